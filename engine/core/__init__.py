@@ -1,0 +1,1 @@
+"""What every method shares: samples, predictions, transforms, findings, errors and progress."""

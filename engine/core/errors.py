@@ -1,0 +1,25 @@
+"""The engine's own exceptions."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+
+class GeostatError(Exception):
+    """The input cannot be used. The message names the cause and the remedy."""
+
+
+class Cancelled(GeostatError):
+    """The caller's `Progress` asked the work to stop."""
+
+    def __init__(self, message: str = "The run was cancelled. No output was written.") -> None:
+        super().__init__(message)
+
+
+def require(condition: object, message: str) -> None:
+    if not condition:
+        raise GeostatError(message)
+
+
+def require_choice(setting: str, value: object, choices: Collection[object]) -> None:
+    require(value in choices, f"{value!r} is not a known {setting}. Use one of: {', '.join(map(str, choices))}.")

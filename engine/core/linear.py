@@ -1,0 +1,92 @@
+"""Linear algebra on stacks of small systems."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+
+def squared_distances(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    """Between every row of `a` and every row of `b`; leading axes are stacks.
+
+    One matrix product is five times faster than differences. The price is rounding: a distance of zero comes out as
+    about 1e-8 of the spread of `a`, and its square may be negative.
+    """
+    origin = a[..., :1, :]
+    a, b = a - origin, b - origin
+    left = np.concatenate([a, row_dots(a, a)[..., None], np.ones((*a.shape[:-1], 1))], axis=-1)
+    right = np.concatenate([-2 * b, np.ones((*b.shape[:-1], 1)), row_dots(b, b)[..., None]], axis=-1)
+    return left @ np.ascontiguousarray(np.swapaxes(right, -1, -2))
+
+
+def distances(a: np.ndarray, b: np.ndarray, exact: bool = False) -> np.ndarray:
+    """The roots of `squared_distances` or, for single matrices, the `exact` distances."""
+    if exact:
+        return cdist(a, b)
+    squares = squared_distances(a, b)
+    return np.sqrt(np.abs(squares, out=squares), out=squares)
+
+
+def triangle_of(columns: np.ndarray) -> np.ndarray:
+    """R of the QR decomposition."""
+    return np.asarray(np.linalg.qr(columns, mode="r"))
+
+
+def inverse_lower(factors: np.ndarray) -> np.ndarray:
+    """Of a stack of small lower triangular matrices."""
+    inverse = np.zeros_like(factors)
+    diagonals(inverse)[:] = reciprocals = 1 / diagonals(factors)
+    scaled = factors * -reciprocals[:, :, None]
+    for row in range(1, factors.shape[1]):
+        inverse[:, row : row + 1, :row] = scaled[:, row : row + 1, :row] @ inverse[:, :row, :row]
+    return inverse
+
+
+def diagonals(stack: np.ndarray) -> np.ndarray:
+    """A writable view."""
+    return np.einsum("...ii->...i", stack)
+
+
+def whiten_stack(covariances: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The Cholesky factors L, and (L⁻¹ columns) transposed.
+
+    numpy has no stacked triangular solve, but factoring the matrix bordered by the columns performs one.
+    """
+    count, size, width = columns.shape
+    bordered = np.zeros((count, size + width, size + width))
+    bordered[:, :size, :size] = covariances
+    bordered[:, size:, :size] = columns.transpose(0, 2, 1)
+    diagonals(bordered)[:, size:] = 1e150
+    factor = np.linalg.cholesky(bordered)
+    return factor[:, :size, :size], factor[:, size:, :size]
+
+
+def invert_dropping(gram: np.ndarray, tolerance: float = 1e-10) -> tuple[np.ndarray, np.ndarray]:
+    """Inverses of stacked cross-product matrices, and which terms they keep.
+
+    A term that the earlier ones already explain is dropped: its row and column of the inverse are zero.
+    """
+    swept = np.array(gram)
+    floor = tolerance * diagonals(gram)
+    kept = np.zeros(gram.shape[:-1], dtype=bool)
+    for term in range(gram.shape[-1]):
+        pivot = swept[..., term, term].copy()
+        kept[..., term] = pivot > np.maximum(floor[..., term], 1e-280)
+        reciprocal = np.divide(1.0, pivot, out=np.zeros_like(pivot), where=kept[..., term])
+        column = swept[..., term].copy()
+        scaled = column * reciprocal[..., None]
+        swept -= scaled[..., :, None] * column[..., None, :]
+        swept[..., term] = swept[..., term, :] = scaled
+        swept[..., term, term] = -reciprocal
+    return -swept, kept
+
+
+def row_dots(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    return np.einsum("...i,...i->...", a, b)
+
+
+def spread_sample(count: int, most: int, seed: int = 0) -> np.ndarray:
+    """Sorted positions of all `count` items, or of a repeatable random `most` of them."""
+    if count <= most:
+        return np.arange(count)
+    return np.sort(np.random.default_rng(seed).choice(count, most, replace=False))

@@ -1,0 +1,1 @@
+"""Kriging in all its variants, over one covariance-whitened linear model."""

@@ -1,0 +1,64 @@
+"""The covariances that a kriging system needs: among the samples, and towards points or blocks."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.errors import GeostatError, require
+from ..core.linear import diagonals
+from ..core.progress import chunks
+from ..core.samples import Samples
+from ..variograms.model import Variogram
+
+CACHED_ENTRIES = 60_000
+
+
+class Covariance:
+    """`towards` leaves the nugget out. It counts only where a target is a sample, which the model handles apart."""
+
+    def __init__(self, variogram: Variogram, samples: Samples, block_size: float = 0.0) -> None:
+        require(block_size >= 0, "The block size cannot be negative. Use 0 to predict at points.")
+        require(
+            not (block_size and samples.on_sphere),
+            "Blocks need projected coordinates, and these points span the globe. Set the block size to 0.",
+        )
+        self.variogram, self.block_size = variogram, block_size
+        self._offset = variogram.offset(samples.diameter)
+        self.sample_variance = variogram.signal_at_zero + variogram.nugget + variogram.error + self._offset
+        self.target_variance = point_variance = self.sample_variance - variogram.error
+        self._nodes, self._weights = np.zeros((1, samples.coordinates.shape[1])), np.ones(1)
+        if block_size:
+            # gstat's discretisation: 4 by 4 Gauss-Legendre points.
+            nodes, weights = np.polynomial.legendre.leggauss(4)
+            self._nodes = np.column_stack([np.tile(nodes, 4), np.repeat(nodes, 4)]) * block_size / 2
+            self._weights = np.outer(weights, weights).ravel() / 4
+            self.target_variance = float(
+                self._weights @ self._signal(self._nodes, self._nodes, exact=True) @ self._weights
+            )
+        self.within_block = point_variance - self.target_variance
+
+    def _signal(self, a: np.ndarray, b: np.ndarray, exact: bool = False) -> np.ndarray:
+        signal = self.variogram.signal_between(a, b, exact)
+        return np.add(signal, self._offset, out=signal) if self._offset else signal
+
+    def among(self, points: np.ndarray) -> np.ndarray:
+        if points.ndim == 2 and len(points) ** 2 > CACHED_ENTRIES:
+            matrix = np.empty((len(points), len(points)))
+            for part in chunks(len(points), CACHED_ENTRIES // len(points)):
+                matrix[part] = self._signal(points[part], points, exact=True)
+        else:
+            matrix = self._signal(points, points, exact=points.ndim == 2)
+        diagonals(matrix)[:] = self.sample_variance
+        return matrix
+
+    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
+        if not self.block_size:
+            return self._signal(targets, points)
+        return np.asarray(sum(w * self._signal(targets + node, points) for node, w in zip(self._nodes, self._weights)))
+
+
+def singular() -> GeostatError:
+    return GeostatError(
+        "The kriging system is singular: under this variogram some points are indistinguishable from their "
+        "neighbours. Add a small nugget, or choose the exponential model."
+    )

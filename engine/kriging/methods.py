@@ -1,0 +1,138 @@
+"""Ordinary, simple, universal and external-drift kriging: presets over one system."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
+
+from ..core.errors import require
+from ..core.method import Model
+from ..core.neighbours import Neighbourhood
+from ..core.prediction import Prediction
+from ..core.progress import stage
+from ..core.samples import Locations, Samples
+from ..trend.design import Design
+from ..trend.formula import Formula
+from ..trend.method import DesignModel, FormulaMethod
+from ..variograms.fitting import VariogramFit
+from ..variograms.settings import VariogramSettings, VariogramSource
+from .system import KrigingSystem
+
+if TYPE_CHECKING:
+    from ..reports.document import Section
+
+
+@dataclass(frozen=True)
+class Kriging(FormulaMethod):
+    """`variogram` is text, a `Variogram` or `VariogramSettings`; None fits one automatically.
+
+    `neighbours` of 0 is automatic. `block_size` above 0 predicts the mean of a square with that side.
+    """
+
+    variogram: VariogramSource = None
+    neighbours: int = 0
+    radius: float = 0.0
+    min_neighbours: int = 0
+    block_size: float = 0.0
+
+    refits_trend_locally: ClassVar[bool] = True
+
+    @property
+    def needs_distinct_places(self) -> bool:
+        return True
+
+    def _known_coefficients(self, design: Design) -> np.ndarray | None:
+        return None
+
+    def _fit_constant(self, samples: Samples) -> Model:
+        return self._fit(samples) if VariogramSettings.of(self.variogram).given else super()._fit_constant(samples)
+
+    def _fit(self, samples: Samples) -> KrigingModel:
+        return KrigingModel(self, *self._solved(samples))
+
+    def _solved(self, samples: Samples) -> tuple[VariogramFit, KrigingSystem]:
+        neighbourhood = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
+        design = Design(self.read_formula(samples), samples)
+        known = self._known_coefficients(design)
+        with stage(0, 0.9):
+            fit = VariogramFit(samples, design, VariogramSettings.of(self.variogram))
+        system = KrigingSystem(
+            samples, design.matrix, fit.variogram, neighbourhood, self.block_size, known, self.refits_trend_locally
+        )
+        return fit, system
+
+
+@dataclass(frozen=True)
+class OrdinaryKriging(Kriging):
+    """Kriging around an unknown constant mean or, with `mean`, a known one (simple kriging).
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100]], [1.0, 2.0, 4.0])
+    >>> model = OrdinaryKriging("1 Exp(200)").fit(samples)
+    >>> model.predict([[0, 100], [50, 50]]).mean.round(2).tolist()
+    [4.0, 2.48]
+    """
+
+    mean: float | None = None
+
+    title = "Ordinary kriging"
+
+    def read_formula(self, samples: Samples) -> Formula:
+        return Formula(())
+
+    def _known_coefficients(self, design: Design) -> np.ndarray | None:
+        return None if self.mean is None else np.array([float(self.mean)])
+
+
+@dataclass(frozen=True)
+class ExternalDriftKriging(Kriging):
+    """Kriging around a trend in covariates (`formula`) and coordinates (`degree`), refitted in each neighbourhood.
+
+    `coefficients` fixes the trend, in the order of the report's table: the intercept first.
+    """
+
+    formula: str = ""
+    degree: int = 0
+    coefficients: Sequence[float] | None = None
+
+    title = "Kriging with external drift"
+
+    def _known_coefficients(self, design: Design) -> np.ndarray | None:
+        if self.coefficients is None:
+            return None
+        require(
+            len(self.coefficients) == len(design.names),
+            f"The trend needs {len(design.names)} coefficients, for {', '.join(design.names)}, in that order, but "
+            f"{len(self.coefficients)} were given. Correct the list, or leave it empty to have them estimated.",
+        )
+        rows = [design.names.index(name) for name in design.column_names]
+        # Each working column involves only its own term and earlier ones, so the system is triangular.
+        return np.linalg.solve(design.to_user[rows], np.asarray(self.coefficients, dtype=float)[rows])
+
+
+class KrigingModel(DesignModel):
+    has_leave_one_out = True
+
+    def __init__(self, method: FormulaMethod, fit: VariogramFit, system: KrigingSystem) -> None:
+        super().__init__(method, fit.samples, fit.design, *fit.findings, *system.findings)
+        self.fit, self.system, self.variogram = fit, system, fit.variogram
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        return self.system.predict(locations.coordinates, self.design.at(locations), uncertainty)
+
+    def leave_one_out(self, index: np.ndarray) -> Prediction:
+        return self.system.leave_one_out(index)
+
+    def results(self) -> dict[str, Any]:
+        return self.fit.results()
+
+    def summary(self) -> list[str]:
+        trend = [] if self.design.is_constant else [f"Trend: {self.design.formula}."]
+        return [*trend, self.fit.summary(), f"Neighbourhood: {self.system.description}."]
+
+    def sections(self) -> list[Section]:
+        from ..reports import variogram
+
+        return variogram.kriging_sections(self)

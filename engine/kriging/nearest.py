@@ -1,0 +1,77 @@
+"""Kriging from each target's nearest points, as stacks of small systems."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.errors import require
+from ..core.linear import diagonals, whiten_stack
+from ..core.neighbours import Neighbourhood, SearchTree
+from ..core.progress import chunks
+from .covariance import Covariance, singular
+from .shared_core import solve_in_groups
+from .trend import Kriged, Sums, Trend
+
+MOST_NEIGHBOURS = 2000
+_STACK_ENTRIES = 130_000
+
+
+class Nearest:
+    def __init__(
+        self, covariance: Covariance, tree: SearchTree, columns: np.ndarray, trend: Trend, neighbourhood: Neighbourhood
+    ) -> None:
+        """`columns` are the design and the residuals from `trend`, side by side."""
+        self._covariance, self._tree, self._columns = covariance, tree, columns
+        self.trend, self._neighbourhood = trend, neighbourhood
+
+    def krige(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
+        kriged, variance = Kriged.empty(len(targets)), self._covariance.target_variance
+        remains = np.ones(len(targets), dtype=bool)
+        count = self._neighbourhood.count
+        if not self._neighbourhood.radius and 4 <= count <= MOST_NEIGHBOURS:
+            try:
+                for index, sums in solve_in_groups(self._covariance, self._tree, self._columns, targets, count):
+                    kriged.put(index, self.trend.finish(sums, design[index], variance))
+                    remains[index] = False
+            except np.linalg.LinAlgError:
+                raise singular() from None
+        if remains.any():
+            kriged.put(remains, self._each(targets[remains], design[remains], variance))
+        return kriged
+
+    def leave_one_out(self, index: np.ndarray) -> Kriged:
+        return self._each(self._tree.points[index], self._columns[index, :-1], self._covariance.sample_variance, index)
+
+    def _each(self, targets: np.ndarray, design: np.ndarray, variance: float, own: np.ndarray | None = None) -> Kriged:
+        kriged = Kriged.empty(len(targets))
+        most = self._neighbourhood.most(self._tree, targets, skip=own is not None)
+        require(
+            most <= MOST_NEIGHBOURS,
+            f"The neighbourhood holds up to {most:,} points, and the limit is {MOST_NEIGHBOURS:,}. "
+            "Give fewer neighbours or a smaller radius, or leave both at 0 for the automatic choice.",
+        )
+        for part in chunks(len(targets), _STACK_ENTRIES // (most + self._columns.shape[1]) ** 2):
+            distance, index = self._neighbourhood.search(
+                self._tree, targets[part], most, None if own is None else own[part]
+            )
+            size = max(1, int(np.isfinite(distance).sum(axis=1).max()))
+            sums = self._sums(targets[part], index[:, :size], np.isfinite(distance[:, :size]))
+            kriged.put(part, self.trend.finish(sums, design[part], variance))
+            kriged.departure[part][~self._neighbourhood.is_met(distance)] = np.nan
+        return kriged
+
+    def _sums(self, targets: np.ndarray, index: np.ndarray, filled: np.ndarray) -> Sums:
+        offsets = self._tree.points[index] - targets[:, None]
+        among = self._covariance.among(offsets)
+        towards = self._covariance.towards(np.zeros_like(offsets[:, :1]), offsets)
+        columns = np.concatenate([towards.transpose(0, 2, 1), self._columns[index]], axis=2)
+        if not filled.all():
+            among *= filled[:, :, None] & filled[:, None, :]
+            diagonals(among)[:] = self._covariance.sample_variance
+            columns *= filled[:, :, None]
+        try:
+            whitened = whiten_stack(among, columns)[1]
+        except np.linalg.LinAlgError:
+            raise singular() from None
+        products = whitened @ whitened.transpose(0, 2, 1)
+        return Sums(products[:, 0, 0], products[:, 0, 1:], products[:, 1:, 1:])

@@ -1,0 +1,160 @@
+"""The kriging system: a variogram, a design matrix, and the solver that suits the neighbourhood and the sample."""
+
+from __future__ import annotations
+
+from collections import Counter
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+
+from ..core.cleaning import same_place_tolerance
+from ..core.errors import require
+from ..core.findings import Finding, notice
+from ..core.linear import row_dots
+from ..core.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
+from ..core.prediction import Prediction
+from ..core.samples import Samples
+from ..variograms.model import Variogram
+from ..variograms.vecchia import VecchiaLikelihood
+from .all_points import AllPoints
+from .covariance import Covariance, singular
+from .nearest import Nearest
+from .trend import Kriged, Trend
+
+ALL_POINTS_UP_TO = 4000
+_ALL_POINTS_ON_SPHERE = 2000
+_ALL_POINTS_WHEN_ASKED = 12_000
+_GLS_TARGETS_PER_DOUBLING = 4000
+
+_TERM_DROPPED = notice(
+    "term-dropped-locally", "a trend term is constant, or nearly, among the neighbours, and was dropped there."
+)
+
+
+class Solver(Protocol):
+    trend: Trend
+
+    def krige(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged: ...
+
+    def leave_one_out(self, index: np.ndarray) -> Kriged: ...
+
+
+class KrigingSystem:
+    """The trend is `coefficients` if given; else it is refitted in each neighbourhood if `local_trend`; else GLS."""
+
+    def __init__(
+        self,
+        samples: Samples,
+        design: np.ndarray,
+        variogram: Variogram,
+        neighbourhood: Neighbourhood = Neighbourhood(),  # noqa: B008
+        block_size: float = 0.0,
+        coefficients: np.ndarray | None = None,
+        local_trend: bool = True,
+    ) -> None:
+        self.samples, self.design, self.variogram = samples, design, variogram
+        self.neighbourhood, self._local_trend = neighbourhood, local_trend
+        self.covariance = Covariance(variogram, samples, block_size)
+        self.tree = SearchTree(samples.coordinates)
+        self.findings: list[Finding] = []
+        self._tolerance = same_place_tolerance(samples)
+        self._known = None if coefficients is None else Trend(coefficients, np.zeros((len(coefficients),) * 2))
+        require(
+            variogram.is_bounded or self._known is None,
+            "A known mean or trend needs a variogram with a sill, and Lin and Pow have none. Choose another model.",
+        )
+        require(
+            neighbourhood.minimum <= len(samples),
+            f"The minimum of {neighbourhood.minimum} neighbours is more than the {len(samples)} points. Lower it.",
+        )
+        self.solver, self.description = self._solver(self.covariance)
+        self.trend = self.solver.trend
+
+    def _solver(self, covariance: Covariance) -> tuple[Solver, str]:
+        samples, limits = self.samples, self.neighbourhood
+        if not limits.radius and (not limits.count or limits.count >= len(samples)):
+            require(
+                not limits.count or len(samples) <= _ALL_POINTS_WHEN_ASKED,
+                f"Kriging from all {len(samples):,} points at once needs too much memory; the limit is "
+                f"{_ALL_POINTS_WHEN_ASKED:,}. Set the number of neighbours to 0 for the automatic choice.",
+            )
+            if limits.count or len(samples) <= (_ALL_POINTS_ON_SPHERE if samples.on_sphere else ALL_POINTS_UP_TO):
+                solver = AllPoints(covariance, samples.coordinates, self.design, samples.values, self._known)
+                return solver, f"all {len(samples):,} points"
+            limits = Neighbourhood(48)
+        trend = self._known or self._overall_trend()
+        columns = np.column_stack([self.design, samples.values - self.design @ trend.coefficients])
+        description = f"the {limits.count} nearest points" if limits.count else "all points"
+        description += f" within {limits.radius:g}" if limits.radius else ""
+        return Nearest(covariance, self.tree, columns, trend, limits), description
+
+    def _overall_trend(self) -> Trend:
+        samples, width = self.samples, self.design.shape[1]
+        if self._local_trend:
+            # Centring on the mean alone leaves nothing behind of a term that a neighbourhood has to drop.
+            mean = samples.values.mean() * np.all(self.design == 1, axis=0)
+            return Trend(mean, np.zeros((width, width)), is_refitted=True, data_variance=float(samples.values.var()))
+        if len(samples) <= ALL_POINTS_UP_TO:
+            return AllPoints(self.covariance, samples.coordinates, self.design, samples.values, None).trend
+        likelihood = VecchiaLikelihood(samples.coordinates, self.design, samples.values, _GLS_TARGETS_PER_DOUBLING)
+        evaluation = likelihood.evaluate(self.variogram, free_scale=False)
+        if evaluation is None:
+            raise singular()
+        self.findings.append(notice("approximate-trend", "The GLS trend is approximate: it uses Vecchia's method."))
+        return Trend(evaluation.coefficients, evaluation.covariance)
+
+    def predict(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Prediction:
+        kriged = self.solver.krige(targets, design, uncertainty)
+        if not self.covariance.block_size:
+            self._honour_samples(targets, design, kriged)
+        return self._prediction(kriged, design, uncertainty, self.covariance.within_block)
+
+    def leave_one_out(self, index: np.ndarray) -> Prediction:
+        return self._prediction(self._point_solver.leave_one_out(index), self.design[index], True, 0.0)
+
+    @cached_property
+    def _point_solver(self) -> Solver:
+        """Samples are points, so they are validated as points even when the map is of blocks."""
+        if not self.covariance.block_size or isinstance(self.solver, AllPoints):
+            return self.solver
+        return self._solver(Covariance(self.variogram, self.samples))[0]
+
+    def _prediction(self, kriged: Kriged, design: np.ndarray, uncertainty: bool, within: float) -> Prediction:
+        trend = design @ self.trend.coefficients
+        unreached = np.isnan(kriged.departure)
+        sd = np.where(unreached, np.nan, np.sqrt(np.maximum(kriged.variance, 0))) if uncertainty else None
+        tallies = Counter(
+            {TOO_FEW_NEIGHBOURS: int(unreached.sum()), _TERM_DROPPED: int(kriged.dropped[~unreached].sum())}
+        )
+        layers = {"trend": trend, "kriged_residual": kriged.departure}
+        return Prediction(trend + kriged.departure, sd, layers=layers, tallies=+tallies, within=within)
+
+    def _honour_samples(self, targets: np.ndarray, design: np.ndarray, kriged: Kriged) -> None:
+        """At a sample's own place the nugget is known too, and only measurement error is smoothed away."""
+        eastings = self._sorted_eastings
+        after = np.minimum(np.searchsorted(eastings, targets[:, 0] - self._tolerance), len(eastings) - 1)
+        maybe = np.flatnonzero(
+            (np.abs(eastings[after] - targets[:, 0]) <= self._tolerance) & ~np.isnan(kriged.departure)
+        )
+        distance, nearest = self.tree.query(targets[maybe], distance_upper_bound=self._tolerance)
+        hits, own = maybe[np.isfinite(distance)], nearest[np.isfinite(distance)]
+        if len(hits) == 0:
+            return
+        residual = self.samples.values[own] - self.design[own] @ self.trend.coefficients
+        error, noise = self.variogram.error, self.variogram.nugget + self.variogram.error
+        if not error:
+            change = design[hits] - self.design[own]
+            same = np.abs(change).max(axis=1) < 1e-5
+            if self.trend.is_refitted:
+                hits, residual, change = hits[same], residual[same], change[same]
+            kriged.departure[hits], kriged.variance[hits] = residual, row_dots(change @ self.trend.covariance, change)
+            return
+        # The solver filtered nugget and error together; give back the nugget's share of what it removed.
+        share = error / noise
+        kriged.departure[hits] = residual + share * (kriged.departure[hits] - residual)
+        kriged.variance[hits] = error - share**2 * (noise - (kriged.variance[hits] - self.variogram.nugget))
+
+    @cached_property
+    def _sorted_eastings(self) -> np.ndarray:
+        return np.sort(self.samples.coordinates[:, 0])

@@ -1,0 +1,45 @@
+"""Everything that scripts may rely on. A name that has been released stays."""
+
+from .core.errors import Cancelled, GeostatError
+from .core.findings import Finding
+from .core.method import Method, Model
+from .core.prediction import Prediction
+from .core.progress import Progress
+from .core.samples import Classes, Locations, Samples
+from .core.transformed import Transformed
+from .kriging.methods import ExternalDriftKriging, OrdinaryKriging
+from .mapping.area import MapArea
+from .mapping.covariates import RasterCovariate
+from .mapping.crs import WorkingSpace
+from .mapping.grid import Grid
+from .mapping.tiles import RasterOutput, write_rasters
+from .validation.cross import cross_validate
+from .variograms.fitting import fit_variogram
+from .variograms.model import Variogram
+from .variograms.settings import VariogramSettings
+
+__all__ = [
+    "Cancelled",
+    "Classes",
+    "ExternalDriftKriging",
+    "Finding",
+    "GeostatError",
+    "Grid",
+    "Locations",
+    "MapArea",
+    "Method",
+    "Model",
+    "OrdinaryKriging",
+    "Prediction",
+    "Progress",
+    "RasterCovariate",
+    "RasterOutput",
+    "Samples",
+    "Transformed",
+    "Variogram",
+    "VariogramSettings",
+    "WorkingSpace",
+    "cross_validate",
+    "fit_variogram",
+    "write_rasters",
+]

@@ -1,0 +1,125 @@
+"""The columns that each kind of variable puts in a design matrix.
+
+`expansions` writes each column as a sum of the user's own terms, so that coefficients that were estimated on centred
+and scaled columns can be reported in the user's units. The empty name is the constant.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Sequence
+from typing import Protocol
+
+import numpy as np
+
+from ..core.samples import Locations, Samples
+from .arithmetic import evaluate
+from .formula import MAX_DEGREE, arguments, classes_of, whole_number
+from .syntax import Node, fault
+
+Expansion = dict[str, float]
+
+
+class Columns(Protocol):
+    names: list[str]
+    expansions: list[Expansion]
+
+    def at(self, locations: Locations) -> np.ndarray: ...
+
+
+class Numeric:
+    def __init__(self, node: Node) -> None:
+        self._node = node
+        self.names = [str(node)]
+        self.expansions = [{str(node): 1.0}]
+
+    def at(self, locations: Locations) -> np.ndarray:
+        return evaluate(self._node, locations)[:, None]
+
+
+class Indicators:
+    def __init__(self, node: Node, levels: Sequence[str]) -> None:
+        self._node, self._levels = node, levels
+        self.names = [f"{node}{level}" for level in levels]
+        self.expansions = [{name: 1.0} for name in self.names]
+
+    def at(self, locations: Locations) -> np.ndarray:
+        codes = classes_of(self._node, locations).codes_in(self._levels)
+        return (codes[:, None] == np.arange(len(self._levels))).astype(float)
+
+
+class Polynomial:
+    """All monomials up to `degree` in some expressions or, with none, in the coordinates."""
+
+    def __init__(self, nodes: Sequence[Node], degree: int, samples: Samples) -> None:
+        self._nodes = nodes
+        inputs = self._inputs(samples)
+        self._labels = [str(node) for node in nodes] or (["X", "Y", "Z"] if samples.on_sphere else ["x", "y"])
+        self._centre = inputs.mean(axis=0)
+        self._scale = np.where(np.ptp(inputs, axis=0) > 0, inputs.std(axis=0), 1.0)
+        every = itertools.product(range(degree, -1, -1), repeat=inputs.shape[1])
+        self._powers = sorted((powers for powers in every if 0 < sum(powers) <= degree), key=sum)
+        self.names = [self._name(powers) for powers in self._powers]
+        self.expansions = [self._expansion(powers) for powers in self._powers]
+
+    @classmethod
+    def of_call(cls, call: Node, samples: Samples) -> Polynomial:
+        nodes = arguments(call)
+        degrees = [child for child in call.children if child.kind == "number"]
+        degrees += [child.children[0] for child in call.children if child.kind == "option" and child.value == "degree"]
+        if not 1 <= len(nodes) <= 4 or len(degrees) != 1:
+            fault(call.position, "poly takes one to four covariates and a degree, as in poly(x, y, 2).")
+        return cls(nodes, whole_number(degrees[0], "the degree", 1, MAX_DEGREE), samples)
+
+    def _inputs(self, locations: Locations) -> np.ndarray:
+        if not self._nodes:
+            return locations.coordinates
+        return np.column_stack([evaluate(node, locations) for node in self._nodes])
+
+    def at(self, locations: Locations) -> np.ndarray:
+        inputs = ((self._inputs(locations) - self._centre) / self._scale).T
+        columns = np.ones((len(self._powers), len(locations)))
+        for column, powers in zip(columns, self._powers):
+            for values, power in zip(inputs, powers):
+                for _ in range(power):
+                    column *= values
+        return columns.T
+
+    def _name(self, powers: Sequence[int]) -> str:
+        parts = (label + (f"^{power}" if power > 1 else "") for label, power in zip(self._labels, powers) if power)
+        return ":".join(parts)
+
+    def _expansion(self, powers: Sequence[int]) -> Expansion:
+        return {
+            self._name(lower): math.prod(
+                math.comb(power, kept) * (-centre) ** (power - kept) / scale**power
+                for power, kept, centre, scale in zip(powers, lower, self._centre, self._scale)
+            )
+            for lower in itertools.product(*(range(power + 1) for power in powers))
+        }
+
+
+class Product:
+    """An interaction: every column of each part times every column of the others."""
+
+    def __init__(self, parts: Sequence[Columns]) -> None:
+        self._parts = parts
+        self.names, self.expansions = [""], [{"": 1.0}]
+        for part in parts:
+            self.names = [_joined(a, b) for b in part.names for a in self.names]
+            self.expansions = [
+                {_joined(a, b): left[a] * right[b] for a in left for b in right}
+                for right in part.expansions
+                for left in self.expansions
+            ]
+
+    def at(self, locations: Locations) -> np.ndarray:
+        columns = np.ones((len(locations), 1))
+        for part in self._parts:
+            columns = (part.at(locations)[:, :, None] * columns[:, None, :]).reshape(len(locations), -1)
+        return columns
+
+
+def _joined(a: str, b: str) -> str:
+    return f"{a}:{b}" if a and b else a or b

@@ -1,0 +1,165 @@
+"""A formula fitted to samples: a well-scaled, full-rank design matrix that can be rebuilt at any place."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+
+import numpy as np
+
+from ..core.errors import require
+from ..core.findings import Finding, listing, notice, warning
+from ..core.linear import triangle_of
+from ..core.samples import Locations, Samples
+from .columns import Columns, Indicators, Numeric, Polynomial, Product
+from .formula import SMOOTHS, Formula, Term, classes_of
+from .syntax import Node, fault
+
+MAX_COLUMNS = 500
+INTERCEPT = "(Intercept)"
+
+
+class Design:
+    """`matrix` holds the working columns at the samples. `to_user` turns their coefficients into those of `names`."""
+
+    def __init__(self, formula: Formula, samples: Samples) -> None:
+        self.formula = formula
+        self.levels = formula.class_levels(samples)
+        self._blocks = self._make_blocks(samples)
+        labels = [name or INTERCEPT for block in self._blocks for name in block.names]
+        require(len(labels) <= MAX_COLUMNS, _TOO_WIDE)
+        require(labels, "The formula has no terms. Give it a covariate, or 1 for a constant mean.")
+        self._check_coordinates(samples)
+        require(
+            len(samples) > len(set(labels)),
+            f"Too few points: the trend '{formula}' has {len(set(labels))} coefficients, so it needs at least "
+            f"{len(set(labels)) + 1} points, and there are {len(samples)}. Use fewer terms or a lower degree.",
+        )
+
+        raw = self._raw(samples)
+        with np.errstate(over="ignore"):
+            size = np.sqrt(np.mean(raw**2, axis=0))
+        require(np.isfinite(size).all(), f"The terms of '{formula}' are too large to compute. Rescale the covariates.")
+        centre = np.r_[0.0, raw[:, 1:].mean(axis=0)] if formula.intercept else np.zeros(len(labels))
+        raw -= centre
+        spread = np.sqrt(np.mean(raw**2, axis=0))
+        scale = np.where(spread > 1e-12 * size, spread, np.inf)
+        raw /= scale
+        self._kept = _independent(raw)
+        require(len(self._kept), f"Every term of '{formula}' is zero at the samples. Use other covariates.")
+        self._centre, self._scale = centre[self._kept], scale[self._kept]
+        self.matrix = np.ascontiguousarray(raw[:, self._kept])
+        self.column_names = [labels[index] for index in self._kept]
+        self.names, self.to_user = self._conversion()
+        dropped = [label for label in dict.fromkeys(labels) if label not in self.column_names]
+        self.findings = self._findings(samples, dropped)
+
+    @property
+    def width(self) -> int:
+        return len(self._kept)
+
+    @property
+    def is_constant(self) -> bool:
+        return self.formula.intercept and self.width == 1
+
+    def at(self, locations: Locations) -> np.ndarray:
+        return (self._raw(locations)[:, self._kept] - self._centre) / self._scale
+
+    def defined(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
+        return self.formula.defined(locations, self.levels, tallies)
+
+    def log_scale(self) -> float:
+        """log |det| of the map from working columns to the user's, on which a restricted likelihood depends."""
+        rows = [self.names.index(name) for name in self.column_names]
+        return -float(np.log(np.abs(np.diagonal(self.to_user[rows]))).sum())
+
+    def residuals(self, values: np.ndarray) -> np.ndarray:
+        """Of ordinary least squares."""
+        return values - self.matrix @ np.linalg.lstsq(self.matrix, values, rcond=None)[0]
+
+    def _raw(self, locations: Locations) -> np.ndarray:
+        with np.errstate(over="ignore", invalid="ignore"):
+            return np.hstack([block.at(locations) for block in self._blocks])
+
+    def _make_blocks(self, samples: Samples) -> list[Columns]:
+        blocks: list[Columns] = [Product([])] if self.formula.intercept else []
+        spanned: set[frozenset[Node]] = {frozenset()} if self.formula.intercept else set()
+        for term in self.formula.terms:
+            parts = [self._columns(node, term, spanned, samples) for node in term]
+            require(math.prod(len(part.expansions) for part in parts) <= MAX_COLUMNS, _TOO_WIDE)
+            blocks.append(Product(parts))
+            spanned.add(frozenset(term))
+            if len(term) == 1 and term[0] in self.levels:
+                spanned.add(frozenset())
+        if self.formula.degree:
+            blocks.append(Polynomial([], self.formula.degree, samples))
+        return blocks
+
+    def _columns(self, node: Node, term: Term, spanned: set[frozenset[Node]], samples: Samples) -> Columns:
+        if node in self.levels:
+            # As in R, the first class is the reference when the rest of the term is already in the model.
+            has_reference = frozenset(term) - {node} in spanned and len(self.levels[node]) > 1
+            return Indicators(node, self.levels[node][has_reference:])
+        if node.kind == "call" and node.value in SMOOTHS:
+            fault(node.position, f"{node.value}() is a smooth term, which only the GAM takes, and not in interactions.")
+        return Polynomial.of_call(node, samples) if (node.kind, node.value) == ("call", "poly") else Numeric(node)
+
+    def _check_coordinates(self, samples: Samples) -> None:
+        used = {name.value for node in self.formula.variables for name in node.names()} - set(samples.covariates)
+        if self.formula.degree or used >= {"x", "y"}:
+            require_spread(samples, "A trend in x and y")
+
+    def _conversion(self) -> tuple[list[str], np.ndarray]:
+        every = [expansion for block in self._blocks for expansion in block.expansions]
+        expansions = [{name or INTERCEPT: weight for name, weight in every[index].items()} for index in self._kept]
+        names = list(dict.fromkeys([*self.column_names, *(name for terms in expansions for name in terms)]))
+        conversion = np.array([[terms.get(name, 0.0) for terms in expansions] for name in names])
+        if self.formula.intercept:
+            conversion[0] -= self._centre
+        return names, conversion / self._scale
+
+    def _findings(self, samples: Samples, dropped: list[str]) -> list[Finding]:
+        findings = []
+        if dropped:
+            text = (
+                f"Dropped from the trend: {listing(dropped)}. At the samples each is constant or collinear with "
+                "the terms before it, so it cannot be estimated."
+            )
+            findings.append(warning("term-dropped", text))
+        for node in self.levels:
+            if single := [label for label, count in classes_of(node, samples).counts().items() if count == 1]:
+                text = (
+                    f"Class {listing(single)} of '{node}' has only one sample, so its effect rests on that value "
+                    "and is dropped when the sample is left out. Consider merging it with a similar class."
+                )
+                findings.append(notice("class-single", text))
+        return findings
+
+
+_TOO_WIDE = (
+    f"The formula makes more than {MAX_COLUMNS} columns. Use fewer interactions, and check that no continuous "
+    "covariate is being read as classes."
+)
+
+
+def require_spread(samples: Samples, what: str) -> None:
+    spread = np.linalg.svd(samples.plane - samples.plane.mean(axis=0), compute_uv=False)
+    require(
+        spread[1] > 1e-6 * spread[0],
+        f"The points all lie on one line. {what} needs points that spread in two directions. "
+        "Add points off the line, or use ordinary kriging or inverse distance.",
+    )
+
+
+def _independent(columns: np.ndarray) -> np.ndarray:
+    """The columns that earlier ones do not explain, by the tolerance of R's `lm`."""
+    compact = triangle_of(columns) / math.sqrt(len(columns))
+    basis = np.empty((len(compact), 0))
+    kept = []
+    for index, column in enumerate(compact.T):
+        rest = column - basis @ (basis.T @ column)
+        rest -= basis @ (basis.T @ rest)
+        if np.linalg.norm(rest) > 1e-7:
+            basis = np.column_stack([basis, rest / np.linalg.norm(rest)])
+            kept.append(index)
+    return np.array(kept, dtype=int)

@@ -1,0 +1,148 @@
+"""Formula text to a syntax tree, with R's precedence. Nothing in the text is ever run."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple, NoReturn
+
+from ..core.errors import GeostatError
+
+MAX_LENGTH = 4000
+MAX_TOKENS = 500
+MAX_NESTING = 20
+
+_NAME = r"[^\W\d][\w.]*"
+_TOKEN = re.compile(
+    rf"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)|(?P<name>{_NAME}|`[^`]+`)"
+    r"|(?P<symbol>\*\*|<=|>=|==|!=|[-+*/:^(),=~<>])"
+)
+_COMPARISONS = ("<", ">", "<=", ">=", "==", "!=")
+_BINDING = {**dict.fromkeys(_COMPARISONS, 1), "+": 2, "-": 2, "*": 3, "/": 3, ":": 4, "^": 6}
+_SIGN_BINDING = 5
+
+
+@dataclass(frozen=True)
+class Node:
+    """`kind` is number, name, call, option (`k=5`), group (parentheses), sign or operator."""
+
+    kind: str
+    value: str
+    children: tuple[Node, ...] = ()
+    position: int = field(default=0, compare=False)
+
+    def __str__(self) -> str:
+        parts = [str(child) for child in self.children]
+        if self.kind == "call":
+            return f"{self.value}({', '.join(parts)})"
+        if self.kind == "operator":
+            return (self.value if self.value in "^:/" else f" {self.value} ").join(parts)
+        if self.kind == "group":
+            return f"({parts[0]})"
+        return self.value + ("=" if self.kind == "option" else "") + "".join(parts)
+
+    def names(self) -> list[Node]:
+        if self.kind == "name":
+            return [self]
+        return [] if self.kind == "option" else [name for child in self.children for name in child.names()]
+
+
+def fault(position: int, problem: str) -> NoReturn:
+    raise GeostatError(f"The formula has a fault at position {position + 1}: {problem}")
+
+
+def quoted(name: str) -> str:
+    return name if re.fullmatch(_NAME, name) else f"`{name}`"
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    position: int
+
+
+def _tokens(text: str) -> list[_Token]:
+    if len(text) > MAX_LENGTH:
+        fault(MAX_LENGTH, f"it is longer than {MAX_LENGTH:,} characters. Shorten it.")
+    tokens: list[_Token] = []
+    position = 0
+    while position < len(text):
+        if text[position].isspace():
+            position += 1
+            continue
+        match = _TOKEN.match(text, position)
+        if match is None:
+            fault(position, f"{text[position]!r} is not allowed here. Put names with unusual characters in backticks.")
+        if len(tokens) == MAX_TOKENS:
+            fault(position, f"it has more than {MAX_TOKENS} names, numbers and symbols. Shorten it.")
+        tokens.append(_Token(str(match.lastgroup), "^" if match[0] == "**" else match[0], position))
+        position = match.end()
+    return [*tokens, _Token("end", "", len(text))]
+
+
+class _Parser:
+    def __init__(self, text: str) -> None:
+        self._ahead = _tokens(text)[::-1]
+
+    def formula(self) -> Node:
+        self._accept("~")
+        tree = self._expression(0, 0)
+        token = self._ahead[-1]
+        if token.text == "~":
+            fault(token.position, "give only the right-hand side, without the variable and '~'.")
+        if token.kind != "end":
+            fault(
+                token.position, f"'{token.text}' is unexpected. Join terms with +; put names with spaces in backticks."
+            )
+        return tree
+
+    def _accept(self, symbol: str) -> bool:
+        found = self._ahead[-1].text == symbol
+        if found:
+            self._ahead.pop()
+        return found
+
+    def _close(self) -> None:
+        if not self._accept(")"):
+            fault(self._ahead[-1].position, "a closing parenthesis is missing.")
+
+    def _expression(self, binding: int, depth: int) -> Node:
+        if depth > MAX_NESTING:
+            fault(self._ahead[-1].position, f"it is nested more than {MAX_NESTING} deep. Simplify it.")
+        left = self._operand(depth)
+        while _BINDING.get(self._ahead[-1].text, 0) > binding:
+            token = self._ahead.pop()
+            right = self._expression(_BINDING[token.text] - (token.text == "^"), depth + 1)
+            left = Node("operator", token.text, (left, right), token.position)
+        return left
+
+    def _operand(self, depth: int) -> Node:
+        token = self._ahead.pop()
+        if token.kind == "number":
+            return Node("number", token.text, (), token.position)
+        if token.text in ("-", "+"):
+            return Node("sign", token.text, (self._expression(_SIGN_BINDING, depth + 1),), token.position)
+        if token.text == "(":
+            inner = self._expression(0, depth + 1)
+            self._close()
+            return Node("group", "", (inner,), token.position)
+        if token.kind != "name":
+            fault(token.position, "a covariate, a number or a function is expected here.")
+        name = token.text.strip("`")
+        if not self._accept("("):
+            return Node("name", name, (), token.position)
+        arguments = [self._argument(depth + 1)]
+        while self._accept(","):
+            arguments.append(self._argument(depth + 1))
+        self._close()
+        return Node("call", name, tuple(arguments), token.position)
+
+    def _argument(self, depth: int) -> Node:
+        value = self._expression(0, depth)
+        if value.kind == "name" and self._accept("="):
+            return Node("option", value.value, (self._expression(0, depth),), value.position)
+        return value
+
+
+def parse(text: str) -> Node:
+    return _Parser(text).formula()

@@ -1,0 +1,58 @@
+"""How well predictions match values that they did not see."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.prediction import Prediction
+
+
+@dataclass(frozen=True)
+class Scores:
+    """In the variable's own units. `me` is observed minus predicted; `r2` is against the 1:1 line."""
+
+    count: int
+    me: float | None = None
+    mae: float | None = None
+    rmse: float | None = None
+    r2: float | None = None
+    msdr: float | None = None
+    coverage: float | None = None
+    crps: float | None = None
+    accuracy: float | None = None
+
+
+def z_scores(observed: np.ndarray, prediction: Prediction) -> np.ndarray:
+    residual, sd = observed - prediction.mean, prediction.known_sd()
+    return np.divide(residual, sd, out=np.where(residual == 0, 0.0, np.nan), where=sd > 0)
+
+
+def score(observed: np.ndarray, prediction: Prediction, level: float = 0.95, of_classes: bool = False) -> Scores:
+    known = np.isfinite(observed) & np.isfinite(prediction.mean)
+    residual = (observed - prediction.mean)[known]
+    if len(residual) == 0:
+        return Scores(0)
+    if of_classes:
+        return Scores(len(residual), accuracy=float(np.mean(residual == 0)))
+    mse, variance = float(np.mean(residual**2)), float(observed[known].var())
+    errors = (
+        float(residual.mean()),
+        float(np.abs(residual).mean()),
+        mse**0.5,
+        1 - mse / variance if variance else None,
+    )
+    if prediction.sd is None:
+        # The CRPS of a single value is its absolute error.
+        return Scores(len(residual), *errors, crps=errors[1])
+    lower, upper = prediction.interval(level)
+    slack = 1e-9 * np.abs(observed)
+    squares = z_scores(observed, prediction)[known] ** 2
+    return Scores(
+        len(residual),
+        *errors,
+        msdr=float(np.nanmean(squares)) if np.isfinite(squares).any() else None,
+        coverage=float(np.mean(((observed >= lower - slack) & (observed <= upper + slack))[known])),
+        crps=float(prediction.crps(observed)[known].mean()),
+    )

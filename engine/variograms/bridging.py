@@ -1,0 +1,54 @@
+"""Testing a variogram at the distances that a map must bridge.
+
+The likelihood mostly rewards predicting a sample from its closest neighbours. A smooth model can win that and still
+overshoot across the gaps between samples, where most of the map lies.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..core.linear import diagonals, distances, row_dots, spread_sample, whiten_stack
+from ..core.progress import chunks
+from ..core.region import places_among
+from .model import Variogram
+
+_TESTS = 600
+_NEIGHBOURS = 30
+_MOST_POINTS = 50_000
+
+
+class BridgingTest:
+    """Samples are predicted with their neighbours withheld out to distances like those from cells to samples."""
+
+    def __init__(self, coordinates: np.ndarray, residuals: np.ndarray) -> None:
+        kept = spread_sample(len(coordinates), _MOST_POINTS)
+        coordinates, residuals = coordinates[kept], residuals[kept]
+        count = len(coordinates)
+        tests = np.resize(spread_sample(count, _TESTS), min(_TESTS, 3 * count))
+        gaps = cKDTree(coordinates).query(places_among(coordinates, 4 * len(tests)))[0]
+        buffers = np.quantile(gaps, (np.random.default_rng(0).permutation(len(tests)) + 0.5) / len(tests))
+        size = min(_NEIGHBOURS, count // 2)
+        neighbours = np.empty((len(tests), size), dtype=np.intp)
+        for part in chunks(len(tests), 1_000_000 // count):
+            apart = distances(coordinates[tests[part]], coordinates, exact=True)
+            # Withheld points sort last, farthest first, in case too few lie beyond the buffer.
+            ranks = np.where(apart <= buffers[part, None], 2 * apart.max() - apart, apart)
+            neighbours[part] = np.argpartition(ranks, size - 1, axis=1)[:, :size]
+        self._tests = np.unique(tests, return_inverse=True)[1]
+        self._offsets = coordinates[neighbours] - coordinates[tests, None]
+        self._known, self._truth = residuals[neighbours], residuals[tests]
+        self._diameter = float(np.linalg.norm(np.ptp(coordinates, axis=0)))
+
+    def squared_errors(self, variogram: Variogram) -> np.ndarray:
+        """For each tested sample, of ordinary kriging."""
+        offset = variogram.offset(self._diameter)
+        among = variogram.signal_between(self._offsets, self._offsets) + offset
+        diagonals(among)[:] = (variogram.signal_at_zero + offset) * (1 + 1e-9) + variogram.nugget + variogram.error
+        towards = variogram.signal_between(self._offsets, np.zeros_like(self._offsets[:, :1]))[..., 0] + offset
+        columns = np.stack([towards, np.ones_like(towards), self._known], axis=-1)
+        target, ones, known = whiten_stack(among, columns)[1].transpose(1, 0, 2)
+        mean = row_dots(ones, known) / row_dots(ones, ones)
+        errors = self._truth - mean - row_dots(target, known - mean[:, None] * ones)
+        return np.bincount(self._tests, errors**2) / np.bincount(self._tests)

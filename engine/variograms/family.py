@@ -1,0 +1,120 @@
+"""A family of variograms as a function of a vector of free parameters, on scales that suit an optimiser."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .model import Structure, Variogram
+from .shapes import NUGGET, SHAPES
+
+_MOST_STRETCH = 3.0
+
+
+@dataclass(frozen=True)
+class Family:
+    """Parameters are the log nugget-to-sill ratio, then each structure's own, then two for anisotropy.
+
+    Ranges are logs of the geometric mean of the axes, relative to `diameter`. Anisotropy is a vector whose length is
+    the log of the axis ratio and whose angle is twice the azimuth, so isotropy is an ordinary point.
+    """
+
+    models: tuple[str, ...]
+    diameter: float
+    nu: float | None = None
+    anisotropic: bool = False
+    nugget: float | None = None
+    longest_range: float = 10.0
+
+    @property
+    def title(self) -> str:
+        names = [SHAPES[model].title + (f" {self.nu:g}" if model == "Mat" and self.nu else "") for model in self.models]
+        return (" + ".join(names) or "pure nugget") + (", anisotropic" if self.anisotropic else "")
+
+    @property
+    def has_free_scale(self) -> bool:
+        return not self.nugget
+
+    @property
+    def is_compact(self) -> bool:
+        return any(SHAPES[model].is_compact for model in self.models)
+
+    @property
+    def _is_smooth(self) -> bool:
+        return "Gau" in self.models or ("Mat" in self.models and (self.nu or 2) > 1)
+
+    @property
+    def _ratio_shift(self) -> float:
+        """Added before the log, so that the bound is a nugget of zero; or, for smooth models, a stable trace of one."""
+        return 0.0 if self.nugget or self._is_smooth else 1e-3
+
+    def bounds(self) -> dict[str, tuple[float, float]]:
+        bounds = {}
+        if self.nugget != 0 and self.models:
+            bounds["nugget"] = (math.log(self._ratio_shift or 1e-8), math.log(1e3))
+        for index, model in enumerate(self.models):
+            if model == "Pow":
+                bounds[f"exponent{index}"] = (0.02, 1.95)
+            elif model != "Lin":
+                bounds[f"range{index}"] = (math.log(1e-5), math.log(self.longest_range))
+            if model == "Mat" and self.nu is None:
+                bounds[f"nu{index}"] = (math.log(0.1), math.log(5.0))
+            if index:
+                bounds[f"weight{index}"] = (-9.0, 9.0)
+        if self.anisotropic:
+            bounds["north"] = bounds["diagonal"] = (-_MOST_STRETCH, _MOST_STRETCH)
+        return bounds
+
+    def start(self, reach: float, nugget_ratio: float, like: dict[str, float] | None = None) -> dict[str, float]:
+        """Parameters for an effective range of `reach` diameters, with the anisotropy of `like`."""
+        values = {"nugget": math.log(nugget_ratio + self._ratio_shift)}
+        values.update({name: (like or {}).get(name, 0.0) for name in ("north", "diagonal")})
+        for index, model in enumerate(self.models):
+            per_range = {"Exp": 3.0, "Gau": 1.73, "Mat": 3.8 * (self.nu or 1.0) ** 0.45}.get(model, 1.0)
+            spread = 5.0 ** (index - (len(self.models) - 1) / 2)
+            values.update({f"range{index}": math.log(reach * spread / per_range), f"exponent{index}": 1.0})
+        return {name: min(max(values.get(name, 0.0), low), high) for name, (low, high) in self.bounds().items()}
+
+    def variogram(self, values: dict[str, float]) -> Variogram:
+        """With a free scale, the structures' sills sum to 1."""
+        if not self.models:
+            return Variogram((Structure(1.0, NUGGET),))
+        weights = np.exp([values.get(f"weight{index}", 0.0) for index in range(len(self.models))])
+        structures = self.structures(values)
+        terms = [
+            replace(term, sill=term.sill * float(share)) for term, share in zip(structures, weights / weights.sum())
+        ]
+        ratio = math.exp(values["nugget"]) - self._ratio_shift if "nugget" in values else 1e-8 * self._is_smooth
+        ratio = ratio if ratio > 1e-15 else 0.0
+        variogram = Variogram((*[Structure(ratio, NUGGET)] * (ratio > 0), *terms))
+        return variogram.scaled(self.nugget / ratio).with_nugget(self.nugget) if self.nugget else variogram
+
+    def structures(self, values: dict[str, float]) -> list[Structure]:
+        """Each with a sill of 1 or, if unbounded, a semivariance of 1 at a third of the diameter."""
+        north, diagonal = values.get("north", 0.0), values.get("diagonal", 0.0)
+        ratio = math.exp(-math.hypot(north, diagonal))
+        azimuth = math.degrees(math.atan2(diagonal, north) / 2) % 180 if ratio < 1 else 0.0
+        structures = []
+        for index, model in enumerate(self.models):
+            if SHAPES[model].is_bounded:
+                major = self.diameter * math.exp(values[f"range{index}"]) / math.sqrt(ratio)
+                nu = (self.nu or math.exp(values[f"nu{index}"])) if model == "Mat" else 0.5
+                structures.append(Structure(1.0, model, major, nu, azimuth, ratio))
+            else:
+                exponent = values.get(f"exponent{index}", 1.0)
+                sill = (3 * math.sqrt(ratio) / self.diameter) ** exponent
+                structures.append(Structure(sill, model, exponent * (model == "Pow"), 0.5, azimuth, ratio))
+        return structures
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """A family's best member. `score` is on the scale of a log-likelihood: higher is better."""
+
+    family: Family
+    parameters: dict[str, float]
+    variogram: Variogram
+    score: float
+    weighted_error: float | None = None

@@ -1,0 +1,223 @@
+"""From samples and settings to a variogram, with the evidence for it."""
+
+from __future__ import annotations
+
+from contextlib import nullcontext
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..core.cleaning import mappable, merge_duplicates, skip_incomplete
+from ..core.errors import require
+from ..core.findings import Finding, notice, warning
+from ..core.linear import spread_sample
+from ..core.progress import Progress, watching
+from ..core.samples import Samples
+from ..core.threads import single_threaded_blas
+from ..core.transforms import fit_transform
+from ..trend.design import Design
+from ..trend.formula import Formula
+from .empirical import EmpiricalVariogram
+from .family import Candidate, Family
+from .least_squares import fit_least_squares
+from .likelihood import Likelihood
+from .maximise import Maximiser
+from .model import Lags, Structure, Variogram
+from .selection import STRUCTURE_GAIN, Compared, Selection
+from .settings import FIT_METHODS, VariogramSettings
+from .shapes import NUGGET, SHAPES
+from .stability import stabilised
+from .vecchia import likelihood_for
+
+FEWEST_POINTS = 5
+_EXACT_WHEN_AUTOMATIC = 600
+_EXACT_WHEN_ASKED = 2000
+_MOST_GLS_ROUNDS = 30
+
+
+class VariogramFit:
+    """The variogram of the residuals from `design`. `log_likelihood` is on nlme's scale."""
+
+    def __init__(self, samples: Samples, design: Design, settings: VariogramSettings) -> None:
+        self.samples, self.design, self.settings = samples, design, settings
+        self.residuals = design.residuals(samples.values)
+        self.log_likelihood: float | None = None
+        self.best: Candidate | None = None
+        self.findings: list[Finding] = [*samples.findings, *design.findings]
+        self.likelihood: Likelihood | None = None
+        self._selection: Selection | None = None
+        with single_threaded_blas if len(samples) <= _EXACT_WHEN_AUTOMATIC else nullcontext():
+            variogram = settings.given or self._fit()
+            require(
+                not (samples.on_sphere and variogram.is_anisotropic),
+                "Anisotropy has no meaning for data that spans the globe. Use a variogram without azimuth and ratio.",
+            )
+            require(
+                variogram.is_bounded or design.formula.intercept,
+                "The unbounded Lin and Pow models need a trend with an intercept. Choose a model with a sill.",
+            )
+            self.variogram = stabilised(variogram, samples.coordinates, self.residuals, self.findings)
+        self._check_structure()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A cluster's workers need the result, not the working arrays."""
+        return {**vars(self), "likelihood": None, "_selection": None}
+
+    @cached_property
+    def empirical(self) -> EmpiricalVariogram:
+        return self._empirical(self.residuals)
+
+    @property
+    def is_restricted(self) -> bool:
+        return self.settings.method != "ml"
+
+    def compared(self) -> list[Compared]:
+        """The candidates, with restricted log-likelihoods on nlme's scale."""
+        rows = self._selection.compared() if self._selection else []
+        return [
+            Compared(row.candidate, row.log_likelihood - self.design.log_scale(), row.bridging_rmse) for row in rows
+        ]
+
+    def summary(self) -> str:
+        if self.best is None:
+            return f"Variogram, as given: {self.variogram.rounded()}."
+        how = FIT_METHODS[self.settings.method]
+        return f"Variogram ({self.best.family.title}), fitted by {how}: {self.variogram.rounded()}."
+
+    def results(self) -> dict[str, Any]:
+        return {"variogram": str(self.variogram), "log_likelihood": self.log_likelihood}
+
+    def _empirical(self, residuals: np.ndarray) -> EmpiricalVariogram:
+        given = self.settings
+        return EmpiricalVariogram(self.samples.coordinates, residuals, given.cutoff, given.lag_width, given.estimator)
+
+    def _fit(self) -> Variogram:
+        samples, settings = self.samples, self.settings
+        needed = FEWEST_POINTS + self.design.width - 1
+        if len(samples) > self.design.width + 1 and np.std(self.residuals) <= 1e-11 * np.abs(samples.values).max():
+            cause = "All values are equal" if self.design.is_constant else "The trend explains the values exactly"
+            self.findings.append(notice("exact-trend", f"{cause}, so there is no variation for a variogram."))
+            return Variogram((Structure(max(1e-24 * float(np.mean(samples.values**2)), 1e-60), NUGGET),))
+        require(
+            len(samples) >= needed,
+            f"Too few points: fitting a variogram needs at least {needed} at distinct places, and 30 or more for a "
+            f"sound one; there are {len(samples)}. Add points, give the variogram as text, or use inverse distance.",
+        )
+        if len(samples) < 30:
+            text = f"A variogram from {len(samples)} points is poorly determined, and so is the map's uncertainty."
+            self.findings.append(warning("few-points", text))
+        models = ("Exp" if settings.model == "auto" else settings.model, *filter(None, [settings.second_model]))
+        require(
+            self.is_restricted or all(SHAPES[model].is_bounded for model in models),
+            "Maximum likelihood is not defined for the unbounded Lin and Pow models. Fit them by REML.",
+        )
+        # Ranges beyond the data's extent all give much the same map, so the automatic fit stops at a readable one.
+        longest = 1.0 if settings.method == "auto" else 100.0
+        family = Family(models, samples.diameter, settings.nu, nugget=settings.nugget, longest_range=longest)
+        self.likelihood = self._likelihood(_EXACT_WHEN_AUTOMATIC)
+        by_likelihood = settings.method in ("auto", "reml", "ml")
+        maximiser = Maximiser(self.likelihood, self.is_restricted, thorough=settings.method != "auto")
+        fit = maximiser.fit if by_likelihood else self._least_squares
+        self._selection = Selection(fit, self.likelihood, samples.coordinates, self.residuals)
+        self.best = self._selection.choose(family, settings.model == "auto" and len(models) == 1, self._anisotropy())
+        if settings.method == "igls":
+            self.best = self._iterate(self.best, self.likelihood)
+        elif by_likelihood:
+            if settings.method != "auto" and _EXACT_WHEN_AUTOMATIC < len(samples) <= _EXACT_WHEN_ASKED:
+                self.likelihood = self._likelihood(_EXACT_WHEN_ASKED)
+                exact = Maximiser(self.likelihood, self.is_restricted, thorough=True)
+                self.best = exact.fit(self.best.family, self.best)
+            self.log_likelihood = self.best.score - self.design.log_scale() * self.is_restricted
+        if settings.method != "wls" and not self.likelihood.is_exact:
+            text = "The fit is approximate: with this many points it uses Vecchia's approximation to the likelihood."
+            self.findings.append(notice("approximate-fit", text))
+        # Eight digits keep the text readable, and the map is made from exactly that text.
+        fitted = Variogram.parse(self.best.variogram.rounded(8))
+        return fitted.with_nugget(settings.nugget) if settings.nugget else fitted
+
+    def _likelihood(self, exact_up_to: int) -> Likelihood:
+        return likelihood_for(self.samples.coordinates, self.design.matrix, self.samples.values, exact_up_to)
+
+    def _anisotropy(self) -> str:
+        spread = np.linalg.svd(self.samples.coordinates - self.samples.coordinates.mean(axis=0), compute_uv=False)
+        if not self.samples.on_sphere and spread[1] > 1e-3 * spread[0]:
+            return self.settings.anisotropy
+        if self.settings.anisotropy == "fit":
+            text = "Anisotropy was not fitted: it cannot be measured along one line or across the globe."
+            self.findings.append(notice("anisotropy-skipped", text))
+        return "none"
+
+    def _least_squares(self, family: Family, _: Candidate | None) -> Candidate:
+        return fit_least_squares(family, self.empirical)
+
+    def _iterate(self, candidate: Candidate, likelihood: Likelihood) -> Candidate:
+        """GLS and least squares in turn, until no parameter moves by more than 0.1 percent."""
+        coefficients = None
+        for _ in range(_MOST_GLS_ROUNDS):
+            evaluation = likelihood.evaluate(candidate.variogram)
+            if evaluation is None:
+                break
+            self.residuals = self.samples.values - self.design.matrix @ evaluation.coefficients
+            self.empirical = self._empirical(self.residuals)
+            before, candidate = candidate, fit_least_squares(candidate.family, self.empirical)
+            if _is_close(_numbers(before.variogram), _numbers(candidate.variogram)) and (
+                coefficients is None or _is_close(coefficients, evaluation.coefficients)
+            ):
+                return candidate
+            coefficients = evaluation.coefficients
+        text = "Iterated GLS did not settle, so its last variogram is used. REML is more stable."
+        self.findings.append(warning("not-converged", text))
+        return candidate
+
+    def _check_structure(self) -> None:
+        if any(item.code == "exact-trend" for item in self.findings):
+            return
+        variogram, coordinates = self.variogram, self.samples.coordinates
+        probes = coordinates[spread_sample(len(coordinates), 1000)]
+        nearest = coordinates[cKDTree(coordinates, balanced_tree=False).query(probes, 2)[1][:, 1]]
+        correlation = float(np.quantile(variogram.signal_at(Lags(nearest - probes)), 0.75)) / variogram.sill
+        outcome = "the map will be flat" if self.design.is_constant else "the map will show the trend alone"
+        if variogram.is_bounded and correlation < 0.02:
+            text = (
+                f"The variogram is a pure nugget, or nearly: even neighbouring samples are uncorrelated, so {outcome}. "
+                "The variation is noise, or is finer than the spacing of the samples; outliers can also hide structure."
+            )
+            self.findings.append(warning("pure-nugget", text))
+        elif self.likelihood and self.best and self._gain_over_noise(self.likelihood) < STRUCTURE_GAIN + 1:
+            text = (
+                "The variogram is hardly better than a pure nugget: there is little evidence of spatial correlation, "
+                f"so away from the samples {outcome}. Sample more densely, add covariates, or look for outliers."
+            )
+            self.findings.append(warning("pure-nugget", text))
+
+    def _gain_over_noise(self, likelihood: Likelihood) -> float:
+        fitted, noise = likelihood.evaluate(self.variogram), likelihood.evaluate(Variogram((Structure(1.0, NUGGET),)))
+        return fitted.log_likelihood - noise.log_likelihood if fitted and noise else np.inf
+
+
+def fit_variogram(
+    samples: Samples,
+    settings: VariogramSettings | None = None,
+    formula: str = "",
+    degree: int = 0,
+    transform: str = "none",
+    offset: float = 0.0,
+    progress: Progress | None = None,
+) -> VariogramFit:
+    """The variogram of the values or, with covariates or a `degree`, of the residuals from that trend."""
+    trend = Formula.read(formula, samples, degree)
+    with watching(progress):
+        samples = merge_duplicates(mappable(trend.usable(skip_incomplete(samples))))
+        if np.ptp(samples.values) > 0:
+            samples = samples.changed(values=fit_transform(transform, samples, offset).forward(samples.values + offset))
+        return VariogramFit(samples, Design(trend, samples), settings or VariogramSettings())
+
+
+def _numbers(variogram: Variogram) -> np.ndarray:
+    return np.array([[term.sill, term.range, term.nu, term.ratio] for term in variogram.terms]).ravel()
+
+
+def _is_close(before: np.ndarray, after: np.ndarray) -> bool:
+    return before.shape == after.shape and bool(np.all(np.abs(after - before) <= 1e-3 * np.abs(before) + 1e-300))

@@ -1,0 +1,94 @@
+"""Weighted least squares on the empirical variogram, with gstat's weights of pairs over distance squared."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy import optimize
+
+from ..core.errors import require
+from ..core.progress import checkpoint
+from .empirical import Bins, EmpiricalVariogram
+from .family import Candidate, Family
+from .model import Lags, Structure, Variogram
+from .shapes import NUGGET
+
+
+class _Problem:
+    """Sills enter linearly, so they are solved for exactly at every trial of the other parameters."""
+
+    def __init__(self, family: Family, bins: dict[float, Bins]) -> None:
+        self._family = family
+        distance = np.concatenate([part.distance for part in bins.values()])
+        angle = np.radians(np.concatenate([np.full(len(part.pairs), azimuth) for azimuth, part in bins.items()]))
+        self._lags = Lags(distance[:, None] * np.column_stack([np.sin(angle), np.cos(angle)]))
+        pairs = np.concatenate([part.pairs for part in bins.values()])
+        self._roots = np.divide(np.sqrt(pairs), distance, out=np.zeros_like(distance), where=distance > 0)
+        gamma = np.concatenate([part.gamma for part in bins.values()])
+        self._size = float(np.linalg.norm(self._roots * gamma)) or 1.0
+        self._target = self._roots * (gamma - (family.nugget or 0.0)) / self._size
+        self._floor = 1e-9 * (float(gamma.max()) or 1.0)
+
+    def solve(self, values: dict[str, float]) -> tuple[Variogram, np.ndarray]:
+        """The best variogram with these ranges, and its weighted misses relative to the size of the data."""
+        checkpoint()
+        fits_nugget = self._family.nugget is None or not self._family.models
+        parts = [Structure(1.0, NUGGET)] * fits_nugget + self._family.structures(values)
+        basis = np.column_stack([Variogram((part,)).semivariance_at(self._lags) * self._roots for part in parts])
+        norms = np.maximum(np.linalg.norm(basis, axis=0), 1e-300)
+        try:
+            weights = optimize.nnls(basis / norms, self._target)[0] / norms
+        except (RuntimeError, np.linalg.LinAlgError):
+            weights = np.zeros(len(parts))
+        sills = weights * self._size if weights.any() else np.full(len(parts), self._floor)
+        terms = [Variogram((part,)).scaled(float(sill)).terms[0] for part, sill in zip(parts, sills) if sill > 0]
+        fixed = [Structure(self._family.nugget, NUGGET)] if self._family.nugget else []
+        return Variogram((*fixed, *terms)), basis @ weights - self._target
+
+    def error(self, misses: np.ndarray) -> float:
+        return float(misses @ misses) * self._size**2
+
+
+def weighted_error(variogram: Variogram, bins: Bins) -> float:
+    """Against the all-directions bins, with the model averaged over directions."""
+    azimuths = np.arange(0, 180, 15) if variogram.is_anisotropic else [0]
+    model = np.mean([variogram.semivariance(bins.distance, azimuth) for azimuth in azimuths], axis=0)
+    apart = bins.distance > 0
+    return float(np.sum(bins.pairs[apart] * ((model - bins.gamma)[apart] / bins.distance[apart]) ** 2))
+
+
+def fit_least_squares(family: Family, empirical: EmpiricalVariogram) -> Candidate:
+    bounds = {name: limits for name, limits in family.bounds().items() if not name.startswith(("nugget", "weight"))}
+    needed = 2 + len(family.models)
+    require(
+        len(empirical.bins.pairs) >= needed,
+        f"Least squares needs at least {needed} distance bins with pairs, and the cutoff of {empirical.cutoff:g} "
+        f"leaves {len(empirical.bins.pairs)}. Raise the cutoff, narrow the lag width, or fit by REML.",
+    )
+    problem = _Problem(family, empirical.directions if family.anisotropic else {0.0: empirical.bins})
+
+    def misses(point: np.ndarray) -> np.ndarray:
+        return problem.solve(dict(zip(bounds, point.tolist())))[1]
+
+    best = np.empty(0)
+    if bounds:
+        low, high = np.array(list(bounds.values())).T
+        reaches = np.geomspace(empirical.lag_width / 2, 4 * empirical.cutoff, 24) / family.diameter
+        shapes = [{"north": 0.5 * math.cos(turn), "diagonal": 0.5 * math.sin(turn)} for turn in (0.3, 1.9, 3.4, 5.0)]
+        grid = [family.start(reach, 1.0, shape) for reach in reaches for shape in shapes[: 1 + 3 * family.anisotropic]]
+        starts = [np.clip([values[name] for name in bounds], low + 1e-6, high - 1e-6) for values in grid]
+        if "range0" in bounds and "range1" in bounds:
+            first, second = list(bounds).index("range0"), list(bounds).index("range1")
+            swap = [{first: second, second: first}.get(index, index) for index in range(len(bounds))]
+            starts += [start[swap] for start in starts]
+        starts.sort(key=lambda start: float(np.linalg.norm(misses(start))))
+        fits = [
+            optimize.least_squares(misses, start, bounds=(low, high), xtol=1e-10, ftol=1e-12, gtol=1e-14, max_nfev=60)
+            for start in starts[:3]
+        ]
+        best = min(fits, key=lambda fit: fit.cost).x
+    values = dict(zip(bounds, best.tolist()))
+    variogram = problem.solve(values)[0]
+    error = weighted_error(variogram, empirical.bins)
+    return Candidate(family, values, variogram, -len(empirical.bins.pairs) / 2 * math.log(max(error, 1e-300)), error)

@@ -1,0 +1,93 @@
+"""The Gaussian likelihood of a variogram, with the trend and the overall scale profiled out."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy import linalg
+
+from ..core.linear import triangle_of
+from ..core.progress import checkpoint
+from .model import Lags, Variogram
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluation:
+    """`innovations` are the residuals, each given those before it, over their standard deviations `exp(log_sd)`."""
+
+    log_likelihood: float
+    scale: float
+    coefficients: np.ndarray
+    triangle: np.ndarray
+    innovations: np.ndarray
+    log_sd: np.ndarray
+
+    @property
+    def covariance(self) -> np.ndarray:
+        """Of the coefficients."""
+        inverse = np.linalg.inv(self.triangle)
+        return self.scale * inverse @ inverse.T
+
+
+class Likelihood(ABC):
+    """Row `i` of the whitened system stands for `weights[i]` samples."""
+
+    is_exact: bool
+    weights: np.ndarray
+
+    def __init__(self, coordinates: np.ndarray, design: np.ndarray, values: np.ndarray) -> None:
+        self.count, self.width = design.shape
+        self.diameter = float(np.linalg.norm(np.ptp(coordinates, axis=0)))
+        self._ordinary = np.linalg.lstsq(design, values, rcond=None)[0]
+        self._columns = np.column_stack([design, values - design @ self._ordinary])
+
+    @abstractmethod
+    def _whiten(self, variogram: Variogram) -> tuple[np.ndarray, np.ndarray]:
+        """The whitened design and values side by side, and each row's conditional standard deviation."""
+
+    def evaluate(self, variogram: Variogram, restricted: bool = True, free_scale: bool = True) -> Evaluation | None:
+        """None when the covariance is singular."""
+        checkpoint()
+        try:
+            whitened, sd = self._whiten(variogram)
+            triangle = triangle_of(whitened * np.sqrt(self.weights)[:, None])
+            shift = np.linalg.solve(triangle[:-1, :-1], triangle[:-1, -1])
+        except np.linalg.LinAlgError:
+            return None
+        freedom = self.count - self.width * restricted
+        squares = max(float(triangle[-1, -1] ** 2), 1e-300)
+        scale = squares / freedom if free_scale else 1.0
+        log_sd: np.ndarray = np.log(sd)
+        value = -(freedom * math.log(2 * math.pi * scale) + squares / scale) / 2 - float(self.weights @ log_sd)
+        if restricted:
+            value -= float(np.log(np.abs(np.diagonal(triangle)[:-1])).sum())
+        innovations: Any = (whitened[:, -1] - whitened[:, :-1] @ shift) / math.sqrt(scale)
+        return Evaluation(
+            value, scale, self._ordinary + shift, triangle[:-1, :-1], innovations, log_sd + math.log(scale) / 2
+        )
+
+
+class ExactLikelihood(Likelihood):
+    is_exact = True
+
+    def __init__(self, coordinates: np.ndarray, design: np.ndarray, values: np.ndarray) -> None:
+        super().__init__(coordinates, design, values)
+        self.weights = np.ones(self.count)
+        self._upper = np.triu(np.ones((self.count, self.count), dtype=bool), 1)
+        first, second = np.nonzero(self._upper)
+        self._lags = Lags(coordinates[first] - coordinates[second])
+
+    def _whiten(self, variogram: Variogram) -> tuple[np.ndarray, np.ndarray]:
+        offset = variogram.offset(self.diameter)
+        signal = variogram.signal_at(self._lags)
+        matrix = np.empty((self.count, self.count))
+        matrix[self._upper] = signal + offset if offset else signal
+        np.fill_diagonal(matrix, variogram.signal_at_zero + variogram.nugget + variogram.error + offset)
+        factor, failed = linalg.lapack.dpotrf(matrix.T, lower=1, clean=0, overwrite_a=1)
+        if failed:
+            raise np.linalg.LinAlgError
+        return linalg.lapack.dtrtrs(factor, self._columns, lower=1)[0], np.diagonal(factor)

@@ -1,0 +1,101 @@
+"""The one-line exchange format for variograms."""
+
+from __future__ import annotations
+
+import re
+from typing import NoReturn
+
+from ..core.errors import GeostatError
+from .model import Structure, Variogram
+from .shapes import ERROR, NUGGET, SHAPES
+
+MAX_LENGTH = 2000
+MAX_TERMS = 10
+
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_WORD = re.compile(r"[A-Za-z]+")
+_MODELS = {name.lower(): name for name in (NUGGET, ERROR, *SHAPES)}
+
+
+def write(variogram: Variogram, digits: int | None = None) -> str:
+    def number(value: float) -> str:
+        return repr(float(value if digits is None else f"{value:.{digits}g}")).removesuffix(".0")
+
+    def term(structure: Structure) -> str:
+        head = f"{number(structure.sill)} {structure.model}"
+        if structure.model not in SHAPES:
+            return head
+        options = [number(structure.range)]
+        if structure.model == "Mat":
+            options.append(f"nu={number(structure.nu)}")
+        if (structure.azimuth, structure.ratio) != (0, 1):
+            options += [f"azimuth={number(structure.azimuth)}", f"ratio={number(structure.ratio)}"]
+        return f"{head}({', '.join(options)})"
+
+    return " + ".join(map(term, variogram.terms))
+
+
+def parse(text: str) -> Variogram:
+    scanner = _Scanner(text)
+    if len(text) > MAX_LENGTH:
+        scanner.fault(f"it is longer than {MAX_LENGTH:,} characters.")
+    terms = [_term(scanner)]
+    while scanner.accept("+"):
+        if len(terms) == MAX_TERMS:
+            scanner.fault(f"it has more than {MAX_TERMS} terms.")
+        terms.append(_term(scanner))
+    if not scanner.is_finished():
+        scanner.fault("terms must be joined with +.")
+    return Variogram(tuple(terms))
+
+
+def _term(scanner: _Scanner) -> Structure:
+    sill = float(scanner.read(_NUMBER, "a partial sill"))
+    word = scanner.read(_WORD, "a model's name (and decimals take a point, not a comma)")
+    model = _MODELS.get(word.lower())
+    if model is None:
+        scanner.fault(f"'{word}' is not a model. Use one of {', '.join(_MODELS.values())}.", back=len(word))
+    options: dict[str, float] = {}
+    if scanner.accept("("):
+        options["range"] = float(scanner.read(_NUMBER, "a range"))
+        allowed = ["nu"] * (model == "Mat") + ["azimuth", "ratio"]
+        while model in SHAPES and scanner.accept(","):
+            name = scanner.read(_WORD, f"one of {', '.join(allowed)}").lower()
+            if name not in allowed or name in options or not scanner.accept("="):
+                scanner.fault(f"{model} takes {', '.join(f'{option}=' for option in allowed)}, each at most once.")
+            options[name] = float(scanner.read(_NUMBER, f"the value of {name}"))
+        if not scanner.accept(")"):
+            scanner.fault("a closing parenthesis is missing.")
+        if model not in SHAPES and options.pop("range") != 0:
+            scanner.fault(f"{model} has no range.")
+    try:
+        return Structure(sill, model, **options)
+    except GeostatError as error:
+        scanner.fault(str(error), back=1)
+
+
+class _Scanner:
+    def __init__(self, text: str) -> None:
+        self._text, self._position = text, 0
+
+    def is_finished(self) -> bool:
+        self._position = len(self._text) - len(self._text[self._position :].lstrip())
+        return self._position == len(self._text)
+
+    def accept(self, symbol: str) -> bool:
+        found = not self.is_finished() and self._text[self._position] == symbol
+        self._position += found
+        return found
+
+    def read(self, pattern: re.Pattern[str], expected: str) -> str:
+        match = None if self.is_finished() else pattern.match(self._text, self._position)
+        if match is None:
+            self.fault(f"expected {expected}.")
+        self._position = match.end()
+        return match[0]
+
+    def fault(self, problem: str, back: int = 0) -> NoReturn:
+        raise GeostatError(
+            f"The variogram text has a fault at position {self._position - back + 1}: {problem} "
+            "Write it like 0.01 Nug + 0.115 Sph(967), or leave it empty to have one fitted."
+        )
