@@ -1,0 +1,95 @@
+"""What a map covers, and the places of its cells with their covariates."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..core.chebyshev import Chebyshev, lattice
+from ..core.errors import require
+from ..core.linear import spread_sample
+from ..core.samples import Locations, is_present
+from .covariates import RasterCovariate, RasterReader
+from .crs import WorkingSpace
+from .grid import Grid, Tile
+from .mask import Mask, MaskRaster
+from .projection import Projection
+
+_INTERPOLATION = Chebyshev(8)
+
+
+@dataclass(frozen=True)
+class MapArea:
+    """A grid, the rasters of its covariates and the space of the samples. The default space is the grid's own."""
+
+    grid: Grid
+    covariates: Sequence[RasterCovariate] = ()
+    space: WorkingSpace = field(default_factory=WorkingSpace)
+    mask: Mask | None = None
+
+    def with_covariates(self, names: Collection[str]) -> MapArea:
+        """The area with only the rasters that a model uses."""
+        for name in names:
+            require(
+                any(item.name == name for item in self.covariates),
+                f"Covariate '{name}' is a field with no raster, so it cannot be mapped. Add a raster with that name, "
+                "leave it out of the model, or skip the raster outputs and predict at points.",
+            )
+        return replace(self, covariates=[item for item in self.covariates if item.name in names])
+
+    def coarsened(self, cells: int) -> MapArea:
+        return replace(self, grid=self.grid.coarsened(cells))
+
+    def all_cells(self) -> tuple[np.ndarray, Locations]:
+        with closing(CellReader(self)) as reader:
+            return reader.cells(self.grid.whole)
+
+    def some_cells(self, count: int = 2000) -> np.ndarray:
+        """Working coordinates of cells spread over the part that can be mapped."""
+        locations = self.coarsened(10 * count).all_cells()[1]
+        usable = np.isfinite(locations.coordinates).all(axis=1)
+        for column in locations.covariates.values():
+            usable &= is_present(column)
+        return locations.coordinates[usable][spread_sample(int(usable.sum()), count)]
+
+
+class CellReader:
+    """For one thread."""
+
+    def __init__(self, area: MapArea) -> None:
+        self._area = area
+        self._mask = MaskRaster(area.mask, area.grid) if area.mask else None
+        with ExitStack() as opened:
+            self._rasters = [opened.enter_context(closing(RasterReader(item))) for item in area.covariates]
+            systems = {area.space.crs, *(raster.crs for raster in self._rasters)}
+            self._projections = {crs: Projection(area.grid.crs, crs) for crs in systems}
+            self.close = opened.pop_all().close
+
+    def cells(self, tile: Tile) -> tuple[np.ndarray, Locations]:
+        """The positions in the tile, row by row, of the cells inside the mask; and those cells."""
+        count = tile.width * tile.height
+        inside = np.flatnonzero(self._mask.inside(tile)) if self._mask else np.arange(count)
+        if len(inside) == 0:
+            return inside, Locations(self._area.space.lifted(np.empty((0, 2))))
+        x, y = self._area.grid.centres(tile)
+        centres = {crs: _projected(projection, x, y) for crs, projection in self._projections.items()}
+        if len(inside) < count:
+            centres = {crs: points[inside] for crs, points in centres.items()}
+        covariates = {raster.covariate.name: raster.at(centres[raster.crs]) for raster in self._rasters}
+        return inside, Locations(self._area.space.lifted(centres[self._area.space.crs]), covariates)
+
+
+def _projected(projection: Projection, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    """Interpolated from a few nodes where a check shows that to be good to a millionth of a cell."""
+    points = lattice(x, y)
+    if projection.is_identity or min(len(x), len(y)) < 16:
+        return projection(points)
+    nodes = projection(lattice(_INTERPOLATION.nodes(x[0], x[-1]), _INTERPOLATION.nodes(y[-1], y[0])))
+    across, down = _INTERPOLATION.weights(x[0], x[-1], x), _INTERPOLATION.weights(y[-1], y[0], y)
+    moved = np.column_stack([(down @ axis.reshape(len(down.T), -1) @ across.T).ravel() for axis in nodes.T])
+    probes = np.r_[0, len(x) - 1, -len(x), -1, spread_sample(len(points), 24)]
+    cell = np.linalg.norm(moved[1] - moved[0])
+    return moved if np.abs(projection(points[probes]) - moved[probes]).max() < 1e-6 * cell else projection(points)

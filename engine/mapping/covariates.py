@@ -1,0 +1,105 @@
+"""Reading covariate rasters at any places. The value at a place is its cell's."""
+
+from __future__ import annotations
+
+import math
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..core.errors import require
+from ..core.progress import checkpoint
+from ..core.samples import Classes, Covariate
+from .gdal_calls import gdal_calls
+from .grid import Grid
+from .projection import bounds_of, wrapped
+
+_LARGEST_WINDOW = 2_000_000
+_CACHED_CELLS = 16_000_000
+
+
+@dataclass(frozen=True)
+class RasterCovariate:
+    """One band of a raster that GDAL reads. `crs` overrides the file's; `no_data` adds ranges of missing values."""
+
+    name: str
+    path: str
+    band: int = 1
+    is_categorical: bool = False
+    crs: str = ""
+    no_data: tuple[tuple[float, float], ...] = ()
+
+
+class RasterReader:
+    """An open covariate, for one thread."""
+
+    def __init__(self, covariate: RasterCovariate) -> None:
+        self.covariate = covariate
+        with self._reading() as gdal:
+            self._dataset = gdal.Open(covariate.path)
+            self._band = self._dataset.GetRasterBand(covariate.band)
+            self._no_data = self._band.GetNoDataValue()
+            if self._no_data is not None and self._band.DataType == gdal.GDT_Float32:
+                with np.errstate(over="ignore"):
+                    self._no_data = float(np.float32(self._no_data))
+            self._has_mask = not self._band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
+            self._affine = np.reshape(self._dataset.GetGeoTransform(), (2, 3))
+            self._size = self._dataset.RasterXSize, self._dataset.RasterYSize
+            self.crs: str = covariate.crs or self._dataset.GetProjection()
+        require(np.linalg.det(self._affine[:, 1:]), f"The raster '{covariate.name}' has no cell size. Georeference it.")
+        corners = np.array([[1, column, row] for column in (0, self._size[0]) for row in (0, self._size[1])])
+        self.bounds = bounds_of(corners @ self._affine.T)
+        self._cells_read = 0
+
+    def _reading(self) -> AbstractContextManager[Any]:
+        remedy = "Check that the file exists and is whole, or export the layer as a GeoTIFF."
+        return gdal_calls(f"The raster '{self.covariate.name}' cannot be read", remedy)
+
+    def close(self) -> None:
+        self._band = self._dataset = None
+
+    def grid(self) -> Grid:
+        """The raster's own grid or, if it is rotated or south-up, a north-up one over it with cells of its size."""
+        (_, xx, xy), (_, yx, yy) = self._affine.tolist()
+        return Grid.covering(self.bounds, (math.hypot(xx, yx), math.hypot(xy, yy)), self.crs)
+
+    def at(self, points: np.ndarray) -> Covariate:
+        """`points` are in the raster's CRS."""
+        offsets = wrapped(points, self.crs, self.bounds) - self._affine[:, 0]
+        # A place on the line between two cells belongs to the second, whatever the rounding.
+        column, row = np.linalg.inv(self._affine[:, 1:]) @ offsets.T + 1e-7
+        width, height = self._size
+        inside = np.flatnonzero((column >= 0) & (column <= width + 2e-7) & (row >= 0) & (row <= height + 2e-7))
+        values = np.full(len(points), np.nan)
+        if len(inside):
+            cells = np.minimum(column[inside].astype(int), width - 1), np.minimum(row[inside].astype(int), height - 1)
+            values[inside] = self._cells(*cells)
+        for low, high in (*self.covariate.no_data, *[(self._no_data, self._no_data)] * (self._no_data is not None)):
+            values[(values >= low) & (values <= high)] = np.nan
+        values = values * (self._band.GetScale() or 1.0) + (self._band.GetOffset() or 0.0)
+        return Classes.of(values) if self.covariate.is_categorical else values
+
+    def _cells(self, column: np.ndarray, row: np.ndarray) -> np.ndarray:
+        checkpoint()
+        left, top = int(column.min()), int(row.min())
+        width, height = int(column.max()) - left + 1, int(row.max()) - top + 1
+        if width * height > min(_LARGEST_WINDOW, 20_000 * len(column)):
+            first = column < left + width // 2 if width > height else row < top + height // 2
+            values = np.empty(len(column))
+            for half in (first, ~first):
+                values[half] = self._cells(column[half], row[half])
+            return values
+        position = (row - top) * width + column - left
+        with self._reading() as gdal:
+            window = self._band.ReadRaster(left, top, width, height, buf_type=gdal.GDT_Float64)
+            values = np.frombuffer(window, dtype=np.float64)[position]
+            if self._has_mask:
+                valid = np.frombuffer(self._band.GetMaskBand().ReadRaster(left, top, width, height), dtype=np.uint8)
+                values[valid[position] == 0] = np.nan
+            self._cells_read += width * height
+            if self._cells_read > _CACHED_CELLS:
+                self._dataset.FlushCache()
+                self._cells_read = 0
+        return values

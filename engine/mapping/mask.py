@@ -1,0 +1,80 @@
+"""Polygons that limit a map."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..core.dependencies import load
+from .gdal_calls import gdal_calls
+from .grid import Grid, Tile
+from .projection import Projection, bounds_of, facts, wrapped
+
+Polygon = Sequence[np.ndarray]
+
+
+class Mask:
+    """Each polygon is its outer ring and its holes, as arrays of x and y in `crs`."""
+
+    def __init__(self, polygons: Sequence[Polygon], crs: str = "") -> None:
+        self.polygons, self.crs = polygons, crs
+        self.bounds = bounds_of(np.vstack([polygon[0] for polygon in polygons]))
+
+    def polygons_in(self, crs: str) -> list[Polygon]:
+        projection = Projection(self.crs, crs)
+        if projection.is_identity:
+            return list(self.polygons)
+        longest = max(self.bounds[2] - self.bounds[0], self.bounds[3] - self.bounds[1]) / 200
+        return [[_unbroken(projection(_densified(ring, longest)), crs) for ring in rings] for rings in self.polygons]
+
+    def vertices_in(self, crs: str) -> np.ndarray:
+        return np.vstack([polygon[0] for polygon in self.polygons_in(crs)])
+
+
+def _densified(ring: np.ndarray, longest: float) -> np.ndarray:
+    """Straight edges bend in another CRS."""
+    pieces = np.maximum(np.ceil(np.linalg.norm(np.diff(ring, axis=0), axis=1) / (longest or 1.0)), 1)
+    steps = np.r_[0, np.cumsum(pieces)]
+    return np.column_stack([np.interp(np.arange(steps[-1] + 1), steps, axis) for axis in ring.T])
+
+
+def _unbroken(ring: np.ndarray, crs: str) -> np.ndarray:
+    ring = ring[np.isfinite(ring).all(axis=1)]
+    return wrapped(ring, crs, bounds_of(ring[:1]))
+
+
+def polygon_wkb(polygon: Polygon) -> bytes:
+    rings = (struct.pack("<I", len(ring)) + np.asarray(ring, dtype="<f8").tobytes() for ring in polygon)
+    return struct.pack("<BII", 1, 3, len(polygon)) + b"".join(rings)
+
+
+class MaskRaster:
+    """Which cells of a grid have their centres in a mask. For one thread."""
+
+    def __init__(self, mask: Mask, grid: Grid) -> None:
+        ogr = load("osgeo.ogr")
+        self._grid = grid
+        polygons = mask.polygons_in(grid.crs)
+        if facts(grid.crs).is_geographic:
+            polygons = [[np.add(ring, (turn, 0)) for ring in rings] for rings in polygons for turn in (-360, 0, 360)]
+        self._boxes = np.array([bounds_of(polygon[0]) for polygon in polygons])
+        self._store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        self._layer = self._store.CreateLayer("mask", geom_type=ogr.wkbPolygon)
+        for polygon in polygons:
+            feature = ogr.Feature(self._layer.GetLayerDefn())
+            feature.SetGeometry(ogr.CreateGeometryFromWkb(polygon_wkb(polygon)))
+            self._layer.CreateFeature(feature)
+
+    def inside(self, tile: Tile) -> np.ndarray:
+        x, y = self._grid.centres(tile)
+        left, bottom, right, top = self._boxes.T
+        if not np.any((left <= x[-1]) & (right >= x[0]) & (bottom <= y[0]) & (top >= y[-1])):
+            return np.zeros(tile.width * tile.height, dtype=bool)
+        with gdal_calls("The mask cannot be rasterised", "Repair it with Fix geometries.") as gdal:
+            canvas = gdal.GetDriverByName("MEM").Create("", tile.width, tile.height, 1, gdal.GDT_Byte)
+            canvas.SetGeoTransform(self._grid.geotransform(tile))
+            gdal.RasterizeLayer(canvas, [1], self._layer, burn_values=[1])
+            burnt = canvas.ReadRaster()
+        return np.frombuffer(burnt, dtype=np.uint8) > 0

@@ -1,0 +1,89 @@
+"""Working out the grid from whatever the user gave."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..core.errors import GeostatError
+from ..core.findings import Finding, notice, plural
+from .crs import WorkingSpace
+from .grid import Grid
+from .mask import Mask
+from .projection import Bounds, Projection, bounds_of, describe, facts, overlap, wrapped
+
+
+def plan_grid(
+    points: np.ndarray,
+    points_crs: str,
+    space: WorkingSpace,
+    template: Grid | None = None,
+    mask: Mask | None = None,
+    extent: tuple[Bounds, str] | None = None,
+    cell_size: float | None = None,
+    target_crs: str = "",
+) -> tuple[Grid, list[Finding]]:
+    """The template's grid, or one over the mask or the points; extent, cell size and CRS override their part."""
+    crs = target_crs or (template and template.crs) or space.crs or (mask.crs if mask else "")
+    placed = Projection(points_crs, crs)(points)
+    size: float | tuple[float, float] | None = cell_size
+    if template:
+        to_grid = Projection(template.crs, crs)
+        bounds, what = to_grid.bounds(template.bounds), "raster"
+        if not size and to_grid.is_identity:
+            size = template.cell_width, template.cell_height
+        elif not size and np.isfinite(bounds).all():
+            size = float(f"{math.sqrt((bounds[2] - bounds[0]) * (bounds[3] - bounds[1]) / template.cells):.2g}")
+    elif mask:
+        bounds, what = bounds_of(mask.vertices_in(crs)), "mask"
+    else:
+        bounds, what = _with_area(_tightest(placed, crs)), "points"
+    if extent:
+        bounds, what = _extent_in(crs, *extent, points, points_crs), "extent"
+
+    source = describe(bounds_of(points), points_crs)
+    if mask:
+        outline = bounds_of(mask.vertices_in(crs))
+        _require_overlap(wrapped(placed, crs, outline), outline, source, "mask", describe(mask.bounds, mask.crs))
+    placed = wrapped(placed, crs, bounds)
+    _require_overlap(placed, bounds, source, what, describe(bounds, crs))
+    grid = Grid.covering(bounds, size, crs)
+    outside = int(np.sum(((placed < grid.bounds[:2]) | (placed > grid.bounds[2:])).any(axis=1))) * (what != "points")
+    text = f"{plural(outside, 'point')} outside the map's extent: not shown, but used, since they inform its edges."
+    return grid, [notice("points-outside", text)] if outside else []
+
+
+def _extent_in(crs: str, bounds: Bounds, own_crs: str, points: np.ndarray, points_crs: str) -> Bounds:
+    """An extent that names no CRS is in the output's, unless it only makes sense in the points'."""
+    if not own_crs and overlap(bounds, bounds_of(points)):
+        in_output = overlap(bounds, bounds_of(Projection(points_crs, crs)(points)))
+        own_crs = points_crs if facts(points_crs).is_geographic or not in_output else ""
+    return Projection(own_crs, crs).bounds(bounds)
+
+
+def _tightest(points: np.ndarray, crs: str) -> Bounds:
+    """In lon/lat, points either side of the date line get a grid that runs past 180 degrees."""
+    plain, across = bounds_of(points), bounds_of(wrapped(points, crs, (180, 0, 180, 0)))
+    return across if across[2] - across[0] < 0.7 * (plain[2] - plain[0]) else plain
+
+
+def _with_area(bounds: Bounds) -> Bounds:
+    """Points along one line get a strip."""
+    left, bottom, right, top = bounds
+    length = max(right - left, top - bottom)
+    pad_x, pad_y = (length / 20 if side < length / 1000 else 0.0 for side in (right - left, top - bottom))
+    return left - pad_x, bottom - pad_y, right + pad_x, top + pad_y
+
+
+def _require_overlap(points: np.ndarray, bounds: Bounds, source: str, what: str, theirs: str) -> None:
+    if not overlap(bounds_of(points), bounds):
+        raise missed(source, f"the {what}", theirs)
+
+
+def missed(points: str, what: str, theirs: str) -> GeostatError:
+    return GeostatError(
+        f"The points do not overlap {what}. The points' extent is {points}; the extent of {what} is {theirs}. "
+        "Check that each layer has the right CRS, and assign one (Layer > Set CRS of Layers) where it is missing or "
+        "wrong. Longitude and latitude are usually EPSG:4326."
+    )

@@ -1,0 +1,136 @@
+"""Transforming coordinates: with GDAL, which is safe on QGIS's worker threads, or else with pyproj.
+
+A CRS is text that either library reads (WKT, "EPSG:28992" or a PROJ string). Empty text means none.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..core.chebyshev import lattice
+from ..core.dependencies import load, problem_with
+from ..core.errors import GeostatError
+from ..core.progress import chunks
+from .gdal_calls import gdal_calls, quietly
+
+LON_LAT = "EPSG:4326"
+Bounds = tuple[float, float, float, float]
+
+
+class CrsFacts(NamedTuple):
+    name: str
+    wkt: str
+    is_geographic: bool = False
+    unit: str = "map units"
+
+    @property
+    def is_web_mercator(self) -> bool:
+        marks = ("Pseudo-Mercator", "Pseudo Mercator", "Mercator_Auxiliary_Sphere", "+proj=merc +a=6378137 +b=6378137")
+        return any(mark in self.wkt for mark in marks)
+
+
+def _reference(crs: str) -> Any:
+    osr = load("osgeo.osr")
+    reference = osr.SpatialReference()
+    with gdal_calls("The coordinate reference system cannot be read", "Assign a valid CRS to the layer."):
+        if reference.SetFromUserInput(crs):
+            raise RuntimeError(crs[:60])
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
+
+
+@lru_cache(maxsize=64)
+def facts(crs: str) -> CrsFacts:
+    if not crs:
+        return CrsFacts("no CRS", "")
+    if problem_with("osgeo.osr"):
+        described = load("pyproj").CRS(crs)
+        return CrsFacts(described.name, described.to_wkt(), described.is_geographic, described.axis_info[0].unit_name)
+    reference = _reference(crs)
+    unit = "degree" if reference.IsGeographic() else reference.GetLinearUnitsName()
+    name, code = reference.GetName(), reference.GetAuthorityCode(None)
+    name = f"{name} ({reference.GetAuthorityName(None)}:{code})" if code else name
+    name = crs if crs.startswith("+proj") else name
+    return CrsFacts(name, reference.ExportToWkt(["FORMAT=WKT2_2018"]), bool(reference.IsGeographic()), unit)
+
+
+@lru_cache(maxsize=64)
+def is_same(first: str, second: str) -> bool:
+    """Coordinates with no CRS are taken to be in whichever other they meet."""
+    if not first or not second or first == second:
+        return True
+    return not problem_with("osgeo.osr") and bool(_reference(first).IsSame(_reference(second)))
+
+
+class Projection:
+    """From one CRS to another, for one thread. Places that cannot be transformed become NaN."""
+
+    def __init__(self, source: str, target: str) -> None:
+        self.is_identity = is_same(source, target)
+        self._by_gdal: Any = None
+        self._by_pyproj: Any = None
+        if self.is_identity:
+            return
+        if problem_with("osgeo.osr"):
+            self._by_pyproj = load("pyproj").Transformer.from_crs(source, target, always_xy=True)
+            return
+        failure = f"Coordinates cannot be transformed from {facts(source).name} to {facts(target).name}"
+        with gdal_calls(failure, "Check the CRS of each layer."):
+            self._by_gdal = load("osgeo.osr").CreateCoordinateTransformation(_reference(source), _reference(target))
+        if self._by_gdal is None:
+            raise GeostatError(f"{failure}. Check the CRS of each layer.")
+
+    def __call__(self, points: np.ndarray) -> np.ndarray:
+        if self.is_identity:
+            return points
+        moved = np.full((len(points), 2), np.nan)
+        finite = np.flatnonzero(np.isfinite(points).all(axis=1))
+        for part in chunks(len(finite), 50_000):
+            moved[finite[part]] = self._transform(points[finite[part]])
+        return np.where(np.isfinite(moved), moved, np.nan)
+
+    def _transform(self, points: np.ndarray) -> np.ndarray:
+        if self._by_pyproj is not None:
+            return np.column_stack(self._by_pyproj.transform(*points.T))
+        with quietly():
+            try:
+                return np.array(self._by_gdal.TransformPoints(points.tolist()))[:, :2]
+            except RuntimeError:  # With GDAL's exceptions on, one bad point fails them all.
+                if len(points) == 1:
+                    return np.full((1, 2), np.nan)
+        return np.vstack([self._transform(half) for half in np.array_split(points, 2)])
+
+    def bounds(self, bounds: Bounds) -> Bounds:
+        if self.is_identity:
+            return bounds
+        left, bottom, right, top = bounds
+        return bounds_of(self(lattice(np.linspace(left, right, 33), np.linspace(bottom, top, 33))))
+
+
+def bounds_of(points: np.ndarray) -> Bounds:
+    """Left, bottom, right and top of the finite points; NaN when there are none."""
+    points = points[np.isfinite(points).all(axis=1)]
+    if len(points) == 0:
+        return (np.nan,) * 4
+    x, y = points.T
+    return float(x.min()), float(y.min()), float(x.max()), float(y.max())
+
+
+def overlap(a: Bounds, b: Bounds) -> bool:
+    return a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3]
+
+
+def describe(bounds: Bounds, crs: str) -> str:
+    left, bottom, right, top = (f"{value:.8g}" for value in bounds)
+    return f"x {left} to {right}, y {bottom} to {top} ({facts(crs).name})"
+
+
+def wrapped(points: np.ndarray, crs: str, bounds: Bounds) -> np.ndarray:
+    """Longitudes moved by whole turns to lie as near as they can to `bounds`."""
+    if not facts(crs).is_geographic:
+        return points
+    turns = np.round((points[:, 0] - (bounds[0] + bounds[2]) / 2) / 360)
+    return np.column_stack([points[:, 0] - 360 * turns, points[:, 1]])

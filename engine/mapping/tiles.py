@@ -1,0 +1,201 @@
+"""Mapping a fitted model: cells are read, predicted and written tile by tile, so memory does not grow with the grid."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from collections import Counter, deque
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent import futures
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from .. import __version__
+from ..core.errors import require
+from ..core.findings import Finding, counted
+from ..core.method import Model
+from ..core.prediction import Prediction
+from ..core.progress import Progress, checkpoint, watching
+from ..core.samples import Locations
+from ..core.threads import thread_count, worker_pool
+from .area import CellReader, MapArea
+from .grid import TILE_SIDE, Grid, Tile
+from .staging import Staging
+from .writer import RasterWriter, driver_for
+
+_UNCERTAIN = ("sd", "quantile", "exceedance")
+_BYTES_PER_CELL = 3
+_TILES_IN_FLIGHT_ELSEWHERE = 64
+
+TileValues = tuple[list[np.ndarray], Counter[Finding]]
+
+
+@dataclass(frozen=True)
+class RasterOutput:
+    """`content` is "mean", "sd", "quantile" (`at` a probability), "exceedance" (`at` a value) or a layer's name."""
+
+    path: str
+    content: str = "mean"
+    at: float = 0.0
+
+    def read(self, prediction: Prediction) -> np.ndarray:
+        if self.content == "mean":
+            return prediction.mean
+        if self.content == "sd":
+            return prediction.known_sd()
+        if self.content in _UNCERTAIN:
+            return prediction.quantile(self.at) if self.content == "quantile" else prediction.exceedance(self.at)
+        return prediction.layers.get(self.content, np.full(len(prediction), np.nan))
+
+
+@dataclass(frozen=True, eq=False)
+class WrittenRaster:
+    """`statistics` are the first band's minimum, maximum, mean and standard deviation."""
+
+    grid: Grid
+    bands: Sequence[str]
+    statistics: tuple[float, float, float, float] | None
+    thumbnail: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class WrittenMap:
+    rasters: list[WrittenRaster]
+    findings: list[Finding]
+
+
+def require_room(grid: Grid, paths: Sequence[str]) -> None:
+    """Refuse now what the disk or the format could not take later. Give a path once for each band."""
+    for folder, bands in Counter(os.path.dirname(os.path.abspath(path)) for path in paths).items():
+        free = shutil.disk_usage(folder).free
+        grid.require_at_most(free / (_BYTES_PER_CELL * bands), f"the disk has only {free / 1e6:,.0f} MB of free space")
+    for path in set(paths):
+        driver_for(path)
+
+
+def write_rasters(
+    model: Model,
+    area: MapArea,
+    outputs: Sequence[RasterOutput],
+    *,
+    executor: futures.Executor | None = None,
+    progress: Progress | None = None,
+    metadata: Mapping[str, str] | None = None,
+    tile_side: int = TILE_SIDE,
+) -> WrittenMap:
+    """Predict every cell, on threads or on `executor`. Existing files are replaced only by complete ones."""
+    with watching(progress), Staging(item.path for item in area.covariates) as staging:
+        for output in outputs:
+            staging.reserve(output.path)
+        return write_staged(model, area, outputs, staging, executor, metadata, tile_side)
+
+
+def write_staged(
+    model: Model,
+    area: MapArea,
+    outputs: Sequence[RasterOutput],
+    staging: Staging,
+    executor: futures.Executor | None = None,
+    metadata: Mapping[str, str] | None = None,
+    tile_side: int = TILE_SIDE,
+) -> WrittenMap:
+    area = area.with_covariates(model.method.covariates_used(model.samples))
+    bands = [model.band_names(output.content) for output in outputs]
+    require_room(area.grid, [staging.staged(output.path) for output, names in zip(outputs, bands) for _ in names])
+    about = {"METHOD": model.method.title, "GEOSTATMAP_VERSION": __version__, **(metadata or {})}
+    tallies: Counter[Finding] = Counter()
+    with ExitStack() as stack:
+        writers = []
+        for output, names in zip(outputs, bands):
+            writers.append(RasterWriter(staging.staged(output.path), output.path, area.grid, names, about))
+            stack.callback(writers[-1].abandon)
+        tiles = stack.enter_context(closing(predicted_tiles(model, area, outputs, executor, tile_side)))
+        for tile, inside, (columns, counts) in tiles:
+            tallies.update(counts)
+            for writer, values in zip(writers, columns):
+                cells = np.full((len(writer.bands), tile.height * tile.width), np.nan, dtype=np.float32)
+                cells[:, inside] = values
+                writer.write(tile, cells.reshape(-1, tile.height, tile.width))
+        findings = counted(tallies, "cell")
+        require(
+            any(writer.statistics() for writer in writers),
+            "No cell of the map could be predicted. Check that the extent, the mask and the covariates overlap, and "
+            f"that the cells are not larger than the mask. {' '.join(map(str, findings))}".strip(),
+        )
+        for writer, output in zip(writers, outputs):
+            writer.finish(model.value_labels(output.content))
+    return WrittenMap([WrittenRaster(w.grid, w.bands, w.statistics(), w.thumbnail) for w in writers], findings)
+
+
+def predict_tile(model: Model, outputs: Sequence[RasterOutput], locations: Locations) -> TileValues:
+    """Each output's values, by band and cell."""
+    prediction = model.predict(locations, uncertainty=any(output.content in _UNCERTAIN for output in outputs))
+    with np.errstate(over="ignore"):
+        columns = [output.read(prediction).reshape(len(locations), -1).T.astype(np.float32) for output in outputs]
+    return columns, prediction.tallies
+
+
+def predicted_tiles(
+    model: Model,
+    area: MapArea,
+    outputs: Sequence[RasterOutput],
+    executor: futures.Executor | None = None,
+    tile_side: int = TILE_SIDE,
+) -> Any:
+    """Each tile, in order, with the positions of its cells inside the mask and their values."""
+    ahead = _TILES_IN_FLIGHT_ELSEWHERE if executor else 2 * thread_count()
+    pending: deque[tuple[Tile, np.ndarray, Any]] = deque()
+    done = 0
+
+    def collect() -> tuple[Tile, np.ndarray, TileValues]:
+        nonlocal done
+        tile, inside, future = pending[0]
+        while future and not futures.wait([future], timeout=0.1).done:
+            checkpoint()
+        pending.popleft()
+        done += tile.width * tile.height
+        checkpoint(done / area.grid.cells)
+        return tile, inside, future.result() if future else ([np.empty((1, 0))] * len(outputs), Counter())
+
+    with closing(CellReader(area)) as reader, _submitting(model, outputs, executor) as submit:
+        try:
+            for tile in area.grid.tiles(tile_side):
+                inside, locations = reader.cells(tile)
+                pending.append((tile, inside, submit(locations) if len(inside) else None))
+                if len(pending) > ahead:
+                    yield collect()
+            while pending:
+                yield collect()
+        finally:
+            for _, _, future in pending:
+                if future:
+                    future.cancel()
+
+
+@contextmanager
+def _submitting(
+    model: Model, outputs: Sequence[RasterOutput], executor: futures.Executor | None
+) -> Iterator[Callable[[Locations], futures.Future[TileValues]]]:
+    if executor is not None:
+        yield lambda locations: executor.submit(predict_tile, model, outputs, locations)
+        return
+    with worker_pool() as submit:
+        yield partial(submit, predict_tile, model, outputs)
+
+
+def quick_look(
+    model: Model, area: MapArea, cells: int, contents: Sequence[str] = ("mean", "sd")
+) -> list[WrittenRaster]:
+    """Coarse maps in memory."""
+    area = area.with_covariates(model.method.covariates_used(model.samples)).coarsened(cells)
+    inside, locations = area.all_cells()
+    maps = np.full((len(contents), area.grid.cells), np.nan, dtype=np.float32)
+    if len(inside):
+        columns = predict_tile(model, [RasterOutput("", content) for content in contents], locations)[0]
+        maps[:, inside] = [column[0] for column in columns]
+    shape = area.grid.rows, area.grid.columns
+    return [WrittenRaster(area.grid, [name], None, values.reshape(shape)) for name, values in zip(contents, maps)]

@@ -1,0 +1,133 @@
+"""Writing one raster, tile by tile."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager, suppress
+from typing import Any
+
+import numpy as np
+
+from ..core.dependencies import load
+from ..core.errors import GeostatError
+from .gdal_calls import gdal_calls
+from .grid import TILE_SIDE, Grid, Tile
+from .projection import facts
+
+NO_DATA = float(np.finfo(np.float32).min)
+_THUMBNAIL_SIDE = 500
+_GEOTIFF_OPTIONS = [
+    *("TILED=YES", f"BLOCKXSIZE={TILE_SIDE}", f"BLOCKYSIZE={TILE_SIDE}", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"),
+    *("COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"),
+]
+
+
+def driver_for(path: str) -> str:
+    extension = os.path.splitext(path)[1][1:].lower()
+    if extension in ("", "tif", "tiff"):
+        return "GTiff"
+    gdal = load("osgeo.gdal")
+    for index in range(gdal.GetDriverCount()):
+        driver = gdal.GetDriver(index)
+        about = driver.GetMetadata()
+        if (
+            extension in about.get("DMD_EXTENSIONS", "").split()
+            and "DCAP_RASTER" in about
+            and ("DCAP_CREATE" in about or "DCAP_CREATECOPY" in about)
+            and "Float32" in about.get("DMD_CREATIONDATATYPES", "Float32")
+            and driver.ShortName != "VRT"
+        ):
+            return str(driver.ShortName)
+    raise GeostatError(f"A raster of decimal values cannot be written as '.{extension}'. End the file's name in .tif.")
+
+
+class RasterWriter:
+    """Keeps each band's statistics, and a thumbnail of the first, as tiles arrive. For one thread."""
+
+    def __init__(self, path: str, shown_as: str, grid: Grid, bands: Sequence[str], metadata: Mapping[str, str]) -> None:
+        self._path, self._shown_as, self.grid, self.bands = path, shown_as, grid, bands
+        self._driver = driver_for(path)
+        self._geotiff = path if self._driver == "GTiff" else path + ".tif"
+        self._step = math.ceil(max(grid.columns, grid.rows) / _THUMBNAIL_SIDE)
+        self.thumbnail = np.full((-(-grid.rows // self._step), -(-grid.columns // self._step)), np.nan, np.float32)
+        self._tiles: list[list[tuple[float, ...]]] = [[] for _ in bands]
+        with self._writing() as gdal:
+            self._dataset = gdal.GetDriverByName("GTiff").Create(
+                self._geotiff,
+                grid.columns,
+                grid.rows,
+                len(bands),
+                gdal.GDT_Float32,
+                [*_GEOTIFF_OPTIONS, "SPARSE_OK=YES"],
+            )
+            self._dataset.SetGeoTransform(grid.geotransform(grid.whole))
+            if grid.crs:
+                self._dataset.SetProjection(facts(grid.crs).wkt)
+            self._dataset.SetMetadata(dict(metadata))
+            for number, name in enumerate(bands, 1):
+                self._dataset.GetRasterBand(number).SetNoDataValue(NO_DATA)
+                self._dataset.GetRasterBand(number).SetDescription(name)
+
+    def _writing(self) -> AbstractContextManager[Any]:
+        return gdal_calls(f"Cannot write {self._shown_as}", "Check that the disk has free space, or choose another.")
+
+    def write(self, tile: Tile, values: np.ndarray) -> None:
+        """`values` is float32, by band, row and column; whatever is not finite becomes no-data."""
+        first_row, first_column = -tile.row % self._step, -tile.column % self._step
+        sample = values[0, first_row :: self._step, first_column :: self._step]
+        row, column = (tile.row + first_row) // self._step, (tile.column + first_column) // self._step
+        self.thumbnail[row : row + sample.shape[0], column : column + sample.shape[1]] = sample
+        for number, cells in enumerate(values):
+            is_valid = np.isfinite(cells)
+            valid = cells[is_valid].astype(float)
+            if len(valid):
+                self._tiles[number].append((len(valid), valid.min(), valid.max(), valid.mean(), valid.var()))
+            with self._writing():
+                band = self._dataset.GetRasterBand(number + 1)
+                band.WriteRaster(*tile, np.where(is_valid, cells, np.float32(NO_DATA)).tobytes())
+                # Otherwise GDAL's cache, and so memory, would grow with the grid.
+                band.FlushCache()
+
+    def statistics(self, band: int = 0) -> tuple[float, float, float, float] | None:
+        """Minimum, maximum, mean and standard deviation; None if the band is all no-data."""
+        if not self._tiles[band]:
+            return None
+        count, low, high, mean, variance = np.array(self._tiles[band]).T
+        overall = float(np.average(mean, weights=count))
+        return (
+            float(low.min()),
+            float(high.max()),
+            overall,
+            math.sqrt(np.average(variance + (mean - overall) ** 2, weights=count)),
+        )
+
+    def finish(self, labels: Mapping[int, str]) -> None:
+        """`labels` name the cell values of a raster of classes."""
+        with self._writing() as gdal:
+            for band in range(len(self.bands)):
+                if statistics := self.statistics(band):
+                    self._dataset.GetRasterBand(band + 1).SetStatistics(*statistics)
+            if labels and min(labels) >= 0 and max(labels) < 2**16:
+                self._dataset.GetRasterBand(1).SetCategoryNames(
+                    [labels.get(code, "") for code in range(max(labels) + 1)]
+                )
+            self._dataset.FlushCache()
+            if self._driver != "GTiff":
+                self._convert(gdal)
+            self._dataset = None
+            if self._driver != "GTiff":
+                gdal.GetDriverByName("GTiff").Delete(self._geotiff)
+
+    def _convert(self, gdal: Any) -> None:
+        copy = gdal.GetDriverByName(self._driver).CreateCopy(self._path, self._dataset)
+        # Some drivers drop the no-data value when they copy.
+        for band in (copy.GetRasterBand(number + 1) for number in range(copy.RasterCount)):
+            if (band.GetNoDataValue() or 0) > NO_DATA / 2:
+                band.SetNoDataValue(NO_DATA)
+        copy.FlushCache()
+
+    def abandon(self) -> None:
+        with suppress(GeostatError), self._writing():
+            self._dataset = None

@@ -1,0 +1,146 @@
+"""A report as plain values, and its rendering to one HTML file. All text is escaped."""
+
+from __future__ import annotations
+
+import base64
+import io
+import math
+import numbers
+import threading
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from html import escape
+from typing import Any, Union
+
+from .. import __version__
+from ..core.dependencies import load, problem_with
+from ..core.findings import Finding
+from ..core.progress import checkpoint
+
+# matplotlib's text layout keeps shared state.
+DRAWING = threading.RLock()
+
+
+@dataclass(frozen=True)
+class Table:
+    headers: Sequence[str]
+    rows: Sequence[Sequence[Any]]
+    caption: str = ""
+    marked_row: int | None = None
+
+    @classmethod
+    def of(cls, columns: Mapping[str, Iterable[Any]], caption: str = "", marked_row: int | None = None) -> Table:
+        return cls(list(columns), list(zip(*columns.values())), caption, marked_row)
+
+
+@dataclass(frozen=True)
+class Plot:
+    """`draw` is given a bare matplotlib `Figure` of `size` inches."""
+
+    draw: Callable[[Any], object]
+    caption: str
+    size: tuple[float, float] = (9.0, 3.6)
+
+
+@dataclass(frozen=True)
+class Code:
+    text: str
+
+
+Block = Union[str, Table, Plot, Code, Finding]
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    blocks: Sequence[Block]
+
+
+_STYLE = """
+body{font:15px/1.5 system-ui,sans-serif;color:#1d2733;background:#fff;max-width:58rem;margin:2rem auto;padding:0 1rem}
+h1{font-size:1.6rem;margin-bottom:.3rem}h2{font-size:1.15rem;margin-top:2rem;border-bottom:1px solid #d5dbe1}
+.verdict{background:#eef4f9;border-left:4px solid #0072b2;padding:.3rem 1rem}
+.warning,.notice{padding:.35rem .8rem;margin:.4rem 0;border-left:4px solid #aab4be;background:#f5f7f9}
+.warning{border-color:#e69f00;background:#fdf5e3}
+.scroll{overflow-x:auto}table{border-collapse:collapse;margin:.8rem 0;font-size:.92rem}
+th,td{padding:.2rem .7rem;border-bottom:1px solid #e3e7eb;text-align:left;vertical-align:top}
+.number{text-align:right;font-variant-numeric:tabular-nums;white-space:nowrap}.marked{background:#eef4f9;font-weight:600}
+.caption,figcaption,footer{color:#55616e;font-size:.88rem}figure{margin:1rem 0}img{max-width:100%;height:auto}
+pre{background:#f5f7f9;padding:.6rem .8rem;white-space:pre-wrap;overflow-wrap:anywhere}footer{margin-top:2.5rem}
+"""
+
+
+def number(value: Any, digits: int = 4) -> str:
+    if value is None or (isinstance(value, numbers.Real) and math.isnan(value)):
+        return "–"
+    if isinstance(value, numbers.Integral):
+        return f"{int(value):,}"
+    if not isinstance(value, numbers.Real):
+        return str(value)
+    return f"{float(value):,.0f}" if 10**digits <= abs(float(value)) < 1e10 else f"{float(value):.{digits}g}"
+
+
+def render(title: str, verdict: Sequence[str], sections: Sequence[Section]) -> str:
+    no_plots = problem_with("matplotlib.figure", "matplotlib.backends.backend_agg")
+    body = [f"<h1>{escape(title)}</h1>", '<div class="verdict">', *(_html(text) for text in verdict), "</div>"]
+    if no_plots:
+        body.append(_html(Finding("no-plots", f"The plots are left out. {no_plots}")))
+    for index, section in enumerate(sections):
+        checkpoint(index / len(sections))
+        blocks = [block for block in section.blocks if not (no_plots and isinstance(block, Plot))]
+        if blocks:
+            body += [f"<h2>{escape(section.title)}</h2>", *map(_html, blocks)]
+    return (
+        '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
+        f'<meta name="viewport" content="width=device-width"><title>{escape(title)}</title><style>{_STYLE}</style>'
+        f"</head><body>\n{chr(10).join(body)}\n<footer>Geostatistical Mapping {__version__}</footer></body></html>\n"
+    )
+
+
+def _html(block: Block) -> str:
+    checkpoint()
+    if isinstance(block, Finding):
+        kind = "warning" if block.is_warning else "notice"
+        return (
+            f'<p class="{kind}"><b>{kind.title()}:</b> {escape(block.text)} <span '
+            f'class="caption">[{block.code}]</span></p>'
+        )
+    if isinstance(block, Code):
+        return f"<pre>{escape(block.text)}</pre>"
+    if isinstance(block, Table):
+        return _table(block)
+    if isinstance(block, Plot):
+        image, caption = base64.b64encode(png(block)).decode(), escape(block.caption)
+        return (
+            f'<figure><img alt="{caption}" width="{block.size[0] * 100:.0f}" src="data:image/png;base64,{image}">'
+            f"<figcaption>{caption}</figcaption></figure>"
+        )
+    return f"<p>{escape(block)}</p>"
+
+
+def _table(table: Table) -> str:
+    numeric = [not any(isinstance(cell, str) for cell in column) for column in zip(*table.rows)]
+
+    def row(tag: str, cells: Sequence[Any], marked: bool = False) -> str:
+        starts = (f'<{tag} class="number">' if is_number else f"<{tag}>" for is_number in numeric)
+        inner = "".join(f"{start}{escape(number(cell))}</{tag}>" for start, cell in zip(starts, cells))
+        return ('<tr class="marked">' if marked else "<tr>") + inner + "</tr>"
+
+    rows = [row("th", table.headers)] if any(table.headers) else []
+    rows += [row("td", cells, index == table.marked_row) for index, cells in enumerate(table.rows)]
+    caption = f'<p class="caption">{escape(table.caption)}</p>' if table.caption else ""
+    return f'<div class="scroll"><table>{"".join(rows)}</table></div>{caption}'
+
+
+def png(plot: Plot, dpi: int = 110) -> bytes:
+    with DRAWING, warnings.catch_warnings():
+        # Missing glyphs and empty ranges are cosmetic, and QGIS would show each warning to the user.
+        warnings.simplefilter("ignore")
+        figure = load("matplotlib.figure").Figure(figsize=plot.size, constrained_layout=True)
+        load("matplotlib.backends.backend_agg").FigureCanvasAgg(figure)
+        plot.draw(figure)
+        buffer = io.BytesIO()
+        figure.savefig(buffer, format="png", dpi=dpi, facecolor="white")
+        figure.clear()
+    return buffer.getvalue()

@@ -1,0 +1,65 @@
+"""Pictures of the rasters that a run wrote."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..core.dependencies import load
+from ..mapping.tiles import WrittenRaster
+from . import plots
+from .document import Plot, Section, Table
+
+COLOURS = {"value": "viridis", "uncertainty": "magma_r", "probability": "cividis", "diverging": "RdBu_r"}
+
+
+@dataclass(frozen=True)
+class Picture:
+    """`look` is one of `COLOURS`, or "classes" with `classes` naming the cell values."""
+
+    title: str
+    raster: WrittenRaster
+    look: str = "value"
+    classes: Mapping[int, str] | None = None
+
+
+def draw_picture(axes: Any, picture: Picture, points: np.ndarray | None = None) -> None:
+    if picture.classes:
+        codes = sorted(picture.classes)
+        ranks = np.where(np.isnan(picture.raster.thumbnail), np.nan, np.searchsorted(codes, picture.raster.thumbnail))
+        ranked = WrittenRaster(picture.raster.grid, picture.raster.bands, None, ranks)
+        colours = load("matplotlib.colors").ListedColormap(np.resize(plots.SERIES, len(codes)).tolist())
+        image = plots.raster_map(axes, ranked, picture.title, colours, (-0.5, len(codes) - 0.5), with_bar=False)
+        bar = plots.colour_bar(axes, image)
+        bar.set_ticks(range(len(codes)))
+        bar.set_ticklabels([plots.plain(picture.classes[code]) for code in codes])
+    else:
+        limits = (0.0, 1.0) if picture.look == "probability" else None
+        plots.raster_map(axes, picture.raster, picture.title, COLOURS[picture.look], limits)
+    if points is not None and len(points) <= 500:
+        axes.autoscale(False)
+        axes.scatter(*points.T, s=6, color="white", edgecolors="black", linewidths=0.4)
+
+
+def map_plot(pictures: Sequence[Picture], points: np.ndarray | None) -> Plot:
+    def draw(figure: Any) -> None:
+        for axes, picture in zip(plots.panels(figure, len(pictures), across=2), pictures):
+            draw_picture(axes, picture, points)
+
+    left, bottom, right, top = pictures[0].raster.grid.bounds
+    height = float(np.clip(3.6 * (top - bottom) / (right - left) + 0.6, 2.2, 5.0))
+    caption = "The map at reduced size." + " Dots are the samples." * (points is not None and len(points) <= 500)
+    return Plot(
+        draw, caption, (4.5 * min(len(pictures), 2) + (len(pictures) == 1), height * ((len(pictures) + 1) // 2))
+    )
+
+
+def section(pictures: Sequence[Picture], points: np.ndarray | None) -> Section:
+    rows = [
+        (item.title, *item.raster.statistics[:3]) for item in pictures if item.raster.statistics and not item.classes
+    ]
+    table = [Table(["Raster", "Minimum", "Maximum", "Mean"], rows)] if rows else []
+    return Section("Map", [map_plot(pictures, points), *table] if pictures else [])

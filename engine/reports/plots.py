@@ -1,0 +1,132 @@
+"""Drawing on matplotlib axes, for reports and dialogs alike. Colours are safe for colour-blind readers."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from scipy import special
+
+from ..core.linear import spread_sample
+
+if TYPE_CHECKING:
+    from ..mapping.tiles import WrittenRaster
+
+BLUE, ORANGE, GREEN, RED, GREY = "#0072b2", "#e69f00", "#009e73", "#d55e00", "#7f8790"
+SERIES = (BLUE, ORANGE, GREEN, "#cc79a7", "#56b4e9", RED, "#f0e442", "#332288", "#999933", "#882255", "#44aa99", GREY)
+MOST_MARKERS = 5000
+
+
+def plain(text: object) -> str:
+    """Users' text, safe from being read as mathematics."""
+    return str(text).replace("$", r"\$")
+
+
+def label(axes: Any, x: object = "", y: object = "", title: object = "") -> None:
+    axes.set_xlabel(plain(x), fontsize=9)
+    axes.set_ylabel(plain(y), fontsize=9)
+    axes.set_title(plain(title), fontsize=10)
+    axes.tick_params(labelsize=8)
+    for side in ("top", "right"):
+        axes.spines[side].set_visible(False)
+
+
+def panels(figure: Any, count: int, across: int = 3) -> list[Any]:
+    columns = min(count, across)
+    return [figure.add_subplot(math.ceil(count / columns), columns, index + 1) for index in range(count)]
+
+
+def panels_size(count: int, across: int = 3, height: float = 2.7) -> tuple[float, float]:
+    return min(9.0, 4.0 * min(count, across)), height * math.ceil(count / across)
+
+
+def _marker_size(count: int) -> float:
+    return float(np.clip(4000 / max(count, 1), 3, 22))
+
+
+def scatter(axes: Any, x: np.ndarray, y: np.ndarray, colour: str = BLUE) -> None:
+    shown = spread_sample(len(x), MOST_MARKERS)
+    axes.scatter(x[shown], y[shown], s=0.7 * _marker_size(len(shown)), color=colour, alpha=0.6, linewidths=0)
+
+
+def identity_line(axes: Any, *values: np.ndarray) -> None:
+    ends = [min(np.nanmin(column) for column in values), max(np.nanmax(column) for column in values)]
+    axes.plot(ends, ends, color=GREY, linewidth=1)
+
+
+def normal_quantiles(axes: Any, values: np.ndarray, name: str) -> None:
+    ordered = np.sort(values[np.isfinite(values)])
+    shown = np.unique(np.linspace(0, len(ordered) - 1, 2000).astype(int))
+    expected = special.ndtri((shown + 0.5) / len(ordered))
+    scatter(axes, expected, ordered[shown])
+    low, high = np.quantile(ordered, [0.25, 0.75])
+    axes.plot(expected, (low + high) / 2 + expected * (high - low) / 1.349, color=GREY, linewidth=1)
+    label(axes, "Normal quantile", name, "Q-Q plot")
+
+
+def histogram(axes: Any, values: np.ndarray, name: str) -> None:
+    values = values[np.isfinite(values)]
+    pad = 1e-6 * np.abs(values).max() or 0.5
+    edges = np.linspace(values.min() - pad, values.max() + pad, int(np.clip(2 * len(values) ** (1 / 3), 6, 50)) + 1)
+    axes.hist(values, edges, color=BLUE, edgecolor="white", linewidth=0.4)
+    label(axes, name, "Points")
+
+
+def colour_range(values: np.ndarray, diverging: bool = False) -> tuple[float, float]:
+    """Nearly all the values, so that a few extremes do not wash out the rest."""
+    finite = values[np.isfinite(values)]
+    if len(finite) == 0:
+        return 0.0, 1.0
+    low, high = np.quantile(finite, [0.005, 0.995]).tolist()
+    if high <= low:
+        low, high = float(finite.min()), float(finite.max())
+    if diverging:
+        reach = max(abs(low), abs(high)) or 1.0
+        return -reach, reach
+    pad = 0.0 if high - low > 1e-6 * abs(high) else 0.01 * abs(high) or 0.5
+    return low - pad, high + pad
+
+
+def as_map(axes: Any, title: str) -> None:
+    axes.set_aspect("equal")
+    axes.ticklabel_format(useOffset=False, style="plain")
+    axes.locator_params(nbins=3)
+    label(axes, title=title)
+    axes.tick_params(labelsize=7)
+    axes.tick_params(axis="y", labelrotation=90)
+
+
+def colour_bar(axes: Any, image: Any) -> Any:
+    bar = axes.figure.colorbar(image, ax=axes, shrink=0.8, fraction=0.06, pad=0.02)
+    bar.ax.tick_params(labelsize=8)
+    return bar
+
+
+def point_map(axes: Any, plane: np.ndarray, values: np.ndarray, title: str, diverging: bool = False) -> None:
+    shown = np.flatnonzero(np.isfinite(values))
+    shown = shown[spread_sample(len(shown), 4 * MOST_MARKERS)]
+    low, high = colour_range(values, diverging)
+    style = {"cmap": "RdBu_r" if diverging else "viridis", "edgecolors": GREY, "linewidths": 0.3 * (len(shown) < 1000)}
+    colour_bar(
+        axes, axes.scatter(*plane[shown].T, c=values[shown], s=_marker_size(len(shown)), vmin=low, vmax=high, **style)
+    )
+    as_map(axes, title)
+
+
+def raster_map(
+    axes: Any,
+    raster: WrittenRaster,
+    title: str,
+    colours: Any = "viridis",
+    limits: tuple[float, float] | None = None,
+    with_bar: bool = True,
+) -> Any:
+    left, bottom, right, top = raster.grid.bounds
+    low, high = limits or colour_range(raster.thumbnail, colours == "RdBu_r")
+    extent = left, right, bottom, top
+    image = axes.imshow(raster.thumbnail, colours, extent=extent, vmin=low, vmax=high, interpolation="nearest")
+    if with_bar:
+        colour_bar(axes, image)
+    as_map(axes, title)
+    return image

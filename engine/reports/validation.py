@@ -1,0 +1,123 @@
+"""Validation in reports and dialogs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..validation.cross import Validation
+from ..validation.folds import Folds
+from ..validation.scores import Scores
+from . import plots
+from .document import Block, Plot, Section, Table, number
+
+
+def verdict(validation: Validation, level: float, source: str = "Cross-validation") -> list[str]:
+    """The scores in plain sentences."""
+    scores, name = validation.scores(level), validation.samples.name
+    if scores.accuracy is not None:
+        return [f"{source}: {scores.accuracy:.0%} of the held-out points get the right class of {name}."]
+    if scores.rmse is None:
+        return []
+    text = f"{source}: predictions of {name} typically miss by {number(scores.rmse, 3)} (RMSE)"
+    if scores.r2 is not None and scores.r2 < 0.05:
+        text += ", which is hardly better than using the mean everywhere. Do not rely on the map's pattern"
+    elif scores.r2 is not None:
+        text += f" and explain {scores.r2:.0%} of its variance"
+    if scores.coverage is None or scores.r2 is None:
+        return [f"{text}."]
+    margin = 0.02 + 2 * (level * (1 - level) / scores.count) ** 0.5
+    judgement = "so the stated uncertainty is about right"
+    if abs(scores.coverage - level) > margin:
+        judgement = f"so the map is {'less' if scores.coverage < level else 'more'} certain than it claims"
+    return [f"{text}. The {100 * level:g}% intervals hold {scores.coverage:.0%} of the held-out values, {judgement}."]
+
+
+def score_table(scores: Scores, level: float) -> Table:
+    rows = [
+        ("Points scored", scores.count, ""),
+        ("Accuracy", scores.accuracy, "share of points given the right class"),
+        ("ME", scores.me, "mean of observed minus predicted; 0 means no bias"),
+        ("MAE", scores.mae, "mean absolute error"),
+        ("RMSE", scores.rmse, "root mean squared error"),
+        ("R²", scores.r2, "against the 1:1 line; 1 is perfect, 0 is no better than the mean"),
+        ("Mean squared z-score", scores.msdr, "near 1 when the standard deviations are right"),
+        ("Coverage", scores.coverage, f"share inside the {100 * level:g}% interval"),
+        ("CRPS", scores.crps, "error of the whole predicted distribution; lower is better"),
+    ]
+    return Table(["Score", "Value", "Meaning"], [row for row in rows if row[1] is not None])
+
+
+def draw_observed(axes: Any, validation: Validation) -> None:
+    known = np.isfinite(validation.residuals)
+    observed, predicted = validation.samples.values[known], validation.prediction.mean[known]
+    plots.scatter(axes, predicted, observed)
+    plots.identity_line(axes, observed, predicted)
+    plots.label(axes, "Predicted", "Observed", "Observed against predicted")
+
+
+def _draw_calibration(axes: Any, validation: Validation) -> None:
+    below = 1 - validation.prediction.exceedance(validation.samples.values)
+    needed = np.abs(2 * below[np.isfinite(below)] - 1)
+    nominal = np.linspace(0, 1, 41)
+    plots.identity_line(axes, nominal)
+    axes.plot(nominal, [np.mean(needed <= level) for level in nominal], color=plots.BLUE)
+    plots.label(axes, "Interval's probability", "Share of values inside", "Calibration")
+
+
+def distance_plot(folds: Folds) -> Plot:
+    def draw(figure: Any) -> None:
+        axes = figure.add_subplot()
+        curves = {
+            "map cell to nearest sample": folds.map_gaps,
+            "test point to nearest training point": folds.test_gaps,
+            "sample to nearest other sample": folds.sample_gaps,
+        }
+        for (name, gaps), colour, style in zip(curves.items(), plots.SERIES, ("-", "-", ":")):
+            ordered = np.sort(np.asarray(gaps))
+            axes.plot(ordered, np.linspace(0, 1, len(ordered)), style, color=colour, label=name)
+        axes.legend(fontsize=8, frameon=False, loc="lower right")
+        plots.label(axes, "Distance", "Share within this distance")
+
+    caption = (
+        "Spatial folds are chosen so that test points are as far from the training points as the map is from "
+        "the samples."
+    )
+    return Plot(draw, caption, (6.5, 3.0))
+
+
+def confusion_table(validation: Validation) -> Table:
+    labels, known = validation.samples.labels, np.isfinite(validation.prediction.mean + validation.samples.values)
+    counts = np.zeros((len(labels), len(labels)), dtype=int)
+    np.add.at(counts, (validation.prediction.mean[known].astype(int), validation.samples.values[known].astype(int)), 1)
+    with np.errstate(invalid="ignore"):
+        users, producers = np.diagonal(counts) / counts.sum(axis=1), np.diagonal(counts) / counts.sum(axis=0)
+    rows = [[name, *row, accuracy] for name, row, accuracy in zip(labels, counts, users)]
+    caption = (
+        "Confusion matrix: rows are predicted and columns observed. User's accuracy is how often a mapped class is "
+        "right; producer's accuracy is how often a real class is found."
+    )
+    return Table(["Predicted", *labels, "User's accuracy"], [*rows, ["Producer's accuracy", *producers, None]], caption)
+
+
+def section(validation: Validation, level: float, title: str = "Cross-validation") -> Section:
+    scores = validation.scores(level)
+    blocks: list[Block] = [f"{validation.description}.", score_table(scores, level)]
+    has_sd = scores.coverage is not None
+
+    def draw(figure: Any) -> None:
+        panels = plots.panels(figure, 2 + has_sd)
+        draw_observed(panels[0], validation)
+        plots.point_map(panels[1], validation.samples.plane, validation.residuals, "Residuals", diverging=True)
+        if has_sd:
+            _draw_calibration(panels[2], validation)
+
+    if validation.samples.labels:
+        blocks.append(confusion_table(validation))
+    elif scores.count:
+        caption = "Residuals are observed minus predicted, so red is where the map is too low."
+        blocks.append(Plot(draw, caption + " Below the diagonal, intervals are too narrow." * has_sd, (9, 3.2)))
+    if validation.folds and validation.folds.map_gaps is not None:
+        blocks.append(distance_plot(validation.folds))
+    return Section(title, blocks)

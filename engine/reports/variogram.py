@@ -1,0 +1,182 @@
+"""Variograms in reports and dialogs."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..variograms.empirical import Bins, EmpiricalVariogram
+from ..variograms.model import Variogram
+from . import plots
+from .document import Block, Code, Plot, Section, Table, number
+
+if TYPE_CHECKING:
+    from ..kriging.methods import KrigingModel
+    from ..variograms.fitting import VariogramFit
+
+
+def draw_bins(axes: Any, bins: Bins, cutoff: float, with_counts: bool = True, text_colour: str = "#55616e") -> None:
+    sizes = 12 + 40 * np.sqrt(bins.pairs / max(1, bins.pairs.max(initial=1)))
+    axes.scatter(bins.distance, bins.gamma, s=sizes, color=plots.BLUE, zorder=3)
+    for pairs, distance, gamma in (
+        zip(bins.pairs, bins.distance, bins.gamma) if with_counts and len(sizes) <= 30 else ()
+    ):
+        text = f"{pairs / 1000:.0f}k" if pairs >= 10_000 else str(pairs)
+        axes.annotate(
+            text, (distance, gamma), (0, 6), textcoords="offset points", ha="center", fontsize=7, color=text_colour
+        )
+    axes.set_xlim(0, cutoff * 1.02)
+    axes.set_ylim(0, 1.25 * bins.gamma.max(initial=0) or None)
+    plots.label(axes, "Distance", "Semivariance")
+
+
+def curve(variogram: Variogram, cutoff: float, azimuth: float) -> tuple[np.ndarray, np.ndarray]:
+    distance = np.linspace(cutoff * 1e-6, cutoff, 200)
+    return distance, variogram.semivariance(distance, azimuth)
+
+
+def major_azimuth(variogram: Variogram) -> float:
+    return next((term.azimuth for term in variogram.structures if term.ratio != 1), 0.0)
+
+
+def draw_fit(axes: Any, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
+    draw_bins(axes, empirical.bins, empirical.cutoff)
+    major = major_azimuth(variogram)
+    for azimuth, style in [(major, "-"), (major + 90, "--")][: 1 + variogram.is_anisotropic]:
+        name = f"model at {azimuth % 180:.0f}°" if variogram.is_anisotropic else "model"
+        distance, gamma = curve(variogram, empirical.cutoff, azimuth)
+        axes.plot(distance, gamma, style, color=plots.RED, label=name)
+        axes.set_ylim(0, max(axes.get_ylim()[1], 1.05 * gamma.max()))
+    axes.legend(loc="lower right", fontsize=8, frameon=False)
+
+
+def draw_surface(axes: Any, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
+    """The variogram map, with an ellipse of equal model semivariance."""
+    reach = empirical.cutoff * 1.05
+    plots.colour_bar(axes, axes.imshow(empirical.surface, "viridis", origin="lower", extent=(-reach, reach) * 2))
+    if variogram.structures:
+        term = max(variogram.structures, key=lambda term: term.sill)
+        turn = np.linspace(0, 2 * math.pi, 100)
+        radius = min(term.effective_range, 0.9 * empirical.cutoff) / term.unit
+        axes.plot(
+            *(radius * np.column_stack([np.cos(turn), np.sin(turn)]) @ np.linalg.inv(term.axes)).T, color=plots.RED
+        )
+    axes.locator_params(nbins=4)
+    plots.label(axes, "Lag east", "Lag north", "Variogram map")
+
+
+def draw_cloud(axes: Any, empirical: EmpiricalVariogram) -> Any:
+    points = axes.scatter(
+        empirical.cloud.distance, empirical.cloud.gamma, s=6, color=plots.BLUE, alpha=0.4, linewidths=0
+    )
+    plots.label(axes, "Distance", "Half squared difference", "Variogram cloud")
+    return points
+
+
+def meaning(variogram: Variogram) -> list[str]:
+    """The model in plain words."""
+    if not variogram.structures:
+        return ["The samples show no spatial correlation."]
+    if not variogram.is_bounded:
+        return ["Differences keep growing with distance, with no sill."]
+    longest = max(variogram.structures, key=lambda term: term.effective_range)
+    text = f"Samples are correlated up to a distance of about {number(longest.effective_range, 3)}"
+    if longest.ratio != 1:
+        text += (
+            f" along azimuth {longest.azimuth % 180:.0f}°, and "
+            f"{number(longest.effective_range * longest.ratio, 3)} across it"
+        )
+    share = (variogram.nugget + variogram.error) / variogram.sill
+    return [f"{text}. The nugget, which is noise or variation finer than the sampling, is {share:.0%} of the sill."]
+
+
+def fit_section(fit: VariogramFit) -> Section:
+    of = "values" if fit.design.is_constant else "residuals from the trend"
+    caption = f"Empirical variogram of the {of}, with the number of pairs in each bin, and the model."
+    if fit.empirical.is_sampled:
+        caption += " The bins are approximate: they hold a random sample of the pairs."
+    if fit.log_likelihood is not None:
+        caption += " The model is fitted to the points themselves, not to these bins, so it need not pass through them."
+    terms = [
+        (
+            term.model,
+            term.sill,
+            *((term.range, term.effective_range, term.azimuth, term.ratio) if term.range else [None] * 4),
+        )
+        for term in fit.variogram.terms
+    ]
+    blocks: list[Block] = [
+        Code(str(fit.variogram)),
+        Plot(lambda figure: draw_fit(figure.add_subplot(), fit.empirical, fit.variogram), caption, (7.5, 3.8)),
+        Table(["Model", "Partial sill", "Range", "Effective range", "Azimuth", "Minor / major"], terms),
+    ]
+    if fit.log_likelihood is not None:
+        blocks.append(
+            f"{'Restricted log' if fit.is_restricted else 'Log'}-likelihood: {number(fit.log_likelihood, 7)}."
+        )
+    return Section("Variogram", [*blocks, *_candidates(fit)])
+
+
+def _candidates(fit: VariogramFit) -> list[Block]:
+    compared = fit.compared()
+    if len(compared) < 2 or fit.best is None:
+        return []
+    columns: dict[str, list[Any]] = {
+        "Candidate": [row.candidate.family.title for row in compared],
+        "Variogram": [row.candidate.variogram.rounded() for row in compared],
+        "Log-likelihood": [row.log_likelihood for row in compared],
+        "RMSE across gaps": [row.bridging_rmse for row in compared],
+    }
+    if fit.best.weighted_error is not None:
+        columns["Weighted error"] = [row.candidate.weighted_error for row in compared]
+    caption = (
+        "The candidates compared, with the choice marked. Anisotropy is kept when it raises the restricted likelihood "
+        "significantly. Another model replaces the exponential only if it fits better and also predicts better across "
+        "gaps as wide as those on the map."
+    )
+    return [Table.of(columns, caption, [row.candidate.family for row in compared].index(fit.best.family))]
+
+
+def direction_section(fit: VariogramFit) -> Section:
+    empirical, variogram = fit.empirical, fit.variogram
+
+    def directions(figure: Any) -> None:
+        top = 1.15 * max(bins.gamma.max(initial=0) for bins in empirical.directions.values())
+        for axes, (azimuth, bins) in zip(plots.panels(figure, 4, across=4), empirical.directions.items()):
+            draw_bins(axes, bins, empirical.cutoff, with_counts=False)
+            axes.plot(*curve(variogram, empirical.cutoff, azimuth), color=plots.RED)
+            axes.set_ylim(0, top or None)
+            axes.locator_params(axis="x", nbins=3)
+            plots.label(axes, "Distance", "" if azimuth else "Semivariance", f"{azimuth:g}° from north")
+
+    def surface_and_cloud(figure: Any) -> None:
+        panels = plots.panels(figure, 1 + bool(empirical.directions))
+        draw_cloud(panels[-1], empirical)
+        if empirical.directions:
+            draw_surface(panels[0], empirical, variogram)
+
+    caption = "Directional variograms, each within 22.5 degrees of its azimuth, with the model."
+    blocks: list[Block] = [Plot(directions, caption, (9, 2.8))] if empirical.directions else []
+    caption = (
+        "In the variogram map, a valley along one direction shows anisotropy, and the ellipse is the model's. In the "
+        "cloud, which shows up to 4,000 pairs, high values at short distances point to outliers."
+    )
+    return Section("Directions and pairs", [*blocks, Plot(surface_and_cloud, caption)])
+
+
+def bins_section(fit: VariogramFit) -> Section:
+    bins = fit.empirical.bins
+    return Section("Bins", [Table.of({"Pairs": bins.pairs, "Distance": bins.distance, "Semivariance": bins.gamma})])
+
+
+def kriging_sections(model: KrigingModel) -> list[Section]:
+    design, trend = model.design, model.system.trend
+    if trend.is_refitted or design.is_constant:
+        return [fit_section(model.fit)]
+    errors = np.sqrt(np.maximum(np.diagonal(design.to_user @ trend.covariance @ design.to_user.T), 0))
+    table = Table.of(
+        {"Term": design.names, "Coefficient": design.to_user @ trend.coefficients, "Standard error": errors}
+    )
+    return [Section("Trend", [table]), fit_section(model.fit)]
