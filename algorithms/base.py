@@ -1,0 +1,156 @@
+"""What all the algorithms share. Each subclass declares its form and says what to run."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine.core.dependencies import problem_with
+from ..engine.core.errors import GeostatError
+from .forms import shared
+from .given import Given
+from .text import tr
+
+if TYPE_CHECKING:
+    from ..engine import Method
+    from .run.mapping import MapJob
+    from .run.outputs import Run
+
+ICON = str(Path(__file__).parents[1] / "icon.svg")
+
+
+def group_names() -> dict[str, str]:
+    return {
+        "explore": tr("Explore"),
+        "kriging": tr("Kriging"),
+        "regression": tr("Regression"),
+        "machinelearning": tr("Machine learning"),
+        "interpolation": tr("Interpolation"),
+        "compare": tr("Compare and plan"),
+    }
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID: ClassVar[str]
+    GROUP: ClassVar[str]
+    NEEDS: ClassVar[tuple[str, ...]] = ()
+
+    _given: Given | GeostatError | None = None
+
+    def about(self) -> list[str]:
+        """Paragraphs of help: what it does, when to use it and when not."""
+        raise NotImplementedError
+
+    def form(self) -> list[Any]:
+        """Parameter and output definitions."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return group_names()[self.GROUP]
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def shortDescription(self) -> str:
+        return self.about()[0]
+
+    def shortHelpString(self) -> str:
+        return "".join(f"<p>{escape(paragraph, quote=False)}</p>" for paragraph in self.about())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for definition in self.form():
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+            else:
+                self.addParameter(definition)
+
+    def canExecute(self) -> tuple[bool, str]:
+        problem = problem_with("numpy", "scipy.linalg", "scipy.spatial", "scipy.optimize", *self.NEEDS)
+        return not problem, problem
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        """Runs on the main thread. QGIS would reduce an error raised here to a generic one, so it is kept for later."""
+        try:
+            self._given = Given(self, parameters, context)
+        except GeostatError as error:
+            self._given = error
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        given, self._given = self._given or Given(self, parameters, context), None
+        try:
+            if problem := self.canExecute()[1]:
+                raise GeostatError(problem)
+            if isinstance(given, GeostatError):
+                raise given
+            from .run.outputs import running
+
+            with running(self, given, context, feedback) as run:
+                self.execute(run)
+            return run.results
+        except GeostatError as error:
+            message = str(error)
+        except MemoryError:
+            message = (
+                "There is not enough memory. Use fewer neighbours, covariates or threads, or close other programs."
+            )
+        # Raised outside the handler, so that no traceback keeps the run's files and arrays alive.
+        raise QgsProcessingException(message)
+
+
+class MappingAlgorithm(Algorithm):
+    """Fits one engine method to the points, and offers all the shared parameters and outputs."""
+
+    HAS_UNCERTAINTY: ClassVar[bool] = True
+
+    def own_parameters(self) -> list[Any]:
+        return []
+
+    def own_outputs(self) -> list[Any]:
+        """A raster `OUTPUT_X` takes the prediction's layer "x", a table the model's table, a value its result."""
+        return []
+
+    def method(self, given: Given) -> Method:
+        raise NotImplementedError
+
+    def form(self) -> list[Any]:
+        return [
+            *shared.samples(),
+            *self.own_parameters(),
+            *shared.grid(),
+            *shared.values(),
+            *shared.validation(),
+            *shared.prediction(self.HAS_UNCERTAINTY),
+            *shared.outputs(self.HAS_UNCERTAINTY),
+            *self.own_outputs(),
+            shared.report(),
+            *shared.counts(),
+            *shared.scores(self.HAS_UNCERTAINTY),
+        ]
+
+    def job(self, run: Run) -> MapJob:
+        from .run.mapping import MapJob
+
+        return MapJob(run, self.method(run.given))
+
+    def execute(self, run: Run) -> None:
+        self.job(run).execute()

@@ -1,0 +1,23 @@
+"""Every difference between the versions of QGIS and Qt that the plugin supports."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """`kind` is float, int or str."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = QtCore.QMetaType.Type
+        return QgsField(name, {float: types.Double, int: types.Int, str: types.QString}[kind])
+    return QgsField(name, getattr(QtCore.QVariant, {float: "Double", int: "Int", str: "String"}[kind]))
+
+
+def without_nulls(values: Iterable[Any]) -> list[Any]:
+    """NULL is a QVariant on Qt 5 and None on Qt 6."""
+    null = QtCore.QVariant
+    return [None if type(value) is null else value for value in values]

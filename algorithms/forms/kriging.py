@@ -1,0 +1,155 @@
+"""The parameters of variograms and kriging, and the engine settings that they stand for."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import engine
+from ..text import tr
+from . import kinds
+
+if TYPE_CHECKING:
+    from ..given import Given
+
+MODELS = ("Sph", "Exp", "Gau", "Mat", "Cir", "Pen", "Lin", "Pow")
+FIT_METHODS = ("auto", "wls", "reml", "ml", "igls")
+ANISOTROPIES = ("auto", "none", "fit")
+ESTIMATORS = ("matheron", "cressie")
+
+
+def model_names() -> list[str]:
+    return [
+        *(tr("Spherical"), tr("Exponential"), tr("Gaussian"), tr("Matérn")),
+        *(tr("Circular"), tr("Pentaspherical"), tr("Linear"), tr("Power")),
+    ]
+
+
+def variogram(prominent: bool = False) -> list[Any]:
+    """`prominent` puts the main choices on the plain form."""
+    main = [
+        kinds.choice(
+            "MODEL",
+            tr("Variogram model"),
+            tr("Automatic starts from the exponential, and takes another only if it fits and predicts better."),
+            [tr("Automatic"), *model_names()],
+        ),
+        kinds.choice(
+            "FIT_METHOD",
+            tr("Fitting method"),
+            tr("Automatic is REML, which uses the points themselves. Least squares fits the bins, as gstat does."),
+            [tr("Automatic"), tr("Weighted least squares"), tr("REML"), tr("Maximum likelihood"), tr("Iterated GLS")],
+        ),
+        kinds.choice(
+            "ANISOTROPY",
+            tr("Anisotropy"),
+            tr("Whether the range depends on direction. Automatic keeps it when the data supports it."),
+            [tr("Automatic"), tr("None"), tr("Fit")],
+        ),
+    ]
+    return [
+        *(main if prominent else kinds.advanced(*main)),
+        *kinds.advanced(
+            kinds.text(
+                "VARIOGRAM",
+                tr("Variogram"),
+                tr("Text such as 0.01 Nug + 0.115 Sph(967), used as it stands, after any transform. Empty fits one."),
+            ),
+            kinds.choice(
+                "SECOND_MODEL",
+                tr("Second structure"),
+                tr("Nests another model with the first, for variation at two scales."),
+                [tr("None"), *model_names()],
+            ),
+            kinds.number("NUGGET", tr("Fixed nugget"), tr("Unset fits the nugget."), minimum=0),
+            *bins(),
+        ),
+    ]
+
+
+def bins() -> list[Any]:
+    return [
+        kinds.number(
+            "CUTOFF",
+            tr("Cutoff"),
+            tr("The longest distance in the empirical variogram. Unset is a third of the points' diagonal."),
+            minimum=0,
+        ),
+        kinds.number("LAG_WIDTH", tr("Lag width"), tr("The width of a distance bin. Unset gives 15 bins."), minimum=0),
+        kinds.choice(
+            "ESTIMATOR",
+            tr("Estimator"),
+            tr("For the empirical variogram. Cressie-Hawkins is less affected by outliers."),
+            [tr("Matheron"), tr("Cressie-Hawkins")],
+        ),
+    ]
+
+
+def neighbourhood() -> list[Any]:
+    return kinds.advanced(
+        kinds.number(
+            "NEIGHBOURS",
+            tr("Neighbours"),
+            tr(
+                "Each cell uses exactly this many nearest points. 0 is automatic: all points, while that is affordable."
+            ),
+            0,
+            0,
+            whole=True,
+        ),
+        kinds.number(
+            "RADIUS", tr("Search radius"), tr("Points farther than this are not used. Unset means no limit."), minimum=0
+        ),
+        kinds.number(
+            "MIN_NEIGHBOURS",
+            tr("Minimum neighbours"),
+            tr("Cells with fewer points than this within the radius are no-data."),
+            0,
+            0,
+            whole=True,
+        ),
+    )
+
+
+def parameters() -> list[Any]:
+    help_text = tr("Predicts the mean of a square with this side, which is more certain than the value at a point.")
+    return [
+        *variogram(),
+        *neighbourhood(),
+        *kinds.advanced(kinds.number("BLOCK_SIZE", tr("Block size"), help_text, minimum=0)),
+    ]
+
+
+def results() -> list[Any]:
+    return [
+        kinds.text_result("VARIOGRAM", tr("Variogram")),
+        kinds.number_result("LOG_LIKELIHOOD", tr("Log-likelihood")),
+    ]
+
+
+def variogram_settings(given: Given) -> engine.VariogramSettings:
+    text = (given["VARIOGRAM"] or "").strip()
+    return engine.VariogramSettings(
+        model=given.choice("MODEL", ("auto", *MODELS)),
+        method=given.choice("FIT_METHOD", FIT_METHODS),
+        anisotropy=given.choice("ANISOTROPY", ANISOTROPIES),
+        nugget=given["NUGGET"],
+        second_model=given.choice("SECOND_MODEL", (None, *MODELS)),
+        cutoff=given["CUTOFF"],
+        lag_width=given["LAG_WIDTH"],
+        estimator=given.choice("ESTIMATOR", ESTIMATORS),
+        given=engine.Variogram.parse(text) if text else None,
+    )
+
+
+def neighbourhood_arguments(given: Given) -> dict[str, Any]:
+    return {
+        "neighbours": given["NEIGHBOURS"],
+        "radius": given["RADIUS"] or 0.0,
+        "min_neighbours": given["MIN_NEIGHBOURS"],
+    }
+
+
+def arguments(given: Given) -> dict[str, Any]:
+    """What every kriging method takes."""
+    block_size = given["BLOCK_SIZE"] or 0.0
+    return {"variogram": variogram_settings(given), "block_size": block_size, **neighbourhood_arguments(given)}

@@ -1,0 +1,228 @@
+"""The parameters and outputs that mapping algorithms share. Names and enum positions never change."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..text import tr
+from . import kinds
+
+if TYPE_CHECKING:
+    from ..given import Given
+
+TRANSFORMS = ("none", "log", "sqrt", "boxcox", "normalscore")
+DUPLICATES = ("average", "first", "error")
+VALIDATIONS = ("auto", "none", "loo", "random", "spatial")
+
+
+def samples() -> list[Any]:
+    return [
+        kinds.points("INPUT", tr("Sample points"), tr("The measured places. Polygons count by their centroids.")),
+        kinds.field("FIELD", tr("Variable"), tr("The field to map. Rows with no value are skipped and counted.")),
+    ]
+
+
+def covariates(default_degree: int | None = 0) -> list[Any]:
+    degree = kinds.number(
+        "DEGREE",
+        tr("Polynomial degree in x and y"),
+        tr("Adds a polynomial in the coordinates, of degree 0 (none) to 5. High degrees swing wildly near the edges."),
+        default_degree,
+        0,
+        5,
+        whole=True,
+    )
+    return [
+        kinds.rasters(
+            "COVARIATES",
+            tr("Covariate rasters"),
+            tr("Continuous rasters, such as elevation, in any CRS and resolution. Each band is a covariate."),
+        ),
+        kinds.rasters(
+            "CATEGORICAL", tr("Class rasters"), tr("Rasters whose values are classes, such as soil type or land use.")
+        ),
+        *kinds.advanced(
+            kinds.fields(
+                "COVARIATE_FIELDS",
+                tr("Covariate fields"),
+                tr(
+                    "Fields of the sample points; text fields are classes. One named like a raster replaces that "
+                    "raster's value at the points. One with no raster can be fitted, but not mapped."
+                ),
+            ),
+            kinds.text(
+                "FORMULA",
+                tr("Formula"),
+                tr(
+                    "The right-hand side, as in R: sqrt(elev) + y, ffreq * dist, I(dist^2), factor(soil). Use the "
+                    "names of layers and fields, in backticks if they hold spaces, or c1, c2 for the rasters in "
+                    "order. Empty means all the covariates."
+                ),
+            ),
+        ),
+        *([degree] if default_degree is None else kinds.advanced(degree)),
+    ]
+
+
+def grid() -> list[Any]:
+    return [
+        kinds.polygons("MASK", tr("Mask"), tr("Polygons to map. Cells outside them are no-data.")),
+        kinds.number(
+            "CELL_SIZE",
+            tr("Cell size"),
+            tr("In the output's units. Unset follows the template or first covariate, or gives about 250,000 cells."),
+            minimum=0,
+        ),
+        *kinds.advanced(
+            kinds.extent(
+                "EXTENT", tr("Extent"), tr("Unset follows the template, the first covariate, the mask or the points.")
+            ),
+            kinds.raster("TEMPLATE", tr("Template raster"), tr("The map takes this raster's grid and CRS.")),
+            kinds.crs(
+                "TARGET_CRS",
+                tr("Output CRS"),
+                tr("Unset follows the template, the first covariate or the points. Lon/lat points get a metric CRS."),
+            ),
+        ),
+    ]
+
+
+def duplicates() -> Any:
+    return kinds.choice(
+        "DUPLICATES",
+        tr("Points at one place"),
+        tr("What to do with repeated places. Methods that are not hurt by them keep them all."),
+        [tr("Average"), tr("Keep the first"), tr("Stop with an error")],
+    )
+
+
+def transform() -> list[Any]:
+    return [
+        kinds.choice(
+            "TRANSFORM",
+            tr("Transform"),
+            tr("Helps with skewed variables, such as concentrations. Maps stay in the field's own units."),
+            [tr("None"), tr("Log"), tr("Square root"), tr("Box-Cox"), tr("Normal score")],
+        ),
+        *kinds.advanced(
+            kinds.number(
+                "TRANSFORM_OFFSET",
+                tr("Transform offset"),
+                tr("Added before the transform, so that zeros can be used."),
+                0,
+            ),
+            duplicates(),
+        ),
+    ]
+
+
+def values() -> list[Any]:
+    return [
+        *transform(),
+        *kinds.advanced(
+            kinds.number("LOWER_BOUND", tr("Lower bound"), tr("Predictions and limits below this are raised to it.")),
+            kinds.number("UPPER_BOUND", tr("Upper bound"), tr("Predictions and limits above this are lowered to it.")),
+        ),
+    ]
+
+
+def seed() -> Any:
+    return kinds.number("SEED", tr("Random seed"), tr("The same seed gives the same result."), 0, 0, whole=True)
+
+
+def validation() -> list[Any]:
+    return kinds.advanced(
+        kinds.choice(
+            "VALIDATION",
+            tr("Validation"),
+            tr(
+                "How the map's error is estimated. Leave-one-out keeps the fitted parameters; folds refit everything. "
+                "Automatic uses spatial folds when the samples are clustered, because random ones would "
+                "flatter the map."
+            ),
+            [tr("Automatic"), tr("None"), tr("Leave-one-out"), tr("Random folds"), tr("Spatial folds")],
+        ),
+        kinds.number("FOLDS", tr("Number of folds"), tr("For random and spatial folds."), 10, 2, whole=True),
+        seed(),
+    )
+
+
+def level() -> Any:
+    help_text = tr("The probability that the true value lies between the lower and upper limits.")
+    return kinds.number("LEVEL", tr("Interval probability"), help_text, 0.95, 0, 1)
+
+
+def threshold() -> Any:
+    return kinds.number("THRESHOLD", tr("Threshold"), tr("The value whose probability of being exceeded is mapped."))
+
+
+def prediction(has_uncertainty: bool) -> list[Any]:
+    places = kinds.points(
+        "PREDICT_AT",
+        tr("Points to predict at"),
+        tr("If they carry the variable too, the report scores them as an independent test."),
+        optional=True,
+    )
+    return kinds.advanced(places, *([level(), threshold()] if has_uncertainty else []))
+
+
+def outputs(has_uncertainty: bool) -> list[Any]:
+    uncertain = [
+        kinds.raster_output(
+            "OUTPUT_SD",
+            tr("Standard deviation"),
+            tr("The prediction's standard deviation, for a new observation."),
+            by_default=True,
+            look="uncertainty",
+        ),
+        *kinds.advanced(
+            kinds.raster_output("OUTPUT_LOWER", tr("Lower limit"), tr("The lower end of the prediction interval.")),
+            kinds.raster_output("OUTPUT_UPPER", tr("Upper limit"), tr("The upper end of the prediction interval.")),
+            kinds.raster_output(
+                "OUTPUT_EXCEEDANCE",
+                tr("Exceedance probability"),
+                tr("The probability of a value above the threshold."),
+                look="probability",
+            ),
+        ),
+    ]
+    return [
+        kinds.raster_output("OUTPUT", tr("Prediction"), tr("The map, in the field's own units."), by_default=True),
+        *(uncertain if has_uncertainty else []),
+        *kinds.advanced(
+            kinds.feature_output(
+                "OUTPUT_POINTS", tr("Predicted points"), tr("The points to predict at, with their predictions."), "any"
+            ),
+            kinds.feature_output(
+                "OUTPUT_RESIDUALS",
+                tr("Residuals"),
+                tr("The points used, with their cross-validated predictions and residuals (observed minus predicted)."),
+                "point",
+            ),
+        ),
+    ]
+
+
+def report() -> Any:
+    return kinds.html_output("OUTPUT_REPORT", tr("Report"), tr("One HTML file: verdict, settings, tables and plots."))
+
+
+def counts() -> list[Any]:
+    return [kinds.number_result("N_USED", tr("Points used")), kinds.number_result("N_SKIPPED", tr("Rows skipped"))]
+
+
+def scores(has_uncertainty: bool) -> list[Any]:
+    labels = {
+        "RMSE": tr("Root mean squared error"),
+        "MAE": tr("Mean absolute error"),
+        "ME": tr("Mean error"),
+        "R2": tr("R² against the 1:1 line"),
+        "CRPS": tr("Continuous ranked probability score"),
+    }
+    if has_uncertainty:
+        labels.update(COVERAGE=tr("Share of values inside the interval"), MSDR=tr("Mean squared z-score"))
+    return [kinds.number_result(name, label) for name, label in labels.items()]
+
+
+def trend_arguments(given: Given) -> dict[str, Any]:
+    return {"formula": given["FORMULA"] or "", "degree": given["DEGREE"]}

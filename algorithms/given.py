@@ -1,0 +1,152 @@
+"""The parameters of one run, read on the main thread into values that are safe on any other."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameters,
+    QgsProperty,
+    QgsRectangle,
+    QgsReferencedRectangle,
+)
+
+from ..engine.core.errors import require
+from . import settings
+from .compat import without_nulls
+from .layers import RasterInput, VectorInput, wkt_of
+
+Choice = TypeVar("Choice")
+
+
+class Given:
+    """`given["NAME"]` is None for a parameter that is unset, or that the algorithm does not have."""
+
+    def __init__(self, algorithm: Any, parameters: Mapping[str, Any], context: Any) -> None:
+        self.parameters = dict(parameters)
+        self.settings = settings.current()
+        self.input_files: list[str] = []
+        self.files: dict[str, str] = {}
+        self.described: dict[str, tuple[str, str]] = {}
+        self._values: dict[str, Any] = {}
+        for definition in algorithm.parameterDefinitions():
+            name = definition.name()
+            raw = _plain(self.parameters.get(name), context)
+            if definition.isDestination():
+                self._values[name] = self._destination(definition, raw, context)
+            elif not _is_unset(raw) or not _is_unset(definition.defaultValue()):
+                self.parameters[name] = definition.defaultValue() if _is_unset(raw) else raw
+                self._values[name] = value = self._read(definition, context)
+                if not _is_unset(value):
+                    self.described[name] = definition.description(), _described(definition, value)
+
+    def __getitem__(self, name: str) -> Any:
+        return self._values.get(name)
+
+    def choice(self, name: str, options: Sequence[Choice]) -> Choice:
+        return options[self[name] or 0]
+
+    def _read(self, definition: Any, context: Any) -> Any:
+        read, kind, raw = QgsProcessingParameters, definition.type(), self.parameters[definition.name()]
+        if kind == "source":
+            return self._vector(definition, raw, context)
+        if kind == "raster":
+            return self._raster(definition, read.parameterAsRasterLayer(definition, raw, context))
+        if kind == "multilayer":
+            layers = read.parameterAsLayerList(definition, self.parameters, context)
+            require(len(layers) >= len(raw if isinstance(raw, list) else [raw]), _unloadable(definition))
+            return [self._raster(definition, layer) for layer in layers]
+        if kind == "number":
+            value = read.parameterAsDouble(definition, raw, context)
+            require(math.isfinite(value), f"'{definition.description()}' must be a finite number.")
+            return round(value) if definition.dataType() == type(definition).Type.Integer else value
+        if kind == "enum":
+            return (read.parameterAsEnums if definition.allowMultiple() else read.parameterAsEnum)(
+                definition, raw, context
+            )
+        if kind == "field" and definition.allowMultiple():
+            return list(map(str, raw)) if isinstance(raw, list) else str(raw).split(";")
+        if kind == "extent":
+            return self._extent(definition, raw, context)
+        if kind == "crs":
+            crs = read.parameterAsCrs(definition, raw, context)
+            require(crs.isValid() or not isinstance(raw, str), f"'{raw}' is not a known CRS. Give one like EPSG:32633.")
+            return wkt_of(crs)
+        if kind == "boolean":
+            return read.parameterAsBoolean(definition, raw, context)
+        return ", ".join(map(str, raw)) if isinstance(raw, list) else read.parameterAsString(definition, raw, context)
+
+    def _vector(self, definition: Any, raw: Any, context: Any) -> VectorInput:
+        choice = raw if isinstance(raw, QgsProcessingFeatureSourceDefinition) else None
+        layer = QgsProcessingParameters.parameterAsVectorLayer(
+            definition, _plain(choice.source, context) if choice else raw, context
+        )
+        require(layer is not None and layer.isValid(), _unloadable(definition))
+        vector = VectorInput(layer, choice)
+        self.input_files += vector.files
+        return vector
+
+    def _raster(self, definition: Any, layer: Any) -> RasterInput:
+        require(layer is not None and layer.isValid() and hasattr(layer, "bandCount"), _unloadable(definition))
+        raster = RasterInput.of(layer)
+        self.input_files.append(raster.path)
+        return raster
+
+    def _extent(self, definition: Any, raw: Any, context: Any) -> tuple[tuple[float, ...], str] | None:
+        if isinstance(raw, QgsRectangle) and raw.isNull():
+            return None
+        box = QgsProcessingParameters.parameterAsExtent(definition, raw, context)
+        require(not box.isEmpty(), "The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it unset.")
+        # For bare numbers QGIS would assume the project's CRS, which a script's author does not expect.
+        is_bare = re.fullmatch(r"[-+0-9.,eE\s]+(\[\])?", raw) if isinstance(raw, str) else isinstance(raw, QgsRectangle)
+        has_crs = not is_bare or isinstance(raw, QgsReferencedRectangle)
+        crs = (
+            wkt_of(QgsProcessingParameters.parameterAsExtentCrs(definition, self.parameters, context))
+            if has_crs
+            else ""
+        )
+        return (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), crs
+
+    def _destination(self, definition: Any, raw: Any, context: Any) -> str | None:
+        target = _plain(raw.sink, context) if isinstance(raw, QgsProcessingOutputLayerDefinition) else raw
+        if _is_unset(target):
+            return None
+        if definition.type() == "sink" and (target == QgsProcessing.TEMPORARY_OUTPUT or re.match(r"\w{2,}:", target)):
+            return str(target)
+        read = QgsProcessingParameters
+        # Asked only once: for a temporary output, every call makes a new path.
+        resolve = read.parameterAsFileOutput if definition.type() == "fileDestination" else read.parameterAsOutputLayer
+        self.files[definition.name()] = resolve(definition, raw, context)
+        return self.files[definition.name()]
+
+
+def _plain(raw: Any, context: Any) -> Any:
+    if isinstance(raw, QgsProperty):
+        raw = raw.value(context.expressionContext())[0]
+    return str(raw) if hasattr(raw, "__fspath__") else without_nulls([raw])[0]
+
+
+def _is_unset(raw: Any) -> bool:
+    return raw is None or (isinstance(raw, (str, list)) and len(raw) == 0)
+
+
+def _unloadable(definition: Any) -> str:
+    return f"A layer given for '{definition.description()}' cannot be loaded. Check that it exists and is of that kind."
+
+
+def _described(definition: Any, value: Any) -> str:
+    """For reports and metadata. Layers go by name, because their sources can hold passwords."""
+    values = value if isinstance(value, list) else [value]
+    if definition.type() == "enum":
+        return ", ".join(definition.options()[index] for index in values)
+    if definition.type() == "extent":
+        return "x {0:.10g} to {2:.10g}, y {1:.10g} to {3:.10g}".format(*value[0])
+    if definition.type() == "crs":
+        return "".join(value.split('"')[1:2])
+    return ", ".join(f"{item:.10g}" if isinstance(item, float) else str(getattr(item, "name", item)) for item in values)

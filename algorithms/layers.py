@@ -1,0 +1,96 @@
+"""Snapshots of layers, which stay valid on a worker thread even if the layer is removed."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProviderRegistry,
+    QgsVectorLayerFeatureSource,
+)
+
+from ..engine.core.errors import require
+from ..engine.core.findings import listing
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else ""
+
+
+class VectorInput:
+    """The features that the user chose: with the layer's filter and unsaved edits, and only the selection if asked."""
+
+    def __init__(self, layer: Any, choice: Any = None) -> None:
+        self.name: str = layer.name()
+        self.fields = QgsFields(layer.fields())
+        self.wkb_type, self.geometry_type = layer.wkbType(), layer.geometryType()
+        self.qgis_crs = layer.crs()
+        self.crs = wkt_of(self.qgis_crs)
+        self.count: int = layer.featureCount()
+        self.provider: str = layer.providerType()
+        self.uri: str = layer.source()
+        self.path = str(QgsProviderRegistry.instance().decodeUri(self.provider, self.uri).get("path") or "")
+        self.files = [self.path, *[os.path.splitext(self.path)[0] + ".dbf"] * self.path.lower().endswith(".shp")]
+        self._source = QgsVectorLayerFeatureSource(layer)
+        self._request = QgsFeatureRequest()
+        self._filter = getattr(choice, "filterExpression", "")
+        if choice is not None and choice.selectedFeaturesOnly:
+            self._request.setFilterFids(layer.selectedFeatureIds())
+            self.count = layer.selectedFeatureCount()
+            if self._filter:
+                matching = layer.getFeatures(QgsFeatureRequest().setFilterExpression(self._filter))
+                self._request.setFilterFids(list({item.id() for item in matching} & set(layer.selectedFeatureIds())))
+        elif self._filter:
+            self._request.setFilterExpression(self._filter)
+        if choice is not None and choice.featureLimit >= 0:
+            self._request.setLimit(choice.featureLimit)
+            self.count = min(self.count, choice.featureLimit)
+
+    def has(self, field: str) -> bool:
+        return bool(self.fields.lookupField(field) >= 0)
+
+    def position(self, field: str) -> int:
+        require(
+            self.has(field),
+            f"The layer '{self.name}' has no field '{field}'. Choose one of: {listing(self.fields.names(), 20)}.",
+        )
+        return int(self.fields.lookupField(field))
+
+    def features(self, attributes: Sequence[int] | None = None) -> Any:
+        request = QgsFeatureRequest(self._request)
+        if attributes is not None:
+            request.setSubsetOfAttributes(list(attributes))
+        return self._source.getFeatures(request)
+
+
+@dataclass(frozen=True)
+class RasterInput:
+    """`no_data` has, for each band, the ranges that the user marked as missing in the layer's properties."""
+
+    name: str
+    path: str
+    crs: str
+    no_data: tuple[tuple[tuple[float, float], ...], ...]
+
+    @classmethod
+    def of(cls, layer: Any) -> RasterInput:
+        require(
+            layer.providerType() == "gdal",
+            f"The raster '{layer.name()}' is not a file that GDAL can read. Export it as a GeoTIFF and use that.",
+        )
+        bands = (layer.dataProvider().userNoDataValues(band + 1) for band in range(layer.bandCount()))
+        no_data = tuple(
+            tuple((_or(item.min(), -math.inf), _or(item.max(), math.inf)) for item in band) for band in bands
+        )
+        return cls(layer.name(), layer.source(), wkt_of(layer.crs()), no_data)
+
+
+def _or(value: float, fallback: float) -> float:
+    return fallback if math.isnan(value) else value

@@ -1,0 +1,55 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine import __version__
+from . import settings
+from .base import ICON, Algorithm
+from .external_drift_kriging import ExternalDriftKriging
+from .fit_variogram import FitVariogram
+from .ordinary_kriging import OrdinaryKriging
+from .text import tr
+
+ALGORITHMS: tuple[type[Algorithm], ...] = (
+    FitVariogram,
+    OrdinaryKriging,
+    ExternalDriftKriging,
+)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "geostatmap"
+
+    def name(self) -> str:
+        return tr("Geostatistical Mapping")
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def load(self) -> bool:
+        settings.register(self.name(), self.icon())
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        settings.unregister()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def defaultRasterFileExtension(self) -> str:
+        return "tif"
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return True

@@ -1,0 +1,109 @@
+"""Covariates from rasters and from fields, at the samples and at other points."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from contextlib import closing
+
+import numpy as np
+
+from ...engine.core.errors import GeostatError, require
+from ...engine.core.findings import Finding, notice
+from ...engine.core.samples import Covariate, is_present
+from ...engine.core.screening import disagreement
+from ...engine.mapping.covariates import RasterCovariate, RasterReader
+from ...engine.mapping.planning import missed
+from ...engine.mapping.projection import Projection, bounds_of, describe
+from ..given import Given
+from ..layers import RasterInput
+from .points import Points
+
+_MOST_NUMBERED_CLASSES = 30
+
+
+def bands_of(raster: RasterInput, is_categorical: bool = False, taken: Collection[str] = ()) -> list[RasterCovariate]:
+    bands = []
+    for number, no_data in enumerate(raster.no_data, 1):
+        name = raster.name if len(raster.no_data) == 1 else f"{raster.name}_{number}"
+        bands.append(
+            RasterCovariate(unused_name(name, taken), raster.path, number, is_categorical, raster.crs, no_data)
+        )
+    return bands
+
+
+def unused_name(name: str, taken: Collection[str]) -> str:
+    lowered = {item.lower() for item in taken}
+    options = (name, *(f"{name}_{number}" for number in range(2, len(taken) + 2)))
+    return next(option for option in options if option.lower() not in lowered)
+
+
+class Covariates:
+    def __init__(self, given: Given) -> None:
+        self.rasters: list[RasterCovariate] = []
+        for parameter in ("COVARIATES", "CATEGORICAL"):
+            for raster in given[parameter] or []:
+                self.rasters += bands_of(raster, parameter == "CATEGORICAL", [item.name for item in self.rasters])
+        by_name = {item.name.lower(): item.name for item in self.rasters}
+        self.fields = {by_name.get(field.lower(), field): field for field in given["COVARIATE_FIELDS"] or []}
+        require(
+            given["FIELD"] not in self.fields.values(),
+            f"'{given['FIELD']}' is the variable to map, so it cannot be its own covariate. Remove it from the "
+            "covariate fields.",
+        )
+        self.aliases = {f"c{number}": item.name for number, item in enumerate(self.rasters, 1)}
+        self.aliases.update({field: name for name, field in self.fields.items()})
+        self._is_class = {item.name: item.is_categorical for item in self.rasters}
+
+    def at_samples(self, points: Points, findings: list[Finding]) -> dict[str, Covariate]:
+        columns = {raster.name: raster_values(raster, points, must_overlap=True) for raster in self.rasters}
+        for name, field in self.fields.items():
+            if name not in self._is_class:
+                self._is_class[name] = _holds_classes(points, field, findings)
+            from_raster, columns[name] = columns.get(name), self._field_values(name, points)
+            if isinstance(from_raster, np.ndarray):
+                findings += disagreement(name, points.numbers(field), from_raster)
+        return columns
+
+    def at_places(self, points: Points, names: Collection[str]) -> dict[str, Covariate]:
+        """From the places' own fields where they have them, else from the rasters."""
+        columns = {name: self._field_values(name, points) for name in names if self.fields.get(name) in points.columns}
+        columns.update(
+            {item.name: raster_values(item, points) for item in self.rasters if item.name in set(names) - set(columns)}
+        )
+        for name in names:
+            require(
+                name in columns,
+                f"The layer '{points.layer.name}' lacks the covariate field '{name}'. Add it, or a raster "
+                "with that name.",
+            )
+        return columns
+
+    def _field_values(self, name: str, points: Points) -> Covariate:
+        return points.classes(self.fields[name]) if self._is_class[name] else points.numbers(self.fields[name])
+
+
+def _holds_classes(points: Points, field: str, findings: list[Finding]) -> bool:
+    """Text is classes, unless it is plainly measurements, as in a CSV file that was loaded with every field as text."""
+    if isinstance(points.columns[field], np.ndarray):
+        return False
+    try:
+        numbers = points.numbers(field)
+    except GeostatError:
+        return True
+    distinct = np.unique(numbers[np.isfinite(numbers)])
+    if len(distinct) <= min(_MOST_NUMBERED_CLASSES, len(numbers) // 2):
+        return True
+    text = (
+        f"The text field '{field}' holds {len(distinct):,} different numbers, so it is read as numbers, not as classes."
+    )
+    findings.append(notice("text-as-numbers", text))
+    return False
+
+
+def raster_values(raster: RasterCovariate, points: Points, must_overlap: bool = False) -> Covariate:
+    with closing(RasterReader(raster)) as reader:
+        values = reader.at(Projection(points.layer.crs, reader.crs)(points.xy))
+        if must_overlap and np.isfinite(points.xy).any() and not is_present(values).any():
+            ours = describe(bounds_of(points.xy), points.layer.crs)
+            raise missed(ours, f"the data in raster '{raster.name}'", describe(reader.bounds, reader.crs))
+    return values

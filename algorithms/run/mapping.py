@@ -1,0 +1,254 @@
+"""The one road from layers to a map: read, fit, validate, predict, write."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, replace
+
+import numpy as np
+
+from ...engine import Cancelled, GeostatError, MapArea, Method, Model, RasterOutput, Samples, Transformed
+from ...engine.core.errors import require
+from ...engine.core.findings import counted, notice, warning
+from ...engine.core.prediction import Stitched
+from ...engine.core.progress import stage
+from ...engine.mapping.projection import Projection
+from ...engine.mapping.tiles import require_room, write_staged
+from ...engine.reports import maps
+from ...engine.reports import validation as validation_report
+from ...engine.reports.document import Section
+from ...engine.validation.cross import Validation, cross_validate
+from ..forms.shared import TRANSFORMS, VALIDATIONS
+from ..given import Given
+from . import styles, vectors
+from .outputs import Run
+from .study import Study
+
+_SHARED_TABLES = ("OUTPUT_POINTS", "OUTPUT_RESIDUALS")
+
+
+def with_transform(method: Method, given: Given) -> Method:
+    transform, low, high = given.choice("TRANSFORM", TRANSFORMS), given["LOWER_BOUND"], given["UPPER_BOUND"]
+    if transform == "none" and low is None and high is None:
+        return method
+    return Transformed(method, transform, given["TRANSFORM_OFFSET"] or 0.0, low, high)
+
+
+class MapJob:
+    """Algorithms with needs of their own override a step."""
+
+    of_classes = False
+
+    def __init__(self, run: Run, method: Method) -> None:
+        self.run, self.given = run, run.given
+        self.method = with_transform(method, run.given)
+        self.level: float = 0.95 if self.given["LEVEL"] is None else self.given["LEVEL"]
+        self.pictures: dict[str, maps.Picture] = {}
+        self.test: Validation | None = None
+        self._check_requests()
+        self.rasters = {name: self.raster_output(name) for name in self._requested("rasterDestination")}
+
+    def execute(self) -> None:
+        run = self.run
+        with stage(0, 0.05):
+            self.study = Study(self.given, self.of_classes)
+            try:
+                self._check_map()
+                samples = self.study.samples
+            finally:
+                run.note(self.study.findings)
+        run.note(self.study.findings)
+        with stage(0.05, 0.35):
+            self.model = self.fit(samples)
+        run.note(self.model.findings)
+        run.count(self.model.samples)
+        run.say(*self.model.summary())
+        run.record(self.model.results())
+        with stage(0.35, 0.5):
+            self.validation = self.validate()
+        if self.validation:
+            run.record(asdict(self.validation.scores(self.level)))
+            run.say(f"{self.validation.description}.", *self.verdict())
+        with stage(0.5, 0.88):
+            self._write_rasters()
+        with stage(0.88, 0.94):
+            self.write_features()
+        if self.given["OUTPUT_REPORT"]:
+            with stage(0.94, 1):
+                tested = validation_report.verdict(self.test, self.level, "Independent test") if self.test else []
+                run.write_report([*self.verdict(), *tested, *self.model.summary()], self._facts(), self.sections())
+
+    def _requested(self, kind: str) -> list[str]:
+        outputs = self.run.algorithm.destinationParameterDefinitions()
+        return [item.name() for item in outputs if item.type() == kind and self.given[item.name()]]
+
+    def _check_requests(self) -> None:
+        given = self.given
+        require(0 < self.level < 1, "The interval probability must lie between 0 and 1, such as 0.95.")
+        require(
+            not given["OUTPUT_EXCEEDANCE"] or given["THRESHOLD"] is not None,
+            "The exceedance map needs a threshold. Set THRESHOLD, or skip that output.",
+        )
+        require(
+            not given["OUTPUT_POINTS"] or given["PREDICT_AT"],
+            "The predicted points need points to predict at. Set PREDICT_AT, or skip that output.",
+        )
+
+    def raster_output(self, name: str) -> RasterOutput:
+        shared = {
+            "OUTPUT": ("mean", 0.0),
+            "OUTPUT_LOWER": ("quantile", (1 - self.level) / 2),
+            "OUTPUT_UPPER": ("quantile", (1 + self.level) / 2),
+            "OUTPUT_EXCEEDANCE": ("exceedance", self.given["THRESHOLD"]),
+        }
+        return RasterOutput(self.given[name], *shared.get(name, (name.removeprefix("OUTPUT_").lower(), 0.0)))
+
+    def _check_map(self) -> None:
+        """Whatever would stop the rasters is found before the fit."""
+        if not self.rasters:
+            return
+        grid, limit = self.study.area.grid, self.given.settings.max_cells
+        grid.require_at_most(limit, f"the limit is {limit:,} (a setting of the provider)")
+        require_room(grid, [self.run.staging.staged(output.path) for output in self.rasters.values()])
+        self.run.say(f"Grid: {grid}.")
+        self.check_covariates()
+
+    def check_covariates(self) -> None:
+        self.study.area.with_covariates(self.method.covariates_used(self.study.samples))
+
+    def fit(self, samples: Samples) -> Model:
+        return self.method.fit(samples)
+
+    def map_cells(self) -> np.ndarray | None:
+        """Places on the map that validation should stand for."""
+        used = self.method.covariates_used(self.study.samples)
+        try:
+            area = self.study.area
+        except GeostatError:
+            return None  # A map that cannot be made has been refused already if it was asked for.
+        return replace(area, covariates=[item for item in area.covariates if item.name in used]).some_cells()
+
+    def validate(self) -> Validation | None:
+        given, scheme = self.given, self.given.choice("VALIDATION", VALIDATIONS)
+        if scheme == "none":
+            return None
+        cells = self.map_cells() if scheme in ("auto", "spatial") else None
+        try:
+            every_point = bool(given["OUTPUT_RESIDUALS"])
+            return cross_validate(
+                self.model, scheme, given["FOLDS"], given["SEED"], cells=cells, every_point=every_point
+            )
+        except GeostatError as error:
+            if scheme != "auto" or isinstance(error, Cancelled):
+                raise
+            self.run.note([warning("not-validated", f"The map is not validated. {error}")])
+            return None
+
+    def verdict(self) -> list[str]:
+        return (
+            validation_report.verdict(self.validation, self.level)
+            if self.validation
+            else ["The map was not validated."]
+        )
+
+    def _write_rasters(self) -> None:
+        if not self.rasters:
+            return
+        run = self.run
+        written = write_staged(
+            self.model, self.study.area, list(self.rasters.values()), run.staging, None, run.metadata()
+        )
+        run.note(written.findings)
+        for (name, output), raster in zip(self.rasters.items(), written.rasters):
+            look = run.algorithm.parameterDefinition(name).metadata()["look"]
+            self.pictures[name] = maps.Picture(self._title(name), raster, look, self.model.value_labels(output.content))
+            run.deliver_raster(name, self.pictures[name])
+            if name == "OUTPUT" and raster.statistics:
+                self._check_sign(raster.statistics[0])
+
+    def _title(self, name: str) -> str:
+        if name == "OUTPUT_EXCEEDANCE":
+            return f"{self.run.label(name)} > {self.given['THRESHOLD']:g}"
+        return self.run.label(name) + f" {100 * self.level:g}%" * (name in ("OUTPUT_LOWER", "OUTPUT_UPPER"))
+
+    def _check_sign(self, lowest: float) -> None:
+        values = self.model.samples.values
+        if values.min() >= 0 > lowest + 1e-9 * values.max():
+            text = (
+                f"Some predictions are negative (down to {lowest:.3g}), although no sample is. If '{self.study.field}' "
+                "cannot be negative, use the log or square root transform, or set the lower bound to 0."
+            )
+            self.run.note([notice("negative-predictions", text)])
+
+    def write_features(self) -> None:
+        if self.given["PREDICT_AT"]:
+            self._predict_at_points()
+        if self.given["OUTPUT_RESIDUALS"]:
+            samples = self.model.samples
+            validation = self.validation or Validation(samples, Stitched(len(samples), []), "")
+            self.write_at_samples("OUTPUT_RESIDUALS", self._labelled(validation.table()), "residual", "diverging")
+        self.write_own_features([name for name in self._requested("sink") if name not in _SHARED_TABLES])
+
+    def write_own_features(self, outputs: list[str]) -> None:
+        for name in outputs:
+            columns = self.model.tables().get(name.removeprefix("OUTPUT_").lower(), {})
+            self.run.write_features(name, vectors.table(columns or {"term": np.array([], dtype=str)}))
+
+    def write_at_samples(self, output: str, columns: Mapping[str, np.ndarray], shown: str, look: str) -> None:
+        features = vectors.at_samples(self.study.points, self.model.samples.rows, columns)
+        style = styles.graduated_style(features.added[shown], columns[shown], look) if shown in columns else None
+        self.run.write_features(output, features, style)
+
+    def _labelled(self, columns: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+        """For classes, `pred` and `observed` are the cell values of the map, and their names go beside them."""
+        numbered = self.model.class_values()
+        for name in ("observed", "pred") if numbered else ():
+            if name in columns:
+                codes = np.nan_to_num(columns[name], nan=-1).astype(int)
+                columns[name] = np.array([*numbered, np.nan])[codes]
+                columns[f"{name[:4]}_class"] = np.array([*numbered.values(), None], dtype=object)[codes]
+        return columns
+
+    def _predict_at_points(self) -> None:
+        points, locations = self.study.places(self.model.method.covariates_used(self.model.samples))
+        prediction = self.model.predict_in_parts(locations)
+        self.run.note(counted(prediction.tallies, "point"))
+        self._check_sign(float(np.fmin.reduce(prediction.mean, initial=0.0)))
+        observed = self.study.observed(points)
+        if observed is not None and np.isfinite(observed + prediction.mean).any():
+            test = Samples(locations.coordinates, observed, name=self.study.field).changed(
+                labels=self.model.samples.labels
+            )
+            description = f"The points of '{points.layer.name}', which the model did not see"
+            self.test = Validation(self.model.method.as_predicted(test), prediction, description)
+            self.run.say(*validation_report.verdict(self.test, self.level, "Independent test"))
+        if self.given["OUTPUT_POINTS"]:
+            columns = self._labelled(prediction.columns(self.level))
+            features = vectors.copied(points.layer, columns)
+            self.run.write_features(
+                "OUTPUT_POINTS", features, styles.graduated_style(features.added["pred"], columns["pred"])
+            )
+
+    def _facts(self) -> dict[str, str]:
+        samples = self.model.samples
+        facts = {
+            "Points": f"{len(samples):,} used, {samples.skipped:,} skipped",
+            "Distances": self.study.space.description,
+        }
+        return {**facts, "Grid": str(self.study.area.grid)} if self.rasters else facts
+
+    def sections(self) -> Iterator[Section]:
+        if self.pictures:
+            yield maps.section(list(self.pictures.values()), self.points_on(self.study.area))
+        if self.validation:
+            yield self.validation_section(self.validation, "Cross-validation")
+        if self.test:
+            yield self.validation_section(self.test, "Independent test")
+        yield from self.model.sections()
+
+    def validation_section(self, validation: Validation, title: str) -> Section:
+        return validation_report.section(validation, self.level, title)
+
+    def points_on(self, area: MapArea) -> np.ndarray:
+        points = self.study.points
+        return Projection(points.layer.crs, area.grid.crs)(points.xy[self.model.samples.rows[:1000]])

@@ -1,0 +1,155 @@
+"""One run's log, results and outputs. Files reach their destinations only if the whole run succeeds."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingFeedback
+
+from ...engine import Finding, Samples
+from ...engine.core.errors import GeostatError, require
+from ...engine.core.progress import checkpoint, watching
+from ...engine.core.threads import using_threads
+from ...engine.mapping.staging import Staging, unwritable
+from ...engine.reports.document import Section, Table, render
+from ...engine.reports.maps import Picture
+from ..given import Given
+from . import styles, vectors
+
+
+class _Feedback:
+    """The engine's `Progress`, over QGIS's feedback."""
+
+    def __init__(self, feedback: Any) -> None:
+        self._feedback, self._shown = feedback, 0.0
+
+    def update(self, fraction: float) -> None:
+        if fraction >= self._shown + 0.005:
+            self._shown = fraction
+            self._feedback.setProgress(100 * min(fraction, 1.0))
+
+    def cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())
+
+
+class Run:
+    def __init__(self, algorithm: Any, given: Given, context: Any, feedback: Any, staging: Staging) -> None:
+        self.algorithm, self.given, self.staging = algorithm, given, staging
+        self._context, self._feedback = context, feedback
+        self.findings: list[Finding] = []
+        self.results: dict[str, Any] = {}
+        self._subject = f"{given['FIELD']} – " if given["FIELD"] else ""
+        for path in given.files.values():
+            staging.reserve(path)
+        self._check_database_outputs()
+
+    def _check_database_outputs(self) -> None:
+        source = self.given["INPUT"]
+        for definition in self.algorithm.destinationParameterDefinitions():
+            target = re.match(r"ogr:dbname='(.*?)' table=\"(.*?)\"", self.given[definition.name()] or "")
+            if target and target[1] in self.given.input_files:
+                require(
+                    "layername=" in getattr(source, "uri", "")
+                    and f"layername={target[2]}" not in source.uri.split("|"),
+                    f"The output table '{target[2]}' may be an input, and inputs are never changed. Choose "
+                    "another file.",
+                )
+
+    def say(self, *lines: str) -> None:
+        for line in lines:
+            self._feedback.pushInfo(line)
+
+    def note(self, findings: Iterable[Finding]) -> None:
+        for finding in findings:
+            if finding not in self.findings:
+                self.findings.append(finding)
+                (self._feedback.pushWarning if finding.is_warning else self._feedback.pushInfo)(finding.text)
+
+    def record(self, values: Mapping[str, Any]) -> None:
+        """Keep those values that the algorithm declares as results; their names may be in lower case."""
+        for name, value in values.items():
+            if self.algorithm.outputDefinition(name.upper()) is not None:
+                self.results[name.upper()] = value.item() if isinstance(value, np.generic) else value
+
+    def count(self, samples: Samples) -> None:
+        self.record({"N_USED": len(samples), "N_SKIPPED": samples.skipped})
+        self.say(f"Using {len(samples):,} points; {samples.skipped:,} rows skipped.")
+
+    def label(self, output: str) -> str:
+        return str(self.algorithm.parameterDefinition(output).description())
+
+    def metadata(self) -> dict[str, str]:
+        parameters = {name: value for name, (_, value) in self.given.described.items()}
+        fitted = {name: str(value) for name, value in self.results.items() if name in ("VARIOGRAM", "BEST")}
+        return {"ALGORITHM": self.algorithm.id(), "PARAMETERS": json.dumps(parameters, ensure_ascii=False), **fitted}
+
+    def _deliver(self, output: str, destination: str, title: str, style: styles.Style | None) -> None:
+        self.results[output] = destination
+        name = f"{self._subject}{title} ({self.algorithm.displayName()})"
+        styles.present(self._context, destination, self.label(output), name, style)
+
+    def deliver_raster(self, output: str, picture: Picture) -> None:
+        self._deliver(output, self.given[output], picture.title, styles.raster_style(picture))
+
+    def write_features(self, output: str, features: vectors.Features, style: styles.Style | None = None) -> None:
+        destination = self.given[output]
+        if output in self.given.files:
+            vectors.write_file(self.staging.staged(destination), features, destination)
+        else:
+            sink, destination = self.algorithm.parameterAsSink(
+                self.given.parameters, output, self._context, features.fields, features.wkb_type, features.crs
+            )
+            require(sink is not None, f"The output '{self.label(output)}' cannot be created. Choose another place.")
+            vectors.fill(sink, features, f"'{self.label(output)}'")
+        for column, name in features.added.items():
+            if name != column:
+                self.say(f"The layer already has a field '{column}', so the new one is called '{name}'.")
+        self._deliver(output, destination, self.label(output), style)
+
+    def write_report(self, verdict: Sequence[str], facts: Mapping[str, str], sections: Iterable[Section]) -> None:
+        """`facts` are settings that were worked out from the data."""
+        destination = self.given["OUTPUT_REPORT"]
+        warnings = sum(finding.is_warning for finding in self.findings)
+        caution = [f"Read the {'warning' if warnings == 1 else f'{warnings} warnings'} under Findings."] * bool(
+            warnings
+        )
+        gravest_first = sorted(self.findings, key=lambda finding: not finding.is_warning)
+        opening = [
+            Section("Settings", [Table(["", ""], self._settings(facts))]),
+            Section("Findings", list(gravest_first)),
+        ]
+        html = render(f"{self._subject}{self.algorithm.displayName()}", [*verdict, *caution], [*opening, *sections])
+        try:
+            with open(self.staging.staged(destination), "w", encoding="utf-8", errors="replace") as file:
+                file.write(html)
+        except OSError as error:
+            raise unwritable(destination, error) from error
+        self.results["OUTPUT_REPORT"] = destination
+
+    def _settings(self, facts: Mapping[str, str]) -> list[tuple[str, str]]:
+        chosen, defaults = [], []
+        for name, (label, value) in self.given.described.items():
+            if self.given[name] == self.algorithm.parameterDefinition(name).defaultValue():
+                defaults.append(f"{label}: {value}")
+            else:
+                chosen.append((label, value))
+        return [*chosen, *facts.items(), *[("Left at their defaults", "; ".join(defaults))] * bool(defaults)]
+
+
+@contextmanager
+def running(algorithm: Any, given: Given, context: Any, feedback: Any) -> Iterator[Run]:
+    feedback = feedback or QgsProcessingFeedback()
+    with watching(_Feedback(feedback)), using_threads(given.settings.threads), Staging(given.input_files) as staging:
+        try:
+            yield Run(algorithm, given, context, feedback, staging)
+        except np.linalg.LinAlgError as error:
+            raise GeostatError(
+                f"The calculation is numerically singular ({error}). Look for extreme values or nearly identical "
+                "covariates, or choose a simpler model."
+            ) from error
+        checkpoint(1.0)

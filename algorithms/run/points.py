@@ -1,0 +1,122 @@
+"""Reading features into arrays."""
+
+from __future__ import annotations
+
+import math
+from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ...engine.core.errors import require
+from ...engine.core.numbers import is_missing_text, read_numbers
+from ...engine.core.progress import checkpoint
+from ...engine.core.samples import Classes
+from ...engine.mapping.mask import Mask, Polygon
+from ..compat import without_nulls
+from ..layers import VectorInput
+from .text_files import check_text_file
+
+MOST_POINTS = 10_000_000
+_BATCH = 10_000
+_NOWHERE = ((math.nan, math.nan),)
+
+
+@dataclass(frozen=True, eq=False)
+class Points:
+    """A row for each point, in the layer's CRS. A feature with no geometry has a row of NaN."""
+
+    layer: VectorInput
+    xy: np.ndarray
+    ids: np.ndarray
+    columns: dict[str, Any]
+
+    def numbers(self, field: str) -> np.ndarray:
+        column = self.columns[field]
+        return column if isinstance(column, np.ndarray) else read_numbers(column, field, self.ids)
+
+    def classes(self, field: str) -> Classes:
+        column = self.columns[field]
+        if isinstance(column, np.ndarray):
+            return Classes.of(column)
+        return Classes.of(
+            np.array([None if item is None or is_missing_text(str(item)) else item for item in column], dtype=object)
+        )
+
+
+def batches(layer: VectorInput, attributes: Sequence[int] | None = None) -> Iterator[list[Any]]:
+    features, done = layer.features(attributes), 0
+    try:
+        while batch := list(islice(features, _BATCH)):
+            done += len(batch)
+            checkpoint(min(1.0, done / max(layer.count, 1)))
+            yield batch
+    finally:
+        features.close()
+
+
+def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bool = True) -> Points:
+    check_text_file(layer, fields)
+    require(
+        layer.geometry_type != QgsWkbTypes.GeometryType.LineGeometry,
+        f"The layer '{layer.name}' holds lines. Turn them into points first, with Extract vertices or Centroids.",
+    )
+    require(
+        layer.count <= MOST_POINTS,
+        f"The layer '{layer.name}' has {layer.count:,} features, and the limit is {MOST_POINTS:,}. Use Random extract.",
+    )
+    positions = {field: layer.position(field) for field in fields}
+    is_numeric = {field: layer.fields.at(position).isNumeric() for field, position in positions.items()}
+    coordinates, ids = array("d"), array("q")
+    columns: dict[str, Any] = {field: array("d") if is_numeric[field] else [] for field in fields}
+    for batch in batches(layer, list(positions.values())):
+        try:
+            places = [feature.geometry().asPoint() for feature in batch]
+            coordinates.extend([value for place in places for value in (place.x(), place.y())])
+        except (TypeError, ValueError):
+            parts = [(feature, xy) for feature in batch for xy in _places(feature.geometry(), split_multipoints)]
+            coordinates.extend([value for _, xy in parts for value in xy])
+            batch = [feature for feature, _ in parts]
+        ids.extend([feature.id() for feature in batch])
+        for field, position in positions.items():
+            values = without_nulls([feature[position] for feature in batch])
+            if is_numeric[field]:
+                columns[field].frombytes(read_numbers(values, field, ids[-len(batch) :]).tobytes())
+            else:
+                columns[field] += values
+    columns.update({field: np.array(columns[field]) for field in fields if is_numeric[field]})
+    return Points(layer, np.array(coordinates).reshape(-1, 2), np.array(ids), columns)
+
+
+def _places(geometry: QgsGeometry, split_multipoints: bool) -> Sequence[tuple[float, float]]:
+    if geometry.isNull() or geometry.isEmpty():
+        return _NOWHERE
+    is_split = split_multipoints and geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
+    points = geometry if is_split else geometry.centroid()
+    return [(vertex.x(), vertex.y()) for vertex in points.vertices()] or _NOWHERE
+
+
+def polygons_of(geometry: QgsGeometry) -> list[Polygon]:
+    if geometry.isNull() or geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
+        return []
+    straight = QgsGeometry(geometry.constGet().segmentize())
+    straight.convertToMultiType()
+    rings = (
+        [np.array([(point.x(), point.y()) for point in ring]) for ring in part] for part in straight.asMultiPolygon()
+    )
+    return [polygon for polygon in rings if polygon and len(polygon[0]) >= 3]
+
+
+def read_mask(layer: VectorInput) -> Mask:
+    polygons = [
+        polygon for batch in batches(layer, []) for feature in batch for polygon in polygons_of(feature.geometry())
+    ]
+    require(
+        polygons,
+        f"The mask '{layer.name}' has no polygons. Choose a polygon layer, and check its filter and selection.",
+    )
+    return Mask(polygons, layer.crs)

@@ -1,0 +1,86 @@
+"""The layers of one run as the engine's values: samples, the map's area and places to predict at."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from contextlib import closing
+from functools import cached_property
+
+import numpy as np
+
+from ...engine import Finding, Locations, MapArea, Samples, WorkingSpace
+from ...engine.core.cleaning import mappable, skip_incomplete
+from ...engine.core.screening import suspect_findings
+from ...engine.mapping.covariates import RasterReader
+from ...engine.mapping.planning import plan_grid
+from ..forms.shared import DUPLICATES
+from ..given import Given
+from .covariates import Covariates, bands_of
+from .points import Points, read_mask, read_points
+
+
+class Study:
+    def __init__(self, given: Given, of_classes: bool = False) -> None:
+        self._given, self._of_classes = given, of_classes
+        self.field: str = given["FIELD"]
+        self.covariates = Covariates(given)
+        self.points = read_points(given["INPUT"], [self.field, *self.covariates.fields.values()])
+        values = self.points.classes(self.field) if of_classes else self.points.numbers(self.field)
+        # Decided by all the layer's points, so that every field of it has the same working space.
+        self.space = WorkingSpace.of(self.points.xy, self.points.layer.crs)
+        self.findings: list[Finding] = list(self.space.findings)
+        self._bare = Samples(
+            self.space.coordinates(self.points.xy, self.points.layer.crs),
+            values,
+            name=self.field,
+            ids=self.points.ids,
+            duplicates=given.choice("DUPLICATES", DUPLICATES),
+            aliases=self.covariates.aliases,
+        )
+        complete = skip_incomplete(self._bare)
+        mappable(complete.changed(is_sorted=True))
+        self._usable_rows = complete.rows
+
+    @cached_property
+    def samples(self) -> Samples:
+        samples = self._bare.changed(covariates=self.covariates.at_samples(self.points, self.findings))
+        self.findings += suspect_findings(samples)
+        return samples
+
+    @cached_property
+    def area(self) -> MapArea:
+        given, rasters = self._given, self.covariates.rasters
+        template = None
+        for raster in (bands_of(given["TEMPLATE"]) if given["TEMPLATE"] else rasters)[:1]:
+            with closing(RasterReader(raster)) as reader:
+                template = reader.grid()
+        mask = read_mask(given["MASK"]) if given["MASK"] else None
+        grid, findings = plan_grid(
+            self.points.xy[self._usable_rows],
+            self.points.layer.crs,
+            self.space,
+            template,
+            mask,
+            given["EXTENT"],
+            given["CELL_SIZE"],
+            given["TARGET_CRS"] or "",
+        )
+        self.findings += findings
+        return MapArea(grid, rasters, self.space, mask)
+
+    def places(self, covariates: Collection[str]) -> tuple[Points, Locations]:
+        """The features of PREDICT_AT, one place each."""
+        layer = self._given["PREDICT_AT"]
+        fields = [field for field in (self.field, *self.covariates.fields.values()) if layer.has(field)]
+        points = read_points(layer, fields, split_multipoints=False)
+        coordinates = self.space.coordinates(points.xy, layer.crs)
+        return points, Locations(coordinates, self.covariates.at_places(points, covariates))
+
+    def observed(self, points: Points) -> np.ndarray | None:
+        """The variable at other points, if they carry it; classes are numbered as the samples' are."""
+        if self.field not in points.columns:
+            return None
+        if not self._of_classes:
+            return points.numbers(self.field)
+        codes = points.classes(self.field).codes_in(self.samples.labels)
+        return np.where(codes < 0, np.nan, codes)

@@ -1,0 +1,112 @@
+"""Names and colour-blind-safe styles for outputs that are loaded into the project."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Mapping
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsColorRampShader,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
+    QgsPalettedRasterRenderer,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterShader,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSymbol,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...engine.reports.maps import Picture
+from ...engine.reports.plots import SERIES, colour_range
+
+Style = Callable[[Any], None]
+
+# Viridis, reversed magma, cividis and ColorBrewer's reversed RdBu, as in the report.
+_RAMPS = {
+    "value": ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725"),
+    "uncertainty": ("#fcfdbf", "#fec287", "#fb8761", "#e55064", "#b5367a", "#812581", "#4f127b", "#1c1044"),
+    "probability": ("#00224e", "#35456c", "#666970", "#948e77", "#c8b866", "#fee838"),
+    "diverging": ("#2166ac", "#67a9cf", "#d1e5f0", "#f7f7f7", "#fddbc7", "#ef8a62", "#b2182b"),
+}
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self._style(layer)
+        layer.triggerRepaint()
+
+
+# QGIS keeps no Python reference to a post-processor, and silently skips one that has been collected.
+_recent: deque[_Styler] = deque(maxlen=1000)
+
+
+def present(context: Any, destination: str, default_name: str, name: str, style: Style | None) -> None:
+    """Name and style a layer if it is going to be loaded. A name that the user or a model gave is kept."""
+    if not context.willLoadLayerOnCompletion(destination):
+        return
+    details = context.layerToLoadOnCompletionDetails(destination)
+    if details.name in ("", default_name):
+        details.name, details.forceName = name, True
+    if style is not None:
+        _recent.append(_Styler(style))
+        details.setPostProcessor(_recent[-1])
+
+
+def raster_style(picture: Picture) -> Style:
+    if picture.classes:
+        return _paletted(picture.classes)
+    look = picture.look
+    low, high = (0.0, 1.0) if look == "probability" else colour_range(picture.raster.thumbnail, look == "diverging")
+
+    def apply(layer: Any) -> None:
+        colours = [QColor(name) for name in _RAMPS[look]]
+        stops = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in enumerate(colours)]
+        ramp = QgsColorRampShader(low, high, QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1]))
+        values = np.linspace(low, high, len(colours)).tolist()
+        ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(v, c, f"{v:.4g}") for v, c in zip(values, colours)])
+        shader = QgsRasterShader(low, high)
+        shader.setRasterShaderFunction(ramp)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer.setClassificationMin(low)
+        renderer.setClassificationMax(high)
+        layer.setRenderer(renderer)
+
+    return apply
+
+
+def _paletted(classes: Mapping[int, str]) -> Style:
+    def apply(layer: Any) -> None:
+        entries = zip(classes.items(), cycle(SERIES))
+        palette = [QgsPalettedRasterRenderer.Class(code, QColor(colour), name) for (code, name), colour in entries]
+        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, palette))
+
+    return apply
+
+
+def graduated_style(field: str, values: np.ndarray, look: str = "value") -> Style | None:
+    finite = values[np.isfinite(values)]
+    if len(finite) == 0:
+        return None
+    colours = _RAMPS[look]
+    edges = np.linspace(*colour_range(finite, look == "diverging"), len(colours) + 1).tolist()
+    edges[0], edges[-1] = min(edges[0], float(finite.min())), max(edges[-1], float(finite.max()))
+
+    def apply(layer: Any) -> None:
+        ranges = []
+        for low, high, colour in zip(edges, edges[1:], colours):
+            symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+            symbol.setColor(QColor(colour))
+            ranges.append(QgsRendererRange(low, high, symbol, f"{low:.3g} – {high:.3g}"))
+        layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+    return apply

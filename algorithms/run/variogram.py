@@ -1,0 +1,45 @@
+"""Running `fitvariogram`."""
+
+from __future__ import annotations
+
+from ...engine.core.progress import stage
+from ...engine.reports import variogram as report
+from ...engine.variograms import fitting
+from ..forms import kriging, shared
+from ..given import Given
+from . import vectors
+from .outputs import Run
+from .study import Study
+
+
+def variogram_of(study: Study, given: Given) -> fitting.VariogramFit:
+    return fitting.fit_variogram(
+        study.samples,
+        kriging.variogram_settings(given),
+        transform=given.choice("TRANSFORM", shared.TRANSFORMS),
+        offset=given["TRANSFORM_OFFSET"],
+        **shared.trend_arguments(given),
+    )
+
+
+def fit_variogram(run: Run) -> None:
+    with stage(0, 0.1):
+        study = Study(run.given)
+    with stage(0.1, 0.8):
+        fit = variogram_of(study, run.given)
+    run.note([*study.findings, *fit.findings])
+    run.count(fit.samples)
+    run.say(fit.summary())
+    run.record(fit.results())
+    if run.given["OUTPUT_BINS"]:
+        run.write_features("OUTPUT_BINS", vectors.table(fit.empirical.table()))
+    if run.given["OUTPUT_REPORT"]:
+        facts = {
+            "Points": f"{len(fit.samples):,} used, {fit.samples.skipped:,} skipped",
+            "Distances": study.space.description,
+            "Trend": str(fit.design.formula),
+            "Bins": f"{fit.empirical.lag_width:.5g} wide, up to {fit.empirical.cutoff:.5g}",
+        }
+        sections = [report.fit_section(fit), report.direction_section(fit), report.bins_section(fit)]
+        with stage(0.8, 1):
+            run.write_report([fit.summary(), *report.meaning(fit.variogram)], facts, sections)

@@ -1,0 +1,67 @@
+"""The provider's settings, under Settings > Options > Processing. They belong to the user, never to a model file."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from qgis.core import QgsSettings
+
+from .text import tr
+
+MAX_CELLS = "GEOSTATMAP_MAX_CELLS"
+THREADS = "GEOSTATMAP_THREADS"
+_DEFAULTS = {MAX_CELLS: 2_000_000_000, THREADS: 0}
+
+
+class Settings(NamedTuple):
+    max_cells: int
+    threads: int
+
+
+def _config() -> Any:
+    """None in a standalone script that has not put the Processing plugin on its path."""
+    try:
+        from processing.core import ProcessingConfig
+    except ImportError:
+        return None
+    return ProcessingConfig
+
+
+def register(group: str, icon: Any) -> None:
+    module = _config()
+    if module is None:
+        return
+    labels = {
+        MAX_CELLS: tr("Most cells in a raster"),
+        THREADS: tr("Threads (0 for one on each core)"),
+    }
+    module.ProcessingConfig.settingIcons[group] = icon
+    for name, default in _DEFAULTS.items():
+        # Kept as text, because Processing's number editor stops short of two billion.
+        setting = module.Setting(group, name, labels[name], str(default), valuetype=module.Setting.STRING)
+        module.ProcessingConfig.addSetting(setting)
+        setting.read()
+
+
+def unregister() -> None:
+    module = _config()
+    for name in _DEFAULTS:
+        if module is not None and name in module.ProcessingConfig.settings:
+            module.ProcessingConfig.removeSetting(name)
+
+
+def _text(name: str) -> str:
+    module = _config()
+    value = module.ProcessingConfig.getSetting(name) if module else None
+    return str(QgsSettings().value(f"Processing/Configuration/{name}", _DEFAULTS[name]) if value is None else value)
+
+
+def _count(name: str) -> int:
+    try:
+        return max(0, int(float(_text(name).replace(",", "")))) or int(_DEFAULTS[name])
+    except (ValueError, OverflowError):
+        return int(_DEFAULTS[name])
+
+
+def current() -> Settings:
+    return Settings(_count(MAX_CELLS), _count(THREADS))

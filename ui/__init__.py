@@ -1,0 +1,1 @@
+"""Dialogs. They gather parameters, preview through the engine and run the algorithms."""
