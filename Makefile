@@ -1,0 +1,26 @@
+PYTHON := .venv/bin/python
+
+.PHONY: demo test package lint test-newest bench
+
+demo:
+	@bash scripts/install.sh run
+	@$(PYTHON) scripts/demo.py
+
+test:
+	@bash scripts/install.sh dev
+	$(PYTHON) -m pytest
+
+package:
+	@bash scripts/install.sh dev
+	@bash scripts/package.sh dist
+
+lint: package
+	bash scripts/lint.sh
+
+test-newest:
+	@bash scripts/install.sh newest
+	.venv-newest/bin/python -m pytest tests/engine
+
+bench:
+	@bash scripts/install.sh bench
+	$(PYTHON) benchmarks/run.py $(JOBS)

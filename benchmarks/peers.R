@@ -1,0 +1,27 @@
+# One job in R. Usage: peers.R JOB FOLDER [ARGUMENTS]. Only the computing is timed, not reading or writing.
+arguments <- commandArgs(TRUE)
+folder <- arguments[2]
+points <- read.csv(file.path(folder, "points.csv"))
+read_cells <- function(names = c("x", "y")) {
+  path <- file.path(folder, "cells.bin")
+  values <- readBin(path, "double", file.size(path) / 8)
+  as.data.frame(matrix(values, ncol = length(names), byrow = TRUE, dimnames = list(NULL, names)))
+}
+
+# Each job prepares its input and returns the function to time.
+jobs <- list(
+  krige = function(model, range, neighbours) {
+    suppressMessages({library(sp); library(gstat)})
+    cells <- read_cells()
+    coordinates(points) <- coordinates(cells) <- ~ x + y
+    function() {
+      result <- krige(z ~ 1, points, cells, vgm(1, model, as.numeric(range), 0.09), nmax = as.numeric(neighbours), debug.level = 0)
+      c(result$var1.pred, sqrt(result$var1.var))
+    }
+  }
+)
+
+job <- do.call(jobs[[arguments[1]]], as.list(arguments[-(1:2)]))
+seconds <- system.time(answer <- job())[["elapsed"]]
+writeBin(as.double(answer), file.path(folder, "answer.bin"))
+cat(sprintf('\n{"seconds": %f}\n', seconds))

@@ -1,0 +1,50 @@
+"""Writes samples/meuse from the tables that tests/reference/make.R exports from R's sp package."""
+
+from __future__ import annotations
+
+import json
+
+import numpy as np
+import pandas as pd
+from checkout import ROOT
+from osgeo import gdal, osr
+
+FOLDER = ROOT / "samples" / "meuse"
+CRS = {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::28992"}}
+CELL = 40
+
+
+def write_features(name: str, features: list[dict]) -> None:
+    lines = ",\n".join(json.dumps({"type": "Feature", **feature}) for feature in features)
+    text = f'{{"type": "FeatureCollection", "crs": {json.dumps(CRS)}, "features": [\n{lines}\n]}}\n'
+    (FOLDER / f"{name}.geojson").write_text(text)
+
+
+def write_raster(cells: pd.DataFrame, name: str, kind: int, no_data: int) -> None:
+    column, row = (cells.x - cells.x.min()) // CELL, (cells.y.max() - cells.y) // CELL
+    values = np.full((row.max() + 1, column.max() + 1), float(no_data))
+    values[row, column] = cells[name]
+    dataset = gdal.GetDriverByName("GTiff").Create(
+        str(FOLDER / f"{name}.tif"), *values.shape[::-1], 1, kind, ["COMPRESS=DEFLATE"]
+    )
+    dataset.SetGeoTransform((cells.x.min() - CELL / 2, CELL, 0, cells.y.max() + CELL / 2, 0, -CELL))
+    dataset.SetProjection(osr.GetUserInputAsWKT("EPSG:28992"))
+    dataset.GetRasterBand(1).SetNoDataValue(no_data)
+    dataset.WriteRaster(0, 0, *values.shape[::-1], values.tobytes(), buf_type=gdal.GDT_Float64)
+
+
+def main() -> None:
+    points, cells, area = (pd.read_csv(ROOT / f"tests/reference/meuse{part}.csv.gz") for part in ("", "_grid", "_area"))
+    rows = json.loads(points.to_json(orient="records"))
+    geometries = [{"type": "Point", "coordinates": [row.pop("x"), row.pop("y")]} for row in rows]
+    write_features("meuse", [{"properties": row, "geometry": shape} for row, shape in zip(rows, geometries)])
+    write_features(
+        "area", [{"properties": {}, "geometry": {"type": "Polygon", "coordinates": [area.to_numpy().tolist()]}}]
+    )
+    write_raster(cells, "dist", gdal.GDT_Float64, -9999)
+    write_raster(cells, "ffreq", gdal.GDT_Byte, 0)
+    write_raster(cells, "soil", gdal.GDT_Byte, 0)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Builds FOLDER/geostatmap.zip. pb_tool deletes and redeploys the plugin wherever it is pointed, so it gets a scratch copy.
+set -euo pipefail
+mkdir -p "$1"
+target=$(cd "$1" && pwd)/geostatmap.zip
+root=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+mkdir "$scratch/source" "$scratch/plugins"
+tar -C "$root" --exclude='./.*' --exclude=__pycache__ --exclude='*.aux.xml' --exclude=./build --exclude=./dist -cf - . |
+    tar -C "$scratch/source" -xf -
+cd "$scratch/source"
+sed -i "s|^plugin_path:.*|plugin_path: $scratch/plugins|" pb_tool.cfg
+HOME=$scratch "$root/.venv/bin/pb_tool" zip <<<y >"$scratch/log" 2>&1 || true
+built=$(find . -name geostatmap.zip)
+if [[ -z $built ]] || grep -qi "error" <(grep -v -e adding: -e Copying "$scratch/log"); then
+    cat "$scratch/log"
+    exit 1
+fi
+mv "$built" "$target"
+echo "Built $target"

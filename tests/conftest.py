@@ -1,0 +1,3 @@
+import checkout
+
+checkout.import_plugin()

@@ -1,0 +1,83 @@
+"""Sample data and R's answers, for every test."""
+
+import os
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from checkout import ROOT
+
+from geostatmap.engine import Classes, Locations, Samples, Variogram
+
+PUBLIC_DATA = Path(os.environ.get("GEOSTATMAP_DATA", ROOT.parent / "shared" / "data"))
+
+
+def public(name):
+    if not PUBLIC_DATA.is_dir():
+        pytest.skip("needs the public data sets: set GEOSTATMAP_DATA to their folder")
+    return PUBLIC_DATA / name
+
+
+@cache
+def reference(name):
+    return pd.read_csv(ROOT / "tests" / "reference" / f"{name}.csv.gz")
+
+
+def _covariates(table, names):
+    return {name: Classes.of(table[name]) if name in ("ffreq", "soil") else table[name] for name in names}
+
+
+def meuse(*covariates, log=True):
+    table = reference("meuse")
+    return Samples(table[["x", "y"]], np.log10(table.zinc) if log else table.zinc, _covariates(table, covariates))
+
+
+def meuse_grid(*covariates):
+    table = reference("meuse_grid")
+    return Locations(table[["x", "y"]], _covariates(table, covariates))
+
+
+def sic97():
+    table = reference("sic97")
+    return (
+        Samples(part[["x", "y"]], part.rainfall) for part in (table[table.observed == 1], table[table.observed == 0])
+    )
+
+
+def simulate(points, variogram, rng):
+    """An exact draw of a Gaussian field."""
+    variogram = Variogram.parse(variogram)
+    covariance = variogram.signal_between(points, points, exact=True) + (variogram.nugget + 1e-9) * np.eye(len(points))
+    return np.linalg.cholesky(covariance) @ rng.normal(size=len(points))
+
+
+def field(count, variogram="0.1 Nug + 1 Exp(200)", seed=0):
+    rng = np.random.default_rng(seed)
+    points = rng.uniform(0, 1000, (count, 2))
+    return Samples(points, 10 + simulate(points, variogram, rng))
+
+
+def surface(points):
+    """A known smooth surface on a square of side 1000."""
+    x, y = np.asarray(points).T / 1000
+    return 10 + np.sin(7 * x) * np.cos(5 * y) + 0.5 * np.sin(23 * x + 17 * y)
+
+
+def noisy_surface(count, noise=0.1, seed=0):
+    rng = np.random.default_rng(seed)
+    points = rng.uniform(0, 1000, (count, 2))
+    return Samples(points, surface(points) + noise * rng.normal(size=count))
+
+
+def in_row_order(model, values):
+    return np.asarray(values)[np.argsort(model.samples.rows)]
+
+
+def codes(model):
+    return {finding.code for finding in model.findings}
+
+
+def rmse(a, b):
+    return float(np.sqrt(np.mean((np.asarray(a) - np.asarray(b)) ** 2)))
