@@ -10,13 +10,23 @@ from . import settings
 from .base import ICON, Algorithm
 from .external_drift_kriging import ExternalDriftKriging
 from .fit_variogram import FitVariogram
+from .gam import Gam
+from .gwr import Gwr
 from .ordinary_kriging import OrdinaryKriging
+from .regression_kriging import RegressionKriging
 from .text import tr
+from .thin_plate_spline import ThinPlateSpline
+from .trend_surface import TrendSurface
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     FitVariogram,
     OrdinaryKriging,
     ExternalDriftKriging,
+    RegressionKriging,
+    TrendSurface,
+    Gam,
+    Gwr,
+    ThinPlateSpline,
 )
 
 

@@ -18,6 +18,16 @@ jobs <- list(
       result <- krige(z ~ 1, points, cells, vgm(1, model, as.numeric(range), 0.09), nmax = as.numeric(neighbours), debug.level = 0)
       c(result$var1.pred, sqrt(result$var1.var))
     }
+  },
+  reml = function(model) {
+    library(nlme)
+    correlation <- list(Exp = corExp, Sph = corSpher)[[model]]
+    function() logLik(gls(z ~ 1, points, correlation(form = ~ x + y, nugget = TRUE)))
+  },
+  spline = function() {
+    suppressMessages(library(fields))
+    cells <- as.matrix(read_cells())
+    function() predict(Tps(as.matrix(points[c("x", "y")]), points$z, scale.type = "unscaled"), cells)
   }
 )
 

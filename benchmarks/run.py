@@ -7,9 +7,10 @@ import tempfile
 from pathlib import Path
 
 import kriging_jobs
+import regression_jobs
 from harness import Bench, Row
 
-JOBS = {job.__name__: job for job in kriging_jobs.JOBS}
+JOBS = {job.__name__: job for job in (*kriging_jobs.JOBS, *regression_jobs.JOBS)}
 
 
 def line(title: str, row: Row) -> str:

@@ -13,16 +13,23 @@ from .mapping.covariates import RasterCovariate
 from .mapping.crs import WorkingSpace
 from .mapping.grid import Grid
 from .mapping.tiles import RasterOutput, write_rasters
+from .regression.gam import AdditiveModel
+from .regression.gwr import GeographicallyWeightedRegression
+from .regression.regression_kriging import RegressionKriging
+from .regression.spline import ThinPlateSpline
+from .regression.trend_surface import TrendSurface
 from .validation.cross import cross_validate
 from .variograms.fitting import fit_variogram
 from .variograms.model import Variogram
 from .variograms.settings import VariogramSettings
 
 __all__ = [
+    "AdditiveModel",
     "Cancelled",
     "Classes",
     "ExternalDriftKriging",
     "Finding",
+    "GeographicallyWeightedRegression",
     "GeostatError",
     "Grid",
     "Locations",
@@ -34,8 +41,11 @@ __all__ = [
     "Progress",
     "RasterCovariate",
     "RasterOutput",
+    "RegressionKriging",
     "Samples",
+    "ThinPlateSpline",
     "Transformed",
+    "TrendSurface",
     "Variogram",
     "VariogramSettings",
     "WorkingSpace",

@@ -203,6 +203,18 @@ def outputs(has_uncertainty: bool) -> list[Any]:
     ]
 
 
+def coefficients() -> Any:
+    help_text = tr("Each term's estimate, standard error, t, p and 95 percent limits, on the scale of any transform.")
+    return kinds.feature_output("OUTPUT_COEFFICIENTS", tr("Coefficients"), help_text)
+
+
+def smoothness() -> list[Any]:
+    return [
+        kinds.number_result("EFFECTIVE_DF", tr("Effective degrees of freedom")),
+        kinds.number_result("GCV", tr("Generalised cross-validation score")),
+    ]
+
+
 def report() -> Any:
     return kinds.html_output("OUTPUT_REPORT", tr("Report"), tr("One HTML file: verdict, settings, tables and plots."))
 

@@ -151,12 +151,15 @@ class MapJob:
             else ["The map was not validated."]
         )
 
+    def mapped_model(self) -> Model:
+        return self.model
+
     def _write_rasters(self) -> None:
         if not self.rasters:
             return
         run = self.run
         written = write_staged(
-            self.model, self.study.area, list(self.rasters.values()), run.staging, None, run.metadata()
+            self.mapped_model(), self.study.area, list(self.rasters.values()), run.staging, None, run.metadata()
         )
         run.note(written.findings)
         for (name, output), raster in zip(self.rasters.items(), written.rasters):
@@ -210,7 +213,7 @@ class MapJob:
         return columns
 
     def _predict_at_points(self) -> None:
-        points, locations = self.study.places(self.model.method.covariates_used(self.model.samples))
+        points, locations = self.study.places(self.model.covariates)
         prediction = self.model.predict_in_parts(locations)
         self.run.note(counted(prediction.tallies, "point"))
         self._check_sign(float(np.fmin.reduce(prediction.mean, initial=0.0)))

@@ -93,6 +93,12 @@ class Run:
         name = f"{self._subject}{title} ({self.algorithm.displayName()})"
         styles.present(self._context, destination, self.label(output), name, style)
 
+    def withdraw(self, output: str) -> None:
+        """For an output that was asked for and will not be written, so that QGIS does not try to load it."""
+        layers = self._context.layersToLoadOnCompletion()
+        layers.pop(self.given[output], None)
+        self._context.setLayersToLoadOnCompletion(layers)
+
     def deliver_raster(self, output: str, picture: Picture) -> None:
         self._deliver(output, self.given[output], picture.title, styles.raster_style(picture))
 

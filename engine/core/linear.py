@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.linalg import lapack
 from scipy.spatial.distance import cdist
 
 
@@ -79,6 +80,39 @@ def invert_dropping(gram: np.ndarray, tolerance: float = 1e-10) -> tuple[np.ndar
         swept[..., term] = swept[..., term, :] = scaled
         swept[..., term, term] = -reciprocal
     return -swept, kept
+
+
+def invert_within(gram: np.ndarray, at: np.ndarray, limit: float) -> tuple[np.ndarray, np.ndarray]:
+    """As `invert_dropping`, and also without terms that would take the leverage of the rows `at` above `limit`.
+
+    Those are terms that barely vary among the data and would be extrapolated far beyond it. The first always stays.
+    """
+    inverse, kept = invert_dropping(gram)
+    wild = np.flatnonzero(np.einsum("mi,mij,mj->m", at, inverse, at) > limit)
+    allowed = np.zeros((len(wild), gram.shape[-1]), dtype=bool)
+    for term in range(gram.shape[-1] if len(wild) else 0):
+        allowed[:, term] = True
+        trial, trial_kept = invert_dropping(gram[wild] * allowed[:, :, None] * allowed[:, None, :])
+        allowed[:, term] = is_tame = (np.einsum("mi,mij,mj->m", at[wild], trial, at[wild]) <= limit) | (term == 0)
+        inverse[wild[is_tame]], kept[wild[is_tame]] = trial[is_tame], trial_kept[is_tame]
+    return inverse, kept
+
+
+def symmetric_inverse(matrix: np.ndarray) -> np.ndarray:
+    """Of a positive definite matrix, which is overwritten."""
+    factor, failed = lapack.dpotrf(matrix.T, lower=0, clean=1, overwrite_a=1)
+    if failed:
+        raise np.linalg.LinAlgError("a matrix is not positive definite")
+    return mirrored(lapack.dpotri(factor, lower=0, overwrite_c=1)[0].T)
+
+
+def mirrored(lower: np.ndarray) -> np.ndarray:
+    """Completes a symmetric matrix whose upper triangle is zero, in place."""
+    for start in range(0, len(lower), 256):
+        rows = slice(start, start + 256)
+        lower[:start, rows] = lower[rows, :start].T
+        lower[rows, rows] += np.tril(lower[rows, rows], -1).T
+    return lower
 
 
 def row_dots(a: np.ndarray, b: np.ndarray) -> np.ndarray:

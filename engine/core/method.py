@@ -78,6 +78,15 @@ class Model(ABC):
         self.samples = samples
         self.findings = tuple(dict.fromkeys((*samples.findings, *findings)))
 
+    @property
+    def covariates(self) -> list[str]:
+        """Those that places need in order to be predicted."""
+        return self.method.covariates_used(self.samples)
+
+    def without_covariates(self) -> Model:
+        """A model that gives just those of its layers that need no covariates at the places."""
+        return self
+
     def predict(self, places: Any, uncertainty: bool = True, progress: Progress | None = None) -> Prediction:
         """Predict at `Locations`, or at an array of coordinates when there are no covariates."""
         locations = places if isinstance(places, Locations) else Locations(places)

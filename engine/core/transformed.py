@@ -74,6 +74,13 @@ class TransformedModel(Model):
         self.inner, self.transform, self.offset, self.bounds = inner, transform, offset, method.bounds
         self.has_leave_one_out = inner.has_leave_one_out
 
+    @property
+    def covariates(self) -> list[str]:
+        return self.inner.covariates
+
+    def without_covariates(self) -> Model:
+        return self.inner.without_covariates()
+
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
         return self.inner._predictable(locations, tallies)
 
@@ -119,6 +126,10 @@ class BackTransformed(Prediction):
         else:
             mean, sd = transform.moments(scores.mean, scores.sd, scores.within)
         super().__init__(np.clip(mean - offset, *bounds), sd, layers=scores.layers, tallies=scores.tallies)
+        if "trend" in self.layers:
+            # In the field's own units, the two parts should still add up to the prediction.
+            trend = transform.inverse(self.layers["trend"]) - offset
+            self.layers.update(trend=trend, kriged_residual=self.mean - trend)
 
     def quantile(self, probability: float) -> np.ndarray:
         values = self._transform.expectation(self._scores.quantile(probability), self._scores.within)

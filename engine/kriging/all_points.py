@@ -73,6 +73,12 @@ class AllPoints:
             self._refit_without(index[row], row, sums, kriged)
         return kriged
 
+    def coefficients_without(self, index: np.ndarray) -> np.ndarray:
+        """The GLS trend with each of these samples left out."""
+        kriged = self.leave_one_out(index)
+        misses = (self._residuals[index] - kriged.departure)[:, None]
+        return self.trend.coefficients - misses * (self.dual[index, :-1] @ self.trend.covariance)
+
     def _refit_without(self, sample: int, row: int, sums: Sums, kriged: Kriged) -> None:
         """For a sample that alone determines a term, such as the only one of its class: the term is dropped."""
         column = self.whitener[:, sample]

@@ -51,9 +51,9 @@ class Kriging(FormulaMethod):
         return self._fit(samples) if VariogramSettings.of(self.variogram).given else super()._fit_constant(samples)
 
     def _fit(self, samples: Samples) -> KrigingModel:
-        return KrigingModel(self, *self._solved(samples))
+        return KrigingModel(self, *self.solved(samples))
 
-    def _solved(self, samples: Samples) -> tuple[VariogramFit, KrigingSystem]:
+    def solved(self, samples: Samples) -> tuple[VariogramFit, KrigingSystem]:
         neighbourhood = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
         design = Design(self.read_formula(samples), samples)
         known = self._known_coefficients(design)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.linear import invert_dropping, row_dots
+from ..core.linear import invert_within, row_dots
 
 _WILD = 100.0
 
@@ -55,26 +55,8 @@ class Trend:
             variance += row_dots(unmatched @ self.covariance, unmatched)
             return Kriged(departure, variance, np.zeros(variance.shape, dtype=bool))
 
-        normal, right = sums.gram[..., :-1, :-1], sums.gram[..., :-1, -1]
-        inverse, kept = invert_dropping(normal)
-        weights = np.einsum("...ij,...j->...i", inverse, unmatched)
-        dropped = np.broadcast_to(~kept.all(axis=-1), variance.shape).copy()
         limit = _WILD * (self.data_variance + target_variance)
-        wild = row_dots(weights, unmatched) > limit
-        if wild.any():
-            normals = np.broadcast_to(normal, (*variance.shape, *normal.shape[-2:]))
-            weights[wild] = _tamed(normals[wild], unmatched[wild], limit)
-            dropped |= wild
-        return Kriged(departure + row_dots(weights, right), variance + row_dots(weights, unmatched), dropped)
-
-
-def _tamed(normal: np.ndarray, unmatched: np.ndarray, limit: float) -> np.ndarray:
-    """Weights without the terms that barely vary among the neighbours and would be extrapolated far beyond them."""
-    kept = np.zeros(unmatched.shape, dtype=bool)
-    weights = np.zeros_like(unmatched)
-    for term in range(unmatched.shape[1]):
-        kept[:, term] = True
-        trial = np.einsum("mij,mj->mi", invert_dropping(normal * kept[:, :, None] * kept[:, None, :])[0], unmatched)
-        kept[:, term] = (row_dots(trial, unmatched) <= limit) | (term == 0)
-        weights[kept[:, term]] = trial[kept[:, term]]
-    return weights
+        inverse, kept = invert_within(sums.gram[:, :-1, :-1], unmatched, limit)
+        weights = np.einsum("mij,mj->mi", inverse, unmatched)
+        departure = departure + row_dots(weights, sums.gram[:, :-1, -1])
+        return Kriged(departure, variance + row_dots(weights, unmatched), ~kept.all(axis=1))

@@ -103,7 +103,7 @@ def write_staged(
     metadata: Mapping[str, str] | None = None,
     tile_side: int = TILE_SIDE,
 ) -> WrittenMap:
-    area = area.with_covariates(model.method.covariates_used(model.samples))
+    area = area.with_covariates(model.covariates)
     bands = [model.band_names(output.content) for output in outputs]
     require_room(area.grid, [staging.staged(output.path) for output, names in zip(outputs, bands) for _ in names])
     about = {"METHOD": model.method.title, "GEOSTATMAP_VERSION": __version__, **(metadata or {})}
@@ -191,7 +191,7 @@ def quick_look(
     model: Model, area: MapArea, cells: int, contents: Sequence[str] = ("mean", "sd")
 ) -> list[WrittenRaster]:
     """Coarse maps in memory."""
-    area = area.with_covariates(model.method.covariates_used(model.samples)).coarsened(cells)
+    area = area.with_covariates(model.covariates).coarsened(cells)
     inside, locations = area.all_cells()
     maps = np.full((len(contents), area.grid.cells), np.nan, dtype=np.float32)
     if len(inside):

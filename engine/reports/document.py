@@ -28,6 +28,7 @@ class Table:
     rows: Sequence[Sequence[Any]]
     caption: str = ""
     marked_row: int | None = None
+    digits: int = 4
 
     @classmethod
     def of(cls, columns: Mapping[str, Iterable[Any]], caption: str = "", marked_row: int | None = None) -> Table:
@@ -124,7 +125,7 @@ def _table(table: Table) -> str:
 
     def row(tag: str, cells: Sequence[Any], marked: bool = False) -> str:
         starts = (f'<{tag} class="number">' if is_number else f"<{tag}>" for is_number in numeric)
-        inner = "".join(f"{start}{escape(number(cell))}</{tag}>" for start, cell in zip(starts, cells))
+        inner = "".join(f"{start}{escape(number(cell, table.digits))}</{tag}>" for start, cell in zip(starts, cells))
         return ('<tr class="marked">' if marked else "<tr>") + inner + "</tr>"
 
     rows = [row("th", table.headers)] if any(table.headers) else []

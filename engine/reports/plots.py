@@ -50,6 +50,12 @@ def scatter(axes: Any, x: np.ndarray, y: np.ndarray, colour: str = BLUE) -> None
     axes.scatter(x[shown], y[shown], s=0.7 * _marker_size(len(shown)), color=colour, alpha=0.6, linewidths=0)
 
 
+def mark(axes: Any, x: np.ndarray, y: np.ndarray, names: np.ndarray) -> None:
+    axes.scatter(x, y, s=24, color=RED, linewidths=0, zorder=3)
+    for place, name in zip(zip(x, y), names):
+        axes.annotate(plain(name), place, (3, 3), textcoords="offset points", fontsize=7, color=RED)
+
+
 def identity_line(axes: Any, *values: np.ndarray) -> None:
     ends = [min(np.nanmin(column) for column in values), max(np.nanmax(column) for column in values)]
     axes.plot(ends, ends, color=GREY, linewidth=1)

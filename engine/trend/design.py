@@ -45,7 +45,7 @@ class Design:
         spread = np.sqrt(np.mean(raw**2, axis=0))
         scale = np.where(spread > 1e-12 * size, spread, np.inf)
         raw /= scale
-        self._kept = _independent(raw)
+        self._kept = independent_columns(raw)
         require(len(self._kept), f"Every term of '{formula}' is zero at the samples. Use other covariates.")
         self._centre, self._scale = centre[self._kept], scale[self._kept]
         self.matrix = np.ascontiguousarray(raw[:, self._kept])
@@ -151,7 +151,7 @@ def require_spread(samples: Samples, what: str) -> None:
     )
 
 
-def _independent(columns: np.ndarray) -> np.ndarray:
+def independent_columns(columns: np.ndarray) -> np.ndarray:
     """The columns that earlier ones do not explain, by the tolerance of R's `lm`."""
     compact = triangle_of(columns) / math.sqrt(len(columns))
     basis = np.empty((len(compact), 0))

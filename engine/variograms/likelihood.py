@@ -34,9 +34,10 @@ class Evaluation:
 
 
 class Likelihood(ABC):
-    """Row `i` of the whitened system stands for `weights[i]` samples."""
+    """Row `i` of the whitened system is sample `rows[i]`, and stands for `weights[i]` samples."""
 
     is_exact: bool
+    rows: np.ndarray
     weights: np.ndarray
 
     def __init__(self, coordinates: np.ndarray, design: np.ndarray, values: np.ndarray) -> None:
@@ -76,7 +77,7 @@ class ExactLikelihood(Likelihood):
 
     def __init__(self, coordinates: np.ndarray, design: np.ndarray, values: np.ndarray) -> None:
         super().__init__(coordinates, design, values)
-        self.weights = np.ones(self.count)
+        self.rows, self.weights = np.arange(self.count), np.ones(self.count)
         self._upper = np.triu(np.ones((self.count, self.count), dtype=bool), 1)
         first, second = np.nonzero(self._upper)
         self._lags = Lags(coordinates[first] - coordinates[second])

@@ -1,0 +1,49 @@
+"""One job in a Python peer. Usage: peers.py JOB FOLDER [ARGUMENTS]. Only the computing is timed."""
+
+from __future__ import annotations
+
+import json
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+FOLDER = Path(sys.argv[2])
+POINTS = np.loadtxt(FOLDER / "points.csv", delimiter=",", skiprows=1)
+
+
+def gwr() -> Callable[[], np.ndarray]:
+    from mgwr.gwr import GWR
+    from mgwr.sel_bw import Sel_BW
+
+    data = POINTS[:, :2], POINTS[:, 2:3], POINTS[:, 3:]
+
+    def job() -> np.ndarray:
+        bandwidth = Sel_BW(*data).search()
+        return np.array([bandwidth, GWR(*data, bandwidth).fit().aicc])
+
+    return job
+
+
+def krige(model: str, reach: str, _: str) -> Callable[[], np.ndarray]:
+    from pykrige.ok import OrdinaryKriging
+
+    cells = np.fromfile(FOLDER / "cells.bin").reshape(-1, 2)
+    name, factor = {"Exp": ("exponential", 3), "Sph": ("spherical", 1)}[model]
+
+    def job() -> np.ndarray:
+        parameters = {"psill": 1.0, "range": factor * float(reach), "nugget": 0.09}
+        mean, variance = OrdinaryKriging(*POINTS.T, name, parameters).execute("points", *cells.T)
+        return np.r_[mean, np.sqrt(variance)]
+
+    return job
+
+
+if __name__ == "__main__":
+    prepared = {"gwr": gwr, "krige": krige}[sys.argv[1]](*sys.argv[3:])
+    start = time.perf_counter()
+    answer = prepared()
+    print(json.dumps({"seconds": time.perf_counter() - start}))
+    np.asarray(answer, dtype=float).tofile(FOLDER / "answer.bin")

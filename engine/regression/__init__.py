@@ -1,0 +1,1 @@
+"""Trend surfaces, regression kriging, splines, GWR and GAM."""

@@ -1,0 +1,204 @@
+"""Generalised additive models with normal errors."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from ..core.errors import require
+from ..core.findings import Finding, listing, notice, warning
+from ..core.linear import row_dots, triangle_of
+from ..core.prediction import Prediction
+from ..core.progress import chunks
+from ..core.region import compact_order
+from ..core.samples import Classes, Locations, Samples
+from ..trend.design import Design, independent_columns, require_spread
+from ..trend.formula import SMOOTHS, Formula, Term
+from ..trend.method import DesignModel, FormulaMethod
+from ..trend.syntax import Node
+from .penalised import PenalisedFit
+from .smooths import Basis, SmoothTerm
+
+if TYPE_CHECKING:
+    from ..reports.document import Section
+
+_FEWEST_VALUES_TO_SMOOTH = 5
+_MOST_COLUMNS = 1000
+_ENTRIES = 2_000_000
+
+
+@dataclass(frozen=True)
+class AdditiveModel(FormulaMethod):
+    """The formula also takes `s(a)`, `s(x, y)` and `ti(a, b)`. Empty means `s(x, y)` and a smooth of each covariate."""
+
+    formula: str = ""
+    degree: int = 0
+
+    title = "Generalised additive model"
+
+    def read_formula(self, samples: Samples) -> Formula:
+        formula = Formula.read(self.formula, samples, self.degree)
+        if self.formula.strip():
+            return formula
+
+        def smoothed(node: Node) -> Node:
+            column = samples.covariates[node.value]
+            is_rich = (
+                not isinstance(column, Classes)
+                and len(np.unique(column[np.isfinite(column)])) >= _FEWEST_VALUES_TO_SMOOTH
+            )
+            return Node("call", "s", (node,)) if is_rich else node
+
+        spatial = Node("call", "s", (Node("name", "x"), Node("name", "y")))
+        return replace(formula, terms=((spatial,), *((smoothed(node),) for (node,) in formula.terms)))
+
+    def _fit(self, samples: Samples) -> GamModel:
+        return GamModel(self, samples, self.read_formula(samples))
+
+
+def _is_smooth(term: Term) -> bool:
+    return len(term) == 1 and term[0].kind == "call" and term[0].value in SMOOTHS
+
+
+class FittedSmooth(NamedTuple):
+    term: SmoothTerm
+    basis: Basis
+    columns: slice
+
+
+class GamModel(DesignModel):
+    has_leave_one_out = True
+
+    def __init__(self, method: AdditiveModel, samples: Samples, formula: Formula) -> None:
+        self.formula = formula
+        self.design = design = Design(
+            replace(formula, terms=tuple(t for t in formula.terms if not _is_smooth(t))), samples
+        )
+        require(
+            formula.intercept, "A GAM needs an intercept, because its smooth terms are centred. Remove the 0 or -1."
+        )
+        if any(_is_smooth(term) and sorted(map(str, term[0].names())) == ["x", "y"] for term in formula.terms):
+            require_spread(samples, "A smooth of x and y")
+        terms = [SmoothTerm(term[0], samples) for term in formula.terms if _is_smooth(term)]
+        findings = _shrink_to_fit(terms, design.width, len(samples))
+        self.smooths, width = [], design.width
+        for term in terms:
+            basis = term.basis(samples)
+            self.smooths.append(FittedSmooth(term, basis, slice(width, width + basis.penalties.shape[1])))
+            width += basis.penalties.shape[1]
+        penalties = np.zeros((0, width))
+        for smooth in self.smooths:
+            padding = (0, 0), (smooth.columns.start, width - smooth.columns.stop)
+            penalties = np.vstack([penalties, np.pad(smooth.basis.penalties, padding)])
+
+        self._level, self._means = float(samples.values.mean()), np.zeros(width)
+        triangle = self._reduced(samples)
+        # The first row holds the columns' means, so clearing it centres the smooth terms.
+        self._means[design.width :] = triangle[0, design.width : -1] / triangle[0, 0]
+        triangle[0, design.width : -1] = 0.0
+        self._kept = np.flatnonzero(self._estimable(triangle[:, :-1], penalties.any(axis=0)))
+        self.fit = PenalisedFit(triangle[:, [*self._kept, -1]], len(samples), penalties[:, self._kept])
+        self.coefficients, self.covariance, self.column_df = np.zeros(width), np.zeros((width, width)), np.zeros(width)
+        self.coefficients[self._kept], self.column_df[self._kept] = self.fit.coefficients, self.fit.column_df
+        self.coefficients[0] += self._level
+        self.covariance[np.ix_(self._kept, self._kept)] = self.fit.covariance
+        super().__init__(method, samples, design, *findings, *self._findings())
+
+    def _reduced(self, samples: Samples) -> np.ndarray:
+        order, triangle = compact_order(samples.coordinates, 10_000), np.zeros((0, len(self._means) + 1))
+        for part in chunks(len(order), _ENTRIES // len(self._means)):
+            some = samples.take(order[part])
+            triangle = triangle_of(
+                np.vstack([triangle, np.column_stack([self._matrix(some), some.values - self._level])])
+            )
+        return triangle
+
+    @staticmethod
+    def _estimable(triangle: np.ndarray, is_penalised: np.ndarray) -> np.ndarray:
+        """Penalties settle any overlap between smooth terms, except between their straight parts."""
+        free = np.flatnonzero(~is_penalised)
+        columns = triangle[:, free] / np.maximum(np.sqrt(np.mean(triangle[:, free] ** 2, axis=0)), 1e-300)
+        return is_penalised | np.isin(np.arange(len(is_penalised)), free[independent_columns(columns)])
+
+    def _findings(self) -> list[Finding]:
+        findings = []
+        if overlapping := [s.term.call for s in self.smooths if not np.isin(np.r_[s.columns], self._kept).all()]:
+            text = f"The straight-line part of {listing(overlapping)} is collinear with other terms, and was dropped."
+            findings.append(warning("term-dropped", text))
+        if cramped := [s.term.call for s in self.smooths if self.column_df[s.columns].sum() > 0.9 * s.term.width > 7]:
+            text = (
+                f"{listing(cramped)} uses nearly all its freedom, so it may be too smooth. Raise k, as in "
+                "s(x, y, k=100)."
+            )
+            findings.append(notice("basis-too-small", text))
+        return findings
+
+    def _matrix(self, locations: Locations) -> np.ndarray:
+        smooth = (item.basis(item.term.inputs(locations)) for item in self.smooths)
+        return np.hstack([self.design.at(locations), *smooth]) - self._means
+
+    def _fitted(self, locations: Locations, uncertainty: bool) -> tuple[np.ndarray, np.ndarray]:
+        """The fitted values and their variances."""
+        mean, variance = np.empty(len(locations)), np.zeros(len(locations))
+        for part in chunks(len(locations), _ENTRIES // len(self._means)):
+            matrix = self._matrix(locations.take(part))
+            mean[part] = matrix @ self.coefficients
+            if uncertainty:
+                variance[part] = np.maximum(row_dots(matrix @ self.covariance, matrix), 0)
+        return mean, variance
+
+    def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
+        return self.formula.defined(locations, self.design.levels, tallies)
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        mean, variance = self._fitted(locations, uncertainty)
+        return Prediction(mean, np.sqrt(variance + self.fit.variance) if uncertainty else None)
+
+    def leave_one_out(self, index: np.ndarray) -> Prediction:
+        mean, variance = self._fitted(self.samples.take(index), True)
+        slack = 1 - variance / self.fit.variance
+        slack[slack < 1e-8] = np.nan
+        values = self.samples.values[index]
+        return Prediction(values - (values - mean) / slack, np.sqrt(self.fit.variance / slack))
+
+    def effect(self, smooth: FittedSmooth, inputs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """One term's contribution and its standard error."""
+        matrix, columns = smooth.basis(inputs) - self._means[smooth.columns], smooth.columns
+        variance = row_dots(matrix @ self.covariance[columns, columns], matrix)
+        return matrix @ self.coefficients[columns], np.sqrt(np.maximum(variance, 0))
+
+    def results(self) -> dict[str, Any]:
+        return {"effective_df": self.fit.effective_df, "gcv": self.fit.gcv}
+
+    def summary(self) -> list[str]:
+        explained = 1 - self.fit.squares / len(self.samples) / float(self.samples.values.var())
+        return [
+            f"Additive model: {self.formula}. It uses {self.fit.effective_df:.2f} effective degrees of freedom and "
+            f"explains {explained:.1%} of the variance at the samples; GCV {self.fit.gcv:.5g}."
+        ]
+
+    def sections(self) -> list[Section]:
+        from ..reports import smooths
+
+        return smooths.gam_sections(self)
+
+
+def _shrink_to_fit(terms: list[SmoothTerm], linear_width: int, count: int) -> list[Finding]:
+    """Makes the bases smaller until a fifth of the points' freedom is left, which GCV needs."""
+
+    def width() -> int:
+        return linear_width + sum(term.width for term in terms)
+
+    require(width() <= _MOST_COLUMNS, f"The smooth terms make more than {_MOST_COLUMNS:,} columns. Lower their k.")
+    while width() > 0.8 * count and (roomy := [term for term in terms if term.size > term.smallest]):
+        max(roomy, key=lambda term: term.width).size -= 1
+    require(
+        width() <= count - 2,
+        f"Too few points: this GAM needs at least {width() + 2}, and there are {count}. Use fewer terms.",
+    )
+    reduced = [f"{term.call} to k={term.size}" for term in terms if term.size < term.asked]
+    text = f"There are few points or few distinct values, so these terms were made simpler: {listing(reduced)}."
+    return [notice("basis-reduced", text)] if reduced else []

@@ -1,0 +1,261 @@
+"""Geographically weighted regression."""
+
+from __future__ import annotations
+
+import copy
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from scipy import special
+
+from ..core.errors import require, require_choice
+from ..core.findings import Finding, counted, notice
+from ..core.linear import diagonals, invert_dropping, invert_within, row_dots
+from ..core.method import Model
+from ..core.neighbours import SearchTree
+from ..core.prediction import Prediction
+from ..core.progress import stage
+from ..core.samples import Locations, Samples
+from ..trend.design import Design
+from ..trend.method import DesignModel, FormulaMethod
+from .gwr_bandwidth import CRITERIA, BandwidthSearch, aicc
+from .gwr_windows import KERNELS, Group, Products, Window
+
+if TYPE_CHECKING:
+    from ..reports.document import Section
+
+_WILD_LEVERAGE = 50.0
+_TERM_DROPPED = notice(
+    "term-dropped-locally", "a term is constant or collinear, or nearly, in the window, and was dropped there."
+)
+
+
+@dataclass(frozen=True)
+class GeographicallyWeightedRegression(FormulaMethod):
+    """`kernel` is "bisquare" or "gaussian". An `adaptive` bandwidth counts points; 0 selects it by "aicc" or "cv".
+
+    Predictions have the layer "coefficients".
+    """
+
+    formula: str = ""
+    degree: int = 0
+    kernel: str = "bisquare"
+    adaptive: bool = True
+    bandwidth: float = 0.0
+    criterion: str = "aicc"
+
+    title = "Geographically weighted regression"
+
+    def __post_init__(self) -> None:
+        require_choice("kernel", self.kernel, KERNELS)
+        require_choice("criterion", self.criterion, CRITERIA)
+        require(self.bandwidth >= 0, "The bandwidth cannot be negative. Use 0 to have it selected.")
+
+    def _fit(self, samples: Samples) -> GwrModel:
+        design = Design(self.read_formula(samples), samples)
+        require(
+            len(samples) >= design.width + 4,
+            f"Too few points: GWR with {design.width} coefficients needs at least {design.width + 4}, and there are "
+            f"{len(samples)}. Use fewer covariates, or a trend surface.",
+        )
+        window = Window(self.kernel, self.adaptive, self.bandwidth, design.width + 2)
+        fewest = window.fewest if self.kernel == "bisquare" else 2
+        require(
+            not (self.adaptive and self.bandwidth) or fewest <= self.bandwidth <= len(samples),
+            f"An adaptive bandwidth is a number of points, from {fewest} to {len(samples):,} here, not "
+            f"{self.bandwidth:g}. For a distance, switch the adaptive kernel off.",
+        )
+        tree, scores, findings = SearchTree(samples.coordinates), {}, []
+        if not self.bandwidth:
+            with stage(0, 0.8):
+                search = BandwidthSearch(tree, design.matrix, samples.values, window, self.criterion)
+                window, scores = replace(window, bandwidth=search.best()), search.scores
+            text = (
+                "The bandwidth search is approximate: it used about 2,000 of the points, and windows of limited size."
+            )
+            findings += [notice("approximate-fit", text)] * search.is_sampled
+        return GwrModel(self, samples.noting(*findings), design, tree, window, scores)
+
+
+class _Local(NamedTuple):
+    """Local regressions: their working coefficients, and the covariance of those for an error variance of 1."""
+
+    group: Group
+    weights: np.ndarray
+    inverse: np.ndarray
+    coefficients: np.ndarray
+    squared_normal: np.ndarray
+    lost_term: np.ndarray
+
+    @property
+    def covariance(self) -> np.ndarray:
+        return self.inverse @ self.squared_normal @ self.inverse
+
+    def spread(self, design: np.ndarray) -> np.ndarray:
+        """The variance of the fitted value at each target."""
+        weights = np.einsum("mij,mj->mi", self.inverse, design)
+        return np.maximum(np.einsum("mi,mij,mj->m", weights, self.squared_normal, weights), 0)
+
+
+class GwrModel(DesignModel):
+    has_leave_one_out = True
+
+    def __init__(
+        self,
+        method: GeographicallyWeightedRegression,
+        samples: Samples,
+        design: Design,
+        tree: SearchTree,
+        window: Window,
+        scores: dict[float, float],
+    ) -> None:
+        self.window, self.scores, self.criterion, self._tree = window, scores, method.criterion, tree
+        self._products = Products(design.matrix, samples.values)
+        self._maps_coefficients_only = False
+        count = len(samples)
+        self.fitted, self.leverage, spread, dropped = np.empty(count), np.empty(count), np.empty(count), 0
+        for local in self._regressions(samples.coordinates):
+            rows, own = local.group.targets, design.matrix[local.group.targets]
+            self.fitted[rows], spread[rows] = row_dots(own, local.coefficients), local.spread(own)
+            self.leverage[rows] = np.einsum("mi,mij,mj->m", own, local.inverse, own)
+            dropped += int(local.lost_term.sum())
+        super().__init__(method, samples, design, *counted({_TERM_DROPPED: dropped}, "point"))
+        self.squares, self.trace = float(np.sum((samples.values - self.fitted) ** 2)), float(self.leverage.sum())
+        self.freedom = count - 2 * self.trace + float(spread.sum())
+        require(
+            self.freedom > 1e-3, "The bandwidth is so small that each point is fitted by itself. Raise it, or use 0."
+        )
+        self.variance = self.squares / self.freedom
+        self.aicc = aicc(self.squares, self.trace, count)
+
+    def _regressions(
+        self, targets: np.ndarray, design: np.ndarray | None = None, without: np.ndarray | None = None
+    ) -> Iterator[_Local]:
+        """With `design`, terms that would be extrapolated wildly to it are dropped. `without` are samples left out."""
+        for group in self.window.groups(self._tree, targets):
+            weights = self.window.weights(group.squares)
+            if without is not None:
+                weights[group.samples == without[group.targets, None]] = 0.0
+                weights /= np.maximum(weights.max(axis=1, keepdims=True), 1e-300)
+            terms = self._products.of(group.samples)
+            normal, right = self._products.unpacked(weights @ terms)
+            inverse, kept = (
+                invert_dropping(normal)
+                if design is None
+                else invert_within(normal, design[group.targets], _WILD_LEVERAGE)
+            )
+            squared_normal = self._products.unpacked(np.square(weights) @ terms)[0]
+            yield _Local(
+                group, weights, inverse, np.einsum("mij,mj->mi", inverse, right), squared_normal, ~kept.all(axis=1)
+            )
+
+    def _at(self, targets: np.ndarray, design: np.ndarray | None, without: np.ndarray | None = None) -> Prediction:
+        coefficients, spread, dropped = np.empty((len(targets), self.design.width)), np.zeros(len(targets)), 0
+        for local in self._regressions(targets, design, without):
+            coefficients[local.group.targets] = local.coefficients
+            if design is not None:
+                spread[local.group.targets] = local.spread(design[local.group.targets])
+            dropped += int(local.lost_term.sum())
+        mean = np.full(len(targets), np.nan) if design is None else row_dots(design, coefficients)
+        layers = {"coefficients": coefficients @ self.design.to_user.T}
+        return Prediction(mean, np.sqrt(self.variance * (1 + spread)), layers=layers, tallies={_TERM_DROPPED: dropped})
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        return self._at(locations.coordinates, None if self._maps_coefficients_only else self.design.at(locations))
+
+    def leave_one_out(self, index: np.ndarray) -> Prediction:
+        return self._at(self.samples.coordinates[index], self.design.matrix[index], index)
+
+    def without_covariates(self) -> Model:
+        twin = copy.copy(self)
+        twin._maps_coefficients_only = True
+        return twin
+
+    @property
+    def covariates(self) -> list[str]:
+        return [] if self._maps_coefficients_only else super().covariates
+
+    def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
+        return (
+            np.ones(len(locations), dtype=bool)
+            if self._maps_coefficients_only
+            else super()._predictable(locations, tallies)
+        )
+
+    def band_names(self, layer: str) -> list[str]:
+        return self.design.names if layer == "coefficients" else super().band_names(layer)
+
+    @property
+    def adjusted_alpha(self) -> float:
+        """5 percent, corrected for multiple testing as by da Silva and Fotheringham (2016)."""
+        return 0.05 * min(1.0, self.design.width / self.trace)
+
+    @property
+    def critical_t(self) -> float:
+        return float(special.stdtrit(len(self.samples) - 1, 1 - self.adjusted_alpha / 2))
+
+    @cached_property
+    def local_fits(self) -> dict[str, np.ndarray]:
+        """At the samples: `estimate` and `error` with a column for each term, `r2` and `condition`."""
+        values, to_user, count = self.samples.values, self.design.to_user, len(self.samples)
+        estimate, error = np.empty((2, count, len(to_user)))
+        r2, condition = np.empty((2, count))
+        centred = values - values.mean()
+        moments = np.column_stack([np.ones(count), centred, centred**2, (values - self.fitted) ** 2])
+        # Condition numbers are those of the user's own, uncentred columns, as in mgwr and GWmodel.
+        from_user = np.linalg.inv(to_user[[self.design.names.index(name) for name in self.design.column_names]])
+        for local in self._regressions(self.samples.coordinates):
+            rows = local.group.targets
+            estimate[rows] = local.coefficients @ to_user.T
+            error[rows] = np.sqrt(np.maximum(self.variance * diagonals(to_user @ local.covariance @ to_user.T), 0))
+            weight, first, second, unexplained = (local.weights @ moments[local.group.samples]).T
+            gram = from_user.T @ local.squared_normal @ from_user
+            norms = np.sqrt(np.maximum(diagonals(gram), 1e-100))
+            eigenvalues = np.linalg.eigvalsh(gram / norms[:, :, None] / norms[:, None, :])
+            with np.errstate(divide="ignore", invalid="ignore"):
+                r2[rows] = 1 - unexplained / (second - first**2 / weight)
+                condition[rows] = np.sqrt(eigenvalues[:, -1] / np.maximum(eigenvalues[:, 0], 0))
+        return {"estimate": estimate, "error": np.where(error > 0, error, np.nan), "r2": r2, "condition": condition}
+
+    def tables(self) -> dict[str, dict[str, Any]]:
+        fits, columns = self.local_fits, {}
+        for name, estimate, error in zip(self.design.names, fits["estimate"].T, fits["error"].T):
+            term, t = name.replace("(Intercept)", "Intercept").replace("`", ""), estimate / error
+            columns.update(
+                {
+                    f"est_{term}": estimate,
+                    f"se_{term}": error,
+                    f"t_{term}": t,
+                    f"sig_{term}": np.abs(t) > self.critical_t,
+                }
+            )
+        fit = {"fitted": self.fitted, "residual": self.samples.values - self.fitted, "influence": self.leverage}
+        return {"local": {**columns, **fit, "local_r2": fits["r2"], "condition": fits["condition"]}}
+
+    def results(self) -> dict[str, Any]:
+        aicc = self.aicc if np.isfinite(self.aicc) else None
+        return {"bandwidth": self.window.bandwidth, "aicc": aicc, "effective_df": self.trace}
+
+    def summary(self) -> list[str]:
+        window = self.window
+        size = (
+            f"adaptive bandwidth of {window.rank:,} points"
+            if window.is_adaptive
+            else f"bandwidth of {window.bandwidth:.6g}"
+        )
+        how = f"selected by {'AICc' if self.criterion == 'aicc' else 'cross-validation'}" if self.scores else "as given"
+        return [
+            f"Local regressions on {self.design.formula}, with a {window.kernel} kernel and "
+            f"a{'n' * window.is_adaptive} "
+            f"{size}, {how}. AICc {self.aicc:.3f}.",
+            "GWR's prediction errors ignore any spatial correlation that is left in the residuals.",
+        ]
+
+    def sections(self) -> list[Section]:
+        from ..reports import gwr
+
+        return gwr.sections(self)

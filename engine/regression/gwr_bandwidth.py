@@ -1,0 +1,115 @@
+"""Choosing the bandwidth of geographically weighted regression."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from scipy import optimize
+
+from ..core.errors import require
+from ..core.linear import invert_dropping, row_dots, spread_sample
+from ..core.neighbours import SearchTree
+from ..core.progress import checkpoint
+from .gwr_windows import Products, Window
+
+CRITERIA = ("aicc", "cv")
+ALL_POINTS_UP_TO = 3000
+_EVERY_COUNT_UP_TO = 250
+_SAMPLED_GROUPS, _SAMPLED_GROUP_SIZE = 100, 20
+_LARGEST_COUNT = {"bisquare": 2000, "gaussian": 150}
+
+
+def aicc(squares: float, trace: float, count: int) -> float:
+    if trace >= count - 2:
+        return math.inf
+    return count * (math.log(2 * math.pi * max(squares, 1e-300) / count) + (count + trace) / (count - 2 - trace))
+
+
+class BandwidthSearch:
+    """A scan, because the criterion can have several minima, then a finer search around the best.
+
+    A large sample is judged on some 2,000 of its points, and with windows of limited size.
+    """
+
+    def __init__(
+        self, tree: SearchTree, design: np.ndarray, values: np.ndarray, window: Window, criterion: str
+    ) -> None:
+        self._window, self._criterion, self._count = window, criterion, tree.n
+        self.scores: dict[float, float] = {}
+        self.is_sampled = tree.n > ALL_POINTS_UP_TO
+        most = _LARGEST_COUNT[window.kernel] if self.is_sampled else tree.n
+        self._limits: tuple[float, float] = (window.fewest if window.kernel == "bisquare" else 2), most
+        if not window.is_adaptive:
+            probes = tree.points[spread_sample(tree.n, 500)]
+            shortest, longest = np.median(tree.query(probes, [window.fewest, most])[0], axis=0)
+            self._limits = max(shortest / 2, longest / 1000), longest * (1 if self.is_sampled else 4)
+        widest = replace(window, bandwidth=self._limits[1])
+        if self.is_sampled:
+            clusters = tree.query(tree.points[spread_sample(tree.n, _SAMPLED_GROUPS)], _SAMPLED_GROUP_SIZE)[1]
+            self._groups = [group for cluster in clusters for group in widest.around(tree, tree.points, cluster)]
+        else:
+            self._groups = list(widest.groups(tree, tree.points))
+        self._ranked = [np.sort(group.squares, axis=1) for group in self._groups]
+        self._products = Products(design, values)
+        self._terms = [self._products.of(group.samples) for group in self._groups]
+        targets = np.concatenate([group.targets for group in self._groups])
+        self._design, self._values = design[targets], values[targets]
+
+    def best(self) -> float:
+        low, high = self._limits
+        if self._window.is_adaptive and high <= _EVERY_COUNT_UP_TO:
+            grid = np.arange(low, high + 1.0)
+        else:
+            grid = np.geomspace(low, high, 12 if self._count > 500 else 40)
+        scores = []
+        for step, bandwidth in enumerate(grid):
+            checkpoint(0.6 * step / len(grid))
+            scores.append(self._score(bandwidth))
+        require(
+            np.isfinite(scores).any(),
+            "Too few points to choose a bandwidth for this many terms. Use fewer covariates, or give the bandwidth.",
+        )
+        position = int(np.argmin(scores))
+        bracket = np.log([grid[max(position - 1, 0)], grid[min(position + 1, len(grid) - 1)]])
+        tolerance = 0.3 / grid[position] if self._window.is_adaptive else 1e-4
+        # An infinite score would derail the parabolic steps.
+        worst = float(np.max(np.array(scores)[np.isfinite(scores)]))
+        optimize.minimize_scalar(
+            lambda log: min(self._score(math.exp(log)), worst),
+            bounds=bracket,
+            method="bounded",
+            options={"xatol": tolerance},
+        )
+        if self._window.is_adaptive:
+            for step in (-3, -2, -1, 1, 2, 3):
+                self._score(min(max(self._leader() + step, low), high))
+        return self._leader()
+
+    def _leader(self) -> float:
+        return min(self.scores, key=self.scores.__getitem__)
+
+    def _score(self, bandwidth: float) -> float:
+        bandwidth = float(round(bandwidth) if self._window.is_adaptive else bandwidth)
+        if bandwidth not in self.scores:
+            checkpoint()
+            window = replace(self._window, bandwidth=bandwidth)
+            parts = zip(self._groups, self._ranked, self._terms)
+            normal, right = self._products.unpacked(np.vstack([window.weights(g.squares, r) @ t for g, r, t in parts]))
+            weights = np.einsum("mij,mj->mi", invert_dropping(normal)[0], self._design)
+            residuals, leverage = self._values - row_dots(weights, right), row_dots(weights, self._design)
+            if self._criterion == "aicc":
+                score = aicc(
+                    self._count * float(np.mean(residuals**2)), self._count * float(leverage.mean()), self._count
+                )
+            else:
+                # A point that alone determines a term in its window cannot be left out; a few such are passed over.
+                usable = leverage < 1 - 1e-8
+                score = (
+                    float(np.mean((residuals[usable] / (1 - leverage[usable])) ** 2))
+                    if usable.mean() > 0.9
+                    else math.inf
+                )
+            self.scores[bandwidth] = score
+        return self.scores[bandwidth]

@@ -1,0 +1,103 @@
+"""The moving windows of geographically weighted regression."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.linear import squared_distances
+from ..core.neighbours import SearchTree
+from ..core.progress import chunks
+from ..core.region import compact_order
+
+KERNELS = ("bisquare", "gaussian")
+# Beyond this many bandwidths a Gaussian weight is below 1e-8.
+GAUSSIAN_REACH = 6.1
+_GROUP = 256
+_ENTRIES = 250_000
+
+
+class Group(NamedTuple):
+    """Targets that lie close together, the samples that their windows can hold, and the squared distances."""
+
+    targets: np.ndarray
+    samples: np.ndarray
+    squares: np.ndarray
+
+
+@dataclass(frozen=True)
+class Window:
+    """An adaptive `bandwidth` is a count of points. A fixed window widens, where it must, to hold `fewest`."""
+
+    kernel: str
+    is_adaptive: bool
+    bandwidth: float
+    fewest: int
+
+    @property
+    def rank(self) -> int:
+        return int(self.bandwidth) if self.is_adaptive else self.fewest
+
+    def groups(self, tree: SearchTree, targets: np.ndarray) -> Iterator[Group]:
+        order = compact_order(targets, _GROUP)
+        for part in chunks(len(order), _GROUP):
+            yield from self.around(tree, targets, order[part])
+
+    def around(self, tree: SearchTree, targets: np.ndarray, index: np.ndarray) -> Iterator[Group]:
+        places = targets[index]
+        centre = places.mean(axis=0)
+        radius = float(np.linalg.norm(places - centre, axis=1).max())
+        widest = float(tree.query(centre, [self.rank])[0][0]) + radius
+        widest = widest if self.is_adaptive else max(widest, self.bandwidth)
+        reach = radius + 1.001 * widest * (GAUSSIAN_REACH if self.kernel == "gaussian" else 1.0)
+        if tree.n <= 300 or reach > np.linalg.norm(np.maximum(tree.maxes - centre, centre - tree.mins)):
+            near = np.arange(tree.n)
+        else:
+            near = np.array(tree.query_ball_point(centre, reach, return_sorted=True))
+        for part in chunks(len(index), _ENTRIES // len(near)):
+            yield Group(index[part], near, np.maximum(squared_distances(places[part], tree.points[near]), 0))
+
+    def weights(self, squares: np.ndarray, ranked: np.ndarray | None = None) -> np.ndarray:
+        """Relative to the nearest point's, which changes no estimate. `ranked` are the squares, sorted."""
+        if self.is_adaptive or self.kernel == "bisquare":
+            ranked = np.partition(squares, self.rank - 1, axis=1) if ranked is None else ranked
+            # The margin keeps a window from being empty when its points are all equally far.
+            width = (
+                ranked[:, self.rank - 1 : self.rank] * (1 + 1e-9) + 1e-12 * squares.max(axis=1, keepdims=True) + 1e-300
+            )
+            width = width if self.is_adaptive else np.maximum(width, self.bandwidth**2)
+        else:
+            width = np.array(self.bandwidth**2)
+        scaled = squares * (-1 / width)
+        if self.kernel == "gaussian":
+            scaled -= scaled.max(axis=1, keepdims=True)
+            scaled *= 0.5
+            return np.exp(np.maximum(scaled, -300.0, out=scaled), out=scaled)
+        scaled += 1
+        np.maximum(scaled, 0, out=scaled)
+        scaled *= 1 / scaled.max(axis=1, keepdims=True)
+        return np.square(scaled, out=scaled)
+
+
+class Products:
+    """Products of the design's columns and the values, so that one matrix product gives many local regressions."""
+
+    def __init__(self, design: np.ndarray, values: np.ndarray) -> None:
+        self._columns = np.column_stack([design, values])
+        self._first, self._second = np.triu_indices(self._columns.shape[1])
+        self._position = np.empty((self._columns.shape[1],) * 2, dtype=np.intp)
+        self._position[self._first, self._second] = self._position[self._second, self._first] = np.arange(
+            len(self._first)
+        )
+
+    def of(self, samples: np.ndarray) -> np.ndarray:
+        columns = self._columns[samples]
+        return columns[:, self._first] * columns[:, self._second]
+
+    def unpacked(self, sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """X'WX and X'Wy from weighted sums of the products."""
+        gram = sums[:, self._position]
+        return gram[:, :-1, :-1], gram[:, :-1, -1]

@@ -1,0 +1,72 @@
+"""Ordinary least squares, and the table of any linear model's coefficients."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from ..core.linear import invert_dropping, row_dots
+from ..core.prediction import Prediction
+from ..trend.design import Design
+
+
+def coefficient_table(
+    design: Design, coefficients: np.ndarray, covariance: np.ndarray, level: float = 0.95
+) -> dict[str, Any]:
+    """In the user's units, from working coefficients."""
+    freedom = len(design.matrix) - design.width
+    estimate = design.to_user @ coefficients
+    error = np.sqrt(np.maximum(row_dots(design.to_user @ covariance, design.to_user), 0))
+    t = np.divide(estimate, error, out=np.full(len(error), np.nan), where=error > 0)
+    reach = special.stdtrit(freedom, (1 + level) / 2) * error
+    return {
+        "term": design.names,
+        "estimate": estimate,
+        "std_error": error,
+        "t_value": t,
+        "p_value": 2 * special.stdtr(freedom, -np.abs(t)),
+        "lower": estimate - reach,
+        "upper": estimate + reach,
+    }
+
+
+class LeastSquares:
+    """`aic` is R's, which counts the error variance as a parameter."""
+
+    def __init__(self, matrix: np.ndarray, values: np.ndarray, has_intercept: bool = True) -> None:
+        self.matrix, self.values = matrix, values
+        count, width = matrix.shape
+        basis, triangle = np.linalg.qr(matrix)
+        self._root = np.linalg.inv(triangle)
+        self.coefficients = self._root @ (basis.T @ values)
+        self.residuals = values - matrix @ self.coefficients
+        self.leverage = row_dots(basis, basis)
+        self.squares, self.freedom = float(self.residuals @ self.residuals), count - width
+        self.variance = self.squares / self.freedom
+        self.covariance = self.variance * self._root @ self._root.T
+        total = float(np.sum((values - values.mean() * has_intercept) ** 2))
+        self.r2 = 1 - self.squares / total if total else math.nan
+        self.adjusted_r2 = 1 - (1 - self.r2) * (count - has_intercept) / self.freedom
+        self.log_likelihood = -count / 2 * (math.log(2 * math.pi * max(self.squares, 1e-300) / count) + 1)
+        self.aic = 2 * (width + 1) - 2 * self.log_likelihood
+
+    def predict(self, matrix: np.ndarray, uncertainty: bool) -> Prediction:
+        whitened = matrix @ self._root
+        sd = np.sqrt(self.variance * (1 + row_dots(whitened, whitened))) if uncertainty else None
+        return Prediction(matrix @ self.coefficients, sd, degrees_of_freedom=self.freedom)
+
+    def leave_one_out(self, index: np.ndarray) -> Prediction:
+        slack = 1 - self.leverage[index]
+        alone = slack < 1e-9
+        slack[alone] = 1.0
+        mean, variance = self.values[index] - self.residuals[index] / slack, self.variance / slack
+        for position in np.flatnonzero(alone):
+            # This sample alone determines a term, so without it the term is dropped.
+            rest, own = np.delete(self.matrix, index[position], axis=0), self.matrix[index[position]]
+            weights = invert_dropping(rest.T @ rest)[0] @ own
+            mean[position] = weights @ (rest.T @ np.delete(self.values, index[position]))
+            variance[position] = self.variance * (1 + weights @ own)
+        return Prediction(mean, np.sqrt(variance), degrees_of_freedom=self.freedom)

@@ -1,0 +1,64 @@
+"""Regression kriging: one GLS trend from all the points, plus its kriged residuals."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from ..core.correlation import Moran, morans_i
+from ..core.samples import Samples
+from ..kriging.methods import Kriging, KrigingModel
+from ..variograms.vecchia import likelihood_for
+from .linear_model import coefficient_table
+
+if TYPE_CHECKING:
+    from ..reports.document import Section
+
+
+@dataclass(frozen=True)
+class RegressionKriging(Kriging):
+    """Predictions have the layers "trend" and "kriged_residual". The standard deviation includes the trend's error."""
+
+    formula: str = ""
+    degree: int = 0
+
+    title = "Regression kriging"
+    refits_trend_locally = False
+
+    def _fit(self, samples: Samples) -> RegressionKrigingModel:
+        return RegressionKrigingModel(self, *self.solved(samples))
+
+    def _constant_layers(self, value: float) -> Mapping[str, float]:
+        return {"trend": value, "kriged_residual": 0.0}
+
+
+class Whitened(NamedTuple):
+    """If the model is right, these residuals have a variance of 1 and no spatial correlation."""
+
+    coordinates: np.ndarray
+    residuals: np.ndarray
+    variance: float
+    moran: Moran
+
+
+class RegressionKrigingModel(KrigingModel):
+    def tables(self) -> dict[str, dict[str, Any]]:
+        trend = self.system.trend
+        return {"coefficients": coefficient_table(self.design, trend.coefficients, trend.covariance)}
+
+    def whitened(self) -> Whitened | None:
+        likelihood = likelihood_for(self.samples.coordinates, self.design.matrix, self.samples.values, 2000)
+        evaluation = likelihood.evaluate(self.variogram, free_scale=False)
+        if evaluation is None:
+            return None
+        places, residuals = self.samples.coordinates[likelihood.rows], evaluation.innovations
+        variance = float(likelihood.weights @ residuals**2) / (len(self.samples) - self.design.width)
+        return Whitened(places, residuals, variance, morans_i(places, residuals))
+
+    def sections(self) -> list[Section]:
+        from ..reports import trend
+
+        return trend.generalised_sections(self)

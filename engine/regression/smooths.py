@@ -1,0 +1,155 @@
+"""The bases of a GAM's smooth terms, as mgcv builds them, each rotated so that its penalties are diagonal."""
+
+from __future__ import annotations
+
+from typing import Protocol
+
+import numpy as np
+from scipy import interpolate, linalg
+from scipy.sparse.linalg import eigsh
+
+from ..core import far_field
+from ..core.linear import spread_sample, squared_distances
+from ..core.samples import Locations, Samples
+from ..trend.arithmetic import evaluate
+from ..trend.formula import arguments, whole_number
+from ..trend.syntax import Node, fault
+from .spline_system import ThinPlate
+
+MOST_KNOTS = 2000
+MOST_BASIS_FUNCTIONS = 400
+
+
+class Basis(Protocol):
+    """`penalties` has a row for each smoothing parameter, with its weight on each column."""
+
+    penalties: np.ndarray
+
+    def __call__(self, inputs: np.ndarray) -> np.ndarray: ...
+
+
+class _NaturalSpline:
+    """Cubic between the knots and straight beyond them."""
+
+    def __init__(self, knots: np.ndarray, values: np.ndarray) -> None:
+        self._ends = knots[0], knots[-1]
+        self.cubic = interpolate.CubicSpline(knots, values, bc_type="natural")
+
+    def __call__(self, at: np.ndarray) -> np.ndarray:
+        within = np.clip(at, *self._ends)
+        values, beyond = self.cubic(within), np.flatnonzero(within != at)
+        values[beyond] += self.cubic(within[beyond], 1) * (at - within)[beyond, None]
+        return np.asarray(values)
+
+
+class _RadialColumns(far_field.KernelSum):
+    def is_close(self, expanded: far_field.Sums, direct: far_field.Sums) -> bool:
+        """The columns have a standard deviation of 1."""
+        return bool(np.abs(expanded.linear - direct.linear).max() <= far_field.CHECKED_TO)
+
+
+class ThinPlateBasis:
+    """Wood's (2003) thin-plate regression spline: the leading eigenvectors of the full spline's kernel."""
+
+    def __init__(self, inputs: np.ndarray, size: int) -> None:
+        self._centre, self._scale = inputs.mean(axis=0), float(np.ptp(inputs, axis=0).max())
+        knots = np.unique((inputs - self._centre) / self._scale, axis=0)
+        knots = knots[spread_sample(len(knots), MOST_KNOTS)]
+        kernel = np.abs(knots - knots.T) ** 3 if knots.shape[1] == 1 else ThinPlate().among(knots)
+        if knots.shape[1] > 1:
+            # The leading eigenvectors depend on the unit of length, and mgcv takes them in the user's own. The extra
+            # term adds only a constant to the basis functions.
+            kernel += 2 * np.log(self._scale) * squared_distances(knots, knots)
+        if len(knots) > max(300, 4 * size):
+            eigenvalues, vectors = eigsh(kernel, size, v0=np.random.default_rng(0).normal(size=len(knots)))
+        else:
+            eigenvalues, vectors = np.linalg.eigh(kernel)
+        leading = np.argsort(-np.abs(eigenvalues))[:size]
+        eigenvalues, vectors = eigenvalues[leading], vectors[:, leading]
+        allowed = linalg.null_space(np.column_stack([np.ones(len(knots)), knots]).T @ vectors)
+        penalty, rotation = np.linalg.eigh(allowed.T @ (eigenvalues[:, None] * allowed))
+        weights = vectors @ allowed @ rotation
+        spread = (kernel @ weights).std(axis=0)
+        weights /= spread
+        self.penalties = np.r_[np.abs(penalty) / spread**2, np.zeros(knots.shape[1])][None]
+        self._curve = self._surface = None
+        if knots.shape[1] == 1:
+            # Knots that rounding has all but merged would make the interpolation unstable, and add nothing.
+            apart = np.r_[True, np.diff(knots[:, 0]) > 1e-9]
+            self._curve = _NaturalSpline(knots[apart, 0], (kernel @ weights)[apart])
+        else:
+            self._surface = _RadialColumns(ThinPlate(), knots, weights)
+
+    def __call__(self, inputs: np.ndarray) -> np.ndarray:
+        scaled = (inputs - self._centre) / self._scale
+        if self._surface is not None:
+            return np.hstack([self._surface.at(scaled, with_quadratic=False).linear, scaled])
+        return np.hstack([self._curve(scaled[:, 0]), scaled]) if self._curve else scaled
+
+
+class InteractionBasis:
+    """mgcv's `ti`: the tensor product of two centred cubic regression splines, with a penalty for each direction."""
+
+    def __init__(self, inputs: np.ndarray, size: int) -> None:
+        (self._first, along), (self._second, across) = (self._margin(column, size) for column in inputs.T)
+        self.penalties = np.array([np.repeat(along, len(across)), np.tile(across, len(along))])
+
+    @staticmethod
+    def _margin(values: np.ndarray, size: int) -> tuple[_NaturalSpline, np.ndarray]:
+        knots = np.quantile(np.unique(values), np.linspace(0, 1, size))
+        cardinal = _NaturalSpline(knots, np.eye(size))
+        bends, widths = cardinal.cubic(knots, 2), np.diff(knots)
+        # The integral of the squared second derivative, which is linear between knots.
+        mass = np.diag(np.r_[widths, 0] + np.r_[0, widths]) / 3 + (np.diag(widths, 1) + np.diag(widths, -1)) / 6
+        centred = linalg.null_space(cardinal(values).mean(axis=0)[None])
+        penalty, rotation = np.linalg.eigh(centred.T @ bends.T @ mass @ bends @ centred)
+        return _NaturalSpline(knots, centred @ rotation), np.r_[0.0, penalty[1:] / penalty[-1]]
+
+    def __call__(self, inputs: np.ndarray) -> np.ndarray:
+        return (self._first(inputs[:, 0])[:, :, None] * self._second(inputs[:, 1])[:, None, :]).reshape(len(inputs), -1)
+
+
+class SmoothTerm:
+    """One `s()` or `ti()` of a formula. `size` is mgcv's k."""
+
+    def __init__(self, call: Node, samples: Samples) -> None:
+        self.call, self.arguments, self.is_interaction = call, arguments(call), call.value == "ti"
+        options = [child for child in call.children if child not in self.arguments]
+        if len(self.arguments) not in ((2,) if self.is_interaction else (1, 2)) or any(
+            item.value != "k" for item in options
+        ):
+            fault(call.position, "smooth terms are s(a), s(a, b) and ti(a, b), each with an optional k=.")
+        names = [str(node) for node in self.arguments]
+        self.is_spatial = (
+            not self.is_interaction and sorted(names) == ["x", "y"] and not set(names) & set(samples.covariates)
+        )
+        inputs = self.inputs(samples)
+        self.smallest = 3 if self.is_interaction else inputs.shape[1] + 2
+        self.asked = 5 if self.is_interaction else 10 if len(names) == 1 else 30
+        if options:
+            self.asked = whole_number(
+                options[0].children[0], "k", self.smallest, 20 if self.is_interaction else MOST_BASIS_FUNCTIONS
+            )
+        distinct = (
+            min(len(np.unique(column)) for column in inputs.T)
+            if self.is_interaction
+            else len(np.unique(inputs, axis=0))
+        )
+        self.size = min(self.asked, distinct)
+        if self.size < self.smallest or np.ptp(inputs, axis=0).min() == 0:
+            fault(
+                call.position,
+                f"{call} needs at least {self.smallest} distinct values. Use it as a linear or class term.",
+            )
+
+    @property
+    def width(self) -> int:
+        return (self.size - 1) ** (1 + self.is_interaction)
+
+    def inputs(self, locations: Locations) -> np.ndarray:
+        if self.is_spatial:
+            return locations.coordinates
+        return np.column_stack([evaluate(node, locations) for node in self.arguments])
+
+    def basis(self, samples: Samples) -> Basis:
+        return (InteractionBasis if self.is_interaction else ThinPlateBasis)(self.inputs(samples), self.size)

@@ -1,0 +1,107 @@
+"""Thin-plate smoothing splines, with optional linear covariates."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.errors import require
+from ..core.far_field import FAR_FIELD_USED
+from ..core.prediction import Prediction
+from ..core.samples import Locations, Samples
+from ..trend.design import Design, require_spread
+from ..trend.formula import Formula
+from ..trend.method import DesignModel, FormulaMethod
+from .spline_system import Spectrum, SplineProblem, SplineSystem, smoothing_by_gcv
+
+if TYPE_CHECKING:
+    from ..reports.document import Section
+
+
+@dataclass(frozen=True)
+class ThinPlateSpline(FormulaMethod):
+    """`smoothing` is fields' lambda on unscaled coordinates: None selects it by GCV, and 0 interpolates."""
+
+    smoothing: float | None = None
+    formula: str = ""
+    degree: int = 0
+
+    title = "Thin-plate spline"
+
+    @property
+    def needs_distinct_places(self) -> bool:
+        return True
+
+    def read_formula(self, samples: Samples) -> Formula:
+        """A plane is part of every thin-plate spline."""
+        return replace(Formula.read(self.formula, samples, max(self.degree, 1)), intercept=True)
+
+    def _fit(self, samples: Samples) -> SplineModel:
+        require(self.smoothing is None or self.smoothing >= 0, "The smoothing cannot be negative. Leave it unset.")
+        require_spread(samples, "A spline")
+        design = Design(self.read_formula(samples), samples)
+        require(
+            self.smoothing is not None or len(samples) >= design.width + 3,
+            f"Too few points: choosing the smoothing needs at least {design.width + 3}, and there are {len(samples)}. "
+            "Set the smoothing to 0 to interpolate.",
+        )
+        return SplineModel(self, samples, design)
+
+
+class SplineModel(DesignModel):
+    has_leave_one_out = True
+
+    def __init__(self, method: ThinPlateSpline, samples: Samples, design: Design) -> None:
+        super().__init__(method, samples, design)
+        self._centre, self._size = samples.coordinates.mean(axis=0), samples.diameter
+        # From fields' kernel, r² log r / 8π on the user's coordinates, to ours.
+        self.unit = 16 * math.pi / self._size**2
+        self.is_selected = method.smoothing is None
+        problem = SplineProblem(self._scaled(samples.coordinates), design.matrix, samples.values)
+        self.spectra = [Spectrum(problem)] if self.is_selected else []
+        smoothing = smoothing_by_gcv(self.spectra) if method.smoothing is None else method.smoothing * self.unit
+        self.system = SplineSystem(problem, smoothing)
+        self.smoothing = smoothing / self.unit
+        self._scale = self.system.energy / self.system.freedom
+
+    def _scaled(self, coordinates: np.ndarray) -> np.ndarray:
+        return (coordinates - self._centre) / self._size
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        mean, variance, is_expanded = self.system.predict(
+            self._scaled(locations.coordinates), self.design.at(locations), uncertainty
+        )
+        sd = np.sqrt(self._scale * variance) if uncertainty else None
+        return Prediction(mean, sd, tallies={FAR_FIELD_USED: len(locations) * is_expanded})
+
+    def leave_one_out(self, index: np.ndarray) -> Prediction:
+        mean, variance = self.system.leave_one_out(index)
+        return Prediction(mean, np.sqrt(self._scale * variance))
+
+    def results(self) -> dict[str, Any]:
+        freedom = len(self.samples) - self.system.effective_df
+        squares = self.system.smoothing**2 * float(self.system.weights @ self.system.weights)
+        gcv = len(self.samples) * squares / freedom**2 if self.smoothing else None
+        return {"smoothing": self.smoothing, "effective_df": self.system.effective_df, "gcv": gcv}
+
+    def summary(self) -> list[str]:
+        if not self.smoothing:
+            return ["The spline passes exactly through the samples."]
+        how = "chosen by GCV" if self.is_selected else "as given"
+        noise = math.sqrt(self._scale * self.system.smoothing)
+        return [
+            f"Smoothing {self.smoothing:.5g}, {how}: {self.system.effective_df:.2f} effective degrees of freedom, "
+            f"and noise with a standard deviation of {noise:.4g}."
+        ]
+
+    def linear_terms(self) -> tuple[np.ndarray, np.ndarray]:
+        """Working coefficients, and their covariance, which is meaningful for the covariates only."""
+        return self.system.coefficients, self._scale * self.system.trend_form
+
+    def sections(self) -> list[Section]:
+        from ..reports import smooths
+
+        return smooths.spline_sections(self)

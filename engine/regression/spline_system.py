@@ -1,0 +1,151 @@
+"""The equations of a thin-plate spline, on coordinates scaled to about 1."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import linalg, optimize
+
+from ..core import far_field
+from ..core.errors import GeostatError
+from ..core.linear import diagonals, row_dots, squared_distances, symmetric_inverse
+from ..core.progress import checkpoint, chunks
+
+
+class ThinPlate:
+    """The kernel r² log r²."""
+
+    frame = np.eye(2)
+
+    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
+        squares = np.maximum(squared_distances(targets, points), 1e-300)
+        return np.multiply(squares, np.log(squares), out=squares)
+
+    def among(self, points: np.ndarray) -> np.ndarray:
+        matrix = np.empty((len(points), len(points)))
+        for part in chunks(len(points), 80_000 // len(points)):
+            matrix[part] = self.towards(points[part], points)
+        diagonals(matrix)[:] = 0.0
+        return matrix
+
+    def is_rough(self, offsets: np.ndarray, corners: np.ndarray) -> np.ndarray:
+        return np.asarray(row_dots(offsets, offsets) <= far_field.NEAR_RADII**2 * row_dots(corners, corners).max())
+
+
+class SplineProblem:
+    """The kernel matrix with the linear terms projected out. Those directions get the eigenvalue `_filler`."""
+
+    def __init__(self, points: np.ndarray, design: np.ndarray, values: np.ndarray) -> None:
+        self.points, self.design, self.values = points, design, values
+        self.basis, self.triangle = np.linalg.qr(design)
+        self.matrix = ThinPlate().among(points)
+        self.kernel_basis = self.matrix @ self.basis
+        self._filler = float(np.ptp(points, axis=0).max()) ** 2
+        inner = self.basis.T @ self.kernel_basis + self._filler * np.eye(design.shape[1])
+        half = self.kernel_basis - self.basis @ inner / 2
+        self.matrix -= np.hstack([half, self.basis]) @ np.hstack([self.basis, half]).T
+        self.residuals = values - self.basis @ (self.basis.T @ values)
+
+    def projected_inverse(self, smoothing: float) -> np.ndarray:
+        matrix = self.matrix.copy()
+        diagonals(matrix)[:] += smoothing
+        try:
+            inverse = symmetric_inverse(matrix)
+        except np.linalg.LinAlgError:
+            raise GeostatError(
+                "The spline cannot pass exactly through points this close together. Leave the smoothing unset."
+            ) from None
+        inverse -= (self.basis / (self._filler + smoothing)) @ self.basis.T
+        return inverse
+
+
+class Spectrum:
+    """The residual sum of squares and its degrees of freedom, for any smoothing, in linear time."""
+
+    def __init__(self, problem: SplineProblem) -> None:
+        # Reducing the matrix bordered by the residuals to tridiagonal form turns them into the first axis, so no
+        # eigenvectors are needed.
+        self.count, self._width = problem.design.shape
+        bordered = np.zeros((self.count + 1, self.count + 1), order="F")
+        bordered[1:, 1:], bordered[1:, 0] = problem.matrix, problem.residuals
+        diagonal, beside = linalg.lapack.dsytrd(bordered, lower=1, lwork=64 * len(bordered), overwrite_a=1)[1:3]
+        checkpoint()
+        self._bands = np.array([diagonal[1:], np.r_[beside[1:], 0.0]])
+        self._right = np.r_[beside[0], np.zeros(self.count - 1)]
+        self.eigenvalues = np.maximum(linalg.eigvalsh_tridiagonal(diagonal[1:], beside[1:], lapack_driver="sterf"), 0)
+        self._filler = problem._filler
+
+    def at(self, smoothing: float) -> tuple[float, float]:
+        weights = linalg.solveh_banded(self._bands + np.array([[smoothing], [0.0]]), self._right, lower=True)
+        freedom = np.sum(1 / (self.eigenvalues + smoothing)) - self._width / (self._filler + smoothing)
+        return smoothing**2 * float(weights @ weights), smoothing * float(freedom)
+
+
+def smoothing_by_gcv(spectra: Sequence[Spectrum]) -> float:
+    """Pooled over the spectra. As in fields, the search stops short of interpolation, where GCV is unreliable."""
+    count = sum(spectrum.count for spectrum in spectra)
+
+    def totals(log_smoothing: float) -> np.ndarray:
+        return np.sum([spectrum.at(math.exp(log_smoothing)) for spectrum in spectra], axis=0)
+
+    def gcv(log_smoothing: float) -> float:
+        squares, freedom = totals(log_smoothing)
+        return float(count * squares / freedom**2)
+
+    largest = math.log(max(spectrum.eigenvalues.max() for spectrum in spectra))
+    grid = np.linspace(largest - 29, largest + 7, 73)
+    floor = 0.05 * totals(grid[-1])[1]
+    if totals(grid[0])[1] < floor:
+        lowest = optimize.brentq(lambda value: totals(value)[1] - floor, grid[0], grid[-1])
+        grid = np.r_[lowest, grid[grid > lowest + 0.1]]
+    best = int(np.argmin([gcv(value) for value in grid]))
+    bracket = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
+    return math.exp(optimize.minimize_scalar(gcv, bounds=bracket, method="bounded", options={"xatol": 1e-6}).x)
+
+
+class SplineSystem(far_field.KernelSum):
+    """The spline as a Gaussian process. Variances are in units of the kernel; `energy` over `freedom` scales them."""
+
+    def __init__(self, problem: SplineProblem, smoothing: float) -> None:
+        self.values, self.smoothing = problem.values, smoothing
+        self._inverse = problem.projected_inverse(smoothing)
+        self.weights = self._inverse @ problem.residuals
+        root = np.linalg.inv(problem.triangle).T
+        noisy_basis = problem.kernel_basis + smoothing * problem.basis
+        carry = (problem.basis - self._inverse @ noisy_basis) @ root
+        self.coefficients = carry.T @ problem.values
+        self.trend_form = root.T @ noisy_basis.T @ carry
+        self.energy, self.freedom = float(self.weights @ problem.residuals), len(carry) - carry.shape[1]
+        self.effective_df = len(carry) - smoothing * float(np.trace(self._inverse))
+        super().__init__(ThinPlate(), problem.points, np.column_stack([carry, self.weights]))
+
+    def form(self) -> np.ndarray:
+        return self._inverse
+
+    def is_close(self, expanded: far_field.Sums, direct: far_field.Sums) -> bool:
+        error, spread = expanded.linear - direct.linear, float(self.values.std())
+        variance_error = np.abs(expanded.quadratic - direct.quadratic) + 4 * np.abs(error[:, :-1]).sum(axis=1)
+        return bool(
+            np.abs(error[:, -1]).max() <= far_field.CHECKED_TO * spread
+            and variance_error.max() * self.energy / self.freedom <= far_field.CHECKED_TO * spread**2
+        )
+
+    def predict(
+        self, targets: np.ndarray, design: np.ndarray, uncertainty: bool
+    ) -> tuple[np.ndarray, np.ndarray, bool]:
+        """Mean, variance of a new observation, and whether the far field was used."""
+        sums = self.at(targets, uncertainty)
+        variance = row_dots(design @ self.trend_form - 2 * sums.linear[:, :-1], design) - sums.quadratic
+        return (
+            sums.linear[:, -1] + design @ self.coefficients,
+            np.maximum(variance, 0) + self.smoothing,
+            sums.is_expanded,
+        )
+
+    def leave_one_out(self, index: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """NaN for a sample that alone determines a linear term."""
+        precision = np.diagonal(self._inverse)
+        precision = np.where(precision > 1e-9 * np.median(precision), precision, np.nan)[index]
+        return self.values[index] - self.weights[index] / precision, 1 / precision

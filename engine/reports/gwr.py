@@ -1,0 +1,82 @@
+"""Geographically weighted regression in reports."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.correlation import morans_i
+from ..regression.gwr_bandwidth import aicc
+from ..regression.linear_model import LeastSquares, coefficient_table
+from . import plots
+from .document import Block, Plot, Section, Table
+from .trend import coefficients
+
+if TYPE_CHECKING:
+    from ..regression.gwr import GwrModel
+
+
+def sections(model: GwrModel) -> list[Section]:
+    return [Section("Against the global model", _comparison(model)), Section("Local coefficients", _local(model))]
+
+
+def _comparison(model: GwrModel) -> list[Block]:
+    design, samples = model.design, model.samples
+    ols = LeastSquares(design.matrix, samples.values, design.formula.intercept)
+    global_aicc, total = aicc(ols.squares, design.width, len(samples)), len(samples) * float(samples.values.var())
+    rows = [
+        (name, parameters, squares, 1 - squares / total, criterion, str(morans_i(samples.coordinates, residuals)))
+        for name, parameters, squares, criterion, residuals in (
+            ("Global (OLS)", design.width, ols.squares, global_aicc, ols.residuals),
+            ("GWR", model.trace, model.squares, model.aicc, samples.values - model.fitted),
+        )
+    ]
+    verdict = "GWR fits clearly better, so the relations do seem to vary across the area."
+    if not model.aicc < global_aicc - 3:
+        verdict = "GWR is not clearly better (its AICc is not lower by 3), so prefer the simpler global model."
+    blocks: list[Block] = [
+        verdict,
+        Table(["Model", "Parameters", "Residual sum of squares", "R²", "AICc", "Residuals"], rows, digits=6),
+        coefficients(coefficient_table(design, ols.coefficients, ols.covariance), "The global model."),
+    ]
+
+    def draw(figure: Any) -> None:
+        axes = figure.add_subplot()
+        bandwidths, scores = np.array(sorted(item for item in model.scores.items() if np.isfinite(item[1]))).T
+        shown = scores <= scores.min() + 3 * (np.median(scores) - scores.min())
+        axes.semilogx(bandwidths[shown], scores[shown], ".-", color=plots.BLUE)
+        axes.axvline(model.window.bandwidth, color=plots.RED)
+        plots.label(axes, "Bandwidth", "AICc" if model.criterion == "aicc" else "Cross-validated mean square")
+
+    return [*blocks, Plot(draw, "The bandwidth search, with the choice in red.", (6, 3))] if model.scores else blocks
+
+
+def _local(model: GwrModel) -> list[Block]:
+    fits, names = model.local_fits, model.design.names
+    significant = np.abs(fits["estimate"] / fits["error"]) > model.critical_t
+    rows = [
+        (name, *np.quantile(estimate, [0, 0.25, 0.5, 0.75, 1]), f"{share:.0%}")
+        for name, estimate, share in zip(names, fits["estimate"].T, significant.mean(axis=0))
+    ]
+    caption = (
+        "Significance is corrected for multiple testing: 5 percent overall is "
+        f"{100 * model.adjusted_alpha:.2g} percent "
+        f"for each test, or |t| above {model.critical_t:.2f}."
+    )
+    maps = {**dict(zip(names[:10], fits["estimate"].T)), "Local R²": fits["r2"], "Condition number": fits["condition"]}
+
+    def draw(figure: Any) -> None:
+        for axes, (name, values) in zip(plots.panels(figure, len(maps)), maps.items()):
+            plots.point_map(axes, model.samples.plane, values, name)
+
+    return [
+        Table(
+            ["Term", "Minimum", "Lower quartile", "Median", "Upper quartile", "Maximum", "Significant at"],
+            rows,
+            caption,
+        ),
+        Plot(draw, "The local regressions at the samples.", plots.panels_size(len(maps))),
+        f"{np.mean(fits['condition'] > 30):.0%} of the windows have a condition number above 30. There, terms are "
+        "nearly collinear and single coefficients should not be interpreted.",
+    ]

@@ -1,0 +1,104 @@
+"""Splines and additive models in reports."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.chebyshev import lattice
+from ..core.correlation import morans_i
+from ..core.linear import spread_sample
+from ..core.region import within_hull
+from ..regression.linear_model import coefficient_table
+from . import plots
+from .document import Block, Plot, Section, Table
+from .trend import coefficients
+
+if TYPE_CHECKING:
+    from ..regression.gam import FittedSmooth, GamModel
+    from ..regression.spline import SplineModel
+
+
+def spline_sections(model: SplineModel) -> list[Section]:
+    results = model.results()
+    blocks: list[Block] = [
+        Table(["Smoothing", "Effective degrees of freedom", "GCV"], [list(results.values())], digits=5)
+    ]
+
+    def draw(figure: Any) -> None:
+        axes, count = figure.add_subplot(), sum(spectrum.count for spectrum in model.spectra)
+        trials = model.smoothing * np.geomspace(1e-2, 1e3, 60)
+        squares, freedom = np.array(
+            [np.sum([s.at(trial * model.unit) for s in model.spectra], axis=0) for trial in trials]
+        ).T
+        axes.semilogx(trials, count * squares / freedom**2, color=plots.BLUE)
+        axes.axvline(model.smoothing, color=plots.RED)
+        plots.label(axes, "Smoothing", "GCV")
+
+    if model.spectra:
+        blocks.append(Plot(draw, "Generalised cross-validation against the smoothing, with the choice in red.", (6, 3)))
+    if model.design.formula.terms:
+        table = coefficient_table(model.design, *model.linear_terms())
+        rows = [row for row, name in enumerate(table["term"]) if name not in ("(Intercept)", "x", "y", "X", "Y", "Z")]
+        blocks.append(
+            coefficients(
+                {name: [column[row] for row in rows] for name, column in table.items()}, "The linear covariates."
+            )
+        )
+    return [Section("Spline", blocks)]
+
+
+def _draw_curve(axes: Any, model: GamModel, smooth: FittedSmooth, inputs: np.ndarray) -> None:
+    along = np.linspace(inputs.min(), inputs.max(), 150)
+    effect, error = model.effect(smooth, along[:, None])
+    axes.fill_between(along, effect - 1.96 * error, effect + 1.96 * error, color=plots.BLUE, alpha=0.2, linewidth=0)
+    axes.plot(along, effect, color=plots.BLUE)
+    rug = inputs[spread_sample(len(inputs), 500), 0]
+    axes.plot(rug, np.full(len(rug), 0.02), "|", color=plots.GREY, transform=axes.get_xaxis_transform())
+    plots.label(axes, smooth.term.arguments[0], "Effect", smooth.term.call)
+
+
+def _draw_surface(axes: Any, model: GamModel, smooth: FittedSmooth, inputs: np.ndarray) -> None:
+    if inputs.shape[1] == 3:
+        plots.point_map(
+            axes, model.samples.plane, model.effect(smooth, inputs)[0], str(smooth.term.call), diverging=True
+        )
+        return
+    x, y = (np.linspace(column.min(), column.max(), 70) for column in inputs.T)
+    places = lattice(x, y)
+    inside = within_hull(inputs, places)
+    effect, error = (np.where(inside, values, np.nan).reshape(70, 70) for values in model.effect(smooth, places))
+    low, high = plots.colour_range(effect, diverging=True)
+    plots.colour_bar(axes, axes.pcolormesh(x, y, effect, cmap="RdBu_r", vmin=low, vmax=high, shading="auto"))
+    axes.clabel(axes.contour(x, y, 1.96 * error, 3, colors="#444444", linewidths=0.6), fontsize=6, fmt="±%.2g")
+    axes.locator_params(nbins=3)
+    names = ("x", "y") if smooth.term.is_spatial else smooth.term.arguments
+    plots.label(axes, names[0], names[1], smooth.term.call)
+
+
+def gam_sections(model: GamModel) -> list[Section]:
+    shown, width = model.smooths[:24], model.design.width
+
+    def draw(figure: Any) -> None:
+        for axes, smooth in zip(plots.panels(figure, len(shown)), shown):
+            inputs = smooth.term.inputs(model.samples)
+            (_draw_curve if inputs.shape[1] == 1 else _draw_surface)(axes, model, smooth, inputs)
+
+    rows = [(str(item.term.call), model.column_df[item.columns].sum(), item.term.width) for item in model.smooths]
+    caption = "Each term's effect with its 95 percent band. On surfaces, contours give the band's half-width."
+    smooth: list[Block] = [
+        Table(["Term", "Effective degrees of freedom", "At most"], rows, "1 degree of freedom is a straight line."),
+        Plot(draw, caption, plots.panels_size(max(len(shown), 1), height=3.0)),
+    ]
+    some = model.samples.take(spread_sample(len(model.samples), 20_000))
+    moran = morans_i(some.coordinates, some.values - model.predict(some, uncertainty=False).mean)
+    advice = f"The residuals show no spatial correlation ({moran})."
+    if moran.is_correlated:
+        advice = f"The residuals are spatially correlated ({moran}). Add s(x, y) or raise its k, or use kriging."
+    linear = coefficient_table(model.design, model.coefficients[:width], model.covariance[:width, :width])
+    return [
+        Section("Smooth terms", smooth if shown else []),
+        Section("Linear terms", [coefficients(linear)]),
+        Section("Residuals", [advice]),
+    ]

@@ -1,0 +1,190 @@
+"""Linear trends in reports."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.dependencies import load, problem_with
+from ..core.errors import GeostatError
+from ..core.findings import notice
+from ..regression.linear_model import LeastSquares, coefficient_table
+from ..trend.design import Design
+from ..variograms.confidence import confidence_limits
+from ..variograms.empirical import EmpiricalVariogram
+from . import plots, variogram
+from .document import Block, Plot, Section, Table, number
+
+if TYPE_CHECKING:
+    from ..regression.regression_kriging import RegressionKrigingModel
+    from ..regression.trend_surface import OrdinaryTrend
+
+_HEADERS = ("Term", "Estimate", "Standard error", "t", "p", "Lower 95%", "Upper 95%")
+_MOST_INFLUENTIAL = 8
+
+
+def coefficients(table: dict[str, Any], caption: str = "In the units of the covariates and coordinates.") -> Table:
+    return Table(_HEADERS, list(zip(*table.values())), caption, digits=6)
+
+
+def _residual_variogram(axes: Any, coordinates: np.ndarray, residuals: np.ndarray, title: str) -> None:
+    empirical = EmpiricalVariogram(coordinates, residuals, azimuths=())
+    variogram.draw_bins(axes, empirical.bins, empirical.cutoff)
+    axes.axhline(residuals.var(), color=plots.GREY, linewidth=1)
+    axes.set_title(title, fontsize=10)
+
+
+def ordinary_sections(model: OrdinaryTrend) -> list[Section]:
+    ols, samples = model.ols, model.samples
+    fit = Table(
+        ["R²", "Adjusted R²", "Residual error", "Degrees of freedom", "AIC"],
+        [(ols.r2, ols.adjusted_r2, ols.variance**0.5, ols.freedom, ols.aic)],
+        digits=6,
+    )
+
+    def draw(figure: Any) -> None:
+        left, right = figure.subplots(1, 2, gridspec_kw={"width_ratios": (3, 2)})
+        _residual_variogram(left, samples.coordinates, ols.residuals, "Residual variogram")
+        plots.point_map(right, samples.plane, ols.residuals, "Residuals", diverging=True)
+
+    caption = "Without spatial correlation, the variogram would scatter around the grey line at all distances."
+    return [
+        Section("Coefficients", [coefficients(model.tables()["coefficients"]), fit]),
+        Section("Diagnostics", _diagnostics(model)),
+        Section("Spatial correlation of the residuals", [model.summary()[-1], Plot(draw, caption)]),
+    ]
+
+
+def _diagnostics(model: OrdinaryTrend) -> list[Block]:
+    modules = (
+        "regression.linear_model",
+        "stats.anova",
+        "stats.outliers_influence",
+        "stats.diagnostic",
+        "stats.stattools",
+    )
+    if problem := problem_with(*(f"statsmodels.{name}" for name in modules)):
+        return [notice("no-diagnostics", f"ANOVA, influence and VIF are left out. {problem}")]
+    if not model.ols.r2 < 1 - 1e-12:
+        return ["The trend fits exactly, so there are no residuals to diagnose."]
+    linear, anova, influence, diagnostic, tools = (load(f"statsmodels.{name}") for name in modules)
+    design, values = model.design, model.samples.values
+    blocks: list[Block] = []
+    with np.errstate(all="ignore"):
+        fitted = linear.OLS(values, design.matrix).fit()
+        if design.formula.degree:
+            blocks.append(_anova(model, linear, anova))
+        blocks += _influence(model, influence.OLSInfluence(fitted))
+        if design.formula.intercept and design.width > 1:
+            normal_p, even_p = (
+                tools.jarque_bera(fitted.resid)[1],
+                diagnostic.het_breuschpagan(fitted.resid, design.matrix)[1],
+            )
+            blocks.append(
+                f"Normality of the residuals (Jarque-Bera): p = {number(normal_p, 2)}. Even spread (Breusch-Pagan): "
+                f"p = {number(even_p, 2)}. Where either is below 0.05, a transform may help."
+            )
+        if design.formula.intercept and 2 < design.width <= 60:
+            inflation = [
+                influence.variance_inflation_factor(design.matrix, column) for column in range(1, design.width)
+            ]
+            caption = "Variance inflation factors, on centred terms. Above 10, a term mostly repeats the others."
+            blocks.append(Table.of({"Term": design.column_names[1:], "VIF": inflation}, caption))
+    return blocks
+
+
+def _anova(model: OrdinaryTrend, linear: Any, anova: Any) -> Table:
+    formula, samples = model.design.formula, model.samples
+    fits = {}
+    for degree in range(formula.degree + 1):
+        try:
+            fits[degree] = linear.OLS(samples.values, Design(replace(formula, degree=degree), samples).matrix).fit()
+        except GeostatError:
+            continue  # Degree 0 of a formula with no intercept has no terms.
+    rows = []
+    for degree, fit in fits.items():
+        test = anova.anova_lm(fits[degree - 1], fit).iloc[1] if degree - 1 in fits else {}
+        rows.append((degree, int(fit.df_resid), fit.ssr, fit.rsquared, fit.aic + 2, test.get("F"), test.get("Pr(>F)")))
+    headers = ["Degree", "Residual df", "Residual sum of squares", "R²", "AIC", "F", "p"]
+    return Table(headers, rows, "ANOVA: each degree is tested against the one below it.", len(rows) - 1, digits=5)
+
+
+def _influence(model: OrdinaryTrend, influence: Any) -> list[Block]:
+    samples, leverage = model.samples, influence.hat_matrix_diag
+    fitted = samples.values - model.ols.residuals
+    standardised = np.where(leverage < 1 - 1e-9, influence.resid_studentized_internal, 0.0)
+    cook = np.where(leverage < 1 - 1e-9, influence.cooks_distance[0], 0.0)
+    top = np.argsort(-cook)[:_MOST_INFLUENTIAL]
+
+    def draw(figure: Any) -> None:
+        spread, normal, reach = plots.panels(figure, 3)
+        plots.scatter(spread, fitted, model.ols.residuals)
+        spread.axhline(0, color=plots.GREY, linewidth=1)
+        plots.label(spread, "Fitted", "Residual", "Residuals")
+        plots.normal_quantiles(normal, standardised, "Standardised residual")
+        plots.scatter(reach, leverage, standardised)
+        plots.mark(reach, leverage[top[:4]], standardised[top[:4]], samples.ids[top[:4]])
+        plots.label(reach, "Leverage", "Standardised residual", "Leverage")
+
+    columns = {
+        "Feature id": map(str, samples.ids[top]),
+        "Observed": samples.values[top],
+        "Fitted": fitted[top],
+        "Standardised residual": standardised[top],
+        "Leverage": leverage[top],
+        "Cook's distance": cook[top],
+    }
+    return [
+        Plot(draw, "Look for curves or funnels, for bent tails, and for points far from the rest.", (9, 3.0)),
+        Table.of(columns, "The most influential points. Check their values and covariates for mistakes."),
+    ]
+
+
+def generalised_sections(model: RegressionKrigingModel) -> list[Section]:
+    design, fit, gls = model.design, model.fit, model.tables()["coefficients"]
+    plain = LeastSquares(design.matrix, model.samples.values, design.formula.intercept)
+    ols = coefficient_table(design, plain.coefficients, plain.covariance)
+    beside = {"Term": design.names}
+    for name, table in (("OLS", ols), ("GLS", gls)):
+        beside.update(
+            {f"{name} estimate": table["estimate"], f"{name} error": table["std_error"], f"{name} p": table["p_value"]}
+        )
+    caption = "OLS beside GLS. OLS ignores spatial correlation, so its errors are usually too small."
+    limits: Block = "Confidence limits for the covariance parameters need a fit by REML or maximum likelihood."
+    if fit.best and fit.likelihood and fit.log_likelihood is not None:
+        limits = Table(
+            ["Parameter", "Estimate", "Lower 95%", "Upper 95%"],
+            confidence_limits(fit.best, fit.likelihood, fit.is_restricted),
+            "Approximate confidence limits, from the curvature of the likelihood. A dash means poorly determined.",
+        )
+    return [
+        Section("Coefficients", [coefficients(gls, "By GLS."), Table.of(beside, caption)]),
+        variogram.fit_section(fit),
+        Section("Covariance parameters", [limits]),
+        Section("Check of the whitened residuals", _whitened(model)),
+    ]
+
+
+def _whitened(model: RegressionKrigingModel) -> list[Block]:
+    whitened = model.whitened()
+    if whitened is None or not whitened.variance > 1e-6:
+        return []
+    is_unit = abs(whitened.variance - 1) < 0.1 + 3 * (2 / len(whitened.residuals)) ** 0.5
+    text = (
+        f"Their variance is {whitened.variance:.3f}, which is {'close to' if is_unit else 'far from'} the 1 expected. "
+        f"{'Some' if whitened.moran.is_correlated else 'No'} spatial correlation is left ({whitened.moran}). "
+    )
+    text += (
+        "The covariance model is adequate."
+        if is_unit and not whitened.moran.is_correlated
+        else "Try another variogram."
+    )
+
+    def draw(figure: Any) -> None:
+        left, right = plots.panels(figure, 2)
+        _residual_variogram(left, whitened.coordinates, whitened.residuals, "Variogram of whitened residuals")
+        plots.normal_quantiles(right, whitened.residuals, "Whitened residual")
+
+    return [text, Plot(draw, "The variogram should be flat, and the Q-Q plot straight.", (9, 3.2))]
