@@ -8,25 +8,39 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine import __version__
 from . import settings
 from .base import ICON, Algorithm
+from .decision_tree import DecisionTree
+from .explore_data import ExploreData
 from .external_drift_kriging import ExternalDriftKriging
 from .fit_variogram import FitVariogram
 from .gam import Gam
 from .gwr import Gwr
+from .indicator_kriging import IndicatorKriging
+from .inverse_distance import InverseDistance
+from .model_tree import ModelTree
+from .nearest_neighbour import NearestNeighbour
 from .ordinary_kriging import OrdinaryKriging
+from .random_forest import RandomForest
 from .regression_kriging import RegressionKriging
 from .text import tr
 from .thin_plate_spline import ThinPlateSpline
 from .trend_surface import TrendSurface
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
+    ExploreData,
     FitVariogram,
     OrdinaryKriging,
     ExternalDriftKriging,
     RegressionKriging,
+    IndicatorKriging,
     TrendSurface,
     Gam,
     Gwr,
+    RandomForest,
+    DecisionTree,
+    ModelTree,
     ThinPlateSpline,
+    InverseDistance,
+    NearestNeighbour,
 )
 
 

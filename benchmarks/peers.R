@@ -28,6 +28,15 @@ jobs <- list(
     suppressMessages(library(fields))
     cells <- as.matrix(read_cells())
     function() predict(Tps(as.matrix(points[c("x", "y")]), points$z, scale.type = "unscaled"), cells)
+  },
+  forest = function(trees, threads) {
+    library(ranger)
+    cells <- read_cells(setdiff(names(points), "z"))
+    function() {
+      fit <- ranger(z ~ ., points, num.trees = as.numeric(trees), num.threads = as.numeric(threads), verbose = FALSE)
+      blocks <- split(cells, ceiling(seq_len(nrow(cells)) / 50000))
+      unlist(lapply(blocks, function(block) predict(fit, block, num.threads = as.numeric(threads), verbose = FALSE)$predictions))
+    }
   }
 )
 

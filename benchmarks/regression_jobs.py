@@ -1,6 +1,8 @@
-"""The regression family beside nlme, mgwr and fields."""
+"""The regression family and the forest, beside nlme, mgwr, fields and ranger."""
 
 from __future__ import annotations
+
+import os
 
 import numpy as np
 from harness import SIDE, Bench, Row, centres, difference, sample
@@ -38,4 +40,27 @@ def spline(bench: Bench) -> list[Row]:
     return [difference(ours, theirs, bench.raster("pred.tif"), theirs.results["values"], 0.005 * np.ptp(z))]
 
 
-JOBS = [reml, gwr, spline]
+def forest(bench: Bench) -> list[Row]:
+    """Forest of 500 trees, 1,000 points, 10 covariates, a million cells"""
+    rng, cells = np.random.default_rng(0), centres(1000)
+    waves = rng.normal(0, 1 / 900, (2, 10))
+    layers = (np.sin(cells @ waves) + 0.1 * rng.normal(size=(len(cells), 10))).astype(np.float32)
+    truth = np.sin(2 * layers[:, 0]) + layers[:, 1] * layers[:, 2] + layers[:, 3] ** 2
+    at = rng.choice(len(cells), 1000, replace=False)
+    bench.write_points(
+        cells[at], z=truth[at] + 0.2 * rng.normal(size=1000), **{f"v{n}": layers[at, n] for n in range(10)}
+    )
+    rasters = [bench.write_raster(f"v{n}", layers[:, n].reshape(1000, 1000)) for n in range(10)]
+    theirs = bench.peer("ranger", "forest", 500, os.cpu_count(), cells=np.column_stack([cells, layers])[::4], scale=4)
+    limits = {f"OUTPUT_{name}": str(bench.folder / f"{name}.tif") for name in ("LOWER", "UPPER")}
+    rows = []
+    for label, outputs in (("mean and deviation", {}), ("with quantiles too", limits)):
+        ours = bench.ours("randomforest", 1000, label=label, COVARIATES=rasters, **outputs)
+        mine, its = (
+            np.std(values - truth[::4]) for values in (bench.raster("pred.tif")[::4], theirs.results["values"])
+        )
+        rows.append(Row(ours, theirs, f"map error {mine:.3f} against {its:.3f}", mine < 1.05 * its))
+    return rows
+
+
+JOBS = [reml, gwr, spline, forest]

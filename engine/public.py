@@ -7,7 +7,13 @@ from .core.prediction import Prediction
 from .core.progress import Progress
 from .core.samples import Classes, Locations, Samples
 from .core.transformed import Transformed
+from .interpolation.inverse_distance import InverseDistance
+from .interpolation.nearest_neighbour import NearestNeighbour
+from .kriging.indicator import IndicatorKriging
 from .kriging.methods import ExternalDriftKriging, OrdinaryKriging
+from .learning.decision_tree import DecisionTree
+from .learning.forest import RandomForest
+from .learning.model_tree import ModelTree
 from .mapping.area import MapArea
 from .mapping.covariates import RasterCovariate
 from .mapping.crs import WorkingSpace
@@ -27,18 +33,24 @@ __all__ = [
     "AdditiveModel",
     "Cancelled",
     "Classes",
+    "DecisionTree",
     "ExternalDriftKriging",
     "Finding",
     "GeographicallyWeightedRegression",
     "GeostatError",
     "Grid",
+    "IndicatorKriging",
+    "InverseDistance",
     "Locations",
     "MapArea",
     "Method",
     "Model",
+    "ModelTree",
+    "NearestNeighbour",
     "OrdinaryKriging",
     "Prediction",
     "Progress",
+    "RandomForest",
     "RasterCovariate",
     "RasterOutput",
     "RegressionKriging",

@@ -22,16 +22,7 @@ def samples() -> list[Any]:
     ]
 
 
-def covariates(default_degree: int | None = 0) -> list[Any]:
-    degree = kinds.number(
-        "DEGREE",
-        tr("Polynomial degree in x and y"),
-        tr("Adds a polynomial in the coordinates, of degree 0 (none) to 5. High degrees swing wildly near the edges."),
-        default_degree,
-        0,
-        5,
-        whole=True,
-    )
+def covariate_sources() -> list[Any]:
     return [
         kinds.rasters(
             "COVARIATES",
@@ -49,17 +40,28 @@ def covariates(default_degree: int | None = 0) -> list[Any]:
                     "Fields of the sample points; text fields are classes. One named like a raster replaces that "
                     "raster's value at the points. One with no raster can be fitted, but not mapped."
                 ),
-            ),
-            kinds.text(
-                "FORMULA",
-                tr("Formula"),
-                tr(
-                    "The right-hand side, as in R: sqrt(elev) + y, ffreq * dist, I(dist^2), factor(soil). Use the "
-                    "names of layers and fields, in backticks if they hold spaces, or c1, c2 for the rasters in "
-                    "order. Empty means all the covariates."
-                ),
-            ),
+            )
         ),
+    ]
+
+
+def covariates(default_degree: int | None = 0) -> list[Any]:
+    formula = kinds.text(
+        "FORMULA",
+        tr("Formula"),
+        tr(
+            "The right-hand side, as in R: sqrt(elev) + y, ffreq * dist, I(dist^2), factor(soil). Use the names of "
+            "layers and fields, in backticks if they hold spaces, or c1, c2 for the rasters in order. Empty means all "
+            "the covariates; for trees and forests, with x and y."
+        ),
+    )
+    help_text = tr(
+        "Adds a polynomial in the coordinates, of degree 0 (none) to 5. High degrees swing wildly near the edges."
+    )
+    degree = kinds.number("DEGREE", tr("Polynomial degree in x and y"), help_text, default_degree, 0, 5, whole=True)
+    return [
+        *covariate_sources(),
+        *kinds.advanced(formula),
         *([degree] if default_degree is None else kinds.advanced(degree)),
     ]
 
@@ -152,8 +154,10 @@ def level() -> Any:
     return kinds.number("LEVEL", tr("Interval probability"), help_text, 0.95, 0, 1)
 
 
-def threshold() -> Any:
-    return kinds.number("THRESHOLD", tr("Threshold"), tr("The value whose probability of being exceeded is mapped."))
+def threshold(required: bool = False) -> Any:
+    return kinds.number(
+        "THRESHOLD", tr("Threshold"), tr("The value whose probability of being exceeded is mapped."), required=required
+    )
 
 
 def prediction(has_uncertainty: bool) -> list[Any]:
@@ -164,6 +168,11 @@ def prediction(has_uncertainty: bool) -> list[Any]:
         optional=True,
     )
     return kinds.advanced(places, *([level(), threshold()] if has_uncertainty else []))
+
+
+def exceedance(name: str, by_default: bool = False) -> Any:
+    help_text = tr("The probability of a value above the threshold.")
+    return kinds.raster_output(name, tr("Exceedance probability"), help_text, by_default, "probability")
 
 
 def outputs(has_uncertainty: bool) -> list[Any]:
@@ -178,12 +187,7 @@ def outputs(has_uncertainty: bool) -> list[Any]:
         *kinds.advanced(
             kinds.raster_output("OUTPUT_LOWER", tr("Lower limit"), tr("The lower end of the prediction interval.")),
             kinds.raster_output("OUTPUT_UPPER", tr("Upper limit"), tr("The upper end of the prediction interval.")),
-            kinds.raster_output(
-                "OUTPUT_EXCEEDANCE",
-                tr("Exceedance probability"),
-                tr("The probability of a value above the threshold."),
-                look="probability",
-            ),
+            exceedance("OUTPUT_EXCEEDANCE"),
         ),
     ]
     return [
@@ -200,6 +204,21 @@ def outputs(has_uncertainty: bool) -> list[Any]:
                 "point",
             ),
         ),
+    ]
+
+
+def task() -> Any:
+    help_text = tr("Regression predicts a number. Classification predicts a class, such as a soil type.")
+    return kinds.choice("TASK", tr("Task"), help_text, [tr("Regression"), tr("Classification")])
+
+
+def classification_outputs() -> list[Any]:
+    help_text = tr("For classification: a band with the probability of each class.")
+    return [
+        *kinds.advanced(
+            kinds.raster_output("OUTPUT_PROBABILITIES", tr("Class probabilities"), help_text, look="probability")
+        ),
+        kinds.number_result("ACCURACY", tr("Share classified correctly")),
     ]
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...engine import GeostatError, Model
-from ...engine.core.findings import warning
 from .mapping import MapJob
 
 
@@ -16,10 +15,7 @@ class GwrJob(MapJob):
         except GeostatError as error:
             if not any(self.given[name] for name in ("OUTPUT_COEFFICIENTS", "OUTPUT_LOCAL", "OUTPUT_REPORT")):
                 raise
-            self.run.note([warning("not-mapped", f"The prediction rasters are left out. {error}")])
-            for name in set(self.rasters) - {"OUTPUT_COEFFICIENTS"}:
-                self.run.withdraw(name)
-                del self.rasters[name]
+            self.leave_out(set(self.rasters) - {"OUTPUT_COEFFICIENTS"}, str(error))
 
     def mapped_model(self) -> Model:
         return self.model.without_covariates() if set(self.rasters) == {"OUTPUT_COEFFICIENTS"} else self.model

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import asdict, replace
 
 import numpy as np
@@ -38,10 +38,11 @@ class MapJob:
     """Algorithms with needs of their own override a step."""
 
     of_classes = False
+    takes_transform = True
 
     def __init__(self, run: Run, method: Method) -> None:
         self.run, self.given = run, run.given
-        self.method = with_transform(method, run.given)
+        self.method = with_transform(method, run.given) if self.takes_transform else method
         self.level: float = 0.95 if self.given["LEVEL"] is None else self.given["LEVEL"]
         self.pictures: dict[str, maps.Picture] = {}
         self.test: Validation | None = None
@@ -75,8 +76,7 @@ class MapJob:
             self.write_features()
         if self.given["OUTPUT_REPORT"]:
             with stage(0.94, 1):
-                tested = validation_report.verdict(self.test, self.level, "Independent test") if self.test else []
-                run.write_report([*self.verdict(), *tested, *self.model.summary()], self._facts(), self.sections())
+                run.write_report([*self.verdict(), *self.model.summary()], self._facts(), self.sections())
 
     def _requested(self, kind: str) -> list[str]:
         outputs = self.run.algorithm.destinationParameterDefinitions()
@@ -102,6 +102,16 @@ class MapJob:
             "OUTPUT_EXCEEDANCE": ("exceedance", self.given["THRESHOLD"]),
         }
         return RasterOutput(self.given[name], *shared.get(name, (name.removeprefix("OUTPUT_").lower(), 0.0)))
+
+    def leave_out(self, outputs: Collection[str], reason: str) -> None:
+        """For rasters that a form asks for by default but that this run cannot give."""
+        if unavailable := [name for name in self.rasters if name in outputs]:
+            self.run.note(
+                [warning("not-mapped", f"Not written: {', '.join(map(self.run.label, unavailable))}. {reason}")]
+            )
+        for name in unavailable:
+            self.run.withdraw(name)
+            del self.rasters[name]
 
     def _check_map(self) -> None:
         """Whatever would stop the rasters is found before the fit."""
@@ -145,11 +155,12 @@ class MapJob:
             return None
 
     def verdict(self) -> list[str]:
-        return (
-            validation_report.verdict(self.validation, self.level)
-            if self.validation
-            else ["The map was not validated."]
-        )
+        checks = [(self.validation, "Cross-validation"), (self.test, "Independent test")]
+        lines = [line for validation, source in checks if validation for line in self.verdict_on(validation, source)]
+        return lines or ["The map was not validated."]
+
+    def verdict_on(self, validation: Validation, source: str) -> list[str]:
+        return validation_report.verdict(validation, self.level, source)
 
     def mapped_model(self) -> Model:
         return self.model
@@ -164,15 +175,15 @@ class MapJob:
         run.note(written.findings)
         for (name, output), raster in zip(self.rasters.items(), written.rasters):
             look = run.algorithm.parameterDefinition(name).metadata()["look"]
-            self.pictures[name] = maps.Picture(self._title(name), raster, look, self.model.value_labels(output.content))
+            self.pictures[name] = maps.Picture(self.title(name), raster, look, self.model.value_labels(output.content))
             run.deliver_raster(name, self.pictures[name])
             if name == "OUTPUT" and raster.statistics:
                 self._check_sign(raster.statistics[0])
 
-    def _title(self, name: str) -> str:
-        if name == "OUTPUT_EXCEEDANCE":
-            return f"{self.run.label(name)} > {self.given['THRESHOLD']:g}"
-        return self.run.label(name) + f" {100 * self.level:g}%" * (name in ("OUTPUT_LOWER", "OUTPUT_UPPER"))
+    def title(self, output: str) -> str:
+        if output == "OUTPUT_EXCEEDANCE":
+            return f"{self.run.label(output)} > {self.given['THRESHOLD']:g}"
+        return self.run.label(output) + f" {100 * self.level:g}%" * (output in ("OUTPUT_LOWER", "OUTPUT_UPPER"))
 
     def _check_sign(self, lowest: float) -> None:
         values = self.model.samples.values
@@ -209,7 +220,9 @@ class MapJob:
             if name in columns:
                 codes = np.nan_to_num(columns[name], nan=-1).astype(int)
                 columns[name] = np.array([*numbered, np.nan])[codes]
-                columns[f"{name[:4]}_class"] = np.array([*numbered.values(), None], dtype=object)[codes]
+                columns["pred_class" if name == "pred" else "obs_class"] = np.array(
+                    [*numbered.values(), None], dtype=object
+                )[codes]
         return columns
 
     def _predict_at_points(self) -> None:
@@ -224,7 +237,7 @@ class MapJob:
             )
             description = f"The points of '{points.layer.name}', which the model did not see"
             self.test = Validation(self.model.method.as_predicted(test), prediction, description)
-            self.run.say(*validation_report.verdict(self.test, self.level, "Independent test"))
+            self.run.say(*self.verdict_on(self.test, "Independent test"))
         if self.given["OUTPUT_POINTS"]:
             columns = self._labelled(prediction.columns(self.level))
             features = vectors.copied(points.layer, columns)
@@ -233,11 +246,7 @@ class MapJob:
             )
 
     def _facts(self) -> dict[str, str]:
-        samples = self.model.samples
-        facts = {
-            "Points": f"{len(samples):,} used, {samples.skipped:,} skipped",
-            "Distances": self.study.space.description,
-        }
+        facts = self.study.facts(self.model.samples)
         return {**facts, "Grid": str(self.study.area.grid)} if self.rasters else facts
 
     def sections(self) -> Iterator[Section]:

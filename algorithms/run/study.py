@@ -68,6 +68,10 @@ class Study:
         self.findings += findings
         return MapArea(grid, rasters, self.space, mask)
 
+    def facts(self, used: Samples) -> dict[str, str]:
+        """For the settings of a report."""
+        return {"Points": f"{len(used):,} used, {used.skipped:,} skipped", "Distances": self.space.description}
+
     def places(self, covariates: Collection[str]) -> tuple[Points, Locations]:
         """The features of PREDICT_AT, one place each."""
         layer = self._given["PREDICT_AT"]

@@ -35,8 +35,7 @@ def fit_variogram(run: Run) -> None:
         run.write_features("OUTPUT_BINS", vectors.table(fit.empirical.table()))
     if run.given["OUTPUT_REPORT"]:
         facts = {
-            "Points": f"{len(fit.samples):,} used, {fit.samples.skipped:,} skipped",
-            "Distances": study.space.description,
+            **study.facts(fit.samples),
             "Trend": str(fit.design.formula),
             "Bins": f"{fit.empirical.lag_width:.5g} wide, up to {fit.empirical.cutoff:.5g}",
         }

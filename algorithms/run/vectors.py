@@ -100,6 +100,10 @@ def _point(place: np.ndarray) -> QgsGeometry:
     return QgsGeometry.fromPointXY(QgsPointXY(*place.tolist()))
 
 
+def polygon(rings: Sequence[np.ndarray]) -> QgsGeometry:
+    return QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring.tolist()] for ring in rings])
+
+
 def fill(sink: Any, features: Features, shown_as: str) -> int:
     """Returns how many were written."""
     count, rows = 0, iter(features.rows)

@@ -44,6 +44,18 @@ class Kernel(Protocol):
         """For which points the kernel is not smooth across a box. Both arguments are relative to its centre."""
 
 
+class RadialKernel(ABC):
+    """A kernel of plain distance that is smooth everywhere but at zero."""
+
+    frame = np.eye(2)
+
+    @abstractmethod
+    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray: ...
+
+    def is_rough(self, offsets: np.ndarray, corners: np.ndarray) -> np.ndarray:
+        return np.asarray(row_dots(offsets, offsets) <= NEAR_RADII**2 * row_dots(corners, corners).max())
+
+
 class Sums(NamedTuple):
     """For each target's kernel values k: k'A, and k'Mk or zeros. `is_expanded` says that the far field gave them."""
 

@@ -72,6 +72,7 @@ class Model(ABC):
     """A fitted method. It is never changed after `fit`, so any number of threads may predict with it."""
 
     has_leave_one_out: bool = False
+    leave_one_out_description = "Leave-one-out, keeping the fitted parameters"
 
     def __init__(self, method: Method, samples: Samples, *findings: Finding) -> None:
         self.method = method

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -26,6 +27,17 @@ class SearchTree(cKDTree):
         super().__init__(points + nudge, balanced_tree=False)
         self.points = points
 
+    @cached_property
+    def _eastings(self) -> np.ndarray:
+        return np.sort(self.points[:, 0])
+
+    def coincident(self, targets: np.ndarray, tolerance: float) -> tuple[np.ndarray, np.ndarray]:
+        """The targets that lie on a point, and those points. Comparing x first spares most targets a search."""
+        after = self._eastings.take(np.searchsorted(self._eastings, targets[:, 0] - tolerance), mode="clip")
+        maybe = np.flatnonzero(np.abs(after - targets[:, 0]) <= tolerance)
+        distance, nearest = self.query(targets[maybe], distance_upper_bound=tolerance)
+        return maybe[np.isfinite(distance)], nearest[np.isfinite(distance)]
+
     def __reduce__(self) -> tuple[type, tuple[np.ndarray]]:
         return SearchTree, (self.points,)
 
@@ -43,6 +55,11 @@ class Neighbourhood:
         require(
             not self.count or self.minimum <= self.count,
             f"The minimum number of neighbours, {self.minimum}, is above their number, {self.count}. Lower it.",
+        )
+
+    def __str__(self) -> str:
+        return (f"the {self.count} nearest points" if self.count else "all points") + f" within {self.radius:g}" * bool(
+            self.radius
         )
 
     def most(self, tree: cKDTree, targets: np.ndarray, skip: int = 0) -> int:

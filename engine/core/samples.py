@@ -177,6 +177,8 @@ class Samples(Locations):
         self.aliases = dict(aliases or {})
         self.findings: tuple[Finding, ...] = ()
         self.skipped = 0
+        # Set when the values say whether this was exceeded.
+        self.threshold: float | None = None
         self.is_sorted = False
         self.is_distinct = False
 

@@ -73,6 +73,7 @@ class TransformedModel(Model):
         super().__init__(method, samples, *inner.findings)
         self.inner, self.transform, self.offset, self.bounds = inner, transform, offset, method.bounds
         self.has_leave_one_out = inner.has_leave_one_out
+        self.leave_one_out_description = inner.leave_one_out_description
 
     @property
     def covariates(self) -> list[str]:
@@ -102,6 +103,9 @@ class TransformedModel(Model):
 
     def band_names(self, layer: str) -> list[str]:
         return self.inner.band_names(layer)
+
+    def value_labels(self, layer: str) -> dict[int, str]:
+        return self.inner.value_labels(layer)
 
     def summary(self) -> list[str]:
         if isinstance(self.transform, Identity):

@@ -133,6 +133,20 @@ def box_cox(values: np.ndarray) -> Transform:
     return Power(power, f"Box-Cox with lambda {power:g}", centre ** (1 - power) / power, -centre / power)
 
 
+def suggested_transform(values: np.ndarray) -> str:
+    """The simple transform that leaves the least skewness, or "none" for a variable that is not skewed."""
+
+    def skewness(scores: np.ndarray) -> float:
+        centred = scores - scores.mean()
+        return float(np.mean(centred**3) / (np.mean(centred**2) ** 1.5 or 1.0))
+
+    if len(values) < 10 or abs(skewness(values)) < 1:
+        return "none"
+    if values.min() < 0 or skewness(values) < 0:
+        return "normalscore"
+    return "log" if values.min() > 0 and abs(skewness(np.log(values))) < abs(skewness(np.sqrt(values))) else "sqrt"
+
+
 def fit_transform(name: str, samples: Samples, offset: float) -> Transform:
     require_choice("transform", name, TRANSFORMS)
     values = samples.values + offset

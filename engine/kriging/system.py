@@ -85,9 +85,7 @@ class KrigingSystem:
             limits = Neighbourhood(48)
         trend = self._known or self._overall_trend()
         columns = np.column_stack([self.design, samples.values - self.design @ trend.coefficients])
-        description = f"the {limits.count} nearest points" if limits.count else "all points"
-        description += f" within {limits.radius:g}" if limits.radius else ""
-        return Nearest(covariance, self.tree, columns, trend, limits), description
+        return Nearest(covariance, self.tree, columns, trend, limits), str(limits)
 
     def _overall_trend(self) -> Trend:
         samples, width = self.samples, self.design.shape[1]
@@ -132,13 +130,9 @@ class KrigingSystem:
 
     def _honour_samples(self, targets: np.ndarray, design: np.ndarray, kriged: Kriged) -> None:
         """At a sample's own place the nugget is known too, and only measurement error is smoothed away."""
-        eastings = self._sorted_eastings
-        after = np.minimum(np.searchsorted(eastings, targets[:, 0] - self._tolerance), len(eastings) - 1)
-        maybe = np.flatnonzero(
-            (np.abs(eastings[after] - targets[:, 0]) <= self._tolerance) & ~np.isnan(kriged.departure)
-        )
-        distance, nearest = self.tree.query(targets[maybe], distance_upper_bound=self._tolerance)
-        hits, own = maybe[np.isfinite(distance)], nearest[np.isfinite(distance)]
+        hits, own = self.tree.coincident(targets, self._tolerance)
+        reached = ~np.isnan(kriged.departure[hits])
+        hits, own = hits[reached], own[reached]
         if len(hits) == 0:
             return
         residual = self.samples.values[own] - self.design[own] @ self.trend.coefficients
@@ -154,7 +148,3 @@ class KrigingSystem:
         share = error / noise
         kriged.departure[hits] = residual + share * (kriged.departure[hits] - residual)
         kriged.variance[hits] = error - share**2 * (noise - (kriged.variance[hits] - self.variogram.nugget))
-
-    @cached_property
-    def _sorted_eastings(self) -> np.ndarray:
-        return np.sort(self.samples.coordinates[:, 0])

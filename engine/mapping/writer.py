@@ -109,16 +109,19 @@ class RasterWriter:
             for band in range(len(self.bands)):
                 if statistics := self.statistics(band):
                     self._dataset.GetRasterBand(band + 1).SetStatistics(*statistics)
-            if labels and min(labels) >= 0 and max(labels) < 2**16:
-                self._dataset.GetRasterBand(1).SetCategoryNames(
-                    [labels.get(code, "") for code in range(max(labels) + 1)]
-                )
+            for code, label in labels.items():
+                self._dataset.GetRasterBand(1).SetMetadataItem(f"CLASS_{code}", label)
             self._dataset.FlushCache()
             if self._driver != "GTiff":
                 self._convert(gdal)
             self._dataset = None
             if self._driver != "GTiff":
                 gdal.GetDriverByName("GTiff").Delete(self._geotiff)
+            elif labels and min(labels) >= 0 and max(labels) < 2**16:
+                # GDAL keeps category names in a side file, and writes it only for a GeoTIFF that is open for reading.
+                finished = gdal.Open(self._path)
+                finished.GetRasterBand(1).SetCategoryNames([labels.get(code, "") for code in range(max(labels) + 1)])
+                del finished
 
     def _convert(self, gdal: Any) -> None:
         copy = gdal.GetDriverByName(self._driver).CreateCopy(self._path, self._dataset)

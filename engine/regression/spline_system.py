@@ -14,10 +14,8 @@ from ..core.linear import diagonals, row_dots, squared_distances, symmetric_inve
 from ..core.progress import checkpoint, chunks
 
 
-class ThinPlate:
+class ThinPlate(far_field.RadialKernel):
     """The kernel r² log r²."""
-
-    frame = np.eye(2)
 
     def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
         squares = np.maximum(squared_distances(targets, points), 1e-300)
@@ -29,9 +27,6 @@ class ThinPlate:
             matrix[part] = self.towards(points[part], points)
         diagonals(matrix)[:] = 0.0
         return matrix
-
-    def is_rough(self, offsets: np.ndarray, corners: np.ndarray) -> np.ndarray:
-        return np.asarray(row_dots(offsets, offsets) <= far_field.NEAR_RADII**2 * row_dots(corners, corners).max())
 
 
 class SplineProblem:
@@ -83,26 +78,33 @@ class Spectrum:
         return smoothing**2 * float(weights @ weights), smoothing * float(freedom)
 
 
+def _totals(spectra: Sequence[Spectrum], smoothing: float) -> np.ndarray:
+    return np.sum([spectrum.at(smoothing) for spectrum in spectra], axis=0)
+
+
+def gcv(spectra: Sequence[Spectrum], smoothing: float) -> float:
+    squares, freedom = _totals(spectra, smoothing)
+    return float(sum(spectrum.count for spectrum in spectra) * squares / freedom**2)
+
+
 def smoothing_by_gcv(spectra: Sequence[Spectrum]) -> float:
     """Pooled over the spectra. As in fields, the search stops short of interpolation, where GCV is unreliable."""
-    count = sum(spectrum.count for spectrum in spectra)
 
-    def totals(log_smoothing: float) -> np.ndarray:
-        return np.sum([spectrum.at(math.exp(log_smoothing)) for spectrum in spectra], axis=0)
+    def freedom(log_smoothing: float) -> float:
+        return float(_totals(spectra, math.exp(log_smoothing))[1])
 
-    def gcv(log_smoothing: float) -> float:
-        squares, freedom = totals(log_smoothing)
-        return float(count * squares / freedom**2)
+    def score(log_smoothing: float) -> float:
+        return gcv(spectra, math.exp(log_smoothing))
 
     largest = math.log(max(spectrum.eigenvalues.max() for spectrum in spectra))
     grid = np.linspace(largest - 29, largest + 7, 73)
-    floor = 0.05 * totals(grid[-1])[1]
-    if totals(grid[0])[1] < floor:
-        lowest = optimize.brentq(lambda value: totals(value)[1] - floor, grid[0], grid[-1])
+    floor = 0.05 * freedom(grid[-1])
+    if freedom(grid[0]) < floor:
+        lowest = optimize.brentq(lambda value: freedom(value) - floor, grid[0], grid[-1])
         grid = np.r_[lowest, grid[grid > lowest + 0.1]]
-    best = int(np.argmin([gcv(value) for value in grid]))
+    best = int(np.argmin([score(value) for value in grid]))
     bracket = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
-    return math.exp(optimize.minimize_scalar(gcv, bounds=bracket, method="bounded", options={"xatol": 1e-6}).x)
+    return math.exp(optimize.minimize_scalar(score, bounds=bracket, method="bounded", options={"xatol": 1e-6}).x)
 
 
 class SplineSystem(far_field.KernelSum):

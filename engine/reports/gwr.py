@@ -11,6 +11,7 @@ from ..regression.gwr_bandwidth import aicc
 from ..regression.linear_model import LeastSquares, coefficient_table
 from . import plots
 from .document import Block, Plot, Section, Table
+from .search import search_plot
 from .trend import coefficients
 
 if TYPE_CHECKING:
@@ -41,15 +42,10 @@ def _comparison(model: GwrModel) -> list[Block]:
         coefficients(coefficient_table(design, ols.coefficients, ols.covariance), "The global model."),
     ]
 
-    def draw(figure: Any) -> None:
-        axes = figure.add_subplot()
-        bandwidths, scores = np.array(sorted(item for item in model.scores.items() if np.isfinite(item[1]))).T
-        shown = scores <= scores.min() + 3 * (np.median(scores) - scores.min())
-        axes.semilogx(bandwidths[shown], scores[shown], ".-", color=plots.BLUE)
-        axes.axvline(model.window.bandwidth, color=plots.RED)
-        plots.label(axes, "Bandwidth", "AICc" if model.criterion == "aicc" else "Cross-validated mean square")
-
-    return [*blocks, Plot(draw, "The bandwidth search, with the choice in red.", (6, 3))] if model.scores else blocks
+    criterion = "AICc" if model.criterion == "aicc" else "Cross-validated mean square"
+    return (
+        [*blocks, search_plot(model.scores, model.window.bandwidth, "Bandwidth", criterion)] if model.scores else blocks
+    )
 
 
 def _local(model: GwrModel) -> list[Block]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -30,6 +31,12 @@ def label(axes: Any, x: object = "", y: object = "", title: object = "") -> None
     axes.tick_params(labelsize=8)
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)
+
+
+def name_ticks(axes: Any, names: Sequence[str]) -> None:
+    axes.set_xticks(range(len(names)))
+    axes.set_xticklabels([plain(name[:14]) for name in names], rotation=90 * (sum(map(len, names)) > 24))
+    axes.set_xlim(-0.5, len(names) - 0.5)
 
 
 def panels(figure: Any, count: int, across: int = 3) -> list[Any]:

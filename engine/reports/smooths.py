@@ -11,8 +11,10 @@ from ..core.correlation import morans_i
 from ..core.linear import spread_sample
 from ..core.region import within_hull
 from ..regression.linear_model import coefficient_table
+from ..regression.spline_system import gcv
 from . import plots
 from .document import Block, Plot, Section, Table
+from .search import search_plot
 from .trend import coefficients
 
 if TYPE_CHECKING:
@@ -26,18 +28,11 @@ def spline_sections(model: SplineModel) -> list[Section]:
         Table(["Smoothing", "Effective degrees of freedom", "GCV"], [list(results.values())], digits=5)
     ]
 
-    def draw(figure: Any) -> None:
-        axes, count = figure.add_subplot(), sum(spectrum.count for spectrum in model.spectra)
-        trials = model.smoothing * np.geomspace(1e-2, 1e3, 60)
-        squares, freedom = np.array(
-            [np.sum([s.at(trial * model.unit) for s in model.spectra], axis=0) for trial in trials]
-        ).T
-        axes.semilogx(trials, count * squares / freedom**2, color=plots.BLUE)
-        axes.axvline(model.smoothing, color=plots.RED)
-        plots.label(axes, "Smoothing", "GCV")
-
     if model.spectra:
-        blocks.append(Plot(draw, "Generalised cross-validation against the smoothing, with the choice in red.", (6, 3)))
+        scores = {
+            trial: gcv(model.spectra, trial * model.unit) for trial in model.smoothing * np.geomspace(1e-2, 1e3, 60)
+        }
+        blocks.append(search_plot(scores, model.smoothing, "Smoothing", "GCV"))
     if model.design.formula.terms:
         table = coefficient_table(model.design, *model.linear_terms())
         rows = [row for row, name in enumerate(table["term"]) if name not in ("(Intercept)", "x", "y", "X", "Y", "Z")]

@@ -118,6 +118,44 @@ def section(validation: Validation, level: float, title: str = "Cross-validation
     elif scores.count:
         caption = "Residuals are observed minus predicted, so red is where the map is too low."
         blocks.append(Plot(draw, caption + " Below the diagonal, intervals are too narrow." * has_sd, (9, 3.2)))
-    if validation.folds and validation.folds.map_gaps is not None:
-        blocks.append(distance_plot(validation.folds))
-    return Section(title, blocks)
+    return Section(title, [*blocks, *_fold_plots(validation)])
+
+
+def _fold_plots(validation: Validation) -> list[Plot]:
+    return [distance_plot(validation.folds)] if validation.folds and validation.folds.map_gaps is not None else []
+
+
+def brier(validation: Validation) -> float | None:
+    """For probabilities: their mean squared difference from what happened."""
+    rmse = validation.scores().rmse
+    return None if rmse is None else rmse**2
+
+
+def probability_verdict(validation: Validation, source: str) -> list[str]:
+    score, share = brier(validation), float(np.nanmean(validation.samples.values))
+    if score is None:
+        return []
+    return [
+        f"{source}: the Brier score for {validation.samples.name} is {score:.3f}. 0 is perfect, and giving the overall "
+        f"share of {share:.0%} everywhere would score {share * (1 - share):.3f}."
+    ]
+
+
+def probability_section(validation: Validation, title: str) -> Section:
+    known = np.isfinite(validation.residuals)
+    predicted, observed = validation.prediction.mean[known], validation.samples.values[known]
+
+    def draw(figure: Any) -> None:
+        axes, residuals = plots.panels(figure, 2)
+        group = np.minimum((predicted * 8).astype(int), 7)
+        sizes = np.bincount(group)
+        across, up = (np.bincount(group, column)[sizes > 0] / sizes[sizes > 0] for column in (predicted, observed))
+        plots.identity_line(axes, np.array([0.0, 1.0]))
+        axes.plot(across, up, color=plots.BLUE)
+        plots.mark(axes, across, up, sizes[sizes > 0])
+        plots.label(axes, "Predicted probability", "Share above the threshold", "Reliability")
+        plots.point_map(residuals, validation.samples.plane, validation.residuals, "Residuals", diverging=True)
+
+    caption = "Reliability plot, with the number of points in each group. Sound probabilities follow the diagonal."
+    blocks: list[Block] = [f"{validation.description}.", *probability_verdict(validation, title), Plot(draw, caption)]
+    return Section(title, [*blocks, *_fold_plots(validation)] if known.any() else [])

@@ -128,7 +128,7 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
     tested = spread_sample(len(samples), most, seed)
     share = f", testing {len(tested):,} of the {len(samples):,} points" if len(tested) < len(samples) else ""
     prediction = Stitched(len(samples), [(tested, model.leave_one_out(tested))])
-    return Validation(samples, prediction, f"Leave-one-out, keeping the fitted parameters{share}")
+    return Validation(samples, prediction, model.leave_one_out_description + share)
 
 
 def _with_known_classes(test: Samples, training: Samples) -> Samples:

@@ -1,0 +1,22 @@
+"""Running `exploredata`."""
+
+from __future__ import annotations
+
+from ...engine.core.progress import stage
+from ...engine.reports import exploration as report
+from ...engine.validation.exploration import Exploration
+from .outputs import Run
+from .study import Study
+
+
+def explore(run: Run) -> None:
+    with stage(0, 0.3):
+        study = Study(run.given)
+        found = Exploration(study.samples)
+    run.note([*study.findings, *found.samples.findings])
+    run.count(found.samples)
+    run.record({"skewness": found.skewness, "morans_i": found.moran.statistic, "advice": " ".join(found.advice())})
+    run.say(*report.verdict(found))
+    if run.given["OUTPUT_REPORT"]:
+        with stage(0.3, 1):
+            run.write_report(report.verdict(found), study.facts(found.samples), report.sections(found))

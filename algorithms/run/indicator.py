@@ -1,0 +1,26 @@
+"""Running `indicatorkriging`, whose predictions are probabilities and are scored as such."""
+
+from __future__ import annotations
+
+from ...engine.reports import validation as report
+from ...engine.reports.document import Section
+from ...engine.validation.cross import Validation
+from .mapping import MapJob
+
+
+class IndicatorJob(MapJob):
+    takes_transform = False
+
+    def validate(self) -> Validation | None:
+        validation = super().validate()
+        self.run.record({"brier": report.brier(validation)} if validation else {})
+        return validation
+
+    def verdict_on(self, validation: Validation, source: str) -> list[str]:
+        return report.probability_verdict(validation, source)
+
+    def validation_section(self, validation: Validation, title: str) -> Section:
+        return report.probability_section(validation, title)
+
+    def title(self, output: str) -> str:
+        return f"{self.run.label(output)} > {self.given['THRESHOLD']:g}"

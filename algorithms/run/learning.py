@@ -1,0 +1,24 @@
+"""Running the algorithms that can also classify."""
+
+from __future__ import annotations
+
+from ...engine import Method, RasterOutput
+from .mapping import MapJob
+from .outputs import Run
+
+_ONLY_FOR_NUMBERS = ("OUTPUT_SD", "OUTPUT_LOWER", "OUTPUT_UPPER", "OUTPUT_EXCEEDANCE")
+
+
+class LearningJob(MapJob):
+    def __init__(self, run: Run, method: Method) -> None:
+        self.of_classes = run.given["TASK"] == 1
+        super().__init__(run, method)
+        if self.of_classes:
+            self.leave_out(_ONLY_FOR_NUMBERS, "Classes have no standard deviation or limits; see their probabilities.")
+        else:
+            self.leave_out(["OUTPUT_PROBABILITIES"], "Class probabilities come from classification only.")
+
+    def raster_output(self, name: str) -> RasterOutput:
+        if self.of_classes and name == "OUTPUT":
+            return RasterOutput(self.given[name], "class")
+        return super().raster_output(name)

@@ -1,0 +1,51 @@
+"""Running `nearestneighbour`, with its Thiessen polygons."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle, QgsWkbTypes
+
+from ...engine.core.progress import checkpoint
+from ...engine.interpolation.nearest_neighbour import thiessen_rings
+from ...engine.mapping.projection import Projection, facts
+from . import styles, vectors
+from .mapping import MapJob
+
+
+class ThiessenJob(MapJob):
+    def write_own_features(self, outputs: list[str]) -> None:
+        for output in outputs:
+            samples, crs = self.model.samples, self.study.space.crs
+            outline = self._outline()
+            box = outline.boundingBox()
+            rings = thiessen_rings(samples, (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()))
+            prepared = QgsGeometry.createGeometryEngine(outline.constGet())
+            prepared.prepareGeometry()
+            shapes = [_clipped(vectors.polygon([ring]), outline, prepared) for ring in rings]
+            features = vectors.at_samples(self.study.points, samples.rows, {"pred": samples.values}, shapes)
+            # The edges are straight only in the working CRS.
+            if crs != self.study.points.layer.crs:
+                features = replace(features, crs=QgsCoordinateReferenceSystem.fromWkt(facts(crs).wkt))
+            self.run.write_features(output, features, styles.graduated_style(features.added["pred"], samples.values))
+
+    def _outline(self) -> QgsGeometry:
+        """The mask or, without one, the map's extent; with an extent that the user gave, both."""
+        area, crs = self.study.area, self.study.space.crs
+        extent = QgsGeometry.fromRect(QgsRectangle(*Projection(area.grid.crs, crs).bounds(area.grid.bounds)))
+        if area.mask is None:
+            return extent
+        mask = QgsGeometry.unaryUnion([vectors.polygon(rings).makeValid() for rings in area.mask.polygons_in(crs)])
+        return mask.intersection(extent) if self.given["EXTENT"] else mask
+
+
+def _clipped(cell: QgsGeometry, outline: QgsGeometry, prepared: Any) -> QgsGeometry | None:
+    checkpoint()
+    inside = cell if prepared.contains(cell.constGet()) else cell.intersection(outline)
+    parts = [
+        part
+        for part in inside.asGeometryCollection()
+        if part.type() == QgsWkbTypes.GeometryType.PolygonGeometry and part.area() > 0
+    ]
+    return QgsGeometry.collectGeometry(parts) if parts else None

@@ -1,0 +1,1 @@
+"""Interpolators that fit no statistical model."""

@@ -1,0 +1,155 @@
+"""Inverse distance weighting."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core import far_field
+from ..core.cleaning import same_place_tolerance
+from ..core.errors import require
+from ..core.findings import notice
+from ..core.linear import spread_sample, squared_distances
+from ..core.method import Method, Model
+from ..core.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
+from ..core.prediction import Prediction
+from ..core.progress import checkpoint, chunks
+from ..core.samples import Locations, Samples
+
+if TYPE_CHECKING:
+    from ..reports.document import Section
+
+MOST_POWER = 30.0
+ALL_POINTS_UP_TO = 20_000
+_AUTOMATIC_NEIGHBOURS = 32
+_POWERS = np.r_[np.arange(0.5, 4, 0.25), np.arange(4, 6.5, 0.5)]
+_ENTRIES = 500_000
+
+
+@dataclass(frozen=True)
+class InverseDistance(Method):
+    """A `power` of None is chosen by leave-one-out. `neighbours` of 0 is all points, while that is affordable."""
+
+    power: float | None = None
+    neighbours: int = 0
+    radius: float = 0.0
+    min_neighbours: int = 0
+
+    title = "Inverse distance"
+    has_uncertainty = False
+
+    def __post_init__(self) -> None:
+        require(0 <= (self.power or 0) <= MOST_POWER, f"The power must be from 0 to {MOST_POWER:g}. 2 is usual.")
+
+    @property
+    def needs_distinct_places(self) -> bool:
+        return True
+
+    def _fit(self, samples: Samples) -> InverseDistanceModel:
+        limits = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
+        if not self.neighbours and not self.radius and len(samples) > ALL_POINTS_UP_TO:
+            limits = Neighbourhood(max(_AUTOMATIC_NEIGHBOURS, self.min_neighbours))
+            text = f"The map is approximate: with this many points, each cell uses the nearest {limits.count}."
+            samples = samples.noting(notice("approximate-neighbourhood", text))
+        return InverseDistanceModel(self, samples, limits)
+
+
+class _Weights(far_field.RadialKernel):
+    def __init__(self, power: float, unit: float) -> None:
+        self._power, self._unit = power, unit
+
+    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
+        squares = np.maximum(squared_distances(targets, points) / self._unit**2, 1e-18)
+        if self._power == 2:
+            return np.reciprocal(squares, out=squares)
+        return np.exp(np.multiply(np.log(squares, out=squares), -self._power / 2, out=squares), out=squares)
+
+
+class _WeightedSums(far_field.KernelSum):
+    def is_close(self, expanded: far_field.Sums, direct: far_field.Sums) -> bool:
+        """A tenth of the usual tolerance, to match gstat to 1e-6."""
+        error = expanded.linear[:, 1] / expanded.linear[:, 0] - direct.linear[:, 1] / direct.linear[:, 0]
+        return bool(np.abs(error).max() <= far_field.CHECKED_TO / 10 * self.linear[:, 1].std())
+
+
+class InverseDistanceModel(Model):
+    has_leave_one_out = True
+
+    def __init__(self, method: InverseDistance, samples: Samples, limits: Neighbourhood) -> None:
+        super().__init__(method, samples)
+        self._limits, self._tree, self._unit = limits, SearchTree(samples.coordinates), samples.diameter
+        self._tolerance, self._centre = same_place_tolerance(samples), float(samples.values.mean())
+        self._uses_all = not limits.radius and not 0 < limits.count < len(samples)
+        self._moments = (samples.values - self._centre)[:, None] ** np.arange(3)
+        self.errors = self._power_errors() if method.power is None else {}
+        self.power = (
+            min(self.errors, key=self.errors.__getitem__, default=2.0) if method.power is None else method.power
+        )
+
+    def _power_errors(self) -> dict[float, float]:
+        tested = spread_sample(len(self.samples), max(300, 2_000_000 // len(self.samples)) if self._uses_all else 3000)
+        sums = self._sums(self.samples.coordinates[tested], _POWERS, tested)
+        reached = sums[0, :, 0] > 0
+        misses = sums[:, reached, 1] / sums[:, reached, 0] - self._moments[tested[reached], 1]
+        return dict(zip(_POWERS.tolist(), np.sqrt(np.mean(misses**2, axis=1)).tolist())) if reached.any() else {}
+
+    def _sums(self, targets: np.ndarray, powers: np.ndarray, own: np.ndarray | None = None) -> np.ndarray:
+        """By power and target: the weighted sums of 1, the value and its square."""
+        sums = np.zeros((len(powers), len(targets), 3))
+        most = self._tree.n if self._uses_all else self._limits.most(self._tree, targets, own is not None)
+        for part in chunks(len(targets), _ENTRIES // most):
+            if self._uses_all and own is not None:
+                distance, near = np.sqrt(np.abs(squared_distances(targets[part], self._tree.points))), None
+                distance[np.arange(len(distance)), own[part]] = np.inf
+            else:
+                distance, near = self._limits.search(
+                    self._tree, targets[part], most, None if own is None else own[part]
+                )
+            usable = np.isfinite(distance) & self._limits.is_met(distance)[:, None]
+            logs = np.log(np.clip(distance / self._unit, 1e-9, 1e9))
+            for total, power in zip(sums, powers):
+                checkpoint()
+                weights = np.exp(-power * logs) * usable
+                total[part] = (
+                    weights @ self._moments if near is None else (weights[:, None] @ self._moments[near])[:, 0]
+                )
+        return sums
+
+    def _prediction(self, sums: np.ndarray) -> Prediction:
+        reached = sums[:, 0] > 0
+        mean, square = (sums[:, 1:] / np.where(reached, sums[:, 0], np.nan)[:, None]).T
+        tallies = {TOO_FEW_NEIGHBOURS: int((~reached).sum())}
+        return Prediction(mean + self._centre, tallies=tallies, within=np.nan_to_num(np.maximum(square - mean**2, 0)))
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        targets, is_expanded = locations.coordinates, False
+        if self._uses_all:
+            sums, _, is_expanded = _WeightedSums(_Weights(self.power, self._unit), self._tree.points, self._moments).at(
+                targets, False
+            )
+        else:
+            sums = self._sums(targets, np.array([self.power]))[0]
+        hits, own = self._tree.coincident(targets, self._tolerance)
+        sums[hits] = self._moments[own] * (sums[hits, :1] > 0)
+        prediction = self._prediction(sums)
+        prediction.tallies[far_field.FAR_FIELD_USED] = len(targets) * is_expanded
+        return prediction
+
+    def leave_one_out(self, index: np.ndarray) -> Prediction:
+        return self._prediction(self._sums(self.samples.coordinates[index], np.array([self.power]), index)[0])
+
+    def results(self) -> dict[str, Any]:
+        return {"power": self.power}
+
+    def summary(self) -> list[str]:
+        how = ", chosen by leave-one-out" * bool(self.errors)
+        return [f"Power {self.power:g}{how}. Neighbourhood: {'all points' if self._uses_all else self._limits}."]
+
+    def sections(self) -> list[Section]:
+        from ..reports.document import Section
+        from ..reports.search import search_plot
+
+        plot = search_plot(self.errors, self.power, "Power", "Leave-one-out RMSE", is_logarithmic=False)
+        return [Section("Choice of the power", [plot] if self.errors else [])]

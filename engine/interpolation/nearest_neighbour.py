@@ -1,0 +1,60 @@
+"""Each place takes the value of its nearest sample."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import Voronoi
+
+from ..core.errors import require
+from ..core.method import Method, Model
+from ..core.neighbours import Neighbourhood, SearchTree
+from ..core.prediction import Prediction
+from ..core.samples import Locations, Samples
+
+
+@dataclass(frozen=True)
+class NearestNeighbour(Method):
+    title = "Nearest neighbour"
+    has_uncertainty = False
+
+    @property
+    def needs_distinct_places(self) -> bool:
+        return True
+
+    def _fit(self, samples: Samples) -> NearestNeighbourModel:
+        return NearestNeighbourModel(self, samples)
+
+
+class NearestNeighbourModel(Model):
+    has_leave_one_out = True
+
+    def __init__(self, method: Method, samples: Samples) -> None:
+        super().__init__(method, samples)
+        self._tree = SearchTree(samples.coordinates)
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        return Prediction(self.samples.values[self._tree.query(locations.coordinates)[1]])
+
+    def leave_one_out(self, index: np.ndarray) -> Prediction:
+        nearest = Neighbourhood(1).search(self._tree, self.samples.coordinates[index], 1, index)[1]
+        return Prediction(self.samples.values[nearest[:, 0]])
+
+
+def thiessen_rings(samples: Samples, bounds: tuple[float, float, float, float]) -> list[np.ndarray]:
+    """Each sample's polygon, closed far beyond `bounds`."""
+    require(
+        not samples.on_sphere,
+        "Thiessen polygons need a plane, and these points span the globe. Reproject them, or use the raster output.",
+    )
+    centre = samples.coordinates.mean(axis=0)
+    points = samples.coordinates - centre
+    reach = 10 * max(np.abs(points).max(), np.abs(np.reshape(bounds, (2, 2)) - centre).max())
+    diagram = Voronoi(np.vstack([points, reach * np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])]))
+    rings = []
+    for point, region in zip(points, diagram.point_region):
+        corners = diagram.vertices[diagram.regions[region]]
+        order = np.argsort(np.arctan2(*(corners - point).T))
+        rings.append(corners[np.r_[order, order[0]]] + centre)
+    return rings

@@ -1,0 +1,125 @@
+"""A single tree, pruned by cross-validation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.linear import spread_sample
+from ..core.prediction import Prediction
+from ..core.progress import checkpoint
+from ..core.samples import Locations, Samples
+from .predictors import Predictors, Tree, TreeMethod, TreeModel
+
+if TYPE_CHECKING:
+    from ..reports.document import Section
+
+MOST_ROWS = 100_000
+_MOST_LEAVES = 256
+_FOLDS = 10
+# rpart's cp: the share of the root's error that a leaf must save. The last keeps the root alone.
+_COMPLEXITIES = np.geomspace(1e-4, 1.0, 41)
+
+
+@dataclass(frozen=True)
+class DecisionTree(TreeMethod):
+    formula: str = ""
+    degree: int = 0
+    seed: int = 0
+
+    title = "Decision tree"
+    has_uncertainty = False
+
+    def _fit(self, samples: Samples) -> DecisionTreeModel:
+        return DecisionTreeModel(self, samples, Predictors(self.read_formula(samples), samples))
+
+
+class _Grown:
+    """A full tree. `stops[c, node]` is the node whose answer holds for `node` when pruned to complexity `c`."""
+
+    def __init__(self, predictors: Predictors, responses: np.ndarray, rows: np.ndarray, seed: int) -> None:
+        checkpoint()
+        # rpart's smallest leaf and smallest split, less for small samples.
+        leaf = int(np.clip(len(rows) // 15, 1, 7))
+        limits = {"min_samples_leaf": leaf, "min_samples_split": max(2, 3 * leaf - 1), "max_leaf_nodes": _MOST_LEAVES}
+        self.tree = Tree(predictors, rows, predictors.target, random_state=seed, **limits)
+        passes = self.tree.passes(predictors.table[rows]).T
+        self.sizes = np.asarray(passes.sum(axis=1)).ravel()
+        self.means = passes @ responses[rows] / self.sizes[:, None]
+        risk = self.sizes * (1 - self.means.max(axis=1) if predictors.class_count else self.tree.nodes.impurity)
+        cost = risk[None] + _COMPLEXITIES[:, None] * risk[0]
+        self.splits = np.zeros(cost.shape, dtype=bool)
+        parents = [node for node in range(len(risk)) if self.tree.children(node)]
+        for node in reversed(parents):
+            below = cost[:, list(self.tree.children(node))].sum(axis=1)
+            self.splits[:, node] = below < cost[:, node] * (1 - 1e-12)
+            cost[:, node] = np.minimum(below, cost[:, node])
+        self.stops = np.zeros(cost.shape, dtype=np.intp)
+        for node in parents:
+            self.splits[:, node] &= self.stops[:, node] == node
+            for child in self.tree.children(node):
+                self.stops[:, child] = np.where(self.splits[:, node], child, self.stops[:, node])
+
+
+class DecisionTreeModel(TreeModel):
+    def __init__(self, method: DecisionTree, samples: Samples, predictors: Predictors) -> None:
+        super().__init__(method, samples, predictors)
+        responses, rows = self.responses(), spread_sample(len(samples), MOST_ROWS)
+        folds = np.random.default_rng(method.seed).permutation(len(rows)) % _FOLDS
+        losses = np.empty((len(_COMPLEXITIES), len(rows)))
+        for fold in np.unique(folds):
+            checkpoint(fold / _FOLDS)
+            grown, test = _Grown(predictors, responses, rows[folds != fold], method.seed), rows[folds == fold]
+            answers = grown.means.argmax(axis=1) if samples.labels else grown.means[:, 0]
+            misses = answers[grown.stops[:, grown.tree.leaves(predictors.table[test])]] - samples.values[test]
+            losses[:, folds == fold] = misses != 0 if samples.labels else misses**2
+        self.errors, self.error_margins = losses.mean(axis=1), losses.std(axis=1) / len(rows) ** 0.5
+        # Of equally good trees, the smallest.
+        self.choice = int(np.flatnonzero(self.errors <= self.errors.min() * (1 + 1e-9))[-1])
+        self.grown = _Grown(predictors, responses, rows, method.seed)
+        self.leaf_counts = self.grown.splits.sum(axis=1) + 1
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        means = self.grown.means[self.grown.stops[self.choice, self.grown.tree.leaves(self.predictors.at(locations))]]
+        return (
+            self.classified(means) if self.samples.labels else Prediction(means[:, 0], within=self.errors[self.choice])
+        )
+
+    def children(self, node: int) -> tuple[int, ...]:
+        """In the pruned tree."""
+        return self.grown.tree.children(node) if self.grown.splits[self.choice, node] else ()
+
+    def condition(self, node: int, is_left: bool = True) -> str:
+        return self.grown.tree.condition(self.predictors, node, is_left)
+
+    def answer(self, node: int) -> str:
+        means = self.grown.means[node]
+        return self.samples.labels[means.argmax()] if self.samples.labels else f"{means[0]:.4g}"
+
+    def outline(self, node: int = 0, condition: str = "all", depth: int = 0) -> list[str]:
+        """The tree as indented lines."""
+        lines = [
+            f"{'  ' * depth}{condition}: {self.answer(node)} "
+            f"(n={self.grown.sizes[node]}){' *' * (not self.children(node))}"
+        ]
+        for position, child in enumerate(self.children(node)):
+            lines += self.outline(child, self.condition(node, position == 0), depth + 1)
+        return lines
+
+    def results(self) -> dict[str, Any]:
+        return {"leaves": int(self.leaf_counts[self.choice]), "rules": "\n".join(self.outline())}
+
+    def summary(self) -> list[str]:
+        if not self.children(0):
+            return ["No split survived cross-validation, so the map is one value."]
+        return [
+            f"Pruned by {_FOLDS}-fold cross-validation to {self.leaf_counts[self.choice]} leaves. First split: "
+            f"{self.condition(0)}."
+        ]
+
+    def sections(self) -> list[Section]:
+        from ..reports import trees
+
+        return trees.decision_sections(self)

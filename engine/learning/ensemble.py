@@ -1,0 +1,147 @@
+"""The trees of a random forest, and what they say about rows that they did not see."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.progress import checkpoint, chunks
+from ..core.threads import in_parallel
+from .predictors import Predictors, Tree
+
+LARGEST_BOOTSTRAP = 20_000
+MOST_RANKS = 2**16 - 1
+_DRAWS = 400
+
+
+class Growth(NamedTuple):
+    """As in ranger, a node of `node_size` rows or fewer is not split. `splitter` is "best" or "random" thresholds."""
+
+    per_split: int
+    node_size: int
+    splitter: str = "best"
+
+
+class Member(NamedTuple):
+    """For each node: the mean response of its rows, and the ranks of a few of their values, drawn at random."""
+
+    tree: Tree
+    bag: np.ndarray
+    means: np.ndarray
+    draws: np.ndarray
+
+
+class Votes(NamedTuple):
+    """`draws` has a column for each row. Where a tree had seen the row, it holds `MOST_RANKS`."""
+
+    means: np.ndarray
+    draws: np.ndarray
+
+
+class Ensemble:
+    """Each tree has its own seed, so the forest does not depend on the number of threads."""
+
+    def __init__(
+        self,
+        predictors: Predictors,
+        responses: np.ndarray,
+        trees: int,
+        growth: Growth,
+        seed: int,
+        ranks: np.ndarray | None = None,
+    ) -> None:
+        self.predictors, self.responses, self.growth = predictors, responses, growth
+        self._ranks, self._seed = ranks, seed
+        self._draws_each = 0 if ranks is None else -(-_DRAWS // trees)
+        batches = np.array_split(np.arange(trees), min(trees, 25))
+        self.members = [member for batch in in_parallel(self._grow_all, batches) for member in batch]
+
+    def _grow_all(self, numbers: np.ndarray) -> list[Member]:
+        return [self._grow(int(number)) for number in numbers]
+
+    def _grow(self, number: int) -> Member:
+        checkpoint()
+        rng, count = np.random.default_rng([self._seed, number]), len(self.responses)
+        rows = rng.integers(count, size=min(count, LARGEST_BOOTSTRAP))
+        per_split, node_size, splitter = self.growth
+        settings = {"max_features": per_split, "min_samples_split": node_size + 1, "splitter": splitter}
+        tree = Tree(self.predictors, rows, self.predictors.target, random_state=int(rng.integers(2**31)), **settings)
+        leaves, nodes = tree.leaves(self.predictors.table[rows]), tree.nodes.node_count
+        sizes = np.bincount(leaves, minlength=nodes)
+        means = np.column_stack([np.bincount(leaves, column, nodes) for column in self.responses[rows].T])
+        draws = np.zeros((self._draws_each, nodes), dtype=np.uint16)
+        if self._ranks is not None:
+            chosen = np.cumsum(sizes) - sizes + (rng.random(draws.shape) * sizes).astype(int)
+            draws[:] = self._ranks[rows[np.argsort(leaves, kind="stable")]].take(chosen, mode="clip")
+        return Member(tree, np.unique(rows).astype(np.int32), means / np.maximum(sizes, 1)[:, None], draws)
+
+    def _empty(self, rows: int, with_draws: bool) -> Votes:
+        drawing = min(len(self.members), _DRAWS) * self._draws_each * with_draws
+        return Votes(np.zeros((rows, self.responses.shape[1])), np.full((drawing, rows), MOST_RANKS, dtype=np.uint16))
+
+    def votes(self, table: np.ndarray, with_draws: bool = False) -> Votes:
+        votes, each = self._empty(len(table), with_draws), self._draws_each
+        for part in chunks(len(table), 16_384):
+            for number, member in enumerate(self.members):
+                checkpoint()
+                leaves = member.tree.leaves(table[part])
+                votes.means[part] += member.means.take(leaves, axis=0)
+                if number * each < len(votes.draws):
+                    votes.draws[number * each : (number + 1) * each, part] = member.draws.take(leaves, axis=1)
+        return Votes(votes.means / len(self.members), votes.draws)
+
+    def unseen(self, rows: np.ndarray) -> Iterator[tuple[Member, np.ndarray, np.ndarray]]:
+        """Each tree, the positions in `rows` that it did not see, and their leaves."""
+        table = self.predictors.table[rows]
+        for member in self.members:
+            checkpoint()
+            positions = np.flatnonzero(member.bag.take(np.searchsorted(member.bag, rows), mode="clip") != rows)
+            yield member, positions, member.tree.leaves(table[positions])
+
+    def out_of_bag(self, rows: np.ndarray, with_draws: bool = False) -> Votes:
+        """NaN for a row that every tree saw."""
+        votes, each, voters = self._empty(len(rows), with_draws), self._draws_each, np.zeros((len(rows), 1))
+        for number, (member, positions, leaves) in enumerate(self.unseen(rows)):
+            votes.means[positions] += member.means[leaves]
+            voters[positions] += 1
+            if number * each < len(votes.draws):
+                votes.draws[number * each : (number + 1) * each, positions] = member.draws[:, leaves]
+        return Votes(votes.means / np.where(voters > 0, voters, np.nan), votes.draws)
+
+    def loss(self, means: np.ndarray, rows: np.ndarray) -> float:
+        """Mean squared error; for classes, the Brier score."""
+        width = self.predictors.class_count or 1
+        squares = np.square(means[:, :width] - self.responses[rows, :width]).sum(axis=1)
+        return float(np.nanmean(squares)) if np.isfinite(squares).any() else np.nan
+
+    def error_curve(self, rows: np.ndarray) -> np.ndarray:
+        """Out-of-bag RMSE, or share misclassified, as trees are added."""
+        totals, voters, errors = np.zeros((len(rows), self.responses.shape[1])), np.zeros(len(rows)), []
+        for member, positions, leaves in self.unseen(rows):
+            totals[positions] += member.means[leaves]
+            voters[positions] += 1
+            voted = voters > 0
+            if self.predictors.class_count and voted.any():
+                errors.append(np.mean(totals[voted].argmax(axis=1) != self.predictors.target[rows[voted]]))
+            else:
+                errors.append(self.loss(totals[voted] / voters[voted, None], rows[voted]) ** 0.5)
+        return np.array(errors)
+
+    def importance(self, rows: np.ndarray) -> np.ndarray:
+        """Breiman's: how much each tree's out-of-bag loss rises, on average, when a predictor is shuffled."""
+        rng, rises = np.random.default_rng(self._seed), []
+        for member, positions, leaves in self.unseen(rows):
+            if len(positions) < 2:
+                continue
+            table, own = self.predictors.table[rows[positions]], rows[positions]
+            shuffled = np.tile(table, (table.shape[1], 1, 1))
+            for column, copy in enumerate(shuffled):
+                copy[:, column] = rng.permutation(table[:, column])
+            after = member.tree.leaves(shuffled.reshape(-1, table.shape[1])).reshape(table.shape[1], -1)
+            rises.append(
+                np.array([self.loss(member.means[found], own) for found in after])
+                - self.loss(member.means[leaves], own)
+            )
+        return np.mean(rises, axis=0) if rises else np.zeros(len(self.predictors.names))

@@ -1,0 +1,212 @@
+"""Rules with linear models in their leaves, after Quinlan's M5 and Cubist. It does not give Cubist's numbers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..core.errors import require
+from ..core.linear import row_dots, spread_sample
+from ..core.neighbours import Neighbourhood, SearchTree
+from ..core.prediction import Prediction
+from ..core.progress import checkpoint, chunks
+from ..core.samples import Locations, Samples
+from .decision_tree import MOST_ROWS
+from .predictors import Predictors, Tree, TreeMethod, TreeModel
+
+if TYPE_CHECKING:
+    from ..reports.document import Section
+
+MOST_INSTANCES = 9
+_MOST_LEAVES = 100
+_SMOOTHING = 15.0
+_EXTRAPOLATION = 0.1
+
+
+@dataclass(frozen=True)
+class ModelTree(TreeMethod):
+    """Each of the `committees` corrects the one before. `instances` nearest samples adjust the result; None chooses."""
+
+    formula: str = ""
+    degree: int = 0
+    committees: int = 10
+    instances: int | None = None
+    seed: int = 0
+
+    title = "Model tree"
+    has_uncertainty = False
+
+    def __post_init__(self) -> None:
+        require(1 <= self.committees <= 100, f"The number of committees must be from 1 to 100, not {self.committees}.")
+        require(
+            0 <= (self.instances or 0) <= MOST_INSTANCES, f"The number of instances must be from 0 to {MOST_INSTANCES}."
+        )
+
+    def _fit(self, samples: Samples) -> ModelTreeModel:
+        require(not samples.labels, "A model tree predicts numbers. For classes, use the random forest.")
+        return ModelTreeModel(self, samples, Predictors(self.read_formula(samples), samples))
+
+
+class _Linear(NamedTuple):
+    coefficients: np.ndarray
+    error: float
+
+
+def _regression(terms: np.ndarray, target: np.ndarray) -> _Linear:
+    """Least squares, dropping weak terms one at a time. `error` is the sum of squared leave-one-out misses."""
+    centre = terms.mean(axis=0)
+    centred, rest, count = terms - centre, target - target.mean(), len(target)
+    gram, right = centred.T @ centred + 1e-6 * count * np.eye(len(centre)), centred.T @ rest
+    kept = np.flatnonzero(np.ptp(terms, axis=0) > 0)
+    while True:
+        inverse = np.linalg.inv(gram[np.ix_(kept, kept)])
+        slopes = inverse @ right[kept]
+        gains = slopes**2 / np.diagonal(inverse)
+        noise = (rest @ rest - slopes @ right[kept]) / max(count - len(kept) - 1, 1)
+        if len(kept) == 0 or (gains.min() > 2 * noise and count > 2 * len(kept) + 1):
+            break
+        kept = np.delete(kept, gains.argmin())
+    coefficients = np.zeros(len(centre) + 1)
+    coefficients[0], coefficients[1 + kept] = target.mean() - centre[kept] @ slopes, slopes
+    leverage = 1 / count + row_dots(centred[:, kept] @ inverse, centred[:, kept])
+    return _Linear(
+        coefficients, float(np.sum(((rest - centred[:, kept] @ slopes) / np.maximum(1 - leverage, 0.05)) ** 2))
+    )
+
+
+class RuleSet:
+    """One tree, with a regression at every node, pruned and smoothed into one linear model for each leaf."""
+
+    def __init__(self, predictors: Predictors, rows: np.ndarray, target: np.ndarray, seed: int) -> None:
+        self._numeric = ~predictors.is_class
+        smallest = max(min(2 * int(self._numeric.sum()) + 6, len(rows) // 3), len(rows) // 500)
+        rounded = np.round(target * 2**16) / 2**16
+        self.tree = Tree(
+            predictors, rows, rounded, random_state=seed, min_samples_leaf=smallest, max_leaf_nodes=_MOST_LEAVES
+        )
+        passes = self.tree.passes(predictors.table[rows]).tocsc()
+        members = [rows[own] for own in np.split(passes.indices, passes.indptr[1:-1])]
+        terms = predictors.table[:, self._numeric].astype(float)
+        fits = [_regression(terms[own], target[own]) for own in members]
+        self.sizes = np.array([len(own) for own in members])
+        errors, self.splits = [fit.error for fit in fits], np.zeros(len(fits), dtype=bool)
+        for node in reversed(range(len(fits))):
+            # The split point was chosen on these rows too, which costs about two parameters.
+            below = sum(errors[child] for child in self.tree.children(node)) * (1 + 4 / self.sizes[node])
+            if self.tree.children(node) and below < errors[node] * (1 - 1e-6):
+                errors[node], self.splits[node] = below, True
+        self.coefficients, self.limits = np.zeros((len(fits), terms.shape[1] + 1)), np.zeros((len(fits), 2))
+        self.paths: dict[int, list[int]] = {}
+        self._finish([0], fits, target, members)
+
+    def _finish(self, path: list[int], fits: list[_Linear], target: np.ndarray, members: list[np.ndarray]) -> None:
+        node = path[-1]
+        if self.splits[node]:
+            for child in self.tree.children(node):
+                self._finish([*path, child], fits, target, members)
+            return
+        blended = fits[node].coefficients
+        for child, parent in zip(path[:0:-1], path[-2::-1]):
+            blended = (self.sizes[child] * blended + _SMOOTHING * fits[parent].coefficients) / (
+                self.sizes[child] + _SMOOTHING
+            )
+        self.paths[node], margin = path, _EXTRAPOLATION * np.ptp(target)
+        beneath = [node]
+        for descendant in beneath:
+            beneath += self.tree.children(descendant)
+        self.coefficients[beneath] = blended
+        self.limits[beneath] = target[members[node]].min() - margin, target[members[node]].max() + margin
+
+    def predict(self, table: np.ndarray) -> np.ndarray:
+        checkpoint()
+        leaves = self.tree.leaves(table)
+        coefficients = self.coefficients[leaves]
+        return np.clip(
+            coefficients[:, 0] + row_dots(coefficients[:, 1:], table[:, self._numeric]), *self.limits[leaves].T
+        )
+
+
+class ModelTreeModel(TreeModel):
+    def __init__(self, method: ModelTree, samples: Samples, predictors: Predictors) -> None:
+        super().__init__(method, samples, predictors)
+        self._centre, self._spread = float(samples.values.mean()), float(samples.values.std())
+        values, rows = (samples.values - self._centre) / self._spread, spread_sample(len(samples), MOST_ROWS)
+        self.committees: list[RuleSet] = []
+        target, total = values, np.zeros(len(values))
+        for number in range(method.committees):
+            checkpoint(number / method.committees)
+            self.committees.append(RuleSet(predictors, rows, target, method.seed))
+            fitted = self.committees[-1].predict(predictors.table)
+            target, total = 2 * values - fitted, total + fitted
+        self._residuals = values - total / method.committees
+        self._tree: cKDTree = SearchTree(self._places(predictors.table))
+        checked = spread_sample(len(samples), 3000)
+        counts = range(min(MOST_INSTANCES, len(samples) - 1) + 1)
+        errors = [
+            np.mean((self._residuals[checked] - self._correction(predictors.table[checked], k, checked)) ** 2)
+            for k in counts
+        ]
+        # These residuals are in-sample, which understates what the correction gains; hence the allowance.
+        helpful = int(np.argmin(errors[1:])) + 1
+        automatic = helpful if errors[helpful] < 1.05 * errors[0] else 0
+        self.instances = min(automatic if method.instances is None else method.instances, counts[-1])
+        self._variance = float(errors[self.instances]) * self._spread**2
+
+    def _places(self, table: np.ndarray) -> np.ndarray:
+        return self.predictors.metric(table, np.ones(table.shape[1]))
+
+    def _correction(self, table: np.ndarray, count: int, own: np.ndarray | None = None) -> np.ndarray:
+        """The rules' misses at the most similar samples, weighted as in Cubist."""
+        correction = np.zeros(len(table))
+        for part in chunks(len(table) if count else 0, 5000):
+            distance, near = Neighbourhood(count).search(
+                self._tree, self._places(table[part]), count, None if own is None else own[part]
+            )
+            correction[part] = np.average(self._residuals[near], axis=1, weights=1 / (distance + 0.5))
+        return correction
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        table = self.predictors.at(locations)
+        mean = sum(rules.predict(table) for rules in self.committees) / len(self.committees)
+        return Prediction(
+            self._centre + self._spread * (mean + self._correction(table, self.instances)), within=self._variance
+        )
+
+    def rules(self, committee: int = 0) -> list[str]:
+        """In the user's units."""
+        rules, predictors, lines = self.committees[committee], self.predictors, []
+        numeric = np.flatnonzero(~predictors.is_class)
+        for number, (leaf, path) in enumerate(rules.paths.items(), 1):
+            steps = zip(path, path[1:])
+            conditions = [
+                rules.tree.condition(predictors, node, child == rules.tree.children(node)[0]) for node, child in steps
+            ]
+            slopes = self._spread * rules.coefficients[leaf, 1:] / predictors.scale[numeric]
+            constant = self._centre + self._spread * rules.coefficients[leaf, 0] - slopes @ predictors.centre[numeric]
+            terms = "".join(
+                f" {'-' if b < 0 else '+'} {abs(b):.6g} {predictors.names[at]}" for b, at in zip(slopes, numeric) if b
+            )
+            head = f"if {' and '.join(conditions)}" if conditions else "always"
+            lines.append(
+                f"Rule {number} ({rules.sizes[leaf]:,} points): {head}\n    then {self.samples.name} = "
+                f"{constant:.6g}{terms}"
+            )
+        return lines
+
+    def results(self) -> dict[str, Any]:
+        return {"rules": "\n".join(self.rules())}
+
+    def summary(self) -> list[str]:
+        return [
+            f"Committees: {len(self.committees)}; rules in the first: {len(self.committees[0].paths)}; "
+            "nearest instances "
+            f"for the correction: {self.instances}. The method follows Cubist's ideas and does not give its numbers."
+        ]
+
+    def sections(self) -> list[Section]:
+        from ..reports import trees
+
+        return trees.rule_sections(self)
