@@ -10,12 +10,14 @@ from .text import tr
 
 MAX_CELLS = "GEOSTATMAP_MAX_CELLS"
 THREADS = "GEOSTATMAP_THREADS"
-_DEFAULTS = {MAX_CELLS: 2_000_000_000, THREADS: 0}
+SCHEDULER = "GEOSTATMAP_DASK_SCHEDULER"
+_DEFAULTS: dict[str, Any] = {MAX_CELLS: 2_000_000_000, THREADS: 0, SCHEDULER: ""}
 
 
 class Settings(NamedTuple):
     max_cells: int
     threads: int
+    scheduler: str
 
 
 def _config() -> Any:
@@ -34,6 +36,7 @@ def register(group: str, icon: Any) -> None:
     labels = {
         MAX_CELLS: tr("Most cells in a raster"),
         THREADS: tr("Threads (0 for one on each core)"),
+        SCHEDULER: tr("Dask scheduler address (empty to work on this computer)"),
     }
     module.ProcessingConfig.settingIcons[group] = icon
     for name, default in _DEFAULTS.items():
@@ -64,4 +67,4 @@ def _count(name: str) -> int:
 
 
 def current() -> Settings:
-    return Settings(_count(MAX_CELLS), _count(THREADS))
+    return Settings(_count(MAX_CELLS), _count(THREADS), _text(SCHEDULER).strip())

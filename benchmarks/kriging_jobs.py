@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+import os
+from pathlib import Path
+from unittest import mock
+
 import numpy as np
-from harness import Bench, Row, Timed, centres, difference, sample
+from harness import HERE, SIDE, Bench, Row, Timed, centres, difference, measure, sample, surface
+from osgeo import gdal
 
 EXPONENTIAL = "0.09 Nug + 1 Exp(1500)"
 
@@ -21,7 +26,21 @@ def small(bench: Bench) -> list[Row]:
     xy, z = sample(500)
     bench.write_points(xy, z=z)
     ours = bench.ours("ordinarykriging", 500, VARIOGRAM=EXPONENTIAL)
-    return [_beside(bench, ours, 500, 1, "gstat", "Exp", 1500, "Inf")]
+    return [_beside(bench, ours, 500, 7, "gstat", "Exp", 1500, "Inf")]
+
+
+def million_cells(bench: Bench) -> list[Row]:
+    """2,000 points, all used, a million cells"""
+    xy, z = sample(2000)
+    bench.write_points(xy, z=z)
+    rows = []
+    for model, label in (("Exp", "exponential"), ("Sph", "spherical")):
+        ours = bench.ours("ordinarykriging", 1000, label=label, VARIOGRAM=f"0.09 Nug + 1 {model}(1500)")
+        rows += [
+            _beside(bench, ours, 1000, every, peer, model, 1500, "Inf")
+            for peer, every in (("gstat", 199), ("PyKrige", 49))
+        ]
+    return rows
 
 
 def nearest(bench: Bench) -> list[Row]:
@@ -29,7 +48,91 @@ def nearest(bench: Bench) -> list[Row]:
     xy, z = sample(20_000)
     bench.write_points(xy, z=z)
     ours = bench.ours("ordinarykriging", 500, VARIOGRAM=EXPONENTIAL, NEIGHBOURS=32)
-    return [_beside(bench, ours, 500, 1, "gstat", "Exp", 1500, 32)]
+    return [_beside(bench, ours, 500, 1, "gstat", "Exp", 1500, 32), _beside_saga(bench, ours)]
 
 
-JOBS = [small, nearest]
+def _beside_saga(bench: Bench, ours: Timed) -> Row:
+    """SAGA is timed as a whole command, with its reading and writing, as the plugin is."""
+    points, output = bench.folder / "points.shp", bench.folder / "saga.sdat"
+    gdal.VectorTranslate(str(points), str(bench.folder / "points.gpkg"))
+    options = {
+        "POINTS": points,
+        "FIELD": "z",
+        "PREDICTION": output,
+        "VARIANCE": bench.folder / "saga_sd.sdat",
+        "TARGET_USER_SIZE": 20,
+        "TARGET_USER_FITS": 0,
+        "VAR_MODEL": "0.09 + 1 - exp(-x / 1500)",
+        "VAR_NSKIP": 100,
+        **{f"TARGET_USER_{axis}{end}": value for axis in "XY" for end, value in (("MIN", 10), ("MAX", SIDE - 10))},
+        "SEARCH_RANGE": 1,
+        "SEARCH_POINTS_ALL": 0,
+        "SEARCH_POINTS_MIN": 1,
+        "SEARCH_POINTS_MAX": 32,
+    }
+    arguments = [f"-{name}={value}" for name, value in options.items()]
+    theirs = measure("SAGA", ["saga_cmd", "-f=q", "statistics_kriging", "0", *arguments])
+    return difference(ours, theirs, bench.raster("pred.tif"), bench.raster("saga.sdat"), 1e-5)
+
+
+def large(bench: Bench) -> list[Row]:
+    """100,000 points, automatic neighbourhood, a million cells (gstat with 32 nearest)"""
+    xy, z = sample(100_000)
+    bench.write_points(xy, z=z)
+    ours, cells = bench.ours("ordinarykriging", 1000, VARIOGRAM=EXPONENTIAL), centres(1000)[::3]
+    theirs = bench.peer("gstat", "krige", "Exp", 1500, 32, cells=cells, scale=1e6 / len(cells))
+    truth = surface(cells)
+    mine, its = (
+        np.sqrt(np.mean((found - truth) ** 2))
+        for found in (bench.raster("pred.tif")[::3], theirs.results["values"][: len(cells)])
+    )
+    return [Row(ours, theirs, f"map error {mine:.4f} against {its:.4f}", mine <= its)]
+
+
+def scaling(bench: Bench) -> list[Row]:
+    """Scaling"""
+    rows: list[Row] = []
+    for count, side in ((100_000, 1000), (100_000, 3163), (1_000_000, 1000), (100, 10_000)):
+        xy, z = sample(count)
+        bench.write_points(xy, z=z)
+        ours = bench.ours(
+            "ordinarykriging", side, label=f"{count:,} points, {side**2 / 1e6:.0f} million cells", VARIOGRAM=EXPONENTIAL
+        )
+        growth = ours.seconds / rows[0].ours.seconds if rows and count > 100 else 0
+        rows.append(
+            Row(ours, None, f"{growth:.1f} times the first" * bool(growth), growth <= 12 and ours.megabytes < 2000)
+        )
+    return rows
+
+
+def satellite(bench: Bench) -> list[Row]:
+    """Satellite temperatures, 105,569 points, fitted and mapped with DEGREE=1"""
+    folder = Path(os.environ.get("GEOSTATMAP_DATA", HERE.parents[1] / "shared" / "data")) / "satellite"
+    if not folder.is_dir():
+        return []
+    train, test = (np.loadtxt(folder / f"{name}.csv", delimiter=",", skiprows=1) for name in ("train", "test"))
+    bench.write_points(train[:, :2], z=train[:, 2])
+    outputs = {"OUTPUT_POINTS": str(bench.folder / "predicted.csv"), "OUTPUT": str(bench.folder / "pred.tif")}
+    ours = bench.ours(
+        "externaldriftkriging", DEGREE=1, PREDICT_AT=bench.write_points(test[:, :2], name="test"), **outputs
+    )
+    found = np.genfromtxt(outputs["OUTPUT_POINTS"], delimiter=",", names=True)
+    error = np.sqrt(np.mean((found["pred"] - test[:, 2]) ** 2))
+    covered = np.mean((found["lower"] <= test[:, 2]) & (test[:, 2] <= found["upper"]))
+    return [
+        Row(ours, None, f"held-out RMSE {error:.2f}, coverage {covered:.1%}", error <= 1.45 and 0.93 <= covered <= 0.97)
+    ]
+
+
+def without_threadpoolctl(bench: Bench) -> list[Row]:
+    """2,000 points, all used, a million cells, as on a QGIS that lacks threadpoolctl"""
+    xy, z = sample(2000)
+    bench.write_points(xy, z=z)
+    usual = bench.ours("ordinarykriging", 1000, label="with it", VARIOGRAM=EXPONENTIAL)
+    expected = bench.raster("pred.tif")
+    with mock.patch.dict(os.environ, BENCH_WITHOUT="threadpoolctl"):
+        ours = bench.ours("ordinarykriging", 1000, VARIOGRAM=EXPONENTIAL)
+    return [difference(ours, usual, bench.raster("pred.tif"), expected, 1e-6)]
+
+
+JOBS = [small, million_cells, nearest, large, scaling, satellite, without_threadpoolctl]

@@ -12,6 +12,7 @@ from ...engine.core.errors import require
 from ...engine.core.findings import counted, notice, warning
 from ...engine.core.prediction import Stitched
 from ...engine.core.progress import stage
+from ...engine.mapping.cluster import cluster
 from ...engine.mapping.projection import Projection
 from ...engine.mapping.tiles import require_room, write_staged
 from ...engine.reports import maps
@@ -169,9 +170,11 @@ class MapJob:
         if not self.rasters:
             return
         run = self.run
-        written = write_staged(
-            self.mapped_model(), self.study.area, list(self.rasters.values()), run.staging, None, run.metadata()
-        )
+        with cluster(self.given.settings.scheduler) as executor:
+            if executor:
+                run.say(f"Predicting on the Dask cluster at {self.given.settings.scheduler}.")
+            outputs = list(self.rasters.values())
+            written = write_staged(self.mapped_model(), self.study.area, outputs, run.staging, executor, run.metadata())
         run.note(written.findings)
         for (name, output), raster in zip(self.rasters.items(), written.rasters):
             look = run.algorithm.parameterDefinition(name).metadata()["look"]

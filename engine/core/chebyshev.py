@@ -17,7 +17,7 @@ class Chebyshev:
     def weights(self, low: float, high: float, at: np.ndarray) -> np.ndarray:
         """A row for each of `at`, which interpolates values given at the nodes."""
         scaled = (2 * at - low - high) / (high - low) if high > low else np.zeros_like(at)
-        return np.polynomial.chebyshev.chebvander(scaled, self.order - 1) @ self._to_nodes
+        return (self._to_nodes.T @ np.polynomial.chebyshev.chebvander(scaled, self.order - 1).T).T
 
 
 def lattice(x: np.ndarray, y: np.ndarray) -> np.ndarray:

@@ -25,12 +25,14 @@ FAR_FIELD_USED = notice(
 CHECKED_TO = 2e-6
 # A point is near a box within this many times the distance from its centre to a corner.
 NEAR_RADII = 1.6
-_ORDERS = (Chebyshev(10), Chebyshev(14))
+# Errors add up in the linear form, but it is cheap, so it gets more nodes than the quadratic one.
+_LINEAR_BASES = (Chebyshev(14), Chebyshev(22))
 _FEWEST_POINTS = 400
 _FEWEST_TARGETS = 3000
 _PROBES = 64
 _CACHED_ENTRIES = 80_000
-_NODE_OVERHEAD = 1.5e7
+_NODE_OVERHEAD = 2e7
+_KERNEL_OPERATIONS = 200
 
 
 class Kernel(Protocol):
@@ -67,6 +69,8 @@ class Sums(NamedTuple):
 class KernelSum(ABC):
     """Subclasses judge the error of an expansion and, if they need the quadratic form, give its matrix M."""
 
+    quadratic_bases = (Chebyshev(9), Chebyshev(13))
+
     def __init__(self, kernel: Kernel, points: np.ndarray, linear: np.ndarray) -> None:
         self.kernel, self.points, self.linear = kernel, points, linear
 
@@ -90,62 +94,67 @@ class KernelSum(ABC):
 
     def at(self, targets: np.ndarray, with_quadratic: bool) -> Sums:
         """By the far field where that pays and passes its check; otherwise directly."""
-        if targets.shape[1] == 2 and len(self.points) >= _FEWEST_POINTS and len(targets) >= _FEWEST_TARGETS:
-            for basis in _ORDERS:
-                descent = _Descent(self, basis, targets, with_quadratic)
-                probes = descent.probes()
-                expanded = Sums(descent.sums.linear[probes], descent.sums.quadratic[probes])
-                if self.is_close(expanded, self.direct(targets[probes], with_quadratic)):
-                    return descent.sums
-        return self.direct(targets, with_quadratic)
+        if targets.shape[1] != 2 or len(self.points) < _FEWEST_POINTS or len(targets) < _FEWEST_TARGETS:
+            return self.direct(targets, with_quadratic)
+        linear = self._expanded(targets, None)
+        quadratic = np.zeros(len(targets)) if linear is None or not with_quadratic else self._expanded(targets, linear)
+        if linear is None or quadratic is None:
+            return self.direct(targets, with_quadratic)
+        return Sums(linear, quadratic, is_expanded=True)
+
+    def _expanded(self, targets: np.ndarray, linear: np.ndarray | None) -> np.ndarray | None:
+        """The linear form or, given that, the quadratic one. None if no basis passes the check."""
+        for basis in _LINEAR_BASES if linear is None else self.quadratic_bases:
+            root = _Box(self.points, self.linear if linear is None else self.form(), None)
+            descent = _Descent(self.kernel, basis, targets, root, is_quadratic=linear is not None)
+            probes = descent.probes()
+            direct, found = self.direct(targets[probes], linear is not None), descent.values[probes]
+            if self.is_close(direct._replace(linear=found) if linear is None else Sums(linear[probes], found), direct):
+                return descent.values
+        return None
 
 
 class _Box(NamedTuple):
-    """The forms in terms of the kernel to the `near` points, then the polynomials on `bounds`."""
+    """The form's matrix, in terms of the kernel to the `near` points and then the polynomials on `bounds`."""
 
     near: np.ndarray
-    linear: np.ndarray
-    form: np.ndarray | None
+    matrix: np.ndarray
     bounds: np.ndarray | None
 
 
 class _Descent:
-    def __init__(self, source: KernelSum, basis: Chebyshev, targets: np.ndarray, with_quadratic: bool) -> None:
-        self._kernel, self._basis, self._targets = source.kernel, basis, targets
-        self._origin, self._unframe = targets[0], np.linalg.inv(source.kernel.frame)
-        self._framed = np.ascontiguousarray(((targets - self._origin) @ source.kernel.frame).T)
+    def __init__(self, kernel: Kernel, basis: Chebyshev, targets: np.ndarray, root: _Box, is_quadratic: bool) -> None:
+        self._kernel, self._basis, self._targets, self._is_quadratic = kernel, basis, targets, is_quadratic
+        self._origin, self._unframe = targets[0], np.linalg.inv(kernel.frame)
         self._corners: list[int] = []
-        self.sums = Sums(np.empty((len(targets), source.linear.shape[1])), np.zeros(len(targets)), True)
-        root = _Box(source.points, source.linear, source.form() if with_quadratic else None, None)
-        self._descend(np.arange(len(targets)), root)
+        self.values = np.empty(len(targets) if is_quadratic else (len(targets), root.matrix.shape[1]))
+        self._descend(np.arange(len(targets)), np.ascontiguousarray(((targets - self._origin) @ kernel.frame).T), root)
 
     def probes(self) -> np.ndarray:
         """Targets at the corners of leaves, where interpolation is worst, and some others."""
         corners = np.array(self._corners)
         return np.r_[corners[spread_sample(len(corners), _PROBES)], spread_sample(len(self._targets), _PROBES // 4)]
 
-    def _descend(self, index: np.ndarray, parent: _Box) -> None:
+    def _descend(self, index: np.ndarray, framed: np.ndarray, parent: _Box) -> None:
         checkpoint()
-        framed = self._framed[:, index]
         bounds = np.column_stack([framed.min(axis=1), framed.max(axis=1)])
-        box = self._folded(parent, bounds)
-        sides = bounds[:, 1] - bounds[:, 0]
-        if not sides.any() or not self._pays_to_split(len(index), len(box.near), box.form is not None):
-            self._evaluate(index, framed, box, bounds)
-            return
-        is_beyond = (framed > bounds.mean(axis=1, keepdims=True)) & (sides > 0.6 * sides.max())[:, None]
-        quadrant = is_beyond[0] + 2 * is_beyond[1].astype(np.int8)
-        for part in (index[quadrant == number] for number in range(4)):
-            if len(part) == len(index):
-                self._evaluate(index, framed, box, bounds)
-            elif len(part):
-                self._descend(part, box)
+        box, sides = self._folded(parent, bounds), bounds[:, 1] - bounds[:, 0]
+        if self._pays_to_split(len(index), len(box.near)):
+            is_beyond = (framed > bounds.mean(axis=1, keepdims=True)) & (sides > 0.6 * sides.max())[:, None]
+            quadrant = is_beyond[0] + 2 * is_beyond[1].astype(np.int8)
+            parts = [part for number in range(4) if len(part := np.flatnonzero(quadrant == number))]
+            if len(parts) > 1:
+                for part in parts:
+                    self._descend(index[part], framed.take(part, axis=1), box)
+                return
+        self._evaluate(index, framed, box, bounds)
 
-    def _pays_to_split(self, targets: int, near: int, with_quadratic: bool) -> bool:
+    def _pays_to_split(self, targets: int, near: int) -> bool:
         """Compares operation counts, supposing that a quarter of the box keeps 40 percent of the near points."""
-        size, rank = near + self._basis.order**2, self._basis.order**2
-        saved = 0.6 * near * 250 + with_quadratic * 2 * (size**2 - (size - 0.6 * near) ** 2)
-        return bool(targets * saved > 4 * (_NODE_OVERHEAD + with_quadratic * 3 * size**2 * rank + 250 * near * rank))
+        rank = self._basis.order**2
+        size = (near + rank) * self._is_quadratic
+        saved = 0.6 * near * _KERNEL_OPERATIONS + 2 * (size**2 - (size - 0.6 * near * self._is_quadratic) ** 2)
+        return bool(targets * saved > 4 * (_NODE_OVERHEAD + 3 * size**2 * rank + _KERNEL_OPERATIONS * near * rank))
 
     def _unframed(self, framed: np.ndarray) -> np.ndarray:
         return framed @ self._unframe + self._origin
@@ -156,25 +165,31 @@ class _Descent:
         stays = self._kernel.is_rough(parent.near - self._unframed(bounds.mean(axis=1)), corners)
         keep = np.flatnonzero(stays)
         x, y = (self._basis.nodes(*limits) for limits in bounds)
-        fold = np.zeros((len(parent.linear), self._basis.order**2))
+        fold = np.zeros((len(parent.matrix), self._basis.order**2))
         fold[np.flatnonzero(~stays)] = self._kernel.towards(self._unframed(lattice(x, y)), parent.near[~stays]).T
         if parent.bounds is not None:
-            across, down = (self._basis.weights(low, high, at) for (low, high), at in zip(parent.bounds, (x, y)))
-            fold[len(stays) :] = (down.T[:, None, :, None] * across.T[None, :, None, :]).reshape(fold.shape[1], -1)
-        form = None
-        if parent.form is not None:
-            mixed = parent.form @ fold
-            form = np.block([[parent.form[keep][:, keep], mixed[keep]], [mixed[keep].T, fold.T @ mixed]])
-        return _Box(parent.near[keep], np.vstack([parent.linear[keep], fold.T @ parent.linear]), form, bounds)
+            across, down = (self._basis.weights(low, high, at).T for (low, high), at in zip(parent.bounds, (x, y)))
+            fold[len(stays) :] = (down[:, None, :, None] * across[None, :, None, :]).reshape(fold.shape[1], -1)
+        mixed = fold.T @ parent.matrix
+        if not self._is_quadratic:
+            return _Box(parent.near[keep], np.vstack([parent.matrix[keep], mixed]), bounds)
+        matrix = np.block([[parent.matrix[np.ix_(keep, keep)], mixed[:, keep].T], [mixed[:, keep], mixed @ fold]])
+        return _Box(parent.near[keep], matrix, bounds)
 
     def _evaluate(self, index: np.ndarray, framed: np.ndarray, box: _Box, bounds: np.ndarray) -> None:
         order, near = self._basis.order, len(box.near)
         self._corners += [int(index[framed.sum(axis=0).argmax()]), int(index[(framed[0] - framed[1]).argmin()])]
-        across, down = (self._basis.weights(low, high, at).T for (low, high), at in zip(bounds, framed))
-        for part in chunks(len(index), max(256, _CACHED_ENTRIES // len(box.linear))):
-            terms = np.empty((len(box.linear), part.stop - part.start))
-            terms[:near] = self._kernel.towards(self._targets[index[part]], box.near).T
-            np.multiply(down[:, None, part], across[None, :, part], out=terms[near:].reshape(order, order, -1))
-            self.sums.linear[index[part]] = terms.T @ box.linear
-            if box.form is not None:
-                self.sums.quadratic[index[part]] = np.einsum("ij,ij->j", box.form @ terms, terms)
+        all_across, all_down = (self._basis.weights(low, high, at).T for (low, high), at in zip(bounds, framed))
+        for part in chunks(
+            len(index), max(256, _CACHED_ENTRIES // (near + order * (order if self._is_quadratic else 3)))
+        ):
+            towards = self._kernel.towards(self._targets[index[part]], box.near)
+            across, down = all_across[:, part], all_down[:, part]
+            if self._is_quadratic:
+                terms = np.empty((len(box.matrix), len(towards)))
+                terms[:near] = towards.T
+                np.multiply(down[:, None], across, out=terms[near:].reshape(order, order, -1))
+                self.values[index[part]] = np.einsum("ij,ij->j", box.matrix @ terms, terms)
+            else:
+                rows = (box.matrix[near:].reshape(order, -1).T @ down).reshape(order, -1, len(towards))
+                self.values[index[part]] = towards @ box.matrix[:near] + np.einsum("iqm,im->mq", rows, across)

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import threading
+
 import numpy as np
 from scipy import linalg
 
-from ..core.linear import invert_dropping, row_dots
+from ..core import far_field
+from ..core.linear import invert_dropping, mirrored, row_dots
 from ..core.progress import checkpoint, chunks
-from .covariance import CACHED_ENTRIES, Covariance, singular
+from .covariance import Covariance, singular
 from .trend import Kriged, Sums, Trend
 
-_PANEL = 192
+_PANEL = 256
+_INVERTING = threading.Lock()
 
 
 def inverse_factor(matrix: np.ndarray) -> np.ndarray:
@@ -22,11 +26,12 @@ def inverse_factor(matrix: np.ndarray) -> np.ndarray:
     return np.asarray(linalg.lapack.dtrtri(factor, lower=0, overwrite_c=1)[0]).T
 
 
-class AllPoints:
+class AllPoints(far_field.KernelSum):
     def __init__(
         self, covariance: Covariance, points: np.ndarray, design: np.ndarray, values: np.ndarray, known: Trend | None
     ) -> None:
-        self._covariance, self._points, self._design = covariance, points, design
+        self._covariance, self._design, self._values = covariance, design, values
+        self._precision: np.ndarray | None = None
         self.whitener = inverse_factor(covariance.among(points))
         whitened = self.whitener @ design
         if known is None:
@@ -41,21 +46,37 @@ class AllPoints:
         self._residuals = values - design @ self.trend.coefficients
         self._whitened = np.column_stack([whitened, self.whitener @ self._residuals])
         self.dual = self.whitener.T @ self._whitened
+        super().__init__(covariance, points, self.dual)
 
     def krige(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
-        return self.trend.finish(self._direct(targets, uncertainty), design, self._covariance.target_variance)
+        sums = self.at(targets, uncertainty)
+        kriged = self.trend.finish(Sums(sums.quadratic, sums.linear), design, self._covariance.target_variance)
+        return kriged._replace(is_expanded=sums.is_expanded)
 
-    def _direct(self, targets: np.ndarray, uncertainty: bool) -> Sums:
-        count = len(self._points)
-        explained, carried = np.zeros(len(targets)), np.empty((len(targets), self.dual.shape[1]))
-        for part in chunks(len(targets), max(256, CACHED_ENTRIES // count)):
-            towards = self._covariance.towards(targets[part], self._points)
-            carried[part] = towards @ self.dual
-            # Panels skip the zero half of the triangle. BLAS's own triangular product would hold the GIL.
-            for panel in chunks(count if uncertainty else 0, _PANEL):
-                whitened = towards[:, : panel.stop] @ self.whitener[panel, : panel.stop].T
-                explained[part] += row_dots(whitened, whitened)
-        return Sums(explained, carried)
+    def quadratic(self, towards: np.ndarray) -> np.ndarray:
+        explained = np.zeros(len(towards))
+        # Panels skip the zero half of the triangle. BLAS's own triangular product would hold the GIL.
+        for panel in chunks(len(self.points), _PANEL):
+            whitened = towards[:, : panel.stop] @ self.whitener[panel, : panel.stop].T
+            explained += row_dots(whitened, whitened)
+        return explained
+
+    def form(self) -> np.ndarray:
+        with _INVERTING:
+            if self._precision is None:
+                self._precision = mirrored(linalg.lapack.dlauum(self.whitener.T, lower=0)[0].T)
+        return self._precision
+
+    def is_close(self, expanded: far_field.Sums, direct: far_field.Sums) -> bool:
+        error, variogram = expanded.linear - direct.linear, self._covariance.variogram
+        spread = float(self._values.std())
+        # The trend's share of the variance is u'Vu, which an error e in u changes by at most 2 sqrt(u'Vu e'Ve).
+        sill = variogram.sill if variogram.is_bounded else spread**2
+        trend_error = 2 * np.sqrt(sill * np.abs(row_dots(error[:, :-1] @ self.trend.covariance, error[:, :-1])))
+        return bool(
+            np.abs(error[:, -1]).max() <= far_field.CHECKED_TO * spread
+            and (np.abs(expanded.quadratic - direct.quadratic) + trend_error).max() <= far_field.CHECKED_TO * sill
+        )
 
     def leave_one_out(self, index: np.ndarray) -> Kriged:
         precision = np.einsum("ij,ij->j", self.whitener, self.whitener)[index]

@@ -5,10 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.errors import GeostatError, require
+from ..core.far_field import NEAR_RADII
 from ..core.linear import diagonals
 from ..core.progress import chunks
 from ..core.samples import Samples
 from ..variograms.model import Variogram
+from ..variograms.shapes import SHAPES
 
 CACHED_ENTRIES = 60_000
 
@@ -55,6 +57,25 @@ class Covariance:
         if not self.block_size:
             return self._signal(targets, points)
         return np.asarray(sum(w * self._signal(targets + node, points) for node, w in zip(self._nodes, self._weights)))
+
+    @property
+    def frame(self) -> np.ndarray:
+        structures = self.variogram.structures
+        return max(structures, key=lambda term: term.sill).axes if structures else np.eye(2)
+
+    def is_rough(self, offsets: np.ndarray, corners: np.ndarray) -> np.ndarray:
+        """Near the point itself and, for compact models, where the circle of its range crosses the box."""
+        rough = np.zeros(len(offsets), dtype=bool)
+        for term in self.variogram.structures:
+            apart = np.linalg.norm(term.stretch(offsets), axis=1)
+            radius, block = (np.linalg.norm(term.stretch(points), axis=1).max() for points in (corners, self._nodes))
+            near = apart <= NEAR_RADII * radius + block
+            if SHAPES[term.model].is_compact:
+                # The circular model has a root singularity at its range, so it needs a wider berth.
+                band = radius * (NEAR_RADII if term.model == "Cir" else 1.0) + block
+                near = (near | (apart >= 1 - band)) & (apart <= 1 + radius + block)
+            rough |= near
+        return rough
 
 
 def singular() -> GeostatError:

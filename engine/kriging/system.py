@@ -10,6 +10,7 @@ import numpy as np
 
 from ..core.cleaning import same_place_tolerance
 from ..core.errors import require
+from ..core.far_field import FAR_FIELD_USED
 from ..core.findings import Finding, notice
 from ..core.linear import row_dots
 from ..core.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
@@ -20,12 +21,13 @@ from ..variograms.vecchia import VecchiaLikelihood
 from .all_points import AllPoints
 from .covariance import Covariance, singular
 from .nearest import Nearest
+from .patchwork import Patchwork
 from .trend import Kriged, Trend
 
 ALL_POINTS_UP_TO = 4000
 _ALL_POINTS_ON_SPHERE = 2000
 _ALL_POINTS_WHEN_ASKED = 12_000
-_GLS_TARGETS_PER_DOUBLING = 4000
+_GLS_TARGETS_PER_DOUBLING = 3000
 
 _TERM_DROPPED = notice(
     "term-dropped-locally", "a trend term is constant, or nearly, among the neighbours, and was dropped there."
@@ -82,7 +84,13 @@ class KrigingSystem:
             if limits.count or len(samples) <= (_ALL_POINTS_ON_SPHERE if samples.on_sphere else ALL_POINTS_UP_TO):
                 solver = AllPoints(covariance, samples.coordinates, self.design, samples.values, self._known)
                 return solver, f"all {len(samples):,} points"
-            limits = Neighbourhood(48)
+            text = (
+                "The map is approximate: with this many points, each part of it uses its nearest points and a thinning "
+                "of the farther ones, blended without seams. Set the number of neighbours for exact local kriging."
+            )
+            self.findings.append(notice("approximate-neighbourhood", text))
+            trend = self._known or self._gls_trend()
+            return Patchwork(covariance, samples.coordinates, self.design, samples.values, trend), "multi-level patches"
         trend = self._known or self._overall_trend()
         columns = np.column_stack([self.design, samples.values - self.design @ trend.coefficients])
         return Nearest(covariance, self.tree, columns, trend, limits), str(limits)
@@ -93,14 +101,20 @@ class KrigingSystem:
             # Centring on the mean alone leaves nothing behind of a term that a neighbourhood has to drop.
             mean = samples.values.mean() * np.all(self.design == 1, axis=0)
             return Trend(mean, np.zeros((width, width)), is_refitted=True, data_variance=float(samples.values.var()))
+        return self._gls_trend()
+
+    def _gls_trend(self) -> Trend:
+        samples = self.samples
         if len(samples) <= ALL_POINTS_UP_TO:
             return AllPoints(self.covariance, samples.coordinates, self.design, samples.values, None).trend
-        likelihood = VecchiaLikelihood(samples.coordinates, self.design, samples.values, _GLS_TARGETS_PER_DOUBLING)
+        targets = _GLS_TARGETS_PER_DOUBLING // (10 if self.design.shape[1] == 1 else 1)
+        likelihood = VecchiaLikelihood(samples.coordinates, self.design, samples.values, targets)
         evaluation = likelihood.evaluate(self.variogram, free_scale=False)
         if evaluation is None:
             raise singular()
-        self.findings.append(notice("approximate-trend", "The GLS trend is approximate: it uses Vecchia's method."))
-        return Trend(evaluation.coefficients, evaluation.covariance)
+        if self.design.shape[1] > 1:
+            self.findings.append(notice("approximate-trend", "The GLS trend is approximate: it uses Vecchia's method."))
+        return Trend(evaluation.coefficients, evaluation.coefficient_covariance(likelihood.weights))
 
     def predict(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Prediction:
         kriged = self.solver.krige(targets, design, uncertainty)
@@ -125,6 +139,7 @@ class KrigingSystem:
         tallies = Counter(
             {TOO_FEW_NEIGHBOURS: int(unreached.sum()), _TERM_DROPPED: int(kriged.dropped[~unreached].sum())}
         )
+        tallies[FAR_FIELD_USED] = len(trend) * kriged.is_expanded
         layers = {"trend": trend, "kriged_residual": kriged.departure}
         return Prediction(trend + kriged.departure, sd, layers=layers, tallies=+tallies, within=within)
 

@@ -29,13 +29,14 @@ class Kriged(NamedTuple):
     departure: np.ndarray
     variance: np.ndarray
     dropped: np.ndarray
+    is_expanded: bool = False
 
     @classmethod
     def empty(cls, count: int) -> Kriged:
         return cls(np.zeros(count), np.zeros(count), np.zeros(count, dtype=bool))
 
     def put(self, index: np.ndarray | slice, part: Kriged) -> None:
-        for whole, piece in zip(self, part):
+        for whole, piece in zip(self[:3], part[:3]):
             whole[index] = piece
 
 

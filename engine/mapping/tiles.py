@@ -23,6 +23,7 @@ from ..core.progress import Progress, checkpoint, watching
 from ..core.samples import Locations
 from ..core.threads import thread_count, worker_pool
 from .area import CellReader, MapArea
+from .cluster import ClusterExecutor
 from .grid import TILE_SIDE, Grid, Tile
 from .staging import Staging
 from .writer import RasterWriter, driver_for
@@ -181,7 +182,8 @@ def _submitting(
     model: Model, outputs: Sequence[RasterOutput], executor: futures.Executor | None
 ) -> Iterator[Callable[[Locations], futures.Future[TileValues]]]:
     if executor is not None:
-        yield lambda locations: executor.submit(predict_tile, model, outputs, locations)
+        shared = executor.share(model) if isinstance(executor, ClusterExecutor) else model
+        yield lambda locations: executor.submit(predict_tile, shared, outputs, locations)
         return
     with worker_pool() as submit:
         yield partial(submit, predict_tile, model, outputs)

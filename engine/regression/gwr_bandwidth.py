@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +13,7 @@ from ..core.errors import require
 from ..core.linear import invert_dropping, row_dots, spread_sample
 from ..core.neighbours import SearchTree
 from ..core.progress import checkpoint
-from .gwr_windows import Products, Window
+from .gwr_windows import Group, Products, Window
 
 CRITERIA = ("aicc", "cv")
 ALL_POINTS_UP_TO = 3000
@@ -51,6 +52,12 @@ class BandwidthSearch:
             self._groups = [group for cluster in clusters for group in widest.around(tree, tree.points, cluster)]
         else:
             self._groups = list(widest.groups(tree, tree.points))
+        # With the samples nearest first, a small window needs only the leading columns.
+        orders = [np.argsort(group.squares.min(axis=0), kind="stable") for group in self._groups]
+        self._groups = [
+            Group(g.targets, g.samples[order], g.squares.take(order, axis=1)) for g, order in zip(self._groups, orders)
+        ]
+        self._closest = [group.squares.min(axis=0) for group in self._groups]
         self._ranked = [np.sort(group.squares, axis=1) for group in self._groups]
         self._products = Products(design, values)
         self._terms = [self._products.of(group.samples) for group in self._groups]
@@ -90,13 +97,18 @@ class BandwidthSearch:
     def _leader(self) -> float:
         return min(self.scores, key=self.scores.__getitem__)
 
+    def _sums(self, window: Window) -> Iterator[np.ndarray]:
+        for group, closest, ranked, terms in zip(self._groups, self._closest, self._ranked, self._terms):
+            reach = window.reach(float(ranked[:, window.rank - 1].max()) ** 0.5)
+            used = int(np.searchsorted(closest, reach**2, side="right"))
+            yield window.weights(group.squares[:, :used], ranked) @ terms[:used]
+
     def _score(self, bandwidth: float) -> float:
         bandwidth = float(round(bandwidth) if self._window.is_adaptive else bandwidth)
         if bandwidth not in self.scores:
             checkpoint()
             window = replace(self._window, bandwidth=bandwidth)
-            parts = zip(self._groups, self._ranked, self._terms)
-            normal, right = self._products.unpacked(np.vstack([window.weights(g.squares, r) @ t for g, r, t in parts]))
+            normal, right = self._products.unpacked(np.vstack(list(self._sums(window))))
             weights = np.einsum("mij,mj->mi", invert_dropping(normal)[0], self._design)
             residuals, leverage = self._values - row_dots(weights, right), row_dots(weights, self._design)
             if self._criterion == "aicc":

@@ -41,6 +41,11 @@ class Window:
     def rank(self) -> int:
         return int(self.bandwidth) if self.is_adaptive else self.fewest
 
+    def reach(self, ranked_distance: float) -> float:
+        """How far weights extend, where the point at `rank` is at most this far away."""
+        width = ranked_distance if self.is_adaptive else max(ranked_distance, self.bandwidth)
+        return 1.001 * width * (GAUSSIAN_REACH if self.kernel == "gaussian" else 1.0)
+
     def groups(self, tree: SearchTree, targets: np.ndarray) -> Iterator[Group]:
         order = compact_order(targets, _GROUP)
         for part in chunks(len(order), _GROUP):
@@ -50,9 +55,7 @@ class Window:
         places = targets[index]
         centre = places.mean(axis=0)
         radius = float(np.linalg.norm(places - centre, axis=1).max())
-        widest = float(tree.query(centre, [self.rank])[0][0]) + radius
-        widest = widest if self.is_adaptive else max(widest, self.bandwidth)
-        reach = radius + 1.001 * widest * (GAUSSIAN_REACH if self.kernel == "gaussian" else 1.0)
+        reach = radius + self.reach(float(tree.query(centre, [self.rank])[0][0]) + radius)
         if tree.n <= 300 or reach > np.linalg.norm(np.maximum(tree.maxes - centre, centre - tree.mins)):
             near = np.arange(tree.n)
         else:

@@ -10,15 +10,19 @@ import numpy as np
 
 from ..core.errors import require
 from ..core.far_field import FAR_FIELD_USED
+from ..core.findings import notice
 from ..core.prediction import Prediction
 from ..core.samples import Locations, Samples
 from ..trend.design import Design, require_spread
 from ..trend.formula import Formula
 from ..trend.method import DesignModel, FormulaMethod
+from .spline_patchwork import SplinePatchwork
 from .spline_system import Spectrum, SplineProblem, SplineSystem, smoothing_by_gcv
 
 if TYPE_CHECKING:
     from ..reports.document import Section
+
+ALL_POINTS_UP_TO = 3000
 
 
 @dataclass(frozen=True)
@@ -55,16 +59,23 @@ class SplineModel(DesignModel):
     has_leave_one_out = True
 
     def __init__(self, method: ThinPlateSpline, samples: Samples, design: Design) -> None:
-        super().__init__(method, samples, design)
+        is_large = len(samples) > ALL_POINTS_UP_TO
+        text = "The spline is approximate: with this many points, it is fitted in overlapping patches that are blended."
+        super().__init__(method, samples, design, *[notice("approximate-neighbourhood", text)] * is_large)
         self._centre, self._size = samples.coordinates.mean(axis=0), samples.diameter
         # From fields' kernel, r² log r / 8π on the user's coordinates, to ours.
         self.unit = 16 * math.pi / self._size**2
-        self.is_selected = method.smoothing is None
-        problem = SplineProblem(self._scaled(samples.coordinates), design.matrix, samples.values)
-        self.spectra = [Spectrum(problem)] if self.is_selected else []
-        smoothing = smoothing_by_gcv(self.spectra) if method.smoothing is None else method.smoothing * self.unit
-        self.system = SplineSystem(problem, smoothing)
-        self.smoothing = smoothing / self.unit
+        given = None if method.smoothing is None else method.smoothing * self.unit
+        data = self._scaled(samples.coordinates), design.matrix, samples.values
+        self.system: SplineSystem | SplinePatchwork
+        if is_large:
+            self.system = SplinePatchwork(*data, given)
+            self.spectra = self.system.spectra
+        else:
+            problem = SplineProblem(*data)
+            self.spectra = [Spectrum(problem)] if given is None else []
+            self.system = SplineSystem(problem, smoothing_by_gcv(self.spectra) if given is None else given)
+        self.smoothing = self.system.smoothing / self.unit
         self._scale = self.system.energy / self.system.freedom
 
     def _scaled(self, coordinates: np.ndarray) -> np.ndarray:
@@ -82,15 +93,13 @@ class SplineModel(DesignModel):
         return Prediction(mean, np.sqrt(self._scale * variance))
 
     def results(self) -> dict[str, Any]:
-        freedom = len(self.samples) - self.system.effective_df
-        squares = self.system.smoothing**2 * float(self.system.weights @ self.system.weights)
-        gcv = len(self.samples) * squares / freedom**2 if self.smoothing else None
+        gcv = self.system.gcv if self.smoothing else None
         return {"smoothing": self.smoothing, "effective_df": self.system.effective_df, "gcv": gcv}
 
     def summary(self) -> list[str]:
         if not self.smoothing:
             return ["The spline passes exactly through the samples."]
-        how = "chosen by GCV" if self.is_selected else "as given"
+        how = "chosen by GCV" if self.spectra else "as given"
         noise = math.sqrt(self._scale * self.system.smoothing)
         return [
             f"Smoothing {self.smoothing:.5g}, {how}: {self.system.effective_df:.2f} effective degrees of freedom, "

@@ -9,6 +9,7 @@ import numpy as np
 from scipy import linalg, optimize
 
 from ..core import far_field
+from ..core.chebyshev import Chebyshev
 from ..core.errors import GeostatError
 from ..core.linear import diagonals, row_dots, squared_distances, symmetric_inverse
 from ..core.progress import checkpoint, chunks
@@ -110,6 +111,9 @@ def smoothing_by_gcv(spectra: Sequence[Spectrum]) -> float:
 class SplineSystem(far_field.KernelSum):
     """The spline as a Gaussian process. Variances are in units of the kernel; `energy` over `freedom` scales them."""
 
+    # The kernel grows with distance, so far points need more nodes than a covariance does.
+    quadratic_bases = (Chebyshev(12), Chebyshev(16))
+
     def __init__(self, problem: SplineProblem, smoothing: float) -> None:
         self.values, self.smoothing = problem.values, smoothing
         self._inverse = problem.projected_inverse(smoothing)
@@ -121,6 +125,7 @@ class SplineSystem(far_field.KernelSum):
         self.trend_form = root.T @ noisy_basis.T @ carry
         self.energy, self.freedom = float(self.weights @ problem.residuals), len(carry) - carry.shape[1]
         self.effective_df = len(carry) - smoothing * float(np.trace(self._inverse))
+        self.gcv = len(carry) * float(self.weights @ self.weights) / float(np.trace(self._inverse)) ** 2
         super().__init__(ThinPlate(), problem.points, np.column_stack([carry, self.weights]))
 
     def form(self) -> np.ndarray:

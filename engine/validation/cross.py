@@ -12,6 +12,7 @@ from ..core.linear import spread_sample
 from ..core.method import Method, Model
 from ..core.prediction import Prediction, Stitched
 from ..core.progress import Progress, stage, watching
+from ..core.region import compact_order
 from ..core.samples import Classes, Samples
 from ..core.threads import in_parallel
 from .folds import Folds, is_clustered, random_folds, spatial_folds
@@ -19,6 +20,7 @@ from .scores import Scores, score, z_scores
 
 SCHEMES = ("auto", "loo", "random", "spatial")
 MOST_TESTED = 4000
+_CLUMP, _PART = 8, 2000
 _MOST_REFITS = 1000
 _AUTOMATIC_REFIT_POINTS = 6000
 
@@ -125,9 +127,14 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
         )
         folds = Folds("loo", np.arange(len(samples)) + 1)
         return validate_folds(model.method, samples, folds, held_out(folds, len(samples), most, seed))
-    tested = spread_sample(len(samples), most, seed)
+    tested = np.arange(len(samples))
+    if len(samples) > most:
+        # Small clumps rather than single points, because neighbours share the cost of their system.
+        clumps = compact_order(samples.coordinates, _CLUMP)[: len(samples) // _CLUMP * _CLUMP].reshape(-1, _CLUMP)
+        tested = np.sort(clumps[spread_sample(len(clumps), most // _CLUMP, seed)].ravel())
     share = f", testing {len(tested):,} of the {len(samples):,} points" if len(tested) < len(samples) else ""
-    prediction = Stitched(len(samples), [(tested, model.leave_one_out(tested))])
+    parts = np.array_split(tested[compact_order(samples.coordinates[tested], _PART)], -(-len(tested) // _PART))
+    prediction = Stitched(len(samples), in_parallel(lambda part: (part, model.leave_one_out(part)), parts))
     return Validation(samples, prediction, model.leave_one_out_description + share)
 
 

@@ -14,7 +14,7 @@ from ..core.progress import chunks
 from ..core.region import places_among
 from .model import Variogram
 
-_TESTS = 600
+_TESTS = 1000
 _NEIGHBOURS = 30
 _MOST_POINTS = 50_000
 
@@ -27,8 +27,10 @@ class BridgingTest:
         coordinates, residuals = coordinates[kept], residuals[kept]
         count = len(coordinates)
         tests = np.resize(spread_sample(count, _TESTS), min(_TESTS, 3 * count))
-        gaps = cKDTree(coordinates).query(places_among(coordinates, 4 * len(tests)))[0]
-        buffers = np.quantile(gaps, (np.random.default_rng(0).permutation(len(tests)) + 0.5) / len(tests))
+        gaps = cKDTree(coordinates).query(places_among(coordinates, 5000))[0]
+        # Wide gaps are rare but hold most of the error, so they get more of the tests and less weight each.
+        rarity = (np.random.default_rng(0).permutation(len(tests)) + 0.5) / len(tests)
+        buffers, self._weights = np.quantile(gaps, 1 - rarity**2), 2 * rarity
         size = min(_NEIGHBOURS, count // 2)
         neighbours = np.empty((len(tests), size), dtype=np.intp)
         for part in chunks(len(tests), 1_000_000 // count):
@@ -42,13 +44,11 @@ class BridgingTest:
         self._diameter = float(np.linalg.norm(np.ptp(coordinates, axis=0)))
 
     def squared_errors(self, variogram: Variogram) -> np.ndarray:
-        """For each tested sample, of ordinary kriging."""
+        """For each tested sample, of kriging around the overall trend, to which a short range soon falls back."""
         offset = variogram.offset(self._diameter)
         among = variogram.signal_between(self._offsets, self._offsets) + offset
         diagonals(among)[:] = (variogram.signal_at_zero + offset) * (1 + 1e-9) + variogram.nugget + variogram.error
         towards = variogram.signal_between(self._offsets, np.zeros_like(self._offsets[:, :1]))[..., 0] + offset
-        columns = np.stack([towards, np.ones_like(towards), self._known], axis=-1)
-        target, ones, known = whiten_stack(among, columns)[1].transpose(1, 0, 2)
-        mean = row_dots(ones, known) / row_dots(ones, ones)
-        errors = self._truth - mean - row_dots(target, known - mean[:, None] * ones)
-        return np.bincount(self._tests, errors**2) / np.bincount(self._tests)
+        target, known = whiten_stack(among, np.stack([towards, self._known], axis=-1))[1].transpose(1, 0, 2)
+        errors = self._truth - row_dots(target, known)
+        return np.bincount(self._tests, self._weights * errors**2) / np.bincount(self._tests)

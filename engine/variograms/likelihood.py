@@ -17,20 +17,23 @@ from .model import Lags, Variogram
 
 @dataclass(frozen=True, eq=False)
 class Evaluation:
-    """`innovations` are the residuals, each given those before it, over their standard deviations `exp(log_sd)`."""
+    """`innovations` are the residuals, each given those before it, over their standard deviations `exp(log_sd)`.
+
+    `design` is whitened likewise.
+    """
 
     log_likelihood: float
     scale: float
     coefficients: np.ndarray
-    triangle: np.ndarray
+    design: np.ndarray
     innovations: np.ndarray
     log_sd: np.ndarray
 
-    @property
-    def covariance(self) -> np.ndarray:
-        """Of the coefficients."""
-        inverse = np.linalg.inv(self.triangle)
-        return self.scale * inverse @ inverse.T
+    def coefficient_covariance(self, weights: np.ndarray) -> np.ndarray:
+        """A sandwich, because a row that stands for several samples is still only one."""
+        weighted = self.design * weights[:, None]
+        spread = np.linalg.solve(weighted.T @ self.design, weighted.T)
+        return self.scale * spread @ spread.T
 
 
 class Likelihood(ABC):
@@ -68,7 +71,7 @@ class Likelihood(ABC):
             value -= float(np.log(np.abs(np.diagonal(triangle)[:-1])).sum())
         innovations: Any = (whitened[:, -1] - whitened[:, :-1] @ shift) / math.sqrt(scale)
         return Evaluation(
-            value, scale, self._ordinary + shift, triangle[:-1, :-1], innovations, log_sd + math.log(scale) / 2
+            value, scale, self._ordinary + shift, whitened[:, :-1], innovations, log_sd + math.log(scale) / 2
         )
 
 

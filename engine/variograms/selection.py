@@ -17,7 +17,6 @@ from .likelihood import Likelihood
 # Gains in log-likelihood. Anisotropy has two parameters, so 3 is significant at 5 percent.
 _ANISOTROPY_GAIN = 3.0
 _CHALLENGER_GAIN = 1.0
-_DECISIVE_GAIN = 8.0
 STRUCTURE_GAIN = 2.0
 _FEWEST_FOR_ANISOTROPY = 30
 _CHALLENGERS = (("Sph", None), ("Mat", 1.5), ("Mat", 2.5))
@@ -53,11 +52,12 @@ class Selection:
         if not choose_model:
             return best
         first = best
-        for model, nu in _CHALLENGERS:
+        # In a dense sample the spherical model differs from the exponential only far beyond the neighbours.
+        for model, nu in _CHALLENGERS[not self._likelihood.is_exact :]:
             challenger = self._try(replace(first.family, models=(model,), nu=nu), first)
             if self._beats(challenger, best):
                 best = challenger
-            elif model == "Mat" and challenger.score < best.score:
+            elif model == "Mat" and (challenger.score < best.score or not self._likelihood.is_exact):
                 break
         if tests_anisotropy and best is not first and not best.family.anisotropic:
             best = self._stretched(best, forced=False)
@@ -93,14 +93,14 @@ class Selection:
         return float(weights @ weights / weights.sum())
 
     def _beats(self, challenger: Candidate, best: Candidate) -> bool:
-        """It must fit better, and predict across gaps better too: clearly so, unless the fit leaves no doubt."""
+        """It must fit better, and predict across gaps better too, by more than the noise of that test."""
         by_least_squares = challenger.weighted_error is not None
         gain = (challenger.score - best.score) / (1.0 if by_least_squares else self._overcount)
         if gain < _CHALLENGER_GAIN:
             return False
         saved = self._squared_errors(best) - self._squared_errors(challenger)
         noise = float(saved.std()) / math.sqrt(len(saved))
-        return float(saved.mean()) > (0.0 if gain > _DECISIVE_GAIN or by_least_squares else noise)
+        return float(saved.mean()) > (0.0 if by_least_squares else noise)
 
     @cached_property
     def _bridging(self) -> BridgingTest:

@@ -2,16 +2,26 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..core.linear import whiten_stack
-from ..core.progress import checkpoint
+from ..core.progress import checkpoint, stage
+from ..core.threads import in_parallel
 from .likelihood import ExactLikelihood, Likelihood
 from .model import Lags, Variogram
 
 _CONDITIONED_ON = 20
 _TARGETS_PER_DOUBLING = 400
+_BATCH = 250
+
+
+class _Batch(NamedTuple):
+    lags: Lags
+    columns: np.ndarray
+    is_first: bool
 
 
 class VecchiaLikelihood(Likelihood):
@@ -40,20 +50,31 @@ class VecchiaLikelihood(Likelihood):
         members = order[np.vstack(sets)]
         self.weights = np.concatenate(weights)
         self.rows = np.r_[members[0], members[1:, -1]]
-        self._stacked_columns = self._columns[members]
-        self._lower = np.tril_indices(size, -1)
-        self._lags = Lags(coordinates[members[:, self._lower[0]]] - coordinates[members[:, self._lower[1]]])
+        first, second = np.tril_indices(size, -1)
         self._positions = np.zeros((size, size), dtype=np.intp)
-        self._positions[self._lower] = np.arange(1, len(self._lower[0]) + 1)
+        self._positions[first, second] = np.arange(1, len(first) + 1)
+        self._batches = [
+            _Batch(Lags(coordinates[part[:, first]] - coordinates[part[:, second]]), self._columns[part], number == 0)
+            for number, part in enumerate(np.array_split(members, 2 * -(-len(members) // (2 * _BATCH))))
+        ]
 
     def _whiten(self, variogram: Variogram) -> tuple[np.ndarray, np.ndarray]:
-        entries = np.empty((len(self._stacked_columns), len(self._lower[0]) + 1))
+        with stage(0, 0):
+            whitened, sd = zip(*in_parallel(lambda batch: self._whiten_batch(variogram, batch), self._batches))
+        return np.vstack(whitened), np.concatenate(sd)
+
+    def _whiten_batch(self, variogram: Variogram, batch: _Batch) -> tuple[np.ndarray, np.ndarray]:
+        checkpoint()
+        entries = np.empty((len(batch.columns), self._positions.max() + 1))
         entries[:, 0] = variogram.signal_at_zero + variogram.nugget + variogram.error
-        entries[:, 1:] = variogram.signal_at(self._lags)
+        entries[:, 1:] = variogram.signal_at(batch.lags)
         entries += variogram.offset(self.diameter)
-        factor, whitened = whiten_stack(entries.take(self._positions, axis=1), self._stacked_columns)
-        # The first set is the start of the order, so all its rows count; of the others, only the last.
-        return np.vstack([whitened[0].T, whitened[1:, :, -1]]), np.r_[np.diagonal(factor[0]), factor[1:, -1, -1]]
+        factor, whitened = whiten_stack(entries.take(self._positions, axis=1), batch.columns)
+        # Of each set only the last row counts, except for the very first, which is the start of the order.
+        opening = slice(-1 if batch.is_first else 0)
+        return np.vstack([whitened[0].T[opening], whitened[:, :, -1]]), np.r_[
+            np.diagonal(factor[0])[opening], factor[:, -1, -1]
+        ]
 
 
 def _nearest_earlier(points: np.ndarray, targets: np.ndarray, start: int) -> np.ndarray:

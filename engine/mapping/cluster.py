@@ -1,0 +1,56 @@
+"""Predicting tiles on a Dask cluster. The plugin uses the network for nothing else."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future
+from contextlib import contextmanager
+from typing import Any
+
+from ..core.dependencies import load
+from ..core.errors import GeostatError, require
+
+_CONNECT_SECONDS = 5
+_REMEDY = "Check the cluster, or clear the scheduler address in the provider's settings to work on this computer."
+
+
+def _itself(value: Any) -> Any:
+    return value
+
+
+class ClusterExecutor(Executor):
+    def __init__(self, client: Any) -> None:
+        self._client, self._executor = client, client.get_executor(pure=False, retries=2)
+
+    def share(self, value: Any) -> Any:
+        """Sends a value once. As the result of a task, unlike scattered data, it survives the loss of a worker."""
+        return self._client.submit(_itself, value, pure=False)
+
+    def submit(self, function: Callable[..., Any], /, *arguments: Any, **options: Any) -> Future[Any]:
+        future: Future[Any] = self._executor.submit(function, *arguments, **options)
+        return future
+
+
+@contextmanager
+def cluster(address: str) -> Iterator[ClusterExecutor | None]:
+    """None for an empty address. Workers need the geostatmap package, in this version."""
+    if not address:
+        yield None
+        return
+    distributed = load("distributed")
+    try:
+        client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError, RuntimeError) as error:
+        raise GeostatError(f"The Dask scheduler at {address} cannot be reached ({error}). {_REMEDY}") from error
+    try:
+        require(client.nthreads(), f"The Dask cluster at {address} has no workers. {_REMEDY}")
+        yield ClusterExecutor(client)
+    except GeostatError:
+        raise
+    except Exception as error:  # Whatever a remote worker raises arrives here as it is.
+        raise GeostatError(
+            f"The Dask cluster failed ({type(error).__name__}: {error}). Its scheduler and workers need the same "
+            f"versions of Python, geostatmap, numpy and scipy as QGIS has. {_REMEDY}"
+        ) from error
+    finally:
+        client.close()
