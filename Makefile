@@ -1,6 +1,6 @@
 PYTHON := .venv/bin/python
 
-.PHONY: demo test package lint test-newest bench
+.PHONY: demo test package lint test-newest bench study
 
 demo:
 	@bash scripts/install.sh run
@@ -20,6 +20,10 @@ lint: package
 test-newest:
 	@bash scripts/install.sh newest
 	.venv-newest/bin/python -m pytest tests/engine
+
+study:
+	@bash scripts/install.sh bench
+	$(PYTHON) benchmarks/study.py
 
 bench:
 	@bash scripts/install.sh bench

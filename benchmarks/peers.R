@@ -37,6 +37,20 @@ jobs <- list(
       blocks <- split(cells, ceiling(seq_len(nrow(cells)) / 50000))
       unlist(lapply(blocks, function(block) predict(fit, block, num.threads = as.numeric(threads), verbose = FALSE)$predictions))
     }
+  },
+  automatic = function() {
+    suppressMessages({library(sp); library(gstat)})
+    cells <- read_cells(c("x", "y", "case"))
+    one <- function(case) {
+      known <- points[points$case == case, ]
+      places <- cells[cells$case == case, ]
+      coordinates(known) <- coordinates(places) <- ~ x + y
+      tryCatch(suppressWarnings({
+        model <- fit.variogram(variogram(z ~ 1, known), vgm(c("Exp", "Sph", "Gau", "Mat")))
+        krige(z ~ 1, known, places, model, nmax = 200, debug.level = 0)$var1.pred
+      }), error = function(e) rep(NA, nrow(places)))
+    }
+    function() unlist(lapply(unique(points$case), one))
   }
 )
 

@@ -24,6 +24,7 @@ from .regression.gwr import GeographicallyWeightedRegression
 from .regression.regression_kriging import RegressionKriging
 from .regression.spline import ThinPlateSpline
 from .regression.trend_surface import TrendSurface
+from .validation.comparison import Comparison
 from .validation.cross import cross_validate
 from .variograms.fitting import fit_variogram
 from .variograms.model import Variogram
@@ -33,6 +34,7 @@ __all__ = [
     "AdditiveModel",
     "Cancelled",
     "Classes",
+    "Comparison",
     "DecisionTree",
     "ExternalDriftKriging",
     "Finding",

@@ -30,12 +30,18 @@ def distances(a: np.ndarray, b: np.ndarray, exact: bool = False) -> np.ndarray:
 
 def triangle_of(columns: np.ndarray) -> np.ndarray:
     """R of the QR decomposition."""
-    return np.asarray(np.linalg.qr(columns, mode="r"))
+    return np.triu(lapack.dgeqrf(columns, lwork=32 * columns.shape[1])[0][: columns.shape[1]])
 
 
 def inverse_lower(factors: np.ndarray) -> np.ndarray:
-    """Of a stack of small lower triangular matrices."""
-    inverse = np.zeros_like(factors)
+    """Of a stack of lower triangular matrices: by halves while they are large, then row by row."""
+    inverse, (count, size, _) = np.zeros_like(factors), factors.shape
+    if size > 24 and size % 2 == 0:
+        top, bottom = slice(size // 2), slice(size // 2, None)
+        halves = inverse_lower(np.concatenate([factors[:, top, top], factors[:, bottom, bottom]]))
+        inverse[:, top, top], inverse[:, bottom, bottom] = halves[:count], halves[count:]
+        inverse[:, bottom, top] = -halves[count:] @ (factors[:, bottom, top] @ halves[:count])
+        return inverse
     diagonals(inverse)[:] = reciprocals = 1 / diagonals(factors)
     scaled = factors * -reciprocals[:, :, None]
     for row in range(1, factors.shape[1]):

@@ -7,6 +7,7 @@ are blended. Patches depend on the samples alone, so the map does not depend on 
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -91,16 +92,29 @@ class Patches:
 
     def _members(self, boxes: np.ndarray) -> Iterator[np.ndarray]:
         centres = self._centres[boxes]
-        near = self._tree.query(centres, min(_SEARCHED, self._tree.n))[1]
+        distance, near = self._tree.query(centres, min(_SEARCHED, self._tree.n))
         beyond = np.maximum(np.abs(self._tree.data[near] - centres[:, None]) - self._halves[boxes, None], 0)
         gaps = np.einsum("bkd,bkd->bk", beyond, beyond)
         near, inside = np.take_along_axis(near, np.argsort(gaps, axis=1, kind="stable"), 1), (gaps == 0).sum(axis=1)
         counts = np.maximum((np.sqrt(inside) + 2 * _MARGIN_SPACINGS) ** 2, _FEWEST).astype(int)
         coarse = [level[tree.query(centres, _COARSE_POINTS)[1]] for level, tree in self._levels]
         # Among plenty of points the coarse levels add little; in a gap they are most of what there is.
-        reaches = np.maximum(_COARSE_POINTS - inside // 2, _COARSE_POINTS // 3)
+        in_gaps = np.flatnonzero((inside < _COARSE_POINTS // 2) | (distance[:, 0] > 0.2 * distance[:, -1]))
+        reaches = np.full(len(boxes), _COARSE_POINTS // 3)
+        reaches[in_gaps], counts[in_gaps] = _COARSE_POINTS, _SEARCHED
+        shores = dict(
+            zip(in_gaps, self._shores(centres[in_gaps], np.linalg.norm(self._halves[boxes[in_gaps]], axis=1)))
+        )
         for row, (count, reach) in enumerate(zip(counts, reaches)):
-            yield np.unique(np.concatenate([near[row, :count], *(level[row, :reach] for level in coarse)]))
+            parts = [near[row, :count], *(level[row, :reach] for level in coarse), shores.get(row, near[row, :0])]
+            yield np.unique(np.concatenate(parts))
+
+    def _shores(self, centres: np.ndarray, radii: np.ndarray) -> np.ndarray:
+        """In a gap the nearest points all lie on one side of it, so these are sought in every direction."""
+        steps = np.array([step for step in itertools.product((-1, 0, 1), repeat=centres.shape[1]) if any(step)])
+        steps = np.vstack([multiple * steps / np.linalg.norm(steps, axis=1)[:, None] for multiple in (1.5, 3, 6)])
+        found = self._tree.query(centres[:, None] + radii[:, None, None] * steps, 3)[1]
+        return found.reshape(len(centres), 3 * len(steps))
 
     def _served(self, axes: np.ndarray, overlap: float) -> list[tuple[int, np.ndarray]]:
         served, waiting = [], [(0, 0, np.arange(axes.shape[1]))]

@@ -60,8 +60,13 @@ class Covariance:
 
     @property
     def frame(self) -> np.ndarray:
-        structures = self.variogram.structures
-        return max(structures, key=lambda term: term.sill).axes if structures else np.eye(2)
+        main = self.variogram.main_structure
+        return main.axes if main else np.eye(2)
+
+    @property
+    def metric(self) -> np.ndarray | None:
+        """The `frame`, if nearness depends on direction."""
+        return self.frame if self.variogram.is_anisotropic else None
 
     def is_rough(self, offsets: np.ndarray, corners: np.ndarray) -> np.ndarray:
         """Near the point itself and, for compact models, where the circle of its range crosses the box."""

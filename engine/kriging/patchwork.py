@@ -2,12 +2,23 @@
 
 from __future__ import annotations
 
+import itertools
+import math
+
 import numpy as np
 
-from ..core.patches import Patches
+from ..core.linear import diagonals, inverse_lower, row_dots
+from ..core.patches import Patches, Share
+from ..core.progress import chunks
 from .all_points import AllPoints
-from .covariance import Covariance
-from .trend import Kriged, Trend
+from .covariance import Covariance, singular
+from .trend import Kriged, Sums, Trend
+
+_STACK_ENTRIES = 200_000
+
+
+def _padded(count: int) -> int:
+    return -(-count // 8) * 8
 
 
 class Patchwork:
@@ -21,18 +32,59 @@ class Patchwork:
             values,
             trend,
         )
-        self._patches = Patches(points, covariance.frame if covariance.variogram.is_anisotropic else None)
+        self._patches = Patches(points, covariance.metric)
+        self._columns = np.column_stack([design, values - design @ trend.coefficients])
 
     def _system(self, own: np.ndarray) -> AllPoints:
         return AllPoints(self._covariance, self._points[own], self._design[own], self._values[own], self.trend)
 
     def krige(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
         kriged = Kriged.empty(len(targets))
-        for own, index, weights in self._patches.shares(targets):
-            part = self._system(own).krige(targets[index], design[index], uncertainty)
-            kriged.departure[index] += weights * part.departure
-            kriged.variance[index] += weights * part.variance
+        # Patches of like size are solved as one stack, in a few long calls that let other threads run.
+        shares = sorted(
+            self._patches.shares(targets), key=lambda share: (_padded(len(share.samples)), len(share.targets))
+        )
+        for _, alike in itertools.groupby(
+            shares, lambda share: (_padded(len(share.samples)), int(2 * math.log2(len(share.targets))))
+        ):
+            group = list(alike)
+            size = _padded(len(group[0].samples))
+            for part in chunks(len(group), _STACK_ENTRIES // (size * max(size, len(group[-1].targets)))):
+                index, weights, sums = self._stacked(group[part], size, targets, uncertainty)
+                found = self.trend.finish(sums, design[index], self._covariance.target_variance)
+                kriged.departure[:] += np.bincount(index, weights * found.departure, len(targets))
+                kriged.variance[:] += np.bincount(index, weights * found.variance, len(targets))
         return kriged
+
+    def _stacked(
+        self, shares: list[Share], size: int, targets: np.ndarray, uncertainty: bool
+    ) -> tuple[np.ndarray, np.ndarray, Sums]:
+        """Padding repeats samples, which are then cut off from the system, and targets, which get no weight."""
+        most = len(shares[-1].targets)
+        own, index = (
+            np.array([np.resize(share[field], count) for share in shares]) for field, count in ((0, size), (1, most))
+        )
+        points, weights = self._points[own], np.zeros(index.shape)
+        among = self._covariance.among(points)
+        for matrix, weight, share in zip(among, weights, shares):
+            matrix[len(share.samples) :] = 0.0
+            weight[: len(share.weights)] = share.weights
+        diagonals(among)[:] = self._covariance.sample_variance
+        try:
+            whitener = inverse_lower(np.linalg.cholesky(among))
+        except np.linalg.LinAlgError:
+            raise singular() from None
+        for matrix, share in zip(whitener, shares):
+            matrix[len(share.samples) :] = 0.0
+        dual = whitener.transpose(0, 2, 1) @ (whitener @ self._columns[own])
+        explained, carried = np.zeros(index.shape), np.empty((*index.shape, dual.shape[2]))
+        for part in chunks(most, _STACK_ENTRIES // (size * len(shares))):
+            towards = self._covariance.towards(targets[index[:, part]], points)
+            carried[:, part] = towards @ dual
+            if uncertainty:
+                whitened = towards @ whitener.transpose(0, 2, 1)
+                explained[:, part] = row_dots(whitened, whitened)
+        return index.ravel(), weights.ravel(), Sums(explained.ravel(), carried.reshape(index.size, -1))
 
     def leave_one_out(self, index: np.ndarray) -> Kriged:
         kriged = Kriged.empty(len(index))

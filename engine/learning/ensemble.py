@@ -67,7 +67,13 @@ class Ensemble:
         rows = rng.integers(count, size=min(count, LARGEST_BOOTSTRAP))
         per_split, node_size, splitter = self.growth
         settings = {"max_features": per_split, "min_samples_split": node_size + 1, "splitter": splitter}
-        tree = Tree(self.predictors, rows, self.predictors.target, random_state=int(rng.integers(2**31)), **settings)
+        tree = Tree(
+            self.predictors,
+            rows,
+            self.predictors.target,
+            random_state=np.random.RandomState(rng.bit_generator),
+            **settings,
+        )
         leaves, nodes = tree.leaves(self.predictors.table[rows]), tree.nodes.node_count
         sizes = np.bincount(leaves, minlength=nodes)
         means = np.column_stack([np.bincount(leaves, column, nodes) for column in self.responses[rows].T])

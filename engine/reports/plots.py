@@ -78,12 +78,12 @@ def normal_quantiles(axes: Any, values: np.ndarray, name: str) -> None:
     label(axes, "Normal quantile", name, "Q-Q plot")
 
 
-def histogram(axes: Any, values: np.ndarray, name: str) -> None:
+def histogram(axes: Any, values: np.ndarray, name: str, counted: str = "Points") -> None:
     values = values[np.isfinite(values)]
     pad = 1e-6 * np.abs(values).max() or 0.5
     edges = np.linspace(values.min() - pad, values.max() + pad, int(np.clip(2 * len(values) ** (1 / 3), 6, 50)) + 1)
     axes.hist(values, edges, color=BLUE, edgecolor="white", linewidth=0.4)
-    label(axes, name, "Points")
+    label(axes, name, counted)
 
 
 def colour_range(values: np.ndarray, diverging: bool = False) -> tuple[float, float]:

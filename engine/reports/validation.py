@@ -27,9 +27,8 @@ def verdict(validation: Validation, level: float, source: str = "Cross-validatio
         text += f" and explain {scores.r2:.0%} of its variance"
     if scores.coverage is None or scores.r2 is None:
         return [f"{text}."]
-    margin = 0.02 + 2 * (level * (1 - level) / scores.count) ** 0.5
     judgement = "so the stated uncertainty is about right"
-    if abs(scores.coverage - level) > margin:
+    if not scores.is_calibrated(level):
         judgement = f"so the map is {'less' if scores.coverage < level else 'more'} certain than it claims"
     return [f"{text}. The {100 * level:g}% intervals hold {scores.coverage:.0%} of the held-out values, {judgement}."]
 

@@ -56,8 +56,7 @@ def draw_surface(axes: Any, empirical: EmpiricalVariogram, variogram: Variogram)
     """The variogram map, with an ellipse of equal model semivariance."""
     reach = empirical.cutoff * 1.05
     plots.colour_bar(axes, axes.imshow(empirical.surface, "viridis", origin="lower", extent=(-reach, reach) * 2))
-    if variogram.structures:
-        term = max(variogram.structures, key=lambda term: term.sill)
+    if term := variogram.main_structure:
         turn = np.linspace(0, 2 * math.pi, 100)
         radius = min(term.effective_range, 0.9 * empirical.cutoff) / term.unit
         axes.plot(
@@ -133,7 +132,7 @@ def _candidates(fit: VariogramFit) -> list[Block]:
         columns["Weighted error"] = [row.candidate.weighted_error for row in compared]
     caption = (
         "The candidates compared, with the choice marked. Anisotropy is kept when it raises the restricted likelihood "
-        "significantly. Another model replaces the exponential only if it fits better and also predicts better across "
+        "clearly. Another model replaces the exponential only if it fits better and also predicts better across "
         "gaps as wide as those on the map."
     )
     return [Table.of(columns, caption, [row.candidate.family for row in compared].index(fit.best.family))]

@@ -13,7 +13,7 @@ from ..core.method import Method, Model
 from ..core.prediction import Prediction, Stitched
 from ..core.progress import Progress, stage, watching
 from ..core.region import compact_order
-from ..core.samples import Classes, Samples
+from ..core.samples import Classes, Covariate, Locations, Samples
 from ..core.threads import in_parallel
 from .folds import Folds, is_clustered, random_folds, spatial_folds
 from .scores import Scores, score, z_scores
@@ -96,9 +96,22 @@ def held_out(folds: Folds, refits: int, most: int, seed: int) -> list[np.ndarray
     return [tested[folds.number[tested] == fold] for fold in np.unique(folds.number[tested])]
 
 
+def split(samples: Samples, folds: Folds, test: np.ndarray) -> tuple[Samples, Locations]:
+    """The samples outside the test points' fold, and those points as bare places, without their values."""
+    training, places = samples.take(folds.number != folds.number[test[0]]), samples.take(test)
+    return training, Locations(places.coordinates, _with_known_classes(places, training))
+
+
+def describe_folds(folds: Folds, tests: Sequence[np.ndarray]) -> str:
+    kind = {"loo": "Leave-one-out", "random": f"{folds.count} random folds", "spatial": f"{folds.count} spatial folds"}
+    tested, count = sum(map(len, tests)), len(folds.number)
+    share = f", testing {tested:,} of the {count:,} points" if tested < count else ""
+    return f"{kind[folds.scheme]}, with everything refitted each time{share}"
+
+
 def validate_folds(method: Method, samples: Samples, folds: Folds, tests: Sequence[np.ndarray]) -> Validation:
     def predict(test: np.ndarray) -> tuple[np.ndarray, Prediction]:
-        training = samples.take(folds.number != folds.number[test[0]])
+        training, places = split(samples, folds, test)
         try:
             with stage(0, 0.9):
                 model = method.fit(training)
@@ -108,13 +121,9 @@ def validate_folds(method: Method, samples: Samples, folds: Folds, tests: Sequen
             raise GeostatError(
                 f"Cross-validation failed with a fold left out, so choose leave-one-out, more folds or none. {error}"
             ) from error
-        return test, model.predict(_with_known_classes(samples.take(test), training))
+        return test, model.predict(places)
 
-    prediction = Stitched(len(samples), in_parallel(predict, tests))
-    kind = {"loo": "Leave-one-out", "random": f"{folds.count} random folds", "spatial": f"{folds.count} spatial folds"}
-    tested = sum(map(len, tests))
-    share = f", testing {tested:,} of the {len(samples):,} points" if tested < len(samples) else ""
-    return Validation(samples, prediction, f"{kind[folds.scheme]}, with everything refitted each time{share}", folds)
+    return Validation(samples, Stitched(len(samples), in_parallel(predict, tests)), describe_folds(folds, tests), folds)
 
 
 def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
@@ -138,7 +147,7 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
     return Validation(samples, prediction, model.leave_one_out_description + share)
 
 
-def _with_known_classes(test: Samples, training: Samples) -> Samples:
+def _with_known_classes(test: Samples, training: Samples) -> dict[str, Covariate]:
     """A class that only the test points have cannot be estimated, so they count as the commonest class."""
     covariates = dict(test.covariates)
     for name, known in training.covariates.items():
@@ -148,4 +157,4 @@ def _with_known_classes(test: Samples, training: Samples) -> Samples:
             covariates[name] = Classes(
                 np.where(np.isin(column.codes, known.codes), column.codes, commonest), known.labels
             )
-    return test.changed(covariates=covariates)
+    return covariates

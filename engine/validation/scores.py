@@ -23,6 +23,12 @@ class Scores:
     crps: float | None = None
     accuracy: float | None = None
 
+    def is_calibrated(self, level: float) -> bool:
+        """Whether the coverage is as near to `level` as chance and a little leeway allow."""
+        if self.coverage is None:
+            return False
+        return bool(abs(self.coverage - level) <= 0.02 + 2 * (level * (1 - level) / self.count) ** 0.5)
+
 
 def z_scores(observed: np.ndarray, prediction: Prediction) -> np.ndarray:
     residual, sd = observed - prediction.mean, prediction.known_sd()

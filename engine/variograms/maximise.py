@@ -143,4 +143,4 @@ def _bounded_step(
         elif not np.abs(step).max() > _LONGEST_MOVE:
             return step
         else:
-            damping = max(3 * damping, 1e-5)
+            damping = max(3 * damping, 0.02 * float(np.abs(slope[free] * step[free]).sum() / (step @ step)), 1e-7)

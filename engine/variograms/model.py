@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.errors import require, require_choice
+from ..core.errors import GeostatError, require
 from ..core.linear import distances
 from .shapes import ERROR, NUGGET, SHAPES
 
@@ -28,15 +28,23 @@ class Structure:
     ratio: float = 1.0
 
     def __post_init__(self) -> None:
-        require_choice("variogram model", self.model, (NUGGET, ERROR, *SHAPES))
-        require(0 <= self.sill < 1e100, f"A partial sill must be a finite number of at least 0, not {self.sill:g}.")
-        require(0.01 <= self.nu <= MAX_NU, f"The Matérn smoothness nu must be from 0.01 to {MAX_NU:g}.")
-        require(1e-6 <= self.ratio <= 1, "The anisotropy ratio is minor over major range: above 0 and at most 1.")
-        require(math.isfinite(self.azimuth), "The azimuth must be a finite number of degrees.")
+        if problem := self._problem():
+            raise GeostatError(problem)
+
+    def _problem(self) -> str:
+        if self.model not in SHAPES and self.model not in (NUGGET, ERROR):
+            return f"'{self.model}' is not a variogram model. Use one of: {', '.join([NUGGET, ERROR, *SHAPES])}."
+        if not 0 <= self.sill < 1e100:
+            return f"A partial sill must be a finite number of at least 0, not {self.sill:g}."
+        if not 0.01 <= self.nu <= MAX_NU:
+            return f"The Matérn smoothness nu must be from 0.01 to {MAX_NU:g}."
+        if not (1e-6 <= self.ratio <= 1 and math.isfinite(self.azimuth)):
+            return "The anisotropy ratio is minor over major range, above 0 and at most 1; the azimuth is in degrees."
         if self.model == "Pow":
-            require(0 < self.range < 2, f"The exponent of Pow must lie between 0 and 2, not {self.range:g}.")
-        elif self.model in SHAPES and (self.model, self.range) != ("Lin", 0):
-            require(1e-50 < self.range < 1e50, f"The range of {self.model} must be above 0, as in {self.model}(500).")
+            return "" if 0 < self.range < 2 else f"The exponent of Pow must lie between 0 and 2, not {self.range:g}."
+        if self.model in SHAPES and (self.model, self.range) != ("Lin", 0) and not 1e-50 < self.range < 1e50:
+            return f"The range of {self.model} must be above 0, as in {self.model}(500)."
+        return ""
 
     @property
     def is_smooth(self) -> bool:
@@ -128,6 +136,10 @@ class Variogram:
     def structures(self) -> list[Structure]:
         """The terms with spatial correlation."""
         return [term for term in self.terms if term.model in SHAPES and term.sill > 0]
+
+    @property
+    def main_structure(self) -> Structure | None:
+        return max(self.structures, key=lambda term: term.sill, default=None)
 
     @property
     def is_bounded(self) -> bool:

@@ -14,9 +14,10 @@ from .bridging import BridgingTest
 from .family import Candidate, Family
 from .likelihood import Likelihood
 
-# Gains in log-likelihood. Anisotropy has two parameters, so 3 is significant at 5 percent.
-_ANISOTROPY_GAIN = 3.0
-_CHALLENGER_GAIN = 1.0
+# Gains in log-likelihood, set by benchmarks/study.py. Anisotropy would be significant at 3, but in small samples a
+# chance direction spoils the map, so it must gain 4 plus 60 over the number of points.
+_ANISOTROPY_GAIN, _SMALL_SAMPLE_PENALTY, _CERTAIN_GAIN = 4.0, 60.0, 10.0
+_CHALLENGER_GAIN = 2.0
 STRUCTURE_GAIN = 2.0
 _FEWEST_FOR_ANISOTROPY = 30
 _CHALLENGERS = (("Sph", None), ("Mat", 1.5), ("Mat", 2.5))
@@ -84,7 +85,14 @@ class Selection:
     def _stretched(self, round_fit: Candidate, forced: bool) -> Candidate:
         stretched = self._try(replace(round_fit.family, anisotropic=True), round_fit)
         gain = (self._tried[stretched] - self._tried[round_fit]) / self._overcount
-        return stretched if forced or gain > _ANISOTROPY_GAIN else round_fit
+        if forced or gain > _CERTAIN_GAIN:
+            return stretched
+        is_likely = gain > _ANISOTROPY_GAIN + _SMALL_SAMPLE_PENALTY / len(self._residuals)
+        return (
+            stretched
+            if is_likely and self._squared_errors(stretched).mean() < self._squared_errors(round_fit).mean()
+            else round_fit
+        )
 
     @property
     def _overcount(self) -> float:

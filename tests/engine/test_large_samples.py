@@ -37,7 +37,8 @@ VARIOGRAM = "0.01 Nug + 0.5 Exp(300)"
 @pytest.mark.parametrize(
     "method",
     [
-        *(OrdinaryKriging(f"0.05 Nug + 1 {name}({1.2 if name == 'Pow' else 250})") for name in SHAPES),
+        *(OrdinaryKriging(f"0.05 Nug + 1 {name}(250)") for name in SHAPES if name != "Pow"),
+        OrdinaryKriging("0.05 Nug + 0.001 Pow(1.2)"),
         OrdinaryKriging("1 Exp(300, azimuth=30, ratio=0.2)"),
         OrdinaryKriging("0.5 Sph(100, azimuth=80, ratio=0.5) + 1 Mat(200, nu=1.3, azimuth=10, ratio=0.4) + 0.1 Err"),
         OrdinaryKriging("0.05 Nug + 1 Sph(300)", block_size=15),
@@ -69,15 +70,15 @@ def test_patches_are_near_the_global_map_and_have_no_seams(monkeypatch):
     samples = noisy_surface(3000)
     samples = samples.take(np.linalg.norm(samples.coordinates - 500, axis=1) > 150)
     line = np.column_stack([np.linspace(0, 1000, 20_000), np.linspace(380, 610, 20_000)])
-    whole = ExternalDriftKriging(VARIOGRAM, degree=1).fit(samples).predict(line[::50])
+    whole = ExternalDriftKriging(VARIOGRAM, degree=1).fit(samples).predict(line)
     monkeypatch.setattr(system, "ALL_POINTS_UP_TO", 1000)
     model = ExternalDriftKriging(VARIOGRAM, degree=1).fit(samples)
     patched = model.predict(line)
     assert "approximate-neighbourhood" in codes(model)
-    assert rmse(patched.mean[::50], whole.mean) < 0.2 * np.mean(whole.sd)
-    assert_allclose(patched.sd[::50], whole.sd, rtol=0.1)
-    # A seam is a step. The surface's own slope moves it by about 0.001 from one of these places to the next.
-    for values in (patched.mean, patched.sd):
+    assert rmse(patched.mean, whole.mean) < 0.2 * np.mean(whole.sd)
+    assert_allclose(patched.sd, whole.sd, rtol=0.1)
+    # The global map has no steps, so a seam would show as one in the difference.
+    for values in (patched.mean - whole.mean, patched.sd - whole.sd):
         assert np.abs(np.diff(values, 2)).max() < 3e-4
     assert_allclose(model.predict(line[7::13]).mean, patched.mean[7::13], rtol=1e-9)
 

@@ -130,6 +130,7 @@ def test_classification_gives_a_labelled_paletted_raster(algorithm, project, log
     assert_allclose(shares.bands[:, inside].sum(axis=0), 1, rtol=1e-6)
     assert (shares.bands[:, inside].argmax(axis=0) + 1 == classes[inside]).mean() > 0.999
     dataset = gdal.Open(results["OUTPUT"])
+    assert dataset.GetRasterBand(1).GetMetadata()["CLASS_2"] == "rarely"
     assert dataset.GetRasterBand(1).GetCategoryNames() == ["", *shares.names]
     loaded = {item.source(): item for item in project.mapLayers().values()}
     assert len(loaded) == 3

@@ -1,0 +1,104 @@
+"""The difference between two rasters, as a model that the tile writer can map."""
+
+from __future__ import annotations
+
+import math
+from contextlib import closing
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.errors import require, require_choice
+from ..core.linear import spread_sample
+from ..core.method import Method, Model
+from ..core.prediction import Prediction
+from ..core.progress import checkpoint
+from ..core.samples import Locations, Samples
+from .area import CellReader, MapArea
+
+KINDS = ("raw", "standardised", "uncertainty")
+_SHOWN_CELLS = 5000
+
+
+@dataclass(frozen=True)
+class Difference(Method):
+    """The area's covariate "first" minus "second": raw; each "standardised" to mean 0 and deviation 1; or over the
+    root sum of squares of the covariates "first_sd" and "second_sd", whichever it has ("uncertainty").
+    """
+
+    area: MapArea
+    kind: str = "raw"
+
+    title = "Difference"
+
+    def __post_init__(self) -> None:
+        require_choice("kind of difference", self.kind, KINDS)
+        require(
+            self.kind != "uncertainty" or len(self.area.covariates) > 2,
+            "A difference relative to the uncertainty needs a standard deviation raster. Give one or both.",
+        )
+
+    def covariates_used(self, samples: Samples) -> list[str]:
+        return [item.name for item in self.area.covariates]
+
+    def _fit(self, samples: Samples) -> Model:
+        return self.measure()
+
+    def measure(self) -> DifferenceModel:
+        """Reads both rasters once, for their moments over the cells that they share and some cells to plot."""
+        grid, origin, sums, absolute, shown = self.area.grid, None, np.zeros((4, 4)), 0.0, []
+        with closing(CellReader(self.area)) as reader:
+            for tile in grid.tiles():
+                checkpoint(tile.row / grid.rows)
+                cells = reader.cells(tile)[1]
+                columns = np.column_stack([np.asarray(cells.covariates[name]) for name in ("first", "second")])
+                shared = np.flatnonzero(np.isfinite(columns).all(axis=1))
+                if len(shared) == 0:
+                    continue
+                origin = columns[shared[0]] if origin is None else origin
+                gap = columns[shared, 0] - columns[shared, 1]
+                terms = np.column_stack([np.ones(len(shared)), columns[shared] - origin, gap])
+                sums, absolute = sums + terms.T @ terms, absolute + float(np.abs(gap).sum())
+                kept = shared[spread_sample(len(shared), math.ceil(_SHOWN_CELLS * len(shared) / grid.cells))]
+                shown.append(np.column_stack([cells.coordinates[kept], columns[kept]]))
+        require(shown, "The rasters have no cell with data in common. Check their extents and their CRSs.")
+        table = np.vstack(shown)
+        samples = Samples(table[:, :2], table[:, 2], {"second": table[:, 3]}, name="difference")
+        return DifferenceModel(self, samples, np.asarray(origin), sums, absolute)
+
+
+class DifferenceModel(Model):
+    def __init__(
+        self, method: Difference, samples: Samples, origin: np.ndarray, sums: np.ndarray, absolute: float
+    ) -> None:
+        super().__init__(method, samples)
+        self._kind, count = method.kind, sums[0, 0]
+        moments = sums / count
+        covariance = moments[1:3, 1:3] - np.outer(moments[0, 1:3], moments[0, 1:3])
+        self.means, self.deviations = origin + moments[0, 1:3], np.sqrt(np.maximum(np.diagonal(covariance), 0))
+        require(
+            self._kind != "standardised" or self.deviations.all(),
+            "A raster that is constant cannot be standardised. Choose the raw difference.",
+        )
+        self._results = {
+            "n_cells": int(count),
+            "me": float(moments[0, 3]),
+            "mae": absolute / count,
+            "rmse": math.sqrt(moments[3, 3]),
+            "correlation": float(covariance[0, 1] / self.deviations.prod()) if self.deviations.all() else None,
+        }
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        columns = {name: np.asarray(column) for name, column in locations.covariates.items()}
+        first, second = columns.pop("first"), columns.pop("second")
+        if self._kind == "standardised":
+            return Prediction(
+                (first - self.means[0]) / self.deviations[0] - (second - self.means[1]) / self.deviations[1]
+            )
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return Prediction(
+                (first - second) / (1.0 if self._kind == "raw" else np.sqrt(sum(sd**2 for sd in columns.values())))
+            )
+
+    def results(self) -> dict[str, float | None]:
+        return self._results

@@ -1,0 +1,96 @@
+"""Comparisons of methods, and of two maps, in reports."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from . import plots
+from .document import Plot, Section, Table
+
+if TYPE_CHECKING:
+    from ..mapping.difference import DifferenceModel
+    from ..mapping.tiles import WrittenRaster
+    from ..validation.comparison import ComparisonModel
+
+_HEADERS = {
+    "rank": "Rank",
+    "title": "Method",
+    "rmse": "RMSE",
+    "rmse_se": "Its error",
+    "mae": "MAE",
+    "me": "ME",
+    "r2": "R²",
+    "crps": "CRPS",
+    "coverage": "Coverage",
+    "seconds": "Seconds",
+}
+
+
+def ranking_section(model: ComparisonModel) -> Section:
+    ranking = model.tables()["ranking"]
+    scored = [item for item in model.standings if item.validation][::-1]
+
+    def draw(figure: Any) -> None:
+        axes = figure.add_subplot()
+        for row, item in enumerate(scored):
+            colour = plots.RED if item is scored[-1] else plots.BLUE
+            axes.errorbar(item.rmse, row, xerr=item.standard_error, fmt="o", markersize=4, color=colour)
+        axes.set_yticks(range(len(scored)))
+        axes.set_yticklabels([item.contestant.title for item in scored])
+        axes.set_xlim(right=min(axes.get_xlim()[1], 3 * scored[-1].rmse) or None)
+        plots.label(axes, "Cross-validated RMSE, with its standard error")
+
+    caption = (
+        "All methods ran on the same folds, with everything refitted in each, and are scored in the field's own units. "
+        "Because the winner was picked by these scores, its own is a little optimistic."
+    )
+    table = Table(list(_HEADERS.values()), list(zip(*(ranking[name] for name in _HEADERS))), caption, 0, digits=3)
+    return Section("Ranking", [table, Plot(draw, "The winner is in red.", (8, 1.0 + 0.22 * len(scored)))])
+
+
+def side_by_side(maps: Mapping[str, WrittenRaster]) -> Section:
+    def draw(figure: Any) -> None:
+        limits = plots.colour_range(np.concatenate([raster.thumbnail.ravel() for raster in maps.values()]))
+        panels = plots.panels(figure, len(maps))
+        for axes, (title, raster) in zip(panels, maps.items()):
+            image = plots.raster_map(axes, raster, title, limits=limits, with_bar=False)
+            axes.title.set_fontsize(8)
+            axes.set_axis_off()
+        figure.colorbar(image, ax=panels, shrink=0.6)
+
+    plot = Plot(
+        draw,
+        "The leading methods on a coarse grid, with one colour scale.",
+        plots.panels_size(max(len(maps), 1), height=3.2),
+    )
+    return Section("The maps side by side", [plot] if maps else [])
+
+
+def difference_section(model: DifferenceModel, names: tuple[str, str]) -> Section:
+    first, second = model.samples.values, np.asarray(model.samples.covariates["second"])
+
+    def draw(figure: Any) -> None:
+        scatter, bars = plots.panels(figure, 2)
+        plots.scatter(scatter, second, first)
+        plots.identity_line(scatter, first, second)
+        plots.label(scatter, names[1], names[0])
+        plots.histogram(bars, first - second, "Raw difference", "Cells")
+
+    labels = (
+        "Cells in common",
+        "Mean difference",
+        "Mean absolute difference",
+        "Root mean squared difference",
+        "Correlation",
+    )
+    return Section(
+        "Summary",
+        [
+            Table(["Raster", "Mean", "Standard deviation"], list(zip(names, model.means, model.deviations))),
+            Table(["", ""], list(zip(labels, model.results().values())), "Of the raw values, first minus second."),
+            Plot(draw, "A random sample of the cells."),
+        ],
+    )

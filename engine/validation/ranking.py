@@ -1,0 +1,86 @@
+"""Ranking validated methods, and choosing among those that are equally good."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .contestants import Contestant
+from .cross import Validation
+from .scores import Scores
+
+# A lead counts when it is this many standard errors of the paired difference. Many methods compete, so 1 is too few.
+_CLEAR_LEAD = 1.5
+_WIDEST_TIE = 1.1
+
+
+@dataclass(frozen=True, eq=False)
+class Standing:
+    """A contestant that failed has no `validation`, and `note` says why."""
+
+    contestant: Contestant
+    validation: Validation | None
+    seconds: float
+    level: float
+    note: str = ""
+
+    @cached_property
+    def scores(self) -> Scores:
+        return self.validation.scores(self.level) if self.validation else Scores(0)
+
+    @property
+    def rmse(self) -> float:
+        return math.inf if self.scores.rmse is None else self.scores.rmse
+
+    @property
+    def squares(self) -> np.ndarray:
+        return self.validation.residuals**2 if self.validation else np.empty(0)
+
+    @property
+    def standard_error(self) -> float:
+        """Of the RMSE."""
+        return _mean_and_error(self.squares)[1] / (2 * self.rmse or 1.0) if self.validation else math.nan
+
+    @property
+    def is_calibrated(self) -> bool:
+        return self.scores.is_calibrated(self.level)
+
+    def is_level_with(self, leader: Standing) -> bool:
+        if self.rmse > _WIDEST_TIE * leader.rmse:
+            return False
+        behind, error = _mean_and_error(self.squares - leader.squares)
+        return behind <= _CLEAR_LEAD * error
+
+
+def _mean_and_error(values: np.ndarray) -> tuple[float, float]:
+    values = values[np.isfinite(values)]
+    return float(values.mean()), float(values.std() / math.sqrt(len(values)))
+
+
+def ranked(standings: list[Standing]) -> tuple[list[Standing], list[str]]:
+    """The winner first and the rest by RMSE; and the reasons, in plain sentences."""
+    by_error = sorted(standings, key=lambda item: item.rmse)
+    leader = by_error[0]
+    level = [item for item in by_error if item.is_level_with(leader)]
+    winner = min(level, key=lambda item: (not item.is_calibrated, item.contestant.complexity, item.scores.crps))
+    name = winner.contestant.title
+    if len(level) == 1:
+        reason = "It has the lowest cross-validated error" + ", by more than the noise." * (
+            len(by_error) > 1 and by_error[1].validation is not None
+        )
+        reasons = [f"The winner is: {name}. {reason.rstrip('.')}."]
+    else:
+        lead = (
+            "It has the lowest error"
+            if winner is leader
+            else f"{leader.contestant.title} has a lower error ({leader.rmse:.4g} against {winner.rmse:.4g})"
+        )
+        merit = "the simplest whose uncertainty is well calibrated" if winner.is_calibrated else "the simplest"
+        reasons = [
+            f"The winner is: {name}. {lead}, but {len(level)} methods are level within the noise, and of those "
+            f"it is {merit}."
+        ]
+    return [winner, *(item for item in by_error if item is not winner)], reasons
