@@ -17,10 +17,12 @@ from qgis.core import (
     QgsReferencedRectangle,
 )
 
-from ..engine.core.errors import require
+from ..engine.core.errors import GeostatError, require
 from . import settings
 from .compat import without_nulls
-from .layers import RasterInput, VectorInput, wkt_of
+from .layers import RasterInput, VectorInput, path_of, wkt_of
+from .script import literal
+from .text_files import how_to_load
 
 Choice = TypeVar("Choice")
 
@@ -34,6 +36,7 @@ class Given:
         self.input_files: list[str] = []
         self.files: dict[str, str] = {}
         self.described: dict[str, tuple[str, str]] = {}
+        self.literals: dict[str, str] = {}
         self._values: dict[str, Any] = {}
         for definition in algorithm.parameterDefinitions():
             name = definition.name()
@@ -43,6 +46,8 @@ class Given:
             elif not _is_unset(raw) or not _is_unset(definition.defaultValue()):
                 self.parameters[name] = definition.defaultValue() if _is_unset(raw) else raw
                 self._values[name] = value = self._read(definition, context)
+                if not _is_unset(value) and value != definition.defaultValue():
+                    self.literals[name] = literal(self.parameters[name])
                 if not _is_unset(value):
                     self.described[name] = definition.description(), _described(definition, value)
 
@@ -87,7 +92,10 @@ class Given:
         layer = QgsProcessingParameters.parameterAsVectorLayer(
             definition, _plain(choice.source, context) if choice else raw, context
         )
-        require(layer is not None and layer.isValid(), _unloadable(definition))
+        if layer is None or not layer.isValid():
+            raise GeostatError(
+                f"{_unloadable(definition)} {how_to_load('' if layer is None else path_of(layer))}".strip()
+            )
         vector = VectorInput(layer, choice)
         self.input_files += vector.files
         return vector

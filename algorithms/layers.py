@@ -16,12 +16,17 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from ..engine.core.errors import require
+from ..engine.core.errors import GeostatError, require
 from ..engine.core.findings import listing
+from .text_files import how_to_load
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else ""
+
+
+def path_of(layer: Any) -> str:
+    return str(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
 
 
 class VectorInput:
@@ -36,7 +41,7 @@ class VectorInput:
         self.count: int = layer.featureCount()
         self.provider: str = layer.providerType()
         self.uri: str = layer.source()
-        self.path = str(QgsProviderRegistry.instance().decodeUri(self.provider, self.uri).get("path") or "")
+        self.path = path_of(layer)
         self.files = [self.path, *[os.path.splitext(self.path)[0] + ".dbf"] * self.path.lower().endswith(".shp")]
         self._source = QgsVectorLayerFeatureSource(layer)
         self._request = QgsFeatureRequest()
@@ -52,15 +57,19 @@ class VectorInput:
         if choice is not None and choice.featureLimit >= 0:
             self._request.setLimit(choice.featureLimit)
             self.count = min(self.count, choice.featureLimit)
+        self.is_whole = self.count == layer.featureCount() and not (
+            self._filter or layer.subsetString() or layer.isModified()
+        )
 
     def has(self, field: str) -> bool:
         return bool(self.fields.lookupField(field) >= 0)
 
     def position(self, field: str) -> int:
-        require(
-            self.has(field),
-            f"The layer '{self.name}' has no field '{field}'. Choose one of: {listing(self.fields.names(), 20)}.",
-        )
+        if not self.has(field):
+            names = listing(self.fields.names(), 20)
+            garbled = " Some names are garbled: set the layer's encoding, often to Latin-1." * ("\ufffd" in names)
+            hint = garbled or f" {how_to_load(self.path)}".rstrip()
+            raise GeostatError(f"The layer '{self.name}' has no field '{field}'. Choose one of: {names}.{hint}")
         return int(self.fields.lookupField(field))
 
     def features(self, attributes: Sequence[int] | None = None) -> Any:

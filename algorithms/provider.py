@@ -8,6 +8,8 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine import __version__
 from . import settings
 from .base import ICON, Algorithm
+from .compare_maps import CompareMaps
+from .compare_methods import CompareMethods
 from .decision_tree import DecisionTree
 from .explore_data import ExploreData
 from .external_drift_kriging import ExternalDriftKriging
@@ -41,6 +43,8 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     ThinPlateSpline,
     InverseDistance,
     NearestNeighbour,
+    CompareMethods,
+    CompareMaps,
 )
 
 

@@ -242,17 +242,16 @@ def counts() -> list[Any]:
     return [kinds.number_result("N_USED", tr("Points used")), kinds.number_result("N_SKIPPED", tr("Rows skipped"))]
 
 
+def errors() -> list[Any]:
+    labels = {"RMSE": tr("Root mean squared error"), "MAE": tr("Mean absolute error"), "ME": tr("Mean error")}
+    return [kinds.number_result(name, label) for name, label in labels.items()]
+
+
 def scores(has_uncertainty: bool) -> list[Any]:
-    labels = {
-        "RMSE": tr("Root mean squared error"),
-        "MAE": tr("Mean absolute error"),
-        "ME": tr("Mean error"),
-        "R2": tr("R² against the 1:1 line"),
-        "CRPS": tr("Continuous ranked probability score"),
-    }
+    labels = {"R2": tr("R² against the 1:1 line"), "CRPS": tr("Continuous ranked probability score")}
     if has_uncertainty:
         labels.update(COVERAGE=tr("Share of values inside the interval"), MSDR=tr("Mean squared z-score"))
-    return [kinds.number_result(name, label) for name, label in labels.items()]
+    return [*errors(), *(kinds.number_result(name, label) for name, label in labels.items())]
 
 
 def trend_arguments(given: Given) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from contextlib import closing
 import numpy as np
 
 from ...engine.core.errors import GeostatError, require
-from ...engine.core.findings import Finding, notice
+from ...engine.core.findings import Finding, notice, warning
 from ...engine.core.samples import Covariate, is_present
 from ...engine.core.screening import disagreement
 from ...engine.mapping.covariates import RasterCovariate, RasterReader
@@ -60,6 +60,12 @@ class Covariates:
             if name not in self._is_class:
                 self._is_class[name] = _holds_classes(points, field, findings)
             from_raster, columns[name] = columns.get(name), self._field_values(name, points)
+            if any("\ufffd" in label for label in getattr(columns[name], "labels", ())):
+                text = (
+                    f"Class names in '{field}' are garbled, and some may have merged. Set the layer's encoding, "
+                    "often to Latin-1."
+                )
+                findings.append(warning("garbled-text", text))
             if isinstance(from_raster, np.ndarray):
                 findings += disagreement(name, points.numbers(field), from_raster)
         return columns

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import asdict, replace
+from dataclasses import asdict
 
 import numpy as np
 
@@ -28,8 +28,12 @@ from .study import Study
 _SHARED_TABLES = ("OUTPUT_POINTS", "OUTPUT_RESIDUALS")
 
 
-def with_transform(method: Method, given: Given) -> Method:
-    transform, low, high = given.choice("TRANSFORM", TRANSFORMS), given["LOWER_BOUND"], given["UPPER_BOUND"]
+def with_transform(method: Method, given: Given, transform: str | None = None) -> Method:
+    transform, low, high = (
+        transform or given.choice("TRANSFORM", TRANSFORMS),
+        given["LOWER_BOUND"],
+        given["UPPER_BOUND"],
+    )
     if transform == "none" and low is None and high is None:
         return method
     return Transformed(method, transform, given["TRANSFORM_OFFSET"] or 0.0, low, high)
@@ -40,6 +44,8 @@ class MapJob:
 
     of_classes = False
     takes_transform = True
+    # The share of the progress bar that is full when the model has been fitted.
+    fit_ends = 0.35
 
     def __init__(self, run: Run, method: Method) -> None:
         self.run, self.given = run, run.given
@@ -60,18 +66,18 @@ class MapJob:
             finally:
                 run.note(self.study.findings)
         run.note(self.study.findings)
-        with stage(0.05, 0.35):
+        with stage(0.05, self.fit_ends):
             self.model = self.fit(samples)
         run.note(self.model.findings)
         run.count(self.model.samples)
         run.say(*self.model.summary())
         run.record(self.model.results())
-        with stage(0.35, 0.5):
+        with stage(self.fit_ends, self.fit_ends + 0.1):
             self.validation = self.validate()
         if self.validation:
             run.record(asdict(self.validation.scores(self.level)))
             run.say(f"{self.validation.description}.", *self.verdict())
-        with stage(0.5, 0.88):
+        with stage(self.fit_ends + 0.1, 0.88):
             self._write_rasters()
         with stage(0.88, 0.94):
             self.write_features()
@@ -130,20 +136,11 @@ class MapJob:
     def fit(self, samples: Samples) -> Model:
         return self.method.fit(samples)
 
-    def map_cells(self) -> np.ndarray | None:
-        """Places on the map that validation should stand for."""
-        used = self.method.covariates_used(self.study.samples)
-        try:
-            area = self.study.area
-        except GeostatError:
-            return None  # A map that cannot be made has been refused already if it was asked for.
-        return replace(area, covariates=[item for item in area.covariates if item.name in used]).some_cells()
-
     def validate(self) -> Validation | None:
         given, scheme = self.given, self.given.choice("VALIDATION", VALIDATIONS)
         if scheme == "none":
             return None
-        cells = self.map_cells() if scheme in ("auto", "spatial") else None
+        cells = self.study.map_cells(self.model.covariates) if scheme in ("auto", "spatial") else None
         try:
             every_point = bool(given["OUTPUT_RESIDUALS"])
             return cross_validate(

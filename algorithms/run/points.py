@@ -12,14 +12,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...engine.core.errors import require
+from ...engine.core.errors import GeostatError, require
 from ...engine.core.numbers import is_missing_text, read_numbers
 from ...engine.core.progress import checkpoint
 from ...engine.core.samples import Classes
 from ...engine.mapping.mask import Mask, Polygon
 from ..compat import without_nulls
 from ..layers import VectorInput
-from .text_files import check_text_file
+from ..text_files import how_to_load
 
 MOST_POINTS = 10_000_000
 _BATCH = 10_000
@@ -60,7 +60,11 @@ def batches(layer: VectorInput, attributes: Sequence[int] | None = None) -> Iter
 
 
 def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bool = True) -> Points:
-    check_text_file(layer, fields)
+    if layer.geometry_type == QgsWkbTypes.GeometryType.NullGeometry:
+        raise GeostatError(
+            f"The layer '{layer.name}' is a table with no geometry. Make points from its coordinate fields with Create "
+            f"points layer from table. {how_to_load(layer.path)}".strip()
+        )
     require(
         layer.geometry_type != QgsWkbTypes.GeometryType.LineGeometry,
         f"The layer '{layer.name}' holds lines. Turn them into points first, with Extract vertices or Centroids.",

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from contextlib import closing
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from ...engine import Finding, Locations, MapArea, Samples, WorkingSpace
+from ...engine import Finding, GeostatError, Locations, MapArea, Samples, WorkingSpace
 from ...engine.core.cleaning import mappable, skip_incomplete
 from ...engine.core.screening import suspect_findings
 from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.planning import plan_grid
 from ..forms.shared import DUPLICATES
 from ..given import Given
+from ..text_files import unread_rows
 from .covariates import Covariates, bands_of
 from .points import Points, read_mask, read_points
 
@@ -24,11 +26,12 @@ class Study:
         self._given, self._of_classes = given, of_classes
         self.field: str = given["FIELD"]
         self.covariates = Covariates(given)
+        unread = unread_rows(given["INPUT"])
         self.points = read_points(given["INPUT"], [self.field, *self.covariates.fields.values()])
         values = self.points.classes(self.field) if of_classes else self.points.numbers(self.field)
         # Decided by all the layer's points, so that every field of it has the same working space.
         self.space = WorkingSpace.of(self.points.xy, self.points.layer.crs)
-        self.findings: list[Finding] = list(self.space.findings)
+        self.findings: list[Finding] = [*unread, *self.space.findings]
         self._bare = Samples(
             self.space.coordinates(self.points.xy, self.points.layer.crs),
             values,
@@ -71,6 +74,14 @@ class Study:
     def facts(self, used: Samples) -> dict[str, str]:
         """For the settings of a report."""
         return {"Points": f"{len(used):,} used, {used.skipped:,} skipped", "Distances": self.space.description}
+
+    def map_cells(self, covariates: Collection[str]) -> np.ndarray | None:
+        """Places on the map, which validation should stand for."""
+        try:
+            area = self.area
+        except GeostatError:
+            return None  # If a map was asked for, it has been refused already.
+        return replace(area, covariates=[item for item in area.covariates if item.name in covariates]).some_cells()
 
     def places(self, covariates: Collection[str]) -> tuple[Points, Locations]:
         """The features of PREDICT_AT, one place each."""

@@ -1,0 +1,132 @@
+"""Running `comparemethods` and `comparemaps`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+
+from qgis.core import QgsProcessing
+
+from ...engine import Cancelled, Comparison, GeostatError, MapArea, Model, RasterOutput, Samples
+from ...engine.core.progress import stage
+from ...engine.core.transformed import TransformedModel
+from ...engine.mapping.covariates import RasterReader
+from ...engine.mapping.difference import KINDS, Difference
+from ...engine.mapping.tiles import WrittenRaster, quick_look, write_staged
+from ...engine.reports import comparison as report
+from ...engine.reports import maps
+from ...engine.reports.document import Code, Section, number
+from ...engine.validation.comparison import ComparisonModel
+from ...engine.validation.contestants import BLEND
+from ...engine.validation.cross import Validation
+from ..forms.shared import TRANSFORMS
+from ..script import call_text
+from .covariates import bands_of
+from .mapping import MapJob, with_transform
+from .outputs import Run
+
+_MOST_MAPS = 6
+_OWN_PARAMETERS = ("METHODS", "FORMULA", "DEGREE", "TRANSFORM", "TRANSFORM_OFFSET", "VALIDATION", "FOLDS")
+_COVARIATES = ("COVARIATES", "CATEGORICAL", "COVARIATE_FIELDS")
+
+
+class ComparisonJob(MapJob):
+    takes_transform = False
+    fit_ends = 0.72
+
+    def __init__(self, run: Run, method: Comparison) -> None:
+        super().__init__(run, method)
+        self._settings = method
+
+    def fit(self, samples: Samples) -> Model:
+        comparison = replace(self._settings, cells=self.study.map_cells(samples.covariates))
+        return with_transform(comparison, self.given, "none").fit(samples)
+
+    @property
+    def compared(self) -> ComparisonModel | None:
+        """None when all values are equal, and nothing was compared."""
+        model = self.model.inner if isinstance(self.model, TransformedModel) else self.model
+        return model if isinstance(model, ComparisonModel) else None
+
+    def validate(self) -> Validation | None:
+        return self.compared.validation if self.compared else None
+
+    def verdict(self) -> list[str]:
+        return [*(self.compared.reasons if self.compared else []), *super().verdict()]
+
+    def sections(self) -> Iterator[Section]:
+        if self.compared:
+            yield report.ranking_section(self.compared)
+            yield report.side_by_side(self._coarse_maps(self.compared))
+            yield Section("The call that reproduces the winner", [Code(self._call(self.compared))])
+        yield from super().sections()
+
+    def _coarse_maps(self, compared: ComparisonModel) -> dict[str, WrittenRaster]:
+        """The best form of each of the leading methods."""
+        leaders = {item.contestant.key: item.contestant for item in reversed(compared.standings) if item.validation}
+        shown = [item.contestant for item in compared.standings if item.contestant is leaders.get(item.contestant.key)]
+        pictures = {}
+        for contestant in [item for item in shown if item is compared.best or item.key != BLEND][:_MOST_MAPS]:
+            try:
+                with stage(0, 0):
+                    model = compared.winner if contestant is compared.best else contestant.method.fit(compared.samples)
+                    pictures[contestant.title] = quick_look(model, self.study.area, 10_000, ["mean"])[0]
+            except Cancelled:
+                raise
+            except GeostatError:
+                continue  # Such as a covariate with no raster. The ranking does not need a picture.
+        return pictures
+
+    def _call(self, compared: ComparisonModel) -> str:
+        best, literals = compared.best, dict(self.given.literals)
+        outputs = ["OUTPUT", *["OUTPUT_SD"] * best.plain.has_uncertainty]
+        algorithm = {BLEND: "comparemethods", "forestkriging": "randomforest"}.get(best.key, best.key)
+        if best.key != BLEND:
+            unused = (*_OWN_PARAMETERS, *([] if compared.covariates else _COVARIATES))
+            settings = {
+                name.upper(): getattr(best.plain, name, None)
+                for name in ("formula", "degree", "trees", "krige_residuals")
+            }
+            settings.update(TRANSFORM=TRANSFORMS.index(best.transform), TRANSFORM_OFFSET=best.offset)
+            literals = {name: text for name, text in literals.items() if name not in unused}
+            literals.update({name: repr(value) for name, value in settings.items() if value})
+            if self.study.covariates.rasters and not compared.covariates:
+                literals.setdefault("TEMPLATE", repr(self.study.covariates.rasters[0].path))
+        return call_text(
+            f"geostatmap:{algorithm}", {**literals, **dict.fromkeys(outputs, repr(QgsProcessing.TEMPORARY_OUTPUT))}
+        )
+
+
+def compare_maps(run: Run) -> None:
+    given, kind = run.given, run.given.choice("DIFFERENCE", KINDS)
+    roles = ["first", "second", *["first_sd", "second_sd"] * (kind == "uncertainty")]
+    rasters = [replace(bands_of(given[role.upper()])[0], name=role) for role in roles if given[role.upper()]]
+    with closing(RasterReader(rasters[0])) as reader:
+        area = MapArea(reader.grid(), rasters)
+    with stage(0, 0.4):
+        model = Difference(area, kind).measure()
+    names, found = (given["FIRST"].name, given["SECOND"].name), model.results()
+    verdict = (
+        f"'{names[0]}' minus '{names[1]}' averages {number(found['me'])} over {found['n_cells']:,} cells, "
+        "with a typical "
+        f"size of {number(found['rmse'])} (RMSE). Their correlation is {number(found['correlation'], 3)}."
+    )
+    run.record(found)
+    run.say(verdict)
+    with stage(0.4, 0.9):
+        if given["OUTPUT"]:
+            raster = write_staged(
+                model, area, [RasterOutput(given["OUTPUT"])], run.staging, None, run.metadata()
+            ).rasters[0]
+        else:
+            raster = quick_look(model, area, 60_000, ["mean"])[0]
+    picture = maps.Picture(f"{names[0]} − {names[1]}", raster, "diverging")
+    if given["OUTPUT"]:
+        run.deliver_raster("OUTPUT", picture)
+    if given["OUTPUT_REPORT"]:
+        run.write_report(
+            [verdict],
+            {"Grid": str(area.grid)},
+            [maps.section([picture], None), report.difference_section(model, names)],
+        )
