@@ -1,6 +1,6 @@
 PYTHON := .venv/bin/python
 
-.PHONY: demo test package lint test-newest bench study
+.PHONY: demo test package lint test-newest bench study screenshots
 
 demo:
 	@bash scripts/install.sh run
@@ -19,11 +19,15 @@ lint: package
 
 test-newest:
 	@bash scripts/install.sh newest
-	.venv-newest/bin/python -m pytest tests/engine
+	.venv-newest/bin/python -m pytest tests/engine tests/test_qt6_names.py
 
 study:
 	@bash scripts/install.sh bench
 	$(PYTHON) benchmarks/study.py
+
+screenshots: package
+	bash scripts/screenshots.sh dist/geostatmap.zip build/screenshots
+	cp build/screenshots/workbench.png build/screenshots/result.png docs/images
 
 bench:
 	@bash scripts/install.sh bench

@@ -1,10 +1,12 @@
-"""The entry class: it registers the Processing provider."""
+"""The entry class: it installs the translation, the Processing provider and the menu."""
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QTranslator
 
 from .algorithms.provider import Provider
 
@@ -13,6 +15,12 @@ class GeostatMapPlugin:
     def __init__(self, iface: Any) -> None:  # noqa: QGS105
         self._iface = iface
         self._provider: Provider | None = None
+        self.menu: Any = None
+        self._translator = QTranslator()
+        language = QgsApplication.locale()[:2]
+        for path in (Path(__file__).parent / "i18n").glob(f"geostatmap_{language}*.qm"):
+            if self._translator.load(str(path)):
+                QCoreApplication.installTranslator(self._translator)
 
     def initProcessing(self) -> None:
         """Headless QGIS calls only this."""
@@ -21,9 +29,19 @@ class GeostatMapPlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .ui.menu import Menu
+
         self.initProcessing()
+        self.menu = Menu(self._iface)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self._provider is not None:
+            # A run that was started from the toolbox still uses the provider.
+            while self._provider.cancel_runs():
+                QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
             QgsApplication.processingRegistry().removeProvider(self._provider.id())
             self._provider = None
+        QCoreApplication.removeTranslator(self._translator)

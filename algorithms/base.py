@@ -6,7 +6,12 @@ from html import escape
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.core.dependencies import problem_with
@@ -21,6 +26,8 @@ if TYPE_CHECKING:
     from .run.outputs import Run
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
+# The feedback of every run that has started and not ended.
+UNDER_WAY: list[Any] = []
 
 
 def group_names() -> dict[str, str]:
@@ -97,6 +104,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         given, self._given = self._given or Given(self, parameters, context), None
+        feedback = feedback or QgsProcessingFeedback()
+        UNDER_WAY.append(feedback)
         try:
             if problem := self.canExecute()[1]:
                 raise GeostatError(problem)
@@ -113,6 +122,8 @@ class Algorithm(QgsProcessingAlgorithm):
             message = (
                 "There is not enough memory. Use fewer neighbours, covariates or threads, or close other programs."
             )
+        finally:
+            UNDER_WAY.remove(feedback)
         # Raised outside the handler, so that no traceback keeps the run's files and arrays alive.
         raise QgsProcessingException(message)
 

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameters,
@@ -35,6 +36,7 @@ class Given:
         self.settings = settings.current()
         self.input_files: list[str] = []
         self.files: dict[str, str] = {}
+        self.to_load: dict[str, Any] = {}
         self.described: dict[str, tuple[str, str]] = {}
         self.literals: dict[str, str] = {}
         self._values: dict[str, Any] = {}
@@ -127,11 +129,15 @@ class Given:
             return None
         if definition.type() == "sink" and (target == QgsProcessing.TEMPORARY_OUTPUT or re.match(r"\w{2,}:", target)):
             return str(target)
-        read = QgsProcessingParameters
-        # Asked only once: for a temporary output, every call makes a new path.
+        # Resolving also books the layer for loading. A task runs in a context of its own, and an output may yet be
+        # left out, so the booking is taken in a scratch context and made for real when the file has been written.
+        scratch, read = QgsProcessingContext(), QgsProcessingParameters
+        scratch.copyThreadSafeSettings(context)
         resolve = read.parameterAsFileOutput if definition.type() == "fileDestination" else read.parameterAsOutputLayer
-        self.files[definition.name()] = resolve(definition, raw, context)
-        return self.files[definition.name()]
+        # Asked only once: for a temporary output, every call makes a new path.
+        self.files[definition.name()] = path = resolve(definition, raw, scratch)
+        self.to_load.update(scratch.layersToLoadOnCompletion())
+        return str(path)
 
 
 def _plain(raw: Any, context: Any) -> Any:

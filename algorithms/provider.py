@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import time
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine import __version__
 from . import settings
-from .base import ICON, Algorithm
+from .base import ICON, UNDER_WAY, Algorithm
 from .compare_maps import CompareMaps
 from .compare_methods import CompareMethods
 from .decision_tree import DecisionTree
@@ -71,6 +73,14 @@ class Provider(QgsProcessingProvider):
 
     def unload(self) -> None:
         settings.unregister()
+
+    def cancel_runs(self) -> bool:
+        """Asks any that are under way to stop, waits a moment, and says whether there were any."""
+        running = list(UNDER_WAY)
+        for feedback in running:
+            feedback.cancel()
+        time.sleep(0.02 * bool(running))
+        return bool(running)
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

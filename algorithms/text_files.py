@@ -27,7 +27,7 @@ def _encoding(start: bytes) -> str:
 
 
 def how_to_load(path: str) -> str:
-    """The settings that the file needs, for a message about a layer that came out wrong. Empty if it is no text file."""
+    """The settings that the file needs, for a message about a misread layer. Empty if it is no text file."""
     if path.lower().endswith((".xlsx", ".xls", ".ods")):
         return "In a spreadsheet, the first row must hold the field names: remove any title above them."
     try:
@@ -72,7 +72,8 @@ def unread_rows(layer: Any) -> list[Finding]:
             rows = (row for row in csv.reader(text, delimiter=mark) if any(cell.strip() for cell in row))
             header = [cell.strip() for cell in next(rows, [])]
             axes = [header.index(options[axis]) for axis in ("xField", "yField") if options.get(axis) in header]
-            count, overlong, commas = 0, [], 0
+            overlong: list[int] = []
+            count = commas = 0
             for count, row in enumerate(rows, 1):
                 overlong += [count] * (any(row[len(header) :]) and len(overlong) < 1000)
                 commas += any("," in row[axis] for axis in axes if axis < len(row))

@@ -1,4 +1,4 @@
-"""How safe are the automatic choices? Simulated fields, where the truth is known. Usage: study.py [kriging|folds|winner]"""
+"""The automatic choices on simulated fields, where the truth is known. Usage: study.py [kriging|folds|winner]"""
 
 from __future__ import annotations
 

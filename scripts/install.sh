@@ -34,11 +34,11 @@ case "${1:-dev}" in
 run) qgis_environment ;;
 dev)
     qgis_environment
-    apt_install zip unzip xvfb xauth qttools5-dev-tools
+    apt_install gdal-bin zip unzip xvfb xauth qttools5-dev-tools
     pip_install requirements/dev.txt
     ;;
 newest)
-    apt_install python3-venv
+    apt_install python3-venv libgl1 libegl1 libglib2.0-0 libfontconfig1 libdbus-1-3 libxkbcommon0
     [[ -x .venv-newest/bin/pip ]] || /usr/bin/python3 -m venv .venv-newest
     .venv-newest/bin/python -m pip install -q --upgrade -r requirements/newest.txt
     ;;

@@ -11,6 +11,10 @@ mkdir "$scratch/source" "$scratch/plugins"
 tar -C "$root" --exclude='./.*' --exclude=__pycache__ --exclude='*.aux.xml' --exclude=./build --exclude=./dist -cf - . |
     tar -C "$scratch/source" -xf -
 cd "$scratch/source"
+for source in i18n/*.ts; do
+    /usr/lib/qt5/bin/lrelease -silent "$source"
+    rm "$source"
+done
 sed -i "s|^plugin_path:.*|plugin_path: $scratch/plugins|" pb_tool.cfg
 HOME=$scratch "$root/.venv/bin/pb_tool" zip <<<y >"$scratch/log" 2>&1 || true
 built=$(find . -name geostatmap.zip)

@@ -117,7 +117,6 @@ class MapJob:
                 [warning("not-mapped", f"Not written: {', '.join(map(self.run.label, unavailable))}. {reason}")]
             )
         for name in unavailable:
-            self.run.withdraw(name)
             del self.rasters[name]
 
     def _check_map(self) -> None:

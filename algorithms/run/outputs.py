@@ -9,7 +9,6 @@ from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
 from ...engine import Finding, Samples
 from ...engine.core.errors import GeostatError, require
@@ -91,13 +90,9 @@ class Run:
     def _deliver(self, output: str, destination: str, title: str, style: styles.Style | None) -> None:
         self.results[output] = destination
         name = f"{self._subject}{title} ({self.algorithm.displayName()})"
+        if destination in self.given.to_load:
+            self._context.addLayerToLoadOnCompletion(destination, self.given.to_load[destination])
         styles.present(self._context, destination, self.label(output), name, style)
-
-    def withdraw(self, output: str) -> None:
-        """For an output that was asked for and will not be written, so that QGIS does not try to load it."""
-        layers = self._context.layersToLoadOnCompletion()
-        layers.pop(self.given[output], None)
-        self._context.setLayersToLoadOnCompletion(layers)
 
     def deliver_raster(self, output: str, picture: Picture) -> None:
         self._deliver(output, self.given[output], picture.title, styles.raster_style(picture))
@@ -149,7 +144,6 @@ class Run:
 
 @contextmanager
 def running(algorithm: Any, given: Given, context: Any, feedback: Any) -> Iterator[Run]:
-    feedback = feedback or QgsProcessingFeedback()
     with watching(_Feedback(feedback)), using_threads(given.settings.threads), Staging(given.input_files) as staging:
         try:
             yield Run(algorithm, given, context, feedback, staging)

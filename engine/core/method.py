@@ -21,6 +21,7 @@ from .threads import in_parallel
 
 if TYPE_CHECKING:
     from ..reports.document import Section
+    from ..variograms.fitting import VariogramFit
 
 _PART = 20_000
 
@@ -83,6 +84,10 @@ class Model(ABC):
     def covariates(self) -> list[str]:
         """Those that places need in order to be predicted."""
         return self.method.covariates_used(self.samples)
+
+    @property
+    def variogram_fit(self) -> VariogramFit | None:
+        return None
 
     def without_covariates(self) -> Model:
         """A model that gives just those of its layers that need no covariates at the places."""

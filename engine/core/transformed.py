@@ -18,6 +18,7 @@ from .transforms import Identity, Transform, fit_transform
 
 if TYPE_CHECKING:
     from ..reports.document import Section
+    from ..variograms.fitting import VariogramFit
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,10 @@ class TransformedModel(Model):
     @property
     def covariates(self) -> list[str]:
         return self.inner.covariates
+
+    @property
+    def variogram_fit(self) -> VariogramFit | None:
+        return self.inner.variogram_fit
 
     def without_covariates(self) -> Model:
         return self.inner.without_covariates()

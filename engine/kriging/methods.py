@@ -119,6 +119,10 @@ class KrigingModel(DesignModel):
         super().__init__(method, fit.samples, fit.design, *fit.findings, *system.findings)
         self.fit, self.system, self.variogram = fit, system, fit.variogram
 
+    @property
+    def variogram_fit(self) -> VariogramFit:
+        return self.fit
+
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         return self.system.predict(locations.coordinates, self.design.at(locations), uncertainty)
 

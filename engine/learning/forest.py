@@ -25,6 +25,7 @@ from .quantiles import ForestPrediction, ForestScale
 
 if TYPE_CHECKING:
     from ..reports.document import Section
+    from ..variograms.fitting import VariogramFit
 
 _MOST_CHECKED = 5000
 _TUNING_TREES = 100
@@ -109,6 +110,10 @@ class ForestModel(TreeModel):
         counts = sorted({best.per_split, *(max(1, round(share * width)) for share in (0.33, 0.6, 1.0))})
         best = min((Growth(count, best.node_size, kind) for count in counts for kind in ("best", "random")), key=loss)
         return min((best._replace(node_size=size) for size in (best.node_size, 2, 5, 12)), key=loss)
+
+    @property
+    def variogram_fit(self) -> VariogramFit | None:
+        return self.kriging.variogram_fit if self.kriging else None
 
     @cached_property
     def importance(self) -> np.ndarray:

@@ -16,7 +16,8 @@ from .gdal_calls import gdal_calls
 from .grid import TILE_SIDE, Grid, Tile
 from .projection import facts
 
-NO_DATA = float(np.finfo(np.float32).min)
+# Exact in single precision and as short decimal text, so it survives every format's header.
+NO_DATA = -1e10
 _THUMBNAIL_SIDE = 500
 _GEOTIFF_OPTIONS = [
     *("TILED=YES", f"BLOCKXSIZE={TILE_SIDE}", f"BLOCKYSIZE={TILE_SIDE}", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"),

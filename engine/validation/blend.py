@@ -24,7 +24,7 @@ _SCORES = np.linspace(-5, 5, 41)
 
 @dataclass(frozen=True)
 class Blend(Method):
-    """The weights come from the members' leave-one-out errors on the samples that the blend is fitted to, and no others."""
+    """The weights come from the members' leave-one-out errors on the blend's own training samples."""
 
     members: Mapping[str, Method]
 

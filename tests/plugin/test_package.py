@@ -82,3 +82,11 @@ def test_pip_installs_an_engine_that_needs_no_qgis(tmp_path):
     )
     printed = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path / "site", text=True)
     assert float(printed) == pytest.approx(2)
+
+
+def test_the_zip_loads_in_the_desktop_and_follows_the_tutorial_in_spanish(archive, tmp_path):
+    command = ["bash", ROOT / "scripts/screenshots.sh", archive, tmp_path, "--lang", "es"]
+    done = subprocess.run(command, capture_output=True, text=True, env={**os.environ, "LANG": "C.UTF-8"})
+    assert "tour complete" in done.stdout, done.stdout + done.stderr
+    assert "zinc – Predicción (Kriging ordinario)" in done.stdout
+    assert (tmp_path / "workbench.png").stat().st_size > 20_000

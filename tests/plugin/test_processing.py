@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
+    QgsProcessingOutputLayerDefinition,
 )
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from scipy.stats import norm
@@ -167,7 +168,8 @@ def test_a_background_task_survives_the_removal_of_its_layer(meuse, project, log
     context, loop, outcome = QgsProcessingContext(), QEventLoop(), {}
     context.setProject(project)
     algorithm = QgsApplication.processingRegistry().algorithmById("geostatmap:ordinarykriging")
-    parameters = {"INPUT": meuse.id(), "OUTPUT": TEMPORARY, "OUTPUT_RESIDUALS": TEMPORARY, **GIVEN}
+    parameters = {"INPUT": meuse.id(), "OUTPUT_RESIDUALS": TEMPORARY, **GIVEN}
+    parameters["OUTPUT"] = QgsProcessingOutputLayerDefinition(TEMPORARY, project)
     task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
     task.executed.connect(lambda ok, results: (outcome.update(results, ok=ok), loop.quit()))
     project.removeAllMapLayers()
@@ -176,6 +178,7 @@ def test_a_background_task_survives_the_removal_of_its_layer(meuse, project, log
     loop.exec()
     assert outcome["ok"], log.text
     assert_allclose(read(outcome["OUTPUT"]).values, expected)
+    assert context.layerToLoadOnCompletionDetails(outcome["OUTPUT"]).postProcessor() is not None
     assert context.getMapLayer(outcome["OUTPUT_RESIDUALS"]).featureCount() == 155
 
 

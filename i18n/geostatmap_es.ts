@@ -1,0 +1,1372 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. Corrections are welcome. -->
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+  <name>geostatmap</name>
+  <message>
+    <source>1 where the covariates resemble some sample's; 0 where they are unlike any, and the map is a guess.</source>
+    <translation>1 donde las covariables se parecen a las de alguna muestra; 0 donde no se parecen a ninguna y el mapa es una conjetura.</translation>
+  </message>
+  <message>
+    <source>A named band for each term's local coefficient.</source>
+    <translation>Una banda con nombre para el coeficiente local de cada término.</translation>
+  </message>
+  <message>
+    <source>A number of points if adaptive, else a distance. 0 selects it.</source>
+    <translation>Un número de puntos si es adaptativo; si no, una distancia. Con 0 se selecciona solo.</translation>
+  </message>
+  <message>
+    <source>AIC</source>
+    <translation>AIC</translation>
+  </message>
+  <message>
+    <source>AICc</source>
+    <translation>AICc</translation>
+  </message>
+  <message>
+    <source>Adaptive bandwidth</source>
+    <translation>Ancho de banda adaptativo</translation>
+  </message>
+  <message>
+    <source>Added before the transform, so that zeros can be used.</source>
+    <translation>Se suma antes de transformar, para poder usar los ceros.</translation>
+  </message>
+  <message>
+    <source>Adds a polynomial in the coordinates, of degree 0 (none) to 5. High degrees swing wildly near the edges.</source>
+    <translation>Añade un polinomio en las coordenadas, de grado 0 (ninguno) a 5. Los grados altos oscilan mucho cerca de los bordes.</translation>
+  </message>
+  <message>
+    <source>Adds the kriged out-of-bag residuals. The uncertainty then comes from kriging.</source>
+    <translation>Suma el kriging de los residuos fuera de bolsa. La incertidumbre procede entonces del kriging.</translation>
+  </message>
+  <message>
+    <source>Adds up smooth curves of the covariates and a smooth surface. The formula also takes s(a), s(x, y), ti(a, b) and k=.</source>
+    <translation>Suma curvas suaves de las covariables y una superficie suave. La fórmula admite también s(a), s(x, y), ti(a, b) y k=.</translation>
+  </message>
+  <message>
+    <source>Advanced</source>
+    <translation>Avanzado</translation>
+  </message>
+  <message>
+    <source>Advice</source>
+    <translation>Recomendación</translation>
+  </message>
+  <message>
+    <source>All</source>
+    <translation>Todas</translation>
+  </message>
+  <message>
+    <source>Anisotropy</source>
+    <translation>Anisotropía</translation>
+  </message>
+  <message>
+    <source>Area of applicability</source>
+    <translation>Área de aplicabilidad</translation>
+  </message>
+  <message>
+    <source>Automatic</source>
+    <translation>Automático</translation>
+  </message>
+  <message>
+    <source>Automatic is REML, which uses the points themselves. Least squares fits the bins, as gstat does.</source>
+    <translation>Automático es REML, que usa los propios puntos. Mínimos cuadrados ajusta los intervalos, como gstat.</translation>
+  </message>
+  <message>
+    <source>Automatic starts from the exponential, and takes another only if it fits and predicts better.</source>
+    <translation>Automático parte del exponencial y solo elige otro si ajusta y predice mejor.</translation>
+  </message>
+  <message>
+    <source>Average</source>
+    <translation>Promediar</translation>
+  </message>
+  <message>
+    <source>Averages many trees to predict a number or a class from covariates, with intervals and an area of applicability.</source>
+    <translation>Promedia muchos árboles para predecir un número o una clase a partir de covariables, con intervalos y área de aplicabilidad.</translation>
+  </message>
+  <message>
+    <source>Averages the samples with weights that fall with distance.</source>
+    <translation>Promedia las muestras con pesos que disminuyen con la distancia.</translation>
+  </message>
+  <message>
+    <source>Azimuth</source>
+    <translation>Acimut</translation>
+  </message>
+  <message>
+    <source>Bandwidth</source>
+    <translation>Ancho de banda</translation>
+  </message>
+  <message>
+    <source>Bandwidth criterion</source>
+    <translation>Criterio del ancho de banda</translation>
+  </message>
+  <message>
+    <source>Best method</source>
+    <translation>Mejor método</translation>
+  </message>
+  <message>
+    <source>Bins</source>
+    <translation>Intervalos de distancia</translation>
+  </message>
+  <message>
+    <source>Bisquare</source>
+    <translation>Bicuadrado</translation>
+  </message>
+  <message>
+    <source>Blend of the others</source>
+    <translation>Mezcla de los demás</translation>
+  </message>
+  <message>
+    <source>Block size</source>
+    <translation>Tamaño de bloque</translation>
+  </message>
+  <message>
+    <source>Box-Cox</source>
+    <translation>Box-Cox</translation>
+  </message>
+  <message>
+    <source>Brier score</source>
+    <translation>Puntuación de Brier</translation>
+  </message>
+  <message>
+    <source>Cancel</source>
+    <translation>Cancelar</translation>
+  </message>
+  <message>
+    <source>Cancelled.</source>
+    <translation>Cancelado.</translation>
+  </message>
+  <message>
+    <source>Cell size</source>
+    <translation>Tamaño de celda</translation>
+  </message>
+  <message>
+    <source>Cells in common</source>
+    <translation>Celdas en común</translation>
+  </message>
+  <message>
+    <source>Cells with fewer points than this within the radius are no-data.</source>
+    <translation>Las celdas con menos puntos que estos dentro del radio quedan sin datos.</translation>
+  </message>
+  <message>
+    <source>Chooses the predictors per split, the node size and the split rule by out-of-bag error.</source>
+    <translation>Elige los predictores por división, el tamaño de nodo y la regla de división según el error fuera de bolsa.</translation>
+  </message>
+  <message>
+    <source>Circular</source>
+    <translation>Circular</translation>
+  </message>
+  <message>
+    <source>Class probabilities</source>
+    <translation>Probabilidades de clase</translation>
+  </message>
+  <message>
+    <source>Class rasters</source>
+    <translation>Rásteres de clases</translation>
+  </message>
+  <message>
+    <source>Classification</source>
+    <translation>Clasificación</translation>
+  </message>
+  <message>
+    <source>Click a pair to select its two features on the map.</source>
+    <translation>Haga clic en un par para seleccionar sus dos objetos en el mapa.</translation>
+  </message>
+  <message>
+    <source>Click a point in the right-hand plot to select its feature on the map.</source>
+    <translation>Haga clic en un punto del gráfico de la derecha para seleccionar su objeto en el mapa.</translation>
+  </message>
+  <message>
+    <source>Close</source>
+    <translation>Cerrar</translation>
+  </message>
+  <message>
+    <source>Cloud</source>
+    <translation>Nube</translation>
+  </message>
+  <message>
+    <source>Coefficients</source>
+    <translation>Coeficientes</translation>
+  </message>
+  <message>
+    <source>Committees</source>
+    <translation>Comités</translation>
+  </message>
+  <message>
+    <source>Compare and plan</source>
+    <translation>Comparar y planificar</translation>
+  </message>
+  <message>
+    <source>Compare maps</source>
+    <translation>Comparar mapas</translation>
+  </message>
+  <message>
+    <source>Compare methods</source>
+    <translation>Comparar métodos</translation>
+  </message>
+  <message>
+    <source>Continuous ranked probability score</source>
+    <translation>Puntuación de probabilidad ordenada continua (CRPS)</translation>
+  </message>
+  <message>
+    <source>Continuous rasters, such as elevation, in any CRS and resolution. Each band is a covariate.</source>
+    <translation>Rásteres continuos, como la elevación, en cualquier SRC y resolución. Cada banda es una covariable.</translation>
+  </message>
+  <message>
+    <source>Copy as Python</source>
+    <translation>Copiar como Python</translation>
+  </message>
+  <message>
+    <source>Correlation</source>
+    <translation>Correlación</translation>
+  </message>
+  <message>
+    <source>Covariate fields</source>
+    <translation>Campos de covariables</translation>
+  </message>
+  <message>
+    <source>Covariate rasters</source>
+    <translation>Rásteres de covariables</translation>
+  </message>
+  <message>
+    <source>Cressie-Hawkins</source>
+    <translation>Cressie-Hawkins</translation>
+  </message>
+  <message>
+    <source>Cross-validation</source>
+    <translation>Validación cruzada</translation>
+  </message>
+  <message>
+    <source>Cutoff</source>
+    <translation>Dist. máxima</translation>
+  </message>
+  <message>
+    <source>Dask scheduler address (empty to work on this computer)</source>
+    <translation>Dirección del planificador de Dask (vacía para trabajar en este equipo)</translation>
+  </message>
+  <message>
+    <source>Data</source>
+    <translation>Datos</translation>
+  </message>
+  <message>
+    <source>Decision tree</source>
+    <translation>Árbol de decisión</translation>
+  </message>
+  <message>
+    <source>Describes the samples in one report: distribution, pattern, covariates, outliers, and advice on transform and method.</source>
+    <translation>Describe las muestras en un informe: distribución, patrón, covariables, valores atípicos y consejos sobre transformación y método.</translation>
+  </message>
+  <message>
+    <source>Difference</source>
+    <translation>Diferencia</translation>
+  </message>
+  <message>
+    <source>Direction</source>
+    <translation>Dirección</translation>
+  </message>
+  <message>
+    <source>Discard changes made by hand, and fit the variogram again.</source>
+    <translation>Descarta los cambios hechos a mano y vuelve a ajustar el variograma.</translation>
+  </message>
+  <message>
+    <source>Distance</source>
+    <translation>Distancia</translation>
+  </message>
+  <message>
+    <source>Distance power</source>
+    <translation>Potencia de la distancia</translation>
+  </message>
+  <message>
+    <source>Do not use it for a variable that changes gradually: almost any other method predicts better.</source>
+    <translation>No lo use con una variable que cambia gradualmente: casi cualquier otro método predice mejor.</translation>
+  </message>
+  <message>
+    <source>Do not use it for fine local detail, which kriging keeps, or far outside the sampled range of the covariates.</source>
+    <translation>No lo use para el detalle local fino, que el kriging conserva, ni muy lejos del rango muestreado de las covariables.</translation>
+  </message>
+  <message>
+    <source>Do not use it for local detail, or beyond the samples. If the residuals are correlated, use GLS or regression kriging.</source>
+    <translation>No la use para el detalle local ni más allá de las muestras. Si los residuos están correlacionados, use GLS o kriging con regresión.</translation>
+  </message>
+  <message>
+    <source>Do not use it for patchy variables or across wide gaps, where it overshoots: use kriging.</source>
+    <translation>No lo use con variables irregulares ni sobre huecos amplios, donde se dispara: use kriging.</translation>
+  </message>
+  <message>
+    <source>Do not use it for the most accurate map: it is made of flat patches, and the random forest predicts better.</source>
+    <translation>No lo use para obtener el mapa más exacto: se compone de manchas planas, y el bosque aleatorio predice mejor.</translation>
+  </message>
+  <message>
+    <source>Do not use it just to get the best map: its errors ignore residual correlation, and kriging usually predicts better.</source>
+    <translation>No la use solo para obtener el mejor mapa: sus errores ignoran la correlación de los residuos, y el kriging suele predecir mejor.</translation>
+  </message>
+  <message>
+    <source>Do not use it to fine-tune one method: each runs with its defaults. The report gives the call to start from.</source>
+    <translation>No lo use para afinar un método: cada uno se ejecuta con sus valores predeterminados. El informe da la llamada de partida.</translation>
+  </message>
+  <message>
+    <source>Do not use it when a raster such as elevation explains much of the variable: use external drift.</source>
+    <translation>No lo use cuando un ráster como la elevación explica gran parte de la variable: use la deriva externa.</translation>
+  </message>
+  <message>
+    <source>Do not use it when few samples are on one side of the threshold: use the exceedance output of ordinary kriging.</source>
+    <translation>No lo use si hay pocas muestras a un lado del umbral: use la salida de superación del kriging ordinario.</translation>
+  </message>
+  <message>
+    <source>Do not use it when the covariates act in curved or stepped ways: use the GAM or the random forest.</source>
+    <translation>No lo use cuando las covariables actúan de forma curva o escalonada: use el GAM o el bosque aleatorio.</translation>
+  </message>
+  <message>
+    <source>Do not use it when the covariates' effects change across the area: use GWR, or external drift with neighbours.</source>
+    <translation>No lo use cuando los efectos de las covariables cambian por la zona: use GWR, o deriva externa con vecinos.</translation>
+  </message>
+  <message>
+    <source>Do not use it when you need a map of uncertainty: use the random forest or kriging.</source>
+    <translation>No lo use si necesita un mapa de incertidumbre: use el bosque aleatorio o el kriging.</translation>
+  </message>
+  <message>
+    <source>Do not use it when you need uncertainty, or with clustered samples, which it over-counts: use kriging.</source>
+    <translation>No lo use si necesita la incertidumbre, ni con muestras agrupadas, a las que da demasiado peso: use kriging.</translation>
+  </message>
+  <message>
+    <source>Do not use it without covariates, with very few samples, or to predict beyond the sampled range of values.</source>
+    <translation>No lo use sin covariables, con muy pocas muestras ni para predecir fuera del rango de valores muestreado.</translation>
+  </message>
+  <message>
+    <source>Done.</source>
+    <translation>Hecho.</translation>
+  </message>
+  <message>
+    <source>Drag the handles to change the nugget, the sill and the range.</source>
+    <translation>Arrastre los tiradores para cambiar la pepita, la meseta y el alcance.</translation>
+  </message>
+  <message>
+    <source>Each cell uses exactly this many nearest points. 0 is automatic: all points, while that is affordable.</source>
+    <translation>Cada celda usa exactamente este número de puntos más cercanos. 0 es automático: todos los puntos, mientras sea viable.</translation>
+  </message>
+  <message>
+    <source>Each term's estimate, standard error, t, p and 95 percent limits, on the scale of any transform.</source>
+    <translation>Estimación, error estándar, t, p y límites al 95 por ciento de cada término, en la escala de la transformación.</translation>
+  </message>
+  <message>
+    <source>Effective degrees of freedom</source>
+    <translation>Grados de libertad efectivos</translation>
+  </message>
+  <message>
+    <source>Estimates one trend by generalised least squares, together with the variogram, and kriges its residuals.</source>
+    <translation>Estima una tendencia por mínimos cuadrados generalizados, junto con el variograma, y aplica kriging a sus residuos.</translation>
+  </message>
+  <message>
+    <source>Estimation</source>
+    <translation>Estimación</translation>
+  </message>
+  <message>
+    <source>Estimator</source>
+    <translation>Estimador</translation>
+  </message>
+  <message>
+    <source>Every method's scores, with standard errors and times. The winner comes first.</source>
+    <translation>Las puntuaciones de cada método, con errores estándar y tiempos. El ganador va primero.</translation>
+  </message>
+  <message>
+    <source>Exceedance probability</source>
+    <translation>Probabilidad de superación</translation>
+  </message>
+  <message>
+    <source>Explore</source>
+    <translation>Explorar</translation>
+  </message>
+  <message>
+    <source>Explore data</source>
+    <translation>Explorar datos</translation>
+  </message>
+  <message>
+    <source>Exponential</source>
+    <translation>Exponencial</translation>
+  </message>
+  <message>
+    <source>Extent</source>
+    <translation>Extensión</translation>
+  </message>
+  <message>
+    <source>Feature ids: {ids}. The selection is in use, so it was not changed.</source>
+    <translation>Id. de los objetos: {ids}. La selección está en uso, así que no se ha cambiado.</translation>
+  </message>
+  <message>
+    <source>Fields of the sample points; text fields are classes. One named like a raster replaces that raster's value at the points. One with no raster can be fitted, but not mapped.</source>
+    <translation>Campos de los puntos de muestreo; los de texto son clases. Uno que se llame como un ráster sustituye su valor en los puntos. Uno sin ráster se puede ajustar, pero no cartografiar.</translation>
+  </message>
+  <message>
+    <source>Findings about the data appear here.</source>
+    <translation>Aquí aparecen las observaciones sobre los datos.</translation>
+  </message>
+  <message>
+    <source>Finds rules with a linear model in each. It follows the ideas of Cubist, and does not give its numbers.</source>
+    <translation>Busca reglas con un modelo lineal en cada una. Sigue las ideas de Cubist, pero no da sus mismos números.</translation>
+  </message>
+  <message>
+    <source>First map</source>
+    <translation>Primer mapa</translation>
+  </message>
+  <message>
+    <source>Fit</source>
+    <translation>Ajustar</translation>
+  </message>
+  <message>
+    <source>Fit variogram</source>
+    <translation>Ajustar variograma</translation>
+  </message>
+  <message>
+    <source>Fits a polynomial in the coordinates, or a linear model in covariates, with full regression diagnostics.</source>
+    <translation>Ajusta un polinomio en las coordenadas, o un modelo lineal en las covariables, con diagnósticos de regresión completos.</translation>
+  </message>
+  <message>
+    <source>Fits a regression around every place, to show how the effects of covariates change across the area.</source>
+    <translation>Ajusta una regresión en torno a cada lugar, para mostrar cómo cambian por la zona los efectos de las covariables.</translation>
+  </message>
+  <message>
+    <source>Fits the smoothest surface that follows the samples, with standard errors and optional linear covariates.</source>
+    <translation>Ajusta la superficie más suave que sigue las muestras, con errores estándar y covariables lineales opcionales.</translation>
+  </message>
+  <message>
+    <source>Fitting method</source>
+    <translation>Método de ajuste</translation>
+  </message>
+  <message>
+    <source>Fixed nugget</source>
+    <translation>Pepita fija</translation>
+  </message>
+  <message>
+    <source>Fixes the trend: numbers separated by commas, the intercept first, in the order of the report's table. Empty estimates them.</source>
+    <translation>Fija la tendencia: números separados por comas, primero la ordenada en el origen, en el orden de la tabla del informe. Vacío los estima.</translation>
+  </message>
+  <message>
+    <source>For a difference relative to the uncertainty. Give one or both.</source>
+    <translation>Para una diferencia relativa a la incertidumbre. Indique uno o ambos.</translation>
+  </message>
+  <message>
+    <source>For classification: a band with the probability of each class.</source>
+    <translation>Para clasificación: una banda con la probabilidad de cada clase.</translation>
+  </message>
+  <message>
+    <source>For random and spatial folds.</source>
+    <translation>Para particiones aleatorias y espaciales.</translation>
+  </message>
+  <message>
+    <source>For the empirical variogram. Cressie-Hawkins is less affected by outliers.</source>
+    <translation>Para el variograma empírico. A Cressie-Hawkins le afectan menos los valores atípicos.</translation>
+  </message>
+  <message>
+    <source>Formula</source>
+    <translation>Fórmula</translation>
+  </message>
+  <message>
+    <source>GLS allows for spatial correlation in the residuals, using the variogram settings.</source>
+    <translation>GLS tiene en cuenta la correlación espacial de los residuos, con los ajustes del variograma.</translation>
+  </message>
+  <message>
+    <source>Gaussian</source>
+    <translation>Gaussiano</translation>
+  </message>
+  <message>
+    <source>Generalised additive model (GAM)</source>
+    <translation>Modelo aditivo generalizado (GAM)</translation>
+  </message>
+  <message>
+    <source>Generalised cross-validation score</source>
+    <translation>Puntuación de validación cruzada generalizada</translation>
+  </message>
+  <message>
+    <source>Generalised least squares (GLS)</source>
+    <translation>Mínimos cuadrados generalizados (GLS)</translation>
+  </message>
+  <message>
+    <source>Geographically weighted regression (GWR)</source>
+    <translation>Regresión ponderada geográficamente (GWR)</translation>
+  </message>
+  <message>
+    <source>Geostatistical Mapping</source>
+    <translation>Cartografía geoestadística</translation>
+  </message>
+  <message>
+    <source>Gives each place the value of its nearest sample, as a raster or as Thiessen polygons.</source>
+    <translation>Da a cada lugar el valor de su muestra más cercana, como ráster o como polígonos de Thiessen.</translation>
+  </message>
+  <message>
+    <source>Grid: {columns} × {rows} = {cells} cells of size {size}.</source>
+    <translation>Malla: {columns} × {rows} = {cells} celdas de tamaño {size}.</translation>
+  </message>
+  <message>
+    <source>HTML files</source>
+    <translation>Archivos HTML</translation>
+  </message>
+  <message>
+    <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
+    <translation>Ayuda con variables asimétricas, como las concentraciones. Los mapas siguen en las unidades del campo.</translation>
+  </message>
+  <message>
+    <source>Higher powers follow the nearest samples more closely. Unset selects it by cross-validation.</source>
+    <translation>Las potencias altas siguen más de cerca las muestras próximas. Sin definir, se elige por validación cruzada.</translation>
+  </message>
+  <message>
+    <source>How a point's weight falls with distance.</source>
+    <translation>Cómo disminuye el peso de un punto con la distancia.</translation>
+  </message>
+  <message>
+    <source>How many similar samples correct each prediction, from 0 to 9. Unset chooses.</source>
+    <translation>Cuántas muestras similares corrigen cada predicción, de 0 a 9. Sin definir, se elige solo.</translation>
+  </message>
+  <message>
+    <source>How the map's error is estimated. Leave-one-out keeps the fitted parameters; folds refit everything. Automatic uses spatial folds when the samples are clustered, because random ones would flatter the map.</source>
+    <translation>Cómo se estima el error del mapa. Dejar uno fuera conserva los parámetros ajustados; las particiones lo reajustan todo. Automático usa particiones espaciales si las muestras están agrupadas, porque las aleatorias serían demasiado optimistas.</translation>
+  </message>
+  <message>
+    <source>If they carry the variable too, the report scores them as an independent test.</source>
+    <translation>Si también contienen la variable, el informe los evalúa como prueba independiente.</translation>
+  </message>
+  <message>
+    <source>In any CRS and resolution. It is subtracted from the first.</source>
+    <translation>En cualquier SRC y resolución. Se resta del primero.</translation>
+  </message>
+  <message>
+    <source>In the output's units. Unset follows the template or first covariate, or gives about 250,000 cells.</source>
+    <translation>En las unidades de la salida. Sin definir, sigue la plantilla o la primera covariable, o da unas 250 000 celdas.</translation>
+  </message>
+  <message>
+    <source>Indicator kriging</source>
+    <translation>Kriging de indicadores</translation>
+  </message>
+  <message>
+    <source>Interpolation</source>
+    <translation>Interpolación</translation>
+  </message>
+  <message>
+    <source>Interval probability</source>
+    <translation>Probabilidad del intervalo</translation>
+  </message>
+  <message>
+    <source>Inverse distance</source>
+    <translation>Distancia inversa</translation>
+  </message>
+  <message>
+    <source>It cannot say which map is right. For that, use Compare methods.</source>
+    <translation>No puede decir qué mapa es el correcto. Para eso, use Comparar métodos.</translation>
+  </message>
+  <message>
+    <source>It makes no map. To test which method predicts best, use Compare methods.</source>
+    <translation>No crea ningún mapa. Para probar qué método predice mejor, use Comparar métodos.</translation>
+  </message>
+  <message>
+    <source>Iterated GLS</source>
+    <translation>GLS iterado</translation>
+  </message>
+  <message>
+    <source>Its first band is used, and the difference takes its grid.</source>
+    <translation>Se usa su primera banda, y la diferencia toma su malla.</translation>
+  </message>
+  <message>
+    <source>Keep the first</source>
+    <translation>Conservar el primero</translation>
+  </message>
+  <message>
+    <source>Kernel</source>
+    <translation>Núcleo</translation>
+  </message>
+  <message>
+    <source>Known coefficients</source>
+    <translation>Coeficientes conocidos</translation>
+  </message>
+  <message>
+    <source>Known mean</source>
+    <translation>Media conocida</translation>
+  </message>
+  <message>
+    <source>Krige the residuals</source>
+    <translation>Kriging de los residuos</translation>
+  </message>
+  <message>
+    <source>Kriged residual</source>
+    <translation>Residuo interpolado por kriging</translation>
+  </message>
+  <message>
+    <source>Kriges around a linear trend in covariates. With a polynomial degree, this is universal kriging.</source>
+    <translation>Aplica kriging en torno a una tendencia lineal en las covariables. Con un grado polinómico, es kriging universal.</translation>
+  </message>
+  <message>
+    <source>Kriging</source>
+    <translation>Kriging</translation>
+  </message>
+  <message>
+    <source>Kriging with external drift</source>
+    <translation>Kriging con deriva externa</translation>
+  </message>
+  <message>
+    <source>Lag east</source>
+    <translation>Separación este</translation>
+  </message>
+  <message>
+    <source>Lag north</source>
+    <translation>Separación norte</translation>
+  </message>
+  <message>
+    <source>Lag width</source>
+    <translation>Paso</translation>
+  </message>
+  <message>
+    <source>Leave-one-out</source>
+    <translation>Dejar uno fuera</translation>
+  </message>
+  <message>
+    <source>Linear</source>
+    <translation>Lineal</translation>
+  </message>
+  <message>
+    <source>Load sample data</source>
+    <translation>Cargar datos de ejemplo</translation>
+  </message>
+  <message>
+    <source>Local regressions</source>
+    <translation>Regresiones locales</translation>
+  </message>
+  <message>
+    <source>Log</source>
+    <translation>Logaritmo</translation>
+  </message>
+  <message>
+    <source>Log-likelihood</source>
+    <translation>Log-verosimilitud</translation>
+  </message>
+  <message>
+    <source>Lower bound</source>
+    <translation>Cota inferior</translation>
+  </message>
+  <message>
+    <source>Lower limit</source>
+    <translation>Límite inferior</translation>
+  </message>
+  <message>
+    <source>Machine learning</source>
+    <translation>Aprendizaje automático</translation>
+  </message>
+  <message>
+    <source>Makes this simple kriging, around a mean that you know. It is on the scale of any transform.</source>
+    <translation>Lo convierte en kriging simple, en torno a una media conocida. Va en la escala de la transformación.</translation>
+  </message>
+  <message>
+    <source>Maps a variable and its uncertainty from the samples alone. The variogram is fitted for you.</source>
+    <translation>Cartografía una variable y su incertidumbre solo a partir de las muestras. El variograma se ajusta automáticamente.</translation>
+  </message>
+  <message>
+    <source>Maps the first raster minus the second, on the grid of the first, with a summary and a scatter plot.</source>
+    <translation>Cartografía el primer ráster menos el segundo, en la malla del primero, con un resumen y un diagrama de dispersión.</translation>
+  </message>
+  <message>
+    <source>Maps the probability that the variable is above a threshold, with no assumption about its distribution.</source>
+    <translation>Cartografía la probabilidad de que la variable supere un umbral, sin suponer nada sobre su distribución.</translation>
+  </message>
+  <message>
+    <source>Mask</source>
+    <translation>Máscara</translation>
+  </message>
+  <message>
+    <source>Matheron</source>
+    <translation>Matheron</translation>
+  </message>
+  <message>
+    <source>Matérn</source>
+    <translation>Matérn</translation>
+  </message>
+  <message>
+    <source>Maximum likelihood</source>
+    <translation>Máxima verosimilitud</translation>
+  </message>
+  <message>
+    <source>Mean absolute error</source>
+    <translation>Error absoluto medio</translation>
+  </message>
+  <message>
+    <source>Mean error</source>
+    <translation>Error medio</translation>
+  </message>
+  <message>
+    <source>Mean squared z-score</source>
+    <translation>Media de los valores z al cuadrado</translation>
+  </message>
+  <message>
+    <source>Measures how differences between samples grow with distance, and fits a model to that.</source>
+    <translation>Mide cómo crecen con la distancia las diferencias entre muestras, y les ajusta un modelo.</translation>
+  </message>
+  <message>
+    <source>Method</source>
+    <translation>Método</translation>
+  </message>
+  <message>
+    <source>Methods</source>
+    <translation>Métodos</translation>
+  </message>
+  <message>
+    <source>Minimum neighbours</source>
+    <translation>Mínimo de vecinos</translation>
+  </message>
+  <message>
+    <source>Minor / major</source>
+    <translation>Menor / mayor</translation>
+  </message>
+  <message>
+    <source>Model tree</source>
+    <translation>Árbol de modelos</translation>
+  </message>
+  <message>
+    <source>Moran's I</source>
+    <translation>I de Moran</translation>
+  </message>
+  <message>
+    <source>More trees are steadier, and slower.</source>
+    <translation>Más árboles son más estables, y más lentos.</translation>
+  </message>
+  <message>
+    <source>Most cells in a raster</source>
+    <translation>Máximo de celdas en un ráster</translation>
+  </message>
+  <message>
+    <source>Nearest instances</source>
+    <translation>Instancias más cercanas</translation>
+  </message>
+  <message>
+    <source>Nearest neighbour</source>
+    <translation>Vecino más cercano</translation>
+  </message>
+  <message>
+    <source>Neighbours</source>
+    <translation>Vecinos</translation>
+  </message>
+  <message>
+    <source>Nests another model with the first, for variation at two scales.</source>
+    <translation>Anida otro modelo con el primero, para la variación a dos escalas.</translation>
+  </message>
+  <message>
+    <source>None</source>
+    <translation>Ninguna</translation>
+  </message>
+  <message>
+    <source>Normal score</source>
+    <translation>Puntuación normal</translation>
+  </message>
+  <message>
+    <source>Not set</source>
+    <translation>Sin definir</translation>
+  </message>
+  <message>
+    <source>Nugget</source>
+    <translation>Pepita</translation>
+  </message>
+  <message>
+    <source>Number of folds</source>
+    <translation>Número de particiones</translation>
+  </message>
+  <message>
+    <source>Number of leaves</source>
+    <translation>Número de hojas</translation>
+  </message>
+  <message>
+    <source>Number of trees</source>
+    <translation>Número de árboles</translation>
+  </message>
+  <message>
+    <source>Observed</source>
+    <translation>Observado</translation>
+  </message>
+  <message>
+    <source>One HTML file: verdict, settings, tables and plots.</source>
+    <translation>Un archivo HTML: conclusión, ajustes, tablas y gráficos.</translation>
+  </message>
+  <message>
+    <source>Open report</source>
+    <translation>Abrir informe</translation>
+  </message>
+  <message>
+    <source>Ordinary kriging</source>
+    <translation>Kriging ordinario</translation>
+  </message>
+  <message>
+    <source>Ordinary least squares (OLS)</source>
+    <translation>Mínimos cuadrados ordinarios (OLS)</translation>
+  </message>
+  <message>
+    <source>Out-of-bag RMSE</source>
+    <translation>RMSE fuera de bolsa</translation>
+  </message>
+  <message>
+    <source>Out-of-bag share misclassified</source>
+    <translation>Proporción mal clasificada fuera de bolsa</translation>
+  </message>
+  <message>
+    <source>Output CRS</source>
+    <translation>SRC de salida</translation>
+  </message>
+  <message>
+    <source>Outputs</source>
+    <translation>Salidas</translation>
+  </message>
+  <message>
+    <source>Pairs, mean distance and semivariance of each bin.</source>
+    <translation>Pares, distancia media y semivarianza de cada intervalo.</translation>
+  </message>
+  <message>
+    <source>Partial sill</source>
+    <translation>Meseta parcial</translation>
+  </message>
+  <message>
+    <source>Pentaspherical</source>
+    <translation>Pentaesférico</translation>
+  </message>
+  <message>
+    <source>Points</source>
+    <translation>Puntos</translation>
+  </message>
+  <message>
+    <source>Points at one place</source>
+    <translation>Puntos en un mismo lugar</translation>
+  </message>
+  <message>
+    <source>Points farther than this are not used. Unset means no limit.</source>
+    <translation>No se usan los puntos más alejados que esto. Sin definir, no hay límite.</translation>
+  </message>
+  <message>
+    <source>Points to predict at</source>
+    <translation>Puntos donde predecir</translation>
+  </message>
+  <message>
+    <source>Points used</source>
+    <translation>Puntos usados</translation>
+  </message>
+  <message>
+    <source>Polygons to map. Cells outside them are no-data.</source>
+    <translation>Polígonos que se cartografían. Las celdas de fuera quedan sin datos.</translation>
+  </message>
+  <message>
+    <source>Polynomial degree in x and y</source>
+    <translation>Grado del polinomio en x e y</translation>
+  </message>
+  <message>
+    <source>Power</source>
+    <translation>Potencial</translation>
+  </message>
+  <message>
+    <source>Predicted</source>
+    <translation>Predicho</translation>
+  </message>
+  <message>
+    <source>Predicted points</source>
+    <translation>Puntos predichos</translation>
+  </message>
+  <message>
+    <source>Prediction</source>
+    <translation>Predicción</translation>
+  </message>
+  <message>
+    <source>Predictions and limits above this are lowered to it.</source>
+    <translation>Las predicciones y los límites por encima de este valor se reducen a él.</translation>
+  </message>
+  <message>
+    <source>Predictions and limits below this are raised to it.</source>
+    <translation>Las predicciones y los límites por debajo de este valor se elevan a él.</translation>
+  </message>
+  <message>
+    <source>Predicts the mean of a square with this side, which is more certain than the value at a point.</source>
+    <translation>Predice la media de un cuadrado con este lado, que es menos incierta que el valor en un punto.</translation>
+  </message>
+  <message>
+    <source>REML</source>
+    <translation>REML</translation>
+  </message>
+  <message>
+    <source>Random folds</source>
+    <translation>Particiones aleatorias</translation>
+  </message>
+  <message>
+    <source>Random forest</source>
+    <translation>Bosque aleatorio</translation>
+  </message>
+  <message>
+    <source>Random forest with kriged residuals</source>
+    <translation>Bosque aleatorio con kriging de residuos</translation>
+  </message>
+  <message>
+    <source>Random seed</source>
+    <translation>Semilla aleatoria</translation>
+  </message>
+  <message>
+    <source>Range</source>
+    <translation>Alcance</translation>
+  </message>
+  <message>
+    <source>Ranking</source>
+    <translation>Clasificación de métodos</translation>
+  </message>
+  <message>
+    <source>Rasters whose values are classes, such as soil type or land use.</source>
+    <translation>Rásteres cuyos valores son clases, como el tipo de suelo o el uso del suelo.</translation>
+  </message>
+  <message>
+    <source>Raw</source>
+    <translation>Bruta</translation>
+  </message>
+  <message>
+    <source>Refit</source>
+    <translation>Reajustar</translation>
+  </message>
+  <message>
+    <source>Regression</source>
+    <translation>Regresión</translation>
+  </message>
+  <message>
+    <source>Regression kriging</source>
+    <translation>Kriging con regresión</translation>
+  </message>
+  <message>
+    <source>Regression predicts a number. Classification predicts a class, such as a soil type.</source>
+    <translation>La regresión predice un número. La clasificación predice una clase, como un tipo de suelo.</translation>
+  </message>
+  <message>
+    <source>Relative to the uncertainty</source>
+    <translation>Relativa a la incertidumbre</translation>
+  </message>
+  <message>
+    <source>Report</source>
+    <translation>Informe</translation>
+  </message>
+  <message>
+    <source>Residuals</source>
+    <translation>Residuos</translation>
+  </message>
+  <message>
+    <source>Root mean squared error</source>
+    <translation>Raíz del error cuadrático medio</translation>
+  </message>
+  <message>
+    <source>Rows skipped</source>
+    <translation>Filas omitidas</translation>
+  </message>
+  <message>
+    <source>Rules</source>
+    <translation>Reglas</translation>
+  </message>
+  <message>
+    <source>Run</source>
+    <translation>Ejecutar</translation>
+  </message>
+  <message>
+    <source>Running…</source>
+    <translation>Ejecutando…</translation>
+  </message>
+  <message>
+    <source>R² against the 1:1 line</source>
+    <translation>R² respecto a la recta 1:1</translation>
+  </message>
+  <message>
+    <source>R² at the samples</source>
+    <translation>R² en las muestras</translation>
+  </message>
+  <message>
+    <source>Sample points</source>
+    <translation>Puntos de muestreo</translation>
+  </message>
+  <message>
+    <source>Search radius</source>
+    <translation>Radio de búsqueda</translation>
+  </message>
+  <message>
+    <source>Second map</source>
+    <translation>Segundo mapa</translation>
+  </message>
+  <message>
+    <source>Second structure</source>
+    <translation>Segunda estructura</translation>
+  </message>
+  <message>
+    <source>Selected</source>
+    <translation>Selección</translation>
+  </message>
+  <message>
+    <source>Selected on the map, by feature id: {ids}.</source>
+    <translation>Seleccionados en el mapa, por id. de objeto: {ids}.</translation>
+  </message>
+  <message>
+    <source>Semivariance</source>
+    <translation>Semivarianza</translation>
+  </message>
+  <message>
+    <source>Sets of rules that are averaged. Each corrects the one before.</source>
+    <translation>Conjuntos de reglas que se promedian. Cada uno corrige al anterior.</translation>
+  </message>
+  <message>
+    <source>Share classified correctly</source>
+    <translation>Proporción bien clasificada</translation>
+  </message>
+  <message>
+    <source>Share of values inside the interval</source>
+    <translation>Proporción de valores dentro del intervalo</translation>
+  </message>
+  <message>
+    <source>Skewness</source>
+    <translation>Asimetría</translation>
+  </message>
+  <message>
+    <source>Smoothing</source>
+    <translation>Suavizado</translation>
+  </message>
+  <message>
+    <source>Spatial folds</source>
+    <translation>Particiones espaciales</translation>
+  </message>
+  <message>
+    <source>Spherical</source>
+    <translation>Esférico</translation>
+  </message>
+  <message>
+    <source>Splits the samples by simple rules on the covariates, pruned by cross-validation. The report draws the tree.</source>
+    <translation>Divide las muestras con reglas sencillas sobre las covariables, podadas por validación cruzada. El informe dibuja el árbol.</translation>
+  </message>
+  <message>
+    <source>Square root</source>
+    <translation>Raíz cuadrada</translation>
+  </message>
+  <message>
+    <source>Standard deviation</source>
+    <translation>Desviación estándar</translation>
+  </message>
+  <message>
+    <source>Standard deviation of the first map</source>
+    <translation>Desviación estándar del primer mapa</translation>
+  </message>
+  <message>
+    <source>Standard deviation of the second map</source>
+    <translation>Desviación estándar del segundo mapa</translation>
+  </message>
+  <message>
+    <source>Standardised</source>
+    <translation>Estandarizada</translation>
+  </message>
+  <message>
+    <source>Standardised first gives each map a mean of 0 and a standard deviation of 1, to compare patterns.</source>
+    <translation>La estandarizada da primero a cada mapa media 0 y desviación estándar 1, para comparar patrones.</translation>
+  </message>
+  <message>
+    <source>Stop with an error</source>
+    <translation>Detenerse con un error</translation>
+  </message>
+  <message>
+    <source>Task</source>
+    <translation>Tarea</translation>
+  </message>
+  <message>
+    <source>Template raster</source>
+    <translation>Ráster plantilla</translation>
+  </message>
+  <message>
+    <source>Temporary</source>
+    <translation>Temporal</translation>
+  </message>
+  <message>
+    <source>Tests every method that applies on the same folds, ranks them, and maps with the winner. A blend competes too.</source>
+    <translation>Prueba todos los métodos aplicables en las mismas particiones, los ordena y cartografía con el ganador. También compite una mezcla.</translation>
+  </message>
+  <message>
+    <source>Text such as 0.01 Nug + 0.115 Sph(967), used as it stands, after any transform. Empty fits one.</source>
+    <translation>Texto como 0.01 Nug + 0.115 Sph(967), que se usa tal cual, tras la transformación. Si está vacío, se ajusta uno.</translation>
+  </message>
+  <message>
+    <source>The Python call is on the clipboard.</source>
+    <translation>La llamada de Python está en el portapapeles.</translation>
+  </message>
+  <message>
+    <source>The area nearest to each sample, clipped to the mask or the extent.</source>
+    <translation>El área más cercana a cada muestra, recortada a la máscara o a la extensión.</translation>
+  </message>
+  <message>
+    <source>The field to map. Rows with no value are skipped and counted.</source>
+    <translation>El campo que se cartografía. Las filas sin valor se omiten y se cuentan.</translation>
+  </message>
+  <message>
+    <source>The first map minus the second.</source>
+    <translation>El primer mapa menos el segundo.</translation>
+  </message>
+  <message>
+    <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
+    <translation>La mayor distancia del variograma empírico. Sin definir, es un tercio de la diagonal de los puntos.</translation>
+  </message>
+  <message>
+    <source>The lower end of the prediction interval.</source>
+    <translation>El extremo inferior del intervalo de predicción.</translation>
+  </message>
+  <message>
+    <source>The map takes this raster's grid and CRS.</source>
+    <translation>El mapa toma la malla y el SRC de este ráster.</translation>
+  </message>
+  <message>
+    <source>The map, in the field's own units.</source>
+    <translation>El mapa, en las unidades del campo.</translation>
+  </message>
+  <message>
+    <source>The measured places. Polygons count by their centroids.</source>
+    <translation>Los lugares medidos. Los polígonos cuentan por su centroide.</translation>
+  </message>
+  <message>
+    <source>The part of the map that the trend explains.</source>
+    <translation>La parte del mapa que explica la tendencia.</translation>
+  </message>
+  <message>
+    <source>The points to predict at, with their predictions.</source>
+    <translation>Los puntos donde predecir, con sus predicciones.</translation>
+  </message>
+  <message>
+    <source>The points used, with their cross-validated predictions and residuals (observed minus predicted).</source>
+    <translation>Los puntos usados, con sus predicciones por validación cruzada y sus residuos (observado menos predicho).</translation>
+  </message>
+  <message>
+    <source>The points, with each term's estimate, error, t and corrected significance, R² and condition number.</source>
+    <translation>Los puntos, con la estimación, el error, t y la significación corregida de cada término, R² y el número de condición.</translation>
+  </message>
+  <message>
+    <source>The prediction minus the trend.</source>
+    <translation>La predicción menos la tendencia.</translation>
+  </message>
+  <message>
+    <source>The prediction's standard deviation, for a new observation.</source>
+    <translation>La desviación estándar de la predicción, para una observación nueva.</translation>
+  </message>
+  <message>
+    <source>The probability of a value above the threshold.</source>
+    <translation>La probabilidad de un valor por encima del umbral.</translation>
+  </message>
+  <message>
+    <source>The probability that the true value lies between the lower and upper limits.</source>
+    <translation>La probabilidad de que el valor verdadero esté entre los límites inferior y superior.</translation>
+  </message>
+  <message>
+    <source>The right-hand side, as in R: sqrt(elev) + y, ffreq * dist, I(dist^2), factor(soil). Use the names of layers and fields, in backticks if they hold spaces, or c1, c2 for the rasters in order. Empty means all the covariates; for trees and forests, with x and y.</source>
+    <translation>El lado derecho, como en R: sqrt(elev) + y, ffreq * dist, I(dist^2), factor(soil). Use los nombres de capas y campos, entre acentos graves si llevan espacios, o c1, c2 para los rásteres por orden. Vacío significa todas las covariables; en árboles y bosques, con x e y.</translation>
+  </message>
+  <message>
+    <source>The run failed.</source>
+    <translation>La ejecución ha fallado.</translation>
+  </message>
+  <message>
+    <source>The run should take about {count} min.</source>
+    <translation>La ejecución tardará unos {count} min.</translation>
+  </message>
+  <message>
+    <source>The run should take about {count} s.</source>
+    <translation>La ejecución tardará unos {count} s.</translation>
+  </message>
+  <message>
+    <source>The same seed gives the same result.</source>
+    <translation>La misma semilla da el mismo resultado.</translation>
+  </message>
+  <message>
+    <source>The upper end of the prediction interval.</source>
+    <translation>El extremo superior del intervalo de predicción.</translation>
+  </message>
+  <message>
+    <source>The value whose probability of being exceeded is mapped.</source>
+    <translation>El valor cuya probabilidad de superación se cartografía.</translation>
+  </message>
+  <message>
+    <source>The width of a distance bin. Unset gives 15 bins.</source>
+    <translation>El ancho de un intervalo de distancia. Sin definir, da 15 intervalos.</translation>
+  </message>
+  <message>
+    <source>The window holds a number of points, so it widens where samples are sparse.</source>
+    <translation>La ventana contiene un número de puntos, así que se ensancha donde hay pocas muestras.</translation>
+  </message>
+  <message>
+    <source>There is no preview. The reason is below.</source>
+    <translation>No hay vista previa. El motivo aparece debajo.</translation>
+  </message>
+  <message>
+    <source>Thiessen polygons</source>
+    <translation>Polígonos de Thiessen</translation>
+  </message>
+  <message>
+    <source>Thin-plate spline</source>
+    <translation>Spline de placa delgada</translation>
+  </message>
+  <message>
+    <source>This project has no point layer. Add one, or press Load sample data to try the Meuse soil samples.</source>
+    <translation>Este proyecto no tiene ninguna capa de puntos. Añada una, o pulse Cargar datos de ejemplo para probar las muestras de suelo del Mosa.</translation>
+  </message>
+  <message>
+    <source>Threads (0 for one on each core)</source>
+    <translation>Hilos (0 para uno por núcleo)</translation>
+  </message>
+  <message>
+    <source>Threshold</source>
+    <translation>Umbral</translation>
+  </message>
+  <message>
+    <source>Transform</source>
+    <translation>Transformación</translation>
+  </message>
+  <message>
+    <source>Transform offset</source>
+    <translation>Constante de la transformación</translation>
+  </message>
+  <message>
+    <source>Trend</source>
+    <translation>Tendencia</translation>
+  </message>
+  <message>
+    <source>Trend surface</source>
+    <translation>Superficie de tendencia</translation>
+  </message>
+  <message>
+    <source>Tune</source>
+    <translation>Optimizar</translation>
+  </message>
+  <message>
+    <source>Unset fits the nugget.</source>
+    <translation>Sin definir, la pepita se ajusta.</translation>
+  </message>
+  <message>
+    <source>Unset follows the template, the first covariate or the points. Lon/lat points get a metric CRS.</source>
+    <translation>Sin definir, sigue la plantilla, la primera covariable o los puntos. Los puntos en longitud y latitud reciben un SRC métrico.</translation>
+  </message>
+  <message>
+    <source>Unset follows the template, the first covariate, the mask or the points.</source>
+    <translation>Sin definir, sigue la plantilla, la primera covariable, la máscara o los puntos.</translation>
+  </message>
+  <message>
+    <source>Unset selects it by generalised cross-validation. 0 passes exactly through the samples.</source>
+    <translation>Sin definir, se elige por validación cruzada generalizada. Con 0 pasa exactamente por las muestras.</translation>
+  </message>
+  <message>
+    <source>Unset tries all that apply and are installed.</source>
+    <translation>Sin definir, prueba todos los aplicables que estén instalados.</translation>
+  </message>
+  <message>
+    <source>Updating the preview…</source>
+    <translation>Actualizando la vista previa…</translation>
+  </message>
+  <message>
+    <source>Upper bound</source>
+    <translation>Cota superior</translation>
+  </message>
+  <message>
+    <source>Upper limit</source>
+    <translation>Límite superior</translation>
+  </message>
+  <message>
+    <source>Use it before mapping new data. It names suspect points by feature id, and changes nothing.</source>
+    <translation>Úselo antes de cartografiar datos nuevos. Señala los puntos sospechosos por su id. y no cambia nada.</translation>
+  </message>
+  <message>
+    <source>Use it first, when you have about 30 or more samples and no covariates.</source>
+    <translation>Úselo primero, cuando tenga unas 30 muestras o más y ninguna covariable.</translation>
+  </message>
+  <message>
+    <source>Use it for a quick look, or when there are too few points for anything else. It never leaves the range of the data.</source>
+    <translation>Úselo para un vistazo rápido, o si hay muy pocos puntos para otra cosa. Nunca sale del rango de los datos.</translation>
+  </message>
+  <message>
+    <source>Use it for limits and standards, when the data has outliers or many values below detection.</source>
+    <translation>Úselo para límites y normas, cuando los datos tienen valores atípicos o muchos bajo el límite de detección.</translation>
+  </message>
+  <message>
+    <source>Use it for smooth variables, such as climate or a water table, and when there are too few points for a variogram.</source>
+    <translation>Úselo con variables suaves, como el clima o un nivel freático, y cuando hay muy pocos puntos para un variograma.</translation>
+  </message>
+  <message>
+    <source>Use it for the area that each gauge or well stands for, or as a baseline.</source>
+    <translation>Úselo para el área que representa cada pluviómetro o pozo, o como referencia.</translation>
+  </message>
+  <message>
+    <source>Use it to describe a broad regional pattern or to test covariates. The degree is 1 unless there are covariates.</source>
+    <translation>Úsela para describir un patrón regional amplio o para contrastar covariables. El grado es 1 salvo que haya covariables.</translation>
+  </message>
+  <message>
+    <source>Use it to explore relations that vary in space. With fields alone, it gives the local results and coefficient maps.</source>
+    <translation>Úsela para explorar relaciones que varían en el espacio. Solo con campos, da los resultados locales y los mapas de coeficientes.</translation>
+  </message>
+  <message>
+    <source>Use it to see where two methods, years or variables disagree.</source>
+    <translation>Úselo para ver dónde discrepan dos métodos, años o variables.</translation>
+  </message>
+  <message>
+    <source>Use it to study spatial structure, or to pass one variogram to several runs. With covariates it describes the residuals.</source>
+    <translation>Úselo para estudiar la estructura espacial o para pasar un variograma a varias ejecuciones. Con covariables describe los residuos.</translation>
+  </message>
+  <message>
+    <source>Use it when covariates act in curved ways and you want to see each effect. An empty formula is s(x, y) and a smooth of each covariate.</source>
+    <translation>Úselo cuando las covariables actúan de forma curva y quiere ver cada efecto. Una fórmula vacía es s(x, y) y un suavizado de cada covariable.</translation>
+  </message>
+  <message>
+    <source>Use it when rasters explain part of the variable. With neighbours set, the trend is refitted locally.</source>
+    <translation>Úselo cuando hay rásteres que explican parte de la variable. Si se fijan vecinos, la tendencia se reajusta localmente.</translation>
+  </message>
+  <message>
+    <source>Use it when relations are linear but differ between parts of the data, and you want to read them.</source>
+    <translation>Úselo cuando las relaciones son lineales pero difieren entre partes de los datos, y quiere poder leerlas.</translation>
+  </message>
+  <message>
+    <source>Use it when you do not know which method suits your data. When the lead is within the noise, the simpler method wins.</source>
+    <translation>Úselo si no sabe qué método conviene a sus datos. Cuando la ventaja queda dentro del ruido, gana el método más sencillo.</translation>
+  </message>
+  <message>
+    <source>Use it when you need rules that people can read, for a number or a class.</source>
+    <translation>Úselo cuando necesite reglas fáciles de leer, para un número o una clase.</translation>
+  </message>
+  <message>
+    <source>Use it when you want sound coefficients and separate maps of the trend and the residual, as well as the final map.</source>
+    <translation>Úselo si quiere coeficientes fiables y mapas separados de la tendencia y del residuo, además del mapa final.</translation>
+  </message>
+  <message>
+    <source>Use it with many covariates, or when they act in curved or interacting ways. Krige the residuals to add local detail.</source>
+    <translation>Úselo con muchas covariables, o cuando actúan de forma curva o interactúan. El kriging de los residuos añade detalle local.</translation>
+  </message>
+  <message>
+    <source>Use only the selected features.</source>
+    <translation>Usar solo los objetos seleccionados.</translation>
+  </message>
+  <message>
+    <source>Validation</source>
+    <translation>Validación</translation>
+  </message>
+  <message>
+    <source>Variable</source>
+    <translation>Variable</translation>
+  </message>
+  <message>
+    <source>Variogram</source>
+    <translation>Variograma</translation>
+  </message>
+  <message>
+    <source>Variogram map</source>
+    <translation>Mapa variográfico</translation>
+  </message>
+  <message>
+    <source>Variogram model</source>
+    <translation>Modelo de variograma</translation>
+  </message>
+  <message>
+    <source>Weighted least squares</source>
+    <translation>Mínimos cuadrados ponderados</translation>
+  </message>
+  <message>
+    <source>What the selected bandwidth minimises.</source>
+    <translation>Lo que minimiza el ancho de banda seleccionado.</translation>
+  </message>
+  <message>
+    <source>What to do with repeated places. Methods that are not hurt by them keep them all.</source>
+    <translation>Qué hacer con los lugares repetidos. Los métodos a los que no perjudican los conservan todos.</translation>
+  </message>
+  <message>
+    <source>Whether the range depends on direction. Automatic keeps it when the data supports it.</source>
+    <translation>Si el alcance depende de la dirección. Automático la conserva cuando los datos la respaldan.</translation>
+  </message>
+  <message>
+    <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>
+    <translation>No hace falta antes del kriging, que ajusta el suyo. Use la misma transformación en ambos pasos.</translation>
+  </message>
+</context>
+</TS>

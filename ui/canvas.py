@@ -1,0 +1,132 @@
+"""A matplotlib figure as a widget, in the colours of the current theme."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import numpy as np
+from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
+
+from ..engine.core.dependencies import load, problem_with
+from ..engine.reports.document import DRAWING
+
+_PICK_PIXELS = 12
+
+
+@cache
+def _canvas_class() -> Any:
+    backend = "qtagg" if not problem_with("matplotlib.backends.backend_qtagg") else "qt5agg"
+    base: Any = load(f"matplotlib.backends.backend_{backend}").FigureCanvasQTAgg
+
+    class Guarded(base):
+        def draw(self) -> None:
+            """A report may be drawing on another thread."""
+            with DRAWING, warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                super().draw()
+
+    return Guarded
+
+
+class Canvas(QWidget):
+    """Draws only while visible. Without matplotlib it says how to get it."""
+
+    pressed, moved, released = pyqtSignal(object), pyqtSignal(object), pyqtSignal(object)
+    drawn = pyqtSignal()
+
+    def __init__(self, least_height: int) -> None:
+        super().__init__()
+        self.setMinimumSize(180, least_height)
+        QVBoxLayout(self).setContentsMargins(0, 0, 0, 0)
+        self.surface: Any = None
+        self._draw: Callable[[Any], object] | None = None
+        self._is_stale = False
+        self._resized = QTimer(self)
+        self._resized.setSingleShot(True)
+        self._resized.timeout.connect(self._replot)
+        if problem := problem_with("matplotlib.figure"):
+            label = QLabel(problem)
+            label.setWordWrap(True)
+            self.layout().addWidget(label)
+            return
+        self.surface = _canvas_class()(load("matplotlib.figure").Figure(figsize=(2, 1), dpi=90))
+        self.surface.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.layout().addWidget(self.surface)
+        self.surface.mpl_connect("button_press_event", lambda event: self.pressed.emit(event))
+        self.surface.mpl_connect("motion_notify_event", lambda event: self.moved.emit(event))
+        self.surface.mpl_connect("button_release_event", lambda event: self.released.emit(event))
+        self.surface.mpl_connect("draw_event", lambda _: self.drawn.emit())
+        self.plot(None)
+
+    @property
+    def _is_dark(self) -> bool:
+        return bool(self.palette().window().color().lightness() < 128)
+
+    @property
+    def ink(self) -> str:
+        """Not the palette's text colour, which themes that work by style sheet leave too dim."""
+        return "#e6e6e6" if self._is_dark else "#1d2733"
+
+    def plot(self, draw: Callable[[Any], object] | None) -> None:
+        """`draw` fills a cleared figure; None leaves it empty."""
+        self._draw, self._is_stale = draw, True
+        if self.surface is None or not self.isVisible():
+            return
+        self._is_stale, figure = False, self.surface.figure
+        with DRAWING, warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            figure.clear()
+            figure.set_facecolor("#2b2b2b" if self._is_dark else self.palette().window().color().name())
+            if draw is not None:
+                draw(figure)
+        for axes in figure.axes:
+            axes.set_facecolor("none")
+            axes.tick_params(colors=self.ink, which="both")
+            for text in (axes.title, axes.xaxis.label, axes.yaxis.label, axes.xaxis.offsetText, axes.yaxis.offsetText):
+                text.set_color(self.ink)
+            for spine in axes.spines.values():
+                spine.set_edgecolor(self.ink)
+        self.surface.draw_idle()
+
+    def _replot(self) -> None:
+        self.plot(self._draw)
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        if self._is_stale:
+            self._replot()
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._resized.start(100)
+
+    def changeEvent(self, event: Any) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self._replot()
+
+    def axes_in(self, count: int = 1, position: int = 0, margins: tuple[int, int, int, int] = (52, 38, 10, 20)) -> Any:
+        """One of `count` axes side by side. Margins are in pixels; a layout engine would triple the time to draw."""
+        left, bottom, right, top = margins
+        width, height = max(self.width(), 180 * count), max(self.height(), 100)
+        box = (
+            position / count + left / width,
+            bottom / height,
+            1 / count - (left + right) / width,
+            1 - (bottom + top) / height,
+        )
+        return self.surface.figure.add_axes(box)
+
+
+def nearest_marker(axes: Any, event: Any, x: np.ndarray, y: np.ndarray) -> int | None:
+    """The position of the marker under the pointer, if there is one."""
+    if len(x) == 0:
+        return None
+    apart = np.nan_to_num(
+        np.hypot(*(axes.transData.transform(np.column_stack([x, y])) - (event.x, event.y)).T), nan=np.inf
+    )
+    return int(apart.argmin()) if apart.min() <= _PICK_PIXELS else None

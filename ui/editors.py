@@ -1,0 +1,240 @@
+"""A widget for each kind of Processing parameter. Labels, help and defaults come from the parameter's definition."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from qgis import gui
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessing,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRectangle,
+)
+from qgis.PyQt.QtCore import QRegularExpression, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QRegularExpressionValidator
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QSizePolicy, QWidget
+
+from ..algorithms.layers import wkt_of
+from ..algorithms.text import tr
+
+
+class Editor(QWidget):
+    """`state` is JSON, for the project; `value` is for Processing. `restore(None)` returns to the default."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, definition: Any) -> None:
+        super().__init__()
+        self.name, self.label, self.default = definition.name(), definition.description(), definition.defaultValue()
+        self.setObjectName(self.name)
+        self.setToolTip(definition.help())
+        QHBoxLayout(self).setContentsMargins(0, 0, 0, 0)
+
+    def add(self, widget: Any, *signals: Any, stretch: int = 1) -> Any:
+        self.layout().addWidget(widget, stretch)
+        if self.focusProxy() is None:
+            self.setFocusProxy(widget)
+        widget.setAccessibleName(self.label)
+        if stretch:
+            # Long layer names must not widen the dialog.
+            widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            widget.setMinimumWidth(70)
+        for signal in signals:
+            signal.connect(self._announce)
+        return widget
+
+    def _announce(self, *_: object) -> None:
+        self.changed.emit()
+
+    def state(self) -> Any:
+        raise NotImplementedError
+
+    def restore(self, state: Any) -> None:
+        raise NotImplementedError
+
+    def value(self) -> Any:
+        return self.state()
+
+
+class ChoiceEditor(Editor):
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.box = QComboBox()
+        self.box.addItems(definition.options())
+        self.restore(None)
+        self.add(self.box, self.box.currentIndexChanged)
+
+    def state(self) -> int:
+        return int(self.box.currentIndex())
+
+    def restore(self, state: Any) -> None:
+        self.box.setCurrentIndex(state if state in range(self.box.count()) else self.default)
+
+
+class SwitchEditor(Editor):
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.box = QCheckBox()
+        self.restore(None)
+        self.add(self.box, self.box.toggled)
+
+    def state(self) -> bool:
+        return bool(self.box.isChecked())
+
+    def restore(self, state: Any) -> None:
+        self.box.setChecked(bool(self.default if state is None else state))
+
+
+class TextEditor(Editor):
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.line = QLineEdit()
+        self.line.setPlaceholderText(tr("Not set"))
+        self.restore(None)
+        self.add(self.line, self.line.textChanged)
+
+    def state(self) -> Any:
+        return self.line.text().strip() or None
+
+    def restore(self, state: Any) -> None:
+        self.line.setText(str(state or ""))
+
+
+class NumberLine(QLineEdit):
+    """Unlike a spin box it takes any magnitude, can be empty, and accepts a decimal comma."""
+
+    def __init__(self, is_whole: bool = False) -> None:
+        super().__init__()
+        pattern = r"-?\d{0,9}" if is_whole else r"-?\d*[.,]?\d*([eE][-+]?\d{0,2})?"
+        self.setValidator(QRegularExpressionValidator(QRegularExpression(pattern), self))
+        self._kind = int if is_whole else float
+
+    def number(self) -> float | None:
+        try:
+            return self._kind(self.text().replace(",", "."))
+        except ValueError:
+            return None
+
+    def show_number(self, number: float | None, digits: int = 15) -> None:
+        self.setText("" if number is None else f"{number:.{digits}g}")
+        self.setCursorPosition(0)
+
+
+class NumberEditor(Editor):
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.line = NumberLine(definition.dataType() == type(definition).Type.Integer)
+        self.line.setPlaceholderText(tr("Not set") if self.default is None else f"{self.default:g}")
+        self.restore(None)
+        self.add(self.line, self.line.textChanged)
+
+    def state(self) -> Any:
+        return self.default if self.line.number() is None else self.line.number()
+
+    def restore(self, state: Any) -> None:
+        self.line.show_number(state if isinstance(state, (int, float)) else self.default)
+
+
+class SeveralEditor(Editor):
+    """Any number of the options, which are pairs of a text and a value."""
+
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.box = gui.QgsCheckableComboBox()
+        self.box.setDefaultText(tr("Not set"))
+        self.add(self.box, self.box.checkedItemsChanged)
+        if definition.type() == "enum":
+            self.offer([(text, position) for position, text in enumerate(definition.options())])
+
+    def offer(self, options: list[tuple[str, Any]]) -> None:
+        before = self.state()
+        self.blockSignals(True)
+        self.box.clear()
+        for text, value in options:
+            self.box.addItem(text, value)
+        self.restore(before)
+        self.blockSignals(False)
+        if self.state() != before:
+            self.changed.emit()
+
+    def state(self) -> Any:
+        rows = range(self.box.count())
+        return [self.box.itemData(row) for row in rows if self.box.itemCheckState(row) == Qt.CheckState.Checked] or None
+
+    def restore(self, state: Any) -> None:
+        for row in range(self.box.count()):
+            is_checked = isinstance(state, list) and self.box.itemData(row) in state
+            self.box.setItemCheckState(row, Qt.CheckState.Checked if is_checked else Qt.CheckState.Unchecked)
+
+
+class ExtentEditor(Editor):
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.widget = gui.QgsExtentWidget()
+        self.widget.setNullValueAllowed(True, tr("Not set"))
+        self.add(self.widget, self.widget.extentChanged, self.widget.validationChanged)
+
+    def state(self) -> str | None:
+        box, crs = self.widget.outputExtent(), self.widget.outputCrs().authid()
+        if not self.widget.isValid() or box.isEmpty():
+            return None
+        return f"{box.xMinimum()!r},{box.xMaximum()!r},{box.yMinimum()!r},{box.yMaximum()!r}" + f" [{crs}]" * bool(crs)
+
+    def restore(self, state: Any) -> None:
+        match = re.fullmatch(r"([-+.\de]+),([-+.\de]+),([-+.\de]+),([-+.\de]+)(?: \[(.*)\])?", str(state))
+        if match is None:
+            self.widget.clear()
+            return
+        left, right, bottom, top = map(float, match.groups()[:4])
+        crs = QgsCoordinateReferenceSystem(match[5] or "")
+        self.widget.setOutputCrs(crs)
+        self.widget.setOutputExtentFromUser(QgsRectangle(left, bottom, right, top), crs)
+
+
+class CrsEditor(Editor):
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.widget = gui.QgsProjectionSelectionWidget()
+        self.widget.setOptionVisible(gui.QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.widget.setNotSetText(tr("Not set"))
+        self.restore(None)
+        self.add(self.widget, self.widget.crsChanged)
+
+    def state(self) -> str | None:
+        crs = self.widget.crs()
+        return (crs.authid() or f"WKT:{wkt_of(crs)}") if crs.isValid() else None
+
+    def restore(self, state: Any) -> None:
+        self.widget.setCrs(QgsCoordinateReferenceSystem(str(state or "")))
+
+
+class OutputEditor(Editor):
+    """Off, a temporary output, or a file."""
+
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self._by_default, self._is_layer = definition.createByDefault(), definition.type() != "fileDestination"
+        self.wanted, self.file = QCheckBox(), gui.QgsFileWidget()
+        self.file.setStorageMode(gui.QgsFileWidget.StorageMode.SaveFile)
+        self.file.setFilter(definition.createFileFilter())
+        self.file.lineEdit().setPlaceholderText(tr("Temporary"))
+        self.wanted.toggled.connect(self.file.setEnabled)
+        self.restore(None)
+        self.add(self.wanted, stretch=0)
+        self.add(self.file)
+
+    def state(self) -> Any:
+        return (self.file.filePath() or QgsProcessing.TEMPORARY_OUTPUT) if self.wanted.isChecked() else ""
+
+    def restore(self, state: Any) -> None:
+        self.wanted.setChecked(self._by_default if state is None else bool(state))
+        self.file.setEnabled(self.wanted.isChecked())
+        self.file.setFilePath("" if state == QgsProcessing.TEMPORARY_OUTPUT else str(state or ""))
+
+    def value(self) -> Any:
+        if self.state() and self._is_layer:
+            return QgsProcessingOutputLayerDefinition(self.state(), QgsProject.instance())
+        return self.state() or None

@@ -1,0 +1,146 @@
+"""The editors that follow the project's layers."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import gui
+from qgis.core import (
+    QgsMapLayerProxyModel,
+    QgsProcessing,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsRasterLayer,
+)
+from qgis.PyQt.QtCore import pyqtSlot
+from qgis.PyQt.QtWidgets import QCheckBox
+
+from ..algorithms.forms import kinds
+from ..algorithms.text import tr
+from .editors import Editor, SeveralEditor
+
+
+class LayerEditor(Editor):
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.box, filters = gui.QgsMapLayerComboBox(), QgsMapLayerProxyModel.Filter
+        self._is_optional = kinds.is_optional(definition)
+        if definition.type() == "raster":
+            self.box.setFilters(filters.RasterLayer)
+        elif QgsProcessing.SourceType.TypeVectorPoint in definition.dataTypes():
+            self.box.setFilters(filters.PointLayer | filters.PolygonLayer)
+        else:
+            self.box.setFilters(filters.PolygonLayer)
+        self.box.setAllowEmptyLayer(self._is_optional)
+        if self._is_optional:
+            self.box.setLayer(None)
+        self.add(self.box, self.box.layerChanged)
+
+    def layer(self) -> Any:
+        return self.box.currentLayer()
+
+    def state(self) -> Any:
+        return None if self.layer() is None else self.layer().id()
+
+    def restore(self, state: Any) -> None:
+        layer = QgsProject.instance().mapLayer(str(state))
+        if layer is not None or self._is_optional:
+            self.box.setLayer(layer)
+
+    def value(self) -> Any:
+        return self.layer()
+
+
+class SourceEditor(LayerEditor):
+    """`revision` counts changes to the features themselves, so that cached readings can be dropped."""
+
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.selected_only = QCheckBox(tr("Selected"))
+        self.selected_only.setToolTip(tr("Use only the selected features."))
+        self.add(self.selected_only, self.selected_only.toggled, stretch=0)
+        self.revision = 0
+        self._watched: set[str] = set()
+        self.box.layerChanged.connect(self._watch)
+        self._watch()
+
+    def _watch(self, *_: object) -> None:
+        layer = self.layer()
+        if layer is not None and layer.id() not in self._watched:
+            self._watched.add(layer.id())
+            layer.selectionChanged.connect(self._on_selection)
+            for signal in (layer.dataChanged, layer.layerModified, layer.subsetStringChanged, layer.crsChanged):
+                signal.connect(self._on_edit)
+
+    # Decorated slots are disconnected by Qt when the editor is deleted.
+    @pyqtSlot()
+    def _on_selection(self) -> None:
+        if self.selected_only.isChecked():
+            self._on_edit()
+
+    @pyqtSlot()
+    def _on_edit(self) -> None:
+        if self.sender() is self.layer():
+            self.revision += 1
+            self.changed.emit()
+
+    def state(self) -> Any:
+        return (
+            None if self.layer() is None else {"layer": self.layer().id(), "selected": self.selected_only.isChecked()}
+        )
+
+    def restore(self, state: Any) -> None:
+        state = state if isinstance(state, dict) else {}
+        super().restore(state.get("layer"))
+        self.selected_only.setChecked(bool(state.get("selected")))
+
+    def value(self) -> Any:
+        if self.layer() is not None and self.selected_only.isChecked():
+            return QgsProcessingFeatureSourceDefinition(self.layer().id(), True)
+        return self.layer()
+
+
+class RastersEditor(SeveralEditor):
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        project = QgsProject.instance()
+        project.layersAdded.connect(self._refresh)
+        project.layersRemoved.connect(self._refresh)
+        self._refresh()
+
+    @pyqtSlot()
+    def _refresh(self) -> None:
+        layers = QgsProject.instance().mapLayers().values()
+        self.offer(sorted((layer.name(), layer.id()) for layer in layers if isinstance(layer, QgsRasterLayer)))
+
+    def value(self) -> Any:
+        return [QgsProject.instance().mapLayer(identifier) for identifier in self.state() or []] or None
+
+
+class FieldEditor(Editor):
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.box = gui.QgsFieldComboBox()
+        self.add(self.box, self.box.fieldChanged)
+
+    def follow(self, layer: Any) -> None:
+        """Keeps the field's name if the new layer has it; else starts at the first number that is not a key."""
+        before = self.state()
+        self.box.setLayer(layer)
+        fields = [] if layer is None else list(layer.fields())
+        numeric = [
+            item.name() for item in fields if item.isNumeric() and item.name().lower() not in ("fid", "id", "x", "y")
+        ]
+        self.restore(before if before in [item.name() for item in fields] else next(iter(numeric), None))
+
+    def state(self) -> str | None:
+        return self.box.currentField() or None
+
+    def restore(self, state: Any) -> None:
+        if state:
+            self.box.setField(str(state))
+
+
+class FieldsEditor(SeveralEditor):
+    def follow(self, layer: Any) -> None:
+        self.offer([] if layer is None else [(name, name) for name in layer.fields().names()])

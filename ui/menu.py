@@ -1,0 +1,76 @@
+"""The entries in the Raster menu and the toolbar button. The dialog is imported only when it is opened."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from ..algorithms.base import ICON
+from ..algorithms.text import tr
+from .sample_data import load_sample_data
+
+METHODS = (
+    *("trendsurface", "fitvariogram", "ordinarykriging", "externaldriftkriging", "regressionkriging"),
+    *("gwr", "randomforest", "thinplatespline", "comparemethods"),
+)
+
+
+def algorithm_named(name: str) -> Any:
+    return QgsApplication.processingRegistry().createAlgorithmById(f"geostatmap:{name}")
+
+
+class Menu:
+    def __init__(self, interface: Any) -> None:
+        self._interface, self._title = interface, tr("Geostatistical Mapping")
+        self.workbench: Any = None
+        self.actions = {
+            name: self._action(f"{algorithm_named(name).displayName()}…", partial(self.open, name)) for name in METHODS
+        }
+        self.actions["samples"] = self._action(tr("Load sample data"), self._load_samples)
+        for action in self.actions.values():
+            interface.addPluginToRasterMenu(self._title, action)
+        self.button = self._action(self._title, partial(self.open, ""))
+        interface.addToolBarIcon(self.button)
+
+    def _action(self, text: str, effect: Any) -> QAction:
+        action = QAction(QIcon(ICON), text, self._interface.mainWindow())
+        action.triggered.connect(lambda _=False: effect())
+        return action
+
+    def open(self, method: str) -> None:
+        if problem := algorithm_named("ordinarykriging").canExecute()[1]:
+            self._interface.messageBar().pushCritical(self._title, problem)
+            return
+        if self.workbench is None:
+            from .workbench import Workbench
+
+            self.workbench = Workbench(self._interface.mainWindow())
+            self.workbench.finished.connect(self._forget)
+            self.workbench.settings.data.editors["EXTENT"].widget.setMapCanvas(self._interface.mapCanvas())
+        if method:
+            self.workbench.settings.choose(method)
+        self.workbench.show()
+        self.workbench.raise_()
+        self.workbench.activateWindow()
+
+    def _forget(self, _: int) -> None:
+        self.workbench = None
+
+    def _load_samples(self) -> None:
+        load_sample_data()
+        self.open("")
+        if self.workbench is not None:
+            self.workbench.load_samples()
+
+    def remove(self) -> None:
+        if self.workbench is not None:
+            self.workbench.reject()
+        for action in self.actions.values():
+            self._interface.removePluginRasterMenu(self._title, action)
+        self._interface.removeToolBarIcon(self.button)
+        for action in (*self.actions.values(), self.button):
+            action.deleteLater()

@@ -1,0 +1,157 @@
+"""Working out what the workbench shows. This runs on a worker thread and touches no widget or layer."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass, replace
+from typing import Any, Union
+
+import numpy as np
+
+from ..algorithms.forms import kriging, shared
+from ..algorithms.given import Given
+from ..algorithms.run.mapping import with_transform
+from ..algorithms.run.study import Study
+from ..engine import Cancelled, Comparison, ExternalDriftKriging, Finding, GeostatError, MapArea, Model, Variogram
+from ..engine.core.cleaning import skip_incomplete
+from ..engine.core.findings import warning
+from ..engine.core.threads import thread_count
+from ..engine.core.transforms import fit_transform
+from ..engine.mapping.area import CellReader
+from ..engine.mapping.grid import Grid, Tile
+from ..engine.mapping.projection import Projection
+from ..engine.mapping.tiles import quick_look
+from ..engine.reports.maps import Picture
+from ..engine.reports.validation import verdict
+from ..engine.validation.cross import Validation, cross_validate
+from ..engine.variograms.empirical import EmpiricalVariogram
+
+DIRECTIONS = tuple(22.5 * step for step in range(8))
+_CELLS = 8000
+_COMPARISON_FOLDS = 3
+_TIMED_SIDE = 100
+_WRITING_SECONDS_PER_CELL = 3e-7
+
+
+@dataclass(frozen=True, eq=False)
+class DataView:
+    """`values` are after the transform."""
+
+    values: np.ndarray
+    grid: Grid
+    findings: list[Finding]
+
+
+@dataclass(frozen=True, eq=False)
+class VariogramView:
+    variogram: Variogram
+    empirical: EmpiricalVariogram
+    ids: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class MapView:
+    pictures: list[Picture]
+    points: np.ndarray
+    validation: Validation | None
+    sentences: list[str]
+    findings: list[Finding]
+
+
+@dataclass(frozen=True)
+class Estimate:
+    grid: Grid
+    seconds: float
+
+
+View = Union[DataView, VariogramView, MapView, Estimate]
+
+
+class Previewer:
+    """Keeps the last reading of the layers and the last empirical variogram, which most edits do not change."""
+
+    def __init__(self) -> None:
+        self._study: tuple[str, Study] | None = None
+        self._empirical: tuple[np.ndarray, tuple[Any, ...], EmpiricalVariogram] | None = None
+
+    def views(self, algorithm: Any, given: Given, fingerprint: str) -> Iterator[View]:
+        """The cheapest first."""
+        if self._study is None or self._study[0] != fingerprint:
+            self._study = fingerprint, Study(given, of_classes=given["TASK"] == 1)
+        study = self._study[1]
+        samples, area = study.samples, study.area
+        complete, offset = skip_incomplete(samples), given["TRANSFORM_OFFSET"]
+        name = given.choice("TRANSFORM", shared.TRANSFORMS) if np.ptp(complete.values) else "none"
+        scores = fit_transform(name, complete, offset).forward(complete.values + offset * (name != "none"))
+        yield DataView(scores, area.grid, [*study.findings, *complete.findings])
+        area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
+
+        start = time.perf_counter()
+        model, refits = self._fitted(algorithm, given, study)
+        seconds = (time.perf_counter() - start) * refits
+        if model.variogram_fit is not None:
+            fit = model.variogram_fit
+            yield VariogramView(fit.variogram, self._bins(fit, fingerprint), fit.samples.ids)
+        start = time.perf_counter()
+        view = _map_view(model, study, given)
+        seconds += time.perf_counter() - start
+        yield view
+        if view.pictures:
+            yield Estimate(area.grid, seconds + _mapping_seconds(model, area))
+
+    @staticmethod
+    def _fitted(algorithm: Any, given: Given, study: Study) -> tuple[Model, float]:
+        """The model, and how many times longer the run will take to fit it."""
+        if algorithm.name() == "fitvariogram":
+            method: Any = ExternalDriftKriging(kriging.variogram_settings(given), **shared.trend_arguments(given))
+        else:
+            method = algorithm.method(given)
+        if isinstance(method, Comparison):
+            quick = replace(method, folds=_COMPARISON_FOLDS, cells=study.map_cells(study.samples.covariates))
+            return quick.fit(study.samples), method.folds / _COMPARISON_FOLDS
+        return with_transform(method, given).fit(study.samples), 1.0
+
+    def _bins(self, fit: Any, fingerprint: str) -> EmpiricalVariogram:
+        settings = fit.settings.cutoff, fit.settings.lag_width, fit.settings.estimator
+        known = self._empirical
+        if known is None or known[1] != (fingerprint, *settings) or not np.array_equal(known[0], fit.residuals):
+            empirical = EmpiricalVariogram(fit.samples.coordinates, fit.residuals, *settings, azimuths=DIRECTIONS)
+            self._empirical = known = fit.residuals, (fingerprint, *settings), empirical
+        return known[2]
+
+
+def _map_view(model: Model, study: Study, given: Given) -> MapView:
+    findings, pictures = [*study.findings, *model.findings], []
+    validation: Validation | None = getattr(model, "validation", None)
+    scheme = given.choice("VALIDATION", shared.VALIDATIONS)
+    contents = {"class": "value"} if model.samples.labels else {"mean": "value", "sd": "uncertainty"}
+    try:
+        if validation is None and scheme != "none":
+            validation = cross_validate(
+                model, scheme, given["FOLDS"] or 10, given["SEED"] or 0, cells=study.map_cells(model.covariates)
+            )
+        rasters = quick_look(model, study.area, _CELLS, list(contents))
+        pictures = [
+            Picture(name, raster, look, model.value_labels(name))
+            for (name, look), raster in zip(contents.items(), rasters)
+        ]
+    except Cancelled:
+        raise
+    except GeostatError as error:
+        findings.append(warning("not-mapped", str(error)))
+    points = Projection(study.points.layer.crs, study.area.grid.crs)(study.points.xy[model.samples.rows[:1000]])
+    sentences = [*getattr(model, "reasons", []), *(verdict(validation, given["LEVEL"] or 0.95) if validation else [])]
+    return MapView(pictures, points, validation, sentences, list(dict.fromkeys(findings)))
+
+
+def _mapping_seconds(model: Model, area: MapArea) -> float:
+    """From a small tile at the real resolution, since the cost of a cell depends on how close the cells are."""
+    grid, area = area.grid, area.with_covariates(model.covariates)
+    width, height = min(grid.columns, _TIMED_SIDE), min(grid.rows, _TIMED_SIDE)
+    start = time.perf_counter()
+    with closing(CellReader(area)) as reader:
+        locations = reader.cells(Tile((grid.columns - width) // 2, (grid.rows - height) // 2, width, height))[1]
+    model.predict(locations)
+    return grid.cells * ((time.perf_counter() - start) / (width * height) / thread_count() + _WRITING_SECONDS_PER_CELL)

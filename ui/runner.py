@@ -1,0 +1,87 @@
+"""Running an algorithm as a QGIS task, and loading what it made."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QEventLoop, QObject, pyqtSignal
+
+
+def project_context() -> QgsProcessingContext:
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
+
+
+class _Feedback(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.errors: list[str] = []
+        self.warnings: list[str] = []
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.errors.append(error)
+
+    def pushWarning(self, warning: str) -> None:
+        self.warnings.append(warning)
+
+
+class Runner(QObject):
+    """One run. `finished` gives the results, which are empty if it failed or was cancelled."""
+
+    finished = pyqtSignal(dict)
+
+    def __init__(self, parent: QObject, algorithm: Any, parameters: dict[str, Any]) -> None:
+        super().__init__(parent)
+        self.is_running, self.feedback, self._context = True, _Feedback(), project_context()
+        self._order = [definition.name() for definition in algorithm.destinationParameterDefinitions()]
+        self._task = QgsProcessingAlgRunnerTask(algorithm, parameters, self._context, self.feedback)
+        self._task.executed.connect(self._on_executed)
+        QgsApplication.taskManager().addTask(self._task)
+
+    def cancel(self) -> None:
+        if self.is_running:
+            self._task.cancel()
+
+    def stop(self) -> None:
+        """Cancels, and returns once the task has let go of its context and its files."""
+        loop = QEventLoop()
+        self.finished.connect(loop.quit)
+        self.cancel()
+        if self.is_running:
+            loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+
+    def _on_executed(self, succeeded: bool, results: dict[str, Any]) -> None:
+        self.is_running = False
+        results = results if succeeded and not self.feedback.isCanceled() else {}
+        # The last layer to be added ends on top, and that should be the prediction, under any points.
+        destinations = [results[name] for name in reversed(self._order) if name in results]
+        for destination in sorted(destinations, key=lambda path: not path.lower().endswith((".tif", ".tiff"))):
+            self._load(destination)
+        self.finished.emit(results)
+
+    def _load(self, destination: str) -> None:
+        context = self._context
+        layer = (
+            QgsProcessingUtils.mapLayerFromString(destination, context)
+            if context.willLoadLayerOnCompletion(destination)
+            else None
+        )
+        if layer is None:
+            return
+        details = context.layerToLoadOnCompletionDetails(destination)
+        details.setOutputLayerName(layer)
+        if context.temporaryLayerStore().mapLayer(layer.id()) is None:
+            layer.reload()  # The project already shows the file that was replaced.
+        else:
+            QgsProject.instance().addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
+        if details.postProcessor() is not None:
+            details.postProcessor().postProcessLayer(layer, context, self.feedback)

@@ -1,0 +1,148 @@
+"""The left side of the workbench: the method, the data that all methods share, and each method's own settings."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QTabWidget, QVBoxLayout, QWidget
+
+from ..algorithms.forms import kriging
+from ..algorithms.text import tr
+from .canvas import Canvas
+from .forms import Form, plain_label, scrolling
+from .menu import METHODS, algorithm_named
+
+_COVARIATES = ("COVARIATES", "CATEGORICAL", "COVARIATE_FIELDS")
+_DATA = ("INPUT", "FIELD", "TRANSFORM", *_COVARIATES, "MASK", "CELL_SIZE")
+_MORE_DATA = ("EXTENT", "TEMPLATE", "TARGET_CRS", "TRANSFORM_OFFSET", "DUPLICATES")
+_BESIDE_THE_PLOT = ("MODEL", "CUTOFF", "LAG_WIDTH")
+_ASK_FOR_A_REFIT = ("MODEL", "SECOND_MODEL", "FIT_METHOD", "ANISOTROPY", "NUGGET")
+
+
+class SettingsPanel(QWidget):
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.algorithms = {name: algorithm_named(name) for name in METHODS}
+        self.method_box = QComboBox()
+        self.method_box.setAccessibleName(tr("Method"))
+        for name, algorithm in self.algorithms.items():
+            self.method_box.addItem(algorithm.displayName(), name)
+        fullest = self.algorithms["regressionkriging"]
+        self.data = Form(map(fullest.parameterDefinition, (*_DATA, *_MORE_DATA)), plain=_DATA)
+        names = [definition.name() for definition in kriging.variogram()]
+        self.variogram = Form(
+            map(fullest.parameterDefinition, names), elsewhere=_BESIDE_THE_PLOT, title=tr("Variogram")
+        )
+        self.histogram, self.grid_label, self._about = Canvas(130), plain_label(), plain_label()
+        self.histogram.setMaximumHeight(170)
+        self._own: dict[str, tuple[Form, Form]] = {}
+        self._stored: dict[str, Any] = {}
+        self._pages = QWidget(), QWidget()
+        for page in self._pages:
+            QVBoxLayout(page).setContentsMargins(0, 0, 0, 0)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(scrolling(self.data, self.grid_label, self.histogram), tr("Data"))
+        self.tabs.addTab(scrolling(self._about, self._pages[0], self.variogram), tr("Method"))
+        self.tabs.addTab(scrolling(self._pages[1]), tr("Outputs"))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.method_box)
+        layout.addWidget(self.tabs)
+
+        self._is_restoring, self._described = False, ""
+        self.method_box.currentIndexChanged.connect(self._show_method)
+        self.data.changed.connect(self._on_change)
+        self.variogram.changed.connect(self._on_change)
+        self._show_method()
+        self._on_change("INPUT")
+
+    @property
+    def method(self) -> str:
+        return str(self.method_box.currentData())
+
+    @property
+    def algorithm(self) -> Any:
+        return self.algorithms[self.method]
+
+    def choose(self, method: str) -> None:
+        self.method_box.setCurrentIndex(METHODS.index(method))
+
+    def editors(self) -> dict[str, Any]:
+        """Those of the current method."""
+        every = {
+            name: editor
+            for form in (self.data, self.variogram, *self._own[self.method])
+            for name, editor in form.editors.items()
+        }
+        return {name: editor for name, editor in every.items() if self.algorithm.parameterDefinition(name) is not None}
+
+    def parameters(self) -> dict[str, Any]:
+        """Without those left at their defaults."""
+        values = {name: (editor.value(), editor.default) for name, editor in self.editors().items()}
+        return {name: value for name, (value, default) in values.items() if value is not None and value != default}
+
+    @property
+    def uses_variogram(self) -> bool:
+        state = {name: editor.state() for name, editor in self.editors().items()}
+        return "VARIOGRAM" in state and bool(state.get("ESTIMATION", 1)) and bool(state.get("KRIGE_RESIDUALS", True))
+
+    def fingerprint(self, names: tuple[str, ...] = (*_DATA, *_MORE_DATA, "TASK")) -> str:
+        """Equal for equal settings and unchanged features."""
+        chosen = [(name, editor) for name, editor in self.editors().items() if name in names and editor.state()]
+        return json.dumps([(name, editor.state(), getattr(editor, "revision", 0)) for name, editor in chosen])
+
+    def _show_method(self) -> None:
+        if self.method not in self._own:
+            shared = {*self.data.editors, *self.variogram.editors}
+            own = [item for item in self.algorithm.parameterDefinitions() if item.name() not in shared]
+            plain = ("FORMULA", "DEGREE", "NEIGHBOURS", "VALIDATION", "TREES")
+            forms = (
+                Form((item for item in own if not item.isDestination()), plain),
+                Form(item for item in own if item.isDestination()),
+            )
+            self._own[self.method] = forms
+            for page, form in zip(self._pages, forms):
+                form.restore(self._stored.get(self.method) or {})
+                form.changed.connect(self._on_change)
+                page.layout().addWidget(form)
+        for name, forms in self._own.items():
+            for form in forms:
+                form.setVisible(name == self.method)
+        self._about.setText(" ".join(self.algorithm.about()))
+        self.data.show_only(self.editors())
+        self._on_change("")
+
+    def _on_change(self, name: str) -> None:
+        if name == "INPUT":
+            for follower in ("FIELD", "COVARIATE_FIELDS"):
+                self.data.editors[follower].follow(self.data.editors["INPUT"].layer())
+        self.variogram.setVisible(self.uses_variogram)
+        # A variogram describes one variable, scale and trend. Kept beyond them, it would give a wrong map.
+        subject = ("FIELD", "TRANSFORM", "TRANSFORM_OFFSET", *_COVARIATES, "FORMULA", "DEGREE", "KRIGE_RESIDUALS")
+        described = f"{(self.data.editors['INPUT'].state() or {}).get('layer')} {self.fingerprint(subject)}"
+        is_outdated = name in _ASK_FOR_A_REFIT or (self.uses_variogram and described != self._described)
+        self._described = described if self.uses_variogram else self._described
+        if not self._is_restoring:
+            if is_outdated and name != "VARIOGRAM":
+                self.variogram.editors["VARIOGRAM"].restore(None)
+            self.changed.emit()
+
+    def state(self) -> dict[str, Any]:
+        own = {name: {**settings.state(), **outputs.state()} for name, (settings, outputs) in self._own.items()}
+        shared = {**self.data.state(), **self.variogram.state()}
+        return {"method": self.method, "shared": shared, "methods": {**self._stored, **own}}
+
+    def restore(self, state: dict[str, Any]) -> None:
+        self._is_restoring, self._stored = True, dict(state.get("methods") or {})
+        for form in (self.data, self.variogram):
+            form.restore(state.get("shared") or {})
+        for name, forms in self._own.items():
+            for form in forms:
+                form.restore(self._stored.get(name) or {})
+        self.choose(state["method"] if state.get("method") in METHODS else "ordinarykriging")
+        self._is_restoring = False
+        self.changed.emit()

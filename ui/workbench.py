@@ -1,0 +1,302 @@
+"""The workbench: one dialog for every method, with the variogram and the map in view before the run."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDialog,
+    QHBoxLayout,
+    QPlainTextEdit,
+    QProgressBar,
+    QPushButton,
+    QSplitter,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..algorithms.given import Given
+from ..algorithms.script import call_text, literal
+from ..algorithms.text import tr
+from ..engine import Finding, GeostatError
+from ..engine.reports import plots
+from . import storage
+from .background import Background
+from .forms import plain_label
+from .menu import algorithm_named
+from .preview import DataView, Estimate, MapView, Previewer, VariogramView, View
+from .preview_panel import PreviewPanel
+from .runner import Runner, project_context
+from .sample_data import load_sample_data
+from .settings_panel import SettingsPanel
+from .variogram_editor import VariogramEditor
+
+_SETTLE_MILLISECONDS = 120
+
+
+class Workbench(QDialog):
+    previewed = pyqtSignal()
+    ran = pyqtSignal(dict)
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Geostatistical Mapping"))
+        self.settings = SettingsPanel()
+        self.variogram, self.preview = VariogramEditor(self.settings.variogram.editors), PreviewPanel()
+        self.findings, self.status, self.progress = QPlainTextEdit(), plain_label(), QProgressBar()
+        self.sample_button = self._button(tr("Load sample data"), self.load_samples)
+        self.copy_button = self._button(tr("Copy as Python"), self._copy_script)
+        self.report_button = self._button(tr("Open report"), self._open_report)
+        self.run_button = self._button(tr("Run"), self._run_or_cancel)
+        self.close_button = self._button(tr("Close"), self.reject)
+        self._lay_out()
+
+        self._previewer, self._background, self._timer = Previewer(), Background(self), QTimer(self)
+        self._runner: Runner | None = None
+        self._report, self._shown = "", set[type]()
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._start_preview)
+        self._background.produced.connect(self._show_view)
+        self._background.finished.connect(self._end_preview)
+        self.settings.changed.connect(self._on_change)
+        self.variogram.edited.connect(self.settings.variogram.editors["VARIOGRAM"].restore)
+        self.variogram.picked.connect(self._select)
+        self.preview.picked.connect(self._select)
+        project = QgsProject.instance()
+        project.cleared.connect(self._follow_project)
+        project.readProject.connect(self._follow_project)
+        project.writeProject.connect(self._save)
+        self._follow_project()
+
+    def _button(self, text: str, action: Any) -> QPushButton:
+        button = QPushButton(text)
+        # Enter in a text box must not start a run or close the dialog.
+        button.setAutoDefault(False)
+        button.clicked.connect(action)
+        return button
+
+    def _lay_out(self) -> None:
+        self.findings.setReadOnly(True)
+        self.findings.setFixedHeight(4 * self.fontMetrics().lineSpacing())
+        self.findings.setTabChangesFocus(True)
+        self.findings.setPlaceholderText(tr("Findings about the data appear here."))
+        self.progress.setFixedWidth(160)
+        self.progress.hide()
+        self.report_button.setEnabled(False)
+        right, splitter, buttons = QWidget(), QSplitter(Qt.Orientation.Horizontal), QHBoxLayout()
+        pictures = QVBoxLayout(right)
+        pictures.setContentsMargins(0, 0, 0, 0)
+        for widget, stretch in ((self.variogram, 6), (self.preview, 5), (self.findings, 0)):
+            pictures.addWidget(widget, stretch)
+        for widget in (self.settings, right):
+            splitter.addWidget(widget)
+        splitter.setChildrenCollapsible(False)
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([390, 850])
+        for widget in (
+            self.sample_button,
+            self.status,
+            self.progress,
+            self.copy_button,
+            self.report_button,
+            self.run_button,
+            self.close_button,
+        ):
+            buttons.addWidget(widget, widget is self.status)
+        layout = QVBoxLayout(self)
+        layout.addWidget(splitter, 1)
+        layout.addLayout(buttons)
+        self.resize(1280, 680)
+
+    def load_samples(self) -> None:
+        layers, editors = load_sample_data(), self.settings.data.editors
+        chosen = {
+            "INPUT": {"layer": layers["meuse"].id()},
+            "FIELD": "zinc",
+            "TRANSFORM": 1,
+            "MASK": {"layer": layers["area"].id()},
+        }
+        chosen.update(COVARIATES=[layers["dist"].id()], CATEGORICAL=[layers["ffreq"].id()])
+        for name, editor in editors.items():
+            editor.restore(chosen.get(name))
+
+    @pyqtSlot()
+    def _follow_project(self) -> None:
+        if self._runner:
+            self._runner.cancel()
+        self.settings.restore(storage.load())
+
+    @pyqtSlot()
+    def _save(self) -> None:
+        if self.settings.data.editors["INPUT"].layer() is not None:
+            storage.save(self.settings.state())
+
+    def _on_change(self) -> None:
+        self._background.cancel()
+        self.variogram.setVisible(self.settings.uses_variogram)
+        self._timer.start(_SETTLE_MILLISECONDS)
+
+    def _problem(self, parameters: dict[str, Any]) -> str:
+        if "INPUT" not in parameters:
+            return tr(
+                "This project has no point layer. Add one, or press Load sample data to try the Meuse soil samples."
+            )
+        algorithm = self.settings.algorithm
+        return str(algorithm.canExecute()[1] or algorithm.checkParameterValues(parameters, project_context())[1])
+
+    def _start_preview(self) -> None:
+        # A private copy of the algorithm, because the worker may outlive this request.
+        algorithm, fingerprint = algorithm_named(self.settings.method), self.settings.fingerprint()
+        parameters = {
+            name: value for name, value in self.settings.parameters().items() if not name.startswith("OUTPUT")
+        }
+        self._shown.clear()
+        try:
+            problem = self._problem(parameters)
+            given = None if problem else Given(algorithm, parameters, project_context())
+        except GeostatError as error:
+            problem, given = str(error), None
+        self.run_button.setEnabled(given is not None or self._is_running)
+        self.copy_button.setEnabled(given is not None)
+        if given is None:
+            self._end_preview(problem)
+            return
+        self._say(tr("Updating the preview…"))
+        previewer = self._previewer
+        self._background.start(lambda: previewer.views(algorithm, given, fingerprint))
+
+    def _show_view(self, view: View) -> None:
+        self._shown.add(type(view))
+        if isinstance(view, DataView):
+            self._show_histogram(view)
+        elif isinstance(view, VariogramView):
+            self.variogram.display(view)
+        elif isinstance(view, MapView):
+            self.preview.display(view)
+        if isinstance(view, (DataView, MapView)):
+            self._show_findings(view.findings)
+        if isinstance(view, (DataView, Estimate)):
+            text = tr("Grid: {columns} × {rows} = {cells} cells of size {size}.").format(
+                columns=view.grid.columns,
+                rows=view.grid.rows,
+                cells=f"{view.grid.cells:,}",
+                size=f"{view.grid.cell_width:.6g}",
+            )
+            self.settings.grid_label.setText(
+                f"{text} {_duration(view.seconds)}" if isinstance(view, Estimate) else text
+            )
+
+    def _show_histogram(self, view: DataView) -> None:
+        canvas, editors = self.settings.histogram, self.settings.data.editors
+        name = editors["FIELD"].state() + f" ({editors['TRANSFORM'].box.currentText()})" * bool(
+            editors["TRANSFORM"].state()
+        )
+        if canvas.property("shows") != self.settings.fingerprint():
+            canvas.setProperty("shows", self.settings.fingerprint())
+            canvas.plot(
+                lambda _: plots.histogram(canvas.axes_in(margins=(48, 38, 10, 6)), view.values, name, tr("Points"))
+            )
+
+    def _show_findings(self, findings: list[Finding]) -> None:
+        gravest_first = sorted(findings, key=lambda finding: not finding.is_warning)
+        self.findings.setPlainText("\n".join(f"{'⚠ ' * item.is_warning}{item.text}" for item in gravest_first))
+
+    def _end_preview(self, problem: str) -> None:
+        """Whatever the new settings did not produce is cleared, so that nothing stale stays in view."""
+        if DataView not in self._shown:
+            self.settings.histogram.setProperty("shows", "")
+            self.settings.histogram.plot(None)
+            self.settings.grid_label.clear()
+        if VariogramView not in self._shown:
+            self.variogram.display(None)
+        if MapView not in self._shown:
+            self.preview.display(None)
+        if problem:
+            self.findings.setPlainText(problem)
+            self.preview.verdict.setText(tr("There is no preview. The reason is below."))
+        self._say("")
+        self.previewed.emit()
+
+    def _say(self, text: str) -> None:
+        if not self._is_running:
+            self.status.setText(text)
+
+    def _select(self, identifiers: list[int]) -> None:
+        source = self.settings.data.editors["INPUT"]
+        if source.layer() is None:
+            return
+        if source.selected_only.isChecked():
+            self._say(tr("Feature ids: {ids}. The selection is in use, so it was not changed.").format(ids=identifiers))
+        else:
+            source.layer().selectByIds(identifiers)
+            self._say(tr("Selected on the map, by feature id: {ids}.").format(ids=identifiers))
+
+    def script(self) -> str:
+        literals = {name: literal(value) for name, value in self.settings.parameters().items()}
+        return call_text(self.settings.algorithm.id(), literals)
+
+    def _copy_script(self) -> None:
+        QApplication.clipboard().setText(self.script())
+        self._say(tr("The Python call is on the clipboard."))
+
+    def _open_report(self) -> None:
+        QDesktopServices.openUrl(QUrl.fromLocalFile(self._report))
+
+    @property
+    def _is_running(self) -> bool:
+        return self._runner is not None and self._runner.is_running
+
+    def _run_or_cancel(self) -> None:
+        if self._runner and self._is_running:
+            self._runner.cancel()
+            return
+        parameters = self.settings.parameters()
+        if problem := self._problem(parameters):
+            self.findings.setPlainText(problem)
+            return
+        self._save()
+        self._say(tr("Running…"))
+        if self._runner:
+            self._runner.deleteLater()
+        self._runner = Runner(self, self.settings.algorithm, parameters)
+        self._runner.feedback.progressChanged.connect(self._show_progress)
+        self._runner.finished.connect(self._end_run)
+        self.run_button.setText(tr("Cancel"))
+        self.progress.setValue(0)
+        self.progress.show()
+
+    @pyqtSlot(float)
+    def _show_progress(self, percent: float) -> None:
+        self.progress.setValue(round(percent))
+
+    def _end_run(self, results: dict[str, Any]) -> None:
+        feedback = self.sender().feedback
+        self.run_button.setText(tr("Run"))
+        self.progress.hide()
+        self._report = results.get("OUTPUT_REPORT", "")
+        self.report_button.setEnabled(bool(self._report))
+        self._say(tr("Done.") if results else tr("Cancelled.") if feedback.isCanceled() else tr("The run failed."))
+        if not feedback.isCanceled() and (feedback.errors or feedback.warnings):
+            self.findings.setPlainText("\n".join(feedback.errors or (f"⚠ {text}" for text in feedback.warnings)))
+        self.ran.emit(results)
+
+    def done(self, result: int) -> None:
+        """However the dialog is closed, nothing of its work is left running."""
+        self._save()
+        self.settings.blockSignals(True)
+        self._timer.stop()
+        self._background.shut_down()
+        if self._runner:
+            self._runner.stop()
+        super().done(result)
+        self.deleteLater()
+
+
+def _duration(seconds: float) -> str:
+    if seconds < 90:
+        return tr("The run should take about {count} s.").format(count=max(2, round(seconds + 2)))
+    return tr("The run should take about {count} min.").format(count=round(seconds / 60))
