@@ -51,7 +51,10 @@ def layer(shapes, crs=UTM, kind="Point", name="samples", **columns):
     made = QgsVectorLayer(f"{kind}?crs={crs}" if crs else kind, name, "memory")
     if not crs:
         made.setCrs(type(made.crs())())
-    columns = {key: values.tolist() if hasattr(values, "tolist") else list(values) for key, values in columns.items()}
+    columns = {
+        key: [item.item() if isinstance(item, np.generic) else item for item in values]
+        for key, values in columns.items()
+    }
     kinds = {key: str if any(isinstance(item, str) for item in values) else float for key, values in columns.items()}
     made.dataProvider().addAttributes([make_field(key, kinds[key]) for key in columns])
     made.updateFields()

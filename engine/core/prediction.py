@@ -88,7 +88,7 @@ class Stitched(Prediction):
     """Predictions for parts of `count` places, put together. Places in no part are NaN."""
 
     def __init__(self, count: int, parts: Sequence[tuple[np.ndarray, Prediction]]) -> None:
-        self._count, self._parts = count, parts
+        self._count, self.parts = count, parts
         has_sd = all(part.sd is not None for _, part in parts)
         names = [name for name in parts[0][1].layers if all(name in p.layers for _, p in parts)] if parts else []
         super().__init__(
@@ -102,7 +102,7 @@ class Stitched(Prediction):
         return self._gather(lambda _, part: part.layers[name])
 
     def _gather(self, read: Callable[[np.ndarray, Prediction], np.ndarray]) -> np.ndarray:
-        pieces = [(index, read(index, part)) for index, part in self._parts]
+        pieces = [(index, read(index, part)) for index, part in self.parts]
         whole = np.full((self._count, *(pieces[0][1].shape[1:] if pieces else ())), np.nan)
         for index, piece in pieces:
             whole[index] = piece

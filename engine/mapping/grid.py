@@ -95,7 +95,7 @@ class Grid:
             )
 
     def __str__(self) -> str:
-        size = f"{self.cell_width:.6g}" + (f" by {self.cell_height:.6g}" if self.cell_height != self.cell_width else "")
+        size = " by ".join(dict.fromkeys(f"{side:.6g}" for side in (self.cell_width, self.cell_height)))
         return f"{self.columns:,} by {self.rows:,} cells of size {size}, in {facts(self.crs).name}"
 
 

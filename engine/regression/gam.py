@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from ..reports.document import Section
 
 _FEWEST_VALUES_TO_SMOOTH = 5
+_FEWEST_POINTS = 6
 _MOST_COLUMNS = 1000
 _ENTRIES = 2_000_000
 
@@ -82,6 +83,11 @@ class GamModel(DesignModel):
         )
         if any(_is_smooth(term) and sorted(map(str, term[0].names())) == ["x", "y"] for term in formula.terms):
             require_spread(samples, "A smooth of x and y")
+        require(
+            len(samples) >= _FEWEST_POINTS,
+            f"Too few points: a GAM needs at least {_FEWEST_POINTS}, and there are {len(samples)}. Use "
+            "inverse distance.",
+        )
         terms = [SmoothTerm(term[0], samples) for term in formula.terms if _is_smooth(term)]
         findings = _shrink_to_fit(terms, design.width, len(samples))
         self.smooths, width = [], design.width

@@ -50,7 +50,9 @@ class RegressionKrigingModel(KrigingModel):
         return {"coefficients": coefficient_table(self.design, trend.coefficients, trend.covariance)}
 
     def whitened(self) -> Whitened | None:
-        likelihood = likelihood_for(self.samples.coordinates, self.design.matrix, self.samples.values, 2000)
+        likelihood = likelihood_for(
+            self.samples.coordinates, self.design.matrix, self.samples.values, 2000, for_fitting=False
+        )
         evaluation = likelihood.evaluate(self.variogram, free_scale=False)
         if evaluation is None:
             return None

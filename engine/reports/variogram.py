@@ -49,7 +49,7 @@ def draw_fit(axes: Any, empirical: EmpiricalVariogram, variogram: Variogram) -> 
         distance, gamma = curve(variogram, empirical.cutoff, azimuth)
         axes.plot(distance, gamma, style, color=plots.RED, label=name)
         axes.set_ylim(0, max(axes.get_ylim()[1], 1.05 * gamma.max()))
-    axes.legend(loc="lower right", fontsize=8, frameon=False)
+    axes.legend(loc="best", fontsize=8, frameon=False)
 
 
 def draw_surface(axes: Any, empirical: EmpiricalVariogram, variogram: Variogram) -> None:

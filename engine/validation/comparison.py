@@ -24,7 +24,7 @@ from ..trend.formula import Formula
 from .blend import Blend, BlendModel
 from .contestants import BLEND, KEYS, NEED_SCIKIT_LEARN, Contestant, contestants, with_transform
 from .cross import MOST_TESTED, SCHEMES, Validation, describe_folds, divide, held_out, split
-from .folds import Folds, is_clustered
+from .folds import Folds, each_alone, is_clustered
 from .ranking import Standing, ranked
 
 if TYPE_CHECKING:
@@ -107,7 +107,7 @@ class Comparison(Method):
                 len(samples) <= _MOST_FOLDS,
                 f"Leave-one-out would refit every method {len(samples):,} times. Choose folds.",
             )
-            return Folds("loo", np.arange(len(samples)) + 1)
+            return each_alone(samples)
         scheme = self.scheme if self.scheme != "auto" else "spatial" if is_clustered(samples, self.cells) else "random"
         return divide(samples, scheme, self.folds, self.seed, self.cells)
 

@@ -15,12 +15,13 @@ from ..core.progress import Progress, stage, watching
 from ..core.region import compact_order
 from ..core.samples import Classes, Covariate, Locations, Samples
 from ..core.threads import in_parallel
-from .folds import Folds, is_clustered, random_folds, spatial_folds
+from .folds import Folds, each_alone, is_clustered, random_folds, spatial_folds
 from .scores import Scores, score, z_scores
 
 SCHEMES = ("auto", "loo", "random", "spatial")
 MOST_TESTED = 4000
 _CLUMP, _PART = 8, 2000
+_MOST_STRANDED = 20
 _MOST_REFITS = 1000
 _AUTOMATIC_REFIT_POINTS = 6000
 
@@ -110,6 +111,13 @@ def describe_folds(folds: Folds, tests: Sequence[np.ndarray]) -> str:
 
 
 def validate_folds(method: Method, samples: Samples, folds: Folds, tests: Sequence[np.ndarray]) -> Validation:
+    prediction = Stitched(len(samples), _refitted(method, samples, folds, tests))
+    return Validation(samples, prediction, describe_folds(folds, tests), folds)
+
+
+def _refitted(
+    method: Method, samples: Samples, folds: Folds, tests: Sequence[np.ndarray]
+) -> list[tuple[np.ndarray, Prediction]]:
     def predict(test: np.ndarray) -> tuple[np.ndarray, Prediction]:
         training, places = split(samples, folds, test)
         try:
@@ -123,7 +131,7 @@ def validate_folds(method: Method, samples: Samples, folds: Folds, tests: Sequen
             ) from error
         return test, model.predict(places)
 
-    return Validation(samples, Stitched(len(samples), in_parallel(predict, tests)), describe_folds(folds, tests), folds)
+    return in_parallel(predict, tests)
 
 
 def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
@@ -134,7 +142,7 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
             f"Leave-one-out would refit this method {len(samples):,} times, and the limit is {_MOST_REFITS:,}. "
             "Choose random or spatial folds.",
         )
-        folds = Folds("loo", np.arange(len(samples)) + 1)
+        folds = each_alone(samples)
         return validate_folds(model.method, samples, folds, held_out(folds, len(samples), most, seed))
     tested = np.arange(len(samples))
     if len(samples) > most:
@@ -144,6 +152,11 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
     share = f", testing {len(tested):,} of the {len(samples):,} points" if len(tested) < len(samples) else ""
     parts = np.array_split(tested[compact_order(samples.coordinates[tested], _PART)], -(-len(tested) // _PART))
     prediction = Stitched(len(samples), in_parallel(lambda part: (part, model.leave_one_out(part)), parts))
+    stranded = tested[np.isnan(prediction.mean[tested])]
+    if 0 < len(stranded) <= _MOST_STRANDED and any(item.code == "class-single" for item in model.findings):
+        # The only sample of a class has no closed form, because leaving it out removes a term.
+        refitted = _refitted(model.method, samples, each_alone(samples), list(stranded[:, None]))
+        prediction = Stitched(len(samples), [*prediction.parts, *refitted])
     return Validation(samples, prediction, model.leave_one_out_description + share)
 
 

@@ -35,6 +35,10 @@ class Folds:
         return int(self.number.max())
 
 
+def each_alone(samples: Samples) -> Folds:
+    return Folds("loo", np.arange(len(samples)) + 1)
+
+
 def random_folds(samples: Samples, count: int, seed: int) -> Folds:
     """Points at one place share a fold, so that none is predicted from its twin."""
     require(count >= 2, f"Cross-validation needs at least 2 folds, not {count}.")

@@ -13,8 +13,8 @@ from .cross import Validation
 from .scores import Scores
 
 # A lead counts when it is this many standard errors of the paired difference. Many methods compete, so 1 is too few.
-_CLEAR_LEAD = 1.5
-_WIDEST_TIE = 1.1
+_CLEAR_LEAD = 2.0
+_WIDEST_TIE = 1.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +46,7 @@ class Standing:
 
     @property
     def is_calibrated(self) -> bool:
-        return self.scores.is_calibrated(self.level)
+        return self.scores.is_calibrated(self.level, leeway=0.06)
 
     def is_level_with(self, leader: Standing) -> bool:
         if self.rmse > _WIDEST_TIE * leader.rmse:

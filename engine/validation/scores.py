@@ -23,11 +23,11 @@ class Scores:
     crps: float | None = None
     accuracy: float | None = None
 
-    def is_calibrated(self, level: float) -> bool:
-        """Whether the coverage is as near to `level` as chance and a little leeway allow."""
+    def is_calibrated(self, level: float, leeway: float = 0.02) -> bool:
+        """Whether the coverage is as near to `level` as chance and the `leeway` allow."""
         if self.coverage is None:
             return False
-        return bool(abs(self.coverage - level) <= 0.02 + 2 * (level * (1 - level) / self.count) ** 0.5)
+        return bool(abs(self.coverage - level) <= leeway + 2 * (level * (1 - level) / self.count) ** 0.5)
 
 
 def z_scores(observed: np.ndarray, prediction: Prediction) -> np.ndarray:

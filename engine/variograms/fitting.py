@@ -60,6 +60,7 @@ class VariogramFit:
             )
             self.variogram = stabilised(variogram, samples.coordinates, self.residuals, self.findings)
         self._check_structure()
+        self._check_trend()
 
     def __getstate__(self) -> dict[str, Any]:
         """A cluster's workers need the result, not the working arrays."""
@@ -138,7 +139,9 @@ class VariogramFit:
         return fitted.with_nugget(settings.nugget) if settings.nugget else fitted
 
     def _likelihood(self, exact_up_to: int) -> Likelihood:
-        return likelihood_for(self.samples.coordinates, self.design.matrix, self.samples.values, exact_up_to)
+        return likelihood_for(
+            self.samples.coordinates, self.design.matrix, self.samples.values, exact_up_to, for_fitting=True
+        )
 
     def _anisotropy(self) -> str:
         spread = np.linalg.svd(self.samples.coordinates - self.samples.coordinates.mean(axis=0), compute_uv=False)
@@ -191,6 +194,20 @@ class VariogramFit:
                 f"so away from the samples {outcome}. Sample more densely, add covariates, or look for outliers."
             )
             self.findings.append(warning("pure-nugget", text))
+
+    def _check_trend(self) -> None:
+        if self.best is None or not self.design.is_constant or len(self.samples) < 30:
+            return
+        some = spread_sample(len(self.samples), 5000)
+        plane, residuals = (part - part.mean(axis=0) for part in (self.samples.coordinates[some], self.residuals[some]))
+        explained = float(np.var(plane @ np.linalg.lstsq(plane, residuals, rcond=None)[0]) / (residuals.var() or 1.0))
+        if explained > 0.75:
+            text = (
+                f"A tilted plane explains {explained:.0%} of the variance, so the variogram keeps rising and no model "
+                "with a sill can follow it. Kriging with external drift and a degree of 1 would be safer "
+                "near the edges."
+            )
+            self.findings.append(notice("regional-trend", text))
 
     def _gain_over_noise(self, likelihood: Likelihood) -> float:
         fitted, noise = likelihood.evaluate(self.variogram), likelihood.evaluate(Variogram((Structure(1.0, NUGGET),)))

@@ -15,6 +15,7 @@ from .model import Lags, Variogram
 
 _CONDITIONED_ON = 20
 _TARGETS_PER_DOUBLING = 400
+_POOL = 40
 _BATCH = 250
 
 
@@ -28,12 +29,19 @@ class VecchiaLikelihood(Likelihood):
     """The points are shuffled, and each is conditioned on its nearest earlier ones, which early on are far away.
 
     From each doubling of the order only `targets` points are used, weighted by the number that they stand for.
+    With `favour_surprises`, points that differ from their neighbours are more likely to be among them and weigh less.
+    Otherwise a fit to heavy-tailed data depends on which few outliers happen to be drawn.
     """
 
     is_exact = False
 
     def __init__(
-        self, coordinates: np.ndarray, design: np.ndarray, values: np.ndarray, targets: int = _TARGETS_PER_DOUBLING
+        self,
+        coordinates: np.ndarray,
+        design: np.ndarray,
+        values: np.ndarray,
+        targets: int = _TARGETS_PER_DOUBLING,
+        favour_surprises: bool = False,
     ) -> None:
         super().__init__(coordinates, design, values)
         order = np.random.default_rng(0).permutation(self.count)
@@ -43,9 +51,10 @@ class VecchiaLikelihood(Likelihood):
         while start < self.count:
             checkpoint()
             end = min(2 * start, self.count)
-            chosen = np.unique(np.linspace(start, end - 1, targets).astype(int))
-            sets.append(np.column_stack([_nearest_earlier(coordinates[order[:end]], chosen, start), chosen]))
-            weights.append(np.full(len(chosen), (end - start) / len(chosen)))
+            points, residuals = coordinates[order[:end]], self._columns[order[:end], -1]
+            chosen, stands_for = _targets(points, residuals if favour_surprises else None, start, targets)
+            sets.append(np.column_stack([_nearest_earlier(points, chosen, start), chosen]))
+            weights.append(stands_for)
             start = end
         members = order[np.vstack(sets)]
         self.weights = np.concatenate(weights)
@@ -77,6 +86,19 @@ class VecchiaLikelihood(Likelihood):
         ]
 
 
+def _targets(points: np.ndarray, residuals: np.ndarray | None, start: int, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """About `count` of the positions from `start` on, and how many each stands for."""
+    pool = np.arange(start, min(len(points), start + _POOL * count))
+    chances = np.ones(len(pool))
+    if residuals is not None and len(pool) > count:
+        near = cKDTree(points[:start], balanced_tree=False).query(points[pool], 3)[1]
+        surprise = (residuals[pool] - residuals[near].mean(axis=1)) ** 2
+        chances += surprise / (surprise.mean() or 1.0)
+    chances = np.minimum(chances * count / chances.sum(), 1.0)
+    drawn = np.diff(np.floor(np.r_[0, np.cumsum(chances)] + 0.4321)) > 0
+    return pool[drawn], (len(points) - start) / chances[drawn] / np.sum(1 / chances[drawn])
+
+
 def _nearest_earlier(points: np.ndarray, targets: np.ndarray, start: int) -> np.ndarray:
     # At least half the points precede each target, so a few times the number needed nearly always holds enough.
     tree = cKDTree(points, balanced_tree=False)
@@ -89,6 +111,9 @@ def _nearest_earlier(points: np.ndarray, targets: np.ndarray, start: int) -> np.
         asked *= 2
 
 
-def likelihood_for(coordinates: np.ndarray, design: np.ndarray, values: np.ndarray, exact_up_to: int) -> Likelihood:
-    kind = ExactLikelihood if len(values) <= exact_up_to else VecchiaLikelihood
-    return kind(coordinates, design, values)
+def likelihood_for(
+    coordinates: np.ndarray, design: np.ndarray, values: np.ndarray, exact_up_to: int, for_fitting: bool
+) -> Likelihood:
+    if len(values) <= exact_up_to:
+        return ExactLikelihood(coordinates, design, values)
+    return VecchiaLikelihood(coordinates, design, values, favour_surprises=for_fitting)

@@ -132,3 +132,14 @@ def test_validation_of_a_large_sample_tests_a_part():
     validation = cross_validate(OrdinaryKriging(VARIOGRAM).fit(noisy_surface(12_000)))
     assert "4,000 of the 12,000" in validation.description
     assert validation.scores().rmse == pytest.approx(0.11, abs=0.01)
+
+
+def test_a_few_outliers_do_not_make_the_sampled_likelihood_a_lottery():
+    def fitted_nugget(seed):
+        samples, rng = noisy_surface(12_000, seed=seed), np.random.default_rng(seed)
+        spikes = 8.0 * (rng.permutation(12_000) < 24)
+        return fit_variogram(
+            samples.changed(values=samples.values + spikes), VariogramSettings("Exp", anisotropy="none")
+        ).variogram.nugget
+
+    assert_allclose([fitted_nugget(seed) for seed in range(3)], 0.1**2 + 8**2 * 24 / 12_000, rtol=0.15)
