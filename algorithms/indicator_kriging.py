@@ -46,8 +46,7 @@ class IndicatorKriging(MappingAlgorithm):
             # No increasing transform changes which values are above the threshold.
             if item.name() in ("TRANSFORM", "TRANSFORM_OFFSET", "LOWER_BOUND", "UPPER_BOUND"):
                 kinds.hide(item)
-        probability = shared.exceedance("OUTPUT", by_default=True)
-        return [probability if item.name() == "OUTPUT" else item for item in form]
+        return kinds.replaced(form, shared.exceedance("OUTPUT", by_default=True))
 
     def method(self, given: Given) -> engine.Method:
         return engine.IndicatorKriging(threshold=given["THRESHOLD"], **kriging.arguments(given))

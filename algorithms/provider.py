@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine import __version__
 from . import settings
 from .base import ICON, UNDER_WAY, Algorithm
+from .cokriging import Cokriging
 from .compare_maps import CompareMaps
 from .compare_methods import CompareMethods
 from .decision_tree import DecisionTree
@@ -25,6 +26,8 @@ from .nearest_neighbour import NearestNeighbour
 from .ordinary_kriging import OrdinaryKriging
 from .random_forest import RandomForest
 from .regression_kriging import RegressionKriging
+from .simulate import Simulate
+from .suggest_samples import SuggestSamples
 from .text import tr
 from .thin_plate_spline import ThinPlateSpline
 from .trend_surface import TrendSurface
@@ -36,6 +39,8 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     ExternalDriftKriging,
     RegressionKriging,
     IndicatorKriging,
+    Cokriging,
+    Simulate,
     TrendSurface,
     Gam,
     Gwr,
@@ -47,6 +52,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     NearestNeighbour,
     CompareMethods,
     CompareMaps,
+    SuggestSamples,
 )
 
 

@@ -124,6 +124,16 @@ def satellite(bench: Bench) -> list[Row]:
     ]
 
 
+def simulation(bench: Bench) -> list[Row]:
+    """100 realisations, 500 points, 250,000 cells (gstat sequential, with 32 nearest)"""
+    xy, z = sample(500)
+    bench.write_points(xy, z=z)
+    ours = bench.ours("simulate", 500, VARIOGRAM=EXPONENTIAL, REALISATIONS=100)
+    theirs = bench.peer("gstat", "simulate", 100, cells=centres(500))
+    mine, its = bench.raster("pred.tif").reshape(100, -1).var(axis=0).mean(), theirs.results["values"][0]
+    return [Row(ours, theirs, f"mean variance {mine:.3f} against {its:.3f}", abs(mine / its - 1) < 0.05)]
+
+
 def without_threadpoolctl(bench: Bench) -> list[Row]:
     """2,000 points, all used, a million cells, as on a QGIS that lacks threadpoolctl"""
     xy, z = sample(2000)
@@ -135,4 +145,4 @@ def without_threadpoolctl(bench: Bench) -> list[Row]:
     return [difference(ours, usual, bench.raster("pred.tif"), expected, 1e-6)]
 
 
-JOBS = [small, million_cells, nearest, large, scaling, satellite, without_threadpoolctl]
+JOBS = [small, million_cells, nearest, large, scaling, satellite, simulation, without_threadpoolctl]

@@ -51,6 +51,16 @@ jobs <- list(
       }), error = function(e) rep(NA, nrow(places)))
     }
     function() unlist(lapply(unique(points$case), one))
+  },
+  simulate = function(realisations) {
+    suppressMessages({library(sp); library(gstat)})
+    cells <- read_cells()
+    coordinates(points) <- coordinates(cells) <- ~ x + y
+    gridded(cells) <- TRUE
+    function() {
+      drawn <- as.matrix(krige(z ~ 1, points, cells, vgm(1, "Exp", 1500, 0.09), nmax = 32, nsim = as.numeric(realisations), debug.level = 0)@data)
+      mean(rowMeans(drawn^2) - rowMeans(drawn)^2)
+    }
   }
 )
 

@@ -1,5 +1,6 @@
 """Everything that scripts may rely on. A name that has been released stays."""
 
+from .cokriging.method import Cokriging
 from .core.errors import Cancelled, GeostatError
 from .core.findings import Finding
 from .core.method import Method, Model
@@ -11,6 +12,7 @@ from .interpolation.inverse_distance import InverseDistance
 from .interpolation.nearest_neighbour import NearestNeighbour
 from .kriging.indicator import IndicatorKriging
 from .kriging.methods import ExternalDriftKriging, OrdinaryKriging
+from .kriging.sampling import suggest_sites
 from .learning.decision_tree import DecisionTree
 from .learning.forest import RandomForest
 from .learning.model_tree import ModelTree
@@ -24,6 +26,7 @@ from .regression.gwr import GeographicallyWeightedRegression
 from .regression.regression_kriging import RegressionKriging
 from .regression.spline import ThinPlateSpline
 from .regression.trend_surface import TrendSurface
+from .simulation.conditional import Simulation
 from .validation.comparison import Comparison
 from .validation.cross import cross_validate
 from .variograms.fitting import fit_variogram
@@ -34,6 +37,7 @@ __all__ = [
     "AdditiveModel",
     "Cancelled",
     "Classes",
+    "Cokriging",
     "Comparison",
     "DecisionTree",
     "ExternalDriftKriging",
@@ -57,6 +61,7 @@ __all__ = [
     "RasterOutput",
     "RegressionKriging",
     "Samples",
+    "Simulation",
     "ThinPlateSpline",
     "Transformed",
     "TrendSurface",
@@ -65,5 +70,6 @@ __all__ = [
     "WorkingSpace",
     "cross_validate",
     "fit_variogram",
+    "suggest_sites",
     "write_rasters",
 ]

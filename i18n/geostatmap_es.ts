@@ -9,6 +9,10 @@
     <translation>1 donde las covariables se parecen a las de alguna muestra; 0 donde no se parecen a ninguna y el mapa es una conjetura.</translation>
   </message>
   <message>
+    <source>A band for each realisation.</source>
+    <translation>Una banda por cada realización.</translation>
+  </message>
+  <message>
     <source>A named band for each term's local coefficient.</source>
     <translation>Una banda con nombre para el coeficiente local de cada término.</translation>
   </message>
@@ -189,6 +193,10 @@
     <translation>Coeficientes</translation>
   </message>
   <message>
+    <source>Cokriging</source>
+    <translation>Cokriging</translation>
+  </message>
+  <message>
     <source>Committees</source>
     <translation>Comités</translation>
   </message>
@@ -203,6 +211,10 @@
   <message>
     <source>Compare methods</source>
     <translation>Comparar métodos</translation>
+  </message>
+  <message>
+    <source>Conditional simulation</source>
+    <translation>Simulación condicional</translation>
   </message>
   <message>
     <source>Continuous ranked probability score</source>
@@ -231,6 +243,10 @@
   <message>
     <source>Cressie-Hawkins</source>
     <translation>Cressie-Hawkins</translation>
+  </message>
+  <message>
+    <source>Cross variogram</source>
+    <translation>Variograma cruzado</translation>
   </message>
   <message>
     <source>Cross-validation</source>
@@ -305,12 +321,20 @@
     <translation>No lo use para afinar un método: cada uno se ejecuta con sus valores predeterminados. El informe da la llamada de partida.</translation>
   </message>
   <message>
+    <source>Do not use it to look for hot spots: kriging variance depends on where the samples are, and not on their values.</source>
+    <translation>No lo use para buscar focos de valores altos: la varianza de kriging depende de dónde están las muestras, no de sus valores.</translation>
+  </message>
+  <message>
     <source>Do not use it when a raster such as elevation explains much of the variable: use external drift.</source>
     <translation>No lo use cuando un ráster como la elevación explica gran parte de la variable: use la deriva externa.</translation>
   </message>
   <message>
     <source>Do not use it when few samples are on one side of the threshold: use the exceedance output of ordinary kriging.</source>
     <translation>No lo use si hay pocas muestras a un lado del umbral: use la salida de superación del kriging ordinario.</translation>
+  </message>
+  <message>
+    <source>Do not use it when the companion is a raster, which external drift uses better, or has no more points than the variable.</source>
+    <translation>No lo use si la variable auxiliar es un ráster, que la deriva externa aprovecha mejor, o si no tiene más puntos que la variable.</translation>
   </message>
   <message>
     <source>Do not use it when the covariates act in curved or stepped ways: use the GAM or the random forest.</source>
@@ -333,6 +357,10 @@
     <translation>No lo use sin covariables, con muy pocas muestras ni para predecir fuera del rango de valores muestreado.</translation>
   </message>
   <message>
+    <source>Do not use one realisation as the best map: their average is the kriging map, which predicts better.</source>
+    <translation>No use una realización como el mejor mapa: su promedio es el mapa de kriging, que predice mejor.</translation>
+  </message>
+  <message>
     <source>Done.</source>
     <translation>Hecho.</translation>
   </message>
@@ -341,8 +369,16 @@
     <translation>Arrastre los tiradores para cambiar la pepita, la meseta y el alcance.</translation>
   </message>
   <message>
+    <source>Draws equally likely maps that honour the samples and vary as the real field does, as the bands of one raster.</source>
+    <translation>Genera mapas igualmente probables que respetan las muestras y varían como el campo real, como bandas de un ráster.</translation>
+  </message>
+  <message>
     <source>Each cell uses exactly this many nearest points. 0 is automatic: all points, while that is affordable.</source>
     <translation>Cada celda usa exactamente este número de puntos más cercanos. 0 es automático: todos los puntos, mientras sea viable.</translation>
+  </message>
+  <message>
+    <source>Each gets its mean and, with a threshold, its share of area above that.</source>
+    <translation>Cada uno recibe su media y, si hay umbral, la proporción de su área que lo supera.</translation>
   </message>
   <message>
     <source>Each term's estimate, standard error, t, p and 95 percent limits, on the scale of any transform.</source>
@@ -403,6 +439,10 @@
   <message>
     <source>Finds rules with a linear model in each. It follows the ideas of Cubist, and does not give its numbers.</source>
     <translation>Busca reglas con un modelo lineal en cada una. Sigue las ideas de Cubist, pero no da sus mismos números.</translation>
+  </message>
+  <message>
+    <source>Finds the new sites that most reduce the mean kriging variance, given the samples, the variogram and any covariates.</source>
+    <translation>Busca los sitios nuevos que más reducen la varianza media de kriging, dadas las muestras, el variograma y las covariables.</translation>
   </message>
   <message>
     <source>First map</source>
@@ -489,6 +529,10 @@
     <translation>Cartografía geoestadística</translation>
   </message>
   <message>
+    <source>Give all three variograms, with the same models and ranges, or none to have them fitted.</source>
+    <translation>Indique los tres variogramas, con los mismos modelos y alcances, o ninguno para que se ajusten.</translation>
+  </message>
+  <message>
     <source>Gives each place the value of its nearest sample, as a raster or as Thiessen polygons.</source>
     <translation>Da a cada lugar el valor de su muestra más cercana, como ráster o como polígonos de Thiessen.</translation>
   </message>
@@ -511,6 +555,10 @@
   <message>
     <source>How a point's weight falls with distance.</source>
     <translation>Cómo disminuye el peso de un punto con la distancia.</translation>
+  </message>
+  <message>
+    <source>How many maps to draw. Intervals need 100 or more.</source>
+    <translation>Cuántos mapas generar. Los intervalos necesitan 100 o más.</translation>
   </message>
   <message>
     <source>How many similar samples correct each prediction, from 0 to 9. Unset chooses.</source>
@@ -653,6 +701,10 @@
     <translation>Lo convierte en kriging simple, en torno a una media conocida. Va en la escala de la transformación.</translation>
   </message>
   <message>
+    <source>Maps a sparsely sampled variable with the help of a correlated one that was sampled more densely.</source>
+    <translation>Cartografía una variable poco muestreada con la ayuda de otra correlacionada y muestreada con más densidad.</translation>
+  </message>
+  <message>
     <source>Maps a variable and its uncertainty from the samples alone. The variogram is fitted for you.</source>
     <translation>Cartografía una variable y su incertidumbre solo a partir de las muestras. El variograma se ajusta automáticamente.</translation>
   </message>
@@ -687,6 +739,14 @@
   <message>
     <source>Mean error</source>
     <translation>Error medio</translation>
+  </message>
+  <message>
+    <source>Mean kriging variance now</source>
+    <translation>Varianza media de kriging actual</translation>
+  </message>
+  <message>
+    <source>Mean kriging variance with the new sites</source>
+    <translation>Varianza media de kriging con los sitios nuevos</translation>
   </message>
   <message>
     <source>Mean squared z-score</source>
@@ -769,6 +829,10 @@
     <translation>Número de hojas</translation>
   </message>
   <message>
+    <source>Number of new sites</source>
+    <translation>Número de sitios nuevos</translation>
+  </message>
+  <message>
     <source>Number of trees</source>
     <translation>Número de árboles</translation>
   </message>
@@ -841,8 +905,16 @@
     <translation>Puntos usados</translation>
   </message>
   <message>
+    <source>Polygon statistics</source>
+    <translation>Estadísticas de los polígonos</translation>
+  </message>
+  <message>
     <source>Polygons to map. Cells outside them are no-data.</source>
     <translation>Polígonos que se cartografían. Las celdas de fuera quedan sin datos.</translation>
+  </message>
+  <message>
+    <source>Polygons to summarise</source>
+    <translation>Polígonos que resumir</translation>
   </message>
   <message>
     <source>Polynomial degree in x and y</source>
@@ -881,6 +953,10 @@
     <translation>REML</translation>
   </message>
   <message>
+    <source>RMSE of ordinary kriging</source>
+    <translation>RMSE del kriging ordinario</translation>
+  </message>
+  <message>
     <source>Random folds</source>
     <translation>Particiones aleatorias</translation>
   </message>
@@ -911,6 +987,10 @@
   <message>
     <source>Raw</source>
     <translation>Bruta</translation>
+  </message>
+  <message>
+    <source>Realisations</source>
+    <translation>Realizaciones</translation>
   </message>
   <message>
     <source>Refit</source>
@@ -969,6 +1049,10 @@
     <translation>R² en las muestras</translation>
   </message>
   <message>
+    <source>Same as the variable</source>
+    <translation>La misma que la variable</translation>
+  </message>
+  <message>
     <source>Sample points</source>
     <translation>Puntos de muestreo</translation>
   </message>
@@ -983,6 +1067,22 @@
   <message>
     <source>Second structure</source>
     <translation>Segunda estructura</translation>
+  </message>
+  <message>
+    <source>Secondary points</source>
+    <translation>Puntos secundarios</translation>
+  </message>
+  <message>
+    <source>Secondary transform</source>
+    <translation>Transformación secundaria</translation>
+  </message>
+  <message>
+    <source>Secondary variable</source>
+    <translation>Variable secundaria</translation>
+  </message>
+  <message>
+    <source>Secondary variogram</source>
+    <translation>Variograma secundario</translation>
   </message>
   <message>
     <source>Selected</source>
@@ -1007,6 +1107,10 @@
   <message>
     <source>Share of values inside the interval</source>
     <translation>Proporción de valores dentro del intervalo</translation>
+  </message>
+  <message>
+    <source>Sites are chosen among about 3,000 cells of the area.</source>
+    <translation>Los sitios se eligen entre unas 3000 celdas de la zona.</translation>
   </message>
   <message>
     <source>Skewness</source>
@@ -1057,6 +1161,14 @@
     <translation>Detenerse con un error</translation>
   </message>
   <message>
+    <source>Suggest sample sites</source>
+    <translation>Sugerir sitios de muestreo</translation>
+  </message>
+  <message>
+    <source>Suggested sites</source>
+    <translation>Sitios sugeridos</translation>
+  </message>
+  <message>
     <source>Task</source>
     <translation>Tarea</translation>
   </message>
@@ -1083,6 +1195,10 @@
   <message>
     <source>The area nearest to each sample, clipped to the mask or the extent.</source>
     <translation>El área más cercana a cada muestra, recortada a la máscara o a la extensión.</translation>
+  </message>
+  <message>
+    <source>The field that helps.</source>
+    <translation>El campo que sirve de ayuda.</translation>
   </message>
   <message>
     <source>The field to map. Rows with no value are skipped and counted.</source>
@@ -1113,6 +1229,10 @@
     <translation>Los lugares medidos. Los polígonos cuentan por su centroide.</translation>
   </message>
   <message>
+    <source>The most useful first, with the mean variance once each is added.</source>
+    <translation>Primero los más útiles, con la varianza media tras añadir cada uno.</translation>
+  </message>
+  <message>
     <source>The part of the map that the trend explains.</source>
     <translation>La parte del mapa que explica la tendencia.</translation>
   </message>
@@ -1127,6 +1247,10 @@
   <message>
     <source>The points, with each term's estimate, error, t and corrected significance, R² and condition number.</source>
     <translation>Los puntos, con la estimación, el error, t y la significación corregida de cada término, R² y el número de condición.</translation>
+  </message>
+  <message>
+    <source>The polygons, with the mean and the share above the threshold, each with its interval.</source>
+    <translation>Los polígonos, con la media y la proporción por encima del umbral, cada una con su intervalo.</translation>
   </message>
   <message>
     <source>The prediction minus the trend.</source>
@@ -1163,6 +1287,10 @@
   <message>
     <source>The same seed gives the same result.</source>
     <translation>La misma semilla da el mismo resultado.</translation>
+  </message>
+  <message>
+    <source>The two variables should be related in a straight line after their transforms.</source>
+    <translation>Tras sus transformaciones, las dos variables deben guardar una relación lineal.</translation>
   </message>
   <message>
     <source>The upper end of the prediction interval.</source>
@@ -1281,6 +1409,10 @@
     <translation>Úselo para el área que representa cada pluviómetro o pozo, o como referencia.</translation>
   </message>
   <message>
+    <source>Use it for the mean of a polygon, or its share above a threshold, with an interval, or to feed uncertainty into another model.</source>
+    <translation>Úsela para la media de un polígono, o su proporción sobre un umbral, con intervalo, o para llevar la incertidumbre a otro modelo.</translation>
+  </message>
+  <message>
     <source>Use it to describe a broad regional pattern or to test covariates. The degree is 1 unless there are covariates.</source>
     <translation>Úsela para describir un patrón regional amplio o para contrastar covariables. El grado es 1 salvo que haya covariables.</translation>
   </message>
@@ -1289,12 +1421,20 @@
     <translation>Úsela para explorar relaciones que varían en el espacio. Solo con campos, da los resultados locales y los mapas de coeficientes.</translation>
   </message>
   <message>
+    <source>Use it to plan a second round of sampling. The report's curve shows how many more sites are worth taking.</source>
+    <translation>Úselo para planificar una segunda campaña de muestreo. La curva del informe muestra cuántos sitios más valen la pena.</translation>
+  </message>
+  <message>
     <source>Use it to see where two methods, years or variables disagree.</source>
     <translation>Úselo para ver dónde discrepan dos métodos, años o variables.</translation>
   </message>
   <message>
     <source>Use it to study spatial structure, or to pass one variogram to several runs. With covariates it describes the residuals.</source>
     <translation>Úselo para estudiar la estructura espacial o para pasar un variograma a varias ejecuciones. Con covariables describe los residuos.</translation>
+  </message>
+  <message>
+    <source>Use it when a costly measurement has a cheap companion, at the same or other places. The report gives the gain.</source>
+    <translation>Úselo cuando una medición costosa tiene una auxiliar barata, en los mismos lugares o en otros. El informe indica la ganancia.</translation>
   </message>
   <message>
     <source>Use it when covariates act in curved ways and you want to see each effect. An empty formula is s(x, y) and a smooth of each covariate.</source>
@@ -1359,6 +1499,10 @@
   <message>
     <source>What to do with repeated places. Methods that are not hurt by them keep them all.</source>
     <translation>Qué hacer con los lugares repetidos. Los métodos a los que no perjudican los conservan todos.</translation>
+  </message>
+  <message>
+    <source>Where the helping variable was measured. It may be the same layer.</source>
+    <translation>Dónde se midió la variable auxiliar. Puede ser la misma capa.</translation>
   </message>
   <message>
     <source>Whether the range depends on direction. Automatic keeps it when the data supports it.</source>

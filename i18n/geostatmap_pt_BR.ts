@@ -9,6 +9,10 @@
     <translation>1 onde as covariáveis se parecem com as de alguma amostra; 0 onde não se parecem com nenhuma e o mapa é um palpite.</translation>
   </message>
   <message>
+    <source>A band for each realisation.</source>
+    <translation>Uma banda para cada realização.</translation>
+  </message>
+  <message>
     <source>A named band for each term's local coefficient.</source>
     <translation>Uma banda nomeada para o coeficiente local de cada termo.</translation>
   </message>
@@ -189,6 +193,10 @@
     <translation>Coeficientes</translation>
   </message>
   <message>
+    <source>Cokriging</source>
+    <translation>Cokrigagem</translation>
+  </message>
+  <message>
     <source>Committees</source>
     <translation>Comitês</translation>
   </message>
@@ -203,6 +211,10 @@
   <message>
     <source>Compare methods</source>
     <translation>Comparar métodos</translation>
+  </message>
+  <message>
+    <source>Conditional simulation</source>
+    <translation>Simulação condicional</translation>
   </message>
   <message>
     <source>Continuous ranked probability score</source>
@@ -231,6 +243,10 @@
   <message>
     <source>Cressie-Hawkins</source>
     <translation>Cressie-Hawkins</translation>
+  </message>
+  <message>
+    <source>Cross variogram</source>
+    <translation>Variograma cruzado</translation>
   </message>
   <message>
     <source>Cross-validation</source>
@@ -305,12 +321,20 @@
     <translation>Não use para refinar um método: cada um roda com seus valores padrão. O relatório traz a chamada para começar.</translation>
   </message>
   <message>
+    <source>Do not use it to look for hot spots: kriging variance depends on where the samples are, and not on their values.</source>
+    <translation>Não use para procurar focos de valores altos: a variância de krigagem depende de onde estão as amostras, e não dos seus valores.</translation>
+  </message>
+  <message>
     <source>Do not use it when a raster such as elevation explains much of the variable: use external drift.</source>
     <translation>Não use quando um raster como a altitude explica boa parte da variável: use a deriva externa.</translation>
   </message>
   <message>
     <source>Do not use it when few samples are on one side of the threshold: use the exceedance output of ordinary kriging.</source>
     <translation>Não use quando há poucas amostras de um dos lados do limiar: use a saída de excedência da krigagem ordinária.</translation>
+  </message>
+  <message>
+    <source>Do not use it when the companion is a raster, which external drift uses better, or has no more points than the variable.</source>
+    <translation>Não use quando a variável auxiliar é um raster, que a deriva externa aproveita melhor, ou não tem mais pontos do que a variável.</translation>
   </message>
   <message>
     <source>Do not use it when the covariates act in curved or stepped ways: use the GAM or the random forest.</source>
@@ -333,6 +357,10 @@
     <translation>Não use sem covariáveis, com pouquíssimas amostras nem para predizer fora da faixa de valores amostrada.</translation>
   </message>
   <message>
+    <source>Do not use one realisation as the best map: their average is the kriging map, which predicts better.</source>
+    <translation>Não use uma realização como o melhor mapa: a média delas é o mapa de krigagem, que prediz melhor.</translation>
+  </message>
+  <message>
     <source>Done.</source>
     <translation>Concluído.</translation>
   </message>
@@ -341,8 +369,16 @@
     <translation>Arraste as alças para mudar o efeito pepita, o patamar e o alcance.</translation>
   </message>
   <message>
+    <source>Draws equally likely maps that honour the samples and vary as the real field does, as the bands of one raster.</source>
+    <translation>Gera mapas igualmente prováveis que respeitam as amostras e variam como o campo real, como bandas de um raster.</translation>
+  </message>
+  <message>
     <source>Each cell uses exactly this many nearest points. 0 is automatic: all points, while that is affordable.</source>
     <translation>Cada célula usa exatamente este número de pontos mais próximos. 0 é automático: todos os pontos, enquanto for viável.</translation>
+  </message>
+  <message>
+    <source>Each gets its mean and, with a threshold, its share of area above that.</source>
+    <translation>Cada um recebe a sua média e, havendo um limiar, a proporção da sua área acima dele.</translation>
   </message>
   <message>
     <source>Each term's estimate, standard error, t, p and 95 percent limits, on the scale of any transform.</source>
@@ -403,6 +439,10 @@
   <message>
     <source>Finds rules with a linear model in each. It follows the ideas of Cubist, and does not give its numbers.</source>
     <translation>Encontra regras com um modelo linear em cada uma. Segue as ideias do Cubist, mas não dá os mesmos números.</translation>
+  </message>
+  <message>
+    <source>Finds the new sites that most reduce the mean kriging variance, given the samples, the variogram and any covariates.</source>
+    <translation>Encontra os novos locais que mais reduzem a variância média de krigagem, dadas as amostras, o variograma e as covariáveis.</translation>
   </message>
   <message>
     <source>First map</source>
@@ -489,6 +529,10 @@
     <translation>Mapeamento geoestatístico</translation>
   </message>
   <message>
+    <source>Give all three variograms, with the same models and ranges, or none to have them fitted.</source>
+    <translation>Informe os três variogramas, com os mesmos modelos e alcances, ou nenhum para que sejam ajustados.</translation>
+  </message>
+  <message>
     <source>Gives each place the value of its nearest sample, as a raster or as Thiessen polygons.</source>
     <translation>Dá a cada local o valor da amostra mais próxima, como raster ou como polígonos de Thiessen.</translation>
   </message>
@@ -511,6 +555,10 @@
   <message>
     <source>How a point's weight falls with distance.</source>
     <translation>Como o peso de um ponto diminui com a distância.</translation>
+  </message>
+  <message>
+    <source>How many maps to draw. Intervals need 100 or more.</source>
+    <translation>Quantos mapas gerar. Os intervalos precisam de 100 ou mais.</translation>
   </message>
   <message>
     <source>How many similar samples correct each prediction, from 0 to 9. Unset chooses.</source>
@@ -653,6 +701,10 @@
     <translation>Torna a krigagem simples, em torno de uma média conhecida. Fica na escala da transformação.</translation>
   </message>
   <message>
+    <source>Maps a sparsely sampled variable with the help of a correlated one that was sampled more densely.</source>
+    <translation>Mapeia uma variável pouco amostrada com a ajuda de outra correlacionada, amostrada com maior densidade.</translation>
+  </message>
+  <message>
     <source>Maps a variable and its uncertainty from the samples alone. The variogram is fitted for you.</source>
     <translation>Mapeia uma variável e sua incerteza apenas a partir das amostras. O variograma é ajustado automaticamente.</translation>
   </message>
@@ -687,6 +739,14 @@
   <message>
     <source>Mean error</source>
     <translation>Erro médio</translation>
+  </message>
+  <message>
+    <source>Mean kriging variance now</source>
+    <translation>Variância média de krigagem atual</translation>
+  </message>
+  <message>
+    <source>Mean kriging variance with the new sites</source>
+    <translation>Variância média de krigagem com os novos locais</translation>
   </message>
   <message>
     <source>Mean squared z-score</source>
@@ -769,6 +829,10 @@
     <translation>Número de folhas</translation>
   </message>
   <message>
+    <source>Number of new sites</source>
+    <translation>Número de novos locais</translation>
+  </message>
+  <message>
     <source>Number of trees</source>
     <translation>Número de árvores</translation>
   </message>
@@ -841,8 +905,16 @@
     <translation>Pontos usados</translation>
   </message>
   <message>
+    <source>Polygon statistics</source>
+    <translation>Estatísticas dos polígonos</translation>
+  </message>
+  <message>
     <source>Polygons to map. Cells outside them are no-data.</source>
     <translation>Polígonos a mapear. As células fora deles ficam sem dados.</translation>
+  </message>
+  <message>
+    <source>Polygons to summarise</source>
+    <translation>Polígonos a resumir</translation>
   </message>
   <message>
     <source>Polynomial degree in x and y</source>
@@ -881,6 +953,10 @@
     <translation>REML</translation>
   </message>
   <message>
+    <source>RMSE of ordinary kriging</source>
+    <translation>RMSE da krigagem ordinária</translation>
+  </message>
+  <message>
     <source>Random folds</source>
     <translation>Partições aleatórias</translation>
   </message>
@@ -911,6 +987,10 @@
   <message>
     <source>Raw</source>
     <translation>Bruta</translation>
+  </message>
+  <message>
+    <source>Realisations</source>
+    <translation>Realizações</translation>
   </message>
   <message>
     <source>Refit</source>
@@ -969,6 +1049,10 @@
     <translation>R² nas amostras</translation>
   </message>
   <message>
+    <source>Same as the variable</source>
+    <translation>A mesma da variável</translation>
+  </message>
+  <message>
     <source>Sample points</source>
     <translation>Pontos amostrais</translation>
   </message>
@@ -983,6 +1067,22 @@
   <message>
     <source>Second structure</source>
     <translation>Segunda estrutura</translation>
+  </message>
+  <message>
+    <source>Secondary points</source>
+    <translation>Pontos secundários</translation>
+  </message>
+  <message>
+    <source>Secondary transform</source>
+    <translation>Transformação secundária</translation>
+  </message>
+  <message>
+    <source>Secondary variable</source>
+    <translation>Variável secundária</translation>
+  </message>
+  <message>
+    <source>Secondary variogram</source>
+    <translation>Variograma secundário</translation>
   </message>
   <message>
     <source>Selected</source>
@@ -1007,6 +1107,10 @@
   <message>
     <source>Share of values inside the interval</source>
     <translation>Proporção de valores dentro do intervalo</translation>
+  </message>
+  <message>
+    <source>Sites are chosen among about 3,000 cells of the area.</source>
+    <translation>Os locais são escolhidos entre cerca de 3.000 células da área.</translation>
   </message>
   <message>
     <source>Skewness</source>
@@ -1057,6 +1161,14 @@
     <translation>Parar com um erro</translation>
   </message>
   <message>
+    <source>Suggest sample sites</source>
+    <translation>Sugerir locais de amostragem</translation>
+  </message>
+  <message>
+    <source>Suggested sites</source>
+    <translation>Locais sugeridos</translation>
+  </message>
+  <message>
     <source>Task</source>
     <translation>Tarefa</translation>
   </message>
@@ -1083,6 +1195,10 @@
   <message>
     <source>The area nearest to each sample, clipped to the mask or the extent.</source>
     <translation>A área mais próxima de cada amostra, recortada pela máscara ou pela extensão.</translation>
+  </message>
+  <message>
+    <source>The field that helps.</source>
+    <translation>O campo que serve de ajuda.</translation>
   </message>
   <message>
     <source>The field to map. Rows with no value are skipped and counted.</source>
@@ -1113,6 +1229,10 @@
     <translation>Os locais medidos. Polígonos contam pelo centroide.</translation>
   </message>
   <message>
+    <source>The most useful first, with the mean variance once each is added.</source>
+    <translation>Os mais úteis primeiro, com a variância média depois de acrescentar cada um.</translation>
+  </message>
+  <message>
     <source>The part of the map that the trend explains.</source>
     <translation>A parte do mapa explicada pela tendência.</translation>
   </message>
@@ -1127,6 +1247,10 @@
   <message>
     <source>The points, with each term's estimate, error, t and corrected significance, R² and condition number.</source>
     <translation>Os pontos, com estimativa, erro, t e significância corrigida de cada termo, R² e número de condição.</translation>
+  </message>
+  <message>
+    <source>The polygons, with the mean and the share above the threshold, each with its interval.</source>
+    <translation>Os polígonos, com a média e a proporção acima do limiar, cada uma com o seu intervalo.</translation>
   </message>
   <message>
     <source>The prediction minus the trend.</source>
@@ -1163,6 +1287,10 @@
   <message>
     <source>The same seed gives the same result.</source>
     <translation>A mesma semente dá o mesmo resultado.</translation>
+  </message>
+  <message>
+    <source>The two variables should be related in a straight line after their transforms.</source>
+    <translation>Após as transformações, as duas variáveis devem ter uma relação linear.</translation>
   </message>
   <message>
     <source>The upper end of the prediction interval.</source>
@@ -1281,6 +1409,10 @@
     <translation>Use para a área que cada pluviômetro ou poço representa, ou como referência.</translation>
   </message>
   <message>
+    <source>Use it for the mean of a polygon, or its share above a threshold, with an interval, or to feed uncertainty into another model.</source>
+    <translation>Use para a média de um polígono, ou a sua proporção acima de um limiar, com intervalo, ou para levar a incerteza a outro modelo.</translation>
+  </message>
+  <message>
     <source>Use it to describe a broad regional pattern or to test covariates. The degree is 1 unless there are covariates.</source>
     <translation>Use para descrever um padrão regional amplo ou testar covariáveis. O grau é 1, a menos que haja covariáveis.</translation>
   </message>
@@ -1289,12 +1421,20 @@
     <translation>Use para explorar relações que variam no espaço. Só com campos, fornece os resultados locais e os mapas de coeficientes.</translation>
   </message>
   <message>
+    <source>Use it to plan a second round of sampling. The report's curve shows how many more sites are worth taking.</source>
+    <translation>Use para planejar uma segunda campanha de amostragem. A curva do relatório mostra quantos locais a mais valem a pena.</translation>
+  </message>
+  <message>
     <source>Use it to see where two methods, years or variables disagree.</source>
     <translation>Use para ver onde dois métodos, anos ou variáveis divergem.</translation>
   </message>
   <message>
     <source>Use it to study spatial structure, or to pass one variogram to several runs. With covariates it describes the residuals.</source>
     <translation>Use para estudar a estrutura espacial ou passar um variograma a várias execuções. Com covariáveis, descreve os resíduos.</translation>
+  </message>
+  <message>
+    <source>Use it when a costly measurement has a cheap companion, at the same or other places. The report gives the gain.</source>
+    <translation>Use quando uma medição cara tem uma auxiliar barata, nos mesmos locais ou em outros. O relatório informa o ganho.</translation>
   </message>
   <message>
     <source>Use it when covariates act in curved ways and you want to see each effect. An empty formula is s(x, y) and a smooth of each covariate.</source>
@@ -1359,6 +1499,10 @@
   <message>
     <source>What to do with repeated places. Methods that are not hurt by them keep them all.</source>
     <translation>O que fazer com locais repetidos. Os métodos que não são prejudicados por eles mantêm todos.</translation>
+  </message>
+  <message>
+    <source>Where the helping variable was measured. It may be the same layer.</source>
+    <translation>Onde a variável auxiliar foi medida. Pode ser a mesma camada.</translation>
   </message>
   <message>
     <source>Whether the range depends on direction. Automatic keeps it when the data supports it.</source>

@@ -18,7 +18,7 @@ from ..engine import Cancelled, Comparison, ExternalDriftKriging, Finding, Geost
 from ..engine.core.cleaning import skip_incomplete
 from ..engine.core.findings import warning
 from ..engine.core.threads import thread_count
-from ..engine.core.transforms import fit_transform
+from ..engine.core.transforms import transformed
 from ..engine.mapping.area import CellReader
 from ..engine.mapping.grid import Grid, Tile
 from ..engine.mapping.projection import Projection
@@ -82,10 +82,10 @@ class Previewer:
             self._study = fingerprint, Study(given, of_classes=given["TASK"] == 1)
         study = self._study[1]
         samples, area = study.samples, study.area
-        complete, offset = skip_incomplete(samples), given["TRANSFORM_OFFSET"]
-        name = given.choice("TRANSFORM", shared.TRANSFORMS) if np.ptp(complete.values) else "none"
-        scores = fit_transform(name, complete, offset).forward(complete.values + offset * (name != "none"))
-        yield DataView(scores, area.grid, [*study.findings, *complete.findings])
+        shown = transformed(
+            skip_incomplete(samples), given.choice("TRANSFORM", shared.TRANSFORMS), given["TRANSFORM_OFFSET"]
+        )
+        yield DataView(shown.values, area.grid, [*study.findings, *shown.findings])
         area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
 
         start = time.perf_counter()

@@ -36,6 +36,10 @@ def is_hidden(definition: Any) -> bool:
     return bool(definition.flags() & _FLAG.FlagHidden)
 
 
+def replaced(form: list[Any], definition: Any) -> list[Any]:
+    return [definition if item.name() == definition.name() else item for item in form]
+
+
 def hide(definition: Any) -> None:
     definition.setFlags(definition.flags() | _FLAG.FlagHidden)
 

@@ -98,13 +98,17 @@ def duplicates() -> Any:
     )
 
 
+def transform_names() -> list[str]:
+    return [tr("None"), tr("Log"), tr("Square root"), tr("Box-Cox"), tr("Normal score")]
+
+
 def transform() -> list[Any]:
     return [
         kinds.choice(
             "TRANSFORM",
             tr("Transform"),
             tr("Helps with skewed variables, such as concentrations. Maps stay in the field's own units."),
-            [tr("None"), tr("Log"), tr("Square root"), tr("Box-Cox"), tr("Normal score")],
+            transform_names(),
         ),
         *kinds.advanced(
             kinds.number(

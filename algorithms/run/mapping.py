@@ -14,7 +14,7 @@ from ...engine.core.prediction import Stitched
 from ...engine.core.progress import stage
 from ...engine.mapping.cluster import cluster
 from ...engine.mapping.projection import Projection
-from ...engine.mapping.tiles import require_room, write_staged
+from ...engine.mapping.tiles import TileObserver, require_room, write_staged
 from ...engine.reports import maps
 from ...engine.reports import validation as validation_report
 from ...engine.reports.document import Section
@@ -78,7 +78,7 @@ class MapJob:
             run.record(asdict(self.validation.scores(self.level)))
             run.say(f"{self.validation.description}.", *self.verdict())
         with stage(self.fit_ends + 0.1, 0.88):
-            self._write_rasters()
+            self.write_rasters()
         with stage(0.88, 0.94):
             self.write_features()
         if self.given["OUTPUT_REPORT"]:
@@ -119,9 +119,13 @@ class MapJob:
         for name in unavailable:
             del self.rasters[name]
 
+    @property
+    def needs_grid(self) -> bool:
+        return bool(self.rasters)
+
     def _check_map(self) -> None:
         """Whatever would stop the rasters is found before the fit."""
-        if not self.rasters:
+        if not self.needs_grid:
             return
         grid, limit = self.study.area.grid, self.given.settings.max_cells
         grid.require_at_most(limit, f"the limit is {limit:,} (a setting of the provider)")
@@ -162,7 +166,10 @@ class MapJob:
     def mapped_model(self) -> Model:
         return self.model
 
-    def _write_rasters(self) -> None:
+    def write_rasters(self) -> None:
+        self.write_observed(None)
+
+    def write_observed(self, observer: TileObserver | None) -> None:
         if not self.rasters:
             return
         run = self.run
@@ -170,7 +177,9 @@ class MapJob:
             if executor:
                 run.say(f"Predicting on the Dask cluster at {self.given.settings.scheduler}.")
             outputs = list(self.rasters.values())
-            written = write_staged(self.mapped_model(), self.study.area, outputs, run.staging, executor, run.metadata())
+            written = write_staged(
+                self.mapped_model(), self.study.area, outputs, run.staging, executor, run.metadata(), observer=observer
+            )
         run.note(written.findings)
         for (name, output), raster in zip(self.rasters.items(), written.rasters):
             look = run.algorithm.parameterDefinition(name).metadata()["look"]
@@ -246,7 +255,7 @@ class MapJob:
 
     def _facts(self) -> dict[str, str]:
         facts = self.study.facts(self.model.samples)
-        return {**facts, "Grid": str(self.study.area.grid)} if self.rasters else facts
+        return {**facts, "Grid": str(self.study.area.grid)} if self.needs_grid else facts
 
     def sections(self) -> Iterator[Section]:
         if self.pictures:

@@ -67,7 +67,10 @@ class Sums(NamedTuple):
 
 
 class KernelSum(ABC):
-    """Subclasses judge the error of an expansion and, if they need the quadratic form, give its matrix M."""
+    """Subclasses judge the error of an expansion and, if they need the quadratic form, give its matrix M.
+
+    Points may have further columns after x and y, for the kernel's own use.
+    """
 
     quadratic_bases = (Chebyshev(9), Chebyshev(13))
 
@@ -162,7 +165,7 @@ class _Descent:
     def _folded(self, parent: _Box, bounds: np.ndarray) -> _Box:
         half = (bounds[:, 1] - bounds[:, 0]) / 2
         corners = np.array([half, half * (1, -1)]) @ self._unframe
-        stays = self._kernel.is_rough(parent.near - self._unframed(bounds.mean(axis=1)), corners)
+        stays = self._kernel.is_rough(parent.near[:, :2] - self._unframed(bounds.mean(axis=1)), corners)
         keep = np.flatnonzero(stays)
         x, y = (self._basis.nodes(*limits) for limits in bounds)
         fold = np.zeros((len(parent.matrix), self._basis.order**2))

@@ -56,6 +56,10 @@ class Method(ABC):
         """The samples with the quantity that the method predicts as their values."""
         return samples
 
+    def withholding(self, places: Samples) -> Method:
+        """The method without any data of its own at places that are held out."""
+        return self
+
     def _usable(self, samples: Samples) -> Samples:
         return samples
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -55,6 +55,9 @@ class Transformed(Method):
 
     def covariates_used(self, samples: Samples) -> list[str]:
         return self.method.covariates_used(samples)
+
+    def withholding(self, places: Samples) -> Method:
+        return replace(self, method=self.method.withholding(places))
 
     def _constant_layers(self, value: float) -> Mapping[str, float]:
         return self.method._constant_layers(value)
@@ -135,6 +138,8 @@ class BackTransformed(Prediction):
         else:
             mean, sd = transform.moments(scores.mean, scores.sd, scores.within)
         super().__init__(np.clip(mean - offset, *bounds), sd, layers=scores.layers, tallies=scores.tallies)
+        if "realisations" in self.layers:
+            self.layers["realisations"] = np.clip(transform.inverse(self.layers["realisations"]) - offset, *bounds)
         if "trend" in self.layers:
             # In the field's own units, the two parts should still add up to the prediction.
             trend = transform.inverse(self.layers["trend"]) - offset

@@ -160,6 +160,13 @@ def fit_transform(name: str, samples: Samples, offset: float) -> Transform:
     return Log() if name == "log" else box_cox(values)
 
 
+def transformed(samples: Samples, name: str, offset: float) -> Samples:
+    """For complete samples whose results stay on the transform's scale."""
+    if name == "none" or np.ptp(samples.values) == 0:
+        return samples
+    return samples.changed(values=fit_transform(name, samples, offset).forward(samples.values + offset))
+
+
 def check_domain(name: str, samples: Samples, offset: float) -> None:
     values = samples.values + offset
     outside = values < 0 if name == "sqrt" else values <= 0

@@ -27,10 +27,19 @@ def inverse_factor(matrix: np.ndarray) -> np.ndarray:
 
 
 class AllPoints(far_field.KernelSum):
+    """`spread` is the standard deviation that far-field errors are judged by, if not that of `values`."""
+
     def __init__(
-        self, covariance: Covariance, points: np.ndarray, design: np.ndarray, values: np.ndarray, known: Trend | None
+        self,
+        covariance: Covariance,
+        points: np.ndarray,
+        design: np.ndarray,
+        values: np.ndarray,
+        known: Trend | None,
+        spread: float | None = None,
     ) -> None:
-        self._covariance, self._design, self._values = covariance, design, values
+        self._covariance, self._design = covariance, design
+        self._spread = float(values.std()) if spread is None else spread
         self._precision: np.ndarray | None = None
         self.whitener = inverse_factor(covariance.among(points))
         whitened = self.whitener @ design
@@ -69,7 +78,7 @@ class AllPoints(far_field.KernelSum):
 
     def is_close(self, expanded: far_field.Sums, direct: far_field.Sums) -> bool:
         error, variogram = expanded.linear - direct.linear, self._covariance.variogram
-        spread = float(self._values.std())
+        spread = self._spread
         # The trend's share of the variance is u'Vu, which an error e in u changes by at most 2 sqrt(u'Vu e'Ve).
         sill = variogram.sill if variogram.is_bounded else spread**2
         trend_error = 2 * np.sqrt(sill * np.abs(row_dots(error[:, :-1] @ self.trend.covariance, error[:, :-1])))
@@ -93,6 +102,13 @@ class AllPoints(far_field.KernelSum):
         for row in np.flatnonzero(alone):
             self._refit_without(index[row], row, sums, kriged)
         return kriged
+
+    def leave_group_out(self, group: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The misses when these samples are left out together, and their covariance."""
+        columns, dual = self.whitener[:, group], self.dual[group]
+        precision = columns.T @ columns - self._is_estimated * dual[:, :-1] @ self.trend.covariance @ dual[:, :-1].T
+        covariance = np.linalg.inv(precision)
+        return covariance @ dual[:, -1], covariance
 
     def coefficients_without(self, index: np.ndarray) -> np.ndarray:
         """The GLS trend with each of these samples left out."""

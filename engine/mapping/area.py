@@ -43,13 +43,19 @@ class MapArea:
     def coarsened(self, cells: int) -> MapArea:
         return replace(self, grid=self.grid.coarsened(cells))
 
+    def with_about(self, cells: int) -> MapArea:
+        """Coarsened until about this many cells, and no more, can be mapped."""
+        trial = self.coarsened(20 * cells)
+        share = max(len(trial.some_cells(trial.grid.cells, trial.grid.cells)), 1) / trial.grid.cells
+        return self.coarsened(round(0.95 * cells / max(share, 0.01)))
+
     def all_cells(self) -> tuple[np.ndarray, Locations]:
         with closing(CellReader(self)) as reader:
             return reader.cells(self.grid.whole)
 
-    def some_cells(self, count: int = 2000) -> np.ndarray:
+    def some_cells(self, count: int = 2000, among: int = 20_000) -> np.ndarray:
         """Working coordinates of cells spread over the part that can be mapped."""
-        locations = self.coarsened(10 * count).all_cells()[1]
+        locations = self.coarsened(among).all_cells()[1]
         usable = np.isfinite(locations.coordinates).all(axis=1)
         for column in locations.covariates.values():
             usable &= is_present(column)

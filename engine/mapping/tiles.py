@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 from collections import Counter, deque
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent import futures
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
@@ -33,6 +33,7 @@ _BYTES_PER_CELL = 3
 _TILES_IN_FLIGHT_ELSEWHERE = 64
 
 TileValues = tuple[list[np.ndarray], Counter[Finding]]
+TileObserver = Callable[[Tile, np.ndarray, list[np.ndarray]], None]
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,7 @@ def write_rasters(
     executor: futures.Executor | None = None,
     progress: Progress | None = None,
     metadata: Mapping[str, str] | None = None,
-    tile_side: int = TILE_SIDE,
+    tile_side: int | None = None,
 ) -> WrittenMap:
     """Predict every cell, on threads or on `executor`. Existing files are replaced only by complete ones."""
     with watching(progress), Staging(item.path for item in area.covariates) as staging:
@@ -102,7 +103,8 @@ def write_staged(
     staging: Staging,
     executor: futures.Executor | None = None,
     metadata: Mapping[str, str] | None = None,
-    tile_side: int = TILE_SIDE,
+    tile_side: int | None = None,
+    observer: TileObserver | None = None,
 ) -> WrittenMap:
     area = area.with_covariates(model.covariates)
     bands = [model.band_names(output.content) for output in outputs]
@@ -112,11 +114,17 @@ def write_staged(
     with ExitStack() as stack:
         writers = []
         for output, names in zip(outputs, bands):
-            writers.append(RasterWriter(staging.staged(output.path), output.path, area.grid, names, about))
+            writers.append(
+                RasterWriter(
+                    staging.staged(output.path), output.path, area.grid, names, about, _side_for(model, outputs)
+                )
+            )
             stack.callback(writers[-1].abandon)
         tiles = stack.enter_context(closing(predicted_tiles(model, area, outputs, executor, tile_side)))
         for tile, inside, (columns, counts) in tiles:
             tallies.update(counts)
+            if observer:
+                observer(tile, inside, columns)
             for writer, values in zip(writers, columns):
                 cells = np.full((len(writer.bands), tile.height * tile.width), np.nan, dtype=np.float32)
                 cells[:, inside] = values
@@ -132,6 +140,12 @@ def write_staged(
     return WrittenMap([WrittenRaster(w.grid, w.bands, w.statistics(), w.thumbnail) for w in writers], findings)
 
 
+def _side_for(model: Model, outputs: Sequence[RasterOutput]) -> int:
+    """Tiles with many bands are smaller, to take no more memory."""
+    bands = sum(len(model.band_names(output.content)) for output in outputs)
+    return max(32, TILE_SIDE >> sum(bands > limit for limit in (32, 128, 512)))
+
+
 def predict_tile(model: Model, outputs: Sequence[RasterOutput], locations: Locations) -> TileValues:
     """Each output's values, by band and cell."""
     prediction = model.predict(locations, uncertainty=any(output.content in _UNCERTAIN for output in outputs))
@@ -145,8 +159,8 @@ def predicted_tiles(
     area: MapArea,
     outputs: Sequence[RasterOutput],
     executor: futures.Executor | None = None,
-    tile_side: int = TILE_SIDE,
-) -> Any:
+    tile_side: int | None = None,
+) -> Generator[tuple[Tile, np.ndarray, TileValues], None, None]:
     """Each tile, in order, with the positions of its cells inside the mask and their values."""
     ahead = _TILES_IN_FLIGHT_ELSEWHERE if executor else 2 * thread_count()
     pending: deque[tuple[Tile, np.ndarray, Any]] = deque()
@@ -164,7 +178,7 @@ def predicted_tiles(
 
     with closing(CellReader(area)) as reader, _submitting(model, outputs, executor) as submit:
         try:
-            for tile in area.grid.tiles(tile_side):
+            for tile in area.grid.tiles(tile_side or _side_for(model, outputs)):
                 inside, locations = reader.cells(tile)
                 pending.append((tile, inside, submit(locations) if len(inside) else None))
                 if len(pending) > ahead:

@@ -13,16 +13,13 @@ import numpy as np
 from ..core.dependencies import load
 from ..core.errors import GeostatError
 from .gdal_calls import gdal_calls
-from .grid import TILE_SIDE, Grid, Tile
+from .grid import Grid, Tile
 from .projection import facts
 
 # Exact in single precision and as short decimal text, so it survives every format's header.
 NO_DATA = -1e10
 _THUMBNAIL_SIDE = 500
-_GEOTIFF_OPTIONS = [
-    *("TILED=YES", f"BLOCKXSIZE={TILE_SIDE}", f"BLOCKYSIZE={TILE_SIDE}", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"),
-    *("COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"),
-]
+_GEOTIFF_OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"]
 
 
 def driver_for(path: str) -> str:
@@ -47,7 +44,9 @@ def driver_for(path: str) -> str:
 class RasterWriter:
     """Keeps each band's statistics, and a thumbnail of the first, as tiles arrive. For one thread."""
 
-    def __init__(self, path: str, shown_as: str, grid: Grid, bands: Sequence[str], metadata: Mapping[str, str]) -> None:
+    def __init__(
+        self, path: str, shown_as: str, grid: Grid, bands: Sequence[str], metadata: Mapping[str, str], block: int
+    ) -> None:
         self._path, self._shown_as, self.grid, self.bands = path, shown_as, grid, bands
         self._driver = driver_for(path)
         self._geotiff = path if self._driver == "GTiff" else path + ".tif"
@@ -61,7 +60,7 @@ class RasterWriter:
                 grid.rows,
                 len(bands),
                 gdal.GDT_Float32,
-                [*_GEOTIFF_OPTIONS, "SPARSE_OK=YES"],
+                [*_GEOTIFF_OPTIONS, f"BLOCKXSIZE={block}", f"BLOCKYSIZE={block}", "SPARSE_OK=YES"],
             )
             self._dataset.SetGeoTransform(grid.geotransform(grid.whole))
             if grid.crs:

@@ -122,7 +122,7 @@ def _refitted(
         training, places = split(samples, folds, test)
         try:
             with stage(0, 0.9):
-                model = method.fit(training)
+                model = method.withholding(samples.take(folds.number == folds.number[test[0]])).fit(training)
         except Cancelled:
             raise
         except GeostatError as error:

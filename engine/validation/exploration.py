@@ -16,7 +16,7 @@ from ..core.linear import spread_sample
 from ..core.neighbours import Neighbourhood, SearchTree
 from ..core.samples import Classes, Covariate, Samples, is_present
 from ..core.screening import suspects
-from ..core.transforms import fit_transform, suggested_transform
+from ..core.transforms import suggested_transform, transformed
 from ..regression.linear_model import LeastSquares
 from ..trend.design import Design
 from ..trend.formula import Formula
@@ -47,7 +47,7 @@ class Exploration:
         self.skewness = 0.0 if self.is_constant else float(stats.skew(samples.values))
         self.transform = suggested_transform(samples.values)
         # Outliers are judged on a scale where the variable is roughly normal, so that a long tail is not flagged.
-        self.scores = fit_transform(self.transform, samples, 0.0).forward(samples.values)
+        self.scores = transformed(samples, self.transform, 0.0).values
         self.moran = morans_i(samples.coordinates, samples.values)
         self.is_clustered = is_clustered(samples, None)
         self.relations = [self._relation(name) for name in dict.fromkeys([*samples.covariates, "x", "y"])]

@@ -16,7 +16,7 @@ from ..core.linear import spread_sample
 from ..core.progress import Progress, watching
 from ..core.samples import Samples
 from ..core.threads import single_threaded_blas
-from ..core.transforms import fit_transform
+from ..core.transforms import transformed
 from ..trend.design import Design
 from ..trend.formula import Formula
 from .empirical import EmpiricalVariogram
@@ -227,8 +227,7 @@ def fit_variogram(
     trend = Formula.read(formula, samples, degree)
     with watching(progress):
         samples = merge_duplicates(mappable(trend.usable(skip_incomplete(samples))))
-        if np.ptp(samples.values) > 0:
-            samples = samples.changed(values=fit_transform(transform, samples, offset).forward(samples.values + offset))
+        samples = transformed(samples, transform, offset)
         return VariogramFit(samples, Design(trend, samples), settings or VariogramSettings())
 
 

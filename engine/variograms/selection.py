@@ -85,14 +85,12 @@ class Selection:
     def _stretched(self, round_fit: Candidate, forced: bool) -> Candidate:
         stretched = self._try(replace(round_fit.family, anisotropic=True), round_fit)
         gain = (self._tried[stretched] - self._tried[round_fit]) / self._overcount
-        if forced or gain > _CERTAIN_GAIN:
-            return stretched
-        is_likely = gain > _ANISOTROPY_GAIN + _SMALL_SAMPLE_PENALTY / len(self._residuals)
-        return (
-            stretched
-            if is_likely and self._squared_errors(stretched).mean() < self._squared_errors(round_fit).mean()
-            else round_fit
-        )
+        if forced or gain <= _ANISOTROPY_GAIN + _SMALL_SAMPLE_PENALTY / len(self._residuals):
+            return stretched if forced else round_fit
+        # Errors that follow a harvester's track look like certain and extreme anisotropy, yet predict worse between the
+        # rows. So only a mild one gets the benefit of the doubt.
+        is_safe = gain > _CERTAIN_GAIN and all(term.ratio > 0.25 for term in stretched.variogram.structures)
+        return stretched if self._lead(stretched, round_fit) > (-1.0 if is_safe else 0.0) else round_fit
 
     @property
     def _overcount(self) -> float:
@@ -104,11 +102,12 @@ class Selection:
         """It must fit better, and predict across gaps better too, by more than the noise of that test."""
         by_least_squares = challenger.weighted_error is not None
         gain = (challenger.score - best.score) / (1.0 if by_least_squares else self._overcount)
-        if gain < _CHALLENGER_GAIN:
-            return False
+        return gain >= _CHALLENGER_GAIN and self._lead(challenger, best) > (0.0 if by_least_squares else 1.0)
+
+    def _lead(self, challenger: Candidate, best: Candidate) -> float:
+        """How much better it predicts across gaps, in standard errors."""
         saved = self._squared_errors(best) - self._squared_errors(challenger)
-        noise = float(saved.std()) / math.sqrt(len(saved))
-        return float(saved.mean()) > (0.0 if by_least_squares else noise)
+        return float(saved.mean() * math.sqrt(len(saved)) / (saved.std() or 1.0))
 
     @cached_property
     def _bridging(self) -> BridgingTest:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import NoReturn
 
 from ..core.errors import GeostatError
@@ -18,11 +20,15 @@ _MODELS = {name.lower(): name for name in (NUGGET, ERROR, *SHAPES)}
 
 
 def write(variogram: Variogram, digits: int | None = None) -> str:
+    return write_terms([(term.sill, term) for term in variogram.terms], digits)
+
+
+def write_terms(terms: Sequence[tuple[float, Structure]], digits: int | None = None) -> str:
     def number(value: float) -> str:
         return repr(float(value if digits is None else f"{value:.{digits}g}")).removesuffix(".0")
 
-    def term(structure: Structure) -> str:
-        head = f"{number(structure.sill)} {structure.model}"
+    def term(sill: float, structure: Structure) -> str:
+        head = f"{number(sill)} {structure.model}"
         if structure.model not in SHAPES:
             return head
         options = [number(structure.range)]
@@ -32,24 +38,33 @@ def write(variogram: Variogram, digits: int | None = None) -> str:
             options += [f"azimuth={number(structure.azimuth)}", f"ratio={number(structure.ratio)}"]
         return f"{head}({', '.join(options)})"
 
-    return " + ".join(map(term, variogram.terms))
+    return " + ".join(term(*pair) for pair in terms)
 
 
 def parse(text: str) -> Variogram:
+    return Variogram(tuple(replace(term, sill=sill) for sill, term in _terms(text, is_signed=False)))
+
+
+def signed_terms(text: str) -> list[tuple[float, Structure]]:
+    """Of a cross variogram: sills, which may be negative, with their structures at a sill of 1."""
+    return _terms(text, is_signed=True)
+
+
+def _terms(text: str, is_signed: bool) -> list[tuple[float, Structure]]:
     scanner = _Scanner(text)
     if len(text) > MAX_LENGTH:
         scanner.fault(f"it is longer than {MAX_LENGTH:,} characters.")
-    terms = [_term(scanner)]
+    terms = [_term(scanner, is_signed)]
     while scanner.accept("+"):
         if len(terms) == MAX_TERMS:
             scanner.fault(f"it has more than {MAX_TERMS} terms.")
-        terms.append(_term(scanner))
+        terms.append(_term(scanner, is_signed))
     if not scanner.is_finished():
         scanner.fault("terms must be joined with +.")
-    return Variogram(tuple(terms))
+    return terms
 
 
-def _term(scanner: _Scanner) -> Structure:
+def _term(scanner: _Scanner, is_signed: bool) -> tuple[float, Structure]:
     sill = float(scanner.read(_NUMBER, "a partial sill"))
     word = scanner.read(_WORD, "a model's name (and decimals take a point, not a comma)")
     model = _MODELS.get(word.lower())
@@ -69,7 +84,7 @@ def _term(scanner: _Scanner) -> Structure:
         if model not in SHAPES and options.pop("range") != 0:
             scanner.fault(f"{model} has no range.")
     try:
-        return Structure(sill, model, **options)
+        return sill, replace(Structure(abs(sill) if is_signed else sill, model, **options), sill=1.0)
     except GeostatError as error:
         scanner.fault(str(error), back=1)
 

@@ -11,7 +11,7 @@ from numpy.testing import assert_allclose
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsProcessingFeatureSourceDefinition
 
 every_reader, every_mapper = (pytest.mark.parametrize("algorithm", names) for names in (READERS, MAPPERS))
-EXACT = [*KRIGERS, "inversedistance", "nearestneighbour"]
+EXACT = [*KRIGERS, "cokriging", "inversedistance", "nearestneighbour"]
 
 
 @cache
@@ -110,7 +110,7 @@ def test_no_field_is_overwritten(algorithm, tmp_path):
         assert np.isfinite(table.pred_2).all()
 
 
-@pytest.mark.parametrize("algorithm", [*EXACT, "fitvariogram", "thinplatespline", "suggestsamples"])
+@pytest.mark.parametrize("algorithm", [*EXACT, "fitvariogram", "thinplatespline", "simulate", "suggestsamples"])
 def test_points_at_one_place_are_averaged_and_counted(algorithm, log):
     points = layer([*XY, XY[0], XY[1] + 1e-6], z=[Z[0] - 1, Z[1] - 1, *Z[2:], Z[0] + 1, Z[1] + 1])
     assert_clean(algorithm, points, log, **({"SECONDARY": clean()} if algorithm == "cokriging" else {}))
@@ -121,8 +121,6 @@ def test_points_at_one_place_are_averaged_and_counted(algorithm, log):
 
 @pytest.mark.parametrize("algorithm", [*KRIGERS, "simulate"])
 def test_close_points_under_a_gaussian_model(algorithm, log):
-    if algorithm == "cokriging":
-        pytest.skip("one variogram is not a model for cokriging")
     points = layer([*XY, XY[0] + 0.02], z=[*Z, Z[0] + 0.5])
     values = outcome(algorithm, log, INPUT=points, VARIOGRAM="2 Gau(400)")
     assert "regularised" in log.text
@@ -152,7 +150,9 @@ def test_tiny_and_collinear_samples_work_or_say_why_not(algorithm, xy):
         assert found is None or np.isfinite(found).all()
 
 
-@pytest.mark.parametrize("algorithm", [*KRIGERS, "fitvariogram", "indicatorkriging", "simulate", "suggestsamples"])
+@pytest.mark.parametrize(
+    "algorithm", [*KRIGERS, "cokriging", "fitvariogram", "indicatorkriging", "simulate", "suggestsamples"]
+)
 def test_pure_nugget_warns_of_a_flat_map(algorithm, log):
     outcome(algorithm, log, INPUT=layer(XY, z=np.random.default_rng(3).normal(9.5, 1, 40)))
     assert any("pure nugget" in text and "flat" in text for text in log.warnings)
@@ -201,3 +201,11 @@ def test_names_stay_text(algorithm, tmp_path):
 def test_a_formula_is_never_run(algorithm):
     with pytest.raises(QgsProcessingException, match="fault at position 12"):
         outcome(algorithm, INPUT=clean(), FORMULA="__import__('os')")
+
+
+def test_close_points_under_a_gaussian_model_in_cokriging(log):
+    points = layer([*XY, XY[0] + 0.02], z=[*Z, Z[0] + 0.5])
+    model = {"VARIOGRAM": "2 Gau(400)", "SECONDARY_VARIOGRAM": "2 Gau(400)", "CROSS_VARIOGRAM": "1 Gau(400)"}
+    values = outcome("cokriging", log, INPUT=points, **model)
+    assert "regularised" in log.text
+    assert Z.min() - 3 < values.min() < values.max() < Z.max() + 3

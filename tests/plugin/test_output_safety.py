@@ -179,7 +179,8 @@ import resource, time
 points = clean()
 started = []
 outcome("randomforest", INPUT=points)
-sys.addaudithook(lambda event, _: event.startswith(("subprocess", "os.fork", "os.posix_spawn", "os.exec", "os.system")) and started.append(event))
+starts = "subprocess", "os.fork", "os.posix_spawn", "os.exec", "os.system"
+sys.addaudithook(lambda event, _: event.startswith(starts) and started.append(event))
 for name in MAPPERS:
     outcome(name, INPUT=points, TUNE=True, KRIGE_RESIDUALS=True)
 used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()

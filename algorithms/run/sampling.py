@@ -1,0 +1,66 @@
+"""Running `suggestsamples`."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...engine import ExternalDriftKriging, suggest_sites
+from ...engine.core.chebyshev import lattice
+from ...engine.core.progress import stage
+from ...engine.core.transforms import transformed
+from ...engine.kriging.methods import KrigingModel
+from ...engine.kriging.sampling import MOST_CANDIDATES
+from ...engine.mapping.projection import Projection, facts, is_same
+from ...engine.mapping.tiles import quick_look
+from ...engine.reports.maps import Picture
+from ...engine.reports.planning import sites_section
+from ..forms import kriging, shared
+from . import vectors
+from .outputs import Run
+from .study import Study
+
+
+def suggest(run: Run) -> None:
+    given = run.given
+    method = ExternalDriftKriging(kriging.variogram_settings(given), **shared.trend_arguments(given))
+    with stage(0, 0.4):
+        study = Study(given)
+        area = study.area.with_covariates(method.covariates_used(study.samples))
+        samples = transformed(
+            method.prepare(study.samples), given.choice("TRANSFORM", shared.TRANSFORMS), given["TRANSFORM_OFFSET"]
+        )
+        model = KrigingModel(method, *method.solved(samples))
+    with stage(0.4, 0.9):
+        area = area.with_about(MOST_CANDIDATES)
+        inside, cells = area.all_cells()
+        found = suggest_sites(model, cells, given["COUNT"])
+    run.note([*study.findings, *model.findings, *found.findings])
+    run.count(model.samples)
+    before, after = found.variances[[0, -1]].tolist()
+    run.record({**model.results(), "variance_before": before, "variance_after": after})
+    scale = " On the transform's scale." * bool(given["TRANSFORM"])
+    verdict = [
+        f"{given['COUNT']} new sites would lower the mean kriging variance from {before:.4g} to {after:.4g}.{scale}",
+        *model.summary()[:-1],
+    ]
+    run.say(*verdict)
+    sites, layer = lattice(*area.grid.centres(area.grid.whole))[inside[found.sites]], study.points.layer
+    if given["OUTPUT_SITES"]:
+        crs = (
+            layer.qgis_crs
+            if is_same(layer.crs, area.grid.crs)
+            else QgsCoordinateReferenceSystem.fromWkt(facts(area.grid.crs).wkt)
+        )
+        columns = {
+            "rank": np.arange(len(sites)) + 1,
+            "variance": found.variances[1:],
+            "reduction": -np.diff(found.variances),
+        }
+        run.write_features("OUTPUT_SITES", vectors.new_points(sites, crs, columns))
+    if given["OUTPUT_REPORT"]:
+        with stage(0.9, 1):
+            picture = Picture("Standard deviation now", quick_look(model, study.area, 20_000, ["sd"])[0], "uncertainty")
+            existing = Projection(layer.crs, area.grid.crs)(study.points.xy[model.samples.rows[:1000]])
+            sections = [sites_section(found.variances, picture, existing, sites), *model.sections()]
+            run.write_report(verdict, {**study.facts(model.samples), "Candidate cells": str(area.grid)}, sections)

@@ -1,0 +1,78 @@
+"""Running `simulate`, with its statistics for polygons."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...engine import Method, RasterOutput
+from ...engine.core.errors import require
+from ...engine.core.findings import plural, warning
+from ...engine.mapping.mask import Mask
+from ...engine.mapping.tiles import predicted_tiles
+from ...engine.reports.document import Section
+from ...engine.reports.planning import zones_section
+from ...engine.simulation.conditional import LAYER
+from ...engine.simulation.zones import ZoneTotals
+from . import styles, vectors
+from .mapping import MapJob
+from .outputs import Run
+from .points import batches, polygons_of
+
+
+class SimulationJob(MapJob):
+    def __init__(self, run: Run, method: Method) -> None:
+        super().__init__(run, method)
+        require(
+            self.given["ZONES"] or not self.given["OUTPUT_ZONES"],
+            "The polygon statistics need polygons. Set ZONES, or skip that output.",
+        )
+        self._identifiers: list[int] = []
+        self._columns: dict[str, np.ndarray] = {}
+
+    @property
+    def needs_grid(self) -> bool:
+        return bool(self.rasters or self.given["ZONES"])
+
+    def raster_output(self, name: str) -> RasterOutput:
+        return RasterOutput(self.given[name], LAYER) if name == "OUTPUT" else super().raster_output(name)
+
+    def write_rasters(self) -> None:
+        layer, area = self.given["ZONES"], self.study.area if self.needs_grid else None
+        if layer is None or area is None:
+            self.write_observed(None)
+            return
+        shapes = {feature.id(): polygons_of(feature.geometry()) for batch in batches(layer, []) for feature in batch}
+        zones = [Mask(polygons, layer.crs) if polygons else None for polygons in shapes.values()]
+        totals = ZoneTotals(zones, area.grid, self.given["REALISATIONS"], self.given["THRESHOLD"])
+        if "OUTPUT" in self.rasters:
+            position = list(self.rasters).index("OUTPUT")
+            self.write_observed(lambda tile, inside, columns: totals.add(tile, inside, columns[position]))
+        else:
+            self.write_observed(None)
+            for tile, inside, (columns, _) in predicted_tiles(
+                self.model, area.with_covariates(self.model.covariates), [RasterOutput("", LAYER)]
+            ):
+                totals.add(tile, inside, columns[0])
+        self._identifiers, self._columns = list(shapes), totals.table(self.level)
+        empty = int(np.sum(self._columns["n_cells"] == 0))
+        if empty or totals.cut_off:
+            text = (
+                f"{plural(totals.cut_off, 'polygon')} beyond the map's edge, and {empty:,} with no cell at "
+                "all. Statistics "
+                "cover only the mapped cells: use the polygons as the mask too, or a smaller cell size."
+            )
+            self.run.note([warning("zones-incomplete", text)])
+
+    def write_own_features(self, outputs: list[str]) -> None:
+        for output in outputs:
+            features = vectors.copied(self.given["ZONES"], self._columns)
+            self.run.write_features(
+                output, features, styles.graduated_style(features.added["mean"], self._columns["mean"])
+            )
+
+    def sections(self) -> Iterator[Section]:
+        if self._columns:
+            yield zones_section(self._identifiers, self._columns, self.level)
+        yield from super().sections()

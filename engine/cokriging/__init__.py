@@ -1,0 +1,1 @@
+"""Cokriging with a linear model of coregionalisation."""

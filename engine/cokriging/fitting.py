@@ -1,0 +1,86 @@
+"""Fitting the coregionalisation by REML, which works whether or not the two variables share any places."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from scipy import optimize
+from scipy.spatial import cKDTree
+
+from ..core.linear import diagonals, spread_sample, symmetric_inverse
+from ..core.progress import checkpoint
+from ..core.threads import single_threaded_blas
+from ..variograms.model import Structure
+from ..variograms.shapes import NUGGET
+from .coregionalisation import Coregionalisation, correlations
+
+_MOST_PRIMARY = 250
+MOST_POINTS = 600
+_LEAST_NUGGET = 1e-6
+
+
+def informative_subset(points: np.ndarray, most: int = MOST_POINTS) -> np.ndarray:
+    """Primary points, the secondary ones beside them, which show the correlation, and others at random."""
+    if len(points) <= most:
+        return np.arange(len(points))
+    primary, secondary = (np.flatnonzero(points[:, -1] == kind) for kind in (0, 1))
+    primary = primary[spread_sample(len(primary), max(_MOST_PRIMARY * most // MOST_POINTS, most - len(secondary)))]
+    beside = np.unique(secondary[cKDTree(points[secondary, :-1]).query(points[primary, :-1])[1]])
+    others = np.setdiff1d(secondary, beside)
+    return np.sort(
+        np.r_[primary, beside, others[spread_sample(len(others), max(0, most - len(primary) - len(beside)))]]
+    )
+
+
+def fit_coregionalisation(
+    points: np.ndarray, values: np.ndarray, shape: Structure, tolerance: float
+) -> Coregionalisation:
+    """A nugget and one structure like `shape`. Sills are fitted as Cholesky factors, so any result is valid."""
+    kept = informative_subset(points)
+    places, kinds = points[kept, :-1], points[kept, -1].astype(int)
+    design = np.eye(2)[kinds]
+    centres, spreads = np.array(
+        [(part.mean(), part.std() or 1.0) for part in (values[points[:, -1] == kind] for kind in (0, 1))]
+    ).T
+    scores, nugget = (values[kept] - centres[kinds]) / spreads[kinds], Structure(1.0, NUGGET)
+    same_place = correlations(nugget, places, places, tolerance)
+
+    def structure(log_range: float) -> Structure:
+        return replace(shape, sill=1.0, range=shape.range * math.exp(log_range))
+
+    def factors(vector: np.ndarray) -> np.ndarray:
+        return np.array([[[a, 0.0], [b, c]] for a, b, c in vector[:6].reshape(2, 3)])
+
+    def deviance(vector: np.ndarray) -> tuple[float, np.ndarray]:
+        checkpoint()
+        bases, roots = (same_place, correlations(structure(vector[6]), places, places, 0)), factors(vector)
+        sills = [(root @ root.T)[kinds][:, kinds] for root in roots]
+        matrix = sills[0] * bases[0] + sills[1] * bases[1]
+        diagonals(matrix)[:] += _LEAST_NUGGET
+        log_determinant = 2 * np.log(np.diagonal(np.linalg.cholesky(matrix))).sum()
+        inverse = symmetric_inverse(matrix)
+        carried = inverse @ design
+        projector = inverse - carried @ np.linalg.solve(design.T @ carried, carried.T)
+        weights = projector @ scores
+        slope = projector - np.outer(weights, weights)
+        by_factor = [
+            (2 * design.T @ (slope * base) @ design @ root)[np.tril_indices(2)] for base, root in zip(bases, roots)
+        ]
+        by_range = (
+            np.sum(slope * sills[1] * (correlations(structure(vector[6] + 1e-6), places, places, 0) - bases[1])) / 1e-6
+        )
+        return log_determinant + np.linalg.slogdet(design.T @ carried)[1] + scores @ weights, np.r_[
+            (*by_factor, by_range)
+        ]
+
+    start = np.array([0.4, 0.0, 0.4, 0.9, 0.0, 0.9, 0.0])
+    bounds = [(-30.0, 30.0)] * 6 + [(-3.0, 1.0)]
+    with single_threaded_blas:
+        best = optimize.minimize(
+            deviance, start, jac=True, method="L-BFGS-B", bounds=bounds, options={"ftol": 1e-11, "maxiter": 150}
+        ).x
+    noise, signal = (root @ root.T for root in factors(best))
+    units = np.outer(spreads, spreads)
+    return Coregionalisation({nugget: (noise + _LEAST_NUGGET * np.eye(2)) * units, structure(best[6]): signal * units})

@@ -1,0 +1,196 @@
+"""Ordinary cokriging: a sparse variable helped by a denser one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.cleaning import mappable, merge_duplicates, same_place_tolerance, skip_incomplete
+from ..core.errors import require
+from ..core.far_field import FAR_FIELD_USED
+from ..core.findings import Finding, notice
+from ..core.method import Method, Model
+from ..core.neighbours import SearchTree
+from ..core.patches import Patches
+from ..core.prediction import Prediction
+from ..core.progress import stage
+from ..core.samples import Locations, Samples
+from ..kriging.all_points import AllPoints
+from ..variograms.fitting import FEWEST_POINTS, fit_variogram
+from ..variograms.model import Structure
+from ..variograms.settings import VariogramSettings
+from ..variograms.shapes import SHAPES
+from .coregionalisation import Coregionalisation, JointCovariance
+from .fitting import MOST_POINTS, fit_coregionalisation, informative_subset
+
+if TYPE_CHECKING:
+    from ..reports.document import Section
+
+ALL_POINTS_UP_TO = 4000
+_PRIMARY_PER_PATCH = 24
+
+
+@dataclass(frozen=True, eq=False)
+class Cokriging(Method):
+    """`secondary` is at the same or other places. Each variable has its own unknown mean.
+
+    `variograms` are the primary's, the secondary's and the cross variogram, as text; None fits them, with the model
+    and anisotropy that `settings` choose for the denser variable.
+    """
+
+    secondary: Samples
+    variograms: tuple[str, str, str] | None = None
+    settings: VariogramSettings = VariogramSettings()  # noqa: RUF009
+
+    title = "Cokriging"
+
+    @property
+    def needs_distinct_places(self) -> bool:
+        return True
+
+    def withholding(self, places: Samples) -> Cokriging:
+        """A cell of the map has no secondary sample on it either, so keeping those would flatter the scores."""
+        kept = np.ones(len(self.secondary), dtype=bool)
+        kept[SearchTree(places.coordinates).coincident(self.secondary.coordinates, same_place_tolerance(places))[0]] = (
+            False
+        )
+        return replace(self, secondary=self.secondary.take(kept))
+
+    def _fit(self, samples: Samples) -> CokrigingModel:
+        secondary = merge_duplicates(mappable(skip_incomplete(self.secondary)))
+        samples = samples.noting(
+            *(replace(item, text=f"Secondary variable: {item.text}") for item in secondary.findings)
+        )
+        points = np.vstack(
+            [
+                np.column_stack([part.coordinates, np.full(len(part), kind)])
+                for kind, part in enumerate((samples, secondary))
+            ]
+        )
+        values, tolerance = np.r_[samples.values, secondary.values], same_place_tolerance(samples)
+        if self.variograms:
+            findings: list[Finding] = []
+            model = Coregionalisation.parse(*self.variograms).stabilised((samples, secondary), findings)
+            return CokrigingModel(self, samples.noting(*findings), secondary, points, model)
+        require(
+            min(len(samples), len(secondary)) >= FEWEST_POINTS,
+            f"Too few points: fitting needs at least {FEWEST_POINTS} of each variable, and there are "
+            f"{len(samples)} and "
+            f"{len(secondary)}. Add points, or give the three variograms.",
+        )
+        require(
+            np.ptp(secondary.values) > 0,
+            f"All values of '{secondary.name}' are equal, so it cannot help. Use ordinary kriging.",
+        )
+        with stage(0, 0.5):
+            denser = fit_variogram(max(secondary, samples, key=len), self.settings)
+        shape = denser.variogram.main_structure or Structure(1.0, "Exp", samples.diameter / 10)
+        require(SHAPES[shape.model].is_bounded, "Cokriging needs a model with a sill. Choose another than Lin or Pow.")
+        samples = samples.noting(*(item for item in denser.findings if item.code == "pure-nugget"))
+        if len(points) > MOST_POINTS:
+            samples = samples.noting(
+                notice("approximate-fit", f"The fit is approximate: it used {MOST_POINTS} of the points.")
+            )
+        return CokrigingModel(self, samples, secondary, points, fit_coregionalisation(points, values, shape, tolerance))
+
+
+class CokrigingModel(Model):
+    has_leave_one_out = True
+    leave_one_out_description = (
+        "Leave-one-out, keeping the fitted model and leaving out any secondary value at the same place"
+    )
+
+    def __init__(
+        self, method: Cokriging, samples: Samples, secondary: Samples, points: np.ndarray, model: Coregionalisation
+    ) -> None:
+        is_large = len(points) > ALL_POINTS_UP_TO
+        text = "The map is approximate: with this many points, it is made in overlapping patches that are blended."
+        super().__init__(method, samples, *[notice("approximate-neighbourhood", text)] * is_large)
+        self.secondary, self.coregionalisation, self._is_given = secondary, model, bool(method.variograms)
+        self._points, self._values = points, np.r_[samples.values, secondary.values]
+        self._design, self._tolerance = np.eye(2)[points[:, -1].astype(int)], same_place_tolerance(samples)
+        self._covariance = JointCovariance(model, samples, self._tolerance)
+        self._trees = SearchTree(samples.coordinates), SearchTree(secondary.coordinates)
+        kept = informative_subset(points, 2000 if is_large else ALL_POINTS_UP_TO)
+        self._whole = AllPoints(
+            self._covariance, points[kept], self._design[kept], self._values[kept], None, float(samples.values.std())
+        )
+        self._patches = Patches(points[:, :-1], self._covariance.metric) if is_large else None
+
+    def _systems(
+        self, targets: np.ndarray, blend: bool
+    ) -> Iterator[tuple[AllPoints, np.ndarray, np.ndarray, np.ndarray]]:
+        """Each system with its points, the targets that it serves and its weights."""
+        if self._patches is None:
+            yield self._whole, np.arange(len(self._points)), np.arange(len(targets)), np.ones(len(targets))
+            return
+        for own, index, weights in self._patches.shares(targets, blend):
+            # Among dense secondary points a patch may hold no primary one.
+            primary = self._trees[0].query(
+                self._points[own, :-1].mean(axis=0), min(_PRIMARY_PER_PATCH, len(self.samples))
+            )[1]
+            own = np.union1d(own, primary)
+            yield (
+                AllPoints(self._covariance, self._points[own], self._design[own], self._values[own], self._whole.trend),
+                own,
+                index,
+                weights,
+            )
+
+    def _kriged(self, targets: np.ndarray, uncertainty: bool, on_samples: bool) -> tuple[np.ndarray, np.ndarray, bool]:
+        mean, variance, is_expanded = (
+            np.full(len(targets), self._whole.trend.coefficients[0]),
+            np.zeros(len(targets)),
+            False,
+        )
+        for system, _, index, weights in self._systems(targets, blend=True):
+            places = np.column_stack([targets[index], np.zeros(len(index))]) if on_samples else targets[index]
+            part = system.krige(places, np.tile([1.0, 0.0], (len(index), 1)), uncertainty)
+            mean[index] += weights * part.departure
+            variance[index] += weights * part.variance
+            is_expanded |= part.is_expanded
+        return mean, variance, is_expanded
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        targets = locations.coordinates
+        mean, variance, is_expanded = self._kriged(targets, uncertainty, on_samples=False)
+        (hits, own), (beside, _) = (tree.coincident(targets, self._tolerance) for tree in self._trees)
+        if len(beside):
+            mean[beside], variance[beside], _ = self._kriged(targets[beside], uncertainty, on_samples=True)
+        mean[hits], variance[hits] = self.samples.values[own], 0.0
+        sd = np.sqrt(np.maximum(variance, 0)) if uncertainty else None
+        return Prediction(mean, sd, tallies={FAR_FIELD_USED: len(targets) * is_expanded})
+
+    def leave_one_out(self, index: np.ndarray) -> Prediction:
+        targets, twins = self.samples.coordinates[index], np.full(len(index), -1)
+        paired, own = self._trees[1].coincident(targets, self._tolerance)
+        twins[paired] = own + len(self.samples)
+        miss, variance = np.empty((2, len(index)))
+        for system, members, positions, _ in self._systems(targets, blend=False):
+            for position in positions:
+                left_out = np.flatnonzero(np.isin(members, [index[position], twins[position]]))
+                misses, covariance = system.leave_group_out(left_out)
+                miss[position], variance[position] = misses[0], covariance[0, 0]
+        return Prediction(self.samples.values[index] - miss, np.sqrt(np.maximum(variance, 0)))
+
+    def results(self) -> dict[str, Any]:
+        text = self.coregionalisation.text
+        return {"variogram": text(0, 0), "secondary_variogram": text(1, 1), "cross_variogram": text(0, 1)}
+
+    def summary(self) -> list[str]:
+        model, total = self.coregionalisation, self.coregionalisation.total
+        return [
+            f"{len(self.secondary):,} points of '{self.secondary.name}' help, with a correlation of "
+            f"{total[0, 1] / (total[0, 0] * total[1, 1]) ** 0.5:.2f} in the model.",
+            f"Variograms, {'as given' if self._is_given else 'fitted by REML'}: primary "
+            f"{model.text(0, 0, 4)}; secondary "
+            f"{model.text(1, 1, 4)}; cross {model.text(0, 1, 4)}.",
+        ]
+
+    def sections(self) -> list[Section]:
+        from ..reports import cokriging
+
+        return cokriging.sections(self)

@@ -1,0 +1,151 @@
+"""Where to sample next: the sites that most reduce the mean kriging variance."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import linalg
+
+from ..core.errors import require
+from ..core.findings import Finding, notice
+from ..core.linear import diagonals, row_dots, spread_sample
+from ..core.progress import Progress, checkpoint, stage, watching
+from ..core.samples import Locations
+from ..variograms.model import Structure, Variogram
+from .all_points import AllPoints
+from .covariance import Covariance
+from .methods import KrigingModel
+from .system import ALL_POINTS_UP_TO
+
+MOST_CANDIDATES = 3000
+MOST_SITES = 500
+_MOST_EXCHANGED = 100
+_EXCHANGE_ROUNDS = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Suggestion:
+    """`sites` are positions in the candidates, the most useful first. `variances[k]` is the mean with the first k."""
+
+    sites: np.ndarray
+    variances: np.ndarray
+    findings: tuple[Finding, ...] = ()
+
+
+def suggest_sites(
+    model: KrigingModel, candidates: Locations, count: int, progress: Progress | None = None
+) -> Suggestion:
+    """`candidates` are cells spread over the area. They are both the possible sites and the places that are averaged.
+
+    Sites are added one at a time, and then each in turn is moved to wherever it does most good.
+    """
+    usable = np.flatnonzero(
+        np.isfinite(candidates.coordinates).all(axis=1) & model.design.defined(candidates, Counter())
+    )
+    usable = usable[spread_sample(len(usable), MOST_CANDIDATES)]
+    require(1 <= count <= MOST_SITES, f"The number of sites must be from 1 to {MOST_SITES}.")
+    require(
+        count <= len(usable),
+        f"The area has only {len(usable):,} cells for {count} sites. Use a smaller cell size, or check the mask "
+        "and covariates.",
+    )
+    with watching(progress):
+        cells, variogram = candidates.take(usable), model.variogram
+        errors, findings = _error_covariance(model, variogram, cells)
+        noise = variogram.nugget + variogram.error
+        planner = _Planner(errors, noise)
+        if variogram.structures or not model.design.is_constant:
+            sites = planner.choose(count)
+        else:
+            # Under a pure nugget all sites are equally good, so they are spread out as if there were some correlation.
+            faint = Variogram((*variogram.terms, Structure(noise, "Exp", model.samples.diameter / 10)))
+            sites = _Planner(_error_covariance(model, faint, cells)[0], noise).choose(count)
+    return Suggestion(usable[sites], planner.curve(sites) + variogram.nugget, findings)
+
+
+def _error_covariance(
+    model: KrigingModel, variogram: Variogram, cells: Locations
+) -> tuple[np.ndarray, tuple[Finding, ...]]:
+    """Of the kriging errors of the correlated part, at the cells, with the trend's uncertainty."""
+    samples, kept, findings = model.samples, np.arange(len(model.samples)), []
+    if len(samples) > ALL_POINTS_UP_TO:
+        near = model.system.tree.query(cells.coordinates, 8)[1]
+        ranked = near.T.ravel()
+        kept = ranked[np.sort(np.unique(ranked, return_index=True)[1])][:ALL_POINTS_UP_TO]
+        text = (
+            f"The variances are approximate, and a little too high: they use the {len(kept):,} samples nearest "
+            "to the cells."
+        )
+        findings.append(notice("approximate-neighbourhood", text))
+    covariance = Covariance(variogram, samples)
+    system = AllPoints(covariance, samples.coordinates[kept], model.design.matrix[kept], samples.values[kept], None)
+    towards = covariance.towards(cells.coordinates, system.points)
+    whitened, unmatched = towards @ system.whitener.T, model.design.at(cells) - towards @ system.dual[:, :-1]
+    checkpoint()
+    errors = covariance.among(cells.coordinates)
+    diagonals(errors)[:] -= variogram.nugget + variogram.error
+    errors -= whitened @ whitened.T
+    errors += unmatched @ system.trend.covariance @ unmatched.T
+    return errors, tuple(findings)
+
+
+class _Planner:
+    """With errors P, a new sample at j lowers the summed variance by |P[j]|² / (P[j, j] + noise)."""
+
+    def __init__(self, errors: np.ndarray, noise: float) -> None:
+        self._errors, self._noise = errors, max(noise, 1e-9 * float(np.abs(np.diagonal(errors)).max()))
+        self._norms = row_dots(errors, errors)
+        self._products: dict[int, np.ndarray] = {}
+
+    def _root(self, sites: list[int]) -> np.ndarray:
+        return np.linalg.cholesky(self._errors[np.ix_(sites, sites)] + self._noise * np.eye(len(sites)))
+
+    def _gains(self, sites: list[int]) -> np.ndarray:
+        """The sites change P to P - F'F, which is never formed."""
+        checkpoint()
+        norms, variances = self._norms, np.diagonal(self._errors)
+        if sites:
+            self._products.update(
+                {site: self._errors @ self._errors[site] for site in sites if site not in self._products}
+            )
+            root = self._root(sites)
+            factor, carried = (
+                linalg.solve_triangular(root, rows, lower=True)
+                for rows in (self._errors[sites], [self._products[s] for s in sites])
+            )
+            norms = norms + np.einsum("kj,kj->j", (factor @ factor.T) @ factor - 2 * carried, factor)
+            variances = variances - np.einsum("kj,kj->j", factor, factor)
+        gains = np.maximum(norms, 0) / (np.maximum(variances, 0) + self._noise)
+        gains[sites] = -1.0
+        return gains
+
+    def _best(self, sites: list[int], among: list[int] | None = None) -> int:
+        """The first of any near ties, so that rounding does not decide."""
+        options = np.arange(len(self._errors)) if among is None else np.array(among)
+        gains = self._gains(sites)[options]
+        return int(options[np.argmax(gains >= gains.max() * (1 - 1e-9))])
+
+    def choose(self, count: int) -> list[int]:
+        sites: list[int] = []
+        with stage(0, 0.5):
+            while len(sites) < count:
+                checkpoint(len(sites) / count)
+                sites.append(self._best(sites))
+        if count > _MOST_EXCHANGED:
+            return sites
+        for _ in range(_EXCHANGE_ROUNDS):
+            before = list(sites)
+            for position in range(count):
+                sites[position] = self._best(sites[:position] + sites[position + 1 :])
+            if sites == before:
+                break
+        ordered: list[int] = []
+        while len(ordered) < count:
+            ordered.append(self._best(ordered, [site for site in sites if site not in ordered]))
+        return ordered
+
+    def curve(self, sites: list[int]) -> np.ndarray:
+        factor = linalg.solve_triangular(self._root(sites), self._errors[sites], lower=True)
+        return np.maximum(np.trace(self._errors) - np.r_[0, np.cumsum(row_dots(factor, factor))], 0) / len(self._errors)

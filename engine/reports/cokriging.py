@@ -1,0 +1,54 @@
+"""Cokriging in reports."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..core.cleaning import same_place_tolerance
+from ..variograms.empirical import Bins, EmpiricalVariogram
+from . import plots
+from .document import Plot, Section, Table
+from .variogram import draw_bins, major_azimuth
+
+if TYPE_CHECKING:
+    from ..cokriging.method import CokrigingModel
+
+
+def sections(model: CokrigingModel) -> list[Section]:
+    primary, secondary, joint = model.samples, model.secondary, model.coregionalisation
+    cutoff = primary.diameter / 3
+    gaps, nearest = cKDTree(secondary.coordinates).query(primary.coordinates)
+
+    def bins(coordinates: np.ndarray, values: np.ndarray) -> Bins:
+        return EmpiricalVariogram(coordinates, values, cutoff, cutoff / 12, azimuths=()).bins
+
+    def draw(figure: Any) -> None:
+        # The cross variogram is a quarter of that of the sum, less that of the difference.
+        unit = primary.values.std() / (secondary.values.std() or 1.0) or 1.0
+        plus, minus = (
+            bins(primary.coordinates, primary.values + sign * unit * secondary.values[nearest]) for sign in (1, -1)
+        )
+        panels = {
+            (0, 0): (primary.name, bins(primary.coordinates, primary.values)),
+            (1, 1): (secondary.name, bins(secondary.coordinates, secondary.values)),
+            (0, 1): ("Cross variogram", Bins(plus.pairs, plus.distance, (plus.gamma - minus.gamma) / (4 * unit))),
+        }
+        distance, azimuth = np.linspace(cutoff / 1000, cutoff, 100), major_azimuth(joint.direct(0))
+        for axes, (entry, (title, own)) in zip(plots.panels(figure, 3), panels.items()):
+            draw_bins(axes, own, cutoff, with_counts=False)
+            for turn, style in [(0, "-"), (90, "--")][: 1 + joint.direct(0).is_anisotropic]:
+                axes.plot(distance, joint.semivariance(*entry, distance, azimuth + turn), style, color=plots.RED)
+            axes.set_ylim(min(0, 1.05 * axes.dataLim.y0), max(0, 1.05 * axes.dataLim.y1))
+            plots.label(axes, "Distance", "" if any(entry) else "Semivariance", title)
+
+    caption = "Direct and cross variograms, with the model; where it is anisotropic, along and across its major axis."
+    if gaps.max() > same_place_tolerance(primary):
+        caption += " For the cross variogram's bins, each primary point is paired with the nearest secondary one."
+    rows = [
+        (name, joint.text(*entry, digits=6))
+        for name, entry in (("Primary", (0, 0)), ("Secondary", (1, 1)), ("Cross", (0, 1)))
+    ]
+    return [Section("Coregionalisation", [Plot(draw, caption, (9, 3.1)), Table(["Variogram", "Model"], rows)])]

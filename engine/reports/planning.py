@@ -1,0 +1,45 @@
+"""Suggested sites, and simulated zones, in reports."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from . import plots
+from .document import Plot, Section, Table
+from .maps import Picture, draw_picture
+
+_MOST_ROWS = 100
+
+
+def sites_section(variances: np.ndarray, picture: Picture, samples: np.ndarray, sites: np.ndarray) -> Section:
+    def draw(figure: Any) -> None:
+        area, curve = plots.panels(figure, 2)
+        draw_picture(area, picture, samples)
+        area.scatter(*sites.T, s=46, marker="P", color="#56b4e9", edgecolors="black", linewidths=0.6, zorder=3)
+        curve.plot(np.arange(len(variances)), variances, ".-", color=plots.BLUE)
+        plots.label(curve, "New sites", "Mean kriging variance", "What each site gains")
+
+    caption = "Crosses are the suggested sites and dots the samples. Where the curve flattens, more sites gain little."
+    columns = {
+        "Rank": range(1, len(sites) + 1),
+        "x": sites[:, 0],
+        "y": sites[:, 1],
+        "Mean variance with it": variances[1:],
+    }
+    rows = list(zip(*columns.values()))[:_MOST_ROWS]
+    return Section(
+        "Suggested sites", [Plot(draw, caption, (9, 4.4)), Table(list(columns), rows, "In the grid's CRS.", digits=7)]
+    )
+
+
+def zones_section(identifiers: list[int], columns: Mapping[str, np.ndarray], level: float) -> Section:
+    rows = list(zip(map(str, identifiers), *columns.values()))[:_MOST_ROWS]
+    caption = (
+        "Each polygon's mean and any share of its area above the threshold, over the realisations, with "
+        f"{100 * level:g} "
+        f"percent intervals. At most {_MOST_ROWS} polygons are listed."
+    )
+    return Section("Polygons", [Table(["Feature id", *columns], rows, caption)])

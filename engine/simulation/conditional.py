@@ -1,0 +1,155 @@
+"""Conditional simulation: unconditional fields, bent through the data by kriging."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..core.cleaning import same_place_tolerance
+from ..core.errors import require
+from ..core.method import ConstantModel, Model
+from ..core.patches import Patches
+from ..core.prediction import Prediction
+from ..core.progress import chunks
+from ..core.samples import Locations, Samples
+from ..kriging.all_points import AllPoints, inverse_factor
+from ..kriging.methods import ExternalDriftKriging, KrigingModel
+from ..kriging.system import KrigingSystem
+from ..trend.method import FormulaMethod
+from ..variograms.fitting import VariogramFit
+from ..variograms.settings import VariogramSource
+from .spectral import SpectralFields, white_noise
+
+MOST_REALISATIONS = 2000
+_MOST_STORED_VALUES = 250_000_000
+_CACHED_ENTRIES = 150_000
+LAYER = "realisations"
+
+
+@dataclass(frozen=True)
+class Simulation(FormulaMethod):
+    """Predictions are kriging's, and their layer "realisations" has a column for each realisation."""
+
+    variogram: VariogramSource = None
+    realisations: int = 100
+    formula: str = ""
+    degree: int = 0
+    seed: int = 0
+
+    title = "Conditional simulation"
+
+    def __post_init__(self) -> None:
+        require(
+            1 <= self.realisations <= MOST_REALISATIONS,
+            f"The number of realisations must be from 1 to {MOST_REALISATIONS:,}.",
+        )
+
+    @property
+    def needs_distinct_places(self) -> bool:
+        return True
+
+    def _fit_constant(self, samples: Samples) -> Model:
+        return _ConstantRealisations(self, samples)
+
+    def _fit(self, samples: Samples) -> SimulationModel:
+        require(
+            len(samples) * self.realisations <= _MOST_STORED_VALUES,
+            f"With {len(samples):,} points, at most {_MOST_STORED_VALUES // len(samples):,} realisations "
+            "fit in memory. "
+            "Run several times with different seeds.",
+        )
+        kriging = ExternalDriftKriging(self.variogram, formula=self.formula, degree=self.degree)
+        return SimulationModel(self, *kriging.solved(samples))
+
+
+def _band_names(method: Any) -> list[str]:
+    return [f"realisation {number + 1}" for number in range(method.realisations)]
+
+
+class _ConstantRealisations(ConstantModel):
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        prediction = super()._predict(locations, uncertainty)
+        prediction.layers[LAYER] = np.tile(prediction.mean[:, None], len(_band_names(self.method)))
+        return prediction
+
+    def band_names(self, layer: str) -> list[str]:
+        return _band_names(self.method) if layer == LAYER else super().band_names(layer)
+
+
+class SimulationModel(KrigingModel):
+    """Each realisation draws its own trend from the GLS estimate's distribution, and kriges what is left."""
+
+    def __init__(self, method: Simulation, fit: VariogramFit, system: KrigingSystem) -> None:
+        super().__init__(method, fit, system)
+        variogram, samples, trend = self.variogram, self.samples, system.trend
+        require(
+            variogram.is_bounded, "Simulation needs a variogram with a sill, and Lin and Pow have none. Choose another."
+        )
+        rng = np.random.default_rng(method.seed)
+        self._count, self._seed, self._origin = method.realisations, method.seed, samples.coordinates.mean(axis=0)
+        self._tolerance = same_place_tolerance(samples)
+        self._fields = SpectralFields(variogram, self._origin, self._count, rng)
+        variances, axes = np.linalg.eigh(trend.covariance)
+        root = (axes * np.sqrt(np.maximum(variances, 0))) @ axes.T
+        self._shifts = root @ rng.normal(size=(len(root), self._count))
+        errors = (
+            variogram.error**0.5 * rng.standard_normal((len(samples), self._count), dtype=np.float32)
+            if variogram.error
+            else 0
+        )
+        residuals = (samples.values - self.design.matrix @ trend.coefficients).astype(np.float32)
+        self._misfits = residuals[:, None] - self._unconditional(samples.coordinates, self.design.matrix) - errors
+        self._patches = (
+            None if isinstance(system.solver, AllPoints) else Patches(samples.coordinates, system.covariance.metric)
+        )
+
+    def _unconditional(self, points: np.ndarray, design: np.ndarray) -> np.ndarray:
+        """Around the estimated trend."""
+        fields = self._fields.at(points)
+        fields += design.astype(np.float32) @ self._shifts.astype(np.float32)
+        if self.variogram.nugget:
+            noise = white_noise(points - self._origin, self._tolerance, self._count, self._seed)
+            fields += np.multiply(noise, self.variogram.nugget**0.5, out=noise)
+        return fields
+
+    @cached_property
+    def _dual(self) -> np.ndarray:
+        whitener = self.system.solver.whitener  # type: ignore[attr-defined]
+        return np.asarray(whitener.T @ (whitener @ self._misfits))
+
+    def _kriged_misfits(self, targets: np.ndarray) -> np.ndarray:
+        covariance, points = self.system.covariance, self.samples.coordinates
+        kriged = np.zeros((len(targets), self._count))
+        if self._patches is None:
+            for part in chunks(len(targets), max(128, _CACHED_ENTRIES // len(points))):
+                kriged[part] = covariance.towards(targets[part], points) @ self._dual
+            return kriged
+        for own, index, weights in self._patches.shares(targets):
+            whitener = inverse_factor(covariance.among(points[own]))
+            dual = whitener.T @ (whitener @ self._misfits[own])
+            kriged[index] += weights[:, None] * (covariance.towards(targets[index], points[own]) @ dual)
+        return kriged
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        targets, design = locations.coordinates, self.design.at(locations)
+        prediction = self.system.predict(targets, design, uncertainty)
+        realisations, variogram = self._kriged_misfits(targets), self.variogram
+        hits, own = self.system.tree.coincident(targets, self._tolerance)
+        # At a sample the nugget is known too, so only measurement error's share of the misfit is smoothed away.
+        share = variogram.error / (variogram.error + variogram.nugget) if variogram.error else 0.0
+        realisations[hits] += (1 - share) * (self._misfits[own] - realisations[hits])
+        targets = targets.copy()
+        targets[hits] = self.samples.coordinates[own]
+        realisations += self._unconditional(targets, design)
+        realisations += prediction.layers["trend"][:, None]
+        prediction.layers = {LAYER: realisations}
+        return prediction
+
+    def band_names(self, layer: str) -> list[str]:
+        return _band_names(self.method) if layer == LAYER else super().band_names(layer)
+
+    def summary(self) -> list[str]:
+        return [f"{self._count:,} realisations, with seed {self._seed}.", *super().summary()]
