@@ -1,6 +1,6 @@
 PYTHON := .venv/bin/python
 
-.PHONY: demo test package lint test-newest bench study screenshots
+.PHONY: demo test package lint test-newest bench study screenshots reference
 
 demo:
 	@bash scripts/install.sh run
@@ -8,7 +8,7 @@ demo:
 
 test:
 	@bash scripts/install.sh dev
-	$(PYTHON) -m pytest
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n logical --maxprocesses 4 --dist loadfile
 
 package:
 	@bash scripts/install.sh dev
@@ -28,6 +28,10 @@ study:
 screenshots: package
 	bash scripts/screenshots.sh dist/geostatmap.zip build/screenshots
 	cp build/screenshots/workbench.png build/screenshots/result.png docs/images
+
+reference:
+	@bash scripts/install.sh run
+	$(PYTHON) scripts/reference.py
 
 bench:
 	@bash scripts/install.sh bench

@@ -20,6 +20,7 @@ from .mapping.area import MapArea
 from .mapping.covariates import RasterCovariate
 from .mapping.crs import WorkingSpace
 from .mapping.grid import Grid
+from .mapping.mask import Mask
 from .mapping.tiles import RasterOutput, write_rasters
 from .regression.gam import AdditiveModel
 from .regression.gwr import GeographicallyWeightedRegression
@@ -49,6 +50,7 @@ __all__ = [
     "InverseDistance",
     "Locations",
     "MapArea",
+    "Mask",
     "Method",
     "Model",
     "ModelTree",

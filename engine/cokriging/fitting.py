@@ -75,8 +75,9 @@ def fit_coregionalisation(
             (*by_factor, by_range)
         ]
 
+    diameter = float(np.linalg.norm(np.ptp(places, axis=0)))
     start = np.array([0.4, 0.0, 0.4, 0.9, 0.0, 0.9, 0.0])
-    bounds = [(-30.0, 30.0)] * 6 + [(-3.0, 1.0)]
+    bounds = [(-30.0, 30.0)] * 6 + [(-3.0, min(1.5, max(0.0, math.log(diameter / shape.effective_range))))]
     with single_threaded_blas:
         best = optimize.minimize(
             deviance, start, jac=True, method="L-BFGS-B", bounds=bounds, options={"ftol": 1e-11, "maxiter": 150}

@@ -72,12 +72,12 @@ class DifferenceModel(Model):
         self, method: Difference, samples: Samples, origin: np.ndarray, sums: np.ndarray, absolute: float
     ) -> None:
         super().__init__(method, samples)
-        self._kind, count = method.kind, sums[0, 0]
+        self.kind, count = method.kind, sums[0, 0]
         moments = sums / count
         covariance = moments[1:3, 1:3] - np.outer(moments[0, 1:3], moments[0, 1:3])
         self.means, self.deviations = origin + moments[0, 1:3], np.sqrt(np.maximum(np.diagonal(covariance), 0))
         require(
-            self._kind != "standardised" or self.deviations.all(),
+            self.kind != "standardised" or self.deviations.all(),
             "A raster that is constant cannot be standardised. Choose the raw difference.",
         )
         self._results = {
@@ -91,13 +91,13 @@ class DifferenceModel(Model):
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         columns = {name: np.asarray(column) for name, column in locations.covariates.items()}
         first, second = columns.pop("first"), columns.pop("second")
-        if self._kind == "standardised":
+        if self.kind == "standardised":
             return Prediction(
                 (first - self.means[0]) / self.deviations[0] - (second - self.means[1]) / self.deviations[1]
             )
         with np.errstate(divide="ignore", invalid="ignore"):
             return Prediction(
-                (first - second) / (1.0 if self._kind == "raw" else np.sqrt(sum(sd**2 for sd in columns.values())))
+                (first - second) / (1.0 if self.kind == "raw" else np.sqrt(sum(sd**2 for sd in columns.values())))
             )
 
     def results(self) -> dict[str, float | None]:

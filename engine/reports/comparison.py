@@ -71,13 +71,17 @@ def side_by_side(maps: Mapping[str, WrittenRaster]) -> Section:
 
 def difference_section(model: DifferenceModel, names: tuple[str, str]) -> Section:
     first, second = model.samples.values, np.asarray(model.samples.covariates["second"])
+    if model.kind == "standardised":
+        first, second = (
+            (values - mean) / sd for values, mean, sd in zip((first, second), model.means, model.deviations)
+        )
 
     def draw(figure: Any) -> None:
         scatter, bars = plots.panels(figure, 2)
         plots.scatter(scatter, second, first)
         plots.identity_line(scatter, first, second)
         plots.label(scatter, names[1], names[0])
-        plots.histogram(bars, first - second, "Raw difference", "Cells")
+        plots.histogram(bars, first - second, "Difference", "Cells")
 
     labels = (
         "Cells in common",
@@ -91,6 +95,6 @@ def difference_section(model: DifferenceModel, names: tuple[str, str]) -> Sectio
         [
             Table(["Raster", "Mean", "Standard deviation"], list(zip(names, model.means, model.deviations))),
             Table(["", ""], list(zip(labels, model.results().values())), "Of the raw values, first minus second."),
-            Plot(draw, "A random sample of the cells."),
+            Plot(draw, "A random sample of the cells" + ", standardised" * (model.kind == "standardised") + "."),
         ],
     )

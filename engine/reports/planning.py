@@ -20,6 +20,7 @@ def sites_section(variances: np.ndarray, picture: Picture, samples: np.ndarray, 
         draw_picture(area, picture, samples)
         area.scatter(*sites.T, s=46, marker="P", color="#56b4e9", edgecolors="black", linewidths=0.6, zorder=3)
         curve.plot(np.arange(len(variances)), variances, ".-", color=plots.BLUE)
+        curve.locator_params(axis="x", integer=True)
         plots.label(curve, "New sites", "Mean kriging variance", "What each site gains")
 
     caption = "Crosses are the suggested sites and dots the samples. Where the curve flattens, more sites gain little."

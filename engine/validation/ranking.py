@@ -66,21 +66,16 @@ def ranked(standings: list[Standing]) -> tuple[list[Standing], list[str]]:
     leader = by_error[0]
     level = [item for item in by_error if item.is_level_with(leader)]
     winner = min(level, key=lambda item: (not item.is_calibrated, item.contestant.complexity, item.scores.crps))
-    name = winner.contestant.title
-    if len(level) == 1:
-        reason = "It has the lowest cross-validated error" + ", by more than the noise." * (
-            len(by_error) > 1 and by_error[1].validation is not None
-        )
-        reasons = [f"The winner is: {name}. {reason.rstrip('.')}."]
-    else:
-        lead = (
-            "It has the lowest error"
-            if winner is leader
-            else f"{leader.contestant.title} has a lower error ({leader.rmse:.4g} against {winner.rmse:.4g})"
-        )
-        merit = "the simplest whose uncertainty is well calibrated" if winner.is_calibrated else "the simplest"
-        reasons = [
-            f"The winner is: {name}. {lead}, but {len(level)} methods are level within the noise, and of those "
-            f"it is {merit}."
-        ]
-    return [winner, *(item for item in by_error if item is not winner)], reasons
+    return [winner, *(item for item in by_error if item is not winner)], [
+        f"The winner is: {winner.contestant.title}. {_reason(winner, leader, len(level))}"
+    ]
+
+
+def _reason(winner: Standing, leader: Standing, level: int) -> str:
+    if level == 1:
+        return "It has the lowest cross-validated error, and no other method is within the noise of it."
+    lead = "It has the lowest error, and"
+    if winner is not leader:
+        lead = f"{leader.contestant.title} has a lower error ({leader.rmse:.4g} against {winner.rmse:.4g}), but"
+    merit = "the simplest whose uncertainty is well calibrated" if winner.is_calibrated else "the simplest"
+    return f"{lead} of the {level} methods that are level within the noise, the winner is {merit}."

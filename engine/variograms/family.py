@@ -26,7 +26,7 @@ class Family:
     nu: float | None = None
     anisotropic: bool = False
     nugget: float | None = None
-    longest_range: float = 10.0
+    longest_reach: float = 300.0
 
     @property
     def title(self) -> str:
@@ -50,6 +50,10 @@ class Family:
         """Added before the log, so that the bound is a nugget of zero; or, for smooth models, a stable trace of one."""
         return 0.0 if self.nugget or self._is_smooth else 1e-3
 
+    def _reach_per_range(self, model: str) -> float:
+        """Roughly, the effective range over the range parameter."""
+        return {"Exp": 3.0, "Gau": 1.73, "Mat": 3.9 * (self.nu or 1.0) ** 0.45}.get(model, 1.0)
+
     def bounds(self) -> dict[str, tuple[float, float]]:
         bounds = {}
         if self.nugget != 0 and self.models:
@@ -58,7 +62,7 @@ class Family:
             if model == "Pow":
                 bounds[f"exponent{index}"] = (0.02, 1.95)
             elif model != "Lin":
-                bounds[f"range{index}"] = (math.log(1e-5), math.log(self.longest_range))
+                bounds[f"range{index}"] = (math.log(1e-5), math.log(self.longest_reach / self._reach_per_range(model)))
             if model == "Mat" and self.nu is None:
                 bounds[f"nu{index}"] = (math.log(0.1), math.log(5.0))
             if index:
@@ -72,9 +76,10 @@ class Family:
         values = {"nugget": math.log(nugget_ratio + self._ratio_shift)}
         values.update({name: (like or {}).get(name, 0.0) for name in ("north", "diagonal")})
         for index, model in enumerate(self.models):
-            per_range = {"Exp": 3.0, "Gau": 1.73, "Mat": 3.8 * (self.nu or 1.0) ** 0.45}.get(model, 1.0)
             spread = 5.0 ** (index - (len(self.models) - 1) / 2)
-            values.update({f"range{index}": math.log(reach * spread / per_range), f"exponent{index}": 1.0})
+            values.update(
+                {f"range{index}": math.log(reach * spread / self._reach_per_range(model)), f"exponent{index}": 1.0}
+            )
         return {name: min(max(values.get(name, 0.0), low), high) for name, (low, high) in self.bounds().items()}
 
     def variogram(self, values: dict[str, float]) -> Variogram:

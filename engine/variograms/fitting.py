@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import nullcontext
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -114,9 +115,10 @@ class VariogramFit:
             self.is_restricted or all(SHAPES[model].is_bounded for model in models),
             "Maximum likelihood is not defined for the unbounded Lin and Pow models. Fit them by REML.",
         )
-        # Ranges beyond the data's extent all give much the same map, so the automatic fit stops at a readable one.
-        longest = 1.0 if settings.method == "auto" else 100.0
-        family = Family(models, samples.diameter, settings.nu, nugget=settings.nugget, longest_range=longest)
+        family = Family(models, samples.diameter, settings.nu, nugget=settings.nugget)
+        if settings.method == "auto":
+            # The data cannot tell longer ranges apart, and they would inflate the sill, and so the variance far away.
+            family = replace(family, longest_reach=1.5)
         self.likelihood = self._likelihood(_EXACT_WHEN_AUTOMATIC)
         by_likelihood = settings.method in ("auto", "reml", "ml")
         maximiser = Maximiser(self.likelihood, self.is_restricted, thorough=settings.method != "auto")

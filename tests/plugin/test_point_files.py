@@ -24,15 +24,15 @@ EUROPEAN = PLAIN.replace(",", ";").replace(".", ",")
 
 def delimited(path, options="", x="x", y="y", crs=UTM):
     return QgsVectorLayer(
-        f"{QUrl.fromLocalFile(str(path)).toString()}?type=csv&xField={x}&yField={y}&crs={crs}{options}",
+        f"{bytes(QUrl.fromLocalFile(str(path)).toEncoded()).decode()}?type=csv&xField={x}&yField={y}&crs={crs}{options}",
         "table",
         "delimitedtext",
     )
 
 
 def saved(folder, text, encoding="utf-8"):
-    (folder / "points.csv").write_bytes(text.encode(encoding))
-    return folder / "points.csv"
+    (folder / "données 中文.csv").write_bytes(text.encode(encoding))
+    return folder / "données 中文.csv"
 
 
 def assert_clean(points, log=None):
