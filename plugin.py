@@ -17,7 +17,7 @@ class GeostatMapPlugin:
         self._provider: Provider | None = None
         self.menu: Any = None
         self._translator = QTranslator()
-        language = QgsApplication.locale()[:2]
+        language = (QgsApplication.instance().translation() or QgsApplication.locale())[:2]
         for path in (Path(__file__).parent / "i18n").glob(f"geostatmap_{language}*.qm"):
             if self._translator.load(str(path)):
                 QCoreApplication.installTranslator(self._translator)

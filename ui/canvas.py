@@ -92,6 +92,15 @@ class Canvas(QWidget):
                 spine.set_edgecolor(self.ink)
         self.surface.draw_idle()
 
+    def retouch(self, change: Callable[[list[Any]], object]) -> None:
+        """Changes the artists in the axes that are there, which is several times faster than plotting anew."""
+        if self.surface is None or self._is_stale or not self.isVisible() or not self.surface.figure.axes:
+            self._replot()
+            return
+        with DRAWING:
+            change(self.surface.figure.axes)
+        self.surface.draw_idle()
+
     def _replot(self) -> None:
         self.plot(self._draw)
 

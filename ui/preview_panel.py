@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
@@ -33,9 +34,25 @@ class PreviewPanel(QWidget):
         layout.addWidget(self.verdict)
 
     def display(self, view: MapView | None) -> None:
-        self.view, self.scatter_axes = view, None
+        before, self.view = self.view, view
         self.verdict.setText(" ".join(view.sentences) if view else "")
-        self.canvas.plot(self._draw if view else None)
+        if before and view and self.scatter_axes is not None and _look_alike(before, view):
+            self.canvas.retouch(self._update)
+        else:
+            self.scatter_axes = None
+            self.canvas.plot(self._draw if view else None)
+
+    def _update(self, every_axes: list[Any]) -> None:
+        if self.view is None or self.view.validation is None:
+            return
+        for image, picture in zip((image for axes in every_axes for image in axes.images), self.view.pictures):
+            image.set_data(picture.raster.thumbnail)
+            image.set_clim(*plots.colour_range(picture.raster.thumbnail))
+        points = np.column_stack([self.view.validation.prediction.mean, self.view.validation.samples.values])
+        points = points[np.isfinite(points).all(axis=1)]
+        self.scatter_axes.collections[0].set_offsets(points)
+        self.scatter_axes.update_datalim(points)
+        self.scatter_axes.autoscale_view()
 
     def _draw(self, _: Any) -> None:
         if self.view is None:
@@ -60,3 +77,12 @@ class PreviewPanel(QWidget):
             row = nearest_marker(self.scatter_axes, event, self.view.validation.prediction.mean, samples.values)
             if row is not None:
                 self.picked.emit([int(samples.ids[row])])
+
+
+def _look_alike(before: MapView, after: MapView) -> bool:
+    """Whether only the predictions differ, as they do while a variogram is being edited."""
+    if before.validation is None or after.validation is None or len(before.pictures) != len(after.pictures):
+        return False
+    same_grids = all(old.raster.grid == new.raster.grid for old, new in zip(before.pictures, after.pictures))
+    same_values = np.array_equal(before.validation.samples.values, after.validation.samples.values)
+    return same_grids and same_values and np.array_equal(before.points, after.points)

@@ -111,7 +111,11 @@ class VariogramEditor(QWidget):
             self._plot_curve()
         if has_new_bins:
             self.cloud.plot(self._draw_cloud)
-        self.surface.plot(self._draw_surface if view and view.empirical.directions else None)
+            self.surface.plot(self._draw_surface if view and view.empirical.directions else None)
+        elif view:
+            self.surface.retouch(
+                lambda axes: axes[0].lines[0].set_data(*drawing.ellipse(view.variogram, view.empirical.cutoff))
+            )
 
     def _draw_cloud(self, _: Any) -> None:
         if self.view:

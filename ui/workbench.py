@@ -35,7 +35,7 @@ from .sample_data import load_sample_data
 from .settings_panel import SettingsPanel
 from .variogram_editor import VariogramEditor
 
-_SETTLE_MILLISECONDS = 120
+_SETTLE_MILLISECONDS = 80
 
 
 class Workbench(QDialog):

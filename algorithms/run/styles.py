@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from collections.abc import Callable, Mapping
 from itertools import cycle
@@ -67,6 +68,8 @@ def raster_style(picture: Picture) -> Style:
         return _paletted(picture.classes)
     look = picture.look
     low, high = (0.0, 1.0) if look == "probability" else colour_range(picture.raster.thumbnail, look == "diverging")
+    # The legend prints these limits with all their digits.
+    low, high = (round(limit, 2 - math.floor(math.log10(high - low))) for limit in (low, high))
 
     def apply(layer: Any) -> None:
         colours = [QColor(name) for name in _RAMPS[look]]

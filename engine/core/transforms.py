@@ -13,8 +13,11 @@ from .samples import Samples
 
 TRANSFORMS = ("none", "log", "sqrt", "boxcox", "normalscore")
 
-_NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(32)
+_NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(16)
 _WEIGHTS = _WEIGHTS / _WEIGHTS.sum()
+# Even steps, which follow the kinks of a normal score transform better than Gauss's widely spaced nodes.
+_STEPS = np.linspace(-6, 6, 61)
+_STEP_WEIGHTS = np.exp(-(_STEPS**2) / 2) / np.exp(-(_STEPS**2) / 2).sum()
 
 
 class Transform(ABC):
@@ -39,7 +42,7 @@ class Transform(ABC):
         """Mean and standard deviation of `expectation(normal(mean, sd), within)`."""
         centre = self.expectation(mean, within)
         first, second = np.zeros_like(centre), np.zeros_like(centre)
-        for node, weight in zip(_NODES, _WEIGHTS):
+        for node, weight in zip(_STEPS, _STEP_WEIGHTS):
             departure = self.expectation(mean + node * sd, within) - centre
             first += weight * departure
             second += weight * departure**2

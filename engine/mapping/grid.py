@@ -13,7 +13,6 @@ from ..core.errors import GeostatError, require
 from .projection import Bounds, facts
 
 DEFAULT_CELLS = 250_000
-MOST_CELLS = 2_000_000_000
 TILE_SIDE = 256
 
 

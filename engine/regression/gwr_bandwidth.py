@@ -49,7 +49,7 @@ class BandwidthSearch:
         widest = replace(window, bandwidth=self._limits[1])
         if self.is_sampled:
             clusters = tree.query(tree.points[spread_sample(tree.n, _SAMPLED_GROUPS)], _SAMPLED_GROUP_SIZE)[1]
-            self._groups = [group for cluster in clusters for group in widest.around(tree, tree.points, cluster)]
+            self._groups = [group for cluster in clusters for group in widest.groups(tree, tree.points, cluster)]
         else:
             self._groups = list(widest.groups(tree, tree.points))
         # With the samples nearest first, a small window needs only the leading columns.

@@ -11,12 +11,12 @@ import numpy as np
 from ..core.linear import squared_distances
 from ..core.neighbours import SearchTree
 from ..core.progress import chunks
-from ..core.region import compact_order
 
 KERNELS = ("bisquare", "gaussian")
 # Beyond this many bandwidths a Gaussian weight is below 1e-8.
 GAUSSIAN_REACH = 6.1
-_GROUP = 256
+_GROUP = 512
+_FEW = 300
 _ENTRIES = 250_000
 
 
@@ -46,17 +46,19 @@ class Window:
         width = ranked_distance if self.is_adaptive else max(ranked_distance, self.bandwidth)
         return 1.001 * width * (GAUSSIAN_REACH if self.kernel == "gaussian" else 1.0)
 
-    def groups(self, tree: SearchTree, targets: np.ndarray) -> Iterator[Group]:
-        order = compact_order(targets, _GROUP)
-        for part in chunks(len(order), _GROUP):
-            yield from self.around(tree, targets, order[part])
-
-    def around(self, tree: SearchTree, targets: np.ndarray, index: np.ndarray) -> Iterator[Group]:
+    def groups(self, tree: SearchTree, targets: np.ndarray, index: np.ndarray | None = None) -> Iterator[Group]:
+        """The targets, or those in `index`, halved until each part is few and no wider than its windows."""
+        index = np.arange(len(targets)) if index is None else index
         places = targets[index]
         centre = places.mean(axis=0)
         radius = float(np.linalg.norm(places - centre, axis=1).max())
-        reach = radius + self.reach(float(tree.query(centre, [self.rank])[0][0]) + radius)
-        if tree.n <= 300 or reach > np.linalg.norm(np.maximum(tree.maxes - centre, centre - tree.mins)):
+        ranked = float(tree.query(centre, [self.rank])[0][0])
+        if len(index) > _GROUP or (len(index) > 1 and tree.n > _FEW and radius > self.reach(ranked)):
+            for half in np.array_split(index[np.argsort(places[:, np.ptp(places, axis=0).argmax()])], 2):
+                yield from self.groups(tree, targets, half)
+            return
+        reach = radius + self.reach(ranked + radius)
+        if tree.n <= _FEW or reach > np.linalg.norm(np.maximum(tree.maxes - centre, centre - tree.mins)):
             near = np.arange(tree.n)
         else:
             near = np.array(tree.query_ball_point(centre, reach, return_sorted=True))

@@ -22,7 +22,7 @@ from .spline_system import Spectrum, SplineProblem, SplineSystem, smoothing_by_g
 if TYPE_CHECKING:
     from ..reports.document import Section
 
-ALL_POINTS_UP_TO = 3000
+ALL_POINTS_UP_TO = 2200
 
 
 @dataclass(frozen=True)

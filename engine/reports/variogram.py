@@ -52,16 +52,20 @@ def draw_fit(axes: Any, empirical: EmpiricalVariogram, variogram: Variogram) -> 
     axes.legend(loc="best", fontsize=8, frameon=False)
 
 
+def ellipse(variogram: Variogram, cutoff: float) -> np.ndarray:
+    """x and y of a contour of the model's main structure: at its effective range, if that is within the cutoff."""
+    term, turn = variogram.main_structure, np.linspace(0, 2 * math.pi, 100)
+    if term is None:
+        return np.empty((2, 0))
+    radius = min(term.effective_range, 0.9 * cutoff) / term.unit
+    return np.asarray(radius * np.linalg.inv(term.axes).T @ [np.cos(turn), np.sin(turn)])
+
+
 def draw_surface(axes: Any, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
     """The variogram map, with an ellipse of equal model semivariance."""
     reach = empirical.cutoff * 1.05
     plots.colour_bar(axes, axes.imshow(empirical.surface, "viridis", origin="lower", extent=(-reach, reach) * 2))
-    if term := variogram.main_structure:
-        turn = np.linspace(0, 2 * math.pi, 100)
-        radius = min(term.effective_range, 0.9 * empirical.cutoff) / term.unit
-        axes.plot(
-            *(radius * np.column_stack([np.cos(turn), np.sin(turn)]) @ np.linalg.inv(term.axes)).T, color=plots.RED
-        )
+    axes.plot(*ellipse(variogram, empirical.cutoff), color=plots.RED)
     axes.locator_params(nbins=4)
     plots.label(axes, "Lag east", "Lag north", "Variogram map")
 

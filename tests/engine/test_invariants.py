@@ -1,6 +1,7 @@
 """Seeded property tests."""
 
 import contextlib
+import pickle
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -194,3 +195,18 @@ def test_a_long_tail_is_not_mistaken_for_errors():
     flagged = [len(suspects(np.random.default_rng(seed).lognormal(0, 1, 300))) for seed in range(40)]
     assert np.mean(np.array(flagged) > 0) < 0.2
     assert suspects(np.r_[np.random.default_rng(0).uniform(10, 90, 300), 969]).tolist() == [300]
+
+
+@pytest.mark.parametrize(
+    "method",
+    [
+        *METHODS,
+        engine.Simulation(realisations=2),
+        engine.Cokriging(field(60, seed=5)),
+        engine.Comparison(["gam", "trendsurface", "blend"], folds=2),
+    ],
+    ids=lambda method: method.title,
+)
+def test_every_model_can_be_sent_to_a_cluster(method):
+    model, targets = method.fit(field(50)), field(10, seed=3).coordinates
+    assert_allclose(pickle.loads(pickle.dumps(model)).predict(targets).mean, model.predict(targets).mean)

@@ -71,6 +71,13 @@ def test_without_scipy_the_plugin_loads_and_says_how_to_get_it(qgis_process):
     assert "Traceback" not in done.stderr + done.stdout
 
 
+def test_without_scikit_learn_the_forest_says_how_to_get_it_and_the_comparison_goes_on(qgis_process):
+    done = qgis_process("randomforest", ["sklearn"])
+    assert "package scikit-learn" in done.stderr + done.stdout
+    done = qgis_process("comparemethods", ["sklearn"], "METHODS=6,10", "FOLDS=2")
+    assert json.loads(done.stdout)["results"]["BEST"] == "inversedistance"
+
+
 def test_pip_installs_an_engine_that_needs_no_qgis(tmp_path):
     source = shutil.copytree(ROOT, tmp_path / "source", ignore=shutil.ignore_patterns(".*", "build", "dist", "tests"))
     pip = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", tmp_path / "site", source]
