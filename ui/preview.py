@@ -21,7 +21,6 @@ from ..engine.core.threads import thread_count
 from ..engine.core.transforms import transformed
 from ..engine.mapping.area import CellReader
 from ..engine.mapping.grid import Grid, Tile
-from ..engine.mapping.projection import Projection
 from ..engine.mapping.tiles import quick_look
 from ..engine.reports.maps import Picture
 from ..engine.reports.validation import verdict
@@ -141,7 +140,7 @@ def _map_view(model: Model, study: Study, given: Given) -> MapView:
         raise
     except GeostatError as error:
         findings.append(warning("not-mapped", str(error)))
-    points = Projection(study.points.layer.crs, study.area.grid.crs)(study.points.xy[model.samples.rows[:1000]])
+    points = study.on_grid(model.samples)
     sentences = [*getattr(model, "reasons", []), *(verdict(validation, given["LEVEL"] or 0.95) if validation else [])]
     return MapView(pictures, points, validation, sentences, list(dict.fromkeys(findings)))
 

@@ -7,13 +7,12 @@ from dataclasses import asdict
 
 import numpy as np
 
-from ...engine import Cancelled, GeostatError, MapArea, Method, Model, RasterOutput, Samples, Transformed
+from ...engine import Cancelled, GeostatError, Method, Model, RasterOutput, Samples, Transformed
 from ...engine.core.errors import require
 from ...engine.core.findings import counted, notice, warning
 from ...engine.core.prediction import Stitched
 from ...engine.core.progress import stage
 from ...engine.mapping.cluster import cluster
-from ...engine.mapping.projection import Projection
 from ...engine.mapping.tiles import TileObserver, require_room, write_staged
 from ...engine.reports import maps
 from ...engine.reports import validation as validation_report
@@ -29,11 +28,8 @@ _SHARED_TABLES = ("OUTPUT_POINTS", "OUTPUT_RESIDUALS")
 
 
 def with_transform(method: Method, given: Given, transform: str | None = None) -> Method:
-    transform, low, high = (
-        transform or given.choice("TRANSFORM", TRANSFORMS),
-        given["LOWER_BOUND"],
-        given["UPPER_BOUND"],
-    )
+    transform = transform or given.choice("TRANSFORM", TRANSFORMS)
+    low, high = given["LOWER_BOUND"], given["UPPER_BOUND"]
     if transform == "none" and low is None and high is None:
         return method
     return Transformed(method, transform, given["TRANSFORM_OFFSET"] or 0.0, low, high)
@@ -64,8 +60,8 @@ class MapJob:
                 self._check_map()
                 samples = self.study.samples
             finally:
+                # A warning about the CRS may be what explains an error.
                 run.note(self.study.findings)
-        run.note(self.study.findings)
         with stage(0.05, self.fit_ends):
             self.model = self.fit(samples)
         run.note(self.model.findings)
@@ -224,13 +220,11 @@ class MapJob:
     def _labelled(self, columns: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
         """For classes, `pred` and `observed` are the cell values of the map, and their names go beside them."""
         numbered = self.model.class_values()
-        for name in ("observed", "pred") if numbered else ():
-            if name in columns:
+        for name, beside in (("observed", "obs_class"), ("pred", "pred_class")):
+            if numbered and name in columns:
                 codes = np.nan_to_num(columns[name], nan=-1).astype(int)
                 columns[name] = np.array([*numbered, np.nan])[codes]
-                columns["pred_class" if name == "pred" else "obs_class"] = np.array(
-                    [*numbered.values(), None], dtype=object
-                )[codes]
+                columns[beside] = np.array([*numbered.values(), None], dtype=object)[codes]
         return columns
 
     def _predict_at_points(self) -> None:
@@ -259,7 +253,7 @@ class MapJob:
 
     def sections(self) -> Iterator[Section]:
         if self.pictures:
-            yield maps.section(list(self.pictures.values()), self.points_on(self.study.area))
+            yield maps.section(list(self.pictures.values()), self.study.on_grid(self.model.samples))
         if self.validation:
             yield self.validation_section(self.validation, "Cross-validation")
         if self.test:
@@ -268,7 +262,3 @@ class MapJob:
 
     def validation_section(self, validation: Validation, title: str) -> Section:
         return validation_report.section(validation, self.level, title)
-
-    def points_on(self, area: MapArea) -> np.ndarray:
-        points = self.study.points
-        return Projection(points.layer.crs, area.grid.crs)(points.xy[self.model.samples.rows[:1000]])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine import ExternalDriftKriging, suggest_sites
 from ...engine.core.chebyshev import lattice
@@ -11,7 +10,6 @@ from ...engine.core.progress import stage
 from ...engine.core.transforms import transformed
 from ...engine.kriging.methods import KrigingModel
 from ...engine.kriging.sampling import MOST_CANDIDATES
-from ...engine.mapping.projection import Projection, facts, is_same
 from ...engine.mapping.tiles import quick_look
 from ...engine.reports.maps import Picture
 from ...engine.reports.planning import sites_section
@@ -47,11 +45,7 @@ def suggest(run: Run) -> None:
     run.say(*verdict)
     sites, layer = lattice(*area.grid.centres(area.grid.whole))[inside[found.sites]], study.points.layer
     if given["OUTPUT_SITES"]:
-        crs = (
-            layer.qgis_crs
-            if is_same(layer.crs, area.grid.crs)
-            else QgsCoordinateReferenceSystem.fromWkt(facts(area.grid.crs).wkt)
-        )
+        crs = vectors.crs_for(area.grid.crs, layer)
         columns = {
             "rank": np.arange(len(sites)) + 1,
             "variance": found.variances[1:],
@@ -61,6 +55,6 @@ def suggest(run: Run) -> None:
     if given["OUTPUT_REPORT"]:
         with stage(0.9, 1):
             picture = Picture("Standard deviation now", quick_look(model, study.area, 20_000, ["sd"])[0], "uncertainty")
-            existing = Projection(layer.crs, area.grid.crs)(study.points.xy[model.samples.rows[:1000]])
+            existing = study.on_grid(model.samples)
             sections = [sites_section(found.variances, picture, existing, sites), *model.sections()]
             run.write_report(verdict, {**study.facts(model.samples), "Candidate cells": str(area.grid)}, sections)

@@ -14,6 +14,7 @@ from ...engine.core.cleaning import mappable, skip_incomplete
 from ...engine.core.screening import suspect_findings
 from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.planning import plan_grid
+from ...engine.mapping.projection import Projection
 from ..forms.shared import DUPLICATES
 from ..given import Given
 from ..text_files import unread_rows
@@ -74,6 +75,10 @@ class Study:
     def facts(self, used: Samples) -> dict[str, str]:
         """For the settings of a report."""
         return {"Points": f"{len(used):,} used, {used.skipped:,} skipped", "Distances": self.space.description}
+
+    def on_grid(self, used: Samples) -> np.ndarray:
+        """Up to 1,000 of these samples in the grid's CRS, to draw on a picture of the map."""
+        return Projection(self.points.layer.crs, self.area.grid.crs)(self.points.xy[used.rows[:1000]])
 
     def map_cells(self, covariates: Collection[str]) -> np.ndarray | None:
         """Places on the map, which validation should stand for."""

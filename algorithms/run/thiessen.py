@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ...engine.core.progress import checkpoint
 from ...engine.interpolation.nearest_neighbour import thiessen_rings
-from ...engine.mapping.projection import Projection, facts
+from ...engine.mapping.projection import Projection
 from . import styles, vectors
 from .mapping import MapJob
 
@@ -26,8 +26,7 @@ class ThiessenJob(MapJob):
             shapes = [_clipped(vectors.polygon([ring]), outline, prepared) for ring in rings]
             features = vectors.at_samples(self.study.points, samples.rows, {"pred": samples.values}, shapes)
             # The edges are straight only in the working CRS.
-            if crs != self.study.points.layer.crs:
-                features = replace(features, crs=QgsCoordinateReferenceSystem.fromWkt(facts(crs).wkt))
+            features = replace(features, crs=vectors.crs_for(crs, self.study.points.layer))
             self.run.write_features(output, features, styles.graduated_style(features.added["pred"], samples.values))
 
     def _outline(self) -> QgsGeometry:

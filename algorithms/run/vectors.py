@@ -25,6 +25,7 @@ from qgis.core import (
 from ...engine.core.errors import GeostatError, require
 from ...engine.core.progress import checkpoint
 from ...engine.mapping.gdal_calls import gdal_calls
+from ...engine.mapping.projection import facts, is_same
 from ..compat import make_field
 from ..layers import VectorInput
 from .covariates import unused_name
@@ -98,6 +99,11 @@ def at_samples(points: Points, rows: np.ndarray, columns: Columns, shapes: Seque
 
 def _point(place: np.ndarray) -> QgsGeometry:
     return QgsGeometry.fromPointXY(QgsPointXY(*place.tolist()))
+
+
+def crs_for(wkt: str, layer: VectorInput) -> QgsCoordinateReferenceSystem:
+    """The layer's own where they are the same, since QGIS may not recognise it again from text."""
+    return layer.qgis_crs if is_same(layer.crs, wkt) else QgsCoordinateReferenceSystem.fromWkt(facts(wkt).wkt)
 
 
 def polygon(rings: Sequence[np.ndarray]) -> QgsGeometry:
