@@ -253,6 +253,10 @@
     <translation>Validación cruzada</translation>
   </message>
   <message>
+    <source>Cross-validation: predictions typically miss by {rmse} (RMSE), and R² is {r2}.</source>
+    <translation>Validación cruzada: el error típico de las predicciones es {rmse} (RMSE) y R² es {r2}.</translation>
+  </message>
+  <message>
     <source>Cutoff</source>
     <translation>Dist. máxima</translation>
   </message>
@@ -1307,6 +1311,10 @@
   <message>
     <source>The window holds a number of points, so it widens where samples are sparse.</source>
     <translation>La ventana contiene un número de puntos, así que se ensancha donde hay pocas muestras.</translation>
+  </message>
+  <message>
+    <source>The {level} intervals hold {coverage} of the held-out values.</source>
+    <translation>Los intervalos del {level} contienen el {coverage} de los valores excluidos.</translation>
   </message>
   <message>
     <source>There is no preview. The reason is below.</source>

@@ -253,6 +253,10 @@
     <translation>Validação cruzada</translation>
   </message>
   <message>
+    <source>Cross-validation: predictions typically miss by {rmse} (RMSE), and R² is {r2}.</source>
+    <translation>Validação cruzada: o erro típico das predições é {rmse} (RMSE) e o R² é {r2}.</translation>
+  </message>
+  <message>
     <source>Cutoff</source>
     <translation>Dist. máxima</translation>
   </message>
@@ -1307,6 +1311,10 @@
   <message>
     <source>The window holds a number of points, so it widens where samples are sparse.</source>
     <translation>A janela contém um número de pontos, por isso se alarga onde as amostras são esparsas.</translation>
+  </message>
+  <message>
+    <source>The {level} intervals hold {coverage} of the held-out values.</source>
+    <translation>Os intervalos de {level} contêm {coverage} dos valores deixados de fora.</translation>
   </message>
   <message>
     <source>There is no preview. The reason is below.</source>

@@ -23,8 +23,9 @@ from ..engine.mapping.area import CellReader
 from ..engine.mapping.grid import Grid, Tile
 from ..engine.mapping.tiles import quick_look
 from ..engine.reports.maps import Picture
-from ..engine.reports.validation import verdict
+from ..engine.validation.comparison import ComparisonModel
 from ..engine.validation.cross import Validation, cross_validate
+from ..engine.validation.scores import Scores
 from ..engine.variograms.empirical import EmpiricalVariogram
 
 DIRECTIONS = tuple(22.5 * step for step in range(8))
@@ -55,7 +56,9 @@ class MapView:
     pictures: list[Picture]
     points: np.ndarray
     validation: Validation | None
-    sentences: list[str]
+    scores: Scores
+    level: float
+    winner: str
     findings: list[Finding]
 
 
@@ -123,7 +126,7 @@ class Previewer:
 
 def _map_view(model: Model, study: Study, given: Given) -> MapView:
     findings, pictures = [*study.findings, *model.findings], []
-    validation: Validation | None = getattr(model, "validation", None)
+    validation = model.validation if isinstance(model, ComparisonModel) else None
     scheme = given.choice("VALIDATION", shared.VALIDATIONS)
     contents = {"class": "value"} if model.samples.labels else {"mean": "value", "sd": "uncertainty"}
     try:
@@ -141,8 +144,10 @@ def _map_view(model: Model, study: Study, given: Given) -> MapView:
     except GeostatError as error:
         findings.append(warning("not-mapped", str(error)))
     points = study.on_grid(model.samples)
-    sentences = [*getattr(model, "reasons", []), *(verdict(validation, given["LEVEL"] or 0.95) if validation else [])]
-    return MapView(pictures, points, validation, sentences, list(dict.fromkeys(findings)))
+    level = given["LEVEL"] or 0.95
+    winner = model.best.title if isinstance(model, ComparisonModel) else ""
+    scores = validation.scores(level) if validation else Scores(0)
+    return MapView(pictures, points, validation, scores, level, winner, list(dict.fromkeys(findings)))
 
 
 def _mapping_seconds(model: Model, area: MapArea) -> float:

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ..algorithms.text import tr
 from ..engine.reports import plots
+from ..engine.reports.document import number
 from ..engine.reports.maps import draw_picture
 from ..engine.reports.validation import draw_observed
 from .canvas import Canvas, nearest_marker
@@ -35,7 +36,7 @@ class PreviewPanel(QWidget):
 
     def display(self, view: MapView | None) -> None:
         before, self.view = self.view, view
-        self.verdict.setText(" ".join(view.sentences) if view else "")
+        self.verdict.setText(_verdict(view) if view else "")
         if before and view and self.scatter_axes is not None and _look_alike(before, view):
             self.canvas.retouch(self._update)
         else:
@@ -64,7 +65,7 @@ class PreviewPanel(QWidget):
             draw_picture(axes, replace(picture, title=title), self.view.points)
             axes.set_axis_off()
         validation = self.view.validation
-        if validation and validation.scores().rmse is not None:
+        if validation and self.view.scores.rmse is not None:
             self.scatter_axes = self.canvas.axes_in(3, 2, margins=(56, 38, 10, 22))
             draw_observed(self.scatter_axes, validation)
             self.scatter_axes.set_box_aspect(1)
@@ -86,3 +87,16 @@ def _look_alike(before: MapView, after: MapView) -> bool:
     same_grids = all(old.raster.grid == new.raster.grid for old, new in zip(before.pictures, after.pictures))
     same_values = np.array_equal(before.validation.samples.values, after.validation.samples.values)
     return same_grids and same_values and np.array_equal(before.points, after.points)
+
+
+def _verdict(view: MapView) -> str:
+    scores, sentences = view.scores, [f"{tr('Best method')}: {view.winner}."] * bool(view.winner)
+    if scores.accuracy is not None:
+        sentences.append(f"{tr('Share classified correctly')}: {scores.accuracy:.0%}.")
+    if scores.rmse is not None:
+        text = tr("Cross-validation: predictions typically miss by {rmse} (RMSE), and R² is {r2}.")
+        sentences.append(text.format(rmse=number(scores.rmse, 3), r2=number(scores.r2, 2)))
+    if scores.coverage is not None:
+        text = tr("The {level} intervals hold {coverage} of the held-out values.")
+        sentences.append(text.format(level=f"{100 * view.level:g}%", coverage=f"{scores.coverage:.0%}"))
+    return " ".join(sentences)

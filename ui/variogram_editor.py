@@ -91,10 +91,11 @@ class VariogramEditor(QWidget):
         for row, pairs in enumerate((first, [(QLabel(titles[name]), line) for name, line in self.numbers.items()])):
             for column, (label, widget) in enumerate(pairs):
                 label.setBuddy(widget)
-                widget.setMinimumWidth(60)
-                controls.addWidget(label, row, 2 * column)
-                controls.addWidget(widget, row, 2 * column + 1)
-                controls.setColumnStretch(2 * column + 1, 3 if column == 0 else 2)
+                # Labels go above, because beside them long translations leave no room for the values.
+                controls.addWidget(label, 2 * row, column)
+                controls.addWidget(widget, 2 * row + 1, column)
+                controls.setColumnStretch(column, 1)
+        controls.setVerticalSpacing(1)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(pictures, 1)
