@@ -110,17 +110,14 @@ def write_staged(
     bands = [model.band_names(output.content) for output in outputs]
     require_room(area.grid, [staging.staged(output.path) for output, names in zip(outputs, bands) for _ in names])
     about = {"METHOD": model.method.title, "GEOSTATMAP_VERSION": __version__, **(metadata or {})}
+    side = _side_for(model, outputs)
     tallies: Counter[Finding] = Counter()
     with ExitStack() as stack:
         writers = []
         for output, names in zip(outputs, bands):
-            writers.append(
-                RasterWriter(
-                    staging.staged(output.path), output.path, area.grid, names, about, _side_for(model, outputs)
-                )
-            )
+            writers.append(RasterWriter(staging.staged(output.path), output.path, area.grid, names, about, side))
             stack.callback(writers[-1].abandon)
-        tiles = stack.enter_context(closing(predicted_tiles(model, area, outputs, executor, tile_side)))
+        tiles = stack.enter_context(closing(predicted_tiles(model, area, outputs, executor, tile_side or side)))
         for tile, inside, (columns, counts) in tiles:
             tallies.update(counts)
             if observer:
