@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel
 from qgis.PyQt import QtCore
 
 
@@ -21,3 +21,12 @@ def without_nulls(values: Iterable[Any]) -> list[Any]:
     """NULL is a QVariant on Qt 5 and None on Qt 6."""
     null = QtCore.QVariant
     return [None if type(value) is null else value for value in values]
+
+
+def offer_only(box: Any, *kinds: str) -> None:
+    """Limits a layer combo box to kinds of layer, such as "PointLayer". Plain integers are deprecated from 3.34."""
+    if Qgis.QGIS_VERSION_INT >= 33400:
+        flags, names = Qgis.LayerFilters, Qgis.LayerFilter
+    else:
+        flags, names = QgsMapLayerProxyModel.Filters, QgsMapLayerProxyModel.Filter
+    box.setFilters(flags(sum(getattr(names, kind) for kind in kinds)))

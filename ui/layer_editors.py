@@ -5,16 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from qgis import gui
-from qgis.core import (
-    QgsMapLayerProxyModel,
-    QgsProcessing,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProject,
-    QgsRasterLayer,
-)
+from qgis.core import QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox
 
+from ..algorithms.compat import offer_only
 from ..algorithms.forms import kinds
 from ..algorithms.text import tr
 from .editors import Editor, SeveralEditor
@@ -23,14 +18,14 @@ from .editors import Editor, SeveralEditor
 class LayerEditor(Editor):
     def __init__(self, definition: Any) -> None:
         super().__init__(definition)
-        self.box, filters = gui.QgsMapLayerComboBox(), QgsMapLayerProxyModel.Filter
+        self.box = gui.QgsMapLayerComboBox()
         self._is_optional = kinds.is_optional(definition)
         if definition.type() == "raster":
-            self.box.setFilters(filters.RasterLayer)
+            offer_only(self.box, "RasterLayer")
         elif QgsProcessing.SourceType.TypeVectorPoint in definition.dataTypes():
-            self.box.setFilters(filters.PointLayer | filters.PolygonLayer)
+            offer_only(self.box, "PointLayer", "PolygonLayer")
         else:
-            self.box.setFilters(filters.PolygonLayer)
+            offer_only(self.box, "PolygonLayer")
         self.box.setAllowEmptyLayer(self._is_optional)
         if self._is_optional:
             self.box.setLayer(None)
