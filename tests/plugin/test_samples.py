@@ -10,15 +10,25 @@ from qgis.core import QgsProcessingModelAlgorithm
 POINTS = str(MEUSE / "meuse.geojson")
 
 
-def run_model(name, **parameters):
-    """The results by the names of the model's outputs."""
+def open_model(name):
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(ROOT / "samples" / f"{name}.model3"))
+    return model
+
+
+def run_model(name, **parameters):
+    """The results by the names of the model's outputs."""
+    model = open_model(name)
     outputs = {item.description(): item.name() for item in model.destinationParameterDefinitions()}
     results = processing.run(
         model, {"points": POINTS, **parameters, **dict.fromkeys(outputs.values(), "TEMPORARY_OUTPUT")}
     )
     return {label: results[name] for label, name in outputs.items()}
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in (ROOT / "samples").glob("*.model3")))
+def test_the_models_are_valid(name):
+    assert open_model(name).validate() == (True, [])
 
 
 def test_variogram_kriging_contours():
