@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+from importlib import invalidate_caches
 from typing import Any
 
 
@@ -9,3 +11,15 @@ def classFactory(iface: Any) -> Any:
     from .plugin import GeostatMapPlugin
 
     return GeostatMapPlugin(iface)
+
+
+def forget_modules() -> None:
+    """Makes Python read our modules afresh. QGIS forgets only those that an import statement has named."""
+    for name in list(sys.modules):
+        if name.startswith(f"{__name__}."):
+            del sys.modules[name]
+    invalidate_caches()
+
+
+# Whatever is loaded before the package itself was left by another version.
+forget_modules()

@@ -5,9 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+from qgis import utils
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QTranslator
 
+from . import forget_modules
 from .algorithms.provider import Provider
 
 
@@ -45,3 +47,6 @@ class GeostatMapPlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider.id())
             self._provider = None
         QCoreApplication.removeTranslator(self._translator)
+        # A script that made its own instance may go on using the modules.
+        if self in utils.plugins.values():
+            forget_modules()
