@@ -21,6 +21,14 @@
     <translation>Un número de puntos si es adaptativo; si no, una distancia. Con 0 se selecciona solo.</translation>
   </message>
   <message>
+    <source>A run is under way. Stop it and close?</source>
+    <translation>Hay una ejecución en curso. ¿Detenerla y cerrar?</translation>
+  </message>
+  <message>
+    <source>A stopped run writes nothing, and leaves existing files as they are.</source>
+    <translation>Una ejecución detenida no escribe nada y deja los archivos existentes como están.</translation>
+  </message>
+  <message>
     <source>AIC</source>
     <translation>AIC</translation>
   </message>
@@ -617,6 +625,10 @@
     <translation>Se usa su primera banda, y la diferencia toma su malla.</translation>
   </message>
   <message>
+    <source>Keep running</source>
+    <translation>Seguir ejecutando</translation>
+  </message>
+  <message>
     <source>Keep the first</source>
     <translation>Conservar el primero</translation>
   </message>
@@ -1159,6 +1171,10 @@
   <message>
     <source>Standardised first gives each map a mean of 0 and a standard deviation of 1, to compare patterns.</source>
     <translation>La estandarizada da primero a cada mapa media 0 y desviación estándar 1, para comparar patrones.</translation>
+  </message>
+  <message>
+    <source>Stop and close</source>
+    <translation>Detener y cerrar</translation>
   </message>
   <message>
     <source>Stop with an error</source>

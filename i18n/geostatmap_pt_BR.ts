@@ -21,6 +21,14 @@
     <translation>Um número de pontos, se for adaptativa; caso contrário, uma distância. Com 0, é selecionada automaticamente.</translation>
   </message>
   <message>
+    <source>A run is under way. Stop it and close?</source>
+    <translation>Há uma execução em andamento. Interrompê-la e fechar?</translation>
+  </message>
+  <message>
+    <source>A stopped run writes nothing, and leaves existing files as they are.</source>
+    <translation>Uma execução interrompida não grava nada e deixa os arquivos existentes como estão.</translation>
+  </message>
+  <message>
     <source>AIC</source>
     <translation>AIC</translation>
   </message>
@@ -617,6 +625,10 @@
     <translation>Sua primeira banda é usada, e a diferença adota a sua grade.</translation>
   </message>
   <message>
+    <source>Keep running</source>
+    <translation>Continuar executando</translation>
+  </message>
+  <message>
     <source>Keep the first</source>
     <translation>Manter o primeiro</translation>
   </message>
@@ -1159,6 +1171,10 @@
   <message>
     <source>Standardised first gives each map a mean of 0 and a standard deviation of 1, to compare patterns.</source>
     <translation>A padronizada primeiro dá a cada mapa média 0 e desvio padrão 1, para comparar padrões.</translation>
+  </message>
+  <message>
+    <source>Stop and close</source>
+    <translation>Interromper e fechar</translation>
   </message>
   <message>
     <source>Stop with an error</source>

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QFormLayout, QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from ..algorithms.forms import kinds
@@ -65,6 +65,7 @@ class Form(QWidget):
         self.advanced.setCollapsed(True)
         self.advanced.setVisible(folded.rowCount() > 0)
 
+    @pyqtSlot()
     def _announce(self) -> None:
         self.changed.emit(self.sender().name)
 

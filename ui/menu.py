@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QAction
 from ..algorithms.base import ICON
 from ..algorithms.text import tr
 from .sample_data import load_sample_data
+from .toolbox import close_algorithm_dialogs
 
 METHODS = (
     *("trendsurface", "fitvariogram", "ordinarykriging", "externaldriftkriging", "regressionkriging"),
@@ -27,6 +28,8 @@ class Menu:
     def __init__(self, interface: Any) -> None:
         self._interface, self._title = interface, tr("Geostatistical Mapping")
         self.workbench: Any = None
+        # Version 1.0.0 leaves its dialogs open when it is replaced.
+        close_algorithm_dialogs()
         self.actions = {
             name: self._action(f"{algorithm_named(name).displayName()}…", partial(self.open, name)) for name in METHODS
         }
@@ -67,8 +70,10 @@ class Menu:
             self.workbench.load_samples()
 
     def remove(self) -> None:
+        """Takes everything off the screen, and stops any run without asking."""
         if self.workbench is not None:
-            self.workbench.reject()
+            self.workbench.close_at_once()
+        close_algorithm_dialogs()
         for action in self.actions.values():
             self._interface.removePluginRasterMenu(self._title, action)
         self._interface.removeToolBarIcon(self.button)

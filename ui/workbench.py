@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import Qt, QTimer, QUrl, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QApplication,
@@ -33,6 +33,7 @@ from .preview_panel import PreviewPanel
 from .runner import Runner, project_context
 from .sample_data import load_sample_data
 from .settings_panel import SettingsPanel
+from .stop_question import StopQuestion
 from .variogram_editor import VariogramEditor
 
 _SETTLE_MILLISECONDS = 80
@@ -66,10 +67,14 @@ class Workbench(QDialog):
         self.variogram.edited.connect(self.settings.variogram.editors["VARIOGRAM"].restore)
         self.variogram.picked.connect(self._select)
         self.preview.picked.connect(self._select)
+        self._question = StopQuestion(self)
+        self._question.confirmed.connect(self.close_at_once)
         project = QgsProject.instance()
-        project.cleared.connect(self._follow_project)
-        project.readProject.connect(self._follow_project)
-        project.writeProject.connect(self._save)
+        self._project_connections = [
+            project.cleared.connect(self._follow_project),
+            project.readProject.connect(self._follow_project),
+            project.writeProject.connect(self._save),
+        ]
         self._follow_project()
 
     def _button(self, text: str, action: Any) -> QPushButton:
@@ -274,7 +279,10 @@ class Workbench(QDialog):
         self.progress.setValue(round(percent))
 
     def _end_run(self, results: dict[str, Any]) -> None:
-        feedback = self.sender().feedback
+        if self._runner is None:
+            return
+        feedback = self._runner.feedback
+        self._question.hide()
         self.run_button.setText(tr("Run"))
         self.progress.hide()
         self._report = results.get("OUTPUT_REPORT", "")
@@ -284,9 +292,23 @@ class Workbench(QDialog):
             self.findings.setPlainText("\n".join(feedback.errors or (f"⚠ {text}" for text in feedback.warnings)))
         self.ran.emit(results)
 
+    def reject(self) -> None:
+        """The Close button, Escape and the window's own button all come here."""
+        if self._is_running:
+            self._question.open()
+        else:
+            self.close_at_once()
+
+    def close_at_once(self) -> None:
+        """Stops any run without asking."""
+        self.done(QDialog.DialogCode.Rejected)
+
     def done(self, result: int) -> None:
         """However the dialog is closed, nothing of its work is left running."""
+        self._question.hide()
         self._save()
+        while self._project_connections:
+            QObject.disconnect(self._project_connections.pop())
         self.settings.blockSignals(True)
         self._timer.stop()
         self._background.shut_down()

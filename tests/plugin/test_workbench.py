@@ -12,7 +12,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QMainWindow
+from qgis.PyQt.QtWidgets import QApplication, QMainWindow, QMessageBox
 
 from geostatmap.engine import Variogram
 from geostatmap.ui.background import Background
@@ -21,6 +21,8 @@ from geostatmap.ui.sample_data import load_sample_data
 from geostatmap.ui.workbench import Workbench
 
 LEFT = Qt.MouseButton.LeftButton
+
+pytestmark = pytest.mark.filterwarnings(r"error::DeprecationWarning:geostatmap\.ui")
 
 
 @pytest.fixture(autouse=True)
@@ -332,27 +334,91 @@ def plugin():
     start_qgis()[1].initProcessing()
 
 
-@pytest.mark.parametrize("event", ["cancel", "remove layer", "close dialog", "close project", "unload"])
-def test_interruptions_in_mid_run_leave_nothing_behind(plugin, project, tmp_path, event):
-    instance, interface = plugin
-    assert len(interface.items) == 11
+def start_run(instance, folder, cell_size=0.5):
+    """The workbench, once its run has begun to write. The default cell size keeps it busy for minutes."""
     instance.menu.actions["samples"].trigger()
-    dialog, survives = instance.menu.workbench, event == "remove layer"
-    editor(dialog, "CELL_SIZE").restore(5 if survives else 0.5)
-    editor(dialog, "OUTPUT").restore(str(tmp_path / "map.tif"))
+    dialog = instance.menu.workbench
+    editor(dialog, "CELL_SIZE").restore(cell_size)
+    editor(dialog, "OUTPUT").restore(str(folder / "map.tif"))
     dialog.run_button.setEnabled(True)
     QTest.mouseClick(dialog.run_button, LEFT)
     deadline = time.monotonic() + 60
-    while not list(tmp_path.iterdir()) and time.monotonic() < deadline:
+    while not list(folder.iterdir()) and time.monotonic() < deadline:
         QApplication.processEvents()
+    return dialog
+
+
+def questions(dialog):
+    return [box for box in dialog.findChildren(QMessageBox) if box.isVisible()]
+
+
+def answer(dialog, text):
+    (box,) = questions(dialog)
+    (button,) = (button for button in box.buttons() if button.text() == text)
+    button.click()
+
+
+WAYS_TO_CLOSE = {
+    "button": lambda dialog: dialog.close_button.click(),
+    "escape": lambda dialog: QTest.keyClick(dialog, Qt.Key.Key_Escape),
+    "window": lambda dialog: dialog.close(),
+}
+
+
+@pytest.mark.parametrize("way", WAYS_TO_CLOSE)
+def test_closing_in_mid_run_asks_first(plugin, tmp_path, way):
+    dialog, tasks = start_run(plugin[0], tmp_path), QgsApplication.taskManager()
+    for key in (Qt.Key.Key_Escape, Qt.Key.Key_Return):
+        WAYS_TO_CLOSE[way](dialog)
+        (box,) = questions(dialog)
+        QTest.keyClick(box, key)
+        if box.isVisible():
+            wait_for(box.finished)
+        assert dialog.isVisible()
+        assert [task.isCanceled() for task in tasks.activeTasks()] == [False]
+    WAYS_TO_CLOSE[way](dialog)
+    answer(dialog, "Stop and close")
+    assert plugin[0].menu.workbench is None
+    assert tasks.countActiveTasks() == 0
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_question_is_withdrawn_when_the_run_ends(plugin, tmp_path):
+    dialog = start_run(plugin[0], tmp_path)
+    dialog.close()
+    assert questions(dialog)
+    QgsApplication.taskManager().cancelAll()
+    wait_for(dialog.ran)
+    assert dialog.isVisible()
+    assert not questions(dialog)
+    assert dialog.close()
+
+
+def test_a_closed_workbench_no_longer_writes_to_the_project(loaded, project, tmp_path):
+    loaded.reject()
+    project.removeEntry("geostatmap", "workbench")
+    assert project.write(str(tmp_path / "survey.qgz"))
+    assert project.readEntry("geostatmap", "workbench")[0] == ""
+
+
+@pytest.mark.parametrize(
+    "event", ["cancel", "remove layer", "close dialog", "close project", "unload", "unload while asking"]
+)
+def test_interruptions_in_mid_run_leave_nothing_behind(plugin, project, tmp_path, event):
+    instance, interface = plugin
+    assert len(interface.items) == 11
+    survives = event == "remove layer"
+    dialog = start_run(instance, tmp_path, 5 if survives else 0.5)
     actions = {
         "cancel": dialog.run_button.click,
         "remove layer": lambda: project.removeMapLayer(editor(dialog, "INPUT").layer()),
-        "close dialog": dialog.close,
+        "close dialog": lambda: (dialog.close(), answer(dialog, "Stop and close")),
         "close project": project.clear,
         "unload": instance.unload,
+        "unload while asking": lambda: (dialog.close(), instance.unload()),
     }
     actions[event]()
+    assert not questions(dialog)
     if dialog.isVisible():
         wait_for(dialog.ran)
         dialog.close()
@@ -363,4 +429,4 @@ def test_interruptions_in_mid_run_leave_nothing_behind(plugin, project, tmp_path
     )
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("geostatmap")]
     assert QgsApplication.taskManager().countActiveTasks() == 0
-    assert (not interface.items) == (event == "unload")
+    assert (not interface.items) == event.startswith("unload")

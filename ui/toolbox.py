@@ -1,0 +1,24 @@
+"""The dialogs that Processing has open for our algorithms."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QApplication
+
+_PACKAGE = __name__.partition(".")[0]
+
+
+def close_algorithm_dialogs() -> None:
+    """Cancels and closes them. Once its provider is gone, a dialog's Run button would crash QGIS."""
+    for window in filter(_is_ours, QApplication.topLevelWidgets()):
+        window.cancelButton().click()
+        window.close()
+
+
+def _is_ours(window: Any) -> bool:
+    # The class's full name differs between versions of QGIS.
+    is_processing = any(base.__name__.startswith("QgsProcessing") for base in type(window).__mro__)
+    if not (is_processing and hasattr(window, "algorithm") and hasattr(window, "cancelButton")):
+        return False
+    return type(window.algorithm()).__module__.startswith(f"{_PACKAGE}.")
