@@ -1,6 +1,8 @@
 PYTHON := .venv/bin/python
 
-.PHONY: demo test package lint test-newest bench study screenshots reference
+SUITE ?= trixie
+
+.PHONY: demo test test-qgis package lint test-newest bench study screenshots reference
 
 demo:
 	@bash scripts/install.sh run
@@ -8,7 +10,10 @@ demo:
 
 test:
 	@bash scripts/install.sh dev
-	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n logical --maxprocesses 4 --dist loadfile
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n logical --maxprocesses 4 --dist loadfile $(TESTS)
+
+test-qgis:
+	bash scripts/in_debian.sh $(SUITE) make test TESTS='$(TESTS)'
 
 package:
 	@bash scripts/install.sh dev

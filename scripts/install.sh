@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing on Debian or Ubuntu. Usage: install.sh run|dev|newest|bench
+# Installs what is missing on Debian or Ubuntu. Usage: install.sh run|dev|newest|bench|roots
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -47,5 +47,6 @@ bench)
     apt_install saga r-cran-{gstat,sp,nlme,mgcv,fields,ranger,rpart}
     pip_install requirements/bench.txt
     ;;
-*) echo "usage: $0 run|dev|newest|bench" >&2 && exit 2 ;;
+roots) apt_install mmdebstrap debian-archive-keyring ;;
+*) echo "usage: $0 run|dev|newest|bench|roots" >&2 && exit 2 ;;
 esac
