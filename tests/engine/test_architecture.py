@@ -33,11 +33,13 @@ def test_imports_point_one_way(folder, forbidden):
 
 def test_pip_installs_every_engine_package():
     packages = {".".join(path.parent.relative_to(ROOT).parts) for path in SOURCES["engine"]}
-    assert packages == set(re.findall(r'^    "geostatmap\.(.*)",$', (ROOT / "pyproject.toml").read_text(), re.M))
+    assert packages == set(
+        re.findall(r'^    "geostatmap\.(.*)",$', (ROOT / "pyproject.toml").read_text(encoding="utf-8"), re.M)
+    )
 
 
 def test_the_plugin_and_the_engine_have_one_version():
-    assert f"\nversion={engine.__version__}\n" in (ROOT / "metadata.txt").read_text()
+    assert f"\nversion={engine.__version__}\n" in (ROOT / "metadata.txt").read_text(encoding="utf-8")
 
 
 def test_examples_in_docstrings_run():
