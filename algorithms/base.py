@@ -44,7 +44,8 @@ def group_names() -> dict[str, str]:
 class Algorithm(QgsProcessingAlgorithm):
     ID: ClassVar[str]
     GROUP: ClassVar[str]
-    NEEDS: ClassVar[tuple[str, ...]] = ()
+    # Modules without which no setting could work. Others are asked for when a run reaches them.
+    NEEDS: ClassVar[tuple[str, ...]] = ("scipy.spatial",)
 
     _given: Given | GeostatError | None = None
 
@@ -91,7 +92,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addParameter(definition)
 
     def canExecute(self) -> tuple[bool, str]:
-        problem = problem_with("numpy", "scipy.linalg", "scipy.spatial", "scipy.optimize", *self.NEEDS)
+        problem = problem_with("numpy", *self.NEEDS)
         return not problem, problem
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 class CompareMaps(Algorithm):
     ID = "comparemaps"
     GROUP = "compare"
+    NEEDS = ()
 
     def displayName(self) -> str:
         return tr("Compare maps")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel
@@ -30,3 +30,10 @@ def offer_only(box: Any, *kinds: str) -> None:
     else:
         flags, names = QgsMapLayerProxyModel.Filters, QgsMapLayerProxyModel.Filter
     box.setFilters(flags(sum(getattr(names, kind) for kind in kinds)))
+
+
+def chosen_raster_driver(algorithm: Any, parameters: Mapping[str, Any], name: str, context: Any) -> str:
+    """From QGIS 4 the dialog offers formats that share an extension, such as COG. Empty leaves it to the extension."""
+    if not hasattr(algorithm, "parameterAsOutputRasterFormat"):
+        return ""
+    return str(algorithm.parameterAsOutputRasterFormat(dict(parameters), name, context) or "")

@@ -8,11 +8,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
 from qgis.core import (
-    QgsProcessing,
-    QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameters,
+    QgsProject,
     QgsProperty,
     QgsRectangle,
     QgsReferencedRectangle,
@@ -21,6 +20,7 @@ from qgis.core import (
 from ..engine.core.errors import GeostatError, require
 from . import settings
 from .compat import without_nulls
+from .destinations import Destination, being_edited
 from .layers import RasterInput, VectorInput, path_of, wkt_of
 from .script import literal
 from .text_files import how_to_load
@@ -34,9 +34,10 @@ class Given:
     def __init__(self, algorithm: Any, parameters: Mapping[str, Any], context: Any) -> None:
         self.parameters = dict(parameters)
         self.settings = settings.current()
-        self.input_files: list[str] = []
-        self.files: dict[str, str] = {}
-        self.to_load: dict[str, Any] = {}
+        self.vector_inputs: list[VectorInput] = []
+        self.raster_inputs: list[RasterInput] = []
+        self.destinations: dict[str, Destination] = {}
+        self.shown_files: set[str] = set()
         self.described: dict[str, tuple[str, str]] = {}
         self.literals: dict[str, str] = {}
         self._values: dict[str, Any] = {}
@@ -44,7 +45,7 @@ class Given:
             name = definition.name()
             raw = _plain(self.parameters.get(name), context)
             if definition.isDestination():
-                self._values[name] = self._destination(definition, raw, context)
+                self._values[name] = self._destination(algorithm, definition, raw, context)
             elif not _is_unset(raw) or not _is_unset(definition.defaultValue()):
                 self.parameters[name] = definition.defaultValue() if _is_unset(raw) else raw
                 self._values[name] = value = self._read(definition, context)
@@ -99,13 +100,13 @@ class Given:
                 f"{_unloadable(definition)} {how_to_load('' if layer is None else path_of(layer))}".strip()
             )
         vector = VectorInput(layer, choice)
-        self.input_files += vector.files
+        self.vector_inputs.append(vector)
         return vector
 
     def _raster(self, definition: Any, layer: Any) -> RasterInput:
         require(layer is not None and layer.isValid() and hasattr(layer, "bandCount"), _unloadable(definition))
         raster = RasterInput.of(layer)
-        self.input_files.append(raster.path)
+        self.raster_inputs.append(raster)
         return raster
 
     def _extent(self, definition: Any, raw: Any, context: Any) -> tuple[tuple[float, ...], str] | None:
@@ -123,21 +124,16 @@ class Given:
         )
         return (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), crs
 
-    def _destination(self, definition: Any, raw: Any, context: Any) -> str | None:
+    def _destination(self, algorithm: Any, definition: Any, raw: Any, context: Any) -> str | None:
         target = _plain(raw.sink, context) if isinstance(raw, QgsProcessingOutputLayerDefinition) else raw
         if _is_unset(target):
             return None
-        if definition.type() == "sink" and (target == QgsProcessing.TEMPORARY_OUTPUT or re.match(r"\w{2,}:", target)):
-            return str(target)
-        # Resolving also books the layer for loading. A task runs in a context of its own, and an output may yet be
-        # left out, so the booking is taken in a scratch context and made for real when the file has been written.
-        scratch, read = QgsProcessingContext(), QgsProcessingParameters
-        scratch.copyThreadSafeSettings(context)
-        resolve = read.parameterAsFileOutput if definition.type() == "fileDestination" else read.parameterAsOutputLayer
-        # Asked only once: for a temporary output, every call makes a new path.
-        self.files[definition.name()] = path = resolve(definition, raw, scratch)
-        self.to_load.update(scratch.layersToLoadOnCompletion())
-        return str(path)
+        destination = Destination.read(algorithm, definition, str(target), self.parameters, context)
+        self.destinations[definition.name()] = destination
+        for layer in destination.layers_showing(context.project() or QgsProject.instance()):
+            require(not layer.isEditable(), being_edited(layer.name()))
+            self.shown_files.add(destination.path)
+        return destination.text
 
 
 def _plain(raw: Any, context: Any) -> Any:

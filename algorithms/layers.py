@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -12,12 +11,14 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsFields,
+    QgsFileUtils,
     QgsProviderRegistry,
     QgsVectorLayerFeatureSource,
 )
 
 from ..engine.core.errors import GeostatError, require
 from ..engine.core.findings import listing
+from ..engine.mapping.sources import files_behind, opened
 from .text_files import how_to_load
 
 
@@ -25,8 +26,26 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else ""
 
 
+def _source_parts(layer: Any) -> dict[str, Any]:
+    return dict(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()))
+
+
 def path_of(layer: Any) -> str:
-    return str(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
+    """The file that holds the layer. Empty if it is in memory or on a server."""
+    parts = _source_parts(layer)
+    prefix = "/vsimem/" if parts.get("vsiPrefix") == "/vsimem/" else ""
+    return prefix + str(parts.get("path") or "")
+
+
+def table_of(layer: Any) -> str:
+    """The layer's name inside its file. Empty if its source gives none, which means the first."""
+    return str(_source_parts(layer).get("layerName") or "")
+
+
+def _files_of(path: str) -> set[str]:
+    # Only a VRT is worth opening to see what it needs: other files can take long to open.
+    behind = files_behind(path, "vector") if path.lower().endswith(".vrt") else {path}
+    return {file for main in behind if main for file in (main, *QgsFileUtils.sidecarFilesForPath(main))}
 
 
 class VectorInput:
@@ -34,6 +53,7 @@ class VectorInput:
 
     def __init__(self, layer: Any, choice: Any = None) -> None:
         self.name: str = layer.name()
+        self.id: str = layer.id()
         self.fields = QgsFields(layer.fields())
         self.wkb_type, self.geometry_type = layer.wkbType(), layer.geometryType()
         self.qgis_crs = layer.crs()
@@ -42,7 +62,9 @@ class VectorInput:
         self.provider: str = layer.providerType()
         self.uri: str = layer.source()
         self.path = path_of(layer)
-        self.files = [self.path, *[os.path.splitext(self.path)[0] + ".dbf"] * self.path.lower().endswith(".shp")]
+        joined = [join.joinLayer() for join in layer.vectorJoins() if join.joinLayer() is not None]
+        self.tables = [(path_of(item), table_of(item)) for item in (layer, *joined)]
+        self.files = {file for path, _ in self.tables for file in _files_of(path)}
         self._source = QgsVectorLayerFeatureSource(layer)
         self._request = QgsFeatureRequest()
         self._filter = getattr(choice, "filterExpression", "")
@@ -81,12 +103,16 @@ class VectorInput:
 
 @dataclass(frozen=True)
 class RasterInput:
-    """`no_data` has, for each band, the ranges that the user marked as missing in the layer's properties."""
+    """`no_data` has, for each band, the ranges that the user marked as missing in the layer's properties.
+
+    `path` and `open_options` are as GDAL takes them.
+    """
 
     name: str
     path: str
     crs: str
     no_data: tuple[tuple[tuple[float, float], ...], ...]
+    open_options: tuple[str, ...]
 
     @classmethod
     def of(cls, layer: Any) -> RasterInput:
@@ -94,11 +120,30 @@ class RasterInput:
             layer.providerType() == "gdal",
             f"The raster '{layer.name()}' is not a file that GDAL can read. Export it as a GeoTIFF and use that.",
         )
-        bands = (layer.dataProvider().userNoDataValues(band + 1) for band in range(layer.bandCount()))
+        path, *settings = layer.source().split("|")
+        options = tuple(item.removeprefix("option:") for item in settings if item.startswith("option:"))
+        dataset = opened(path, options=options)
+        require(
+            dataset is not None,
+            f"The raster '{layer.name()}' can be read only through QGIS, for example with its stored credentials. "
+            "Export it as a GeoTIFF and use that.",
+        )
+        # QGIS shows a rotated raster with one band more, for transparency.
+        count = min(layer.bandCount(), dataset.RasterCount)
+        require(
+            count,
+            f"The file of '{layer.name()}' holds several rasters. Add the one that you want as a layer of its own.",
+        )
+        bands = (layer.dataProvider().userNoDataValues(band + 1) for band in range(count))
         no_data = tuple(
             tuple((_or(item.min(), -math.inf), _or(item.max(), math.inf)) for item in band) for band in bands
         )
-        return cls(layer.name(), layer.source(), wkt_of(layer.crs()), no_data)
+        return cls(layer.name(), path, wkt_of(layer.crs()), no_data, options)
+
+    @property
+    def files(self) -> set[str]:
+        """Every file that reading it needs."""
+        return files_behind(self.path, options=self.open_options)
 
 
 def _or(value: float, fallback: float) -> float:

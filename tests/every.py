@@ -1,6 +1,10 @@
 """The provider's algorithms in groups, each with the least that it needs, for tests that must hold for all."""
 
+import subprocess
+import sys
+
 import numpy as np
+from checkout import ROOT
 from layers import UTM, box, layer, read, run, write_raster
 
 from geostatmap.algorithms.base import MappingAlgorithm
@@ -80,3 +84,21 @@ def outcome(algorithm, log=None, **parameters):
         return map_of(algorithm, log, **{**GRID, **parameters}).values
     name = {"exploredata": "MORANS_I", "fitvariogram": "LOG_LIKELIHOOD", "suggestsamples": "VARIANCE_AFTER"}[algorithm]
     return run_any(algorithm, log, **{**GRID, **parameters})[name]
+
+
+_PRELUDE = (
+    f"import sys; sys.path[:0] = [{str(ROOT / 'scripts')!r}, {str(ROOT / 'tests')!r}]\nimport checkout; "
+    "checkout.import_plugin()\nfrom every import *\nfrom layers import Log\n"
+)
+
+
+def in_child(script, before=""):
+    """Runs `script` in a new Python, with the names of this module. `before` comes ahead of every import."""
+    return subprocess.run(
+        [sys.executable, "-c", before + _PRELUDE + script], capture_output=True, text=True, timeout=120
+    )
+
+
+def assert_untouched(files, leftovers=0):
+    assert [path.read_text() for path in files.values()] == ["precious"] * len(files)
+    assert len(list(files["OUTPUT"].parent.iterdir())) == len(files) + leftovers

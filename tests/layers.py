@@ -7,7 +7,15 @@ import pandas as pd
 from checkout import ROOT, start_qgis
 from fields import reference
 from osgeo import gdal, osr
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingFeedback,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
 
 from geostatmap.algorithms.compat import make_field, without_nulls
 
@@ -69,6 +77,17 @@ def layer(shapes, crs=UTM, kind="Point", name="samples", **columns):
     assert made.dataProvider().addFeatures(features)[0]
     made.updateExtents()
     return made
+
+
+def saved_as(source, path, table=None):
+    """Writes a layer to a file, as one more `table` if the file exists."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    options.layerName = table or path.stem
+    if path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), QgsCoordinateTransformContext(), options)
+    return str(path)
 
 
 def box(left, bottom, right, top):

@@ -42,7 +42,6 @@ class Runner(QObject):
     def __init__(self, parent: QObject, algorithm: Any, parameters: dict[str, Any]) -> None:
         super().__init__(parent)
         self.is_running, self.feedback, self._context = True, _Feedback(), project_context()
-        self._order = [definition.name() for definition in algorithm.destinationParameterDefinitions()]
         self._task = QgsProcessingAlgRunnerTask(algorithm, parameters, self._context, self.feedback)
         self._task.executed.connect(self._on_executed)
         QgsApplication.taskManager().addTask(self._task)
@@ -62,26 +61,18 @@ class Runner(QObject):
     def _on_executed(self, succeeded: bool, results: dict[str, Any]) -> None:
         self.is_running = False
         results = results if succeeded and not self.feedback.isCanceled() else {}
-        # The last layer to be added ends on top, and that should be the prediction, under any points.
-        destinations = [results[name] for name in reversed(self._order) if name in results]
-        for destination in sorted(destinations, key=lambda path: not path.lower().endswith((".tif", ".tiff"))):
+        for destination in self._context.layersToLoadOnCompletion() if results else ():
             self._load(destination)
         self.finished.emit(results)
 
     def _load(self, destination: str) -> None:
         context = self._context
-        layer = (
-            QgsProcessingUtils.mapLayerFromString(destination, context)
-            if context.willLoadLayerOnCompletion(destination)
-            else None
-        )
+        details = context.layerToLoadOnCompletionDetails(destination)
+        layer = QgsProcessingUtils.mapLayerFromString(destination, context, typeHint=details.layerTypeHint)
         if layer is None:
             return
-        details = context.layerToLoadOnCompletionDetails(destination)
         details.setOutputLayerName(layer)
-        if context.temporaryLayerStore().mapLayer(layer.id()) is None:
-            layer.reload()  # The project already shows the file that was replaced.
-        else:
+        # A layer that already showed the file belongs to the project, and has been opened anew.
+        if context.temporaryLayerStore().mapLayer(layer.id()) is not None:
             QgsProject.instance().addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
-        if details.postProcessor() is not None:
-            details.postProcessor().postProcessLayer(layer, context, self.feedback)
+        details.postProcessor().postProcessLayer(layer, context, self.feedback)

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from qgis.core import QgsProcessing
 
-from ...engine import Cancelled, Comparison, GeostatError, MapArea, Model, RasterOutput, Samples
+from ...engine import Cancelled, Comparison, GeostatError, MapArea, Model, Samples
 from ...engine.core.progress import stage
 from ...engine.core.transformed import TransformedModel
 from ...engine.mapping.covariates import RasterReader
@@ -117,7 +117,7 @@ def compare_maps(run: Run) -> None:
     with stage(0.4, 0.9):
         if given["OUTPUT"]:
             raster = write_staged(
-                model, area, [RasterOutput(given["OUTPUT"])], run.staging, None, run.metadata()
+                model, area, [run.raster_output("OUTPUT")], run.staging, None, run.metadata()
             ).rasters[0]
         else:
             raster = quick_look(model, area, 60_000, ["mean"])[0]

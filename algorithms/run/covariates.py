@@ -25,8 +25,9 @@ def bands_of(raster: RasterInput, is_categorical: bool = False, taken: Collectio
     bands = []
     for number, no_data in enumerate(raster.no_data, 1):
         name = raster.name if len(raster.no_data) == 1 else f"{raster.name}_{number}"
+        name = unused_name(name, taken)
         bands.append(
-            RasterCovariate(unused_name(name, taken), raster.path, number, is_categorical, raster.crs, no_data)
+            RasterCovariate(name, raster.path, number, is_categorical, raster.crs, no_data, raster.open_options)
         )
     return bands
 

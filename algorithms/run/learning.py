@@ -20,5 +20,5 @@ class LearningJob(MapJob):
 
     def raster_output(self, name: str) -> RasterOutput:
         if self.of_classes and name == "OUTPUT":
-            return RasterOutput(self.given[name], "class")
+            return self.run.raster_output(name, "class")
         return super().raster_output(name)

@@ -13,7 +13,7 @@ from ...engine.core.findings import counted, notice, warning
 from ...engine.core.prediction import Stitched
 from ...engine.core.progress import stage
 from ...engine.mapping.cluster import cluster
-from ...engine.mapping.tiles import TileObserver, require_room, write_staged
+from ...engine.mapping.tiles import TileObserver, require_writable, write_staged
 from ...engine.reports import maps
 from ...engine.reports import validation as validation_report
 from ...engine.reports.document import Section
@@ -104,7 +104,7 @@ class MapJob:
             "OUTPUT_UPPER": ("quantile", (1 + self.level) / 2),
             "OUTPUT_EXCEEDANCE": ("exceedance", self.given["THRESHOLD"]),
         }
-        return RasterOutput(self.given[name], *shared.get(name, (name.removeprefix("OUTPUT_").lower(), 0.0)))
+        return self.run.raster_output(name, *shared.get(name, (name.removeprefix("OUTPUT_").lower(), 0.0)))
 
     def leave_out(self, outputs: Collection[str], reason: str) -> None:
         """For rasters that a form asks for by default but that this run cannot give."""
@@ -125,9 +125,14 @@ class MapJob:
             return
         grid, limit = self.study.area.grid, self.given.settings.max_cells
         grid.require_at_most(limit, f"the limit is {limit:,} (a setting of the provider)")
-        require_room(grid, [self.run.staging.staged(output.path) for output in self.rasters.values()])
+        outputs = list(self.rasters.values())
+        require_writable(grid, outputs, [self.least_bands(output.content) for output in outputs], self.run.staging)
         self.run.say(f"Grid: {grid}.")
         self.check_covariates()
+
+    def least_bands(self, content: str) -> int:
+        """As far as it is known before the fit."""
+        return 2 if content in ("probabilities", "coefficients") else 1
 
     def check_covariates(self) -> None:
         self.study.area.with_covariates(self.method.covariates_used(self.study.samples))

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 
-from ...engine import Finding, Samples
-from ...engine.core.errors import GeostatError, require
+from ...engine import Finding, RasterOutput, Samples
+from ...engine.core.errors import GeostatError
 from ...engine.core.progress import checkpoint, watching
 from ...engine.core.threads import using_threads
 from ...engine.mapping.staging import Staging, unwritable
@@ -19,6 +18,8 @@ from ...engine.reports.document import Section, Table, render
 from ...engine.reports.maps import Picture
 from ..given import Given
 from . import styles, vectors
+from .delivery import Delivery
+from .presenting import Look
 
 
 class _Feedback:
@@ -39,25 +40,11 @@ class _Feedback:
 class Run:
     def __init__(self, algorithm: Any, given: Given, context: Any, feedback: Any, staging: Staging) -> None:
         self.algorithm, self.given, self.staging = algorithm, given, staging
-        self._context, self._feedback = context, feedback
+        self._feedback = feedback
         self.findings: list[Finding] = []
         self.results: dict[str, Any] = {}
         self._subject = f"{given['FIELD']} – " if given["FIELD"] else ""
-        for path in given.files.values():
-            staging.reserve(path)
-        self._check_database_outputs()
-
-    def _check_database_outputs(self) -> None:
-        source = self.given["INPUT"]
-        for definition in self.algorithm.destinationParameterDefinitions():
-            target = re.match(r"ogr:dbname='(.*?)' table=\"(.*?)\"", self.given[definition.name()] or "")
-            if target and target[1] in self.given.input_files:
-                require(
-                    "layername=" in getattr(source, "uri", "")
-                    and f"layername={target[2]}" not in source.uri.split("|"),
-                    f"The output table '{target[2]}' may be an input, and inputs are never changed. Choose "
-                    "another file.",
-                )
+        self.delivery = Delivery(algorithm, given, context, staging)
 
     def say(self, *lines: str) -> None:
         for line in lines:
@@ -87,30 +74,24 @@ class Run:
         fitted = {name: str(value) for name, value in self.results.items() if name in ("VARIOGRAM", "BEST")}
         return {"ALGORITHM": self.algorithm.id(), "PARAMETERS": json.dumps(parameters, ensure_ascii=False), **fitted}
 
-    def _deliver(self, output: str, destination: str, title: str, style: styles.Style | None) -> None:
-        self.results[output] = destination
+    def raster_output(self, output: str, content: str = "mean", at: float = 0.0) -> RasterOutput:
+        """The engine's description of one of the algorithm's raster outputs."""
+        destination = self.given.destinations[output]
+        return RasterOutput(destination.path, content, at, destination.driver)
+
+    def _look(self, output: str, title: str, style: styles.Style | None) -> Look:
+        outputs = [definition.name() for definition in self.algorithm.destinationParameterDefinitions()]
         name = f"{self._subject}{title} ({self.algorithm.displayName()})"
-        if destination in self.given.to_load:
-            self._context.addLayerToLoadOnCompletion(destination, self.given.to_load[destination])
-        styles.present(self._context, destination, self.label(output), name, style)
+        return Look(name, style, outputs.index(output), [layer.id for layer in self.given.vector_inputs])
 
     def deliver_raster(self, output: str, picture: Picture) -> None:
-        self._deliver(output, self.given[output], picture.title, styles.raster_style(picture))
+        self.delivery.add_raster(output, self._look(output, picture.title, styles.raster_style(picture)))
 
     def write_features(self, output: str, features: vectors.Features, style: styles.Style | None = None) -> None:
-        destination = self.given[output]
-        if output in self.given.files:
-            vectors.write_file(self.staging.staged(destination), features, destination)
-        else:
-            sink, destination = self.algorithm.parameterAsSink(
-                self.given.parameters, output, self._context, features.fields, features.wkb_type, features.crs
-            )
-            require(sink is not None, f"The output '{self.label(output)}' cannot be created. Choose another place.")
-            vectors.fill(sink, features, f"'{self.label(output)}'")
+        self.delivery.add_features(output, features, self._look(output, self.label(output), style))
         for column, name in features.added.items():
             if name != column:
                 self.say(f"The layer already has a field '{column}', so the new one is called '{name}'.")
-        self._deliver(output, destination, self.label(output), style)
 
     def write_report(self, verdict: Sequence[str], facts: Mapping[str, str], sections: Iterable[Section]) -> None:
         """`facts` are settings that were worked out from the data."""
@@ -144,12 +125,21 @@ class Run:
 
 @contextmanager
 def running(algorithm: Any, given: Given, context: Any, feedback: Any) -> Iterator[Run]:
-    with watching(_Feedback(feedback)), using_threads(given.settings.threads), Staging(given.input_files) as staging:
+    inputs = [file for layer in given.vector_inputs for file in layer.files]
+    inputs += [file for raster in given.raster_inputs for file in raster.files]
+    with (
+        watching(_Feedback(feedback)),
+        using_threads(given.settings.threads),
+        Staging(inputs, given.shown_files) as staging,
+    ):
+        run = Run(algorithm, given, context, feedback, staging)
         try:
-            yield Run(algorithm, given, context, feedback, staging)
+            yield run
         except np.linalg.LinAlgError as error:
             raise GeostatError(
                 f"The calculation is numerically singular ({error}). Look for extreme values or nearly identical "
                 "covariates, or choose a simpler model."
             ) from error
         checkpoint(1.0)
+        run.delivery.finish()
+        run.results.update(run.delivery.written)

@@ -36,7 +36,10 @@ class SimulationJob(MapJob):
         return bool(self.rasters or self.given["ZONES"])
 
     def raster_output(self, name: str) -> RasterOutput:
-        return RasterOutput(self.given[name], LAYER) if name == "OUTPUT" else super().raster_output(name)
+        return self.run.raster_output(name, LAYER) if name == "OUTPUT" else super().raster_output(name)
+
+    def least_bands(self, content: str) -> int:
+        return int(self.given["REALISATIONS"]) if content == LAYER else 1
 
     def write_rasters(self) -> None:
         layer, area = self.given["ZONES"], self.study.area if self.needs_grid else None

@@ -1,9 +1,8 @@
-"""Names and colour-blind-safe styles for outputs that are loaded into the project."""
+"""Colour-blind-safe styles for outputs that are loaded into the project."""
 
 from __future__ import annotations
 
 import math
-from collections import deque
 from collections.abc import Callable, Mapping
 from itertools import cycle
 from typing import Any
@@ -15,7 +14,6 @@ from qgis.core import (
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
     QgsPalettedRasterRenderer,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRasterShader,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
@@ -35,32 +33,6 @@ _RAMPS = {
     "probability": ("#00224e", "#35456c", "#666970", "#948e77", "#c8b866", "#fee838"),
     "diverging": ("#2166ac", "#67a9cf", "#d1e5f0", "#f7f7f7", "#fddbc7", "#ef8a62", "#b2182b"),
 }
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
-        super().__init__()
-        self._style = style
-
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        self._style(layer)
-        layer.triggerRepaint()
-
-
-# QGIS keeps no Python reference to a post-processor, and silently skips one that has been collected.
-_recent: deque[_Styler] = deque(maxlen=1000)
-
-
-def present(context: Any, destination: str, default_name: str, name: str, style: Style | None) -> None:
-    """Name and style a layer if it is going to be loaded. A name that the user or a model gave is kept."""
-    if not context.willLoadLayerOnCompletion(destination):
-        return
-    details = context.layerToLoadOnCompletionDetails(destination)
-    if details.name in ("", default_name):
-        details.name, details.forceName = name, True
-    if style is not None:
-        _recent.append(_Styler(style))
-        details.setPostProcessor(_recent[-1])
 
 
 def raster_style(picture: Picture) -> Style:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
@@ -18,14 +18,18 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsPointXY,
+    QgsProcessing,
+    QgsRectangle,
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 
-from ...engine.core.errors import GeostatError, require
+from ...engine.core.errors import Cancelled, GeostatError, require
 from ...engine.core.progress import checkpoint
-from ...engine.mapping.gdal_calls import gdal_calls
+from ...engine.mapping.gdal_calls import quietly
 from ...engine.mapping.projection import facts, is_same
+from ...engine.mapping.sources import opened
 from ..compat import make_field
 from ..layers import VectorInput
 from .covariates import unused_name
@@ -110,23 +114,27 @@ def polygon(rings: Sequence[np.ndarray]) -> QgsGeometry:
     return QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring.tolist()] for ring in rings])
 
 
-def fill(sink: Any, features: Features, shown_as: str) -> int:
-    """Returns how many were written."""
+def fill_and_close(sink: Any, features: Features, shown_as: str) -> int:
+    """Returns how many were written. The sink is closed at once even on failure, when a traceback would hold it."""
     count, rows = 0, iter(features.rows)
-    while batch := list(islice(rows, 2000)):
-        checkpoint()
-        items = [QgsFeature(features.fields) for _ in batch]
-        for item, (attributes, geometry) in zip(items, batch):
-            item.setAttributes(attributes)
-            if geometry is not None:
-                item.setGeometry(geometry)
-        if not sink.addFeatures(items, QgsFeatureSink.Flag.FastInsert):
-            raise GeostatError(f"Cannot write {shown_as}: {sink.lastError()[:300]}. {_REMEDY}")
-        count += len(batch)
+    try:
+        while batch := list(islice(rows, 2000)):
+            checkpoint()
+            items = [QgsFeature(features.fields) for _ in batch]
+            for item, (attributes, geometry) in zip(items, batch):
+                item.setAttributes(attributes)
+                if geometry is not None:
+                    item.setGeometry(geometry)
+            if not sink.addFeatures(items, QgsFeatureSink.Flag.FastInsert):
+                raise GeostatError(f"Cannot write {shown_as}: {sink.lastError()[:300]}. {_REMEDY}")
+            count += len(batch)
+    finally:
+        sip.delete(sink)
     return count
 
 
-def write_file(path: str, features: Features, shown_as: str) -> None:
+def write_file(path: str, features: Features, shown_as: str, geometry_column: str = "") -> None:
+    """Writes a new file in the format of its extension. Messages call it `shown_as`."""
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(os.path.splitext(path)[1])
     require(options.driverName, f"The format of {shown_as} is not known. End the file's name in .gpkg.")
@@ -135,20 +143,62 @@ def write_file(path: str, features: Features, shown_as: str) -> None:
     layer_options = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
     if options.driverName == "GPKG":
         # A field called fid is the user's data, and may repeat or be text, so the key takes another name.
-        key, shape = (unused_name(name, features.fields.names()) for name in ("fid", "geom"))
+        key, shape = (unused_name(name, features.fields.names()) for name in ("fid", geometry_column or "geom"))
         layer_options = [f"FID={key}", f"GEOMETRY_NAME={shape}"]
-    options.layerOptions = layer_options
+    # QGIS 3.22's empty default for SQLite would drop the CRS.
+    options.layerOptions = [option for option in layer_options if option != "SRID="]
     writer = QgsVectorFileWriter.create(
         path, features.fields, features.wkb_type, features.crs, QgsCoordinateTransformContext(), options
     )
-    try:
-        require(not writer.errorMessage(), f"Cannot write {shown_as}: {writer.errorMessage()[:300]}. {_REMEDY}")
-        count = fill(writer, features, shown_as)
-    finally:
-        del writer
+    if problem := writer.errorMessage():
+        sip.delete(writer)
+        raise GeostatError(f"Cannot write {shown_as}: {problem[:300]}. {_REMEDY}")
+    count = fill_and_close(writer, features, shown_as)
     # Closing reports no errors, so a full disk shows only on reading the file back.
-    with gdal_calls(f"Cannot write {shown_as}", _REMEDY) as gdal:
-        written = gdal.OpenEx(path, gdal.OF_VECTOR) if count else None
-        if count and (written is None or written.GetLayer(0).GetFeatureCount() != count):
-            raise RuntimeError("the file is incomplete")
-        del written
+    require(not count or _count_in(path) == count, f"Cannot write {shown_as}: the file is incomplete. {_REMEDY}")
+
+
+def _count_in(path: str) -> int:
+    dataset = opened(path, "vector")
+    with quietly():
+        return int(dataset.GetLayer(0).GetFeatureCount()) if dataset and dataset.GetLayerCount() else 0
+
+
+def rehearse(shown_as: str, kind: Any, points: VectorInput, path: str) -> None:
+    """Writes a row to `path` and reads it back, to refuse before the work a format that would lose the results.
+
+    `kind` is the output's `QgsProcessing.SourceType`.
+    """
+    if path.lower().endswith(".gpkg"):
+        return
+    reading = points.features([])
+    first = next(reading, None)
+    reading.close()
+    box = first.geometry().boundingBox() if first is not None and first.hasGeometry() else QgsRectangle(0, 0, 1, 1)
+    columns, place = {"pred": [1.25], "term": ["a"]}, np.array([box.center().x(), box.center().y()])
+    features = new_points(place[None], points.qgis_crs, columns)
+    if kind == QgsProcessing.SourceType.TypeVector:
+        features = table(columns)
+    elif kind == QgsProcessing.SourceType.TypeVectorPolygon:
+        shape = polygon([place + 1e-3 * np.array([[0, 0], [1, 0], [0, 1], [0, 0]])])
+        features = replace(features, rows=[([1.25, "a"], shape)], wkb_type=QgsWkbTypes.Type.Polygon)
+    try:
+        with quietly():
+            write_file(path, features, shown_as)
+        is_kept = _keeps_trial_row(path, features.crs.isValid())
+    except Cancelled:
+        raise
+    except GeostatError:
+        is_kept = False
+    require(is_kept, f"Cannot write {shown_as}: that format cannot hold these results. End the file's name in .gpkg.")
+
+
+def _keeps_trial_row(path: str, has_crs: bool) -> bool:
+    """A table, such as a CSV file, may drop the geometry. A format that keeps it must keep its CRS too."""
+    dataset = opened(path, "vector")
+    with quietly():
+        layer = dataset.GetLayer(0)
+        feature = layer.GetNextFeature()
+        if feature is None or feature.items().get("pred") not in (1.25, "1.25"):
+            return False
+        return not has_crs or feature.GetGeometryRef() is None or layer.GetSpatialRef() is not None

@@ -6,9 +6,8 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from scipy import optimize
-from scipy.spatial import cKDTree
 
+from ..core.late import optimize, spatial
 from ..core.linear import diagonals, spread_sample, symmetric_inverse
 from ..core.progress import checkpoint
 from ..core.threads import single_threaded_blas
@@ -27,7 +26,7 @@ def informative_subset(points: np.ndarray, most: int = MOST_POINTS) -> np.ndarra
         return np.arange(len(points))
     primary, secondary = (np.flatnonzero(points[:, -1] == kind) for kind in (0, 1))
     primary = primary[spread_sample(len(primary), max(_MOST_PRIMARY * most // MOST_POINTS, most - len(secondary)))]
-    beside = np.unique(secondary[cKDTree(points[secondary, :-1]).query(points[primary, :-1])[1]])
+    beside = np.unique(secondary[spatial.cKDTree(points[secondary, :-1]).query(points[primary, :-1])[1]])
     others = np.setdiff1d(secondary, beside)
     return np.sort(
         np.r_[primary, beside, others[spread_sample(len(others), max(0, most - len(primary) - len(beside)))]]

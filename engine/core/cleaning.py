@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
-from scipy.spatial import cKDTree
 
 from .errors import GeostatError, require
 from .findings import listing, notice, plural, warning
+from .late import csgraph, sparse, spatial
 from .samples import Classes, Covariate, Samples
 
 
@@ -52,12 +50,12 @@ def place_numbers(samples: Samples) -> np.ndarray:
     """For sorted samples, a number that is shared by the points at one place."""
     is_new = np.r_[True, (np.diff(samples.coordinates, axis=0) != 0).any(axis=1)]
     places = samples.coordinates[is_new]
-    tree = cKDTree(places, balanced_tree=False, compact_nodes=False)
+    tree = spatial.cKDTree(places, balanced_tree=False, compact_nodes=False)
     pairs = tree.query_pairs(same_place_tolerance(samples), output_type="ndarray")
     if len(pairs) == 0:
         return np.cumsum(is_new) - 1
-    links = coo_matrix((np.ones(len(pairs)), (pairs[:, 0], pairs[:, 1])), shape=(len(places), len(places)))
-    return connected_components(links, directed=False)[1][np.cumsum(is_new) - 1]
+    links = sparse.coo_matrix((np.ones(len(pairs)), (pairs[:, 0], pairs[:, 1])), shape=(len(places), len(places)))
+    return csgraph.connected_components(links, directed=False)[1][np.cumsum(is_new) - 1]
 
 
 def merge_duplicates(samples: Samples) -> Samples:

@@ -6,8 +6,8 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse, special
 
+from .late import sparse, special
 from .linear import spread_sample
 from .neighbours import Neighbourhood, SearchTree
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.linalg import lapack
-from scipy.spatial.distance import cdist
+
+from .late import lapack, spatial
 
 
 def squared_distances(a: np.ndarray, b: np.ndarray) -> np.ndarray:
@@ -23,7 +23,7 @@ def squared_distances(a: np.ndarray, b: np.ndarray) -> np.ndarray:
 def distances(a: np.ndarray, b: np.ndarray, exact: bool = False) -> np.ndarray:
     """The roots of `squared_distances` or, for single matrices, the `exact` distances."""
     if exact:
-        return cdist(a, b)
+        return spatial.distance.cdist(a, b)
     squares = squared_distances(a, b)
     return np.sqrt(np.abs(squares, out=squares), out=squares)
 

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from .errors import require
 from .findings import warning
+from .late import spatial
 
 TOO_FEW_NEIGHBOURS = warning(
     "too-few-neighbours", "no-data, because too few samples lie within the radius. Raise it, or lower the minimum."
 )
 
 
-class SearchTree(cKDTree):
+class SearchTree:
     """A k-d tree in which ties between equally far points are always decided the same way.
 
     It holds the points moved by a few units of rounding, each in its own fixed direction; `points` are the true ones.
@@ -24,8 +24,9 @@ class SearchTree(cKDTree):
 
     def __init__(self, points: np.ndarray) -> None:
         nudge = 64 * np.spacing(np.abs(points).max()) * np.random.default_rng(0).uniform(-1, 1, points.shape)
-        super().__init__(points + nudge, balanced_tree=False)
-        self.points = points
+        tree = spatial.cKDTree(points + nudge, balanced_tree=False)
+        self.points, self.n, self.data = points, len(points), tree.data
+        self.query, self.query_ball_point = tree.query, tree.query_ball_point
 
     @cached_property
     def _eastings(self) -> np.ndarray:
@@ -62,14 +63,14 @@ class Neighbourhood:
             self.radius
         )
 
-    def most(self, tree: cKDTree, targets: np.ndarray, skip: int = 0) -> int:
+    def most(self, tree: SearchTree, targets: np.ndarray, skip: int = 0) -> int:
         """An upper limit on the number of neighbours that any of the targets has."""
         if self.count or not self.radius:
             return int(min(self.count or tree.n, tree.n - skip))
         return max(1, int(tree.query_ball_point(targets, self.radius * (1 + 1e-9), return_length=True).max()) - skip)
 
     def search(
-        self, tree: cKDTree, targets: np.ndarray, most: int, own: np.ndarray | None = None
+        self, tree: SearchTree, targets: np.ndarray, most: int, own: np.ndarray | None = None
     ) -> tuple[np.ndarray, np.ndarray]:
         """Distances, infinite for an unfilled slot, and positions. `own` are samples that the targets may not use."""
         reach = self.radius * (1 + 1e-9) if self.radius else np.inf

@@ -12,8 +12,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from .late import spatial
 from .neighbours import SearchTree
 from .progress import checkpoint, chunks
 
@@ -45,7 +45,7 @@ class Patches:
         self._tree = SearchTree(framed)
         order = np.random.default_rng(0).permutation(len(points))
         levels = [order[: len(order) // share] for share in _COARSE_SHARES if len(order) // share >= _COARSE_POINTS]
-        self._levels = [(level, cKDTree(self._tree.data[level])) for level in levels]
+        self._levels = [(level, spatial.cKDTree(self._tree.data[level])) for level in levels]
         self._root = 1.6 * float(np.abs(framed).max())
         self._grow(points.shape[1])
 

@@ -7,11 +7,11 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from scipy import special
 
 from .dependencies import load
 from .errors import GeostatError, require
 from .findings import Finding
+from .late import special
 
 _CRPS_PROBABILITIES = (np.arange(50) + 0.5) / 50
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import spatial
 
+from .late import spatial
 from .linear import spread_sample
 
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 
 import numpy as np
-from scipy import optimize, special
 
 from .errors import GeostatError, require_choice
 from .findings import listing, plural
+from .late import optimize, special
 from .samples import Samples
 
 TRANSFORMS = ("none", "log", "sqrt", "boxcox", "normalscore")

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import Voronoi
 
 from ..core.errors import require
+from ..core.late import spatial
 from ..core.method import Method, Model
 from ..core.neighbours import Neighbourhood, SearchTree
 from ..core.prediction import Prediction
@@ -51,7 +51,7 @@ def thiessen_rings(samples: Samples, bounds: tuple[float, float, float, float]) 
     centre = samples.coordinates.mean(axis=0)
     points = samples.coordinates - centre
     reach = 10 * max(np.abs(points).max(), np.abs(np.reshape(bounds, (2, 2)) - centre).max())
-    diagram = Voronoi(np.vstack([points, reach * np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])]))
+    diagram = spatial.Voronoi(np.vstack([points, reach * np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])]))
     rings = []
     for point, region in zip(points, diagram.point_region):
         corners = diagram.vertices[diagram.regions[region]]

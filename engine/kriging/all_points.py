@@ -5,9 +5,9 @@ from __future__ import annotations
 import threading
 
 import numpy as np
-from scipy import linalg
 
 from ..core import far_field
+from ..core.late import linalg
 from ..core.linear import invert_dropping, mirrored, row_dots
 from ..core.progress import checkpoint, chunks
 from .covariance import Covariance, singular

@@ -6,10 +6,10 @@ from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import linalg
 
 from ..core.errors import require
 from ..core.findings import Finding, notice
+from ..core.late import linalg
 from ..core.linear import diagonals, row_dots, spread_sample
 from ..core.progress import Progress, checkpoint, stage, watching
 from ..core.samples import Locations

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ..core.late import spatial
 from ..core.linear import spread_sample
 from ..core.progress import chunks
 from .predictors import Predictors
@@ -21,7 +21,7 @@ class Applicability:
         self._weights = (
             np.maximum(importance, 0) / importance.max() if importance.max() > 0 else np.ones(len(importance))
         )
-        self._tree = cKDTree(np.unique(predictors.metric(predictors.table, self._weights), axis=0))
+        self._tree = spatial.cKDTree(np.unique(predictors.metric(predictors.table, self._weights), axis=0))
         gaps = np.nan_to_num(self._tree.query(self._tree.data[spread_sample(self._tree.n, 5000)], 2)[0][:, 1], posinf=0)
         lower, upper = np.quantile(gaps, [0.25, 0.75])
         self._limit = min(upper + 1.5 * (upper - lower), gaps.max()) + 1e-6

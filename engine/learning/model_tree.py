@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..core.errors import require
 from ..core.linear import row_dots, spread_sample
@@ -142,7 +141,7 @@ class ModelTreeModel(TreeModel):
             fitted = self.committees[-1].predict(predictors.table)
             target, total = 2 * values - fitted, total + fitted
         self._residuals = values - total / method.committees
-        self._tree: cKDTree = SearchTree(self._places(predictors.table))
+        self._tree = SearchTree(self._places(predictors.table))
         checked = spread_sample(len(samples), 3000)
         counts = range(min(MOST_INSTANCES, len(samples) - 1) + 1)
         errors = [

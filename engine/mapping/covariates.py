@@ -22,7 +22,10 @@ _CACHED_CELLS = 16_000_000
 
 @dataclass(frozen=True)
 class RasterCovariate:
-    """One band of a raster that GDAL reads. `crs` overrides the file's; `no_data` adds ranges of missing values."""
+    """One band of a raster that GDAL reads. `crs` overrides the file's; `no_data` adds ranges of missing values.
+
+    `open_options` are GDAL's, such as "OVERVIEW_LEVEL=0".
+    """
 
     name: str
     path: str
@@ -30,6 +33,18 @@ class RasterCovariate:
     is_categorical: bool = False
     crs: str = ""
     no_data: tuple[tuple[float, float], ...] = ()
+    open_options: tuple[str, ...] = ()
+
+
+def _with_regular_cells(gdal: Any, dataset: Any, name: str) -> Any:
+    """A raster that is placed by control points is warped as it is read, as QGIS does to show it."""
+    if dataset.GetGeoTransform(can_return_null=True) is not None:
+        return dataset
+    require(
+        dataset.GetGCPCount() or dataset.GetMetadata("RPC") or dataset.GetMetadata("GEOLOCATION"),
+        f"The raster '{name}' is not georeferenced, so its cells have no place. Give it one with the Georeferencer.",
+    )
+    return gdal.Warp("", dataset, format="VRT", outputType=gdal.GDT_Float64, dstNodata=math.nan)
 
 
 class RasterReader:
@@ -38,7 +53,16 @@ class RasterReader:
     def __init__(self, covariate: RasterCovariate) -> None:
         self.covariate = covariate
         with self._reading() as gdal:
-            self._dataset = gdal.Open(covariate.path)
+            flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
+            self._file = gdal.OpenEx(str(covariate.path), flags, open_options=list(covariate.open_options))
+            require(
+                1 <= covariate.band <= self._file.RasterCount,
+                f"The raster '{covariate.name}' has no band {covariate.band}. If its file holds several rasters, "
+                "add the one that you want as a layer of its own.",
+            )
+            stored = self._file.GetRasterBand(covariate.band)
+            self._scale, self._offset = stored.GetScale() or 1.0, stored.GetOffset() or 0.0
+            self._dataset = _with_regular_cells(gdal, self._file, covariate.name)
             self._band = self._dataset.GetRasterBand(covariate.band)
             self._no_data = self._band.GetNoDataValue()
             if self._no_data is not None and self._band.DataType == gdal.GDT_Float32:
@@ -58,7 +82,7 @@ class RasterReader:
         return gdal_calls(f"The raster '{self.covariate.name}' cannot be read", remedy)
 
     def close(self) -> None:
-        self._band = self._dataset = None
+        self._band = self._dataset = self._file = None
 
     def grid(self) -> Grid:
         """The raster's own grid or, if it is rotated or south-up, a north-up one over it with cells of its size."""
@@ -78,7 +102,7 @@ class RasterReader:
             values[inside] = self._cells(*cells)
         for low, high in (*self.covariate.no_data, *[(self._no_data, self._no_data)] * (self._no_data is not None)):
             values[(values >= low) & (values <= high)] = np.nan
-        values = values * (self._band.GetScale() or 1.0) + (self._band.GetOffset() or 0.0)
+        values = values * self._scale + self._offset
         return Classes.of(values) if self.covariate.is_categorical else values
 
     def _cells(self, column: np.ndarray, row: np.ndarray) -> np.ndarray:

@@ -10,6 +10,14 @@ from ..core.dependencies import load
 from ..core.errors import GeostatError
 
 
+class GdalError(GeostatError):
+    """A failed call. `cause` is in GDAL's own words."""
+
+    def __init__(self, message: str, cause: str = "") -> None:
+        super().__init__(message)
+        self.cause = cause
+
+
 @contextmanager
 def gdal_calls(failure: str, remedy: str) -> Iterator[Any]:
     """Yields the `gdal` module. Any error that it reports on this thread becomes ours."""
@@ -32,7 +40,8 @@ def gdal_calls(failure: str, remedy: str) -> Iterator[Any]:
     finally:
         gdal.PopErrorHandler()
     if errors:
-        raise GeostatError(f"{failure}: {errors[0].rstrip('.')}. {remedy}")
+        cause = errors[0].strip().rstrip(".")
+        raise GdalError(f"{failure}: {cause}. {remedy}", cause)
 
 
 @contextmanager

@@ -60,7 +60,12 @@ class MaskRaster:
         if facts(grid.crs).is_geographic:
             polygons = [[np.add(ring, (turn, 0)) for ring in rings] for rings in polygons for turn in (-360, 0, 360)]
         self._boxes = np.array([bounds_of(polygon[0]) for polygon in polygons])
-        self._store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        gdal = load("osgeo.gdal")
+        # From GDAL 3.11 the raster driver holds features too, and asking for the old one logs a warning.
+        driver = gdal.GetDriverByName("MEM")
+        if not driver.GetMetadataItem(gdal.DCAP_VECTOR):
+            driver = gdal.GetDriverByName("Memory")
+        self._store = driver.Create("", 0, 0, 0, gdal.GDT_Unknown)
         self._layer = self._store.CreateLayer("mask", geom_type=ogr.wkbPolygon)
         for polygon in polygons:
             feature = ogr.Feature(self._layer.GetLayerDefn())

@@ -1,90 +1,249 @@
-"""Output files are written in a hidden folder beside their destination, and moved there only when all are whole."""
+"""Outputs are written in a hidden folder beside their destination, and moved there only when all are whole."""
 
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import tempfile
 import time
-from collections.abc import Iterable
-from contextlib import suppress
+import uuid
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass
 from pathlib import Path
+from typing import NoReturn
 
 from ..core.errors import GeostatError, require
+from . import containers
+from .gdal_calls import gdal_calls
+from .replacing import Move, moved, require_replaceable
 
 _PREFIX = ".geostatmap-"
+_IN_MEMORY = "/vsimem/"
 _ABANDONED_AFTER_SECONDS = 24 * 3600
 
 
+@dataclass(frozen=True)
+class _Slot:
+    """One output's folder. `final` is its file or, with a `table`, its database."""
+
+    final: Path
+    folder: Path
+    kind: str
+    table: str = ""
+
+    @property
+    def staged(self) -> Path:
+        name = "table_{}.gpkg".format(re.sub(r"\W", "_", self.table)) if self.table else self.final.name
+        return self.folder / "new" / name
+
+    def files(self) -> list[Path]:
+        """What has been written. The main file comes last, so that it never stands beside its forerunner's parts."""
+        return sorted(self.staged.parent.iterdir(), key=lambda file: (file == self.staged, file.name))
+
+
 class Staging:
-    """Use in a `with` block: the files are committed if it ends normally, and discarded otherwise."""
+    """Use in a `with` block, and call `commit` at its end. Whatever was not committed is discarded.
 
-    def __init__(self, inputs: Iterable[str] = ()) -> None:
-        self._inputs = [path for path in inputs if os.path.exists(path)]
-        self._folders: dict[Path, Path] = {}
+    Parameters
+    ----------
+    inputs : iterable of str
+        Files that no output may replace.
+    held_open : iterable of str
+        Destinations that the caller has open, and will close before it commits.
+    """
 
-    def reserve(self, destination: str) -> str:
-        """Where to write the file that will become `destination`. Fails at once if it could not."""
-        final = Path(os.path.realpath(destination))
-        require(final not in self._folders, f"Two outputs are set to the same file, {destination}. Give each its own.")
-        try:
-            if final.exists():
-                require(final.is_file(), f"The output {destination} is a folder or a device. Give a file name.")
-                require(
-                    not any(os.path.samefile(final, path) for path in self._inputs),
-                    f"The output {destination} is also an input, and inputs are never changed. Choose another file.",
-                )
-                require(os.access(final, os.W_OK), f"The output {destination} is read-only. Choose another file.")
-            _remove_abandoned(final.parent)
-            self._folders[final] = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=final.parent))
-        except OSError as error:
-            raise unwritable(destination, error) from error
-        return self.staged(destination)
-
-    def staged(self, destination: str) -> str:
-        final = Path(os.path.realpath(destination))
-        return str(self._folders[final] / final.name)
+    def __init__(self, inputs: Iterable[str] = (), held_open: Iterable[str] = ()) -> None:
+        self._inputs = {_resolved(path) for path in inputs if path}
+        self._held_open = {_resolved(path) for path in held_open}
+        self._slots: dict[tuple[Path, str], _Slot] = {}
+        self._side_files: dict[Path, tuple[_Slot, bytes]] = {}
 
     def __enter__(self) -> Staging:
         return self
 
-    def __exit__(self, failure: object, *_: object) -> None:
+    def __exit__(self, *_: object) -> None:
+        for slot in self._slots.values():
+            shutil.rmtree(slot.folder, ignore_errors=True)
+
+    def reserve(self, destination: str, kind: str = "raster", table: str = "") -> str:
+        """Where to write a "raster", "vector" or "file" output. Fails at once if it could not reach `destination`.
+
+        A `table` is added to the database at `destination`, or replaces one of its name there. Reserve tables first.
+        """
+        final, key = _resolved(destination), (_resolved(destination), table.lower())
+        require(key not in self._slots, f"Two outputs are set to the same file, {destination}. Give each its own.")
+        require(
+            _is_in_memory(final) or not str(destination).startswith("/vsi"),
+            f"Cannot write {destination}: an archive or a server cannot be changed safely. Choose a file on disk.",
+        )
+        parent = Path(tempfile.gettempdir()) if _is_in_memory(final) else final.parent
+        # Not mkdtemp: on Windows it retries a forbidden folder for ever, and its files are private to their owner.
+        slot = _Slot(final, parent / f"{_PREFIX}{uuid.uuid4().hex[:8]}", kind, table)
         try:
-            if failure is None:
-                for final, folder in self._folders.items():
-                    _commit(final, folder)
+            self._check(slot)
+            if not table and final not in self._held_open:
+                require_replaceable(final)
+            _remove_abandoned(parent)
+            slot.folder.mkdir()
+            self._slots[key] = slot
+            for part in ("new", "old"):
+                (slot.folder / part).mkdir()
+        except OSError as error:
+            raise unwritable(destination, error) from error
+        return str(slot.staged)
+
+    def staged(self, destination: str, table: str = "") -> str:
+        """The path that `reserve` gave."""
+        return str(self._slots[_resolved(destination), table.lower()].staged)
+
+    def rehearse(self, destination: str, write: Callable[[str], None]) -> None:
+        """Calls `write` with a scratch path, and checks that the side files which the format needs can be moved too."""
+        slot = self._slots[_resolved(destination), ""]
+        folder = slot.folder / "trial"
+        try:
+            folder.mkdir(exist_ok=True)
+            write(str(folder / slot.final.name))
+            for file in folder.iterdir():
+                if file.is_file() and file.name != slot.final.name:
+                    self._check_side_file(slot, file)
+        except OSError as error:
+            raise unwritable(destination, error) from error
         finally:
-            for folder in self._folders.values():
-                shutil.rmtree(folder, ignore_errors=True)
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def _check(self, slot: _Slot) -> None:
+        final = slot.final
+        if not slot.table:
+            require(
+                not self._is_input(final),
+                f"The output {final} is also an input, or holds one, and inputs are never changed. "
+                "Choose another file.",
+            )
+        if not final.exists():
+            return
+        is_dataset = final.is_file() or (final.is_dir() and final.suffix.lower() in containers.FOLDER_FORMATS)
+        require(is_dataset, f"The output {final} is a folder or a device. Give a file name.")
+        require(os.access(final, os.W_OK), f"The output {final} is read-only. Choose another file.")
+        if slot.table:
+            require(
+                slot.table.lower() not in map(str.lower, containers.raster_layers(final)),
+                f"'{slot.table}' in {final} is a raster, which would be lost. Choose another name for the table.",
+            )
+        else:
+            rewritten = [table for path, table in self._slots if path == final and table]
+            containers.require_no_other_layers(final, slot.kind, rewritten)
+
+    def _check_side_file(self, slot: _Slot, trial: Path) -> None:
+        """Datasets with one name share side files, such as the .prj of a shapefile and of an ASCII grid."""
+        final, content = slot.final.with_name(trial.name), trial.read_bytes()
+        clash = f"The output {slot.final} would also write {final.name}, which belongs to"
+        if self._is_input(final):
+            require(final.read_bytes() == content, f"{clash} an input. Choose another name.")
+            return
+        owner, theirs = self._side_files.setdefault(final, (slot, content))
+        is_free = (final, "") not in self._slots and (owner is slot or theirs == content)
+        require(is_free, f"{clash} another output. Choose another name.")
+        if slot.final not in self._held_open:
+            require_replaceable(final)
+
+    def _is_input(self, path: Path) -> bool:
+        if path in self._inputs:
+            return True
+        return path.exists() and any(other.exists() and path.samefile(other) for other in self._inputs)
+
+    def commit(self) -> None:
+        """Puts every output in its place. If one cannot go there, none does, and the error says where they are."""
+        written = self._written()
+        on_disk = [slot for slot in written if not _is_in_memory(slot.final)]
+        try:
+            for slot in on_disk:
+                self._check(slot)  # Much may have changed during a long run.
+            with ExitStack() as undoable:
+                undoable.enter_context(moved([move for slot in on_disk for move in self._moves(slot)]))
+                for database in dict.fromkeys(slot.final for slot in written if slot.table):
+                    tables = {slot.table: str(slot.staged) for slot in written if slot.table and slot.final == database}
+                    undoable.enter_context(containers.tables_replaced(database, tables))
+                for slot in written:
+                    if _is_in_memory(slot.final) and not slot.table:
+                        _copy_to_memory(slot)
+        except OSError as error:
+            name = Path(error.filename or written[0].final).name
+            self.give_up(str(unwritable(name, error)))
+        except GeostatError as error:
+            self.give_up(str(error))
+
+    def _moves(self, slot: _Slot) -> list[Move]:
+        if slot.table:
+            return []
+        files: dict[str, Path | None] = dict.fromkeys(_stale_names(slot.final))
+        files.update({file.name: file for file in slot.files()})
+        moves = [Move(file, slot.final.with_name(name), slot.folder / "old" / name) for name, file in files.items()]
+        return [move for move in moves if not self._is_input(move.final)]
+
+    def _written(self) -> list[_Slot]:
+        return [slot for slot in self._slots.values() if slot.files()]
+
+    def give_up(self, reason: str) -> NoReturn:
+        """Instead of a commit: gives the finished files a visible folder, and raises an error that says where."""
+        written, places = self._written(), []
+        for slot in written:
+            del self._slots[slot.final, slot.table.lower()]
+            kept = slot.folder.with_name(f"geostatmap-unsaved-{written[0].folder.name[-8:]}")
+            try:
+                kept.mkdir(exist_ok=True)
+                for file in slot.files():
+                    os.replace(file, kept / file.name)
+            except OSError:
+                places.append(str(slot.staged.parent))
+            else:
+                places.append(str(kept))
+                # A backup is the last copy of a file that could not be put back.
+                if all(slot.final.with_name(old.name).exists() for old in (slot.folder / "old").iterdir()):
+                    shutil.rmtree(slot.folder, ignore_errors=True)
+        folders = " and ".join(dict.fromkeys(places))
+        raise GeostatError(f"{reason} Nothing was replaced. The finished results are kept in {folders}.")
 
 
 def unwritable(destination: str, error: OSError) -> GeostatError:
+    """The error to show when the system refuses a write."""
     return GeostatError(
-        f"Cannot write {destination}: {error.strerror or error}. Choose a folder that exists, can be "
-        "written to and has "
-        "free disk space, and close the file in any program that has it open."
+        f"Cannot write {destination}: {error.strerror or error}. Choose a folder that exists, can be written to and "
+        "has free disk space, and close the file in any program that has it open."
     )
 
 
-def _commit(final: Path, folder: Path) -> None:
-    files = sorted(folder.iterdir(), key=lambda file: file.name != final.name)
-    # Statistics, overviews and indexes of the file that is replaced would misdescribe the new one.
-    stale = {final.name + ending for ending in (".aux.xml", ".ovr", ".msk", "-wal", "-shm")}
+def _resolved(path: str) -> Path:
+    return Path(path if str(path).startswith(_IN_MEMORY) else os.path.realpath(path))
+
+
+def _is_in_memory(path: Path) -> bool:
+    return path.as_posix().startswith(_IN_MEMORY)
+
+
+def _stale_names(final: Path) -> list[str]:
+    """Statistics, overviews and indexes of the file that is replaced would misdescribe the new one."""
+    names = [final.name + ending for ending in (".aux.xml", ".ovr", ".msk", "-wal", "-shm")]
     if final.suffix.lower() == ".shp":
-        stale |= {final.stem + ending for ending in (".qix", ".sbn", ".sbx", ".prj", ".cpg")}
-    try:
-        for file in files:
-            os.replace(file, final.parent / file.name)
-        for name in stale - {file.name for file in files} if files else ():
-            (final.parent / name).unlink(missing_ok=True)
-    except OSError as error:
-        raise unwritable(str(final), error) from error
+        names += [final.stem + ending for ending in (".qix", ".sbn", ".sbx", ".prj", ".cpg")]
+    return names
+
+
+def _copy_to_memory(slot: _Slot) -> None:
+    with gdal_calls(f"Cannot write {slot.final.as_posix()}", "Choose a file on disk.") as gdal:
+        for name in _stale_names(slot.final):
+            if gdal.VSIStatL(slot.final.with_name(name).as_posix()):
+                gdal.Unlink(slot.final.with_name(name).as_posix())
+        for file in (file for file in slot.staged.parent.rglob("*") if file.is_file()):
+            target = slot.final.parent / file.relative_to(slot.staged.parent)
+            gdal.FileFromMemBuffer(target.as_posix(), file.read_bytes())
 
 
 def _remove_abandoned(parent: Path) -> None:
     """What a killed run left behind."""
     for folder in parent.glob(f"{_PREFIX}*"):
         with suppress(OSError):
-            touched = max(path.stat().st_mtime for path in (folder, *folder.iterdir()))
+            touched = max(path.stat().st_mtime for path in (folder, *folder.rglob("*")))
             if time.time() - touched > _ABANDONED_AFTER_SECONDS:
                 shutil.rmtree(folder)

@@ -25,8 +25,9 @@ from ..core.threads import thread_count, worker_pool
 from .area import CellReader, MapArea
 from .cluster import ClusterExecutor
 from .grid import TILE_SIDE, Grid, Tile
+from .sources import files_behind
 from .staging import Staging
-from .writer import RasterWriter, driver_for
+from .writer import RasterWriter, rehearse
 
 _UNCERTAIN = ("sd", "quantile", "exceedance")
 _BYTES_PER_CELL = 3
@@ -38,11 +39,15 @@ TileObserver = Callable[[Tile, np.ndarray, list[np.ndarray]], None]
 
 @dataclass(frozen=True)
 class RasterOutput:
-    """`content` is "mean", "sd", "quantile" (`at` a probability), "exceedance" (`at` a value) or a layer's name."""
+    """`content` is "mean", "sd", "quantile" (`at` a probability), "exceedance" (`at` a value) or a layer's name.
+
+    `driver` is the name of a GDAL driver, such as "COG". Empty goes by the path's extension.
+    """
 
     path: str
     content: str = "mean"
     at: float = 0.0
+    driver: str = ""
 
     def read(self, prediction: Prediction) -> np.ndarray:
         if self.content == "mean":
@@ -70,13 +75,16 @@ class WrittenMap:
     findings: list[Finding]
 
 
-def require_room(grid: Grid, paths: Sequence[str]) -> None:
-    """Refuse now what the disk or the format could not take later. Give a path once for each band."""
-    for folder, bands in Counter(os.path.dirname(os.path.abspath(path)) for path in paths).items():
-        free = shutil.disk_usage(folder).free
-        grid.require_at_most(free / (_BYTES_PER_CELL * bands), f"the disk has only {free / 1e6:,.0f} MB of free space")
-    for path in set(paths):
-        driver_for(path)
+def require_writable(grid: Grid, outputs: Sequence[RasterOutput], bands: Sequence[int], staging: Staging) -> None:
+    """Refuses now what the disk or the format could not take later. `bands` has a count for each output."""
+    on_disk: Counter[int] = Counter()
+    for output, count in zip(outputs, bands):
+        folder = os.path.dirname(staging.staged(output.path))
+        disk, free = os.stat(folder).st_dev, shutil.disk_usage(folder).free
+        on_disk[disk] += count
+        limit = f"the disk has only {free / 1e6:,.0f} MB of free space"
+        grid.require_at_most(free / (_BYTES_PER_CELL * on_disk[disk]), limit)
+        rehearse(staging, output.path, output.driver, grid, count)
 
 
 def write_rasters(
@@ -90,10 +98,13 @@ def write_rasters(
     tile_side: int | None = None,
 ) -> WrittenMap:
     """Predict every cell, on threads or on `executor`. Existing files are replaced only by complete ones."""
-    with watching(progress), Staging(item.path for item in area.covariates) as staging:
+    inputs = [file for item in area.covariates for file in files_behind(item.path, options=item.open_options)]
+    with watching(progress), Staging(inputs) as staging:
         for output in outputs:
             staging.reserve(output.path)
-        return write_staged(model, area, outputs, staging, executor, metadata, tile_side)
+        written = write_staged(model, area, outputs, staging, executor, metadata, tile_side)
+        staging.commit()
+    return written
 
 
 def write_staged(
@@ -108,14 +119,15 @@ def write_staged(
 ) -> WrittenMap:
     area = area.with_covariates(model.covariates)
     bands = [model.band_names(output.content) for output in outputs]
-    require_room(area.grid, [staging.staged(output.path) for output, names in zip(outputs, bands) for _ in names])
+    require_writable(area.grid, outputs, [len(names) for names in bands], staging)
     about = {"METHOD": model.method.title, "GEOSTATMAP_VERSION": __version__, **(metadata or {})}
     side = _side_for(model, outputs)
     tallies: Counter[Finding] = Counter()
     with ExitStack() as stack:
         writers = []
         for output, names in zip(outputs, bands):
-            writers.append(RasterWriter(staging.staged(output.path), output.path, area.grid, names, about, side))
+            path = staging.staged(output.path)
+            writers.append(RasterWriter(path, output.path, output.driver, area.grid, names, about, side))
             stack.callback(writers[-1].abandon)
         tiles = stack.enter_context(closing(predicted_tiles(model, area, outputs, executor, tile_side or side)))
         for tile, inside, (columns, counts) in tiles:

@@ -6,50 +6,38 @@ import math
 import os
 from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager, suppress
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..core.dependencies import load
-from ..core.errors import GeostatError
-from .gdal_calls import gdal_calls
+from ..core.errors import Cancelled, GeostatError, require
+from .formats import NO_DATA, convert, driver_for, what_is_lost
+from .gdal_calls import GdalError, gdal_calls
 from .grid import Grid, Tile
 from .projection import facts
+from .staging import Staging
 
-# Exact in single precision and as short decimal text, so it survives every format's header.
-NO_DATA = -1e10
 _THUMBNAIL_SIDE = 500
 _GEOTIFF_OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"]
-
-
-def driver_for(path: str) -> str:
-    extension = os.path.splitext(path)[1][1:].lower()
-    if extension in ("", "tif", "tiff"):
-        return "GTiff"
-    gdal = load("osgeo.gdal")
-    for index in range(gdal.GetDriverCount()):
-        driver = gdal.GetDriver(index)
-        about = driver.GetMetadata()
-        if (
-            extension in about.get("DMD_EXTENSIONS", "").split()
-            and "DCAP_RASTER" in about
-            and ("DCAP_CREATE" in about or "DCAP_CREATECOPY" in about)
-            and "Float32" in about.get("DMD_CREATIONDATATYPES", "Float32")
-            and driver.ShortName != "VRT"
-        ):
-            return str(driver.ShortName)
-    raise GeostatError(f"A raster of decimal values cannot be written as '.{extension}'. End the file's name in .tif.")
 
 
 class RasterWriter:
     """Keeps each band's statistics, and a thumbnail of the first, as tiles arrive. For one thread."""
 
     def __init__(
-        self, path: str, shown_as: str, grid: Grid, bands: Sequence[str], metadata: Mapping[str, str], block: int
+        self,
+        path: str,
+        shown_as: str,
+        driver: str,
+        grid: Grid,
+        bands: Sequence[str],
+        metadata: Mapping[str, str],
+        block: int,
     ) -> None:
         self._path, self._shown_as, self.grid, self.bands = path, shown_as, grid, bands
-        self._driver = driver_for(path)
-        self._geotiff = path if self._driver == "GTiff" else path + ".tif"
+        self._driver = driver or driver_for(path)
+        self._geotiff = path if self._driver == "GTiff" else os.path.join(os.path.dirname(path), ".unconverted.tif")
         self._step = math.ceil(max(grid.columns, grid.rows) / _THUMBNAIL_SIDE)
         self.thumbnail = np.full((-(-grid.rows // self._step), -(-grid.columns // self._step)), np.nan, np.float32)
         self._tiles: list[list[tuple[float, ...]]] = [[] for _ in bands]
@@ -113,7 +101,7 @@ class RasterWriter:
                 self._dataset.GetRasterBand(1).SetMetadataItem(f"CLASS_{code}", label)
             self._dataset.FlushCache()
             if self._driver != "GTiff":
-                self._convert(gdal)
+                convert(gdal, self._dataset, self._path, self._driver)
             self._dataset = None
             if self._driver != "GTiff":
                 gdal.GetDriverByName("GTiff").Delete(self._geotiff)
@@ -123,14 +111,31 @@ class RasterWriter:
                 finished.GetRasterBand(1).SetCategoryNames([labels.get(code, "") for code in range(max(labels) + 1)])
                 del finished
 
-    def _convert(self, gdal: Any) -> None:
-        copy = gdal.GetDriverByName(self._driver).CreateCopy(self._path, self._dataset)
-        # Some drivers drop the no-data value when they copy.
-        for band in (copy.GetRasterBand(number + 1) for number in range(copy.RasterCount)):
-            if (band.GetNoDataValue() or 0) > NO_DATA / 2:
-                band.SetNoDataValue(NO_DATA)
-        copy.FlushCache()
-
     def abandon(self) -> None:
         with suppress(GeostatError), self._writing():
             self._dataset = None
+
+
+def rehearse(staging: Staging, destination: str, driver: str, grid: Grid, bands: int) -> None:
+    """Writes a corner of the grid and reads it back, to refuse before the work a format that would spoil the map."""
+    driver = driver or driver_for(destination)
+    if driver == "GTiff":
+        return
+    corner = replace(grid, columns=min(grid.columns, 4), rows=min(grid.rows, 3))
+    values = np.resize(np.float32([-1234.567, np.nan, 0.001234567, 0, 7654321]), (bands, corner.rows, corner.columns))
+
+    def write(path: str) -> None:
+        writer = RasterWriter(path, destination, driver, corner, ["trial"] * bands, {}, 16)
+        try:
+            writer.write(corner.whole, values)
+            writer.finish({})
+            lost = what_is_lost(path, corner, values)
+        except Cancelled:
+            raise
+        except GeostatError as error:
+            lost = error.cause if isinstance(error, GdalError) else "it does not keep the CRS"
+        finally:
+            writer.abandon()
+        require(not lost, f"Cannot write {destination} in the {driver} format: {lost}. End the file's name in .tif.")
+
+    staging.rehearse(destination, write)

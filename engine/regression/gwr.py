@@ -10,10 +10,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-from scipy import special
 
 from ..core.errors import require, require_choice
 from ..core.findings import Finding, counted, notice
+from ..core.late import special
 from ..core.linear import diagonals, invert_dropping, invert_within, row_dots
 from ..core.method import Model
 from ..core.neighbours import SearchTree

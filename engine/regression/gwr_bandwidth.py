@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from scipy import optimize
 
 from ..core.errors import require
+from ..core.late import optimize
 from ..core.linear import invert_dropping, row_dots, spread_sample
 from ..core.neighbours import SearchTree
 from ..core.progress import checkpoint

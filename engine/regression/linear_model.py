@@ -6,8 +6,8 @@ import math
 from typing import Any
 
 import numpy as np
-from scipy import special
 
+from ..core.late import special
 from ..core.linear import invert_dropping, row_dots
 from ..core.prediction import Prediction
 from ..trend.design import Design

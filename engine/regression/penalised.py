@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy import optimize
 
+from ..core.late import optimize
 from ..core.linear import row_dots
 from ..core.progress import checkpoint
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 from typing import Protocol
 
 import numpy as np
-from scipy import interpolate, linalg
-from scipy.sparse.linalg import eigsh
 
 from ..core import far_field
+from ..core.late import interpolate, linalg, sparse_linalg
 from ..core.linear import spread_sample, squared_distances
 from ..core.samples import Locations, Samples
 from ..trend.arithmetic import evaluate
@@ -61,7 +60,9 @@ class ThinPlateBasis:
             # term adds only a constant to the basis functions.
             kernel += 2 * np.log(self._scale) * squared_distances(knots, knots)
         if len(knots) > max(300, 4 * size):
-            eigenvalues, vectors = eigsh(kernel, size, v0=np.random.default_rng(0).normal(size=len(knots)))
+            eigenvalues, vectors = sparse_linalg.eigsh(
+                kernel, size, v0=np.random.default_rng(0).normal(size=len(knots))
+            )
         else:
             eigenvalues, vectors = np.linalg.eigh(kernel)
         leading = np.argsort(-np.abs(eigenvalues))[:size]

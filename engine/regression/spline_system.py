@@ -6,11 +6,11 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import linalg, optimize
 
 from ..core import far_field
 from ..core.chebyshev import Chebyshev
 from ..core.errors import GeostatError
+from ..core.late import linalg, optimize
 from ..core.linear import diagonals, row_dots, squared_distances, symmetric_inverse
 from ..core.progress import checkpoint, chunks
 

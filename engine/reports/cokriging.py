@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..core.cleaning import same_place_tolerance
+from ..core.late import spatial
 from ..variograms.empirical import Bins, EmpiricalVariogram
 from . import plots
 from .document import Plot, Section, Table
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 def sections(model: CokrigingModel) -> list[Section]:
     primary, secondary, joint = model.samples, model.secondary, model.coregionalisation
     cutoff = primary.diameter / 3
-    gaps, nearest = cKDTree(secondary.coordinates).query(primary.coordinates)
+    gaps, nearest = spatial.cKDTree(secondary.coordinates).query(primary.coordinates)
 
     def bins(coordinates: np.ndarray, values: np.ndarray) -> Bins:
         return EmpiricalVariogram(coordinates, values, cutoff, cutoff / 12, azimuths=()).bins

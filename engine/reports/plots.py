@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from scipy import special
 
+from ..core.late import special
 from ..core.linear import spread_sample
 
 if TYPE_CHECKING:

@@ -8,9 +8,9 @@ from __future__ import annotations
 from functools import cache
 
 import numpy as np
-from scipy import special
 
 from ..core.errors import require
+from ..core.late import special
 from ..core.progress import chunks
 from ..variograms.model import Structure, Variogram
 

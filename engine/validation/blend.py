@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import optimize, special
 
 from ..core.errors import require
 from ..core.findings import Finding
+from ..core.late import optimize, special
 from ..core.linear import spread_sample
 from ..core.method import Method, Model
 from ..core.prediction import Prediction

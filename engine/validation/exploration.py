@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from scipy import stats
 
 from ..core.cleaning import mappable, place_numbers, skip_incomplete
 from ..core.correlation import morans_i
@@ -23,6 +22,12 @@ from ..trend.formula import Formula
 from .folds import is_clustered
 
 _LISTED = 15
+
+
+def skewness(values: np.ndarray) -> float:
+    """The third standardised moment."""
+    deviations = values - values.mean()
+    return float(np.mean((deviations / deviations.std()) ** 3))
 
 
 class Relation(NamedTuple):
@@ -44,7 +49,7 @@ class Exploration:
     def __init__(self, samples: Samples) -> None:
         self.samples = samples = mappable(skip_incomplete(samples))
         self.is_constant = bool(np.ptp(samples.values) == 0)
-        self.skewness = 0.0 if self.is_constant else float(stats.skew(samples.values))
+        self.skewness = 0.0 if self.is_constant else skewness(samples.values)
         self.transform = suggested_transform(samples.values)
         # Outliers are judged on a scale where the variable is roughly normal, so that a long tail is not flagged.
         self.scores = transformed(samples, self.transform, 0.0).values

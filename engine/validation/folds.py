@@ -5,11 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import stats
-from scipy.spatial import cKDTree
 
 from ..core.cleaning import place_numbers
 from ..core.errors import require
+from ..core.late import spatial
 from ..core.linear import spread_sample
 from ..core.progress import checkpoint
 from ..core.region import places_among, within_hull
@@ -52,7 +51,7 @@ def is_clustered(samples: Samples, cells: np.ndarray | None) -> bool:
         return False
     inside = np.empty((0, 2)) if cells is None else cells[within_hull(samples.coordinates, cells)]
     points = np.unique(samples.coordinates, axis=0) if not samples.is_distinct else samples.coordinates
-    tree = cKDTree(points, balanced_tree=False)
+    tree = spatial.cKDTree(points, balanced_tree=False)
     map_gaps = tree.query(inside if len(inside) > 100 else places_among(points, _PROBES))[0]
     sample_gaps = tree.query(points[spread_sample(len(points), _PROBES)], 2)[0][:, 1]
     return bool(np.median(map_gaps) > _CLUSTERED_RATIO * np.median(sample_gaps))
@@ -65,7 +64,7 @@ def spatial_folds(samples: Samples, count: int, seed: int, cells: np.ndarray | N
     training points are closest, by Wasserstein's measure, to those from the map's `cells` to the samples.
     """
     points, rng = samples.coordinates, np.random.default_rng(seed)
-    tree = cKDTree(points, balanced_tree=False)
+    tree = spatial.cKDTree(points, balanced_tree=False)
     map_gaps = tree.query(places_among(points, _PROBES) if cells is None or len(cells) == 0 else cells)[0]
     probes = spread_sample(len(points), _PROBES)
     judged = np.union1d(spread_sample(len(points), 20_000), probes)
@@ -74,7 +73,7 @@ def spatial_folds(samples: Samples, count: int, seed: int, cells: np.ndarray | N
         checkpoint()
         gaps = []
         for fold in np.unique(number[probes]):
-            training = cKDTree(points[judged[number[judged] != fold]], balanced_tree=False)
+            training = spatial.cKDTree(points[judged[number[judged] != fold]], balanced_tree=False)
             gaps.append(training.query(points[probes[number[probes] == fold]])[0])
         return np.concatenate(gaps)
 
@@ -82,13 +81,20 @@ def spatial_folds(samples: Samples, count: int, seed: int, cells: np.ndarray | N
     best_gaps = test_gaps(best)
     centres = _far_apart(points[judged], min(len(judged) // 2, _MOST_GROUPS), rng)
     for groups in np.unique(np.geomspace(min(count, len(centres)), len(centres), 24).astype(int)):
-        number = _dealt(cKDTree(centres[:groups]).query(points)[1], count, rng)
+        number = _dealt(spatial.cKDTree(centres[:groups]).query(points)[1], count, rng)
         if np.bincount(number).max() > max(0.5, 1.3 / count) * len(points):
             continue
         gaps = test_gaps(number)
-        if stats.wasserstein_distance(gaps, map_gaps) < stats.wasserstein_distance(best_gaps, map_gaps):
+        if _wasserstein(gaps, map_gaps) < _wasserstein(best_gaps, map_gaps):
             best, best_gaps = number, gaps
     return Folds("spatial", best, map_gaps, best_gaps, tree.query(points[probes], 2)[0][:, 1])
+
+
+def _wasserstein(first: np.ndarray, second: np.ndarray) -> float:
+    """The area between the two empirical distribution functions."""
+    steps = np.sort(np.concatenate([first, second]))
+    ours, theirs = (np.searchsorted(np.sort(item), steps[:-1], "right") / len(item) for item in (first, second))
+    return float(np.abs(ours - theirs) @ np.diff(steps))
 
 
 def _far_apart(points: np.ndarray, count: int, rng: np.random.Generator) -> np.ndarray:

@@ -7,8 +7,8 @@ overshoot across the gaps between samples, where most of the map lies.
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ..core.late import spatial
 from ..core.linear import diagonals, distances, row_dots, spread_sample, whiten_stack
 from ..core.progress import chunks
 from ..core.region import places_among
@@ -27,7 +27,7 @@ class BridgingTest:
         coordinates, residuals = coordinates[kept], residuals[kept]
         count = len(coordinates)
         tests = np.resize(spread_sample(count, _TESTS), min(_TESTS, 3 * count))
-        gaps = cKDTree(coordinates).query(places_among(coordinates, 5000))[0]
+        gaps = spatial.cKDTree(coordinates).query(places_among(coordinates, 5000))[0]
         # Wide gaps are rare but hold most of the error, so they get more of the tests and less weight each.
         rarity = (np.random.default_rng(0).permutation(len(tests)) + 0.5) / len(tests)
         buffers, self._weights = np.quantile(gaps, 1 - rarity**2), 2 * rarity

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special
 
+from ..core.late import special
 from .family import Candidate
 from .likelihood import Likelihood
 from .model import Variogram

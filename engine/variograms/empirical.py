@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..core.errors import require, require_choice
+from ..core.late import spatial
 from ..core.linear import spread_sample
 from ..core.progress import checkpoint, chunks
 
@@ -66,14 +66,14 @@ class Pairs:
     def _sampled(self) -> Iterator[tuple[np.ndarray, np.ndarray]]:
         # All pairs within the cutoff of random subsets, sized so that even a short cutoff finds enough of them.
         count, rng = len(self._coordinates), np.random.default_rng(0)
-        pilot = cKDTree(self._coordinates[spread_sample(count, 3000)])
+        pilot = spatial.cKDTree(self._coordinates[spread_sample(count, 3000)])
         share = max(pilot.count_neighbors(pilot, self._cutoff) - pilot.n, 1) / pilot.n**2
         size = min(count, int(math.sqrt(2 * 200_000 / share)))
         order = rng.permutation(count)
         for part in list(chunks(count, size))[: _SAMPLED_PAIRS // 200_000]:
             checkpoint()
             subset = order[part]
-            pairs = cKDTree(self._coordinates[subset]).query_pairs(self._cutoff, output_type="ndarray")
+            pairs = spatial.cKDTree(self._coordinates[subset]).query_pairs(self._cutoff, output_type="ndarray")
             yield subset[pairs[:, 0]], subset[pairs[:, 1]]
 
 

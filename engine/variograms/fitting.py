@@ -8,11 +8,11 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..core.cleaning import mappable, merge_duplicates, skip_incomplete
 from ..core.errors import require
 from ..core.findings import Finding, notice, warning
+from ..core.late import spatial
 from ..core.linear import spread_sample
 from ..core.progress import Progress, watching
 from ..core.samples import Samples
@@ -181,7 +181,7 @@ class VariogramFit:
             return
         variogram, coordinates = self.variogram, self.samples.coordinates
         probes = coordinates[spread_sample(len(coordinates), 1000)]
-        nearest = coordinates[cKDTree(coordinates, balanced_tree=False).query(probes, 2)[1][:, 1]]
+        nearest = coordinates[spatial.cKDTree(coordinates, balanced_tree=False).query(probes, 2)[1][:, 1]]
         correlation = float(np.quantile(variogram.signal_at(Lags(nearest - probes)), 0.75)) / variogram.sill
         outcome = "the map will be flat" if self.design.is_constant else "the map will show the trend alone"
         if variogram.is_bounded and correlation < 0.02:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy import optimize
 
 from ..core.errors import require
+from ..core.late import optimize
 from ..core.progress import checkpoint
 from .empirical import Bins, EmpiricalVariogram
 from .family import Candidate, Family

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy import linalg
 
+from ..core.late import linalg
 from ..core.linear import triangle_of
 from ..core.progress import checkpoint
 from .model import Lags, Variogram

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..core.findings import Finding, notice
+from ..core.late import spatial
 from .likelihood import ExactLikelihood
 from .model import Variogram
 
@@ -57,6 +57,6 @@ def stabilised(
 def _around_closest_pairs(coordinates: np.ndarray) -> np.ndarray:
     if len(coordinates) <= _MOST_POINTS:
         return np.arange(len(coordinates))
-    tree = cKDTree(coordinates, balanced_tree=False)
+    tree = spatial.cKDTree(coordinates, balanced_tree=False)
     tightest = np.argsort(tree.query(coordinates, 2)[0][:, 1])[:20]
     return np.unique(tree.query(coordinates[tightest], _MOST_POINTS // 20)[1])

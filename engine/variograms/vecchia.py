@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ..core.late import spatial
 from ..core.linear import whiten_stack
 from ..core.progress import checkpoint, stage
 from ..core.threads import in_parallel
@@ -91,7 +91,7 @@ def _targets(points: np.ndarray, residuals: np.ndarray | None, start: int, count
     pool = np.arange(start, min(len(points), start + _POOL * count))
     chances = np.ones(len(pool))
     if residuals is not None and len(pool) > count:
-        near = cKDTree(points[:start], balanced_tree=False).query(points[pool], 3)[1]
+        near = spatial.cKDTree(points[:start], balanced_tree=False).query(points[pool], 3)[1]
         surprise = (residuals[pool] - residuals[near].mean(axis=1)) ** 2
         chances += surprise / (surprise.mean() or 1.0)
     chances = np.minimum(chances * count / chances.sum(), 1.0)
@@ -101,7 +101,7 @@ def _targets(points: np.ndarray, residuals: np.ndarray | None, start: int, count
 
 def _nearest_earlier(points: np.ndarray, targets: np.ndarray, start: int) -> np.ndarray:
     # At least half the points precede each target, so a few times the number needed nearly always holds enough.
-    tree = cKDTree(points, balanced_tree=False)
+    tree = spatial.cKDTree(points, balanced_tree=False)
     asked = 4 * _CONDITIONED_ON
     while True:
         near = tree.query(points[targets], min(asked, len(points)))[1]

@@ -1,6 +1,7 @@
 import layers
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsApplication, QgsProject
+from windows import Windows
 
 
 @pytest.fixture(autouse=True)
@@ -17,3 +18,40 @@ def meuse():
 @pytest.fixture
 def log():
     return layers.Log()
+
+
+@pytest.fixture
+def windows(monkeypatch):
+    return Windows(monkeypatch)
+
+
+@pytest.fixture(params=["linux", "windows"])
+def system(request):
+    """Runs a test twice: as it is, and under Windows's rules for files."""
+    if request.param == "windows":
+        request.getfixturevalue("windows")
+
+
+@pytest.fixture
+def qgis_log():
+    """What QGIS's log panel would show."""
+    messages = []
+
+    def hear(message, *_):
+        messages.append(message)
+
+    QgsApplication.messageLog().messageReceived.connect(hear)
+    yield messages
+    QgsApplication.messageLog().messageReceived.disconnect(hear)
+
+
+@pytest.fixture
+def old_files(tmp_path):
+    files = {
+        "OUTPUT": tmp_path / "map.tif",
+        "OUTPUT_REPORT": tmp_path / "report.html",
+        "OUTPUT_RESIDUALS": tmp_path / "residuals.gpkg",
+    }
+    for path in files.values():
+        path.write_text("precious")
+    return files

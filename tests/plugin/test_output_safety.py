@@ -1,51 +1,32 @@
-"""Bad days: cancelled, killed, out of disk, or run many times and at once."""
+"""Bad days: cancelled, killed or out of disk. Each test also runs under Windows's rules for files."""
 
-import gc
 import os
 import resource
+import shutil
 import signal
-import subprocess
-import sys
-import threading
-import tracemalloc
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from checkout import ROOT
-from every import GRID, MAPPERS, READERS, TEMPORARY, clean, covariate, map_of, outcome, run_any, settings_for
-from layers import MEUSE, Log, read
-from numpy.testing import assert_allclose
+from every import (
+    GRID,
+    MAPPERS,
+    READERS,
+    assert_untouched,
+    clean,
+    covariate,
+    in_child,
+    map_of,
+    outcome,
+    run_any,
+)
+from layers import MEUSE
 from processing.core.ProcessingConfig import ProcessingConfig
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException
+from qgis.core import QgsProcessingException
 
+from geostatmap.algorithms.run import vectors
 from geostatmap.algorithms.settings import MAX_CELLS
 
-PRELUDE = (
-    f"import sys; sys.path[:0] = [{str(ROOT / 'scripts')!r}, {str(ROOT / 'tests')!r}]\nimport checkout; "
-    "checkout.import_plugin()\nfrom every import *\nfrom layers import Log\n"
-)
-
-
-@pytest.fixture
-def old_files(tmp_path):
-    files = {
-        "OUTPUT": tmp_path / "map.tif",
-        "OUTPUT_REPORT": tmp_path / "report.html",
-        "OUTPUT_RESIDUALS": tmp_path / "residuals.gpkg",
-    }
-    for path in files.values():
-        path.write_text("precious")
-    return files
-
-
-def assert_untouched(files, leftovers=0):
-    assert [path.read_text() for path in files.values()] == ["precious"] * len(files)
-    assert len(list(files["OUTPUT"].parent.iterdir())) == len(files) + leftovers
-
-
-def in_child(script):
-    return subprocess.run([sys.executable, "-c", PRELUDE + script], capture_output=True, text=True, timeout=120)
+pytestmark = pytest.mark.usefixtures("system")
 
 
 @pytest.mark.parametrize("algorithm", READERS)
@@ -136,64 +117,22 @@ def test_replacing_a_raster_drops_its_stale_statistics(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["map.tif"]
 
 
-def test_a_hundred_runs_leak_nothing(tmp_path):
-    points, rasters = clean(), [covariate(tmp_path)]
-    outputs = {"OUTPUT": tmp_path / "map.tif", "OUTPUT_RESIDUALS": tmp_path / "residuals.csv"}
+@pytest.mark.parametrize("destination", ["residuals.gpkg", "residuals.shp", "survey.gpkg|layername=residuals"])
+def test_cancelling_while_points_are_written_closes_the_file_first(destination, tmp_path, log, monkeypatch):
+    batches = vectors.batches
 
-    def usage_after(runs):
-        for _ in range(runs):
-            run_any(
-                "regressionkriging", INPUT=points, COVARIATES=rasters, VARIOGRAM="1 Exp(300)", VALIDATION=2, **outputs
-            )
-        gc.collect()
-        return len(os.listdir("/proc/self/fd")), threading.active_count(), tracemalloc.get_traced_memory()[0]
+    def cancelling(*arguments):
+        log.cancel()
+        yield from batches(*arguments)
 
-    tracemalloc.start()
-    try:
-        before, after = usage_after(5), usage_after(100)
-    finally:
-        tracemalloc.stop()
-    assert after[0] <= before[0]
-    assert after[1] <= before[1]
-    assert after[2] - before[2] < 300_000
+    def remove_if_closed(folder, **options):
+        still_open.extend(link for link in Path("/proc/self/fd").iterdir() if str(folder) in str(link.resolve()))
+        remove(folder, **options)
 
-
-def test_two_runs_at_once_do_not_disturb_each_other(tmp_path):
-    names, jobs = ["ordinarykriging", "randomforest", "gam"], []
-    for name in names:
-        outputs = {"OUTPUT": str(tmp_path / f"{name}.tif"), "OUTPUT_REPORT": TEMPORARY, "CELL_SIZE": 3}
-        job = QgsApplication.processingRegistry().createAlgorithmById(f"geostatmap:{name}")
-        arguments = settings_for(name, INPUT=clean(), **outputs), QgsProcessingContext(), Log()
-        assert job.prepareAlgorithm(*arguments)
-        jobs.append((job, arguments))
-    with ThreadPoolExecutor(3) as pool:
-        results = list(pool.map(lambda item: item[0].processAlgorithm(*item[1]), jobs))
-    for name, result in zip(names, results):
-        assert_allclose(read(result["OUTPUT"]).values, map_of(name, INPUT=clean(), CELL_SIZE=3).values, rtol=1e-6)
-
-
-def test_refusals_need_little_memory_or_time_and_nothing_starts_a_process():
-    """The limits are the kernel's, on address space and processor seconds, so a slow machine cannot fail this."""
-    script = """
-import resource, time
-points = clean()
-started = []
-outcome("randomforest", INPUT=points)
-starts = "subprocess", "os.fork", "os.posix_spawn", "os.exec", "os.system"
-sys.addaudithook(lambda event, _: event.startswith(starts) and started.append(event))
-for name in MAPPERS:
-    outcome(name, INPUT=points, TUNE=True, KRIGE_RESIDUALS=True)
-used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
-resource.setrlimit(resource.RLIMIT_AS, (used + 200_000_000,) * 2)
-refusals = [{"CELL_SIZE": 1e-3}, {"CELL_SIZE": 1e-300}, {"FORMULA": "x+" * 10**6}, {"VARIOGRAM": "1 Nug + " * 10**6},
-            {"FORMULA": "*".join(f"I(x+{n})" for n in range(40))}, {"LAG_WIDTH": 1e-9, "FIT_METHOD": 1}]
-resource.setrlimit(resource.RLIMIT_CPU, (int(time.process_time()) + 1 + len(refusals),) * 2)
-for settings in refusals:
-    try:
-        outcome("externaldriftkriging", INPUT=points, **settings)
-    except Exception as error:
-        print("refused" if "memory" not in str(error).lower() and "Traceback" not in str(error) else error)
-print(started)
-"""
-    done = in_child(script)
-    assert done.stdout.split("\n")[:7] == ["refused"] * 6 + ["[]"], done.stderr
+    remove, still_open = shutil.rmtree, []
+    monkeypatch.setattr(vectors, "batches", cancelling)
+    monkeypatch.setattr(shutil, "rmtree", remove_if_closed)
+    with pytest.raises(QgsProcessingException, match="cancelled"):
+        run_any("inversedistance", log, INPUT=clean(), OUTPUT_RESIDUALS=f"{tmp_path}/{destination}")
+    assert still_open == []
+    assert list(tmp_path.iterdir()) == []

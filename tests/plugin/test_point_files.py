@@ -7,13 +7,11 @@ import pandas as pd
 import pytest
 from every import TEMPORARY, XY, Z, clean, outcome
 from fields import public
-from layers import UTM, read, run
+from layers import UTM, read, run, saved_as
 from numpy.testing import assert_allclose
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
     QgsProcessingException,
-    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QUrl
@@ -41,10 +39,7 @@ def assert_clean(points, log=None):
 
 @pytest.mark.parametrize("extension", ["gpkg", "shp", "geojson", "fgb"])
 def test_formats_agree(tmp_path, extension):
-    options, path = QgsVectorFileWriter.SaveVectorOptions(), str(tmp_path / f"points.{extension}")
-    options.driverName = QgsVectorFileWriter.driverForExtension(extension)
-    QgsVectorFileWriter.writeAsVectorFormatV3(clean(), path, QgsCoordinateTransformContext(), options)
-    assert_clean(path)
+    assert_clean(saved_as(clean(), tmp_path / f"points.{extension}"))
 
 
 @pytest.mark.parametrize(
@@ -93,11 +88,7 @@ def test_a_table_without_geometry_says_how_to_get_points(tmp_path):
 
     with pytest.raises(QgsProcessingException, match=r"no geometry.*Add Delimited Text Layer"):
         outcome("ordinarykriging", INPUT=saved(tmp_path, PLAIN))
-    options, path = QgsVectorFileWriter.SaveVectorOptions(), str(tmp_path / "points.xlsx")
-    options.driverName = "XLSX"
-    QgsVectorFileWriter.writeAsVectorFormatV3(
-        clean(x=XY[:, 0], y=XY[:, 1]), path, QgsCoordinateTransformContext(), options
-    )
+    path = saved_as(clean(x=XY[:, 0], y=XY[:, 1]), tmp_path / "points.xlsx")
     with pytest.raises(QgsProcessingException, match="Create points layer from table"):
         outcome("ordinarykriging", INPUT=path)
     as_advised = {"INPUT": path, "XFIELD": "x", "YFIELD": "y", "TARGET_CRS": UTM, "OUTPUT": TEMPORARY}

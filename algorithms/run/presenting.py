@@ -1,0 +1,135 @@
+"""The names, styles and order of results in the project."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsLayerTree, QgsProcessingLayerPostProcessorInterface, QgsRasterLayer, QgsWkbTypes
+
+from .styles import Style
+
+# A layer's custom properties: the name that we gave it, and its output's position in the algorithm's form.
+_NAME, _POSITION = "geostatmap/name", "geostatmap/position"
+
+
+@dataclass(frozen=True)
+class Look:
+    """How one output is shown. `samples` are the ids of the input layers that it must not hide."""
+
+    name: str
+    style: Style | None
+    position: int
+    samples: Collection[str]
+
+    def apply(self, layer: Any) -> None:
+        """Styles the layer and marks it as one of our results."""
+        if self.style is not None:
+            self.style(layer)
+        layer.setCustomProperty(_NAME, self.name)
+        layer.setCustomProperty(_POSITION, self.position)
+        layer.triggerRepaint()
+
+    def refresh(self, layer: Any) -> None:
+        """For a layer whose file was replaced. What the user named, or loaded and styled, stays theirs."""
+        given_name = layer.customProperty(_NAME)
+        if given_name and layer.isValid():
+            if layer.name() == given_name:
+                layer.setName(self.name)
+            self.apply(layer)
+
+
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, look: Look) -> None:
+        super().__init__()
+        self._look = look
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self._look.apply(layer)
+        bookings = context.layersToLoadOnCompletion()
+        project = next(iter(bookings.values())).project or context.project()
+        if project is not None:
+            results = [
+                item for item in project.mapLayers().values() if item.id() in bookings or item.source() in bookings
+            ]
+            _arrange(project.layerTreeRoot(), results, self._look.samples)
+
+
+# QGIS keeps no Python reference to a post-processor, and silently skips one that has been collected.
+_recent: deque[_PostProcessor] = deque(maxlen=1000)
+
+
+def present(context: Any, destination: str, default_name: str, look: Look) -> None:
+    """Names, styles and places a layer if it is going to be loaded. A name that the user or a model gave is kept."""
+    if not context.willLoadLayerOnCompletion(destination):
+        return
+    details = context.layerToLoadOnCompletionDetails(destination)
+    if details.name in ("", default_name):
+        details.name, details.forceName = look.name, True
+    _recent.append(_PostProcessor(look))
+    details.setPostProcessor(_recent[-1])
+
+
+def _covers(layer: Any) -> bool:
+    """Whether it hides what lies under it."""
+    if hasattr(layer, "geometryType"):
+        return bool(layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry)
+    return isinstance(layer, QgsRasterLayer)
+
+
+def _rank(layer: Any) -> tuple[bool, int]:
+    """Points and lines first; then the prediction, and the other outputs as the form lists them."""
+    return _covers(layer), int(layer.customProperty(_POSITION, 0))
+
+
+def _arrange(root: Any, results: Sequence[Any], samples: Collection[str]) -> None:
+    """Done here and not by `layerSortKey`, which older QGIS lacks, models override, and the samples do not have."""
+    shown = [layer.id() for layer in sorted(results, key=_rank) if root.findLayer(layer.id()) is not None]
+    for identifier in reversed(shown):
+        node = root.findLayer(identifier)
+        earlier = [item for item in node.parent().children() if _is_result(item, shown)]
+        _move_before(node, earlier[0] if earlier else node)
+    covering = [layer.id() for layer in results if _covers(layer) and layer.id() in shown]
+    for identifier in samples:
+        points = root.findLayer(identifier)
+        if points is not None and points.isVisible() and not _covers(points.layer()):
+            _uncover(root, identifier, covering)
+
+
+def _is_result(node: Any, own: Collection[str]) -> bool:
+    """Of this run, or a map of an earlier one, which must not hide the new map."""
+    layer = node.layer() if QgsLayerTree.isLayer(node) else None
+    return layer is not None and (layer.id() in own or (_covers(layer) and bool(layer.customProperty(_NAME))))
+
+
+def _uncover(root: Any, samples: str, covering: Collection[str]) -> None:
+    """The samples rise above the results if they can stay in their group. Otherwise the results go under them."""
+    order = [node.layerId() for node in root.findLayers()]
+    above = [identifier for identifier in order[: order.index(samples)] if identifier in covering]
+    if not above:
+        return
+    points, rival = root.findLayer(samples), root.findLayer(above[0])
+    while rival is not None and rival.parent() != points.parent():
+        rival = rival.parent()
+    if rival is not None:
+        _move_before(points, rival)
+        return
+    between = (
+        root.findLayer(item) for item in order[order.index(above[0]) : order.index(samples)] if item not in above
+    )
+    if not any(node.isVisible() and _covers(node.layer()) for node in between):
+        for identifier in reversed(above):
+            _move(root.findLayer(identifier), points.parent(), points.parent().children().index(points) + 1)
+
+
+def _move_before(node: Any, sibling: Any) -> None:
+    if node != sibling:
+        _move(node, sibling.parent(), sibling.parent().children().index(sibling))
+
+
+def _move(node: Any, group: Any, index: int) -> None:
+    # The copy goes in first, because a project drops a layer whose last node is removed.
+    group.insertChildNode(index, node.clone())
+    node.parent().removeChildNode(node)
