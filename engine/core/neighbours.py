@@ -26,6 +26,7 @@ class SearchTree:
         nudge = 64 * np.spacing(np.abs(points).max()) * np.random.default_rng(0).uniform(-1, 1, points.shape)
         tree = spatial.cKDTree(points + nudge, balanced_tree=False)
         self.points, self.n, self.data = points, len(points), tree.data
+        self.mins, self.maxes = tree.mins, tree.maxes
         self.query, self.query_ball_point = tree.query, tree.query_ball_point
 
     @cached_property
