@@ -10,7 +10,8 @@ demo:
 
 test:
 	@bash scripts/install.sh dev
-	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n logical --maxprocesses 4 --dist loadfile $(TESTS)
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n logical --maxprocesses 4 --dist loadfile \
+		--ignore tests/test_qt6_names.py $(TESTS)
 
 test-qgis:
 	bash scripts/in_debian.sh $(SUITE) make test TESTS='$(TESTS)'

@@ -15,8 +15,9 @@ apt_install() {
 }
 
 # The QGIS bindings belong to the system's Python, so .venv must see its packages and keep its numpy.
+# Inside a virtual environment, Debian's pyproj finds its data only by way of the proj command.
 qgis_environment() {
-    apt_install qgis python3-qgis qgis-providers python3-gdal libopenblas0-pthread fonts-dejavu-core \
+    apt_install qgis python3-qgis qgis-providers python3-gdal libopenblas0-pthread fonts-dejavu-core proj-bin \
         python3-{numpy,scipy,pandas,sklearn,statsmodels,pyproj,matplotlib,threadpoolctl,venv}
     [[ -x .venv/bin/pip ]] || /usr/bin/python3 -m venv --system-site-packages .venv
 }

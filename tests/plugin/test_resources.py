@@ -13,6 +13,11 @@ from qgis.core import QgsApplication, QgsProcessingContext
 
 
 def test_a_hundred_runs_leak_nothing(tmp_path):
+    """A leak shows in both halves of the runs.
+
+    sip, which wraps QGIS for Python, now and then rebuilds its table of wrapped objects, up to a megabyte in one block.
+    That looks like growth in one half only, because the table that it replaces was allocated before tracing began.
+    """
     points, rasters = clean(), [covariate(tmp_path)]
     outputs = {"OUTPUT": tmp_path / "map.tif", "OUTPUT_RESIDUALS": tmp_path / "residuals.csv"}
 
@@ -26,12 +31,12 @@ def test_a_hundred_runs_leak_nothing(tmp_path):
 
     tracemalloc.start()
     try:
-        before, after = usage_after(5), usage_after(100)
+        before, halfway, after = usage_after(5), usage_after(50), usage_after(50)
     finally:
         tracemalloc.stop()
     assert after[0] <= before[0]
     assert after[1] <= before[1]
-    assert after[2] - before[2] < 300_000
+    assert min(halfway[2] - before[2], after[2] - halfway[2]) < 3000 * 50
 
 
 def test_two_runs_at_once_do_not_disturb_each_other(tmp_path):
