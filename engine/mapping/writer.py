@@ -19,6 +19,7 @@ from .projection import facts
 from .staging import Staging
 
 _THUMBNAIL_SIDE = 500
+_TRIAL_VALUES = np.array([-1234.567, np.nan, 0.001234567, 0, 7654321], dtype=np.float32)
 _GEOTIFF_OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"]
 
 
@@ -122,7 +123,7 @@ def rehearse(staging: Staging, destination: str, driver: str, grid: Grid, bands:
     if driver == "GTiff":
         return
     corner = replace(grid, columns=min(grid.columns, 4), rows=min(grid.rows, 3))
-    values = np.resize(np.float32([-1234.567, np.nan, 0.001234567, 0, 7654321]), (bands, corner.rows, corner.columns))
+    values = np.resize(_TRIAL_VALUES, (bands, corner.rows, corner.columns))
 
     def write(path: str) -> None:
         writer = RasterWriter(path, destination, driver, corner, ["trial"] * bands, {}, 16)
