@@ -16,7 +16,13 @@ for source in i18n/*.ts; do
     rm "$source"
 done
 sed -i "s|^plugin_path:.*|plugin_path: $scratch/plugins|" pb_tool.cfg
-HOME=$scratch "$root/.venv/bin/pb_tool" zip <<<y >"$scratch/log" 2>&1 || true
+# pb_tool takes one function from distutils, which Python 3.12 removed.
+mkdir -p "$scratch/site/distutils"
+cat >"$scratch/site/distutils/dir_util.py" <<'PYTHON'
+import functools, shutil
+copy_tree = functools.partial(shutil.copytree, dirs_exist_ok=True)
+PYTHON
+HOME=$scratch PYTHONPATH=$scratch/site "$root/.venv/bin/pb_tool" zip <<<y >"$scratch/log" 2>&1 || true
 built=$(find . -name geostatmap.zip)
 if [[ -z $built ]] || grep -qi "error" <(grep -v -e adding: -e Copying "$scratch/log"); then
     cat "$scratch/log"
