@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtWidgets import QApplication
 
 _PACKAGE = __name__.partition(".")[0]
@@ -14,6 +15,8 @@ def close_algorithm_dialogs() -> None:
     for window in filter(_is_ours, QApplication.topLevelWidgets()):
         window.cancelButton().click()
         window.close()
+        # A dialog shows itself again when its run ends in failure, as a cancelled one does.
+        QgsApplication.taskManager().statusChanged.connect(window.close)
 
 
 def _is_ours(window: Any) -> bool:
