@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.PyQt.QtCore import pyqtSignal
@@ -40,6 +40,12 @@ def adjusted(variogram: Variogram, cutoff: float, nugget: float | None = None, *
     return Variogram(terms) if nugget is None else Variogram(terms).with_nugget(nugget)
 
 
+class _Typing(NamedTuple):
+    name: str
+    start: Variogram
+    result: Variogram
+
+
 class VariogramEditor(QWidget):
     edited = pyqtSignal(str)
     picked = pyqtSignal(list)
@@ -72,6 +78,7 @@ class VariogramEditor(QWidget):
         self._axes: Any = None
         self._background: Any = None
         self._drag: tuple[int, Variogram, np.ndarray] | None = None
+        self._typing: _Typing | None = None
         self.direction.currentIndexChanged.connect(self._plot_curve)
         self.refit.clicked.connect(self._on_refit)
         for line in self.numbers.values():
@@ -208,8 +215,14 @@ class VariogramEditor(QWidget):
     def _on_typed(self) -> None:
         name, line = next(item for item in self.numbers.items() if item[1] is self.sender())
         number = line.number()
-        if self.variogram and number is not None:
-            self._change(self.variogram, None, **{name: number})
+        if self.variogram is None or number is None:
+            return
+        # Each keystroke changes the variogram from before the typing: "0", on the way to "0.16", removes the structure.
+        start = self.variogram
+        if self._typing is not None and self._typing.name == name and self._typing.result == self.variogram:
+            start = self._typing.start
+        self._change(start, None, **{name: number})
+        self._typing = _Typing(name, start, self.variogram)
 
     def _on_refit(self) -> None:
         for line in self.numbers.values():

@@ -7,6 +7,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from qgis import utils
 from qgis.core import QgsLayerTree, QgsProcessingLayerPostProcessorInterface, QgsRasterLayer, QgsWkbTypes
 
 from .styles import Style
@@ -55,6 +56,9 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
                 item for item in project.mapLayers().values() if item.id() in bookings or item.source() in bookings
             ]
             _arrange(project.layerTreeRoot(), results, self._look.samples)
+            maps = sorted(filter(_covers, results), key=_rank)
+            if maps and utils.iface is not None:
+                utils.iface.setActiveLayer(maps[0])
 
 
 # QGIS keeps no Python reference to a post-processor, and silently skips one that has been collected.

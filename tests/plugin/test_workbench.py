@@ -1,6 +1,7 @@
 import json
 import threading
 import time
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -174,6 +175,14 @@ def test_typing_changing_the_model_the_lags_and_the_direction(loaded):
     assert counts()[:2] == ["41", "212"]
     loaded.variogram.direction.setCurrentText("45°")
     assert int(counts()[1]) < 100
+
+
+def test_typing_a_sill_that_starts_with_zero_keeps_the_model(loaded):
+    before, line = loaded.variogram.variogram, loaded.variogram.numbers["sill"]
+    line.selectAll()
+    QTest.keyClicks(line, "0.16")
+    assert loaded.variogram.variogram.structures == [replace(before.main_structure, sill=0.16)]
+    assert len(loaded.variogram.variogram.terms) == len(before.terms)
 
 
 def test_a_variogram_made_by_hand_does_not_outlive_its_variable(loaded):
