@@ -14,8 +14,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..engine.core.dependencies import problem_with
-from ..engine.core.errors import GeostatError
+from ..engine.runtime.dependencies import problem_with
+from ..engine.runtime.errors import GeostatError
 from .forms import shared
 from .given import Given
 from .text import tr

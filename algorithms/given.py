@@ -17,7 +17,7 @@ from qgis.core import (
     QgsReferencedRectangle,
 )
 
-from ..engine.core.errors import GeostatError, require
+from ..engine.runtime.errors import GeostatError, require
 from . import settings
 from .compat import without_nulls
 from .destinations import Destination, being_edited

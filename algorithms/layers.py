@@ -16,9 +16,9 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from ..engine.core.errors import GeostatError, require
-from ..engine.core.findings import listing
 from ..engine.mapping.sources import files_behind, opened
+from ..engine.runtime.errors import GeostatError, require
+from ..engine.runtime.findings import listing
 from .text_files import how_to_load
 
 

@@ -10,27 +10,27 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine import __version__
 from . import settings
 from .base import ICON, UNDER_WAY, Algorithm
-from .cokriging import Cokriging
-from .compare_maps import CompareMaps
-from .compare_methods import CompareMethods
-from .decision_tree import DecisionTree
-from .explore_data import ExploreData
-from .external_drift_kriging import ExternalDriftKriging
-from .fit_variogram import FitVariogram
-from .gam import Gam
-from .gwr import Gwr
-from .indicator_kriging import IndicatorKriging
-from .inverse_distance import InverseDistance
-from .model_tree import ModelTree
-from .nearest_neighbour import NearestNeighbour
-from .ordinary_kriging import OrdinaryKriging
-from .random_forest import RandomForest
-from .regression_kriging import RegressionKriging
-from .simulate import Simulate
-from .suggest_samples import SuggestSamples
 from .text import tr
-from .thin_plate_spline import ThinPlateSpline
-from .trend_surface import TrendSurface
+from .tools.cokriging import Cokriging
+from .tools.compare_maps import CompareMaps
+from .tools.compare_methods import CompareMethods
+from .tools.decision_tree import DecisionTree
+from .tools.explore_data import ExploreData
+from .tools.external_drift_kriging import ExternalDriftKriging
+from .tools.fit_variogram import FitVariogram
+from .tools.gam import Gam
+from .tools.gwr import Gwr
+from .tools.indicator_kriging import IndicatorKriging
+from .tools.inverse_distance import InverseDistance
+from .tools.model_tree import ModelTree
+from .tools.nearest_neighbour import NearestNeighbour
+from .tools.ordinary_kriging import OrdinaryKriging
+from .tools.random_forest import RandomForest
+from .tools.regression_kriging import RegressionKriging
+from .tools.simulate import Simulate
+from .tools.suggest_samples import SuggestSamples
+from .tools.thin_plate_spline import ThinPlateSpline
+from .tools.trend_surface import TrendSurface
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     ExploreData,

@@ -10,8 +10,8 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..engine.core.errors import GeostatError
-from ..engine.core.findings import Finding, listing, plural, warning
+from ..engine.runtime.errors import GeostatError
+from ..engine.runtime.findings import Finding, listing, plural, warning
 
 _TEXT_ENDINGS = (".csv", ".txt", ".tsv", ".dat", ".xyz")
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "vertical bars"}

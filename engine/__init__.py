@@ -9,10 +9,12 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .runtime.version import VERSION
+
 if TYPE_CHECKING:
     from .public import *  # noqa: F403
 
-__version__ = "1.0.0"
+__version__ = VERSION
 
 
 def __getattr__(name: str) -> Any:

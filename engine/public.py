@@ -1,13 +1,9 @@
 """Everything that scripts may rely on. A name that has been released stays."""
 
 from .cokriging.method import Cokriging
-from .core.errors import Cancelled, GeostatError
-from .core.findings import Finding
-from .core.method import Method, Model
-from .core.prediction import Prediction
-from .core.progress import Progress
-from .core.samples import Classes, Locations, Samples
-from .core.transformed import Transformed
+from .comparison.comparison import Comparison
+from .data.samples import Classes, Locations, Samples
+from .distributions.prediction import Prediction
 from .interpolation.inverse_distance import InverseDistance
 from .interpolation.nearest_neighbour import NearestNeighbour
 from .kriging.indicator import IndicatorKriging
@@ -22,13 +18,17 @@ from .mapping.crs import WorkingSpace
 from .mapping.grid import Grid
 from .mapping.mask import Mask
 from .mapping.tiles import RasterOutput, write_rasters
+from .methods.base import Method, Model
+from .methods.transformed import Transformed
 from .regression.gam import AdditiveModel
 from .regression.gwr import GeographicallyWeightedRegression
 from .regression.regression_kriging import RegressionKriging
 from .regression.spline import ThinPlateSpline
 from .regression.trend_surface import TrendSurface
+from .runtime.errors import Cancelled, GeostatError
+from .runtime.findings import Finding
+from .runtime.progress import Progress
 from .simulation.conditional import Simulation
-from .validation.comparison import Comparison
 from .validation.cross import cross_validate
 from .variograms.fitting import fit_variogram
 from .variograms.model import Variogram

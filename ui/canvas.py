@@ -11,8 +11,8 @@ import numpy as np
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
-from ..engine.core.dependencies import load, problem_with
 from ..engine.reports.document import DRAWING
+from ..engine.runtime.dependencies import load, problem_with
 
 _PICK_PIXELS = 12
 

@@ -5,23 +5,14 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.base import ICON
 from ..algorithms.text import tr
+from .methods import METHODS, algorithm_named
 from .sample_data import load_sample_data
 from .toolbox import close_algorithm_dialogs
-
-METHODS = (
-    *("trendsurface", "fitvariogram", "ordinarykriging", "externaldriftkriging", "regressionkriging"),
-    *("gwr", "randomforest", "thinplatespline", "comparemethods"),
-)
-
-
-def algorithm_named(name: str) -> Any:
-    return QgsApplication.processingRegistry().createAlgorithmById(f"geostatmap:{name}")
 
 
 class Menu:

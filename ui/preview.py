@@ -15,15 +15,15 @@ from ..algorithms.given import Given
 from ..algorithms.run.mapping import with_transform
 from ..algorithms.run.study import Study
 from ..engine import Cancelled, Comparison, ExternalDriftKriging, Finding, GeostatError, MapArea, Model, Variogram
-from ..engine.core.cleaning import skip_incomplete
-from ..engine.core.findings import warning
-from ..engine.core.threads import thread_count
-from ..engine.core.transforms import transformed
+from ..engine.comparison.comparison import ComparisonModel
+from ..engine.data.cleaning import skip_incomplete
+from ..engine.distributions.transforms import transformed
 from ..engine.mapping.area import CellReader
 from ..engine.mapping.grid import Grid, Tile
 from ..engine.mapping.tiles import quick_look
 from ..engine.reports.maps import Picture
-from ..engine.validation.comparison import ComparisonModel
+from ..engine.runtime.findings import warning
+from ..engine.runtime.threads import thread_count
 from ..engine.validation.cross import Validation, cross_validate
 from ..engine.validation.scores import Scores
 from ..engine.variograms.empirical import EmpiricalVariogram

@@ -12,7 +12,7 @@ from ..algorithms.forms import kriging
 from ..algorithms.text import tr
 from .canvas import Canvas
 from .forms import Form, plain_label, scrolling
-from .menu import METHODS, algorithm_named
+from .methods import METHODS, algorithm_named
 
 _COVARIATES = ("COVARIATES", "CATEGORICAL", "COVARIATE_FIELDS")
 _DATA = ("INPUT", "FIELD", "TRANSFORM", *_COVARIATES, "MASK", "CELL_SIZE")

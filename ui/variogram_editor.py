@@ -23,7 +23,7 @@ from ..algorithms.text import tr
 from ..engine import GeostatError, Variogram
 from ..engine.reports import plots
 from ..engine.reports import variogram as drawing
-from ..engine.variograms.model import Structure
+from ..engine.variograms.structure import Structure
 from .canvas import Canvas, nearest_marker
 from .editors import NumberLine
 from .forms import label_for

@@ -27,7 +27,7 @@ from ..engine.reports import plots
 from . import storage
 from .background import Background
 from .forms import plain_label
-from .menu import algorithm_named
+from .methods import algorithm_named
 from .preview import DataView, Estimate, MapView, Previewer, VariogramView, View
 from .preview_panel import PreviewPanel
 from .runner import Runner, project_context

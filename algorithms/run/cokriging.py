@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...engine import Cancelled, Cokriging, GeostatError, Model, OrdinaryKriging, Samples, cross_validate
-from ...engine.core.cleaning import mappable, skip_incomplete
-from ...engine.core.errors import require
-from ...engine.core.progress import stage
-from ...engine.core.screening import suspect_findings
-from ...engine.core.transforms import transformed
+from ...engine.data.cleaning import mappable, skip_incomplete
+from ...engine.data.screening import suspect_findings
+from ...engine.distributions.transforms import transformed
 from ...engine.mapping.planning import missed
 from ...engine.mapping.projection import bounds_of, describe, overlap
+from ...engine.runtime.errors import require
+from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation
 from ..forms import kriging, shared
 from .mapping import MapJob, with_transform

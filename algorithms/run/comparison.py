@@ -9,16 +9,16 @@ from dataclasses import replace
 from qgis.core import QgsProcessing
 
 from ...engine import Cancelled, Comparison, GeostatError, MapArea, Model, Samples
-from ...engine.core.progress import stage
-from ...engine.core.transformed import TransformedModel
+from ...engine.comparison.comparison import ComparisonModel
+from ...engine.comparison.contestants import BLEND
 from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.difference import KINDS, Difference
 from ...engine.mapping.tiles import WrittenRaster, quick_look, write_staged
+from ...engine.methods.transformed import TransformedModel
 from ...engine.reports import comparison as report
 from ...engine.reports import maps
 from ...engine.reports.document import Code, Section, number
-from ...engine.validation.comparison import ComparisonModel
-from ...engine.validation.contestants import BLEND
+from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation
 from ..forms.shared import TRANSFORMS
 from ..script import call_text

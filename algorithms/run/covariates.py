@@ -7,13 +7,13 @@ from contextlib import closing
 
 import numpy as np
 
-from ...engine.core.errors import GeostatError, require
-from ...engine.core.findings import Finding, notice, warning
-from ...engine.core.samples import Covariate, is_present
-from ...engine.core.screening import disagreement
+from ...engine.data.samples import Covariate, is_present
+from ...engine.data.screening import disagreement
 from ...engine.mapping.covariates import RasterCovariate, RasterReader
 from ...engine.mapping.planning import missed
 from ...engine.mapping.projection import Projection, bounds_of, describe
+from ...engine.runtime.errors import GeostatError, require
+from ...engine.runtime.findings import Finding, notice, warning
 from ..given import Given
 from ..layers import RasterInput
 from .points import Points

@@ -9,8 +9,8 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsProject
 
-from ...engine.core.errors import require
 from ...engine.mapping.staging import Staging
+from ...engine.runtime.errors import require
 from ..destinations import Destination, being_edited
 from ..given import Given
 from . import presenting, vectors

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...engine.core.progress import stage
+from ...engine.exploration.exploration import Exploration
 from ...engine.reports import exploration as report
-from ...engine.validation.exploration import Exploration
+from ...engine.runtime.progress import stage
 from .outputs import Run
 from .study import Study
 

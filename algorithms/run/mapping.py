@@ -8,15 +8,16 @@ from dataclasses import asdict
 import numpy as np
 
 from ...engine import Cancelled, GeostatError, Method, Model, RasterOutput, Samples, Transformed
-from ...engine.core.errors import require
-from ...engine.core.findings import counted, notice, warning
-from ...engine.core.prediction import Stitched
-from ...engine.core.progress import stage
+from ...engine.distributions.prediction import Stitched
 from ...engine.mapping.cluster import cluster
 from ...engine.mapping.tiles import TileObserver, require_writable, write_staged
 from ...engine.reports import maps
 from ...engine.reports import validation as validation_report
 from ...engine.reports.document import Section
+from ...engine.reports.models import sections_of
+from ...engine.runtime.errors import require
+from ...engine.runtime.findings import counted, notice, warning
+from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation, cross_validate
 from ..forms.shared import TRANSFORMS, VALIDATIONS
 from ..given import Given
@@ -263,7 +264,7 @@ class MapJob:
             yield self.validation_section(self.validation, "Cross-validation")
         if self.test:
             yield self.validation_section(self.test, "Independent test")
-        yield from self.model.sections()
+        yield from sections_of(self.model)
 
     def validation_section(self, validation: Validation, title: str) -> Section:
         return validation_report.section(validation, self.level, title)

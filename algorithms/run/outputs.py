@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from ...engine import Finding, RasterOutput, Samples
-from ...engine.core.errors import GeostatError
-from ...engine.core.progress import checkpoint, watching
-from ...engine.core.threads import using_threads
 from ...engine.mapping.staging import Staging, unwritable
 from ...engine.reports.document import Section, Table, render
 from ...engine.reports.maps import Picture
+from ...engine.runtime.errors import GeostatError
+from ...engine.runtime.progress import checkpoint, watching
+from ...engine.runtime.threads import using_threads
 from ..given import Given
 from . import styles, vectors
 from .delivery import Delivery

@@ -12,11 +12,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...engine.core.errors import GeostatError, require
-from ...engine.core.numbers import is_missing_text, read_numbers
-from ...engine.core.progress import checkpoint
-from ...engine.core.samples import Classes
+from ...engine.data.numbers import is_missing_text, read_numbers
+from ...engine.data.samples import Classes
 from ...engine.mapping.mask import Mask, Polygon
+from ...engine.runtime.errors import GeostatError, require
+from ...engine.runtime.progress import checkpoint
 from ..compat import without_nulls
 from ..layers import VectorInput
 from ..text_files import how_to_load

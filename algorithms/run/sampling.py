@@ -5,14 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine import ExternalDriftKriging, suggest_sites
-from ...engine.core.chebyshev import lattice
-from ...engine.core.progress import stage
-from ...engine.core.transforms import transformed
+from ...engine.distributions.transforms import transformed
 from ...engine.kriging.methods import KrigingModel
 from ...engine.kriging.sampling import MOST_CANDIDATES
 from ...engine.mapping.tiles import quick_look
+from ...engine.numerics.chebyshev import lattice
 from ...engine.reports.maps import Picture
+from ...engine.reports.models import sections_of
 from ...engine.reports.planning import sites_section
+from ...engine.runtime.progress import stage
 from ..forms import kriging, shared
 from . import vectors
 from .outputs import Run
@@ -56,5 +57,5 @@ def suggest(run: Run) -> None:
         with stage(0.9, 1):
             picture = Picture("Standard deviation now", quick_look(model, study.area, 20_000, ["sd"])[0], "uncertainty")
             existing = study.on_grid(model.samples)
-            sections = [sites_section(found.variances, picture, existing, sites), *model.sections()]
+            sections = [sites_section(found.variances, picture, existing, sites), *sections_of(model)]
             run.write_report(verdict, {**study.facts(model.samples), "Candidate cells": str(area.grid)}, sections)

@@ -7,14 +7,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...engine import Method, RasterOutput
-from ...engine.core.errors import require
-from ...engine.core.findings import plural, warning
 from ...engine.mapping.mask import Mask
 from ...engine.mapping.tiles import predicted_tiles
+from ...engine.mapping.zones import ZoneTotals
 from ...engine.reports.document import Section
 from ...engine.reports.planning import zones_section
+from ...engine.runtime.errors import require
+from ...engine.runtime.findings import plural, warning
 from ...engine.simulation.conditional import LAYER
-from ...engine.simulation.zones import ZoneTotals
 from . import styles, vectors
 from .mapping import MapJob
 from .outputs import Run

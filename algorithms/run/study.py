@@ -10,8 +10,8 @@ from functools import cached_property
 import numpy as np
 
 from ...engine import Finding, GeostatError, Locations, MapArea, Samples, WorkingSpace
-from ...engine.core.cleaning import mappable, skip_incomplete
-from ...engine.core.screening import suspect_findings
+from ...engine.data.cleaning import mappable, skip_incomplete
+from ...engine.data.screening import suspect_findings
 from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.planning import plan_grid
 from ...engine.mapping.projection import Projection

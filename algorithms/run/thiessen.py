@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 
-from ...engine.core.progress import checkpoint
 from ...engine.interpolation.nearest_neighbour import thiessen_rings
 from ...engine.mapping.projection import Projection
+from ...engine.runtime.progress import checkpoint
 from . import styles, vectors
 from .mapping import MapJob
 

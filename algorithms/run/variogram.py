@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...engine.core.progress import stage
 from ...engine.reports import variogram as report
+from ...engine.runtime.progress import stage
 from ...engine.variograms import fitting
 from ..forms import kriging, shared
 from ..given import Given

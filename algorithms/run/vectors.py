@@ -25,11 +25,11 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...engine.core.errors import Cancelled, GeostatError, require
-from ...engine.core.progress import checkpoint
 from ...engine.mapping.gdal_calls import quietly
 from ...engine.mapping.projection import facts, is_same
 from ...engine.mapping.sources import opened
+from ...engine.runtime.errors import Cancelled, GeostatError, require
+from ...engine.runtime.progress import checkpoint
 from ..compat import make_field
 from ..layers import VectorInput
 from .covariates import unused_name

@@ -9,16 +9,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.findings import Finding
-from ..core.linear import distances
-from ..core.progress import chunks
-from ..core.samples import Samples
+from ..data.samples import Samples
 from ..kriging.covariance import CACHED_ENTRIES, Covariance
+from ..numerics.linear import distances
+from ..runtime.errors import require
+from ..runtime.findings import Finding
+from ..runtime.progress import chunks
 from ..variograms import text
-from ..variograms.model import Structure, Variogram
+from ..variograms.model import Variogram
 from ..variograms.shapes import ERROR, NUGGET, SHAPES
 from ..variograms.stability import stabilised
+from ..variograms.structure import Structure
 
 # Keeps the matrix positive definite when the two variables are perfectly correlated.
 _TRACE = 1e-10

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.late import optimize, spatial
-from ..core.linear import diagonals, spread_sample, symmetric_inverse
-from ..core.progress import checkpoint
-from ..core.threads import single_threaded_blas
-from ..variograms.model import Structure
+from ..numerics.linear import diagonals, spread_sample, symmetric_inverse
+from ..runtime.late import optimize, spatial
+from ..runtime.progress import checkpoint
+from ..runtime.threads import single_threaded_blas
 from ..variograms.shapes import NUGGET
+from ..variograms.structure import Structure
 from .coregionalisation import Coregionalisation, correlations
 
 _MOST_PRIMARY = 250

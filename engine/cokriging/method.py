@@ -4,30 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.cleaning import mappable, merge_duplicates, same_place_tolerance, skip_incomplete
-from ..core.errors import require
-from ..core.far_field import FAR_FIELD_USED
-from ..core.findings import Finding, notice
-from ..core.method import Method, Model
-from ..core.neighbours import SearchTree
-from ..core.patches import Patches
-from ..core.prediction import Prediction
-from ..core.progress import stage
-from ..core.samples import Locations, Samples
+from ..data.cleaning import mappable, merge_duplicates, same_place_tolerance, skip_incomplete
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
 from ..kriging.all_points import AllPoints
+from ..methods.base import Method, Model
+from ..numerics.far_field import FAR_FIELD_USED
+from ..numerics.neighbours import SearchTree
+from ..numerics.patches import Patches
+from ..runtime.errors import require
+from ..runtime.findings import Finding, notice
+from ..runtime.progress import stage
 from ..variograms.fitting import FEWEST_POINTS, fit_variogram
-from ..variograms.model import Structure
 from ..variograms.settings import VariogramSettings
 from ..variograms.shapes import SHAPES
+from ..variograms.structure import Structure
 from .coregionalisation import Coregionalisation, JointCovariance
 from .fitting import MOST_POINTS, fit_coregionalisation, informative_subset
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
 
 ALL_POINTS_UP_TO = 4000
 _PRIMARY_PER_PATCH = 24
@@ -189,8 +186,3 @@ class CokrigingModel(Model):
             f"{model.text(0, 0, 4)}; secondary "
             f"{model.text(1, 1, 4)}; cross {model.text(0, 1, 4)}.",
         ]
-
-    def sections(self) -> list[Section]:
-        from ..reports import cokriging
-
-        return cokriging.sections(self)

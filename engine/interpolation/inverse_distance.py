@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core import far_field
-from ..core.cleaning import same_place_tolerance
-from ..core.errors import require
-from ..core.findings import notice
-from ..core.linear import spread_sample, squared_distances
-from ..core.method import Method, Model
-from ..core.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
-from ..core.prediction import Prediction
-from ..core.progress import checkpoint, chunks
-from ..core.samples import Locations, Samples
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
+from ..data.cleaning import same_place_tolerance
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..methods.base import Method, Model
+from ..numerics import far_field
+from ..numerics.linear import spread_sample, squared_distances
+from ..numerics.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
+from ..runtime.errors import require
+from ..runtime.findings import notice
+from ..runtime.progress import checkpoint, chunks
 
 MOST_POWER = 30.0
 ALL_POINTS_UP_TO = 20_000
@@ -146,10 +143,3 @@ class InverseDistanceModel(Model):
     def summary(self) -> list[str]:
         how = ", chosen by leave-one-out" * bool(self.errors)
         return [f"Power {self.power:g}{how}. Neighbourhood: {'all points' if self._uses_all else self._limits}."]
-
-    def sections(self) -> list[Section]:
-        from ..reports.document import Section
-        from ..reports.search import search_plot
-
-        plot = search_plot(self.errors, self.power, "Power", "Leave-one-out RMSE", is_logarithmic=False)
-        return [Section("Choice of the power", [plot] if self.errors else [])]

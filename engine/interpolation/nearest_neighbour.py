@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.late import spatial
-from ..core.method import Method, Model
-from ..core.neighbours import Neighbourhood, SearchTree
-from ..core.prediction import Prediction
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..methods.base import Method, Model
+from ..numerics.neighbours import Neighbourhood, SearchTree
+from ..runtime.errors import require
+from ..runtime.late import spatial
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ import threading
 
 import numpy as np
 
-from ..core import far_field
-from ..core.late import linalg
-from ..core.linear import invert_dropping, mirrored, row_dots
-from ..core.progress import checkpoint, chunks
+from ..numerics import far_field
+from ..numerics.linear import invert_dropping, mirrored, row_dots
+from ..runtime.late import linalg
+from ..runtime.progress import checkpoint, chunks
 from .covariance import Covariance, singular
 from .trend import Kriged, Sums, Trend
 

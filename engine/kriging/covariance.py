@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.errors import GeostatError, require
-from ..core.far_field import NEAR_RADII
-from ..core.linear import diagonals
-from ..core.progress import chunks
-from ..core.samples import Samples
+from ..data.samples import Samples
+from ..numerics.far_field import NEAR_RADII
+from ..numerics.linear import diagonals
+from ..runtime.errors import GeostatError, require
+from ..runtime.progress import chunks
 from ..variograms.model import Variogram
 from ..variograms.shapes import SHAPES
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.findings import notice
-from ..core.prediction import Prediction
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..runtime.findings import notice
 from ..trend.formula import Formula
 from .methods import Kriging, KrigingModel
 

@@ -4,25 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.method import Model
-from ..core.neighbours import Neighbourhood
-from ..core.prediction import Prediction
-from ..core.progress import stage
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..methods.base import Model
+from ..methods.formula import DesignModel, FormulaMethod
+from ..numerics.neighbours import Neighbourhood
+from ..runtime.errors import require
+from ..runtime.progress import stage
 from ..trend.design import Design
 from ..trend.formula import Formula
-from ..trend.method import DesignModel, FormulaMethod
 from ..variograms.fitting import VariogramFit
 from ..variograms.settings import VariogramSettings, VariogramSource
 from .system import KrigingSystem
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
 
 
 @dataclass(frozen=True)
@@ -135,8 +132,3 @@ class KrigingModel(DesignModel):
     def summary(self) -> list[str]:
         trend = [] if self.design.is_constant else [f"Trend: {self.design.formula}."]
         return [*trend, self.fit.summary(), f"Neighbourhood: {self.system.description}."]
-
-    def sections(self) -> list[Section]:
-        from ..reports import variogram
-
-        return variogram.kriging_sections(self)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.linear import diagonals, whiten_stack
-from ..core.neighbours import Neighbourhood, SearchTree
-from ..core.progress import chunks
+from ..numerics.linear import diagonals, whiten_stack
+from ..numerics.neighbours import Neighbourhood, SearchTree
+from ..runtime.errors import require
+from ..runtime.progress import chunks
 from .covariance import Covariance, singular
 from .shared_core import solve_in_groups
 from .trend import Kriged, Sums, Trend

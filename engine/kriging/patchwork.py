@@ -7,9 +7,9 @@ import math
 
 import numpy as np
 
-from ..core.linear import diagonals, inverse_lower, row_dots
-from ..core.patches import Patches, Share
-from ..core.progress import chunks
+from ..numerics.linear import diagonals, inverse_lower, row_dots
+from ..numerics.patches import Patches, Share
+from ..runtime.progress import chunks
 from .all_points import AllPoints
 from .covariance import Covariance, singular
 from .trend import Kriged, Sums, Trend

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.findings import Finding, notice
-from ..core.late import linalg
-from ..core.linear import diagonals, row_dots, spread_sample
-from ..core.progress import Progress, checkpoint, stage, watching
-from ..core.samples import Locations
-from ..variograms.model import Structure, Variogram
+from ..data.samples import Locations
+from ..numerics.linear import diagonals, row_dots, spread_sample
+from ..runtime.errors import require
+from ..runtime.findings import Finding, notice
+from ..runtime.late import linalg
+from ..runtime.progress import Progress, checkpoint, stage, watching
+from ..variograms.model import Variogram
+from ..variograms.structure import Structure
 from .all_points import AllPoints
 from .covariance import Covariance
 from .methods import KrigingModel

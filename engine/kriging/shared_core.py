@@ -11,9 +11,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..core.linear import inverse_lower, row_dots, spread_sample, squared_distances
-from ..core.neighbours import SearchTree
-from ..core.progress import chunks
+from ..numerics.linear import inverse_lower, row_dots, spread_sample, squared_distances
+from ..numerics.neighbours import SearchTree
+from ..runtime.progress import chunks
 from .covariance import Covariance
 from .trend import Sums
 

@@ -8,14 +8,14 @@ from typing import Protocol
 
 import numpy as np
 
-from ..core.cleaning import same_place_tolerance
-from ..core.errors import require
-from ..core.far_field import FAR_FIELD_USED
-from ..core.findings import Finding, notice
-from ..core.linear import row_dots
-from ..core.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
-from ..core.prediction import Prediction
-from ..core.samples import Samples
+from ..data.cleaning import same_place_tolerance
+from ..data.samples import Samples
+from ..distributions.prediction import Prediction
+from ..numerics.far_field import FAR_FIELD_USED
+from ..numerics.linear import row_dots
+from ..numerics.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
+from ..runtime.errors import require
+from ..runtime.findings import Finding, notice
 from ..variograms.model import Variogram
 from ..variograms.vecchia import VecchiaLikelihood
 from .all_points import AllPoints

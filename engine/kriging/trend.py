@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.linear import invert_within, row_dots
+from ..numerics.linear import invert_within, row_dots
 
 _WILD = 100.0
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.late import spatial
-from ..core.linear import spread_sample
-from ..core.progress import chunks
+from ..numerics.linear import spread_sample
+from ..runtime.late import spatial
+from ..runtime.progress import chunks
 from .predictors import Predictors
 
 

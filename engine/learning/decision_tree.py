@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.linear import spread_sample
-from ..core.prediction import Prediction
-from ..core.progress import checkpoint
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..numerics.linear import spread_sample
+from ..runtime.progress import checkpoint
 from .predictors import Predictors, Tree, TreeMethod, TreeModel
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
 
 MOST_ROWS = 100_000
 _MOST_LEAVES = 256
@@ -118,8 +115,3 @@ class DecisionTreeModel(TreeModel):
             f"Pruned by {_FOLDS}-fold cross-validation to {self.leaf_counts[self.choice]} leaves. First split: "
             f"{self.condition(0)}."
         ]
-
-    def sections(self) -> list[Section]:
-        from ..reports import trees
-
-        return trees.decision_sections(self)

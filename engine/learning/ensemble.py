@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.progress import checkpoint, chunks
-from ..core.threads import in_parallel
+from ..runtime.progress import checkpoint, chunks
+from ..runtime.threads import in_parallel
 from .predictors import Predictors, Tree
 
 LARGEST_BOOTSTRAP = 20_000

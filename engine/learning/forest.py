@@ -6,26 +6,23 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.findings import notice
-from ..core.linear import spread_sample
-from ..core.prediction import Prediction
-from ..core.progress import stage
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
 from ..kriging.methods import OrdinaryKriging
+from ..numerics.linear import spread_sample
+from ..runtime.errors import require
+from ..runtime.findings import notice
+from ..runtime.progress import stage
+from ..variograms.fitting import VariogramFit
 from ..variograms.settings import VariogramSource
 from .applicability import Applicability
 from .ensemble import LARGEST_BOOTSTRAP, Ensemble, Growth, Votes
 from .predictors import Predictors, TreeMethod, TreeModel
 from .quantiles import ForestPrediction, ForestScale
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
-    from ..variograms.fitting import VariogramFit
 
 _MOST_CHECKED = 5000
 _TUNING_TREES = 100
@@ -166,8 +163,3 @@ class ForestModel(TreeModel):
             if self.kriging
             else [text]
         )
-
-    def sections(self) -> list[Section]:
-        from ..reports import forest
-
-        return [*forest.sections(self), *(self.kriging.sections() if self.kriging else [])]

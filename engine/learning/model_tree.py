@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.linear import row_dots, spread_sample
-from ..core.neighbours import Neighbourhood, SearchTree
-from ..core.prediction import Prediction
-from ..core.progress import checkpoint, chunks
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..numerics.linear import row_dots, spread_sample
+from ..numerics.neighbours import Neighbourhood, SearchTree
+from ..runtime.errors import require
+from ..runtime.progress import checkpoint, chunks
 from .decision_tree import MOST_ROWS
 from .predictors import Predictors, Tree, TreeMethod, TreeModel
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
 
 MOST_INSTANCES = 9
 _MOST_LEAVES = 100
@@ -204,8 +201,3 @@ class ModelTreeModel(TreeModel):
             "nearest instances "
             f"for the correction: {self.instances}. The method follows Cubist's ideas and does not give its numbers."
         ]
-
-    def sections(self) -> list[Section]:
-        from ..reports import trees
-
-        return trees.rule_sections(self)

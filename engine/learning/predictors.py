@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from ..core.dependencies import load
-from ..core.errors import require
-from ..core.findings import Finding
-from ..core.method import Model
-from ..core.prediction import Prediction
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..methods.base import Model
+from ..methods.formula import FormulaMethod
+from ..runtime.dependencies import load
+from ..runtime.errors import require
+from ..runtime.findings import Finding
 from ..trend.arithmetic import evaluate
 from ..trend.formula import Formula, classes_of
-from ..trend.method import FormulaMethod
 from ..trend.syntax import Node
 
 MOST_CLASSES = 100

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.prediction import Prediction
+from ..distributions.prediction import Prediction
 from .ensemble import MOST_RANKS, Votes
 
 _LEVELS = np.r_[0, 0.005, 0.01, 0.025, np.arange(1, 20) / 20, 0.975, 0.99, 0.995, 1]

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..core.chebyshev import Chebyshev, lattice
-from ..core.errors import require
-from ..core.linear import spread_sample
-from ..core.samples import Locations, is_present
+from ..data.samples import Locations, is_present
+from ..numerics.chebyshev import Chebyshev, lattice
+from ..numerics.linear import spread_sample
+from ..runtime.errors import require
 from .covariates import RasterCovariate, RasterReader
 from .crs import WorkingSpace
 from .grid import Grid, Tile

@@ -7,8 +7,8 @@ from concurrent.futures import Executor, Future
 from contextlib import contextmanager
 from typing import Any
 
-from ..core.dependencies import load
-from ..core.errors import GeostatError, require
+from ..runtime.dependencies import load
+from ..runtime.errors import GeostatError, require
 
 _CONNECT_SECONDS = 5
 _REMEDY = "Check the cluster, or clear the scheduler address in the provider's settings to work on this computer."

@@ -8,8 +8,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from ..core.errors import require
-from ..core.findings import listing
+from ..runtime.errors import require
+from ..runtime.findings import listing
 from .gdal_calls import gdal_calls, quietly
 from .sources import opened
 

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.progress import checkpoint
-from ..core.samples import Classes, Covariate
+from ..data.samples import Classes, Covariate
+from ..runtime.errors import require
+from ..runtime.progress import checkpoint
 from .gdal_calls import gdal_calls
 from .grid import Grid
 from .projection import bounds_of, wrapped

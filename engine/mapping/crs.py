@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.findings import Finding, notice, warning
+from ..runtime.errors import require
+from ..runtime.findings import Finding, notice, warning
 from .projection import LON_LAT, Projection, bounds_of, describe, facts
 
 EARTH_RADIUS = 6_371_008.8

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.errors import require, require_choice
-from ..core.linear import spread_sample
-from ..core.method import Method, Model
-from ..core.prediction import Prediction
-from ..core.progress import checkpoint
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..methods.base import Method, Model
+from ..numerics.linear import spread_sample
+from ..runtime.errors import require, require_choice
+from ..runtime.progress import checkpoint
 from .area import CellReader, MapArea
 
 KINDS = ("raw", "standardised", "uncertainty")

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.dependencies import load
-from ..core.errors import Cancelled, GeostatError
-from ..core.progress import checkpoint
+from ..runtime.dependencies import load
+from ..runtime.errors import Cancelled, GeostatError
+from ..runtime.progress import checkpoint
 from .grid import Grid
 from .projection import Projection
 from .sources import opened

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.errors import GeostatError, require
+from ..runtime.errors import GeostatError, require
 from .projection import Bounds, facts
 
 DEFAULT_CELLS = 250_000

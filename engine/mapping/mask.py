@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.dependencies import load
+from ..runtime.dependencies import load
 from .gdal_calls import gdal_calls
 from .grid import Grid, Tile
 from .projection import Projection, bounds_of, facts, wrapped

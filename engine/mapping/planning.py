@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from ..core.errors import GeostatError
-from ..core.findings import Finding, notice, plural
+from ..runtime.errors import GeostatError
+from ..runtime.findings import Finding, notice, plural
 from .crs import WorkingSpace
 from .grid import Grid
 from .mask import Mask

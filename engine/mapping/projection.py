@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.chebyshev import lattice
-from ..core.dependencies import load, problem_with
-from ..core.errors import GeostatError
-from ..core.progress import chunks
+from ..numerics.chebyshev import lattice
+from ..runtime.dependencies import load, problem_with
+from ..runtime.errors import GeostatError
+from ..runtime.progress import chunks
 from .gdal_calls import gdal_calls, quietly
 
 LON_LAT = "EPSG:4326"

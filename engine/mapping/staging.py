@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NoReturn
 
-from ..core.errors import GeostatError, require
+from ..runtime.errors import GeostatError, require
 from . import containers
 from .gdal_calls import gdal_calls
 from .replacing import Move, moved, require_replaceable

@@ -14,14 +14,14 @@ from typing import Any
 
 import numpy as np
 
-from .. import __version__
-from ..core.errors import require
-from ..core.findings import Finding, counted
-from ..core.method import Model
-from ..core.prediction import Prediction
-from ..core.progress import Progress, checkpoint, watching
-from ..core.samples import Locations
-from ..core.threads import thread_count, worker_pool
+from ..data.samples import Locations
+from ..distributions.prediction import Prediction
+from ..methods.base import Model
+from ..runtime.errors import require
+from ..runtime.findings import Finding, counted
+from ..runtime.progress import Progress, checkpoint, watching
+from ..runtime.threads import thread_count, worker_pool
+from ..runtime.version import VERSION
 from .area import CellReader, MapArea
 from .cluster import ClusterExecutor
 from .grid import TILE_SIDE, Grid, Tile
@@ -120,7 +120,7 @@ def write_staged(
     area = area.with_covariates(model.covariates)
     bands = [model.band_names(output.content) for output in outputs]
     require_writable(area.grid, outputs, [len(names) for names in bands], staging)
-    about = {"METHOD": model.method.title, "GEOSTATMAP_VERSION": __version__, **(metadata or {})}
+    about = {"METHOD": model.method.title, "GEOSTATMAP_VERSION": VERSION, **(metadata or {})}
     side = _side_for(model, outputs)
     tallies: Counter[Finding] = Counter()
     with ExitStack() as stack:

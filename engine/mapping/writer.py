@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import Cancelled, GeostatError, require
+from ..runtime.errors import Cancelled, GeostatError, require
 from .formats import NO_DATA, convert, driver_for, what_is_lost
 from .gdal_calls import GdalError, gdal_calls
 from .grid import Grid, Tile

@@ -4,26 +4,23 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.findings import Finding, listing, notice, warning
-from ..core.linear import row_dots, triangle_of
-from ..core.prediction import Prediction
-from ..core.progress import chunks
-from ..core.region import compact_order
-from ..core.samples import Classes, Locations, Samples
+from ..data.region import compact_order
+from ..data.samples import Classes, Locations, Samples
+from ..distributions.prediction import Prediction
+from ..methods.formula import DesignModel, FormulaMethod
+from ..numerics.linear import row_dots, triangle_of
+from ..runtime.errors import require
+from ..runtime.findings import Finding, listing, notice, warning
+from ..runtime.progress import chunks
 from ..trend.design import Design, independent_columns, require_spread
 from ..trend.formula import SMOOTHS, Formula, Term
-from ..trend.method import DesignModel, FormulaMethod
 from ..trend.syntax import Node
 from .penalised import PenalisedFit
 from .smooths import Basis, SmoothTerm
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
 
 _FEWEST_VALUES_TO_SMOOTH = 5
 _FEWEST_POINTS = 6
@@ -185,11 +182,6 @@ class GamModel(DesignModel):
             f"Additive model: {self.formula}. It uses {self.fit.effective_df:.2f} effective degrees of freedom and "
             f"explains {explained:.1%} of the variance at the samples; GCV {self.fit.gcv:.5g}."
         ]
-
-    def sections(self) -> list[Section]:
-        from ..reports import smooths
-
-        return smooths.gam_sections(self)
 
 
 def _shrink_to_fit(terms: list[SmoothTerm], linear_width: int, count: int) -> list[Finding]:

@@ -7,26 +7,23 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.errors import require, require_choice
-from ..core.findings import Finding, counted, notice
-from ..core.late import special
-from ..core.linear import diagonals, invert_dropping, invert_within, row_dots
-from ..core.method import Model
-from ..core.neighbours import SearchTree
-from ..core.prediction import Prediction
-from ..core.progress import stage
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..methods.base import Model
+from ..methods.formula import DesignModel, FormulaMethod
+from ..numerics.linear import diagonals, invert_dropping, invert_within, row_dots
+from ..numerics.neighbours import SearchTree
+from ..runtime.errors import require, require_choice
+from ..runtime.findings import Finding, counted, notice
+from ..runtime.late import special
+from ..runtime.progress import stage
 from ..trend.design import Design
-from ..trend.method import DesignModel, FormulaMethod
 from .gwr_bandwidth import CRITERIA, BandwidthSearch, aicc
 from .gwr_windows import KERNELS, Group, Products, Window
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
 
 _WILD_LEVERAGE = 50.0
 _TERM_DROPPED = notice(
@@ -254,8 +251,3 @@ class GwrModel(DesignModel):
             f"{size}, {how}. AICc {self.aicc:.3f}.",
             "GWR's prediction errors ignore any spatial correlation that is left in the residuals.",
         ]
-
-    def sections(self) -> list[Section]:
-        from ..reports import gwr
-
-        return gwr.sections(self)

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.late import optimize
-from ..core.linear import invert_dropping, row_dots, spread_sample
-from ..core.neighbours import SearchTree
-from ..core.progress import checkpoint
+from ..numerics.linear import invert_dropping, row_dots, spread_sample
+from ..numerics.neighbours import SearchTree
+from ..runtime.errors import require
+from ..runtime.late import optimize
+from ..runtime.progress import checkpoint
 from .gwr_windows import Group, Products, Window
 
 CRITERIA = ("aicc", "cv")

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.linear import squared_distances
-from ..core.neighbours import SearchTree
-from ..core.progress import chunks
+from ..numerics.linear import squared_distances
+from ..numerics.neighbours import SearchTree
+from ..runtime.progress import chunks
 
 KERNELS = ("bisquare", "gaussian")
 # Beyond this many bandwidths a Gaussian weight is below 1e-8.

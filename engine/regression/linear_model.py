@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.late import special
-from ..core.linear import invert_dropping, row_dots
-from ..core.prediction import Prediction
+from ..distributions.prediction import Prediction
+from ..numerics.linear import invert_dropping, row_dots
+from ..runtime.late import special
 from ..trend.design import Design
 
 

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ..core.late import optimize
-from ..core.linear import row_dots
-from ..core.progress import checkpoint
+from ..numerics.linear import row_dots
+from ..runtime.late import optimize
+from ..runtime.progress import checkpoint
 
 _REACH = 18.0
 

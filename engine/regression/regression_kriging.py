@@ -4,18 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.correlation import Moran, morans_i
-from ..core.samples import Samples
+from ..data.samples import Samples
 from ..kriging.methods import Kriging, KrigingModel
+from ..numerics.correlation import Moran, morans_i
 from ..variograms.vecchia import likelihood_for
 from .linear_model import coefficient_table
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
 
 
 @dataclass(frozen=True)
@@ -59,8 +56,3 @@ class RegressionKrigingModel(KrigingModel):
         places, residuals = self.samples.coordinates[likelihood.rows], evaluation.innovations
         variance = float(likelihood.weights @ residuals**2) / (len(self.samples) - self.design.width)
         return Whitened(places, residuals, variance, morans_i(places, residuals))
-
-    def sections(self) -> list[Section]:
-        from ..reports import trend
-
-        return trend.generalised_sections(self)

@@ -6,10 +6,10 @@ from typing import Protocol
 
 import numpy as np
 
-from ..core import far_field
-from ..core.late import interpolate, linalg, sparse_linalg
-from ..core.linear import spread_sample, squared_distances
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..numerics import far_field
+from ..numerics.linear import spread_sample, squared_distances
+from ..runtime.late import interpolate, linalg, sparse_linalg
 from ..trend.arithmetic import evaluate
 from ..trend.formula import arguments, whole_number
 from ..trend.syntax import Node, fault

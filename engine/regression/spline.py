@@ -4,23 +4,20 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.far_field import FAR_FIELD_USED
-from ..core.findings import notice
-from ..core.prediction import Prediction
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..methods.formula import DesignModel, FormulaMethod
+from ..numerics.far_field import FAR_FIELD_USED
+from ..runtime.errors import require
+from ..runtime.findings import notice
 from ..trend.design import Design, require_spread
 from ..trend.formula import Formula
-from ..trend.method import DesignModel, FormulaMethod
 from .spline_patchwork import SplinePatchwork
 from .spline_system import Spectrum, SplineProblem, SplineSystem, smoothing_by_gcv
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
 
 ALL_POINTS_UP_TO = 2200
 
@@ -109,8 +106,3 @@ class SplineModel(DesignModel):
     def linear_terms(self) -> tuple[np.ndarray, np.ndarray]:
         """Working coefficients, and their covariance, which is meaningful for the covariates only."""
         return self.system.coefficients, self._scale * self.system.trend_form
-
-    def sections(self) -> list[Section]:
-        from ..reports import smooths
-
-        return smooths.spline_sections(self)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.linear import invert_dropping, row_dots, spread_sample
-from ..core.patches import Patches
+from ..numerics.linear import invert_dropping, row_dots, spread_sample
+from ..numerics.patches import Patches
 from .spline_system import Spectrum, SplineProblem, SplineSystem, smoothing_by_gcv
 
 _TRIAL_PATCHES = 40

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core import far_field
-from ..core.chebyshev import Chebyshev
-from ..core.errors import GeostatError
-from ..core.late import linalg, optimize
-from ..core.linear import diagonals, row_dots, squared_distances, symmetric_inverse
-from ..core.progress import checkpoint, chunks
+from ..numerics import far_field
+from ..numerics.chebyshev import Chebyshev
+from ..numerics.linear import diagonals, row_dots, squared_distances, symmetric_inverse
+from ..runtime.errors import GeostatError
+from ..runtime.late import linalg, optimize
+from ..runtime.progress import checkpoint, chunks
 
 
 class ThinPlate(far_field.RadialKernel):

@@ -4,26 +4,23 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.correlation import Moran, morans_i
-from ..core.errors import require, require_choice
-from ..core.linear import row_dots
-from ..core.method import Model
-from ..core.prediction import Prediction
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
 from ..kriging.all_points import AllPoints
+from ..methods.base import Model
+from ..methods.formula import DesignModel, FormulaMethod
+from ..numerics.correlation import Moran, morans_i
+from ..numerics.linear import row_dots
+from ..runtime.errors import require, require_choice
 from ..trend.design import Design
 from ..trend.formula import Formula
-from ..trend.method import DesignModel, FormulaMethod
 from ..variograms.settings import VariogramSource
 from .linear_model import LeastSquares, coefficient_table
 from .regression_kriging import RegressionKriging, RegressionKrigingModel
-
-if TYPE_CHECKING:
-    from ..reports.document import Section
 
 
 @dataclass(frozen=True)
@@ -92,11 +89,6 @@ class OrdinaryTrend(DesignModel):
             "Use GLS for the coefficients, and regression kriging for a better map."
         )
         return [fit, advice]
-
-    def sections(self) -> list[Section]:
-        from ..reports import trend
-
-        return trend.ordinary_sections(self)
 
 
 class GeneralisedTrend(RegressionKrigingModel):

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.cleaning import same_place_tolerance
-from ..core.late import spatial
+from ..cokriging.method import CokrigingModel
+from ..data.cleaning import same_place_tolerance
+from ..runtime.late import spatial
 from ..variograms.empirical import Bins, EmpiricalVariogram
 from . import plots
 from .document import Plot, Section, Table
 from .variogram import draw_bins, major_azimuth
-
-if TYPE_CHECKING:
-    from ..cokriging.method import CokrigingModel
 
 
 def sections(model: CokrigingModel) -> list[Section]:

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from ..comparison.comparison import ComparisonModel
+from ..mapping.difference import DifferenceModel
+from ..mapping.tiles import WrittenRaster
 from . import plots
 from .document import Plot, Section, Table
-
-if TYPE_CHECKING:
-    from ..mapping.difference import DifferenceModel
-    from ..mapping.tiles import WrittenRaster
-    from ..validation.comparison import ComparisonModel
 
 _HEADERS = {
     "rank": "Rank",

@@ -13,10 +13,10 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any, Union
 
-from .. import __version__
-from ..core.dependencies import load, problem_with
-from ..core.findings import Finding
-from ..core.progress import checkpoint
+from ..runtime.dependencies import load, problem_with
+from ..runtime.findings import Finding
+from ..runtime.progress import checkpoint
+from ..runtime.version import VERSION
 
 # matplotlib's text layout keeps shared state.
 DRAWING = threading.RLock()
@@ -95,7 +95,7 @@ def render(title: str, verdict: Sequence[str], sections: Sequence[Section]) -> s
     return (
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
         f'<meta name="viewport" content="width=device-width"><title>{escape(title)}</title><style>{_STYLE}</style>'
-        f"</head><body>\n{chr(10).join(body)}\n<footer>Geostatistical Mapping {__version__}</footer></body></html>\n"
+        f"</head><body>\n{chr(10).join(body)}\n<footer>Geostatistical Mapping {VERSION}</footer></body></html>\n"
     )
 
 

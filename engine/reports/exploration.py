@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.findings import listing, plural
-from ..core.samples import Classes
-from ..validation.exploration import Exploration, Relation
+from ..data.samples import Classes
+from ..exploration.exploration import Exploration, Relation
+from ..runtime.findings import listing, plural
 from . import plots
 from .document import Block, Plot, Section, Table
 

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.linear import spread_sample
+from ..learning.forest import ForestModel
+from ..numerics.linear import spread_sample
 from . import plots
 from .document import Block, Plot, Section, Table
-
-if TYPE_CHECKING:
-    from ..learning.forest import ForestModel
 
 _MOST_BARS, _MOST_DEPENDENCE_PLOTS = 20, 9
 

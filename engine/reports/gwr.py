@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.correlation import morans_i
+from ..numerics.correlation import morans_i
+from ..regression.gwr import GwrModel
 from ..regression.gwr_bandwidth import aicc
 from ..regression.linear_model import LeastSquares, coefficient_table
 from . import plots
 from .document import Block, Plot, Section, Table
 from .search import search_plot
 from .trend import coefficients
-
-if TYPE_CHECKING:
-    from ..regression.gwr import GwrModel
 
 
 def sections(model: GwrModel) -> list[Section]:

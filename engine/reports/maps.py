@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core.dependencies import load
 from ..mapping.tiles import WrittenRaster
+from ..runtime.dependencies import load
 from . import plots
 from .document import Plot, Section, Table
 

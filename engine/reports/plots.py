@@ -4,15 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.late import special
-from ..core.linear import spread_sample
-
-if TYPE_CHECKING:
-    from ..mapping.tiles import WrittenRaster
+from ..mapping.tiles import WrittenRaster
+from ..numerics.linear import spread_sample
+from ..runtime.late import special
 
 BLUE, ORANGE, GREEN, RED, GREY = "#0072b2", "#e69f00", "#009e73", "#d55e00", "#7f8790"
 SERIES = (BLUE, ORANGE, GREEN, "#cc79a7", "#56b4e9", RED, "#f0e442", "#332288", "#999933", "#882255", "#44aa99", GREY)

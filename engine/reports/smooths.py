@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.chebyshev import lattice
-from ..core.correlation import morans_i
-from ..core.linear import spread_sample
-from ..core.region import within_hull
+from ..data.region import within_hull
+from ..numerics.chebyshev import lattice
+from ..numerics.correlation import morans_i
+from ..numerics.linear import spread_sample
+from ..regression.gam import FittedSmooth, GamModel
 from ..regression.linear_model import coefficient_table
+from ..regression.spline import SplineModel
 from ..regression.spline_system import gcv
 from . import plots
 from .document import Block, Plot, Section, Table
 from .search import search_plot
 from .trend import coefficients
-
-if TYPE_CHECKING:
-    from ..regression.gam import FittedSmooth, GamModel
-    from ..regression.spline import SplineModel
 
 
 def spline_sections(model: SplineModel) -> list[Section]:

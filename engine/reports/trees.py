@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import textwrap
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from ..learning.decision_tree import DecisionTreeModel
+from ..learning.model_tree import ModelTreeModel
 from . import plots
 from .document import Block, Code, Plot, Section
-
-if TYPE_CHECKING:
-    from ..learning.decision_tree import DecisionTreeModel
-    from ..learning.model_tree import ModelTreeModel
 
 _MOST_DRAWN_LEAVES = 11
 _MOST_PRINTED_COMMITTEES = 3

@@ -3,23 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.dependencies import load, problem_with
-from ..core.errors import GeostatError
-from ..core.findings import notice
 from ..regression.linear_model import LeastSquares, coefficient_table
+from ..regression.regression_kriging import RegressionKrigingModel
+from ..regression.trend_surface import OrdinaryTrend
+from ..runtime.dependencies import load, problem_with
+from ..runtime.errors import GeostatError
+from ..runtime.findings import notice
 from ..trend.design import Design
 from ..variograms.confidence import confidence_limits
 from ..variograms.empirical import EmpiricalVariogram
 from . import plots, variogram
 from .document import Block, Plot, Section, Table, number
-
-if TYPE_CHECKING:
-    from ..regression.regression_kriging import RegressionKrigingModel
-    from ..regression.trend_surface import OrdinaryTrend
 
 _HEADERS = ("Term", "Estimate", "Standard error", "t", "p", "Lower 95%", "Upper 95%")
 _MOST_INFLUENTIAL = 8

@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from ..kriging.methods import KrigingModel
 from ..variograms.empirical import Bins, EmpiricalVariogram
+from ..variograms.fitting import VariogramFit
 from ..variograms.model import Variogram
 from . import plots
 from .document import Block, Code, Plot, Section, Table, number
-
-if TYPE_CHECKING:
-    from ..kriging.methods import KrigingModel
-    from ..variograms.fitting import VariogramFit
 
 
 def draw_bins(axes: Any, bins: Bins, cutoff: float, with_counts: bool = True, text_colour: str = "#55616e") -> None:

@@ -8,17 +8,17 @@ from typing import Any
 
 import numpy as np
 
-from ..core.cleaning import same_place_tolerance
-from ..core.errors import require
-from ..core.method import ConstantModel, Model
-from ..core.patches import Patches
-from ..core.prediction import Prediction
-from ..core.progress import chunks
-from ..core.samples import Locations, Samples
+from ..data.cleaning import same_place_tolerance
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
 from ..kriging.all_points import AllPoints, inverse_factor
 from ..kriging.methods import ExternalDriftKriging, KrigingModel
 from ..kriging.system import KrigingSystem
-from ..trend.method import FormulaMethod
+from ..methods.base import ConstantModel, Model
+from ..methods.formula import FormulaMethod
+from ..numerics.patches import Patches
+from ..runtime.errors import require
+from ..runtime.progress import chunks
 from ..variograms.fitting import VariogramFit
 from ..variograms.settings import VariogramSource
 from .spectral import SpectralFields, white_noise

@@ -9,10 +9,11 @@ from functools import cache
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.late import special
-from ..core.progress import chunks
-from ..variograms.model import Structure, Variogram
+from ..runtime.errors import require
+from ..runtime.late import special
+from ..runtime.progress import chunks
+from ..variograms.model import Variogram
+from ..variograms.structure import Structure
 
 _WAVES = 1000
 _REALISATIONS_PER_SPECTRUM = 100

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.samples import Classes, Locations
+from ..data.samples import Classes, Locations
 from .syntax import Node, fault
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {

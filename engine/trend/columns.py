@@ -13,7 +13,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
 from .arithmetic import evaluate
 from .formula import MAX_DEGREE, arguments, classes_of, whole_number
 from .syntax import Node, fault

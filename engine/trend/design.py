@@ -7,10 +7,10 @@ from collections import Counter
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.findings import Finding, listing, notice, warning
-from ..core.linear import triangle_of
-from ..core.samples import Locations, Samples
+from ..data.samples import Locations, Samples
+from ..numerics.linear import triangle_of
+from ..runtime.errors import require
+from ..runtime.findings import Finding, listing, notice, warning
 from .columns import Columns, Indicators, Numeric, Polynomial, Product
 from .formula import SMOOTHS, Formula, Term, classes_of
 from .syntax import Node, fault

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.cleaning import skip_rows
-from ..core.errors import require
-from ..core.findings import Finding, listing, notice, warning
-from ..core.samples import Classes, Locations, Samples, is_present
+from ..data.cleaning import skip_rows
+from ..data.samples import Classes, Locations, Samples, is_present
+from ..runtime.errors import require
+from ..runtime.findings import Finding, listing, notice, warning
 from .arithmetic import evaluate
 from .syntax import Node, fault, parse, quoted
 

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple, NoReturn
 
-from ..core.errors import GeostatError
+from ..runtime.errors import GeostatError
 
 MAX_LENGTH = 4000
 MAX_TOKENS = 500

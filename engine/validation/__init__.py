@@ -1,1 +1,1 @@
-"""Cross-validation, scores and the comparison of methods."""
+"""Cross-validation and its scores."""

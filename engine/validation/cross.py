@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.errors import Cancelled, GeostatError, require, require_choice
-from ..core.linear import spread_sample
-from ..core.method import Method, Model
-from ..core.prediction import Prediction, Stitched
-from ..core.progress import Progress, stage, watching
-from ..core.region import compact_order
-from ..core.samples import Classes, Covariate, Locations, Samples
-from ..core.threads import in_parallel
+from ..data.region import compact_order
+from ..data.samples import Classes, Covariate, Locations, Samples
+from ..distributions.prediction import Prediction, Stitched
+from ..methods.base import Method, Model
+from ..numerics.linear import spread_sample
+from ..runtime.errors import Cancelled, GeostatError, require, require_choice
+from ..runtime.progress import Progress, stage, watching
+from ..runtime.threads import in_parallel
 from .folds import Folds, each_alone, is_clustered, random_folds, spatial_folds
 from .scores import Scores, score, z_scores
 

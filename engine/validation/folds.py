@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.cleaning import place_numbers
-from ..core.errors import require
-from ..core.late import spatial
-from ..core.linear import spread_sample
-from ..core.progress import checkpoint
-from ..core.region import places_among, within_hull
-from ..core.samples import Samples
+from ..data.cleaning import place_numbers
+from ..data.region import places_among, within_hull
+from ..data.samples import Samples
+from ..numerics.linear import spread_sample
+from ..runtime.errors import require
+from ..runtime.late import spatial
+from ..runtime.progress import checkpoint
 
 _PROBES = 2000
 _CLUSTERED_RATIO = 2.0

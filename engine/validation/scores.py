@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.prediction import Prediction
+from ..distributions.prediction import Prediction
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.late import spatial
-from ..core.linear import diagonals, distances, row_dots, spread_sample, whiten_stack
-from ..core.progress import chunks
-from ..core.region import places_among
+from ..data.region import places_among
+from ..numerics.linear import diagonals, distances, row_dots, spread_sample, whiten_stack
+from ..runtime.late import spatial
+from ..runtime.progress import chunks
 from .model import Variogram
 
 _TESTS = 1000

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.late import special
+from ..runtime.late import special
 from .family import Candidate
 from .likelihood import Likelihood
 from .model import Variogram

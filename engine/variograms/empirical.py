@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.errors import require, require_choice
-from ..core.late import spatial
-from ..core.linear import spread_sample
-from ..core.progress import checkpoint, chunks
+from ..numerics.linear import spread_sample
+from ..runtime.errors import require, require_choice
+from ..runtime.late import spatial
+from ..runtime.progress import checkpoint, chunks
 
 ESTIMATORS = ("matheron", "cressie")
 AZIMUTHS = (0.0, 45.0, 90.0, 135.0)

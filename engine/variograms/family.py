@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .model import Structure, Variogram
+from .model import Variogram
 from .shapes import NUGGET, SHAPES
+from .structure import Structure
 
 _MOST_STRETCH = 3.0
 

@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from ..core.cleaning import mappable, merge_duplicates, skip_incomplete
-from ..core.errors import require
-from ..core.findings import Finding, notice, warning
-from ..core.late import spatial
-from ..core.linear import spread_sample
-from ..core.progress import Progress, watching
-from ..core.samples import Samples
-from ..core.threads import single_threaded_blas
-from ..core.transforms import transformed
+from ..data.cleaning import mappable, merge_duplicates, skip_incomplete
+from ..data.samples import Samples
+from ..distributions.transforms import transformed
+from ..numerics.linear import spread_sample
+from ..runtime.errors import require
+from ..runtime.findings import Finding, notice, warning
+from ..runtime.late import spatial
+from ..runtime.progress import Progress, watching
+from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
 from ..trend.formula import Formula
 from .empirical import EmpiricalVariogram
@@ -25,11 +25,12 @@ from .family import Candidate, Family
 from .least_squares import fit_least_squares
 from .likelihood import Likelihood
 from .maximise import Maximiser
-from .model import Lags, Structure, Variogram
+from .model import Lags, Variogram
 from .selection import STRUCTURE_GAIN, Compared, Selection
 from .settings import FIT_METHODS, VariogramSettings
 from .shapes import NUGGET, SHAPES
 from .stability import stabilised
+from .structure import Structure
 from .vecchia import likelihood_for
 
 FEWEST_POINTS = 5

@@ -6,13 +6,14 @@ import math
 
 import numpy as np
 
-from ..core.errors import require
-from ..core.late import optimize
-from ..core.progress import checkpoint
+from ..runtime.errors import require
+from ..runtime.late import optimize
+from ..runtime.progress import checkpoint
 from .empirical import Bins, EmpiricalVariogram
 from .family import Candidate, Family
-from .model import Lags, Structure, Variogram
+from .model import Lags, Variogram
 from .shapes import NUGGET
+from .structure import Structure
 
 
 class _Problem:

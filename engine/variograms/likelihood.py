@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.late import linalg
-from ..core.linear import triangle_of
-from ..core.progress import checkpoint
+from ..numerics.linear import triangle_of
+from ..runtime.late import linalg
+from ..runtime.progress import checkpoint
 from .model import Lags, Variogram
 
 

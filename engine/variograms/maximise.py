@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.errors import GeostatError
+from ..runtime.errors import GeostatError
 from .family import Candidate, Family
 from .likelihood import Evaluation, Likelihood
 

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.progress import checkpoint
+from ..runtime.progress import checkpoint
 from .bridging import BridgingTest
 from .family import Candidate, Family
 from .likelihood import Likelihood

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Union
 
-from ..core.errors import require, require_choice
+from ..runtime.errors import require, require_choice
 from .empirical import ESTIMATORS
 from .model import Variogram
 from .shapes import SHAPES

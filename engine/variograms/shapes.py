@@ -8,7 +8,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..core.late import special
+from ..runtime.late import special
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.findings import Finding, notice
-from ..core.late import spatial
+from ..runtime.findings import Finding, notice
+from ..runtime.late import spatial
 from .likelihood import ExactLikelihood
 from .model import Variogram
 

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NoReturn
 
-from ..core.errors import GeostatError
-from .model import Structure, Variogram
+from ..runtime.errors import GeostatError
 from .shapes import ERROR, NUGGET, SHAPES
+from .structure import Structure
 
 MAX_LENGTH = 2000
 MAX_TERMS = 10
@@ -17,10 +17,6 @@ MAX_TERMS = 10
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _WORD = re.compile(r"[A-Za-z]+")
 _MODELS = {name.lower(): name for name in (NUGGET, ERROR, *SHAPES)}
-
-
-def write(variogram: Variogram, digits: int | None = None) -> str:
-    return write_terms([(term.sill, term) for term in variogram.terms], digits)
 
 
 def write_terms(terms: Sequence[tuple[float, Structure]], digits: int | None = None) -> str:
@@ -41,8 +37,8 @@ def write_terms(terms: Sequence[tuple[float, Structure]], digits: int | None = N
     return " + ".join(term(*pair) for pair in terms)
 
 
-def parse(text: str) -> Variogram:
-    return Variogram(tuple(replace(term, sill=sill) for sill, term in _terms(text, is_signed=False)))
+def parse_terms(text: str) -> tuple[Structure, ...]:
+    return tuple(replace(term, sill=sill) for sill, term in _terms(text, is_signed=False))
 
 
 def signed_terms(text: str) -> list[tuple[float, Structure]]:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.late import spatial
-from ..core.linear import whiten_stack
-from ..core.progress import checkpoint, stage
-from ..core.threads import in_parallel
+from ..numerics.linear import whiten_stack
+from ..runtime.late import spatial
+from ..runtime.progress import checkpoint, stage
+from ..runtime.threads import in_parallel
 from .likelihood import ExactLikelihood, Likelihood
 from .model import Lags, Variogram
 

@@ -1,5 +1,6 @@
 import ast
 import doctest
+import graphlib
 import importlib
 import re
 
@@ -48,3 +49,40 @@ def test_examples_in_docstrings_run():
     results = [doctest.testmod(importlib.import_module(name)) for name in names]
     assert results
     assert not any(result.failed for result in results)
+
+
+def circle_in(graph):
+    try:
+        graphlib.TopologicalSorter(graph).prepare()
+    except graphlib.CycleError as error:
+        return error.args[1]
+    return None
+
+
+def module_graph():
+    """What each module imports, at its top, inside functions, or only for its annotations."""
+    paths = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+        for paths in SOURCES.values()
+        for path in paths
+    }
+    return {
+        module: {name if name in paths else name.rpartition(".")[0] for name in imports(path)} & set(paths)
+        for module, path in paths.items()
+    }
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    graph = module_graph()
+    assert "engine.methods.base" in graph["engine.kriging.methods"]
+    assert circle_in(graph) is None
+
+
+def test_nor_do_the_engine_s_folders():
+    folders = {}
+    for module, imported in module_graph().items():
+        if module.startswith("engine.") and module != "engine.public":
+            own = module.split(".")[1]
+            folders.setdefault(own, set()).update({f"{name}.".split(".")[1] for name in imported} - {own})
+    assert not [folder for folder, imported in folders.items() if "reports" in imported or "" in imported]
+    assert circle_in(folders) is None

@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose
 from geostatmap.engine import Cokriging, GeostatError, OrdinaryKriging, Samples, cross_validate
 from geostatmap.engine.cokriging import method
 from geostatmap.engine.cokriging.coregionalisation import Coregionalisation
-from geostatmap.engine.core.chebyshev import lattice
+from geostatmap.engine.numerics.chebyshev import lattice
 
 MODEL = ("0.012 Nug + 0.09 Sph(950)", "0.01 Nug + 0.115 Sph(950)", "0.008 Nug + 0.095 Sph(950)")
 TRUE = ("0.05 Nug + 1 Exp(150)", "0.05 Nug + 1 Exp(150)", "-0.9 Exp(150)")

@@ -11,14 +11,14 @@ from numpy.testing import assert_allclose
 
 from geostatmap import engine
 from geostatmap.engine import GeostatError, Locations, Samples, Variogram
-from geostatmap.engine.core.numbers import read_numbers
-from geostatmap.engine.core.screening import suspects
-from geostatmap.engine.core.threads import using_threads
+from geostatmap.engine.data.numbers import read_numbers
+from geostatmap.engine.data.screening import suspects
 from geostatmap.engine.mapping.tiles import predicted_tiles
+from geostatmap.engine.runtime.threads import using_threads
 from geostatmap.engine.trend.design import Design
 from geostatmap.engine.trend.formula import Formula
-from geostatmap.engine.variograms.model import Structure
 from geostatmap.engine.variograms.shapes import SHAPES
+from geostatmap.engine.variograms.structure import Structure
 
 METHODS = [
     engine.OrdinaryKriging(),

@@ -12,7 +12,7 @@ from geostatmap.engine import (
     Samples,
     cross_validate,
 )
-from geostatmap.engine.core.chebyshev import lattice
+from geostatmap.engine.numerics.chebyshev import lattice
 from geostatmap.engine.variograms.shapes import SHAPES
 
 MODELS = [f"0.1 Nug + 1 {name}({1.2 if name == 'Pow' else 300})" for name in SHAPES]

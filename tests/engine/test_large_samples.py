@@ -21,9 +21,9 @@ from geostatmap.engine import (
     cross_validate,
     fit_variogram,
 )
-from geostatmap.engine.core import far_field
-from geostatmap.engine.core.chebyshev import lattice
 from geostatmap.engine.kriging import system
+from geostatmap.engine.numerics import far_field
+from geostatmap.engine.numerics.chebyshev import lattice
 from geostatmap.engine.variograms import empirical
 from geostatmap.engine.variograms.shapes import SHAPES
 

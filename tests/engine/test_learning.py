@@ -6,7 +6,7 @@ from fields import rmse, simulate
 from numpy.testing import assert_allclose, assert_array_equal
 
 from geostatmap.engine import DecisionTree, GeostatError, Locations, ModelTree, RandomForest, Samples
-from geostatmap.engine.core.threads import using_threads
+from geostatmap.engine.runtime.threads import using_threads
 
 
 def simulated(count, noise=0.3, seed=0):

@@ -16,7 +16,7 @@ from geostatmap.engine import (
     TrendSurface,
     cross_validate,
 )
-from geostatmap.engine.validation.blend import Blend
+from geostatmap.engine.comparison.blend import Blend
 from geostatmap.engine.validation.scores import score
 
 

@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import QApplication, QMainWindow, QMessageBox
 
 from geostatmap.engine import Variogram
 from geostatmap.ui.background import Background
-from geostatmap.ui.menu import METHODS
+from geostatmap.ui.methods import METHODS
 from geostatmap.ui.sample_data import load_sample_data
 from geostatmap.ui.workbench import Workbench
 

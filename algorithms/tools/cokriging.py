@@ -1,0 +1,73 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import engine
+from ..base import MappingAlgorithm
+from ..forms import kinds, kriging, shared
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.mapping import MapJob
+    from ..run.outputs import Run
+
+
+class Cokriging(MappingAlgorithm):
+    ID = "cokriging"
+    GROUP = "kriging"
+
+    def displayName(self) -> str:
+        return tr("Cokriging")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Maps a sparsely sampled variable with the help of a correlated one that was sampled more densely."),
+            tr(
+                "Use it when a costly measurement has a cheap companion, at the same or other places. The report "
+                "gives the gain."
+            ),
+            tr(
+                "Do not use it when the companion is a raster, which external drift uses better, or has no more "
+                "points than the variable."
+            ),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        same = tr("Give all three variograms, with the same models and ranges, or none to have them fitted.")
+        fitting = [item for item in kriging.variogram() if item.name() in ("MODEL", "ANISOTROPY")]
+        return [
+            kinds.points(
+                "SECONDARY",
+                tr("Secondary points"),
+                tr("Where the helping variable was measured. It may be the same layer."),
+            ),
+            kinds.field("SECONDARY_FIELD", tr("Secondary variable"), tr("The field that helps."), parent="SECONDARY"),
+            *fitting,
+            *kinds.advanced(
+                kinds.choice(
+                    "SECONDARY_TRANSFORM",
+                    tr("Secondary transform"),
+                    tr("The two variables should be related in a straight line after their transforms."),
+                    [tr("Same as the variable"), *shared.transform_names()],
+                ),
+                *(kinds.text(name, label, same) for name, label in _variograms().items()),
+            ),
+        ]
+
+    def own_outputs(self) -> list[Any]:
+        texts = [kinds.text_result(name, label) for name, label in _variograms().items()]
+        return [*texts, kinds.number_result("ORDINARY_RMSE", tr("RMSE of ordinary kriging"))]
+
+    def job(self, run: Run) -> MapJob:
+        from ..run.cokriging import CokrigingJob
+
+        # The secondary points can be read only once the working space is known, so the job completes the method.
+        return CokrigingJob(run, engine.OrdinaryKriging())
+
+
+def _variograms() -> dict[str, str]:
+    return {
+        "VARIOGRAM": tr("Variogram"),
+        "SECONDARY_VARIOGRAM": tr("Secondary variogram"),
+        "CROSS_VARIOGRAM": tr("Cross variogram"),
+    }

@@ -1,0 +1,63 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..base import Algorithm
+from ..forms import kinds, shared
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.outputs import Run
+
+
+class CompareMaps(Algorithm):
+    ID = "comparemaps"
+    GROUP = "compare"
+    NEEDS = ()
+
+    def displayName(self) -> str:
+        return tr("Compare maps")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Maps the first raster minus the second, on the grid of the first, with a summary and a scatter plot."),
+            tr("Use it to see where two methods, years or variables disagree."),
+            tr("It cannot say which map is right. For that, use Compare methods."),
+        ]
+
+    def form(self) -> list[Any]:
+        sd_help = tr("For a difference relative to the uncertainty. Give one or both.")
+        return [
+            kinds.raster(
+                "FIRST",
+                tr("First map"),
+                tr("Its first band is used, and the difference takes its grid."),
+                optional=False,
+            ),
+            kinds.raster(
+                "SECOND",
+                tr("Second map"),
+                tr("In any CRS and resolution. It is subtracted from the first."),
+                optional=False,
+            ),
+            kinds.choice(
+                "DIFFERENCE",
+                tr("Difference"),
+                tr("Standardised first gives each map a mean of 0 and a standard deviation of 1, to compare patterns."),
+                [tr("Raw"), tr("Standardised"), tr("Relative to the uncertainty")],
+            ),
+            *kinds.advanced(
+                kinds.raster("FIRST_SD", tr("Standard deviation of the first map"), sd_help),
+                kinds.raster("SECOND_SD", tr("Standard deviation of the second map"), sd_help),
+            ),
+            kinds.raster_output("OUTPUT", tr("Difference"), tr("The first map minus the second."), True, "diverging"),
+            shared.report(),
+            kinds.number_result("N_CELLS", tr("Cells in common")),
+            *shared.errors(),
+            kinds.number_result("CORRELATION", tr("Correlation")),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ..run.comparison import compare_maps
+
+        compare_maps(run)

@@ -1,0 +1,87 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import engine
+from ..base import MappingAlgorithm
+from ..forms import kinds, shared
+from ..given import Given
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.mapping import MapJob
+    from ..run.outputs import Run
+
+
+class CompareMethods(MappingAlgorithm):
+    ID = "comparemethods"
+    GROUP = "compare"
+
+    def displayName(self) -> str:
+        return tr("Compare methods")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Tests every method that applies on the same folds, ranks them, and maps with the winner. A "
+                "blend competes too."
+            ),
+            tr(
+                "Use it when you do not know which method suits your data. When the lead is within the noise, "
+                "the simpler method wins."
+            ),
+            tr(
+                "Do not use it to fine-tune one method: each runs with its defaults. The report gives the call "
+                "to start from."
+            ),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        methods = kinds.choices(
+            "METHODS", tr("Methods"), tr("Unset tries all that apply and are installed."), list(_methods().values())
+        )
+        return [*shared.covariates(), methods]
+
+    def own_outputs(self) -> list[Any]:
+        help_text = tr("Every method's scores, with standard errors and times. The winner comes first.")
+        return [
+            kinds.feature_output("OUTPUT_RANKING", tr("Ranking"), help_text, by_default=True),
+            kinds.text_result("BEST", tr("Best method")),
+        ]
+
+    def method(self, given: Given) -> engine.Comparison:
+        scheme = given.choice("VALIDATION", shared.VALIDATIONS)
+        return engine.Comparison(
+            methods=[list(_methods())[position] for position in given["METHODS"] or []],
+            transform=given.choice("TRANSFORM", shared.TRANSFORMS),
+            offset=given["TRANSFORM_OFFSET"],
+            scheme="auto" if scheme == "none" else scheme,
+            folds=given["FOLDS"],
+            seed=given["SEED"],
+            level=given["LEVEL"],
+            **shared.trend_arguments(given),
+        )
+
+    def job(self, run: Run) -> MapJob:
+        from ..run.comparison import ComparisonJob
+
+        return ComparisonJob(run, self.method(run.given))
+
+
+def _methods() -> dict[str, str]:
+    return {
+        "ordinarykriging": tr("Ordinary kriging"),
+        "externaldriftkriging": tr("Kriging with external drift"),
+        "regressionkriging": tr("Regression kriging"),
+        "trendsurface": tr("Trend surface"),
+        "gam": tr("Generalised additive model (GAM)"),
+        "gwr": tr("Geographically weighted regression (GWR)"),
+        "randomforest": tr("Random forest"),
+        "decisiontree": tr("Decision tree"),
+        "modeltree": tr("Model tree"),
+        "thinplatespline": tr("Thin-plate spline"),
+        "inversedistance": tr("Inverse distance"),
+        "nearestneighbour": tr("Nearest neighbour"),
+        "forestkriging": tr("Random forest with kriged residuals"),
+        "blend": tr("Blend of the others"),
+    }

@@ -1,0 +1,51 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import engine
+from ..base import MappingAlgorithm
+from ..forms import kinds, shared
+from ..given import Given
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.mapping import MapJob
+    from ..run.outputs import Run
+
+
+class DecisionTree(MappingAlgorithm):
+    ID = "decisiontree"
+    GROUP = "machinelearning"
+    NEEDS = ("sklearn.tree",)
+    HAS_UNCERTAINTY = False
+
+    def displayName(self) -> str:
+        return tr("Decision tree")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Splits the samples by simple rules on the covariates, pruned by cross-validation. The report "
+                "draws the tree."
+            ),
+            tr("Use it when you need rules that people can read, for a number or a class."),
+            tr(
+                "Do not use it for the most accurate map: it is made of flat patches, and the random forest "
+                "predicts better."
+            ),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        return [*shared.covariates(), shared.task()]
+
+    def own_outputs(self) -> list[Any]:
+        tree = [kinds.number_result("LEAVES", tr("Number of leaves")), kinds.text_result("RULES", tr("Rules"))]
+        return [*shared.classification_outputs(), *tree]
+
+    def method(self, given: Given) -> engine.Method:
+        return engine.DecisionTree(seed=given["SEED"], **shared.trend_arguments(given))
+
+    def job(self, run: Run) -> MapJob:
+        from ..run.learning import LearningJob
+
+        return LearningJob(run, self.method(run.given))

@@ -1,0 +1,54 @@
+from __future__ import annotations
+
+import math
+import re
+from typing import Any
+
+from ... import engine
+from ...engine.runtime.errors import GeostatError
+from ..base import MappingAlgorithm
+from ..forms import kinds, kriging, shared
+from ..given import Given
+from ..text import tr
+
+
+class ExternalDriftKriging(MappingAlgorithm):
+    ID = "externaldriftkriging"
+    GROUP = "kriging"
+
+    def displayName(self) -> str:
+        return tr("Kriging with external drift")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Kriges around a linear trend in covariates. With a polynomial degree, this is universal kriging."),
+            tr("Use it when rasters explain part of the variable. With neighbours set, the trend is refitted locally."),
+            tr("Do not use it when the covariates act in curved or stepped ways: use the GAM or the random forest."),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        help_text = tr(
+            "Fixes the trend: numbers separated by commas, the intercept first, in the order of the report's table. "
+            "Empty estimates them."
+        )
+        known = kinds.advanced(kinds.text("COEFFICIENTS", tr("Known coefficients"), help_text))
+        return [*shared.covariates(), *kriging.parameters(), *known]
+
+    def own_outputs(self) -> list[Any]:
+        return kriging.results()
+
+    def method(self, given: Given) -> engine.Method:
+        coefficients = _numbers(given["COEFFICIENTS"] or "") or None
+        return engine.ExternalDriftKriging(
+            coefficients=coefficients, **shared.trend_arguments(given), **kriging.arguments(given)
+        )
+
+
+def _numbers(text: str) -> list[float]:
+    try:
+        numbers = [float(word) for word in re.findall(r"[^\s,;\[\]]+", text)]
+    except ValueError:
+        numbers = [math.nan]
+    if not all(map(math.isfinite, numbers)):
+        raise GeostatError(f"The coefficients '{text[:80]}' are not all numbers. Write them like 2.9, -1.3.")
+    return numbers

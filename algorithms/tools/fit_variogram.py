@@ -1,0 +1,45 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..base import Algorithm
+from ..forms import kinds, kriging, shared
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.outputs import Run
+
+
+class FitVariogram(Algorithm):
+    ID = "fitvariogram"
+    GROUP = "explore"
+
+    def displayName(self) -> str:
+        return tr("Fit variogram")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Measures how differences between samples grow with distance, and fits a model to that."),
+            tr(
+                "Use it to study spatial structure, or to pass one variogram to several runs. With covariates it "
+                "describes the residuals."
+            ),
+            tr("You do not need it before kriging, which fits its own. Use the same transform in both steps."),
+        ]
+
+    def form(self) -> list[Any]:
+        return [
+            *shared.samples(),
+            *shared.covariates(),
+            *shared.transform(),
+            *kriging.variogram(prominent=True),
+            kinds.feature_output("OUTPUT_BINS", tr("Bins"), tr("Pairs, mean distance and semivariance of each bin.")),
+            shared.report(),
+            *kriging.results(),
+            *shared.counts(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ..run.variogram import fit_variogram
+
+        fit_variogram(run)

@@ -1,0 +1,95 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import engine
+from ..base import MappingAlgorithm
+from ..forms import kinds, shared
+from ..given import Given
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.mapping import MapJob
+    from ..run.outputs import Run
+
+
+class Gwr(MappingAlgorithm):
+    ID = "gwr"
+    GROUP = "regression"
+
+    def displayName(self) -> str:
+        return tr("Geographically weighted regression (GWR)")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Fits a regression around every place, to show how the effects of covariates change across the area."),
+            tr(
+                "Use it to explore relations that vary in space. With fields alone, it gives the local results "
+                "and coefficient maps."
+            ),
+            tr(
+                "Do not use it just to get the best map: its errors ignore residual correlation, and kriging "
+                "usually predicts better."
+            ),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        return [
+            *shared.covariates(),
+            kinds.choice(
+                "KERNEL",
+                tr("Kernel"),
+                tr("How a point's weight falls with distance."),
+                [tr("Bisquare"), tr("Gaussian")],
+            ),
+            kinds.switch(
+                "ADAPTIVE",
+                tr("Adaptive bandwidth"),
+                tr("The window holds a number of points, so it widens where samples are sparse."),
+                True,
+            ),
+            kinds.number(
+                "BANDWIDTH", tr("Bandwidth"), tr("A number of points if adaptive, else a distance. 0 selects it."), 0, 0
+            ),
+            *kinds.advanced(
+                kinds.choice(
+                    "CRITERION",
+                    tr("Bandwidth criterion"),
+                    tr("What the selected bandwidth minimises."),
+                    [tr("AICc"), tr("Cross-validation")],
+                )
+            ),
+        ]
+
+    def own_outputs(self) -> list[Any]:
+        return [
+            kinds.raster_output(
+                "OUTPUT_COEFFICIENTS", tr("Coefficients"), tr("A named band for each term's local coefficient.")
+            ),
+            kinds.feature_output(
+                "OUTPUT_LOCAL",
+                tr("Local regressions"),
+                tr(
+                    "The points, with each term's estimate, error, t and corrected significance, R² and "
+                    "condition number."
+                ),
+                "point",
+            ),
+            kinds.number_result("BANDWIDTH", tr("Bandwidth")),
+            kinds.number_result("AICC", tr("AICc")),
+            kinds.number_result("EFFECTIVE_DF", tr("Effective degrees of freedom")),
+        ]
+
+    def method(self, given: Given) -> engine.Method:
+        return engine.GeographicallyWeightedRegression(
+            kernel=given.choice("KERNEL", ("bisquare", "gaussian")),
+            adaptive=given["ADAPTIVE"],
+            bandwidth=given["BANDWIDTH"],
+            criterion=given.choice("CRITERION", ("aicc", "cv")),
+            **shared.trend_arguments(given),
+        )
+
+    def job(self, run: Run) -> MapJob:
+        from ..run.gwr import GwrJob
+
+        return GwrJob(run, self.method(run.given))

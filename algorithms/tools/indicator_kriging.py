@@ -1,0 +1,57 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import engine
+from ..base import MappingAlgorithm
+from ..forms import kinds, kriging, shared
+from ..given import Given
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.mapping import MapJob
+    from ..run.outputs import Run
+
+
+class IndicatorKriging(MappingAlgorithm):
+    ID = "indicatorkriging"
+    GROUP = "kriging"
+    HAS_UNCERTAINTY = False
+
+    def displayName(self) -> str:
+        return tr("Indicator kriging")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Maps the probability that the variable is above a threshold, with no assumption about its "
+                "distribution."
+            ),
+            tr("Use it for limits and standards, when the data has outliers or many values below detection."),
+            tr(
+                "Do not use it when few samples are on one side of the threshold: use the exceedance output of "
+                "ordinary kriging."
+            ),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        return [shared.threshold(required=True), *kriging.parameters()]
+
+    def own_outputs(self) -> list[Any]:
+        return [*kriging.results(), kinds.number_result("BRIER", tr("Brier score"))]
+
+    def form(self) -> list[Any]:
+        form = super().form()
+        for item in form:
+            # No increasing transform changes which values are above the threshold.
+            if item.name() in ("TRANSFORM", "TRANSFORM_OFFSET", "LOWER_BOUND", "UPPER_BOUND"):
+                kinds.hide(item)
+        return kinds.replaced(form, shared.exceedance("OUTPUT", by_default=True))
+
+    def method(self, given: Given) -> engine.Method:
+        return engine.IndicatorKriging(threshold=given["THRESHOLD"], **kriging.arguments(given))
+
+    def job(self, run: Run) -> MapJob:
+        from ..run.indicator import IndicatorJob
+
+        return IndicatorJob(run, self.method(run.given))

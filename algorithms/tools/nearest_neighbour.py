@@ -1,0 +1,41 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import engine
+from ..base import MappingAlgorithm
+from ..forms import kinds
+from ..given import Given
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.mapping import MapJob
+    from ..run.outputs import Run
+
+
+class NearestNeighbour(MappingAlgorithm):
+    ID = "nearestneighbour"
+    GROUP = "interpolation"
+    HAS_UNCERTAINTY = False
+
+    def displayName(self) -> str:
+        return tr("Nearest neighbour")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Gives each place the value of its nearest sample, as a raster or as Thiessen polygons."),
+            tr("Use it for the area that each gauge or well stands for, or as a baseline."),
+            tr("Do not use it for a variable that changes gradually: almost any other method predicts better."),
+        ]
+
+    def own_outputs(self) -> list[Any]:
+        help_text = tr("The area nearest to each sample, clipped to the mask or the extent.")
+        return [kinds.feature_output("OUTPUT_POLYGONS", tr("Thiessen polygons"), help_text, "polygon")]
+
+    def method(self, given: Given) -> engine.Method:
+        return engine.NearestNeighbour()
+
+    def job(self, run: Run) -> MapJob:
+        from ..run.thiessen import ThiessenJob
+
+        return ThiessenJob(run, self.method(run.given))

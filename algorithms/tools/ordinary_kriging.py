@@ -1,0 +1,34 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ... import engine
+from ..base import MappingAlgorithm
+from ..forms import kinds, kriging
+from ..given import Given
+from ..text import tr
+
+
+class OrdinaryKriging(MappingAlgorithm):
+    ID = "ordinarykriging"
+    GROUP = "kriging"
+
+    def displayName(self) -> str:
+        return tr("Ordinary kriging")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Maps a variable and its uncertainty from the samples alone. The variogram is fitted for you."),
+            tr("Use it first, when you have about 30 or more samples and no covariates."),
+            tr("Do not use it when a raster such as elevation explains much of the variable: use external drift."),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        help_text = tr("Makes this simple kriging, around a mean that you know. It is on the scale of any transform.")
+        return [*kriging.parameters(), *kinds.advanced(kinds.number("MEAN", tr("Known mean"), help_text))]
+
+    def own_outputs(self) -> list[Any]:
+        return kriging.results()
+
+    def method(self, given: Given) -> engine.Method:
+        return engine.OrdinaryKriging(mean=given["MEAN"], **kriging.arguments(given))

@@ -1,0 +1,94 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import engine
+from ..base import MappingAlgorithm
+from ..forms import kinds, kriging, shared
+from ..given import Given
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.mapping import MapJob
+    from ..run.outputs import Run
+
+
+class RandomForest(MappingAlgorithm):
+    ID = "randomforest"
+    GROUP = "machinelearning"
+    NEEDS = ("sklearn.tree",)
+
+    def displayName(self) -> str:
+        return tr("Random forest")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Averages many trees to predict a number or a class from covariates, with intervals and an area "
+                "of applicability."
+            ),
+            tr(
+                "Use it with many covariates, or when they act in curved or interacting ways. Krige the "
+                "residuals to add local detail."
+            ),
+            tr(
+                "Do not use it without covariates, with very few samples, or to predict beyond the sampled "
+                "range of values."
+            ),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        return [
+            *shared.covariates(),
+            shared.task(),
+            kinds.switch(
+                "KRIGE_RESIDUALS",
+                tr("Krige the residuals"),
+                tr("Adds the kriged out-of-bag residuals. The uncertainty then comes from kriging."),
+            ),
+            *kinds.advanced(
+                kinds.number(
+                    "TREES",
+                    tr("Number of trees"),
+                    tr("More trees are steadier, and slower."),
+                    500,
+                    1,
+                    10_000,
+                    whole=True,
+                ),
+                kinds.switch(
+                    "TUNE",
+                    tr("Tune"),
+                    tr("Chooses the predictors per split, the node size and the split rule by out-of-bag error."),
+                ),
+            ),
+            *kriging.variogram(),
+        ]
+
+    def own_outputs(self) -> list[Any]:
+        help_text = tr(
+            "1 where the covariates resemble some sample's; 0 where they are unlike any, and the map is a guess."
+        )
+        return [
+            kinds.raster_output("OUTPUT_APPLICABILITY", tr("Area of applicability"), help_text),
+            *shared.classification_outputs(),
+            kinds.number_result("OOB_RMSE", tr("Out-of-bag RMSE")),
+            kinds.number_result("OOB_ERROR", tr("Out-of-bag share misclassified")),
+            kinds.text_result("VARIOGRAM", tr("Variogram")),
+        ]
+
+    def method(self, given: Given) -> engine.Method:
+        return engine.RandomForest(
+            trees=given["TREES"],
+            tune=given["TUNE"],
+            krige_residuals=given["KRIGE_RESIDUALS"],
+            variogram=kriging.variogram_settings(given),
+            applicability=bool(given["OUTPUT_APPLICABILITY"]),
+            seed=given["SEED"],
+            **shared.trend_arguments(given),
+        )
+
+    def job(self, run: Run) -> MapJob:
+        from ..run.learning import LearningJob
+
+        return LearningJob(run, self.method(run.given))

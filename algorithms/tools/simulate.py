@@ -1,0 +1,75 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import engine
+from ..base import MappingAlgorithm
+from ..forms import kinds, kriging, shared
+from ..given import Given
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.mapping import MapJob
+    from ..run.outputs import Run
+
+
+class Simulate(MappingAlgorithm):
+    ID = "simulate"
+    GROUP = "kriging"
+
+    def displayName(self) -> str:
+        return tr("Conditional simulation")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Draws equally likely maps that honour the samples and vary as the real field does, as the bands "
+                "of one raster."
+            ),
+            tr(
+                "Use it for the mean of a polygon, or its share above a threshold, with an interval, or to feed "
+                "uncertainty into another model."
+            ),
+            tr("Do not use one realisation as the best map: their average is the kriging map, which predicts better."),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        count = kinds.number(
+            "REALISATIONS",
+            tr("Realisations"),
+            tr("How many maps to draw. Intervals need 100 or more."),
+            100,
+            1,
+            2000,
+            whole=True,
+        )
+        zones = kinds.polygons(
+            "ZONES",
+            tr("Polygons to summarise"),
+            tr("Each gets its mean and, with a threshold, its share of area above that."),
+        )
+        return [count, zones, *shared.covariates(), *kriging.variogram()]
+
+    def own_outputs(self) -> list[Any]:
+        help_text = tr("The polygons, with the mean and the share above the threshold, each with its interval.")
+        return [
+            kinds.feature_output("OUTPUT_ZONES", tr("Polygon statistics"), help_text, "polygon"),
+            *kriging.results(),
+        ]
+
+    def form(self) -> list[Any]:
+        bands = kinds.raster_output("OUTPUT", tr("Realisations"), tr("A band for each realisation."), by_default=True)
+        return kinds.replaced(super().form(), bands)
+
+    def method(self, given: Given) -> engine.Method:
+        return engine.Simulation(
+            kriging.variogram_settings(given),
+            given["REALISATIONS"],
+            seed=given["SEED"],
+            **shared.trend_arguments(given),
+        )
+
+    def job(self, run: Run) -> MapJob:
+        from ..run.simulation import SimulationJob
+
+        return SimulationJob(run, self.method(run.given))

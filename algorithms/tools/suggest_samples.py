@@ -1,0 +1,69 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..base import Algorithm
+from ..forms import kinds, kriging, shared
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.outputs import Run
+
+
+class SuggestSamples(Algorithm):
+    ID = "suggestsamples"
+    GROUP = "compare"
+
+    def displayName(self) -> str:
+        return tr("Suggest sample sites")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Finds the new sites that most reduce the mean kriging variance, given the samples, the "
+                "variogram and any covariates."
+            ),
+            tr(
+                "Use it to plan a second round of sampling. The report's curve shows how many more sites are "
+                "worth taking."
+            ),
+            tr(
+                "Do not use it to look for hot spots: kriging variance depends on where the samples are, and not "
+                "on their values."
+            ),
+        ]
+
+    def form(self) -> list[Any]:
+        return [
+            *shared.samples(),
+            kinds.number(
+                "COUNT",
+                tr("Number of new sites"),
+                tr("Sites are chosen among about 3,000 cells of the area."),
+                10,
+                1,
+                500,
+                whole=True,
+            ),
+            *shared.covariates(),
+            *shared.grid(),
+            *shared.transform(),
+            *kriging.variogram(),
+            kinds.feature_output(
+                "OUTPUT_SITES",
+                tr("Suggested sites"),
+                tr("The most useful first, with the mean variance once each is added."),
+                "point",
+                by_default=True,
+            ),
+            shared.report(),
+            kinds.number_result("VARIANCE_BEFORE", tr("Mean kriging variance now")),
+            kinds.number_result("VARIANCE_AFTER", tr("Mean kriging variance with the new sites")),
+            *kriging.results(),
+            *shared.counts(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ..run.sampling import suggest
+
+        suggest(run)

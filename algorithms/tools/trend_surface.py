@@ -1,0 +1,53 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ... import engine
+from ..base import MappingAlgorithm
+from ..forms import kinds, kriging, shared
+from ..given import Given
+from ..text import tr
+
+
+class TrendSurface(MappingAlgorithm):
+    ID = "trendsurface"
+    GROUP = "regression"
+
+    def displayName(self) -> str:
+        return tr("Trend surface")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Fits a polynomial in the coordinates, or a linear model in covariates, with full regression "
+                "diagnostics."
+            ),
+            tr(
+                "Use it to describe a broad regional pattern or to test covariates. The degree is 1 unless there "
+                "are covariates."
+            ),
+            tr(
+                "Do not use it for local detail, or beyond the samples. If the residuals are correlated, use GLS "
+                "or regression kriging."
+            ),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        estimation = kinds.choice(
+            "ESTIMATION",
+            tr("Estimation"),
+            tr("GLS allows for spatial correlation in the residuals, using the variogram settings."),
+            [tr("Ordinary least squares (OLS)"), tr("Generalised least squares (GLS)")],
+        )
+        return [*shared.covariates(default_degree=None), estimation, *kriging.variogram()]
+
+    def own_outputs(self) -> list[Any]:
+        fit = [kinds.number_result("FIT_R2", tr("R² at the samples")), kinds.number_result("AIC", tr("AIC"))]
+        return [shared.coefficients(), *kriging.results(), *fit]
+
+    def method(self, given: Given) -> engine.Method:
+        return engine.TrendSurface(
+            estimation=given.choice("ESTIMATION", ("ols", "gls")),
+            variogram=kriging.variogram_settings(given),
+            **shared.trend_arguments(given),
+        )

@@ -1,0 +1,106 @@
+"""A weighted blend of methods."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction
+from ..methods.base import Method, Model
+from ..numerics.linear import spread_sample
+from ..runtime.errors import require
+from ..runtime.findings import Finding
+from ..runtime.late import optimize, special
+
+_SMALLEST_WEIGHT = 0.05
+_MOST_JUDGED = 2000
+_SCORES = np.linspace(-5, 5, 41)
+
+
+@dataclass(frozen=True)
+class Blend(Method):
+    """The weights come from the members' leave-one-out errors on the blend's own training samples."""
+
+    members: Mapping[str, Method]
+
+    title = "Blend"
+
+    def covariates_used(self, samples: Samples) -> list[str]:
+        return list(dict.fromkeys(name for member in self.members.values() for name in member.covariates_used(samples)))
+
+    def _fit(self, samples: Samples) -> BlendModel:
+        return BlendModel(self, samples, {name: member.fit(samples) for name, member in self.members.items()})
+
+
+class BlendModel(Model):
+    """`models` were all fitted to `samples`."""
+
+    def __init__(self, method: Method, samples: Samples, models: Mapping[str, Model]) -> None:
+        judged = spread_sample(len(samples), _MOST_JUDGED)
+        usable = {
+            name: model for name, model in models.items() if model.has_leave_one_out and model.method.has_uncertainty
+        }
+        misses = {name: samples.values[judged] - model.leave_one_out(judged).mean for name, model in usable.items()}
+        misses = {name: miss for name, miss in misses.items() if np.isfinite(miss).mean() > 0.9}
+        require(len(misses) >= 2, "A blend needs at least two methods that give uncertainty. Add some to the methods.")
+        table = np.column_stack(list(misses.values()))
+        table = table[np.isfinite(table).all(axis=1)] / samples.values.std() / len(table) ** 0.5
+        # A heavily weighted extra row makes the weights sum to 1.
+        weights = optimize.nnls(np.vstack([table, np.full(len(misses), 100.0)]), np.r_[np.zeros(len(table)), 100.0])[0]
+        weights[weights < min(_SMALLEST_WEIGHT, weights.max())] = 0
+        weights /= weights.sum()
+        self.weights = {name: float(weight) for name, weight in zip(misses, weights) if weight}
+        self._models = [usable[name] for name in self.weights]
+        self._narrowing = float(np.linalg.norm(table @ weights) / (np.linalg.norm(table, axis=0) @ weights or 1.0))
+        super().__init__(method, samples, *(finding for model in self._models for finding in model.findings))
+
+    def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
+        usable = np.ones(len(locations), dtype=bool)
+        for model in self._models:
+            own: Counter[Finding] = Counter()
+            usable &= model._predictable(locations, own)
+            tallies |= own
+        return usable
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        parts = [model._predict(locations, uncertainty) for model in self._models]
+        return _Blended(parts, list(self.weights.values()), self._narrowing)
+
+    def summary(self) -> list[str]:
+        return [
+            "The blend's weights: " + "; ".join(f"{name} {weight:.0%}" for name, weight in self.weights.items()) + "."
+        ]
+
+
+class _Blended(Prediction):
+    """Quantiles are averaged, which keeps any skew, and narrowed by as much as blending reduced the errors."""
+
+    def __init__(self, parts: Sequence[Prediction], weights: Sequence[float], narrowing: float) -> None:
+        self._parts, self._weights, self._narrowing = parts, np.array(weights), narrowing
+        has_sd = all(part.sd is not None for part in parts)
+        sd = narrowing * self._weights @ [part.known_sd() for part in parts] if has_sd else None
+        super().__init__(self._weights @ [part.mean for part in parts], sd)
+        for part in parts:
+            self.tallies |= part.tallies
+
+    def quantile(self, probability: float) -> np.ndarray:
+        return self.mean + self._narrowing * (
+            self._weights @ [part.quantile(probability) for part in self._parts] - self.mean
+        )
+
+    @cached_property
+    def _table(self) -> np.ndarray:
+        return np.array([self.quantile(probability) for probability in special.ndtr(_SCORES)])
+
+    def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
+        passed = (self._table <= threshold).sum(axis=0)
+        step = np.clip(passed, 1, len(_SCORES) - 1)
+        low, high = (self._table[step - back, np.arange(len(self))] for back in (1, 0))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            score = _SCORES[step - 1] + (_SCORES[1] - _SCORES[0]) * (threshold - low) / (high - low)
+        return np.where(passed == step, special.ndtr(-score), np.where(np.isnan(self.mean), np.nan, passed == 0))

@@ -1,0 +1,234 @@
+"""Comparing methods on the same folds, and mapping with the best."""
+
+from __future__ import annotations
+
+import time
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..data.samples import Locations, Samples
+from ..distributions.prediction import Prediction, Stitched
+from ..distributions.transforms import check_domain, suggested_transform
+from ..methods.base import Method, Model
+from ..runtime.dependencies import problem_with
+from ..runtime.errors import Cancelled, require, require_choice
+from ..runtime.findings import Finding, notice, warning
+from ..runtime.progress import stage
+from ..runtime.threads import in_parallel
+from ..trend.formula import Formula
+from ..validation.cross import MOST_TESTED, SCHEMES, Validation, describe_folds, divide, held_out, split
+from ..validation.folds import Folds, each_alone, is_clustered
+from .blend import Blend, BlendModel
+from .contestants import BLEND, KEYS, NEED_SCIKIT_LEARN, Contestant, contestants, with_transform
+from .ranking import Standing, ranked
+
+_FEWEST_POINTS = 8
+_REFITTED_POINTS = 12_000
+_MOST_FOLDS = 300
+
+
+@dataclass(frozen=True)
+class Comparison(Method):
+    """Fits as the best of `methods`, named as the algorithms are, with "forestkriging" and "blend"; empty means all.
+
+    `scheme`, `folds`, `seed` and `cells` are as in `cross_validate`. With a `transform` of "none", one is tried if the
+    values are skewed. `formula` and `degree` serve the methods with a linear trend.
+    """
+
+    methods: Sequence[str] = ()
+    formula: str = ""
+    degree: int = 0
+    transform: str = "none"
+    offset: float = 0.0
+    scheme: str = "auto"
+    folds: int = 10
+    seed: int = 0
+    level: float = 0.95
+    cells: np.ndarray | None = field(default=None, compare=False, repr=False)
+
+    title = "Best of the compared methods"
+
+    def __post_init__(self) -> None:
+        require_choice("validation scheme", self.scheme, SCHEMES)
+        for key in self.methods:
+            require_choice("method", key, KEYS)
+
+    @property
+    def needs_distinct_places(self) -> bool:
+        return True
+
+    def _field(self, samples: Samples) -> list[Contestant]:
+        chosen = [key for key in self.methods if key != BLEND]
+        return contestants(chosen, bool(samples.covariates), self.formula, self.degree, self.seed)
+
+    def covariates_used(self, samples: Samples) -> list[str]:
+        return list(
+            dict.fromkeys(name for item in self._field(samples) for name in item.plain.covariates_used(samples))
+        )
+
+    def _usable(self, samples: Samples) -> Samples:
+        """Every method is judged on the same points."""
+        return Formula.read(self.formula, samples).usable(Formula.read("", samples).usable(samples))
+
+    def _fit(self, samples: Samples) -> ComparisonModel:
+        require(
+            len(samples) >= _FEWEST_POINTS,
+            f"Too few points: comparing methods needs at least {_FEWEST_POINTS}, and there are {len(samples)}. "
+            "Use inverse distance.",
+        )
+        if self.transform in ("log", "sqrt", "boxcox"):
+            check_domain(self.transform, samples, self.offset)
+        entrants = with_transform(
+            self._field(samples), self.transform, self.offset, suggested_transform(samples.values)
+        )
+        if any(item.key in NEED_SCIKIT_LEARN for item in entrants) and (problem := problem_with("sklearn.tree")):
+            samples = samples.noting(notice("method-unavailable", f"Forests and trees were left out. {problem}"))
+            entrants = [item for item in entrants if item.key not in NEED_SCIKIT_LEARN]
+            require(entrants, problem)
+        with stage(0, 0.85):
+            standings = self._contest(entrants, samples, self._folds(samples))
+        failures = [f"{item.contestant.title}: {item.note}" for item in standings if item.validation is None]
+        require(len(failures) < len(standings), f"No method could be fitted. {' '.join(failures[:3])}")
+        samples = samples.noting(*(warning("method-failed", f"Left out of the ranking. {text}") for text in failures))
+        with stage(0.85, 1):
+            return ComparisonModel(self, samples, *ranked(standings))
+
+    def _folds(self, samples: Samples) -> Folds:
+        if self.scheme == "loo":
+            require(
+                len(samples) <= _MOST_FOLDS,
+                f"Leave-one-out would refit every method {len(samples):,} times. Choose folds.",
+            )
+            return each_alone(samples)
+        scheme = self.scheme if self.scheme != "auto" else "spatial" if is_clustered(samples, self.cells) else "random"
+        return divide(samples, scheme, self.folds, self.seed, self.cells)
+
+    def _contest(self, entrants: list[Contestant], samples: Samples, folds: Folds) -> list[Standing]:
+        refits = max(1, _REFITTED_POINTS // len(samples)) if self.scheme == "auto" else folds.count
+        tests = held_out(folds, refits, MOST_TESTED, self.seed)
+        blends = (not self.methods or BLEND in self.methods) and sum(
+            item.plain.has_uncertainty for item in entrants
+        ) > 1
+        rounds = in_parallel(partial(_round, entrants, blends, samples, folds), tests)
+        description = describe_folds(folds, tests)
+
+        def standing(contestant: Contestant, outcomes: Sequence[_Outcome]) -> Standing:
+            note = next((outcome.failure for outcome in outcomes if outcome.failure), "")
+            parts = [
+                (test, outcome.prediction) for test, outcome in zip(tests, outcomes) if outcome.prediction is not None
+            ]
+            validation = None if note else Validation(samples, Stitched(len(samples), parts), description, folds)
+            return Standing(contestant, validation, sum(outcome.seconds for outcome in outcomes), self.level, note)
+
+        outcomes = list(zip(*rounds))
+        standings = [standing(contestant, own) for contestant, own in zip(entrants, outcomes)]
+        if blends:
+            members = {
+                s.contestant.title: s.contestant.method for s in standings if s.validation and _can_blend(s.contestant)
+            }
+            if len(members) > 1:
+                standings.append(standing(Contestant(BLEND, Blend.title, len(KEYS), Blend(members)), outcomes[-1]))
+        return standings
+
+
+class _Outcome(NamedTuple):
+    prediction: Prediction | None
+    seconds: float
+    failure: str = ""
+
+
+def _can_blend(contestant: Contestant) -> bool:
+    return contestant.plain.has_uncertainty and contestant.key != "forestkriging"
+
+
+def _round(
+    entrants: list[Contestant], blends: bool, samples: Samples, folds: Folds, test: np.ndarray
+) -> list[_Outcome]:
+    """One fold for every contestant. The blend reuses their fits, which saw only the training points."""
+    training, places = split(samples, folds, test)
+    fitted: dict[str, Model] = {}
+
+    def attempt(fit: Callable[[], Model], keep_as: str = "") -> _Outcome:
+        start = time.perf_counter()
+        try:
+            model = fit()
+            prediction = model.predict(places)
+            require(np.isfinite(prediction.mean).mean() > 0.5, "It could not predict the held-out points.")
+        except Cancelled:
+            raise
+        except Exception as error:  # One method's failure, of whatever kind, must not stop the others.
+            return _Outcome(None, time.perf_counter() - start, str(error) or type(error).__name__)
+        fitted.update({keep_as: model} if keep_as else {})
+        return _Outcome(prediction, time.perf_counter() - start)
+
+    outcomes = []
+    for number, item in enumerate(entrants):
+        with stage(number / len(entrants), (number + 1) / len(entrants)):
+            outcomes.append(attempt(partial(item.method.fit, training), item.title * _can_blend(item)))
+    if blends:
+        outcome = attempt(lambda: BlendModel(Blend({}), training, fitted))
+        members = sum(own.seconds for item, own in zip(entrants, outcomes) if _can_blend(item))
+        outcomes.append(outcome._replace(seconds=outcome.seconds + members))
+    return outcomes
+
+
+class ComparisonModel(Model):
+    """Predicts as the `winner`. `standings` are in rank order, and `validation` is the winner's."""
+
+    def __init__(self, method: Comparison, samples: Samples, standings: list[Standing], reasons: list[str]) -> None:
+        self.standings, self.reasons, self.best = standings, reasons, standings[0].contestant
+        self.winner, self.validation = self.best.method.fit(samples), standings[0].validation
+        text = f"{self.best.title} has no uncertainty of its own, so its cross-validated RMSE stands in at every place."
+        borrowed = [notice("uniform-uncertainty", text)] * (not self.best.plain.has_uncertainty)
+        super().__init__(method, samples, *self.winner.findings, *borrowed)
+        self._rmse = standings[0].rmse
+        if self.validation and borrowed:
+            self.validation = replace(self.validation, prediction=self._with_sd(self.validation.prediction))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A cluster's workers need only the winner."""
+        return {**vars(self), "standings": [], "validation": None}
+
+    @property
+    def covariates(self) -> list[str]:
+        return self.winner.covariates
+
+    def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
+        return self.winner._predictable(locations, tallies)
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        prediction = self.winner._predict(locations, uncertainty)
+        return prediction if self.best.plain.has_uncertainty else self._with_sd(prediction)
+
+    def _with_sd(self, prediction: Prediction) -> Prediction:
+        return Prediction(
+            prediction.mean, np.where(np.isnan(prediction.mean), np.nan, self._rmse), tallies=prediction.tallies
+        )
+
+    def results(self) -> dict[str, Any]:
+        return {**self.winner.results(), "best": self.best.key}
+
+    def tables(self) -> dict[str, dict[str, Any]]:
+        def score(name: str) -> np.ndarray:
+            return np.array([getattr(item.scores, name) for item in self.standings], dtype=float)
+
+        ranking = {
+            "rank": np.arange(len(self.standings)) + 1,
+            "method": [item.contestant.key for item in self.standings],
+            "title": [item.contestant.title for item in self.standings],
+            "transform": [item.contestant.transform for item in self.standings],
+            "rmse": score("rmse"),
+            "rmse_se": [item.standard_error for item in self.standings],
+            **{name: score(name) for name in ("mae", "me", "r2", "crps", "coverage", "msdr")},
+            "seconds": [item.seconds for item in self.standings],
+            "note": [item.note for item in self.standings],
+        }
+        return {"ranking": ranking}
+
+    def summary(self) -> list[str]:
+        return self.winner.summary()

@@ -1,0 +1,100 @@
+"""The methods that a comparison tries."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+
+from ..interpolation.inverse_distance import InverseDistance
+from ..interpolation.nearest_neighbour import NearestNeighbour
+from ..kriging.methods import ExternalDriftKriging, OrdinaryKriging
+from ..learning.decision_tree import DecisionTree
+from ..learning.forest import RandomForest
+from ..learning.model_tree import ModelTree
+from ..methods.base import Method
+from ..methods.transformed import Transformed
+from ..regression.gam import AdditiveModel
+from ..regression.gwr import GeographicallyWeightedRegression
+from ..regression.regression_kriging import RegressionKriging
+from ..regression.spline import ThinPlateSpline
+from ..regression.trend_surface import TrendSurface
+
+BLEND = "blend"
+NEED_SCIKIT_LEARN = ("randomforest", "forestkriging", "decisiontree", "modeltree")
+_NEED_COVARIATES = ("regressionkriging", "gwr", *NEED_SCIKIT_LEARN)
+_GAIN_FROM_TRANSFORM = (
+    "ordinarykriging",
+    "trendsurface",
+    "regressionkriging",
+    "externaldriftkriging",
+    "thinplatespline",
+    "gam",
+    "gwr",
+)
+_TRANSFORM_TITLES = {"log": "log", "sqrt": "square root", "boxcox": "Box-Cox", "normalscore": "normal score"}
+# Enough to rank a forest, in a third of the time.
+_TREES = 150
+
+
+@dataclass(frozen=True)
+class Contestant:
+    """`complexity` decides between contestants that predict equally well: the lower wins."""
+
+    key: str
+    title: str
+    complexity: int
+    plain: Method
+    transform: str = "none"
+    offset: float = 0.0
+
+    @property
+    def method(self) -> Method:
+        return self.plain if self.transform == "none" else Transformed(self.plain, self.transform, self.offset)
+
+    def transformed(self, transform: str, offset: float) -> Contestant:
+        return replace(self, title=f"{self.title} ({_TRANSFORM_TITLES[transform]})", transform=transform, offset=offset)
+
+
+def _methods(formula: str, degree: int, seed: int) -> dict[str, Method]:
+    """The simplest first."""
+    return {
+        "ordinarykriging": OrdinaryKriging(),
+        "trendsurface": TrendSurface(formula, degree or None),
+        "regressionkriging": RegressionKriging(formula=formula, degree=degree),
+        # With the same trend it would be regression kriging again, so it adds a plane.
+        "externaldriftkriging": ExternalDriftKriging(formula=formula, degree=max(degree, 1)),
+        "thinplatespline": ThinPlateSpline(formula=formula),
+        "nearestneighbour": NearestNeighbour(),
+        "inversedistance": InverseDistance(),
+        "decisiontree": DecisionTree(seed=seed),
+        "gam": AdditiveModel(),
+        "gwr": GeographicallyWeightedRegression(formula),
+        "modeltree": ModelTree(seed=seed),
+        "randomforest": RandomForest(trees=_TREES, seed=seed),
+        "forestkriging": RandomForest(trees=_TREES, krige_residuals=True, seed=seed),
+    }
+
+
+KEYS = (*_methods("", 0, 0), BLEND)
+
+
+def contestants(
+    chosen: Collection[str], has_covariates: bool, formula: str, degree: int, seed: int
+) -> list[Contestant]:
+    """Those that were `chosen` or, with none, all that apply."""
+    titles = {"forestkriging": "Random forest with kriged residuals"}
+    return [
+        Contestant(key, titles.get(key, method.title), complexity, method)
+        for complexity, (key, method) in enumerate(_methods(formula, degree, seed).items())
+        if (key in chosen if chosen else has_covariates or key not in _NEED_COVARIATES)
+    ]
+
+
+def with_transform(field: list[Contestant], given: str, offset: float, suggested: str) -> list[Contestant]:
+    """A transform that the user gave applies to all. One that the data suggests is tried beside the plain values."""
+    if given != "none":
+        return [item.transformed(given, offset) for item in field]
+    twins = [
+        item.transformed(suggested, 0.0) for item in field if suggested != "none" and item.key in _GAIN_FROM_TRANSFORM
+    ]
+    return [*field, *twins]

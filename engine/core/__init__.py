@@ -1,1 +1,0 @@
-"""What every method shares: samples, predictions, transforms, findings, errors and progress."""

@@ -1,0 +1,1 @@
+"""What was observed and what is predicted: space, samples, places and targets."""

@@ -1,0 +1,44 @@
+"""The area that a set of samples covers."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..numerics.linear import spread_sample
+from ..runtime.late import spatial
+
+
+def within_hull(coordinates: np.ndarray, places: np.ndarray) -> np.ndarray:
+    """Which places lie in the samples' convex hull; all of them where there is none, on a line or on the sphere."""
+    if coordinates.shape[1] == 2:
+        centre = coordinates.mean(axis=0)
+        try:
+            faces = spatial.ConvexHull(coordinates[spread_sample(len(coordinates), 20_000)] - centre).equations
+        except RuntimeError:
+            return np.ones(len(places), dtype=bool)
+        return np.all((places - centre) @ faces[:, :2].T + faces[:, 2] <= 0, axis=1)
+    return np.ones(len(places), dtype=bool)
+
+
+def places_among(coordinates: np.ndarray, count: int) -> np.ndarray:
+    """Up to about `count` places spread evenly over the area between the samples."""
+    rng = np.random.default_rng(0)
+    low, high = coordinates.min(axis=0), coordinates.max(axis=0)
+    if coordinates.shape[1] == 3:
+        directions = rng.normal(size=(4 * count, 3))
+        places = directions / np.linalg.norm(directions, axis=1)[:, None] * np.linalg.norm(coordinates[0])
+        places = places[np.all((places >= low) & (places <= high), axis=1)]
+    else:
+        places = rng.uniform(low, high, (2 * count, 2))
+        places = places[within_hull(coordinates, places)]
+    if len(places) >= 20:
+        return places[:count]
+    first, second = coordinates[rng.integers(len(coordinates), size=(2, count))]
+    return first + rng.uniform(size=(count, 1)) * (second - first)
+
+
+def compact_order(points: np.ndarray, size: int) -> np.ndarray:
+    """An order in which runs of about `size` points lie close together."""
+    if len(points) <= size:
+        return np.arange(len(points))
+    return np.asarray(spatial.cKDTree(points, leafsize=max(1, size // 4), balanced_tree=False).indices)

@@ -1,0 +1,67 @@
+"""Values that are probably mistakes. They are reported and never removed."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..runtime.findings import Finding, listing, plural, warning
+from .samples import Classes, Samples
+
+_CODES = (-9999, -99999, -999, -99.9, -99, -999.9, -999.25, -32768, -32767, 9999, 99999, 999.9, 999)
+
+
+def suspects(values: np.ndarray) -> np.ndarray:
+    """Positions of missing-value codes and of gross outliers, the most extreme first."""
+    present = np.flatnonzero(np.isfinite(values))
+    values = values[present]
+    if len(values) < 5:
+        return present[:0]
+    is_code = np.isin(values, _CODES)
+    ordinary = values[~is_code] if (~is_code).sum() >= 4 else values
+    low, middle, high = np.quantile(ordinary, [0.25, 0.5, 0.75])
+    spread = high - low or float(np.ptp(np.quantile(ordinary, [0.02, 0.98]))) or abs(middle)
+    beyond = np.maximum(low - values, values - high)
+    is_far = beyond > 8 * spread
+    positive = ordinary[ordinary > 0]
+    if len(positive) > 3 and ordinary.min() >= 0:
+        # A skewed variable has a long tail of sound values: there, a value must stand apart from the tail too.
+        log_low, log_high = np.log(np.quantile(positive, [0.25, 0.75]))
+        tail = np.sort(values[values >= high])
+        jumps = tail[1:][(tail[1:] > 3 * tail[:-1]) & (tail[:-1] > 0)]
+        is_far &= (values < low) | (values >= jumps.min(initial=np.exp(log_high + 2.8 * (log_high - log_low))))
+    is_far |= is_code & (np.maximum(ordinary.min() - values, values - ordinary.max()) > np.ptp(ordinary) / 2)
+    found = np.flatnonzero(is_far)
+    return present[found[np.argsort(-beyond[found], kind="stable")]]
+
+
+def suspect_findings(samples: Samples) -> list[Finding]:
+    columns = {**({} if samples.labels else {samples.name: samples.values}), **samples.covariates}
+    findings = []
+    for name, column in columns.items():
+        if isinstance(column, Classes) or len(rows := suspects(column)) == 0:
+            continue
+        named = listing(f"{column[row]:g} (feature id {samples.ids[row]})" for row in rows)
+        text = (
+            f"'{name}' has {plural(len(rows), 'value')} far from the rest: {named}. They were used. If they are "
+            "mistakes or codes for missing data, set them to NULL or filter them out, because they distort the map."
+        )
+        findings.append(warning("outliers", text))
+    return findings
+
+
+def disagreement(name: str, field: np.ndarray, raster: np.ndarray) -> list[Finding]:
+    """A warning if a field that stands in for a raster at the points is not on the raster's scale."""
+    both = np.isfinite(field) & np.isfinite(raster)
+    field, raster = field[both], raster[both]
+    if len(field) < 3 or not raster.any():
+        return []
+    factor = float(np.abs(field).sum() / np.abs(raster).sum())
+    if 0.8 < factor < 1.25 and abs(np.median(field - raster)) <= max(raster.std(), 0.02 * np.abs(raster).mean()):
+        return []
+    feet = " That suggests feet against metres." if 2.9 < max(factor, 1 / (factor or 1)) < 3.7 else ""
+    text = (
+        f"The field and the raster '{name}' disagree: at the points the field is {factor:.3g} times the raster.{feet} "
+        "The model is fitted to the field and mapped with the raster, so the map is wrong unless their units match. "
+        "Convert one of them."
+    )
+    return [warning("field-raster-disagree", text)]

@@ -1,0 +1,184 @@
+"""Transforms that make a skewed variable nearly normal, and their inverses."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from ..data.samples import Samples
+from ..runtime.errors import GeostatError, require_choice
+from ..runtime.findings import listing, plural
+from ..runtime.late import optimize, special
+
+TRANSFORMS = ("none", "log", "sqrt", "boxcox", "normalscore")
+
+_NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(16)
+_WEIGHTS = _WEIGHTS / _WEIGHTS.sum()
+# Even steps, which follow the kinks of a normal score transform better than Gauss's widely spaced nodes.
+_STEPS = np.linspace(-6, 6, 61)
+_STEP_WEIGHTS = np.exp(-(_STEPS**2) / 2) / np.exp(-(_STEPS**2) / 2).sum()
+
+
+class Transform(ABC):
+    """An increasing function of the value."""
+
+    description: str
+
+    @abstractmethod
+    def forward(self, values: np.ndarray) -> np.ndarray:
+        """Values below the transform's domain give minus infinity."""
+
+    @abstractmethod
+    def inverse(self, scores: np.ndarray) -> np.ndarray: ...
+
+    def expectation(self, mean: np.ndarray, variance: np.ndarray | float) -> np.ndarray:
+        """The mean of the inverse of a normal variable."""
+        if not np.any(variance):
+            return self.inverse(mean)
+        return np.asarray(sum(w * self.inverse(mean + node * np.sqrt(variance)) for node, w in zip(_NODES, _WEIGHTS)))
+
+    def moments(self, mean: np.ndarray, sd: np.ndarray, within: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
+        """Mean and standard deviation of `expectation(normal(mean, sd), within)`."""
+        centre = self.expectation(mean, within)
+        first, second = np.zeros_like(centre), np.zeros_like(centre)
+        for node, weight in zip(_STEPS, _STEP_WEIGHTS):
+            departure = self.expectation(mean + node * sd, within) - centre
+            first += weight * departure
+            second += weight * departure**2
+        return centre + first, np.sqrt(np.maximum(second - first**2, 0))
+
+
+class Identity(Transform):
+    description = "none"
+
+    def forward(self, values: np.ndarray) -> np.ndarray:
+        return values
+
+    def inverse(self, scores: np.ndarray) -> np.ndarray:
+        return scores
+
+    def expectation(self, mean: np.ndarray, variance: np.ndarray | float) -> np.ndarray:
+        return mean
+
+    def moments(self, mean: np.ndarray, sd: np.ndarray, within: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
+        return mean, sd
+
+
+class Log(Transform):
+    description = "natural logarithm"
+
+    def forward(self, values: np.ndarray) -> np.ndarray:
+        with np.errstate(divide="ignore"):
+            return np.log(np.maximum(values, 0))
+
+    def inverse(self, scores: np.ndarray) -> np.ndarray:
+        with np.errstate(over="ignore"):
+            return np.exp(scores)
+
+    def expectation(self, mean: np.ndarray, variance: np.ndarray | float) -> np.ndarray:
+        return self.inverse(mean + variance / 2)
+
+    def moments(self, mean: np.ndarray, sd: np.ndarray, within: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
+        expected = self.expectation(mean, sd**2 + within)
+        with np.errstate(over="ignore", invalid="ignore"):
+            return expected, expected * np.sqrt(np.expm1(sd**2))
+
+
+class Power(Transform):
+    """`scale * value ** power + shift`. Scores below that of zero come back as zero."""
+
+    def __init__(self, power: float, description: str, scale: float = 1.0, shift: float = 0.0) -> None:
+        self.power, self.description, self.scale, self.shift = power, description, scale, shift
+
+    def forward(self, values: np.ndarray) -> np.ndarray:
+        return np.where(values < 0, -np.inf, self.scale * np.abs(values) ** self.power + self.shift)
+
+    def inverse(self, scores: np.ndarray) -> np.ndarray:
+        return np.maximum((scores - self.shift) / self.scale, 0) ** (1 / self.power)
+
+
+class NormalScore(Transform):
+    """Ranks as normal quantiles. Ties share a score, and the tails go on a little way in a straight line."""
+
+    description = "normal score"
+
+    def __init__(self, values: np.ndarray) -> None:
+        levels, counts = np.unique(values, return_counts=True)
+        scores = special.ndtri((np.cumsum(counts) - counts / 2) / len(values))
+        reach = max(1, len(levels) // 10)
+        low_slope = (levels[reach] - levels[0]) / (scores[reach] - scores[0])
+        high_slope = (levels[-1] - levels[-1 - reach]) / (scores[-1] - scores[-1 - reach])
+        lowest = levels[0] - 2 * low_slope
+        lowest = max(lowest, 0.0) if levels[0] >= 0 else lowest
+        below = int(lowest < levels[0])
+        self._levels = np.r_[[lowest] * below, levels, levels[-1] + 2 * high_slope]
+        self._scores = np.r_[[scores[0] - 2] * below, scores, scores[-1] + 2]
+
+    def forward(self, values: np.ndarray) -> np.ndarray:
+        return np.interp(values, self._levels, self._scores, left=-np.inf, right=np.inf)
+
+    def inverse(self, scores: np.ndarray) -> np.ndarray:
+        return np.interp(scores, self._scores, self._levels)
+
+
+def box_cox(values: np.ndarray) -> Transform:
+    """The most likely power from 0 to 2; a negative one would leave the back-transformed mean infinite.
+
+    Scores are scaled by the geometric mean, so that they keep the variable's units whatever the power.
+    """
+    centre = float(np.exp(np.log(values).mean()))
+    search = optimize.minimize_scalar(
+        lambda power: np.var(special.boxcox(values / centre, power)), bounds=(0, 2), method="bounded"
+    )
+    # At a power of 0.01 the transform is the logarithm for all practical purposes, in the same units as the rest.
+    power = max(round(float(search.x), 2), 0.01)
+    return Power(power, f"Box-Cox with lambda {power:g}", centre ** (1 - power) / power, -centre / power)
+
+
+def suggested_transform(values: np.ndarray) -> str:
+    """The simple transform that leaves the least skewness, or "none" for a variable that is not skewed."""
+
+    def skewness(scores: np.ndarray) -> float:
+        centred = scores - scores.mean()
+        return float(np.mean(centred**3) / (np.mean(centred**2) ** 1.5 or 1.0))
+
+    if len(values) < 10 or abs(skewness(values)) < 1:
+        return "none"
+    if values.min() < 0 or skewness(values) < 0:
+        return "normalscore"
+    return "log" if values.min() > 0 and abs(skewness(np.log(values))) < abs(skewness(np.sqrt(values))) else "sqrt"
+
+
+def fit_transform(name: str, samples: Samples, offset: float) -> Transform:
+    require_choice("transform", name, TRANSFORMS)
+    values = samples.values + offset
+    if name == "none":
+        return Identity()
+    if name == "normalscore":
+        return NormalScore(values)
+    check_domain(name, samples, offset)
+    if name == "sqrt":
+        return Power(0.5, "square root")
+    return Log() if name == "log" else box_cox(values)
+
+
+def transformed(samples: Samples, name: str, offset: float) -> Samples:
+    """For complete samples whose results stay on the transform's scale."""
+    if name == "none" or np.ptp(samples.values) == 0:
+        return samples
+    return samples.changed(values=fit_transform(name, samples, offset).forward(samples.values + offset))
+
+
+def check_domain(name: str, samples: Samples, offset: float) -> None:
+    values = samples.values + offset
+    outside = values < 0 if name == "sqrt" else values <= 0
+    if not outside.any():
+        return
+    title = {"log": "log", "sqrt": "square root", "boxcox": "Box-Cox"}[name]
+    other = "the square root transform, which accepts zeros" if values.min() == 0 else "the normal score transform"
+    raise GeostatError(
+        f"The {title} transform cannot take {plural(int(outside.sum()), 'value')} of '{samples.name}' "
+        f"{'below' if name == 'sqrt' else 'at or below'} zero (feature ids {listing(samples.ids[outside])}). "
+        f"Set a transform offset above {abs(samples.values.min()):g}, or use {other}."
+    )

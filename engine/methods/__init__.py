@@ -1,0 +1,1 @@
+"""The shape that every method has, and what wraps any of them."""

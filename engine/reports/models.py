@@ -1,0 +1,55 @@
+"""Each kind of model's own part of the report. Reports know models, and models know nothing of reports."""
+
+from __future__ import annotations
+
+from functools import singledispatch
+
+from ..cokriging.method import CokrigingModel
+from ..comparison.comparison import ComparisonModel
+from ..interpolation.inverse_distance import InverseDistanceModel
+from ..kriging.methods import KrigingModel
+from ..learning.decision_tree import DecisionTreeModel
+from ..learning.forest import ForestModel
+from ..learning.model_tree import ModelTreeModel
+from ..methods.base import Model
+from ..methods.transformed import TransformedModel
+from ..regression.gam import GamModel
+from ..regression.gwr import GwrModel
+from ..regression.regression_kriging import RegressionKrigingModel
+from ..regression.spline import SplineModel
+from ..regression.trend_surface import OrdinaryTrend
+from . import cokriging, forest, gwr, smooths, trees, trend, variogram
+from .document import Section
+from .search import search_plot
+
+
+@singledispatch
+def sections_of(model: Model) -> list[Section]:
+    """The sections about the fit itself. A model with nothing to show has none."""
+    return []
+
+
+def _forest(model: ForestModel) -> list[Section]:
+    return [*forest.sections(model), *(sections_of(model.kriging) if model.kriging else [])]
+
+
+def _inverse_distance(model: InverseDistanceModel) -> list[Section]:
+    if not model.errors:
+        return []
+    plot = search_plot(model.errors, model.power, "Power", "Leave-one-out RMSE", is_logarithmic=False)
+    return [Section("Choice of the power", [plot])]
+
+
+sections_of.register(TransformedModel, lambda model: sections_of(model.inner))
+sections_of.register(ComparisonModel, lambda model: sections_of(model.winner))
+sections_of.register(KrigingModel, variogram.kriging_sections)
+sections_of.register(RegressionKrigingModel, trend.generalised_sections)
+sections_of.register(CokrigingModel, cokriging.sections)
+sections_of.register(OrdinaryTrend, trend.ordinary_sections)
+sections_of.register(GamModel, smooths.gam_sections)
+sections_of.register(SplineModel, smooths.spline_sections)
+sections_of.register(GwrModel, gwr.sections)
+sections_of.register(ForestModel, _forest)
+sections_of.register(DecisionTreeModel, trees.decision_sections)
+sections_of.register(ModelTreeModel, trees.rule_sections)
+sections_of.register(InverseDistanceModel, _inverse_distance)

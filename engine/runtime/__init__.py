@@ -1,0 +1,1 @@
+"""Running: errors, findings, progress, threads and optional packages."""

@@ -1,0 +1,75 @@
+"""One term of a variogram."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..runtime.errors import GeostatError
+from .shapes import ERROR, NUGGET, SHAPES
+
+MAX_NU = 20.0
+
+
+@dataclass(frozen=True)
+class Structure:
+    """A partial sill and a model. For `Pow` the `range` is the exponent; for `Lin`, 0 makes the sill a slope."""
+
+    sill: float
+    model: str
+    range: float = 0.0
+    nu: float = 0.5
+    azimuth: float = 0.0
+    ratio: float = 1.0
+
+    def __post_init__(self) -> None:
+        if problem := self._problem():
+            raise GeostatError(problem)
+
+    def _problem(self) -> str:
+        if self.model not in SHAPES and self.model not in (NUGGET, ERROR):
+            return f"'{self.model}' is not a variogram model. Use one of: {', '.join([NUGGET, ERROR, *SHAPES])}."
+        if not 0 <= self.sill < 1e100:
+            return f"A partial sill must be a finite number of at least 0, not {self.sill:g}."
+        if not 0.01 <= self.nu <= MAX_NU:
+            return f"The Matérn smoothness nu must be from 0.01 to {MAX_NU:g}."
+        if not (1e-6 <= self.ratio <= 1 and math.isfinite(self.azimuth)):
+            return "The anisotropy ratio is minor over major range, above 0 and at most 1; the azimuth is in degrees."
+        if self.model == "Pow":
+            return "" if 0 < self.range < 2 else f"The exponent of Pow must lie between 0 and 2, not {self.range:g}."
+        if self.model in SHAPES and (self.model, self.range) != ("Lin", 0) and not 1e-50 < self.range < 1e50:
+            return f"The range of {self.model} must be above 0, as in {self.model}(500)."
+        return ""
+
+    @property
+    def is_smooth(self) -> bool:
+        """Whether fields from it have slopes, which makes systems with close points nearly singular."""
+        return self.model == "Gau" or (self.model == "Mat" and self.nu > 1)
+
+    @property
+    def effective_range(self) -> float:
+        """Where, along the major axis, correlation has ended or fallen to 5 percent."""
+        shape = SHAPES[self.model]
+        if shape.is_compact or not shape.is_bounded:
+            return self.range if shape.is_bounded else math.inf
+        steps = np.linspace(0.01, 20, 2000)
+        return self.range * float(steps[np.argmax(self.correlation(steps.copy()) <= 0.05)])
+
+    @property
+    def unit(self) -> float:
+        return 1.0 if self.model == "Pow" else self.range or 1.0
+
+    @property
+    def axes(self) -> np.ndarray:
+        """The matrix that takes x and y to the space where this structure is isotropic, with a range of 1."""
+        sin, cos = math.sin(math.radians(self.azimuth)), math.cos(math.radians(self.azimuth))
+        return np.array([[sin, cos / self.ratio], [cos, -sin / self.ratio]]) / self.unit
+
+    def stretch(self, coordinates: np.ndarray) -> np.ndarray:
+        return coordinates / self.unit if self.ratio == 1 else coordinates @ self.axes
+
+    def correlation(self, stretched_distance: np.ndarray) -> np.ndarray:
+        """Overwrites its argument. For the unbounded models this is minus the semivariance."""
+        return SHAPES[self.model].correlation(stretched_distance, self.range if self.model == "Pow" else self.nu)
