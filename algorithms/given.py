@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping, Sequence
-from typing import Any, TypeVar
+from collections.abc import Mapping
+from typing import Any, TypeVar, overload
 
 from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
@@ -18,47 +18,84 @@ from qgis.core import (
 )
 
 from ..engine.runtime.errors import GeostatError, require
-from . import settings
+from . import keys, settings
 from .compat import without_nulls
 from .destinations import Destination, being_edited
+from .key_types import Key, Output
 from .layers import RasterInput, VectorInput, path_of, wkt_of
 from .script import literal
 from .text_files import how_to_load
 
-Choice = TypeVar("Choice")
+Value = TypeVar("Value")
+Default = TypeVar("Default")
 
 
 class Given:
-    """`given["NAME"]` is None for a parameter that is unset, or that the algorithm does not have."""
+    """`given[keys.CELL_SIZE]` is that parameter's value, or None if it is unset.
+
+    Asking for a parameter or an output that the algorithm does not have is a bug, and raises `LookupError`. Code that
+    serves algorithms with and without it uses `get` or `has`.
+    """
 
     def __init__(self, algorithm: Any, parameters: Mapping[str, Any], context: Any) -> None:
         self.parameters = dict(parameters)
         self.settings = settings.current()
         self.vector_inputs: list[VectorInput] = []
         self.raster_inputs: list[RasterInput] = []
-        self.destinations: dict[str, Destination] = {}
+        self.destinations: dict[Output, Destination] = {}
         self.shown_files: set[str] = set()
         self.described: dict[str, tuple[str, str]] = {}
         self.literals: dict[str, str] = {}
+        self.at_default: set[str] = set()
+        self._algorithm_name: str = algorithm.name()
+        self._names = {definition.name() for definition in algorithm.parameterDefinitions()}
         self._values: dict[str, Any] = {}
         for definition in algorithm.parameterDefinitions():
             name = definition.name()
             raw = _plain(self.parameters.get(name), context)
             if definition.isDestination():
-                self._values[name] = self._destination(algorithm, definition, raw, context)
+                self._add_destination(algorithm, definition, raw, context)
             elif not _is_unset(raw) or not _is_unset(definition.defaultValue()):
                 self.parameters[name] = definition.defaultValue() if _is_unset(raw) else raw
                 self._values[name] = value = self._read(definition, context)
-                if not _is_unset(value) and value != definition.defaultValue():
+                if _is_unset(value):
+                    continue
+                self.described[name] = definition.description(), _described(definition, value)
+                if value == definition.defaultValue():
+                    self.at_default.add(name)
+                else:
                     self.literals[name] = literal(self.parameters[name])
-                if not _is_unset(value):
-                    self.described[name] = definition.description(), _described(definition, value)
 
-    def __getitem__(self, name: str) -> Any:
-        return self._values.get(name)
+    def __getitem__(self, key: Key[Value]) -> Value:
+        self._require(key, Key)
+        return key.value_of(self._values.get(key))
 
-    def choice(self, name: str, options: Sequence[Choice]) -> Choice:
-        return options[self[name] or 0]
+    @overload
+    def get(self, key: Key[Value]) -> Value | None: ...
+
+    @overload
+    def get(self, key: Key[Value], default: Default) -> Value | Default: ...
+
+    def get(self, key: Key[object], default: object = None) -> object:
+        """The parameter's value, or `default` if the algorithm has no such parameter."""
+        return self[key] if self.has(key) else default
+
+    def has(self, key: Key[object] | Output) -> bool:
+        """Whether the algorithm has this parameter or output, set or not."""
+        if not isinstance(key, (Key, Output)):
+            raise TypeError(f"{key!r} is not one of the parameters and outputs in `keys`.")
+        return key in self._names
+
+    def wants(self, output: Output) -> bool:
+        """Whether this output was given a destination."""
+        self._require(output, Output)
+        return output in self.destinations
+
+    def _require(self, key: Key[object] | Output, kind: type) -> None:
+        if not isinstance(key, kind):
+            raise TypeError(f"{key!r} is not of the type {kind.__name__}. Take one that is from `keys`.")
+        if key not in self._names:
+            raise LookupError(f"The algorithm {self._algorithm_name} has no {key}.")
 
     def _read(self, definition: Any, context: Any) -> Any:
         read, kind, raw = QgsProcessingParameters, definition.type(), self.parameters[definition.name()]
@@ -109,7 +146,7 @@ class Given:
         self.raster_inputs.append(raster)
         return raster
 
-    def _extent(self, definition: Any, raw: Any, context: Any) -> tuple[tuple[float, ...], str] | None:
+    def _extent(self, definition: Any, raw: Any, context: Any) -> keys.Extent | None:
         if isinstance(raw, QgsRectangle) and raw.isNull():
             return None
         box = QgsProcessingParameters.parameterAsExtent(definition, raw, context)
@@ -124,16 +161,15 @@ class Given:
         )
         return (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), crs
 
-    def _destination(self, algorithm: Any, definition: Any, raw: Any, context: Any) -> str | None:
+    def _add_destination(self, algorithm: Any, definition: Any, raw: Any, context: Any) -> None:
         target = _plain(raw.sink, context) if isinstance(raw, QgsProcessingOutputLayerDefinition) else raw
         if _is_unset(target):
-            return None
+            return
         destination = Destination.read(algorithm, definition, str(target), self.parameters, context)
-        self.destinations[definition.name()] = destination
+        self.destinations[Output(definition.name())] = destination
         for layer in destination.layers_showing(context.project() or QgsProject.instance()):
             require(not layer.isEditable(), being_edited(layer.name()))
             self.shown_files.add(destination.path)
-        return destination.text
 
 
 def _plain(raw: Any, context: Any) -> Any:

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
+from ..algorithms import keys
 from ..algorithms.base import ICON
 from ..algorithms.text import tr
 from .methods import METHODS, algorithm_named
@@ -44,7 +45,7 @@ class Menu:
 
             self.workbench = Workbench(self._interface.mainWindow())
             self.workbench.finished.connect(self._forget)
-            self.workbench.settings.data.editors["EXTENT"].widget.setMapCanvas(self._interface.mapCanvas())
+            self.workbench.settings.data.editors[keys.EXTENT].widget.setMapCanvas(self._interface.mapCanvas())
         if method:
             self.workbench.settings.choose(method)
         self.workbench.show()

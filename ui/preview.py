@@ -10,6 +10,7 @@ from typing import Any, Union
 
 import numpy as np
 
+from ..algorithms import keys
 from ..algorithms.forms import kriging, shared
 from ..algorithms.given import Given
 from ..algorithms.run.mapping import with_transform
@@ -81,12 +82,10 @@ class Previewer:
     def views(self, algorithm: Any, given: Given, fingerprint: str) -> Iterator[View]:
         """The cheapest first."""
         if self._study is None or self._study[0] != fingerprint:
-            self._study = fingerprint, Study(given, of_classes=given["TASK"] == 1)
+            self._study = fingerprint, Study(given, of_classes=given.get(keys.TASK) == "classification")
         study = self._study[1]
         samples, area = study.samples, study.area
-        shown = transformed(
-            skip_incomplete(samples), given.choice("TRANSFORM", shared.TRANSFORMS), given["TRANSFORM_OFFSET"]
-        )
+        shown = transformed(skip_incomplete(samples), given[keys.TRANSFORM], given[keys.TRANSFORM_OFFSET])
         yield DataView(shown.values, area.grid, [*study.findings, *shown.findings])
         area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
 
@@ -127,12 +126,16 @@ class Previewer:
 def _map_view(model: Model, study: Study, given: Given) -> MapView:
     findings, pictures = [*study.findings, *model.findings], []
     validation = model.validation if isinstance(model, ComparisonModel) else None
-    scheme = given.choice("VALIDATION", shared.VALIDATIONS)
+    scheme = given.get(keys.VALIDATION, "auto")
     contents = {"class": "value"} if model.samples.labels else {"mean": "value", "sd": "uncertainty"}
     try:
         if validation is None and scheme != "none":
             validation = cross_validate(
-                model, scheme, given["FOLDS"] or 10, given["SEED"] or 0, cells=study.map_cells(model.covariates)
+                model,
+                scheme,
+                given.get(keys.FOLDS, 10),
+                given.get(keys.SEED, 0),
+                cells=study.map_cells(model.covariates),
             )
         rasters = quick_look(model, study.area, _CELLS, list(contents))
         pictures = [
@@ -144,7 +147,7 @@ def _map_view(model: Model, study: Study, given: Given) -> MapView:
     except GeostatError as error:
         findings.append(warning("not-mapped", str(error)))
     points = study.on_grid(model.samples)
-    level = given["LEVEL"] or 0.95
+    level = given.get(keys.LEVEL) or 0.95
     winner = model.best.title if isinstance(model, ComparisonModel) else ""
     scores = validation.scores(level) if validation else Scores(0)
     return MapView(pictures, points, validation, scores, level, winner, list(dict.fromkeys(findings)))

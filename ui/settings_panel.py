@@ -8,17 +8,18 @@ from typing import Any
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QTabWidget, QVBoxLayout, QWidget
 
+from ..algorithms import keys
 from ..algorithms.forms import kriging
 from ..algorithms.text import tr
 from .canvas import Canvas
 from .forms import Form, plain_label, scrolling
 from .methods import METHODS, algorithm_named
 
-_COVARIATES = ("COVARIATES", "CATEGORICAL", "COVARIATE_FIELDS")
-_DATA = ("INPUT", "FIELD", "TRANSFORM", *_COVARIATES, "MASK", "CELL_SIZE")
-_MORE_DATA = ("EXTENT", "TEMPLATE", "TARGET_CRS", "TRANSFORM_OFFSET", "DUPLICATES")
-_BESIDE_THE_PLOT = ("MODEL", "CUTOFF", "LAG_WIDTH")
-_ASK_FOR_A_REFIT = ("MODEL", "SECOND_MODEL", "FIT_METHOD", "ANISOTROPY", "NUGGET")
+_COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
+_DATA = (keys.INPUT, keys.FIELD, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.CELL_SIZE)
+_MORE_DATA = (keys.EXTENT, keys.TEMPLATE, keys.TARGET_CRS, keys.TRANSFORM_OFFSET, keys.DUPLICATES)
+_BESIDE_THE_PLOT = (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)
+_ASK_FOR_A_REFIT = (keys.MODEL, keys.SECOND_MODEL, keys.FIT_METHOD, keys.ANISOTROPY, keys.NUGGET)
 
 
 class SettingsPanel(QWidget):
@@ -58,7 +59,7 @@ class SettingsPanel(QWidget):
         self.data.changed.connect(self._on_change)
         self.variogram.changed.connect(self._on_change)
         self._show_method()
-        self._on_change("INPUT")
+        self._on_change(keys.INPUT)
 
     @property
     def method(self) -> str:
@@ -88,9 +89,13 @@ class SettingsPanel(QWidget):
     @property
     def uses_variogram(self) -> bool:
         state = {name: editor.state() for name, editor in self.editors().items()}
-        return "VARIOGRAM" in state and bool(state.get("ESTIMATION", 1)) and bool(state.get("KRIGE_RESIDUALS", True))
+        return (
+            keys.VARIOGRAM in state
+            and bool(state.get(keys.ESTIMATION, 1))
+            and bool(state.get(keys.KRIGE_RESIDUALS, True))
+        )
 
-    def fingerprint(self, names: tuple[str, ...] = (*_DATA, *_MORE_DATA, "TASK")) -> str:
+    def fingerprint(self, names: tuple[str, ...] = (*_DATA, *_MORE_DATA, keys.TASK)) -> str:
         """Equal for equal settings and unchanged features."""
         chosen = [(name, editor) for name, editor in self.editors().items() if name in names and editor.state()]
         return json.dumps([(name, editor.state(), getattr(editor, "revision", 0)) for name, editor in chosen])
@@ -99,7 +104,7 @@ class SettingsPanel(QWidget):
         if self.method not in self._own:
             shared = {*self.data.editors, *self.variogram.editors}
             own = [item for item in self.algorithm.parameterDefinitions() if item.name() not in shared]
-            plain = ("FORMULA", "DEGREE", "NEIGHBOURS", "VALIDATION", "TREES")
+            plain = (keys.FORMULA, keys.DEGREE, keys.NEIGHBOURS, keys.VALIDATION, keys.TREES)
             forms = (
                 Form((item for item in own if not item.isDestination()), plain),
                 Form(item for item in own if item.isDestination()),
@@ -117,18 +122,26 @@ class SettingsPanel(QWidget):
         self._on_change("")
 
     def _on_change(self, name: str) -> None:
-        if name == "INPUT":
-            for follower in ("FIELD", "COVARIATE_FIELDS"):
-                self.data.editors[follower].follow(self.data.editors["INPUT"].layer())
+        if name == keys.INPUT:
+            for follower in (keys.FIELD, keys.COVARIATE_FIELDS):
+                self.data.editors[follower].follow(self.data.editors[keys.INPUT].layer())
         self.variogram.setVisible(self.uses_variogram)
         # A variogram describes one variable, scale and trend. Kept beyond them, it would give a wrong map.
-        subject = ("FIELD", "TRANSFORM", "TRANSFORM_OFFSET", *_COVARIATES, "FORMULA", "DEGREE", "KRIGE_RESIDUALS")
-        described = f"{(self.data.editors['INPUT'].state() or {}).get('layer')} {self.fingerprint(subject)}"
+        subject = (
+            keys.FIELD,
+            keys.TRANSFORM,
+            keys.TRANSFORM_OFFSET,
+            *_COVARIATES,
+            keys.FORMULA,
+            keys.DEGREE,
+            keys.KRIGE_RESIDUALS,
+        )
+        described = f"{(self.data.editors[keys.INPUT].state() or {}).get('layer')} {self.fingerprint(subject)}"
         is_outdated = name in _ASK_FOR_A_REFIT or (self.uses_variogram and described != self._described)
         self._described = described if self.uses_variogram else self._described
         if not self._is_restoring:
-            if is_outdated and name != "VARIOGRAM":
-                self.variogram.editors["VARIOGRAM"].restore(None)
+            if is_outdated and name != keys.VARIOGRAM:
+                self.variogram.editors[keys.VARIOGRAM].restore(None)
             self.changed.emit()
 
     def state(self) -> dict[str, Any]:

@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..algorithms import keys
 from ..algorithms.text import tr
 from ..engine import GeostatError, Variogram
 from ..engine.reports import plots
@@ -93,7 +94,7 @@ class VariogramEditor(QWidget):
         pictures, controls = QHBoxLayout(), QGridLayout()
         pictures.addWidget(self.curve, 3)
         pictures.addWidget(self.side, 2)
-        first = [(label_for(editors[name]), editors[name]) for name in ("MODEL", "CUTOFF", "LAG_WIDTH")]
+        first = [(label_for(editors[name]), editors[name]) for name in (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)]
         first += [(QLabel(tr("Direction")), self.direction), (QLabel(), self.refit)]
         for row, pairs in enumerate((first, [(QLabel(titles[name]), line) for name, line in self.numbers.items()])):
             for column, (label, widget) in enumerate(pairs):

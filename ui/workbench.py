@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..algorithms import keys
 from ..algorithms.given import Given
 from ..algorithms.script import call_text, literal
 from ..algorithms.text import tr
@@ -64,7 +65,7 @@ class Workbench(QDialog):
         self._background.produced.connect(self._show_view)
         self._background.finished.connect(self._end_preview)
         self.settings.changed.connect(self._on_change)
-        self.variogram.edited.connect(self.settings.variogram.editors["VARIOGRAM"].restore)
+        self.variogram.edited.connect(self.settings.variogram.editors[keys.VARIOGRAM].restore)
         self.variogram.picked.connect(self._select)
         self.preview.picked.connect(self._select)
         self._question = StopQuestion(self)
@@ -119,13 +120,14 @@ class Workbench(QDialog):
 
     def load_samples(self) -> None:
         layers, editors = load_sample_data(), self.settings.data.editors
-        chosen = {
-            "INPUT": {"layer": layers["meuse"].id()},
-            "FIELD": "zinc",
-            "TRANSFORM": 1,
-            "MASK": {"layer": layers["area"].id()},
+        chosen: dict[str, object] = {
+            keys.INPUT: {"layer": layers["meuse"].id()},
+            keys.FIELD: "zinc",
+            keys.TRANSFORM: keys.TRANSFORM.options.index("log"),
+            keys.MASK: {"layer": layers["area"].id()},
+            keys.COVARIATES: [layers["dist"].id()],
+            keys.CATEGORICAL: [layers["ffreq"].id()],
         }
-        chosen.update(COVARIATES=[layers["dist"].id()], CATEGORICAL=[layers["ffreq"].id()])
         for name, editor in editors.items():
             editor.restore(chosen.get(name))
 
@@ -137,7 +139,7 @@ class Workbench(QDialog):
 
     @pyqtSlot()
     def _save(self) -> None:
-        if self.settings.data.editors["INPUT"].layer() is not None:
+        if self.settings.data.editors[keys.INPUT].layer() is not None:
             storage.save(self.settings.state())
 
     def _on_change(self) -> None:
@@ -146,7 +148,7 @@ class Workbench(QDialog):
         self._timer.start(_SETTLE_MILLISECONDS)
 
     def _problem(self, parameters: dict[str, Any]) -> str:
-        if "INPUT" not in parameters:
+        if keys.INPUT not in parameters:
             return tr(
                 "This project has no point layer. Add one, or press Load sample data to try the Meuse soil samples."
             )
@@ -157,7 +159,9 @@ class Workbench(QDialog):
         # A private copy of the algorithm, because the worker may outlive this request.
         algorithm, fingerprint = algorithm_named(self.settings.method), self.settings.fingerprint()
         parameters = {
-            name: value for name, value in self.settings.parameters().items() if not name.startswith("OUTPUT")
+            name: value
+            for name, value in self.settings.parameters().items()
+            if not algorithm.parameterDefinition(name).isDestination()
         }
         self._shown.clear()
         try:
@@ -197,8 +201,8 @@ class Workbench(QDialog):
 
     def _show_histogram(self, view: DataView) -> None:
         canvas, editors = self.settings.histogram, self.settings.data.editors
-        name = editors["FIELD"].state() + f" ({editors['TRANSFORM'].box.currentText()})" * bool(
-            editors["TRANSFORM"].state()
+        name = editors[keys.FIELD].state() + f" ({editors[keys.TRANSFORM].box.currentText()})" * bool(
+            editors[keys.TRANSFORM].state()
         )
         if canvas.property("shows") != self.settings.fingerprint():
             canvas.setProperty("shows", self.settings.fingerprint())
@@ -231,7 +235,7 @@ class Workbench(QDialog):
             self.status.setText(text)
 
     def _select(self, identifiers: list[int]) -> None:
-        source = self.settings.data.editors["INPUT"]
+        source = self.settings.data.editors[keys.INPUT]
         if source.layer() is None:
             return
         if source.selected_only.isChecked():
@@ -285,7 +289,7 @@ class Workbench(QDialog):
         self._question.hide()
         self.run_button.setText(tr("Run"))
         self.progress.hide()
-        self._report = results.get("OUTPUT_REPORT", "")
+        self._report = results.get(keys.OUTPUT_REPORT, "")
         self.report_button.setEnabled(bool(self._report))
         self._say(tr("Done.") if results else tr("Cancelled.") if feedback.isCanceled() else tr("The run failed."))
         if not feedback.isCanceled() and (feedback.errors or feedback.warnings):

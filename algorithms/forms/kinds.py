@@ -1,4 +1,4 @@
-"""One constructor for each kind of parameter. All take a name, a label and help."""
+"""One constructor for each kind of parameter. All take a key, a label and help."""
 
 from __future__ import annotations
 
@@ -7,6 +7,9 @@ from typing import Any
 
 from qgis import core
 
+from .. import keys
+from ..key_types import Choice, Choices, Key, Output, Result
+from ..layers import RasterInput, VectorInput
 from ..text import tr
 
 _FLAG = core.QgsProcessingParameterDefinition.Flag
@@ -44,37 +47,37 @@ def hide(definition: Any) -> None:
     definition.setFlags(definition.flags() | _FLAG.FlagHidden)
 
 
-def points(name: str, label: str, help_text: str, optional: bool = False) -> Any:
+def points(key: Key[VectorInput | None], label: str, help_text: str, optional: bool = False) -> Any:
     types = [_SOURCE.TypeVectorPoint, _SOURCE.TypeVectorPolygon]
-    return _helped(core.QgsProcessingParameterFeatureSource(name, label, types, optional=optional), help_text)
+    return _helped(core.QgsProcessingParameterFeatureSource(key, label, types, optional=optional), help_text)
 
 
-def polygons(name: str, label: str, help_text: str) -> Any:
+def polygons(key: Key[VectorInput | None], label: str, help_text: str) -> Any:
     types = [_SOURCE.TypeVectorPolygon]
-    return _helped(core.QgsProcessingParameterFeatureSource(name, label, types, optional=True), help_text)
+    return _helped(core.QgsProcessingParameterFeatureSource(key, label, types, optional=True), help_text)
 
 
-def field(name: str, label: str, help_text: str, parent: str = "INPUT") -> Any:
-    return _helped(core.QgsProcessingParameterField(name, label, parentLayerParameterName=parent), help_text)
+def field(key: Key[str], label: str, help_text: str, parent: Key[VectorInput] = keys.INPUT) -> Any:
+    return _helped(core.QgsProcessingParameterField(key, label, parentLayerParameterName=parent), help_text)
 
 
-def fields(name: str, label: str, help_text: str) -> Any:
+def fields(key: Key[list[str] | None], label: str, help_text: str) -> Any:
     definition = core.QgsProcessingParameterField(
-        name, label, parentLayerParameterName="INPUT", allowMultiple=True, optional=True
+        key, label, parentLayerParameterName=keys.INPUT, allowMultiple=True, optional=True
     )
     return _helped(definition, help_text)
 
 
-def raster(name: str, label: str, help_text: str, optional: bool = True) -> Any:
-    return _helped(core.QgsProcessingParameterRasterLayer(name, label, optional=optional), help_text)
+def raster(key: Key[RasterInput | None], label: str, help_text: str, optional: bool = True) -> Any:
+    return _helped(core.QgsProcessingParameterRasterLayer(key, label, optional=optional), help_text)
 
 
-def rasters(name: str, label: str, help_text: str) -> Any:
-    return _helped(core.QgsProcessingParameterMultipleLayers(name, label, _SOURCE.TypeRaster, optional=True), help_text)
+def rasters(key: Key[list[RasterInput] | None], label: str, help_text: str) -> Any:
+    return _helped(core.QgsProcessingParameterMultipleLayers(key, label, _SOURCE.TypeRaster, optional=True), help_text)
 
 
 def number(
-    name: str,
+    key: Key[float | None],
     label: str,
     help_text: str,
     default: float | None = None,
@@ -87,7 +90,7 @@ def number(
     """With no default it is optional, unless `required`."""
     kinds = core.QgsProcessingParameterNumber.Type
     definition = core.QgsProcessingParameterNumber(
-        name, label, kinds.Integer if whole else kinds.Double, default, optional=default is None and not required
+        key, label, kinds.Integer if whole else kinds.Double, default, optional=default is None and not required
     )
     if minimum is not None:
         definition.setMinimum(minimum)
@@ -96,39 +99,49 @@ def number(
     return _helped(definition, help_text)
 
 
-def choice(name: str, label: str, help_text: str, options: Sequence[str], default: int = 0) -> Any:
-    return _helped(core.QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), help_text)
-
-
-def choices(name: str, label: str, help_text: str, options: Sequence[str]) -> Any:
-    definition = core.QgsProcessingParameterEnum(name, label, list(options), allowMultiple=True, optional=True)
+def choice(key: Choice[object], label: str, help_text: str, option_labels: Sequence[str]) -> Any:
+    """The first option is the default."""
+    definition = core.QgsProcessingParameterEnum(key, label, _one_each(key, option_labels), defaultValue=0)
     return _helped(definition, help_text)
 
 
-def switch(name: str, label: str, help_text: str, default: bool = False) -> Any:
-    return _helped(core.QgsProcessingParameterBoolean(name, label, default), help_text)
+def choices(key: Choices, label: str, help_text: str, option_labels: Sequence[str]) -> Any:
+    definition = core.QgsProcessingParameterEnum(
+        key, label, _one_each(key, option_labels), allowMultiple=True, optional=True
+    )
+    return _helped(definition, help_text)
 
 
-def text(name: str, label: str, help_text: str) -> Any:
-    return _helped(core.QgsProcessingParameterString(name, label, optional=True), help_text)
+def _one_each(key: Choice[object] | Choices, option_labels: Sequence[str]) -> list[str]:
+    if len(option_labels) != len(key.options):
+        raise ValueError(f"{key} has {len(key.options)} options and {len(option_labels)} labels.")
+    return list(option_labels)
 
 
-def extent(name: str, label: str, help_text: str) -> Any:
-    return _helped(core.QgsProcessingParameterExtent(name, label, optional=True), help_text)
+def switch(key: Key[bool], label: str, help_text: str, default: bool = False) -> Any:
+    return _helped(core.QgsProcessingParameterBoolean(key, label, default), help_text)
 
 
-def crs(name: str, label: str, help_text: str) -> Any:
-    return _helped(core.QgsProcessingParameterCrs(name, label, optional=True), help_text)
+def text(key: Key[str | None], label: str, help_text: str) -> Any:
+    return _helped(core.QgsProcessingParameterString(key, label, optional=True), help_text)
 
 
-def raster_output(name: str, label: str, help_text: str, by_default: bool = False, look: str = "value") -> Any:
+def extent(key: Key[keys.Extent | None], label: str, help_text: str) -> Any:
+    return _helped(core.QgsProcessingParameterExtent(key, label, optional=True), help_text)
+
+
+def crs(key: Key[str | None], label: str, help_text: str) -> Any:
+    return _helped(core.QgsProcessingParameterCrs(key, label, optional=True), help_text)
+
+
+def raster_output(key: Output, label: str, help_text: str, by_default: bool = False, look: str = "value") -> Any:
     """`look` is "value", "uncertainty", "probability" or "diverging"."""
-    definition = core.QgsProcessingParameterRasterDestination(name, label, optional=True, createByDefault=by_default)
+    definition = core.QgsProcessingParameterRasterDestination(key, label, optional=True, createByDefault=by_default)
     definition.setMetadata({"look": look})
     return _helped(definition, help_text)
 
 
-def feature_output(name: str, label: str, help_text: str, geometry: str = "", by_default: bool = False) -> Any:
+def feature_output(key: Output, label: str, help_text: str, geometry: str = "", by_default: bool = False) -> Any:
     """`geometry` is "point", "polygon", "any" or, for a table, empty."""
     kinds = {
         "point": _SOURCE.TypeVectorPoint,
@@ -137,15 +150,21 @@ def feature_output(name: str, label: str, help_text: str, geometry: str = "", by
         "": _SOURCE.TypeVector,
     }
     definition = core.QgsProcessingParameterFeatureSink(
-        name, label, kinds[geometry], optional=True, createByDefault=by_default
+        key, label, kinds[geometry], optional=True, createByDefault=by_default
     )
     return _helped(definition, help_text)
 
 
-def html_output(name: str, label: str, help_text: str) -> Any:
+def html_output(key: Output, label: str, help_text: str) -> Any:
     file_filter = tr("HTML files") + " (*.html)"
-    return _helped(core.QgsProcessingParameterFileDestination(name, label, file_filter, optional=True), help_text)
+    return _helped(core.QgsProcessingParameterFileDestination(key, label, file_filter, optional=True), help_text)
 
 
-number_result = core.QgsProcessingOutputNumber
-text_result = core.QgsProcessingOutputString
+def number_result(key: Result, label: str) -> core.QgsProcessingOutputNumber:
+    """A number that the run returns."""
+    return core.QgsProcessingOutputNumber(key, label)
+
+
+def text_result(key: Result, label: str) -> core.QgsProcessingOutputString:
+    """A text that the run returns."""
+    return core.QgsProcessingOutputString(key, label)

@@ -2,19 +2,30 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypedDict
 
 from ... import engine
+from .. import keys, results
 from ..text import tr
 from . import kinds
 
 if TYPE_CHECKING:
     from ..given import Given
 
-MODELS = ("Sph", "Exp", "Gau", "Mat", "Cir", "Pen", "Lin", "Pow")
-FIT_METHODS = ("auto", "wls", "reml", "ml", "igls")
-ANISOTROPIES = ("auto", "none", "fit")
-ESTIMATORS = ("matheron", "cressie")
+
+class NeighbourhoodArguments(TypedDict):
+    """The keywords of a method that uses the nearest points."""
+
+    neighbours: int
+    radius: float
+    min_neighbours: int
+
+
+class KrigingArguments(NeighbourhoodArguments):
+    """The keywords of every kriging method."""
+
+    variogram: engine.VariogramSettings
+    block_size: float
 
 
 def model_names() -> list[str]:
@@ -28,19 +39,19 @@ def variogram(prominent: bool = False) -> list[Any]:
     """`prominent` puts the main choices on the plain form."""
     main = [
         kinds.choice(
-            "MODEL",
+            keys.MODEL,
             tr("Variogram model"),
             tr("Automatic starts from the exponential, and takes another only if it fits and predicts better."),
             [tr("Automatic"), *model_names()],
         ),
         kinds.choice(
-            "FIT_METHOD",
+            keys.FIT_METHOD,
             tr("Fitting method"),
             tr("Automatic is REML, which uses the points themselves. Least squares fits the bins, as gstat does."),
             [tr("Automatic"), tr("Weighted least squares"), tr("REML"), tr("Maximum likelihood"), tr("Iterated GLS")],
         ),
         kinds.choice(
-            "ANISOTROPY",
+            keys.ANISOTROPY,
             tr("Anisotropy"),
             tr("Whether the range depends on direction. Automatic keeps it when the data supports it."),
             [tr("Automatic"), tr("None"), tr("Fit")],
@@ -50,17 +61,17 @@ def variogram(prominent: bool = False) -> list[Any]:
         *(main if prominent else kinds.advanced(*main)),
         *kinds.advanced(
             kinds.text(
-                "VARIOGRAM",
+                keys.VARIOGRAM,
                 tr("Variogram"),
                 tr("Text such as 0.01 Nug + 0.115 Sph(967), used as it stands, after any transform. Empty fits one."),
             ),
             kinds.choice(
-                "SECOND_MODEL",
+                keys.SECOND_MODEL,
                 tr("Second structure"),
                 tr("Nests another model with the first, for variation at two scales."),
                 [tr("None"), *model_names()],
             ),
-            kinds.number("NUGGET", tr("Fixed nugget"), tr("Unset fits the nugget."), minimum=0),
+            kinds.number(keys.NUGGET, tr("Fixed nugget"), tr("Unset fits the nugget."), minimum=0),
             *bins(),
         ),
     ]
@@ -69,14 +80,16 @@ def variogram(prominent: bool = False) -> list[Any]:
 def bins() -> list[Any]:
     return [
         kinds.number(
-            "CUTOFF",
+            keys.CUTOFF,
             tr("Cutoff"),
             tr("The longest distance in the empirical variogram. Unset is a third of the points' diagonal."),
             minimum=0,
         ),
-        kinds.number("LAG_WIDTH", tr("Lag width"), tr("The width of a distance bin. Unset gives 15 bins."), minimum=0),
+        kinds.number(
+            keys.LAG_WIDTH, tr("Lag width"), tr("The width of a distance bin. Unset gives 15 bins."), minimum=0
+        ),
         kinds.choice(
-            "ESTIMATOR",
+            keys.ESTIMATOR,
             tr("Estimator"),
             tr("For the empirical variogram. Cressie-Hawkins is less affected by outliers."),
             [tr("Matheron"), tr("Cressie-Hawkins")],
@@ -87,7 +100,7 @@ def bins() -> list[Any]:
 def neighbourhood() -> list[Any]:
     return kinds.advanced(
         kinds.number(
-            "NEIGHBOURS",
+            keys.NEIGHBOURS,
             tr("Neighbours"),
             tr(
                 "Each cell uses exactly this many nearest points. 0 is automatic: all points, while that is affordable."
@@ -97,10 +110,13 @@ def neighbourhood() -> list[Any]:
             whole=True,
         ),
         kinds.number(
-            "RADIUS", tr("Search radius"), tr("Points farther than this are not used. Unset means no limit."), minimum=0
+            keys.RADIUS,
+            tr("Search radius"),
+            tr("Points farther than this are not used. Unset means no limit."),
+            minimum=0,
         ),
         kinds.number(
-            "MIN_NEIGHBOURS",
+            keys.MIN_NEIGHBOURS,
             tr("Minimum neighbours"),
             tr("Cells with fewer points than this within the radius are no-data."),
             0,
@@ -115,41 +131,42 @@ def parameters() -> list[Any]:
     return [
         *variogram(),
         *neighbourhood(),
-        *kinds.advanced(kinds.number("BLOCK_SIZE", tr("Block size"), help_text, minimum=0)),
+        *kinds.advanced(kinds.number(keys.BLOCK_SIZE, tr("Block size"), help_text, minimum=0)),
     ]
 
 
-def results() -> list[Any]:
+def variogram_results() -> list[Any]:
     return [
-        kinds.text_result("VARIOGRAM", tr("Variogram")),
-        kinds.number_result("LOG_LIKELIHOOD", tr("Log-likelihood")),
+        kinds.text_result(results.VARIOGRAM, tr("Variogram")),
+        kinds.number_result(results.LOG_LIKELIHOOD, tr("Log-likelihood")),
     ]
 
 
 def variogram_settings(given: Given) -> engine.VariogramSettings:
-    text = (given["VARIOGRAM"] or "").strip()
+    """Cokriging offers only the model, the anisotropy and the text."""
+    text = (given[keys.VARIOGRAM] or "").strip()
     return engine.VariogramSettings(
-        model=given.choice("MODEL", ("auto", *MODELS)),
-        method=given.choice("FIT_METHOD", FIT_METHODS),
-        anisotropy=given.choice("ANISOTROPY", ANISOTROPIES),
-        nugget=given["NUGGET"],
-        second_model=given.choice("SECOND_MODEL", (None, *MODELS)),
-        cutoff=given["CUTOFF"],
-        lag_width=given["LAG_WIDTH"],
-        estimator=given.choice("ESTIMATOR", ESTIMATORS),
+        model=given[keys.MODEL],
+        method=given.get(keys.FIT_METHOD, "auto"),
+        anisotropy=given[keys.ANISOTROPY],
+        nugget=given.get(keys.NUGGET),
+        second_model=given.get(keys.SECOND_MODEL),
+        cutoff=given.get(keys.CUTOFF),
+        lag_width=given.get(keys.LAG_WIDTH),
+        estimator=given.get(keys.ESTIMATOR, "matheron"),
         given=engine.Variogram.parse(text) if text else None,
     )
 
 
-def neighbourhood_arguments(given: Given) -> dict[str, Any]:
+def neighbourhood_arguments(given: Given) -> NeighbourhoodArguments:
     return {
-        "neighbours": given["NEIGHBOURS"],
-        "radius": given["RADIUS"] or 0.0,
-        "min_neighbours": given["MIN_NEIGHBOURS"],
+        "neighbours": given[keys.NEIGHBOURS],
+        "radius": given[keys.RADIUS] or 0.0,
+        "min_neighbours": given[keys.MIN_NEIGHBOURS],
     }
 
 
-def arguments(given: Given) -> dict[str, Any]:
+def arguments(given: Given) -> KrigingArguments:
     """What every kriging method takes."""
-    block_size = given["BLOCK_SIZE"] or 0.0
+    block_size = given[keys.BLOCK_SIZE] or 0.0
     return {"variogram": variogram_settings(given), "block_size": block_size, **neighbourhood_arguments(given)}

@@ -2,39 +2,46 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypedDict
 
+from .. import keys, results
+from ..key_types import Output
 from ..text import tr
 from . import kinds
 
 if TYPE_CHECKING:
     from ..given import Given
 
-TRANSFORMS = ("none", "log", "sqrt", "boxcox", "normalscore")
-DUPLICATES = ("average", "first", "error")
-VALIDATIONS = ("auto", "none", "loo", "random", "spatial")
+
+class TrendArguments(TypedDict):
+    """The keywords of a method that takes covariates."""
+
+    formula: str
+    degree: int
 
 
 def samples() -> list[Any]:
     return [
-        kinds.points("INPUT", tr("Sample points"), tr("The measured places. Polygons count by their centroids.")),
-        kinds.field("FIELD", tr("Variable"), tr("The field to map. Rows with no value are skipped and counted.")),
+        kinds.points(keys.INPUT, tr("Sample points"), tr("The measured places. Polygons count by their centroids.")),
+        kinds.field(keys.FIELD, tr("Variable"), tr("The field to map. Rows with no value are skipped and counted.")),
     ]
 
 
 def covariate_sources() -> list[Any]:
     return [
         kinds.rasters(
-            "COVARIATES",
+            keys.COVARIATES,
             tr("Covariate rasters"),
             tr("Continuous rasters, such as elevation, in any CRS and resolution. Each band is a covariate."),
         ),
         kinds.rasters(
-            "CATEGORICAL", tr("Class rasters"), tr("Rasters whose values are classes, such as soil type or land use.")
+            keys.CATEGORICAL,
+            tr("Class rasters"),
+            tr("Rasters whose values are classes, such as soil type or land use."),
         ),
         *kinds.advanced(
             kinds.fields(
-                "COVARIATE_FIELDS",
+                keys.COVARIATE_FIELDS,
                 tr("Covariate fields"),
                 tr(
                     "Fields of the sample points; text fields are classes. One named like a raster replaces that "
@@ -47,7 +54,7 @@ def covariate_sources() -> list[Any]:
 
 def covariates(default_degree: int | None = 0) -> list[Any]:
     formula = kinds.text(
-        "FORMULA",
+        keys.FORMULA,
         tr("Formula"),
         tr(
             "The right-hand side, as in R: sqrt(elev) + y, ffreq * dist, I(dist^2), factor(soil). Use the names of "
@@ -58,7 +65,8 @@ def covariates(default_degree: int | None = 0) -> list[Any]:
     help_text = tr(
         "Adds a polynomial in the coordinates, of degree 0 (none) to 5. High degrees swing wildly near the edges."
     )
-    degree = kinds.number("DEGREE", tr("Polynomial degree in x and y"), help_text, default_degree, 0, 5, whole=True)
+    key = keys.DEGREE_OR_AUTOMATIC if default_degree is None else keys.DEGREE
+    degree = kinds.number(key, tr("Polynomial degree in x and y"), help_text, default_degree, 0, 5, whole=True)
     return [
         *covariate_sources(),
         *kinds.advanced(formula),
@@ -68,20 +76,22 @@ def covariates(default_degree: int | None = 0) -> list[Any]:
 
 def grid() -> list[Any]:
     return [
-        kinds.polygons("MASK", tr("Mask"), tr("Polygons to map. Cells outside them are no-data.")),
+        kinds.polygons(keys.MASK, tr("Mask"), tr("Polygons to map. Cells outside them are no-data.")),
         kinds.number(
-            "CELL_SIZE",
+            keys.CELL_SIZE,
             tr("Cell size"),
             tr("In the output's units. Unset follows the template or first covariate, or gives about 250,000 cells."),
             minimum=0,
         ),
         *kinds.advanced(
             kinds.extent(
-                "EXTENT", tr("Extent"), tr("Unset follows the template, the first covariate, the mask or the points.")
+                keys.EXTENT,
+                tr("Extent"),
+                tr("Unset follows the template, the first covariate, the mask or the points."),
             ),
-            kinds.raster("TEMPLATE", tr("Template raster"), tr("The map takes this raster's grid and CRS.")),
+            kinds.raster(keys.TEMPLATE, tr("Template raster"), tr("The map takes this raster's grid and CRS.")),
             kinds.crs(
-                "TARGET_CRS",
+                keys.TARGET_CRS,
                 tr("Output CRS"),
                 tr("Unset follows the template, the first covariate or the points. Lon/lat points get a metric CRS."),
             ),
@@ -91,7 +101,7 @@ def grid() -> list[Any]:
 
 def duplicates() -> Any:
     return kinds.choice(
-        "DUPLICATES",
+        keys.DUPLICATES,
         tr("Points at one place"),
         tr("What to do with repeated places. Methods that are not hurt by them keep them all."),
         [tr("Average"), tr("Keep the first"), tr("Stop with an error")],
@@ -105,14 +115,14 @@ def transform_names() -> list[str]:
 def transform() -> list[Any]:
     return [
         kinds.choice(
-            "TRANSFORM",
+            keys.TRANSFORM,
             tr("Transform"),
             tr("Helps with skewed variables, such as concentrations. Maps stay in the field's own units."),
             transform_names(),
         ),
         *kinds.advanced(
             kinds.number(
-                "TRANSFORM_OFFSET",
+                keys.TRANSFORM_OFFSET,
                 tr("Transform offset"),
                 tr("Added before the transform, so that zeros can be used."),
                 0,
@@ -126,20 +136,24 @@ def values() -> list[Any]:
     return [
         *transform(),
         *kinds.advanced(
-            kinds.number("LOWER_BOUND", tr("Lower bound"), tr("Predictions and limits below this are raised to it.")),
-            kinds.number("UPPER_BOUND", tr("Upper bound"), tr("Predictions and limits above this are lowered to it.")),
+            kinds.number(
+                keys.LOWER_BOUND, tr("Lower bound"), tr("Predictions and limits below this are raised to it.")
+            ),
+            kinds.number(
+                keys.UPPER_BOUND, tr("Upper bound"), tr("Predictions and limits above this are lowered to it.")
+            ),
         ),
     ]
 
 
 def seed() -> Any:
-    return kinds.number("SEED", tr("Random seed"), tr("The same seed gives the same result."), 0, 0, whole=True)
+    return kinds.number(keys.SEED, tr("Random seed"), tr("The same seed gives the same result."), 0, 0, whole=True)
 
 
 def validation() -> list[Any]:
     return kinds.advanced(
         kinds.choice(
-            "VALIDATION",
+            keys.VALIDATION,
             tr("Validation"),
             tr(
                 "How the map's error is estimated. Leave-one-out keeps the fitted parameters; folds refit everything. "
@@ -148,25 +162,26 @@ def validation() -> list[Any]:
             ),
             [tr("Automatic"), tr("None"), tr("Leave-one-out"), tr("Random folds"), tr("Spatial folds")],
         ),
-        kinds.number("FOLDS", tr("Number of folds"), tr("For random and spatial folds."), 10, 2, whole=True),
+        kinds.number(keys.FOLDS, tr("Number of folds"), tr("For random and spatial folds."), 10, 2, whole=True),
         seed(),
     )
 
 
 def level() -> Any:
     help_text = tr("The probability that the true value lies between the lower and upper limits.")
-    return kinds.number("LEVEL", tr("Interval probability"), help_text, 0.95, 0, 1)
+    return kinds.number(keys.LEVEL, tr("Interval probability"), help_text, 0.95, 0, 1)
 
 
 def threshold(required: bool = False) -> Any:
+    key = keys.REQUIRED_THRESHOLD if required else keys.THRESHOLD
     return kinds.number(
-        "THRESHOLD", tr("Threshold"), tr("The value whose probability of being exceeded is mapped."), required=required
+        key, tr("Threshold"), tr("The value whose probability of being exceeded is mapped."), required=required
     )
 
 
 def prediction(has_uncertainty: bool) -> list[Any]:
     places = kinds.points(
-        "PREDICT_AT",
+        keys.PREDICT_AT,
         tr("Points to predict at"),
         tr("If they carry the variable too, the report scores them as an independent test."),
         optional=True,
@@ -174,35 +189,38 @@ def prediction(has_uncertainty: bool) -> list[Any]:
     return kinds.advanced(places, *([level(), threshold()] if has_uncertainty else []))
 
 
-def exceedance(name: str, by_default: bool = False) -> Any:
+def exceedance(key: Output, by_default: bool = False) -> Any:
     help_text = tr("The probability of a value above the threshold.")
-    return kinds.raster_output(name, tr("Exceedance probability"), help_text, by_default, "probability")
+    return kinds.raster_output(key, tr("Exceedance probability"), help_text, by_default, "probability")
 
 
 def outputs(has_uncertainty: bool) -> list[Any]:
     uncertain = [
         kinds.raster_output(
-            "OUTPUT_SD",
+            keys.OUTPUT_SD,
             tr("Standard deviation"),
             tr("The prediction's standard deviation, for a new observation."),
             by_default=True,
             look="uncertainty",
         ),
         *kinds.advanced(
-            kinds.raster_output("OUTPUT_LOWER", tr("Lower limit"), tr("The lower end of the prediction interval.")),
-            kinds.raster_output("OUTPUT_UPPER", tr("Upper limit"), tr("The upper end of the prediction interval.")),
-            exceedance("OUTPUT_EXCEEDANCE"),
+            kinds.raster_output(keys.OUTPUT_LOWER, tr("Lower limit"), tr("The lower end of the prediction interval.")),
+            kinds.raster_output(keys.OUTPUT_UPPER, tr("Upper limit"), tr("The upper end of the prediction interval.")),
+            exceedance(keys.OUTPUT_EXCEEDANCE),
         ),
     ]
     return [
-        kinds.raster_output("OUTPUT", tr("Prediction"), tr("The map, in the field's own units."), by_default=True),
+        kinds.raster_output(keys.OUTPUT, tr("Prediction"), tr("The map, in the field's own units."), by_default=True),
         *(uncertain if has_uncertainty else []),
         *kinds.advanced(
             kinds.feature_output(
-                "OUTPUT_POINTS", tr("Predicted points"), tr("The points to predict at, with their predictions."), "any"
+                keys.OUTPUT_POINTS,
+                tr("Predicted points"),
+                tr("The points to predict at, with their predictions."),
+                "any",
             ),
             kinds.feature_output(
-                "OUTPUT_RESIDUALS",
+                keys.OUTPUT_RESIDUALS,
                 tr("Residuals"),
                 tr("The points used, with their cross-validated predictions and residuals (observed minus predicted)."),
                 "point",
@@ -213,50 +231,65 @@ def outputs(has_uncertainty: bool) -> list[Any]:
 
 def task() -> Any:
     help_text = tr("Regression predicts a number. Classification predicts a class, such as a soil type.")
-    return kinds.choice("TASK", tr("Task"), help_text, [tr("Regression"), tr("Classification")])
+    return kinds.choice(keys.TASK, tr("Task"), help_text, [tr("Regression"), tr("Classification")])
 
 
 def classification_outputs() -> list[Any]:
     help_text = tr("For classification: a band with the probability of each class.")
     return [
         *kinds.advanced(
-            kinds.raster_output("OUTPUT_PROBABILITIES", tr("Class probabilities"), help_text, look="probability")
+            kinds.raster_output(keys.OUTPUT_PROBABILITIES, tr("Class probabilities"), help_text, look="probability")
         ),
-        kinds.number_result("ACCURACY", tr("Share classified correctly")),
+        kinds.number_result(results.ACCURACY, tr("Share classified correctly")),
     ]
 
 
 def coefficients() -> Any:
     help_text = tr("Each term's estimate, standard error, t, p and 95 percent limits, on the scale of any transform.")
-    return kinds.feature_output("OUTPUT_COEFFICIENTS", tr("Coefficients"), help_text)
+    return kinds.feature_output(keys.OUTPUT_COEFFICIENTS, tr("Coefficients"), help_text)
 
 
 def smoothness() -> list[Any]:
     return [
-        kinds.number_result("EFFECTIVE_DF", tr("Effective degrees of freedom")),
-        kinds.number_result("GCV", tr("Generalised cross-validation score")),
+        kinds.number_result(results.EFFECTIVE_DF, tr("Effective degrees of freedom")),
+        kinds.number_result(results.GCV, tr("Generalised cross-validation score")),
     ]
 
 
 def report() -> Any:
-    return kinds.html_output("OUTPUT_REPORT", tr("Report"), tr("One HTML file: verdict, settings, tables and plots."))
+    return kinds.html_output(
+        keys.OUTPUT_REPORT, tr("Report"), tr("One HTML file: verdict, settings, tables and plots.")
+    )
 
 
 def counts() -> list[Any]:
-    return [kinds.number_result("N_USED", tr("Points used")), kinds.number_result("N_SKIPPED", tr("Rows skipped"))]
+    return [
+        kinds.number_result(results.N_USED, tr("Points used")),
+        kinds.number_result(results.N_SKIPPED, tr("Rows skipped")),
+    ]
 
 
 def errors() -> list[Any]:
-    labels = {"RMSE": tr("Root mean squared error"), "MAE": tr("Mean absolute error"), "ME": tr("Mean error")}
-    return [kinds.number_result(name, label) for name, label in labels.items()]
+    return [
+        kinds.number_result(results.RMSE, tr("Root mean squared error")),
+        kinds.number_result(results.MAE, tr("Mean absolute error")),
+        kinds.number_result(results.ME, tr("Mean error")),
+    ]
 
 
 def scores(has_uncertainty: bool) -> list[Any]:
-    labels = {"R2": tr("R² against the 1:1 line"), "CRPS": tr("Continuous ranked probability score")}
+    definitions = [
+        *errors(),
+        kinds.number_result(results.R2, tr("R² against the 1:1 line")),
+        kinds.number_result(results.CRPS, tr("Continuous ranked probability score")),
+    ]
     if has_uncertainty:
-        labels.update(COVERAGE=tr("Share of values inside the interval"), MSDR=tr("Mean squared z-score"))
-    return [*errors(), *(kinds.number_result(name, label) for name, label in labels.items())]
+        definitions += [
+            kinds.number_result(results.COVERAGE, tr("Share of values inside the interval")),
+            kinds.number_result(results.MSDR, tr("Mean squared z-score")),
+        ]
+    return definitions
 
 
-def trend_arguments(given: Given) -> dict[str, Any]:
-    return {"formula": given["FORMULA"] or "", "degree": given["DEGREE"]}
+def trend_arguments(given: Given) -> TrendArguments:
+    return {"formula": given[keys.FORMULA] or "", "degree": given[keys.DEGREE]}

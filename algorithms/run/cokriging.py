@@ -13,7 +13,8 @@ from ...engine.mapping.projection import bounds_of, describe, overlap
 from ...engine.runtime.errors import require
 from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation
-from ..forms import kriging, shared
+from .. import keys, results
+from ..forms import kriging
 from .mapping import MapJob, with_transform
 from .points import read_points
 
@@ -23,14 +24,14 @@ class CokrigingJob(MapJob):
 
     def fit(self, samples: Samples) -> Model:
         given = self.given
-        texts = [(given[name] or "").strip() for name in ("VARIOGRAM", "SECONDARY_VARIOGRAM", "CROSS_VARIOGRAM")]
+        texts = [(given[key] or "").strip() for key in (keys.VARIOGRAM, keys.SECONDARY_VARIOGRAM, keys.CROSS_VARIOGRAM)]
         require(all(texts) or not any(texts), "Cokriging needs all three variograms, or none to have them fitted.")
         variograms = (texts[0], texts[1], texts[2]) if all(texts) else None
         settings = replace(kriging.variogram_settings(given), given=None)
         return with_transform(Cokriging(self._secondary(samples), variograms, settings), given).fit(samples)
 
     def _secondary(self, primary: Samples) -> Samples:
-        given, layer, field = self.given, self.given["SECONDARY"], self.given["SECONDARY_FIELD"]
+        given, layer, field = self.given, self.given[keys.SECONDARY], self.given[keys.SECONDARY_FIELD]
         with stage(0, 0):
             points = read_points(layer, [field])
         coordinates = self.study.space.coordinates(points.xy, layer.crs)
@@ -43,8 +44,10 @@ class CokrigingJob(MapJob):
                 "the secondary points",
                 describe(bounds_of(points.xy), layer.crs),
             )
-        name = given.choice("SECONDARY_TRANSFORM", (given.choice("TRANSFORM", shared.TRANSFORMS), *shared.TRANSFORMS))
-        return transformed(samples, name, given["TRANSFORM_OFFSET"])
+        name = given[keys.SECONDARY_TRANSFORM]
+        if name == "same":
+            name = given[keys.TRANSFORM]
+        return transformed(samples, name, given[keys.TRANSFORM_OFFSET])
 
     def validate(self) -> Validation | None:
         with stage(0, 0.5):
@@ -55,9 +58,9 @@ class CokrigingJob(MapJob):
         scheme, given = validation.folds.scheme if validation.folds else "loo", self.given
         try:
             with stage(0.5, 1):
-                plain = with_transform(OrdinaryKriging(given["VARIOGRAM"]), given).fit(self.model.samples)
+                plain = with_transform(OrdinaryKriging(given[keys.VARIOGRAM]), given).fit(self.model.samples)
                 theirs = (
-                    cross_validate(plain, scheme, given["FOLDS"], given["SEED"], cells=self.study.map_cells([]))
+                    cross_validate(plain, scheme, given[keys.FOLDS], given[keys.SEED], cells=self.study.map_cells([]))
                     .scores()
                     .rmse
                 )
@@ -66,7 +69,7 @@ class CokrigingJob(MapJob):
         except GeostatError:
             return validation  # Ordinary kriging may need more points than cokriging with a given model did.
         if theirs:
-            self.run.record({"ordinary_rmse": theirs})
+            self.run.record({results.ORDINARY_RMSE: theirs})
             outcome = (
                 f"a gain of {1 - ours / theirs:.0%}" if ours < theirs else "so the secondary variable brings no gain"
             )

@@ -12,7 +12,7 @@ from ...engine import Cancelled, Comparison, GeostatError, MapArea, Model, Sampl
 from ...engine.comparison.comparison import ComparisonModel
 from ...engine.comparison.contestants import BLEND
 from ...engine.mapping.covariates import RasterReader
-from ...engine.mapping.difference import KINDS, Difference
+from ...engine.mapping.difference import Difference
 from ...engine.mapping.tiles import WrittenRaster, quick_look, write_staged
 from ...engine.methods.transformed import TransformedModel
 from ...engine.reports import comparison as report
@@ -20,15 +20,24 @@ from ...engine.reports import maps
 from ...engine.reports.document import Code, Section, number
 from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation
-from ..forms.shared import TRANSFORMS
+from .. import keys
+from ..layers import RasterInput
 from ..script import call_text
 from .covariates import bands_of
 from .mapping import MapJob, with_transform
 from .outputs import Run
 
 _MOST_MAPS = 6
-_OWN_PARAMETERS = ("METHODS", "FORMULA", "DEGREE", "TRANSFORM", "TRANSFORM_OFFSET", "VALIDATION", "FOLDS")
-_COVARIATES = ("COVARIATES", "CATEGORICAL", "COVARIATE_FIELDS")
+_OWN_PARAMETERS = (
+    keys.METHODS,
+    keys.FORMULA,
+    keys.DEGREE,
+    keys.TRANSFORM,
+    keys.TRANSFORM_OFFSET,
+    keys.VALIDATION,
+    keys.FOLDS,
+)
+_COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
 
 
 class ComparisonJob(MapJob):
@@ -80,51 +89,54 @@ class ComparisonJob(MapJob):
 
     def _call(self, compared: ComparisonModel) -> str:
         best, literals = compared.best, dict(self.given.literals)
-        outputs = ["OUTPUT", *["OUTPUT_SD"] * best.plain.has_uncertainty]
+        outputs = [keys.OUTPUT, keys.OUTPUT_SD] if best.plain.has_uncertainty else [keys.OUTPUT]
         algorithm = {BLEND: "comparemethods", "forestkriging": "randomforest"}.get(best.key, best.key)
         if best.key != BLEND:
             unused = (*_OWN_PARAMETERS, *([] if compared.covariates else _COVARIATES))
-            settings = {
-                name.upper(): getattr(best.plain, name, None)
-                for name in ("formula", "degree", "trees", "krige_residuals")
+            settings: dict[str, object] = {
+                key: getattr(best.plain, key.lower(), None)
+                for key in (keys.FORMULA, keys.DEGREE, keys.TREES, keys.KRIGE_RESIDUALS)
             }
-            settings.update(TRANSFORM=TRANSFORMS.index(best.transform), TRANSFORM_OFFSET=best.offset)
+            settings[keys.TRANSFORM] = keys.TRANSFORM.options.index(best.transform)
+            settings[keys.TRANSFORM_OFFSET] = best.offset
             literals = {name: text for name, text in literals.items() if name not in unused}
             literals.update({name: repr(value) for name, value in settings.items() if value})
             if self.study.covariates.rasters and not compared.covariates:
-                literals.setdefault("TEMPLATE", repr(self.study.covariates.rasters[0].path))
+                literals.setdefault(keys.TEMPLATE, repr(self.study.covariates.rasters[0].path))
         return call_text(
             f"geostatmap:{algorithm}", {**literals, **dict.fromkeys(outputs, repr(QgsProcessing.TEMPORARY_OUTPUT))}
         )
 
 
 def compare_maps(run: Run) -> None:
-    given, kind = run.given, run.given.choice("DIFFERENCE", KINDS)
-    roles = ["first", "second", *["first_sd", "second_sd"] * (kind == "uncertainty")]
-    rasters = [replace(bands_of(given[role.upper()])[0], name=role) for role in roles if given[role.upper()]]
+    given, kind = run.given, run.given[keys.DIFFERENCE]
+    layers: dict[str, RasterInput | None] = {"first": given[keys.FIRST], "second": given[keys.SECOND]}
+    if kind == "uncertainty":
+        layers.update(first_sd=given[keys.FIRST_SD], second_sd=given[keys.SECOND_SD])
+    rasters = [replace(bands_of(layer)[0], name=role) for role, layer in layers.items() if layer]
     with closing(RasterReader(rasters[0])) as reader:
         area = MapArea(reader.grid(), rasters)
     with stage(0, 0.4):
         model = Difference(area, kind).measure()
-    names, found = (given["FIRST"].name, given["SECOND"].name), model.results()
+    names, found = (given[keys.FIRST].name, given[keys.SECOND].name), model.results()
     verdict = (
         f"'{names[0]}' minus '{names[1]}' averages {number(found['me'])} over {found['n_cells']:,} cells, "
         "with a typical "
         f"size of {number(found['rmse'])} (RMSE). Their correlation is {number(found['correlation'], 3)}."
     )
-    run.record(found)
+    run.record_declared(found)
     run.say(verdict)
     with stage(0.4, 0.9):
-        if given["OUTPUT"]:
+        if given.wants(keys.OUTPUT):
             raster = write_staged(
-                model, area, [run.raster_output("OUTPUT")], run.staging, None, run.metadata()
+                model, area, [run.raster_output(keys.OUTPUT)], run.staging, None, run.metadata()
             ).rasters[0]
         else:
             raster = quick_look(model, area, 60_000, ["mean"])[0]
     picture = maps.Picture(f"{names[0]} − {names[1]}", raster, "diverging")
-    if given["OUTPUT"]:
-        run.deliver_raster("OUTPUT", picture)
-    if given["OUTPUT_REPORT"]:
+    if given.wants(keys.OUTPUT):
+        run.deliver_raster(keys.OUTPUT, picture)
+    if given.wants(keys.OUTPUT_REPORT):
         run.write_report(
             [verdict],
             {"Grid": str(area.grid)},

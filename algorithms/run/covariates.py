@@ -14,6 +14,7 @@ from ...engine.mapping.planning import missed
 from ...engine.mapping.projection import Projection, bounds_of, describe
 from ...engine.runtime.errors import GeostatError, require
 from ...engine.runtime.findings import Finding, notice, warning
+from .. import keys
 from ..given import Given
 from ..layers import RasterInput
 from .points import Points
@@ -41,14 +42,14 @@ def unused_name(name: str, taken: Collection[str]) -> str:
 class Covariates:
     def __init__(self, given: Given) -> None:
         self.rasters: list[RasterCovariate] = []
-        for parameter in ("COVARIATES", "CATEGORICAL"):
-            for raster in given[parameter] or []:
-                self.rasters += bands_of(raster, parameter == "CATEGORICAL", [item.name for item in self.rasters])
+        for key in (keys.COVARIATES, keys.CATEGORICAL):
+            for raster in given.get(key) or []:
+                self.rasters += bands_of(raster, key == keys.CATEGORICAL, [item.name for item in self.rasters])
         by_name = {item.name.lower(): item.name for item in self.rasters}
-        self.fields = {by_name.get(field.lower(), field): field for field in given["COVARIATE_FIELDS"] or []}
+        self.fields = {by_name.get(field.lower(), field): field for field in given.get(keys.COVARIATE_FIELDS) or []}
         require(
-            given["FIELD"] not in self.fields.values(),
-            f"'{given['FIELD']}' is the variable to map, so it cannot be its own covariate. Remove it from the "
+            given[keys.FIELD] not in self.fields.values(),
+            f"'{given[keys.FIELD]}' is the variable to map, so it cannot be its own covariate. Remove it from the "
             "covariate fields.",
         )
         self.aliases = {f"c{number}": item.name for number, item in enumerate(self.rasters, 1)}

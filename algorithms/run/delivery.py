@@ -11,8 +11,10 @@ from qgis.core import QgsDataSourceUri, QgsProject
 
 from ...engine.mapping.staging import Staging
 from ...engine.runtime.errors import require
+from .. import keys
 from ..destinations import Destination, being_edited
 from ..given import Given
+from ..key_types import Output
 from . import presenting, vectors
 from .main_thread import on_main_thread
 from .reloading import released
@@ -27,7 +29,7 @@ class Delivery:
     def __init__(self, algorithm: Any, given: Given, context: Any, staging: Staging) -> None:
         self._algorithm, self._given, self._context, self._staging = algorithm, given, context, staging
         self.written: dict[str, str] = {}
-        self._looks: dict[str, presenting.Look] = {}
+        self._looks: dict[Output, presenting.Look] = {}
         self._last_steps: list[Callable[[], None]] = []
         tables_first = sorted(given.destinations.items(), key=lambda item: not item[1].table)
         for name, destination in tables_first:
@@ -35,10 +37,12 @@ class Delivery:
             if destination.path:
                 staging.reserve(destination.path, destination.kind, destination.table)
             if destination.path and destination.kind == "vector" and not destination.table:
-                trial = partial(vectors.rehearse, destination.path, self._definition(name).dataType(), given["INPUT"])
+                trial = partial(
+                    vectors.rehearse, destination.path, self._definition(name).dataType(), given[keys.INPUT]
+                )
                 staging.rehearse(destination.path, trial)
 
-    def _definition(self, output: str) -> Any:
+    def _definition(self, output: Output) -> Any:
         return self._algorithm.parameterDefinition(output)
 
     def _require_no_input(self, destination: Destination) -> None:
@@ -54,11 +58,11 @@ class Delivery:
                 "changed. Choose another name.",
             )
 
-    def add_raster(self, output: str, look: presenting.Look) -> None:
+    def add_raster(self, output: Output, look: presenting.Look) -> None:
         """For a raster that has been written to its staged path."""
         self._book(output, self._given.destinations[output].text, look)
 
-    def add_features(self, output: str, features: vectors.Features, look: presenting.Look) -> None:
+    def add_features(self, output: Output, features: vectors.Features, look: presenting.Look) -> None:
         """Writes the features to their staged path or scratch layer; or, for a server, at the end of the run."""
         destination = self._given.destinations[output]
         if destination.path:
@@ -70,7 +74,7 @@ class Delivery:
         else:
             self._last_steps.append(partial(self._fill_sink, output, features, look))
 
-    def _fill_sink(self, output: str, features: vectors.Features, look: presenting.Look) -> None:
+    def _fill_sink(self, output: Output, features: vectors.Features, look: presenting.Look) -> None:
         label = self._definition(output).description()
         sink, identifier = self._algorithm.parameterAsSink(
             self._given.parameters, output, self._context, features.fields, features.wkb_type, features.crs
@@ -79,7 +83,7 @@ class Delivery:
         vectors.fill_and_close(sink, features, f"'{label}'")
         self._book(output, identifier, look)
 
-    def _book(self, output: str, identifier: str, look: presenting.Look) -> None:
+    def _book(self, output: Output, identifier: str, look: presenting.Look) -> None:
         self.written[output], self._looks[output] = identifier, look
         if to_load := self._given.destinations[output].to_load:
             self._context.addLayerToLoadOnCompletion(identifier, to_load)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...engine.exploration.exploration import Exploration
 from ...engine.reports import exploration as report
 from ...engine.runtime.progress import stage
+from .. import keys, results
 from .outputs import Run
 from .study import Study
 
@@ -15,8 +16,14 @@ def explore(run: Run) -> None:
         found = Exploration(study.samples)
     run.note([*study.findings, *found.samples.findings])
     run.count(found.samples)
-    run.record({"skewness": found.skewness, "morans_i": found.moran.statistic, "advice": " ".join(found.advice())})
+    run.record(
+        {
+            results.SKEWNESS: found.skewness,
+            results.MORANS_I: found.moran.statistic,
+            results.ADVICE: " ".join(found.advice()),
+        }
+    )
     run.say(*report.verdict(found))
-    if run.given["OUTPUT_REPORT"]:
+    if run.given.wants(keys.OUTPUT_REPORT):
         with stage(0.3, 1):
             run.write_report(report.verdict(found), study.facts(found.samples), report.sections(found))

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 from ...engine import GeostatError, Model
+from .. import keys
+from ..key_types import Output
 from .mapping import MapJob
 
 
 class GwrJob(MapJob):
     def check_covariates(self) -> None:
-        if set(self.rasters) == {"OUTPUT_COEFFICIENTS"}:
+        if set(self.rasters) == {keys.OUTPUT_COEFFICIENT_MAPS}:
             return
         try:
             super().check_covariates()
         except GeostatError as error:
-            if not any(self.given[name] for name in ("OUTPUT_COEFFICIENTS", "OUTPUT_LOCAL", "OUTPUT_REPORT")):
+            still_possible = (keys.OUTPUT_COEFFICIENT_MAPS, keys.OUTPUT_LOCAL, keys.OUTPUT_REPORT)
+            if not any(self.given.wants(output) for output in still_possible):
                 raise
-            self.leave_out(set(self.rasters) - {"OUTPUT_COEFFICIENTS"}, str(error))
+            self.leave_out(set(self.rasters) - {keys.OUTPUT_COEFFICIENT_MAPS}, str(error))
 
     def mapped_model(self) -> Model:
-        return self.model.without_covariates() if set(self.rasters) == {"OUTPUT_COEFFICIENTS"} else self.model
+        return self.model.without_covariates() if set(self.rasters) == {keys.OUTPUT_COEFFICIENT_MAPS} else self.model
 
-    def write_own_features(self, outputs: list[str]) -> None:
+    def write_own_features(self, outputs: list[Output]) -> None:
         for name in outputs:
             self.write_at_samples(name, self.model.tables().get("local", {}), "local_r2", "value")

@@ -5,6 +5,8 @@ from __future__ import annotations
 from ...engine.reports import validation as report
 from ...engine.reports.document import Section
 from ...engine.validation.cross import Validation
+from .. import keys, results
+from ..key_types import Output
 from .mapping import MapJob
 
 
@@ -13,7 +15,8 @@ class IndicatorJob(MapJob):
 
     def validate(self) -> Validation | None:
         validation = super().validate()
-        self.run.record({"brier": report.brier(validation)} if validation else {})
+        if validation:
+            self.run.record({results.BRIER: report.brier(validation)})
         return validation
 
     def verdict_on(self, validation: Validation, source: str) -> list[str]:
@@ -22,5 +25,5 @@ class IndicatorJob(MapJob):
     def validation_section(self, validation: Validation, title: str) -> Section:
         return report.probability_section(validation, title)
 
-    def title(self, output: str) -> str:
-        return f"{self.run.label(output)} > {self.given['THRESHOLD']:g}"
+    def title(self, output: Output) -> str:
+        return f"{self.run.label(output)} > {self.given[keys.REQUIRED_THRESHOLD]:g}"

@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 from ...engine import Method, RasterOutput
+from .. import keys
+from ..key_types import Output
 from .mapping import MapJob
 from .outputs import Run
 
-_ONLY_FOR_NUMBERS = ("OUTPUT_SD", "OUTPUT_LOWER", "OUTPUT_UPPER", "OUTPUT_EXCEEDANCE")
+_ONLY_FOR_NUMBERS = (keys.OUTPUT_SD, keys.OUTPUT_LOWER, keys.OUTPUT_UPPER, keys.OUTPUT_EXCEEDANCE)
 
 
 class LearningJob(MapJob):
     def __init__(self, run: Run, method: Method) -> None:
-        self.of_classes = run.given["TASK"] == 1
+        self.of_classes = run.given[keys.TASK] == "classification"
         super().__init__(run, method)
         if self.of_classes:
             self.leave_out(_ONLY_FOR_NUMBERS, "Classes have no standard deviation or limits; see their probabilities.")
         else:
-            self.leave_out(["OUTPUT_PROBABILITIES"], "Class probabilities come from classification only.")
+            self.leave_out([keys.OUTPUT_PROBABILITIES], "Class probabilities come from classification only.")
 
-    def raster_output(self, name: str) -> RasterOutput:
-        if self.of_classes and name == "OUTPUT":
+    def raster_output(self, name: Output) -> RasterOutput:
+        if self.of_classes and name == keys.OUTPUT:
             return self.run.raster_output(name, "class")
         return super().raster_output(name)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import asdict
 
 import numpy as np
 
@@ -19,21 +18,23 @@ from ...engine.runtime.errors import require
 from ...engine.runtime.findings import counted, notice, warning
 from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation, cross_validate
-from ..forms.shared import TRANSFORMS, VALIDATIONS
+from .. import keys
 from ..given import Given
+from ..key_types import Output
+from ..layers import VectorInput
 from . import styles, vectors
 from .outputs import Run
 from .study import Study
 
-_SHARED_TABLES = ("OUTPUT_POINTS", "OUTPUT_RESIDUALS")
+_SHARED_TABLES = (keys.OUTPUT_POINTS, keys.OUTPUT_RESIDUALS)
 
 
 def with_transform(method: Method, given: Given, transform: str | None = None) -> Method:
-    transform = transform or given.choice("TRANSFORM", TRANSFORMS)
-    low, high = given["LOWER_BOUND"], given["UPPER_BOUND"]
+    transform = transform or given[keys.TRANSFORM]
+    low, high = given.get(keys.LOWER_BOUND), given.get(keys.UPPER_BOUND)
     if transform == "none" and low is None and high is None:
         return method
-    return Transformed(method, transform, given["TRANSFORM_OFFSET"] or 0.0, low, high)
+    return Transformed(method, transform, given[keys.TRANSFORM_OFFSET], low, high)
 
 
 class MapJob:
@@ -47,11 +48,11 @@ class MapJob:
     def __init__(self, run: Run, method: Method) -> None:
         self.run, self.given = run, run.given
         self.method = with_transform(method, run.given) if self.takes_transform else method
-        self.level: float = 0.95 if self.given["LEVEL"] is None else self.given["LEVEL"]
-        self.pictures: dict[str, maps.Picture] = {}
+        self.level: float = self.given.get(keys.LEVEL, 0.95)
+        self.pictures: dict[Output, maps.Picture] = {}
         self.test: Validation | None = None
         self._check_requests()
-        self.rasters = {name: self.raster_output(name) for name in self._requested("rasterDestination")}
+        self.rasters = {name: self.raster_output(name) for name in self._requested("raster")}
 
     def execute(self) -> None:
         run = self.run
@@ -68,46 +69,46 @@ class MapJob:
         run.note(self.model.findings)
         run.count(self.model.samples)
         run.say(*self.model.summary())
-        run.record(self.model.results())
+        run.record_declared(self.model.results())
         with stage(self.fit_ends, self.fit_ends + 0.1):
             self.validation = self.validate()
         if self.validation:
-            run.record(asdict(self.validation.scores(self.level)))
+            run.record_scores(self.validation.scores(self.level))
             run.say(f"{self.validation.description}.", *self.verdict())
         with stage(self.fit_ends + 0.1, 0.88):
             self.write_rasters()
         with stage(0.88, 0.94):
             self.write_features()
-        if self.given["OUTPUT_REPORT"]:
+        if self.given.wants(keys.OUTPUT_REPORT):
             with stage(0.94, 1):
                 run.write_report([*self.verdict(), *self.model.summary()], self._facts(), self.sections())
 
-    def _requested(self, kind: str) -> list[str]:
-        outputs = self.run.algorithm.destinationParameterDefinitions()
-        return [item.name() for item in outputs if item.type() == kind and self.given[item.name()]]
+    def _requested(self, kind: str) -> list[Output]:
+        return [output for output, destination in self.given.destinations.items() if destination.kind == kind]
 
     def _check_requests(self) -> None:
         given = self.given
         require(0 < self.level < 1, "The interval probability must lie between 0 and 1, such as 0.95.")
+        if given.has(keys.OUTPUT_EXCEEDANCE) and given.wants(keys.OUTPUT_EXCEEDANCE):
+            require(
+                given[keys.THRESHOLD] is not None,
+                "The exceedance map needs a threshold. Set THRESHOLD, or skip that output.",
+            )
         require(
-            not given["OUTPUT_EXCEEDANCE"] or given["THRESHOLD"] is not None,
-            "The exceedance map needs a threshold. Set THRESHOLD, or skip that output.",
-        )
-        require(
-            not given["OUTPUT_POINTS"] or given["PREDICT_AT"],
+            not given.wants(keys.OUTPUT_POINTS) or given[keys.PREDICT_AT],
             "The predicted points need points to predict at. Set PREDICT_AT, or skip that output.",
         )
 
-    def raster_output(self, name: str) -> RasterOutput:
+    def raster_output(self, name: Output) -> RasterOutput:
         shared = {
-            "OUTPUT": ("mean", 0.0),
-            "OUTPUT_LOWER": ("quantile", (1 - self.level) / 2),
-            "OUTPUT_UPPER": ("quantile", (1 + self.level) / 2),
-            "OUTPUT_EXCEEDANCE": ("exceedance", self.given["THRESHOLD"]),
+            keys.OUTPUT: ("mean", 0.0),
+            keys.OUTPUT_LOWER: ("quantile", (1 - self.level) / 2),
+            keys.OUTPUT_UPPER: ("quantile", (1 + self.level) / 2),
+            keys.OUTPUT_EXCEEDANCE: ("exceedance", self.given.get(keys.THRESHOLD) or 0.0),
         }
         return self.run.raster_output(name, *shared.get(name, (name.removeprefix("OUTPUT_").lower(), 0.0)))
 
-    def leave_out(self, outputs: Collection[str], reason: str) -> None:
+    def leave_out(self, outputs: Collection[Output], reason: str) -> None:
         """For rasters that a form asks for by default but that this run cannot give."""
         if unavailable := [name for name in self.rasters if name in outputs]:
             self.run.note(
@@ -142,14 +143,14 @@ class MapJob:
         return self.method.fit(samples)
 
     def validate(self) -> Validation | None:
-        given, scheme = self.given, self.given.choice("VALIDATION", VALIDATIONS)
+        given, scheme = self.given, self.given[keys.VALIDATION]
         if scheme == "none":
             return None
         cells = self.study.map_cells(self.model.covariates) if scheme in ("auto", "spatial") else None
         try:
-            every_point = bool(given["OUTPUT_RESIDUALS"])
+            every_point = given.wants(keys.OUTPUT_RESIDUALS)
             return cross_validate(
-                self.model, scheme, given["FOLDS"], given["SEED"], cells=cells, every_point=every_point
+                self.model, scheme, given[keys.FOLDS], given[keys.SEED], cells=cells, every_point=every_point
             )
         except GeostatError as error:
             if scheme != "auto" or isinstance(error, Cancelled):
@@ -187,13 +188,13 @@ class MapJob:
             look = run.algorithm.parameterDefinition(name).metadata()["look"]
             self.pictures[name] = maps.Picture(self.title(name), raster, look, self.model.value_labels(output.content))
             run.deliver_raster(name, self.pictures[name])
-            if name == "OUTPUT" and raster.statistics:
+            if name == keys.OUTPUT and raster.statistics:
                 self._check_sign(raster.statistics[0])
 
-    def title(self, output: str) -> str:
-        if output == "OUTPUT_EXCEEDANCE":
-            return f"{self.run.label(output)} > {self.given['THRESHOLD']:g}"
-        return self.run.label(output) + f" {100 * self.level:g}%" * (output in ("OUTPUT_LOWER", "OUTPUT_UPPER"))
+    def title(self, output: Output) -> str:
+        if output == keys.OUTPUT_EXCEEDANCE:
+            return f"{self.run.label(output)} > {self.given[keys.THRESHOLD]:g}"
+        return self.run.label(output) + f" {100 * self.level:g}%" * (output in (keys.OUTPUT_LOWER, keys.OUTPUT_UPPER))
 
     def _check_sign(self, lowest: float) -> None:
         values = self.model.samples.values
@@ -205,20 +206,20 @@ class MapJob:
             self.run.note([notice("negative-predictions", text)])
 
     def write_features(self) -> None:
-        if self.given["PREDICT_AT"]:
-            self._predict_at_points()
-        if self.given["OUTPUT_RESIDUALS"]:
+        if layer := self.given[keys.PREDICT_AT]:
+            self._predict_at_points(layer)
+        if self.given.wants(keys.OUTPUT_RESIDUALS):
             samples = self.model.samples
             validation = self.validation or Validation(samples, Stitched(len(samples), []), "")
-            self.write_at_samples("OUTPUT_RESIDUALS", self._labelled(validation.table()), "residual", "diverging")
-        self.write_own_features([name for name in self._requested("sink") if name not in _SHARED_TABLES])
+            self.write_at_samples(keys.OUTPUT_RESIDUALS, self._labelled(validation.table()), "residual", "diverging")
+        self.write_own_features([name for name in self._requested("vector") if name not in _SHARED_TABLES])
 
-    def write_own_features(self, outputs: list[str]) -> None:
+    def write_own_features(self, outputs: list[Output]) -> None:
         for name in outputs:
             columns = self.model.tables().get(name.removeprefix("OUTPUT_").lower(), {})
             self.run.write_features(name, vectors.table(columns or {"term": np.array([], dtype=str)}))
 
-    def write_at_samples(self, output: str, columns: Mapping[str, np.ndarray], shown: str, look: str) -> None:
+    def write_at_samples(self, output: Output, columns: Mapping[str, np.ndarray], shown: str, look: str) -> None:
         features = vectors.at_samples(self.study.points, self.model.samples.rows, columns)
         style = styles.graduated_style(features.added[shown], columns[shown], look) if shown in columns else None
         self.run.write_features(output, features, style)
@@ -233,8 +234,8 @@ class MapJob:
                 columns[beside] = np.array([*numbered.values(), None], dtype=object)[codes]
         return columns
 
-    def _predict_at_points(self) -> None:
-        points, locations = self.study.places(self.model.covariates)
+    def _predict_at_points(self, layer: VectorInput) -> None:
+        points, locations = self.study.places(layer, self.model.covariates)
         prediction = self.model.predict_in_parts(locations)
         self.run.note(counted(prediction.tallies, "point"))
         self._check_sign(float(np.fmin.reduce(prediction.mean, initial=0.0)))
@@ -246,11 +247,11 @@ class MapJob:
             description = f"The points of '{points.layer.name}', which the model did not see"
             self.test = Validation(self.model.method.as_predicted(test), prediction, description)
             self.run.say(*self.verdict_on(self.test, "Independent test"))
-        if self.given["OUTPUT_POINTS"]:
+        if self.given.wants(keys.OUTPUT_POINTS):
             columns = self._labelled(prediction.columns(self.level))
             features = vectors.copied(points.layer, columns)
             self.run.write_features(
-                "OUTPUT_POINTS", features, styles.graduated_style(features.added["pred"], columns["pred"])
+                keys.OUTPUT_POINTS, features, styles.graduated_style(features.added["pred"], columns["pred"])
             )
 
     def _facts(self) -> dict[str, str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,10 @@ from ...engine.reports.maps import Picture
 from ...engine.runtime.errors import GeostatError
 from ...engine.runtime.progress import checkpoint, watching
 from ...engine.runtime.threads import using_threads
+from ...engine.validation.scores import Scores
+from .. import keys, results
 from ..given import Given
+from ..key_types import Output, Result
 from . import styles, vectors
 from .delivery import Delivery
 from .presenting import Look
@@ -43,7 +47,8 @@ class Run:
         self._feedback = feedback
         self.findings: list[Finding] = []
         self.results: dict[str, Any] = {}
-        self._subject = f"{given['FIELD']} – " if given["FIELD"] else ""
+        field = given.get(keys.FIELD)
+        self._subject = f"{field} – " if field else ""
         self.delivery = Delivery(algorithm, given, context, staging)
 
     def say(self, *lines: str) -> None:
@@ -56,38 +61,58 @@ class Run:
                 self.findings.append(finding)
                 (self._feedback.pushWarning if finding.is_warning else self._feedback.pushInfo)(finding.text)
 
-    def record(self, values: Mapping[str, Any]) -> None:
-        """Keep those values that the algorithm declares as results; their names may be in lower case."""
+    def record(self, values: Mapping[Result, object]) -> None:
+        """Keeps values for the run to return. One that the algorithm does not declare raises `LookupError`."""
+        for result, value in values.items():
+            if not self._declares(result):
+                raise LookupError(f"The algorithm {self.algorithm.name()} has no result {result}.")
+            self.results[result] = value.item() if isinstance(value, np.generic) else value
+
+    def record_declared(self, values: Mapping[str, object]) -> None:
+        """Of the engine's results, which are named in lower case, keeps those that this algorithm declares.
+
+        A name that is no algorithm's result raises `LookupError`.
+        """
         for name, value in values.items():
-            if self.algorithm.outputDefinition(name.upper()) is not None:
-                self.results[name.upper()] = value.item() if isinstance(value, np.generic) else value
+            result = results.BY_NAME.get(name.upper())
+            if result is None:
+                raise LookupError(f"No algorithm has a result {name.upper()}. Add it to `results` and to a form.")
+            if self._declares(result):
+                self.record({result: value})
+
+    def record_scores(self, scores: Scores) -> None:
+        """Keeps those of a validation's scores that this algorithm declares."""
+        self.record_declared({name: value for name, value in asdict(scores).items() if name != "count"})
+
+    def _declares(self, result: Result) -> bool:
+        return self.algorithm.outputDefinition(result) is not None
 
     def count(self, samples: Samples) -> None:
-        self.record({"N_USED": len(samples), "N_SKIPPED": samples.skipped})
+        self.record({results.N_USED: len(samples), results.N_SKIPPED: samples.skipped})
         self.say(f"Using {len(samples):,} points; {samples.skipped:,} rows skipped.")
 
-    def label(self, output: str) -> str:
+    def label(self, output: Output) -> str:
         return str(self.algorithm.parameterDefinition(output).description())
 
     def metadata(self) -> dict[str, str]:
         parameters = {name: value for name, (_, value) in self.given.described.items()}
-        fitted = {name: str(value) for name, value in self.results.items() if name in ("VARIOGRAM", "BEST")}
+        fitted = {name: str(value) for name, value in self.results.items() if name in (results.VARIOGRAM, results.BEST)}
         return {"ALGORITHM": self.algorithm.id(), "PARAMETERS": json.dumps(parameters, ensure_ascii=False), **fitted}
 
-    def raster_output(self, output: str, content: str = "mean", at: float = 0.0) -> RasterOutput:
+    def raster_output(self, output: Output, content: str = "mean", at: float = 0.0) -> RasterOutput:
         """The engine's description of one of the algorithm's raster outputs."""
         destination = self.given.destinations[output]
         return RasterOutput(destination.path, content, at, destination.driver)
 
-    def _look(self, output: str, title: str, style: styles.Style | None) -> Look:
+    def _look(self, output: Output, title: str, style: styles.Style | None) -> Look:
         outputs = [definition.name() for definition in self.algorithm.destinationParameterDefinitions()]
         name = f"{self._subject}{title} ({self.algorithm.displayName()})"
         return Look(name, style, outputs.index(output), [layer.id for layer in self.given.vector_inputs])
 
-    def deliver_raster(self, output: str, picture: Picture) -> None:
+    def deliver_raster(self, output: Output, picture: Picture) -> None:
         self.delivery.add_raster(output, self._look(output, picture.title, styles.raster_style(picture)))
 
-    def write_features(self, output: str, features: vectors.Features, style: styles.Style | None = None) -> None:
+    def write_features(self, output: Output, features: vectors.Features, style: styles.Style | None = None) -> None:
         self.delivery.add_features(output, features, self._look(output, self.label(output), style))
         for column, name in features.added.items():
             if name != column:
@@ -95,7 +120,7 @@ class Run:
 
     def write_report(self, verdict: Sequence[str], facts: Mapping[str, str], sections: Iterable[Section]) -> None:
         """`facts` are settings that were worked out from the data."""
-        destination = self.given["OUTPUT_REPORT"]
+        destination = self.given.destinations[keys.OUTPUT_REPORT].text
         warnings = sum(finding.is_warning for finding in self.findings)
         caution = [f"Read the {'warning' if warnings == 1 else f'{warnings} warnings'} under Findings."] * bool(
             warnings
@@ -111,12 +136,12 @@ class Run:
                 file.write(html)
         except OSError as error:
             raise unwritable(destination, error) from error
-        self.results["OUTPUT_REPORT"] = destination
+        self.results[keys.OUTPUT_REPORT] = destination
 
     def _settings(self, facts: Mapping[str, str]) -> list[tuple[str, str]]:
         chosen, defaults = [], []
         for name, (label, value) in self.given.described.items():
-            if self.given[name] == self.algorithm.parameterDefinition(name).defaultValue():
+            if name in self.given.at_default:
                 defaults.append(f"{label}: {value}")
             else:
                 chosen.append((label, value))

@@ -14,6 +14,7 @@ from ...engine.reports.maps import Picture
 from ...engine.reports.models import sections_of
 from ...engine.reports.planning import sites_section
 from ...engine.runtime.progress import stage
+from .. import keys, results
 from ..forms import kriging, shared
 from . import vectors
 from .outputs import Run
@@ -26,34 +27,33 @@ def suggest(run: Run) -> None:
     with stage(0, 0.4):
         study = Study(given)
         area = study.area.with_covariates(method.covariates_used(study.samples))
-        samples = transformed(
-            method.prepare(study.samples), given.choice("TRANSFORM", shared.TRANSFORMS), given["TRANSFORM_OFFSET"]
-        )
+        samples = transformed(method.prepare(study.samples), given[keys.TRANSFORM], given[keys.TRANSFORM_OFFSET])
         model = KrigingModel(method, *method.solved(samples))
     with stage(0.4, 0.9):
         area = area.with_about(MOST_CANDIDATES)
         inside, cells = area.all_cells()
-        found = suggest_sites(model, cells, given["COUNT"])
+        found = suggest_sites(model, cells, given[keys.COUNT])
     run.note([*study.findings, *model.findings, *found.findings])
     run.count(model.samples)
     before, after = found.variances[[0, -1]].tolist()
-    run.record({**model.results(), "variance_before": before, "variance_after": after})
-    scale = " On the transform's scale." * bool(given["TRANSFORM"])
+    run.record_declared(model.results())
+    run.record({results.VARIANCE_BEFORE: before, results.VARIANCE_AFTER: after})
+    scale = "" if given[keys.TRANSFORM] == "none" else " On the transform's scale."
     verdict = [
-        f"{given['COUNT']} new sites would lower the mean kriging variance from {before:.4g} to {after:.4g}.{scale}",
+        f"{given[keys.COUNT]} new sites would lower the mean kriging variance from {before:.4g} to {after:.4g}.{scale}",
         *model.summary()[:-1],
     ]
     run.say(*verdict)
     sites, layer = lattice(*area.grid.centres(area.grid.whole))[inside[found.sites]], study.points.layer
-    if given["OUTPUT_SITES"]:
+    if given.wants(keys.OUTPUT_SITES):
         crs = vectors.crs_for(area.grid.crs, layer)
         columns = {
             "rank": np.arange(len(sites)) + 1,
             "variance": found.variances[1:],
             "reduction": -np.diff(found.variances),
         }
-        run.write_features("OUTPUT_SITES", vectors.new_points(sites, crs, columns))
-    if given["OUTPUT_REPORT"]:
+        run.write_features(keys.OUTPUT_SITES, vectors.new_points(sites, crs, columns))
+    if given.wants(keys.OUTPUT_REPORT):
         with stage(0.9, 1):
             picture = Picture("Standard deviation now", quick_look(model, study.area, 20_000, ["sd"])[0], "uncertainty")
             existing = study.on_grid(model.samples)

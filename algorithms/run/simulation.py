@@ -15,6 +15,8 @@ from ...engine.reports.planning import zones_section
 from ...engine.runtime.errors import require
 from ...engine.runtime.findings import plural, warning
 from ...engine.simulation.conditional import LAYER
+from .. import keys
+from ..key_types import Output
 from . import styles, vectors
 from .mapping import MapJob
 from .outputs import Run
@@ -25,7 +27,7 @@ class SimulationJob(MapJob):
     def __init__(self, run: Run, method: Method) -> None:
         super().__init__(run, method)
         require(
-            self.given["ZONES"] or not self.given["OUTPUT_ZONES"],
+            self.given[keys.ZONES] or not self.given.wants(keys.OUTPUT_ZONES),
             "The polygon statistics need polygons. Set ZONES, or skip that output.",
         )
         self._identifiers: list[int] = []
@@ -33,24 +35,24 @@ class SimulationJob(MapJob):
 
     @property
     def needs_grid(self) -> bool:
-        return bool(self.rasters or self.given["ZONES"])
+        return bool(self.rasters or self.given[keys.ZONES])
 
-    def raster_output(self, name: str) -> RasterOutput:
-        return self.run.raster_output(name, LAYER) if name == "OUTPUT" else super().raster_output(name)
+    def raster_output(self, name: Output) -> RasterOutput:
+        return self.run.raster_output(name, LAYER) if name == keys.OUTPUT else super().raster_output(name)
 
     def least_bands(self, content: str) -> int:
-        return int(self.given["REALISATIONS"]) if content == LAYER else 1
+        return self.given[keys.REALISATIONS] if content == LAYER else 1
 
     def write_rasters(self) -> None:
-        layer, area = self.given["ZONES"], self.study.area if self.needs_grid else None
+        layer, area = self.given[keys.ZONES], self.study.area if self.needs_grid else None
         if layer is None or area is None:
             self.write_observed(None)
             return
         shapes = {feature.id(): polygons_of(feature.geometry()) for batch in batches(layer, []) for feature in batch}
         zones = [Mask(polygons, layer.crs) if polygons else None for polygons in shapes.values()]
-        totals = ZoneTotals(zones, area.grid, self.given["REALISATIONS"], self.given["THRESHOLD"])
-        if "OUTPUT" in self.rasters:
-            position = list(self.rasters).index("OUTPUT")
+        totals = ZoneTotals(zones, area.grid, self.given[keys.REALISATIONS], self.given[keys.THRESHOLD])
+        if keys.OUTPUT in self.rasters:
+            position = list(self.rasters).index(keys.OUTPUT)
             self.write_observed(lambda tile, inside, columns: totals.add(tile, inside, columns[position]))
         else:
             self.write_observed(None)
@@ -68,9 +70,12 @@ class SimulationJob(MapJob):
             )
             self.run.note([warning("zones-incomplete", text)])
 
-    def write_own_features(self, outputs: list[str]) -> None:
+    def write_own_features(self, outputs: list[Output]) -> None:
+        layer = self.given[keys.ZONES]
+        if layer is None:
+            return
         for output in outputs:
-            features = vectors.copied(self.given["ZONES"], self._columns)
+            features = vectors.copied(layer, self._columns)
             self.run.write_features(
                 output, features, styles.graduated_style(features.added["mean"], self._columns["mean"])
             )

@@ -15,8 +15,9 @@ from ...engine.data.screening import suspect_findings
 from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.planning import plan_grid
 from ...engine.mapping.projection import Projection
-from ..forms.shared import DUPLICATES
+from .. import keys
 from ..given import Given
+from ..layers import VectorInput
 from ..text_files import unread_rows
 from .covariates import Covariates, bands_of
 from .points import Points, read_mask, read_points
@@ -25,10 +26,10 @@ from .points import Points, read_mask, read_points
 class Study:
     def __init__(self, given: Given, of_classes: bool = False) -> None:
         self._given, self._of_classes = given, of_classes
-        self.field: str = given["FIELD"]
+        self.field = given[keys.FIELD]
         self.covariates = Covariates(given)
-        unread = unread_rows(given["INPUT"])
-        self.points = read_points(given["INPUT"], [self.field, *self.covariates.fields.values()])
+        unread = unread_rows(given[keys.INPUT])
+        self.points = read_points(given[keys.INPUT], [self.field, *self.covariates.fields.values()])
         values = self.points.classes(self.field) if of_classes else self.points.numbers(self.field)
         # Decided by all the layer's points, so that every field of it has the same working space.
         self.space = WorkingSpace.of(self.points.xy, self.points.layer.crs)
@@ -38,7 +39,7 @@ class Study:
             values,
             name=self.field,
             ids=self.points.ids,
-            duplicates=given.choice("DUPLICATES", DUPLICATES),
+            duplicates=given.get(keys.DUPLICATES, "average"),
             aliases=self.covariates.aliases,
         )
         complete = skip_incomplete(self._bare)
@@ -54,20 +55,23 @@ class Study:
     @cached_property
     def area(self) -> MapArea:
         given, rasters = self._given, self.covariates.rasters
+        # The workbench also previews a map for Fit variogram, which has none of the grid's parameters.
+        template_layer, mask_layer = given.get(keys.TEMPLATE), given.get(keys.MASK)
         template = None
-        for raster in (bands_of(given["TEMPLATE"]) if given["TEMPLATE"] else rasters)[:1]:
+        for raster in (bands_of(template_layer) if template_layer else rasters)[:1]:
             with closing(RasterReader(raster)) as reader:
                 template = reader.grid()
-        mask = read_mask(given["MASK"]) if given["MASK"] else None
+        mask = read_mask(mask_layer) if mask_layer else None
+        target_crs = given.get(keys.TARGET_CRS)
         grid, findings = plan_grid(
             self.points.xy[self._usable_rows],
             self.points.layer.crs,
             self.space,
             template,
             mask,
-            given["EXTENT"],
-            given["CELL_SIZE"],
-            given["TARGET_CRS"] or "",
+            given.get(keys.EXTENT),
+            given.get(keys.CELL_SIZE),
+            target_crs or "",
         )
         self.findings += findings
         return MapArea(grid, rasters, self.space, mask)
@@ -88,9 +92,8 @@ class Study:
             return None  # If a map was asked for, it has been refused already.
         return replace(area, covariates=[item for item in area.covariates if item.name in covariates]).some_cells()
 
-    def places(self, covariates: Collection[str]) -> tuple[Points, Locations]:
-        """The features of PREDICT_AT, one place each."""
-        layer = self._given["PREDICT_AT"]
+    def places(self, layer: VectorInput, covariates: Collection[str]) -> tuple[Points, Locations]:
+        """The features of a layer to predict at, one place each."""
         fields = [field for field in (self.field, *self.covariates.fields.values()) if layer.has(field)]
         points = read_points(layer, fields, split_multipoints=False)
         coordinates = self.space.coordinates(points.xy, layer.crs)

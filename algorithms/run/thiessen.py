@@ -10,12 +10,14 @@ from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 from ...engine.interpolation.nearest_neighbour import thiessen_rings
 from ...engine.mapping.projection import Projection
 from ...engine.runtime.progress import checkpoint
+from .. import keys
+from ..key_types import Output
 from . import styles, vectors
 from .mapping import MapJob
 
 
 class ThiessenJob(MapJob):
-    def write_own_features(self, outputs: list[str]) -> None:
+    def write_own_features(self, outputs: list[Output]) -> None:
         for output in outputs:
             samples, crs = self.model.samples, self.study.space.crs
             outline = self._outline()
@@ -36,7 +38,7 @@ class ThiessenJob(MapJob):
         if area.mask is None:
             return extent
         mask = QgsGeometry.unaryUnion([vectors.polygon(rings).makeValid() for rings in area.mask.polygons_in(crs)])
-        return mask.intersection(extent) if self.given["EXTENT"] else mask
+        return mask.intersection(extent) if self.given[keys.EXTENT] else mask
 
 
 def _clipped(cell: QgsGeometry, outline: QgsGeometry, prepared: Any) -> QgsGeometry | None:

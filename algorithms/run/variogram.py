@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...engine.reports import variogram as report
 from ...engine.runtime.progress import stage
 from ...engine.variograms import fitting
+from .. import keys
 from ..forms import kriging, shared
 from ..given import Given
 from . import vectors
@@ -16,8 +17,8 @@ def variogram_of(study: Study, given: Given) -> fitting.VariogramFit:
     return fitting.fit_variogram(
         study.samples,
         kriging.variogram_settings(given),
-        transform=given.choice("TRANSFORM", shared.TRANSFORMS),
-        offset=given["TRANSFORM_OFFSET"],
+        transform=given[keys.TRANSFORM],
+        offset=given[keys.TRANSFORM_OFFSET],
         **shared.trend_arguments(given),
     )
 
@@ -30,10 +31,10 @@ def fit_variogram(run: Run) -> None:
     run.note([*study.findings, *fit.findings])
     run.count(fit.samples)
     run.say(fit.summary())
-    run.record(fit.results())
-    if run.given["OUTPUT_BINS"]:
-        run.write_features("OUTPUT_BINS", vectors.table(fit.empirical.table()))
-    if run.given["OUTPUT_REPORT"]:
+    run.record_declared(fit.results())
+    if run.given.wants(keys.OUTPUT_BINS):
+        run.write_features(keys.OUTPUT_BINS, vectors.table(fit.empirical.table()))
+    if run.given.wants(keys.OUTPUT_REPORT):
         facts = {
             **study.facts(fit.samples),
             "Trend": str(fit.design.formula),

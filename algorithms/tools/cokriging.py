@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
+from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
 from ..text import tr
@@ -34,40 +35,40 @@ class Cokriging(MappingAlgorithm):
 
     def own_parameters(self) -> list[Any]:
         same = tr("Give all three variograms, with the same models and ranges, or none to have them fitted.")
-        fitting = [item for item in kriging.variogram() if item.name() in ("MODEL", "ANISOTROPY")]
+        fitting = [item for item in kriging.variogram() if item.name() in (keys.MODEL, keys.ANISOTROPY)]
         return [
             kinds.points(
-                "SECONDARY",
+                keys.SECONDARY,
                 tr("Secondary points"),
                 tr("Where the helping variable was measured. It may be the same layer."),
             ),
-            kinds.field("SECONDARY_FIELD", tr("Secondary variable"), tr("The field that helps."), parent="SECONDARY"),
+            kinds.field(
+                keys.SECONDARY_FIELD, tr("Secondary variable"), tr("The field that helps."), parent=keys.SECONDARY
+            ),
             *fitting,
             *kinds.advanced(
                 kinds.choice(
-                    "SECONDARY_TRANSFORM",
+                    keys.SECONDARY_TRANSFORM,
                     tr("Secondary transform"),
                     tr("The two variables should be related in a straight line after their transforms."),
                     [tr("Same as the variable"), *shared.transform_names()],
                 ),
-                *(kinds.text(name, label, same) for name, label in _variograms().items()),
+                kinds.text(keys.VARIOGRAM, tr("Variogram"), same),
+                kinds.text(keys.SECONDARY_VARIOGRAM, tr("Secondary variogram"), same),
+                kinds.text(keys.CROSS_VARIOGRAM, tr("Cross variogram"), same),
             ),
         ]
 
     def own_outputs(self) -> list[Any]:
-        texts = [kinds.text_result(name, label) for name, label in _variograms().items()]
-        return [*texts, kinds.number_result("ORDINARY_RMSE", tr("RMSE of ordinary kriging"))]
+        return [
+            kinds.text_result(results.VARIOGRAM, tr("Variogram")),
+            kinds.text_result(results.SECONDARY_VARIOGRAM, tr("Secondary variogram")),
+            kinds.text_result(results.CROSS_VARIOGRAM, tr("Cross variogram")),
+            kinds.number_result(results.ORDINARY_RMSE, tr("RMSE of ordinary kriging")),
+        ]
 
     def job(self, run: Run) -> MapJob:
         from ..run.cokriging import CokrigingJob
 
         # The secondary points can be read only once the working space is known, so the job completes the method.
         return CokrigingJob(run, engine.OrdinaryKriging())
-
-
-def _variograms() -> dict[str, str]:
-    return {
-        "VARIOGRAM": tr("Variogram"),
-        "SECONDARY_VARIOGRAM": tr("Secondary variogram"),
-        "CROSS_VARIOGRAM": tr("Cross variogram"),
-    }

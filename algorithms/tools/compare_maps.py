@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from .. import keys, results
 from ..base import Algorithm
 from ..forms import kinds, shared
 from ..text import tr
@@ -29,32 +30,34 @@ class CompareMaps(Algorithm):
         sd_help = tr("For a difference relative to the uncertainty. Give one or both.")
         return [
             kinds.raster(
-                "FIRST",
+                keys.FIRST,
                 tr("First map"),
                 tr("Its first band is used, and the difference takes its grid."),
                 optional=False,
             ),
             kinds.raster(
-                "SECOND",
+                keys.SECOND,
                 tr("Second map"),
                 tr("In any CRS and resolution. It is subtracted from the first."),
                 optional=False,
             ),
             kinds.choice(
-                "DIFFERENCE",
+                keys.DIFFERENCE,
                 tr("Difference"),
                 tr("Standardised first gives each map a mean of 0 and a standard deviation of 1, to compare patterns."),
                 [tr("Raw"), tr("Standardised"), tr("Relative to the uncertainty")],
             ),
             *kinds.advanced(
-                kinds.raster("FIRST_SD", tr("Standard deviation of the first map"), sd_help),
-                kinds.raster("SECOND_SD", tr("Standard deviation of the second map"), sd_help),
+                kinds.raster(keys.FIRST_SD, tr("Standard deviation of the first map"), sd_help),
+                kinds.raster(keys.SECOND_SD, tr("Standard deviation of the second map"), sd_help),
             ),
-            kinds.raster_output("OUTPUT", tr("Difference"), tr("The first map minus the second."), True, "diverging"),
+            kinds.raster_output(
+                keys.OUTPUT, tr("Difference"), tr("The first map minus the second."), True, "diverging"
+            ),
             shared.report(),
-            kinds.number_result("N_CELLS", tr("Cells in common")),
+            kinds.number_result(results.N_CELLS, tr("Cells in common")),
             *shared.errors(),
-            kinds.number_result("CORRELATION", tr("Correlation")),
+            kinds.number_result(results.CORRELATION, tr("Correlation")),
         ]
 
     def execute(self, run: Run) -> None:

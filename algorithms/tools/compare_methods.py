@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
+from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, shared
 from ..given import Given
@@ -37,28 +38,30 @@ class CompareMethods(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[Any]:
+        titles = _titles()
+        labels = [titles[method] for method in keys.METHODS.options]
         methods = kinds.choices(
-            "METHODS", tr("Methods"), tr("Unset tries all that apply and are installed."), list(_methods().values())
+            keys.METHODS, tr("Methods"), tr("Unset tries all that apply and are installed."), labels
         )
         return [*shared.covariates(), methods]
 
     def own_outputs(self) -> list[Any]:
         help_text = tr("Every method's scores, with standard errors and times. The winner comes first.")
         return [
-            kinds.feature_output("OUTPUT_RANKING", tr("Ranking"), help_text, by_default=True),
-            kinds.text_result("BEST", tr("Best method")),
+            kinds.feature_output(keys.OUTPUT_RANKING, tr("Ranking"), help_text, by_default=True),
+            kinds.text_result(results.BEST, tr("Best method")),
         ]
 
     def method(self, given: Given) -> engine.Comparison:
-        scheme = given.choice("VALIDATION", shared.VALIDATIONS)
+        scheme = given[keys.VALIDATION]
         return engine.Comparison(
-            methods=[list(_methods())[position] for position in given["METHODS"] or []],
-            transform=given.choice("TRANSFORM", shared.TRANSFORMS),
-            offset=given["TRANSFORM_OFFSET"],
+            methods=given[keys.METHODS],
+            transform=given[keys.TRANSFORM],
+            offset=given[keys.TRANSFORM_OFFSET],
             scheme="auto" if scheme == "none" else scheme,
-            folds=given["FOLDS"],
-            seed=given["SEED"],
-            level=given["LEVEL"],
+            folds=given[keys.FOLDS],
+            seed=given[keys.SEED],
+            level=given[keys.LEVEL],
             **shared.trend_arguments(given),
         )
 
@@ -68,7 +71,7 @@ class CompareMethods(MappingAlgorithm):
         return ComparisonJob(run, self.method(run.given))
 
 
-def _methods() -> dict[str, str]:
+def _titles() -> dict[str, str]:
     return {
         "ordinarykriging": tr("Ordinary kriging"),
         "externaldriftkriging": tr("Kriging with external drift"),

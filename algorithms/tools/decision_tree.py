@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
+from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, shared
 from ..given import Given
@@ -39,11 +40,14 @@ class DecisionTree(MappingAlgorithm):
         return [*shared.covariates(), shared.task()]
 
     def own_outputs(self) -> list[Any]:
-        tree = [kinds.number_result("LEAVES", tr("Number of leaves")), kinds.text_result("RULES", tr("Rules"))]
+        tree = [
+            kinds.number_result(results.LEAVES, tr("Number of leaves")),
+            kinds.text_result(results.RULES, tr("Rules")),
+        ]
         return [*shared.classification_outputs(), *tree]
 
     def method(self, given: Given) -> engine.Method:
-        return engine.DecisionTree(seed=given["SEED"], **shared.trend_arguments(given))
+        return engine.DecisionTree(seed=given[keys.SEED], **shared.trend_arguments(given))
 
     def job(self, run: Run) -> MapJob:
         from ..run.learning import LearningJob

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from .. import results
 from ..base import Algorithm
 from ..forms import kinds, shared
 from ..text import tr
@@ -33,9 +34,9 @@ class ExploreData(Algorithm):
             *shared.covariate_sources(),
             shared.report(),
             *shared.counts(),
-            kinds.number_result("SKEWNESS", tr("Skewness")),
-            kinds.number_result("MORANS_I", tr("Moran's I")),
-            kinds.text_result("ADVICE", tr("Advice")),
+            kinds.number_result(results.SKEWNESS, tr("Skewness")),
+            kinds.number_result(results.MORANS_I, tr("Moran's I")),
+            kinds.text_result(results.ADVICE, tr("Advice")),
         ]
 
     def execute(self, run: Run) -> None:

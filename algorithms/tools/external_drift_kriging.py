@@ -6,6 +6,7 @@ from typing import Any
 
 from ... import engine
 from ...engine.runtime.errors import GeostatError
+from .. import keys
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
 from ..given import Given
@@ -31,14 +32,14 @@ class ExternalDriftKriging(MappingAlgorithm):
             "Fixes the trend: numbers separated by commas, the intercept first, in the order of the report's table. "
             "Empty estimates them."
         )
-        known = kinds.advanced(kinds.text("COEFFICIENTS", tr("Known coefficients"), help_text))
+        known = kinds.advanced(kinds.text(keys.COEFFICIENTS, tr("Known coefficients"), help_text))
         return [*shared.covariates(), *kriging.parameters(), *known]
 
     def own_outputs(self) -> list[Any]:
-        return kriging.results()
+        return kriging.variogram_results()
 
     def method(self, given: Given) -> engine.Method:
-        coefficients = _numbers(given["COEFFICIENTS"] or "") or None
+        coefficients = _numbers(given[keys.COEFFICIENTS] or "") or None
         return engine.ExternalDriftKriging(
             coefficients=coefficients, **shared.trend_arguments(given), **kriging.arguments(given)
         )

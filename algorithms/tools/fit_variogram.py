@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from .. import keys
 from ..base import Algorithm
 from ..forms import kinds, kriging, shared
 from ..text import tr
@@ -33,9 +34,11 @@ class FitVariogram(Algorithm):
             *shared.covariates(),
             *shared.transform(),
             *kriging.variogram(prominent=True),
-            kinds.feature_output("OUTPUT_BINS", tr("Bins"), tr("Pairs, mean distance and semivariance of each bin.")),
+            kinds.feature_output(
+                keys.OUTPUT_BINS, tr("Bins"), tr("Pairs, mean distance and semivariance of each bin.")
+            ),
             shared.report(),
-            *kriging.results(),
+            *kriging.variogram_results(),
             *shared.counts(),
         ]
 

@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
+from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, shared
 from ..given import Given
@@ -37,23 +38,27 @@ class Gwr(MappingAlgorithm):
         return [
             *shared.covariates(),
             kinds.choice(
-                "KERNEL",
+                keys.KERNEL,
                 tr("Kernel"),
                 tr("How a point's weight falls with distance."),
                 [tr("Bisquare"), tr("Gaussian")],
             ),
             kinds.switch(
-                "ADAPTIVE",
+                keys.ADAPTIVE,
                 tr("Adaptive bandwidth"),
                 tr("The window holds a number of points, so it widens where samples are sparse."),
                 True,
             ),
             kinds.number(
-                "BANDWIDTH", tr("Bandwidth"), tr("A number of points if adaptive, else a distance. 0 selects it."), 0, 0
+                keys.BANDWIDTH,
+                tr("Bandwidth"),
+                tr("A number of points if adaptive, else a distance. 0 selects it."),
+                0,
+                0,
             ),
             *kinds.advanced(
                 kinds.choice(
-                    "CRITERION",
+                    keys.CRITERION,
                     tr("Bandwidth criterion"),
                     tr("What the selected bandwidth minimises."),
                     [tr("AICc"), tr("Cross-validation")],
@@ -64,10 +69,10 @@ class Gwr(MappingAlgorithm):
     def own_outputs(self) -> list[Any]:
         return [
             kinds.raster_output(
-                "OUTPUT_COEFFICIENTS", tr("Coefficients"), tr("A named band for each term's local coefficient.")
+                keys.OUTPUT_COEFFICIENT_MAPS, tr("Coefficients"), tr("A named band for each term's local coefficient.")
             ),
             kinds.feature_output(
-                "OUTPUT_LOCAL",
+                keys.OUTPUT_LOCAL,
                 tr("Local regressions"),
                 tr(
                     "The points, with each term's estimate, error, t and corrected significance, R² and "
@@ -75,17 +80,17 @@ class Gwr(MappingAlgorithm):
                 ),
                 "point",
             ),
-            kinds.number_result("BANDWIDTH", tr("Bandwidth")),
-            kinds.number_result("AICC", tr("AICc")),
-            kinds.number_result("EFFECTIVE_DF", tr("Effective degrees of freedom")),
+            kinds.number_result(results.BANDWIDTH, tr("Bandwidth")),
+            kinds.number_result(results.AICC, tr("AICc")),
+            kinds.number_result(results.EFFECTIVE_DF, tr("Effective degrees of freedom")),
         ]
 
     def method(self, given: Given) -> engine.Method:
         return engine.GeographicallyWeightedRegression(
-            kernel=given.choice("KERNEL", ("bisquare", "gaussian")),
-            adaptive=given["ADAPTIVE"],
-            bandwidth=given["BANDWIDTH"],
-            criterion=given.choice("CRITERION", ("aicc", "cv")),
+            kernel=given[keys.KERNEL],
+            adaptive=given[keys.ADAPTIVE],
+            bandwidth=given[keys.BANDWIDTH],
+            criterion=given[keys.CRITERION],
             **shared.trend_arguments(given),
         )
 

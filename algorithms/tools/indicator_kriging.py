@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
+from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
 from ..given import Given
@@ -38,18 +39,18 @@ class IndicatorKriging(MappingAlgorithm):
         return [shared.threshold(required=True), *kriging.parameters()]
 
     def own_outputs(self) -> list[Any]:
-        return [*kriging.results(), kinds.number_result("BRIER", tr("Brier score"))]
+        return [*kriging.variogram_results(), kinds.number_result(results.BRIER, tr("Brier score"))]
 
     def form(self) -> list[Any]:
         form = super().form()
         for item in form:
             # No increasing transform changes which values are above the threshold.
-            if item.name() in ("TRANSFORM", "TRANSFORM_OFFSET", "LOWER_BOUND", "UPPER_BOUND"):
+            if item.name() in (keys.TRANSFORM, keys.TRANSFORM_OFFSET, keys.LOWER_BOUND, keys.UPPER_BOUND):
                 kinds.hide(item)
-        return kinds.replaced(form, shared.exceedance("OUTPUT", by_default=True))
+        return kinds.replaced(form, shared.exceedance(keys.OUTPUT, by_default=True))
 
     def method(self, given: Given) -> engine.Method:
-        return engine.IndicatorKriging(threshold=given["THRESHOLD"], **kriging.arguments(given))
+        return engine.IndicatorKriging(threshold=given[keys.REQUIRED_THRESHOLD], **kriging.arguments(given))
 
     def job(self, run: Run) -> MapJob:
         from ..run.indicator import IndicatorJob

@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import Any
 
 from ... import engine
+from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging
 from ..given import Given
@@ -31,10 +32,13 @@ class InverseDistance(MappingAlgorithm):
 
     def own_parameters(self) -> list[Any]:
         help_text = tr("Higher powers follow the nearest samples more closely. Unset selects it by cross-validation.")
-        return [kinds.number("POWER", tr("Distance power"), help_text, minimum=0, maximum=30), *kriging.neighbourhood()]
+        return [
+            kinds.number(keys.POWER, tr("Distance power"), help_text, minimum=0, maximum=30),
+            *kriging.neighbourhood(),
+        ]
 
     def own_outputs(self) -> list[Any]:
-        return [kinds.number_result("POWER", tr("Distance power"))]
+        return [kinds.number_result(results.POWER, tr("Distance power"))]
 
     def method(self, given: Given) -> engine.Method:
-        return engine.InverseDistance(given["POWER"], **kriging.neighbourhood_arguments(given))
+        return engine.InverseDistance(given[keys.POWER], **kriging.neighbourhood_arguments(given))

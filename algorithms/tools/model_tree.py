@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import Any
 
 from ... import engine
+from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, shared
 from ..given import Given
@@ -33,7 +34,7 @@ class ModelTree(MappingAlgorithm):
             *shared.covariates(),
             *kinds.advanced(
                 kinds.number(
-                    "COMMITTEES",
+                    keys.COMMITTEES,
                     tr("Committees"),
                     tr("Sets of rules that are averaged. Each corrects the one before."),
                     10,
@@ -42,7 +43,7 @@ class ModelTree(MappingAlgorithm):
                     whole=True,
                 ),
                 kinds.number(
-                    "INSTANCES",
+                    keys.INSTANCES,
                     tr("Nearest instances"),
                     tr("How many similar samples correct each prediction, from 0 to 9. Unset chooses."),
                     None,
@@ -54,12 +55,12 @@ class ModelTree(MappingAlgorithm):
         ]
 
     def own_outputs(self) -> list[Any]:
-        return [kinds.text_result("RULES", tr("Rules"))]
+        return [kinds.text_result(results.RULES, tr("Rules"))]
 
     def method(self, given: Given) -> engine.Method:
         return engine.ModelTree(
-            committees=given["COMMITTEES"],
-            instances=given["INSTANCES"],
-            seed=given["SEED"],
+            committees=given[keys.COMMITTEES],
+            instances=given[keys.INSTANCES],
+            seed=given[keys.SEED],
             **shared.trend_arguments(given),
         )

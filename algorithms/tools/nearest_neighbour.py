@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
+from .. import keys
 from ..base import MappingAlgorithm
 from ..forms import kinds
 from ..given import Given
@@ -30,7 +31,7 @@ class NearestNeighbour(MappingAlgorithm):
 
     def own_outputs(self) -> list[Any]:
         help_text = tr("The area nearest to each sample, clipped to the mask or the extent.")
-        return [kinds.feature_output("OUTPUT_POLYGONS", tr("Thiessen polygons"), help_text, "polygon")]
+        return [kinds.feature_output(keys.OUTPUT_POLYGONS, tr("Thiessen polygons"), help_text, "polygon")]
 
     def method(self, given: Given) -> engine.Method:
         return engine.NearestNeighbour()

@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import Any
 
 from ... import engine
+from .. import keys
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging
 from ..given import Given
@@ -25,10 +26,10 @@ class OrdinaryKriging(MappingAlgorithm):
 
     def own_parameters(self) -> list[Any]:
         help_text = tr("Makes this simple kriging, around a mean that you know. It is on the scale of any transform.")
-        return [*kriging.parameters(), *kinds.advanced(kinds.number("MEAN", tr("Known mean"), help_text))]
+        return [*kriging.parameters(), *kinds.advanced(kinds.number(keys.MEAN, tr("Known mean"), help_text))]
 
     def own_outputs(self) -> list[Any]:
-        return kriging.results()
+        return kriging.variogram_results()
 
     def method(self, given: Given) -> engine.Method:
-        return engine.OrdinaryKriging(mean=given["MEAN"], **kriging.arguments(given))
+        return engine.OrdinaryKriging(mean=given[keys.MEAN], **kriging.arguments(given))

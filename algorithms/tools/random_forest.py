@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
+from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
 from ..given import Given
@@ -42,13 +43,13 @@ class RandomForest(MappingAlgorithm):
             *shared.covariates(),
             shared.task(),
             kinds.switch(
-                "KRIGE_RESIDUALS",
+                keys.KRIGE_RESIDUALS,
                 tr("Krige the residuals"),
                 tr("Adds the kriged out-of-bag residuals. The uncertainty then comes from kriging."),
             ),
             *kinds.advanced(
                 kinds.number(
-                    "TREES",
+                    keys.TREES,
                     tr("Number of trees"),
                     tr("More trees are steadier, and slower."),
                     500,
@@ -57,7 +58,7 @@ class RandomForest(MappingAlgorithm):
                     whole=True,
                 ),
                 kinds.switch(
-                    "TUNE",
+                    keys.TUNE,
                     tr("Tune"),
                     tr("Chooses the predictors per split, the node size and the split rule by out-of-bag error."),
                 ),
@@ -70,21 +71,21 @@ class RandomForest(MappingAlgorithm):
             "1 where the covariates resemble some sample's; 0 where they are unlike any, and the map is a guess."
         )
         return [
-            kinds.raster_output("OUTPUT_APPLICABILITY", tr("Area of applicability"), help_text),
+            kinds.raster_output(keys.OUTPUT_APPLICABILITY, tr("Area of applicability"), help_text),
             *shared.classification_outputs(),
-            kinds.number_result("OOB_RMSE", tr("Out-of-bag RMSE")),
-            kinds.number_result("OOB_ERROR", tr("Out-of-bag share misclassified")),
-            kinds.text_result("VARIOGRAM", tr("Variogram")),
+            kinds.number_result(results.OOB_RMSE, tr("Out-of-bag RMSE")),
+            kinds.number_result(results.OOB_ERROR, tr("Out-of-bag share misclassified")),
+            kinds.text_result(results.VARIOGRAM, tr("Variogram")),
         ]
 
     def method(self, given: Given) -> engine.Method:
         return engine.RandomForest(
-            trees=given["TREES"],
-            tune=given["TUNE"],
-            krige_residuals=given["KRIGE_RESIDUALS"],
+            trees=given[keys.TREES],
+            tune=given[keys.TUNE],
+            krige_residuals=given[keys.KRIGE_RESIDUALS],
             variogram=kriging.variogram_settings(given),
-            applicability=bool(given["OUTPUT_APPLICABILITY"]),
-            seed=given["SEED"],
+            applicability=given.wants(keys.OUTPUT_APPLICABILITY),
+            seed=given[keys.SEED],
             **shared.trend_arguments(given),
         )
 

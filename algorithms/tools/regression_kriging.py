@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import Any
 
 from ... import engine
+from .. import keys
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
 from ..given import Given
@@ -37,12 +38,15 @@ class RegressionKriging(MappingAlgorithm):
 
     def own_outputs(self) -> list[Any]:
         return [
-            kinds.raster_output("OUTPUT_TREND", tr("Trend"), tr("The part of the map that the trend explains.")),
+            kinds.raster_output(keys.OUTPUT_TREND, tr("Trend"), tr("The part of the map that the trend explains.")),
             kinds.raster_output(
-                "OUTPUT_KRIGED_RESIDUAL", tr("Kriged residual"), tr("The prediction minus the trend."), look="diverging"
+                keys.OUTPUT_KRIGED_RESIDUAL,
+                tr("Kriged residual"),
+                tr("The prediction minus the trend."),
+                look="diverging",
             ),
             shared.coefficients(),
-            *kriging.results(),
+            *kriging.variogram_results(),
         ]
 
     def method(self, given: Given) -> engine.Method:

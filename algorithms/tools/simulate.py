@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
+from .. import keys
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
 from ..given import Given
@@ -35,7 +36,7 @@ class Simulate(MappingAlgorithm):
 
     def own_parameters(self) -> list[Any]:
         count = kinds.number(
-            "REALISATIONS",
+            keys.REALISATIONS,
             tr("Realisations"),
             tr("How many maps to draw. Intervals need 100 or more."),
             100,
@@ -44,7 +45,7 @@ class Simulate(MappingAlgorithm):
             whole=True,
         )
         zones = kinds.polygons(
-            "ZONES",
+            keys.ZONES,
             tr("Polygons to summarise"),
             tr("Each gets its mean and, with a threshold, its share of area above that."),
         )
@@ -53,19 +54,21 @@ class Simulate(MappingAlgorithm):
     def own_outputs(self) -> list[Any]:
         help_text = tr("The polygons, with the mean and the share above the threshold, each with its interval.")
         return [
-            kinds.feature_output("OUTPUT_ZONES", tr("Polygon statistics"), help_text, "polygon"),
-            *kriging.results(),
+            kinds.feature_output(keys.OUTPUT_ZONES, tr("Polygon statistics"), help_text, "polygon"),
+            *kriging.variogram_results(),
         ]
 
     def form(self) -> list[Any]:
-        bands = kinds.raster_output("OUTPUT", tr("Realisations"), tr("A band for each realisation."), by_default=True)
+        bands = kinds.raster_output(
+            keys.OUTPUT, tr("Realisations"), tr("A band for each realisation."), by_default=True
+        )
         return kinds.replaced(super().form(), bands)
 
     def method(self, given: Given) -> engine.Method:
         return engine.Simulation(
             kriging.variogram_settings(given),
-            given["REALISATIONS"],
-            seed=given["SEED"],
+            given[keys.REALISATIONS],
+            seed=given[keys.SEED],
             **shared.trend_arguments(given),
         )
 

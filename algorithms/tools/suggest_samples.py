@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from .. import keys, results
 from ..base import Algorithm
 from ..forms import kinds, kriging, shared
 from ..text import tr
@@ -37,7 +38,7 @@ class SuggestSamples(Algorithm):
         return [
             *shared.samples(),
             kinds.number(
-                "COUNT",
+                keys.COUNT,
                 tr("Number of new sites"),
                 tr("Sites are chosen among about 3,000 cells of the area."),
                 10,
@@ -50,16 +51,16 @@ class SuggestSamples(Algorithm):
             *shared.transform(),
             *kriging.variogram(),
             kinds.feature_output(
-                "OUTPUT_SITES",
+                keys.OUTPUT_SITES,
                 tr("Suggested sites"),
                 tr("The most useful first, with the mean variance once each is added."),
                 "point",
                 by_default=True,
             ),
             shared.report(),
-            kinds.number_result("VARIANCE_BEFORE", tr("Mean kriging variance now")),
-            kinds.number_result("VARIANCE_AFTER", tr("Mean kriging variance with the new sites")),
-            *kriging.results(),
+            kinds.number_result(results.VARIANCE_BEFORE, tr("Mean kriging variance now")),
+            kinds.number_result(results.VARIANCE_AFTER, tr("Mean kriging variance with the new sites")),
+            *kriging.variogram_results(),
             *shared.counts(),
         ]
 

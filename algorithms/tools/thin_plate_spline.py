@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import Any
 
 from ... import engine
+from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, shared
 from ..given import Given
@@ -31,10 +32,10 @@ class ThinPlateSpline(MappingAlgorithm):
 
     def own_parameters(self) -> list[Any]:
         help_text = tr("Unset selects it by generalised cross-validation. 0 passes exactly through the samples.")
-        return [kinds.number("SMOOTHING", tr("Smoothing"), help_text, minimum=0), *shared.covariates()]
+        return [kinds.number(keys.SMOOTHING, tr("Smoothing"), help_text, minimum=0), *shared.covariates()]
 
     def own_outputs(self) -> list[Any]:
-        return [kinds.number_result("SMOOTHING", tr("Smoothing")), *shared.smoothness()]
+        return [kinds.number_result(results.SMOOTHING, tr("Smoothing")), *shared.smoothness()]
 
     def method(self, given: Given) -> engine.Method:
-        return engine.ThinPlateSpline(given["SMOOTHING"], **shared.trend_arguments(given))
+        return engine.ThinPlateSpline(given[keys.SMOOTHING], **shared.trend_arguments(given))

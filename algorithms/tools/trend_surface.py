@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import Any
 
 from ... import engine
+from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
 from ..given import Given
@@ -34,7 +35,7 @@ class TrendSurface(MappingAlgorithm):
 
     def own_parameters(self) -> list[Any]:
         estimation = kinds.choice(
-            "ESTIMATION",
+            keys.ESTIMATION,
             tr("Estimation"),
             tr("GLS allows for spatial correlation in the residuals, using the variogram settings."),
             [tr("Ordinary least squares (OLS)"), tr("Generalised least squares (GLS)")],
@@ -42,12 +43,16 @@ class TrendSurface(MappingAlgorithm):
         return [*shared.covariates(default_degree=None), estimation, *kriging.variogram()]
 
     def own_outputs(self) -> list[Any]:
-        fit = [kinds.number_result("FIT_R2", tr("R² at the samples")), kinds.number_result("AIC", tr("AIC"))]
-        return [shared.coefficients(), *kriging.results(), *fit]
+        fit = [
+            kinds.number_result(results.FIT_R2, tr("R² at the samples")),
+            kinds.number_result(results.AIC, tr("AIC")),
+        ]
+        return [shared.coefficients(), *kriging.variogram_results(), *fit]
 
     def method(self, given: Given) -> engine.Method:
         return engine.TrendSurface(
-            estimation=given.choice("ESTIMATION", ("ols", "gls")),
+            estimation=given[keys.ESTIMATION],
             variogram=kriging.variogram_settings(given),
-            **shared.trend_arguments(given),
+            formula=given[keys.FORMULA] or "",
+            degree=given[keys.DEGREE_OR_AUTOMATIC],
         )

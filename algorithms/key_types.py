@@ -1,0 +1,54 @@
+"""The kinds of key. A key is the name that QGIS knows, as a string that also says what it stands for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Generic, TypeVar
+
+Value = TypeVar("Value", covariant=True)
+
+
+class Key(str, Generic[Value]):
+    """The name of a parameter whose value is a `Value`."""
+
+    def value_of(self, stored: Any) -> Value:
+        """The value, from what was read from QGIS."""
+        return stored
+
+
+class Choice(Key[Value]):
+    """A parameter that takes one of `options`. QGIS stores its position, so their order never changes."""
+
+    options: Sequence[Value]
+
+    def __new__(cls, name: str, options: Sequence[Value]) -> Choice[Value]:
+        key = super().__new__(cls, name)
+        key.options = options
+        return key
+
+    def value_of(self, stored: int) -> Value:
+        """The option at that position."""
+        return self.options[stored]
+
+
+class Choices(Key[list[str]]):
+    """A parameter that takes any number of `options`, stored as positions too."""
+
+    options: Sequence[str]
+
+    def __new__(cls, name: str, options: Sequence[str]) -> Choices:
+        key = super().__new__(cls, name)
+        key.options = options
+        return key
+
+    def value_of(self, stored: Sequence[int] | None) -> list[str]:
+        """The options at those positions."""
+        return [self.options[position] for position in stored or []]
+
+
+class Output(str):
+    """The name of a raster, a layer or a file that a run writes if it is given a destination."""
+
+
+class Result(str):
+    """The name of a number or a text that a run returns."""

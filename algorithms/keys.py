@@ -1,0 +1,146 @@
+"""The name and type of every parameter, and the name of every output. Names and the order of options never change.
+
+A type with `None` is that of a parameter that may be unset. A name with two meanings has a key for each.
+"""
+
+from __future__ import annotations
+
+from .key_types import Choice, Choices, Key, Output
+from .layers import RasterInput, VectorInput
+
+# xmin, ymin, xmax and ymax, with their CRS as WKT, which is empty for bare numbers.
+Extent = tuple[tuple[float, float, float, float], str]
+
+# Samples and covariates
+INPUT: Key[VectorInput] = Key("INPUT")
+FIELD: Key[str] = Key("FIELD")
+COVARIATES: Key[list[RasterInput] | None] = Key("COVARIATES")
+CATEGORICAL: Key[list[RasterInput] | None] = Key("CATEGORICAL")
+COVARIATE_FIELDS: Key[list[str] | None] = Key("COVARIATE_FIELDS")
+FORMULA: Key[str | None] = Key("FORMULA")
+DEGREE: Key[int] = Key("DEGREE")
+# A trend surface chooses its own degree if none is set.
+DEGREE_OR_AUTOMATIC: Key[int | None] = Key("DEGREE")
+
+# The grid
+MASK: Key[VectorInput | None] = Key("MASK")
+CELL_SIZE: Key[float | None] = Key("CELL_SIZE")
+EXTENT: Key[Extent | None] = Key("EXTENT")
+TEMPLATE: Key[RasterInput | None] = Key("TEMPLATE")
+TARGET_CRS: Key[str | None] = Key("TARGET_CRS")
+
+# Values
+TRANSFORM = Choice("TRANSFORM", ("none", "log", "sqrt", "boxcox", "normalscore"))
+TRANSFORM_OFFSET: Key[float] = Key("TRANSFORM_OFFSET")
+DUPLICATES = Choice("DUPLICATES", ("average", "first", "error"))
+LOWER_BOUND: Key[float | None] = Key("LOWER_BOUND")
+UPPER_BOUND: Key[float | None] = Key("UPPER_BOUND")
+
+# Validation and prediction
+VALIDATION = Choice("VALIDATION", ("auto", "none", "loo", "random", "spatial"))
+FOLDS: Key[int] = Key("FOLDS")
+SEED: Key[int] = Key("SEED")
+PREDICT_AT: Key[VectorInput | None] = Key("PREDICT_AT")
+LEVEL: Key[float] = Key("LEVEL")
+THRESHOLD: Key[float | None] = Key("THRESHOLD")
+# Indicator kriging cannot run without one.
+REQUIRED_THRESHOLD: Key[float] = Key("THRESHOLD")
+
+# Variograms
+_MODELS = ("Sph", "Exp", "Gau", "Mat", "Cir", "Pen", "Lin", "Pow")
+MODEL = Choice("MODEL", ("auto", *_MODELS))
+SECOND_MODEL: Choice[str | None] = Choice("SECOND_MODEL", (None, *_MODELS))
+FIT_METHOD = Choice("FIT_METHOD", ("auto", "wls", "reml", "ml", "igls"))
+ANISOTROPY = Choice("ANISOTROPY", ("auto", "none", "fit"))
+VARIOGRAM: Key[str | None] = Key("VARIOGRAM")
+NUGGET: Key[float | None] = Key("NUGGET")
+CUTOFF: Key[float | None] = Key("CUTOFF")
+LAG_WIDTH: Key[float | None] = Key("LAG_WIDTH")
+ESTIMATOR = Choice("ESTIMATOR", ("matheron", "cressie"))
+
+# Kriging
+NEIGHBOURS: Key[int] = Key("NEIGHBOURS")
+RADIUS: Key[float | None] = Key("RADIUS")
+MIN_NEIGHBOURS: Key[int] = Key("MIN_NEIGHBOURS")
+BLOCK_SIZE: Key[float | None] = Key("BLOCK_SIZE")
+MEAN: Key[float | None] = Key("MEAN")
+COEFFICIENTS: Key[str | None] = Key("COEFFICIENTS")
+
+# Cokriging
+SECONDARY: Key[VectorInput] = Key("SECONDARY")
+SECONDARY_FIELD: Key[str] = Key("SECONDARY_FIELD")
+SECONDARY_TRANSFORM = Choice("SECONDARY_TRANSFORM", ("same", *TRANSFORM.options))
+SECONDARY_VARIOGRAM: Key[str | None] = Key("SECONDARY_VARIOGRAM")
+CROSS_VARIOGRAM: Key[str | None] = Key("CROSS_VARIOGRAM")
+
+# Simulation and sampling
+REALISATIONS: Key[int] = Key("REALISATIONS")
+ZONES: Key[VectorInput | None] = Key("ZONES")
+COUNT: Key[int] = Key("COUNT")
+
+# Regression and interpolation
+ESTIMATION = Choice("ESTIMATION", ("ols", "gls"))
+KERNEL = Choice("KERNEL", ("bisquare", "gaussian"))
+ADAPTIVE: Key[bool] = Key("ADAPTIVE")
+BANDWIDTH: Key[float] = Key("BANDWIDTH")
+CRITERION = Choice("CRITERION", ("aicc", "cv"))
+SMOOTHING: Key[float | None] = Key("SMOOTHING")
+POWER: Key[float | None] = Key("POWER")
+
+# Machine learning
+TASK = Choice("TASK", ("regression", "classification"))
+TREES: Key[int] = Key("TREES")
+TUNE: Key[bool] = Key("TUNE")
+KRIGE_RESIDUALS: Key[bool] = Key("KRIGE_RESIDUALS")
+COMMITTEES: Key[int] = Key("COMMITTEES")
+INSTANCES: Key[int | None] = Key("INSTANCES")
+
+# Comparisons
+METHODS = Choices(
+    "METHODS",
+    (
+        "ordinarykriging",
+        "externaldriftkriging",
+        "regressionkriging",
+        "trendsurface",
+        "gam",
+        "gwr",
+        "randomforest",
+        "decisiontree",
+        "modeltree",
+        "thinplatespline",
+        "inversedistance",
+        "nearestneighbour",
+        "forestkriging",
+        "blend",
+    ),
+)
+FIRST: Key[RasterInput] = Key("FIRST")
+SECOND: Key[RasterInput] = Key("SECOND")
+FIRST_SD: Key[RasterInput | None] = Key("FIRST_SD")
+SECOND_SD: Key[RasterInput | None] = Key("SECOND_SD")
+DIFFERENCE = Choice("DIFFERENCE", ("raw", "standardised", "uncertainty"))
+
+# Rasters
+OUTPUT = Output("OUTPUT")
+OUTPUT_SD = Output("OUTPUT_SD")
+OUTPUT_LOWER = Output("OUTPUT_LOWER")
+OUTPUT_UPPER = Output("OUTPUT_UPPER")
+OUTPUT_EXCEEDANCE = Output("OUTPUT_EXCEEDANCE")
+OUTPUT_TREND = Output("OUTPUT_TREND")
+OUTPUT_KRIGED_RESIDUAL = Output("OUTPUT_KRIGED_RESIDUAL")
+OUTPUT_PROBABILITIES = Output("OUTPUT_PROBABILITIES")
+OUTPUT_APPLICABILITY = Output("OUTPUT_APPLICABILITY")
+OUTPUT_COEFFICIENT_MAPS = Output("OUTPUT_COEFFICIENTS")
+
+# Layers, tables and the report
+OUTPUT_POINTS = Output("OUTPUT_POINTS")
+OUTPUT_RESIDUALS = Output("OUTPUT_RESIDUALS")
+OUTPUT_COEFFICIENTS = Output("OUTPUT_COEFFICIENTS")
+OUTPUT_LOCAL = Output("OUTPUT_LOCAL")
+OUTPUT_POLYGONS = Output("OUTPUT_POLYGONS")
+OUTPUT_ZONES = Output("OUTPUT_ZONES")
+OUTPUT_SITES = Output("OUTPUT_SITES")
+OUTPUT_BINS = Output("OUTPUT_BINS")
+OUTPUT_RANKING = Output("OUTPUT_RANKING")
+OUTPUT_REPORT = Output("OUTPUT_REPORT")
