@@ -89,8 +89,10 @@ class VectorInput:
     def position(self, field: str) -> int:
         if not self.has(field):
             names = listing(self.fields.names(), 20)
-            garbled = " Some names are garbled: set the layer's encoding, often to Latin-1." * ("\ufffd" in names)
-            hint = garbled or f" {how_to_load(self.path)}".rstrip()
+            if "\ufffd" in names:
+                hint = " Some names are garbled: set the layer's encoding, often to Latin-1."
+            else:
+                hint = f" {how_to_load(self.path)}".rstrip()
             raise GeostatError(f"The layer '{self.name}' has no field '{field}'. Choose one of: {names}.{hint}")
         return int(self.fields.lookupField(field))
 

@@ -85,7 +85,8 @@ class Provider(QgsProcessingProvider):
         running = list(UNDER_WAY)
         for feedback in running:
             feedback.cancel()
-        time.sleep(0.02 * bool(running))
+        if running:
+            time.sleep(0.02)
         return bool(running)
 
     def loadAlgorithms(self) -> None:

@@ -45,8 +45,8 @@ def literal(value: Any) -> str:
 
 
 def call_text(algorithm_id: str, literals: Mapping[str, str]) -> str:
-    imports = "import processing\n" + f"from qgis.core import {_SELECTION}\n" * any(
-        text.startswith(_SELECTION) for text in literals.values()
-    )
+    imports = "import processing\n"
+    if any(text.startswith(_SELECTION) for text in literals.values()):
+        imports += f"from qgis.core import {_SELECTION}\n"
     lines = "".join(f"    {name!r}: {text},\n" for name, text in literals.items())
     return f"{imports}\nresults = processing.run({algorithm_id!r}, {{\n{lines}}})\n"

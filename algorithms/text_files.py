@@ -30,9 +30,11 @@ def how_to_load(path: str) -> str:
     """The settings that the file needs, for a message about a misread layer. Empty if it is no text file."""
     if path.lower().endswith((".xlsx", ".xls", ".ods")):
         return "In a spreadsheet, the first row must hold the field names: remove any title above them."
+    if not path.lower().endswith(_TEXT_ENDINGS):
+        return ""
     try:
         with open(path, "rb") as file:
-            start = file.read(32_768 * path.lower().endswith(_TEXT_ENDINGS))
+            start = file.read(32_768)
         lines = start.decode(_encoding(start), "replace").splitlines()[:50]
         tables = {mark: list(csv.reader(lines, delimiter=mark)) for mark in _DELIMITERS}
     except (OSError, csv.Error):
@@ -46,10 +48,13 @@ def how_to_load(path: str) -> str:
     filled = [sum(bool(cell.strip()) for cell in row) for row in tables[mark]]
     titles = next((number for number, count in enumerate(filled) if count >= 3), 0)
     needs = [f"its columns are separated by {_DELIMITERS[mark]}"]
-    needs += ["its encoding is UTF-16"] * _encoding(start).startswith("utf-16")
-    needs += [f"it has a title above the header, so discard {plural(titles, 'line')}"] * bool(titles)
+    if _encoding(start).startswith("utf-16"):
+        needs.append("its encoding is UTF-16")
+    if titles:
+        needs.append(f"it has a title above the header, so discard {plural(titles, 'line')}")
     has_commas = any(re.fullmatch(r"\s*-?\d+,\d+\s*", cell) for row in tables[mark] for cell in row)
-    needs += ["its decimal separator is a comma"] * has_commas
+    if has_commas:
+        needs.append("its decimal separator is a comma")
     return f"QGIS may have misread the file. {_LOAD}, choose the X and Y fields, and note that {'; '.join(needs)}."
 
 
@@ -75,7 +80,8 @@ def unread_rows(layer: Any) -> list[Finding]:
             overlong: list[int] = []
             count = commas = 0
             for count, row in enumerate(rows, 1):
-                overlong += [count] * (any(row[len(header) :]) and len(overlong) < 1000)
+                if any(row[len(header) :]) and len(overlong) < 1000:
+                    overlong.append(count)
                 commas += any("," in row[axis] for axis in axes if axis < len(row))
     except (OSError, ValueError, csv.Error):
         return []

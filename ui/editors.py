@@ -181,7 +181,8 @@ class ExtentEditor(Editor):
         box, crs = self.widget.outputExtent(), self.widget.outputCrs().authid()
         if not self.widget.isValid() or box.isEmpty():
             return None
-        return f"{box.xMinimum()!r},{box.xMaximum()!r},{box.yMinimum()!r},{box.yMaximum()!r}" + f" [{crs}]" * bool(crs)
+        numbers = f"{box.xMinimum()!r},{box.xMaximum()!r},{box.yMinimum()!r},{box.yMaximum()!r}"
+        return f"{numbers} [{crs}]" if crs else numbers
 
     def restore(self, state: Any) -> None:
         match = re.fullmatch(r"([-+.\de]+),([-+.\de]+),([-+.\de]+),([-+.\de]+)(?: \[(.*)\])?", str(state))

@@ -90,7 +90,9 @@ def _look_alike(before: MapView, after: MapView) -> bool:
 
 
 def _verdict(view: MapView) -> str:
-    scores, sentences = view.scores, [f"{tr('Best method')}: {view.winner}."] * bool(view.winner)
+    scores, sentences = view.scores, []
+    if view.winner:
+        sentences.append(f"{tr('Best method')}: {view.winner}.")
     if scores.accuracy is not None:
         sentences.append(f"{tr('Share classified correctly')}: {scores.accuracy:.0%}.")
     if scores.rmse is not None:

@@ -112,7 +112,7 @@ class Workbench(QDialog):
             self.run_button,
             self.close_button,
         ):
-            buttons.addWidget(widget, widget is self.status)
+            buttons.addWidget(widget, 1 if widget is self.status else 0)
         layout = QVBoxLayout(self)
         layout.addWidget(splitter, 1)
         layout.addLayout(buttons)
@@ -201,9 +201,9 @@ class Workbench(QDialog):
 
     def _show_histogram(self, view: DataView) -> None:
         canvas, editors = self.settings.histogram, self.settings.data.editors
-        name = editors[keys.FIELD].state() + f" ({editors[keys.TRANSFORM].box.currentText()})" * bool(
-            editors[keys.TRANSFORM].state()
-        )
+        name = editors[keys.FIELD].state()
+        if editors[keys.TRANSFORM].state():
+            name += f" ({editors[keys.TRANSFORM].box.currentText()})"
         if canvas.property("shows") != self.settings.fingerprint():
             canvas.setProperty("shows", self.settings.fingerprint())
             canvas.plot(
@@ -212,7 +212,8 @@ class Workbench(QDialog):
 
     def _show_findings(self, findings: list[Finding]) -> None:
         gravest_first = sorted(findings, key=lambda finding: not finding.is_warning)
-        self.findings.setPlainText("\n".join(f"{'⚠ ' * item.is_warning}{item.text}" for item in gravest_first))
+        lines = (f"⚠ {item.text}" if item.is_warning else item.text for item in gravest_first)
+        self.findings.setPlainText("\n".join(lines))
 
     def _end_preview(self, problem: str) -> None:
         """Whatever the new settings did not produce is cleared, so that nothing stale stays in view."""

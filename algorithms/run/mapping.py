@@ -194,7 +194,9 @@ class MapJob:
     def title(self, output: Output) -> str:
         if output == keys.OUTPUT_EXCEEDANCE:
             return f"{self.run.label(output)} > {self.given[keys.THRESHOLD]:g}"
-        return self.run.label(output) + f" {100 * self.level:g}%" * (output in (keys.OUTPUT_LOWER, keys.OUTPUT_UPPER))
+        if output in (keys.OUTPUT_LOWER, keys.OUTPUT_UPPER):
+            return f"{self.run.label(output)} {100 * self.level:g}%"
+        return self.run.label(output)
 
     def _check_sign(self, lowest: float) -> None:
         values = self.model.samples.values

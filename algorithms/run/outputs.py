@@ -122,9 +122,9 @@ class Run:
         """`facts` are settings that were worked out from the data."""
         destination = self.given.destinations[keys.OUTPUT_REPORT].text
         warnings = sum(finding.is_warning for finding in self.findings)
-        caution = [f"Read the {'warning' if warnings == 1 else f'{warnings} warnings'} under Findings."] * bool(
-            warnings
-        )
+        caution = []
+        if warnings:
+            caution.append(f"Read the {'warning' if warnings == 1 else f'{warnings} warnings'} under Findings.")
         gravest_first = sorted(self.findings, key=lambda finding: not finding.is_warning)
         opening = [
             Section("Settings", [Table(["", ""], self._settings(facts))]),
@@ -145,7 +145,10 @@ class Run:
                 defaults.append(f"{label}: {value}")
             else:
                 chosen.append((label, value))
-        return [*chosen, *facts.items(), *[("Left at their defaults", "; ".join(defaults))] * bool(defaults)]
+        rows = [*chosen, *facts.items()]
+        if defaults:
+            rows.append(("Left at their defaults", "; ".join(defaults)))
+        return rows
 
 
 @contextmanager
