@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
@@ -16,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..engine.runtime.dependencies import problem_with
 from ..engine.runtime.errors import GeostatError
-from .forms import shared
+from .forms import kinds, shared
 from .given import Given
 from .text import tr
 
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
 # The feedback of every run that has started and not ended.
-UNDER_WAY: list[Any] = []
+UNDER_WAY: list[QgsProcessingFeedback] = []
 
 
 def group_names() -> dict[str, str]:
@@ -53,7 +54,7 @@ class Algorithm(QgsProcessingAlgorithm):
         """Paragraphs of help: what it does, when to use it and when not."""
         raise NotImplementedError
 
-    def form(self) -> list[Any]:
+    def form(self) -> list[kinds.Definition]:
         """Parameter and output definitions."""
         raise NotImplementedError
 
@@ -84,7 +85,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> Algorithm:
         return type(self)()
 
-    def initAlgorithm(self, configuration: Any = None) -> None:
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for definition in self.form():
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
@@ -95,7 +96,9 @@ class Algorithm(QgsProcessingAlgorithm):
         problem = problem_with("numpy", *self.NEEDS)
         return not problem, problem
 
-    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
         """Runs on the main thread. QGIS would reduce an error raised here to a generic one, so it is kept for later."""
         try:
             self._given = Given(self, parameters, context)
@@ -103,7 +106,9 @@ class Algorithm(QgsProcessingAlgorithm):
             self._given = error
         return True
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
         given, self._given = self._given or Given(self, parameters, context), None
         feedback = feedback or QgsProcessingFeedback()
         UNDER_WAY.append(feedback)
@@ -134,17 +139,17 @@ class MappingAlgorithm(Algorithm):
 
     HAS_UNCERTAINTY: ClassVar[bool] = True
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         return []
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         """A raster `OUTPUT_X` takes the prediction's layer "x", a table the model's table, a value its result."""
         return []
 
     def method(self, given: Given) -> Method:
         raise NotImplementedError
 
-    def form(self) -> list[Any]:
+    def form(self) -> list[kinds.Definition]:
         return [
             *shared.samples(),
             *self.own_parameters(),

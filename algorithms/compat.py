@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel
+from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel, QgsProcessingAlgorithm, QgsProcessingContext
 from qgis.PyQt import QtCore
+
+if TYPE_CHECKING:
+    from qgis.gui import QgsMapLayerComboBox
 
 
 def make_field(name: str, kind: type) -> QgsField:
@@ -23,7 +26,7 @@ def without_nulls(values: Iterable[Any]) -> list[Any]:
     return [None if type(value) is null else value for value in values]
 
 
-def offer_only(box: Any, *kinds: str) -> None:
+def offer_only(box: QgsMapLayerComboBox, *kinds: str) -> None:
     """Limits a layer combo box to kinds of layer, such as "PointLayer". Plain integers are deprecated from 3.34."""
     if Qgis.QGIS_VERSION_INT >= 33400:
         flags, names = Qgis.LayerFilters, Qgis.LayerFilter
@@ -32,7 +35,9 @@ def offer_only(box: Any, *kinds: str) -> None:
     box.setFilters(flags(sum(getattr(names, kind) for kind in kinds)))
 
 
-def chosen_raster_driver(algorithm: Any, parameters: Mapping[str, Any], name: str, context: Any) -> str:
+def chosen_raster_driver(
+    algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], name: str, context: QgsProcessingContext
+) -> str:
     """From QGIS 4 the dialog offers formats that share an extension, such as COG. Empty leaves it to the extension."""
     if not hasattr(algorithm, "parameterAsOutputRasterFormat"):
         return ""

@@ -11,9 +11,12 @@ from typing import Any
 
 from qgis.core import (
     QgsDataSourceUri,
+    QgsMapLayer,
     QgsProcessing,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameters,
     QgsProject,
 )
@@ -38,11 +41,16 @@ class Destination:
     table: str = ""
     geometry_column: str = ""
     driver: str = ""
-    to_load: Any = None
+    to_load: QgsProcessingContext.LayerDetails | None = None
 
     @classmethod
     def read(
-        cls, algorithm: Any, definition: Any, target: str, parameters: Mapping[str, Any], context: Any
+        cls,
+        algorithm: QgsProcessingAlgorithm,
+        definition: QgsProcessingParameterDefinition,
+        target: str,
+        parameters: Mapping[str, Any],
+        context: QgsProcessingContext,
     ) -> Destination:
         """`target` is the parameter's value as plain text."""
         kind, raw = _KINDS[definition.type()], parameters[definition.name()]
@@ -77,7 +85,7 @@ class Destination:
             return False
         return not self.table or self.table.lower() == (table or _first_table(path)).lower()
 
-    def layers_showing(self, project: QgsProject) -> list[Any]:
+    def layers_showing(self, project: QgsProject) -> list[QgsMapLayer]:
         """The project's layers that would go stale. For the main thread."""
         layers = project.mapLayers().values()
         return [layer for layer in layers if self.is_source_of(path_of(layer), table_of(layer))]

@@ -8,8 +8,12 @@ from collections.abc import Mapping
 from typing import Any, TypeVar, overload
 
 from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameters,
     QgsProject,
     QgsProperty,
@@ -37,7 +41,9 @@ class Given:
     serves algorithms with and without it uses `get` or `has`.
     """
 
-    def __init__(self, algorithm: Any, parameters: Mapping[str, Any], context: Any) -> None:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], context: QgsProcessingContext
+    ) -> None:
         self.parameters = dict(parameters)
         self.settings = settings.current()
         self.vector_inputs: list[VectorInput] = []
@@ -97,7 +103,7 @@ class Given:
         if key not in self._names:
             raise LookupError(f"The algorithm {self._algorithm_name} has no {key}.")
 
-    def _read(self, definition: Any, context: Any) -> Any:
+    def _read(self, definition: QgsProcessingParameterDefinition, context: QgsProcessingContext) -> Any:
         read, kind, raw = QgsProcessingParameters, definition.type(), self.parameters[definition.name()]
         if kind == "source":
             return self._vector(definition, raw, context)
@@ -127,7 +133,9 @@ class Given:
             return read.parameterAsBoolean(definition, raw, context)
         return ", ".join(map(str, raw)) if isinstance(raw, list) else read.parameterAsString(definition, raw, context)
 
-    def _vector(self, definition: Any, raw: Any, context: Any) -> VectorInput:
+    def _vector(
+        self, definition: QgsProcessingParameterDefinition, raw: Any, context: QgsProcessingContext
+    ) -> VectorInput:
         choice = raw if isinstance(raw, QgsProcessingFeatureSourceDefinition) else None
         layer = QgsProcessingParameters.parameterAsVectorLayer(
             definition, _plain(choice.source, context) if choice else raw, context
@@ -140,13 +148,16 @@ class Given:
         self.vector_inputs.append(vector)
         return vector
 
-    def _raster(self, definition: Any, layer: Any) -> RasterInput:
-        require(layer is not None and layer.isValid() and hasattr(layer, "bandCount"), _unloadable(definition))
+    def _raster(self, definition: QgsProcessingParameterDefinition, layer: QgsMapLayer | None) -> RasterInput:
+        if layer is None or not layer.isValid() or not hasattr(layer, "bandCount"):
+            raise GeostatError(_unloadable(definition))
         raster = RasterInput.of(layer)
         self.raster_inputs.append(raster)
         return raster
 
-    def _extent(self, definition: Any, raw: Any, context: Any) -> keys.Extent | None:
+    def _extent(
+        self, definition: QgsProcessingParameterDefinition, raw: Any, context: QgsProcessingContext
+    ) -> keys.Extent | None:
         if isinstance(raw, QgsRectangle) and raw.isNull():
             return None
         box = QgsProcessingParameters.parameterAsExtent(definition, raw, context)
@@ -161,7 +172,13 @@ class Given:
         )
         return (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), crs
 
-    def _add_destination(self, algorithm: Any, definition: Any, raw: Any, context: Any) -> None:
+    def _add_destination(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        definition: QgsProcessingParameterDefinition,
+        raw: Any,
+        context: QgsProcessingContext,
+    ) -> None:
         target = _plain(raw.sink, context) if isinstance(raw, QgsProcessingOutputLayerDefinition) else raw
         if _is_unset(target):
             return
@@ -172,7 +189,7 @@ class Given:
             self.shown_files.add(destination.path)
 
 
-def _plain(raw: Any, context: Any) -> Any:
+def _plain(raw: Any, context: QgsProcessingContext) -> Any:
     if isinstance(raw, QgsProperty):
         raw = raw.value(context.expressionContext())[0]
     return str(raw) if hasattr(raw, "__fspath__") else without_nulls([raw])[0]
@@ -182,11 +199,11 @@ def _is_unset(raw: Any) -> bool:
     return raw is None or (isinstance(raw, (str, list)) and len(raw) == 0)
 
 
-def _unloadable(definition: Any) -> str:
+def _unloadable(definition: QgsProcessingParameterDefinition) -> str:
     return f"A layer given for '{definition.description()}' cannot be loaded. Check that it exists and is of that kind."
 
 
-def _described(definition: Any, value: Any) -> str:
+def _described(definition: QgsProcessingParameterDefinition, value: Any) -> str:
     """For reports and metadata. Layers go by name, because their sources can hold passwords."""
     values = value if isinstance(value, list) else [value]
     if definition.type() == "enum":

@@ -9,10 +9,15 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeatureIterator,
     QgsFeatureRequest,
     QgsFields,
     QgsFileUtils,
+    QgsMapLayer,
+    QgsProcessingFeatureSourceDefinition,
     QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
 
@@ -26,18 +31,18 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else ""
 
 
-def _source_parts(layer: Any) -> dict[str, Any]:
+def _source_parts(layer: QgsMapLayer) -> dict[str, Any]:
     return dict(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()))
 
 
-def path_of(layer: Any) -> str:
+def path_of(layer: QgsMapLayer) -> str:
     """The file that holds the layer. Empty if it is in memory or on a server."""
     parts = _source_parts(layer)
     prefix = "/vsimem/" if parts.get("vsiPrefix") == "/vsimem/" else ""
     return prefix + str(parts.get("path") or "")
 
 
-def table_of(layer: Any) -> str:
+def table_of(layer: QgsMapLayer) -> str:
     """The layer's name inside its file. Empty if its source gives none, which means the first."""
     return str(_source_parts(layer).get("layerName") or "")
 
@@ -51,7 +56,7 @@ def _files_of(path: str) -> set[str]:
 class VectorInput:
     """The features that the user chose: with the layer's filter and unsaved edits, and only the selection if asked."""
 
-    def __init__(self, layer: Any, choice: Any = None) -> None:
+    def __init__(self, layer: QgsVectorLayer, choice: QgsProcessingFeatureSourceDefinition | None = None) -> None:
         self.name: str = layer.name()
         self.id: str = layer.id()
         self.fields = QgsFields(layer.fields())
@@ -96,7 +101,7 @@ class VectorInput:
             raise GeostatError(f"The layer '{self.name}' has no field '{field}'. Choose one of: {names}.{hint}")
         return int(self.fields.lookupField(field))
 
-    def features(self, attributes: Sequence[int] | None = None) -> Any:
+    def features(self, attributes: Sequence[int] | None = None) -> QgsFeatureIterator:
         request = QgsFeatureRequest(self._request)
         if attributes is not None:
             request.setSubsetOfAttributes(list(attributes))
@@ -117,7 +122,7 @@ class RasterInput:
     open_options: tuple[str, ...]
 
     @classmethod
-    def of(cls, layer: Any) -> RasterInput:
+    def of(cls, layer: QgsRasterLayer) -> RasterInput:
         require(
             layer.providerType() == "gdal",
             f"The raster '{layer.name()}' is not a file that GDAL can read. Export it as a GeoTIFF and use that.",

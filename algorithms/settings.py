@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from types import ModuleType
+from typing import NamedTuple
 
 from qgis.core import QgsSettings
+from qgis.PyQt.QtGui import QIcon
 
 from .text import tr
 
 MAX_CELLS = "GEOSTATMAP_MAX_CELLS"
 THREADS = "GEOSTATMAP_THREADS"
 SCHEDULER = "GEOSTATMAP_DASK_SCHEDULER"
-_DEFAULTS: dict[str, Any] = {MAX_CELLS: 2_000_000_000, THREADS: 0, SCHEDULER: ""}
+_DEFAULTS: dict[str, int | str] = {MAX_CELLS: 2_000_000_000, THREADS: 0, SCHEDULER: ""}
 
 
 class Settings(NamedTuple):
@@ -20,7 +22,7 @@ class Settings(NamedTuple):
     scheduler: str
 
 
-def _config() -> Any:
+def _config() -> ModuleType | None:
     """None in a standalone script that has not put the Processing plugin on its path."""
     try:
         from processing.core import ProcessingConfig
@@ -29,7 +31,7 @@ def _config() -> Any:
     return ProcessingConfig
 
 
-def register(group: str, icon: Any) -> None:
+def register(group: str, icon: QIcon) -> None:
     module = _config()
     if module is None:
         return

@@ -6,19 +6,16 @@ import codecs
 import csv
 import re
 from collections import Counter
-from typing import Any
 
-from qgis.PyQt.QtCore import QUrl, QUrlQuery
-
-from ..engine.runtime.errors import GeostatError
-from ..engine.runtime.findings import Finding, listing, plural, warning
+from ..engine.runtime.findings import plural
 
 _TEXT_ENDINGS = (".csv", ".txt", ".tsv", ".dat", ".xyz")
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "vertical bars"}
-_LOAD = "Load it with Layer > Add Layer > Add Delimited Text Layer"
+HOW_TO_ADD = "Load it with Layer > Add Layer > Add Delimited Text Layer"
 
 
-def _encoding(start: bytes) -> str:
+def encoding_of(start: bytes) -> str:
+    """The codec for a file that begins with these bytes."""
     if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
     if start.count(0) > len(start) / 4:
@@ -35,7 +32,7 @@ def how_to_load(path: str) -> str:
     try:
         with open(path, "rb") as file:
             start = file.read(32_768)
-        lines = start.decode(_encoding(start), "replace").splitlines()[:50]
+        lines = start.decode(encoding_of(start), "replace").splitlines()[:50]
         tables = {mark: list(csv.reader(lines, delimiter=mark)) for mark in _DELIMITERS}
     except (OSError, csv.Error):
         return ""
@@ -48,55 +45,11 @@ def how_to_load(path: str) -> str:
     filled = [sum(bool(cell.strip()) for cell in row) for row in tables[mark]]
     titles = next((number for number, count in enumerate(filled) if count >= 3), 0)
     needs = [f"its columns are separated by {_DELIMITERS[mark]}"]
-    if _encoding(start).startswith("utf-16"):
+    if encoding_of(start).startswith("utf-16"):
         needs.append("its encoding is UTF-16")
     if titles:
         needs.append(f"it has a title above the header, so discard {plural(titles, 'line')}")
     has_commas = any(re.fullmatch(r"\s*-?\d+,\d+\s*", cell) for row in tables[mark] for cell in row)
     if has_commas:
         needs.append("its decimal separator is a comma")
-    return f"QGIS may have misread the file. {_LOAD}, choose the X and Y fields, and note that {'; '.join(needs)}."
-
-
-def unread_rows(layer: Any) -> list[Finding]:
-    """QGIS silently leaves out the rows of a delimited text file whose coordinates it cannot read."""
-    query = QUrlQuery(QUrl(layer.uri))
-    options = dict(query.queryItems(QUrl.ComponentFormattingOption.FullyDecoded))
-    mark = options.get("delimiter", ",").replace("\\t", "\t")
-    is_plain = (
-        options.get("type", "csv") == "csv" and len(mark) == 1 and options.get("useHeader", "yes").lower() != "no"
-    )
-    if layer.provider != "delimitedtext" or not is_plain or not layer.is_whole or "xField" not in options:
-        return []
-    try:
-        with open(layer.path, "rb") as file:
-            encoding = _encoding(file.read(1000))
-        with open(layer.path, encoding=encoding, errors="replace", newline="") as text:
-            for _ in range(int(options.get("skipLines") or 0)):
-                text.readline()
-            rows = (row for row in csv.reader(text, delimiter=mark) if any(cell.strip() for cell in row))
-            header = [cell.strip() for cell in next(rows, [])]
-            axes = [header.index(options[axis]) for axis in ("xField", "yField") if options.get(axis) in header]
-            overlong: list[int] = []
-            count = commas = 0
-            for count, row in enumerate(rows, 1):
-                if any(row[len(header) :]) and len(overlong) < 1000:
-                    overlong.append(count)
-                commas += any("," in row[axis] for axis in axes if axis < len(row))
-    except (OSError, ValueError, csv.Error):
-        return []
-    if mark == "," and overlong:
-        raise GeostatError(
-            f"In '{layer.name}', data rows {listing(overlong, 5)} have more cells than the header, so values "
-            "have slipped "
-            "into the wrong fields. A decimal comma in a comma-separated file does that. Save it with decimal points."
-        )
-    if count <= layer.count:
-        return []
-    cause = (
-        f"QGIS loaded only {layer.count:,} of the {count:,} rows of '{layer.name}', because it could not read the "
-        "coordinates of the rest."
-    )
-    if commas and options.get("decimalPoint") != ",":
-        raise GeostatError(f"{cause} {_LOAD}, and tick 'Decimal separator is comma'.")
-    return [warning("rows-unread", f"{cause} Check those rows in the file.")]
+    return f"QGIS may have misread the file. {HOW_TO_ADD}, choose the X and Y fields, and note that {'; '.join(needs)}."

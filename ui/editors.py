@@ -9,11 +9,19 @@ from qgis import gui
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessing,
+    QgsProcessingDestinationParameter,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
     QgsProject,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import QRegularExpression, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QRegularExpression, Qt, pyqtBoundSignal, pyqtSignal
 from qgis.PyQt.QtGui import QRegularExpressionValidator
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QSizePolicy, QWidget
 
@@ -26,14 +34,14 @@ class Editor(QWidget):
 
     changed = pyqtSignal()
 
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterDefinition) -> None:
         super().__init__()
         self.name, self.label, self.default = definition.name(), definition.description(), definition.defaultValue()
         self.setObjectName(self.name)
         self.setToolTip(definition.help())
         QHBoxLayout(self).setContentsMargins(0, 0, 0, 0)
 
-    def add(self, widget: Any, *signals: Any, stretch: int = 1) -> Any:
+    def add(self, widget: QWidget, *signals: pyqtBoundSignal, stretch: int = 1) -> QWidget:
         self.layout().addWidget(widget, stretch)
         if self.focusProxy() is None:
             self.setFocusProxy(widget)
@@ -60,7 +68,7 @@ class Editor(QWidget):
 
 
 class ChoiceEditor(Editor):
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterEnum) -> None:
         super().__init__(definition)
         self.box = QComboBox()
         self.box.addItems(definition.options())
@@ -75,7 +83,7 @@ class ChoiceEditor(Editor):
 
 
 class SwitchEditor(Editor):
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterBoolean) -> None:
         super().__init__(definition)
         self.box = QCheckBox()
         self.restore(None)
@@ -89,7 +97,7 @@ class SwitchEditor(Editor):
 
 
 class TextEditor(Editor):
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterString) -> None:
         super().__init__(definition)
         self.line = QLineEdit()
         self.line.setPlaceholderText(tr("Not set"))
@@ -124,7 +132,7 @@ class NumberLine(QLineEdit):
 
 
 class NumberEditor(Editor):
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterNumber) -> None:
         super().__init__(definition)
         self.line = NumberLine(definition.dataType() == type(definition).Type.Integer)
         self.line.setPlaceholderText(tr("Not set") if self.default is None else f"{self.default:g}")
@@ -141,7 +149,7 @@ class NumberEditor(Editor):
 class SeveralEditor(Editor):
     """Any number of the options, which are pairs of a text and a value."""
 
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterDefinition) -> None:
         super().__init__(definition)
         self.box = gui.QgsCheckableComboBox()
         self.box.setDefaultText(tr("Not set"))
@@ -171,7 +179,7 @@ class SeveralEditor(Editor):
 
 
 class ExtentEditor(Editor):
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterExtent) -> None:
         super().__init__(definition)
         self.widget = gui.QgsExtentWidget()
         self.widget.setNullValueAllowed(True, tr("Not set"))
@@ -196,7 +204,7 @@ class ExtentEditor(Editor):
 
 
 class CrsEditor(Editor):
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterCrs) -> None:
         super().__init__(definition)
         self.widget = gui.QgsProjectionSelectionWidget()
         self.widget.setOptionVisible(gui.QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
@@ -215,7 +223,7 @@ class CrsEditor(Editor):
 class OutputEditor(Editor):
     """Off, a temporary output, or a file."""
 
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingDestinationParameter) -> None:
         super().__init__(definition)
         self._by_default, self._is_layer = definition.createByDefault(), definition.type() != "fileDestination"
         self.wanted, self.file = QCheckBox(), gui.QgsFileWidget()

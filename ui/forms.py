@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
+from qgis.core import QgsProcessingParameterDefinition
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QFormLayout, QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
@@ -16,7 +17,7 @@ from . import editors, layer_editors
 _LABEL_WIDTH = 130
 
 
-def editor_for(definition: Any) -> editors.Editor:
+def editor_for(definition: QgsProcessingParameterDefinition) -> editors.Editor:
     if definition.isDestination():
         return editors.OutputEditor(definition)
     if definition.type() in ("enum", "field") and definition.allowMultiple():
@@ -42,10 +43,14 @@ class Form(QWidget):
     changed = pyqtSignal(str)
 
     def __init__(
-        self, definitions: Iterable[Any], plain: Collection[str] = (), elsewhere: Collection[str] = (), title: str = ""
+        self,
+        definitions: Iterable[QgsProcessingParameterDefinition],
+        plain: Collection[str] = (),
+        elsewhere: Collection[str] = (),
+        title: str = "",
     ) -> None:
         super().__init__()
-        self.editors: dict[str, Any] = {}
+        self.editors: dict[str, editors.Editor] = {}
         self._labels: dict[str, QLabel] = {}
         self.advanced = QgsCollapsibleGroupBoxBasic(title or tr("Advanced"))
         main, folded = QFormLayout(), QFormLayout(self.advanced)

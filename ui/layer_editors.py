@@ -5,7 +5,18 @@ from __future__ import annotations
 from typing import Any
 
 from qgis import gui
-from qgis.core import QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject, QgsRasterLayer
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterMultipleLayers,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox
 
@@ -16,7 +27,7 @@ from .editors import Editor, SeveralEditor
 
 
 class LayerEditor(Editor):
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterDefinition) -> None:
         super().__init__(definition)
         self.box = gui.QgsMapLayerComboBox()
         self._is_optional = kinds.is_optional(definition)
@@ -31,11 +42,12 @@ class LayerEditor(Editor):
             self.box.setLayer(None)
         self.add(self.box, self.box.layerChanged)
 
-    def layer(self) -> Any:
+    def layer(self) -> QgsMapLayer | None:
         return self.box.currentLayer()
 
     def state(self) -> Any:
-        return None if self.layer() is None else self.layer().id()
+        layer = self.layer()
+        return None if layer is None else layer.id()
 
     def restore(self, state: Any) -> None:
         layer = QgsProject.instance().mapLayer(str(state))
@@ -49,7 +61,7 @@ class LayerEditor(Editor):
 class SourceEditor(LayerEditor):
     """`revision` counts changes to the features themselves, so that cached readings can be dropped."""
 
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterFeatureSource) -> None:
         super().__init__(definition)
         self.selected_only = QCheckBox(tr("Selected"))
         self.selected_only.setToolTip(tr("Use only the selected features."))
@@ -80,9 +92,8 @@ class SourceEditor(LayerEditor):
             self.changed.emit()
 
     def state(self) -> Any:
-        return (
-            None if self.layer() is None else {"layer": self.layer().id(), "selected": self.selected_only.isChecked()}
-        )
+        layer = self.layer()
+        return None if layer is None else {"layer": layer.id(), "selected": self.selected_only.isChecked()}
 
     def restore(self, state: Any) -> None:
         state = state if isinstance(state, dict) else {}
@@ -90,13 +101,14 @@ class SourceEditor(LayerEditor):
         self.selected_only.setChecked(bool(state.get("selected")))
 
     def value(self) -> Any:
-        if self.layer() is not None and self.selected_only.isChecked():
-            return QgsProcessingFeatureSourceDefinition(self.layer().id(), True)
-        return self.layer()
+        layer = self.layer()
+        if layer is not None and self.selected_only.isChecked():
+            return QgsProcessingFeatureSourceDefinition(layer.id(), True)
+        return layer
 
 
 class RastersEditor(SeveralEditor):
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterMultipleLayers) -> None:
         super().__init__(definition)
         project = QgsProject.instance()
         project.layersAdded.connect(self._refresh)
@@ -113,12 +125,12 @@ class RastersEditor(SeveralEditor):
 
 
 class FieldEditor(Editor):
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: QgsProcessingParameterField) -> None:
         super().__init__(definition)
         self.box = gui.QgsFieldComboBox()
         self.add(self.box, self.box.fieldChanged)
 
-    def follow(self, layer: Any) -> None:
+    def follow(self, layer: QgsVectorLayer | None) -> None:
         """Keeps the field's name if the new layer has it; else starts at the first number that is not a key."""
         before = self.state()
         self.box.setLayer(layer)
@@ -137,5 +149,5 @@ class FieldEditor(Editor):
 
 
 class FieldsEditor(SeveralEditor):
-    def follow(self, layer: Any) -> None:
+    def follow(self, layer: QgsVectorLayer | None) -> None:
         self.offer([] if layer is None else [(name, name) for name in layer.fields().names()])

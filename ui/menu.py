@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING
 
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
@@ -15,11 +17,14 @@ from .methods import METHODS, algorithm_named
 from .sample_data import load_sample_data
 from .toolbox import close_algorithm_dialogs
 
+if TYPE_CHECKING:
+    from .workbench import Workbench
+
 
 class Menu:
-    def __init__(self, interface: Any) -> None:
+    def __init__(self, interface: QgisInterface) -> None:
         self._interface, self._title = interface, tr("Geostatistical Mapping")
-        self.workbench: Any = None
+        self.workbench: Workbench | None = None
         # Version 1.0.0 leaves its dialogs open when it is replaced.
         close_algorithm_dialogs()
         self.actions = {
@@ -31,7 +36,7 @@ class Menu:
         self.button = self._action(self._title, partial(self.open, ""))
         interface.addToolBarIcon(self.button)
 
-    def _action(self, text: str, effect: Any) -> QAction:
+    def _action(self, text: str, effect: Callable[[], None]) -> QAction:
         action = QAction(QIcon(ICON), text, self._interface.mainWindow())
         action.triggered.connect(lambda _=False: effect())
         return action

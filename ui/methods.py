@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsApplication
+
+from ..algorithms.base import Algorithm
 
 METHODS = (
     *("trendsurface", "fitvariogram", "ordinarykriging", "externaldriftkriging", "regressionkriging"),
@@ -12,5 +12,5 @@ METHODS = (
 )
 
 
-def algorithm_named(name: str) -> Any:
+def algorithm_named(name: str) -> Algorithm:
     return QgsApplication.processingRegistry().createAlgorithmById(f"geostatmap:{name}")

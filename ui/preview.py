@@ -6,16 +6,27 @@ import time
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass, replace
-from typing import Any, Union
+from typing import Union
 
 import numpy as np
 
 from ..algorithms import keys
+from ..algorithms.base import Algorithm
 from ..algorithms.forms import kriging, shared
 from ..algorithms.given import Given
 from ..algorithms.run.mapping import with_transform
 from ..algorithms.run.study import Study
-from ..engine import Cancelled, Comparison, ExternalDriftKriging, Finding, GeostatError, MapArea, Model, Variogram
+from ..engine import (
+    Cancelled,
+    Comparison,
+    ExternalDriftKriging,
+    Finding,
+    GeostatError,
+    MapArea,
+    Method,
+    Model,
+    Variogram,
+)
 from ..engine.comparison.comparison import ComparisonModel
 from ..engine.data.cleaning import skip_incomplete
 from ..engine.distributions.transforms import transformed
@@ -28,6 +39,7 @@ from ..engine.runtime.threads import thread_count
 from ..engine.validation.cross import Validation, cross_validate
 from ..engine.validation.scores import Scores
 from ..engine.variograms.empirical import EmpiricalVariogram
+from ..engine.variograms.fitting import VariogramFit
 
 DIRECTIONS = tuple(22.5 * step for step in range(8))
 _CELLS = 8000
@@ -77,9 +89,9 @@ class Previewer:
 
     def __init__(self) -> None:
         self._study: tuple[str, Study] | None = None
-        self._empirical: tuple[np.ndarray, tuple[Any, ...], EmpiricalVariogram] | None = None
+        self._empirical: tuple[np.ndarray, tuple[object, ...], EmpiricalVariogram] | None = None
 
-    def views(self, algorithm: Any, given: Given, fingerprint: str) -> Iterator[View]:
+    def views(self, algorithm: Algorithm, given: Given, fingerprint: str) -> Iterator[View]:
         """The cheapest first."""
         if self._study is None or self._study[0] != fingerprint:
             self._study = fingerprint, Study(given, of_classes=given.get(keys.TASK) == "classification")
@@ -103,10 +115,10 @@ class Previewer:
             yield Estimate(area.grid, seconds + _mapping_seconds(model, area))
 
     @staticmethod
-    def _fitted(algorithm: Any, given: Given, study: Study) -> tuple[Model, float]:
+    def _fitted(algorithm: Algorithm, given: Given, study: Study) -> tuple[Model, float]:
         """The model, and how many times longer the run will take to fit it."""
         if algorithm.name() == "fitvariogram":
-            method: Any = ExternalDriftKriging(kriging.variogram_settings(given), **shared.trend_arguments(given))
+            method: Method = ExternalDriftKriging(kriging.variogram_settings(given), **shared.trend_arguments(given))
         else:
             method = algorithm.method(given)
         if isinstance(method, Comparison):
@@ -114,7 +126,7 @@ class Previewer:
             return quick.fit(study.samples), method.folds / _COMPARISON_FOLDS
         return with_transform(method, given).fit(study.samples), 1.0
 
-    def _bins(self, fit: Any, fingerprint: str) -> EmpiricalVariogram:
+    def _bins(self, fit: VariogramFit, fingerprint: str) -> EmpiricalVariogram:
         settings = fit.settings.cutoff, fit.settings.lag_width, fit.settings.estimator
         known = self._empirical
         if known is None or known[1] != (fingerprint, *settings) or not np.array_equal(known[0], fit.residuals):

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
+    QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -39,7 +40,7 @@ class Runner(QObject):
 
     finished = pyqtSignal(dict)
 
-    def __init__(self, parent: QObject, algorithm: Any, parameters: dict[str, Any]) -> None:
+    def __init__(self, parent: QObject, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> None:
         super().__init__(parent)
         self.is_running, self.feedback, self._context = True, _Feedback(), project_context()
         self._task = QgsProcessingAlgRunnerTask(algorithm, parameters, self._context, self.feedback)

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
-from qgis.core import QgsFillSymbol, QgsMarkerSymbol, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsFillSymbol, QgsMapLayer, QgsMarkerSymbol, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 _FOLDER = Path(__file__).parents[1] / "samples" / "meuse"
 
 
-def load_sample_data() -> dict[str, Any]:
+def load_sample_data() -> dict[str, QgsMapLayer]:
     """The layers by name. Those that the project already has are not added again."""
     project, layers = QgsProject.instance(), {}
     present = {layer.source(): layer for layer in project.mapLayers().values()}
@@ -19,7 +18,7 @@ def load_sample_data() -> dict[str, Any]:
     return layers
 
 
-def _added(project: Any, path: Path) -> Any:
+def _added(project: QgsProject, path: Path) -> QgsMapLayer:
     if path.suffix == ".tif":
         layer = project.addMapLayer(QgsRasterLayer(str(path), path.stem))
         project.layerTreeRoot().findLayer(layer.id()).setItemVisibilityChecked(False)

@@ -9,9 +9,11 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QTabWidget, QVBoxLayout, QWidget
 
 from ..algorithms import keys
+from ..algorithms.base import Algorithm
 from ..algorithms.forms import kriging
 from ..algorithms.text import tr
 from .canvas import Canvas
+from .editors import Editor
 from .forms import Form, plain_label, scrolling
 from .methods import METHODS, algorithm_named
 
@@ -66,13 +68,13 @@ class SettingsPanel(QWidget):
         return str(self.method_box.currentData())
 
     @property
-    def algorithm(self) -> Any:
+    def algorithm(self) -> Algorithm:
         return self.algorithms[self.method]
 
     def choose(self, method: str) -> None:
         self.method_box.setCurrentIndex(METHODS.index(method))
 
-    def editors(self) -> dict[str, Any]:
+    def editors(self) -> dict[str, Editor]:
         """Those of the current method."""
         every = {
             name: editor

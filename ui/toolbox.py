@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsApplication
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QWidget
 
 _PACKAGE = __name__.partition(".")[0]
 
@@ -19,7 +17,7 @@ def close_algorithm_dialogs() -> None:
         QgsApplication.taskManager().statusChanged.connect(window.close)
 
 
-def _is_ours(window: Any) -> bool:
+def _is_ours(window: QWidget) -> bool:
     # The class's full name differs between versions of QGIS.
     is_processing = any(base.__name__.startswith("QgsProcessing") for base in type(window).__mro__)
     if not (is_processing and hasattr(window, "algorithm") and hasattr(window, "cancelButton")):

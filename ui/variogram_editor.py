@@ -26,7 +26,7 @@ from ..engine.reports import plots
 from ..engine.reports import variogram as drawing
 from ..engine.variograms.structure import Structure
 from .canvas import Canvas, nearest_marker
-from .editors import NumberLine
+from .editors import Editor, NumberLine
 from .forms import label_for
 from .preview import DIRECTIONS, VariogramView
 
@@ -51,7 +51,7 @@ class VariogramEditor(QWidget):
     edited = pyqtSignal(str)
     picked = pyqtSignal(list)
 
-    def __init__(self, editors: Mapping[str, Any]) -> None:
+    def __init__(self, editors: Mapping[str, Editor]) -> None:
         super().__init__()
         self.view: VariogramView | None = None
         self.variogram: Variogram | None = None
@@ -90,11 +90,13 @@ class VariogramEditor(QWidget):
         self.curve.drawn.connect(self._on_drawn)
         self.cloud.pressed.connect(self._on_cloud_press)
 
-    def _lay_out(self, editors: Mapping[str, Any], titles: Mapping[str, str]) -> None:
+    def _lay_out(self, editors: Mapping[str, Editor], titles: Mapping[str, str]) -> None:
         pictures, controls = QHBoxLayout(), QGridLayout()
         pictures.addWidget(self.curve, 3)
         pictures.addWidget(self.side, 2)
-        first = [(label_for(editors[name]), editors[name]) for name in (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)]
+        first: list[tuple[QLabel, QWidget]] = [
+            (label_for(editors[name]), editors[name]) for name in (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)
+        ]
         first += [(QLabel(tr("Direction")), self.direction), (QLabel(), self.refit)]
         for row, pairs in enumerate((first, [(QLabel(titles[name]), line) for name, line in self.numbers.items()])):
             for column, (label, widget) in enumerate(pairs):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsProject
@@ -78,7 +79,7 @@ class Workbench(QDialog):
         ]
         self._follow_project()
 
-    def _button(self, text: str, action: Any) -> QPushButton:
+    def _button(self, text: str, action: Callable[[], None]) -> QPushButton:
         button = QPushButton(text)
         # Enter in a text box must not start a run or close the dialog.
         button.setAutoDefault(False)

@@ -3,76 +3,80 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Union
 
 from qgis import core
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from .. import keys
 from ..key_types import Choice, Choices, Key, Output, Result
 from ..layers import RasterInput, VectorInput
 from ..text import tr
 
-_FLAG = core.QgsProcessingParameterDefinition.Flag
+# An entry of a form: a parameter, which includes the destinations, or a result.
+Definition = Union[Parameter, core.QgsProcessingOutputDefinition]
+
+_FLAG = Parameter.Flag
 _SOURCE = core.QgsProcessing.SourceType
 
 
-def _helped(definition: Any, help_text: str) -> Any:
+def _helped(definition: Parameter, help_text: str) -> Parameter:
     definition.setHelp(help_text)
     return definition
 
 
-def advanced(*definitions: Any) -> list[Any]:
+def advanced(*definitions: Parameter) -> list[Parameter]:
     for definition in definitions:
         definition.setFlags(definition.flags() | _FLAG.FlagAdvanced)
     return list(definitions)
 
 
-def is_advanced(definition: Any) -> bool:
+def is_advanced(definition: Parameter) -> bool:
     return bool(definition.flags() & _FLAG.FlagAdvanced)
 
 
-def is_optional(definition: Any) -> bool:
+def is_optional(definition: Parameter) -> bool:
     return bool(definition.flags() & _FLAG.FlagOptional)
 
 
-def is_hidden(definition: Any) -> bool:
+def is_hidden(definition: Parameter) -> bool:
     return bool(definition.flags() & _FLAG.FlagHidden)
 
 
-def replaced(form: list[Any], definition: Any) -> list[Any]:
+def replaced(form: list[Definition], definition: Parameter) -> list[Definition]:
     return [definition if item.name() == definition.name() else item for item in form]
 
 
-def hide(definition: Any) -> None:
+def hide(definition: Parameter) -> None:
     definition.setFlags(definition.flags() | _FLAG.FlagHidden)
 
 
-def points(key: Key[VectorInput | None], label: str, help_text: str, optional: bool = False) -> Any:
+def points(key: Key[VectorInput | None], label: str, help_text: str, optional: bool = False) -> Parameter:
     types = [_SOURCE.TypeVectorPoint, _SOURCE.TypeVectorPolygon]
     return _helped(core.QgsProcessingParameterFeatureSource(key, label, types, optional=optional), help_text)
 
 
-def polygons(key: Key[VectorInput | None], label: str, help_text: str) -> Any:
+def polygons(key: Key[VectorInput | None], label: str, help_text: str) -> Parameter:
     types = [_SOURCE.TypeVectorPolygon]
     return _helped(core.QgsProcessingParameterFeatureSource(key, label, types, optional=True), help_text)
 
 
-def field(key: Key[str], label: str, help_text: str, parent: Key[VectorInput] = keys.INPUT) -> Any:
+def field(key: Key[str], label: str, help_text: str, parent: Key[VectorInput] = keys.INPUT) -> Parameter:
     return _helped(core.QgsProcessingParameterField(key, label, parentLayerParameterName=parent), help_text)
 
 
-def fields(key: Key[list[str] | None], label: str, help_text: str) -> Any:
+def fields(key: Key[list[str] | None], label: str, help_text: str) -> Parameter:
     definition = core.QgsProcessingParameterField(
         key, label, parentLayerParameterName=keys.INPUT, allowMultiple=True, optional=True
     )
     return _helped(definition, help_text)
 
 
-def raster(key: Key[RasterInput | None], label: str, help_text: str, optional: bool = True) -> Any:
+def raster(key: Key[RasterInput | None], label: str, help_text: str, optional: bool = True) -> Parameter:
     return _helped(core.QgsProcessingParameterRasterLayer(key, label, optional=optional), help_text)
 
 
-def rasters(key: Key[list[RasterInput] | None], label: str, help_text: str) -> Any:
+def rasters(key: Key[list[RasterInput] | None], label: str, help_text: str) -> Parameter:
     return _helped(core.QgsProcessingParameterMultipleLayers(key, label, _SOURCE.TypeRaster, optional=True), help_text)
 
 
@@ -86,7 +90,7 @@ def number(
     *,
     whole: bool = False,
     required: bool = False,
-) -> Any:
+) -> Parameter:
     """With no default it is optional, unless `required`."""
     kinds = core.QgsProcessingParameterNumber.Type
     definition = core.QgsProcessingParameterNumber(
@@ -99,13 +103,13 @@ def number(
     return _helped(definition, help_text)
 
 
-def choice(key: Choice[object], label: str, help_text: str, option_labels: Sequence[str]) -> Any:
+def choice(key: Choice[object], label: str, help_text: str, option_labels: Sequence[str]) -> Parameter:
     """The first option is the default."""
     definition = core.QgsProcessingParameterEnum(key, label, _one_each(key, option_labels), defaultValue=0)
     return _helped(definition, help_text)
 
 
-def choices(key: Choices, label: str, help_text: str, option_labels: Sequence[str]) -> Any:
+def choices(key: Choices, label: str, help_text: str, option_labels: Sequence[str]) -> Parameter:
     definition = core.QgsProcessingParameterEnum(
         key, label, _one_each(key, option_labels), allowMultiple=True, optional=True
     )
@@ -118,30 +122,30 @@ def _one_each(key: Choice[object] | Choices, option_labels: Sequence[str]) -> li
     return list(option_labels)
 
 
-def switch(key: Key[bool], label: str, help_text: str, default: bool = False) -> Any:
+def switch(key: Key[bool], label: str, help_text: str, default: bool = False) -> Parameter:
     return _helped(core.QgsProcessingParameterBoolean(key, label, default), help_text)
 
 
-def text(key: Key[str | None], label: str, help_text: str) -> Any:
+def text(key: Key[str | None], label: str, help_text: str) -> Parameter:
     return _helped(core.QgsProcessingParameterString(key, label, optional=True), help_text)
 
 
-def extent(key: Key[keys.Extent | None], label: str, help_text: str) -> Any:
+def extent(key: Key[keys.Extent | None], label: str, help_text: str) -> Parameter:
     return _helped(core.QgsProcessingParameterExtent(key, label, optional=True), help_text)
 
 
-def crs(key: Key[str | None], label: str, help_text: str) -> Any:
+def crs(key: Key[str | None], label: str, help_text: str) -> Parameter:
     return _helped(core.QgsProcessingParameterCrs(key, label, optional=True), help_text)
 
 
-def raster_output(key: Output, label: str, help_text: str, by_default: bool = False, look: str = "value") -> Any:
+def raster_output(key: Output, label: str, help_text: str, by_default: bool = False, look: str = "value") -> Parameter:
     """`look` is "value", "uncertainty", "probability" or "diverging"."""
     definition = core.QgsProcessingParameterRasterDestination(key, label, optional=True, createByDefault=by_default)
     definition.setMetadata({"look": look})
     return _helped(definition, help_text)
 
 
-def feature_output(key: Output, label: str, help_text: str, geometry: str = "", by_default: bool = False) -> Any:
+def feature_output(key: Output, label: str, help_text: str, geometry: str = "", by_default: bool = False) -> Parameter:
     """`geometry` is "point", "polygon", "any" or, for a table, empty."""
     kinds = {
         "point": _SOURCE.TypeVectorPoint,
@@ -155,7 +159,7 @@ def feature_output(key: Output, label: str, help_text: str, geometry: str = "", 
     return _helped(definition, help_text)
 
 
-def html_output(key: Output, label: str, help_text: str) -> Any:
+def html_output(key: Output, label: str, help_text: str) -> Parameter:
     file_filter = tr("HTML files") + " (*.html)"
     return _helped(core.QgsProcessingParameterFileDestination(key, label, file_filter, optional=True), help_text)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, TypedDict
+from typing import TYPE_CHECKING, TypedDict
 
 from ... import engine
 from .. import keys, results
@@ -35,7 +35,7 @@ def model_names() -> list[str]:
     ]
 
 
-def variogram(prominent: bool = False) -> list[Any]:
+def variogram(prominent: bool = False) -> list[kinds.Parameter]:
     """`prominent` puts the main choices on the plain form."""
     main = [
         kinds.choice(
@@ -77,7 +77,7 @@ def variogram(prominent: bool = False) -> list[Any]:
     ]
 
 
-def bins() -> list[Any]:
+def bins() -> list[kinds.Parameter]:
     return [
         kinds.number(
             keys.CUTOFF,
@@ -97,7 +97,7 @@ def bins() -> list[Any]:
     ]
 
 
-def neighbourhood() -> list[Any]:
+def neighbourhood() -> list[kinds.Parameter]:
     return kinds.advanced(
         kinds.number(
             keys.NEIGHBOURS,
@@ -126,7 +126,7 @@ def neighbourhood() -> list[Any]:
     )
 
 
-def parameters() -> list[Any]:
+def parameters() -> list[kinds.Parameter]:
     help_text = tr("Predicts the mean of a square with this side, which is more certain than the value at a point.")
     return [
         *variogram(),
@@ -135,7 +135,7 @@ def parameters() -> list[Any]:
     ]
 
 
-def variogram_results() -> list[Any]:
+def variogram_results() -> list[kinds.Definition]:
     return [
         kinds.text_result(results.VARIOGRAM, tr("Variogram")),
         kinds.number_result(results.LOG_LIKELIHOOD, tr("Log-likelihood")),

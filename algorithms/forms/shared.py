@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, TypedDict
+from typing import TYPE_CHECKING, TypedDict
 
 from .. import keys, results
 from ..key_types import Output
@@ -20,14 +20,14 @@ class TrendArguments(TypedDict):
     degree: int
 
 
-def samples() -> list[Any]:
+def samples() -> list[kinds.Parameter]:
     return [
         kinds.points(keys.INPUT, tr("Sample points"), tr("The measured places. Polygons count by their centroids.")),
         kinds.field(keys.FIELD, tr("Variable"), tr("The field to map. Rows with no value are skipped and counted.")),
     ]
 
 
-def covariate_sources() -> list[Any]:
+def covariate_sources() -> list[kinds.Parameter]:
     return [
         kinds.rasters(
             keys.COVARIATES,
@@ -52,7 +52,7 @@ def covariate_sources() -> list[Any]:
     ]
 
 
-def covariates(default_degree: int | None = 0) -> list[Any]:
+def covariates(default_degree: int | None = 0) -> list[kinds.Parameter]:
     formula = kinds.text(
         keys.FORMULA,
         tr("Formula"),
@@ -74,7 +74,7 @@ def covariates(default_degree: int | None = 0) -> list[Any]:
     ]
 
 
-def grid() -> list[Any]:
+def grid() -> list[kinds.Parameter]:
     return [
         kinds.polygons(keys.MASK, tr("Mask"), tr("Polygons to map. Cells outside them are no-data.")),
         kinds.number(
@@ -99,7 +99,7 @@ def grid() -> list[Any]:
     ]
 
 
-def duplicates() -> Any:
+def duplicates() -> kinds.Parameter:
     return kinds.choice(
         keys.DUPLICATES,
         tr("Points at one place"),
@@ -112,7 +112,7 @@ def transform_names() -> list[str]:
     return [tr("None"), tr("Log"), tr("Square root"), tr("Box-Cox"), tr("Normal score")]
 
 
-def transform() -> list[Any]:
+def transform() -> list[kinds.Parameter]:
     return [
         kinds.choice(
             keys.TRANSFORM,
@@ -132,7 +132,7 @@ def transform() -> list[Any]:
     ]
 
 
-def values() -> list[Any]:
+def values() -> list[kinds.Parameter]:
     return [
         *transform(),
         *kinds.advanced(
@@ -146,11 +146,11 @@ def values() -> list[Any]:
     ]
 
 
-def seed() -> Any:
+def seed() -> kinds.Parameter:
     return kinds.number(keys.SEED, tr("Random seed"), tr("The same seed gives the same result."), 0, 0, whole=True)
 
 
-def validation() -> list[Any]:
+def validation() -> list[kinds.Parameter]:
     return kinds.advanced(
         kinds.choice(
             keys.VALIDATION,
@@ -167,19 +167,19 @@ def validation() -> list[Any]:
     )
 
 
-def level() -> Any:
+def level() -> kinds.Parameter:
     help_text = tr("The probability that the true value lies between the lower and upper limits.")
     return kinds.number(keys.LEVEL, tr("Interval probability"), help_text, 0.95, 0, 1)
 
 
-def threshold(required: bool = False) -> Any:
+def threshold(required: bool = False) -> kinds.Parameter:
     key = keys.REQUIRED_THRESHOLD if required else keys.THRESHOLD
     return kinds.number(
         key, tr("Threshold"), tr("The value whose probability of being exceeded is mapped."), required=required
     )
 
 
-def prediction(has_uncertainty: bool) -> list[Any]:
+def prediction(has_uncertainty: bool) -> list[kinds.Parameter]:
     places = kinds.points(
         keys.PREDICT_AT,
         tr("Points to predict at"),
@@ -189,12 +189,12 @@ def prediction(has_uncertainty: bool) -> list[Any]:
     return kinds.advanced(places, *([level(), threshold()] if has_uncertainty else []))
 
 
-def exceedance(key: Output, by_default: bool = False) -> Any:
+def exceedance(key: Output, by_default: bool = False) -> kinds.Parameter:
     help_text = tr("The probability of a value above the threshold.")
     return kinds.raster_output(key, tr("Exceedance probability"), help_text, by_default, "probability")
 
 
-def outputs(has_uncertainty: bool) -> list[Any]:
+def outputs(has_uncertainty: bool) -> list[kinds.Parameter]:
     uncertain = [
         kinds.raster_output(
             keys.OUTPUT_SD,
@@ -229,12 +229,12 @@ def outputs(has_uncertainty: bool) -> list[Any]:
     ]
 
 
-def task() -> Any:
+def task() -> kinds.Parameter:
     help_text = tr("Regression predicts a number. Classification predicts a class, such as a soil type.")
     return kinds.choice(keys.TASK, tr("Task"), help_text, [tr("Regression"), tr("Classification")])
 
 
-def classification_outputs() -> list[Any]:
+def classification_outputs() -> list[kinds.Definition]:
     help_text = tr("For classification: a band with the probability of each class.")
     return [
         *kinds.advanced(
@@ -244,32 +244,32 @@ def classification_outputs() -> list[Any]:
     ]
 
 
-def coefficients() -> Any:
+def coefficients() -> kinds.Parameter:
     help_text = tr("Each term's estimate, standard error, t, p and 95 percent limits, on the scale of any transform.")
     return kinds.feature_output(keys.OUTPUT_COEFFICIENTS, tr("Coefficients"), help_text)
 
 
-def smoothness() -> list[Any]:
+def smoothness() -> list[kinds.Definition]:
     return [
         kinds.number_result(results.EFFECTIVE_DF, tr("Effective degrees of freedom")),
         kinds.number_result(results.GCV, tr("Generalised cross-validation score")),
     ]
 
 
-def report() -> Any:
+def report() -> kinds.Parameter:
     return kinds.html_output(
         keys.OUTPUT_REPORT, tr("Report"), tr("One HTML file: verdict, settings, tables and plots.")
     )
 
 
-def counts() -> list[Any]:
+def counts() -> list[kinds.Definition]:
     return [
         kinds.number_result(results.N_USED, tr("Points used")),
         kinds.number_result(results.N_SKIPPED, tr("Rows skipped")),
     ]
 
 
-def errors() -> list[Any]:
+def errors() -> list[kinds.Definition]:
     return [
         kinds.number_result(results.RMSE, tr("Root mean squared error")),
         kinds.number_result(results.MAE, tr("Mean absolute error")),
@@ -277,7 +277,7 @@ def errors() -> list[Any]:
     ]
 
 
-def scores(has_uncertainty: bool) -> list[Any]:
+def scores(has_uncertainty: bool) -> list[kinds.Definition]:
     definitions = [
         *errors(),
         kinds.number_result(results.R2, tr("R² against the 1:1 line")),

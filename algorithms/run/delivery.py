@@ -5,9 +5,14 @@ from __future__ import annotations
 import os
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
-from qgis.core import QgsDataSourceUri, QgsProject
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingParameterDefinition,
+    QgsProject,
+)
 
 from ...engine.mapping.staging import Staging
 from ...engine.runtime.errors import require
@@ -15,6 +20,7 @@ from .. import keys
 from ..destinations import Destination, being_edited
 from ..given import Given
 from ..key_types import Output
+from ..layers import VectorInput
 from . import presenting, vectors
 from .main_thread import on_main_thread
 from .reloading import released
@@ -26,7 +32,9 @@ _LONG_WAIT_SECONDS, _SHORT_WAIT_SECONDS = 20.0, 0.5
 class Delivery:
     """`written` has, for each output that has been delivered, what the run returns for it."""
 
-    def __init__(self, algorithm: Any, given: Given, context: Any, staging: Staging) -> None:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, given: Given, context: QgsProcessingContext, staging: Staging
+    ) -> None:
         self._algorithm, self._given, self._context, self._staging = algorithm, given, context, staging
         self.written: dict[str, str] = {}
         self._looks: dict[Output, presenting.Look] = {}
@@ -42,7 +50,7 @@ class Delivery:
                 )
                 staging.rehearse(destination.path, trial)
 
-    def _definition(self, output: Output) -> Any:
+    def _definition(self, output: Output) -> QgsProcessingParameterDefinition:
         return self._algorithm.parameterDefinition(output)
 
     def _require_no_input(self, destination: Destination) -> None:
@@ -114,7 +122,7 @@ class Delivery:
             look.refresh(layer)
 
 
-def _is_same(sink: str, layer: Any) -> bool:
+def _is_same(sink: str, layer: VectorInput) -> bool:
     """Whether a sink that QGIS will create, such as postgres://dbname='farm' table="soil", is this input layer."""
     ours, theirs = QgsDataSourceUri(sink.partition(":")[2].removeprefix("//")), QgsDataSourceUri(layer.uri)
     if layer.path:

@@ -9,6 +9,7 @@ from dataclasses import asdict
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ...engine import Finding, RasterOutput, Samples
 from ...engine.mapping.staging import Staging, unwritable
@@ -29,7 +30,7 @@ from .presenting import Look
 class _Feedback:
     """The engine's `Progress`, over QGIS's feedback."""
 
-    def __init__(self, feedback: Any) -> None:
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback, self._shown = feedback, 0.0
 
     def update(self, fraction: float) -> None:
@@ -42,7 +43,14 @@ class _Feedback:
 
 
 class Run:
-    def __init__(self, algorithm: Any, given: Given, context: Any, feedback: Any, staging: Staging) -> None:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        given: Given,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        staging: Staging,
+    ) -> None:
         self.algorithm, self.given, self.staging = algorithm, given, staging
         self._feedback = feedback
         self.findings: list[Finding] = []
@@ -152,7 +160,9 @@ class Run:
 
 
 @contextmanager
-def running(algorithm: Any, given: Given, context: Any, feedback: Any) -> Iterator[Run]:
+def running(
+    algorithm: QgsProcessingAlgorithm, given: Given, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+) -> Iterator[Run]:
     inputs = [file for layer in given.vector_inputs for file in layer.files]
     inputs += [file for raster in given.raster_inputs for file in raster.files]
     with (

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ...engine.data.numbers import is_missing_text, read_numbers
 from ...engine.data.samples import Classes
@@ -48,7 +48,7 @@ class Points:
         )
 
 
-def batches(layer: VectorInput, attributes: Sequence[int] | None = None) -> Iterator[list[Any]]:
+def batches(layer: VectorInput, attributes: Sequence[int] | None = None) -> Iterator[list[QgsFeature]]:
     features, done = layer.features(attributes), 0
     try:
         while batch := list(islice(features, _BATCH)):

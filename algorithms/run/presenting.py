@@ -5,10 +5,19 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from qgis import utils
-from qgis.core import QgsLayerTree, QgsProcessingLayerPostProcessorInterface, QgsRasterLayer, QgsWkbTypes
+from qgis.core import (
+    QgsLayerTree,
+    QgsLayerTreeGroup,
+    QgsLayerTreeNode,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterLayer,
+    QgsWkbTypes,
+)
 
 from .styles import Style
 
@@ -25,7 +34,7 @@ class Look:
     position: int
     samples: Collection[str]
 
-    def apply(self, layer: Any) -> None:
+    def apply(self, layer: QgsMapLayer) -> None:
         """Styles the layer and marks it as one of our results."""
         if self.style is not None:
             self.style(layer)
@@ -33,7 +42,7 @@ class Look:
         layer.setCustomProperty(_POSITION, self.position)
         layer.triggerRepaint()
 
-    def refresh(self, layer: Any) -> None:
+    def refresh(self, layer: QgsMapLayer) -> None:
         """For a layer whose file was replaced. What the user named, or loaded and styled, stays theirs."""
         given_name = layer.customProperty(_NAME)
         if given_name and layer.isValid():
@@ -47,7 +56,9 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
         super().__init__()
         self._look = look
 
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
         self._look.apply(layer)
         bookings = context.layersToLoadOnCompletion()
         project = next(iter(bookings.values())).project or context.project()
@@ -65,7 +76,7 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
 _recent: deque[_PostProcessor] = deque(maxlen=1000)
 
 
-def present(context: Any, destination: str, default_name: str, look: Look) -> None:
+def present(context: QgsProcessingContext, destination: str, default_name: str, look: Look) -> None:
     """Names, styles and places a layer if it is going to be loaded. A name that the user or a model gave is kept."""
     if not context.willLoadLayerOnCompletion(destination):
         return
@@ -76,19 +87,19 @@ def present(context: Any, destination: str, default_name: str, look: Look) -> No
     details.setPostProcessor(_recent[-1])
 
 
-def _covers(layer: Any) -> bool:
+def _covers(layer: QgsMapLayer) -> bool:
     """Whether it hides what lies under it."""
     if hasattr(layer, "geometryType"):
         return bool(layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry)
     return isinstance(layer, QgsRasterLayer)
 
 
-def _rank(layer: Any) -> tuple[bool, int]:
+def _rank(layer: QgsMapLayer) -> tuple[bool, int]:
     """Points and lines first; then the prediction, and the other outputs as the form lists them."""
     return _covers(layer), int(layer.customProperty(_POSITION, 0))
 
 
-def _arrange(root: Any, results: Sequence[Any], samples: Collection[str]) -> None:
+def _arrange(root: QgsLayerTree, results: Sequence[QgsMapLayer], samples: Collection[str]) -> None:
     """Done here and not by `layerSortKey`, which older QGIS lacks, models override, and the samples do not have."""
     shown = [layer.id() for layer in sorted(results, key=_rank) if root.findLayer(layer.id()) is not None]
     for identifier in reversed(shown):
@@ -102,13 +113,13 @@ def _arrange(root: Any, results: Sequence[Any], samples: Collection[str]) -> Non
             _uncover(root, identifier, covering)
 
 
-def _is_result(node: Any, own: Collection[str]) -> bool:
+def _is_result(node: QgsLayerTreeNode, own: Collection[str]) -> bool:
     """Of this run, or a map of an earlier one, which must not hide the new map."""
     layer = node.layer() if QgsLayerTree.isLayer(node) else None
     return layer is not None and (layer.id() in own or (_covers(layer) and bool(layer.customProperty(_NAME))))
 
 
-def _uncover(root: Any, samples: str, covering: Collection[str]) -> None:
+def _uncover(root: QgsLayerTree, samples: str, covering: Collection[str]) -> None:
     """The samples rise above the results if they can stay in their group. Otherwise the results go under them."""
     order = [node.layerId() for node in root.findLayers()]
     above = [identifier for identifier in order[: order.index(samples)] if identifier in covering]
@@ -128,12 +139,12 @@ def _uncover(root: Any, samples: str, covering: Collection[str]) -> None:
             _move(root.findLayer(identifier), points.parent(), points.parent().children().index(points) + 1)
 
 
-def _move_before(node: Any, sibling: Any) -> None:
+def _move_before(node: QgsLayerTreeNode, sibling: QgsLayerTreeNode) -> None:
     if node != sibling:
         _move(node, sibling.parent(), sibling.parent().children().index(sibling))
 
 
-def _move(node: Any, group: Any, index: int) -> None:
+def _move(node: QgsLayerTreeNode, group: QgsLayerTreeGroup, index: int) -> None:
     # The copy goes in first, because a project drops a layer whose last node is removed.
     group.insertChildNode(index, node.clone())
     node.parent().removeChildNode(node)

@@ -7,9 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
 
-from qgis.core import QgsDataProvider, QgsMapLayerStyle, QgsRasterLayer, QgsWkbTypes
+from qgis.core import QgsDataProvider, QgsMapLayer, QgsMapLayerStyle, QgsRasterLayer, QgsWkbTypes
 
 _BLANK_RASTER = (
     '<VRTDataset rasterXSize="1" rasterYSize="1"><GeoTransform>0, 1, 0, 0, 0, -1</GeoTransform>'
@@ -18,7 +17,7 @@ _BLANK_RASTER = (
 
 
 @contextmanager
-def released(layers: Sequence[Any]) -> Iterator[None]:
+def released(layers: Sequence[QgsMapLayer]) -> Iterator[None]:
     """The layers close their files, and open them anew afterwards. For the main thread."""
     states = [(layer, layer.source(), layer.providerType(), _style_of(layer)) for layer in layers]
     try:
@@ -38,13 +37,13 @@ def released(layers: Sequence[Any]) -> Iterator[None]:
             layer.triggerRepaint()
 
 
-def _style_of(layer: Any) -> QgsMapLayerStyle:
+def _style_of(layer: QgsMapLayer) -> QgsMapLayerStyle:
     style = QgsMapLayerStyle()
     style.readFromLayer(layer)
     return style
 
 
-def _set_source(layer: Any, source: str, provider: str) -> None:
+def _set_source(layer: QgsMapLayer, source: str, provider: str) -> None:
     options = QgsDataProvider.ProviderOptions()
     options.transformContext = layer.transformContext()
     layer.setDataSource(source, layer.name(), provider, options)

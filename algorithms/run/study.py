@@ -18,9 +18,9 @@ from ...engine.mapping.projection import Projection
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
-from ..text_files import unread_rows
 from .covariates import Covariates, bands_of
 from .points import Points, read_mask, read_points
+from .unread_rows import unread_rows
 
 
 class Study:

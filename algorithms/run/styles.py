@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping
 from itertools import cycle
-from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -13,18 +12,21 @@ from qgis.core import (
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
+    QgsMapLayer,
     QgsPalettedRasterRenderer,
+    QgsRasterLayer,
     QgsRasterShader,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
     QgsSymbol,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ...engine.reports.maps import Picture
 from ...engine.reports.plots import SERIES, colour_range
 
-Style = Callable[[Any], None]
+Style = Callable[[QgsMapLayer], None]
 
 # Viridis, reversed magma, cividis and ColorBrewer's reversed RdBu, as in the report.
 _RAMPS = {
@@ -43,7 +45,7 @@ def raster_style(picture: Picture) -> Style:
     # The legend prints these limits with all their digits.
     low, high = (round(limit, 2 - math.floor(math.log10(high - low))) for limit in (low, high))
 
-    def apply(layer: Any) -> None:
+    def apply(layer: QgsRasterLayer) -> None:
         colours = [QColor(name) for name in _RAMPS[look]]
         stops = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in enumerate(colours)]
         ramp = QgsColorRampShader(low, high, QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1]))
@@ -60,7 +62,7 @@ def raster_style(picture: Picture) -> Style:
 
 
 def _paletted(classes: Mapping[int, str]) -> Style:
-    def apply(layer: Any) -> None:
+    def apply(layer: QgsRasterLayer) -> None:
         entries = zip(classes.items(), cycle(SERIES))
         palette = [QgsPalettedRasterRenderer.Class(code, QColor(colour), name) for (code, name), colour in entries]
         layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, palette))
@@ -76,7 +78,7 @@ def graduated_style(field: str, values: np.ndarray, look: str = "value") -> Styl
     edges = np.linspace(*colour_range(finite, look == "diverging"), len(colours) + 1).tolist()
     edges[0], edges[-1] = min(edges[0], float(finite.min())), max(edges[-1], float(finite.max()))
 
-    def apply(layer: Any) -> None:
+    def apply(layer: QgsVectorLayer) -> None:
         ranges = []
         for low, high, colour in zip(edges, edges[1:], colours):
             symbol = QgsSymbol.defaultSymbol(layer.geometryType())

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
-from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsGeometryEngine, QgsRectangle, QgsWkbTypes
 
 from ...engine.interpolation.nearest_neighbour import thiessen_rings
 from ...engine.mapping.projection import Projection
@@ -41,7 +40,7 @@ class ThiessenJob(MapJob):
         return mask.intersection(extent) if self.given[keys.EXTENT] else mask
 
 
-def _clipped(cell: QgsGeometry, outline: QgsGeometry, prepared: Any) -> QgsGeometry | None:
+def _clipped(cell: QgsGeometry, outline: QgsGeometry, prepared: QgsGeometryEngine) -> QgsGeometry | None:
     checkpoint()
     inside = cell if prepared.contains(cell.constGet()) else cell.intersection(outline)
     parts = [

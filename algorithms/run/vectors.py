@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 from qgis.core import (
@@ -36,7 +36,7 @@ from .covariates import unused_name
 from .points import Points, batches
 
 Columns = Mapping[str, Any]
-_Row = tuple[list[Any], Any]
+_Row = tuple[list[Any], Optional[QgsGeometry]]
 _REMEDY = "Check that the disk has free space, or choose another file or format."
 
 
@@ -47,7 +47,7 @@ class Features:
     fields: QgsFields
     rows: Iterable[_Row]
     added: dict[str, str]
-    wkb_type: Any = QgsWkbTypes.Type.NoGeometry
+    wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.NoGeometry
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
 
 
@@ -83,7 +83,9 @@ def copied(layer: VectorInput, columns: Columns) -> Features:
     return Features(fields, rows, added, layer.wkb_type, layer.qgis_crs)
 
 
-def at_samples(points: Points, rows: np.ndarray, columns: Columns, shapes: Sequence[Any] | None = None) -> Features:
+def at_samples(
+    points: Points, rows: np.ndarray, columns: Columns, shapes: Sequence[QgsGeometry | None] | None = None
+) -> Features:
     """These rows of the points, in the layer's order, with their attributes; as points, unless `shapes` are given."""
     fields, added, lists = _extended(points.layer.fields, columns)
     wanted: dict[int, list[int]] = {}
@@ -114,7 +116,7 @@ def polygon(rings: Sequence[np.ndarray]) -> QgsGeometry:
     return QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring.tolist()] for ring in rings])
 
 
-def fill_and_close(sink: Any, features: Features, shown_as: str) -> int:
+def fill_and_close(sink: QgsFeatureSink, features: Features, shown_as: str) -> int:
     """Returns how many were written. The sink is closed at once even on failure, when a traceback would hold it."""
     count, rows = 0, iter(features.rows)
     try:
@@ -164,11 +166,8 @@ def _count_in(path: str) -> int:
         return int(dataset.GetLayer(0).GetFeatureCount()) if dataset and dataset.GetLayerCount() else 0
 
 
-def rehearse(shown_as: str, kind: Any, points: VectorInput, path: str) -> None:
-    """Writes a row to `path` and reads it back, to refuse before the work a format that would lose the results.
-
-    `kind` is the output's `QgsProcessing.SourceType`.
-    """
+def rehearse(shown_as: str, kind: QgsProcessing.SourceType, points: VectorInput, path: str) -> None:
+    """Writes a row to `path` and reads it back, to refuse before the work a format that would lose the results."""
     if path.lower().endswith(".gpkg"):
         return
     reading = points.features([])

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ... import engine
 from .. import keys, results
@@ -33,7 +33,7 @@ class Cokriging(MappingAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         same = tr("Give all three variograms, with the same models and ranges, or none to have them fitted.")
         fitting = [item for item in kriging.variogram() if item.name() in (keys.MODEL, keys.ANISOTROPY)]
         return [
@@ -59,7 +59,7 @@ class Cokriging(MappingAlgorithm):
             ),
         ]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         return [
             kinds.text_result(results.VARIOGRAM, tr("Variogram")),
             kinds.text_result(results.SECONDARY_VARIOGRAM, tr("Secondary variogram")),

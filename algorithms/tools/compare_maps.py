@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from .. import keys, results
 from ..base import Algorithm
@@ -26,7 +26,7 @@ class CompareMaps(Algorithm):
             tr("It cannot say which map is right. For that, use Compare methods."),
         ]
 
-    def form(self) -> list[Any]:
+    def form(self) -> list[kinds.Definition]:
         sd_help = tr("For a difference relative to the uncertainty. Give one or both.")
         return [
             kinds.raster(

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ... import engine
 from .. import keys, results
@@ -37,7 +37,7 @@ class CompareMethods(MappingAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         titles = _titles()
         labels = [titles[method] for method in keys.METHODS.options]
         methods = kinds.choices(
@@ -45,7 +45,7 @@ class CompareMethods(MappingAlgorithm):
         )
         return [*shared.covariates(), methods]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         help_text = tr("Every method's scores, with standard errors and times. The winner comes first.")
         return [
             kinds.feature_output(keys.OUTPUT_RANKING, tr("Ranking"), help_text, by_default=True),

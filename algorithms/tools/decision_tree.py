@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ... import engine
 from .. import keys, results
@@ -36,10 +36,10 @@ class DecisionTree(MappingAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         return [*shared.covariates(), shared.task()]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         tree = [
             kinds.number_result(results.LEAVES, tr("Number of leaves")),
             kinds.text_result(results.RULES, tr("Rules")),

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from .. import results
 from ..base import Algorithm
@@ -28,7 +28,7 @@ class ExploreData(Algorithm):
             tr("It makes no map. To test which method predicts best, use Compare methods."),
         ]
 
-    def form(self) -> list[Any]:
+    def form(self) -> list[kinds.Definition]:
         return [
             *shared.samples(),
             *shared.covariate_sources(),

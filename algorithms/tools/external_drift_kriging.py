@@ -2,7 +2,6 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any
 
 from ... import engine
 from ...engine.runtime.errors import GeostatError
@@ -27,7 +26,7 @@ class ExternalDriftKriging(MappingAlgorithm):
             tr("Do not use it when the covariates act in curved or stepped ways: use the GAM or the random forest."),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         help_text = tr(
             "Fixes the trend: numbers separated by commas, the intercept first, in the order of the report's table. "
             "Empty estimates them."
@@ -35,7 +34,7 @@ class ExternalDriftKriging(MappingAlgorithm):
         known = kinds.advanced(kinds.text(keys.COEFFICIENTS, tr("Known coefficients"), help_text))
         return [*shared.covariates(), *kriging.parameters(), *known]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         return kriging.variogram_results()
 
     def method(self, given: Given) -> engine.Method:

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from .. import keys
 from ..base import Algorithm
@@ -28,7 +28,7 @@ class FitVariogram(Algorithm):
             tr("You do not need it before kriging, which fits its own. Use the same transform in both steps."),
         ]
 
-    def form(self) -> list[Any]:
+    def form(self) -> list[kinds.Definition]:
         return [
             *shared.samples(),
             *shared.covariates(),

@@ -1,10 +1,8 @@
 from __future__ import annotations
 
-from typing import Any
-
 from ... import engine
 from ..base import MappingAlgorithm
-from ..forms import shared
+from ..forms import kinds, shared
 from ..given import Given
 from ..text import tr
 
@@ -32,10 +30,10 @@ class Gam(MappingAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         return shared.covariates()
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         return shared.smoothness()
 
     def method(self, given: Given) -> engine.Method:

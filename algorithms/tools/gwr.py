@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ... import engine
 from .. import keys, results
@@ -34,7 +34,7 @@ class Gwr(MappingAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         return [
             *shared.covariates(),
             kinds.choice(
@@ -66,7 +66,7 @@ class Gwr(MappingAlgorithm):
             ),
         ]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         return [
             kinds.raster_output(
                 keys.OUTPUT_COEFFICIENT_MAPS, tr("Coefficients"), tr("A named band for each term's local coefficient.")

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ... import engine
 from .. import keys, results
@@ -35,13 +35,13 @@ class IndicatorKriging(MappingAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         return [shared.threshold(required=True), *kriging.parameters()]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         return [*kriging.variogram_results(), kinds.number_result(results.BRIER, tr("Brier score"))]
 
-    def form(self) -> list[Any]:
+    def form(self) -> list[kinds.Definition]:
         form = super().form()
         for item in form:
             # No increasing transform changes which values are above the threshold.

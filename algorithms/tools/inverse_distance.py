@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from typing import Any
-
 from ... import engine
 from .. import keys, results
 from ..base import MappingAlgorithm
@@ -30,14 +28,14 @@ class InverseDistance(MappingAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         help_text = tr("Higher powers follow the nearest samples more closely. Unset selects it by cross-validation.")
         return [
             kinds.number(keys.POWER, tr("Distance power"), help_text, minimum=0, maximum=30),
             *kriging.neighbourhood(),
         ]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         return [kinds.number_result(results.POWER, tr("Distance power"))]
 
     def method(self, given: Given) -> engine.Method:

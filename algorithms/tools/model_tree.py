@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from typing import Any
-
 from ... import engine
 from .. import keys, results
 from ..base import MappingAlgorithm
@@ -29,7 +27,7 @@ class ModelTree(MappingAlgorithm):
             tr("Do not use it when you need a map of uncertainty: use the random forest or kriging."),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         return [
             *shared.covariates(),
             *kinds.advanced(
@@ -54,7 +52,7 @@ class ModelTree(MappingAlgorithm):
             ),
         ]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         return [kinds.text_result(results.RULES, tr("Rules"))]
 
     def method(self, given: Given) -> engine.Method:

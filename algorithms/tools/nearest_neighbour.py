@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ... import engine
 from .. import keys
@@ -29,7 +29,7 @@ class NearestNeighbour(MappingAlgorithm):
             tr("Do not use it for a variable that changes gradually: almost any other method predicts better."),
         ]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         help_text = tr("The area nearest to each sample, clipped to the mask or the extent.")
         return [kinds.feature_output(keys.OUTPUT_POLYGONS, tr("Thiessen polygons"), help_text, "polygon")]
 

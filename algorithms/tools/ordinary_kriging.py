@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from typing import Any
-
 from ... import engine
 from .. import keys
 from ..base import MappingAlgorithm
@@ -24,11 +22,11 @@ class OrdinaryKriging(MappingAlgorithm):
             tr("Do not use it when a raster such as elevation explains much of the variable: use external drift."),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         help_text = tr("Makes this simple kriging, around a mean that you know. It is on the scale of any transform.")
         return [*kriging.parameters(), *kinds.advanced(kinds.number(keys.MEAN, tr("Known mean"), help_text))]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         return kriging.variogram_results()
 
     def method(self, given: Given) -> engine.Method:

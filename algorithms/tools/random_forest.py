@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ... import engine
 from .. import keys, results
@@ -38,7 +38,7 @@ class RandomForest(MappingAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         return [
             *shared.covariates(),
             shared.task(),
@@ -66,7 +66,7 @@ class RandomForest(MappingAlgorithm):
             *kriging.variogram(),
         ]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         help_text = tr(
             "1 where the covariates resemble some sample's; 0 where they are unlike any, and the map is a guess."
         )

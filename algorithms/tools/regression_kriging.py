@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from typing import Any
-
 from ... import engine
 from .. import keys
 from ..base import MappingAlgorithm
@@ -33,10 +31,10 @@ class RegressionKriging(MappingAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         return [*shared.covariates(), *kriging.parameters()]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         return [
             kinds.raster_output(keys.OUTPUT_TREND, tr("Trend"), tr("The part of the map that the trend explains.")),
             kinds.raster_output(

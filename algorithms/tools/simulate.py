@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ... import engine
 from .. import keys
@@ -34,7 +34,7 @@ class Simulate(MappingAlgorithm):
             tr("Do not use one realisation as the best map: their average is the kriging map, which predicts better."),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         count = kinds.number(
             keys.REALISATIONS,
             tr("Realisations"),
@@ -51,14 +51,14 @@ class Simulate(MappingAlgorithm):
         )
         return [count, zones, *shared.covariates(), *kriging.variogram()]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         help_text = tr("The polygons, with the mean and the share above the threshold, each with its interval.")
         return [
             kinds.feature_output(keys.OUTPUT_ZONES, tr("Polygon statistics"), help_text, "polygon"),
             *kriging.variogram_results(),
         ]
 
-    def form(self) -> list[Any]:
+    def form(self) -> list[kinds.Definition]:
         bands = kinds.raster_output(
             keys.OUTPUT, tr("Realisations"), tr("A band for each realisation."), by_default=True
         )

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from .. import keys, results
 from ..base import Algorithm
@@ -34,7 +34,7 @@ class SuggestSamples(Algorithm):
             ),
         ]
 
-    def form(self) -> list[Any]:
+    def form(self) -> list[kinds.Definition]:
         return [
             *shared.samples(),
             kinds.number(

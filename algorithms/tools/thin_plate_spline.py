@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from typing import Any
-
 from ... import engine
 from .. import keys, results
 from ..base import MappingAlgorithm
@@ -30,11 +28,11 @@ class ThinPlateSpline(MappingAlgorithm):
             tr("Do not use it for patchy variables or across wide gaps, where it overshoots: use kriging."),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         help_text = tr("Unset selects it by generalised cross-validation. 0 passes exactly through the samples.")
         return [kinds.number(keys.SMOOTHING, tr("Smoothing"), help_text, minimum=0), *shared.covariates()]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         return [kinds.number_result(results.SMOOTHING, tr("Smoothing")), *shared.smoothness()]
 
     def method(self, given: Given) -> engine.Method:

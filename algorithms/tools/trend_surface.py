@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from typing import Any
-
 from ... import engine
 from .. import keys, results
 from ..base import MappingAlgorithm
@@ -33,7 +31,7 @@ class TrendSurface(MappingAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
+    def own_parameters(self) -> list[kinds.Parameter]:
         estimation = kinds.choice(
             keys.ESTIMATION,
             tr("Estimation"),
@@ -42,7 +40,7 @@ class TrendSurface(MappingAlgorithm):
         )
         return [*shared.covariates(default_degree=None), estimation, *kriging.variogram()]
 
-    def own_outputs(self) -> list[Any]:
+    def own_outputs(self) -> list[kinds.Definition]:
         fit = [
             kinds.number_result(results.FIT_R2, tr("R² at the samples")),
             kinds.number_result(results.AIC, tr("AIC")),
