@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 
 class Menu:
-    def __init__(self, interface: QgisInterface) -> None:
+    def __init__(self, interface: QgisInterface) -> None:  # noqa: QGS105
         self._interface, self._title = interface, tr("Geostatistical Mapping")
         self.workbench: Workbench | None = None
         # Version 1.0.0 leaves its dialogs open when it is replaced.
