@@ -2,7 +2,8 @@
 
 from .cokriging.method import Cokriging
 from .comparison.comparison import Comparison
-from .data.samples import Classes, Locations, Samples
+from .data.classes import Classes
+from .data.samples import Locations, Samples
 from .distributions.prediction import Prediction
 from .interpolation.inverse_distance import InverseDistance
 from .interpolation.nearest_neighbour import NearestNeighbour

@@ -29,7 +29,7 @@ from ..engine import (
 )
 from ..engine.comparison.comparison import ComparisonModel
 from ..engine.data.cleaning import skip_incomplete
-from ..engine.distributions.transforms import transformed
+from ..engine.distributions.scale import transformed
 from ..engine.mapping.area import CellReader
 from ..engine.mapping.grid import Grid, Tile
 from ..engine.mapping.tiles import quick_look

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...engine import Cancelled, Cokriging, GeostatError, Model, OrdinaryKriging, Samples, cross_validate
 from ...engine.data.cleaning import mappable, skip_incomplete
 from ...engine.data.screening import suspect_findings
-from ...engine.distributions.transforms import transformed
+from ...engine.distributions.scale import transformed
 from ...engine.mapping.planning import missed
 from ...engine.mapping.projection import bounds_of, describe, overlap
 from ...engine.runtime.errors import require

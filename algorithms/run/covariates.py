@@ -7,7 +7,7 @@ from contextlib import closing
 
 import numpy as np
 
-from ...engine.data.samples import Covariate, is_present
+from ...engine.data.classes import Covariate, is_present
 from ...engine.data.screening import disagreement
 from ...engine.mapping.covariates import RasterCovariate, RasterReader
 from ...engine.mapping.planning import missed

@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
+from ...engine.data.classes import Classes
 from ...engine.data.numbers import is_missing_text, read_numbers
-from ...engine.data.samples import Classes
 from ...engine.mapping.mask import Mask, Polygon
 from ...engine.runtime.errors import GeostatError, require
 from ...engine.runtime.progress import checkpoint

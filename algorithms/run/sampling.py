@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine import ExternalDriftKriging, suggest_sites
-from ...engine.distributions.transforms import transformed
+from ...engine.distributions.scale import transformed
 from ...engine.kriging.methods import KrigingModel
 from ...engine.kriging.sampling import MOST_CANDIDATES
 from ...engine.mapping.tiles import quick_look

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ...engine import Finding, GeostatError, Locations, MapArea, Samples, WorkingSpace
-from ...engine.data.cleaning import mappable, skip_incomplete
+from ...engine.data.cleaning import require_mappable, skip_incomplete
 from ...engine.data.screening import suspect_findings
 from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.planning import plan_grid
@@ -43,7 +43,7 @@ class Study:
             aliases=self.covariates.aliases,
         )
         complete = skip_incomplete(self._bare)
-        mappable(complete.changed(is_sorted=True))
+        require_mappable(complete)
         self._usable_rows = complete.rows
 
     @cached_property

@@ -56,7 +56,7 @@ class Coregionalisation:
     def stabilised(self, variables: tuple[Samples, Samples], findings: list[Finding]) -> Coregionalisation:
         """With whatever nugget each variable would need if it were kriged alone."""
         added = [
-            stabilised(self.direct(kind), own.coordinates, own.values - own.values.mean(), findings).nugget
+            stabilised(self.direct(kind), own, own.values - own.values.mean(), findings).nugget
             - self.direct(kind).nugget
             for kind, own in enumerate(variables)
         ]
@@ -94,20 +94,24 @@ def correlations(term: Structure, a: np.ndarray, b: np.ndarray, tolerance: float
 class JointCovariance(Covariance):
     """Among the points of both variables, and towards the primary at a target, leaving out the nugget."""
 
-    def __init__(self, model: Coregionalisation, samples: Samples, tolerance: float) -> None:
+    def __init__(self, model: Coregionalisation, samples: Samples, sites: np.ndarray, tolerance: float) -> None:
         super().__init__(model.direct(0), samples)
-        self.model, self._tolerance = model, tolerance
+        self.model, self.sites, self._tolerance = model, sites, tolerance
+        self.error = np.zeros(len(sites))
+        self.observed = np.diagonal(model.total)[sites[:, -1].astype(int)] * (1 + _TRACE)
 
-    def among(self, points: np.ndarray) -> np.ndarray:
+    def among(self, index: np.ndarray) -> np.ndarray:
+        """See `Covariance.among`."""
+        points = self.sites[index]
         places, kinds = points[:, :-1], points[:, -1].astype(int)
         matrix = np.zeros((len(points), len(points)))
         for part in chunks(len(points), CACHED_ENTRIES // len(points)):
             for term, sills in self.model.sills.items():
                 matrix[part] += sills[kinds[part]][:, kinds] * correlations(term, places[part], places, self._tolerance)
-        matrix[np.diag_indices(len(points))] *= 1 + _TRACE
+        matrix[np.diag_indices(len(points))] = self.observed[index]
         return matrix
 
-    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
+    def between(self, targets: np.ndarray, points: np.ndarray, exact: bool = False) -> np.ndarray:
         """Targets that have the extra column lie on a sample, and there the nugget counts too."""
         places, kinds, on_samples = points[:, :-1], points[:, -1].astype(int), targets.shape[1] == points.shape[1]
         total = np.zeros((len(targets), len(points)))

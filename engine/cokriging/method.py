@@ -8,10 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ..data.cleaning import mappable, merge_duplicates, same_place_tolerance, skip_incomplete
+from ..data.cleaning import mappable, skip_incomplete
+from ..data.places import Repeats, giveaway_distance, merge_repeats, same_place_tolerance
 from ..data.samples import Locations, Samples
+from ..data.targets import SIGNAL
 from ..distributions.prediction import Prediction
 from ..kriging.all_points import AllPoints
+from ..kriging.covariance import TargetCovariance
 from ..methods.base import Method, Model
 from ..numerics.far_field import FAR_FIELD_USED
 from ..numerics.neighbours import SearchTree
@@ -45,19 +48,20 @@ class Cokriging(Method):
     title = "Cokriging"
 
     @property
-    def needs_distinct_places(self) -> bool:
-        return True
+    def repeats(self) -> Repeats:
+        """See `Method.repeats`."""
+        return Repeats.MERGE_COINCIDENT if self.variograms else Repeats.MERGE_NEAR
 
     def withholding(self, places: Samples) -> Cokriging:
         """A cell of the map has no secondary sample on it either, so keeping those would flatter the scores."""
+        reach = giveaway_distance(skip_incomplete(self.secondary))
         kept = np.ones(len(self.secondary), dtype=bool)
-        kept[SearchTree(places.coordinates).coincident(self.secondary.coordinates, same_place_tolerance(places))[0]] = (
-            False
-        )
+        known = np.flatnonzero(np.isfinite(self.secondary.coordinates).all(axis=1))
+        kept[known[SearchTree(places.coordinates).coincident(self.secondary.coordinates[known], reach)[0]]] = False
         return replace(self, secondary=self.secondary.take(kept))
 
     def _fit(self, samples: Samples) -> CokrigingModel:
-        secondary = merge_duplicates(mappable(skip_incomplete(self.secondary)))
+        secondary = merge_repeats(mappable(skip_incomplete(self.secondary)), self.repeats)
         samples = samples.noting(
             *(replace(item, text=f"Secondary variable: {item.text}") for item in secondary.findings)
         )
@@ -106,16 +110,23 @@ class CokrigingModel(Model):
         is_large = len(points) > ALL_POINTS_UP_TO
         text = "The map is approximate: with this many points, it is made in overlapping patches that are blended."
         super().__init__(method, samples, *[notice("approximate-neighbourhood", text)] * is_large)
+        self._method = method
         self.secondary, self.coregionalisation, self._is_given = secondary, model, bool(method.variograms)
         self._points, self._values = points, np.r_[samples.values, secondary.values]
         self._design, self._tolerance = np.eye(2)[points[:, -1].astype(int)], same_place_tolerance(samples)
-        self._covariance = JointCovariance(model, samples, self._tolerance)
+        self._covariance = JointCovariance(model, samples, points, self._tolerance)
+        self._kernel, self._giveaway = TargetCovariance(self._covariance, SIGNAL), giveaway_distance(secondary)
         self._trees = SearchTree(samples.coordinates), SearchTree(secondary.coordinates)
         kept = informative_subset(points, 2000 if is_large else ALL_POINTS_UP_TO)
         self._whole = AllPoints(
-            self._covariance, points[kept], self._design[kept], self._values[kept], None, float(samples.values.std())
+            self._covariance, kept, self._design[kept], self._values[kept], None, float(samples.values.std())
         )
         self._patches = Patches(points[:, :-1], self._covariance.metric) if is_large else None
+
+    def settled(self) -> Method:
+        """See `Model.settled`."""
+        text = self.coregionalisation.text
+        return replace(self._method, variograms=(text(0, 0), text(1, 1), text(0, 1)))
 
     def _systems(
         self, targets: np.ndarray, blend: bool
@@ -131,7 +142,7 @@ class CokrigingModel(Model):
             )[1]
             own = np.union1d(own, primary)
             yield (
-                AllPoints(self._covariance, self._points[own], self._design[own], self._values[own], self._whole.trend),
+                AllPoints(self._covariance, own, self._design[own], self._values[own], self._whole.trend),
                 own,
                 index,
                 weights,
@@ -145,7 +156,7 @@ class CokrigingModel(Model):
         )
         for system, _, index, weights in self._systems(targets, blend=True):
             places = np.column_stack([targets[index], np.zeros(len(index))]) if on_samples else targets[index]
-            part = system.krige(places, np.tile([1.0, 0.0], (len(index), 1)), uncertainty)
+            part = system.krige(self._kernel, places, np.tile([1.0, 0.0], (len(index), 1)), uncertainty)
             mean[index] += weights * part.departure
             variance[index] += weights * part.variance
             is_expanded |= part.is_expanded
@@ -162,13 +173,14 @@ class CokrigingModel(Model):
         return Prediction(mean, sd, tallies={FAR_FIELD_USED: len(targets) * is_expanded})
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
-        targets, twins = self.samples.coordinates[index], np.full(len(index), -1)
-        paired, own = self._trees[1].coincident(targets, self._tolerance)
-        twins[paired] = own + len(self.samples)
+        targets = self.samples.coordinates[index]
+        twins = self._trees[1].query_ball_point(targets, self._giveaway)
         miss, variance = np.empty((2, len(index)))
         for system, members, positions, _ in self._systems(targets, blend=False):
             for position in positions:
-                left_out = np.flatnonzero(np.isin(members, [index[position], twins[position]]))
+                left_out = np.flatnonzero(
+                    np.isin(members, [index[position], *np.add(twins[position], len(self.samples))])
+                )
                 misses, covariance = system.leave_group_out(left_out)
                 miss[position], variance[position] = misses[0], covariance[0, 0]
         return Prediction(self.samples.values[index] - miss, np.sqrt(np.maximum(variance, 0)))

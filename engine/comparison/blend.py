@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from ..data.places import Repeats
 from ..data.samples import Locations, Samples
+from ..distributions.averaged import QuantileAverage
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
 from ..numerics.linear import spread_sample
+from ..numerics.non_negative import non_negative_least_squares
 from ..runtime.errors import require
 from ..runtime.findings import Finding
-from ..runtime.late import optimize, special
 
 _SMALLEST_WEIGHT = 0.05
 _MOST_JUDGED = 2000
-_SCORES = np.linspace(-5, 5, 41)
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,11 @@ class Blend(Method):
     members: Mapping[str, Method]
 
     title = "Blend"
+
+    @property
+    def repeats(self) -> Repeats:
+        """See `Method.repeats`."""
+        return Repeats.MERGE_NEAR
 
     def covariates_used(self, samples: Samples) -> list[str]:
         return list(dict.fromkeys(name for member in self.members.values() for name in member.covariates_used(samples)))
@@ -51,7 +56,9 @@ class BlendModel(Model):
         table = np.column_stack(list(misses.values()))
         table = table[np.isfinite(table).all(axis=1)] / samples.values.std() / len(table) ** 0.5
         # A heavily weighted extra row makes the weights sum to 1.
-        weights = optimize.nnls(np.vstack([table, np.full(len(misses), 100.0)]), np.r_[np.zeros(len(table)), 100.0])[0]
+        weights = non_negative_least_squares(
+            np.vstack([table, np.full(len(misses), 100.0)]), np.r_[np.zeros(len(table)), 100.0]
+        )
         weights[weights < min(_SMALLEST_WEIGHT, weights.max())] = 0
         weights /= weights.sum()
         self.weights = {name: float(weight) for name, weight in zip(misses, weights) if weight}
@@ -69,38 +76,9 @@ class BlendModel(Model):
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         parts = [model._predict(locations, uncertainty) for model in self._models]
-        return _Blended(parts, list(self.weights.values()), self._narrowing)
+        return QuantileAverage(parts, list(self.weights.values()), self._narrowing)
 
     def summary(self) -> list[str]:
         return [
             "The blend's weights: " + "; ".join(f"{name} {weight:.0%}" for name, weight in self.weights.items()) + "."
         ]
-
-
-class _Blended(Prediction):
-    """Quantiles are averaged, which keeps any skew, and narrowed by as much as blending reduced the errors."""
-
-    def __init__(self, parts: Sequence[Prediction], weights: Sequence[float], narrowing: float) -> None:
-        self._parts, self._weights, self._narrowing = parts, np.array(weights), narrowing
-        has_sd = all(part.sd is not None for part in parts)
-        sd = narrowing * self._weights @ [part.known_sd() for part in parts] if has_sd else None
-        super().__init__(self._weights @ [part.mean for part in parts], sd)
-        for part in parts:
-            self.tallies |= part.tallies
-
-    def quantile(self, probability: float) -> np.ndarray:
-        return self.mean + self._narrowing * (
-            self._weights @ [part.quantile(probability) for part in self._parts] - self.mean
-        )
-
-    @cached_property
-    def _table(self) -> np.ndarray:
-        return np.array([self.quantile(probability) for probability in special.ndtr(_SCORES)])
-
-    def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
-        passed = (self._table <= threshold).sum(axis=0)
-        step = np.clip(passed, 1, len(_SCORES) - 1)
-        low, high = (self._table[step - back, np.arange(len(self))] for back in (1, 0))
-        with np.errstate(divide="ignore", invalid="ignore"):
-            score = _SCORES[step - 1] + (_SCORES[1] - _SCORES[0]) * (threshold - low) / (high - low)
-        return np.where(passed == step, special.ndtr(-score), np.where(np.isnan(self.mean), np.nan, passed == 0))

@@ -11,19 +11,31 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..data.places import Repeats
 from ..data.samples import Locations, Samples
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.transforms import check_domain, suggested_transform
 from ..methods.base import Method, Model
+from ..methods.transformed import Transformed
 from ..runtime.dependencies import problem_with
-from ..runtime.errors import Cancelled, require, require_choice
+from ..runtime.errors import Cancelled, GeostatError, require, require_choice
 from ..runtime.findings import Finding, notice, warning
 from ..runtime.progress import stage
 from ..runtime.threads import in_parallel
 from ..trend.formula import Formula
-from ..validation.cross import MOST_TESTED, SCHEMES, Validation, describe_folds, divide, held_out, split
+from ..validation.cross import (
+    MOST_TESTED,
+    SCHEMES,
+    Validation,
+    affordable_refits,
+    describe_folds,
+    divide,
+    held_out,
+    split,
+)
 from ..validation.folds import Folds, each_alone, is_clustered
 from .blend import Blend, BlendModel
+from .borrowed import BorrowedUncertainty
 from .contestants import BLEND, KEYS, NEED_SCIKIT_LEARN, Contestant, contestants, with_transform
 from .ranking import Standing, ranked
 
@@ -50,6 +62,8 @@ class Comparison(Method):
     seed: int = 0
     level: float = 0.95
     cells: np.ndarray | None = field(default=None, compare=False, repr=False)
+    minimum: float | None = None
+    maximum: float | None = None
 
     title = "Best of the compared methods"
 
@@ -57,14 +71,17 @@ class Comparison(Method):
         require_choice("validation scheme", self.scheme, SCHEMES)
         for key in self.methods:
             require_choice("method", key, KEYS)
+        Transformed(self, "none", 0.0, self.minimum, self.maximum)  # Checks the bounds.
 
     @property
-    def needs_distinct_places(self) -> bool:
-        return True
+    def repeats(self) -> Repeats:
+        """See `Method.repeats`."""
+        return Repeats.MERGE_NEAR
 
     def _field(self, samples: Samples) -> list[Contestant]:
         chosen = [key for key in self.methods if key != BLEND]
-        return contestants(chosen, bool(samples.covariates), self.formula, self.degree, self.seed)
+        field = contestants(chosen, bool(samples.covariates), self.formula, self.degree, self.seed)
+        return [replace(item, minimum=self.minimum, maximum=self.maximum) for item in field]
 
     def covariates_used(self, samples: Samples) -> list[str]:
         return list(
@@ -109,13 +126,17 @@ class Comparison(Method):
         return divide(samples, scheme, self.folds, self.seed, self.cells)
 
     def _contest(self, entrants: list[Contestant], samples: Samples, folds: Folds) -> list[Standing]:
-        refits = max(1, _REFITTED_POINTS // len(samples)) if self.scheme == "auto" else folds.count
-        tests = held_out(folds, refits, MOST_TESTED, self.seed)
+        refits = affordable_refits(folds, _REFITTED_POINTS) if self.scheme == "auto" else folds.count
+        is_settled = folds.scheme == "spatial" and refits < folds.count
+        tests = held_out(folds, folds.count if is_settled else refits, MOST_TESTED, self.seed)
+        methods = (
+            in_parallel(partial(_settled, samples), entrants) if is_settled else [item.method for item in entrants]
+        )
         blends = (not self.methods or BLEND in self.methods) and sum(
             item.plain.has_uncertainty for item in entrants
         ) > 1
-        rounds = in_parallel(partial(_round, entrants, blends, samples, folds), tests)
-        description = describe_folds(folds, tests)
+        rounds = in_parallel(partial(_round, entrants, methods, blends, samples, folds), tests)
+        description = describe_folds(folds, tests, is_settled)
 
         def standing(contestant: Contestant, outcomes: Sequence[_Outcome]) -> Standing:
             note = next((outcome.failure for outcome in outcomes if outcome.failure), "")
@@ -146,8 +167,17 @@ def _can_blend(contestant: Contestant) -> bool:
     return contestant.plain.has_uncertainty and contestant.key != "forestkriging"
 
 
+def _settled(samples: Samples, contestant: Contestant) -> Method:
+    try:
+        return contestant.method.fit(samples).settled()
+    except Cancelled:
+        raise
+    except (GeostatError, np.linalg.LinAlgError):
+        return contestant.method  # It fails again in its first fold, which says why.
+
+
 def _round(
-    entrants: list[Contestant], blends: bool, samples: Samples, folds: Folds, test: np.ndarray
+    entrants: list[Contestant], methods: list[Method], blends: bool, samples: Samples, folds: Folds, test: np.ndarray
 ) -> list[_Outcome]:
     """One fold for every contestant. The blend reuses their fits, which saw only the training points."""
     training, places = split(samples, folds, test)
@@ -163,13 +193,14 @@ def _round(
             raise
         except Exception as error:  # One method's failure, of whatever kind, must not stop the others.
             return _Outcome(None, time.perf_counter() - start, str(error) or type(error).__name__)
-        fitted.update({keep_as: model} if keep_as else {})
+        if keep_as:
+            fitted[keep_as] = model
         return _Outcome(prediction, time.perf_counter() - start)
 
     outcomes = []
-    for number, item in enumerate(entrants):
+    for number, (item, method) in enumerate(zip(entrants, methods)):
         with stage(number / len(entrants), (number + 1) / len(entrants)):
-            outcomes.append(attempt(partial(item.method.fit, training), item.title * _can_blend(item)))
+            outcomes.append(attempt(partial(method.fit, training), item.title if _can_blend(item) else ""))
     if blends:
         outcome = attempt(lambda: BlendModel(Blend({}), training, fitted))
         members = sum(own.seconds for item, own in zip(entrants, outcomes) if _can_blend(item))
@@ -183,12 +214,20 @@ class ComparisonModel(Model):
     def __init__(self, method: Comparison, samples: Samples, standings: list[Standing], reasons: list[str]) -> None:
         self.standings, self.reasons, self.best = standings, reasons, standings[0].contestant
         self.winner, self.validation = self.best.method.fit(samples), standings[0].validation
-        text = f"{self.best.title} has no uncertainty of its own, so its cross-validated RMSE stands in at every place."
-        borrowed = [notice("uniform-uncertainty", text)] * (not self.best.plain.has_uncertainty)
-        super().__init__(method, samples, *self.winner.findings, *borrowed)
-        self._rmse = standings[0].rmse
-        if self.validation and borrowed:
-            self.validation = replace(self.validation, prediction=self._with_sd(self.validation.prediction))
+        self.scale, self._borrowed, findings = self.winner.scale, None, list(self.winner.findings)
+        if self.validation is not None:
+            self.validation = replace(self.validation, scale=self.scale)
+        if self.validation is not None and not self.best.plain.has_uncertainty:
+            self._borrowed = BorrowedUncertainty(self.validation, self.scale.low, self.scale.high)
+            self.validation = self._borrowed.validation
+            self.standings = [replace(standings[0], validation=self.validation), *standings[1:]]
+            grows = "grows with the prediction" if self._borrowed.power else "is the same everywhere"
+            text = (
+                f"{self.best.title} has no uncertainty of its own, so one was made from its cross-validated errors. It "
+                f"{grows}, however near a sample is."
+            )
+            findings.append(notice("uniform-uncertainty", text))
+        super().__init__(method, samples, *findings)
 
     def __getstate__(self) -> dict[str, Any]:
         """A cluster's workers need only the winner."""
@@ -203,12 +242,7 @@ class ComparisonModel(Model):
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         prediction = self.winner._predict(locations, uncertainty)
-        return prediction if self.best.plain.has_uncertainty else self._with_sd(prediction)
-
-    def _with_sd(self, prediction: Prediction) -> Prediction:
-        return Prediction(
-            prediction.mean, np.where(np.isnan(prediction.mean), np.nan, self._rmse), tallies=prediction.tallies
-        )
+        return prediction if self._borrowed is None else self._borrowed.around(prediction)
 
     def results(self) -> dict[str, Any]:
         return {**self.winner.results(), "best": self.best.key}

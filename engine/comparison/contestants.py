@@ -46,10 +46,14 @@ class Contestant:
     plain: Method
     transform: str = "none"
     offset: float = 0.0
+    minimum: float | None = None
+    maximum: float | None = None
 
     @property
     def method(self) -> Method:
-        return self.plain if self.transform == "none" else Transformed(self.plain, self.transform, self.offset)
+        if self.transform == "none" and self.minimum is None and self.maximum is None:
+            return self.plain
+        return Transformed(self.plain, self.transform, self.offset, self.minimum, self.maximum)
 
     def transformed(self, transform: str, offset: float) -> Contestant:
         return replace(self, title=f"{self.title} ({_TRANSFORM_TITLES[transform]})", transform=transform, offset=offset)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..runtime.findings import Finding, listing, plural, warning
-from .samples import Classes, Samples
+from .classes import Classes
+from .samples import Samples
 
 _CODES = (-9999, -99999, -999, -99.9, -99, -999.9, -999.25, -32768, -32767, 9999, 99999, 999.9, 999)
 

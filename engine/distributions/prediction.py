@@ -14,6 +14,8 @@ from ..runtime.findings import Finding
 from ..runtime.late import special
 
 _CRPS_PROBABILITIES = (np.arange(50) + 0.5) / 50
+_SCORES = np.linspace(-4.5, 4.5, 91)
+_SCORE_WEIGHTS = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
 
 
 class Prediction:
@@ -21,7 +23,7 @@ class Prediction:
 
     `sd` is None when the method has no uncertainty or none was asked for. Places that cannot be predicted are NaN.
     `layers` holds a method's further results by name, with a row for each place. `tallies` counts findings by place.
-    `within` is variance that the value averages over, such as that inside a block: back-transforms correct for it.
+    `within` is for a prediction with no `sd`: the scatter around it, by which a back-transform corrects its mean.
     """
 
     def __init__(
@@ -43,6 +45,11 @@ class Prediction:
 
     def __len__(self) -> int:
         return len(self.mean)
+
+    @property
+    def median(self) -> np.ndarray:
+        """The value that is as likely to be exceeded as not. Unlike the mean, a long tail does not pull it up."""
+        return self.quantile(0.5)
 
     def quantile(self, probability: float) -> np.ndarray:
         if self.degrees_of_freedom is None:
@@ -84,7 +91,20 @@ class Prediction:
         return self.sd
 
 
-class Stitched(Prediction):
+class Shaped(Prediction):
+    """A distribution that is not normal. Subclasses give `quantile` and `exceedance`."""
+
+    def moments_of(self, function: Callable[[np.ndarray], np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+        """The mean and standard deviation of an increasing function of the value."""
+        centre, shift, square = function(self.median), np.zeros(len(self)), np.zeros(len(self))
+        for score, weight in zip(_SCORES, _SCORE_WEIGHTS):
+            departure = function(self.quantile(float(special.ndtr(score)))) - centre
+            shift += weight * departure
+            square += weight * departure**2
+        return centre + shift, np.sqrt(np.maximum(square - shift**2, 0))
+
+
+class Stitched(Shaped):
     """Predictions for parts of `count` places, put together. Places in no part are NaN."""
 
     def __init__(self, count: int, parts: Sequence[tuple[np.ndarray, Prediction]]) -> None:
@@ -114,3 +134,28 @@ class Stitched(Prediction):
     def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
         thresholds = np.broadcast_to(threshold, self._count)
         return self._gather(lambda index, part: part.exceedance(thresholds[index]))
+
+
+class Picked(Shaped):
+    """The places of another prediction at `index`, which may repeat."""
+
+    def __init__(self, whole: Prediction, index: np.ndarray) -> None:
+        super().__init__(whole.mean[index], None if whole.sd is None else whole.sd[index], tallies=whole.tallies)
+        self._whole, self._index = whole, index
+        # How often each row's place has been picked before it.
+        order = np.argsort(index, kind="stable")
+        self._turn = np.empty(len(index), dtype=int)
+        self._turn[order] = np.arange(len(index)) - np.searchsorted(index[order], index[order])
+
+    def quantile(self, probability: float) -> np.ndarray:
+        """See `Prediction.quantile`."""
+        return self._whole.quantile(probability)[self._index]
+
+    def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
+        """See `Prediction.exceedance`."""
+        thresholds, above = np.broadcast_to(threshold, len(self)), np.empty(len(self))
+        for turn in range(self._turn.max() + 1):
+            rows, asked = np.flatnonzero(self._turn == turn), np.zeros(len(self._whole))
+            asked[self._index[rows]] = thresholds[rows]
+            above[rows] = self._whole.exceedance(asked)[self._index[rows]]
+        return above

@@ -38,15 +38,23 @@ class Transform(ABC):
             return self.inverse(mean)
         return np.asarray(sum(w * self.inverse(mean + node * np.sqrt(variance)) for node, w in zip(_NODES, _WEIGHTS)))
 
-    def moments(self, mean: np.ndarray, sd: np.ndarray, within: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
-        """Mean and standard deviation of `expectation(normal(mean, sd), within)`."""
-        centre = self.expectation(mean, within)
+    def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The mean and standard deviation of the inverse of a normal variable."""
+        centre = self.inverse(mean)
         first, second = np.zeros_like(centre), np.zeros_like(centre)
         for node, weight in zip(_STEPS, _STEP_WEIGHTS):
-            departure = self.expectation(mean + node * sd, within) - centre
+            departure = self.inverse(mean + node * sd) - centre
             first += weight * departure
             second += weight * departure**2
         return centre + first, np.sqrt(np.maximum(second - first**2, 0))
+
+    def last_score(self, values: np.ndarray) -> np.ndarray:
+        """The highest score whose inverse does not exceed each value."""
+        return self.forward(values)
+
+    def extra_reach(self, sd: np.ndarray) -> np.ndarray:
+        """How many standard deviations further up than usual the scores still matter to the inverse's variance."""
+        return np.zeros_like(sd)
 
 
 class Identity(Transform):
@@ -61,7 +69,7 @@ class Identity(Transform):
     def expectation(self, mean: np.ndarray, variance: np.ndarray | float) -> np.ndarray:
         return mean
 
-    def moments(self, mean: np.ndarray, sd: np.ndarray, within: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
+    def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         return mean, sd
 
 
@@ -79,10 +87,13 @@ class Log(Transform):
     def expectation(self, mean: np.ndarray, variance: np.ndarray | float) -> np.ndarray:
         return self.inverse(mean + variance / 2)
 
-    def moments(self, mean: np.ndarray, sd: np.ndarray, within: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
-        expected = self.expectation(mean, sd**2 + within)
+    def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        expected = self.expectation(mean, sd**2)
         with np.errstate(over="ignore", invalid="ignore"):
             return expected, expected * np.sqrt(np.expm1(sd**2))
+
+    def extra_reach(self, sd: np.ndarray) -> np.ndarray:
+        return 2 * sd
 
 
 class Power(Transform):
@@ -99,7 +110,10 @@ class Power(Transform):
 
 
 class NormalScore(Transform):
-    """Ranks as normal quantiles. Ties share a score, and the tails go on a little way in a straight line."""
+    """Ranks as normal quantiles. The tails go on a little way in a straight line.
+
+    Tied values share the score of their middle rank, and come back from the scores of all their ranks, as a step.
+    """
 
     description = "normal score"
 
@@ -109,17 +123,31 @@ class NormalScore(Transform):
         reach = max(1, len(levels) // 10)
         low_slope = (levels[reach] - levels[0]) / (scores[reach] - scores[0])
         high_slope = (levels[-1] - levels[-1 - reach]) / (scores[-1] - scores[-1 - reach])
-        lowest = levels[0] - 2 * low_slope
+        lowest, highest = levels[0] - 2 * low_slope, levels[-1] + 2 * high_slope
         lowest = max(lowest, 0.0) if levels[0] >= 0 else lowest
-        below = int(lowest < levels[0])
-        self._levels = np.r_[[lowest] * below, levels, levels[-1] + 2 * high_slope]
-        self._scores = np.r_[[scores[0] - 2] * below, scores, scores[-1] + 2]
+        self._distinct, self._middles = np.r_[lowest, levels, highest], np.r_[scores[0] - 2, scores, scores[-1] + 2]
+        ranks = np.column_stack([np.cumsum(counts) - counts + 0.5, np.cumsum(counts) - 0.5])
+        steps = special.ndtri(ranks / len(values))
+        self._scores, self._levels = (
+            np.r_[steps[0, 0] - 2, steps.ravel(), steps[-1, 1] + 2],
+            np.r_[lowest, levels.repeat(2), highest],
+        )
+        if lowest == levels[0]:
+            self._distinct, self._middles = self._distinct[1:], self._middles[1:]
 
     def forward(self, values: np.ndarray) -> np.ndarray:
-        return np.interp(values, self._levels, self._scores, left=-np.inf, right=np.inf)
+        return np.interp(values, self._distinct, self._middles, left=-np.inf, right=np.inf)
 
     def inverse(self, scores: np.ndarray) -> np.ndarray:
         return np.interp(scores, self._scores, self._levels)
+
+    def last_score(self, values: np.ndarray) -> np.ndarray:
+        after = np.searchsorted(self._levels, values, side="right")
+        upper = np.clip(after, 1, len(self._levels) - 1)
+        gap = self._levels[upper] - self._levels[upper - 1]
+        share = np.clip(values - self._levels[upper - 1], 0, gap) / np.where(gap > 0, gap, 1.0)
+        score = self._scores[upper - 1] + share * (self._scores[upper] - self._scores[upper - 1])
+        return np.where(np.isnan(values), np.nan, np.where(after == upper, score, np.where(after, np.inf, -np.inf)))
 
 
 def box_cox(values: np.ndarray) -> Transform:
@@ -161,13 +189,6 @@ def fit_transform(name: str, samples: Samples, offset: float) -> Transform:
     if name == "sqrt":
         return Power(0.5, "square root")
     return Log() if name == "log" else box_cox(values)
-
-
-def transformed(samples: Samples, name: str, offset: float) -> Samples:
-    """For complete samples whose results stay on the transform's scale."""
-    if name == "none" or np.ptp(samples.values) == 0:
-        return samples
-    return samples.changed(values=fit_transform(name, samples, offset).forward(samples.values + offset))
 
 
 def check_domain(name: str, samples: Samples, offset: float) -> None:

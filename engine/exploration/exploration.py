@@ -8,10 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..data.cleaning import mappable, place_numbers, skip_incomplete
-from ..data.samples import Classes, Covariate, Samples, is_present
+from ..data.classes import Classes, Covariate, is_present
+from ..data.cleaning import mappable, skip_incomplete
+from ..data.samples import Samples
 from ..data.screening import suspects
-from ..distributions.transforms import suggested_transform, transformed
+from ..distributions.scale import transformed
+from ..distributions.transforms import suggested_transform
 from ..numerics.correlation import morans_i
 from ..numerics.linear import spread_sample
 from ..numerics.neighbours import Neighbourhood, SearchTree
@@ -89,7 +91,7 @@ class Exploration:
 
     def repeated_places(self) -> list[np.ndarray]:
         """The rows at each place that has several, those that differ most first."""
-        place = place_numbers(self.samples)
+        place = self.samples.place
         rows = np.flatnonzero(np.bincount(place)[place] > 1)
         rows = rows[np.argsort(place[rows], kind="stable")]
         groups = np.split(rows, np.flatnonzero(np.diff(place[rows])) + 1) if len(rows) else []
@@ -118,7 +120,8 @@ class Exploration:
         """A mistyped covariate shows as a value that the covariates and a regional trend fail to explain."""
         try:
             formula = replace(Formula.read("", self.samples), degree=2 if len(self.samples) > 60 else 0)
-            some = formula.usable(self.samples.changed(values=self.scores, rows=np.arange(len(self.samples))))
+            scores = Samples(self.samples.coordinates, self.scores, self.samples.covariates, space=self.samples.space)
+            some = formula.usable(scores)
             residuals = LeastSquares(Design(formula, some).matrix, some.values).residuals
         except GeostatError:
             return []

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ..data.cleaning import same_place_tolerance
+from ..data.places import Repeats, same_place_tolerance
 from ..data.samples import Locations, Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
@@ -41,8 +42,12 @@ class InverseDistance(Method):
         require(0 <= (self.power or 0) <= MOST_POWER, f"The power must be from 0 to {MOST_POWER:g}. 2 is usual.")
 
     @property
-    def needs_distinct_places(self) -> bool:
-        return True
+    def repeats(self) -> Repeats:
+        """See `Method.repeats`."""
+        return Repeats.MERGE_NEAR if self.power is None else Repeats.MERGE_COINCIDENT
+
+    def _distances(self) -> Mapping[str, float | None]:
+        return {"search radius": self.radius}
 
     def _fit(self, samples: Samples) -> InverseDistanceModel:
         limits = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
@@ -72,6 +77,7 @@ class _WeightedSums(far_field.KernelSum):
 
 
 class InverseDistanceModel(Model):
+    method: InverseDistance
     has_leave_one_out = True
 
     def __init__(self, method: InverseDistance, samples: Samples, limits: Neighbourhood) -> None:
@@ -79,7 +85,7 @@ class InverseDistanceModel(Model):
         self._limits, self._tree, self._unit = limits, SearchTree(samples.coordinates), samples.diameter
         self._tolerance, self._centre = same_place_tolerance(samples), float(samples.values.mean())
         self._uses_all = not limits.radius and not 0 < limits.count < len(samples)
-        self._moments = (samples.values - self._centre)[:, None] ** np.arange(3)
+        self._moments = (samples.values - self._centre)[:, None] ** np.arange(2)
         self.errors = self._power_errors() if method.power is None else {}
         self.power = (
             min(self.errors, key=self.errors.__getitem__, default=2.0) if method.power is None else method.power
@@ -93,8 +99,8 @@ class InverseDistanceModel(Model):
         return dict(zip(_POWERS.tolist(), np.sqrt(np.mean(misses**2, axis=1)).tolist())) if reached.any() else {}
 
     def _sums(self, targets: np.ndarray, powers: np.ndarray, own: np.ndarray | None = None) -> np.ndarray:
-        """By power and target: the weighted sums of 1, the value and its square."""
-        sums = np.zeros((len(powers), len(targets), 3))
+        """By power and target: the weighted sums of 1 and of the value."""
+        sums = np.zeros((len(powers), len(targets), 2))
         most = self._tree.n if self._uses_all else self._limits.most(self._tree, targets, own is not None)
         for part in chunks(len(targets), _ENTRIES // most):
             if self._uses_all and own is not None:
@@ -116,9 +122,9 @@ class InverseDistanceModel(Model):
 
     def _prediction(self, sums: np.ndarray) -> Prediction:
         reached = sums[:, 0] > 0
-        mean, square = (sums[:, 1:] / np.where(reached, sums[:, 0], np.nan)[:, None]).T
+        mean = sums[:, 1] / np.where(reached, sums[:, 0], np.nan)
         tallies = {TOO_FEW_NEIGHBOURS: int((~reached).sum())}
-        return Prediction(mean + self._centre, tallies=tallies, within=np.nan_to_num(np.maximum(square - mean**2, 0)))
+        return Prediction(mean + self._centre, tallies=tallies)
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         targets, is_expanded = locations.coordinates, False
@@ -137,9 +143,14 @@ class InverseDistanceModel(Model):
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         return self._prediction(self._sums(self.samples.coordinates[index], np.array([self.power]), index)[0])
 
+    def settled(self) -> Method:
+        """See `Model.settled`."""
+        return replace(self.method, power=self.power)
+
     def results(self) -> dict[str, Any]:
         return {"power": self.power}
 
     def summary(self) -> list[str]:
         how = ", chosen by leave-one-out" * bool(self.errors)
-        return [f"Power {self.power:g}{how}. Neighbourhood: {'all points' if self._uses_all else self._limits}."]
+        limits = self._limits.describe(self.samples.space.length)
+        return [f"Power {self.power:g}{how}. Neighbourhood: {'all points' if self._uses_all else limits}."]

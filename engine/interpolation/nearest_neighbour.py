@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..data.places import Repeats
 from ..data.samples import Locations, Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
@@ -20,8 +21,9 @@ class NearestNeighbour(Method):
     has_uncertainty = False
 
     @property
-    def needs_distinct_places(self) -> bool:
-        return True
+    def repeats(self) -> Repeats:
+        """See `Method.repeats`."""
+        return Repeats.MERGE_COINCIDENT
 
     def _fit(self, samples: Samples) -> NearestNeighbourModel:
         return NearestNeighbourModel(self, samples)

@@ -10,7 +10,7 @@ from ..numerics import far_field
 from ..numerics.linear import invert_dropping, mirrored, row_dots
 from ..runtime.late import linalg
 from ..runtime.progress import checkpoint, chunks
-from .covariance import Covariance, singular
+from .covariance import Covariance, TargetCovariance, singular
 from .trend import Kriged, Sums, Trend
 
 _PANEL = 256
@@ -26,22 +26,25 @@ def inverse_factor(matrix: np.ndarray) -> np.ndarray:
     return np.asarray(linalg.lapack.dtrtri(factor, lower=0, overwrite_c=1)[0]).T
 
 
-class AllPoints(far_field.KernelSum):
-    """`spread` is the standard deviation that far-field errors are judged by, if not that of `values`."""
+class AllPoints:
+    """Uses the samples at `index`, of which `design` and `values` are the rows.
+
+    `spread` is the standard deviation that far-field errors are judged by, if not that of `values`.
+    """
 
     def __init__(
         self,
         covariance: Covariance,
-        points: np.ndarray,
+        index: np.ndarray,
         design: np.ndarray,
         values: np.ndarray,
         known: Trend | None,
         spread: float | None = None,
     ) -> None:
-        self._covariance, self._design = covariance, design
-        self._spread = float(values.std()) if spread is None else spread
+        self.points, self._observed, self._design = covariance.sites[index], covariance.observed[index], design
+        self.spread = float(values.std()) if spread is None else spread
         self._precision: np.ndarray | None = None
-        self.whitener = inverse_factor(covariance.among(points))
+        self.whitener = inverse_factor(covariance.among(index))
         whitened = self.whitener @ design
         if known is None:
             ordinary = np.linalg.lstsq(design, values, rcond=None)[0]
@@ -55,46 +58,28 @@ class AllPoints(far_field.KernelSum):
         self._residuals = values - design @ self.trend.coefficients
         self._whitened = np.column_stack([whitened, self.whitener @ self._residuals])
         self.dual = self.whitener.T @ self._whitened
-        super().__init__(covariance, points, self.dual)
 
-    def krige(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
-        sums = self.at(targets, uncertainty)
-        kriged = self.trend.finish(Sums(sums.quadratic, sums.linear), design, self._covariance.target_variance)
+    def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
+        """See `Solver.krige`."""
+        sums = _KrigingSums(kernel, self).at(targets, uncertainty)
+        kriged = self.trend.finish(Sums(sums.quadratic, sums.linear), design, kernel.variance)
         return kriged._replace(is_expanded=sums.is_expanded)
 
-    def quadratic(self, towards: np.ndarray) -> np.ndarray:
-        explained = np.zeros(len(towards))
-        # Panels skip the zero half of the triangle. BLAS's own triangular product would hold the GIL.
-        for panel in chunks(len(self.points), _PANEL):
-            whitened = towards[:, : panel.stop] @ self.whitener[panel, : panel.stop].T
-            explained += row_dots(whitened, whitened)
-        return explained
-
-    def form(self) -> np.ndarray:
+    def precision(self) -> np.ndarray:
+        """The inverse of the samples' covariance."""
         with _INVERTING:
             if self._precision is None:
                 self._precision = mirrored(linalg.lapack.dlauum(self.whitener.T, lower=0)[0].T)
         return self._precision
-
-    def is_close(self, expanded: far_field.Sums, direct: far_field.Sums) -> bool:
-        error, variogram = expanded.linear - direct.linear, self._covariance.variogram
-        spread = self._spread
-        # The trend's share of the variance is u'Vu, which an error e in u changes by at most 2 sqrt(u'Vu e'Ve).
-        sill = variogram.sill if variogram.is_bounded else spread**2
-        trend_error = 2 * np.sqrt(sill * np.abs(row_dots(error[:, :-1] @ self.trend.covariance, error[:, :-1])))
-        return bool(
-            np.abs(error[:, -1]).max() <= far_field.CHECKED_TO * spread
-            and (np.abs(expanded.quadratic - direct.quadratic) + trend_error).max() <= far_field.CHECKED_TO * sill
-        )
 
     def leave_one_out(self, index: np.ndarray) -> Kriged:
         precision = np.einsum("ij,ij->j", self.whitener, self.whitener)[index]
         dual, design = self.dual[index], self._design[index]
         own = np.column_stack([design, self._residuals[index]])
         # Without sample i, the sums follow from row i of the precision matrix.
-        sums = Sums(self._covariance.sample_variance - 1 / precision, own - dual / precision[:, None])
+        sums = Sums(self._observed[index] - 1 / precision, own - dual / precision[:, None])
         if not self._is_estimated:
-            return self.trend.finish(sums, design, self._covariance.sample_variance)
+            return self.trend.finish(sums, design, self._observed[index])
         projected = precision - row_dots(dual[:, :-1] @ self.trend.covariance, dual[:, :-1])
         alone = projected < 1e-7 * precision
         projected[alone] = 1.0
@@ -125,4 +110,31 @@ class AllPoints(far_field.KernelSum):
         right = gram[:-1, :-1] @ self.trend.coefficients + gram[:-1, -1]
         unmatched = self._design[sample] - sums.carried[row, :-1]
         kriged.departure[row] = sums.carried[row, -1] + unmatched @ (inverse @ right - self.trend.coefficients)
-        kriged.variance[row] = self._covariance.sample_variance - sums.explained[row] + unmatched @ inverse @ unmatched
+        kriged.variance[row] = self._observed[sample] - sums.explained[row] + unmatched @ inverse @ unmatched
+
+
+class _KrigingSums(far_field.KernelSum):
+    def __init__(self, kernel: TargetCovariance, solver: AllPoints) -> None:
+        super().__init__(kernel, solver.points, solver.dual)
+        self._solver, self._variogram = solver, kernel.covariance.variogram
+
+    def quadratic(self, towards: np.ndarray) -> np.ndarray:
+        explained = np.zeros(len(towards))
+        # Panels skip the zero half of the triangle. BLAS's own triangular product would hold the GIL.
+        for panel in chunks(len(self.points), _PANEL):
+            whitened = towards[:, : panel.stop] @ self._solver.whitener[panel, : panel.stop].T
+            explained += row_dots(whitened, whitened)
+        return explained
+
+    def form(self) -> np.ndarray:
+        return self._solver.precision()
+
+    def is_close(self, expanded: far_field.Sums, direct: far_field.Sums) -> bool:
+        error, spread, trend = expanded.linear - direct.linear, self._solver.spread, self._solver.trend
+        # The trend's share of the variance is u'Vu, which an error e in u changes by at most 2 sqrt(u'Vu e'Ve).
+        sill = self._variogram.sill if self._variogram.is_bounded else spread**2
+        trend_error = 2 * np.sqrt(sill * np.abs(row_dots(error[:, :-1] @ trend.covariance, error[:, :-1])))
+        return bool(
+            np.abs(error[:, -1]).max() <= far_field.CHECKED_TO * spread
+            and (np.abs(expanded.quadratic - direct.quadratic) + trend_error).max() <= far_field.CHECKED_TO * sill
+        )

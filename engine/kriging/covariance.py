@@ -1,10 +1,11 @@
-"""The covariances that a kriging system needs: among the samples, and towards points or blocks."""
+"""The covariances that a kriging system needs: between any two sets of sites, and towards a target."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..data.samples import Samples
+from ..data.targets import Target
 from ..numerics.far_field import NEAR_RADII
 from ..numerics.linear import diagonals
 from ..runtime.errors import GeostatError, require
@@ -16,50 +17,44 @@ CACHED_ENTRIES = 60_000
 
 
 class Covariance:
-    """`towards` leaves the nugget out. It counts only where a target is a sample, which the model handles apart."""
+    """Of a field, and of the samples' observations of it. The solvers know the field through this class alone.
 
-    def __init__(self, variogram: Variogram, samples: Samples, block_size: float = 0.0) -> None:
-        require(block_size >= 0, "The block size cannot be negative. Use 0 to predict at points.")
-        require(
-            not (block_size and samples.on_sphere),
-            "Blocks need projected coordinates, and these points span the globe. Set the block size to 0.",
-        )
-        self.variogram, self.block_size = variogram, block_size
+    A site is a row of coordinates, and leading axes are stacks. `sites` are the samples'. `error` and `observed` hold
+    each sample's variance of measurement error, and its whole variance.
+    """
+
+    def __init__(self, variogram: Variogram, samples: Samples) -> None:
+        self.variogram, self.sites, self.space = variogram, samples.coordinates, samples.space
         self._offset = variogram.offset(samples.diameter)
-        self.sample_variance = variogram.signal_at_zero + variogram.nugget + variogram.error + self._offset
-        self.target_variance = point_variance = self.sample_variance - variogram.error
-        self._nodes, self._weights = np.zeros((1, samples.coordinates.shape[1])), np.ones(1)
-        if block_size:
-            # gstat's discretisation: 4 by 4 Gauss-Legendre points.
-            nodes, weights = np.polynomial.legendre.leggauss(4)
-            self._nodes = np.column_stack([np.tile(nodes, 4), np.repeat(nodes, 4)]) * block_size / 2
-            self._weights = np.outer(weights, weights).ravel() / 4
-            self.target_variance = float(
-                self._weights @ self._signal(self._nodes, self._nodes, exact=True) @ self._weights
-            )
-        self.within_block = point_variance - self.target_variance
+        self.at_zero = variogram.signal_at_zero + self._offset
+        self.error = np.full(len(samples), variogram.error)
+        if samples.errors is not None:
+            self.error = self.error + samples.errors**2
+        self.observed = self.at_zero + variogram.nugget + self.error
 
-    def _signal(self, a: np.ndarray, b: np.ndarray, exact: bool = False) -> np.ndarray:
+    def between(self, a: np.ndarray, b: np.ndarray, exact: bool = False) -> np.ndarray:
+        """Of the spatially correlated part. The nugget counts only at a sample's own site, which is handled apart."""
         signal = self.variogram.signal_between(a, b, exact)
         return np.add(signal, self._offset, out=signal) if self._offset else signal
 
-    def among(self, points: np.ndarray) -> np.ndarray:
-        if points.ndim == 2 and len(points) ** 2 > CACHED_ENTRIES:
-            matrix = np.empty((len(points), len(points)))
-            for part in chunks(len(points), CACHED_ENTRIES // len(points)):
-                matrix[part] = self._signal(points[part], points, exact=True)
-        else:
-            matrix = self._signal(points, points, exact=points.ndim == 2)
-        diagonals(matrix)[:] = self.sample_variance
+    def all_pairs(self, sites: np.ndarray) -> np.ndarray:
+        """`between` the sites and themselves, in pieces that fit the processor's cache."""
+        if sites.ndim > 2 or len(sites) ** 2 <= CACHED_ENTRIES:
+            return self.between(sites, sites, exact=sites.ndim == 2)
+        matrix = np.empty((len(sites), len(sites)))
+        for part in chunks(len(sites), CACHED_ENTRIES // len(sites)):
+            matrix[part] = self.between(sites[part], sites, exact=True)
         return matrix
 
-    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
-        if not self.block_size:
-            return self._signal(targets, points)
-        return np.asarray(sum(w * self._signal(targets + node, points) for node, w in zip(self._nodes, self._weights)))
+    def among(self, index: np.ndarray) -> np.ndarray:
+        """Of the observations at these positions in the samples."""
+        matrix = self.all_pairs(self.sites[index])
+        diagonals(matrix)[:] = self.observed[index]
+        return matrix
 
     @property
     def frame(self) -> np.ndarray:
+        """The matrix that takes x and y to the space where the main structure is isotropic."""
         main = self.variogram.main_structure
         return main.axes if main else np.eye(2)
 
@@ -68,12 +63,36 @@ class Covariance:
         """The `frame`, if nearness depends on direction."""
         return self.frame if self.variogram.is_anisotropic else None
 
+
+class TargetCovariance:
+    """Between samples and the `target` at any site, with the target's own `variance`. It is the far field's kernel."""
+
+    def __init__(self, covariance: Covariance, target: Target) -> None:
+        require(
+            not (target.is_area and covariance.space.on_sphere),
+            "Blocks need projected coordinates, and these points span the globe. Set the block size to 0.",
+        )
+        self.covariance, self.target, self.frame = covariance, target, covariance.frame
+        if target.is_area:
+            self._offsets, self._weights = target.gauss_points()
+            self.variance = float(self._weights @ covariance.all_pairs(self._offsets) @ self._weights)
+        else:
+            self._offsets, self._weights = np.zeros((1, 2)), np.ones(1)
+            self.variance = covariance.at_zero + covariance.variogram.nugget
+
+    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
+        """A row for the target at each of `targets`, and a column for each of the samples' `points`."""
+        between = self.covariance.between
+        if not self.target.is_area:
+            return between(targets, points)
+        return np.asarray(sum(w * between(targets + offset, points) for offset, w in zip(self._offsets, self._weights)))
+
     def is_rough(self, offsets: np.ndarray, corners: np.ndarray) -> np.ndarray:
         """Near the point itself and, for compact models, where the circle of its range crosses the box."""
         rough = np.zeros(len(offsets), dtype=bool)
-        for term in self.variogram.structures:
+        for term in self.covariance.variogram.structures:
             apart = np.linalg.norm(term.stretch(offsets), axis=1)
-            radius, block = (np.linalg.norm(term.stretch(points), axis=1).max() for points in (corners, self._nodes))
+            radius, block = (np.linalg.norm(term.stretch(points), axis=1).max() for points in (corners, self._offsets))
             near = apart <= NEAR_RADII * radius + block
             if SHAPES[term.model].is_compact:
                 # The circular model has a root singularity at its range, so it needs a wider berth.
@@ -84,6 +103,7 @@ class Covariance:
 
 
 def singular() -> GeostatError:
+    """The error for a system that cannot be factored."""
     return GeostatError(
         "The kriging system is singular: under this variogram some points are indistinguishable from their "
         "neighbours. Add a small nugget, or choose the exponential model."

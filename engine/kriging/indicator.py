@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..data.samples import Locations, Samples
+from ..data.targets import Target
 from ..distributions.prediction import Prediction
 from ..runtime.findings import notice
 from ..trend.formula import Formula
@@ -28,16 +30,16 @@ class IndicatorKriging(Kriging):
         return Formula(())
 
     def as_predicted(self, samples: Samples) -> Samples:
-        if samples.threshold == self.threshold:
-            return samples
-        above = np.where(np.isfinite(samples.values), samples.values > self.threshold, np.nan)
-        return samples.changed(values=above, name=f"{samples.name} > {self.threshold:g}", threshold=self.threshold)
+        return samples if samples.threshold == self.threshold else samples.above(self.threshold)
 
     def prepare(self, samples: Samples) -> Samples:
         return super().prepare(self.as_predicted(samples))
 
+    def _constant_layers(self, value: float) -> Mapping[str, float]:
+        return {"unclipped": value}
+
     def _fit(self, samples: Samples) -> IndicatorModel:
-        return IndicatorModel(self, *self.solved(samples))
+        return IndicatorModel(self, *self.solved(samples), Target(block_size=self.block_size))
 
 
 class IndicatorModel(KrigingModel):

@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import copy
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 import numpy as np
 
+from ..data.places import Repeats
 from ..data.samples import Locations, Samples
+from ..data.targets import SIGNAL, Target
+from ..distributions.area_mean import AreaPoints
 from ..distributions.prediction import Prediction
-from ..methods.base import Model
+from ..distributions.scale import Scale
+from ..methods.base import Method, Model
 from ..methods.formula import DesignModel, FormulaMethod
 from ..numerics.neighbours import Neighbourhood
 from ..runtime.errors import require
+from ..runtime.findings import Finding, notice
 from ..runtime.progress import stage
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.fitting import VariogramFit
 from ..variograms.settings import VariogramSettings, VariogramSource
+from .covariance import TargetCovariance
 from .system import KrigingSystem
 
 
@@ -36,10 +43,19 @@ class Kriging(FormulaMethod):
     block_size: float = 0.0
 
     refits_trend_locally: ClassVar[bool] = True
+    expects_trend: ClassVar[bool] = False
 
     @property
-    def needs_distinct_places(self) -> bool:
-        return True
+    def repeats(self) -> Repeats:
+        """See `Method.repeats`."""
+        return VariogramSettings.of(self.variogram).repeats
+
+    def _distances(self) -> Mapping[str, float | None]:
+        own = {"block size": self.block_size, "search radius": self.radius}
+        return {**own, **VariogramSettings.of(self.variogram).distances()}
+
+    def _constant_layers(self, value: float) -> Mapping[str, float]:
+        return {"trend": value, "kriged_residual": 0.0}
 
     def _known_coefficients(self, design: Design) -> np.ndarray | None:
         return None
@@ -48,7 +64,7 @@ class Kriging(FormulaMethod):
         return self._fit(samples) if VariogramSettings.of(self.variogram).given else super()._fit_constant(samples)
 
     def _fit(self, samples: Samples) -> KrigingModel:
-        return KrigingModel(self, *self.solved(samples))
+        return KrigingModel(self, *self.solved(samples), Target(block_size=self.block_size))
 
     def solved(self, samples: Samples) -> tuple[VariogramFit, KrigingSystem]:
         neighbourhood = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
@@ -56,9 +72,7 @@ class Kriging(FormulaMethod):
         known = self._known_coefficients(design)
         with stage(0, 0.9):
             fit = VariogramFit(samples, design, VariogramSettings.of(self.variogram))
-        system = KrigingSystem(
-            samples, design.matrix, fit.variogram, neighbourhood, self.block_size, known, self.refits_trend_locally
-        )
+        system = KrigingSystem(samples, design.matrix, fit.variogram, neighbourhood, known, self.refits_trend_locally)
         return fit, system
 
 
@@ -95,6 +109,7 @@ class ExternalDriftKriging(Kriging):
     coefficients: Sequence[float] | None = None
 
     title = "Kriging with external drift"
+    expects_trend = True
 
     def _known_coefficients(self, design: Design) -> np.ndarray | None:
         if self.coefficients is None:
@@ -112,16 +127,42 @@ class ExternalDriftKriging(Kriging):
 class KrigingModel(DesignModel):
     has_leave_one_out = True
 
-    def __init__(self, method: FormulaMethod, fit: VariogramFit, system: KrigingSystem) -> None:
-        super().__init__(method, fit.samples, fit.design, *fit.findings, *system.findings)
-        self.fit, self.system, self.variogram = fit, system, fit.variogram
+    def __init__(
+        self, method: FormulaMethod, fit: VariogramFit, system: KrigingSystem, target: Target = SIGNAL
+    ) -> None:
+        findings = [*fit.findings, *system.findings, *_trend_findings(method, fit.design, target)]
+        super().__init__(method, fit.samples, fit.design, *findings)
+        self.fit, self.system, self.variogram, self.target = fit, system, fit.variogram, target
+        TargetCovariance(system.covariance, target)  # An impossible target is refused now, and not by the first tile.
+
+    def aimed_at(self, target: Target) -> Model:
+        """See `Model.aimed_at`."""
+        twin = copy.copy(self)
+        twin.target = target
+        return twin
+
+    def settled(self) -> Method:
+        """See `Model.settled`."""
+        return replace(self.method, variogram=self.variogram)  # type: ignore[type-var]
 
     @property
     def variogram_fit(self) -> VariogramFit:
         return self.fit
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
-        return self.system.predict(locations.coordinates, self.design.at(locations), uncertainty)
+        return self.system.predict(self.target, locations, self.design.at(locations), uncertainty)
+
+    def _area_points(self, locations: Locations) -> Iterator[AreaPoints]:
+        return self.system.area_points(self.target, locations, self.design.at)
+
+    def _layers_in_units(
+        self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
+    ) -> Mapping[str, np.ndarray]:
+        """The trend and the kriged residual still add up to the prediction."""
+        if "trend" not in layers:
+            return layers
+        trend = scale.transform.inverse(layers["trend"]) - scale.offset
+        return {"trend": trend, "kriged_residual": mean - trend}
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         return self.system.leave_one_out(index)
@@ -131,4 +172,23 @@ class KrigingModel(DesignModel):
 
     def summary(self) -> list[str]:
         trend = [] if self.design.is_constant else [f"Trend: {self.design.formula}."]
-        return [*trend, self.fit.summary(), f"Neighbourhood: {self.system.description}."]
+        lines = [*trend, self.fit.summary(), f"Neighbourhood: {self.system.description}."]
+        if self.target.is_area:
+            lines.append(f"Predictions are means of blocks {self.samples.space.length(self.target.block_size)} wide.")
+        return lines
+
+
+def _trend_findings(method: Method, design: Design, target: Target) -> list[Finding]:
+    if design.is_constant and isinstance(method, Kriging) and method.expects_trend:
+        text = (
+            f"There are no covariates and no polynomial degree, so {method.title.lower()} gives the map of ordinary "
+            "kriging. Add covariates, or a degree, for a trend."
+        )
+        return [notice("no-trend", text)]
+    if target.is_area and design.formula.variables:
+        text = (
+            "Each block takes the covariates at its centre. For the true mean of a block that spans several of their "
+            "cells, first resample the rasters to the blocks' size by averaging."
+        )
+        return [notice("block-covariates", text)]
+    return []

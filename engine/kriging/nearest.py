@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..data.targets import SIGNAL
 from ..numerics.linear import diagonals, whiten_stack
 from ..numerics.neighbours import Neighbourhood, SearchTree
 from ..runtime.errors import require
 from ..runtime.progress import chunks
-from .covariance import Covariance, singular
+from .covariance import Covariance, TargetCovariance, singular
 from .shared_core import solve_in_groups
 from .trend import Kriged, Sums, Trend
 
@@ -24,25 +25,29 @@ class Nearest:
         self._covariance, self._tree, self._columns = covariance, tree, columns
         self.trend, self._neighbourhood = trend, neighbourhood
 
-    def krige(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
-        kriged, variance = Kriged.empty(len(targets)), self._covariance.target_variance
+    def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
+        kriged, variance = Kriged.empty(len(targets)), kernel.variance
         remains = np.ones(len(targets), dtype=bool)
         count = self._neighbourhood.count
         if not self._neighbourhood.radius and 4 <= count <= MOST_NEIGHBOURS:
             try:
-                for index, sums in solve_in_groups(self._covariance, self._tree, self._columns, targets, count):
+                for index, sums in solve_in_groups(kernel, self._tree, self._columns, targets, count):
                     kriged.put(index, self.trend.finish(sums, design[index], variance))
                     remains[index] = False
             except np.linalg.LinAlgError:
                 raise singular() from None
         if remains.any():
-            kriged.put(remains, self._each(targets[remains], design[remains], variance))
+            kriged.put(remains, self._each(kernel, targets[remains], design[remains]))
         return kriged
 
     def leave_one_out(self, index: np.ndarray) -> Kriged:
-        return self._each(self._tree.points[index], self._columns[index, :-1], self._covariance.sample_variance, index)
+        kernel = TargetCovariance(self._covariance, SIGNAL)
+        kriged = self._each(kernel, self._tree.points[index], self._columns[index, :-1], index)
+        return kriged._replace(variance=kriged.variance + self._covariance.error[index])
 
-    def _each(self, targets: np.ndarray, design: np.ndarray, variance: float, own: np.ndarray | None = None) -> Kriged:
+    def _each(
+        self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, own: np.ndarray | None = None
+    ) -> Kriged:
         kriged = Kriged.empty(len(targets))
         most = self._neighbourhood.most(self._tree, targets, skip=own is not None)
         require(
@@ -55,19 +60,17 @@ class Nearest:
                 self._tree, targets[part], most, None if own is None else own[part]
             )
             size = max(1, int(np.isfinite(distance).sum(axis=1).max()))
-            sums = self._sums(targets[part], index[:, :size], np.isfinite(distance[:, :size]))
-            kriged.put(part, self.trend.finish(sums, design[part], variance))
+            sums = self._sums(kernel, targets[part], index[:, :size], np.isfinite(distance[:, :size]))
+            kriged.put(part, self.trend.finish(sums, design[part], kernel.variance))
             kriged.departure[part][~self._neighbourhood.is_met(distance)] = np.nan
         return kriged
 
-    def _sums(self, targets: np.ndarray, index: np.ndarray, filled: np.ndarray) -> Sums:
-        offsets = self._tree.points[index] - targets[:, None]
-        among = self._covariance.among(offsets)
-        towards = self._covariance.towards(np.zeros_like(offsets[:, :1]), offsets)
+    def _sums(self, kernel: TargetCovariance, targets: np.ndarray, index: np.ndarray, filled: np.ndarray) -> Sums:
+        among, towards = self._covariance.among(index), kernel.towards(targets[:, None], self._tree.points[index])
         columns = np.concatenate([towards.transpose(0, 2, 1), self._columns[index]], axis=2)
         if not filled.all():
             among *= filled[:, :, None] & filled[:, None, :]
-            diagonals(among)[:] = self._covariance.sample_variance
+            diagonals(among)[:] = self._covariance.observed[index]
             columns *= filled[:, :, None]
         try:
             whitened = whiten_stack(among, columns)[1]

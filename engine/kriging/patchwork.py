@@ -11,7 +11,7 @@ from ..numerics.linear import diagonals, inverse_lower, row_dots
 from ..numerics.patches import Patches, Share
 from ..runtime.progress import chunks
 from .all_points import AllPoints
-from .covariance import Covariance, singular
+from .covariance import Covariance, TargetCovariance, singular
 from .trend import Kriged, Sums, Trend
 
 _STACK_ENTRIES = 200_000
@@ -22,23 +22,16 @@ def _padded(count: int) -> int:
 
 
 class Patchwork:
-    def __init__(
-        self, covariance: Covariance, points: np.ndarray, design: np.ndarray, values: np.ndarray, trend: Trend
-    ) -> None:
-        self._covariance, self._points, self._design, self._values, self.trend = (
-            covariance,
-            points,
-            design,
-            values,
-            trend,
-        )
-        self._patches = Patches(points, covariance.metric)
+    def __init__(self, covariance: Covariance, design: np.ndarray, values: np.ndarray, trend: Trend) -> None:
+        self._covariance, self._points, self.trend = covariance, covariance.sites, trend
+        self._design, self._values = design, values
+        self._patches = Patches(self._points, covariance.metric)
         self._columns = np.column_stack([design, values - design @ trend.coefficients])
 
     def _system(self, own: np.ndarray) -> AllPoints:
-        return AllPoints(self._covariance, self._points[own], self._design[own], self._values[own], self.trend)
+        return AllPoints(self._covariance, own, self._design[own], self._values[own], self.trend)
 
-    def krige(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
+    def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
         kriged = Kriged.empty(len(targets))
         # Patches of like size are solved as one stack, in a few long calls that let other threads run.
         shares = sorted(
@@ -50,14 +43,14 @@ class Patchwork:
             group = list(alike)
             size = _padded(len(group[0].samples))
             for part in chunks(len(group), _STACK_ENTRIES // (size * max(size, len(group[-1].targets)))):
-                index, weights, sums = self._stacked(group[part], size, targets, uncertainty)
-                found = self.trend.finish(sums, design[index], self._covariance.target_variance)
+                index, weights, sums = self._stacked(kernel, group[part], size, targets, uncertainty)
+                found = self.trend.finish(sums, design[index], kernel.variance)
                 kriged.departure[:] += np.bincount(index, weights * found.departure, len(targets))
                 kriged.variance[:] += np.bincount(index, weights * found.variance, len(targets))
         return kriged
 
     def _stacked(
-        self, shares: list[Share], size: int, targets: np.ndarray, uncertainty: bool
+        self, kernel: TargetCovariance, shares: list[Share], size: int, targets: np.ndarray, uncertainty: bool
     ) -> tuple[np.ndarray, np.ndarray, Sums]:
         """Padding repeats samples, which are then cut off from the system, and targets, which get no weight."""
         most = len(shares[-1].targets)
@@ -65,11 +58,11 @@ class Patchwork:
             np.array([np.resize(share[field], count) for share in shares]) for field, count in ((0, size), (1, most))
         )
         points, weights = self._points[own], np.zeros(index.shape)
-        among = self._covariance.among(points)
+        among = self._covariance.among(own)
         for matrix, weight, share in zip(among, weights, shares):
             matrix[len(share.samples) :] = 0.0
             weight[: len(share.weights)] = share.weights
-        diagonals(among)[:] = self._covariance.sample_variance
+        diagonals(among)[:] = self._covariance.observed[own]
         try:
             whitener = inverse_lower(np.linalg.cholesky(among))
         except np.linalg.LinAlgError:
@@ -79,7 +72,7 @@ class Patchwork:
         dual = whitener.transpose(0, 2, 1) @ (whitener @ self._columns[own])
         explained, carried = np.zeros(index.shape), np.empty((*index.shape, dual.shape[2]))
         for part in chunks(most, _STACK_ENTRIES // (size * len(shares))):
-            towards = self._covariance.towards(targets[index[:, part]], points)
+            towards = kernel.towards(targets[index[:, part]], points)
             carried[:, part] = towards @ dual
             if uncertainty:
                 whitened = towards @ whitener.transpose(0, 2, 1)

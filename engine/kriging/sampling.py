@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..data.samples import Locations
-from ..numerics.linear import diagonals, row_dots, spread_sample
+from ..numerics.linear import row_dots, spread_sample
 from ..runtime.errors import require
 from ..runtime.findings import Finding, notice
 from ..runtime.late import linalg
@@ -55,7 +55,7 @@ def suggest_sites(
     with watching(progress):
         cells, variogram = candidates.take(usable), model.variogram
         errors, findings = _error_covariance(model, variogram, cells)
-        noise = variogram.nugget + variogram.error
+        noise = variogram.noise
         planner = _Planner(errors, noise)
         if variogram.structures or not model.design.is_constant:
             sites = planner.choose(count)
@@ -81,12 +81,11 @@ def _error_covariance(
         )
         findings.append(notice("approximate-neighbourhood", text))
     covariance = Covariance(variogram, samples)
-    system = AllPoints(covariance, samples.coordinates[kept], model.design.matrix[kept], samples.values[kept], None)
-    towards = covariance.towards(cells.coordinates, system.points)
+    system = AllPoints(covariance, kept, model.design.matrix[kept], samples.values[kept], None)
+    towards = covariance.between(cells.coordinates, system.points)
     whitened, unmatched = towards @ system.whitener.T, model.design.at(cells) - towards @ system.dual[:, :-1]
     checkpoint()
-    errors = covariance.among(cells.coordinates)
-    diagonals(errors)[:] -= variogram.nugget + variogram.error
+    errors = covariance.all_pairs(cells.coordinates)
     errors -= whitened @ whitened.T
     errors += unmatched @ system.trend.covariance @ unmatched.T
     return errors, tuple(findings)

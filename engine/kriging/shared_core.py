@@ -14,7 +14,7 @@ import numpy as np
 from ..numerics.linear import inverse_lower, row_dots, spread_sample, squared_distances
 from ..numerics.neighbours import SearchTree
 from ..runtime.progress import chunks
-from .covariance import Covariance
+from .covariance import TargetCovariance
 from .trend import Sums
 
 _SHARE_OF_NEIGHBOURHOOD = 0.05
@@ -24,7 +24,7 @@ _SOLVE_ENTRIES = 250_000
 
 
 def solve_in_groups(
-    covariance: Covariance, tree: SearchTree, columns: np.ndarray, targets: np.ndarray, count: int
+    kernel: TargetCovariance, tree: SearchTree, columns: np.ndarray, targets: np.ndarray, count: int
 ) -> Iterator[tuple[np.ndarray, Sums]]:
     """Positions in `targets` and their sums. Targets that do not suit the method are left out."""
     reach = float(np.median(tree.query(targets[spread_sample(len(targets), 32)], [count])[0]))
@@ -44,9 +44,7 @@ def solve_in_groups(
             chosen = alike[batch]
             core, union = int(cores[chosen].min()), int(unions[chosen].max())
             index = candidates[chosen, :union]
-            sums = _sums(
-                covariance, places[chosen], tree.points[index], columns[index], uses[chosen, :, core:union], count
-            )
+            sums = _sums(kernel, places[chosen], index, columns[index], uses[chosen, :, core:union], count)
             yield groups[part][chosen].ravel(), sums
 
 
@@ -84,14 +82,14 @@ def _memberships(
 
 
 def _sums(
-    covariance: Covariance, places: np.ndarray, points: np.ndarray, columns: np.ndarray, uses: np.ndarray, count: int
+    kernel: TargetCovariance, places: np.ndarray, index: np.ndarray, columns: np.ndarray, uses: np.ndarray, count: int
 ) -> Sums:
     """`uses` covers the fringe: the points after the core."""
     groups, size, fringe = uses.shape
-    core, width = points.shape[1] - fringe, columns.shape[2]
-    among = covariance.among(points)
+    core, width = index.shape[1] - fringe, columns.shape[2]
+    among, points = kernel.covariance.among(index), kernel.covariance.sites[index]
     # Columns of `sides`: the fringe's points, the design and residuals, then the group's targets.
-    sides = np.concatenate([among[:, :, core:], columns, covariance.towards(places, points).transpose(0, 2, 1)], axis=2)
+    sides = np.concatenate([among[:, :, core:], columns, kernel.towards(places, points).transpose(0, 2, 1)], axis=2)
     whitened = inverse_lower(np.linalg.cholesky(among[:, :core, :core])) @ sides[:, :core]
     through_core = whitened[:, :, : fringe + width].transpose(0, 2, 1) @ whitened
     first_target = fringe + width

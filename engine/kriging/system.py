@@ -3,23 +3,27 @@
 from __future__ import annotations
 
 from collections import Counter
-from functools import cached_property
+from collections.abc import Callable, Iterator
 from typing import Protocol
 
 import numpy as np
 
-from ..data.cleaning import same_place_tolerance
-from ..data.samples import Samples
+from ..data.places import same_place_tolerance
+from ..data.samples import Locations, Samples
+from ..data.targets import SIGNAL, Target
+from ..distributions.area_mean import AreaPoints
 from ..distributions.prediction import Prediction
 from ..numerics.far_field import FAR_FIELD_USED
 from ..numerics.linear import row_dots
 from ..numerics.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
 from ..runtime.errors import require
 from ..runtime.findings import Finding, notice
+from ..runtime.progress import chunks
 from ..variograms.model import Variogram
 from ..variograms.vecchia import VecchiaLikelihood
 from .all_points import AllPoints
-from .covariance import Covariance, singular
+from .block_points import BlockPoints
+from .covariance import Covariance, TargetCovariance, singular
 from .nearest import Nearest
 from .patchwork import Patchwork
 from .trend import Kriged, Trend
@@ -28,6 +32,7 @@ ALL_POINTS_UP_TO = 4000
 _ALL_POINTS_ON_SPHERE = 2000
 _ALL_POINTS_WHEN_ASKED = 12_000
 _GLS_TARGETS_PER_DOUBLING = 3000
+_POINTS_AT_ONCE = 130_000
 
 _TERM_DROPPED = notice(
     "term-dropped-locally", "a trend term is constant, or nearly, among the neighbours, and was dropped there."
@@ -37,9 +42,11 @@ _TERM_DROPPED = notice(
 class Solver(Protocol):
     trend: Trend
 
-    def krige(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged: ...
+    def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
+        """The kernel's target at the sites `targets`, whose trend terms are `design`, without measurement error."""
 
-    def leave_one_out(self, index: np.ndarray) -> Kriged: ...
+    def leave_one_out(self, index: np.ndarray) -> Kriged:
+        """The observations at these positions, each from the others."""
 
 
 class KrigingSystem:
@@ -51,13 +58,12 @@ class KrigingSystem:
         design: np.ndarray,
         variogram: Variogram,
         neighbourhood: Neighbourhood = Neighbourhood(),  # noqa: B008
-        block_size: float = 0.0,
         coefficients: np.ndarray | None = None,
         local_trend: bool = True,
     ) -> None:
         self.samples, self.design, self.variogram = samples, design, variogram
         self.neighbourhood, self._local_trend = neighbourhood, local_trend
-        self.covariance = Covariance(variogram, samples, block_size)
+        self.covariance = Covariance(variogram, samples)
         self.tree = SearchTree(samples.coordinates)
         self.findings: list[Finding] = []
         self._tolerance = same_place_tolerance(samples)
@@ -82,7 +88,7 @@ class KrigingSystem:
                 f"{_ALL_POINTS_WHEN_ASKED:,}. Set the number of neighbours to 0 for the automatic choice.",
             )
             if limits.count or len(samples) <= (_ALL_POINTS_ON_SPHERE if samples.on_sphere else ALL_POINTS_UP_TO):
-                solver = AllPoints(covariance, samples.coordinates, self.design, samples.values, self._known)
+                solver = AllPoints(covariance, np.arange(len(samples)), self.design, samples.values, self._known)
                 return solver, f"all {len(samples):,} points"
             text = (
                 "The map is approximate: with this many points, each part of it uses its nearest points and a thinning "
@@ -90,10 +96,10 @@ class KrigingSystem:
             )
             self.findings.append(notice("approximate-neighbourhood", text))
             trend = self._known or self._gls_trend()
-            return Patchwork(covariance, samples.coordinates, self.design, samples.values, trend), "multi-level patches"
+            return Patchwork(covariance, self.design, samples.values, trend), "multi-level patches"
         trend = self._known or self._overall_trend()
         columns = np.column_stack([self.design, samples.values - self.design @ trend.coefficients])
-        return Nearest(covariance, self.tree, columns, trend, limits), str(limits)
+        return Nearest(covariance, self.tree, columns, trend, limits), limits.describe(samples.space.length)
 
     def _overall_trend(self) -> Trend:
         samples, width = self.samples, self.design.shape[1]
@@ -106,9 +112,9 @@ class KrigingSystem:
     def _gls_trend(self) -> Trend:
         samples = self.samples
         if len(samples) <= ALL_POINTS_UP_TO:
-            return AllPoints(self.covariance, samples.coordinates, self.design, samples.values, None).trend
+            return AllPoints(self.covariance, np.arange(len(samples)), self.design, samples.values, None).trend
         targets = _GLS_TARGETS_PER_DOUBLING // (10 if self.design.shape[1] == 1 else 1)
-        likelihood = VecchiaLikelihood(samples.coordinates, self.design, samples.values, targets)
+        likelihood = VecchiaLikelihood(samples.coordinates, self.design, samples.values, samples.errors, targets)
         evaluation = likelihood.evaluate(self.variogram, free_scale=False)
         if evaluation is None:
             raise singular()
@@ -116,23 +122,38 @@ class KrigingSystem:
             self.findings.append(notice("approximate-trend", "The GLS trend is approximate: it uses Vecchia's method."))
         return Trend(evaluation.coefficients, evaluation.coefficient_covariance(likelihood.weights))
 
-    def predict(self, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Prediction:
-        kriged = self.solver.krige(targets, design, uncertainty)
-        if not self.covariance.block_size:
-            self._honour_samples(targets, design, kriged)
-        return self._prediction(kriged, design, uncertainty, self.covariance.within_block)
+    def predict(self, target: Target, places: Locations, design: np.ndarray, uncertainty: bool) -> Prediction:
+        """The `target` at the `places`, whose trend terms are `design`."""
+        kriged = self.solver.krige(TargetCovariance(self.covariance, target), places.coordinates, design, uncertainty)
+        if not target.is_area:
+            self._honour_samples(places.coordinates, design, kriged)
+        if target.with_error:
+            kriged.variance[:] += self.variogram.error + (0.0 if places.errors is None else places.errors**2)
+        return self._prediction(kriged, design, uncertainty)
+
+    def area_points(
+        self, target: Target, places: Locations, design_at: Callable[[Locations], np.ndarray]
+    ) -> Iterator[AreaPoints]:
+        """The points that fill the block at each of the `places`, a part of them at a time."""
+        block = BlockPoints(self.covariance, self.tree, target)
+        kernel, count = TargetCovariance(self.covariance, SIGNAL), len(block.offsets)
+        for batch in chunks(len(places), _POINTS_AT_ONCE // count):
+            centres = places.coordinates[batch]
+            points = places.take(np.arange(batch.start, batch.stop).repeat(count))
+            points.coordinates = points.coordinates + np.tile(block.offsets, (len(centres), 1))
+            design = design_at(points)
+            kriged = self.solver.krige(kernel, points.coordinates, design, True)
+            # A point beyond the search radius, in a block whose centre is within it, is known by the trend alone.
+            mean = (design @ self.trend.coefficients + np.nan_to_num(kriged.departure)).reshape(-1, count)
+            variance = np.where(np.isnan(kriged.departure), kernel.variance, kriged.variance).reshape(-1, count)
+            for part in chunks(len(centres), block.at_once):
+                yield block.joined(centres[part], mean[part], variance[part])
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
-        return self._prediction(self._point_solver.leave_one_out(index), self.design[index], True, 0.0)
+        """The observations at these positions, each from the others."""
+        return self._prediction(self.solver.leave_one_out(index), self.design[index], True)
 
-    @cached_property
-    def _point_solver(self) -> Solver:
-        """Samples are points, so they are validated as points even when the map is of blocks."""
-        if not self.covariance.block_size or isinstance(self.solver, AllPoints):
-            return self.solver
-        return self._solver(Covariance(self.variogram, self.samples))[0]
-
-    def _prediction(self, kriged: Kriged, design: np.ndarray, uncertainty: bool, within: float) -> Prediction:
+    def _prediction(self, kriged: Kriged, design: np.ndarray, uncertainty: bool) -> Prediction:
         trend = design @ self.trend.coefficients
         unreached = np.isnan(kriged.departure)
         sd = np.where(unreached, np.nan, np.sqrt(np.maximum(kriged.variance, 0))) if uncertainty else None
@@ -141,7 +162,7 @@ class KrigingSystem:
         )
         tallies[FAR_FIELD_USED] = len(trend) * kriged.is_expanded
         layers = {"trend": trend, "kriged_residual": kriged.departure}
-        return Prediction(trend + kriged.departure, sd, layers=layers, tallies=+tallies, within=within)
+        return Prediction(trend + kriged.departure, sd, layers=layers, tallies=+tallies)
 
     def _honour_samples(self, targets: np.ndarray, design: np.ndarray, kriged: Kriged) -> None:
         """At a sample's own place the nugget is known too, and only measurement error is smoothed away."""
@@ -151,15 +172,18 @@ class KrigingSystem:
         if len(hits) == 0:
             return
         residual = self.samples.values[own] - self.design[own] @ self.trend.coefficients
-        error, noise = self.variogram.error, self.variogram.nugget + self.variogram.error
-        if not error:
-            change = design[hits] - self.design[own]
-            same = np.abs(change).max(axis=1) < 1e-5
-            if self.trend.is_refitted:
-                hits, residual, change = hits[same], residual[same], change[same]
-            kriged.departure[hits], kriged.variance[hits] = residual, row_dots(change @ self.trend.covariance, change)
-            return
+        error, nugget = self.covariance.error[own], self.variogram.nugget
         # The solver filtered nugget and error together; give back the nugget's share of what it removed.
-        share = error / noise
-        kriged.departure[hits] = residual + share * (kriged.departure[hits] - residual)
-        kriged.variance[hits] = error - share**2 * (noise - (kriged.variance[hits] - self.variogram.nugget))
+        share = error_share(error, nugget)
+        departure = residual + share * (kriged.departure[hits] - residual)
+        variance = error - share**2 * (error + nugget - (kriged.variance[hits] - nugget))
+        # The place may have other covariates than the sample has, as when those came from a field.
+        change = design[hits] - self.design[own]
+        variance = np.where(error > 0, variance, row_dots(change @ self.trend.covariance, change))
+        honoured = (error > 0) | (np.abs(change).max(axis=1) < 1e-5) | (not self.trend.is_refitted)
+        kriged.departure[hits[honoured]], kriged.variance[hits[honoured]] = departure[honoured], variance[honoured]
+
+
+def error_share(error: np.ndarray, nugget: float) -> np.ndarray:
+    """How much of each sample's uncorrelated variation is measurement error, which is not honoured."""
+    return np.divide(error, error + nugget, out=np.zeros(len(error)), where=error > 0)

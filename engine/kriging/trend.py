@@ -49,7 +49,7 @@ class Trend:
     is_refitted: bool = False
     data_variance: float = np.inf
 
-    def finish(self, sums: Sums, design: np.ndarray, target_variance: float) -> Kriged:
+    def finish(self, sums: Sums, design: np.ndarray, target_variance: np.ndarray | float) -> Kriged:
         unmatched = design - sums.carried[..., :-1]
         departure, variance = sums.carried[..., -1], target_variance - sums.explained
         if not self.is_refitted or sums.gram is None:

@@ -64,7 +64,8 @@ class DecisionTreeModel(TreeModel):
     def __init__(self, method: DecisionTree, samples: Samples, predictors: Predictors) -> None:
         super().__init__(method, samples, predictors)
         responses, rows = self.responses(), spread_sample(len(samples), MOST_ROWS)
-        folds = np.random.default_rng(method.seed).permutation(len(rows)) % _FOLDS
+        place = np.unique(predictors.place[rows], return_inverse=True)[1]
+        folds = (np.random.default_rng(method.seed).permutation(place.max() + 1) % _FOLDS)[place]
         losses = np.empty((len(_COMPLEXITIES), len(rows)))
         for fold in np.unique(folds):
             checkpoint(fold / _FOLDS)

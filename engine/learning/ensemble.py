@@ -32,6 +32,10 @@ class Member(NamedTuple):
     means: np.ndarray
     draws: np.ndarray
 
+    def did_not_see(self, rows: np.ndarray) -> np.ndarray:
+        """Whether each of the training `rows` is out of the bag."""
+        return np.asarray(self.bag.take(np.searchsorted(self.bag, rows), mode="clip") != rows)
+
 
 class Votes(NamedTuple):
     """`draws` has a column for each row. Where a tree had seen the row, it holds `MOST_RANKS`."""
@@ -54,17 +58,28 @@ class Ensemble:
     ) -> None:
         self.predictors, self.responses, self.growth = predictors, responses, growth
         self._ranks, self._seed = ranks, seed
+        self._sizes, self._by_place = np.bincount(predictors.place), np.argsort(predictors.place, kind="stable")
         self._draws_each = 0 if ranks is None else -(-_DRAWS // trees)
         batches = np.array_split(np.arange(trees), min(trees, 25))
         self.members = [member for batch in in_parallel(self._grow_all, batches) for member in batch]
+
+    def _bootstrap(self, rng: np.random.Generator) -> np.ndarray:
+        """Places are drawn with all their rows, so that a row is out of the bag only if its repeats are."""
+        places, count = len(self._sizes), len(self.responses)
+        drawn = rng.integers(places, size=min(places, max(1, LARGEST_BOOTSTRAP * places // count)))
+        if places == count:
+            return drawn
+        sizes = self._sizes[drawn]
+        within = np.arange(sizes.sum()) - np.repeat(np.cumsum(sizes) - sizes, sizes)
+        return self._by_place[np.repeat((np.cumsum(self._sizes) - self._sizes)[drawn], sizes) + within]
 
     def _grow_all(self, numbers: np.ndarray) -> list[Member]:
         return [self._grow(int(number)) for number in numbers]
 
     def _grow(self, number: int) -> Member:
         checkpoint()
-        rng, count = np.random.default_rng([self._seed, number]), len(self.responses)
-        rows = rng.integers(count, size=min(count, LARGEST_BOOTSTRAP))
+        rng = np.random.default_rng([self._seed, number])
+        rows = self._bootstrap(rng)
         per_split, node_size, splitter = self.growth
         settings = {"max_features": per_split, "min_samples_split": node_size + 1, "splitter": splitter}
         tree = Tree(
@@ -98,12 +113,30 @@ class Ensemble:
                     votes.draws[number * each : (number + 1) * each, part] = member.draws.take(leaves, axis=1)
         return Votes(votes.means / len(self.members), votes.draws)
 
+    def means_without(self, table: np.ndarray, rows: np.ndarray, shares: np.ndarray) -> np.ndarray:
+        """The mean response, of which `shares` come only from the trees that did not see the training `rows`.
+
+        Both have a row for each of the table's, and a few columns.
+        """
+        distinct, position = np.unique(rows, return_inverse=True)
+        position = position.reshape(rows.shape)
+        everyone, totals, voters = np.zeros(len(table)), np.zeros(rows.shape), np.zeros(len(distinct))
+        for member in self.members:
+            checkpoint()
+            answers, is_unseen = member.means[member.tree.leaves(table), 0], member.did_not_see(distinct)
+            everyone += answers
+            totals += answers[:, None] * is_unseen[position]
+            voters += is_unseen
+        everyone /= len(self.members)
+        changes = np.where(voters[position] > 0, totals / np.maximum(voters[position], 1) - everyone[:, None], 0.0)
+        return np.asarray(everyone + (shares * changes).sum(axis=1))
+
     def unseen(self, rows: np.ndarray) -> Iterator[tuple[Member, np.ndarray, np.ndarray]]:
         """Each tree, the positions in `rows` that it did not see, and their leaves."""
         table = self.predictors.table[rows]
         for member in self.members:
             checkpoint()
-            positions = np.flatnonzero(member.bag.take(np.searchsorted(member.bag, rows), mode="clip") != rows)
+            positions = np.flatnonzero(member.did_not_see(rows))
             yield member, positions, member.tree.leaves(table[positions])
 
     def out_of_bag(self, rows: np.ndarray, with_draws: bool = False) -> Votes:

@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from ..data.places import same_place_tolerance
 from ..data.samples import Locations, Samples
+from ..data.targets import Target
 from ..distributions.prediction import Prediction
 from ..kriging.methods import OrdinaryKriging
+from ..methods.base import Method, Model
 from ..numerics.linear import spread_sample
+from ..numerics.neighbours import SearchTree
 from ..runtime.errors import require
 from ..runtime.findings import notice
 from ..runtime.progress import stage
 from ..variograms.fitting import VariogramFit
+from ..variograms.model import Lags
 from ..variograms.settings import VariogramSource
 from .applicability import Applicability
 from .ensemble import LARGEST_BOOTSTRAP, Ensemble, Growth, Votes
@@ -26,6 +32,7 @@ from .quantiles import ForestPrediction, ForestScale
 
 _MOST_CHECKED = 5000
 _TUNING_TREES = 100
+_KRIGED_FROM = 4
 
 
 @dataclass(frozen=True)
@@ -62,6 +69,7 @@ class RandomForest(TreeMethod):
 
 
 class ForestModel(TreeModel):
+    method: RandomForest
     leave_one_out_description = "Out-of-bag predictions, on which any tuning and intervals were also calibrated"
 
     def __init__(self, method: RandomForest, samples: Samples, predictors: Predictors) -> None:
@@ -70,25 +78,68 @@ class ForestModel(TreeModel):
             method, samples, predictors, *[notice("approximate-fit", text)] * (len(samples) > LARGEST_BOOTSTRAP)
         )
         self.checked = spread_sample(len(samples), _MOST_CHECKED)
-        self.scale = None if samples.labels else ForestScale(samples.values)
-        responses, ranks = (self.scale.responses, self.scale.ranks) if self.scale else (self.responses(), None)
+        self.calibration = None if samples.labels else ForestScale(samples.values)
+        responses, ranks = (
+            (self.calibration.responses, self.calibration.ranks) if self.calibration else (self.responses(), None)
+        )
         self.tuning: dict[Growth, float] = {}
         with stage(0, 0.7 * method.tune):
             growth = self._tuned(method, responses) if method.tune else self._defaults()
         with stage(0.7 * method.tune, 0.9):
             self.ensemble = Ensemble(predictors, responses, method.trees, growth, method.seed, ranks)
         self._out_of_bag = self.ensemble.out_of_bag(self.checked, with_draws=True)
-        if self.scale:
-            self.scale.calibrate(self._out_of_bag, self.checked)
+        if self.calibration:
+            self.calibration.calibrate(self._out_of_bag, self.checked)
         self._applicability = Applicability(predictors, self.importance) if method.applicability else None
-        self.kriging = None
+        self.kriging: Model | None = None
         if method.krige_residuals:
-            # In-sample residuals are far too small: the trees have nearly memorised their own rows.
-            residuals = samples.values - self._as_prediction(self.ensemble.out_of_bag(np.arange(len(samples)))).mean
-            self.kriging = OrdinaryKriging(method.variogram).fit(samples.changed(values=residuals, findings=()))
+            self.kriging = self._kriged_residuals(method)
             self.findings += tuple(item for item in self.kriging.findings if item.code != "pure-nugget")
+            self.target, self._tree = self.kriging.target, SearchTree(samples.coordinates)
         # A neighbour's out-of-bag residual depends on the point left out, so kriged forests need real folds.
         self.has_leave_one_out = self.kriging is None
+
+    def _kriged_residuals(self, method: RandomForest) -> Model:
+        """In-sample residuals are far too small, since the trees have nearly memorised their own rows."""
+        samples, rows = self.samples, np.arange(len(self.samples))
+        predicted = self._as_prediction(self.ensemble.out_of_bag(rows)).mean
+        # In a forest of a few trees, some rows are in every bag.
+        seen_by_all = np.flatnonzero(np.isnan(predicted))
+        predicted[seen_by_all] = self._as_prediction(self.ensemble.votes(self.predictors.table[seen_by_all])).mean
+        return OrdinaryKriging(method.variogram).fit(samples.changed(values=samples.values - predicted, findings=()))
+
+    def _kriged_from(self, locations: Locations) -> tuple[np.ndarray, np.ndarray]:
+        """The nearest samples, and roughly the share of each one's residual that kriging adds.
+
+        That residual was the miss of the trees that had not seen the sample. Added to the whole forest, which has
+        learnt most of it already, it would count twice; so that share of the forest comes from those trees too.
+        """
+        distance, rows = self._tree.query(locations.coordinates, _KRIGED_FROM + 1)
+        distance, rows, limit = np.maximum(distance[:, :-1], 1e-100), rows[:, :-1], distance[:, -1:]
+        # Weights that reach 0 as a sample leaves the nearest few leave no edges in the map.
+        weights = (np.maximum(1 - distance / np.maximum(limit, 1e-99), 1e-9) * distance[:, :1] / distance) ** 2
+        correlation, fit = np.zeros(rows.shape), self.variogram_fit
+        if fit is not None:
+            variogram, lags = fit.variogram, Lags(self.samples.coordinates[rows] - locations.coordinates[:, None])
+            whole = variogram.sill if variogram.is_bounded else float(np.var(fit.samples.values))
+            correlation = np.clip(1 - variogram.semivariance_at(lags) / whole, 0, 1)
+        correlation[distance <= same_place_tolerance(self.samples)] = 1.0
+        return rows, correlation * weights / weights.sum(axis=1, keepdims=True)
+
+    def aimed_at(self, target: Target) -> Model:
+        """See `Model.aimed_at`."""
+        if self.kriging is None:
+            return self
+        twin = copy.copy(self)
+        twin.kriging, twin.target = self.kriging.aimed_at(target), target
+        return twin
+
+    def settled(self) -> Method:
+        """See `Model.settled`. Fewer trees predict nearly as well."""
+        variogram = self.variogram_fit.variogram if self.variogram_fit else None
+        return replace(
+            self.method, trees=min(self.method.trees, _TUNING_TREES), variogram=variogram, applicability=False
+        )
 
     def _defaults(self) -> Growth:
         return Growth(max(1, math.isqrt(len(self.predictors.names))), 1 if self.samples.labels else 5)
@@ -117,18 +168,20 @@ class ForestModel(TreeModel):
         return self.ensemble.importance(self.checked[spread_sample(len(self.checked), 2000)])
 
     def _as_prediction(self, votes: Votes) -> Prediction:
-        if self.scale:
-            return ForestPrediction(self.scale, votes)
+        if self.calibration:
+            return ForestPrediction(self.calibration, votes)
         prediction = self.classified(votes.means)
         prediction.mean[np.isnan(votes.means[:, 0])] = np.nan
         return prediction
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         table = self.predictors.at(locations)
-        prediction = self._as_prediction(self.ensemble.votes(table, uncertainty and self.kriging is None))
-        if self.kriging:
+        if self.kriging and self.calibration:
             kriged = self.kriging.predict(locations, uncertainty)
-            prediction = Prediction(prediction.mean + kriged.mean, kriged.sd, tallies=kriged.tallies)
+            trees = self.calibration.centre + self.ensemble.means_without(table, *self._kriged_from(locations))
+            prediction = Prediction(trees + kriged.mean, kriged.sd, tallies=kriged.tallies)
+        else:
+            prediction = self._as_prediction(self.ensemble.votes(table, uncertainty))
         if self._applicability:
             prediction.layers["applicability"] = self._applicability.at(table)
         return prediction
@@ -142,7 +195,9 @@ class ForestModel(TreeModel):
         if len(misses) == 0:
             return {}
         error = (
-            {"oob_rmse": float(np.mean(misses**2)) ** 0.5} if self.scale else {"oob_error": float(np.mean(misses != 0))}
+            {"oob_rmse": float(np.mean(misses**2)) ** 0.5}
+            if self.calibration
+            else {"oob_error": float(np.mean(misses != 0))}
         )
         return {**error, "variogram": self.kriging.results().get("variogram")} if self.kriging else error
 

@@ -18,6 +18,7 @@ from .predictors import Predictors, Tree, TreeMethod, TreeModel
 
 MOST_INSTANCES = 9
 _MOST_LEAVES = 100
+_MOST_REPEATS = 200
 _SMOOTHING = 15.0
 _EXTRAPOLATION = 0.1
 
@@ -158,11 +159,19 @@ class ModelTreeModel(TreeModel):
         """The rules' misses at the most similar samples, weighted as in Cubist."""
         correction = np.zeros(len(table))
         for part in chunks(len(table) if count else 0, 5000):
-            distance, near = Neighbourhood(count).search(
-                self._tree, self._places(table[part]), count, None if own is None else own[part]
-            )
+            distance, near = self._most_similar(table[part], count, None if own is None else own[part])
             correction[part] = np.average(self._residuals[near], axis=1, weights=1 / (distance + 0.5))
         return correction
+
+    def _most_similar(self, table: np.ndarray, count: int, own: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
+        """Distances and rows. Rows at the place of `own` sort last, since they would give the answer away."""
+        place = self.predictors.place
+        spare = 0 if own is None else min(int(np.bincount(place).max()), _MOST_REPEATS, len(place) - count)
+        distance, near = Neighbourhood(count).search(self._tree, self._places(table), count + spare)
+        if own is None:
+            return distance, near
+        others = np.argsort(place[near] == place[own, None], axis=1, kind="stable")[:, :count]
+        return np.take_along_axis(distance, others, 1), np.take_along_axis(near, others, 1)
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         table = self.predictors.at(locations)

@@ -42,9 +42,9 @@ class Predictors:
 
     def __init__(self, formula: Formula, samples: Samples) -> None:
         require(
-            len(samples) >= FEWEST_POINTS,
+            samples.place.max() + 1 >= FEWEST_POINTS,
             f"Too few points: trees need at least {FEWEST_POINTS}, and 50 or more to be useful; there are "
-            f"{len(samples)}. Use inverse distance or a spline.",
+            f"{samples.place.max() + 1} places. Use inverse distance or a spline.",
         )
         require(
             len(samples.labels) <= MOST_CLASSES,
@@ -59,6 +59,7 @@ class Predictors:
         self.centre = np.where(self.is_class, 0.0, raw.mean(axis=0))
         self.scale = np.where(self.is_class | (np.ptp(raw, axis=0) == 0), 1.0, raw.std(axis=0))
         self.table = self.at(samples)
+        self.place = samples.place
         self.class_count = len(samples.labels)
         # On a binary grid sums are exact, so splits that tie are decided the same way in any units.
         standardised = (samples.values - samples.values.mean()) / (samples.values.std() or 1.0)

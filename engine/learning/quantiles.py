@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..distributions.prediction import Prediction
+from ..distributions.prediction import Shaped
 from .ensemble import MOST_RANKS, Votes
 
 _LEVELS = np.r_[0, 0.005, 0.01, 0.025, np.arange(1, 20) / 20, 0.975, 0.99, 0.995, 1]
@@ -44,7 +44,7 @@ class ForestScale:
         )
 
 
-class ForestPrediction(Prediction):
+class ForestPrediction(Shaped):
     def __init__(self, scale: ForestScale, votes: Votes) -> None:
         mean, square = votes.means.T
         sd = scale.sd_factor * np.sqrt(np.maximum(square - mean**2, 0)) if len(votes.draws) else None

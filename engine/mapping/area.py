@@ -8,7 +8,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..data.samples import Locations, is_present
+from ..data.classes import is_present
+from ..data.samples import Locations
 from ..numerics.chebyshev import Chebyshev, lattice
 from ..numerics.linear import spread_sample
 from ..runtime.errors import require
@@ -66,7 +67,7 @@ class CellReader:
     """For one thread."""
 
     def __init__(self, area: MapArea) -> None:
-        self._area = area
+        self._area, self._space = area, area.space.geometry
         self._mask = MaskRaster(area.mask, area.grid) if area.mask else None
         with ExitStack() as opened:
             self._rasters = [opened.enter_context(closing(RasterReader(item))) for item in area.covariates]
@@ -85,7 +86,7 @@ class CellReader:
         if len(inside) < count:
             centres = {crs: points[inside] for crs, points in centres.items()}
         covariates = {raster.covariate.name: raster.at(centres[raster.crs]) for raster in self._rasters}
-        return inside, Locations(self._area.space.lifted(centres[self._area.space.crs]), covariates)
+        return inside, Locations(self._area.space.lifted(centres[self._area.space.crs]), covariates, space=self._space)
 
 
 def _projected(projection: Projection, x: np.ndarray, y: np.ndarray) -> np.ndarray:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..data.samples import Classes, Covariate
+from ..data.classes import Classes, Covariate
 from ..runtime.errors import require
 from ..runtime.progress import checkpoint
 from .gdal_calls import gdal_calls

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..data.space import Space
 from ..runtime.errors import require
 from ..runtime.findings import Finding, notice, warning
 from .projection import LON_LAT, Projection, bounds_of, describe, facts
@@ -56,6 +57,11 @@ class WorkingSpace:
             if self.on_sphere
             else f"{facts(self.crs).name}; unit: {facts(self.crs).unit}"
         )
+
+    @property
+    def geometry(self) -> Space:
+        """What the working coordinates mean, for `Samples` and `Locations`."""
+        return Space(self.on_sphere, "metre" if self.on_sphere else facts(self.crs).unit)
 
     def coordinates(self, points: np.ndarray, crs: str) -> np.ndarray:
         """Working coordinates of points in `crs`."""

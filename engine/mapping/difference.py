@@ -13,6 +13,7 @@ from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
 from ..numerics.linear import spread_sample
 from ..runtime.errors import require, require_choice
+from ..runtime.findings import Finding
 from ..runtime.progress import checkpoint
 from .area import CellReader, MapArea
 
@@ -99,6 +100,10 @@ class DifferenceModel(Model):
             return Prediction(
                 (first - second) / (1.0 if self.kind == "raw" else np.sqrt(sum(sd**2 for sd in columns.values())))
             )
+
+    def check_range(self, lowest: float, highest: float) -> list[Finding]:
+        """A difference may take any value."""
+        return []
 
     def results(self) -> dict[str, float | None]:
         return self._results

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..data.space import Space
 from ..runtime.errors import GeostatError, require
 from .projection import Bounds, facts
 
@@ -95,7 +96,8 @@ class Grid:
 
     def __str__(self) -> str:
         size = " by ".join(dict.fromkeys(f"{side:.6g}" for side in (self.cell_width, self.cell_height)))
-        return f"{self.columns:,} by {self.rows:,} cells of size {size}, in {facts(self.crs).name}"
+        units = Space(unit=facts(self.crs).unit).units
+        return f"{self.columns:,} by {self.rows:,} cells of {size} {units}, in {facts(self.crs).name}"
 
 
 def round_size(size: float) -> float:

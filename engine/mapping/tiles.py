@@ -17,7 +17,7 @@ import numpy as np
 from ..data.samples import Locations
 from ..distributions.prediction import Prediction
 from ..methods.base import Model
-from ..runtime.errors import require
+from ..runtime.errors import require, require_choice
 from ..runtime.findings import Finding, counted
 from ..runtime.progress import Progress, checkpoint, watching
 from ..runtime.threads import thread_count, worker_pool
@@ -29,7 +29,7 @@ from .sources import files_behind
 from .staging import Staging
 from .writer import RasterWriter, rehearse
 
-_UNCERTAIN = ("sd", "quantile", "exceedance")
+_UNCERTAIN = ("sd", "median", "quantile", "exceedance")
 _BYTES_PER_CELL = 3
 _TILES_IN_FLIGHT_ELSEWHERE = 64
 
@@ -39,7 +39,8 @@ TileObserver = Callable[[Tile, np.ndarray, list[np.ndarray]], None]
 
 @dataclass(frozen=True)
 class RasterOutput:
-    """`content` is "mean", "sd", "quantile" (`at` a probability), "exceedance" (`at` a value) or a layer's name.
+    """`content` is "mean", "sd", "median", "quantile" (`at` a probability), "exceedance" (`at` a value) or
+    a layer's name.
 
     `driver` is the name of a GDAL driver, such as "COG". Empty goes by the path's extension.
     """
@@ -49,11 +50,19 @@ class RasterOutput:
     at: float = 0.0
     driver: str = ""
 
+    def __post_init__(self) -> None:
+        require(
+            self.content != "quantile" or 0 < self.at < 1,
+            f"A quantile's probability must lie between 0 and 1, such as 0.975, not {self.at:g}. Set `at`.",
+        )
+
     def read(self, prediction: Prediction) -> np.ndarray:
         if self.content == "mean":
             return prediction.mean
         if self.content == "sd":
             return prediction.known_sd()
+        if self.content == "median":
+            return prediction.median
         if self.content in _UNCERTAIN:
             return prediction.quantile(self.at) if self.content == "quantile" else prediction.exceedance(self.at)
         return prediction.layers.get(self.content, np.full(len(prediction), np.nan))
@@ -118,6 +127,7 @@ def write_staged(
     observer: TileObserver | None = None,
 ) -> WrittenMap:
     area = area.with_covariates(model.covariates)
+    _require_contents(model, outputs)
     bands = [model.band_names(output.content) for output in outputs]
     require_writable(area.grid, outputs, [len(names) for names in bands], staging)
     about = {"METHOD": model.method.title, "GEOSTATMAP_VERSION": VERSION, **(metadata or {})}
@@ -146,7 +156,16 @@ def write_staged(
         )
         for writer, output in zip(writers, outputs):
             writer.finish(model.value_labels(output.content))
+            if output.content == "mean" and (statistics := writer.statistics()):
+                findings += model.check_range(*statistics[:2])
     return WrittenMap([WrittenRaster(w.grid, w.bands, w.statistics(), w.thumbnail) for w in writers], findings)
+
+
+def _require_contents(model: Model, outputs: Sequence[RasterOutput]) -> None:
+    if unusual := [output.content for output in outputs if output.content not in ("mean", *_UNCERTAIN)]:
+        layers = model.predict(model.samples.take([0]).locations(), uncertainty=False).layers
+        for content in unusual:
+            require_choice("content for a raster of this method", content, ("mean", *_UNCERTAIN, *layers))
 
 
 def _side_for(model: Model, outputs: Sequence[RasterOutput]) -> int:

@@ -5,22 +5,29 @@ from __future__ import annotations
 import re
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, ClassVar
 
 import numpy as np
 
-from ..data.cleaning import mappable, merge_duplicates, skip_incomplete
+from ..data.cleaning import mappable, skip_incomplete
+from ..data.distances import absurd_distances
+from ..data.places import Repeats, merge_repeats
 from ..data.region import compact_order
 from ..data.samples import Locations, Samples
+from ..data.targets import OBSERVATION, Target
+from ..distributions.area_mean import AreaPoints
 from ..distributions.prediction import Prediction, Stitched
+from ..distributions.scale import Scale
 from ..runtime.errors import require
-from ..runtime.findings import Finding, warning
+from ..runtime.findings import Finding, notice, warning
 from ..runtime.progress import Progress, watching
 from ..runtime.threads import in_parallel
 from ..variograms.fitting import VariogramFit
 
 _PART = 20_000
+# As a share of the range of the samples.
+_FAR_BEYOND = 0.5
 
 
 class Method(ABC):
@@ -32,6 +39,7 @@ class Method(ABC):
     def fit(self, samples: Samples, progress: Progress | None = None) -> Model:
         with watching(progress):
             samples = self.prepare(samples)
+            samples = samples.noting(*absurd_distances(samples, self._distances()))
             if len(samples) > 2 and np.ptp(samples.values) <= 1e-14 * np.abs(samples.values).max():
                 text = f"All values of '{samples.name}' are equal, so the map is that constant."
                 return self._fit_constant(samples.noting(warning("constant", text)))
@@ -39,12 +47,21 @@ class Method(ABC):
 
     def prepare(self, samples: Samples) -> Samples:
         """The samples that `fit` will use, with findings on those that it will not."""
+        require(
+            not samples.space.axis,
+            f"{self.title} works on a surface, and the samples have a {samples.space.axis} axis. Make it a covariate.",
+        )
         samples = mappable(self._usable(skip_incomplete(samples)))
-        return merge_duplicates(samples) if self.needs_distinct_places else samples
+        return merge_repeats(samples, self.repeats, self.covariates_used(samples))
 
     @property
-    def needs_distinct_places(self) -> bool:
-        return False
+    def repeats(self) -> Repeats:
+        """What the method does with samples that share a place."""
+        return Repeats.MERGE_ALIKE
+
+    def _distances(self) -> Mapping[str, float | None]:
+        """The settings that are horizontal distances, by name."""
+        return {}
 
     def covariates_used(self, samples: Samples) -> list[str]:
         return []
@@ -61,6 +78,9 @@ class Method(ABC):
         return samples
 
     def _fit_constant(self, samples: Samples) -> Model:
+        return self._constant_model(samples)
+
+    def _constant_model(self, samples: Samples) -> Model:
         return ConstantModel(self, samples)
 
     def _constant_layers(self, value: float) -> Mapping[str, float]:
@@ -73,6 +93,8 @@ class Method(ABC):
 class Model(ABC):
     """A fitted method. It is never changed after `fit`, so any number of threads may predict with it."""
 
+    target: Target = OBSERVATION
+    scale: Scale = Scale()
     has_leave_one_out: bool = False
     leave_one_out_description = "Leave-one-out, keeping the fitted parameters"
 
@@ -90,6 +112,14 @@ class Model(ABC):
     def variogram_fit(self) -> VariogramFit | None:
         return None
 
+    def aimed_at(self, target: Target) -> Model:
+        """The same fit, predicting another target. Most methods know only one, which is a new observation."""
+        return self
+
+    def settled(self) -> Method:
+        """The method with what this fit chose as its settings, so that a refit is quick."""
+        return self.method
+
     def without_covariates(self) -> Model:
         """A model that gives just those of its layers that need no covariates at the places."""
         return self
@@ -98,7 +128,7 @@ class Model(ABC):
         """Predict at `Locations`, or at an array of coordinates when there are no covariates."""
         locations = places if isinstance(places, Locations) else Locations(places)
         require(
-            locations.on_sphere == self.samples.on_sphere,
+            locations.space.columns == self.samples.space.columns,
             "The places to predict at must have as many coordinates as the samples.",
         )
         tallies: Counter[Finding] = Counter()
@@ -120,8 +150,32 @@ class Model(ABC):
         return Stitched(len(locations), in_parallel(lambda part: (part, self.predict(locations.take(part))), parts))
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
-        """Each of these samples predicted from the others, with the fitted parameters kept."""
+        """The observations at these positions, each predicted without its place, with the fitted parameters kept."""
         raise NotImplementedError
+
+    def check_range(self, lowest: float, highest: float) -> list[Finding]:
+        """Return what the user should hear about predictions whose means run from `lowest` to `highest`."""
+        values, name, findings = self.samples.values, self.samples.name, []
+        least, greatest = float(values.min()), float(values.max())
+        if least >= 0 > lowest + 1e-9 * greatest:
+            text = (
+                f"Some predictions are negative (down to {lowest:.3g}), although no sample is. If '{name}' "
+                "cannot be negative, use the log or square root transform, or set the lower bound to 0."
+            )
+            findings.append(notice("negative-predictions", text))
+        margin = _FAR_BEYOND * (greatest - least)
+        if margin > 0 and (lowest < least - margin or highest > greatest + margin):
+            remedy = (
+                "Limit the map to the sampled area with a mask, set bounds, or choose a method that extrapolates less."
+            )
+            if self.scale.is_transformed and self.method.has_uncertainty:
+                remedy += " After a transform, uncertainty alone raises the mean; the median is not affected."
+            text = (
+                f"Predictions run from {lowest:.4g} to {highest:.4g}, far beyond the samples, which run from "
+                f"{least:.4g} to {greatest:.4g}. {remedy}"
+            )
+            findings.append(warning("beyond-samples", text))
+        return findings
 
     def results(self) -> dict[str, Any]:
         """Single numbers and texts that the fit found, by name."""
@@ -154,6 +208,16 @@ class Model(ABC):
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
         return True
+
+    def _area_points(self, locations: Locations) -> Iterator[AreaPoints]:
+        """For a model whose target is an area: the points that fill it, for some of the places at a time."""
+        raise NotImplementedError
+
+    def _layers_in_units(
+        self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
+    ) -> Mapping[str, np.ndarray]:
+        """The prediction's layers once scores are turned into values, of which `mean` is the predicted one."""
+        return layers
 
     @abstractmethod
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction: ...

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -9,9 +10,15 @@ from typing import Any
 
 import numpy as np
 
+from ..data.places import Repeats
 from ..data.samples import Locations, Samples
+from ..data.targets import Target
+from ..distributions.area_mean import area_moments
+from ..distributions.back_transformed import BackTransformed
+from ..distributions.matched import matched
 from ..distributions.prediction import Prediction
-from ..distributions.transforms import Identity, Transform, fit_transform
+from ..distributions.scale import Scale
+from ..distributions.transforms import fit_transform
 from ..runtime.errors import require
 from ..runtime.findings import Finding
 from ..variograms.fitting import VariogramFit
@@ -20,9 +27,29 @@ from .base import Method, Model
 
 @dataclass(frozen=True)
 class Transformed(Method):
-    """`method` fitted to the `transform` of value + `offset`: "none", "log", "sqrt", "boxcox" or "normalscore".
+    """A method fitted to transformed values, or kept within bounds, or both.
 
-    Means are bias-corrected and limits are back-transformed quantiles. `minimum` and `maximum` clip both.
+    The mean, standard deviation, limits and exceedance all describe the back-transformed distribution, in which
+    whatever lies beyond a bound is piled up on it.
+
+    Parameters
+    ----------
+    method : Method
+        Its settings, such as a variogram, are on the transform's scale.
+    transform : {"log", "none", "sqrt", "boxcox", "normalscore"}
+        The log is natural.
+    offset : float
+        Added to the values before the transform.
+    minimum, maximum : float, optional
+        Bounds on the variable, in its own units.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import OrdinaryKriging
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100]], [1.0, 10.0, 100.0])
+    >>> prediction = Transformed(OrdinaryKriging("1 Exp(200)"), "log").fit(samples).predict([[50, 50]])
+    >>> bool(prediction.median < prediction.mean)
+    True
     """
 
     method: Method
@@ -37,125 +64,146 @@ class Transformed(Method):
 
     @property
     def title(self) -> str:  # type: ignore[override]
+        """The inner method's name."""
         return self.method.title
 
     @property
     def has_uncertainty(self) -> bool:  # type: ignore[override]
+        """Whether the inner method has any."""
         return self.method.has_uncertainty
 
     @property
     def bounds(self) -> tuple[float, float]:
+        """The minimum and the maximum, which are infinite where unset."""
         return -np.inf if self.minimum is None else self.minimum, np.inf if self.maximum is None else self.maximum
 
+    @property
+    def repeats(self) -> Repeats:
+        """See `Method.repeats`."""
+        return self.method.repeats
+
     def prepare(self, samples: Samples) -> Samples:
+        """See `Method.prepare`."""
         return self.method.prepare(samples)
 
     def covariates_used(self, samples: Samples) -> list[str]:
+        """See `Method.covariates_used`."""
         return self.method.covariates_used(samples)
 
     def withholding(self, places: Samples) -> Method:
+        """See `Method.withholding`."""
         return replace(self, method=self.method.withholding(places))
 
-    def _constant_layers(self, value: float) -> Mapping[str, float]:
-        return self.method._constant_layers(value)
+    def _fit_constant(self, samples: Samples) -> Model:
+        """Equal values need no transform, and any variogram that was given is on the transform's scale."""
+        return TransformedModel(
+            self, samples, self.method._constant_model(samples), Scale(low=self.bounds[0], high=self.bounds[1])
+        )
 
     def _fit(self, samples: Samples) -> TransformedModel:
         require(not samples.labels, "Classes cannot be transformed or bounded. Set the transform to none.")
         offset = 0.0 if self.transform == "none" else self.offset
-        transform = fit_transform(self.transform, samples, offset)
-        inner = self.method.fit(samples.changed(values=transform.forward(samples.values + offset)))
-        return TransformedModel(self, samples, inner, transform, offset)
+        scale = Scale(fit_transform(self.transform, samples, offset), offset, *self.bounds)
+        return TransformedModel(self, samples, self.method.fit(scale.of(samples)), scale)
 
 
 class TransformedModel(Model):
-    def __init__(
-        self, method: Transformed, samples: Samples, inner: Model, transform: Transform, offset: float
-    ) -> None:
+    """`inner` was fitted to the scores."""
+
+    method: Transformed
+
+    def __init__(self, method: Transformed, samples: Samples, inner: Model, scale: Scale) -> None:
         super().__init__(method, samples, *inner.findings)
-        self.inner, self.transform, self.offset, self.bounds = inner, transform, offset, method.bounds
+        self.inner, self.scale, self.transform, self.target = inner, scale, scale.transform, inner.target
         self.has_leave_one_out = inner.has_leave_one_out
         self.leave_one_out_description = inner.leave_one_out_description
 
     @property
     def covariates(self) -> list[str]:
+        """See `Model.covariates`."""
         return self.inner.covariates
 
     @property
     def variogram_fit(self) -> VariogramFit | None:
+        """See `Model.variogram_fit`."""
         return self.inner.variogram_fit
 
+    def aimed_at(self, target: Target) -> Model:
+        """See `Model.aimed_at`."""
+        twin = copy.copy(self)
+        twin.inner = self.inner.aimed_at(target)
+        twin.target = twin.inner.target
+        return twin
+
+    def settled(self) -> Method:
+        """See `Model.settled`."""
+        return replace(self.method, method=self.inner.settled())
+
     def without_covariates(self) -> Model:
+        """See `Model.without_covariates`."""
         return self.inner.without_covariates()
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
         return self.inner._predictable(locations, tallies)
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
-        needs_variance = uncertainty or not isinstance(self.transform, Identity)
-        return self._back(self.inner._predict(locations, needs_variance))
+        if not (self.scale.is_transformed or self.scale.is_bounded):
+            return self.inner._predict(locations, uncertainty)
+        if self.target.is_area and self.method.has_uncertainty:
+            return self._area_means(locations)
+        if locations.errors is not None and self.scale.is_transformed:
+            # How large an error is on this scale depends on the value, of which only the prediction is known.
+            median = self.scale.values(self.inner._predict(locations.with_errors(None), False).mean)
+            locations = locations.with_errors(self.scale.score_errors(median, locations.errors))
+        return self._back(self.inner._predict(locations, True))
+
+    def _area_means(self, locations: Locations) -> Prediction:
+        """The mean of an area's values is not the back-transform of the mean of its scores."""
+        of_scores = self.inner._predict(locations, False)
+        parts = [area_moments(points, self.scale) for points in self.inner._area_points(locations)]
+        mean, sd = (np.concatenate(column) for column in zip(*parts))
+        prediction = matched(np.where(np.isnan(of_scores.mean), np.nan, mean), sd, *self.scale.support)
+        prediction.tallies = of_scores.tallies
+        prediction.layers = dict(self.inner._layers_in_units(of_scores.layers, self.scale, prediction.mean))
+        return prediction
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """See `Model.leave_one_out`."""
         return self._back(self.inner.leave_one_out(index))
 
     def _back(self, scores: Prediction) -> Prediction:
-        return BackTransformed(scores, self.transform, self.offset, self.bounds)
+        prediction = BackTransformed(scores, self.scale)
+        prediction.layers = dict(self.inner._layers_in_units(scores.layers, self.scale, prediction.mean))
+        return prediction
+
+    def _layers_in_units(
+        self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
+    ) -> Mapping[str, np.ndarray]:
+        return self.inner._layers_in_units(layers, scale, mean)
 
     def results(self) -> dict[str, Any]:
+        """See `Model.results`."""
         return self.inner.results()
 
     def tables(self) -> dict[str, dict[str, Any]]:
+        """See `Model.tables`."""
         return self.inner.tables()
 
     def band_names(self, layer: str) -> list[str]:
+        """See `Model.band_names`."""
         return self.inner.band_names(layer)
 
     def value_labels(self, layer: str) -> dict[int, str]:
+        """See `Model.value_labels`."""
         return self.inner.value_labels(layer)
 
     def summary(self) -> list[str]:
-        if isinstance(self.transform, Identity):
+        """See `Model.summary`."""
+        if not self.scale.is_transformed:
             return self.inner.summary()
-        shift = f", after adding {self.offset:g}" if self.offset else ""
+        shift = f", after adding {self.scale.offset:g}" if self.scale.offset else ""
         text = (
             f"Transform: {self.transform.description}{shift}. The model's parameters are on that scale; "
             "predictions and scores are in the field's own units."
         )
         return [text, *self.inner.summary()]
-
-
-class BackTransformed(Prediction):
-    def __init__(self, scores: Prediction, transform: Transform, offset: float, bounds: tuple[float, float]) -> None:
-        self._scores, self._transform, self._offset, self._bounds = scores, transform, offset, bounds
-        sd = None
-        if scores.sd is None:
-            mean = transform.expectation(scores.mean, scores.within)
-        else:
-            mean, sd = transform.moments(scores.mean, scores.sd, scores.within)
-        super().__init__(np.clip(mean - offset, *bounds), sd, layers=scores.layers, tallies=scores.tallies)
-        if "realisations" in self.layers:
-            self.layers["realisations"] = np.clip(transform.inverse(self.layers["realisations"]) - offset, *bounds)
-        if "trend" in self.layers:
-            # In the field's own units, the two parts should still add up to the prediction.
-            trend = transform.inverse(self.layers["trend"]) - offset
-            self.layers.update(trend=trend, kriged_residual=self.mean - trend)
-
-    def quantile(self, probability: float) -> np.ndarray:
-        values = self._transform.expectation(self._scores.quantile(probability), self._scores.within)
-        return np.clip(values - self._offset, *self._bounds)
-
-    def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
-        low, high = self._bounds
-        threshold = np.asarray(threshold, dtype=float)
-        score = np.where(threshold < low, -np.inf, np.where(threshold >= high, np.inf, self._score_of(threshold)))
-        return self._scores.exceedance(score)
-
-    def _score_of(self, threshold: np.ndarray) -> np.ndarray:
-        target, within = threshold + self._offset, self._scores.within
-        score = self._transform.forward(target)
-        if not np.any(within):
-            return score
-        step: Any = 4 * np.sqrt(within)
-        for _ in range(30):
-            score = score + np.where(self._transform.expectation(score, within) > target, -step, step)
-            step = step / 2
-        return score

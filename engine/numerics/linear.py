@@ -88,13 +88,14 @@ def invert_dropping(gram: np.ndarray, tolerance: float = 1e-10) -> tuple[np.ndar
     return -swept, kept
 
 
-def invert_within(gram: np.ndarray, at: np.ndarray, limit: float) -> tuple[np.ndarray, np.ndarray]:
+def invert_within(gram: np.ndarray, at: np.ndarray, limit: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
     """As `invert_dropping`, and also without terms that would take the leverage of the rows `at` above `limit`.
 
     Those are terms that barely vary among the data and would be extrapolated far beyond it. The first always stays.
     """
     inverse, kept = invert_dropping(gram)
     wild = np.flatnonzero(np.einsum("mi,mij,mj->m", at, inverse, at) > limit)
+    limit = np.broadcast_to(limit, len(at))[wild]
     allowed = np.zeros((len(wild), gram.shape[-1]), dtype=bool)
     for term in range(gram.shape[-1] if len(wild) else 0):
         allowed[:, term] = True

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -59,10 +60,10 @@ class Neighbourhood:
             f"The minimum number of neighbours, {self.minimum}, is above their number, {self.count}. Lower it.",
         )
 
-    def __str__(self) -> str:
-        return (f"the {self.count} nearest points" if self.count else "all points") + f" within {self.radius:g}" * bool(
-            self.radius
-        )
+    def describe(self, length: Callable[[float], str]) -> str:
+        """In words. `length` writes a distance with its unit."""
+        points = f"the {self.count} nearest points" if self.count else "all points"
+        return f"{points} within {length(self.radius)}" if self.radius else points
 
     def most(self, tree: SearchTree, targets: np.ndarray, skip: int = 0) -> int:
         """An upper limit on the number of neighbours that any of the targets has."""

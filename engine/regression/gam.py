@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..data.classes import Classes
 from ..data.region import compact_order
-from ..data.samples import Classes, Locations, Samples
+from ..data.samples import Locations, Samples
 from ..distributions.prediction import Prediction
 from ..methods.formula import DesignModel, FormulaMethod
 from ..numerics.linear import row_dots, triangle_of
@@ -19,6 +20,7 @@ from ..runtime.progress import chunks
 from ..trend.design import Design, independent_columns, require_spread
 from ..trend.formula import SMOOTHS, Formula, Term
 from ..trend.syntax import Node
+from .linear_model import left_out_by_place
 from .penalised import PenalisedFit
 from .smooths import Basis, SmoothTerm
 
@@ -161,11 +163,26 @@ class GamModel(DesignModel):
         return Prediction(mean, np.sqrt(variance + self.fit.variance) if uncertainty else None)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        if self.samples.has_repeats:
+            return self._without_places(index)
         mean, variance = self._fitted(self.samples.take(index), True)
         slack = 1 - variance / self.fit.variance
         slack[slack < 1e-8] = np.nan
         values = self.samples.values[index]
         return Prediction(values - (values - mean) / slack, np.sqrt(self.fit.variance / slack))
+
+    def _without_places(self, index: np.ndarray) -> Prediction:
+        place = self.samples.place
+        rows = np.flatnonzero(np.isin(place, place[index]))
+        some = self.samples.take(rows)
+        variances, axes = np.linalg.eigh(self.covariance / self.fit.variance)
+        matrix = self._matrix(some)
+        whitened, residuals = (
+            matrix @ (axes * np.sqrt(np.maximum(variances, 0))),
+            some.values - matrix @ self.coefficients,
+        )
+        misses, spread = left_out_by_place(whitened, residuals, place[rows], np.searchsorted(rows, index))
+        return Prediction(self.samples.values[index] - misses, np.sqrt(self.fit.variance * spread))
 
     def effect(self, smooth: FittedSmooth, inputs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """One term's contribution and its standard error."""

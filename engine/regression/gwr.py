@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -13,7 +13,7 @@ import numpy as np
 
 from ..data.samples import Locations, Samples
 from ..distributions.prediction import Prediction
-from ..methods.base import Model
+from ..methods.base import Method, Model
 from ..methods.formula import DesignModel, FormulaMethod
 from ..numerics.linear import diagonals, invert_dropping, invert_within, row_dots
 from ..numerics.neighbours import SearchTree
@@ -52,6 +52,12 @@ class GeographicallyWeightedRegression(FormulaMethod):
         require_choice("criterion", self.criterion, CRITERIA)
         require(self.bandwidth >= 0, "The bandwidth cannot be negative. Use 0 to have it selected.")
 
+    def _distances(self) -> Mapping[str, float | None]:
+        return {} if self.adaptive else {"bandwidth": self.bandwidth}
+
+    def _constant_layers(self, value: float) -> Mapping[str, float]:
+        return {"coefficients": value}
+
     def _fit(self, samples: Samples) -> GwrModel:
         design = Design(self.read_formula(samples), samples)
         require(
@@ -67,15 +73,18 @@ class GeographicallyWeightedRegression(FormulaMethod):
             f"{self.bandwidth:g}. For a distance, switch the adaptive kernel off.",
         )
         tree, scores, findings = SearchTree(samples.coordinates), {}, []
+        # AICc takes every row for independent, so it would shrink the window until repeats predict each other.
+        criterion = "cv" if samples.has_repeats else self.criterion
         if not self.bandwidth:
             with stage(0, 0.8):
-                search = BandwidthSearch(tree, design.matrix, samples.values, window, self.criterion)
+                search = BandwidthSearch(tree, design.matrix, samples, window, criterion)
                 window, scores = replace(window, bandwidth=search.best()), search.scores
             text = (
                 "The bandwidth search is approximate: it used about 2,000 of the points, and windows of limited size."
             )
-            findings += [notice("approximate-fit", text)] * search.is_sampled
-        return GwrModel(self, samples.noting(*findings), design, tree, window, scores)
+            if search.is_sampled:
+                findings.append(notice("approximate-fit", text))
+        return GwrModel(self, samples.noting(*findings), design, tree, window, scores, criterion)
 
 
 class _Local(NamedTuple):
@@ -99,6 +108,7 @@ class _Local(NamedTuple):
 
 
 class GwrModel(DesignModel):
+    method: GeographicallyWeightedRegression
     has_leave_one_out = True
 
     def __init__(
@@ -109,8 +119,10 @@ class GwrModel(DesignModel):
         tree: SearchTree,
         window: Window,
         scores: dict[float, float],
+        criterion: str,
     ) -> None:
-        self.window, self.scores, self.criterion, self._tree = window, scores, method.criterion, tree
+        self.window, self.scores, self.criterion, self._tree = window, scores, criterion, tree
+        self._place = samples.place
         self._products = Products(design.matrix, samples.values)
         self._maps_coefficients_only = False
         count = len(samples)
@@ -132,11 +144,11 @@ class GwrModel(DesignModel):
     def _regressions(
         self, targets: np.ndarray, design: np.ndarray | None = None, without: np.ndarray | None = None
     ) -> Iterator[_Local]:
-        """With `design`, terms that would be extrapolated wildly to it are dropped. `without` are samples left out."""
+        """With `design`, terms that would be extrapolated wildly to it are dropped. `without` lose their places."""
         for group in self.window.groups(self._tree, targets):
             weights = self.window.weights(group.squares)
             if without is not None:
-                weights[group.samples == without[group.targets, None]] = 0.0
+                weights[self._place[group.samples] == self._place[without[group.targets], None]] = 0.0
                 weights /= np.maximum(weights.max(axis=1, keepdims=True), 1e-300)
             terms = self._products.of(group.samples)
             normal, right = self._products.unpacked(weights @ terms)
@@ -233,6 +245,11 @@ class GwrModel(DesignModel):
         fit = {"fitted": self.fitted, "residual": self.samples.values - self.fitted, "influence": self.leverage}
         return {"local": {**columns, **fit, "local_r2": fits["r2"], "condition": fits["condition"]}}
 
+    def settled(self) -> Method:
+        """See `Model.settled`."""
+        most = len(self.samples) // 2 if self.window.is_adaptive else np.inf
+        return replace(self.method, bandwidth=min(self.window.bandwidth, most))
+
     def results(self) -> dict[str, Any]:
         aicc = self.aicc if np.isfinite(self.aicc) else None
         return {"bandwidth": self.window.bandwidth, "aicc": aicc, "effective_df": self.trace}
@@ -242,7 +259,7 @@ class GwrModel(DesignModel):
         size = (
             f"adaptive bandwidth of {window.rank:,} points"
             if window.is_adaptive
-            else f"bandwidth of {window.bandwidth:.6g}"
+            else f"bandwidth of {self.samples.space.length(window.bandwidth)}"
         )
         how = f"selected by {'AICc' if self.criterion == 'aicc' else 'cross-validation'}" if self.scores else "as given"
         return [

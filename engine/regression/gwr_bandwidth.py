@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..data.samples import Samples
 from ..numerics.linear import invert_dropping, row_dots, spread_sample
 from ..numerics.neighbours import SearchTree
 from ..runtime.errors import require
@@ -34,10 +35,9 @@ class BandwidthSearch:
     A large sample is judged on some 2,000 of its points, and with windows of limited size.
     """
 
-    def __init__(
-        self, tree: SearchTree, design: np.ndarray, values: np.ndarray, window: Window, criterion: str
-    ) -> None:
+    def __init__(self, tree: SearchTree, design: np.ndarray, samples: Samples, window: Window, criterion: str) -> None:
         self._window, self._criterion, self._count = window, criterion, tree.n
+        values, self._place = samples.values, samples.place if samples.has_repeats else None
         self.scores: dict[float, float] = {}
         self.is_sampled = tree.n > ALL_POINTS_UP_TO
         most = _LARGEST_COUNT[window.kernel] if self.is_sampled else tree.n
@@ -101,7 +101,10 @@ class BandwidthSearch:
         for group, closest, ranked, terms in zip(self._groups, self._closest, self._ranked, self._terms):
             reach = window.reach(float(ranked[:, window.rank - 1].max()) ** 0.5)
             used = int(np.searchsorted(closest, reach**2, side="right"))
-            yield window.weights(group.squares[:, :used], ranked) @ terms[:used]
+            weights = window.weights(group.squares[:, :used], ranked)
+            if self._place is not None:
+                weights[self._place[group.samples[:used]] == self._place[group.targets, None]] = 0.0
+            yield weights @ terms[:used]
 
     def _score(self, bandwidth: float) -> float:
         bandwidth = float(round(bandwidth) if self._window.is_adaptive else bandwidth)
@@ -111,7 +114,9 @@ class BandwidthSearch:
             normal, right = self._products.unpacked(np.vstack(list(self._sums(window))))
             weights = np.einsum("mij,mj->mi", invert_dropping(normal)[0], self._design)
             residuals, leverage = self._values - row_dots(weights, right), row_dots(weights, self._design)
-            if self._criterion == "aicc":
+            if self._place is not None:
+                score = float(np.mean(residuals**2))  # Each place is already out of its own window.
+            elif self._criterion == "aicc":
                 score = aicc(
                     self._count * float(np.mean(residuals**2)), self._count * float(leverage.mean()), self._count
                 )

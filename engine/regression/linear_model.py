@@ -10,6 +10,7 @@ import numpy as np
 from ..distributions.prediction import Prediction
 from ..numerics.linear import invert_dropping, row_dots
 from ..runtime.late import special
+from ..runtime.progress import checkpoint
 from ..trend.design import Design
 
 
@@ -33,6 +34,28 @@ def coefficient_table(
     }
 
 
+def left_out_by_place(
+    whitened: np.ndarray, residuals: np.ndarray, place: np.ndarray, index: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """For the rows at `index` of a linear smoother: the miss without the row's place, and its relative variance.
+
+    The smoother's hat matrix is `whitened` times its transpose. NaN where a place alone determines a term.
+    """
+    misses, spread = np.full((2, len(place)), np.nan)
+    order = np.argsort(place, kind="stable")
+    starts = np.searchsorted(place[order], np.arange(place.max() + 2))
+    for number in np.unique(place[index]):
+        checkpoint()
+        rows = order[starts[number] : starts[number + 1]]
+        left, lengths, _ = np.linalg.svd(whitened[rows], full_matrices=False)
+        slack = 1 - lengths**2
+        if slack.min() > 1e-8:
+            growth = lengths**2 / slack
+            misses[rows] = residuals[rows] + left @ (growth * (residuals[rows] @ left))
+            spread[rows] = 1 + left**2 @ growth
+    return misses[index], spread[index]
+
+
 class LeastSquares:
     """`aic` is R's, which counts the error variance as a parameter."""
 
@@ -40,13 +63,13 @@ class LeastSquares:
         self.matrix, self.values = matrix, values
         count, width = matrix.shape
         basis, triangle = np.linalg.qr(matrix)
-        self._root = np.linalg.inv(triangle)
-        self.coefficients = self._root @ (basis.T @ values)
+        self.root = np.linalg.inv(triangle)
+        self.coefficients = self.root @ (basis.T @ values)
         self.residuals = values - matrix @ self.coefficients
         self.leverage = row_dots(basis, basis)
         self.squares, self.freedom = float(self.residuals @ self.residuals), count - width
         self.variance = self.squares / self.freedom
-        self.covariance = self.variance * self._root @ self._root.T
+        self.covariance = self.variance * self.root @ self.root.T
         total = float(np.sum((values - values.mean() * has_intercept) ** 2))
         self.r2 = 1 - self.squares / total if total else math.nan
         self.adjusted_r2 = 1 - (1 - self.r2) * (count - has_intercept) / self.freedom
@@ -54,7 +77,7 @@ class LeastSquares:
         self.aic = 2 * (width + 1) - 2 * self.log_likelihood
 
     def predict(self, matrix: np.ndarray, uncertainty: bool) -> Prediction:
-        whitened = matrix @ self._root
+        whitened = matrix @ self.root
         sd = np.sqrt(self.variance * (1 + row_dots(whitened, whitened))) if uncertainty else None
         return Prediction(matrix @ self.coefficients, sd, degrees_of_freedom=self.freedom)
 

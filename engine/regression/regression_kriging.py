@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..data.samples import Samples
+from ..data.targets import Target
 from ..kriging.methods import Kriging, KrigingModel
 from ..numerics.correlation import Moran, morans_i
 from ..variograms.vecchia import likelihood_for
@@ -24,12 +24,10 @@ class RegressionKriging(Kriging):
 
     title = "Regression kriging"
     refits_trend_locally = False
+    expects_trend = True
 
     def _fit(self, samples: Samples) -> RegressionKrigingModel:
-        return RegressionKrigingModel(self, *self.solved(samples))
-
-    def _constant_layers(self, value: float) -> Mapping[str, float]:
-        return {"trend": value, "kriged_residual": 0.0}
+        return RegressionKrigingModel(self, *self.solved(samples), Target(block_size=self.block_size))
 
 
 class Whitened(NamedTuple):
@@ -47,9 +45,7 @@ class RegressionKrigingModel(KrigingModel):
         return {"coefficients": coefficient_table(self.design, trend.coefficients, trend.covariance)}
 
     def whitened(self) -> Whitened | None:
-        likelihood = likelihood_for(
-            self.samples.coordinates, self.design.matrix, self.samples.values, 2000, for_fitting=False
-        )
+        likelihood = likelihood_for(self.samples, self.design.matrix, 2000, for_fitting=False)
         evaluation = likelihood.evaluate(self.variogram, free_scale=False)
         if evaluation is None:
             return None

@@ -8,8 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ..data.places import Repeats
 from ..data.samples import Locations, Samples
 from ..distributions.prediction import Prediction
+from ..methods.base import Method
 from ..methods.formula import DesignModel, FormulaMethod
 from ..numerics.far_field import FAR_FIELD_USED
 from ..runtime.errors import require
@@ -33,8 +35,9 @@ class ThinPlateSpline(FormulaMethod):
     title = "Thin-plate spline"
 
     @property
-    def needs_distinct_places(self) -> bool:
-        return True
+    def repeats(self) -> Repeats:
+        """See `Method.repeats`."""
+        return Repeats.MERGE_NEAR if self.smoothing is None else Repeats.MERGE_COINCIDENT
 
     def read_formula(self, samples: Samples) -> Formula:
         """A plane is part of every thin-plate spline."""
@@ -53,6 +56,7 @@ class ThinPlateSpline(FormulaMethod):
 
 
 class SplineModel(DesignModel):
+    method: ThinPlateSpline
     has_leave_one_out = True
 
     def __init__(self, method: ThinPlateSpline, samples: Samples, design: Design) -> None:
@@ -88,6 +92,10 @@ class SplineModel(DesignModel):
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         mean, variance = self.system.leave_one_out(index)
         return Prediction(mean, np.sqrt(self._scale * variance))
+
+    def settled(self) -> Method:
+        """See `Model.settled`."""
+        return replace(self.method, smoothing=self.smoothing)
 
     def results(self) -> dict[str, Any]:
         gcv = self.system.gcv if self.smoothing else None

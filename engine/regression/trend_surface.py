@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from ..data.places import Repeats
 from ..data.samples import Locations, Samples
 from ..distributions.prediction import Prediction
 from ..kriging.all_points import AllPoints
+from ..kriging.system import KrigingSystem
 from ..methods.base import Model
 from ..methods.formula import DesignModel, FormulaMethod
 from ..numerics.correlation import Moran, morans_i
@@ -18,8 +21,9 @@ from ..numerics.linear import row_dots
 from ..runtime.errors import require, require_choice
 from ..trend.design import Design
 from ..trend.formula import Formula
-from ..variograms.settings import VariogramSource
-from .linear_model import LeastSquares, coefficient_table
+from ..variograms.fitting import VariogramFit
+from ..variograms.settings import VariogramSettings, VariogramSource
+from .linear_model import LeastSquares, coefficient_table, left_out_by_place
 from .regression_kriging import RegressionKriging, RegressionKrigingModel
 
 
@@ -38,8 +42,12 @@ class TrendSurface(FormulaMethod):
         require_choice("estimation", self.estimation, ("ols", "gls"))
 
     @property
-    def needs_distinct_places(self) -> bool:
-        return self.estimation == "gls"
+    def repeats(self) -> Repeats:
+        """See `Method.repeats`."""
+        return VariogramSettings.of(self.variogram).repeats if self.estimation == "gls" else Repeats.KEEP
+
+    def _distances(self) -> Mapping[str, float | None]:
+        return VariogramSettings.of(self.variogram).distances()
 
     def read_formula(self, samples: Samples) -> Formula:
         default = int(not samples.covariates and not self.formula.strip())
@@ -64,7 +72,11 @@ class OrdinaryTrend(DesignModel):
         return self.ols.predict(self.design.at(locations), uncertainty)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
-        return self.ols.leave_one_out(index)
+        if not self.samples.has_repeats:
+            return self.ols.leave_one_out(index)
+        ols = self.ols
+        misses, spread = left_out_by_place(ols.matrix @ ols.root, ols.residuals, self.samples.place, index)
+        return Prediction(ols.values[index] - misses, np.sqrt(ols.variance * spread), degrees_of_freedom=ols.freedom)
 
     @cached_property
     def moran(self) -> Moran:
@@ -94,8 +106,8 @@ class OrdinaryTrend(DesignModel):
 class GeneralisedTrend(RegressionKrigingModel):
     """The GLS trend alone. A new observation varies around it by the whole sill."""
 
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
+    def __init__(self, method: TrendSurface, fit: VariogramFit, system: KrigingSystem) -> None:
+        super().__init__(method, fit, system)
         require(self.variogram.is_bounded, "A GLS trend needs a variogram with a sill. Choose another model.")
 
     def _around(self, mean: np.ndarray, matrix: np.ndarray) -> Prediction:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..cokriging.method import CokrigingModel
-from ..data.cleaning import same_place_tolerance
+from ..data.places import same_place_tolerance
 from ..runtime.late import spatial
 from ..variograms.empirical import Bins, EmpiricalVariogram
 from . import plots

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..data.samples import Classes
+from ..data.classes import Classes
 from ..exploration.exploration import Exploration, Relation
 from ..runtime.findings import listing, plural
 from . import plots

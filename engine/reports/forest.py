@@ -68,7 +68,7 @@ def _draw_dependence(axes: Any, model: ForestModel, column: int) -> None:
     table = np.tile(predictors.table[spread_sample(len(predictors.table), 120)], (len(steps), 1, 1))
     table[:, :, column] = steps[:, None]
     means = model.ensemble.votes(table.reshape(-1, table.shape[2])).means.reshape(*table.shape[:2], -1).mean(axis=1)
-    curves = means[:, :1] + model.scale.centre if model.scale else means[:, :12]
+    curves = means[:, :1] + model.calibration.centre if model.calibration else means[:, :12]
     for curve, colour in zip(curves.T, plots.SERIES):
         axes.plot(
             steps * predictors.scale[column] + predictors.centre[column], curve, "o" if levels else "-", color=colour
@@ -77,4 +77,4 @@ def _draw_dependence(axes: Any, model: ForestModel, column: int) -> None:
         plots.name_ticks(axes, levels)
     else:
         axes.locator_params(axis="x", nbins=4)
-    plots.label(axes, predictors.names[column], model.samples.name if model.scale else "Probability")
+    plots.label(axes, predictors.names[column], model.samples.name if model.calibration else "Probability")

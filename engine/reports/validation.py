@@ -12,6 +12,9 @@ from ..validation.scores import Scores
 from . import plots
 from .document import Block, Plot, Section, Table, number
 
+_NO_SKILL = 0.05
+_CLEAR_PATTERN = 0.3
+
 
 def verdict(validation: Validation, level: float, source: str = "Cross-validation") -> list[str]:
     """The scores in plain sentences."""
@@ -21,16 +24,36 @@ def verdict(validation: Validation, level: float, source: str = "Cross-validatio
     if scores.rmse is None:
         return []
     text = f"{source}: predictions of {name} typically miss by {number(scores.rmse, 3)} (RMSE)"
-    if scores.r2 is not None and scores.r2 < 0.05:
-        text += ", which is hardly better than using the mean everywhere. Do not rely on the map's pattern"
-    elif scores.r2 is not None:
-        text += f" and explain {scores.r2:.0%} of its variance"
+    if scores.r2 is not None:
+        text += _skill(scores.r2, validation)
     if scores.coverage is None or scores.r2 is None:
         return [f"{text}."]
     judgement = "so the stated uncertainty is about right"
     if not scores.is_calibrated(level):
         judgement = f"so the map is {'less' if scores.coverage < level else 'more'} certain than it claims"
     return [f"{text}. The {100 * level:g}% intervals hold {scores.coverage:.0%} of the held-out values, {judgement}."]
+
+
+def _skill(r2: float, validation: Validation) -> str:
+    """The rest of the verdict's first sentence. One or two huge values can sink R² although the pattern is right."""
+    if r2 >= _NO_SKILL:
+        text = f" and explain {r2:.0%} of its variance"
+    elif r2 >= 0:
+        text = ", which is hardly better than using the mean everywhere"
+    elif r2 >= -0.2:
+        text = ", which is no better than using the mean everywhere"
+    else:
+        text = f", which is {(1 - r2) ** 0.5:.1f} times the miss of using the mean everywhere"
+    pattern = validation.pattern()
+    if pattern.r2 is not None and pattern.r2 >= max(r2, 0) + _CLEAR_PATTERN:
+        advice = "map the median too" if validation.scale.is_transformed else "check them, or try a transform"
+        if validation.prediction.sd is None and validation.scale.is_transformed:
+            advice = "check them"
+        return (
+            f"{text}. But on {pattern.scale} they explain {pattern.r2:.0%}, so the pattern holds, and the error comes "
+            f"from a few extreme values: {advice}"
+        )
+    return text if r2 >= _NO_SKILL else f"{text}. Do not rely on the map's pattern"
 
 
 def score_table(scores: Scores, level: float) -> Table:

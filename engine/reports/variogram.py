@@ -89,7 +89,7 @@ def meaning(variogram: Variogram) -> list[str]:
             f" along azimuth {longest.azimuth % 180:.0f}°, and "
             f"{number(longest.effective_range * longest.ratio, 3)} across it"
         )
-    share = (variogram.nugget + variogram.error) / variogram.sill
+    share = variogram.noise / variogram.sill
     return [f"{text}. The nugget, which is noise or variation finer than the sampling, is {share:.0%} of the sill."]
 
 

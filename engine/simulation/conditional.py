@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ..data.cleaning import same_place_tolerance
+from ..data.places import Repeats, same_place_tolerance
 from ..data.samples import Locations, Samples
+from ..data.targets import Target
 from ..distributions.prediction import Prediction
+from ..distributions.scale import Scale
 from ..kriging.all_points import AllPoints, inverse_factor
 from ..kriging.methods import ExternalDriftKriging, KrigingModel
-from ..kriging.system import KrigingSystem
-from ..methods.base import ConstantModel, Model
+from ..kriging.system import KrigingSystem, error_share
+from ..methods.base import ConstantModel, Method, Model
 from ..methods.formula import FormulaMethod
 from ..numerics.patches import Patches
 from ..runtime.errors import require
 from ..runtime.progress import chunks
 from ..variograms.fitting import VariogramFit
-from ..variograms.settings import VariogramSource
+from ..variograms.settings import VariogramSettings, VariogramSource
 from .spectral import SpectralFields, white_noise
 
 MOST_REALISATIONS = 2000
@@ -48,10 +51,14 @@ class Simulation(FormulaMethod):
         )
 
     @property
-    def needs_distinct_places(self) -> bool:
-        return True
+    def repeats(self) -> Repeats:
+        """See `Method.repeats`."""
+        return VariogramSettings.of(self.variogram).repeats
 
-    def _fit_constant(self, samples: Samples) -> Model:
+    def _distances(self) -> Mapping[str, float | None]:
+        return VariogramSettings.of(self.variogram).distances()
+
+    def _constant_model(self, samples: Samples) -> Model:
         return _ConstantRealisations(self, samples)
 
     def _fit(self, samples: Samples) -> SimulationModel:
@@ -69,7 +76,16 @@ def _band_names(method: Any) -> list[str]:
     return [f"realisation {number + 1}" for number in range(method.realisations)]
 
 
+def _in_units(layers: Mapping[str, np.ndarray], scale: Scale) -> Mapping[str, np.ndarray]:
+    return {LAYER: scale.values(layers[LAYER])} if LAYER in layers else {}
+
+
 class _ConstantRealisations(ConstantModel):
+    def _layers_in_units(
+        self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
+    ) -> Mapping[str, np.ndarray]:
+        return _in_units(layers, scale)
+
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         prediction = super()._predict(locations, uncertainty)
         prediction.layers[LAYER] = np.tile(prediction.mean[:, None], len(_band_names(self.method)))
@@ -84,6 +100,7 @@ class SimulationModel(KrigingModel):
 
     def __init__(self, method: Simulation, fit: VariogramFit, system: KrigingSystem) -> None:
         super().__init__(method, fit, system)
+        self._method = method
         variogram, samples, trend = self.variogram, self.samples, system.trend
         require(
             variogram.is_bounded, "Simulation needs a variogram with a sill, and Lin and Pow have none. Choose another."
@@ -95,16 +112,27 @@ class SimulationModel(KrigingModel):
         variances, axes = np.linalg.eigh(trend.covariance)
         root = (axes * np.sqrt(np.maximum(variances, 0))) @ axes.T
         self._shifts = root @ rng.normal(size=(len(root), self._count))
-        errors = (
-            variogram.error**0.5 * rng.standard_normal((len(samples), self._count), dtype=np.float32)
-            if variogram.error
-            else 0
-        )
         residuals = (samples.values - self.design.matrix @ trend.coefficients).astype(np.float32)
-        self._misfits = residuals[:, None] - self._unconditional(samples.coordinates, self.design.matrix) - errors
+        self._misfits = residuals[:, None] - self._unconditional(samples.coordinates, self.design.matrix)
+        if system.covariance.error.any():
+            draws = rng.standard_normal((len(samples), self._count), dtype=np.float32)
+            self._misfits -= np.sqrt(system.covariance.error, dtype=np.float32)[:, None] * draws
         self._patches = (
             None if isinstance(system.solver, AllPoints) else Patches(samples.coordinates, system.covariance.metric)
         )
+
+    def aimed_at(self, target: Target) -> Model:
+        """Kriging alone, since realisations are of the signal."""
+        return self if target == self.target else KrigingModel(self._method, self.fit, self.system, target)
+
+    def settled(self) -> Method:
+        """See `Model.settled`."""
+        return replace(self._method, variogram=self.variogram, realisations=1)
+
+    def _layers_in_units(
+        self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
+    ) -> Mapping[str, np.ndarray]:
+        return _in_units(layers, scale)
 
     def _unconditional(self, points: np.ndarray, design: np.ndarray) -> np.ndarray:
         """Around the estimated trend."""
@@ -125,21 +153,21 @@ class SimulationModel(KrigingModel):
         kriged = np.zeros((len(targets), self._count))
         if self._patches is None:
             for part in chunks(len(targets), max(128, _CACHED_ENTRIES // len(points))):
-                kriged[part] = covariance.towards(targets[part], points) @ self._dual
+                kriged[part] = covariance.between(targets[part], points) @ self._dual
             return kriged
         for own, index, weights in self._patches.shares(targets):
-            whitener = inverse_factor(covariance.among(points[own]))
+            whitener = inverse_factor(covariance.among(own))
             dual = whitener.T @ (whitener @ self._misfits[own])
-            kriged[index] += weights[:, None] * (covariance.towards(targets[index], points[own]) @ dual)
+            kriged[index] += weights[:, None] * (covariance.between(targets[index], points[own]) @ dual)
         return kriged
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         targets, design = locations.coordinates, self.design.at(locations)
-        prediction = self.system.predict(targets, design, uncertainty)
+        prediction = self.system.predict(self.target, locations, design, uncertainty)
         realisations, variogram = self._kriged_misfits(targets), self.variogram
         hits, own = self.system.tree.coincident(targets, self._tolerance)
         # At a sample the nugget is known too, so only measurement error's share of the misfit is smoothed away.
-        share = variogram.error / (variogram.error + variogram.nugget) if variogram.error else 0.0
+        share = error_share(self.system.covariance.error[own], variogram.nugget)[:, None]
         realisations[hits] += (1 - share) * (self._misfits[own] - realisations[hits])
         targets = targets.copy()
         targets[hits] = self.samples.coordinates[own]

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..data.samples import Classes, Locations
+from ..data.classes import Classes
+from ..data.samples import Locations
 from .syntax import Node, fault
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {

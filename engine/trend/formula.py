@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..data.classes import Classes, is_present
 from ..data.cleaning import skip_rows
-from ..data.samples import Classes, Locations, Samples, is_present
+from ..data.samples import Locations, Samples
 from ..runtime.errors import require
 from ..runtime.findings import Finding, listing, notice, warning
 from .arithmetic import evaluate

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..data.classes import Classes, Covariate
+from ..data.places import Repeats, merge_repeats
 from ..data.region import compact_order
-from ..data.samples import Classes, Covariate, Locations, Samples
-from ..distributions.prediction import Prediction, Stitched
+from ..data.samples import Locations, Samples
+from ..data.targets import OBSERVATION
+from ..distributions.prediction import Picked, Prediction, Stitched
+from ..distributions.scale import Scale
 from ..methods.base import Method, Model
 from ..numerics.linear import spread_sample
 from ..runtime.errors import Cancelled, GeostatError, require, require_choice
 from ..runtime.progress import Progress, stage, watching
 from ..runtime.threads import in_parallel
 from .folds import Folds, each_alone, is_clustered, random_folds, spatial_folds
+from .pattern import Pattern, pattern_of
 from .scores import Scores, score, z_scores
 
 SCHEMES = ("auto", "loo", "random", "spatial")
@@ -34,6 +39,7 @@ class Validation:
     prediction: Prediction
     description: str
     folds: Folds | None = None
+    scale: Scale = field(default_factory=Scale)
 
     @property
     def residuals(self) -> np.ndarray:
@@ -41,6 +47,10 @@ class Validation:
 
     def scores(self, level: float = 0.95) -> Scores:
         return score(self.samples.values, self.prediction, level, bool(self.samples.labels))
+
+    def pattern(self) -> Pattern:
+        """How well highs and lows are placed, whatever a few extreme values do to the scores."""
+        return pattern_of(self.samples.values, self.prediction, self.scale)
 
     def table(self) -> dict[str, np.ndarray]:
         """A row for each sample, in the order of `samples`."""
@@ -80,14 +90,24 @@ def cross_validate(
             return _leave_one_out(model, most, seed)
         with stage(0, 0.1):
             division = divide(samples, scheme, folds, seed, cells)
-        # Automatic validation must not cost much more than the map, so it refits a large sample in few of the folds.
-        refits = max(1, _AUTOMATIC_REFIT_POINTS // len(samples)) if is_automatic and not every_point else folds
+        # Automatic validation must not cost much more than the map. Any random fold covers the whole area, so a large
+        # sample is tested in a few. Each spatial fold is another part of it, so there the refits are made cheap.
+        refits = division.count
+        if is_automatic and not every_point:
+            refits = affordable_refits(division, _AUTOMATIC_REFIT_POINTS)
+        is_settled = scheme == "spatial" and refits < division.count
         with stage(0.1, 1):
-            return validate_folds(model.method, samples, division, held_out(division, refits, most, seed))
+            tests = held_out(division, division.count if is_settled else refits, most, seed)
+            return _by_folds(model, division, tests, is_settled)
 
 
 def divide(samples: Samples, scheme: str, count: int, seed: int, cells: np.ndarray | None) -> Folds:
     return spatial_folds(samples, count, seed, cells) if scheme == "spatial" else random_folds(samples, count, seed)
+
+
+def affordable_refits(folds: Folds, points: int) -> int:
+    """In how many of the folds everything can be refitted, at the cost of fitting about this many `points`."""
+    return min(folds.count, max(1, points // len(folds.number)))
 
 
 def held_out(folds: Folds, refits: int, most: int, seed: int) -> list[np.ndarray]:
@@ -100,19 +120,21 @@ def held_out(folds: Folds, refits: int, most: int, seed: int) -> list[np.ndarray
 def split(samples: Samples, folds: Folds, test: np.ndarray) -> tuple[Samples, Locations]:
     """The samples outside the test points' fold, and those points as bare places, without their values."""
     training, places = samples.take(folds.number != folds.number[test[0]]), samples.take(test)
-    return training, Locations(places.coordinates, _with_known_classes(places, training))
+    return training, places.changed(covariates=_with_known_classes(places, training)).locations()
 
 
-def describe_folds(folds: Folds, tests: Sequence[np.ndarray]) -> str:
+def describe_folds(folds: Folds, tests: Sequence[np.ndarray], is_settled: bool = False) -> str:
     kind = {"loo": "Leave-one-out", "random": f"{folds.count} random folds", "spatial": f"{folds.count} spatial folds"}
     tested, count = sum(map(len, tests)), len(folds.number)
     share = f", testing {tested:,} of the {count:,} points" if tested < count else ""
-    return f"{kind[folds.scheme]}, with everything refitted each time{share}"
+    how = "keeping the fitted parameters" if is_settled else "with everything refitted each time"
+    return f"{kind[folds.scheme]}, {how}{share}"
 
 
-def validate_folds(method: Method, samples: Samples, folds: Folds, tests: Sequence[np.ndarray]) -> Validation:
+def _by_folds(model: Model, folds: Folds, tests: Sequence[np.ndarray], is_settled: bool = False) -> Validation:
+    samples, method = model.samples, model.settled() if is_settled else model.method
     prediction = Stitched(len(samples), _refitted(method, samples, folds, tests))
-    return Validation(samples, prediction, describe_folds(folds, tests), folds)
+    return Validation(samples, prediction, describe_folds(folds, tests, is_settled), folds, model.scale)
 
 
 def _refitted(
@@ -129,7 +151,7 @@ def _refitted(
             raise GeostatError(
                 f"Cross-validation failed with a fold left out, so choose leave-one-out, more folds or none. {error}"
             ) from error
-        return test, model.predict(places)
+        return test, model.aimed_at(OBSERVATION).predict(places)
 
     return in_parallel(predict, tests)
 
@@ -137,13 +159,15 @@ def _refitted(
 def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
     samples = model.samples
     if not model.has_leave_one_out:
+        folds = each_alone(samples)
         require(
-            len(samples) <= _MOST_REFITS,
-            f"Leave-one-out would refit this method {len(samples):,} times, and the limit is {_MOST_REFITS:,}. "
+            folds.count <= _MOST_REFITS,
+            f"Leave-one-out would refit this method {folds.count:,} times, and the limit is {_MOST_REFITS:,}. "
             "Choose random or spatial folds.",
         )
-        folds = each_alone(samples)
-        return validate_folds(model.method, samples, folds, held_out(folds, len(samples), most, seed))
+        return _by_folds(model, folds, held_out(folds, folds.count, most, seed))
+    if samples.has_repeats and model.method.repeats is Repeats.MERGE_COINCIDENT:
+        return _by_merged_places(model, most, seed)
     tested = np.arange(len(samples))
     if len(samples) > most:
         # Small clumps rather than single points, because neighbours share the cost of their system.
@@ -153,11 +177,22 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
     parts = np.array_split(tested[compact_order(samples.coordinates[tested], _PART)], -(-len(tested) // _PART))
     prediction = Stitched(len(samples), in_parallel(lambda part: (part, model.leave_one_out(part)), parts))
     stranded = tested[np.isnan(prediction.mean[tested])]
-    if 0 < len(stranded) <= _MOST_STRANDED and any(item.code == "class-single" for item in model.findings):
-        # The only sample of a class has no closed form, because leaving it out removes a term.
+    may_lose_term = samples.has_repeats or any(item.code == "class-single" for item in model.findings)
+    if 0 < len(stranded) <= _MOST_STRANDED and may_lose_term:
+        # The only place of a class has no closed form, because leaving it out removes a term.
         refitted = _refitted(model.method, samples, each_alone(samples), list(stranded[:, None]))
         prediction = Stitched(len(samples), [*prediction.parts, *refitted])
-    return Validation(samples, prediction, model.leave_one_out_description + share)
+    folds = each_alone(samples) if samples.has_repeats else None
+    return Validation(samples, prediction, model.leave_one_out_description + share, folds, model.scale)
+
+
+def _by_merged_places(model: Model, most: int, seed: int) -> Validation:
+    """For near repeats that a model kept apart: each is given the prediction for its place, merged and left out."""
+    samples = model.samples
+    merged = merge_repeats(samples, Repeats.MERGE_NEAR)
+    of_places = _leave_one_out(model.settled().fit(merged), most, seed)
+    folds = each_alone(samples)
+    return replace(of_places, samples=samples, prediction=Picked(of_places.prediction, samples.place), folds=folds)
 
 
 def _with_known_classes(test: Samples, training: Samples) -> dict[str, Covariate]:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..data.cleaning import place_numbers
 from ..data.region import places_among, within_hull
 from ..data.samples import Samples
 from ..numerics.linear import spread_sample
@@ -35,26 +34,30 @@ class Folds:
 
 
 def each_alone(samples: Samples) -> Folds:
-    return Folds("loo", np.arange(len(samples)) + 1)
+    return Folds("loo", samples.place + 1)
 
 
 def random_folds(samples: Samples, count: int, seed: int) -> Folds:
     """Points at one place share a fold, so that none is predicted from its twin."""
     require(count >= 2, f"Cross-validation needs at least 2 folds, not {count}.")
-    place = np.arange(len(samples)) if samples.is_distinct else place_numbers(samples)
+    place = samples.place
     return Folds("random", (np.random.default_rng(seed).permutation(place.max() + 1) % count + 1)[place])
 
 
 def is_clustered(samples: Samples, cells: np.ndarray | None) -> bool:
     """Whether the map, between the samples, is much farther from them than they are from each other."""
-    if len(samples) < 30:
+    if samples.place.max() + 1 < 30:
         return False
     inside = np.empty((0, 2)) if cells is None else cells[within_hull(samples.coordinates, cells)]
-    points = np.unique(samples.coordinates, axis=0) if not samples.is_distinct else samples.coordinates
+    points = _one_for_each_place(samples)
     tree = spatial.cKDTree(points, balanced_tree=False)
     map_gaps = tree.query(inside if len(inside) > 100 else places_among(points, _PROBES))[0]
     sample_gaps = tree.query(points[spread_sample(len(points), _PROBES)], 2)[0][:, 1]
     return bool(np.median(map_gaps) > _CLUSTERED_RATIO * np.median(sample_gaps))
+
+
+def _one_for_each_place(samples: Samples) -> np.ndarray:
+    return samples.coordinates[np.unique(samples.place, return_index=True)[1]]
 
 
 def spatial_folds(samples: Samples, count: int, seed: int, cells: np.ndarray | None) -> Folds:
@@ -63,7 +66,7 @@ def spatial_folds(samples: Samples, count: int, seed: int, cells: np.ndarray | N
     Samples are grouped at many scales and the groups dealt into folds. The division wins whose distances from test to
     training points are closest, by Wasserstein's measure, to those from the map's `cells` to the samples.
     """
-    points, rng = samples.coordinates, np.random.default_rng(seed)
+    points, rng = _one_for_each_place(samples), np.random.default_rng(seed)
     tree = spatial.cKDTree(points, balanced_tree=False)
     map_gaps = tree.query(places_among(points, _PROBES) if cells is None or len(cells) == 0 else cells)[0]
     probes = spread_sample(len(points), _PROBES)
@@ -77,7 +80,7 @@ def spatial_folds(samples: Samples, count: int, seed: int, cells: np.ndarray | N
             gaps.append(training.query(points[probes[number[probes] == fold]])[0])
         return np.concatenate(gaps)
 
-    best = random_folds(samples, count, seed).number
+    best = random_folds(samples, count, seed).number[np.unique(samples.place, return_index=True)[1]]
     best_gaps = test_gaps(best)
     centres = _far_apart(points[judged], min(len(judged) // 2, _MOST_GROUPS), rng)
     for groups in np.unique(np.geomspace(min(count, len(centres)), len(centres), 24).astype(int)):
@@ -87,7 +90,7 @@ def spatial_folds(samples: Samples, count: int, seed: int, cells: np.ndarray | N
         gaps = test_gaps(number)
         if _wasserstein(gaps, map_gaps) < _wasserstein(best_gaps, map_gaps):
             best, best_gaps = number, gaps
-    return Folds("spatial", best, map_gaps, best_gaps, tree.query(points[probes], 2)[0][:, 1])
+    return Folds("spatial", best[samples.place], map_gaps, best_gaps, tree.query(points[probes], 2)[0][:, 1])
 
 
 def _wasserstein(first: np.ndarray, second: np.ndarray) -> float:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..data.region import places_among
+from ..data.samples import Samples
 from ..numerics.linear import diagonals, distances, row_dots, spread_sample, whiten_stack
 from ..runtime.late import spatial
 from ..runtime.progress import chunks
@@ -22,9 +23,9 @@ _MOST_POINTS = 50_000
 class BridgingTest:
     """Samples are predicted with their neighbours withheld out to distances like those from cells to samples."""
 
-    def __init__(self, coordinates: np.ndarray, residuals: np.ndarray) -> None:
-        kept = spread_sample(len(coordinates), _MOST_POINTS)
-        coordinates, residuals = coordinates[kept], residuals[kept]
+    def __init__(self, samples: Samples, residuals: np.ndarray) -> None:
+        kept = spread_sample(len(samples), _MOST_POINTS)
+        coordinates, residuals = samples.coordinates[kept], residuals[kept]
         count = len(coordinates)
         tests = np.resize(spread_sample(count, _TESTS), min(_TESTS, 3 * count))
         gaps = spatial.cKDTree(coordinates).query(places_among(coordinates, 5000))[0]
@@ -41,14 +42,21 @@ class BridgingTest:
         self._tests = np.unique(tests, return_inverse=True)[1]
         self._offsets = coordinates[neighbours] - coordinates[tests, None]
         self._known, self._truth = residuals[neighbours], residuals[tests]
+        self._own_noise = 0.0 if samples.errors is None else samples.errors[kept][neighbours] ** 2
         self._diameter = float(np.linalg.norm(np.ptp(coordinates, axis=0)))
 
-    def squared_errors(self, variogram: Variogram) -> np.ndarray:
-        """For each tested sample, of kriging around the overall trend, to which a short range soon falls back."""
+    def squared_errors(self, variogram: Variogram) -> np.ndarray | None:
+        """For each tested sample, of kriging around the overall trend, to which a short range soon falls back.
+
+        None if the variogram makes a system singular.
+        """
         offset = variogram.offset(self._diameter)
         among = variogram.signal_between(self._offsets, self._offsets) + offset
-        diagonals(among)[:] = (variogram.signal_at_zero + offset) * (1 + 1e-9) + variogram.nugget + variogram.error
+        diagonals(among)[:] = (variogram.signal_at_zero + offset) * (1 + 1e-9) + variogram.noise + self._own_noise
         towards = variogram.signal_between(self._offsets, np.zeros_like(self._offsets[:, :1]))[..., 0] + offset
-        target, known = whiten_stack(among, np.stack([towards, self._known], axis=-1))[1].transpose(1, 0, 2)
+        try:
+            target, known = whiten_stack(among, np.stack([towards, self._known], axis=-1))[1].transpose(1, 0, 2)
+        except np.linalg.LinAlgError:
+            return None
         errors = self._truth - row_dots(target, known)
         return np.bincount(self._tests, self._weights * errors**2) / np.bincount(self._tests)

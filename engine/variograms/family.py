@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,13 @@ from .shapes import NUGGET, SHAPES
 from .structure import Structure
 
 _MOST_STRETCH = 3.0
+
+
+class KnownError(NamedTuple):
+    """For samples with errors of their own: their mean variance, and a first guess at the variance that is left."""
+
+    variance: float
+    rest: float
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,7 @@ class Family:
     anisotropic: bool = False
     nugget: float | None = None
     longest_reach: float = 300.0
+    known_error: KnownError | None = None
 
     @property
     def title(self) -> str:
@@ -36,7 +45,7 @@ class Family:
 
     @property
     def has_free_scale(self) -> bool:
-        return not self.nugget
+        return not self.nugget and self.known_error is None
 
     @property
     def is_compact(self) -> bool:
@@ -70,6 +79,8 @@ class Family:
                 bounds[f"weight{index}"] = (-9.0, 9.0)
         if self.anisotropic:
             bounds["north"] = bounds["diagonal"] = (-_MOST_STRETCH, _MOST_STRETCH)
+        if self.known_error and not self.nugget:
+            bounds["scale"] = (-14.0, 12.0)
         return bounds
 
     def start(self, reach: float, nugget_ratio: float, like: dict[str, float] | None = None) -> dict[str, float]:
@@ -85,8 +96,9 @@ class Family:
 
     def variogram(self, values: dict[str, float]) -> Variogram:
         """With a free scale, the structures' sills sum to 1."""
+        scale = self.known_error.rest * math.exp(values.get("scale", 0.0)) if self.known_error else 1.0
         if not self.models:
-            return Variogram((Structure(1.0, NUGGET),))
+            return Variogram((Structure(scale, NUGGET),))
         weights = np.exp([values.get(f"weight{index}", 0.0) for index in range(len(self.models))])
         structures = self.structures(values)
         terms = [
@@ -95,7 +107,9 @@ class Family:
         ratio = math.exp(values["nugget"]) - self._ratio_shift if "nugget" in values else 1e-8 * self._is_smooth
         ratio = ratio if ratio > 1e-15 else 0.0
         variogram = Variogram((*[Structure(ratio, NUGGET)] * (ratio > 0), *terms))
-        return variogram.scaled(self.nugget / ratio).with_nugget(self.nugget) if self.nugget else variogram
+        return (
+            variogram.scaled(self.nugget / ratio).with_nugget(self.nugget) if self.nugget else variogram.scaled(scale)
+        )
 
     def structures(self, values: dict[str, float]) -> list[Structure]:
         """Each with a sill of 1 or, if unbounded, a semivariance of 1 at a third of the diameter."""

@@ -9,9 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ..data.cleaning import mappable, merge_duplicates, skip_incomplete
+from ..data.cleaning import mappable, skip_incomplete
+from ..data.distances import absurd_distances
+from ..data.places import merge_repeats
 from ..data.samples import Samples
-from ..distributions.transforms import transformed
+from ..distributions.scale import transformed
 from ..numerics.linear import spread_sample
 from ..runtime.errors import require
 from ..runtime.findings import Finding, notice, warning
@@ -21,7 +23,7 @@ from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
 from ..trend.formula import Formula
 from .empirical import EmpiricalVariogram
-from .family import Candidate, Family
+from .family import Candidate, Family, KnownError
 from .least_squares import fit_least_squares
 from .likelihood import Likelihood
 from .maximise import Maximiser
@@ -29,7 +31,7 @@ from .model import Lags, Variogram
 from .selection import STRUCTURE_GAIN, Compared, Selection
 from .settings import FIT_METHODS, VariogramSettings
 from .shapes import NUGGET, SHAPES
-from .stability import stabilised
+from .stability import leans_on_trace, stabilised
 from .structure import Structure
 from .vecchia import likelihood_for
 
@@ -51,7 +53,7 @@ class VariogramFit:
         self.likelihood: Likelihood | None = None
         self._selection: Selection | None = None
         with single_threaded_blas if len(samples) <= _EXACT_WHEN_AUTOMATIC else nullcontext():
-            variogram = settings.given or self._fit()
+            variogram = settings.given or self._fit_stably()
             require(
                 not (samples.on_sphere and variogram.is_anisotropic),
                 "Anisotropy has no meaning for data that spans the globe. Use a variogram without azimuth and ratio.",
@@ -60,7 +62,7 @@ class VariogramFit:
                 variogram.is_bounded or design.formula.intercept,
                 "The unbounded Lin and Pow models need a trend with an intercept. Choose a model with a sill.",
             )
-            self.variogram = stabilised(variogram, samples.coordinates, self.residuals, self.findings)
+            self.variogram = stabilised(variogram, samples, self.residuals, self.findings)
         self._check_structure()
         self._check_trend()
 
@@ -84,10 +86,10 @@ class VariogramFit:
         ]
 
     def summary(self) -> str:
+        text = f"{self.variogram.rounded()}, with distances in {self.samples.space.units}"
         if self.best is None:
-            return f"Variogram, as given: {self.variogram.rounded()}."
-        how = FIT_METHODS[self.settings.method]
-        return f"Variogram ({self.best.family.title}), fitted by {how}: {self.variogram.rounded()}."
+            return f"Variogram, as given: {text}."
+        return f"Variogram ({self.best.family.title}), fitted by {FIT_METHODS[self.settings.method]}: {text}."
 
     def results(self) -> dict[str, Any]:
         return {"variogram": str(self.variogram), "log_likelihood": self.log_likelihood}
@@ -96,8 +98,26 @@ class VariogramFit:
         given = self.settings
         return EmpiricalVariogram(self.samples.coordinates, residuals, given.cutoff, given.lag_width, given.estimator)
 
-    def _fit(self) -> Variogram:
-        samples, settings = self.samples, self.settings
+    def _fit_stably(self) -> Variogram:
+        fitted = self._fit(self.settings)
+        if self.settings.nugget != 0 or not fitted.nugget or self.best is None:
+            return fitted
+        cause = "Even without one, a smooth variogram needs a trace of nugget to be computed"
+        if leans_on_trace(fitted, self.samples, self.residuals):
+            cause = "Close points make this smooth variogram singular without a nugget"
+            fitted = self._fit(replace(self.settings, nugget=None))
+        text = f"The nugget was fixed at 0. {cause}, so it was regularised with a nugget of {fitted.nugget:.3g}."
+        self.findings.append(notice("regularised", text))
+        return fitted
+
+    def _known_error(self) -> KnownError | None:
+        if self.samples.errors is None:
+            return None
+        variance, total = float(np.mean(self.samples.errors**2)), float(np.var(self.residuals))
+        return KnownError(variance, max(total - variance, total / 10))
+
+    def _fit(self, settings: VariogramSettings) -> Variogram:
+        samples = self.samples
         needed = FEWEST_POINTS + self.design.width - 1
         if len(samples) > self.design.width + 1 and np.std(self.residuals) <= 1e-11 * np.abs(samples.values).max():
             cause = "All values are equal" if self.design.is_constant else "The trend explains the values exactly"
@@ -116,7 +136,7 @@ class VariogramFit:
             self.is_restricted or all(SHAPES[model].is_bounded for model in models),
             "Maximum likelihood is not defined for the unbounded Lin and Pow models. Fit them by REML.",
         )
-        family = Family(models, samples.diameter, settings.nu, nugget=settings.nugget)
+        family = Family(models, samples.diameter, settings.nu, nugget=settings.nugget, known_error=self._known_error())
         if settings.method == "auto":
             # The data cannot tell longer ranges apart, and they would inflate the sill, and so the variance far away.
             family = replace(family, longest_reach=1.5)
@@ -124,7 +144,7 @@ class VariogramFit:
         by_likelihood = settings.method in ("auto", "reml", "ml")
         maximiser = Maximiser(self.likelihood, self.is_restricted, thorough=settings.method != "auto")
         fit = maximiser.fit if by_likelihood else self._least_squares
-        self._selection = Selection(fit, self.likelihood, samples.coordinates, self.residuals)
+        self._selection = Selection(fit, self.likelihood, samples, self.residuals)
         self.best = self._selection.choose(family, settings.model == "auto" and len(models) == 1, self._anisotropy())
         if settings.method == "igls":
             self.best = self._iterate(self.best, self.likelihood)
@@ -142,9 +162,7 @@ class VariogramFit:
         return fitted.with_nugget(settings.nugget) if settings.nugget else fitted
 
     def _likelihood(self, exact_up_to: int) -> Likelihood:
-        return likelihood_for(
-            self.samples.coordinates, self.design.matrix, self.samples.values, exact_up_to, for_fitting=True
-        )
+        return likelihood_for(self.samples, self.design.matrix, exact_up_to, for_fitting=True)
 
     def _anisotropy(self) -> str:
         spread = np.linalg.svd(self.samples.coordinates - self.samples.coordinates.mean(axis=0), compute_uv=False)
@@ -213,7 +231,9 @@ class VariogramFit:
             self.findings.append(notice("regional-trend", text))
 
     def _gain_over_noise(self, likelihood: Likelihood) -> float:
-        fitted, noise = likelihood.evaluate(self.variogram), likelihood.evaluate(Variogram((Structure(1.0, NUGGET),)))
+        known = self._known_error()
+        flat = Variogram((Structure(known.rest if known else 1.0, NUGGET),))
+        fitted, noise = likelihood.evaluate(self.variogram), likelihood.evaluate(flat)
         return fitted.log_likelihood - noise.log_likelihood if fitted and noise else np.inf
 
 
@@ -227,11 +247,12 @@ def fit_variogram(
     progress: Progress | None = None,
 ) -> VariogramFit:
     """The variogram of the values or, with covariates or a `degree`, of the residuals from that trend."""
-    trend = Formula.read(formula, samples, degree)
+    trend, settings = Formula.read(formula, samples, degree), settings or VariogramSettings()
     with watching(progress):
-        samples = merge_duplicates(mappable(trend.usable(skip_incomplete(samples))))
+        samples = merge_repeats(mappable(trend.usable(skip_incomplete(samples))), settings.repeats)
+        samples = samples.noting(*absurd_distances(samples, settings.distances()))
         samples = transformed(samples, transform, offset)
-        return VariogramFit(samples, Design(trend, samples), settings or VariogramSettings())
+        return VariogramFit(samples, Design(trend, samples), settings)
 
 
 def _numbers(variogram: Variogram) -> np.ndarray:

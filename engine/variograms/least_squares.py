@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from ..numerics.non_negative import non_negative_least_squares
 from ..runtime.errors import require
 from ..runtime.late import optimize
 from ..runtime.progress import checkpoint
@@ -28,7 +29,8 @@ class _Problem:
         self._roots = np.divide(np.sqrt(pairs), distance, out=np.zeros_like(distance), where=distance > 0)
         gamma = np.concatenate([part.gamma for part in bins.values()])
         self._size = float(np.linalg.norm(self._roots * gamma)) or 1.0
-        self._target = self._roots * (gamma - (family.nugget or 0.0)) / self._size
+        known = (family.nugget or 0.0) + (family.known_error.variance if family.known_error else 0.0)
+        self._target = self._roots * (gamma - known) / self._size
         self._floor = 1e-9 * (float(gamma.max()) or 1.0)
 
     def solve(self, values: dict[str, float]) -> tuple[Variogram, np.ndarray]:
@@ -38,10 +40,7 @@ class _Problem:
         parts = [Structure(1.0, NUGGET)] * fits_nugget + self._family.structures(values)
         basis = np.column_stack([Variogram((part,)).semivariance_at(self._lags) * self._roots for part in parts])
         norms = np.maximum(np.linalg.norm(basis, axis=0), 1e-300)
-        try:
-            weights = optimize.nnls(basis / norms, self._target)[0] / norms
-        except (RuntimeError, np.linalg.LinAlgError):
-            weights = np.zeros(len(parts))
+        weights = non_negative_least_squares(basis / norms, self._target) / norms
         sills = weights * self._size if weights.any() else np.full(len(parts), self._floor)
         terms = [Variogram((part,)).scaled(float(sill)).terms[0] for part, sill in zip(parts, sills) if sill > 0]
         fixed = [Structure(self._family.nugget, NUGGET)] if self._family.nugget else []
@@ -60,7 +59,9 @@ def weighted_error(variogram: Variogram, bins: Bins) -> float:
 
 
 def fit_least_squares(family: Family, empirical: EmpiricalVariogram) -> Candidate:
-    bounds = {name: limits for name, limits in family.bounds().items() if not name.startswith(("nugget", "weight"))}
+    bounds = {
+        name: limits for name, limits in family.bounds().items() if not name.startswith(("nugget", "weight", "scale"))
+    }
     needed = 2 + len(family.models)
     require(
         len(empirical.bins.pairs) >= needed,

@@ -43,8 +43,12 @@ class Likelihood(ABC):
     rows: np.ndarray
     weights: np.ndarray
 
-    def __init__(self, coordinates: np.ndarray, design: np.ndarray, values: np.ndarray) -> None:
+    def __init__(
+        self, coordinates: np.ndarray, design: np.ndarray, values: np.ndarray, errors: np.ndarray | None
+    ) -> None:
         self.count, self.width = design.shape
+        self._has_errors = errors is not None
+        self._own_noise = np.zeros(self.count) if errors is None else errors**2
         self.diameter = float(np.linalg.norm(np.ptp(coordinates, axis=0)))
         self._ordinary = np.linalg.lstsq(design, values, rcond=None)[0]
         self._columns = np.column_stack([design, values - design @ self._ordinary])
@@ -54,8 +58,9 @@ class Likelihood(ABC):
         """The whitened design and values side by side, and each row's conditional standard deviation."""
 
     def evaluate(self, variogram: Variogram, restricted: bool = True, free_scale: bool = True) -> Evaluation | None:
-        """None when the covariance is singular."""
+        """None when the covariance is singular. Samples' own errors fix the scale, whatever `free_scale` says."""
         checkpoint()
+        free_scale = free_scale and not self._has_errors
         try:
             whitened, sd = self._whiten(variogram)
             triangle = triangle_of(whitened * np.sqrt(self.weights)[:, None])
@@ -78,8 +83,10 @@ class Likelihood(ABC):
 class ExactLikelihood(Likelihood):
     is_exact = True
 
-    def __init__(self, coordinates: np.ndarray, design: np.ndarray, values: np.ndarray) -> None:
-        super().__init__(coordinates, design, values)
+    def __init__(
+        self, coordinates: np.ndarray, design: np.ndarray, values: np.ndarray, errors: np.ndarray | None
+    ) -> None:
+        super().__init__(coordinates, design, values, errors)
         self.rows, self.weights = np.arange(self.count), np.ones(self.count)
         self._upper = np.triu(np.ones((self.count, self.count), dtype=bool), 1)
         first, second = np.nonzero(self._upper)
@@ -90,7 +97,7 @@ class ExactLikelihood(Likelihood):
         signal = variogram.signal_at(self._lags)
         matrix = np.empty((self.count, self.count))
         matrix[self._upper] = signal + offset if offset else signal
-        np.fill_diagonal(matrix, variogram.signal_at_zero + variogram.nugget + variogram.error + offset)
+        np.fill_diagonal(matrix, variogram.signal_at_zero + variogram.noise + offset + self._own_noise)
         factor, failed = linalg.lapack.dpotrf(matrix.T, lower=1, clean=0, overwrite_a=1)
         if failed:
             raise np.linalg.LinAlgError

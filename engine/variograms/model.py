@@ -65,6 +65,11 @@ class Variogram:
         return sum(term.sill for term in self.terms if term.model == ERROR)
 
     @property
+    def noise(self) -> float:
+        """The variance that no two observations share: the nugget and the measurement error."""
+        return self.nugget + self.error
+
+    @property
     def structures(self) -> list[Structure]:
         """The terms with spatial correlation."""
         return [term for term in self.terms if term.model in SHAPES and term.sill > 0]
@@ -97,7 +102,7 @@ class Variogram:
         return self.semivariance_at(Lags(np.atleast_1d(np.asarray(distance, dtype=float))[..., None] * direction))
 
     def semivariance_at(self, lags: Lags) -> np.ndarray:
-        return (lags.distance > 0) * (self.nugget + self.error) + self.signal_at_zero - self.signal_at(lags)
+        return (lags.distance > 0) * self.noise + self.signal_at_zero - self.signal_at(lags)
 
     @property
     def signal_at_zero(self) -> float:

@@ -9,6 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ..data.samples import Samples
+from ..runtime.errors import Cancelled, GeostatError
 from ..runtime.progress import checkpoint
 from .bridging import BridgingTest
 from .family import Candidate, Family
@@ -20,7 +22,7 @@ _ANISOTROPY_GAIN, _SMALL_SAMPLE_PENALTY, _CERTAIN_GAIN = 4.0, 60.0, 10.0
 _CHALLENGER_GAIN = 2.0
 STRUCTURE_GAIN = 2.0
 _FEWEST_FOR_ANISOTROPY = 30
-_CHALLENGERS = (("Sph", None), ("Mat", 1.5), ("Mat", 2.5))
+_SPHERICAL, _SMOOTH = ("Sph", None), (("Mat", 1.5), ("Mat", 2.5))
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,13 +39,13 @@ class Selection:
         self,
         fit: Callable[[Family, Candidate | None], Candidate],
         likelihood: Likelihood,
-        coordinates: np.ndarray,
+        samples: Samples,
         residuals: np.ndarray,
     ) -> None:
         self._fit, self._likelihood = fit, likelihood
-        self._coordinates, self._residuals = coordinates, residuals
+        self._samples, self._residuals = samples, residuals
         self._tried: dict[Candidate, float] = {}
-        self._errors: dict[Candidate, np.ndarray] = {}
+        self._errors: dict[Candidate, np.ndarray | None] = {}
 
     def choose(self, family: Family, choose_model: bool, anisotropy: str) -> Candidate:
         best = self._try(family)
@@ -54,8 +56,10 @@ class Selection:
             return best
         first = best
         # In a dense sample the spherical model differs from the exponential only far beyond the neighbours.
-        for model, nu in _CHALLENGERS[not self._likelihood.is_exact :]:
-            challenger = self._try(replace(first.family, models=(model,), nu=nu), first)
+        for model, nu in (_SPHERICAL, *_SMOOTH) if self._likelihood.is_exact else _SMOOTH:
+            challenger = self._attempt(replace(first.family, models=(model,), nu=nu), first)
+            if challenger is None:
+                continue
             if self._beats(challenger, best):
                 best = challenger
             elif model == "Mat" and (challenger.score < best.score or not self._likelihood.is_exact):
@@ -70,10 +74,20 @@ class Selection:
 
     def compared(self) -> list[Compared]:
         """Every candidate that was tried."""
-        return [
-            Compared(item, value, math.sqrt(self._squared_errors(item).mean()) if len(self._tried) > 1 else None)
-            for item, value in self._tried.items()
-        ]
+        rows = []
+        for candidate, log_likelihood in self._tried.items():
+            squares = self._squared_errors(candidate) if len(self._tried) > 1 else None
+            rows.append(Compared(candidate, log_likelihood, None if squares is None else math.sqrt(squares.mean())))
+        return rows
+
+    def _attempt(self, family: Family, like: Candidate) -> Candidate | None:
+        """For a candidate that nobody asked for, whose failure must not end the fit."""
+        try:
+            return self._try(family, like)
+        except Cancelled:
+            raise
+        except (GeostatError, np.linalg.LinAlgError):
+            return None
 
     def _try(self, family: Family, like: Candidate | None = None) -> Candidate:
         checkpoint(min(len(self._tried) / 6, 1.0))
@@ -83,10 +97,15 @@ class Selection:
         return candidate
 
     def _stretched(self, round_fit: Candidate, forced: bool) -> Candidate:
-        stretched = self._try(replace(round_fit.family, anisotropic=True), round_fit)
+        family = replace(round_fit.family, anisotropic=True)
+        if forced:
+            return self._try(family, round_fit)
+        stretched = self._attempt(family, round_fit)
+        if stretched is None:
+            return round_fit
         gain = (self._tried[stretched] - self._tried[round_fit]) / self._overcount
-        if forced or gain <= _ANISOTROPY_GAIN + _SMALL_SAMPLE_PENALTY / len(self._residuals):
-            return stretched if forced else round_fit
+        if gain <= _ANISOTROPY_GAIN + _SMALL_SAMPLE_PENALTY / len(self._residuals):
+            return round_fit
         # Errors that follow a harvester's track look like certain and extreme anisotropy, yet predict worse between the
         # rows. So only a mild one gets the benefit of the doubt.
         is_safe = gain > _CERTAIN_GAIN and all(term.ratio > 0.25 for term in stretched.variogram.structures)
@@ -106,14 +125,17 @@ class Selection:
 
     def _lead(self, challenger: Candidate, best: Candidate) -> float:
         """How much better it predicts across gaps, in standard errors."""
-        saved = self._squared_errors(best) - self._squared_errors(challenger)
+        theirs, ours = self._squared_errors(best), self._squared_errors(challenger)
+        if ours is None or theirs is None:
+            return -math.inf if ours is None else math.inf
+        saved = theirs - ours
         return float(saved.mean() * math.sqrt(len(saved)) / (saved.std() or 1.0))
 
     @cached_property
     def _bridging(self) -> BridgingTest:
-        return BridgingTest(self._coordinates, self._residuals)
+        return BridgingTest(self._samples, self._residuals)
 
-    def _squared_errors(self, candidate: Candidate) -> np.ndarray:
+    def _squared_errors(self, candidate: Candidate) -> np.ndarray | None:
         if candidate not in self._errors:
             self._errors[candidate] = self._bridging.squared_errors(candidate.variogram)
         return self._errors[candidate]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Union
 
+from ..data.places import Repeats
 from ..runtime.errors import require, require_choice
 from .empirical import ESTIMATORS
 from .model import Variogram
@@ -46,6 +47,17 @@ class VariogramSettings:
         require_choice("anisotropy setting", self.anisotropy, ("auto", "none", "fit"))
         require_choice("estimator", self.estimator, ESTIMATORS)
         require(self.nugget is None or self.nugget >= 0, "The nugget cannot be negative. Leave it unset to fit it.")
+
+    @property
+    def repeats(self) -> Repeats:
+        """An automatic fit merges near repeats, which it would take for structure. Explicit ones give R's numbers."""
+        is_automatic = self.given is None and self.method == "auto" and self.nugget is None
+        return Repeats.MERGE_NEAR if is_automatic else Repeats.MERGE_COINCIDENT
+
+    def distances(self) -> dict[str, float | None]:
+        """Return the settings that are distances, by name."""
+        ranges = [term.range for term in self.given.structures if SHAPES[term.model].is_bounded] if self.given else []
+        return {"cutoff": self.cutoff, "lag width": self.lag_width, "variogram's range": max(ranges, default=None)}
 
     @classmethod
     def of(cls, source: VariogramSource) -> VariogramSettings:

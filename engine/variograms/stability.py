@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..data.samples import Samples
 from ..runtime.findings import Finding, notice
 from ..runtime.late import spatial
 from .likelihood import ExactLikelihood
@@ -16,22 +17,16 @@ _IMPOSSIBLE_Z = 20.0
 _MOST_POINTS = 400
 
 
-def stabilised(
-    variogram: Variogram, coordinates: np.ndarray, residuals: np.ndarray, findings: list[Finding]
-) -> Variogram:
+def stabilised(variogram: Variogram, samples: Samples, residuals: np.ndarray, findings: list[Finding]) -> Variogram:
     """The variogram, with a nugget added if it would otherwise force wild slopes between close points.
 
     That is when its neighbours determine a sample to rounding error, or nearly determine it and it disagrees with them.
     The nugget is then the most likely one.
     """
     sill = variogram.signal_at_zero
-    if (
-        not any(term.is_smooth for term in variogram.structures)
-        or variogram.nugget + variogram.error > 2 * _TRACE * sill
-    ):
+    if not any(term.is_smooth for term in variogram.structures) or variogram.noise > 2 * _TRACE * sill:
         return variogram
-    closest = _around_closest_pairs(coordinates)
-    likelihood = ExactLikelihood(coordinates[closest], np.ones((len(closest), 1)), residuals[closest])
+    likelihood = _likelihood_where_closest(samples, residuals)
     bare = likelihood.evaluate(variogram, free_scale=False)
     if bare is not None:
         share = np.exp(2 * bare.log_sd) / sill
@@ -52,6 +47,21 @@ def stabilised(
     )
     findings.append(notice("regularised", text))
     return best
+
+
+def leans_on_trace(variogram: Variogram, samples: Samples, residuals: np.ndarray) -> bool:
+    """Whether the trace of nugget that keeps a smooth fit stable is all that tells some sample from its neighbours.
+
+    A fit with no nugget then inflates its sill, until that trace is as large as the nugget that the data needs.
+    """
+    evaluation = _likelihood_where_closest(samples, residuals).evaluate(variogram, free_scale=False)
+    return evaluation is None or bool(np.exp(2 * evaluation.log_sd.min()) < 10 * variogram.nugget)
+
+
+def _likelihood_where_closest(samples: Samples, residuals: np.ndarray) -> ExactLikelihood:
+    closest = _around_closest_pairs(samples.coordinates)
+    some = samples.take(closest)
+    return ExactLikelihood(some.coordinates, np.ones((len(some), 1)), residuals[closest], some.errors)
 
 
 def _around_closest_pairs(coordinates: np.ndarray) -> np.ndarray:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..numerics.linear import whiten_stack
+from ..data.samples import Samples
+from ..numerics.linear import diagonals, whiten_stack
 from ..runtime.late import spatial
 from ..runtime.progress import checkpoint, stage
 from ..runtime.threads import in_parallel
@@ -22,6 +23,7 @@ _BATCH = 250
 class _Batch(NamedTuple):
     lags: Lags
     columns: np.ndarray
+    own_noise: np.ndarray
     is_first: bool
 
 
@@ -40,10 +42,11 @@ class VecchiaLikelihood(Likelihood):
         coordinates: np.ndarray,
         design: np.ndarray,
         values: np.ndarray,
+        errors: np.ndarray | None,
         targets: int = _TARGETS_PER_DOUBLING,
         favour_surprises: bool = False,
     ) -> None:
-        super().__init__(coordinates, design, values)
+        super().__init__(coordinates, design, values, errors)
         order = np.random.default_rng(0).permutation(self.count)
         size = _CONDITIONED_ON + 1
         sets, weights = [np.arange(size)[None]], [np.ones(size)]
@@ -63,7 +66,12 @@ class VecchiaLikelihood(Likelihood):
         self._positions = np.zeros((size, size), dtype=np.intp)
         self._positions[first, second] = np.arange(1, len(first) + 1)
         self._batches = [
-            _Batch(Lags(coordinates[part[:, first]] - coordinates[part[:, second]]), self._columns[part], number == 0)
+            _Batch(
+                Lags(coordinates[part[:, first]] - coordinates[part[:, second]]),
+                self._columns[part],
+                self._own_noise[part],
+                number == 0,
+            )
             for number, part in enumerate(np.array_split(members, 2 * -(-len(members) // (2 * _BATCH))))
         ]
 
@@ -75,10 +83,13 @@ class VecchiaLikelihood(Likelihood):
     def _whiten_batch(self, variogram: Variogram, batch: _Batch) -> tuple[np.ndarray, np.ndarray]:
         checkpoint()
         entries = np.empty((len(batch.columns), self._positions.max() + 1))
-        entries[:, 0] = variogram.signal_at_zero + variogram.nugget + variogram.error
+        entries[:, 0] = variogram.signal_at_zero + variogram.noise
         entries[:, 1:] = variogram.signal_at(batch.lags)
         entries += variogram.offset(self.diameter)
-        factor, whitened = whiten_stack(entries.take(self._positions, axis=1), batch.columns)
+        matrices = entries.take(self._positions, axis=1)
+        if self._has_errors:
+            diagonals(matrices)[:] += batch.own_noise
+        factor, whitened = whiten_stack(matrices, batch.columns)
         # Of each set only the last row counts, except for the very first, which is the start of the order.
         opening = slice(-1 if batch.is_first else 0)
         return np.vstack([whitened[0].T[opening], whitened[:, :, -1]]), np.r_[
@@ -111,9 +122,9 @@ def _nearest_earlier(points: np.ndarray, targets: np.ndarray, start: int) -> np.
         asked *= 2
 
 
-def likelihood_for(
-    coordinates: np.ndarray, design: np.ndarray, values: np.ndarray, exact_up_to: int, for_fitting: bool
-) -> Likelihood:
-    if len(values) <= exact_up_to:
-        return ExactLikelihood(coordinates, design, values)
-    return VecchiaLikelihood(coordinates, design, values, favour_surprises=for_fitting)
+def likelihood_for(samples: Samples, design: np.ndarray, exact_up_to: int, for_fitting: bool) -> Likelihood:
+    """The exact likelihood or, for more than `exact_up_to` samples, Vecchia's."""
+    data = samples.coordinates, design, samples.values, samples.errors
+    if len(samples) <= exact_up_to:
+        return ExactLikelihood(*data)
+    return VecchiaLikelihood(*data, favour_surprises=for_fitting)

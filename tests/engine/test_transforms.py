@@ -20,32 +20,12 @@ def test_the_log_gives_lognormal_moments_and_limits():
     assert_allclose(ours.exceedance(500), logs.exceedance(np.log(505)))
 
 
-@pytest.mark.parametrize("block_size", [0, 200])
-@pytest.mark.parametrize("transform", TRANSFORMS)
-def test_mean_spread_limits_and_exceedance_describe_one_distribution(transform, block_size):
-    model = Transformed(OrdinaryKriging(block_size=block_size), transform).fit(meuse(log=False))
-    prediction = model.predict(meuse_grid().take(slice(None, None, 150)))
-    quantiles = np.array([prediction.quantile(p) for p in (np.arange(2000) + 0.5) / 2000])
-    assert_allclose(quantiles.mean(axis=0), prediction.mean, rtol=0.01)
-    assert_allclose(quantiles.std(axis=0), prediction.sd, rtol=0.05)
-    assert_allclose(prediction.exceedance(prediction.quantile(0.7)), 0.3, atol=1e-4)
-
-
 @pytest.mark.parametrize("transform", TRANSFORMS)
 def test_samples_are_still_honoured(transform):
     zinc = meuse(log=False)
     prediction = Transformed(OrdinaryKriging(), transform).fit(zinc).predict(zinc.coordinates)
     assert_allclose(prediction.mean, zinc.values)
     assert_allclose(prediction.sd, 0, atol=1e-6)
-
-
-def test_a_blocks_mean_is_the_mean_of_its_points():
-    zinc, centre = meuse(log=False), np.array([179500.0, 330500.0])
-    inside = centre + np.random.default_rng(0).uniform(-150, 150, (4000, 2))
-    point, block = (
-        Transformed(OrdinaryKriging("0.1 Nug + 0.6 Sph(900)", block_size=size)).fit(zinc) for size in (0, 300)
-    )
-    assert block.predict([centre]).mean[0] == pytest.approx(point.predict(inside).mean.mean(), rel=0.03)
 
 
 def test_box_cox_recovers_a_square():

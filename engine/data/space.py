@@ -1,0 +1,74 @@
+"""The space in which places lie and distances are measured."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..runtime.errors import require, require_choice
+
+# The Earth's flattening and relief vary the radius by well under this share of a survey's extent.
+_SPHERE_TOLERANCE = 0.02
+
+
+@dataclass(frozen=True)
+class Space:
+    """A plane or a sphere, with an optional axis of depth or time.
+
+    Attributes
+    ----------
+    on_sphere : bool
+        Whether places are geocentric x, y and z, so that distances are chords. Otherwise they are x and y.
+    unit : str
+        Of horizontal distances, as in "metre". Empty if it is not known.
+    axis : {"", "depth", "time"}
+        What a last, further column of the coordinates holds.
+    axis_unit : str
+        That column's unit.
+    """
+
+    on_sphere: bool = False
+    unit: str = ""
+    axis: str = ""
+    axis_unit: str = ""
+
+    def __post_init__(self) -> None:
+        require_choice("further axis", self.axis, ("", "depth", "time"))
+
+    @classmethod
+    def of(cls, coordinates: np.ndarray) -> Space:
+        """The space of bare coordinates: two columns are a plane, and three must lie on a sphere about the origin."""
+        if coordinates.shape[1] == 2:
+            return cls()
+        finite = coordinates[np.isfinite(coordinates).all(axis=1)]
+        if len(finite) > 2:
+            extent, radii = float(np.linalg.norm(np.ptp(finite, axis=0))), np.linalg.norm(finite, axis=1)
+            require(
+                np.ptp(radii) <= _SPHERE_TOLERANCE * extent,
+                "Three columns of coordinates are geocentric x, y and z, but these do not lie on a sphere. If the "
+                "third is a depth or a height, give x and y alone, and pass the third as a covariate.",
+            )
+        return cls(on_sphere=True)
+
+    @property
+    def columns(self) -> int:
+        """How many coordinates a place has."""
+        return 2 + self.on_sphere + bool(self.axis)
+
+    def plane(self, coordinates: np.ndarray) -> np.ndarray:
+        """x and y as people read them: the first two coordinates, or longitude and latitude on the sphere."""
+        if not self.on_sphere:
+            return coordinates[:, :2]
+        x, y, z = coordinates.T[:3]
+        return np.degrees(np.column_stack([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]))
+
+    @property
+    def units(self) -> str:
+        """The unit's name in the plural, as in "metres"."""
+        name = self.unit or "map unit"
+        return name.replace("foot", "feet") if "foot" in name else name.removesuffix("s") + "s"
+
+    def length(self, distance: float) -> str:
+        """A horizontal distance with its unit, as in "250 metres"."""
+        return f"{distance:.6g} {self.units}"

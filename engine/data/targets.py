@@ -1,0 +1,53 @@
+"""What is predicted at a place."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..runtime.errors import require
+
+
+@dataclass(frozen=True)
+class Target:
+    """A new observation, the signal that it would measure, or the signal's mean over a square block.
+
+    Maps show the signal, which differs from an observation only where measurement error is declared. Validation always
+    predicts observations, since that is what it compares with.
+
+    Attributes
+    ----------
+    with_error : bool
+        Whether measurement error is part of it.
+    block_size : float
+        The side of the block, which is centred on the place. 0 is a point.
+    """
+
+    with_error: bool = False
+    block_size: float = 0.0
+
+    def __post_init__(self) -> None:
+        require(self.block_size >= 0, "The block size cannot be negative. Use 0 to predict at points.")
+
+    @property
+    def is_area(self) -> bool:
+        """Whether it is a mean over many points, in which the nugget averages out."""
+        return self.block_size > 0
+
+    def gauss_points(self) -> tuple[np.ndarray, np.ndarray]:
+        """gstat's discretisation of the block, 4 by 4 Gauss-Legendre points: offsets from its centre, and weights."""
+        nodes, weights = np.polynomial.legendre.leggauss(4)
+        return _square(nodes * self.block_size / 2), np.outer(weights, weights).ravel() / 4
+
+    def even_points(self, per_side: int) -> np.ndarray:
+        """The offsets of the centres of equal squares that fill the block."""
+        return _square(((np.arange(per_side) + 0.5) / per_side - 0.5) * self.block_size)
+
+
+OBSERVATION = Target(with_error=True)
+SIGNAL = Target()
+
+
+def _square(steps: np.ndarray) -> np.ndarray:
+    return np.column_stack([np.tile(steps, len(steps)), np.repeat(steps, len(steps))])

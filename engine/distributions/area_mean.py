@@ -1,0 +1,46 @@
+"""The mean over an area of values whose scores are jointly normal."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from .scale import Scale
+
+_ORDERS = 8
+_SCORES = np.linspace(-6, 7.5, 28)
+_WEIGHTS = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
+# Each row weighs a function of a standard normal score into its coefficient on one orthonormal Hermite polynomial.
+_PROJECTIONS = np.polynomial.hermite_e.hermevander(_SCORES, _ORDERS)[:, 1:] * _WEIGHTS[:, None]
+_PROJECTIONS /= np.sqrt([math.factorial(order) for order in range(1, _ORDERS + 1)])
+
+
+class AreaPoints(NamedTuple):
+    """The scores at points that fill each area evenly: `mean` and `sd` by area and point.
+
+    `covariance`, by area and two points, leaves out what averages away around each point, such as the nugget.
+    """
+
+    mean: np.ndarray
+    sd: np.ndarray
+    covariance: np.ndarray
+
+
+def area_moments(points: AreaPoints, scale: Scale) -> tuple[np.ndarray, np.ndarray]:
+    """The mean and standard deviation of each area's mean value.
+
+    The covariance of two values is a power series in the correlation of their scores (Mehler's formula).
+    """
+    means = scale.moments(points.mean.ravel(), points.sd.ravel())[0].reshape(points.mean.shape)
+    values = scale.values(points.mean[..., None] + points.sd[..., None] * _SCORES)
+    coefficients = (values - means[..., None]) @ _PROJECTIONS
+    spreads = points.sd[:, :, None] * points.sd[:, None, :]
+    correlation = np.divide(points.covariance, spreads, out=np.zeros_like(spreads), where=spreads > 0)
+    variance, power = np.zeros(len(means)), np.ones_like(correlation)
+    for order in range(_ORDERS):
+        power *= correlation
+        own = coefficients[:, :, order]
+        variance += np.einsum("ai,ai->a", own, (power @ own[..., None])[..., 0])
+    return means.mean(axis=1), np.sqrt(np.maximum(variance, 0)) / means.shape[1]

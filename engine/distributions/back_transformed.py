@@ -1,0 +1,33 @@
+"""A distribution of scores, seen in the variable's own units and within its bounds."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .prediction import Prediction, Shaped
+from .scale import Scale
+
+
+class BackTransformed(Shaped):
+    """The distribution of `scale.values` of the `scores`. Whatever lies beyond a bound is piled up on it."""
+
+    def __init__(self, scores: Prediction, scale: Scale) -> None:
+        self.scores, self.scale = scores, scale
+        sd: np.ndarray | None = None
+        if scores.sd is None:
+            mean = np.clip(
+                scale.transform.expectation(scores.mean, scores.within) - scale.offset, scale.low, scale.high
+            )
+        elif isinstance(scores, Shaped):
+            mean, sd = scores.moments_of(scale.values)
+        else:
+            mean, sd = scale.moments(scores.mean, scores.sd)
+        super().__init__(mean, sd, layers=scores.layers, tallies=scores.tallies)
+
+    def quantile(self, probability: float) -> np.ndarray:
+        """See `Prediction.quantile`."""
+        return self.scale.values(self.scores.quantile(probability))
+
+    def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
+        """See `Prediction.exceedance`."""
+        return self.scores.exceedance(self.scale.last_score(threshold))
