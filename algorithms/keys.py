@@ -124,6 +124,7 @@ DIFFERENCE = Choice("DIFFERENCE", ("raw", "standardised", "uncertainty"))
 # Rasters
 OUTPUT = Output("OUTPUT")
 OUTPUT_SD = Output("OUTPUT_SD")
+OUTPUT_MEDIAN = Output("OUTPUT_MEDIAN")
 OUTPUT_LOWER = Output("OUTPUT_LOWER")
 OUTPUT_UPPER = Output("OUTPUT_UPPER")
 OUTPUT_EXCEEDANCE = Output("OUTPUT_EXCEEDANCE")

@@ -5,6 +5,10 @@
 <context>
   <name>geostatmap</name>
   <message>
+    <source>0 selects it. If adaptive, it is a number of points; otherwise, a distance.</source>
+    <translation>0 lo selecciona. Si es adaptativo, es un número de puntos; si no, una distancia.</translation>
+  </message>
+  <message>
     <source>1 where the covariates resemble some sample's; 0 where they are unlike any, and the map is a guess.</source>
     <translation>1 donde las covariables se parecen a las de alguna muestra; 0 donde no se parecen a ninguna y el mapa es una conjetura.</translation>
   </message>
@@ -15,10 +19,6 @@
   <message>
     <source>A named band for each term's local coefficient.</source>
     <translation>Una banda con nombre para el coeficiente local de cada término.</translation>
-  </message>
-  <message>
-    <source>A number of points if adaptive, else a distance. 0 selects it.</source>
-    <translation>Un número de puntos si es adaptativo; si no, una distancia. Con 0 se selecciona solo.</translation>
   </message>
   <message>
     <source>A run is under way. Stop it and close?</source>
@@ -593,6 +593,10 @@
     <translation>En las unidades de la salida. Sin definir, sigue la plantilla o la primera covariable, o da unas 250 000 celdas.</translation>
   </message>
   <message>
+    <source>In the units of the points' CRS; in metres if that is lon/lat or Web Mercator.</source>
+    <translation>En las unidades del SRC de los puntos; en metros si es lon/lat o Web Mercator.</translation>
+  </message>
+  <message>
     <source>Indicator kriging</source>
     <translation>Kriging de indicadores</translation>
   </message>
@@ -773,6 +777,10 @@
     <translation>Mide cómo crecen con la distancia las diferencias entre muestras, y les ajusta un modelo.</translation>
   </message>
   <message>
+    <source>Median</source>
+    <translation>Mediana</translation>
+  </message>
+  <message>
     <source>Method</source>
     <translation>Método</translation>
   </message>
@@ -951,14 +959,6 @@
   <message>
     <source>Prediction</source>
     <translation>Predicción</translation>
-  </message>
-  <message>
-    <source>Predictions and limits above this are lowered to it.</source>
-    <translation>Las predicciones y los límites por encima de este valor se reducen a él.</translation>
-  </message>
-  <message>
-    <source>Predictions and limits below this are raised to it.</source>
-    <translation>Las predicciones y los límites por debajo de este valor se elevan a él.</translation>
   </message>
   <message>
     <source>Predicts the mean of a square with this side, which is more certain than the value at a point.</source>
@@ -1317,8 +1317,20 @@
     <translation>El extremo superior del intervalo de predicción.</translation>
   </message>
   <message>
+    <source>The value that is as likely to be exceeded as not. After a transform it lies below the mean.</source>
+    <translation>El valor que tiene igual probabilidad de ser superado que de no serlo. Tras una transformación queda por debajo de la media.</translation>
+  </message>
+  <message>
     <source>The value whose probability of being exceeded is mapped.</source>
     <translation>El valor cuya probabilidad de superación se cartografía.</translation>
+  </message>
+  <message>
+    <source>The variable is never above this. All outputs allow for that.</source>
+    <translation>La variable nunca es mayor que esto. Todas las salidas lo tienen en cuenta.</translation>
+  </message>
+  <message>
+    <source>The variable is never below this. All outputs allow for that.</source>
+    <translation>La variable nunca es menor que esto. Todas las salidas lo tienen en cuenta.</translation>
   </message>
   <message>
     <source>The width of a distance bin. Unset gives 15 bins.</source>
@@ -1521,8 +1533,8 @@
     <translation>Lo que minimiza el ancho de banda seleccionado.</translation>
   </message>
   <message>
-    <source>What to do with repeated places. Methods that are not hurt by them keep them all.</source>
-    <translation>Qué hacer con los lugares repetidos. Los métodos a los que no perjudican los conservan todos.</translation>
+    <source>What to do with repeated places. Regressions and trees keep rows whose covariates differ.</source>
+    <translation>Qué hacer con los lugares repetidos. Las regresiones y los árboles conservan las filas cuyas covariables difieren.</translation>
   </message>
   <message>
     <source>Where the helping variable was measured. It may be the same layer.</source>

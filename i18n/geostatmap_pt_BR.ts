@@ -5,6 +5,10 @@
 <context>
   <name>geostatmap</name>
   <message>
+    <source>0 selects it. If adaptive, it is a number of points; otherwise, a distance.</source>
+    <translation>0 a seleciona. Se for adaptativa, é um número de pontos; senão, uma distância.</translation>
+  </message>
+  <message>
     <source>1 where the covariates resemble some sample's; 0 where they are unlike any, and the map is a guess.</source>
     <translation>1 onde as covariáveis se parecem com as de alguma amostra; 0 onde não se parecem com nenhuma e o mapa é um palpite.</translation>
   </message>
@@ -15,10 +19,6 @@
   <message>
     <source>A named band for each term's local coefficient.</source>
     <translation>Uma banda nomeada para o coeficiente local de cada termo.</translation>
-  </message>
-  <message>
-    <source>A number of points if adaptive, else a distance. 0 selects it.</source>
-    <translation>Um número de pontos, se for adaptativa; caso contrário, uma distância. Com 0, é selecionada automaticamente.</translation>
   </message>
   <message>
     <source>A run is under way. Stop it and close?</source>
@@ -593,6 +593,10 @@
     <translation>Nas unidades da saída. Se não definido, segue o raster modelo ou a primeira covariável, ou gera cerca de 250.000 células.</translation>
   </message>
   <message>
+    <source>In the units of the points' CRS; in metres if that is lon/lat or Web Mercator.</source>
+    <translation>Nas unidades do SRC dos pontos; em metros se for lon/lat ou Web Mercator.</translation>
+  </message>
+  <message>
     <source>Indicator kriging</source>
     <translation>Krigagem indicativa</translation>
   </message>
@@ -773,6 +777,10 @@
     <translation>Mede como as diferenças entre amostras crescem com a distância e ajusta um modelo a isso.</translation>
   </message>
   <message>
+    <source>Median</source>
+    <translation>Mediana</translation>
+  </message>
+  <message>
     <source>Method</source>
     <translation>Método</translation>
   </message>
@@ -951,14 +959,6 @@
   <message>
     <source>Prediction</source>
     <translation>Predição</translation>
-  </message>
-  <message>
-    <source>Predictions and limits above this are lowered to it.</source>
-    <translation>Predições e limites acima deste valor são reduzidos a ele.</translation>
-  </message>
-  <message>
-    <source>Predictions and limits below this are raised to it.</source>
-    <translation>Predições e limites abaixo deste valor são elevados a ele.</translation>
   </message>
   <message>
     <source>Predicts the mean of a square with this side, which is more certain than the value at a point.</source>
@@ -1317,8 +1317,20 @@
     <translation>O extremo superior do intervalo de predição.</translation>
   </message>
   <message>
+    <source>The value that is as likely to be exceeded as not. After a transform it lies below the mean.</source>
+    <translation>O valor que tem igual probabilidade de ser ou não excedido. Após uma transformação, fica abaixo da média.</translation>
+  </message>
+  <message>
     <source>The value whose probability of being exceeded is mapped.</source>
     <translation>O valor cuja probabilidade de ser excedido é mapeada.</translation>
+  </message>
+  <message>
+    <source>The variable is never above this. All outputs allow for that.</source>
+    <translation>A variável nunca é maior que isto. Todas as saídas levam isso em conta.</translation>
+  </message>
+  <message>
+    <source>The variable is never below this. All outputs allow for that.</source>
+    <translation>A variável nunca é menor que isto. Todas as saídas levam isso em conta.</translation>
   </message>
   <message>
     <source>The width of a distance bin. Unset gives 15 bins.</source>
@@ -1521,8 +1533,8 @@
     <translation>O que a largura de banda selecionada minimiza.</translation>
   </message>
   <message>
-    <source>What to do with repeated places. Methods that are not hurt by them keep them all.</source>
-    <translation>O que fazer com locais repetidos. Os métodos que não são prejudicados por eles mantêm todos.</translation>
+    <source>What to do with repeated places. Regressions and trees keep rows whose covariates differ.</source>
+    <translation>O que fazer com locais repetidos. Regressões e árvores mantêm as linhas cujas covariáveis diferem.</translation>
   </message>
   <message>
     <source>Where the helping variable was measured. It may be the same layer.</source>

@@ -103,6 +103,12 @@ def number(
     return _helped(definition, help_text)
 
 
+def with_unit(help_text: str) -> str:
+    """The help of a parameter that is a horizontal distance."""
+    unit = tr("In the units of the points' CRS; in metres if that is lon/lat or Web Mercator.")
+    return f"{help_text} {unit}"
+
+
 def choice(key: Choice[object], label: str, help_text: str, option_labels: Sequence[str]) -> Parameter:
     """The first option is the default."""
     definition = core.QgsProcessingParameterEnum(key, label, _one_each(key, option_labels), defaultValue=0)

@@ -82,11 +82,16 @@ def bins() -> list[kinds.Parameter]:
         kinds.number(
             keys.CUTOFF,
             tr("Cutoff"),
-            tr("The longest distance in the empirical variogram. Unset is a third of the points' diagonal."),
+            kinds.with_unit(
+                tr("The longest distance in the empirical variogram. Unset is a third of the points' diagonal.")
+            ),
             minimum=0,
         ),
         kinds.number(
-            keys.LAG_WIDTH, tr("Lag width"), tr("The width of a distance bin. Unset gives 15 bins."), minimum=0
+            keys.LAG_WIDTH,
+            tr("Lag width"),
+            kinds.with_unit(tr("The width of a distance bin. Unset gives 15 bins.")),
+            minimum=0,
         ),
         kinds.choice(
             keys.ESTIMATOR,
@@ -112,7 +117,7 @@ def neighbourhood() -> list[kinds.Parameter]:
         kinds.number(
             keys.RADIUS,
             tr("Search radius"),
-            tr("Points farther than this are not used. Unset means no limit."),
+            kinds.with_unit(tr("Points farther than this are not used. Unset means no limit.")),
             minimum=0,
         ),
         kinds.number(
@@ -127,7 +132,9 @@ def neighbourhood() -> list[kinds.Parameter]:
 
 
 def parameters() -> list[kinds.Parameter]:
-    help_text = tr("Predicts the mean of a square with this side, which is more certain than the value at a point.")
+    help_text = kinds.with_unit(
+        tr("Predicts the mean of a square with this side, which is more certain than the value at a point.")
+    )
     return [
         *variogram(),
         *neighbourhood(),

@@ -103,7 +103,7 @@ def duplicates() -> kinds.Parameter:
     return kinds.choice(
         keys.DUPLICATES,
         tr("Points at one place"),
-        tr("What to do with repeated places. Methods that are not hurt by them keep them all."),
+        tr("What to do with repeated places. Regressions and trees keep rows whose covariates differ."),
         [tr("Average"), tr("Keep the first"), tr("Stop with an error")],
     )
 
@@ -137,10 +137,10 @@ def values() -> list[kinds.Parameter]:
         *transform(),
         *kinds.advanced(
             kinds.number(
-                keys.LOWER_BOUND, tr("Lower bound"), tr("Predictions and limits below this are raised to it.")
+                keys.LOWER_BOUND, tr("Lower bound"), tr("The variable is never below this. All outputs allow for that.")
             ),
             kinds.number(
-                keys.UPPER_BOUND, tr("Upper bound"), tr("Predictions and limits above this are lowered to it.")
+                keys.UPPER_BOUND, tr("Upper bound"), tr("The variable is never above this. All outputs allow for that.")
             ),
         ),
     ]
@@ -207,6 +207,11 @@ def outputs(has_uncertainty: bool) -> list[kinds.Parameter]:
             kinds.raster_output(keys.OUTPUT_LOWER, tr("Lower limit"), tr("The lower end of the prediction interval.")),
             kinds.raster_output(keys.OUTPUT_UPPER, tr("Upper limit"), tr("The upper end of the prediction interval.")),
             exceedance(keys.OUTPUT_EXCEEDANCE),
+            kinds.raster_output(
+                keys.OUTPUT_MEDIAN,
+                tr("Median"),
+                tr("The value that is as likely to be exceeded as not. After a transform it lies below the mean."),
+            ),
         ),
     ]
     return [

@@ -35,7 +35,10 @@ class CokrigingJob(MapJob):
         with stage(0, 0):
             points = read_points(layer, [field])
         coordinates = self.study.space.coordinates(points.xy, layer.crs)
-        samples = Samples(coordinates, points.numbers(field), name=field, ids=points.ids, duplicates=primary.duplicates)
+        values = points.numbers(field)
+        samples = Samples(
+            coordinates, values, name=field, ids=points.ids, duplicates=primary.duplicates, space=primary.space
+        )
         samples = mappable(skip_incomplete(samples.noting(*suspect_findings(samples))))
         if not overlap(bounds_of(samples.plane), bounds_of(primary.plane)):
             ours = self.study.points
@@ -58,7 +61,9 @@ class CokrigingJob(MapJob):
         scheme, given = validation.folds.scheme if validation.folds else "loo", self.given
         try:
             with stage(0.5, 1):
-                plain = with_transform(OrdinaryKriging(given[keys.VARIOGRAM]), given).fit(self.model.samples)
+                plain = with_transform(OrdinaryKriging(kriging.variogram_settings(given)), given).fit(
+                    self.model.samples
+                )
                 theirs = (
                     cross_validate(plain, scheme, given[keys.FOLDS], given[keys.SEED], cells=self.study.map_cells([]))
                     .scores()

@@ -14,7 +14,6 @@ from ...engine.comparison.contestants import BLEND
 from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.difference import Difference
 from ...engine.mapping.tiles import WrittenRaster, quick_look, write_staged
-from ...engine.methods.transformed import TransformedModel
 from ...engine.reports import comparison as report
 from ...engine.reports import maps
 from ...engine.reports.document import Code, Section, number
@@ -24,7 +23,7 @@ from .. import keys
 from ..layers import RasterInput
 from ..script import call_text
 from .covariates import bands_of
-from .mapping import MapJob, with_transform
+from .mapping import MapJob
 from .outputs import Run
 
 _MOST_MAPS = 6
@@ -49,14 +48,12 @@ class ComparisonJob(MapJob):
         self._settings = method
 
     def fit(self, samples: Samples) -> Model:
-        comparison = replace(self._settings, cells=self.study.map_cells(samples.covariates))
-        return with_transform(comparison, self.given, "none").fit(samples)
+        return replace(self._settings, cells=self.study.map_cells(samples.covariates)).fit(samples)
 
     @property
     def compared(self) -> ComparisonModel | None:
         """None when all values are equal, and nothing was compared."""
-        model = self.model.inner if isinstance(self.model, TransformedModel) else self.model
-        return model if isinstance(model, ComparisonModel) else None
+        return self.model if isinstance(self.model, ComparisonModel) else None
 
     def validate(self) -> Validation | None:
         return self.compared.validation if self.compared else None

@@ -8,7 +8,7 @@ from ..key_types import Output
 from .mapping import MapJob
 from .outputs import Run
 
-_ONLY_FOR_NUMBERS = (keys.OUTPUT_SD, keys.OUTPUT_LOWER, keys.OUTPUT_UPPER, keys.OUTPUT_EXCEEDANCE)
+_ONLY_FOR_NUMBERS = (keys.OUTPUT_SD, keys.OUTPUT_MEDIAN, keys.OUTPUT_LOWER, keys.OUTPUT_UPPER, keys.OUTPUT_EXCEEDANCE)
 
 
 class LearningJob(MapJob):

@@ -15,9 +15,10 @@ from ...engine.reports import validation as validation_report
 from ...engine.reports.document import Section
 from ...engine.reports.models import sections_of
 from ...engine.runtime.errors import require
-from ...engine.runtime.findings import counted, notice, warning
+from ...engine.runtime.findings import counted, warning
 from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation, cross_validate
+from ...engine.validation.independent import independent_test
 from .. import keys
 from ..given import Given
 from ..key_types import Output
@@ -29,8 +30,8 @@ from .study import Study
 _SHARED_TABLES = (keys.OUTPUT_POINTS, keys.OUTPUT_RESIDUALS)
 
 
-def with_transform(method: Method, given: Given, transform: str | None = None) -> Method:
-    transform = transform or given[keys.TRANSFORM]
+def with_transform(method: Method, given: Given) -> Method:
+    transform = given[keys.TRANSFORM]
     low, high = given.get(keys.LOWER_BOUND), given.get(keys.UPPER_BOUND)
     if transform == "none" and low is None and high is None:
         return method
@@ -188,8 +189,6 @@ class MapJob:
             look = run.algorithm.parameterDefinition(name).metadata()["look"]
             self.pictures[name] = maps.Picture(self.title(name), raster, look, self.model.value_labels(output.content))
             run.deliver_raster(name, self.pictures[name])
-            if name == keys.OUTPUT and raster.statistics:
-                self._check_sign(raster.statistics[0])
 
     def title(self, output: Output) -> str:
         if output == keys.OUTPUT_EXCEEDANCE:
@@ -197,15 +196,6 @@ class MapJob:
         if output in (keys.OUTPUT_LOWER, keys.OUTPUT_UPPER):
             return f"{self.run.label(output)} {100 * self.level:g}%"
         return self.run.label(output)
-
-    def _check_sign(self, lowest: float) -> None:
-        values = self.model.samples.values
-        if values.min() >= 0 > lowest + 1e-9 * values.max():
-            text = (
-                f"Some predictions are negative (down to {lowest:.3g}), although no sample is. If '{self.study.field}' "
-                "cannot be negative, use the log or square root transform, or set the lower bound to 0."
-            )
-            self.run.note([notice("negative-predictions", text)])
 
     def write_features(self) -> None:
         if layer := self.given[keys.PREDICT_AT]:
@@ -240,17 +230,17 @@ class MapJob:
         points, locations = self.study.places(layer, self.model.covariates)
         prediction = self.model.predict_in_parts(locations)
         self.run.note(counted(prediction.tallies, "point"))
-        self._check_sign(float(np.fmin.reduce(prediction.mean, initial=0.0)))
-        observed = self.study.observed(points)
-        if observed is not None and np.isfinite(observed + prediction.mean).any():
-            test = Samples(locations.coordinates, observed, name=self.study.field).changed(
-                labels=self.model.samples.labels
-            )
-            description = f"The points of '{points.layer.name}', which the model did not see"
-            self.test = Validation(self.model.method.as_predicted(test), prediction, description)
+        if np.isfinite(prediction.mean).any() and keys.OUTPUT not in self.rasters and not self.of_classes:
+            self.run.note(self.model.check_range(float(np.nanmin(prediction.mean)), float(np.nanmax(prediction.mean))))
+        if (test := self.study.observed(points, locations)) is not None:
+            self.test, findings = independent_test(self.model, test, prediction, f"the points of '{layer.name}'")
+            self.run.note(findings)
+        if self.test:
             self.run.say(*self.verdict_on(self.test, "Independent test"))
         if self.given.wants(keys.OUTPUT_POINTS):
             columns = self._labelled(prediction.columns(self.level))
+            if prediction.sd is not None:
+                columns["median"] = prediction.median
             features = vectors.copied(points.layer, columns)
             self.run.write_features(
                 keys.OUTPUT_POINTS, features, styles.graduated_style(features.added["pred"], columns["pred"])

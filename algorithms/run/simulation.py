@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine import Method, RasterOutput
 from ...engine.mapping.mask import Mask
-from ...engine.mapping.tiles import predicted_tiles
+from ...engine.mapping.tiles import TileObserver, predicted_tiles
 from ...engine.mapping.zones import ZoneTotals
 from ...engine.reports.document import Section
 from ...engine.reports.planning import zones_section
@@ -39,6 +39,12 @@ class SimulationJob(MapJob):
 
     def raster_output(self, name: Output) -> RasterOutput:
         return self.run.raster_output(name, LAYER) if name == keys.OUTPUT else super().raster_output(name)
+
+    def write_observed(self, observer: TileObserver | None) -> None:
+        """A realisation may well pass the samples' range, but it must not be negative unnoticed."""
+        super().write_observed(observer)
+        if keys.OUTPUT in self.pictures and (statistics := self.pictures[keys.OUTPUT].raster.statistics):
+            self.run.note(self.model.check_sign(statistics[0]))
 
     def least_bands(self, content: str) -> int:
         return self.given[keys.REALISATIONS] if content == LAYER else 1

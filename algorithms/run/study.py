@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine import Finding, GeostatError, Locations, MapArea, Samples, WorkingSpace
+from ...engine import Classes, Finding, GeostatError, Locations, MapArea, Samples, WorkingSpace
 from ...engine.data.cleaning import require_mappable, skip_incomplete
 from ...engine.data.screening import suspect_findings
 from ...engine.mapping.covariates import RasterReader
@@ -41,6 +41,7 @@ class Study:
             ids=self.points.ids,
             duplicates=given.get(keys.DUPLICATES, "average"),
             aliases=self.covariates.aliases,
+            space=self.space.geometry,
         )
         complete = skip_incomplete(self._bare)
         require_mappable(complete)
@@ -97,13 +98,15 @@ class Study:
         fields = [field for field in (self.field, *self.covariates.fields.values()) if layer.has(field)]
         points = read_points(layer, fields, split_multipoints=False)
         coordinates = self.space.coordinates(points.xy, layer.crs)
-        return points, Locations(coordinates, self.covariates.at_places(points, covariates))
+        return points, Locations(coordinates, self.covariates.at_places(points, covariates), space=self.space.geometry)
 
-    def observed(self, points: Points) -> np.ndarray | None:
+    def observed(self, points: Points, places: Locations) -> Samples | None:
         """The variable at other points, if they carry it; classes are numbered as the samples' are."""
         if self.field not in points.columns:
             return None
-        if not self._of_classes:
-            return points.numbers(self.field)
-        codes = points.classes(self.field).codes_in(self.samples.labels)
-        return np.where(codes < 0, np.nan, codes)
+        values: np.ndarray | Classes
+        if self._of_classes:
+            values = Classes(points.classes(self.field).codes_in(self.samples.labels), self.samples.labels)
+        else:
+            values = points.numbers(self.field)
+        return Samples(places.coordinates, values, places.covariates, name=self.field, space=places.space)

@@ -35,11 +35,12 @@ def fit_variogram(run: Run) -> None:
     if run.given.wants(keys.OUTPUT_BINS):
         run.write_features(keys.OUTPUT_BINS, vectors.table(fit.empirical.table()))
     if run.given.wants(keys.OUTPUT_REPORT):
+        length = fit.samples.space.length
         facts = {
             **study.facts(fit.samples),
             "Trend": str(fit.design.formula),
-            "Bins": f"{fit.empirical.lag_width:.5g} wide, up to {fit.empirical.cutoff:.5g}",
+            "Bins": f"{length(fit.empirical.lag_width)} wide, up to {length(fit.empirical.cutoff)}",
         }
         sections = [report.fit_section(fit), report.direction_section(fit), report.bins_section(fit)]
         with stage(0.8, 1):
-            run.write_report([fit.summary(), *report.meaning(fit.variogram)], facts, sections)
+            run.write_report([fit.summary(), *report.meaning(fit.variogram, fit.samples.space.units)], facts, sections)

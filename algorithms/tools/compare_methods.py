@@ -62,6 +62,8 @@ class CompareMethods(MappingAlgorithm):
             folds=given[keys.FOLDS],
             seed=given[keys.SEED],
             level=given[keys.LEVEL],
+            minimum=given[keys.LOWER_BOUND],
+            maximum=given[keys.UPPER_BOUND],
             **shared.trend_arguments(given),
         )
 

@@ -52,7 +52,7 @@ class Gwr(MappingAlgorithm):
             kinds.number(
                 keys.BANDWIDTH,
                 tr("Bandwidth"),
-                tr("A number of points if adaptive, else a distance. 0 selects it."),
+                kinds.with_unit(tr("0 selects it. If adaptive, it is a number of points; otherwise, a distance.")),
                 0,
                 0,
             ),

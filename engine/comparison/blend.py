@@ -10,7 +10,7 @@ import numpy as np
 
 from ..data.places import Repeats
 from ..data.samples import Locations, Samples
-from ..distributions.averaged import QuantileAverage
+from ..distributions.averaged import quantile_average
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
 from ..numerics.linear import spread_sample
@@ -76,7 +76,7 @@ class BlendModel(Model):
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         parts = [model._predict(locations, uncertainty) for model in self._models]
-        return QuantileAverage(parts, list(self.weights.values()), self._narrowing)
+        return quantile_average(parts, list(self.weights.values()), self._narrowing)
 
     def summary(self) -> list[str]:
         return [

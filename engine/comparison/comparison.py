@@ -15,6 +15,7 @@ from ..data.places import Repeats
 from ..data.samples import Locations, Samples
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.transforms import check_domain, suggested_transform
+from ..kriging.methods import OrdinaryKriging
 from ..methods.base import Method, Model
 from ..methods.transformed import Transformed
 from ..runtime.dependencies import problem_with
@@ -77,6 +78,9 @@ class Comparison(Method):
     def repeats(self) -> Repeats:
         """See `Method.repeats`."""
         return Repeats.MERGE_NEAR
+
+    def _fit_constant(self, samples: Samples) -> Model:
+        return Transformed(OrdinaryKriging(), "none", 0.0, self.minimum, self.maximum)._fit_constant(samples)
 
     def _field(self, samples: Samples) -> list[Contestant]:
         chosen = [key for key in self.methods if key != BLEND]

@@ -9,7 +9,7 @@ import numpy as np
 from ..runtime.late import special
 from .prediction import Prediction, Shaped
 
-_MOST_CONCENTRATED = 1e7
+_LEAST_CONCENTRATED, _MOST_CONCENTRATED = 0.5, 1e7
 
 
 class Matched(Shaped):
@@ -24,9 +24,11 @@ class Matched(Shaped):
         position, spread = np.where(self._varies, position, 0.5), np.where(self._varies, spread, 0.1)
         if self._is_beta:
             with np.errstate(divide="ignore", over="ignore"):
-                concentration = np.clip(position * (1 - position) / spread**2 - 1, 0.05, _MOST_CONCENTRATED)
+                concentration = np.clip(
+                    position * (1 - position) / spread**2 - 1, _LEAST_CONCENTRATED, _MOST_CONCENTRATED
+                )
             self._shape = position * concentration, (1 - position) * concentration
-            sd = np.minimum(sd, self._step * np.sqrt(position * (1 - position) / 1.05))
+            sd = np.minimum(sd, self._step * np.sqrt(position * (1 - position) / (1 + _LEAST_CONCENTRATED)))
         else:
             variance = np.log1p((spread / np.maximum(position, 1e-100 * spread)) ** 2)
             self._shape = np.log(position) - variance / 2, np.sqrt(variance)
@@ -43,7 +45,9 @@ class Matched(Shaped):
 
     def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
         """See `Prediction.exceedance`."""
-        (first, second), position = self._shape, np.maximum((threshold - self._origin) / self._step, 0.0)
+        first, second = self._shape
+        # What lies within rounding of a limit is on it.
+        position = np.maximum((threshold - self._origin + np.abs(np.spacing(threshold)) / 2) / self._step, 0.0)
         if self._is_beta:
             above = 1 - special.betainc(first, second, np.minimum(position, 1.0))
         else:

@@ -12,8 +12,6 @@ from ..runtime.threads import in_parallel
 from .predictors import Predictors, Tree
 
 LARGEST_BOOTSTRAP = 20_000
-MOST_RANKS = 2**16 - 1
-_DRAWS = 400
 
 
 class Growth(NamedTuple):
@@ -25,23 +23,15 @@ class Growth(NamedTuple):
 
 
 class Member(NamedTuple):
-    """For each node: the mean response of its rows, and the ranks of a few of their values, drawn at random."""
+    """A tree, the rows that it was grown on, and for each node the mean response of its rows."""
 
     tree: Tree
     bag: np.ndarray
     means: np.ndarray
-    draws: np.ndarray
 
     def did_not_see(self, rows: np.ndarray) -> np.ndarray:
         """Whether each of the training `rows` is out of the bag."""
         return np.asarray(self.bag.take(np.searchsorted(self.bag, rows), mode="clip") != rows)
-
-
-class Votes(NamedTuple):
-    """`draws` has a column for each row. Where a tree had seen the row, it holds `MOST_RANKS`."""
-
-    means: np.ndarray
-    draws: np.ndarray
 
 
 class Ensemble:
@@ -54,12 +44,10 @@ class Ensemble:
         trees: int,
         growth: Growth,
         seed: int,
-        ranks: np.ndarray | None = None,
     ) -> None:
         self.predictors, self.responses, self.growth = predictors, responses, growth
-        self._ranks, self._seed = ranks, seed
+        self._seed = seed
         self._sizes, self._by_place = np.bincount(predictors.place), np.argsort(predictors.place, kind="stable")
-        self._draws_each = 0 if ranks is None else -(-_DRAWS // trees)
         batches = np.array_split(np.arange(trees), min(trees, 25))
         self.members = [member for batch in in_parallel(self._grow_all, batches) for member in batch]
 
@@ -92,26 +80,16 @@ class Ensemble:
         leaves, nodes = tree.leaves(self.predictors.table[rows]), tree.nodes.node_count
         sizes = np.bincount(leaves, minlength=nodes)
         means = np.column_stack([np.bincount(leaves, column, nodes) for column in self.responses[rows].T])
-        draws = np.zeros((self._draws_each, nodes), dtype=np.uint16)
-        if self._ranks is not None:
-            chosen = np.cumsum(sizes) - sizes + (rng.random(draws.shape) * sizes).astype(int)
-            draws[:] = self._ranks[rows[np.argsort(leaves, kind="stable")]].take(chosen, mode="clip")
-        return Member(tree, np.unique(rows).astype(np.int32), means / np.maximum(sizes, 1)[:, None], draws)
+        return Member(tree, np.unique(rows).astype(np.int32), means / np.maximum(sizes, 1)[:, None])
 
-    def _empty(self, rows: int, with_draws: bool) -> Votes:
-        drawing = min(len(self.members), _DRAWS) * self._draws_each * with_draws
-        return Votes(np.zeros((rows, self.responses.shape[1])), np.full((drawing, rows), MOST_RANKS, dtype=np.uint16))
-
-    def votes(self, table: np.ndarray, with_draws: bool = False) -> Votes:
-        votes, each = self._empty(len(table), with_draws), self._draws_each
+    def votes(self, table: np.ndarray) -> np.ndarray:
+        """The mean of the trees' responses, for each row of the table."""
+        totals = np.zeros((len(table), self.responses.shape[1]))
         for part in chunks(len(table), 16_384):
-            for number, member in enumerate(self.members):
+            for member in self.members:
                 checkpoint()
-                leaves = member.tree.leaves(table[part])
-                votes.means[part] += member.means.take(leaves, axis=0)
-                if number * each < len(votes.draws):
-                    votes.draws[number * each : (number + 1) * each, part] = member.draws.take(leaves, axis=1)
-        return Votes(votes.means / len(self.members), votes.draws)
+                totals[part] += member.means.take(member.tree.leaves(table[part]), axis=0)
+        return totals / len(self.members)
 
     def means_without(self, table: np.ndarray, rows: np.ndarray, shares: np.ndarray) -> np.ndarray:
         """The mean response, of which `shares` come only from the trees that did not see the training `rows`.
@@ -139,15 +117,13 @@ class Ensemble:
             positions = np.flatnonzero(member.did_not_see(rows))
             yield member, positions, member.tree.leaves(table[positions])
 
-    def out_of_bag(self, rows: np.ndarray, with_draws: bool = False) -> Votes:
-        """NaN for a row that every tree saw."""
-        votes, each, voters = self._empty(len(rows), with_draws), self._draws_each, np.zeros((len(rows), 1))
-        for number, (member, positions, leaves) in enumerate(self.unseen(rows)):
-            votes.means[positions] += member.means[leaves]
+    def out_of_bag(self, rows: np.ndarray) -> np.ndarray:
+        """The votes for training rows, by the trees that did not see them. NaN for a row that every tree saw."""
+        totals, voters = np.zeros((len(rows), self.responses.shape[1])), np.zeros((len(rows), 1))
+        for member, positions, leaves in self.unseen(rows):
+            totals[positions] += member.means[leaves]
             voters[positions] += 1
-            if number * each < len(votes.draws):
-                votes.draws[number * each : (number + 1) * each, positions] = member.draws[:, leaves]
-        return Votes(votes.means / np.where(voters > 0, voters, np.nan), votes.draws)
+        return totals / np.where(voters > 0, voters, np.nan)
 
     def loss(self, means: np.ndarray, rows: np.ndarray) -> float:
         """Mean squared error; for classes, the Brier score."""

@@ -26,9 +26,9 @@ from ..variograms.fitting import VariogramFit
 from ..variograms.model import Lags
 from ..variograms.settings import VariogramSource
 from .applicability import Applicability
-from .ensemble import LARGEST_BOOTSTRAP, Ensemble, Growth, Votes
+from .calibration import Calibration, moments_of
+from .ensemble import LARGEST_BOOTSTRAP, Ensemble, Growth
 from .predictors import Predictors, TreeMethod, TreeModel
-from .quantiles import ForestPrediction, ForestScale
 
 _MOST_CHECKED = 5000
 _TUNING_TREES = 100
@@ -78,18 +78,14 @@ class ForestModel(TreeModel):
             method, samples, predictors, *[notice("approximate-fit", text)] * (len(samples) > LARGEST_BOOTSTRAP)
         )
         self.checked = spread_sample(len(samples), _MOST_CHECKED)
-        self.calibration = None if samples.labels else ForestScale(samples.values)
-        responses, ranks = (
-            (self.calibration.responses, self.calibration.ranks) if self.calibration else (self.responses(), None)
-        )
+        responses = self.responses() if samples.labels else moments_of(samples.values)
         self.tuning: dict[Growth, float] = {}
         with stage(0, 0.7 * method.tune):
             growth = self._tuned(method, responses) if method.tune else self._defaults()
         with stage(0.7 * method.tune, 0.9):
-            self.ensemble = Ensemble(predictors, responses, method.trees, growth, method.seed, ranks)
-        self._out_of_bag = self.ensemble.out_of_bag(self.checked, with_draws=True)
-        if self.calibration:
-            self.calibration.calibrate(self._out_of_bag, self.checked)
+            self.ensemble = Ensemble(predictors, responses, method.trees, growth, method.seed)
+        self._out_of_bag = self.ensemble.out_of_bag(self.checked)
+        self.calibration = None if samples.labels else Calibration(samples.values, self._out_of_bag, self.checked)
         self._applicability = Applicability(predictors, self.importance) if method.applicability else None
         self.kriging: Model | None = None
         if method.krige_residuals:
@@ -152,7 +148,7 @@ class ForestModel(TreeModel):
             if growth not in self.tuning:
                 with stage(len(self.tuning) / 11, (len(self.tuning) + 1) / 11):
                     trial = Ensemble(self.predictors, responses, _TUNING_TREES, growth, method.seed + 1)
-                self.tuning[growth] = trial.loss(trial.out_of_bag(self.checked).means, self.checked)
+                self.tuning[growth] = trial.loss(trial.out_of_bag(self.checked), self.checked)
             return self.tuning[growth]
 
         counts = sorted({best.per_split, *(max(1, round(share * width)) for share in (0.33, 0.6, 1.0))})
@@ -167,11 +163,11 @@ class ForestModel(TreeModel):
     def importance(self) -> np.ndarray:
         return self.ensemble.importance(self.checked[spread_sample(len(self.checked), 2000)])
 
-    def _as_prediction(self, votes: Votes) -> Prediction:
+    def _as_prediction(self, votes: np.ndarray, uncertainty: bool = True) -> Prediction:
         if self.calibration:
-            return ForestPrediction(self.calibration, votes)
-        prediction = self.classified(votes.means)
-        prediction.mean[np.isnan(votes.means[:, 0])] = np.nan
+            return self.calibration.predicted(votes, uncertainty)
+        prediction = self.classified(votes)
+        prediction.mean[np.isnan(votes[:, 0])] = np.nan
         return prediction
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
@@ -181,13 +177,13 @@ class ForestModel(TreeModel):
             trees = self.calibration.centre + self.ensemble.means_without(table, *self._kriged_from(locations))
             prediction = Prediction(trees + kriged.mean, kriged.sd, tallies=kriged.tallies)
         else:
-            prediction = self._as_prediction(self.ensemble.votes(table, uncertainty))
+            prediction = self._as_prediction(self.ensemble.votes(table), uncertainty)
         if self._applicability:
             prediction.layers["applicability"] = self._applicability.at(table)
         return prediction
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
-        return self._as_prediction(self.ensemble.out_of_bag(index, with_draws=True))
+        return self._as_prediction(self.ensemble.out_of_bag(index))
 
     def results(self) -> dict[str, Any]:
         misses = self._as_prediction(self._out_of_bag).mean - self.samples.values[self.checked]

@@ -6,8 +6,9 @@ import math
 
 import numpy as np
 
+from ..data.space import Space
 from ..runtime.errors import GeostatError
-from ..runtime.findings import Finding, notice, plural
+from ..runtime.findings import Finding, notice, plural, warning
 from .crs import WorkingSpace
 from .grid import Grid
 from .mask import Mask
@@ -51,7 +52,12 @@ def plan_grid(
     grid = Grid.covering(bounds, size, crs)
     outside = int(np.sum(((placed < grid.bounds[:2]) | (placed > grid.bounds[2:])).any(axis=1))) * (what != "points")
     text = f"{plural(outside, 'point')} outside the map's extent: not shown, but used, since they inform its edges."
-    return grid, [notice("points-outside", text)] if outside else []
+    findings = [notice("points-outside", text)] if outside else []
+    if cell_size and cell_size > 2 * max(bounds[2] - bounds[0], bounds[3] - bounds[1]):
+        units = Space(unit=facts(crs).unit)
+        text = f"The cell size is {units.length(cell_size)}, so the whole map is one cell. It is in {units.units}."
+        findings.append(warning("absurd-distance", text))
+    return grid, findings
 
 
 def _extent_in(crs: str, bounds: Bounds, own_crs: str, points: np.ndarray, points_crs: str) -> Bounds:

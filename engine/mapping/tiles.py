@@ -127,7 +127,7 @@ def write_staged(
     observer: TileObserver | None = None,
 ) -> WrittenMap:
     area = area.with_covariates(model.covariates)
-    _require_contents(model, outputs)
+    require_contents(model, outputs)
     bands = [model.band_names(output.content) for output in outputs]
     require_writable(area.grid, outputs, [len(names) for names in bands], staging)
     about = {"METHOD": model.method.title, "GEOSTATMAP_VERSION": VERSION, **(metadata or {})}
@@ -161,7 +161,8 @@ def write_staged(
     return WrittenMap([WrittenRaster(w.grid, w.bands, w.statistics(), w.thumbnail) for w in writers], findings)
 
 
-def _require_contents(model: Model, outputs: Sequence[RasterOutput]) -> None:
+def require_contents(model: Model, outputs: Sequence[RasterOutput]) -> None:
+    """Refuses an output that asks for a layer which the model does not give."""
     if unusual := [output.content for output in outputs if output.content not in ("mean", *_UNCERTAIN)]:
         layers = model.predict(model.samples.take([0]).locations(), uncertainty=False).layers
         for content in unusual:

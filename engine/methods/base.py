@@ -153,16 +153,19 @@ class Model(ABC):
         """The observations at these positions, each predicted without its place, with the fitted parameters kept."""
         raise NotImplementedError
 
+    def check_sign(self, lowest: float) -> list[Finding]:
+        """Return a notice if predictions go down to a negative `lowest` although no sample does."""
+        if not self.samples.values.min() >= 0 > lowest + 1e-9 * self.samples.values.max():
+            return []
+        text = (
+            f"Some predictions are negative (down to {lowest:.3g}), although no sample is. If '{self.samples.name}' "
+            "cannot be negative, use the log or square root transform, or set the lower bound to 0."
+        )
+        return [notice("negative-predictions", text)]
+
     def check_range(self, lowest: float, highest: float) -> list[Finding]:
         """Return what the user should hear about predictions whose means run from `lowest` to `highest`."""
-        values, name, findings = self.samples.values, self.samples.name, []
-        least, greatest = float(values.min()), float(values.max())
-        if least >= 0 > lowest + 1e-9 * greatest:
-            text = (
-                f"Some predictions are negative (down to {lowest:.3g}), although no sample is. If '{name}' "
-                "cannot be negative, use the log or square root transform, or set the lower bound to 0."
-            )
-            findings.append(notice("negative-predictions", text))
+        findings, least, greatest = self.check_sign(lowest), self.samples.values.min(), self.samples.values.max()
         margin = _FAR_BEYOND * (greatest - least)
         if margin > 0 and (lowest < least - margin or highest > greatest + margin):
             remedy = (

@@ -67,7 +67,7 @@ def _draw_dependence(axes: Any, model: ForestModel, column: int) -> None:
     )
     table = np.tile(predictors.table[spread_sample(len(predictors.table), 120)], (len(steps), 1, 1))
     table[:, :, column] = steps[:, None]
-    means = model.ensemble.votes(table.reshape(-1, table.shape[2])).means.reshape(*table.shape[:2], -1).mean(axis=1)
+    means = model.ensemble.votes(table.reshape(-1, table.shape[2])).reshape(*table.shape[:2], -1).mean(axis=1)
     curves = means[:, :1] + model.calibration.centre if model.calibration else means[:, :12]
     for curve, colour in zip(curves.T, plots.SERIES):
         axes.plot(

@@ -76,14 +76,14 @@ def draw_cloud(axes: Any, empirical: EmpiricalVariogram) -> Any:
     return points
 
 
-def meaning(variogram: Variogram) -> list[str]:
+def meaning(variogram: Variogram, units: str) -> list[str]:
     """The model in plain words."""
     if not variogram.structures:
         return ["The samples show no spatial correlation."]
     if not variogram.is_bounded:
         return ["Differences keep growing with distance, with no sill."]
     longest = max(variogram.structures, key=lambda term: term.effective_range)
-    text = f"Samples are correlated up to a distance of about {number(longest.effective_range, 3)}"
+    text = f"Samples are correlated up to a distance of about {number(longest.effective_range, 3)} {units}"
     if longest.ratio != 1:
         text += (
             f" along azimuth {longest.azimuth % 180:.0f}°, and "

@@ -182,8 +182,8 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
         # The only place of a class has no closed form, because leaving it out removes a term.
         refitted = _refitted(model.method, samples, each_alone(samples), list(stranded[:, None]))
         prediction = Stitched(len(samples), [*prediction.parts, *refitted])
-    folds = each_alone(samples) if samples.has_repeats else None
-    return Validation(samples, prediction, model.leave_one_out_description + share, folds, model.scale)
+    places = each_alone(samples) if samples.has_repeats else None
+    return Validation(samples, prediction, model.leave_one_out_description + share, places, model.scale)
 
 
 def _by_merged_places(model: Model, most: int, seed: int) -> Validation:

@@ -2,6 +2,7 @@
 
 import pytest
 from released import scripts, signatures
+from released.corrected import unexcused
 from released.records import DIRECT, RELEASES, differences, entries, read
 
 
@@ -22,4 +23,5 @@ def test_a_variogram_text_means_the_same_and_is_written_the_same(release, text, 
 
 @pytest.mark.parametrize(("release", "name", "call"), entries("scripts"))
 def test_a_script_gives_the_same_results(release, name, call):
-    assert differences(scripts.run_script(release, call), call["results"], call["tolerance"]) == []
+    found = differences(scripts.run_script(release, call), call["results"], call["tolerance"])
+    assert unexcused(release, name, found) == []

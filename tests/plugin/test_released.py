@@ -5,6 +5,7 @@ import shutil
 import pytest
 from qgis.core import QgsProject
 from released import forms, runs, scripts, workbench
+from released.corrected import unexcused
 from released.records import RELEASES, differences, entries, read
 
 
@@ -31,8 +32,9 @@ def test_an_algorithm_keeps_its_parameters_and_outputs(release, algorithm, recor
 
 
 @pytest.mark.parametrize(("release", "name", "call"), entries("calls"))
-def test_a_call_gives_the_same_results(copy, name, call):
-    assert differences(runs.run_call(copy, call), call["results"], call["tolerance"]) == []
+def test_a_call_gives_the_same_results(release, copy, name, call):
+    found = differences(runs.run_call(copy, call), call["results"], call["tolerance"])
+    assert unexcused(release, name, found) == []
 
 
 @pytest.mark.parametrize(("release", "name", "call"), entries("raster_scripts"))

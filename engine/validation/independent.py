@@ -1,0 +1,46 @@
+"""Testing a model on other points than it was fitted to."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..data.places import giveaway_distance
+from ..data.samples import Samples
+from ..data.targets import OBSERVATION
+from ..distributions.prediction import Prediction
+from ..methods.base import Model
+from ..numerics.neighbours import SearchTree
+from ..runtime.findings import Finding, plural, warning
+from .cross import Validation
+
+
+def independent_test(
+    model: Model, test: Samples, prediction: Prediction, source: str
+) -> tuple[Validation | None, list[Finding]]:
+    """Scores the `test` points that the model did not see; None if there are none.
+
+    `prediction` is the model's at those points, and `source` names them, as in "the points of 'wells'".
+    """
+    is_known = np.isfinite(test.values + prediction.mean)
+    known = np.flatnonzero(is_known)
+    seen = known[
+        SearchTree(model.samples.coordinates).coincident(test.coordinates[known], giveaway_distance(model.samples))[0]
+    ]
+    is_known[seen] = False
+    findings = []
+    if len(seen):
+        outcome = "They are left out of the independent test" if is_known.any() else "There is no independent test"
+        text = (
+            f"Of {source}, {plural(len(seen), 'point')} lie on samples that the model was fitted to, and points "
+            f"that it saw are no test. {outcome}; cross-validation tells the error at those places."
+        )
+        findings.append(warning("not-independent", text))
+    if not is_known.any():
+        return None, findings
+    observing = model.aimed_at(OBSERVATION)
+    if observing.target != model.target:
+        prediction = observing.predict_in_parts(test.locations())
+    unseen = model.method.as_predicted(test.changed(values=np.where(is_known, test.values, np.nan)))
+    return Validation(
+        unseen, prediction, f"Scored on {source}, which the model did not see", None, model.scale
+    ), findings
