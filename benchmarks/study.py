@@ -1,4 +1,4 @@
-"""The automatic choices on simulated fields, where the truth is known. Usage: study.py [kriging|folds|winner]"""
+"""The automatic choices, on simulated fields and on real data. Usage: study.py [kriging|folds|winner|real] [SEED]"""
 
 from __future__ import annotations
 
@@ -16,6 +16,8 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "scripts"))
 from checkout import import_plugin
 
 import_plugin()
+import real_sets  # noqa: E402
+
 from geostatmap import engine  # noqa: E402
 
 KINDS = ("rough", "spherical", "smooth", "anisotropic", "skewed", "clustered")
@@ -23,7 +25,7 @@ TEST_POINTS = 400
 
 
 class Case(NamedTuple):
-    """`oracle` is kriging with the true variogram, and the true transform."""
+    """A simulated field. `oracle` is kriging with the true variogram, and the true transform."""
 
     kind: str
     known: engine.Samples
@@ -31,10 +33,12 @@ class Case(NamedTuple):
     oracle: engine.Method
 
     def error(self, predicted: np.ndarray) -> float:
+        """The RMSE of predictions for the hidden points."""
         return float(np.sqrt(np.mean((predicted - self.hidden.values) ** 2)))
 
 
 def draw(points: np.ndarray, variogram: engine.Variogram, rng: np.random.Generator) -> np.ndarray:
+    """An exact draw of a Gaussian field at the points."""
     covariance = variogram.signal_between(points, points, exact=True) + (variogram.nugget + 1e-9) * np.eye(len(points))
     return np.linalg.cholesky(covariance) @ rng.normal(size=len(points))
 
@@ -65,12 +69,14 @@ def simulate(kind: str, count: int, seed: int) -> Case:
 
 
 def cases(kinds: tuple[str, ...], counts: tuple[int, ...], repeats: int, first_seed: int) -> Iterator[Case]:
+    """Fields of every kind and size, each with its own seed."""
     for kind in kinds:
         for count in counts:
             yield from (simulate(kind, count, first_seed + repeat) for repeat in range(repeats))
 
 
 def gstat_predictions(field: list[Case]) -> np.ndarray:
+    """A row of gstat's automatic predictions for each field."""
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder))
         numbers = np.concatenate([np.full(len(case.known), number) for number, case in enumerate(field)])
@@ -86,6 +92,7 @@ def gstat_predictions(field: list[Case]) -> np.ndarray:
 
 
 def show(title: str, rows: list[dict], *groupings: str) -> None:
+    """Prints the means of the rows by each of the groupings, and overall."""
     table = pd.DataFrame(rows)
     parts = [table.groupby(name, sort=False).mean(numeric_only=True) for name in groupings]
     summary = pd.concat([*parts, table.mean(numeric_only=True).to_frame("all").T]).drop(
@@ -95,6 +102,7 @@ def show(title: str, rows: list[dict], *groupings: str) -> None:
 
 
 def kriging(first_seed: int) -> None:
+    """Default kriging and gstat, against kriging with the true variogram."""
     field, rows = list(cases(KINDS, (30, 60, 120, 300, 1000), 6, first_seed)), []
     for case, gstat in zip(field, gstat_predictions(field)):
         ours, best = (
@@ -111,6 +119,7 @@ def kriging(first_seed: int) -> None:
 
 
 def folds(first_seed: int) -> None:
+    """How near random and spatial folds come to the true error on clustered samples."""
     rows = []
     for case in cases(("clustered",), (100, 300), 10, first_seed):
         model = engine.OrdinaryKriging().fit(case.known)
@@ -126,6 +135,7 @@ def folds(first_seed: int) -> None:
 
 
 def winner(first_seed: int) -> None:
+    """A comparison's winner against default kriging."""
     rows = []
     for case in cases((*KINDS, "curved covariate"), (60, 150), 3, first_seed):
         best = engine.Comparison(cells=case.hidden.coordinates).fit(case.known).predict(case.hidden)
@@ -134,7 +144,12 @@ def winner(first_seed: int) -> None:
     show("RMSE of the comparison's winner relative to default kriging", rows, "kind")
 
 
+def real(_: int) -> None:
+    """Default kriging on the public data sets."""
+    real_sets.against_gstat("Default kriging", real_sets.by(engine.OrdinaryKriging()))
+
+
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (kriging, folds, winner)}
+    parts = {part.__name__: part for part in (kriging, folds, winner, real)}
     for name in sys.argv[1:2] or parts:
         parts[name](int(sys.argv[2]) if sys.argv[2:] else 1000)
