@@ -24,7 +24,26 @@ _MOST_JUDGED = 2000
 
 @dataclass(frozen=True)
 class Blend(Method):
-    """The weights come from the members' leave-one-out errors on the blend's own training samples."""
+    """A weighted average of methods, as in stacked regression (Breiman, 1996).
+
+    The weights are not negative and sum to 1. They come from the members' leave-one-out errors on the blend's own
+    training samples.
+
+    Parameters
+    ----------
+    members : mapping of str to Method
+        By title. Only those with uncertainty and their own leave-one-out are used, and there must be two.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from geostatmap.engine import OrdinaryKriging, Samples, TrendSurface
+    >>> xy = np.random.default_rng(0).uniform(0, 100, (40, 2))
+    >>> blend = Blend({"kriging": OrdinaryKriging("1 Exp(100)"), "plane": TrendSurface(degree=1)})
+    >>> model = blend.fit(Samples(xy, np.sin(xy[:, 0] / 15)))
+    >>> max(model.weights, key=model.weights.get)
+    'kriging'
+    """
 
     members: Mapping[str, Method]
 
@@ -32,10 +51,11 @@ class Blend(Method):
 
     @property
     def repeats(self) -> Repeats:
-        """See `Method.repeats`."""
+        """Near repeats are merged, so that every member is fitted to the same rows."""
         return Repeats.MERGE_NEAR
 
     def covariates_used(self, samples: Samples) -> list[str]:
+        """The covariates that any member uses."""
         return list(dict.fromkeys(name for member in self.members.values() for name in member.covariates_used(samples)))
 
     def _fit(self, samples: Samples) -> BlendModel:
@@ -43,7 +63,7 @@ class Blend(Method):
 
 
 class BlendModel(Model):
-    """`models` were all fitted to `samples`."""
+    """The weighted average of the quantiles of `models`, which were all fitted to `samples`."""
 
     def __init__(self, method: Method, samples: Samples, models: Mapping[str, Model]) -> None:
         judged = spread_sample(len(samples), _MOST_JUDGED)
@@ -79,6 +99,7 @@ class BlendModel(Model):
         return quantile_average(parts, list(self.weights.values()), self._narrowing)
 
     def summary(self) -> list[str]:
+        """A sentence that gives each member's weight."""
         return [
             "The blend's weights: " + "; ".join(f"{name} {weight:.0%}" for name, weight in self.weights.items()) + "."
         ]

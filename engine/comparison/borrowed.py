@@ -23,7 +23,9 @@ class BorrowedUncertainty:
 
     def __init__(self, validation: Validation, low: float, high: float) -> None:
         observed, predicted = validation.samples.values, validation.prediction.mean
-        self._low, self._high = max(low, 0.0) if observed.min() >= 0 and np.nanmin(predicted) >= 0 else low, high
+        if observed.min() >= 0 and np.nanmin(predicted) >= 0:
+            low = max(low, 0.0)
+        self._low, self._high = low, high
         is_tested = np.isfinite(predicted)
         squares = np.where(is_tested, validation.residuals, 0.0) ** 2
         fold = np.arange(len(observed)) if validation.folds is None else validation.folds.number

@@ -47,10 +47,57 @@ _MOST_FOLDS = 300
 
 @dataclass(frozen=True)
 class Comparison(Method):
-    """Fits as the best of `methods`, named as the algorithms are, with "forestkriging" and "blend"; empty means all.
+    """Cross-validate several methods on the same folds, and map with the best.
 
-    `scheme`, `folds`, `seed` and `cells` are as in `cross_validate`. With a `transform` of "none", one is tried if the
-    values are skewed. `formula` and `degree` serve the methods with a linear trend.
+    Of the methods whose RMSE is within the noise of the lowest, the simplest with calibrated uncertainty wins or,
+    if none has that, the simplest. A winner with no uncertainty of its own is given one from its held-out errors.
+
+    The fitted model predicts as the winner. It has that model as `winner`, its `validation`, the `reasons` for the
+    choice, and everyone's scores in `tables()["ranking"]`.
+
+    Parameters
+    ----------
+    methods : sequence of str
+        Any of "ordinarykriging", "trendsurface", "regressionkriging", "externaldriftkriging", "thinplatespline",
+        "nearestneighbour", "inversedistance", "decisiontree", "gam", "gwr", "modeltree", "randomforest",
+        "forestkriging" and "blend", which is a weighted average of others. Empty means all that apply.
+    formula : str
+        The trend of the methods with a linear one, as in R. Empty means the sum of all covariates.
+    degree : int
+        Of a polynomial in the coordinates, for the trend surface and for kriging with a trend.
+    transform : {"none", "log", "sqrt", "boxcox", "normalscore"}
+        Applies to every method. With "none", skewed values are also tried with a transform that suits them.
+    offset : float
+        Added to the values before a `transform` that is given.
+    scheme : {"auto", "loo", "random", "spatial"}
+        As in `cross_validate`, except that "auto" chooses between random and spatial folds, and that "loo" refits
+        every method and so takes at most 300 samples.
+    folds : int
+        The number of random or spatial folds.
+    seed : int
+        For the folds, the trees and the forests.
+    level : float
+        The probability of the intervals whose coverage is judged.
+    cells : numpy.ndarray, optional
+        Coordinates of places on the map, for spatial folds.
+    minimum, maximum : float, optional
+        Bounds on the variable, in its own units.
+
+    Raises
+    ------
+    GeostatError
+        If a method or the scheme is not known, or the bounds are out of order. `fit` needs at least 8 samples.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from geostatmap.engine import Comparison, Samples
+    >>> rng = np.random.default_rng(0)
+    >>> xy = rng.uniform(0, 100, (40, 2))
+    >>> samples = Samples(xy, xy[:, 0] + xy[:, 1] + rng.normal(size=40))
+    >>> model = Comparison(["nearestneighbour", "trendsurface"], degree=1, folds=5).fit(samples)
+    >>> model.tables()["ranking"]["method"]
+    ['trendsurface', 'nearestneighbour']
     """
 
     methods: Sequence[str] = ()
@@ -76,7 +123,7 @@ class Comparison(Method):
 
     @property
     def repeats(self) -> Repeats:
-        """See `Method.repeats`."""
+        """Near repeats are merged, so that every method is judged on the same rows."""
         return Repeats.MERGE_NEAR
 
     def _fit_constant(self, samples: Samples) -> Model:
@@ -88,6 +135,18 @@ class Comparison(Method):
         return [replace(item, minimum=self.minimum, maximum=self.maximum) for item in field]
 
     def covariates_used(self, samples: Samples) -> list[str]:
+        """Name the covariates that any of the compared methods would use.
+
+        Parameters
+        ----------
+        samples : Samples
+            Those to be fitted.
+
+        Returns
+        -------
+        list of str
+            The winner may need fewer; see the model's `covariates`.
+        """
         return list(
             dict.fromkeys(name for item in self._field(samples) for name in item.plain.covariates_used(samples))
         )
@@ -126,7 +185,9 @@ class Comparison(Method):
                 f"Leave-one-out would refit every method {len(samples):,} times. Choose folds.",
             )
             return each_alone(samples)
-        scheme = self.scheme if self.scheme != "auto" else "spatial" if is_clustered(samples, self.cells) else "random"
+        scheme = self.scheme
+        if scheme == "auto":
+            scheme = "spatial" if is_clustered(samples, self.cells) else "random"
         return divide(samples, scheme, self.folds, self.seed, self.cells)
 
     def _contest(self, entrants: list[Contestant], samples: Samples, folds: Folds) -> list[Standing]:
@@ -136,9 +197,8 @@ class Comparison(Method):
         methods = (
             in_parallel(partial(_settled, samples), entrants) if is_settled else [item.method for item in entrants]
         )
-        blends = (not self.methods or BLEND in self.methods) and sum(
-            item.plain.has_uncertainty for item in entrants
-        ) > 1
+        wants_blend = not self.methods or BLEND in self.methods
+        blends = wants_blend and sum(item.plain.has_uncertainty for item in entrants) > 1
         rounds = in_parallel(partial(_round, entrants, methods, blends, samples, folds), tests)
         description = describe_folds(folds, tests, is_settled)
 
@@ -213,7 +273,21 @@ def _round(
 
 
 class ComparisonModel(Model):
-    """Predicts as the `winner`. `standings` are in rank order, and `validation` is the winner's."""
+    """The outcome of a `Comparison`, which predicts as its winner.
+
+    Attributes
+    ----------
+    winner : Model
+        The best method, fitted to all the samples.
+    best : Contestant
+        Its `key`, `title` and `transform`.
+    standings : list of Standing
+        Each contestant with its `scores`: the winner first, and the rest by RMSE.
+    validation : Validation
+        The winner's held-out predictions.
+    reasons : list of str
+        Why it won, in plain sentences.
+    """
 
     def __init__(self, method: Comparison, samples: Samples, standings: list[Standing], reasons: list[str]) -> None:
         self.standings, self.reasons, self.best = standings, reasons, standings[0].contestant
@@ -239,6 +313,7 @@ class ComparisonModel(Model):
 
     @property
     def covariates(self) -> list[str]:
+        """The covariates that the winner needs, which may be fewer than were compared."""
         return self.winner.covariates
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
@@ -249,9 +324,12 @@ class ComparisonModel(Model):
         return prediction if self._borrowed is None else self._borrowed.around(prediction)
 
     def results(self) -> dict[str, Any]:
+        """The winner's results, and its key as "best"."""
         return {**self.winner.results(), "best": self.best.key}
 
     def tables(self) -> dict[str, dict[str, Any]]:
+        """The table "ranking": each contestant's scores and time, the winner first."""
+
         def score(name: str) -> np.ndarray:
             return np.array([getattr(item.scores, name) for item in self.standings], dtype=float)
 
@@ -269,4 +347,5 @@ class ComparisonModel(Model):
         return {"ranking": ranking}
 
     def summary(self) -> list[str]:
+        """The winner's own summary. Why it won is in `reasons`."""
         return self.winner.summary()

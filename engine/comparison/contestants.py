@@ -51,11 +51,13 @@ class Contestant:
 
     @property
     def method(self) -> Method:
+        """The method to fit: `plain`, inside `Transformed` if there is a transform or a bound."""
         if self.transform == "none" and self.minimum is None and self.maximum is None:
             return self.plain
         return Transformed(self.plain, self.transform, self.offset, self.minimum, self.maximum)
 
     def transformed(self, transform: str, offset: float) -> Contestant:
+        """The same contestant with this transform, which is added to its title."""
         return replace(self, title=f"{self.title} ({_TRANSFORM_TITLES[transform]})", transform=transform, offset=offset)
 
 

@@ -29,26 +29,31 @@ class Standing:
 
     @cached_property
     def scores(self) -> Scores:
+        """The cross-validation scores; empty for a contestant that failed."""
         return self.validation.scores(self.level) if self.validation else Scores(0)
 
     @property
     def rmse(self) -> float:
+        """The root mean squared error; infinite if there is none, so that failures rank last."""
         return math.inf if self.scores.rmse is None else self.scores.rmse
 
     @property
     def squares(self) -> np.ndarray:
+        """Each sample's squared residual; NaN where it was not tested."""
         return self.validation.residuals**2 if self.validation else np.empty(0)
 
     @property
     def standard_error(self) -> float:
-        """Of the RMSE."""
+        """The standard error of the RMSE, by the delta method."""
         return _mean_and_error(self.squares)[1] / (2 * self.rmse or 1.0) if self.validation else math.nan
 
     @property
     def is_calibrated(self) -> bool:
+        """Whether the intervals cover about as often as `level` says, with a generous leeway."""
         return self.scores.is_calibrated(self.level, leeway=0.06)
 
     def is_level_with(self, leader: Standing) -> bool:
+        """Whether the RMSE is close to the `leader`'s, and the paired squared errors show no clear lead."""
         if self.rmse > _WIDEST_TIE * leader.rmse:
             return False
         behind, error = _mean_and_error(self.squares - leader.squares)

@@ -5,21 +5,51 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Union
+from typing import Union
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 
 @dataclass(frozen=True, eq=False)
 class Classes:
-    """A class variable: `codes` index `labels`, and -1 is missing."""
+    """A class variable, such as soil type: a covariate, or the values of a classification.
+
+    `Classes.of` makes one from a column. Use it for classes that are coded as numbers, which would otherwise be
+    taken as a quantity.
+
+    Parameters
+    ----------
+    codes : numpy.ndarray of int
+        Each row's position in `labels`, or -1 where the class is missing.
+    labels : tuple of str
+        The names of the classes.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import Classes
+    >>> soil = Classes.of(["sand", "clay", None, "sand"])
+    >>> soil.labels, soil.codes.tolist()
+    (('clay', 'sand'), [1, 0, -1, 1])
+    """
 
     codes: np.ndarray
     labels: tuple[str, ...]
 
     @classmethod
-    def of(cls, values: Any) -> Classes:
-        """Classes from numbers or text. The number 2.0 and the text "2" are one class."""
+    def of(cls, values: ArrayLike | Classes) -> Classes:
+        """Make classes from numbers or text.
+
+        Parameters
+        ----------
+        values : array_like or Classes
+            Each row's class. The number 2.0 and the text "2" are one class. None, NaN and empty text are missing.
+
+        Returns
+        -------
+        Classes
+            Its labels are sorted: numbers by size, and then text.
+        """
         if isinstance(values, Classes):
             return values
         array = np.asarray(values)
@@ -33,16 +63,33 @@ class Classes:
         return cls(cls(inverse.ravel(), tuple(names)).codes_in(labels), labels)
 
     def codes_in(self, labels: Sequence[str]) -> np.ndarray:
-        """Positions in another list of labels, or -1."""
+        """Code the rows by another list of labels.
+
+        Parameters
+        ----------
+        labels : sequence of str
+            For example, the classes that a model was fitted to.
+
+        Returns
+        -------
+        numpy.ndarray of int
+            Each row's position in `labels`, or -1 if its class is missing or is not there.
+        """
         position = {label: index for index, label in enumerate(labels)}
         return np.array([*(position.get(label, -1) for label in self.labels), -1], dtype=np.int32)[self.codes]
 
     def counts(self) -> dict[str, int]:
-        """How often each class that is present occurs."""
+        """Count the rows of each class.
+
+        Returns
+        -------
+        dict of str to int
+            By label, for the classes that occur.
+        """
         totals = np.bincount(self.codes[self.codes >= 0], minlength=len(self.labels))
         return {label: int(total) for label, total in zip(self.labels, totals) if total}
 
-    def __getitem__(self, index: Any) -> Classes:
+    def __getitem__(self, index: np.ndarray | slice | Sequence[int]) -> Classes:
         return Classes(self.codes[index], self.labels)
 
     def __len__(self) -> int:
@@ -52,7 +99,7 @@ class Classes:
 Covariate = Union[np.ndarray, Classes]
 
 
-def _label(item: Any) -> str:
+def _label(item: object) -> str:
     if isinstance(item, float):
         return f"{item:.15g}" if math.isfinite(item) else ""
     return "" if item is None else str(item).strip()
@@ -67,10 +114,11 @@ def _label_order(label: str) -> tuple[float, str]:
 
 
 def is_present(covariate: Covariate) -> np.ndarray:
+    """A mask of the rows that have a class or a finite number."""
     return covariate.codes >= 0 if isinstance(covariate, Classes) else np.isfinite(covariate)
 
 
-def as_covariate(values: Any) -> Covariate:
+def as_covariate(values: ArrayLike | Classes) -> Covariate:
     """Text and pandas categories are classes, and anything else is numbers."""
     if isinstance(values, Classes):
         return values

@@ -11,6 +11,7 @@ from .samples import Samples
 
 
 def skip_rows(samples: Samples, usable: np.ndarray, reason: str) -> Samples:
+    """The `usable` rows, with a warning on the others. `reason` ends the phrase "Skipped 3 rows ..."."""
     if usable.all():
         return samples
     count = int((~usable).sum())
@@ -19,6 +20,7 @@ def skip_rows(samples: Samples, usable: np.ndarray, reason: str) -> Samples:
 
 
 def skip_incomplete(samples: Samples) -> Samples:
+    """The samples without rows that lack coordinates or a value, with a warning for each cause."""
     samples = skip_rows(samples, np.isfinite(samples.coordinates).all(axis=1), "with no usable geometry")
     return skip_rows(samples, np.isfinite(samples.values), f"with no value in '{samples.name}'")
 

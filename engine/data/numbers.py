@@ -19,10 +19,11 @@ _CHARACTERS = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u221
 
 
 def is_missing_text(text: str) -> bool:
+    """Whether the text is empty or a usual way to write "no value", such as "NA" or "-"."""
     return text.strip().lower() in _MISSING
 
 
-def read_numbers(values: Sequence[Any], field: str, ids: Any) -> np.ndarray:
+def read_numbers(values: Sequence[Any], field: str, ids: Sequence[object] | np.ndarray) -> np.ndarray:
     """Numbers from a column of numbers, text and None. Missing values are NaN; anything doubtful is an error."""
     if not any(isinstance(value, str) for value in values):
         try:
@@ -69,7 +70,7 @@ def _settled(text: str, mark: str, decimal_marks: set[str], group_marks: set[str
     return math.nan
 
 
-def _not_a_number(field: str, feature: Any, text: str) -> GeostatError:
+def _not_a_number(field: str, feature: object, text: str) -> GeostatError:
     if text[0] in "<>≤≥":
         remedy = "Replace values beyond a detection limit with a number, such as half the limit, or leave them empty."
     else:

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar, Union
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..runtime.errors import GeostatError, require, require_choice
 from ..runtime.findings import Finding
@@ -44,19 +45,32 @@ class Locations:
     errors : array_like, optional
         The standard deviation of the measurement error of an observation at each place.
 
+    Attributes
+    ----------
+    coordinates : numpy.ndarray
+        A copy of those given, as floats.
+    covariates : dict of str to numpy.ndarray or Classes
+        Each column as numbers or as classes.
+
+    Raises
+    ------
+    GeostatError
+        If the coordinates are not numbers in rows of two or three, or a column has another length.
+
     Examples
     --------
+    >>> from geostatmap.engine import Locations
     >>> len(Locations([[0, 0], [10, 5]], {"soil": ["clay", "sand"]}))
     2
     """
 
     def __init__(
         self,
-        coordinates: Any,
-        covariates: Mapping[str, Any] | None = None,
+        coordinates: ArrayLike,
+        covariates: Mapping[str, ArrayLike | Classes] | None = None,
         *,
         space: Space | None = None,
-        errors: Any = None,
+        errors: ArrayLike | None = None,
     ) -> None:
         self.coordinates = _as_numbers(coordinates, "coordinates")
         require(
@@ -70,13 +84,13 @@ class Locations:
     def __len__(self) -> int:
         return len(self.coordinates)
 
-    def _checked_covariates(self, covariates: Mapping[str, Any]) -> dict[str, Covariate]:
+    def _checked_covariates(self, covariates: Mapping[str, ArrayLike | Classes]) -> dict[str, Covariate]:
         columns = {str(name): as_covariate(column) for name, column in covariates.items()}
         for name, column in columns.items():
             require(len(column) == len(self), f"Covariate '{name}' has {len(column)} values for {len(self)} places.")
         return columns
 
-    def _checked_column(self, column: Any, what: str) -> np.ndarray:
+    def _checked_column(self, column: ArrayLike, what: str) -> np.ndarray:
         numbers = _as_numbers(column, what)
         require(numbers.shape == (len(self),), f"There are {numbers.size} {what} for {len(self)} places.")
         return numbers
@@ -92,14 +106,41 @@ class Locations:
         return self.space.plane(self.coordinates)
 
     def variable(self, name: str) -> Covariate:
-        """Return the column of the covariate called `name`, or of the coordinate "x" or "y"."""
+        """Look up a covariate or a coordinate.
+
+        Parameters
+        ----------
+        name : str
+            A covariate's name, or "x" or "y" for a column of `plane`. A covariate of that name comes first.
+
+        Returns
+        -------
+        numpy.ndarray or Classes
+            Its value at each place.
+
+        Raises
+        ------
+        GeostatError
+            If there is no such covariate.
+        """
         if name in self.covariates:
             return self.covariates[name]
         require(name in ("x", "y"), f"The places to predict at lack the covariate '{name}'. Supply it there too.")
         return self.plane[:, "xy".index(name)]
 
     def take(self: AnyLocations, index: Index) -> AnyLocations:
-        """Return the rows at `index`, which is positions, a mask or a slice."""
+        """Select places.
+
+        Parameters
+        ----------
+        index : array_like or slice
+            Positions, a mask or a slice.
+
+        Returns
+        -------
+        Locations
+            Those rows, with their covariates and errors.
+        """
         twin = copy.copy(self)
         twin.coordinates = self.coordinates[index]
         twin.covariates = {name: column[index] for name, column in self.covariates.items()}
@@ -107,7 +148,18 @@ class Locations:
         return twin
 
     def with_errors(self: AnyLocations, errors: np.ndarray | None) -> AnyLocations:
-        """Return the same rows with other measurement `errors`, or with none."""
+        """Replace the measurement errors.
+
+        Parameters
+        ----------
+        errors : numpy.ndarray or None
+            A standard deviation for each row, or None for no errors.
+
+        Returns
+        -------
+        Locations or Samples
+            A copy, of the same type.
+        """
         twin = copy.copy(self)
         twin.errors = None if errors is None else self._checked_column(errors, "errors")
         return twin
@@ -133,8 +185,22 @@ class Samples(Locations):
     errors : array_like, optional
         Each value's measurement error, as a standard deviation. Kriging smooths it away, as it does `Err`.
 
+    Attributes
+    ----------
+    values : numpy.ndarray
+        Floats, with NaN for missing. For classes, positions in `labels`.
+    labels : tuple of str
+        The names of the classes; empty if the values are numbers.
+    rows : numpy.ndarray of int
+        Each sample's position among those first supplied, which survives sorting and selection.
+    skipped : int
+        How many rows were dropped as unusable.
+    findings : tuple of Finding
+        What preparing the samples found.
+
     Examples
     --------
+    >>> from geostatmap.engine import Samples
     >>> samples = Samples([[0, 0], [100, 0], [0, 100]], [1.0, 2.0, 4.0], name="zinc")
     >>> round(samples.diameter)
     141
@@ -142,16 +208,16 @@ class Samples(Locations):
 
     def __init__(
         self,
-        coordinates: Any,
-        values: Any,
-        covariates: Mapping[str, Any] | None = None,
+        coordinates: ArrayLike,
+        values: ArrayLike | Classes,
+        covariates: Mapping[str, ArrayLike | Classes] | None = None,
         *,
         name: str = "value",
-        ids: Any = None,
+        ids: ArrayLike | None = None,
         duplicates: str = "average",
         aliases: Mapping[str, str] | None = None,
         space: Space | None = None,
-        errors: Any = None,
+        errors: ArrayLike | None = None,
     ) -> None:
         super().__init__(coordinates, covariates, space=space, errors=errors)
         self.labels: tuple[str, ...] = ()
@@ -187,6 +253,12 @@ class Samples(Locations):
         Returns
         -------
         Samples
+            Named after the column `value`.
+
+        Raises
+        ------
+        GeostatError
+            If the frame lacks one of the columns.
         """
         for column in (x, y, value, *covariates):
             require(column in frame, f"The data frame has no column '{column}'. It has: {list(frame)}.")
@@ -210,7 +282,18 @@ class Samples(Locations):
         return self.places is not None and bool(np.bincount(self.places.near).max(initial=0) > 1)
 
     def take(self, index: Index) -> Samples:
-        """Return the rows at `index`, which is positions, a mask or a slice."""
+        """Select samples.
+
+        Parameters
+        ----------
+        index : array_like or slice
+            Positions, a mask or a slice.
+
+        Returns
+        -------
+        Samples
+            Those rows, which keep their `ids` and `rows`.
+        """
         twin = super().take(index)
         twin.values, twin.ids, twin.rows = self.values[index], self.ids[index], self.rows[index]
         if self.places is not None:
@@ -218,7 +301,18 @@ class Samples(Locations):
         return twin
 
     def skipping(self, unusable: np.ndarray) -> Samples:
-        """Return the samples without those where `unusable` is true, which are counted in `skipped`."""
+        """Drop rows that cannot be used.
+
+        Parameters
+        ----------
+        unusable : numpy.ndarray of bool
+            True for each row to drop.
+
+        Returns
+        -------
+        Samples
+            The other rows, with the dropped ones counted in `skipped`.
+        """
         twin = self.take(~unusable)
         twin.skipped += int(unusable.sum())
         return twin
@@ -228,11 +322,35 @@ class Samples(Locations):
         *,
         coordinates: np.ndarray | None = None,
         values: np.ndarray | None = None,
-        covariates: Mapping[str, Any] | None = None,
+        covariates: Mapping[str, ArrayLike | Classes] | None = None,
         name: str | None = None,
         findings: Sequence[Finding] | None = None,
     ) -> Samples:
-        """Return a copy in which whichever of these attributes are given are replaced, and checked as when new."""
+        """Replace some attributes, which are checked as when new. Those that are not given stay.
+
+        Parameters
+        ----------
+        coordinates : numpy.ndarray, optional
+            Of the same shape as the old ones. Which samples share a place is then forgotten.
+        values : numpy.ndarray, optional
+            One for each row.
+        covariates : mapping of str to array_like, optional
+            These replace all of the old ones.
+        name : str, optional
+            The variable's name.
+        findings : sequence of Finding, optional
+            These replace all of the old ones; `noting` adds to them.
+
+        Returns
+        -------
+        Samples
+            A copy.
+
+        Raises
+        ------
+        GeostatError
+            If a column does not fit the rows.
+        """
         twin = copy.copy(self)
         if coordinates is not None:
             twin.coordinates, twin.places = _as_numbers(coordinates, "coordinates"), None
@@ -248,28 +366,68 @@ class Samples(Locations):
         return twin
 
     def noting(self, *findings: Finding) -> Samples:
-        """Return the samples with more `findings`."""
+        """Add `findings`, which a model that is fitted to the samples passes on.
+
+        Parameters
+        ----------
+        *findings : Finding
+            They follow those that are already there.
+
+        Returns
+        -------
+        Samples
+            A copy.
+        """
         return self.changed(findings=(*self.findings, *findings))
 
     def placed(self, places: Places) -> Samples:
-        """Return the samples, which must be sorted, with their `places` known."""
+        """Record which samples share a place. `Method.prepare` does this, once it has sorted them.
+
+        Parameters
+        ----------
+        places : Places
+            For each sample, the numbers that it shares with its repeats.
+
+        Returns
+        -------
+        Samples
+            A copy.
+        """
         twin = copy.copy(self)
         twin.places = places
         return twin
 
     def above(self, threshold: float) -> Samples:
-        """Return samples that are 1 where the value is above `threshold` and 0 elsewhere."""
+        """Turn the values into indicators.
+
+        Parameters
+        ----------
+        threshold : float
+            In the variable's units.
+
+        Returns
+        -------
+        Samples
+            1 where the value is above `threshold`, 0 where it is not and NaN where it is missing. They have no
+            measurement errors.
+        """
         indicators = np.where(np.isfinite(self.values), self.values > threshold, np.nan)
         twin = self.changed(values=indicators, name=f"{self.name} > {threshold:g}").with_errors(None)
         twin.threshold = threshold
         return twin
 
     def locations(self) -> Locations:
-        """Return the places without their values."""
+        """Drop the values, in order to predict at the samples' own places.
+
+        Returns
+        -------
+        Locations
+            With the same coordinates, covariates and errors.
+        """
         return Locations(self.coordinates, self.covariates, space=self.space, errors=self.errors)
 
 
-def _as_numbers(values: Any, what: str) -> np.ndarray:
+def _as_numbers(values: ArrayLike, what: str) -> np.ndarray:
     try:
         return np.array(values, dtype=float)
     except (TypeError, ValueError) as error:

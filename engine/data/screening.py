@@ -36,6 +36,7 @@ def suspects(values: np.ndarray) -> np.ndarray:
 
 
 def suspect_findings(samples: Samples) -> list[Finding]:
+    """A warning for the variable, and for each numeric covariate, that has `suspects`."""
     columns = {**({} if samples.labels else {samples.name: samples.values}), **samples.covariates}
     findings = []
     for name, column in columns.items():

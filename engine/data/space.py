@@ -54,7 +54,8 @@ class Space:
     @property
     def columns(self) -> int:
         """How many coordinates a place has."""
-        return 2 + self.on_sphere + bool(self.axis)
+        horizontal = 3 if self.on_sphere else 2
+        return horizontal + 1 if self.axis else horizontal
 
     def plane(self, coordinates: np.ndarray) -> np.ndarray:
         """x and y as people read them: the first two coordinates, or longitude and latitude on the sphere."""

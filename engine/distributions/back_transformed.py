@@ -25,9 +25,9 @@ class BackTransformed(Shaped):
         super().__init__(mean, sd, layers=scores.layers, tallies=scores.tallies)
 
     def quantile(self, probability: float) -> np.ndarray:
-        """See `Prediction.quantile`."""
+        """The back-transform of the scores' quantile, since an increasing function keeps the order."""
         return self.scale.values(self.scores.quantile(probability))
 
     def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
-        """See `Prediction.exceedance`."""
+        """The probability of a score whose value lies above `threshold`."""
         return self.scores.exceedance(self.scale.last_score(threshold))

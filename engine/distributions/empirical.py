@@ -50,12 +50,12 @@ class Empirical(Shaped):
         return least, step, cut
 
     def quantile(self, probability: float) -> np.ndarray:
-        """See `Prediction.quantile`."""
+        """The shape's quantile, shifted and scaled to each place, and never below the floor."""
         least, step, cut = self._parts
         return least + step * np.maximum(np.interp(special.ndtri(probability), _SCORES, self._shape.quantiles) - cut, 0)
 
     def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
-        """See `Prediction.exceedance`."""
+        """The share of the shape, shifted and scaled to each place, that lies above `threshold`."""
         least, step, cut = self._parts
         position = cut + np.divide(threshold - least, step, out=np.full(len(self), np.inf), where=step > 0)
         above = special.ndtr(-np.interp(position, self._shape.quantiles, _SCORES, right=np.inf))

@@ -35,7 +35,7 @@ class Matched(Shaped):
         super().__init__(mean, np.where(np.isnan(mean), np.nan, np.where(self._varies, sd, 0.0)))
 
     def quantile(self, probability: float) -> np.ndarray:
-        """See `Prediction.quantile`."""
+        """The beta or lognormal quantile, or the mean where there is no spread."""
         first, second = self._shape
         if self._is_beta:
             position = special.betaincinv(first, second, probability)
@@ -44,7 +44,7 @@ class Matched(Shaped):
         return np.where(self._varies, self._origin + self._step * position, self.mean)
 
     def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
-        """See `Prediction.exceedance`."""
+        """The beta or lognormal probability above `threshold`; 0 or 1 where there is no spread."""
         first, second = self._shape
         # What lies within rounding of a limit is on it.
         position = np.maximum((threshold - self._origin + np.abs(np.spacing(threshold)) / 2) / self._step, 0.0)

@@ -19,11 +19,36 @@ _SCORE_WEIGHTS = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
 
 
 class Prediction:
-    """A distribution at each place: normal, or Student's t when `degrees_of_freedom` is given.
+    """A predictive distribution at each place, as `Model.predict` returns it.
 
-    `sd` is None when the method has no uncertainty or none was asked for. Places that cannot be predicted are NaN.
-    `layers` holds a method's further results by name, with a row for each place. `tallies` counts findings by place.
-    `within` is for a prediction with no `sd`: the scatter around it, by which a back-transform corrects its mean.
+    This class is normal, or Student's t. Transforms, bounds and some methods give subclasses of other shapes, so
+    take limits from `interval` or `quantile`, and not from the mean and `sd`. Every argument is also an attribute.
+
+    Parameters
+    ----------
+    mean : numpy.ndarray
+        The prediction at each place; NaN where there can be none.
+    sd : numpy.ndarray, optional
+        Its standard deviation or, for Student's t, its scale. It is None if the method has no uncertainty, and may
+        be if none was asked for.
+    degrees_of_freedom : float, optional
+        Makes the distribution Student's t.
+    layers : mapping of str to numpy.ndarray, optional
+        The method's further results by name, each with a row for each place.
+    tallies : mapping of Finding to int, optional
+        At how many places each finding applies, such as a reason for NaN.
+    within : numpy.ndarray or float
+        For a prediction with no `sd`: the variance around it, by which a back-transform corrects its mean.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from geostatmap.engine import Prediction
+    >>> prediction = Prediction(np.array([10.0, 12.0]), np.array([1.0, 2.0]))
+    >>> [limit.round(2).tolist() for limit in prediction.interval(0.95)]
+    [[8.04, 8.08], [11.96, 15.92]]
+    >>> prediction.exceedance(12.0).round(3).tolist()
+    [0.023, 0.5]
     """
 
     def __init__(
@@ -52,23 +77,91 @@ class Prediction:
         return self.quantile(0.5)
 
     def quantile(self, probability: float) -> np.ndarray:
+        """Find the value that is not exceeded with a given probability.
+
+        Parameters
+        ----------
+        probability : float
+            Between 0 and 1.
+
+        Returns
+        -------
+        numpy.ndarray
+            The quantile at each place.
+
+        Raises
+        ------
+        GeostatError
+            If the prediction has no uncertainty.
+        """
         if self.degrees_of_freedom is None:
             return self.mean + special.ndtri(probability) * self.known_sd()
         return self.mean + special.stdtrit(self.degrees_of_freedom, probability) * self.known_sd()
 
     def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
-        """The probability of a value above `threshold`."""
+        """Find the probability of a value above a threshold.
+
+        Parameters
+        ----------
+        threshold : float or numpy.ndarray
+            In the variable's units: one for all places, or one for each.
+
+        Returns
+        -------
+        numpy.ndarray
+            The probability at each place.
+
+        Raises
+        ------
+        GeostatError
+            If the prediction has no uncertainty.
+        """
         sd = self.known_sd()
         with np.errstate(divide="ignore", invalid="ignore"):
             score = np.where(sd == 0, np.where(self.mean > threshold, np.inf, -np.inf), (self.mean - threshold) / sd)
         return special.ndtr(score) if self.degrees_of_freedom is None else special.stdtr(self.degrees_of_freedom, score)
 
     def interval(self, level: float = 0.95) -> tuple[np.ndarray, np.ndarray]:
+        """Find the prediction interval that leaves equal probability in each tail.
+
+        Parameters
+        ----------
+        level : float
+            The probability that the interval holds the value.
+
+        Returns
+        -------
+        lower, upper : numpy.ndarray
+            The limits at each place.
+
+        Raises
+        ------
+        GeostatError
+            If `level` is not between 0 and 1, or the prediction has no uncertainty.
+        """
         require(0 < level < 1, f"The interval's probability must lie between 0 and 1, such as 0.95, not {level:g}.")
         return self.quantile((1 - level) / 2), self.quantile((1 + level) / 2)
 
     def crps(self, observed: np.ndarray) -> np.ndarray:
-        """The continuous ranked probability score: twice the mean pinball loss over the quantiles."""
+        """Judge the distributions by the continuous ranked probability score (Gneiting and Raftery, 2007).
+
+        It is computed as twice the mean pinball loss over 50 quantiles.
+
+        Parameters
+        ----------
+        observed : numpy.ndarray
+            The value that was found at each place.
+
+        Returns
+        -------
+        numpy.ndarray
+            The score at each place, in the variable's units. Lower is better.
+
+        Raises
+        ------
+        GeostatError
+            If the prediction has no uncertainty.
+        """
         total = np.zeros(len(self))
         for probability in _CRPS_PROBABILITIES:
             miss = observed - self.quantile(probability)
@@ -76,16 +169,56 @@ class Prediction:
         return 2 * total / len(_CRPS_PROBABILITIES)
 
     def to_frame(self, level: float = 0.95) -> Any:
-        """A pandas data frame of `pred` and, where there is uncertainty, `sd`, `lower` and `upper`."""
+        """Tabulate the prediction with pandas.
+
+        Parameters
+        ----------
+        level : float
+            The probability of the interval from `lower` to `upper`.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each place, with `pred` and, where there is uncertainty, `sd`, `lower` and `upper`.
+
+        Raises
+        ------
+        GeostatError
+            If pandas is not installed.
+        """
         return load("pandas").DataFrame(self.columns(level))
 
     def columns(self, level: float) -> dict[str, np.ndarray]:
+        """Tabulate the prediction as plain arrays.
+
+        Parameters
+        ----------
+        level : float
+            The probability of the interval from "lower" to "upper".
+
+        Returns
+        -------
+        dict of str to numpy.ndarray
+            "pred", which is the mean, and, where there is uncertainty, "sd", "lower" and "upper".
+        """
         if self.sd is None:
             return {"pred": self.mean}
         lower, upper = self.interval(level)
         return {"pred": self.mean, "sd": self.sd, "lower": lower, "upper": upper}
 
     def known_sd(self) -> np.ndarray:
+        """Get `sd`, for code that cannot do without it.
+
+        Returns
+        -------
+        numpy.ndarray
+            The standard deviation at each place.
+
+        Raises
+        ------
+        GeostatError
+            If the prediction has no uncertainty.
+        """
         if self.sd is None:
             raise GeostatError("This prediction has no uncertainty. Use a method that gives it, such as kriging.")
         return self.sd
@@ -129,9 +262,11 @@ class Stitched(Shaped):
         return whole
 
     def quantile(self, probability: float) -> np.ndarray:
+        """Each place's quantile, from the part that holds it."""
         return self._gather(lambda _, part: part.quantile(probability))
 
     def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
+        """Each place's probability above `threshold`, from the part that holds it."""
         thresholds = np.broadcast_to(threshold, self._count)
         return self._gather(lambda index, part: part.exceedance(thresholds[index]))
 
@@ -148,11 +283,11 @@ class Picked(Shaped):
         self._turn[order] = np.arange(len(index)) - np.searchsorted(index[order], index[order])
 
     def quantile(self, probability: float) -> np.ndarray:
-        """See `Prediction.quantile`."""
+        """The whole prediction's quantile at the picked places."""
         return self._whole.quantile(probability)[self._index]
 
     def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
-        """See `Prediction.exceedance`."""
+        """The whole prediction's probability above `threshold`, which may differ between picks of one place."""
         thresholds, above = np.broadcast_to(threshold, len(self)), np.empty(len(self))
         for turn in range(self._turn.max() + 1):
             rows, asked = np.flatnonzero(self._turn == turn), np.zeros(len(self._whole))

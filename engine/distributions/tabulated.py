@@ -28,13 +28,13 @@ class Tabulated(Shaped):
         super().__init__(centre + shift if mean is None else mean, np.sqrt(np.maximum(variance, 0)))
 
     def quantile(self, probability: float) -> np.ndarray:
-        """See `Prediction.quantile`."""
+        """The quantile interpolated between two rows, linearly in the normal score; beyond the table, its end."""
         position = float(np.clip((special.ndtri(probability) - SCORES[0]) / _STEP, 0, len(SCORES) - 1))
         row = min(int(position), len(SCORES) - 2)
         return self.table[row] + (position - row) * (self.table[row + 1] - self.table[row])
 
     def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
-        """See `Prediction.exceedance`."""
+        """The probability above `threshold`, by inverse interpolation; 1 below the table and 0 above it."""
         passed = (self.table <= threshold).sum(axis=0)
         row = np.clip(passed, 1, len(SCORES) - 1)
         low, high = (self.table[row - back, np.arange(len(self))] for back in (1, 0))
@@ -44,5 +44,5 @@ class Tabulated(Shaped):
 
 
 def probabilities() -> np.ndarray:
-    """Those of the table's rows."""
+    """The probability of each row of a `Tabulated` table."""
     return np.asarray(special.ndtr(SCORES))

@@ -27,10 +27,11 @@ class Transform(ABC):
 
     @abstractmethod
     def forward(self, values: np.ndarray) -> np.ndarray:
-        """Values below the transform's domain give minus infinity."""
+        """The scores of the values. Values below the transform's domain give minus infinity."""
 
     @abstractmethod
-    def inverse(self, scores: np.ndarray) -> np.ndarray: ...
+    def inverse(self, scores: np.ndarray) -> np.ndarray:
+        """The values that the scores stand for. Every score has one."""
 
     def expectation(self, mean: np.ndarray, variance: np.ndarray | float) -> np.ndarray:
         """The mean of the inverse of a normal variable."""
@@ -58,41 +59,54 @@ class Transform(ABC):
 
 
 class Identity(Transform):
+    """No transform: scores are the values."""
+
     description = "none"
 
     def forward(self, values: np.ndarray) -> np.ndarray:
+        """The values themselves, not a copy."""
         return values
 
     def inverse(self, scores: np.ndarray) -> np.ndarray:
+        """The scores themselves, not a copy."""
         return scores
 
     def expectation(self, mean: np.ndarray, variance: np.ndarray | float) -> np.ndarray:
+        """The `mean` itself, whatever the variance."""
         return mean
 
     def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The `mean` and `sd` unchanged."""
         return mean, sd
 
 
 class Log(Transform):
+    """The natural logarithm, under which normal scores are lognormal values."""
+
     description = "natural logarithm"
 
     def forward(self, values: np.ndarray) -> np.ndarray:
+        """The logarithms; minus infinity at and below zero."""
         with np.errstate(divide="ignore"):
             return np.log(np.maximum(values, 0))
 
     def inverse(self, scores: np.ndarray) -> np.ndarray:
+        """The exponentials; infinite where they overflow."""
         with np.errstate(over="ignore"):
             return np.exp(scores)
 
     def expectation(self, mean: np.ndarray, variance: np.ndarray | float) -> np.ndarray:
+        """The lognormal mean, exp(mean + variance / 2)."""
         return self.inverse(mean + variance / 2)
 
     def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The lognormal mean and standard deviation, in closed form."""
         expected = self.expectation(mean, sd**2)
         with np.errstate(over="ignore", invalid="ignore"):
             return expected, expected * np.sqrt(np.expm1(sd**2))
 
     def extra_reach(self, sd: np.ndarray) -> np.ndarray:
+        """Twice `sd`, which is the standard score that contributes most to a lognormal's second moment."""
         return 2 * sd
 
 
@@ -103,9 +117,11 @@ class Power(Transform):
         self.power, self.description, self.scale, self.shift = power, description, scale, shift
 
     def forward(self, values: np.ndarray) -> np.ndarray:
+        """The scaled and shifted powers; minus infinity for negative values."""
         return np.where(values < 0, -np.inf, self.scale * np.abs(values) ** self.power + self.shift)
 
     def inverse(self, scores: np.ndarray) -> np.ndarray:
+        """The values that have these scores; zero for any score below that of zero."""
         return np.maximum((scores - self.shift) / self.scale, 0) ** (1 / self.power)
 
 
@@ -136,12 +152,15 @@ class NormalScore(Transform):
             self._distinct, self._middles = self._distinct[1:], self._middles[1:]
 
     def forward(self, values: np.ndarray) -> np.ndarray:
+        """Scores interpolated between those of the samples' values; infinite beyond the ends of the tails."""
         return np.interp(values, self._distinct, self._middles, left=-np.inf, right=np.inf)
 
     def inverse(self, scores: np.ndarray) -> np.ndarray:
+        """Values interpolated between the samples', which stop at the ends of the tails."""
         return np.interp(scores, self._scores, self._levels)
 
     def last_score(self, values: np.ndarray) -> np.ndarray:
+        """As `forward`, but a tied value gets the score of its highest rank, and not of its middle one."""
         after = np.searchsorted(self._levels, values, side="right")
         upper = np.clip(after, 1, len(self._levels) - 1)
         gap = self._levels[upper] - self._levels[upper - 1]
@@ -151,9 +170,10 @@ class NormalScore(Transform):
 
 
 def box_cox(values: np.ndarray) -> Transform:
-    """The most likely power from 0 to 2; a negative one would leave the back-transformed mean infinite.
+    """The power transform of Box and Cox (1964), with the most likely power from 0 to 2.
 
-    Scores are scaled by the geometric mean, so that they keep the variable's units whatever the power.
+    A negative power would leave the back-transformed mean infinite. Scores are scaled by the geometric mean, so that
+    they keep the variable's units whatever the power.
     """
     centre = float(np.exp(np.log(values).mean()))
     search = optimize.minimize_scalar(
@@ -179,6 +199,7 @@ def suggested_transform(values: np.ndarray) -> str:
 
 
 def fit_transform(name: str, samples: Samples, offset: float) -> Transform:
+    """The transform called `name`, one of `TRANSFORMS`, fitted to the samples' values plus `offset`."""
     require_choice("transform", name, TRANSFORMS)
     values = samples.values + offset
     if name == "none":
@@ -192,6 +213,7 @@ def fit_transform(name: str, samples: Samples, offset: float) -> Transform:
 
 
 def check_domain(name: str, samples: Samples, offset: float) -> None:
+    """Raise an error that names the rows whose value plus `offset` "log", "sqrt" or "boxcox" cannot take."""
     values = samples.values + offset
     outside = values < 0 if name == "sqrt" else values <= 0
     if not outside.any():

@@ -43,11 +43,15 @@ class Relation(NamedTuple):
 
 
 class Outlier(NamedTuple):
+    """A doubtful sample: its position in the exploration's `samples`, and a phrase that says why."""
+
     row: int
     reason: str
 
 
 class Exploration:
+    """The distribution, spatial correlation, covariates and outliers of `samples`, and the advice that follows."""
+
     def __init__(self, samples: Samples) -> None:
         self.samples = samples = mappable(skip_incomplete(samples))
         self.is_constant = bool(np.ptp(samples.values) == 0)
@@ -65,6 +69,7 @@ class Exploration:
         )
 
     def statistics(self) -> dict[str, float]:
+        """Summary statistics of the values and of the spacing, by the names that the report shows."""
         values = self.samples.values
         names = ("Minimum", "Lower quartile", "Median", "Upper quartile", "Maximum")
         return {
@@ -108,6 +113,7 @@ class Exploration:
 
     @cached_property
     def outliers(self) -> list[Outlier]:
+        """Samples that are far from all others, from their neighbours or from what their covariates suggest."""
         found = [Outlier(int(row), "far from all other values") for row in suspects(self.samples.values)[:_LISTED]]
         for name, column in self.samples.covariates.items():
             if not isinstance(column, Classes):
@@ -128,6 +134,7 @@ class Exploration:
         return _beyond(3.3, _robust_z(residuals), some.rows, "than its covariates suggest") if some.covariates else []
 
     def advice(self) -> list[str]:
+        """Sentences that suggest a transform, a method and, where it matters, a way to validate."""
         if self.is_constant:
             return ["All values are equal, so there is nothing to map."]
         titles = {"log": "log", "sqrt": "square root", "normalscore": "normal score"}
@@ -147,7 +154,11 @@ class Exploration:
         return lines
 
     def _method_advice(self) -> str:
-        useful = [item for item in self.relations if item.name in self.samples.covariates and max(item[3:]) > 0.15]
+        useful = [
+            item
+            for item in self.relations
+            if item.name in self.samples.covariates and max(item.explained, item.curved) > 0.15
+        ]
         names = ", ".join(item.name for item in useful)
         if len(self.samples) < 30:
             return "there are too few points for a sound variogram, so use a thin-plate spline or inverse distance."
@@ -179,7 +190,7 @@ def _explained_by(groups: np.ndarray, values: np.ndarray) -> float:
 
 
 def _robust_z(values: np.ndarray, centred: bool = True) -> np.ndarray:
-    departures = values - np.median(values) * centred
+    departures = values - np.median(values) if centred else values
     # The 75th percentile of a normal's size is 1.15; unlike the median, it survives many exact ties.
     spread = np.quantile(np.abs(departures), 0.75) / 1.15 or departures.std()
     return departures / spread if spread > 1e-12 * np.abs(values).max() else np.zeros(len(values))

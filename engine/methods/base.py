@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, ClassVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..data.cleaning import mappable, skip_incomplete
 from ..data.distances import absurd_distances
@@ -31,12 +32,54 @@ _FAR_BEYOND = 0.5
 
 
 class Method(ABC):
-    """The settings of a way to map. Subclasses are frozen data classes that implement `_fit`."""
+    """The settings of a way to map, and the base of every method. `fit` turns them into a `Model`.
+
+    A method holds no state from a fit, so one can be fitted to any number of sets of samples. Subclasses are frozen
+    data classes that implement `_fit`.
+
+    Attributes
+    ----------
+    title : str
+        The method's name, for people.
+    has_uncertainty : bool
+        Whether its predictions have a standard deviation, and with it intervals and exceedance probabilities.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import InverseDistance, OrdinaryKriging, Samples
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1.0, 2.0, 3.0, 6.0])
+    >>> for method in (InverseDistance(), OrdinaryKriging("1 Exp(200)")):
+    ...     prediction = method.fit(samples).predict([[50, 50]])
+    ...     print(prediction.mean.round(2).tolist(), method.has_uncertainty)
+    [3.0] False
+    [3.0] True
+    """
 
     title: ClassVar[str]
     has_uncertainty: ClassVar[bool] = True
 
     def fit(self, samples: Samples, progress: Progress | None = None) -> Model:
+        """Prepare the samples and fit the method to them.
+
+        Parameters
+        ----------
+        samples : Samples
+            They are not changed. Rows that cannot be used are skipped, and reported in the model's `findings`.
+        progress : Progress, optional
+            Follows the work, and can stop it.
+
+        Returns
+        -------
+        Model
+            Ready to predict. If more than two samples all have one value, it predicts that constant.
+
+        Raises
+        ------
+        GeostatError
+            If the samples or the settings cannot be used. The message gives the remedy.
+        Cancelled
+            If `progress` asks to stop.
+        """
         with watching(progress):
             samples = self.prepare(samples)
             samples = samples.noting(*absurd_distances(samples, self._distances()))
@@ -46,7 +89,24 @@ class Method(ABC):
             return self._fit(samples)
 
     def prepare(self, samples: Samples) -> Samples:
-        """The samples that `fit` will use, with findings on those that it will not."""
+        """Skip incomplete rows, sort the rest by place and merge repeats, as `fit` does first.
+
+        Parameters
+        ----------
+        samples : Samples
+            As they were supplied.
+
+        Returns
+        -------
+        Samples
+            Those that `fit` will use, with findings on those that it will not.
+
+        Raises
+        ------
+        GeostatError
+            If fewer than two distinct places remain, if there are duplicates and their policy is "error", or if the
+            samples have an axis of depth or time.
+        """
         require(
             not samples.space.axis,
             f"{self.title} works on a surface, and the samples have a {samples.space.axis} axis. Make it a covariate.",
@@ -64,14 +124,48 @@ class Method(ABC):
         return {}
 
     def covariates_used(self, samples: Samples) -> list[str]:
+        """Name the covariates that a fit would use.
+
+        Parameters
+        ----------
+        samples : Samples
+            Those to be fitted.
+
+        Returns
+        -------
+        list of str
+            Empty for a method that uses the coordinates alone.
+        """
         return []
 
     def as_predicted(self, samples: Samples) -> Samples:
-        """The samples with the quantity that the method predicts as their values."""
+        """Express observations as the quantity that the method predicts, so that the two can be compared.
+
+        Parameters
+        ----------
+        samples : Samples
+            With values as they were measured.
+
+        Returns
+        -------
+        Samples
+            For most methods, the same. Indicator kriging gives indicators.
+        """
         return samples
 
     def withholding(self, places: Samples) -> Method:
-        """The method without any data of its own at places that are held out."""
+        """Remove any data that the method itself holds at places that validation holds out.
+
+        Parameters
+        ----------
+        places : Samples
+            The samples that are held out.
+
+        Returns
+        -------
+        Method
+            The method to fit to the other samples. Most hold no data, and return themselves.
+        """
         return self
 
     def _usable(self, samples: Samples) -> Samples:
@@ -91,7 +185,45 @@ class Method(ABC):
 
 
 class Model(ABC):
-    """A fitted method. It is never changed after `fit`, so any number of threads may predict with it."""
+    """A fitted method. It is never changed after `fit`, so any number of threads may predict with it.
+
+    Scripts get one from `Method.fit`. Subclasses implement `_predict`.
+
+    Parameters
+    ----------
+    method : Method
+        The settings that were fitted.
+    samples : Samples
+        The prepared samples.
+    *findings : Finding
+        What the fit found, beyond the samples' own findings.
+
+    Attributes
+    ----------
+    method : Method
+        The settings that were fitted.
+    samples : Samples
+        Those that were used: sorted by place, without skipped rows and with repeats merged. Their `rows` are
+        positions in the samples that were supplied.
+    findings : tuple of Finding
+        What the user should hear about the samples and the fit.
+    target : Target
+        What is predicted: a new observation, the signal without measurement error, or a block's mean.
+    scale : Scale
+        The transform and the bounds, if there are any.
+    has_leave_one_out : bool
+        Whether `leave_one_out` is available, which needs no refit.
+    leave_one_out_description : str
+        What `leave_one_out` keeps fixed, in a phrase for reports.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import OrdinaryKriging, Samples
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1.0, 2.0, 3.0, 6.0])
+    >>> model = OrdinaryKriging("1 Exp(200)").fit(samples)
+    >>> model.predict([[100, 0], [50, 50]]).mean.round(2).tolist()
+    [2.0, 3.0]
+    """
 
     target: Target = OBSERVATION
     scale: Scale = Scale()
@@ -105,27 +237,76 @@ class Model(ABC):
 
     @property
     def covariates(self) -> list[str]:
-        """Those that places need in order to be predicted."""
+        """The names of the covariates that places need in order to be predicted."""
         return self.method.covariates_used(self.samples)
 
     @property
     def variogram_fit(self) -> VariogramFit | None:
+        """The variogram that the model uses, with how it was fitted; None for a method that has none."""
         return None
 
     def aimed_at(self, target: Target) -> Model:
-        """The same fit, predicting another target. Most methods know only one, which is a new observation."""
+        """Predict another target with the same fit.
+
+        Parameters
+        ----------
+        target : Target
+            A new observation, the signal without measurement error, or a block's mean.
+
+        Returns
+        -------
+        Model
+            Its `target` says what it predicts. Most methods know only a new observation, and return themselves.
+        """
         return self
 
     def settled(self) -> Method:
-        """The method with what this fit chose as its settings, so that a refit is quick."""
+        """Fix what this fit chose, such as a variogram, so that a refit is quick.
+
+        Returns
+        -------
+        Method
+            The method with those choices as its settings.
+        """
         return self.method
 
     def without_covariates(self) -> Model:
-        """A model that gives just those of its layers that need no covariates at the places."""
+        """Reduce the model to what can be mapped where the covariates are not known.
+
+        Returns
+        -------
+        Model
+            One that gives just those of the layers that need no covariates at the places. By default, this one.
+        """
         return self
 
-    def predict(self, places: Any, uncertainty: bool = True, progress: Progress | None = None) -> Prediction:
-        """Predict at `Locations`, or at an array of coordinates when there are no covariates."""
+    def predict(
+        self, places: Locations | ArrayLike, uncertainty: bool = True, progress: Progress | None = None
+    ) -> Prediction:
+        """Predict at places.
+
+        Parameters
+        ----------
+        places : Locations or array_like
+            In the samples' coordinates. A bare array, with a row for each place, will do if the model needs no
+            covariates.
+        uncertainty : bool
+            False lets the model leave out the standard deviation, which is often faster.
+        progress : Progress, optional
+            Follows the work, and can stop it.
+
+        Returns
+        -------
+        Prediction
+            In the order of `places`. It is NaN at a place that cannot be predicted, as where a covariate is missing.
+
+        Raises
+        ------
+        GeostatError
+            If the places lack a covariate altogether, or have another number of coordinates than the samples.
+        Cancelled
+            If `progress` asks to stop.
+        """
         locations = places if isinstance(places, Locations) else Locations(places)
         require(
             locations.space.columns == self.samples.space.columns,
@@ -136,25 +317,65 @@ class Model(ABC):
         with watching(progress):
             if len(locations) and usable.all():
                 return self._predict(locations, uncertainty)
-            parts = (
-                [(np.flatnonzero(usable), self._predict(locations.take(usable), uncertainty))] if usable.any() else []
-            )
+            parts = []
+            if usable.any():
+                parts.append((np.flatnonzero(usable), self._predict(locations.take(usable), uncertainty)))
         prediction = Stitched(len(locations), parts)
         prediction.tallies.update(tallies)
         return prediction
 
     def predict_in_parts(self, locations: Locations) -> Prediction:
-        """As `predict`, on threads and in bounded memory. Each part is a compact patch, which is faster."""
+        """Predict at many places, on threads and in bounded memory. Each part is a compact patch, which is faster.
+
+        Parameters
+        ----------
+        locations : Locations
+            With the covariates that the model needs.
+
+        Returns
+        -------
+        Prediction
+            As from `predict`, in the order of `locations`.
+        """
         order = compact_order(np.nan_to_num(locations.coordinates), _PART)
         parts = np.array_split(order, max(1, -(-len(order) // _PART)))
         return Stitched(len(locations), in_parallel(lambda part: (part, self.predict(locations.take(part))), parts))
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
-        """The observations at these positions, each predicted without its place, with the fitted parameters kept."""
+        """Predict samples from all the others, with the fitted parameters kept.
+
+        `cross_validate` does this for any model, and scores the result.
+
+        Parameters
+        ----------
+        index : numpy.ndarray of int
+            Positions in the model's `samples`.
+
+        Returns
+        -------
+        Prediction
+            Of the observation at each position, made without the samples at its place.
+
+        Raises
+        ------
+        NotImplementedError
+            If the method has no such shortcut; see `has_leave_one_out`.
+        """
         raise NotImplementedError
 
     def check_sign(self, lowest: float) -> list[Finding]:
-        """Return a notice if predictions go down to a negative `lowest` although no sample does."""
+        """Check for negative predictions of a variable that no sample shows to be negative.
+
+        Parameters
+        ----------
+        lowest : float
+            The lowest predicted mean.
+
+        Returns
+        -------
+        list of Finding
+            A notice with the remedy, or nothing.
+        """
         if not self.samples.values.min() >= 0 > lowest + 1e-9 * self.samples.values.max():
             return []
         text = (
@@ -164,7 +385,18 @@ class Model(ABC):
         return [notice("negative-predictions", text)]
 
     def check_range(self, lowest: float, highest: float) -> list[Finding]:
-        """Return what the user should hear about predictions whose means run from `lowest` to `highest`."""
+        """Check for predictions that are unexpectedly negative, or far beyond the samples' values.
+
+        Parameters
+        ----------
+        lowest, highest : float
+            The extremes of the predicted means.
+
+        Returns
+        -------
+        list of Finding
+            What the user should hear; empty if all is well.
+        """
         findings, least, greatest = self.check_sign(lowest), self.samples.values.min(), self.samples.values.max()
         margin = _FAR_BEYOND * (greatest - least)
         if margin > 0 and (lowest < least - margin or highest > greatest + margin):
@@ -181,32 +413,76 @@ class Model(ABC):
         return findings
 
     def results(self) -> dict[str, Any]:
-        """Single numbers and texts that the fit found, by name."""
+        """Give the single numbers and texts that the fit found.
+
+        Returns
+        -------
+        dict
+            By name. Which there are depends on the method.
+        """
         return {}
 
     def tables(self) -> dict[str, dict[str, Any]]:
-        """Tables that the fit found, by name, each as named columns."""
+        """Give the tables that the fit found, such as coefficients.
+
+        Returns
+        -------
+        dict of str to dict
+            By name. Each maps the names of its columns to their values, as `pandas.DataFrame` takes them.
+        """
         return {}
 
     def band_names(self, layer: str) -> list[str]:
-        """Names for the columns of one of the prediction's `layers`."""
+        """Name the columns of a layer, which are the bands of its raster.
+
+        Parameters
+        ----------
+        layer : str
+            "mean", or the name of one of the prediction's `layers`.
+
+        Returns
+        -------
+        list of str
+            A name for each column.
+        """
         return [self.samples.name if layer == "mean" else layer]
 
     def value_labels(self, layer: str) -> dict[int, str]:
-        """For a layer of classes, the name of each cell value."""
+        """Name the cell values of a layer of classes.
+
+        Parameters
+        ----------
+        layer : str
+            "mean", or the name of one of the prediction's `layers`.
+
+        Returns
+        -------
+        dict of int to str
+            The name of each value; empty for a layer of numbers.
+        """
         return {}
 
     def class_values(self) -> dict[int, str]:
-        """For classification, each class's value on the map and its name, in the order of `samples.labels`.
+        """Give each class of a classification its value on the map.
 
-        Classes that are whole numbers keep them; others count from 1.
+        Returns
+        -------
+        dict of int to str
+            Each value with its label, in the order of `samples.labels`. If all labels are whole numbers they are the
+            values; otherwise the values count from 1.
         """
         labels = self.samples.labels
         are_whole = all(re.fullmatch(r"0|-?[1-9][0-9]{0,6}", label) for label in labels)
         return {int(label) if are_whole else number: label for number, label in enumerate(labels, 1)}
 
     def summary(self) -> list[str]:
-        """The fit in a sentence or two, for the log and the report."""
+        """Describe the fit, for the log and the report.
+
+        Returns
+        -------
+        list of str
+            A few sentences, or none.
+        """
         return []
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
@@ -238,4 +514,5 @@ class ConstantModel(Model):
         return Prediction(np.full(count, value), sd, layers=layers)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The constant at each of these samples, since leaving one out changes nothing."""
         return self._predict(self.samples.take(index), True)

@@ -43,9 +43,14 @@ class Transformed(Method):
     minimum, maximum : float, optional
         Bounds on the variable, in its own units.
 
+    Raises
+    ------
+    GeostatError
+        If the bounds are out of order or, from `fit`, if the transform cannot take one of the values.
+
     Examples
     --------
-    >>> from geostatmap.engine import OrdinaryKriging
+    >>> from geostatmap.engine import OrdinaryKriging, Samples, Transformed
     >>> samples = Samples([[0, 0], [100, 0], [0, 100]], [1.0, 10.0, 100.0])
     >>> prediction = Transformed(OrdinaryKriging("1 Exp(200)"), "log").fit(samples).predict([[50, 50]])
     >>> bool(prediction.median < prediction.mean)
@@ -79,19 +84,51 @@ class Transformed(Method):
 
     @property
     def repeats(self) -> Repeats:
-        """See `Method.repeats`."""
+        """What the inner method does with samples that share a place."""
         return self.method.repeats
 
     def prepare(self, samples: Samples) -> Samples:
-        """See `Method.prepare`."""
+        """Prepare the samples as the inner method does. Repeats are merged before the transform.
+
+        Parameters
+        ----------
+        samples : Samples
+            As they were supplied.
+
+        Returns
+        -------
+        Samples
+            Those that `fit` will use, still in the variable's own units.
+        """
         return self.method.prepare(samples)
 
     def covariates_used(self, samples: Samples) -> list[str]:
-        """See `Method.covariates_used`."""
+        """Name the covariates that the inner method would use.
+
+        Parameters
+        ----------
+        samples : Samples
+            Those to be fitted.
+
+        Returns
+        -------
+        list of str
+        """
         return self.method.covariates_used(samples)
 
     def withholding(self, places: Samples) -> Method:
-        """See `Method.withholding`."""
+        """Remove any data that the inner method holds at places that validation holds out.
+
+        Parameters
+        ----------
+        places : Samples
+            The samples that are held out.
+
+        Returns
+        -------
+        Transformed
+            With the same transform and bounds.
+        """
         return replace(self, method=self.method.withholding(places))
 
     def _fit_constant(self, samples: Samples) -> Model:
@@ -108,7 +145,7 @@ class Transformed(Method):
 
 
 class TransformedModel(Model):
-    """`inner` was fitted to the scores."""
+    """A model that back-transforms the predictions of `inner`, which was fitted to the scores."""
 
     method: Transformed
 
@@ -120,27 +157,27 @@ class TransformedModel(Model):
 
     @property
     def covariates(self) -> list[str]:
-        """See `Model.covariates`."""
+        """The covariates that the inner model needs."""
         return self.inner.covariates
 
     @property
     def variogram_fit(self) -> VariogramFit | None:
-        """See `Model.variogram_fit`."""
+        """The inner model's variogram, which is on the transform's scale."""
         return self.inner.variogram_fit
 
     def aimed_at(self, target: Target) -> Model:
-        """See `Model.aimed_at`."""
+        """A copy whose inner model predicts `target`."""
         twin = copy.copy(self)
         twin.inner = self.inner.aimed_at(target)
         twin.target = twin.inner.target
         return twin
 
     def settled(self) -> Method:
-        """See `Model.settled`."""
+        """The same transform and bounds around the inner model's settled method."""
         return replace(self.method, method=self.inner.settled())
 
     def without_covariates(self) -> Model:
-        """See `Model.without_covariates`."""
+        """The inner model's part that needs no covariates. Its layers stay on the transform's scale."""
         return self.inner.without_covariates()
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
@@ -168,7 +205,7 @@ class TransformedModel(Model):
         return prediction
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
-        """See `Model.leave_one_out`."""
+        """The inner model's leave-one-out predictions, back-transformed. The transform is not refitted."""
         return self._back(self.inner.leave_one_out(index))
 
     def _back(self, scores: Prediction) -> Prediction:
@@ -182,23 +219,23 @@ class TransformedModel(Model):
         return self.inner._layers_in_units(layers, scale, mean)
 
     def results(self) -> dict[str, Any]:
-        """See `Model.results`."""
+        """The inner model's results, which are on the transform's scale."""
         return self.inner.results()
 
     def tables(self) -> dict[str, dict[str, Any]]:
-        """See `Model.tables`."""
+        """The inner model's tables, which are on the transform's scale."""
         return self.inner.tables()
 
     def band_names(self, layer: str) -> list[str]:
-        """See `Model.band_names`."""
+        """The inner model's names for the columns of `layer`."""
         return self.inner.band_names(layer)
 
     def value_labels(self, layer: str) -> dict[int, str]:
-        """See `Model.value_labels`."""
+        """The inner model's names for the cell values of `layer`."""
         return self.inner.value_labels(layer)
 
     def summary(self) -> list[str]:
-        """See `Model.summary`."""
+        """The inner model's summary, after a line on the transform if there is one."""
         if not self.scale.is_transformed:
             return self.inner.summary()
         shift = f", after adding {self.scale.offset:g}" if self.scale.offset else ""

@@ -6,12 +6,15 @@ import numpy as np
 
 
 class Chebyshev:
+    """Interpolation through `order` Chebyshev nodes of the first kind, by a polynomial of degree `order` - 1."""
+
     def __init__(self, order: int) -> None:
         self.order = order
         self._nodes = np.cos((2 * np.arange(order) + 1) * np.pi / (2 * order))
         self._to_nodes = np.linalg.inv(np.polynomial.chebyshev.chebvander(self._nodes, order - 1))
 
     def nodes(self, low: float, high: float) -> np.ndarray:
+        """The places between `low` and `high` at which the function must be known, in falling order."""
         return (low + high) / 2 + (high - low) / 2 * self._nodes
 
     def weights(self, low: float, high: float, at: np.ndarray) -> np.ndarray:

@@ -16,17 +16,19 @@ _MOST_POINTS = 50_000
 
 
 class Moran(NamedTuple):
+    """Moran's I, and its standard score `z` if there is no spatial correlation."""
+
     statistic: float
     z: float
 
     @property
     def p(self) -> float:
-        """One-sided, for positive correlation."""
+        """The one-sided p-value, for positive correlation."""
         return float(special.ndtr(-self.z))
 
     @property
     def is_correlated(self) -> bool:
-        """Significant, and large enough to matter."""
+        """Whether the correlation is significant, and large enough to matter."""
         return self.p < 0.01 and self.statistic > 0.03
 
     def __str__(self) -> str:
@@ -34,7 +36,7 @@ class Moran(NamedTuple):
 
 
 def morans_i(coordinates: np.ndarray, values: np.ndarray) -> Moran:
-    """With equal weights on the 8 nearest points, and its variance under normality."""
+    """Moran's I (Moran, 1950) with equal weights on the 8 nearest points, tested under normality."""
     kept = spread_sample(len(values), _MOST_POINTS)
     points, centred, count = coordinates[kept], values[kept] - values[kept].mean(), len(kept)
     size = min(_NEIGHBOURS, count // 3)

@@ -36,11 +36,14 @@ _KERNEL_OPERATIONS = 200
 
 
 class Kernel(Protocol):
+    """A function of two places, such as a covariance, that is smooth where they are far apart."""
+
     @property
     def frame(self) -> np.ndarray:
         """The matrix that takes x and y to the space where the kernel is most nearly isotropic."""
 
-    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray: ...
+    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
+        """The kernel's values, with a row for each target and a column for each point."""
 
     def is_rough(self, offsets: np.ndarray, corners: np.ndarray) -> np.ndarray:
         """For which points the kernel is not smooth across a box. Both arguments are relative to its centre."""
@@ -52,9 +55,11 @@ class RadialKernel(ABC):
     frame = np.eye(2)
 
     @abstractmethod
-    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray: ...
+    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
+        """The kernel of each distance, with a row for each target and a column for each point."""
 
     def is_rough(self, offsets: np.ndarray, corners: np.ndarray) -> np.ndarray:
+        """Which points lie within `NEAR_RADII` half-diagonals of the box's centre."""
         return np.asarray(row_dots(offsets, offsets) <= NEAR_RADII**2 * row_dots(corners, corners).max())
 
 
@@ -78,15 +83,19 @@ class KernelSum(ABC):
         self.kernel, self.points, self.linear = kernel, points, linear
 
     def form(self) -> np.ndarray:
+        """The symmetric matrix M of the quadratic form, with a row and a column for each point."""
         raise NotImplementedError
 
     @abstractmethod
-    def is_close(self, expanded: Sums, direct: Sums) -> bool: ...
+    def is_close(self, expanded: Sums, direct: Sums) -> bool:
+        """Whether the `expanded` sums at some targets are near enough to the `direct` ones to be used."""
 
     def quadratic(self, towards: np.ndarray) -> np.ndarray:
+        """k'Mk for each row k of the kernel values `towards`."""
         return row_dots(towards @ self.form(), towards)
 
     def direct(self, targets: np.ndarray, with_quadratic: bool) -> Sums:
+        """The exact sums, from the kernel between every target and every point."""
         sums = Sums(np.empty((len(targets), self.linear.shape[1])), np.zeros(len(targets)))
         for part in chunks(len(targets), max(256 if with_quadratic else 32, _CACHED_ENTRIES // len(self.points))):
             towards = self.kernel.towards(targets[part], self.points)
@@ -96,7 +105,7 @@ class KernelSum(ABC):
         return sums
 
     def at(self, targets: np.ndarray, with_quadratic: bool) -> Sums:
-        """By the far field where that pays and passes its check; otherwise directly."""
+        """The sums at the targets: by the far field where that pays and passes its check, otherwise directly."""
         if targets.shape[1] != 2 or len(self.points) < _FEWEST_POINTS or len(targets) < _FEWEST_TARGETS:
             return self.direct(targets, with_quadratic)
         linear = self._expanded(targets, None)
@@ -155,8 +164,10 @@ class _Descent:
     def _pays_to_split(self, targets: int, near: int) -> bool:
         """Compares operation counts, supposing that a quarter of the box keeps 40 percent of the near points."""
         rank = self._basis.order**2
-        size = (near + rank) * self._is_quadratic
-        saved = 0.6 * near * _KERNEL_OPERATIONS + 2 * (size**2 - (size - 0.6 * near * self._is_quadratic) ** 2)
+        size, saved = 0, 0.6 * near * _KERNEL_OPERATIONS
+        if self._is_quadratic:
+            size = near + rank
+            saved += 2 * (size**2 - (size - 0.6 * near) ** 2)
         return bool(targets * saved > 4 * (_NODE_OVERHEAD + 3 * size**2 * rank + _KERNEL_OPERATIONS * near * rank))
 
     def _unframed(self, framed: np.ndarray) -> np.ndarray:

@@ -34,7 +34,7 @@ def triangle_of(columns: np.ndarray) -> np.ndarray:
 
 
 def inverse_lower(factors: np.ndarray) -> np.ndarray:
-    """Of a stack of lower triangular matrices: by halves while they are large, then row by row."""
+    """The inverses of a stack of lower triangular matrices: by halves while they are large, then row by row."""
     inverse, (count, size, _) = np.zeros_like(factors), factors.shape
     if size > 24 and size % 2 == 0:
         top, bottom = slice(size // 2), slice(size // 2, None)
@@ -50,7 +50,7 @@ def inverse_lower(factors: np.ndarray) -> np.ndarray:
 
 
 def diagonals(stack: np.ndarray) -> np.ndarray:
-    """A writable view."""
+    """A writable view of the diagonal of each matrix in the stack."""
     return np.einsum("...ii->...i", stack)
 
 
@@ -95,9 +95,11 @@ def invert_within(gram: np.ndarray, at: np.ndarray, limit: np.ndarray | float) -
     """
     inverse, kept = invert_dropping(gram)
     wild = np.flatnonzero(np.einsum("mi,mij,mj->m", at, inverse, at) > limit)
+    if len(wild) == 0:
+        return inverse, kept
     limit = np.broadcast_to(limit, len(at))[wild]
     allowed = np.zeros((len(wild), gram.shape[-1]), dtype=bool)
-    for term in range(gram.shape[-1] if len(wild) else 0):
+    for term in range(gram.shape[-1]):
         allowed[:, term] = True
         trial, trial_kept = invert_dropping(gram[wild] * allowed[:, :, None] * allowed[:, None, :])
         allowed[:, term] = is_tame = (np.einsum("mi,mij,mj->m", at[wild], trial, at[wild]) <= limit) | (term == 0)
@@ -106,7 +108,7 @@ def invert_within(gram: np.ndarray, at: np.ndarray, limit: np.ndarray | float) -
 
 
 def symmetric_inverse(matrix: np.ndarray) -> np.ndarray:
-    """Of a positive definite matrix, which is overwritten."""
+    """The inverse of a positive definite matrix, by Cholesky. The matrix is overwritten."""
     factor, failed = lapack.dpotrf(matrix.T, lower=0, clean=1, overwrite_a=1)
     if failed:
         raise np.linalg.LinAlgError("a matrix is not positive definite")
@@ -123,6 +125,7 @@ def mirrored(lower: np.ndarray) -> np.ndarray:
 
 
 def row_dots(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    """The dot products of matching rows of `a` and `b`; leading axes are stacks."""
     return np.einsum("...i,...i->...", a, b)
 
 

@@ -76,7 +76,7 @@ class Neighbourhood:
     ) -> tuple[np.ndarray, np.ndarray]:
         """Distances, infinite for an unfilled slot, and positions. `own` are samples that the targets may not use."""
         reach = self.radius * (1 + 1e-9) if self.radius else np.inf
-        distance, index = tree.query(targets, most + (own is not None), distance_upper_bound=reach)
+        distance, index = tree.query(targets, most if own is None else most + 1, distance_upper_bound=reach)
         distance, index = distance.reshape(len(targets), -1), index.reshape(len(targets), -1)
         if own is not None:
             others = np.argsort(index == own[:, None], axis=1, kind="stable")[:, :-1]
@@ -84,4 +84,5 @@ class Neighbourhood:
         return distance, np.minimum(index, tree.n - 1)
 
     def is_met(self, distance: np.ndarray) -> np.ndarray:
+        """Which targets have enough neighbours, given the `distance` that `search` returned."""
         return np.asarray(np.isfinite(distance).sum(axis=1) >= max(1, self.minimum))

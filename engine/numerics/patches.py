@@ -79,7 +79,7 @@ class Patches:
     def shares(self, targets: np.ndarray, blend: bool = True) -> Iterator[Share]:
         """Each target's weights sum to 1. Without `blend`, it belongs to one patch."""
         axes = np.ascontiguousarray(np.clip(self._framed(targets), -self._root, self._root).T)
-        served = self._served(axes, _OVERLAP * blend)
+        served = self._served(axes, _OVERLAP if blend else 0.0)
         weights, totals = [], np.zeros(len(targets))
         for box, index in served:
             weights.append(self._weights(box, axes[:, index]) if blend else np.ones(len(index)))
@@ -128,7 +128,8 @@ class Patches:
                         >= (1 + 2 * overlap) * self._halves[box, :, None]
                     )
                     index = index[~outside.any(axis=0)]
-                served += [(box, index)] * bool(len(index))
+                if len(index):
+                    served.append((box, index))
                 continue
             offset, margin = axes[axis].take(index) - self._centres[box, axis], overlap * self._halves[box, axis]
             halves = (first, index[offset < margin]), (first + 1, index[offset >= -margin])

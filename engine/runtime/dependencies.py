@@ -25,6 +25,7 @@ _PACKAGES = {
 
 
 def load(module: str) -> Any:
+    """Import and return `module`, or raise a `GeostatError` that says how to install its package."""
     try:
         return importlib.import_module(module)
     except Exception as error:  # A package built for another numpy raises all sorts.

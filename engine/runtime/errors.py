@@ -10,16 +10,26 @@ class GeostatError(Exception):
 
 
 class Cancelled(GeostatError):
-    """The caller's `Progress` asked the work to stop."""
+    """The caller's `Progress` asked the work to stop.
+
+    It is a `GeostatError`, so catch it first to tell a cancelled run from a failed one.
+
+    Parameters
+    ----------
+    message : str
+        What the user is told.
+    """
 
     def __init__(self, message: str = "The run was cancelled. No output was written.") -> None:
         super().__init__(message)
 
 
 def require(condition: object, message: str) -> None:
+    """Raise a `GeostatError` with `message` unless `condition` is true."""
     if not condition:
         raise GeostatError(message)
 
 
 def require_choice(setting: str, value: object, choices: Collection[object]) -> None:
+    """Raise a `GeostatError` that lists the `choices` unless `value` is one. `setting` names it in the message."""
     require(value in choices, f"{value!r} is not a known {setting}. Use one of: {', '.join(map(str, choices))}.")

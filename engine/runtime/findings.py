@@ -4,12 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
 
 @dataclass(frozen=True)
 class Finding:
-    """`code` is stable and is listed in the manual; `text` is for people."""
+    """Something that the user should hear about a run, such as rows that were skipped.
+
+    A fitted model has them in `findings`. `str` of one gives its text.
+
+    Parameters
+    ----------
+    code : str
+        A stable name, such as "rows-skipped", that scripts may test. The manual lists them.
+    text : str
+        The message for people. Its wording may change.
+    is_warning : bool
+        Whether it casts doubt on the input or the result. Otherwise it only informs.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import InverseDistance, Samples
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100]], [1.0, 2.0, float("nan")])
+    >>> [(finding.code, finding.is_warning) for finding in InverseDistance().fit(samples).findings]
+    [('rows-skipped', True)]
+    """
 
     code: str
     text: str
@@ -20,10 +38,12 @@ class Finding:
 
 
 def notice(code: str, text: str) -> Finding:
+    """A finding that only informs."""
     return Finding(code, text)
 
 
 def warning(code: str, text: str) -> Finding:
+    """A finding that casts doubt on the input or the result."""
     return Finding(code, text, is_warning=True)
 
 
@@ -33,10 +53,12 @@ def counted(tallies: Mapping[Finding, int], noun: str) -> list[Finding]:
 
 
 def plural(count: int, noun: str) -> str:
+    """The count with its noun, as in "1 row" or "1,200 rows"."""
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def listing(items: Iterable[Any], most: int = 10) -> str:
+def listing(items: Iterable[object], most: int = 10) -> str:
+    """The first `most` items joined by commas, and how many more there are."""
     everything = list(items)
     shown = ", ".join(map(str, everything[:most]))
     return shown if len(everything) <= most else f"{shown} and {len(everything) - most:,} more"

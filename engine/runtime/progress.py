@@ -15,11 +15,40 @@ from .errors import Cancelled
 
 
 class Progress(Protocol):
-    """What a caller supplies to follow or stop long work. `cancelled` may be called from any thread."""
+    """What a caller supplies to follow or stop long work: any object with these two methods.
 
-    def update(self, fraction: float) -> None: ...
+    Examples
+    --------
+    >>> from geostatmap.engine import Cancelled, InverseDistance, Samples
+    >>> class Impatient:
+    ...     def update(self, fraction):
+    ...         pass
+    ...     def cancelled(self):
+    ...         return True
+    >>> try:
+    ...     InverseDistance().fit(Samples([[0, 0], [100, 0]], [1.0, 2.0]), Impatient())
+    ... except Cancelled:
+    ...     print("stopped")
+    stopped
+    """
 
-    def cancelled(self) -> bool: ...
+    def update(self, fraction: float) -> None:
+        """Hear how far the work has come.
+
+        Parameters
+        ----------
+        fraction : float
+            The share that is done, from 0 to 1.
+        """
+
+    def cancelled(self) -> bool:
+        """Say whether the work should stop. This is asked often, and from any thread.
+
+        Returns
+        -------
+        bool
+            True makes the work raise `Cancelled`.
+        """
 
 
 class _Span(NamedTuple):
@@ -52,13 +81,16 @@ def watching(progress: Progress | None) -> Iterator[None]:
 def stage(start: float, end: float) -> Iterator[None]:
     """Give the enclosed work this share of the current stage."""
     span = _current.get()
-    with _within(span and _Span(span.progress, span.start + start * span.width, (end - start) * span.width)):
+    if span is not None:
+        span = _Span(span.progress, span.start + start * span.width, (end - start) * span.width)
+    with _within(span):
         yield
 
 
 def current_progress() -> Progress | None:
+    """The `Progress` that `watching` installed in this context, or None."""
     span = _current.get()
-    return span and span.progress
+    return None if span is None else span.progress
 
 
 def checkpoint(fraction: float | None = None) -> None:

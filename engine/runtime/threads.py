@@ -22,6 +22,7 @@ _budget: ContextVar[int] = ContextVar("geostatmap_threads", default=0)
 
 
 def thread_count() -> int:
+    """How many threads work may use: the limit of `using_threads`, or else one for each core, up to 16."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return _budget.get() or min(cores, _MOST_THREADS)
 

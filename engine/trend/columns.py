@@ -22,29 +22,38 @@ Expansion = dict[str, float]
 
 
 class Columns(Protocol):
+    """A block of a design matrix, with a name and an expansion for each of its columns."""
+
     names: list[str]
     expansions: list[Expansion]
 
-    def at(self, locations: Locations) -> np.ndarray: ...
+    def at(self, locations: Locations) -> np.ndarray:
+        """The block's values, with a row for each place and a column for each of `names`."""
 
 
 class Numeric:
+    """One column that holds a numeric covariate or an expression."""
+
     def __init__(self, node: Node) -> None:
         self._node = node
         self.names = [str(node)]
         self.expansions = [{str(node): 1.0}]
 
     def at(self, locations: Locations) -> np.ndarray:
+        """The expression at each place, as a matrix of one column."""
         return evaluate(self._node, locations)[:, None]
 
 
 class Indicators:
+    """A dummy variable for each of the `levels` of a class variable."""
+
     def __init__(self, node: Node, levels: Sequence[str]) -> None:
         self._node, self._levels = node, levels
         self.names = [f"{node}{level}" for level in levels]
         self.expansions = [{name: 1.0} for name in self.names]
 
     def at(self, locations: Locations) -> np.ndarray:
+        """1 in the column of each place's class. A class that is not among the levels has a row of zeros."""
         codes = classes_of(self._node, locations).codes_in(self._levels)
         return (codes[:, None] == np.arange(len(self._levels))).astype(float)
 
@@ -65,6 +74,7 @@ class Polynomial:
 
     @classmethod
     def of_call(cls, call: Node, samples: Samples) -> Polynomial:
+        """The polynomial that a term such as `poly(a, b, 2)` describes, scaled to the samples."""
         nodes = arguments(call)
         degrees = [child for child in call.children if child.kind == "number"]
         degrees += [child.children[0] for child in call.children if child.kind == "option" and child.value == "degree"]
@@ -78,6 +88,7 @@ class Polynomial:
         return np.column_stack([evaluate(node, locations) for node in self._nodes])
 
     def at(self, locations: Locations) -> np.ndarray:
+        """The monomials at each place, of inputs that are centred and scaled as they were at the samples."""
         inputs = ((self._inputs(locations) - self._centre) / self._scale).T
         columns = np.ones((len(self._powers), len(locations)))
         for column, powers in zip(columns, self._powers):
@@ -115,6 +126,7 @@ class Product:
             ]
 
     def at(self, locations: Locations) -> np.ndarray:
+        """The products at each place, the first part's columns varying fastest. With no parts, a column of ones."""
         columns = np.ones((len(locations), 1))
         for part in self._parts:
             columns = (part.at(locations)[:, :, None] * columns[:, None, :]).reshape(len(locations), -1)

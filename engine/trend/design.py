@@ -56,16 +56,20 @@ class Design:
 
     @property
     def width(self) -> int:
+        """The number of working columns, which leaves out those that were dropped as collinear."""
         return len(self._kept)
 
     @property
     def is_constant(self) -> bool:
+        """Whether the trend is an intercept and nothing else."""
         return self.formula.intercept and self.width == 1
 
     def at(self, locations: Locations) -> np.ndarray:
+        """The working columns at other places, centred and scaled as in `matrix`."""
         return (self._raw(locations)[:, self._kept] - self._centre) / self._scale
 
     def defined(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
+        """A mask of the places where every term has a value. The others are added to `tallies` by cause."""
         return self.formula.defined(locations, self.levels, tallies)
 
     def log_scale(self) -> float:
@@ -74,7 +78,7 @@ class Design:
         return -float(np.log(np.abs(np.diagonal(self.to_user[rows]))).sum())
 
     def residuals(self, values: np.ndarray) -> np.ndarray:
-        """Of ordinary least squares."""
+        """The residuals of the ordinary least squares fit to `values`, which are given at the samples."""
         return values - self.matrix @ np.linalg.lstsq(self.matrix, values, rcond=None)[0]
 
     def _raw(self, locations: Locations) -> np.ndarray:
@@ -99,7 +103,7 @@ class Design:
         if node in self.levels:
             # As in R, the first class is the reference when the rest of the term is already in the model.
             has_reference = frozenset(term) - {node} in spanned and len(self.levels[node]) > 1
-            return Indicators(node, self.levels[node][has_reference:])
+            return Indicators(node, self.levels[node][1:] if has_reference else self.levels[node])
         if node.kind == "call" and node.value in SMOOTHS:
             fault(node.position, f"{node.value}() is a smooth term, which only the GAM takes, and not in interactions.")
         return Polynomial.of_call(node, samples) if (node.kind, node.value) == ("call", "poly") else Numeric(node)
@@ -143,6 +147,7 @@ _TOO_WIDE = (
 
 
 def require_spread(samples: Samples, what: str) -> None:
+    """Raise an error if the samples lie on one line. `what` names the thing that needs two directions."""
     spread = np.linalg.svd(samples.plane - samples.plane.mean(axis=0), compute_uv=False)
     require(
         spread[1] > 1e-6 * spread[0],

@@ -34,7 +34,7 @@ class Formula:
 
     @classmethod
     def read(cls, text: str, samples: Samples, degree: int = 0) -> Formula:
-        """Empty text means the sum of all covariates."""
+        """Parse `text` and check its names against the samples. Empty text means the sum of all covariates."""
         require(0 <= degree <= MAX_DEGREE, f"The polynomial's degree must be from 0 to {MAX_DEGREE}, not {degree}.")
         if not text.strip():
             return cls(tuple((Node("name", name),) for name in samples.covariates), degree=degree)
@@ -44,18 +44,22 @@ class Formula:
 
     @property
     def variables(self) -> list[Node]:
+        """The distinct factors of the terms, such as `a` and `log(b)`, in order of appearance."""
         return list(dict.fromkeys(node for term in self.terms for node in term))
 
     def covariates(self, locations: Locations) -> list[str]:
+        """The names of those covariates of `locations` that the terms use."""
         names = (name.value for node in self.variables for name in node.names())
         return [name for name in dict.fromkeys(names) if name in locations.covariates]
 
     def class_levels(self, samples: Samples) -> dict[Node, tuple[str, ...]]:
+        """For each class variable, the labels that occur among the samples."""
         return {
             node: tuple(classes_of(node, samples).counts()) for node in self.variables if holds_classes(node, samples)
         }
 
     def usable(self, samples: Samples) -> Samples:
+        """The samples at which every term has a value, with a warning for each cause of skipping others."""
         for name in self.covariates(samples):
             samples = skip_rows(samples, is_present(samples.covariates[name]), f"with no value of covariate '{name}'")
         for node in self._expressions(samples):
@@ -98,27 +102,34 @@ class Formula:
 
     def __str__(self) -> str:
         parts = [":".join(map(str, term)) for term in self.terms]
-        parts += [f"poly(x, y, {self.degree})"] * (self.degree > 0)
-        return " + ".join(["0"] * (not self.intercept) + parts) or "1"
+        if self.degree > 0:
+            parts.append(f"poly(x, y, {self.degree})")
+        if not self.intercept:
+            parts.insert(0, "0")
+        return " + ".join(parts) or "1"
 
 
 def arguments(call: Node) -> list[Node]:
+    """The arguments of a call that use a variable, which leaves out numbers and options such as `k=5`."""
     return [child for child in call.children if child.kind != "option" and child.names()]
 
 
 def whole_number(node: Node, what: str, low: int, high: int) -> int:
+    """The node's number, which must be whole and from `low` to `high`. `what` names it in the error."""
     if node.kind != "number" or not low <= float(node.value) <= high or float(node.value) % 1:
         fault(node.position, f"{what} must be a whole number from {low} to {high}.")
     return int(float(node.value))
 
 
 def holds_classes(node: Node, locations: Locations) -> bool:
+    """Whether the node is a class covariate or a call of `factor`."""
     if node.kind == "name":
         return isinstance(locations.variable(node.value), Classes)
     return node.kind == "call" and node.value in _FACTORS
 
 
 def classes_of(node: Node, locations: Locations) -> Classes:
+    """The class at each place, for a covariate or a call of `factor`. Each distinct number is a class."""
     if node.kind == "call" and node.value in _FACTORS:
         if len(node.children) != 1:
             fault(node.position, "factor takes exactly one argument.")
@@ -143,7 +154,7 @@ def _resolved(node: Node, samples: Samples) -> Node:
 
 
 class _Reader:
-    """Expands + - * : / ^ as R does."""
+    """Expands + - * : / ^ as R does, in the notation of Wilkinson and Rogers (1973)."""
 
     def __init__(self) -> None:
         self.intercept = True
@@ -173,7 +184,7 @@ class _Reader:
             for _ in range(whole_number(node.children[1], "the power of a sum of terms", 1, MAX_DEGREE) - 1):
                 power = _distinct(node, [*power, *_products(power, left)])
             return power
-        right = self.terms(node.children[1], adding != (node.value == "-"))
+        right = self.terms(node.children[1], not adding if node.value == "-" else adding)
         if node.value == "+":
             return _distinct(node, [*left, *right])
         if node.value == "-":

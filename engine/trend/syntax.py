@@ -42,16 +42,19 @@ class Node:
         return self.value + ("=" if self.kind == "option" else "") + "".join(parts)
 
     def names(self) -> list[Node]:
+        """The nodes in this tree that name a variable, from left to right. Those in options do not count."""
         if self.kind == "name":
             return [self]
         return [] if self.kind == "option" else [name for child in self.children for name in child.names()]
 
 
 def fault(position: int, problem: str) -> NoReturn:
+    """Raise the error for a `problem` at this `position` in the formula's text, counted from 0."""
     raise GeostatError(f"The formula has a fault at position {position + 1}: {problem}")
 
 
 def quoted(name: str) -> str:
+    """The name as a formula must write it: in backticks if it has unusual characters."""
     return name if re.fullmatch(_NAME, name) else f"`{name}`"
 
 
@@ -112,7 +115,10 @@ class _Parser:
         left = self._operand(depth)
         while _BINDING.get(self._ahead[-1].text, 0) > binding:
             token = self._ahead.pop()
-            right = self._expression(_BINDING[token.text] - (token.text == "^"), depth + 1)
+            right_binding = _BINDING[token.text]
+            if token.text == "^":  # Powers group from the right.
+                right_binding -= 1
+            right = self._expression(right_binding, depth + 1)
             left = Node("operator", token.text, (left, right), token.position)
         return left
 
@@ -145,4 +151,5 @@ class _Parser:
 
 
 def parse(text: str) -> Node:
+    """The syntax tree of a formula's right-hand side. A fault raises a `GeostatError` that gives its position."""
     return _Parser(text).formula()

@@ -33,7 +33,22 @@ _AUTOMATIC_REFIT_POINTS = 6000
 
 @dataclass(frozen=True, eq=False)
 class Validation:
-    """Held-out predictions for `samples`; NaN for any that were not tested."""
+    """Predictions of samples that the model did not see, as `cross_validate` returns them.
+
+    Attributes
+    ----------
+    samples : Samples
+        The observations. After cross-validation they are the model's, which are sorted by place.
+    prediction : Prediction
+        The held-out prediction of each sample; NaN for any that was not tested.
+    description : str
+        How the validation was done, in a phrase for reports.
+    folds : Folds or None
+        Its `number` is each sample's fold, from 1. None for an independent test, and for leave-one-out that
+        needed no folds.
+    scale : Scale
+        The model's transform, on which `pattern` is judged.
+    """
 
     samples: Samples
     prediction: Prediction
@@ -43,17 +58,43 @@ class Validation:
 
     @property
     def residuals(self) -> np.ndarray:
+        """Observed minus predicted, for each sample; NaN where it was not tested."""
         return self.samples.values - self.prediction.mean
 
     def scores(self, level: float = 0.95) -> Scores:
+        """Sum up the errors and the honesty of the uncertainty.
+
+        Parameters
+        ----------
+        level : float
+            The probability of the intervals whose coverage is counted.
+
+        Returns
+        -------
+        Scores
+            Over the samples that were tested.
+        """
         return score(self.samples.values, self.prediction, level, bool(self.samples.labels))
 
     def pattern(self) -> Pattern:
-        """How well highs and lows are placed, whatever a few extreme values do to the scores."""
+        """Judge how well highs and lows are placed, whatever a few extreme values do to the scores.
+
+        Returns
+        -------
+        Pattern
+            `r2` on the scale of the model's transform or, without one, of the ranks; and the name of that `scale`.
+        """
         return pattern_of(self.samples.values, self.prediction, self.scale)
 
     def table(self) -> dict[str, np.ndarray]:
-        """A row for each sample, in the order of `samples`."""
+        """Tabulate the validation, with a row for each of `samples`.
+
+        Returns
+        -------
+        dict of str to numpy.ndarray
+            "observed", "pred" and "fold"; "residual", except for classes; and, where there is uncertainty, "sd" and
+            "zscore".
+        """
         columns = {"observed": self.samples.values, "pred": self.prediction.mean}
         if self.prediction.sd is not None:
             columns["sd"] = self.prediction.sd
@@ -74,10 +115,56 @@ def cross_validate(
     every_point: bool = False,
     progress: Progress | None = None,
 ) -> Validation:
-    """`scheme` is "auto", "loo", "random" or "spatial". `cells` are places on the map, for spatial folds.
+    """Test a model by predicting samples that are held out of it.
 
-    Leave-one-out keeps the fitted parameters; folds refit everything. Of a large sample a random part is tested,
-    unless `every_point` is set.
+    Folds refit everything, including a variogram. Leave-one-out keeps the fitted parameters if the model
+    `has_leave_one_out`, and otherwise refits too. Samples at one place are always held out together.
+
+    Parameters
+    ----------
+    model : Model
+        From `Method.fit`.
+    scheme : {"auto", "loo", "random", "spatial"}
+        Leave-one-out, random folds, or spatial folds that are about as far from the other samples as the map is.
+        "auto" takes spatial folds for clustered samples, or else leave-one-out if that needs no refit, or else
+        random folds. On a large sample it saves time: it tests fewer random folds, or keeps the fitted
+        parameters in spatial ones.
+    folds : int
+        The number of random or spatial folds.
+    seed : int
+        Decides the folds, and which samples are tested.
+    cells : numpy.ndarray, optional
+        Coordinates of places on the map, by which clustering is judged and spatial folds are made. By default,
+        places spread over the area between the samples.
+    every_point : bool
+        Test all samples, with none of the savings of "auto". Otherwise at most 4,000 are tested.
+    progress : Progress, optional
+        Follows the work, and can stop it.
+
+    Returns
+    -------
+    Validation
+        The held-out predictions, with their `scores` and a `description` of what was done.
+
+    Raises
+    ------
+    GeostatError
+        If the method cannot be fitted without a fold, or leave-one-out would need more than 1,000 refits.
+    Cancelled
+        If `progress` asks to stop.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from geostatmap.engine import OrdinaryKriging, Samples, cross_validate
+    >>> xy = np.random.default_rng(0).uniform(0, 100, (40, 2))
+    >>> model = OrdinaryKriging("1 Exp(100)").fit(Samples(xy, np.sin(xy[:, 0] / 30) + xy[:, 1] / 50))
+    >>> validation = cross_validate(model, "random", folds=5)
+    >>> validation.description
+    '5 random folds, with everything refitted each time'
+    >>> scores = validation.scores()
+    >>> scores.count, scores.r2 > 0.8
+    (40, True)
     """
     require_choice("validation scheme", scheme, SCHEMES)
     samples = model.samples
@@ -85,7 +172,12 @@ def cross_validate(
     with watching(progress):
         is_automatic = scheme == "auto"
         if is_automatic:
-            scheme = "spatial" if is_clustered(samples, cells) else "loo" if model.has_leave_one_out else "random"
+            if is_clustered(samples, cells):
+                scheme = "spatial"
+            elif model.has_leave_one_out:
+                scheme = "loo"
+            else:
+                scheme = "random"
         if scheme == "loo":
             return _leave_one_out(model, most, seed)
         with stage(0, 0.1):
@@ -102,6 +194,7 @@ def cross_validate(
 
 
 def divide(samples: Samples, scheme: str, count: int, seed: int, cells: np.ndarray | None) -> Folds:
+    """`count` spatial folds if `scheme` is "spatial", and otherwise random ones."""
     return spatial_folds(samples, count, seed, cells) if scheme == "spatial" else random_folds(samples, count, seed)
 
 
@@ -124,6 +217,7 @@ def split(samples: Samples, folds: Folds, test: np.ndarray) -> tuple[Samples, Lo
 
 
 def describe_folds(folds: Folds, tests: Sequence[np.ndarray], is_settled: bool = False) -> str:
+    """How the validation was done, in a phrase. `is_settled` says that refits kept the fitted parameters."""
     kind = {"loo": "Leave-one-out", "random": f"{folds.count} random folds", "spatial": f"{folds.count} spatial folds"}
     tested, count = sum(map(len, tests)), len(folds.number)
     share = f", testing {tested:,} of the {count:,} points" if tested < count else ""

@@ -30,10 +30,12 @@ class Folds:
 
     @property
     def count(self) -> int:
+        """The number of folds."""
         return int(self.number.max())
 
 
 def each_alone(samples: Samples) -> Folds:
+    """The folds of leave-one-out: one for each place, so that repeats are held out together."""
     return Folds("loo", samples.place + 1)
 
 

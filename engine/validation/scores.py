@@ -11,7 +11,28 @@ from ..distributions.prediction import Prediction
 
 @dataclass(frozen=True)
 class Scores:
-    """In the variable's own units. `me` is observed minus predicted; `r2` is against the 1:1 line."""
+    """How well predictions match values that they did not see. A score that does not apply is None.
+
+    Attributes
+    ----------
+    count : int
+        The number of samples that were scored.
+    me : float or None
+        The mean error, observed minus predicted, in the variable's own units. Positive means predictions are low.
+    mae, rmse : float or None
+        The mean absolute error and the root mean squared error, in the same units.
+    r2 : float or None
+        1 minus the mean squared error over the observations' variance. This is against the 1:1 line, so it is
+        negative for predictions that are worse than the mean.
+    msdr : float or None
+        The mean squared deviation ratio: the mean of (error / sd)². Above 1, the uncertainty is understated.
+    coverage : float or None
+        The share of the observations that lie in their prediction interval.
+    crps : float or None
+        The mean continuous ranked probability score; lower is better. With no uncertainty it equals `mae`.
+    accuracy : float or None
+        For classes, the share that was predicted correctly. It is then the only score.
+    """
 
     count: int
     me: float | None = None
@@ -24,18 +45,33 @@ class Scores:
     accuracy: float | None = None
 
     def is_calibrated(self, level: float, leeway: float = 0.02) -> bool:
-        """Whether the coverage is as near to `level` as chance and the `leeway` allow."""
+        """Judge whether the intervals cover as often as they claim to.
+
+        Parameters
+        ----------
+        level : float
+            The probability of the intervals that were scored.
+        leeway : float
+            How far `coverage` may be from `level`, beyond two binomial standard errors.
+
+        Returns
+        -------
+        bool
+            False also if there is no coverage.
+        """
         if self.coverage is None:
             return False
         return bool(abs(self.coverage - level) <= leeway + 2 * (level * (1 - level) / self.count) ** 0.5)
 
 
 def z_scores(observed: np.ndarray, prediction: Prediction) -> np.ndarray:
+    """Residuals over their standard deviations. Where that is zero, 0 for an exact hit and NaN for a miss."""
     residual, sd = observed - prediction.mean, prediction.known_sd()
     return np.divide(residual, sd, out=np.where(residual == 0, 0.0, np.nan), where=sd > 0)
 
 
 def score(observed: np.ndarray, prediction: Prediction, level: float = 0.95, of_classes: bool = False) -> Scores:
+    """The scores where both the observation and the prediction are known, with coverage at `level`."""
     known = np.isfinite(observed) & np.isfinite(prediction.mean)
     residual = (observed - prediction.mean)[known]
     if len(residual) == 0:
