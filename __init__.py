@@ -8,6 +8,7 @@ from typing import Any
 
 
 def classFactory(iface: Any) -> Any:
+    """Return the plugin. QGIS calls this with its interface, which may be None when there is no desktop."""
     from .plugin import GeostatMapPlugin
 
     return GeostatMapPlugin(iface)

@@ -14,6 +14,8 @@ from .algorithms.provider import Provider
 
 
 class GeostatMapPlugin:
+    """What QGIS loads and unloads. Making one installs the translation for the user's language."""
+
     def __init__(self, iface: Any) -> None:  # noqa: QGS105
         self._iface = iface
         self._provider: Provider | None = None
@@ -31,12 +33,14 @@ class GeostatMapPlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        """Register the provider, and add the menu entries and the toolbar button."""
         from .ui.menu import Menu
 
         self.initProcessing()
         self.menu = Menu(self._iface)
 
     def unload(self) -> None:
+        """Stop any runs, and remove the menu, the provider and the translation."""
         if self.menu is not None:
             self.menu.remove()
             self.menu = None

@@ -32,6 +32,7 @@ UNDER_WAY: list[QgsProcessingFeedback] = []
 
 
 def group_names() -> dict[str, str]:
+    """Return the translated title of each group in the toolbox, by its id."""
     return {
         "explore": tr("Explore"),
         "kriging": tr("Kriging"),
@@ -43,6 +44,8 @@ def group_names() -> dict[str, str]:
 
 
 class Algorithm(QgsProcessingAlgorithm):
+    """A Processing algorithm. A subclass sets `ID` and `GROUP`, and gives `displayName`, `about`, `form`, `execute`."""
+
     ID: ClassVar[str]
     GROUP: ClassVar[str]
     # Modules without which no setting could work. Others are asked for when a run reaches them.
@@ -59,33 +62,43 @@ class Algorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def execute(self, run: Run) -> None:
+        """Do the work, on Processing's thread. A `GeostatError` becomes the message that the user sees."""
         raise NotImplementedError
 
     def name(self) -> str:
+        """Return the id that scripts and models use, after "geostatmap:"."""
         return self.ID
 
     def groupId(self) -> str:
+        """Return the untranslated id of the toolbox group."""
         return self.GROUP
 
     def group(self) -> str:
+        """Return the translated title of the toolbox group."""
         return group_names()[self.GROUP]
 
     def icon(self) -> QIcon:
+        """Return the plugin's icon, which all its algorithms share."""
         return QIcon(ICON)
 
     def svgIconPath(self) -> str:
+        """Return the path of the icon's file, for the model designer."""
         return ICON
 
     def shortDescription(self) -> str:
+        """Return the first paragraph of the help, for the toolbox's tooltip."""
         return self.about()[0]
 
     def shortHelpString(self) -> str:
+        """Return the help as HTML, for the side of the dialog."""
         return "".join(f"<p>{escape(paragraph, quote=False)}</p>" for paragraph in self.about())
 
     def createInstance(self) -> Algorithm:
+        """Return a fresh algorithm of this class. Processing makes one for each run."""
         return type(self)()
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        """Declare the parameters and outputs that `form` lists."""
         for definition in self.form():
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
@@ -93,6 +106,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addParameter(definition)
 
     def canExecute(self) -> tuple[bool, str]:
+        """Return whether numpy and the modules in `NEEDS` are usable and, if not, what to do about it."""
         problem = problem_with("numpy", *self.NEEDS)
         return not problem, problem
 
@@ -109,6 +123,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
+        """Run `execute` and return the results. Errors that the user can mend become `QgsProcessingException`."""
         given, self._given = self._given or Given(self, parameters, context), None
         feedback = feedback or QgsProcessingFeedback()
         UNDER_WAY.append(feedback)
@@ -140,6 +155,7 @@ class MappingAlgorithm(Algorithm):
     HAS_UNCERTAINTY: ClassVar[bool] = True
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the method's own parameters, which follow the points and the variable on the form."""
         return []
 
     def own_outputs(self) -> list[kinds.Definition]:
@@ -147,9 +163,11 @@ class MappingAlgorithm(Algorithm):
         return []
 
     def method(self, given: Given) -> Method:
+        """Return the engine's method with the user's settings, before any transform is put around it."""
         raise NotImplementedError
 
     def form(self) -> list[kinds.Definition]:
+        """Return the shared parameters and outputs, with the algorithm's own among them."""
         return [
             *shared.samples(),
             *self.own_parameters(),
@@ -165,9 +183,11 @@ class MappingAlgorithm(Algorithm):
         ]
 
     def job(self, run: Run) -> MapJob:
+        """Return the job that makes the map. Override it to change a step."""
         from .run.mapping import MapJob
 
         return MapJob(run, self.method(run.given))
 
     def execute(self, run: Run) -> None:
+        """Make the job and run all its steps."""
         self.job(run).execute()

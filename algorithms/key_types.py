@@ -22,6 +22,7 @@ class Choice(Key[Value]):
     options: Sequence[Value]
 
     def __new__(cls, name: str, options: Sequence[Value]) -> Choice[Value]:
+        """Make the key `name`, with its options in the order that QGIS numbers them."""
         key = super().__new__(cls, name)
         key.options = options
         return key
@@ -37,6 +38,7 @@ class Choices(Key[list[str]]):
     options: Sequence[str]
 
     def __new__(cls, name: str, options: Sequence[str]) -> Choices:
+        """Make the key `name`, with its options in the order that QGIS numbers them."""
         key = super().__new__(cls, name)
         key.options = options
         return key

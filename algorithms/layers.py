@@ -28,6 +28,7 @@ from .text_files import how_to_load
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return the CRS as the engine takes it: WKT, or empty if it is not valid."""
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else ""
 
 
@@ -89,9 +90,11 @@ class VectorInput:
         )
 
     def has(self, field: str) -> bool:
+        """Return whether QGIS finds a field by this name, which may differ in case or be an alias."""
         return bool(self.fields.lookupField(field) >= 0)
 
     def position(self, field: str) -> int:
+        """Return the field's index, or raise a `GeostatError` that lists the fields there are."""
         if not self.has(field):
             names = listing(self.fields.names(), 20)
             if "\ufffd" in names:
@@ -102,6 +105,7 @@ class VectorInput:
         return int(self.fields.lookupField(field))
 
     def features(self, attributes: Sequence[int] | None = None) -> QgsFeatureIterator:
+        """Iterate over the chosen features. `attributes` are the indexes of the fields to read; None reads all."""
         request = QgsFeatureRequest(self._request)
         if attributes is not None:
             request.setSubsetOfAttributes(list(attributes))
@@ -123,6 +127,7 @@ class RasterInput:
 
     @classmethod
     def of(cls, layer: QgsRasterLayer) -> RasterInput:
+        """Take the snapshot, on the main thread. A layer that GDAL cannot read alone raises `GeostatError`."""
         require(
             layer.providerType() == "gdal",
             f"The raster '{layer.name()}' is not a file that GDAL can read. Export it as a GeoTIFF and use that.",

@@ -57,27 +57,36 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
 
 
 class Provider(QgsProcessingProvider):
+    """Offers `ALGORITHMS` and the plugin's settings to Processing."""
+
     def id(self) -> str:
+        """Return the prefix of every algorithm's id."""
         return "geostatmap"
 
     def name(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Geostatistical Mapping")
 
     def versionInfo(self) -> str:
+        """Return the plugin's version, which is the engine's."""
         return __version__
 
     def icon(self) -> QIcon:
+        """Return the plugin's icon, for the toolbox."""
         return QIcon(ICON)
 
     def svgIconPath(self) -> str:
+        """Return the path of the icon's file."""
         return ICON
 
     def load(self) -> bool:
+        """Register the settings and the algorithms. It always succeeds, even where packages are missing."""
         settings.register(self.name(), self.icon())
         self.refreshAlgorithms()
         return True
 
     def unload(self) -> None:
+        """Take the settings out of Processing's options."""
         settings.unregister()
 
     def cancel_runs(self) -> bool:
@@ -90,11 +99,14 @@ class Provider(QgsProcessingProvider):
         return bool(running)
 
     def loadAlgorithms(self) -> None:
+        """Add one instance of each of `ALGORITHMS`."""
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
 
     def defaultRasterFileExtension(self) -> str:
+        """Make GeoTIFF the default, whatever Processing's own setting is."""
         return "tif"
 
     def supportsNonFileBasedOutput(self) -> bool:
+        """Allow features to go to scratch layers and databases."""
         return True

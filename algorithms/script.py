@@ -45,6 +45,7 @@ def literal(value: Any) -> str:
 
 
 def call_text(algorithm_id: str, literals: Mapping[str, str]) -> str:
+    """Return a script that runs the algorithm, with its imports. `literals` has each parameter as Python text."""
     imports = "import processing\n"
     if any(text.startswith(_SELECTION) for text in literals.values()):
         imports += f"from qgis.core import {_SELECTION}\n"

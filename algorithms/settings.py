@@ -17,6 +17,8 @@ _DEFAULTS: dict[str, int | str] = {MAX_CELLS: 2_000_000_000, THREADS: 0, SCHEDUL
 
 
 class Settings(NamedTuple):
+    """The limit on a raster's cells, the threads (0 for one a core) and the Dask address (empty for none)."""
+
     max_cells: int
     threads: int
     scheduler: str
@@ -32,6 +34,7 @@ def _config() -> ModuleType | None:
 
 
 def register(group: str, icon: QIcon) -> None:
+    """Add the settings to Processing's options under the heading `group`, and read their saved values."""
     module = _config()
     if module is None:
         return
@@ -49,6 +52,7 @@ def register(group: str, icon: QIcon) -> None:
 
 
 def unregister() -> None:
+    """Take the settings out of Processing's options. Their saved values stay."""
     module = _config()
     for name in _DEFAULTS:
         if module is not None and name in module.ProcessingConfig.settings:
@@ -69,4 +73,5 @@ def _count(name: str) -> int:
 
 
 def current() -> Settings:
+    """Return the settings as they are now. A count that is not a positive number gives its default."""
     return Settings(_count(MAX_CELLS), _count(THREADS), _text(SCHEDULER).strip())

@@ -8,4 +8,5 @@ CONTEXT = "geostatmap"
 
 
 def tr(text: str) -> str:
+    """Return the text in the user's language. Pass a literal, so that the translation script finds it."""
     return str(QCoreApplication.translate(CONTEXT, text))

@@ -50,6 +50,7 @@ class Bench:
         self.folder = folder
 
     def write_points(self, xy: np.ndarray, crs: str = CRS, name: str = "points", **columns: np.ndarray) -> str:
+        """Write the points as CSV for the peers and as a GeoPackage for the plugin, and return the latter's path."""
         table = np.column_stack([xy, *columns.values()])
         np.savetxt(self.folder / f"{name}.csv", table, "%.15g", ",", header=",".join(["x", "y", *columns]), comments="")
         path = self.folder / f"{name}.gpkg"
@@ -71,6 +72,7 @@ class Bench:
         return str(path)
 
     def write_raster(self, name: str, values: np.ndarray) -> str:
+        """Write a square array as a GeoTIFF over the whole area, and return its path."""
         path, side = str(self.folder / f"{name}.tif"), len(values)
         dataset = gdal.GetDriverByName("GTiff").Create(path, side, side, 1, gdal.GDT_Float32)
         dataset.SetGeoTransform((0, SIDE / side, 0, SIDE, 0, -SIDE / side))
@@ -95,11 +97,13 @@ class Bench:
         return timed
 
     def raster(self, name: str) -> np.ndarray:
+        """Return the cells of a raster in the job's folder, as one flat array."""
         dataset = gdal.Open(str(self.folder / name))
         return np.frombuffer(dataset.ReadRaster(buf_type=gdal.GDT_Float64))
 
 
 def centres(side: int) -> np.ndarray:
+    """Return x and y of the cells of a grid with `side` cells each way, row by row from the top."""
     axis = (np.arange(side) + 0.5) * SIDE / side
     return np.column_stack([np.tile(axis, side), np.repeat(axis[::-1], side)])
 
@@ -116,6 +120,7 @@ def surface(xy: np.ndarray) -> np.ndarray:
 
 
 def sample(count: int) -> tuple[np.ndarray, np.ndarray]:
+    """Return random places and the noisy `surface` there, always the same for the same count."""
     rng = np.random.default_rng(count)
     xy = rng.uniform(0, SIDE, (count, 2)).round(3)
     return xy, surface(xy) + 0.3 * rng.normal(size=count)
@@ -123,6 +128,8 @@ def sample(count: int) -> tuple[np.ndarray, np.ndarray]:
 
 @dataclass
 class Row:
+    """One line of the table. `check` says how the answer was checked, and `agrees` whether it passed."""
+
     ours: Timed
     peer: Timed | None
     check: str
@@ -130,5 +137,6 @@ class Row:
 
 
 def difference(ours: Timed, peer: Timed, a: np.ndarray, b: np.ndarray, tolerance: float) -> Row:
+    """Return a row that passes if the answers `a` and `b` nowhere differ by more than the tolerance."""
     largest = float(np.abs(a - b).max())
     return Row(ours, peer, f"largest difference {largest:.0e}", largest <= tolerance)

@@ -15,6 +15,7 @@ POINTS = np.loadtxt(FOLDER / "points.csv", delimiter=",", skiprows=1)
 
 
 def gwr() -> Callable[[], np.ndarray]:
+    """Return the job in which mgwr selects a bandwidth and fits. It gives the bandwidth and the AICc."""
     from mgwr.gwr import GWR
     from mgwr.sel_bw import Sel_BW
 
@@ -28,6 +29,10 @@ def gwr() -> Callable[[], np.ndarray]:
 
 
 def krige(model: str, reach: str, _: str) -> Callable[[], np.ndarray]:
+    """Return the job in which PyKrige kriges the cells. It gives the means, then the standard deviations.
+
+    `model` is "Exp" or "Sph", and `reach` its range as gstat means it.
+    """
     from pykrige.ok import OrdinaryKriging
 
     cells = np.fromfile(FOLDER / "cells.bin").reshape(-1, 2)

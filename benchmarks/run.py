@@ -14,6 +14,7 @@ JOBS = {job.__name__: job for job in (*kriging_jobs.JOBS, *regression_jobs.JOBS)
 
 
 def line(title: str, row: Row) -> str:
+    """Return a row as a line of the Markdown table."""
     ours, peer = row.ours, row.peer
     title += "" if ours.name == "geostatmap" else f": {ours.name}"
     theirs, ratio = "", ""
@@ -26,6 +27,7 @@ def line(title: str, row: Row) -> str:
 
 
 def main(names: list[str]) -> int:
+    """Run the named jobs, or all, each in a scratch folder, and return how many checks failed."""
     if unknown := set(names) - set(JOBS):
         sys.exit(f"Unknown jobs: {', '.join(unknown)}. Choose from: {', '.join(JOBS)}.")
     print("| Job | geostatmap | Peer | Times faster | Check |\n|---|---|---|---|---|")

@@ -16,6 +16,7 @@ ROOT = Path(__file__).resolve().parents[1]
 
 
 def import_plugin() -> Any:
+    """Return the `geostatmap` package, loading it from this checkout unless one is already loaded."""
     if "geostatmap" not in sys.modules:
         spec = importlib.util.spec_from_file_location("geostatmap", ROOT / "__init__.py")
         sys.modules["geostatmap"] = importlib.util.module_from_spec(spec)

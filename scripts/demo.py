@@ -11,6 +11,7 @@ SIDE = 620
 
 
 def draw(layers: list[Any], points: Any, path: Path) -> None:
+    """Save a picture of the raster layers side by side, each with the points and a legend."""
     from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings
     from qgis.PyQt.QtCore import QSize
     from qgis.PyQt.QtGui import QColor, QFont, QImage, QLinearGradient, QPainter
@@ -43,6 +44,7 @@ def draw(layers: list[Any], points: Any, path: Path) -> None:
 
 
 def main() -> None:
+    """Krige log zinc into build/demo, and print the results and where the files are."""
     start_qgis()
     import processing
     from qgis.core import QgsMarkerSymbol, QgsProject, QgsVectorLayer

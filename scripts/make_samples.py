@@ -15,12 +15,14 @@ CELL = 40
 
 
 def write_features(name: str, features: list[dict]) -> None:
+    """Write the features as the GeoJSON file `name`, one to a line."""
     lines = ",\n".join(json.dumps({"type": "Feature", **feature}) for feature in features)
     text = f'{{"type": "FeatureCollection", "crs": {json.dumps(CRS)}, "features": [\n{lines}\n]}}\n'
     (FOLDER / f"{name}.geojson").write_text(text)
 
 
 def write_raster(cells: pd.DataFrame, name: str, kind: int, no_data: int) -> None:
+    """Write the cells' column `name` as a GeoTIFF of that name. `kind` is a GDAL data type."""
     column, row = (cells.x - cells.x.min()) // CELL, (cells.y.max() - cells.y) // CELL
     values = np.full((row.max() + 1, column.max() + 1), float(no_data))
     values[row, column] = cells[name]
@@ -34,6 +36,7 @@ def write_raster(cells: pd.DataFrame, name: str, kind: int, no_data: int) -> Non
 
 
 def main() -> None:
+    """Write the points, the outline and the three covariate rasters."""
     points, cells, area = (pd.read_csv(ROOT / f"tests/reference/meuse{part}.csv.gz") for part in ("", "_grid", "_area"))
     rows = json.loads(points.to_json(orient="records"))
     geometries = [{"type": "Point", "coordinates": [row.pop("x"), row.pop("y")]} for row in rows]

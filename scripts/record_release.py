@@ -26,6 +26,7 @@ _PROJECT = "survey.qgs"
 
 
 def git(*arguments: str) -> bytes:
+    """Run git in this checkout, and return its output."""
     return subprocess.run(["git", "-C", str(ROOT), *arguments], check=True, stdout=subprocess.PIPE).stdout
 
 
@@ -49,6 +50,7 @@ def json_text(value: Any, indent: str = "") -> str:
 
 
 def write(release: Path, name: str, record: dict[str, Any]) -> None:
+    """Save a record as the JSON file `name` in the release's folder."""
     (release / f"{name}.json").write_text(json_text(record) + "\n", encoding="utf-8")
 
 
@@ -89,6 +91,7 @@ def write_data(meuse: Path, folder: Path) -> None:
 
 
 def record_engine(release: Path, scratch: Path) -> None:
+    """Record the public signatures, how variogram texts are read, and the results of the engine's scripts."""
     from released import engine_cases, runs, scripts, signatures
 
     from geostatmap import engine
@@ -102,6 +105,7 @@ def record_engine(release: Path, scratch: Path) -> None:
 
 
 def record_processing(release: Path, samples: Path) -> None:
+    """Record every algorithm's form, and the results of the calls and of the models in `samples`."""
     from released import forms, plugin_cases, runs
 
     write(release, "algorithms", {name: forms.describe(name) for name in forms.algorithm_ids()})
@@ -121,6 +125,7 @@ def record_processing(release: Path, samples: Path) -> None:
 
 
 def record_project(release: Path) -> None:
+    """Save a project with the workbench filled in, and record its settings, its call and its results."""
     from released import plugin_cases, records, workbench
 
     core.QgsSettings().setValue("projects/anonymize_saved_projects", True, core.QgsSettings.Section.Core)
@@ -145,6 +150,7 @@ def record_project(release: Path) -> None:
 
 
 def main() -> None:
+    """Record the commit on the command line, unless its version is already recorded."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("commit")
     commit = git("rev-parse", "--verify", f"{parser.parse_args().commit}^{{commit}}").decode().strip()

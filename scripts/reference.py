@@ -17,6 +17,7 @@ Generated from the provider by `make reference`. An algorithm's id is `geostatma
 
 
 def row(definition: Any) -> str:
+    """Return a parameter's line of a table: its name, its label, and its help with options and default."""
     from geostatmap.algorithms.forms import kinds
 
     text, default = definition.help(), definition.defaultValue()
@@ -30,10 +31,12 @@ def row(definition: Any) -> str:
 
 
 def table(rows: list[str]) -> list[str]:
+    """Return the rows under their header, or nothing if there are none."""
     return ["| Name | Label | Meaning |", "|---|---|---|", *rows, ""] if rows else []
 
 
 def page() -> str:
+    """Return the whole reference as Markdown. Parameters that several algorithms share are listed once."""
     start_qgis()
     from geostatmap.algorithms.forms import kinds
     from geostatmap.algorithms.provider import ALGORITHMS

@@ -10,6 +10,7 @@ from qgis.core import QgsApplication, QgsProject
 
 
 def photograph(widget: object, name: str) -> None:
+    """Let the widget settle, save its picture as `name`, and print its least size."""
     pause(0.7)
     widget.grab().save(str(FOLDER / f"{name}.png"))
     least = widget.minimumSizeHint()
@@ -17,6 +18,7 @@ def photograph(widget: object, name: str) -> None:
 
 
 def tour() -> None:
+    """Install the plugin, load the samples, edit the variogram and run, with pictures along the way."""
     menu = install()
     menu.button.trigger()
     bench = menu.workbench
@@ -45,6 +47,7 @@ def tour() -> None:
 
 
 def other_dialogs(menu: object) -> None:
+    """Photograph the other methods, the question on closing, a Processing form and the dark theme."""
     bench = menu.workbench
     bench.settings.tabs.setCurrentIndex(1)
     for name in (name for name in menu.actions if name not in ("samples", "ordinarykriging")):

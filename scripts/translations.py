@@ -26,11 +26,13 @@ def source_texts() -> list[str]:
 
 
 def read(path: Path) -> dict[str, str]:
+    """Return a .ts file's translations by source text; none if the file does not exist."""
     messages = ElementTree.parse(path).iter("message") if path.exists() else []
     return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}
 
 
 def write(language: str, translations: dict[str, str]) -> None:
+    """Rewrite the language's .ts file with the source's present texts, and these translations of them."""
     lines = [
         '<?xml version="1.0" encoding="utf-8"?>',
         "<!DOCTYPE TS>",

@@ -42,9 +42,11 @@ class Background(QObject):
         self._pool.submit(self._work, job, self._ticket)
 
     def cancel(self) -> None:
+        """Ask the current job to stop, and drop whatever it still produces."""
         self._ticket.is_void = True
 
     def shut_down(self) -> None:
+        """Cancel, and wait for the thread to end. No job can be started afterwards."""
         self.cancel()
         self._pool.shutdown(cancel_futures=True)
 

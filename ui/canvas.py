@@ -106,15 +106,18 @@ class Canvas(QWidget):
         self.plot(self._draw)
 
     def showEvent(self, event: QShowEvent) -> None:
+        """Draw any plot that was put off while the canvas was hidden."""
         super().showEvent(event)
         if self._is_stale:
             self._replot()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        """Plot again once the resizing pauses, since the margins are in pixels."""
         super().resizeEvent(event)
         self._resized.start(100)
 
     def changeEvent(self, event: QEvent) -> None:
+        """Plot again when the theme's colours change."""
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange:
             self._replot()

@@ -42,6 +42,7 @@ class Editor(QWidget):
         QHBoxLayout(self).setContentsMargins(0, 0, 0, 0)
 
     def add(self, widget: QWidget, *signals: pyqtBoundSignal, stretch: int = 1) -> QWidget:
+        """Add a widget to the row and return it. Each of `signals` then emits `changed`."""
         self.layout().addWidget(widget, stretch)
         if self.focusProxy() is None:
             self.setFocusProxy(widget)
@@ -58,16 +59,21 @@ class Editor(QWidget):
         self.changed.emit()
 
     def state(self) -> Any:
+        """Return what is entered, in a form that JSON can hold."""
         raise NotImplementedError
 
     def restore(self, state: Any) -> None:
+        """Show a value that `state` gave, or the default for None."""
         raise NotImplementedError
 
     def value(self) -> Any:
+        """Return the parameter's value for Processing: by default, the state."""
         return self.state()
 
 
 class ChoiceEditor(Editor):
+    """A drop-down list for one of a parameter's options."""
+
     def __init__(self, definition: QgsProcessingParameterEnum) -> None:
         super().__init__(definition)
         self.box = QComboBox()
@@ -76,13 +82,17 @@ class ChoiceEditor(Editor):
         self.add(self.box, self.box.currentIndexChanged)
 
     def state(self) -> int:
+        """Return the position of the chosen option."""
         return int(self.box.currentIndex())
 
     def restore(self, state: Any) -> None:
+        """Choose the option at that position, or the default if there is no such option."""
         self.box.setCurrentIndex(state if state in range(self.box.count()) else self.default)
 
 
 class SwitchEditor(Editor):
+    """A check box for a parameter that is on or off."""
+
     def __init__(self, definition: QgsProcessingParameterBoolean) -> None:
         super().__init__(definition)
         self.box = QCheckBox()
@@ -90,13 +100,17 @@ class SwitchEditor(Editor):
         self.add(self.box, self.box.toggled)
 
     def state(self) -> bool:
+        """Return whether the box is ticked."""
         return bool(self.box.isChecked())
 
     def restore(self, state: Any) -> None:
+        """Tick or clear the box. None gives the default."""
         self.box.setChecked(bool(self.default if state is None else state))
 
 
 class TextEditor(Editor):
+    """A line for an optional text."""
+
     def __init__(self, definition: QgsProcessingParameterString) -> None:
         super().__init__(definition)
         self.line = QLineEdit()
@@ -105,9 +119,11 @@ class TextEditor(Editor):
         self.add(self.line, self.line.textChanged)
 
     def state(self) -> Any:
+        """Return the text without the spaces around it, or None if it is empty."""
         return self.line.text().strip() or None
 
     def restore(self, state: Any) -> None:
+        """Show the text. None clears the line."""
         self.line.setText(str(state or ""))
 
 
@@ -121,17 +137,21 @@ class NumberLine(QLineEdit):
         self._kind = int if is_whole else float
 
     def number(self) -> float | None:
+        """Return what is typed, or None if it is empty or not yet a number."""
         try:
             return self._kind(self.text().replace(",", "."))
         except ValueError:
             return None
 
     def show_number(self, number: float | None, digits: int = 15) -> None:
+        """Show the number to `digits` significant digits, from its start. None clears the line."""
         self.setText("" if number is None else f"{number:.{digits}g}")
         self.setCursorPosition(0)
 
 
 class NumberEditor(Editor):
+    """A line for a number, which stands for the default when it is empty."""
+
     def __init__(self, definition: QgsProcessingParameterNumber) -> None:
         super().__init__(definition)
         self.line = NumberLine(definition.dataType() == type(definition).Type.Integer)
@@ -140,9 +160,11 @@ class NumberEditor(Editor):
         self.add(self.line, self.line.textChanged)
 
     def state(self) -> Any:
+        """Return the number typed, or the default if there is none."""
         return self.default if self.line.number() is None else self.line.number()
 
     def restore(self, state: Any) -> None:
+        """Show the number, or the default for anything else."""
         self.line.show_number(state if isinstance(state, (int, float)) else self.default)
 
 
@@ -158,6 +180,7 @@ class SeveralEditor(Editor):
             self.offer([(text, position) for position, text in enumerate(definition.options())])
 
     def offer(self, options: list[tuple[str, Any]]) -> None:
+        """Replace the options, keeping the ticks of those that remain. `changed` is emitted if the state changes."""
         before = self.state()
         self.blockSignals(True)
         self.box.clear()
@@ -169,16 +192,20 @@ class SeveralEditor(Editor):
             self.changed.emit()
 
     def state(self) -> Any:
+        """Return the values of the ticked options, or None if there are none."""
         rows = range(self.box.count())
         return [self.box.itemData(row) for row in rows if self.box.itemCheckState(row) == Qt.CheckState.Checked] or None
 
     def restore(self, state: Any) -> None:
+        """Tick the options whose values are in the list, and clear the others."""
         for row in range(self.box.count()):
             is_checked = isinstance(state, list) and self.box.itemData(row) in state
             self.box.setItemCheckState(row, Qt.CheckState.Checked if is_checked else Qt.CheckState.Unchecked)
 
 
 class ExtentEditor(Editor):
+    """QGIS's extent widget, which may be left unset."""
+
     def __init__(self, definition: QgsProcessingParameterExtent) -> None:
         super().__init__(definition)
         self.widget = gui.QgsExtentWidget()
@@ -186,6 +213,7 @@ class ExtentEditor(Editor):
         self.add(self.widget, self.widget.extentChanged, self.widget.validationChanged)
 
     def state(self) -> str | None:
+        """Return "xmin,xmax,ymin,ymax [CRS]" as Processing reads it, or None if unset."""
         box, crs = self.widget.outputExtent(), self.widget.outputCrs().authid()
         if not self.widget.isValid() or box.isEmpty():
             return None
@@ -193,6 +221,7 @@ class ExtentEditor(Editor):
         return f"{numbers} [{crs}]" if crs else numbers
 
     def restore(self, state: Any) -> None:
+        """Show an extent that `state` gave. Anything else clears the widget."""
         match = re.fullmatch(r"([-+.\de]+),([-+.\de]+),([-+.\de]+),([-+.\de]+)(?: \[(.*)\])?", str(state))
         if match is None:
             self.widget.clear()
@@ -204,6 +233,8 @@ class ExtentEditor(Editor):
 
 
 class CrsEditor(Editor):
+    """QGIS's CRS selector, which may be left unset."""
+
     def __init__(self, definition: QgsProcessingParameterCrs) -> None:
         super().__init__(definition)
         self.widget = gui.QgsProjectionSelectionWidget()
@@ -213,10 +244,12 @@ class CrsEditor(Editor):
         self.add(self.widget, self.widget.crsChanged)
 
     def state(self) -> str | None:
+        """Return the CRS's code or, if it has none, its WKT; None if unset."""
         crs = self.widget.crs()
         return (crs.authid() or f"WKT:{wkt_of(crs)}") if crs.isValid() else None
 
     def restore(self, state: Any) -> None:
+        """Select the CRS that the text names. None unsets it."""
         self.widget.setCrs(QgsCoordinateReferenceSystem(str(state or "")))
 
 
@@ -236,14 +269,17 @@ class OutputEditor(Editor):
         self.add(self.file)
 
     def state(self) -> Any:
+        """Return the path, Processing's word for a temporary output, or empty text if it is off."""
         return (self.file.filePath() or QgsProcessing.TEMPORARY_OUTPUT) if self.wanted.isChecked() else ""
 
     def restore(self, state: Any) -> None:
+        """Show a destination that `state` gave. None makes it temporary or off, as its definition says."""
         self.wanted.setChecked(self._by_default if state is None else bool(state))
         self.file.setEnabled(self.wanted.isChecked())
         self.file.setFilePath("" if state == QgsProcessing.TEMPORARY_OUTPUT else str(state or ""))
 
     def value(self) -> Any:
+        """Return the destination, set to load into the project if it is a layer; None if it is off."""
         if self.state() and self._is_layer:
             return QgsProcessingOutputLayerDefinition(self.state(), QgsProject.instance())
         return self.state() or None

@@ -18,6 +18,7 @@ _LABEL_WIDTH = 130
 
 
 def editor_for(definition: QgsProcessingParameterDefinition) -> editors.Editor:
+    """Return a new editor of the kind that suits the parameter."""
     if definition.isDestination():
         return editors.OutputEditor(definition)
     if definition.type() in ("enum", "field") and definition.allowMultiple():
@@ -75,19 +76,23 @@ class Form(QWidget):
         self.changed.emit(self.sender().name)
 
     def show_only(self, names: Collection[str]) -> None:
+        """Enable the rows with these names, and grey out the others."""
         for name, label in self._labels.items():
             label.setEnabled(name in names)
             self.editors[name].setEnabled(name in names)
 
     def state(self) -> dict[str, Any]:
+        """Return each editor's state, by its parameter's name."""
         return {name: editor.state() for name, editor in self.editors.items()}
 
     def restore(self, state: Mapping[str, Any]) -> None:
+        """Give each editor its state. Those that are not named are restored with None."""
         for name, editor in self.editors.items():
             editor.restore(state.get(name))
 
 
 def label_for(editor: editors.Editor) -> QLabel:
+    """Return a label with the editor's title and tooltip, as its buddy."""
     label = QLabel(editor.label)
     label.setBuddy(editor)
     label.setToolTip(editor.toolTip())
@@ -103,6 +108,7 @@ def plain_label(text: str = "") -> QLabel:
 
 
 def scrolling(*widgets: QWidget) -> QScrollArea:
+    """Return a frameless scroll area with the widgets stacked from its top."""
     area, content = QScrollArea(), QWidget()
     layout = QVBoxLayout(content)
     for widget in widgets:

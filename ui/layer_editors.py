@@ -27,6 +27,8 @@ from .editors import Editor, SeveralEditor
 
 
 class LayerEditor(Editor):
+    """A drop-down list of the project's layers of the kind that the parameter takes."""
+
     def __init__(self, definition: QgsProcessingParameterDefinition) -> None:
         super().__init__(definition)
         self.box = gui.QgsMapLayerComboBox()
@@ -43,18 +45,22 @@ class LayerEditor(Editor):
         self.add(self.box, self.box.layerChanged)
 
     def layer(self) -> QgsMapLayer | None:
+        """Return the chosen layer, or None if there is none."""
         return self.box.currentLayer()
 
     def state(self) -> Any:
+        """Return the chosen layer's id, or None."""
         layer = self.layer()
         return None if layer is None else layer.id()
 
     def restore(self, state: Any) -> None:
+        """Choose the layer with that id. If there is none, an optional editor is cleared and a required one stays."""
         layer = QgsProject.instance().mapLayer(str(state))
         if layer is not None or self._is_optional:
             self.box.setLayer(layer)
 
     def value(self) -> Any:
+        """Return the layer itself, where `state` gives its id."""
         return self.layer()
 
 
@@ -92,15 +98,18 @@ class SourceEditor(LayerEditor):
             self.changed.emit()
 
     def state(self) -> Any:
+        """Return the layer's id and whether only its selection is used; None if there is no layer."""
         layer = self.layer()
         return None if layer is None else {"layer": layer.id(), "selected": self.selected_only.isChecked()}
 
     def restore(self, state: Any) -> None:
+        """Choose the layer and set the Selected box, from what `state` gave."""
         state = state if isinstance(state, dict) else {}
         super().restore(state.get("layer"))
         self.selected_only.setChecked(bool(state.get("selected")))
 
     def value(self) -> Any:
+        """Return the layer or, if Selected is ticked, a source of only its selected features."""
         layer = self.layer()
         if layer is not None and self.selected_only.isChecked():
             return QgsProcessingFeatureSourceDefinition(layer.id(), True)
@@ -108,6 +117,8 @@ class SourceEditor(LayerEditor):
 
 
 class RastersEditor(SeveralEditor):
+    """Any number of the project's raster layers. The list follows the project as layers come and go."""
+
     def __init__(self, definition: QgsProcessingParameterMultipleLayers) -> None:
         super().__init__(definition)
         project = QgsProject.instance()
@@ -121,10 +132,13 @@ class RastersEditor(SeveralEditor):
         self.offer(sorted((layer.name(), layer.id()) for layer in layers if isinstance(layer, QgsRasterLayer)))
 
     def value(self) -> Any:
+        """Return the ticked layers, or None if there are none."""
         return [QgsProject.instance().mapLayer(identifier) for identifier in self.state() or []] or None
 
 
 class FieldEditor(Editor):
+    """A drop-down list of the fields of the layer that it follows."""
+
     def __init__(self, definition: QgsProcessingParameterField) -> None:
         super().__init__(definition)
         self.box = gui.QgsFieldComboBox()
@@ -141,13 +155,18 @@ class FieldEditor(Editor):
         self.restore(before if before in [item.name() for item in fields] else next(iter(numeric), None))
 
     def state(self) -> str | None:
+        """Return the chosen field's name, or None."""
         return self.box.currentField() or None
 
     def restore(self, state: Any) -> None:
+        """Choose the field of that name. None leaves the choice as it is."""
         if state:
             self.box.setField(str(state))
 
 
 class FieldsEditor(SeveralEditor):
+    """Any number of the fields of the layer that it follows."""
+
     def follow(self, layer: QgsVectorLayer | None) -> None:
+        """Offer this layer's fields, keeping the ticks of those with the same names."""
         self.offer([] if layer is None else [(name, name) for name in layer.fields().names()])

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 
 
 class Menu:
+    """Adds the entries and the button when it is made, and owns the one workbench."""
+
     def __init__(self, interface: QgisInterface) -> None:  # noqa: QGS105
         self._interface, self._title = interface, tr("Geostatistical Mapping")
         self.workbench: Workbench | None = None
@@ -42,6 +44,7 @@ class Menu:
         return action
 
     def open(self, method: str) -> None:
+        """Show the workbench, on `method` unless that is empty; or say which package is missing."""
         if problem := algorithm_named("ordinarykriging").canExecute()[1]:
             self._interface.messageBar().pushCritical(self._title, problem)
             return

@@ -13,4 +13,5 @@ METHODS = (
 
 
 def algorithm_named(name: str) -> Algorithm:
+    """Return a new instance of the algorithm whose id is "geostatmap:" and this name."""
     return QgsApplication.processingRegistry().createAlgorithmById(f"geostatmap:{name}")

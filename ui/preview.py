@@ -59,6 +59,8 @@ class DataView:
 
 @dataclass(frozen=True, eq=False)
 class VariogramView:
+    """The model with its empirical variogram. `ids` are the feature ids of the rows that the cloud pairs."""
+
     variogram: Variogram
     empirical: EmpiricalVariogram
     ids: np.ndarray
@@ -66,6 +68,8 @@ class VariogramView:
 
 @dataclass(frozen=True, eq=False)
 class MapView:
+    """Coarse maps and their validation. `points` are in the grid's CRS; `winner` is empty unless methods competed."""
+
     pictures: list[Picture]
     points: np.ndarray
     validation: Validation | None
@@ -77,6 +81,8 @@ class MapView:
 
 @dataclass(frozen=True)
 class Estimate:
+    """About how many seconds the full run on this grid will take."""
+
     grid: Grid
     seconds: float
 

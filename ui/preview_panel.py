@@ -20,6 +20,8 @@ from .preview import MapView
 
 
 class PreviewPanel(QWidget):
+    """The maps, the scatter plot and the verdict. `picked` gives the feature id of a clicked point, in a list."""
+
     picked = pyqtSignal(list)
 
     def __init__(self) -> None:
@@ -35,6 +37,7 @@ class PreviewPanel(QWidget):
         layout.addWidget(self.verdict)
 
     def display(self, view: MapView | None) -> None:
+        """Show the view, updating the plots in place if only the predictions changed. None clears the panel."""
         before, self.view = self.view, view
         self.verdict.setText(_verdict(view) if view else "")
         if before and view and self.scatter_axes is not None and _look_alike(before, view):

@@ -17,6 +17,7 @@ from qgis.PyQt.QtCore import QEventLoop, QObject, pyqtSignal
 
 
 def project_context() -> QgsProcessingContext:
+    """Return a new Processing context on the open project."""
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
     return context
@@ -48,6 +49,7 @@ class Runner(QObject):
         QgsApplication.taskManager().addTask(self._task)
 
     def cancel(self) -> None:
+        """Ask the task to stop, without waiting for it."""
         if self.is_running:
             self._task.cancel()
 

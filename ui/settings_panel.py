@@ -25,6 +25,8 @@ _ASK_FOR_A_REFIT = (keys.MODEL, keys.SECOND_MODEL, keys.FIT_METHOD, keys.ANISOTR
 
 
 class SettingsPanel(QWidget):
+    """The choice of method over the Data, Method and Outputs tabs. `changed` asks for a new preview."""
+
     changed = pyqtSignal()
 
     def __init__(self) -> None:
@@ -65,13 +67,16 @@ class SettingsPanel(QWidget):
 
     @property
     def method(self) -> str:
+        """The chosen algorithm's name, one of `METHODS`."""
         return str(self.method_box.currentData())
 
     @property
     def algorithm(self) -> Algorithm:
+        """The panel's own instance of the chosen algorithm."""
         return self.algorithms[self.method]
 
     def choose(self, method: str) -> None:
+        """Switch to the method of this name, one of `METHODS`."""
         self.method_box.setCurrentIndex(METHODS.index(method))
 
     def editors(self) -> dict[str, Editor]:
@@ -90,6 +95,7 @@ class SettingsPanel(QWidget):
 
     @property
     def uses_variogram(self) -> bool:
+        """Whether the method needs a variogram as it is set: not OLS, nor a forest without kriged residuals."""
         state = {name: editor.state() for name, editor in self.editors().items()}
         return (
             keys.VARIOGRAM in state
@@ -147,11 +153,13 @@ class SettingsPanel(QWidget):
             self.changed.emit()
 
     def state(self) -> dict[str, Any]:
+        """Return, for JSON, the chosen method, the shared settings and every method's own."""
         own = {name: {**settings.state(), **outputs.state()} for name, (settings, outputs) in self._own.items()}
         shared = {**self.data.state(), **self.variogram.state()}
         return {"method": self.method, "shared": shared, "methods": {**self._stored, **own}}
 
     def restore(self, state: dict[str, Any]) -> None:
+        """Show what `state` gave, and emit `changed` once. With no known method, ordinary kriging is chosen."""
         self._is_restoring, self._stored = True, dict(state.get("methods") or {})
         for form in (self.data, self.variogram):
             form.restore(state.get("shared") or {})

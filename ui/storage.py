@@ -11,6 +11,7 @@ _SCOPE, _KEY, _VERSION = "geostatmap", "workbench", 1
 
 
 def save(state: dict[str, Any]) -> None:
+    """Store the state in the project, unless it is the same, which would needlessly mark the project changed."""
     if load() != state:
         QgsProject.instance().writeEntry(_SCOPE, _KEY, json.dumps({"version": _VERSION, **state}))
 

@@ -48,6 +48,11 @@ class _Typing(NamedTuple):
 
 
 class VariogramEditor(QWidget):
+    """The curve with its handles and numbers, beside the variogram map and the cloud.
+
+    `edited` gives the new variogram's text, or empty text for a refit. `picked` gives a clicked pair's feature ids.
+    """
+
     edited = pyqtSignal(str)
     picked = pyqtSignal(list)
 
@@ -112,6 +117,7 @@ class VariogramEditor(QWidget):
         layout.addLayout(controls)
 
     def display(self, view: VariogramView | None) -> None:
+        """Show the view, redrawing only what changed, unless a handle is being dragged. None clears the plots."""
         if self._drag is not None and view is not None:
             return
         has_new_bins = view is None or self.view is None or view.empirical is not self.view.empirical

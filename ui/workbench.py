@@ -42,6 +42,8 @@ _SETTLE_MILLISECONDS = 80
 
 
 class Workbench(QDialog):
+    """The dialog. `previewed` is emitted when a preview ends, and `ran` with a run's results, empty on failure."""
+
     previewed = pyqtSignal()
     ran = pyqtSignal(dict)
 
@@ -120,6 +122,7 @@ class Workbench(QDialog):
         self.resize(1280, 680)
 
     def load_samples(self) -> None:
+        """Load the Meuse layers, and fill in the Data tab to map log zinc with them."""
         layers, editors = load_sample_data(), self.settings.data.editors
         chosen: dict[str, object] = {
             keys.INPUT: {"layer": layers["meuse"].id()},
@@ -247,6 +250,7 @@ class Workbench(QDialog):
             self._say(tr("Selected on the map, by feature id: {ids}.").format(ids=identifiers))
 
     def script(self) -> str:
+        """Return the Python call that runs the algorithm with the present settings."""
         literals = {name: literal(value) for name, value in self.settings.parameters().items()}
         return call_text(self.settings.algorithm.id(), literals)
 

@@ -26,46 +26,56 @@ def _helped(definition: Parameter, help_text: str) -> Parameter:
 
 
 def advanced(*definitions: Parameter) -> list[Parameter]:
+    """Flag the parameters as advanced, in place, and return them."""
     for definition in definitions:
         definition.setFlags(definition.flags() | _FLAG.FlagAdvanced)
     return list(definitions)
 
 
 def is_advanced(definition: Parameter) -> bool:
+    """Return whether forms fold the parameter away under Advanced."""
     return bool(definition.flags() & _FLAG.FlagAdvanced)
 
 
 def is_optional(definition: Parameter) -> bool:
+    """Return whether the parameter may be left unset."""
     return bool(definition.flags() & _FLAG.FlagOptional)
 
 
 def is_hidden(definition: Parameter) -> bool:
+    """Return whether forms leave the parameter out."""
     return bool(definition.flags() & _FLAG.FlagHidden)
 
 
 def replaced(form: list[Definition], definition: Parameter) -> list[Definition]:
+    """Return the form with `definition` in place of the entry of the same name."""
     return [definition if item.name() == definition.name() else item for item in form]
 
 
 def hide(definition: Parameter) -> None:
+    """Keep the parameter off forms. Scripts can still pass it."""
     definition.setFlags(definition.flags() | _FLAG.FlagHidden)
 
 
 def points(key: Key[VectorInput | None], label: str, help_text: str, optional: bool = False) -> Parameter:
+    """Return a parameter for a layer of points, or of polygons that stand for their centroids."""
     types = [_SOURCE.TypeVectorPoint, _SOURCE.TypeVectorPolygon]
     return _helped(core.QgsProcessingParameterFeatureSource(key, label, types, optional=optional), help_text)
 
 
 def polygons(key: Key[VectorInput | None], label: str, help_text: str) -> Parameter:
+    """Return an optional parameter for a layer of polygons."""
     types = [_SOURCE.TypeVectorPolygon]
     return _helped(core.QgsProcessingParameterFeatureSource(key, label, types, optional=True), help_text)
 
 
 def field(key: Key[str], label: str, help_text: str, parent: Key[VectorInput] = keys.INPUT) -> Parameter:
+    """Return a required parameter for one field of the layer that `parent` names."""
     return _helped(core.QgsProcessingParameterField(key, label, parentLayerParameterName=parent), help_text)
 
 
 def fields(key: Key[list[str] | None], label: str, help_text: str) -> Parameter:
+    """Return an optional parameter for any number of the sample points' fields."""
     definition = core.QgsProcessingParameterField(
         key, label, parentLayerParameterName=keys.INPUT, allowMultiple=True, optional=True
     )
@@ -73,10 +83,12 @@ def fields(key: Key[list[str] | None], label: str, help_text: str) -> Parameter:
 
 
 def raster(key: Key[RasterInput | None], label: str, help_text: str, optional: bool = True) -> Parameter:
+    """Return a parameter for one raster layer."""
     return _helped(core.QgsProcessingParameterRasterLayer(key, label, optional=optional), help_text)
 
 
 def rasters(key: Key[list[RasterInput] | None], label: str, help_text: str) -> Parameter:
+    """Return an optional parameter for any number of raster layers."""
     return _helped(core.QgsProcessingParameterMultipleLayers(key, label, _SOURCE.TypeRaster, optional=True), help_text)
 
 
@@ -91,7 +103,7 @@ def number(
     whole: bool = False,
     required: bool = False,
 ) -> Parameter:
-    """With no default it is optional, unless `required`."""
+    """Return a parameter for a number, an integer if `whole`. With no default it is optional, unless `required`."""
     kinds = core.QgsProcessingParameterNumber.Type
     definition = core.QgsProcessingParameterNumber(
         key, label, kinds.Integer if whole else kinds.Double, default, optional=default is None and not required
@@ -110,12 +122,13 @@ def with_unit(help_text: str) -> str:
 
 
 def choice(key: Choice[object], label: str, help_text: str, option_labels: Sequence[str]) -> Parameter:
-    """The first option is the default."""
+    """Return a parameter for one of the key's options, each with a label. The first is the default."""
     definition = core.QgsProcessingParameterEnum(key, label, _one_each(key, option_labels), defaultValue=0)
     return _helped(definition, help_text)
 
 
 def choices(key: Choices, label: str, help_text: str, option_labels: Sequence[str]) -> Parameter:
+    """Return an optional parameter for any number of the key's options, each with a label."""
     definition = core.QgsProcessingParameterEnum(
         key, label, _one_each(key, option_labels), allowMultiple=True, optional=True
     )
@@ -129,30 +142,34 @@ def _one_each(key: Choice[object] | Choices, option_labels: Sequence[str]) -> li
 
 
 def switch(key: Key[bool], label: str, help_text: str, default: bool = False) -> Parameter:
+    """Return a parameter that is on or off."""
     return _helped(core.QgsProcessingParameterBoolean(key, label, default), help_text)
 
 
 def text(key: Key[str | None], label: str, help_text: str) -> Parameter:
+    """Return an optional parameter for a line of text."""
     return _helped(core.QgsProcessingParameterString(key, label, optional=True), help_text)
 
 
 def extent(key: Key[keys.Extent | None], label: str, help_text: str) -> Parameter:
+    """Return an optional parameter for a rectangle on the map."""
     return _helped(core.QgsProcessingParameterExtent(key, label, optional=True), help_text)
 
 
 def crs(key: Key[str | None], label: str, help_text: str) -> Parameter:
+    """Return an optional parameter for a coordinate reference system."""
     return _helped(core.QgsProcessingParameterCrs(key, label, optional=True), help_text)
 
 
 def raster_output(key: Output, label: str, help_text: str, by_default: bool = False, look: str = "value") -> Parameter:
-    """`look` is "value", "uncertainty", "probability" or "diverging"."""
+    """Return an optional raster destination. `look` is "value", "uncertainty", "probability" or "diverging"."""
     definition = core.QgsProcessingParameterRasterDestination(key, label, optional=True, createByDefault=by_default)
     definition.setMetadata({"look": look})
     return _helped(definition, help_text)
 
 
 def feature_output(key: Output, label: str, help_text: str, geometry: str = "", by_default: bool = False) -> Parameter:
-    """`geometry` is "point", "polygon", "any" or, for a table, empty."""
+    """Return an optional destination for features. `geometry` is "point", "polygon", "any" or, for a table, empty."""
     kinds = {
         "point": _SOURCE.TypeVectorPoint,
         "polygon": _SOURCE.TypeVectorPolygon,
@@ -166,6 +183,7 @@ def feature_output(key: Output, label: str, help_text: str, geometry: str = "", 
 
 
 def html_output(key: Output, label: str, help_text: str) -> Parameter:
+    """Return an optional destination for an HTML file."""
     file_filter = tr("HTML files") + " (*.html)"
     return _helped(core.QgsProcessingParameterFileDestination(key, label, file_filter, optional=True), help_text)
 

@@ -29,6 +29,7 @@ class KrigingArguments(NeighbourhoodArguments):
 
 
 def model_names() -> list[str]:
+    """Return the translated names of the variogram models, in the order of their options."""
     return [
         *(tr("Spherical"), tr("Exponential"), tr("Gaussian"), tr("Matérn")),
         *(tr("Circular"), tr("Pentaspherical"), tr("Linear"), tr("Power")),
@@ -36,7 +37,7 @@ def model_names() -> list[str]:
 
 
 def variogram(prominent: bool = False) -> list[kinds.Parameter]:
-    """`prominent` puts the main choices on the plain form."""
+    """Return the parameters that fit or fix a variogram. `prominent` puts the main choices on the plain form."""
     main = [
         kinds.choice(
             keys.MODEL,
@@ -78,6 +79,7 @@ def variogram(prominent: bool = False) -> list[kinds.Parameter]:
 
 
 def bins() -> list[kinds.Parameter]:
+    """Return the empirical variogram's parameters: cutoff, lag width and estimator."""
     return [
         kinds.number(
             keys.CUTOFF,
@@ -103,6 +105,7 @@ def bins() -> list[kinds.Parameter]:
 
 
 def neighbourhood() -> list[kinds.Parameter]:
+    """Return the advanced parameters that limit which points a cell uses."""
     return kinds.advanced(
         kinds.number(
             keys.NEIGHBOURS,
@@ -132,6 +135,7 @@ def neighbourhood() -> list[kinds.Parameter]:
 
 
 def parameters() -> list[kinds.Parameter]:
+    """Return what every kriging form has: the variogram, the neighbourhood and the block size."""
     help_text = kinds.with_unit(
         tr("Predicts the mean of a square with this side, which is more certain than the value at a point.")
     )
@@ -143,6 +147,7 @@ def parameters() -> list[kinds.Parameter]:
 
 
 def variogram_results() -> list[kinds.Definition]:
+    """Return the results of a variogram's fit: its text and its log-likelihood."""
     return [
         kinds.text_result(results.VARIOGRAM, tr("Variogram")),
         kinds.number_result(results.LOG_LIKELIHOOD, tr("Log-likelihood")),
@@ -166,6 +171,7 @@ def variogram_settings(given: Given) -> engine.VariogramSettings:
 
 
 def neighbourhood_arguments(given: Given) -> NeighbourhoodArguments:
+    """Return the values of `neighbourhood` as a method's keywords. An unset radius becomes 0, for no limit."""
     return {
         "neighbours": given[keys.NEIGHBOURS],
         "radius": given[keys.RADIUS] or 0.0,

@@ -21,6 +21,7 @@ class TrendArguments(TypedDict):
 
 
 def samples() -> list[kinds.Parameter]:
+    """Return the parameters for the sample points and the field to map."""
     return [
         kinds.points(keys.INPUT, tr("Sample points"), tr("The measured places. Polygons count by their centroids.")),
         kinds.field(keys.FIELD, tr("Variable"), tr("The field to map. Rows with no value are skipped and counted.")),
@@ -28,6 +29,7 @@ def samples() -> list[kinds.Parameter]:
 
 
 def covariate_sources() -> list[kinds.Parameter]:
+    """Return the parameters for continuous rasters, class rasters and covariate fields."""
     return [
         kinds.rasters(
             keys.COVARIATES,
@@ -53,6 +55,7 @@ def covariate_sources() -> list[kinds.Parameter]:
 
 
 def covariates(default_degree: int | None = 0) -> list[kinds.Parameter]:
+    """Return the covariates' sources, the formula and the degree. With no default, the degree is on the plain form."""
     formula = kinds.text(
         keys.FORMULA,
         tr("Formula"),
@@ -75,6 +78,7 @@ def covariates(default_degree: int | None = 0) -> list[kinds.Parameter]:
 
 
 def grid() -> list[kinds.Parameter]:
+    """Return the parameters that set the map's cells: mask, cell size, extent, template and CRS."""
     return [
         kinds.polygons(keys.MASK, tr("Mask"), tr("Polygons to map. Cells outside them are no-data.")),
         kinds.number(
@@ -100,6 +104,7 @@ def grid() -> list[kinds.Parameter]:
 
 
 def duplicates() -> kinds.Parameter:
+    """Return the choice of what to do with points at one place."""
     return kinds.choice(
         keys.DUPLICATES,
         tr("Points at one place"),
@@ -109,10 +114,12 @@ def duplicates() -> kinds.Parameter:
 
 
 def transform_names() -> list[str]:
+    """Return the translated names of the transforms, in the order of their options."""
     return [tr("None"), tr("Log"), tr("Square root"), tr("Box-Cox"), tr("Normal score")]
 
 
 def transform() -> list[kinds.Parameter]:
+    """Return the parameters that prepare the values: the transform, its offset and the rule for repeated places."""
     return [
         kinds.choice(
             keys.TRANSFORM,
@@ -133,6 +140,7 @@ def transform() -> list[kinds.Parameter]:
 
 
 def values() -> list[kinds.Parameter]:
+    """Return the parameters of `transform`, and the variable's lower and upper bounds."""
     return [
         *transform(),
         *kinds.advanced(
@@ -147,10 +155,12 @@ def values() -> list[kinds.Parameter]:
 
 
 def seed() -> kinds.Parameter:
+    """Return the parameter for the seed of everything random in a run."""
     return kinds.number(keys.SEED, tr("Random seed"), tr("The same seed gives the same result."), 0, 0, whole=True)
 
 
 def validation() -> list[kinds.Parameter]:
+    """Return the advanced parameters of cross-validation: the scheme, the folds and the seed."""
     return kinds.advanced(
         kinds.choice(
             keys.VALIDATION,
@@ -168,11 +178,13 @@ def validation() -> list[kinds.Parameter]:
 
 
 def level() -> kinds.Parameter:
+    """Return the parameter for the prediction interval's probability."""
     help_text = tr("The probability that the true value lies between the lower and upper limits.")
     return kinds.number(keys.LEVEL, tr("Interval probability"), help_text, 0.95, 0, 1)
 
 
 def threshold(required: bool = False) -> kinds.Parameter:
+    """Return the parameter for the value whose exceedance is mapped."""
     key = keys.REQUIRED_THRESHOLD if required else keys.THRESHOLD
     return kinds.number(
         key, tr("Threshold"), tr("The value whose probability of being exceeded is mapped."), required=required
@@ -180,6 +192,7 @@ def threshold(required: bool = False) -> kinds.Parameter:
 
 
 def prediction(has_uncertainty: bool) -> list[kinds.Parameter]:
+    """Return the parameter for points to predict at and, with uncertainty, the level and the threshold."""
     places = kinds.points(
         keys.PREDICT_AT,
         tr("Points to predict at"),
@@ -190,11 +203,13 @@ def prediction(has_uncertainty: bool) -> list[kinds.Parameter]:
 
 
 def exceedance(key: Output, by_default: bool = False) -> kinds.Parameter:
+    """Return a raster output, under `key`, for the probability of exceeding the threshold."""
     help_text = tr("The probability of a value above the threshold.")
     return kinds.raster_output(key, tr("Exceedance probability"), help_text, by_default, "probability")
 
 
 def outputs(has_uncertainty: bool) -> list[kinds.Parameter]:
+    """Return the map, any rasters of its uncertainty, the predicted points and the residuals."""
     uncertain = [
         kinds.raster_output(
             keys.OUTPUT_SD,
@@ -235,11 +250,13 @@ def outputs(has_uncertainty: bool) -> list[kinds.Parameter]:
 
 
 def task() -> kinds.Parameter:
+    """Return the choice between regression and classification."""
     help_text = tr("Regression predicts a number. Classification predicts a class, such as a soil type.")
     return kinds.choice(keys.TASK, tr("Task"), help_text, [tr("Regression"), tr("Classification")])
 
 
 def classification_outputs() -> list[kinds.Definition]:
+    """Return the raster of class probabilities and the accuracy."""
     help_text = tr("For classification: a band with the probability of each class.")
     return [
         *kinds.advanced(
@@ -250,11 +267,13 @@ def classification_outputs() -> list[kinds.Definition]:
 
 
 def coefficients() -> kinds.Parameter:
+    """Return the output for the table of a trend's coefficients."""
     help_text = tr("Each term's estimate, standard error, t, p and 95 percent limits, on the scale of any transform.")
     return kinds.feature_output(keys.OUTPUT_COEFFICIENTS, tr("Coefficients"), help_text)
 
 
 def smoothness() -> list[kinds.Definition]:
+    """Return the results of a smoother: its effective degrees of freedom and its GCV score."""
     return [
         kinds.number_result(results.EFFECTIVE_DF, tr("Effective degrees of freedom")),
         kinds.number_result(results.GCV, tr("Generalised cross-validation score")),
@@ -262,12 +281,14 @@ def smoothness() -> list[kinds.Definition]:
 
 
 def report() -> kinds.Parameter:
+    """Return the output for the HTML report."""
     return kinds.html_output(
         keys.OUTPUT_REPORT, tr("Report"), tr("One HTML file: verdict, settings, tables and plots.")
     )
 
 
 def counts() -> list[kinds.Definition]:
+    """Return the results that count the points used and the rows skipped."""
     return [
         kinds.number_result(results.N_USED, tr("Points used")),
         kinds.number_result(results.N_SKIPPED, tr("Rows skipped")),
@@ -275,6 +296,7 @@ def counts() -> list[kinds.Definition]:
 
 
 def errors() -> list[kinds.Definition]:
+    """Return the results RMSE, MAE and ME."""
     return [
         kinds.number_result(results.RMSE, tr("Root mean squared error")),
         kinds.number_result(results.MAE, tr("Mean absolute error")),
@@ -283,6 +305,7 @@ def errors() -> list[kinds.Definition]:
 
 
 def scores(has_uncertainty: bool) -> list[kinds.Definition]:
+    """Return the results of validation; with uncertainty, also those that check the intervals."""
     definitions = [
         *errors(),
         kinds.number_result(results.R2, tr("R² against the 1:1 line")),
@@ -297,4 +320,5 @@ def scores(has_uncertainty: bool) -> list[kinds.Definition]:
 
 
 def trend_arguments(given: Given) -> TrendArguments:
+    """Return the formula and the degree as a method's keywords."""
     return {"formula": given[keys.FORMULA] or "", "degree": given[keys.DEGREE]}

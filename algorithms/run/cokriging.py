@@ -20,9 +20,12 @@ from .points import read_points
 
 
 class CokrigingJob(MapJob):
+    """A map job that reads a second layer, and compares its result with ordinary kriging."""
+
     _gain = ""
 
     def fit(self, samples: Samples) -> Model:
+        """Read the secondary points and fit cokriging, with the three given variograms or with fitted ones."""
         given = self.given
         texts = [(given[key] or "").strip() for key in (keys.VARIOGRAM, keys.SECONDARY_VARIOGRAM, keys.CROSS_VARIOGRAM)]
         require(all(texts) or not any(texts), "Cokriging needs all three variograms, or none to have them fitted.")
@@ -53,6 +56,7 @@ class CokrigingJob(MapJob):
         return transformed(samples, name, given[keys.TRANSFORM_OFFSET])
 
     def validate(self) -> Validation | None:
+        """Cross-validate, and record the RMSE of ordinary kriging under the same scheme."""
         with stage(0, 0.5):
             validation = super().validate()
         ours = validation.scores().rmse if validation else None
@@ -85,4 +89,5 @@ class CokrigingJob(MapJob):
         return validation
 
     def verdict(self) -> list[str]:
+        """Return the usual verdict, and the gain over ordinary kriging if it was measured."""
         return [*super().verdict(), *filter(None, [self._gain])]

@@ -40,6 +40,8 @@ _COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
 
 
 class ComparisonJob(MapJob):
+    """A map job that ranks methods and maps with the winner. The comparison applies the transform itself."""
+
     takes_transform = False
     fit_ends = 0.72
 
@@ -48,6 +50,7 @@ class ComparisonJob(MapJob):
         self._settings = method
 
     def fit(self, samples: Samples) -> Model:
+        """Run the comparison, with folds that suit the map's cells."""
         return replace(self._settings, cells=self.study.map_cells(samples.covariates)).fit(samples)
 
     @property
@@ -56,12 +59,15 @@ class ComparisonJob(MapJob):
         return self.model if isinstance(self.model, ComparisonModel) else None
 
     def validate(self) -> Validation | None:
+        """Return the winner's validation from the comparison, without running another."""
         return self.compared.validation if self.compared else None
 
     def verdict(self) -> list[str]:
+        """Return the reasons for the choice, then the usual verdict."""
         return [*(self.compared.reasons if self.compared else []), *super().verdict()]
 
     def sections(self) -> Iterator[Section]:
+        """Yield the ranking, the leaders' maps and the call for the winner, then the usual sections."""
         if self.compared:
             yield report.ranking_section(self.compared)
             yield report.side_by_side(self._coarse_maps(self.compared))
@@ -106,6 +112,7 @@ class ComparisonJob(MapJob):
 
 
 def compare_maps(run: Run) -> None:
+    """Map the difference of two rasters on the first's grid, and record and report its statistics."""
     given, kind = run.given, run.given[keys.DIFFERENCE]
     layers: dict[str, RasterInput | None] = {"first": given[keys.FIRST], "second": given[keys.SECOND]}
     if kind == "uncertainty":

@@ -23,6 +23,7 @@ _MOST_NUMBERED_CLASSES = 30
 
 
 def bands_of(raster: RasterInput, is_categorical: bool = False, taken: Collection[str] = ()) -> list[RasterCovariate]:
+    """Return a covariate for each band, named after the layer and avoiding the names that are `taken`."""
     bands = []
     for number, no_data in enumerate(raster.no_data, 1):
         name = raster.name if len(raster.no_data) == 1 else f"{raster.name}_{number}"
@@ -34,12 +35,15 @@ def bands_of(raster: RasterInput, is_categorical: bool = False, taken: Collectio
 
 
 def unused_name(name: str, taken: Collection[str]) -> str:
+    """Return `name`, or the first of name_2, name_3 and so on that is not taken, whatever the case."""
     lowered = {item.lower() for item in taken}
     options = (name, *(f"{name}_{number}" for number in range(2, len(taken) + 2)))
     return next(option for option in options if option.lower() not in lowered)
 
 
 class Covariates:
+    """A run's covariates. `fields` maps a covariate's name to its field, and `aliases` other names to it."""
+
     def __init__(self, given: Given) -> None:
         self.rasters: list[RasterCovariate] = []
         for key in (keys.COVARIATES, keys.CATEGORICAL):
@@ -57,6 +61,7 @@ class Covariates:
         self._is_class = {item.name: item.is_categorical for item in self.rasters}
 
     def at_samples(self, points: Points, findings: list[Finding]) -> dict[str, Covariate]:
+        """Return every covariate at the samples, where a field replaces a raster of its name. Adds to `findings`."""
         columns = {raster.name: raster_values(raster, points, must_overlap=True) for raster in self.rasters}
         for name, field in self.fields.items():
             if name not in self._is_class:
@@ -109,6 +114,7 @@ def _holds_classes(points: Points, field: str, findings: list[Finding]) -> bool:
 
 
 def raster_values(raster: RasterCovariate, points: Points, must_overlap: bool = False) -> Covariate:
+    """Return the raster's values at the points. With `must_overlap`, having none at all is an error."""
     with closing(RasterReader(raster)) as reader:
         values = reader.at(Projection(points.layer.crs, reader.crs)(points.xy))
         if must_overlap and np.isfinite(points.xy).any() and not is_present(values).any():

@@ -11,6 +11,7 @@ from .study import Study
 
 
 def explore(run: Run) -> None:
+    """Describe the samples, record their skewness, Moran's I and the advice, and write any report."""
     with stage(0, 0.3):
         study = Study(run.given)
         found = Exploration(study.samples)

@@ -11,19 +11,25 @@ from .mapping import MapJob
 
 
 class IndicatorJob(MapJob):
+    """A map job for the probability of exceeding a threshold. It takes no transform."""
+
     takes_transform = False
 
     def validate(self) -> Validation | None:
+        """Cross-validate, and record the Brier score."""
         validation = super().validate()
         if validation:
             self.run.record({results.BRIER: report.brier(validation)})
         return validation
 
     def verdict_on(self, validation: Validation, source: str) -> list[str]:
+        """Return the sentence on the Brier score."""
         return report.probability_verdict(validation, source)
 
     def validation_section(self, validation: Validation, title: str) -> Section:
+        """Return the section with the reliability plot."""
         return report.probability_section(validation, title)
 
     def title(self, output: Output) -> str:
+        """Return the output's label with the threshold."""
         return f"{self.run.label(output)} > {self.given[keys.REQUIRED_THRESHOLD]:g}"

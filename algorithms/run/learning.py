@@ -12,6 +12,8 @@ _ONLY_FOR_NUMBERS = (keys.OUTPUT_SD, keys.OUTPUT_MEDIAN, keys.OUTPUT_LOWER, keys
 
 
 class LearningJob(MapJob):
+    """A map job for numbers or classes. It leaves out, with a warning, the rasters that the task cannot give."""
+
     def __init__(self, run: Run, method: Method) -> None:
         self.of_classes = run.given[keys.TASK] == "classification"
         super().__init__(run, method)
@@ -21,6 +23,7 @@ class LearningJob(MapJob):
             self.leave_out([keys.OUTPUT_PROBABILITIES], "Class probabilities come from classification only.")
 
     def raster_output(self, name: Output) -> RasterOutput:
+        """Return what goes in a raster. In classification, the main one holds the class."""
         if self.of_classes and name == keys.OUTPUT:
             return self.run.raster_output(name, "class")
         return super().raster_output(name)

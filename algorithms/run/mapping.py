@@ -31,6 +31,7 @@ _SHARED_TABLES = (keys.OUTPUT_POINTS, keys.OUTPUT_RESIDUALS)
 
 
 def with_transform(method: Method, given: Given) -> Method:
+    """Return the method inside the run's transform and bounds, or as it is if there are none."""
     transform = given[keys.TRANSFORM]
     low, high = given.get(keys.LOWER_BOUND), given.get(keys.UPPER_BOUND)
     if transform == "none" and low is None and high is None:
@@ -56,6 +57,7 @@ class MapJob:
         self.rasters = {name: self.raster_output(name) for name in self._requested("raster")}
 
     def execute(self) -> None:
+        """Read the layers, fit, validate, and write the rasters, the features and the report, in that order."""
         run = self.run
         with stage(0, 0.05):
             self.study = Study(self.given, self.of_classes)
@@ -101,6 +103,7 @@ class MapJob:
         )
 
     def raster_output(self, name: Output) -> RasterOutput:
+        """Return what goes in a raster. Except for the shared ones, `OUTPUT_X` holds the content "x"."""
         shared = {
             keys.OUTPUT: ("mean", 0.0),
             keys.OUTPUT_LOWER: ("quantile", (1 - self.level) / 2),
@@ -120,6 +123,7 @@ class MapJob:
 
     @property
     def needs_grid(self) -> bool:
+        """Whether any of the work is done on the map's cells."""
         return bool(self.rasters)
 
     def _check_map(self) -> None:
@@ -138,12 +142,15 @@ class MapJob:
         return 2 if content in ("probabilities", "coefficients") else 1
 
     def check_covariates(self) -> None:
+        """Refuse a covariate that the method uses but that has no raster."""
         self.study.area.with_covariates(self.method.covariates_used(self.study.samples))
 
     def fit(self, samples: Samples) -> Model:
+        """Return the model that the later steps validate and map."""
         return self.method.fit(samples)
 
     def validate(self) -> Validation | None:
+        """Cross-validate by the chosen scheme, if any. Failure of the automatic one warns, and returns None."""
         given, scheme = self.given, self.given[keys.VALIDATION]
         if scheme == "none":
             return None
@@ -160,20 +167,25 @@ class MapJob:
             return None
 
     def verdict(self) -> list[str]:
+        """Return the sentences on the cross-validation and any independent test, for the log and the report."""
         checks = [(self.validation, "Cross-validation"), (self.test, "Independent test")]
         lines = [line for validation, source in checks if validation for line in self.verdict_on(validation, source)]
         return lines or ["The map was not validated."]
 
     def verdict_on(self, validation: Validation, source: str) -> list[str]:
+        """Return the sentences on one validation, which `source` names."""
         return validation_report.verdict(validation, self.level, source)
 
     def mapped_model(self) -> Model:
+        """Return the model that predicts the rasters: by default, the fitted one."""
         return self.model
 
     def write_rasters(self) -> None:
+        """Write the requested rasters. Override it to pass an observer to `write_observed`."""
         self.write_observed(None)
 
     def write_observed(self, observer: TileObserver | None) -> None:
+        """Predict and deliver the rasters, here or on the cluster, showing each tile to `observer`."""
         if not self.rasters:
             return
         run = self.run
@@ -191,6 +203,7 @@ class MapJob:
             run.deliver_raster(name, self.pictures[name])
 
     def title(self, output: Output) -> str:
+        """Return the output's label, with its threshold or its interval's probability where it has one."""
         if output == keys.OUTPUT_EXCEEDANCE:
             return f"{self.run.label(output)} > {self.given[keys.THRESHOLD]:g}"
         if output in (keys.OUTPUT_LOWER, keys.OUTPUT_UPPER):
@@ -198,6 +211,7 @@ class MapJob:
         return self.run.label(output)
 
     def write_features(self) -> None:
+        """Predict at any given points, and write the residuals and the algorithm's own features."""
         if layer := self.given[keys.PREDICT_AT]:
             self._predict_at_points(layer)
         if self.given.wants(keys.OUTPUT_RESIDUALS):
@@ -207,11 +221,13 @@ class MapJob:
         self.write_own_features([name for name in self._requested("vector") if name not in _SHARED_TABLES])
 
     def write_own_features(self, outputs: list[Output]) -> None:
+        """Write, for each `OUTPUT_X`, the model's table "x"."""
         for name in outputs:
             columns = self.model.tables().get(name.removeprefix("OUTPUT_").lower(), {})
             self.run.write_features(name, vectors.table(columns or {"term": np.array([], dtype=str)}))
 
     def write_at_samples(self, output: Output, columns: Mapping[str, np.ndarray], shown: str, look: str) -> None:
+        """Write the samples used with these columns added, coloured by the column `shown` in the colours of `look`."""
         features = vectors.at_samples(self.study.points, self.model.samples.rows, columns)
         style = styles.graduated_style(features.added[shown], columns[shown], look) if shown in columns else None
         self.run.write_features(output, features, style)
@@ -251,6 +267,7 @@ class MapJob:
         return {**facts, "Grid": str(self.study.area.grid)} if self.needs_grid else facts
 
     def sections(self) -> Iterator[Section]:
+        """Yield the report's sections: the maps, the validations, then the model's own."""
         if self.pictures:
             yield maps.section(list(self.pictures.values()), self.study.on_grid(self.model.samples))
         if self.validation:
@@ -260,4 +277,5 @@ class MapJob:
         yield from sections_of(self.model)
 
     def validation_section(self, validation: Validation, title: str) -> Section:
+        """Return the report's section on one validation."""
         return validation_report.section(validation, self.level, title)

@@ -43,6 +43,8 @@ class _Feedback:
 
 
 class Run:
+    """What an algorithm works with: its `given` parameters, the log, and where results and outputs go."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -60,10 +62,12 @@ class Run:
         self.delivery = Delivery(algorithm, given, context, staging)
 
     def say(self, *lines: str) -> None:
+        """Write the lines to Processing's log."""
         for line in lines:
             self._feedback.pushInfo(line)
 
     def note(self, findings: Iterable[Finding]) -> None:
+        """Log each finding that is new, and keep it for the report."""
         for finding in findings:
             if finding not in self.findings:
                 self.findings.append(finding)
@@ -96,13 +100,16 @@ class Run:
         return self.algorithm.outputDefinition(result) is not None
 
     def count(self, samples: Samples) -> None:
+        """Record and log how many points were used and how many rows skipped."""
         self.record({results.N_USED: len(samples), results.N_SKIPPED: samples.skipped})
         self.say(f"Using {len(samples):,} points; {samples.skipped:,} rows skipped.")
 
     def label(self, output: Output) -> str:
+        """Return the output's translated name on the form."""
         return str(self.algorithm.parameterDefinition(output).description())
 
     def metadata(self) -> dict[str, str]:
+        """Return what a raster keeps of its making: the algorithm, its parameters, and any variogram or winner."""
         parameters = {name: value for name, (_, value) in self.given.described.items()}
         fitted = {name: str(value) for name, value in self.results.items() if name in (results.VARIOGRAM, results.BEST)}
         return {"ALGORITHM": self.algorithm.id(), "PARAMETERS": json.dumps(parameters, ensure_ascii=False), **fitted}
@@ -118,9 +125,11 @@ class Run:
         return Look(name, style, outputs.index(output), [layer.id for layer in self.given.vector_inputs])
 
     def deliver_raster(self, output: Output, picture: Picture) -> None:
+        """Hand over a raster that has been staged, to be named and styled like its picture."""
         self.delivery.add_raster(output, self._look(output, picture.title, styles.raster_style(picture)))
 
     def write_features(self, output: Output, features: vectors.Features, style: styles.Style | None = None) -> None:
+        """Write and hand over a vector output, and log any column that had to be renamed."""
         self.delivery.add_features(output, features, self._look(output, self.label(output), style))
         for column, name in features.added.items():
             if name != column:
@@ -163,6 +172,7 @@ class Run:
 def running(
     algorithm: QgsProcessingAlgorithm, given: Given, context: QgsProcessingContext, feedback: QgsProcessingFeedback
 ) -> Iterator[Run]:
+    """Yield a `Run`, with progress and threads set up. Its files are put in place if the block ends normally."""
     inputs = [file for layer in given.vector_inputs for file in layer.files]
     inputs += [file for raster in given.raster_inputs for file in raster.files]
     with (

@@ -36,10 +36,12 @@ class Points:
     columns: dict[str, Any]
 
     def numbers(self, field: str) -> np.ndarray:
+        """Return the field as numbers, parsing it if it is text. Missing values are NaN."""
         column = self.columns[field]
         return column if isinstance(column, np.ndarray) else read_numbers(column, field, self.ids)
 
     def classes(self, field: str) -> Classes:
+        """Return the field as classes. NULL, and text that stands for no value, are missing."""
         column = self.columns[field]
         if isinstance(column, np.ndarray):
             return Classes.of(column)
@@ -49,6 +51,7 @@ class Points:
 
 
 def batches(layer: VectorInput, attributes: Sequence[int] | None = None) -> Iterator[list[QgsFeature]]:
+    """Yield the features in lists, with progress and a chance to cancel. `attributes` are the fields to read."""
     features, done = layer.features(attributes), 0
     try:
         while batch := list(islice(features, _BATCH)):
@@ -60,6 +63,7 @@ def batches(layer: VectorInput, attributes: Sequence[int] | None = None) -> Iter
 
 
 def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bool = True) -> Points:
+    """Read the places and these fields. A polygon gives its centroid, as does a multipoint that is not split."""
     if layer.geometry_type == QgsWkbTypes.GeometryType.NullGeometry:
         raise GeostatError(
             f"The layer '{layer.name}' is a table with no geometry. Make points from its coordinate fields with Create "
@@ -105,6 +109,7 @@ def _places(geometry: QgsGeometry, split_multipoints: bool) -> Sequence[tuple[fl
 
 
 def polygons_of(geometry: QgsGeometry) -> list[Polygon]:
+    """Return the rings of each part, with curves made into segments. Other kinds of geometry have none."""
     if geometry.isNull() or geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
         return []
     straight = QgsGeometry(geometry.constGet().segmentize())
@@ -116,6 +121,7 @@ def polygons_of(geometry: QgsGeometry) -> list[Polygon]:
 
 
 def read_mask(layer: VectorInput) -> Mask:
+    """Return all the layer's polygons as one mask. A layer with none raises `GeostatError`."""
     polygons = [
         polygon for batch in batches(layer, []) for feature in batch for polygon in polygons_of(feature.geometry())
     ]

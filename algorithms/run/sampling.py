@@ -22,6 +22,7 @@ from .study import Study
 
 
 def suggest(run: Run) -> None:
+    """Fit a kriging model, choose the cells that lower its mean variance most, and write them and any report."""
     given = run.given
     method = ExternalDriftKriging(kriging.variogram_settings(given), **shared.trend_arguments(given))
     with stage(0, 0.4):

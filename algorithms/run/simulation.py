@@ -24,6 +24,8 @@ from .points import batches, polygons_of
 
 
 class SimulationJob(MapJob):
+    """A map job that writes realisations as bands, and sums them over any polygons."""
+
     def __init__(self, run: Run, method: Method) -> None:
         super().__init__(run, method)
         require(
@@ -35,9 +37,11 @@ class SimulationJob(MapJob):
 
     @property
     def needs_grid(self) -> bool:
+        """Whether there are rasters to write or polygons to summarise."""
         return bool(self.rasters or self.given[keys.ZONES])
 
     def raster_output(self, name: Output) -> RasterOutput:
+        """Return what goes in a raster. The main one holds the realisations."""
         return self.run.raster_output(name, LAYER) if name == keys.OUTPUT else super().raster_output(name)
 
     def write_observed(self, observer: TileObserver | None) -> None:
@@ -47,9 +51,11 @@ class SimulationJob(MapJob):
             self.run.note(self.model.check_sign(statistics[0]))
 
     def least_bands(self, content: str) -> int:
+        """Return the number of realisations for their raster, and 1 for any other."""
         return self.given[keys.REALISATIONS] if content == LAYER else 1
 
     def write_rasters(self) -> None:
+        """Write the rasters and total the polygons; in one pass if the realisations are written too."""
         layer, area = self.given[keys.ZONES], self.study.area if self.needs_grid else None
         if layer is None or area is None:
             self.write_observed(None)
@@ -77,6 +83,7 @@ class SimulationJob(MapJob):
             self.run.note([warning("zones-incomplete", text)])
 
     def write_own_features(self, outputs: list[Output]) -> None:
+        """Write the polygons with their statistics, coloured by the mean."""
         layer = self.given[keys.ZONES]
         if layer is None:
             return
@@ -87,6 +94,7 @@ class SimulationJob(MapJob):
             )
 
     def sections(self) -> Iterator[Section]:
+        """Yield the polygons' table, if there is one, then the usual sections."""
         if self._columns:
             yield zones_section(self._identifiers, self._columns, self.level)
         yield from super().sections()

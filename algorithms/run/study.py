@@ -24,6 +24,8 @@ from .unread_rows import unread_rows
 
 
 class Study:
+    """Reads the points at once, and the covariates and the grid when first asked. `findings` grows as it does."""
+
     def __init__(self, given: Given, of_classes: bool = False) -> None:
         self._given, self._of_classes = given, of_classes
         self.field = given[keys.FIELD]
@@ -49,12 +51,14 @@ class Study:
 
     @cached_property
     def samples(self) -> Samples:
+        """Every row of the points in working coordinates, with its covariates. Incomplete rows are still there."""
         samples = self._bare.changed(covariates=self.covariates.at_samples(self.points, self.findings))
         self.findings += suspect_findings(samples)
         return samples
 
     @cached_property
     def area(self) -> MapArea:
+        """The map's grid, covariates and mask. With no template, the first covariate raster serves as one."""
         given, rasters = self._given, self.covariates.rasters
         # The workbench also previews a map for Fit variogram, which has none of the grid's parameters.
         template_layer, mask_layer = given.get(keys.TEMPLATE), given.get(keys.MASK)

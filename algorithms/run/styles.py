@@ -38,6 +38,7 @@ _RAMPS = {
 
 
 def raster_style(picture: Picture) -> Style:
+    """Return a function that colours a raster layer as the report colours its picture."""
     if picture.classes:
         return _paletted(picture.classes)
     look = picture.look
@@ -71,6 +72,7 @@ def _paletted(classes: Mapping[int, str]) -> Style:
 
 
 def graduated_style(field: str, values: np.ndarray, look: str = "value") -> Style | None:
+    """Return a function that colours features by `field` in equal steps, or None if no value is finite."""
     finite = values[np.isfinite(values)]
     if len(finite) == 0:
         return None

@@ -16,7 +16,10 @@ from .mapping import MapJob
 
 
 class ThiessenJob(MapJob):
+    """A map job that can also write the area nearest to each sample as a polygon."""
+
     def write_own_features(self, outputs: list[Output]) -> None:
+        """Write the Thiessen polygons in the working CRS, clipped to the mask or the extent."""
         for output in outputs:
             samples, crs = self.model.samples, self.study.space.crs
             outline = self._outline()

@@ -14,6 +14,7 @@ from .study import Study
 
 
 def variogram_of(study: Study, given: Given) -> fitting.VariogramFit:
+    """Fit the variogram of the study's samples, with the run's settings, transform and trend."""
     return fitting.fit_variogram(
         study.samples,
         kriging.variogram_settings(given),
@@ -24,6 +25,7 @@ def variogram_of(study: Study, given: Given) -> fitting.VariogramFit:
 
 
 def fit_variogram(run: Run) -> None:
+    """Fit the variogram, record it, and write any table of bins and report."""
     with stage(0, 0.1):
         study = Study(run.given)
     with stage(0.1, 0.8):

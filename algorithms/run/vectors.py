@@ -65,11 +65,13 @@ def _extended(fields: QgsFields, columns: Columns) -> tuple[QgsFields, dict[str,
 
 
 def table(columns: Columns) -> Features:
+    """Return the columns as rows with no geometry."""
     fields, added, lists = _extended(QgsFields(), columns)
     return Features(fields, ((list(row), None) for row in zip(*lists)), added)
 
 
 def new_points(xy: np.ndarray, crs: QgsCoordinateReferenceSystem, columns: Columns) -> Features:
+    """Return a point at each row of `xy`, with that row of the columns."""
     fields, added, lists = _extended(QgsFields(), columns)
     rows = ((list(row), _point(place)) for row, place in zip(zip(*lists), xy))
     return Features(fields, rows, added, QgsWkbTypes.Type.Point, crs)
@@ -113,6 +115,7 @@ def crs_for(wkt: str, layer: VectorInput) -> QgsCoordinateReferenceSystem:
 
 
 def polygon(rings: Sequence[np.ndarray]) -> QgsGeometry:
+    """Return the geometry of an outer ring and its holes, each an array of x and y."""
     return QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring.tolist()] for ring in rings])
 
 

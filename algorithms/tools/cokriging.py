@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:cokriging`."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
@@ -14,13 +16,17 @@ if TYPE_CHECKING:
 
 
 class Cokriging(MappingAlgorithm):
+    """Maps a variable with the help of a second one, measured at points."""
+
     ID = "cokriging"
     GROUP = "kriging"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Cokriging")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr("Maps a sparsely sampled variable with the help of a correlated one that was sampled more densely."),
             tr(
@@ -34,6 +40,7 @@ class Cokriging(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the secondary points, their field and transform, and the three variograms or how to fit them."""
         same = tr("Give all three variograms, with the same models and ranges, or none to have them fitted.")
         fitting = [item for item in kriging.variogram() if item.name() in (keys.MODEL, keys.ANISOTROPY)]
         return [
@@ -60,6 +67,7 @@ class Cokriging(MappingAlgorithm):
         ]
 
     def own_outputs(self) -> list[kinds.Definition]:
+        """Return the three variograms, and the RMSE of ordinary kriging to compare with."""
         return [
             kinds.text_result(results.VARIOGRAM, tr("Variogram")),
             kinds.text_result(results.SECONDARY_VARIOGRAM, tr("Secondary variogram")),
@@ -68,6 +76,7 @@ class Cokriging(MappingAlgorithm):
         ]
 
     def job(self, run: Run) -> MapJob:
+        """Return the job that reads the secondary points and builds the method."""
         from ..run.cokriging import CokrigingJob
 
         # The secondary points can be read only once the working space is known, so the job completes the method.

@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:comparemaps`."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
@@ -12,14 +14,18 @@ if TYPE_CHECKING:
 
 
 class CompareMaps(Algorithm):
+    """Maps one raster minus another, and summarises the difference."""
+
     ID = "comparemaps"
     GROUP = "compare"
     NEEDS = ()
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Compare maps")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr("Maps the first raster minus the second, on the grid of the first, with a summary and a scatter plot."),
             tr("Use it to see where two methods, years or variables disagree."),
@@ -27,6 +33,7 @@ class CompareMaps(Algorithm):
         ]
 
     def form(self) -> list[kinds.Definition]:
+        """Return the two maps, their standard deviations, the kind of difference and the outputs."""
         sd_help = tr("For a difference relative to the uncertainty. Give one or both.")
         return [
             kinds.raster(
@@ -61,6 +68,7 @@ class CompareMaps(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
+        """Subtract the rasters, and write the map and the report that were asked for."""
         from ..run.comparison import compare_maps
 
         compare_maps(run)

@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:comparemethods`."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
@@ -15,13 +17,17 @@ if TYPE_CHECKING:
 
 
 class CompareMethods(MappingAlgorithm):
+    """Ranks methods on the same folds, and maps with the winner."""
+
     ID = "comparemethods"
     GROUP = "compare"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Compare methods")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr(
                 "Tests every method that applies on the same folds, ranks them, and maps with the winner. A "
@@ -38,6 +44,7 @@ class CompareMethods(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the covariates and the choice of methods to try."""
         titles = _titles()
         labels = [titles[method] for method in keys.METHODS.options]
         methods = kinds.choices(
@@ -46,6 +53,7 @@ class CompareMethods(MappingAlgorithm):
         return [*shared.covariates(), methods]
 
     def own_outputs(self) -> list[kinds.Definition]:
+        """Return the ranking table and the winner's name."""
         help_text = tr("Every method's scores, with standard errors and times. The winner comes first.")
         return [
             kinds.feature_output(keys.OUTPUT_RANKING, tr("Ranking"), help_text, by_default=True),
@@ -53,6 +61,7 @@ class CompareMethods(MappingAlgorithm):
         ]
 
     def method(self, given: Given) -> engine.Comparison:
+        """Return the comparison. It must validate, so a scheme of "none" becomes "auto"."""
         scheme = given[keys.VALIDATION]
         return engine.Comparison(
             methods=given[keys.METHODS],
@@ -68,6 +77,7 @@ class CompareMethods(MappingAlgorithm):
         )
 
     def job(self, run: Run) -> MapJob:
+        """Return the job that reports the ranking and maps the winner."""
         from ..run.comparison import ComparisonJob
 
         return ComparisonJob(run, self.method(run.given))

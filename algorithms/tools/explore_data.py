@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:exploredata`."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
@@ -12,13 +14,17 @@ if TYPE_CHECKING:
 
 
 class ExploreData(Algorithm):
+    """Describes the samples and advises on a method, without making a map."""
+
     ID = "exploredata"
     GROUP = "explore"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Explore data")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr(
                 "Describes the samples in one report: distribution, pattern, covariates, outliers, and advice on "
@@ -29,6 +35,7 @@ class ExploreData(Algorithm):
         ]
 
     def form(self) -> list[kinds.Definition]:
+        """Return the samples, the covariates, the report and the statistics."""
         return [
             *shared.samples(),
             *shared.covariate_sources(),
@@ -40,6 +47,7 @@ class ExploreData(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
+        """Explore the samples, and write the report if it was asked for."""
         from ..run.explore import explore
 
         explore(run)

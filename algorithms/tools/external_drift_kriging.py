@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:externaldriftkriging`."""
+
 from __future__ import annotations
 
 import math
@@ -13,13 +15,17 @@ from ..text import tr
 
 
 class ExternalDriftKriging(MappingAlgorithm):
+    """Kriges around a linear trend in covariates or coordinates."""
+
     ID = "externaldriftkriging"
     GROUP = "kriging"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Kriging with external drift")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr("Kriges around a linear trend in covariates. With a polynomial degree, this is universal kriging."),
             tr("Use it when rasters explain part of the variable. With neighbours set, the trend is refitted locally."),
@@ -27,6 +33,7 @@ class ExternalDriftKriging(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the covariates, the kriging parameters and any known coefficients."""
         help_text = tr(
             "Fixes the trend: numbers separated by commas, the intercept first, in the order of the report's table. "
             "Empty estimates them."
@@ -35,9 +42,11 @@ class ExternalDriftKriging(MappingAlgorithm):
         return [*shared.covariates(), *kriging.parameters(), *known]
 
     def own_outputs(self) -> list[kinds.Definition]:
+        """Return the variogram and its log-likelihood."""
         return kriging.variogram_results()
 
     def method(self, given: Given) -> engine.Method:
+        """Return the kriging method, with any known coefficients read from their text."""
         coefficients = _numbers(given[keys.COEFFICIENTS] or "") or None
         return engine.ExternalDriftKriging(
             coefficients=coefficients, **shared.trend_arguments(given), **kriging.arguments(given)

@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:fitvariogram`."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
@@ -12,13 +14,17 @@ if TYPE_CHECKING:
 
 
 class FitVariogram(Algorithm):
+    """Fits a variogram to the values or to a trend's residuals, without making a map."""
+
     ID = "fitvariogram"
     GROUP = "explore"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Fit variogram")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr("Measures how differences between samples grow with distance, and fits a model to that."),
             tr(
@@ -29,6 +35,7 @@ class FitVariogram(Algorithm):
         ]
 
     def form(self) -> list[kinds.Definition]:
+        """Return the samples, the trend, the transform, the variogram's settings and the outputs."""
         return [
             *shared.samples(),
             *shared.covariates(),
@@ -43,6 +50,7 @@ class FitVariogram(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
+        """Fit the variogram, and write the bins and the report that were asked for."""
         from ..run.variogram import fit_variogram
 
         fit_variogram(run)

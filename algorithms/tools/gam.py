@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:gam`."""
+
 from __future__ import annotations
 
 from ... import engine
@@ -8,13 +10,17 @@ from ..text import tr
 
 
 class Gam(MappingAlgorithm):
+    """Maps with a sum of smooth functions of the covariates and coordinates."""
+
     ID = "gam"
     GROUP = "regression"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Generalised additive model (GAM)")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr(
                 "Adds up smooth curves of the covariates and a smooth surface. The formula also takes s(a), s(x, "
@@ -31,10 +37,13 @@ class Gam(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the covariates, with the formula that names the smooth terms."""
         return shared.covariates()
 
     def own_outputs(self) -> list[kinds.Definition]:
+        """Return the effective degrees of freedom and the GCV score."""
         return shared.smoothness()
 
     def method(self, given: Given) -> engine.Method:
+        """Return the additive model, with the run's formula and degree."""
         return engine.AdditiveModel(**shared.trend_arguments(given))

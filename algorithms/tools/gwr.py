@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:gwr`."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
@@ -15,13 +17,17 @@ if TYPE_CHECKING:
 
 
 class Gwr(MappingAlgorithm):
+    """Maps with a regression whose coefficients vary from place to place."""
+
     ID = "gwr"
     GROUP = "regression"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Geographically weighted regression (GWR)")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr("Fits a regression around every place, to show how the effects of covariates change across the area."),
             tr(
@@ -35,6 +41,7 @@ class Gwr(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the covariates, the kernel, and the bandwidth or how to select it."""
         return [
             *shared.covariates(),
             kinds.choice(
@@ -67,6 +74,7 @@ class Gwr(MappingAlgorithm):
         ]
 
     def own_outputs(self) -> list[kinds.Definition]:
+        """Return the coefficient maps, the local regressions and the statistics of the fit."""
         return [
             kinds.raster_output(
                 keys.OUTPUT_COEFFICIENT_MAPS, tr("Coefficients"), tr("A named band for each term's local coefficient.")
@@ -86,6 +94,7 @@ class Gwr(MappingAlgorithm):
         ]
 
     def method(self, given: Given) -> engine.Method:
+        """Return the regression, with the run's kernel, bandwidth and trend."""
         return engine.GeographicallyWeightedRegression(
             kernel=given[keys.KERNEL],
             adaptive=given[keys.ADAPTIVE],
@@ -95,6 +104,7 @@ class Gwr(MappingAlgorithm):
         )
 
     def job(self, run: Run) -> MapJob:
+        """Return the job that can go on without covariate rasters."""
         from ..run.gwr import GwrJob
 
         return GwrJob(run, self.method(run.given))

@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:modeltree`."""
+
 from __future__ import annotations
 
 from ... import engine
@@ -9,15 +11,19 @@ from ..text import tr
 
 
 class ModelTree(MappingAlgorithm):
+    """Maps with rules that each hold a linear model."""
+
     ID = "modeltree"
     GROUP = "machinelearning"
     NEEDS = ("sklearn.tree",)
     HAS_UNCERTAINTY = False
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Model tree")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr(
                 "Finds rules with a linear model in each. It follows the ideas of Cubist, and does not give "
@@ -28,6 +34,7 @@ class ModelTree(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the covariates, and the numbers of committees and of nearest instances."""
         return [
             *shared.covariates(),
             *kinds.advanced(
@@ -53,9 +60,11 @@ class ModelTree(MappingAlgorithm):
         ]
 
     def own_outputs(self) -> list[kinds.Definition]:
+        """Return the rules, as text."""
         return [kinds.text_result(results.RULES, tr("Rules"))]
 
     def method(self, given: Given) -> engine.Method:
+        """Return the model tree, with the run's committees, instances, trend and seed."""
         return engine.ModelTree(
             committees=given[keys.COMMITTEES],
             instances=given[keys.INSTANCES],

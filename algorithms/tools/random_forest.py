@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:randomforest`."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
@@ -15,14 +17,18 @@ if TYPE_CHECKING:
 
 
 class RandomForest(MappingAlgorithm):
+    """Maps a number or a class with a forest of trees, and can krige its residuals."""
+
     ID = "randomforest"
     GROUP = "machinelearning"
     NEEDS = ("sklearn.tree",)
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Random forest")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr(
                 "Averages many trees to predict a number or a class from covariates, with intervals and an area "
@@ -39,6 +45,7 @@ class RandomForest(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the covariates, the task, the forest's settings and the variogram of its residuals."""
         return [
             *shared.covariates(),
             shared.task(),
@@ -67,6 +74,7 @@ class RandomForest(MappingAlgorithm):
         ]
 
     def own_outputs(self) -> list[kinds.Definition]:
+        """Return the applicability, the outputs of classification, the out-of-bag errors and the variogram."""
         help_text = tr(
             "1 where the covariates resemble some sample's; 0 where they are unlike any, and the map is a guess."
         )
@@ -79,6 +87,7 @@ class RandomForest(MappingAlgorithm):
         ]
 
     def method(self, given: Given) -> engine.Method:
+        """Return the forest. It works out the area of applicability only if that output is wanted."""
         return engine.RandomForest(
             trees=given[keys.TREES],
             tune=given[keys.TUNE],
@@ -90,6 +99,7 @@ class RandomForest(MappingAlgorithm):
         )
 
     def job(self, run: Run) -> MapJob:
+        """Return the job that handles classes as well as numbers."""
         from ..run.learning import LearningJob
 
         return LearningJob(run, self.method(run.given))

@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:regressionkriging`."""
+
 from __future__ import annotations
 
 from ... import engine
@@ -9,13 +11,17 @@ from ..text import tr
 
 
 class RegressionKriging(MappingAlgorithm):
+    """Maps a GLS trend plus its kriged residuals."""
+
     ID = "regressionkriging"
     GROUP = "kriging"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Regression kriging")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr(
                 "Estimates one trend by generalised least squares, together with the variogram, and kriges "
@@ -32,9 +38,11 @@ class RegressionKriging(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the covariates and the kriging parameters."""
         return [*shared.covariates(), *kriging.parameters()]
 
     def own_outputs(self) -> list[kinds.Definition]:
+        """Return the maps of the trend and the residual, the coefficients and the variogram."""
         return [
             kinds.raster_output(keys.OUTPUT_TREND, tr("Trend"), tr("The part of the map that the trend explains.")),
             kinds.raster_output(
@@ -48,4 +56,5 @@ class RegressionKriging(MappingAlgorithm):
         ]
 
     def method(self, given: Given) -> engine.Method:
+        """Return the method, with the run's trend, variogram, neighbourhood and block size."""
         return engine.RegressionKriging(**shared.trend_arguments(given), **kriging.arguments(given))

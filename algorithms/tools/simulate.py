@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:simulate`."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
@@ -15,13 +17,17 @@ if TYPE_CHECKING:
 
 
 class Simulate(MappingAlgorithm):
+    """Draws realisations of the field that honour the samples."""
+
     ID = "simulate"
     GROUP = "kriging"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Conditional simulation")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr(
                 "Draws equally likely maps that honour the samples and vary as the real field does, as the bands "
@@ -35,6 +41,7 @@ class Simulate(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the number of realisations, the polygons, the covariates and the variogram's settings."""
         count = kinds.number(
             keys.REALISATIONS,
             tr("Realisations"),
@@ -52,6 +59,7 @@ class Simulate(MappingAlgorithm):
         return [count, zones, *shared.covariates(), *kriging.variogram()]
 
     def own_outputs(self) -> list[kinds.Definition]:
+        """Return the polygons' statistics, the variogram and its log-likelihood."""
         help_text = tr("The polygons, with the mean and the share above the threshold, each with its interval.")
         return [
             kinds.feature_output(keys.OUTPUT_ZONES, tr("Polygon statistics"), help_text, "polygon"),
@@ -59,12 +67,14 @@ class Simulate(MappingAlgorithm):
         ]
 
     def form(self) -> list[kinds.Definition]:
+        """Return the shared form, with the realisations as the main output."""
         bands = kinds.raster_output(
             keys.OUTPUT, tr("Realisations"), tr("A band for each realisation."), by_default=True
         )
         return kinds.replaced(super().form(), bands)
 
     def method(self, given: Given) -> engine.Method:
+        """Return the simulation, with the run's variogram, realisations, trend and seed."""
         return engine.Simulation(
             kriging.variogram_settings(given),
             given[keys.REALISATIONS],
@@ -73,6 +83,7 @@ class Simulate(MappingAlgorithm):
         )
 
     def job(self, run: Run) -> MapJob:
+        """Return the job that writes the realisations and sums them over the polygons."""
         from ..run.simulation import SimulationJob
 
         return SimulationJob(run, self.method(run.given))

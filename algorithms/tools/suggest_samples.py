@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:suggestsamples`."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
@@ -12,13 +14,17 @@ if TYPE_CHECKING:
 
 
 class SuggestSamples(Algorithm):
+    """Finds the new sites that lower the mean kriging variance most."""
+
     ID = "suggestsamples"
     GROUP = "compare"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Suggest sample sites")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr(
                 "Finds the new sites that most reduce the mean kriging variance, given the samples, the "
@@ -35,6 +41,7 @@ class SuggestSamples(Algorithm):
         ]
 
     def form(self) -> list[kinds.Definition]:
+        """Return the samples, the number of sites, the area, the kriging model's settings and the outputs."""
         return [
             *shared.samples(),
             kinds.number(
@@ -65,6 +72,7 @@ class SuggestSamples(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
+        """Choose the sites, and write the points and the report that were asked for."""
         from ..run.sampling import suggest
 
         suggest(run)

@@ -1,3 +1,5 @@
+"""The form and the help of `geostatmap:trendsurface`."""
+
 from __future__ import annotations
 
 from ... import engine
@@ -9,13 +11,17 @@ from ..text import tr
 
 
 class TrendSurface(MappingAlgorithm):
+    """Maps a polynomial in the coordinates or a linear model in covariates."""
+
     ID = "trendsurface"
     GROUP = "regression"
 
     def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
         return tr("Trend surface")
 
     def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr(
                 "Fits a polynomial in the coordinates, or a linear model in covariates, with full regression "
@@ -32,6 +38,7 @@ class TrendSurface(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the covariates, the degree, the choice of OLS or GLS, and the variogram for GLS."""
         estimation = kinds.choice(
             keys.ESTIMATION,
             tr("Estimation"),
@@ -41,6 +48,7 @@ class TrendSurface(MappingAlgorithm):
         return [*shared.covariates(default_degree=None), estimation, *kriging.variogram()]
 
     def own_outputs(self) -> list[kinds.Definition]:
+        """Return the coefficients, the variogram of a GLS fit, R² and AIC."""
         fit = [
             kinds.number_result(results.FIT_R2, tr("R² at the samples")),
             kinds.number_result(results.AIC, tr("AIC")),
@@ -48,6 +56,7 @@ class TrendSurface(MappingAlgorithm):
         return [shared.coefficients(), *kriging.variogram_results(), *fit]
 
     def method(self, given: Given) -> engine.Method:
+        """Return the trend, which chooses its degree if that is unset."""
         return engine.TrendSurface(
             estimation=given[keys.ESTIMATION],
             variogram=kriging.variogram_settings(given),

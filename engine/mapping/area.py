@@ -24,7 +24,26 @@ _INTERPOLATION = Chebyshev(8)
 
 @dataclass(frozen=True)
 class MapArea:
-    """A grid, the rasters of its covariates and the space of the samples. The default space is the grid's own."""
+    """What a map covers: a grid, the rasters of its covariates and the space of the samples.
+
+    Parameters
+    ----------
+    grid : Grid
+        The cells to predict, each at its centre.
+    covariates : sequence of RasterCovariate, optional
+        A raster for each covariate that the model uses, under the same name. Any CRS and resolution will do.
+    space : WorkingSpace, optional
+        The space that the samples' coordinates are in. The default takes them to be in the grid's CRS.
+    mask : Mask, optional
+        Cells whose centres lie outside it are no-data.
+
+    Examples
+    --------
+    >>> area = MapArea(Grid.covering((0, 0, 30, 20), 10))
+    >>> positions, places = area.all_cells()
+    >>> len(places), places.coordinates[0].tolist()
+    (6, [5.0, 15.0])
+    """
 
     grid: Grid
     covariates: Sequence[RasterCovariate] = ()
@@ -32,7 +51,22 @@ class MapArea:
     mask: Mask | None = None
 
     def with_covariates(self, names: Collection[str]) -> MapArea:
-        """The area with only the rasters that a model uses."""
+        """Return the area with only the rasters that a model uses.
+
+        Parameters
+        ----------
+        names : collection of str
+            The covariates to keep, such as a model's `covariates`.
+
+        Returns
+        -------
+        MapArea
+
+        Raises
+        ------
+        GeostatError
+            If one of the names has no raster.
+        """
         for name in names:
             require(
                 any(item.name == name for item in self.covariates),
@@ -42,20 +76,63 @@ class MapArea:
         return replace(self, covariates=[item for item in self.covariates if item.name in names])
 
     def coarsened(self, cells: int) -> MapArea:
+        """Return the same area on a coarser grid.
+
+        Parameters
+        ----------
+        cells : int
+            About how many cells the whole grid may have, masked or not. A grid with fewer stays as it is.
+
+        Returns
+        -------
+        MapArea
+        """
         return replace(self, grid=self.grid.coarsened(cells))
 
     def with_about(self, cells: int) -> MapArea:
-        """Coarsened until about this many cells, and no more, can be mapped."""
+        """Return the same area, coarsened by the size of the part that can be mapped.
+
+        Parameters
+        ----------
+        cells : int
+            About how many cells may lie inside the mask and have every covariate. The result aims just below it.
+
+        Returns
+        -------
+        MapArea
+        """
         trial = self.coarsened(20 * cells)
         share = max(len(trial.some_cells(trial.grid.cells, trial.grid.cells)), 1) / trial.grid.cells
         return self.coarsened(round(0.95 * cells / max(share, 0.01)))
 
     def all_cells(self) -> tuple[np.ndarray, Locations]:
+        """Read every cell inside the mask into memory. Coarsen a large area first.
+
+        Returns
+        -------
+        positions : ndarray of int
+            Each cell's position in the grid, counted row by row from the top left.
+        places : Locations
+            The cells' centres in working coordinates, with their covariates, which may be missing.
+        """
         with closing(CellReader(self)) as reader:
             return reader.cells(self.grid.whole)
 
     def some_cells(self, count: int = 2000, among: int = 20_000) -> np.ndarray:
-        """Working coordinates of cells spread over the part that can be mapped."""
+        """Pick cells spread over the part that can be mapped, such as `cross_validate` takes as `cells`.
+
+        Parameters
+        ----------
+        count : int
+            The most cells to return.
+        among : int
+            They are picked from the grid coarsened to about this many cells.
+
+        Returns
+        -------
+        ndarray
+            A row of working coordinates for each cell.
+        """
         locations = self.coarsened(among).all_cells()[1]
         usable = np.isfinite(locations.coordinates).all(axis=1)
         for column in locations.covariates.values():
@@ -64,7 +141,7 @@ class MapArea:
 
 
 class CellReader:
-    """For one thread."""
+    """Reads an area's cells and their covariates, tile by tile. For one thread; `close` releases the rasters."""
 
     def __init__(self, area: MapArea) -> None:
         self._area, self._space = area, area.space.geometry

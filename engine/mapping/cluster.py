@@ -19,6 +19,8 @@ def _itself(value: Any) -> Any:
 
 
 class ClusterExecutor(Executor):
+    """An executor over a Dask client. A task that fails is tried twice more."""
+
     def __init__(self, client: Any) -> None:
         self._client, self._executor = client, client.get_executor(pure=False, retries=2)
 
@@ -27,6 +29,7 @@ class ClusterExecutor(Executor):
         return self._client.submit(_itself, value, pure=False)
 
     def submit(self, function: Callable[..., Any], /, *arguments: Any, **options: Any) -> Future[Any]:
+        """Schedule the call on a worker, and return its future."""
         future: Future[Any] = self._executor.submit(function, *arguments, **options)
         return future
 

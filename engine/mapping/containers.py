@@ -6,12 +6,15 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ..runtime.errors import require
 from ..runtime.findings import listing
 from .gdal_calls import gdal_calls, quietly
 from .sources import opened
+
+if TYPE_CHECKING:
+    from osgeo.gdal import Dataset
 
 DATABASES = {".gpkg": "GPKG", ".sqlite": "SQLite"}
 FOLDER_FORMATS = (".gdb", ".zarr")
@@ -117,13 +120,13 @@ def tables_replaced(database: Path, tables: Mapping[str, str]) -> Iterator[None]
         raise
 
 
-def _roll_back(dataset: Any) -> None:
+def _roll_back(dataset: Dataset | None) -> None:
     if dataset is not None:
         with quietly(), suppress(RuntimeError):
             dataset.RollbackTransaction()
 
 
-def _copy_table(staged: Any, database: Any, name: str) -> None:
+def _copy_table(staged: Dataset, database: Dataset, name: str) -> None:
     source = staged.GetLayer(0)
     options = ["OVERWRITE=YES", f"FID={source.GetFIDColumn()}"]
     if source.GetGeometryColumn():

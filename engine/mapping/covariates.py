@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -16,15 +16,39 @@ from .gdal_calls import gdal_calls
 from .grid import Grid
 from .projection import bounds_of, wrapped
 
+if TYPE_CHECKING:
+    from osgeo.gdal import Dataset
+
 _LARGEST_WINDOW = 2_000_000
 _CACHED_CELLS = 16_000_000
 
 
 @dataclass(frozen=True)
 class RasterCovariate:
-    """One band of a raster that GDAL reads. `crs` overrides the file's; `no_data` adds ranges of missing values.
+    """One band of a raster that GDAL reads, as a covariate. The value at a place is its cell's.
 
-    `open_options` are GDAL's, such as "OVERVIEW_LEVEL=0".
+    Parameters
+    ----------
+    name : str
+        The covariate's name in the samples and in formulas.
+    path : str
+        A file, or any other name that GDAL opens. It is not opened until cells are read.
+    band : int
+        Counted from 1. The band's scale and offset are applied.
+    is_categorical : bool
+        Whether the values stand for classes.
+    crs : str, optional
+        Overrides the file's CRS.
+    no_data : tuple of (float, float), optional
+        Ranges of stored values, ends included, that are missing as well as the file's own no-data.
+    open_options : tuple of str, optional
+        GDAL's open options, such as "OVERVIEW_LEVEL=0".
+
+    Examples
+    --------
+    >>> soil = RasterCovariate("soil", "soil.tif", is_categorical=True, no_data=((0, 0),))
+    >>> soil.band
+    1
     """
 
     name: str
@@ -36,7 +60,7 @@ class RasterCovariate:
     open_options: tuple[str, ...] = ()
 
 
-def _with_regular_cells(gdal: Any, dataset: Any, name: str) -> Any:
+def _with_regular_cells(gdal: Any, dataset: Dataset, name: str) -> Dataset:
     """A raster that is placed by control points is warped as it is read, as QGIS does to show it."""
     if dataset.GetGeoTransform(can_return_null=True) is not None:
         return dataset
@@ -82,6 +106,7 @@ class RasterReader:
         return gdal_calls(f"The raster '{self.covariate.name}' cannot be read", remedy)
 
     def close(self) -> None:
+        """Let go of the dataset, which makes GDAL close the file."""
         self._band = self._dataset = self._file = None
 
     def grid(self) -> Grid:
@@ -90,7 +115,7 @@ class RasterReader:
         return Grid.covering(self.bounds, (math.hypot(xx, yx), math.hypot(xy, yy)), self.crs)
 
     def at(self, points: np.ndarray) -> Covariate:
-        """`points` are in the raster's CRS."""
+        """Return the value of the cell under each point, or a missing one. `points` are in the raster's CRS."""
         offsets = wrapped(points, self.crs, self.bounds) - self._affine[:, 0]
         # A place on the line between two cells belongs to the second, whatever the rounding.
         column, row = np.linalg.inv(self._affine[:, 1:]) @ offsets.T + 1e-7
@@ -100,7 +125,10 @@ class RasterReader:
         if len(inside):
             cells = np.minimum(column[inside].astype(int), width - 1), np.minimum(row[inside].astype(int), height - 1)
             values[inside] = self._cells(*cells)
-        for low, high in (*self.covariate.no_data, *[(self._no_data, self._no_data)] * (self._no_data is not None)):
+        missing = list(self.covariate.no_data)
+        if self._no_data is not None:
+            missing.append((self._no_data, self._no_data))
+        for low, high in missing:
             values[(values >= low) & (values <= high)] = np.nan
         values = values * self._scale + self._offset
         return Classes.of(values) if self.covariate.is_categorical else values

@@ -19,7 +19,25 @@ _UTM_HALF_WIDTH_DEGREES = 3.5
 
 @dataclass(frozen=True)
 class WorkingSpace:
-    """The plane of `crs` or, `on_sphere`, geocentric metres, where distances are chords."""
+    """The space in which distances are measured: a plane, or the sphere. `of` chooses one for a set of points.
+
+    Parameters
+    ----------
+    crs : str, optional
+        The plane's CRS, as WKT, "EPSG:28992" or a PROJ string. With none, coordinates are used as they come.
+    on_sphere : bool
+        Whether working coordinates are geocentric metres, so that distances are chords. `crs` is then lon/lat.
+    findings : tuple of Finding, optional
+        What the user should know about the choice.
+
+    Examples
+    --------
+    >>> WorkingSpace().description
+    'no CRS; unit: map units'
+    >>> sphere = WorkingSpace("EPSG:4326", on_sphere=True)
+    >>> sphere.lifted(np.array([[0.0, 0.0]])).tolist()
+    [[6371008.8, 0.0, 0.0]]
+    """
 
     crs: str = ""
     on_sphere: bool = False
@@ -27,7 +45,27 @@ class WorkingSpace:
 
     @classmethod
     def of(cls, points: np.ndarray, crs: str) -> WorkingSpace:
-        """The space for points whose x and y are in `crs`."""
+        """Choose the space for a set of points.
+
+        A projected CRS is kept. Longitude and latitude, and Web Mercator, give way to a UTM zone if the points fit
+        in one, else to an azimuthal equidistant projection, or to the sphere if they are too far apart for that.
+
+        Parameters
+        ----------
+        points : array_like
+            A row of x and y for each point, longitude first. Rows that are not finite are ignored.
+        crs : str
+            The points' CRS, or empty for none. Reading one needs GDAL or pyproj.
+
+        Returns
+        -------
+        WorkingSpace
+
+        Raises
+        ------
+        GeostatError
+            If the CRS is longitude and latitude, but half or more of the points cannot be.
+        """
         points = np.asarray(points, dtype=float)
         points = points[np.isfinite(points).all(axis=1)]
         given = facts(crs)
@@ -52,6 +90,7 @@ class WorkingSpace:
 
     @property
     def description(self) -> str:
+        """How distances are measured, and in what unit, in words for a report."""
         return (
             "chords of the sphere, in metres"
             if self.on_sphere
@@ -64,11 +103,35 @@ class WorkingSpace:
         return Space(self.on_sphere, "metre" if self.on_sphere else facts(self.crs).unit)
 
     def coordinates(self, points: np.ndarray, crs: str) -> np.ndarray:
-        """Working coordinates of points in `crs`."""
+        """Transform points into this space.
+
+        Parameters
+        ----------
+        points : array_like
+            A row of x and y for each point.
+        crs : str
+            Their CRS. Empty takes them to be in this space's.
+
+        Returns
+        -------
+        ndarray
+            Working coordinates: two columns, or three on the sphere. NaN where a point cannot be transformed.
+        """
         return self.lifted(Projection(crs, self.crs)(np.asarray(points, dtype=float)))
 
     def lifted(self, points: np.ndarray) -> np.ndarray:
-        """Working coordinates of points that are already in this space's CRS."""
+        """Give working coordinates to points that are already in this space's CRS.
+
+        Parameters
+        ----------
+        points : ndarray
+            A row of x and y for each point.
+
+        Returns
+        -------
+        ndarray
+            The points themselves or, on the sphere, their geocentric x, y and z in metres.
+        """
         if not self.on_sphere:
             return points
         return np.where(_is_lon_lat(points)[:, None], EARTH_RADIUS * _unit_vectors(points), np.nan)

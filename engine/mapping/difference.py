@@ -40,6 +40,7 @@ class Difference(Method):
         )
 
     def covariates_used(self, samples: Samples) -> list[str]:
+        """Return the names of all the area's rasters, whatever the samples."""
         return [item.name for item in self.area.covariates]
 
     def _fit(self, samples: Samples) -> Model:
@@ -69,6 +70,12 @@ class Difference(Method):
 
 
 class DifferenceModel(Model):
+    """Two rasters' moments over the cells that they share. Its samples are some of those cells, to plot.
+
+    `sums` has the cross products of 1, each raster less its `origin`, and their difference. `absolute` is the sum of
+    the absolute differences.
+    """
+
     def __init__(
         self, method: Difference, samples: Samples, origin: np.ndarray, sums: np.ndarray, absolute: float
     ) -> None:
@@ -106,4 +113,5 @@ class DifferenceModel(Model):
         return []
 
     def results(self) -> dict[str, float | None]:
+        """Return the count of shared cells, the ME, MAE and RMSE of the raw difference, and the correlation."""
         return self._results

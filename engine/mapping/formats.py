@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -13,6 +13,9 @@ from ..runtime.progress import checkpoint
 from .grid import Grid
 from .projection import Projection
 from .sources import opened
+
+if TYPE_CHECKING:
+    from osgeo.gdal import Dataset
 
 # Exact in single precision and as short decimal text, so it survives every format's header.
 NO_DATA = -1e10
@@ -39,7 +42,7 @@ def driver_for(path: str) -> str:
     raise GeostatError(f"A raster of decimal values cannot be written as '.{extension}'. End the file's name in .tif.")
 
 
-def convert(gdal: Any, dataset: Any, path: str, driver: str) -> None:
+def convert(gdal: Any, dataset: Dataset, path: str, driver: str) -> None:
     """Copies an open dataset to `path`. Call it inside `gdal_calls`."""
     if gdal.GetDriverByName(driver) is None:
         raise RuntimeError(f"GDAL has no driver called {driver}")
@@ -86,7 +89,7 @@ def what_is_lost(path: str, grid: Grid, values: np.ndarray) -> str:
     return _what_is_misplaced(parts[0], grid)
 
 
-def _what_is_misplaced(dataset: Any, grid: Grid) -> str:
+def _what_is_misplaced(dataset: Dataset, grid: Grid) -> str:
     corners = np.array([[1, 0, 0], [1, grid.columns, 0], [1, 0, grid.rows]])
     ours, theirs = (
         corners @ np.reshape(t, (2, 3)).T for t in (grid.geotransform(grid.whole), dataset.GetGeoTransform())

@@ -18,6 +18,8 @@ TILE_SIDE = 256
 
 
 class Tile(NamedTuple):
+    """A window of a grid, in cells. `column` and `row` are its top-left cell's, counted from 0."""
+
     column: int
     row: int
     width: int
@@ -26,6 +28,26 @@ class Tile(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
+    """A north-up raster grid. `covering` makes one from an extent.
+
+    Parameters
+    ----------
+    left, top : float
+        The outer corner of the top-left cell.
+    cell_width, cell_height : float
+        The size of a cell in the units of the CRS. Both are positive.
+    columns, rows : int
+        The number of cells across and down.
+    crs : str, optional
+        WKT, "EPSG:28992" or a PROJ string. Empty means none.
+
+    Examples
+    --------
+    >>> grid = Grid(0, 100, 10, 10, columns=20, rows=10)
+    >>> grid.cells, grid.bounds
+    (200, (0, 0, 200, 100))
+    """
+
     left: float
     top: float
     cell_width: float
@@ -36,9 +58,31 @@ class Grid:
 
     @classmethod
     def covering(cls, bounds: Bounds, cell_size: float | tuple[float, float] | None = None, crs: str = "") -> Grid:
-        """Cells of exactly `cell_size` from the top-left corner of (left, bottom, right, top), grown to whole cells.
+        """Make the grid that starts at an extent's top-left corner and covers it with whole cells.
 
-        With no size, a round one gives roughly 250,000 cells.
+        Parameters
+        ----------
+        bounds : tuple of float
+            Left, bottom, right and top. The grid may reach beyond the right and the bottom.
+        cell_size : float or (float, float), optional
+            A cell's side, or its width and height, kept exactly. By default a round one gives roughly 250,000 cells.
+        crs : str, optional
+            The CRS of the bounds and of the grid.
+
+        Returns
+        -------
+        Grid
+
+        Raises
+        ------
+        GeostatError
+            If the extent is empty or not finite, or the cell size is negative or not finite.
+
+        Examples
+        --------
+        >>> grid = Grid.covering((0, 0, 95, 50), 10)
+        >>> grid.columns, grid.rows, grid.bounds
+        (10, 5, (0, 0, 100, 50))
         """
         left, bottom, right, top = bounds
         require(
@@ -54,38 +98,116 @@ class Grid:
 
     @property
     def cells(self) -> int:
+        """The number of cells: columns times rows."""
         return self.columns * self.rows
 
     @property
     def bounds(self) -> Bounds:
+        """The outer edges: left, bottom, right and top."""
         return self.left, self.top - self.rows * self.cell_height, self.left + self.columns * self.cell_width, self.top
 
     @property
     def whole(self) -> Tile:
+        """The tile that holds every cell."""
         return Tile(0, 0, self.columns, self.rows)
 
     def geotransform(self, tile: Tile) -> tuple[float, ...]:
+        """Place a tile as GDAL does.
+
+        Parameters
+        ----------
+        tile : Tile
+            One of `tiles`, or `whole`.
+
+        Returns
+        -------
+        tuple of float
+            The tile's left edge, the cell width, 0, its top edge, 0 and minus the cell height.
+        """
         left, top = self.left + tile.column * self.cell_width, self.top - tile.row * self.cell_height
         return left, self.cell_width, 0.0, top, 0.0, -self.cell_height
 
     def centres(self, tile: Tile) -> tuple[np.ndarray, np.ndarray]:
-        """x of the tile's columns and y of its rows."""
+        """Locate the centres of a tile's cells.
+
+        Parameters
+        ----------
+        tile : Tile
+            One of `tiles`, or `whole`.
+
+        Returns
+        -------
+        x, y : ndarray
+            x of each column from the left, and y of each row from the top.
+
+        Examples
+        --------
+        >>> grid = Grid.covering((0, 0, 30, 20), 10)
+        >>> [axis.tolist() for axis in grid.centres(grid.whole)]
+        [[5.0, 15.0, 25.0], [15.0, 5.0]]
+        """
         x = self.left + (tile.column + 0.5 + np.arange(tile.width)) * self.cell_width
         return x, self.top - (tile.row + 0.5 + np.arange(tile.height)) * self.cell_height
 
     def tiles(self, side: int = TILE_SIDE) -> Iterator[Tile]:
+        """Cut the grid into square tiles. Those at the right and the bottom may be smaller.
+
+        Parameters
+        ----------
+        side : int
+            A tile's width and height, in cells.
+
+        Returns
+        -------
+        iterator of Tile
+            Row by row from the top left, each with its `column`, `row`, `width` and `height`.
+
+        Examples
+        --------
+        >>> [tuple(tile) for tile in Grid.covering((0, 0, 30, 20), 10).tiles(2)]
+        [(0, 0, 2, 2), (2, 0, 1, 2)]
+        """
         for row in range(0, self.rows, side):
             for column in range(0, self.columns, side):
                 yield Tile(column, row, min(side, self.columns - column), min(side, self.rows - row))
 
     def coarsened(self, cells: int) -> Grid:
-        """The same extent in no more than about this many cells."""
+        """Return a grid of the same extent with fewer cells.
+
+        Parameters
+        ----------
+        cells : int
+            About how many cells it may have. A grid with fewer stays as it is.
+
+        Returns
+        -------
+        Grid
+
+        Examples
+        --------
+        >>> Grid.covering((0, 0, 100, 100), 1).coarsened(25).cell_width
+        20.0
+        """
         factor = max(1.0, math.sqrt(self.cells / cells))
         columns, rows = (max(1, min(cells, round(count / factor))) for count in (self.columns, self.rows))
         width, height = self.cell_width * self.columns / columns, self.cell_height * self.rows / rows
         return Grid(self.left, self.top, width, height, columns, rows, self.crs)
 
     def require_at_most(self, cells: float, limit: str) -> None:
+        """Refuse a grid that is too large.
+
+        Parameters
+        ----------
+        cells : float
+            The most cells allowed.
+        limit : str
+            The reason, as a clause for the message, such as "the limit is 1,000".
+
+        Raises
+        ------
+        GeostatError
+            If there are more cells, or a side is too long for GDAL. The message suggests a cell size.
+        """
         if self.cells > cells or max(self.columns, self.rows) >= 2**31:
             fitting = max(self.cell_width, self.cell_height) * math.sqrt(self.cells / max(cells, 1))
             raise GeostatError(
@@ -101,6 +223,7 @@ class Grid:
 
 
 def round_size(size: float) -> float:
+    """Return the nearest size, by ratio, that is 1, 2, 2.5 or 5 times a power of ten."""
     exponent = math.floor(math.log10(size))
     options = [float(f"{mantissa}e{exponent}") for mantissa in (1, 2, 2.5, 5, 10)]
     return min(options, key=lambda option: abs(math.log(option / size)))

@@ -16,13 +16,44 @@ Polygon = Sequence[np.ndarray]
 
 
 class Mask:
-    """Each polygon is its outer ring and its holes, as arrays of x and y in `crs`."""
+    """Polygons that limit a map. A cell is mapped if its centre lies in any of them.
+
+    Parameters
+    ----------
+    polygons : sequence of sequence of ndarray
+        One or more polygons. Each is its outer ring and then its holes, as arrays of rows of x and y.
+    crs : str, optional
+        The polygons' CRS. Empty takes them to be in the grid's.
+
+    Attributes
+    ----------
+    bounds : tuple of float
+        Left, bottom, right and top of all the polygons, in `crs`.
+
+    Examples
+    --------
+    >>> triangle = np.array([[0, 0], [40, 0], [0, 30], [0, 0]])
+    >>> Mask([[triangle]]).bounds
+    (0.0, 0.0, 40.0, 30.0)
+    """
 
     def __init__(self, polygons: Sequence[Polygon], crs: str = "") -> None:
         self.polygons, self.crs = polygons, crs
         self.bounds = bounds_of(np.vstack([polygon[0] for polygon in polygons]))
 
     def polygons_in(self, crs: str) -> list[Polygon]:
+        """Transform the polygons, adding vertices along their edges, which bend in another CRS.
+
+        Parameters
+        ----------
+        crs : str
+            The CRS to transform to.
+
+        Returns
+        -------
+        list of sequence of ndarray
+            Each polygon's rings, without any vertices that cannot be transformed.
+        """
         projection = Projection(self.crs, crs)
         if projection.is_identity:
             return list(self.polygons)
@@ -30,6 +61,18 @@ class Mask:
         return [[_unbroken(projection(_densified(ring, longest)), crs) for ring in rings] for rings in self.polygons]
 
     def vertices_in(self, crs: str) -> np.ndarray:
+        """Transform the outer rings, as `polygons_in` does, and stack their vertices.
+
+        Parameters
+        ----------
+        crs : str
+            The CRS to transform to.
+
+        Returns
+        -------
+        ndarray
+            A row of x and y for each vertex.
+        """
         return np.vstack([polygon[0] for polygon in self.polygons_in(crs)])
 
 
@@ -46,6 +89,7 @@ def _unbroken(ring: np.ndarray, crs: str) -> np.ndarray:
 
 
 def polygon_wkb(polygon: Polygon) -> bytes:
+    """Return a polygon's rings as little-endian well-known binary."""
     rings = (struct.pack("<I", len(ring)) + np.asarray(ring, dtype="<f8").tobytes() for ring in polygon)
     return struct.pack("<BII", 1, 3, len(polygon)) + b"".join(rings)
 
@@ -73,6 +117,7 @@ class MaskRaster:
             self._layer.CreateFeature(feature)
 
     def inside(self, tile: Tile) -> np.ndarray:
+        """Return whether each of the tile's cells, row by row, has its centre in the mask."""
         x, y = self._grid.centres(tile)
         left, bottom, right, top = self._boxes.T
         if not np.any((left <= x[-1]) & (right >= x[0]) & (bottom <= y[0]) & (top >= y[-1])):

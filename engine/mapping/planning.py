@@ -50,9 +50,11 @@ def plan_grid(
     placed = wrapped(placed, crs, bounds)
     _require_overlap(placed, bounds, source, what, describe(bounds, crs))
     grid = Grid.covering(bounds, size, crs)
-    outside = int(np.sum(((placed < grid.bounds[:2]) | (placed > grid.bounds[2:])).any(axis=1))) * (what != "points")
-    text = f"{plural(outside, 'point')} outside the map's extent: not shown, but used, since they inform its edges."
-    findings = [notice("points-outside", text)] if outside else []
+    findings = []
+    outside = int(np.sum(((placed < grid.bounds[:2]) | (placed > grid.bounds[2:])).any(axis=1)))
+    if outside and what != "points":
+        text = f"{plural(outside, 'point')} outside the map's extent: not shown, but used, since they inform its edges."
+        findings.append(notice("points-outside", text))
     if cell_size and cell_size > 2 * max(bounds[2] - bounds[0], bounds[3] - bounds[1]):
         units = Space(unit=facts(crs).unit)
         text = f"The cell size is {units.length(cell_size)}, so the whole map is one cell. It is in {units.units}."
@@ -88,6 +90,7 @@ def _require_overlap(points: np.ndarray, bounds: Bounds, source: str, what: str,
 
 
 def missed(points: str, what: str, theirs: str) -> GeostatError:
+    """Return the error for points that do not overlap `what`. `points` and `theirs` describe the two extents."""
     return GeostatError(
         f"The points do not overlap {what}. The points' extent is {points}; the extent of {what} is {theirs}. "
         "Check that each layer has the right CRS, and assign one (Layer > Set CRS of Layers) where it is missing or "

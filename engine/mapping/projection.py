@@ -6,7 +6,7 @@ A CRS is text that either library reads (WKT, "EPSG:28992" or a PROJ string). Em
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -16,11 +16,16 @@ from ..runtime.errors import GeostatError
 from ..runtime.progress import chunks
 from .gdal_calls import gdal_calls, quietly
 
+if TYPE_CHECKING:
+    from osgeo.osr import SpatialReference
+
 LON_LAT = "EPSG:4326"
 Bounds = tuple[float, float, float, float]
 
 
 class CrsFacts(NamedTuple):
+    """What the engine needs to know about a CRS. `name` and `unit` are for people to read."""
+
     name: str
     wkt: str
     is_geographic: bool = False
@@ -28,11 +33,12 @@ class CrsFacts(NamedTuple):
 
     @property
     def is_web_mercator(self) -> bool:
+        """Whether the WKT names the spherical Mercator of web maps, in any of its spellings."""
         marks = ("Pseudo-Mercator", "Pseudo Mercator", "Mercator_Auxiliary_Sphere", "+proj=merc +a=6378137 +b=6378137")
         return any(mark in self.wkt for mark in marks)
 
 
-def _reference(crs: str) -> Any:
+def _reference(crs: str) -> SpatialReference:
     osr = load("osgeo.osr")
     reference = osr.SpatialReference()
     with gdal_calls("The coordinate reference system cannot be read", "Assign a valid CRS to the layer."):
@@ -44,6 +50,7 @@ def _reference(crs: str) -> Any:
 
 @lru_cache(maxsize=64)
 def facts(crs: str) -> CrsFacts:
+    """Return a CRS's name, WKT, kind and unit, as read by GDAL or else by pyproj."""
     if not crs:
         return CrsFacts("no CRS", "")
     if problem_with("osgeo.osr"):
@@ -84,6 +91,7 @@ class Projection:
             raise GeostatError(f"{failure}. Check the CRS of each layer.")
 
     def __call__(self, points: np.ndarray) -> np.ndarray:
+        """Return rows of x and y in the target CRS."""
         if self.is_identity:
             return points
         moved = np.full((len(points), 2), np.nan)
@@ -104,6 +112,7 @@ class Projection:
         return np.vstack([self._transform(half) for half in np.array_split(points, 2)])
 
     def bounds(self, bounds: Bounds) -> Bounds:
+        """Return the box in the target CRS around a lattice of points over `bounds`."""
         if self.is_identity:
             return bounds
         left, bottom, right, top = bounds
@@ -120,10 +129,12 @@ def bounds_of(points: np.ndarray) -> Bounds:
 
 
 def overlap(a: Bounds, b: Bounds) -> bool:
+    """Return whether two boxes share any point, even on an edge."""
     return a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3]
 
 
 def describe(bounds: Bounds, crs: str) -> str:
+    """Return an extent and the name of its CRS, as text for a message."""
     left, bottom, right, top = (f"{value:.8g}" for value in bounds)
     return f"x {left} to {right}, y {bottom} to {top} ({facts(crs).name})"
 

@@ -5,9 +5,12 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .gdal_calls import quietly
+
+if TYPE_CHECKING:
+    from osgeo.gdal import Dataset
 
 _ARCHIVE = re.compile(r"/vsi(?:zip|gzip|tar|7z|rar)/\{?([^}]*)")
 
@@ -38,7 +41,7 @@ def files_behind(source: str, kind: str = "raster", options: Sequence[str] = ())
     return {file for name in names for file in _files_in_name(name)}
 
 
-def _named_in_vrt(dataset: Any) -> set[str]:
+def _named_in_vrt(dataset: Dataset) -> set[str]:
     """GDAL does not list a source such as GPKG:survey.gpkg:elevation among a VRT's files."""
     text = "".join(dataset.GetMetadata_List("xml:VRT") or [])
     return set(re.findall(r"<Source(?:Filename|Dataset)[^>]*>([^<]+)<", text))

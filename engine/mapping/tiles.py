@@ -10,7 +10,6 @@ from concurrent import futures
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -39,10 +38,29 @@ TileObserver = Callable[[Tile, np.ndarray, list[np.ndarray]], None]
 
 @dataclass(frozen=True)
 class RasterOutput:
-    """`content` is "mean", "sd", "median", "quantile" (`at` a probability), "exceedance" (`at` a value) or
-    a layer's name.
+    """One raster for `write_rasters` to write, and what goes in it.
 
-    `driver` is the name of a GDAL driver, such as "COG". Empty goes by the path's extension.
+    Parameters
+    ----------
+    path : str
+        The file to write.
+    content : str
+        "mean", "sd", "median", "quantile", "exceedance", or the name of one of the prediction's `layers`.
+    at : float
+        For "quantile", the probability. For "exceedance", the value whose chance of being exceeded is mapped.
+    driver : str, optional
+        The name of a GDAL driver, such as "COG". Empty goes by the path's extension.
+
+    Raises
+    ------
+    GeostatError
+        If a quantile's probability does not lie between 0 and 1.
+
+    Examples
+    --------
+    >>> upper = RasterOutput("upper.tif", "quantile", at=0.975)
+    >>> RasterOutput("map.tif").read(Prediction(np.array([1.0, 2.0]))).tolist()
+    [1.0, 2.0]
     """
 
     path: str
@@ -57,6 +75,18 @@ class RasterOutput:
         )
 
     def read(self, prediction: Prediction) -> np.ndarray:
+        """Take this output's content from a prediction.
+
+        Parameters
+        ----------
+        prediction : Prediction
+            A model's prediction at some places.
+
+        Returns
+        -------
+        ndarray
+            A value for each place, or a row of them for a layer with several bands. NaN if there is no such layer.
+        """
         if self.content == "mean":
             return prediction.mean
         if self.content == "sd":
@@ -70,7 +100,19 @@ class RasterOutput:
 
 @dataclass(frozen=True, eq=False)
 class WrittenRaster:
-    """`statistics` are the first band's minimum, maximum, mean and standard deviation."""
+    """A summary of one raster, to report and style it without reading it back.
+
+    Attributes
+    ----------
+    grid : Grid
+        The raster's cells and CRS.
+    bands : sequence of str
+        The name of each band.
+    statistics : tuple of float or None
+        The first band's minimum, maximum, mean and standard deviation. None if it is all no-data, or is only a preview.
+    thumbnail : ndarray
+        The first band by row and column, with NaN for no-data. A file's is thinned to at most 500 cells a side.
+    """
 
     grid: Grid
     bands: Sequence[str]
@@ -80,6 +122,16 @@ class WrittenRaster:
 
 @dataclass(frozen=True, eq=False)
 class WrittenMap:
+    """What `write_rasters` wrote.
+
+    Attributes
+    ----------
+    rasters : list of WrittenRaster
+        One for each output, in the same order.
+    findings : list of Finding
+        What the user should know about the map, such as cells that could not be predicted.
+    """
+
     rasters: list[WrittenRaster]
     findings: list[Finding]
 
@@ -106,7 +158,40 @@ def write_rasters(
     metadata: Mapping[str, str] | None = None,
     tile_side: int | None = None,
 ) -> WrittenMap:
-    """Predict every cell, on threads or on `executor`. Existing files are replaced only by complete ones."""
+    """Predict every cell of an area and write the rasters, tile by tile. It needs GDAL.
+
+    Existing files are replaced only when all the new ones are complete.
+
+    Parameters
+    ----------
+    model : Model
+        A fitted model.
+    area : MapArea
+        The grid, with a raster for each covariate that the model uses.
+    outputs : sequence of RasterOutput
+        The files to write. Their cells are single-precision numbers.
+    executor : concurrent.futures.Executor, optional
+        Predicts the tiles. By default, threads of this process do.
+    progress : Progress, optional
+        Is told the share that is done, and can cancel the work.
+    metadata : mapping of str to str, optional
+        Stored in every raster, beside the method's title and the engine's version.
+    tile_side : int, optional
+        The side of the tiles that are predicted, in cells. By default 256, or less where there are many bands.
+
+    Returns
+    -------
+    WrittenMap
+        `rasters` has each output's `grid`, `bands`, `statistics` and `thumbnail`; `findings` has any warnings.
+
+    Raises
+    ------
+    GeostatError
+        If a covariate has no readable raster, the model lacks a content, no cell can be predicted, or an output
+        cannot be written or would replace an input.
+    Cancelled
+        If `progress` asks to stop.
+    """
     inputs = [file for item in area.covariates for file in files_behind(item.path, options=item.open_options)]
     with watching(progress), Staging(inputs) as staging:
         for output in outputs:
@@ -126,6 +211,10 @@ def write_staged(
     tile_side: int | None = None,
     observer: TileObserver | None = None,
 ) -> WrittenMap:
+    """Do the work of `write_rasters` in a `staging` where the caller has reserved the outputs, and will commit.
+
+    `observer` is given each tile, the positions of its cells inside the mask, and each output's values there.
+    """
     area = area.with_covariates(model.covariates)
     require_contents(model, outputs)
     bands = [model.band_names(output.content) for output in outputs]
@@ -172,7 +261,11 @@ def require_contents(model: Model, outputs: Sequence[RasterOutput]) -> None:
 def _side_for(model: Model, outputs: Sequence[RasterOutput]) -> int:
     """Tiles with many bands are smaller, to take no more memory."""
     bands = sum(len(model.band_names(output.content)) for output in outputs)
-    return max(32, TILE_SIDE >> sum(bands > limit for limit in (32, 128, 512)))
+    side = TILE_SIDE
+    for limit in (32, 128, 512):
+        if bands > limit:
+            side //= 2
+    return max(32, side)
 
 
 def predict_tile(model: Model, outputs: Sequence[RasterOutput], locations: Locations) -> TileValues:
@@ -192,7 +285,7 @@ def predicted_tiles(
 ) -> Generator[tuple[Tile, np.ndarray, TileValues], None, None]:
     """Each tile, in order, with the positions of its cells inside the mask and their values."""
     ahead = _TILES_IN_FLIGHT_ELSEWHERE if executor else 2 * thread_count()
-    pending: deque[tuple[Tile, np.ndarray, Any]] = deque()
+    pending: deque[tuple[Tile, np.ndarray, futures.Future[TileValues] | None]] = deque()
     done = 0
 
     def collect() -> tuple[Tile, np.ndarray, TileValues]:

@@ -113,6 +113,7 @@ class RasterWriter:
                 del finished
 
     def abandon(self) -> None:
+        """Close the dataset if it is still open, and ignore any error in doing so."""
         with suppress(GeostatError), self._writing():
             self._dataset = None
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,8 +14,12 @@ from . import plots
 from .document import Plot, Section, Table
 from .variogram import draw_bins, major_azimuth
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 
 def sections(model: CokrigingModel) -> list[Section]:
+    """Return the section with the direct and cross variograms, as plots and as text."""
     primary, secondary, joint = model.samples, model.secondary, model.coregionalisation
     cutoff = primary.diameter / 3
     gaps, nearest = spatial.cKDTree(secondary.coordinates).query(primary.coordinates)
@@ -23,7 +27,7 @@ def sections(model: CokrigingModel) -> list[Section]:
     def bins(coordinates: np.ndarray, values: np.ndarray) -> Bins:
         return EmpiricalVariogram(coordinates, values, cutoff, cutoff / 12, azimuths=()).bins
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         # The cross variogram is a quarter of that of the sum, less that of the difference.
         unit = primary.values.std() / (secondary.values.std() or 1.0) or 1.0
         plus, minus = (
@@ -35,9 +39,12 @@ def sections(model: CokrigingModel) -> list[Section]:
             (0, 1): ("Cross variogram", Bins(plus.pairs, plus.distance, (plus.gamma - minus.gamma) / (4 * unit))),
         }
         distance, azimuth = np.linspace(cutoff / 1000, cutoff, 100), major_azimuth(joint.direct(0))
+        lines = [(0, "-")]
+        if joint.direct(0).is_anisotropic:
+            lines.append((90, "--"))
         for axes, (entry, (title, own)) in zip(plots.panels(figure, 3), panels.items()):
             draw_bins(axes, own, cutoff, with_counts=False)
-            for turn, style in [(0, "-"), (90, "--")][: 1 + joint.direct(0).is_anisotropic]:
+            for turn, style in lines:
                 axes.plot(distance, joint.semivariance(*entry, distance, azimuth + turn), style, color=plots.RED)
             axes.set_ylim(min(0, 1.05 * axes.dataLim.y0), max(0, 1.05 * axes.dataLim.y1))
             plots.label(axes, "Distance", "" if any(entry) else "Semivariance", title)

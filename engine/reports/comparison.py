@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,6 +12,9 @@ from ..mapping.difference import DifferenceModel
 from ..mapping.tiles import WrittenRaster
 from . import plots
 from .document import Plot, Section, Table
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _HEADERS = {
     "rank": "Rank",
@@ -28,10 +31,11 @@ _HEADERS = {
 
 
 def ranking_section(model: ComparisonModel) -> Section:
+    """Return the table of every method's scores, with a plot of their RMSEs."""
     ranking = model.tables()["ranking"]
     scored = [item for item in model.standings if item.validation][::-1]
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         axes = figure.add_subplot()
         for row, item in enumerate(scored):
             colour = plots.RED if item is scored[-1] else plots.BLUE
@@ -50,7 +54,9 @@ def ranking_section(model: ComparisonModel) -> Section:
 
 
 def side_by_side(maps: Mapping[str, WrittenRaster]) -> Section:
-    def draw(figure: Any) -> None:
+    """Return the maps on one colour scale, each titled by its key."""
+
+    def draw(figure: Figure) -> None:
         limits = plots.colour_range(np.concatenate([raster.thumbnail.ravel() for raster in maps.values()]))
         panels = plots.panels(figure, len(maps))
         for axes, (title, raster) in zip(panels, maps.items()):
@@ -68,13 +74,16 @@ def side_by_side(maps: Mapping[str, WrittenRaster]) -> Section:
 
 
 def difference_section(model: DifferenceModel, names: tuple[str, str]) -> Section:
+    """Return the statistics and plots of two rasters' difference. `names` are the first's and the second's."""
     first, second = model.samples.values, np.asarray(model.samples.covariates["second"])
+    caption = "A random sample of the cells."
     if model.kind == "standardised":
+        caption = "A random sample of the cells, standardised."
         first, second = (
             (values - mean) / sd for values, mean, sd in zip((first, second), model.means, model.deviations)
         )
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         scatter, bars = plots.panels(figure, 2)
         plots.scatter(scatter, second, first)
         plots.identity_line(scatter, first, second)
@@ -93,6 +102,6 @@ def difference_section(model: DifferenceModel, names: tuple[str, str]) -> Sectio
         [
             Table(["Raster", "Mean", "Standard deviation"], list(zip(names, model.means, model.deviations))),
             Table(["", ""], list(zip(labels, model.results().values())), "Of the raw values, first minus second."),
-            Plot(draw, "A random sample of the cells" + ", standardised" * (model.kind == "standardised") + "."),
+            Plot(draw, caption),
         ],
     )

@@ -11,12 +11,15 @@ import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
-from typing import Any, Union
+from typing import TYPE_CHECKING, Any, Union
 
 from ..runtime.dependencies import load, problem_with
 from ..runtime.findings import Finding
 from ..runtime.progress import checkpoint
 from ..runtime.version import VERSION
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 # matplotlib's text layout keeps shared state.
 DRAWING = threading.RLock()
@@ -24,6 +27,8 @@ DRAWING = threading.RLock()
 
 @dataclass(frozen=True)
 class Table:
+    """Rows of text and numbers. `marked_row` is highlighted, and numbers show `digits` significant digits."""
+
     headers: Sequence[str]
     rows: Sequence[Sequence[Any]]
     caption: str = ""
@@ -32,6 +37,7 @@ class Table:
 
     @classmethod
     def of(cls, columns: Mapping[str, Iterable[Any]], caption: str = "", marked_row: int | None = None) -> Table:
+        """Make a table from columns, whose keys are the headers."""
         return cls(list(columns), list(zip(*columns.values())), caption, marked_row)
 
 
@@ -39,13 +45,15 @@ class Table:
 class Plot:
     """`draw` is given a bare matplotlib `Figure` of `size` inches."""
 
-    draw: Callable[[Any], object]
+    draw: Callable[[Figure], object]
     caption: str
     size: tuple[float, float] = (9.0, 3.6)
 
 
 @dataclass(frozen=True)
 class Code:
+    """Text that is shown in a fixed-width font, with its line breaks."""
+
     text: str
 
 
@@ -54,6 +62,8 @@ Block = Union[str, Table, Plot, Code, Finding]
 
 @dataclass(frozen=True)
 class Section:
+    """Blocks under a heading. One with nothing to show is left out of the report."""
+
     title: str
     blocks: Sequence[Block]
 
@@ -73,6 +83,7 @@ pre{background:#f5f7f9;padding:.6rem .8rem;white-space:pre-wrap;overflow-wrap:an
 
 
 def number(value: Any, digits: int = 4) -> str:
+    """Return a value as text, to `digits` significant digits or to the unit if large. None and NaN give a dash."""
     if value is None or (isinstance(value, numbers.Real) and math.isnan(value)):
         return "–"
     if isinstance(value, numbers.Integral):
@@ -83,6 +94,7 @@ def number(value: Any, digits: int = 4) -> str:
 
 
 def render(title: str, verdict: Sequence[str], sections: Sequence[Section]) -> str:
+    """Return the whole HTML page, with the `verdict` paragraphs on top. Without matplotlib it has no plots."""
     no_plots = problem_with("matplotlib.figure", "matplotlib.backends.backend_agg")
     body = [f"<h1>{escape(title)}</h1>", '<div class="verdict">', *(_html(text) for text in verdict), "</div>"]
     if no_plots:
@@ -135,6 +147,7 @@ def _table(table: Table) -> str:
 
 
 def png(plot: Plot, dpi: int = 110) -> bytes:
+    """Draw a plot, on any thread, and return it as a PNG image."""
     with DRAWING, warnings.catch_warnings():
         # Missing glyphs and empty ranges are cosmetic, and QGIS would show each warning to the user.
         warnings.simplefilter("ignore")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,10 +12,15 @@ from ..runtime.findings import listing, plural
 from . import plots
 from .document import Block, Plot, Section, Table
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
 _MOST_RELATIONS = 18
 
 
 def verdict(found: Exploration) -> list[str]:
+    """Return the opening paragraphs: the values' range, whether nearby ones are alike, and the advice."""
     samples = found.samples
     alike = "Nearby values are alike" if found.moran.is_correlated else "Nearby values are not clearly alike"
     extent = (
@@ -25,14 +30,15 @@ def verdict(found: Exploration) -> list[str]:
 
 
 def sections(found: Exploration) -> list[Section]:
+    """Return the sections on the distribution, the pattern, the covariates and the suspect points."""
     samples = found.samples
 
-    def distribution(figure: Any) -> None:
+    def distribution(figure: Figure) -> None:
         bars, normal = plots.panels(figure, 2)
         plots.histogram(bars, samples.values, samples.name)
         plots.normal_quantiles(normal, samples.values, samples.name)
 
-    def postplot(figure: Any) -> None:
+    def postplot(figure: Figure) -> None:
         axes = figure.add_subplot()
         plots.point_map(axes, samples.plane, samples.values, samples.name)
         for row in list(dict.fromkeys(item.row for item in found.outliers))[:10]:
@@ -47,7 +53,7 @@ def sections(found: Exploration) -> list[Section]:
 
     shown = found.relations[-_MOST_RELATIONS:]
 
-    def relations(figure: Any) -> None:
+    def relations(figure: Figure) -> None:
         for axes, relation in zip(plots.panels(figure, len(shown)), shown):
             _draw_relation(axes, relation, samples.values, samples.name)
 
@@ -78,7 +84,7 @@ def sections(found: Exploration) -> list[Section]:
     ]
 
 
-def _draw_relation(axes: Any, relation: Relation, values: np.ndarray, name: str) -> None:
+def _draw_relation(axes: Axes, relation: Relation, values: np.ndarray, name: str) -> None:
     column = relation.column
     if isinstance(column, Classes):
         labels = list(column.counts())[:30]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,14 +11,19 @@ from ..numerics.linear import spread_sample
 from . import plots
 from .document import Block, Plot, Section, Table
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
 _MOST_BARS, _MOST_DEPENDENCE_PLOTS = 20, 9
 
 
 def sections(model: ForestModel) -> list[Section]:
+    """Return the section with the out-of-bag error, the importances, partial dependence and any tuning."""
     names, ranking = model.predictors.names, np.argsort(-model.importance)
     loss = "Brier score" if model.samples.labels else "mean squared error"
 
-    def overview(figure: Any) -> None:
+    def overview(figure: Figure) -> None:
         curve, bars = plots.panels(figure, 2)
         errors = model.ensemble.error_curve(model.checked)
         curve.plot(np.arange(len(errors))[len(errors) // 50 :] + 1, errors[len(errors) // 50 :], color=plots.BLUE)
@@ -32,7 +37,7 @@ def sections(model: ForestModel) -> list[Section]:
         )
         plots.label(bars, f"Rise in {loss} when shuffled", "", "Permutation importance")
 
-    def dependence(figure: Any) -> None:
+    def dependence(figure: Figure) -> None:
         for position, axes in enumerate(plots.panels(figure, min(len(names), _MOST_DEPENDENCE_PLOTS))):
             _draw_dependence(axes, model, int(ranking[position]))
             if position == 0 and model.samples.labels:
@@ -57,7 +62,7 @@ def sections(model: ForestModel) -> list[Section]:
     return [Section("Forest", blocks)]
 
 
-def _draw_dependence(axes: Any, model: ForestModel, column: int) -> None:
+def _draw_dependence(axes: Axes, model: ForestModel, column: int) -> None:
     predictors = model.predictors
     levels = predictors.levels.get(predictors.nodes[column])
     steps = (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,8 +15,12 @@ from .document import Block, Plot, Section, Table
 from .search import search_plot
 from .trend import coefficients
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 
 def sections(model: GwrModel) -> list[Section]:
+    """Return the comparison with the global regression, and the summary of the local coefficients."""
     return [Section("Against the global model", _comparison(model)), Section("Local coefficients", _local(model))]
 
 
@@ -60,7 +64,7 @@ def _local(model: GwrModel) -> list[Block]:
     )
     maps = {**dict(zip(names[:10], fits["estimate"].T)), "Local R²": fits["r2"], "Condition number": fits["condition"]}
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         for axes, (name, values) in zip(plots.panels(figure, len(maps)), maps.items()):
             plots.point_map(axes, model.samples.plane, values, name)
 

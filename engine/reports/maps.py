@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,6 +12,10 @@ from ..mapping.tiles import WrittenRaster
 from ..runtime.dependencies import load
 from . import plots
 from .document import Plot, Section, Table
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 COLOURS = {"value": "viridis", "uncertainty": "magma_r", "probability": "cividis", "diverging": "RdBu_r"}
 
@@ -26,7 +30,8 @@ class Picture:
     classes: Mapping[int, str] | None = None
 
 
-def draw_picture(axes: Any, picture: Picture, points: np.ndarray | None = None) -> None:
+def draw_picture(axes: Axes, picture: Picture, points: np.ndarray | None = None) -> None:
+    """Draw a raster with its colour bar, and `points` in the grid's CRS if there are 500 or fewer."""
     if picture.classes:
         codes = sorted(picture.classes)
         ranks = np.where(np.isnan(picture.raster.thumbnail), np.nan, np.searchsorted(codes, picture.raster.thumbnail))
@@ -45,19 +50,24 @@ def draw_picture(axes: Any, picture: Picture, points: np.ndarray | None = None) 
 
 
 def map_plot(pictures: Sequence[Picture], points: np.ndarray | None) -> Plot:
-    def draw(figure: Any) -> None:
+    """Return a plot of one or more pictures, two to a row, each with the `points` on it."""
+
+    def draw(figure: Figure) -> None:
         for axes, picture in zip(plots.panels(figure, len(pictures), across=2), pictures):
             draw_picture(axes, picture, points)
 
     left, bottom, right, top = pictures[0].raster.grid.bounds
     height = float(np.clip(3.6 * (top - bottom) / (right - left) + 0.6, 2.2, 5.0))
-    caption = "The map at reduced size." + " Dots are the samples." * (points is not None and len(points) <= 500)
-    return Plot(
-        draw, caption, (4.5 * min(len(pictures), 2) + (len(pictures) == 1), height * ((len(pictures) + 1) // 2))
-    )
+    caption = "The map at reduced size."
+    if points is not None and len(points) <= 500:
+        caption += " Dots are the samples."
+    width = 5.5 if len(pictures) == 1 else 9.0
+    rows = (len(pictures) + 1) // 2
+    return Plot(draw, caption, (width, height * rows))
 
 
 def section(pictures: Sequence[Picture], points: np.ndarray | None) -> Section:
+    """Return the maps, with the minimum, maximum and mean of those that are not of classes."""
     rows = [
         (item.title, *item.raster.statistics[:3]) for item in pictures if item.raster.statistics and not item.classes
     ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,11 +11,16 @@ from . import plots
 from .document import Plot, Section, Table
 from .maps import Picture, draw_picture
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 _MOST_ROWS = 100
 
 
 def sites_section(variances: np.ndarray, picture: Picture, samples: np.ndarray, sites: np.ndarray) -> Section:
-    def draw(figure: Any) -> None:
+    """Return the map and table of new sites. `variances` has the mean variance now, then after each site."""
+
+    def draw(figure: Figure) -> None:
         area, curve = plots.panels(figure, 2)
         draw_picture(area, picture, samples)
         area.scatter(*sites.T, s=46, marker="P", color="#56b4e9", edgecolors="black", linewidths=0.6, zorder=3)
@@ -37,6 +42,7 @@ def sites_section(variances: np.ndarray, picture: Picture, samples: np.ndarray, 
 
 
 def zones_section(identifiers: list[int], columns: Mapping[str, np.ndarray], level: float) -> Section:
+    """Return the table of polygons' statistics. `level` is the probability of their intervals."""
     rows = list(zip(map(str, identifiers), *columns.values()))[:_MOST_ROWS]
     caption = (
         "Each polygon's mean and any share of its area above the threshold, over the realisations, with "

@@ -4,13 +4,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..mapping.tiles import WrittenRaster
 from ..numerics.linear import spread_sample
 from ..runtime.late import special
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.cm import ScalarMappable
+    from matplotlib.colorbar import Colorbar
+    from matplotlib.colors import Colormap
+    from matplotlib.figure import Figure
+    from matplotlib.image import AxesImage
 
 BLUE, ORANGE, GREEN, RED, GREY = "#0072b2", "#e69f00", "#009e73", "#d55e00", "#7f8790"
 SERIES = (BLUE, ORANGE, GREEN, "#cc79a7", "#56b4e9", RED, "#f0e442", "#332288", "#999933", "#882255", "#44aa99", GREY)
@@ -22,7 +30,8 @@ def plain(text: object) -> str:
     return str(text).replace("$", r"\$")
 
 
-def label(axes: Any, x: object = "", y: object = "", title: object = "") -> None:
+def label(axes: Axes, x: object = "", y: object = "", title: object = "") -> None:
+    """Set the axis labels and the title, and give the axes the plain style that all plots share."""
     axes.set_xlabel(plain(x), fontsize=9)
     axes.set_ylabel(plain(y), fontsize=9)
     axes.set_title(plain(title), fontsize=10)
@@ -31,18 +40,21 @@ def label(axes: Any, x: object = "", y: object = "", title: object = "") -> None
         axes.spines[side].set_visible(False)
 
 
-def name_ticks(axes: Any, names: Sequence[str]) -> None:
+def name_ticks(axes: Axes, names: Sequence[str]) -> None:
+    """Put the names, shortened, at 0, 1, 2 and so on along the x axis; upright if they are long."""
     axes.set_xticks(range(len(names)))
-    axes.set_xticklabels([plain(name[:14]) for name in names], rotation=90 * (sum(map(len, names)) > 24))
+    axes.set_xticklabels([plain(name[:14]) for name in names], rotation=90 if sum(map(len, names)) > 24 else 0)
     axes.set_xlim(-0.5, len(names) - 0.5)
 
 
-def panels(figure: Any, count: int, across: int = 3) -> list[Any]:
+def panels(figure: Figure, count: int, across: int = 3) -> list[Axes]:
+    """Add `count` axes to the figure, in rows of `across`, and return them."""
     columns = min(count, across)
     return [figure.add_subplot(math.ceil(count / columns), columns, index + 1) for index in range(count)]
 
 
 def panels_size(count: int, across: int = 3, height: float = 2.7) -> tuple[float, float]:
+    """Return the width and height, in inches, of a figure for `panels`. `height` is that of one row."""
     return min(9.0, 4.0 * min(count, across)), height * math.ceil(count / across)
 
 
@@ -50,23 +62,27 @@ def _marker_size(count: int) -> float:
     return float(np.clip(4000 / max(count, 1), 3, 22))
 
 
-def scatter(axes: Any, x: np.ndarray, y: np.ndarray, colour: str = BLUE) -> None:
+def scatter(axes: Axes, x: np.ndarray, y: np.ndarray, colour: str = BLUE) -> None:
+    """Draw a scatter plot of at most `MOST_MARKERS` of the points."""
     shown = spread_sample(len(x), MOST_MARKERS)
     axes.scatter(x[shown], y[shown], s=0.7 * _marker_size(len(shown)), color=colour, alpha=0.6, linewidths=0)
 
 
-def mark(axes: Any, x: np.ndarray, y: np.ndarray, names: np.ndarray) -> None:
+def mark(axes: Axes, x: np.ndarray, y: np.ndarray, names: np.ndarray) -> None:
+    """Pick out points in red, each with its name."""
     axes.scatter(x, y, s=24, color=RED, linewidths=0, zorder=3)
     for place, name in zip(zip(x, y), names):
         axes.annotate(plain(name), place, (3, 3), textcoords="offset points", fontsize=7, color=RED)
 
 
-def identity_line(axes: Any, *values: np.ndarray) -> None:
+def identity_line(axes: Axes, *values: np.ndarray) -> None:
+    """Draw the 1:1 line over the range of all the values."""
     ends = [min(np.nanmin(column) for column in values), max(np.nanmax(column) for column in values)]
     axes.plot(ends, ends, color=GREY, linewidth=1)
 
 
-def normal_quantiles(axes: Any, values: np.ndarray, name: str) -> None:
+def normal_quantiles(axes: Axes, values: np.ndarray, name: str) -> None:
+    """Draw a normal Q-Q plot, with the line through the quartiles."""
     ordered = np.sort(values[np.isfinite(values)])
     shown = np.unique(np.linspace(0, len(ordered) - 1, 2000).astype(int))
     expected = special.ndtri((shown + 0.5) / len(ordered))
@@ -76,7 +92,8 @@ def normal_quantiles(axes: Any, values: np.ndarray, name: str) -> None:
     label(axes, "Normal quantile", name, "Q-Q plot")
 
 
-def histogram(axes: Any, values: np.ndarray, name: str, counted: str = "Points") -> None:
+def histogram(axes: Axes, values: np.ndarray, name: str, counted: str = "Points") -> None:
+    """Draw a histogram of the finite values. `name` labels the x axis, and `counted` the y axis."""
     values = values[np.isfinite(values)]
     pad = 1e-6 * np.abs(values).max() or 0.5
     edges = np.linspace(values.min() - pad, values.max() + pad, int(np.clip(2 * len(values) ** (1 / 3), 6, 50)) + 1)
@@ -99,7 +116,8 @@ def colour_range(values: np.ndarray, diverging: bool = False) -> tuple[float, fl
     return low - pad, high + pad
 
 
-def as_map(axes: Any, title: str) -> None:
+def as_map(axes: Axes, title: str) -> None:
+    """Give the axes equal scales, a title and a few small ticks with the coordinates in full."""
     axes.set_aspect("equal")
     axes.ticklabel_format(useOffset=False, style="plain")
     axes.locator_params(nbins=3)
@@ -108,17 +126,20 @@ def as_map(axes: Any, title: str) -> None:
     axes.tick_params(axis="y", labelrotation=90)
 
 
-def colour_bar(axes: Any, image: Any) -> Any:
+def colour_bar(axes: Axes, image: ScalarMappable) -> Colorbar:
+    """Add a colour bar for `image` beside the axes, and return it."""
     bar = axes.figure.colorbar(image, ax=axes, shrink=0.8, fraction=0.06, pad=0.02)
     bar.ax.tick_params(labelsize=8)
     return bar
 
 
-def point_map(axes: Any, plane: np.ndarray, values: np.ndarray, title: str, diverging: bool = False) -> None:
+def point_map(axes: Axes, plane: np.ndarray, values: np.ndarray, title: str, diverging: bool = False) -> None:
+    """Draw the points at `plane`, coloured by value. A `diverging` scale is centred on 0."""
     shown = np.flatnonzero(np.isfinite(values))
     shown = shown[spread_sample(len(shown), 4 * MOST_MARKERS)]
     low, high = colour_range(values, diverging)
-    style = {"cmap": "RdBu_r" if diverging else "viridis", "edgecolors": GREY, "linewidths": 0.3 * (len(shown) < 1000)}
+    outline = 0.3 if len(shown) < 1000 else 0.0
+    style = {"cmap": "RdBu_r" if diverging else "viridis", "edgecolors": GREY, "linewidths": outline}
     colour_bar(
         axes, axes.scatter(*plane[shown].T, c=values[shown], s=_marker_size(len(shown)), vmin=low, vmax=high, **style)
     )
@@ -126,13 +147,14 @@ def point_map(axes: Any, plane: np.ndarray, values: np.ndarray, title: str, dive
 
 
 def raster_map(
-    axes: Any,
+    axes: Axes,
     raster: WrittenRaster,
     title: str,
-    colours: Any = "viridis",
+    colours: str | Colormap = "viridis",
     limits: tuple[float, float] | None = None,
     with_bar: bool = True,
-) -> Any:
+) -> AxesImage:
+    """Draw a raster's thumbnail and return the image. `limits` are the ends of the colour scale."""
     left, bottom, right, top = raster.grid.bounds
     low, high = limits or colour_range(raster.thumbnail, colours == "RdBu_r")
     extent = left, right, bottom, top

@@ -3,18 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from . import plots
 from .document import Plot
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 
 def search_plot(
     scores: Mapping[float, float], chosen: float, setting: str, criterion: str, is_logarithmic: bool = True
 ) -> Plot:
-    def draw(figure: Any) -> None:
+    """Return the plot of `scores` by the value tried. `setting` and `criterion` label the axes.
+
+    If `is_logarithmic`, a wide range of values gets a logarithmic axis.
+    """
+
+    def draw(figure: Figure) -> None:
         axes = figure.add_subplot()
         tried, found = np.array(sorted(item for item in scores.items() if np.isfinite(item[1]))).T
         shown = found <= found.min() + 4 * (np.median(found) - found.min())

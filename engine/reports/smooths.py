@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -19,8 +19,13 @@ from .document import Block, Plot, Section, Table
 from .search import search_plot
 from .trend import coefficients
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
 
 def spline_sections(model: SplineModel) -> list[Section]:
+    """Return the section with the smoothing, the search for it and any linear covariates."""
     results = model.results()
     blocks: list[Block] = [
         Table(["Smoothing", "Effective degrees of freedom", "GCV"], [list(results.values())], digits=5)
@@ -42,7 +47,7 @@ def spline_sections(model: SplineModel) -> list[Section]:
     return [Section("Spline", blocks)]
 
 
-def _draw_curve(axes: Any, model: GamModel, smooth: FittedSmooth, inputs: np.ndarray) -> None:
+def _draw_curve(axes: Axes, model: GamModel, smooth: FittedSmooth, inputs: np.ndarray) -> None:
     along = np.linspace(inputs.min(), inputs.max(), 150)
     effect, error = model.effect(smooth, along[:, None])
     axes.fill_between(along, effect - 1.96 * error, effect + 1.96 * error, color=plots.BLUE, alpha=0.2, linewidth=0)
@@ -52,7 +57,7 @@ def _draw_curve(axes: Any, model: GamModel, smooth: FittedSmooth, inputs: np.nda
     plots.label(axes, smooth.term.arguments[0], "Effect", smooth.term.call)
 
 
-def _draw_surface(axes: Any, model: GamModel, smooth: FittedSmooth, inputs: np.ndarray) -> None:
+def _draw_surface(axes: Axes, model: GamModel, smooth: FittedSmooth, inputs: np.ndarray) -> None:
     if inputs.shape[1] == 3:
         plots.point_map(
             axes, model.samples.plane, model.effect(smooth, inputs)[0], str(smooth.term.call), diverging=True
@@ -71,12 +76,16 @@ def _draw_surface(axes: Any, model: GamModel, smooth: FittedSmooth, inputs: np.n
 
 
 def gam_sections(model: GamModel) -> list[Section]:
+    """Return the sections on the smooth terms, the linear terms and the residuals' spatial correlation."""
     shown, width = model.smooths[:24], model.design.width
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         for axes, smooth in zip(plots.panels(figure, len(shown)), shown):
             inputs = smooth.term.inputs(model.samples)
-            (_draw_curve if inputs.shape[1] == 1 else _draw_surface)(axes, model, smooth, inputs)
+            if inputs.shape[1] == 1:
+                _draw_curve(axes, model, smooth, inputs)
+            else:
+                _draw_surface(axes, model, smooth, inputs)
 
     rows = [(str(item.term.call), model.column_df[item.columns].sum(), item.term.width) for item in model.smooths]
     caption = "Each term's effect with its 95 percent band. On surfaces, contours give the band's half-width."

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,11 +12,15 @@ from ..learning.model_tree import ModelTreeModel
 from . import plots
 from .document import Block, Code, Plot, Section
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
 _MOST_DRAWN_LEAVES = 11
 _MOST_PRINTED_COMMITTEES = 3
 
 
-def _draw_tree(axes: Any, model: DecisionTreeModel) -> None:
+def _draw_tree(axes: Axes, model: DecisionTreeModel) -> None:
     """The largest nodes are opened first, until the page is full."""
     ends, opened = [0], set()
     while len(ends) < _MOST_DRAWN_LEAVES and (closed := [node for node in ends if model.children(node)]):
@@ -25,10 +29,8 @@ def _draw_tree(axes: Any, model: DecisionTreeModel) -> None:
         ends[ends.index(node) : ends.index(node) + 1] = model.children(node)
 
     def draw(node: int, depth: int) -> float:
-        text, colour = (
-            f"{model.answer(node)}{' …' * bool(model.children(node))}\nn={model.grown.sizes[node]}",
-            "#fdf0d0",
-        )
+        more = " …" if model.children(node) else ""
+        text, colour = f"{model.answer(node)}{more}\nn={model.grown.sizes[node]}", "#fdf0d0"
         if node in opened:
             below = [draw(child, depth + 1) for child in model.children(node)]
             axes.plot(
@@ -47,7 +49,9 @@ def _draw_tree(axes: Any, model: DecisionTreeModel) -> None:
 
 
 def decision_sections(model: DecisionTreeModel) -> list[Section]:
-    def curve(figure: Any) -> None:
+    """Return the tree, drawn and as text, and the error curve by which it was pruned."""
+
+    def curve(figure: Figure) -> None:
         axes = figure.add_subplot()
         shown = np.union1d(np.unique(model.leaf_counts, return_index=True)[1], [model.choice])
         axes.errorbar(
@@ -78,6 +82,7 @@ def decision_sections(model: DecisionTreeModel) -> list[Section]:
 
 
 def rule_sections(model: ModelTreeModel) -> list[Section]:
+    """Return the section with the rules of a model tree's first few committees."""
     blocks: list[Block] = [
         "The prediction is the mean over all committees of the rule that applies, kept near the range of that rule's "
         "points, plus the instance correction. Each rule's model is already smoothed with those above it."

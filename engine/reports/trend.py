@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -19,15 +19,20 @@ from ..variograms.empirical import EmpiricalVariogram
 from . import plots, variogram
 from .document import Block, Plot, Section, Table, number
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
 _HEADERS = ("Term", "Estimate", "Standard error", "t", "p", "Lower 95%", "Upper 95%")
 _MOST_INFLUENTIAL = 8
 
 
 def coefficients(table: dict[str, Any], caption: str = "In the units of the covariates and coordinates.") -> Table:
+    """Return the columns of a `coefficient_table` under readable headers."""
     return Table(_HEADERS, list(zip(*table.values())), caption, digits=6)
 
 
-def _residual_variogram(axes: Any, coordinates: np.ndarray, residuals: np.ndarray, title: str) -> None:
+def _residual_variogram(axes: Axes, coordinates: np.ndarray, residuals: np.ndarray, title: str) -> None:
     empirical = EmpiricalVariogram(coordinates, residuals, azimuths=())
     variogram.draw_bins(axes, empirical.bins, empirical.cutoff)
     axes.axhline(residuals.var(), color=plots.GREY, linewidth=1)
@@ -35,6 +40,7 @@ def _residual_variogram(axes: Any, coordinates: np.ndarray, residuals: np.ndarra
 
 
 def ordinary_sections(model: OrdinaryTrend) -> list[Section]:
+    """Return an OLS trend's coefficients, its diagnostics and its residuals' spatial correlation."""
     ols, samples = model.ols, model.samples
     fit = Table(
         ["R²", "Adjusted R²", "Residual error", "Degrees of freedom", "AIC"],
@@ -42,7 +48,7 @@ def ordinary_sections(model: OrdinaryTrend) -> list[Section]:
         digits=6,
     )
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         left, right = figure.subplots(1, 2, gridspec_kw={"width_ratios": (3, 2)})
         _residual_variogram(left, samples.coordinates, ols.residuals, "Residual variogram")
         plots.point_map(right, samples.plane, ols.residuals, "Residuals", diverging=True)
@@ -116,7 +122,7 @@ def _influence(model: OrdinaryTrend, influence: Any) -> list[Block]:
     cook = np.where(leverage < 1 - 1e-9, influence.cooks_distance[0], 0.0)
     top = np.argsort(-cook)[:_MOST_INFLUENTIAL]
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         spread, normal, reach = plots.panels(figure, 3)
         plots.scatter(spread, fitted, model.ols.residuals)
         spread.axhline(0, color=plots.GREY, linewidth=1)
@@ -141,6 +147,7 @@ def _influence(model: OrdinaryTrend, influence: Any) -> list[Block]:
 
 
 def generalised_sections(model: RegressionKrigingModel) -> list[Section]:
+    """Return a GLS trend's coefficients beside OLS's, its variogram, and the check of its whitened residuals."""
     design, fit, gls = model.design, model.fit, model.tables()["coefficients"]
     plain = LeastSquares(design.matrix, model.samples.values, design.formula.intercept)
     ols = coefficient_table(design, plain.coefficients, plain.covariance)
@@ -180,7 +187,7 @@ def _whitened(model: RegressionKrigingModel) -> list[Block]:
         else "Try another variogram."
     )
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         left, right = plots.panels(figure, 2)
         _residual_variogram(left, whitened.coordinates, whitened.residuals, "Variogram of whitened residuals")
         plots.normal_quantiles(right, whitened.residuals, "Whitened residual")

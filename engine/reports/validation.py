@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,6 +11,10 @@ from ..validation.folds import Folds
 from ..validation.scores import Scores
 from . import plots
 from .document import Block, Plot, Section, Table, number
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 _NO_SKILL = 0.05
 _CLEAR_PATTERN = 0.3
@@ -57,6 +61,7 @@ def _skill(r2: float, validation: Validation) -> str:
 
 
 def score_table(scores: Scores, level: float) -> Table:
+    """Return the scores that apply, each with its meaning. `level` is the interval's probability."""
     rows = [
         ("Points scored", scores.count, ""),
         ("Accuracy", scores.accuracy, "share of points given the right class"),
@@ -71,7 +76,8 @@ def score_table(scores: Scores, level: float) -> Table:
     return Table(["Score", "Value", "Meaning"], [row for row in rows if row[1] is not None])
 
 
-def draw_observed(axes: Any, validation: Validation) -> None:
+def draw_observed(axes: Axes, validation: Validation) -> None:
+    """Draw observed against predicted values, with the 1:1 line."""
     known = np.isfinite(validation.residuals)
     observed, predicted = validation.samples.values[known], validation.prediction.mean[known]
     plots.scatter(axes, predicted, observed)
@@ -79,7 +85,7 @@ def draw_observed(axes: Any, validation: Validation) -> None:
     plots.label(axes, "Predicted", "Observed", "Observed against predicted")
 
 
-def _draw_calibration(axes: Any, validation: Validation) -> None:
+def _draw_calibration(axes: Axes, validation: Validation) -> None:
     below = 1 - validation.prediction.exceedance(validation.samples.values)
     needed = np.abs(2 * below[np.isfinite(below)] - 1)
     nominal = np.linspace(0, 1, 41)
@@ -89,7 +95,9 @@ def _draw_calibration(axes: Any, validation: Validation) -> None:
 
 
 def distance_plot(folds: Folds) -> Plot:
-    def draw(figure: Any) -> None:
+    """Return the plot that compares the folds' distances to the nearest point with the map's and the samples'."""
+
+    def draw(figure: Figure) -> None:
         axes = figure.add_subplot()
         curves = {
             "map cell to nearest sample": folds.map_gaps,
@@ -110,6 +118,7 @@ def distance_plot(folds: Folds) -> Plot:
 
 
 def confusion_table(validation: Validation) -> Table:
+    """Return the counts of predicted against observed classes, with user's and producer's accuracies."""
     labels, known = validation.samples.labels, np.isfinite(validation.prediction.mean + validation.samples.values)
     counts = np.zeros((len(labels), len(labels)), dtype=int)
     np.add.at(counts, (validation.prediction.mean[known].astype(int), validation.samples.values[known].astype(int)), 1)
@@ -124,12 +133,13 @@ def confusion_table(validation: Validation) -> Table:
 
 
 def section(validation: Validation, level: float, title: str = "Cross-validation") -> Section:
+    """Return the scores, with plots of the residuals or, for classes, the confusion matrix."""
     scores = validation.scores(level)
     blocks: list[Block] = [f"{validation.description}.", score_table(scores, level)]
     has_sd = scores.coverage is not None
 
-    def draw(figure: Any) -> None:
-        panels = plots.panels(figure, 2 + has_sd)
+    def draw(figure: Figure) -> None:
+        panels = plots.panels(figure, 3 if has_sd else 2)
         draw_observed(panels[0], validation)
         plots.point_map(panels[1], validation.samples.plane, validation.residuals, "Residuals", diverging=True)
         if has_sd:
@@ -139,7 +149,9 @@ def section(validation: Validation, level: float, title: str = "Cross-validation
         blocks.append(confusion_table(validation))
     elif scores.count:
         caption = "Residuals are observed minus predicted, so red is where the map is too low."
-        blocks.append(Plot(draw, caption + " Below the diagonal, intervals are too narrow." * has_sd, (9, 3.2)))
+        if has_sd:
+            caption += " Below the diagonal, intervals are too narrow."
+        blocks.append(Plot(draw, caption, (9, 3.2)))
     return Section(title, [*blocks, *_fold_plots(validation)])
 
 
@@ -154,6 +166,7 @@ def brier(validation: Validation) -> float | None:
 
 
 def probability_verdict(validation: Validation, source: str) -> list[str]:
+    """Return a sentence on the Brier score, if there is one. `source` names the kind of validation."""
     score, share = brier(validation), float(np.nanmean(validation.samples.values))
     if score is None:
         return []
@@ -164,10 +177,11 @@ def probability_verdict(validation: Validation, source: str) -> list[str]:
 
 
 def probability_section(validation: Validation, title: str) -> Section:
+    """Return the Brier score, the reliability plot and the residuals of predicted probabilities."""
     known = np.isfinite(validation.residuals)
     predicted, observed = validation.prediction.mean[known], validation.samples.values[known]
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         axes, residuals = plots.panels(figure, 2)
         group = np.minimum((predicted * 8).astype(int), 7)
         sizes = np.bincount(group)

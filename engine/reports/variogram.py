@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -14,35 +14,46 @@ from ..variograms.model import Variogram
 from . import plots
 from .document import Block, Code, Plot, Section, Table, number
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.collections import PathCollection
+    from matplotlib.figure import Figure
 
-def draw_bins(axes: Any, bins: Bins, cutoff: float, with_counts: bool = True, text_colour: str = "#55616e") -> None:
+
+def draw_bins(axes: Axes, bins: Bins, cutoff: float, with_counts: bool = True, text_colour: str = "#55616e") -> None:
+    """Draw the bins as dots that grow with their pairs, labelled with the counts if asked and if few."""
     sizes = 12 + 40 * np.sqrt(bins.pairs / max(1, bins.pairs.max(initial=1)))
     axes.scatter(bins.distance, bins.gamma, s=sizes, color=plots.BLUE, zorder=3)
-    for pairs, distance, gamma in (
-        zip(bins.pairs, bins.distance, bins.gamma) if with_counts and len(sizes) <= 30 else ()
-    ):
-        text = f"{pairs / 1000:.0f}k" if pairs >= 10_000 else str(pairs)
-        axes.annotate(
-            text, (distance, gamma), (0, 6), textcoords="offset points", ha="center", fontsize=7, color=text_colour
-        )
+    if with_counts and len(sizes) <= 30:
+        for pairs, distance, gamma in zip(bins.pairs, bins.distance, bins.gamma):
+            text = f"{pairs / 1000:.0f}k" if pairs >= 10_000 else str(pairs)
+            axes.annotate(
+                text, (distance, gamma), (0, 6), textcoords="offset points", ha="center", fontsize=7, color=text_colour
+            )
     axes.set_xlim(0, cutoff * 1.02)
     axes.set_ylim(0, 1.25 * bins.gamma.max(initial=0) or None)
     plots.label(axes, "Distance", "Semivariance")
 
 
 def curve(variogram: Variogram, cutoff: float, azimuth: float) -> tuple[np.ndarray, np.ndarray]:
+    """Return distances up to the cutoff, and the model's semivariance at them along `azimuth`."""
     distance = np.linspace(cutoff * 1e-6, cutoff, 200)
     return distance, variogram.semivariance(distance, azimuth)
 
 
 def major_azimuth(variogram: Variogram) -> float:
+    """Return the azimuth of the first anisotropic structure, or 0 if there is none."""
     return next((term.azimuth for term in variogram.structures if term.ratio != 1), 0.0)
 
 
-def draw_fit(axes: Any, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
+def draw_fit(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
+    """Draw the bins and the model; an anisotropic one along and across its major axis."""
     draw_bins(axes, empirical.bins, empirical.cutoff)
     major = major_azimuth(variogram)
-    for azimuth, style in [(major, "-"), (major + 90, "--")][: 1 + variogram.is_anisotropic]:
+    lines = [(major, "-")]
+    if variogram.is_anisotropic:
+        lines.append((major + 90, "--"))
+    for azimuth, style in lines:
         name = f"model at {azimuth % 180:.0f}°" if variogram.is_anisotropic else "model"
         distance, gamma = curve(variogram, empirical.cutoff, azimuth)
         axes.plot(distance, gamma, style, color=plots.RED, label=name)
@@ -59,7 +70,7 @@ def ellipse(variogram: Variogram, cutoff: float) -> np.ndarray:
     return np.asarray(radius * np.linalg.inv(term.axes).T @ [np.cos(turn), np.sin(turn)])
 
 
-def draw_surface(axes: Any, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
+def draw_surface(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
     """The variogram map, with an ellipse of equal model semivariance."""
     reach = empirical.cutoff * 1.05
     plots.colour_bar(axes, axes.imshow(empirical.surface, "viridis", origin="lower", extent=(-reach, reach) * 2))
@@ -68,7 +79,8 @@ def draw_surface(axes: Any, empirical: EmpiricalVariogram, variogram: Variogram)
     plots.label(axes, "Lag east", "Lag north", "Variogram map")
 
 
-def draw_cloud(axes: Any, empirical: EmpiricalVariogram) -> Any:
+def draw_cloud(axes: Axes, empirical: EmpiricalVariogram) -> PathCollection:
+    """Draw each pair's half squared difference against its distance, and return the markers."""
     points = axes.scatter(
         empirical.cloud.distance, empirical.cloud.gamma, s=6, color=plots.BLUE, alpha=0.4, linewidths=0
     )
@@ -94,6 +106,7 @@ def meaning(variogram: Variogram, units: str) -> list[str]:
 
 
 def fit_section(fit: VariogramFit) -> Section:
+    """Return the model as text, plot and table, with the candidates that it was chosen from."""
     of = "values" if fit.design.is_constant else "residuals from the trend"
     caption = f"Empirical variogram of the {of}, with the number of pairs in each bin, and the model."
     if fit.empirical.is_sampled:
@@ -141,9 +154,10 @@ def _candidates(fit: VariogramFit) -> list[Block]:
 
 
 def direction_section(fit: VariogramFit) -> Section:
+    """Return the variogram cloud and, where there are directions, their variograms and the variogram map."""
     empirical, variogram = fit.empirical, fit.variogram
 
-    def directions(figure: Any) -> None:
+    def directions(figure: Figure) -> None:
         top = 1.15 * max(bins.gamma.max(initial=0) for bins in empirical.directions.values())
         for axes, (azimuth, bins) in zip(plots.panels(figure, 4, across=4), empirical.directions.items()):
             draw_bins(axes, bins, empirical.cutoff, with_counts=False)
@@ -152,8 +166,8 @@ def direction_section(fit: VariogramFit) -> Section:
             axes.locator_params(axis="x", nbins=3)
             plots.label(axes, "Distance", "" if azimuth else "Semivariance", f"{azimuth:g}° from north")
 
-    def surface_and_cloud(figure: Any) -> None:
-        panels = plots.panels(figure, 1 + bool(empirical.directions))
+    def surface_and_cloud(figure: Figure) -> None:
+        panels = plots.panels(figure, 2 if empirical.directions else 1)
         draw_cloud(panels[-1], empirical)
         if empirical.directions:
             draw_surface(panels[0], empirical, variogram)
@@ -168,11 +182,13 @@ def direction_section(fit: VariogramFit) -> Section:
 
 
 def bins_section(fit: VariogramFit) -> Section:
+    """Return the table of each bin's pairs, distance and semivariance."""
     bins = fit.empirical.bins
     return Section("Bins", [Table.of({"Pairs": bins.pairs, "Distance": bins.distance, "Semivariance": bins.gamma})])
 
 
 def kriging_sections(model: KrigingModel) -> list[Section]:
+    """Return the variogram's section, after the coefficients if one trend in covariates serves the whole map."""
     design, trend = model.design, model.system.trend
     if trend.is_refitted or design.is_constant:
         return [fit_section(model.fit)]
