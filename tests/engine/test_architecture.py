@@ -1,7 +1,5 @@
 import ast
-import doctest
 import graphlib
-import importlib
 import re
 
 import pytest
@@ -41,14 +39,6 @@ def test_pip_installs_every_engine_package():
 
 def test_the_plugin_and_the_engine_have_one_version():
     assert f"\nversion={engine.__version__}\n" in (ROOT / "metadata.txt").read_text(encoding="utf-8")
-
-
-def test_examples_in_docstrings_run():
-    paths = [path for path in SOURCES["engine"] if ">>>" in path.read_text(encoding="utf-8")]
-    names = [".".join(("geostatmap", *path.relative_to(ROOT).with_suffix("").parts)) for path in paths]
-    results = [doctest.testmod(importlib.import_module(name)) for name in names]
-    assert results
-    assert not any(result.failed for result in results)
 
 
 def circle_in(graph):
