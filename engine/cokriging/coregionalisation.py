@@ -60,32 +60,35 @@ class Coregionalisation:
             - self.direct(kind).nugget
             for kind, own in enumerate(variables)
         ]
+        if not any(added):
+            return self
         nugget = Structure(1.0, NUGGET)
-        return (
-            Coregionalisation({**self.sills, nugget: self.sills.get(nugget, 0) + np.diag(added)})
-            if any(added)
-            else self
-        )
+        return Coregionalisation({**self.sills, nugget: self.sills.get(nugget, 0) + np.diag(added)})
 
     def text(self, row: int, column: int, digits: int | None = None) -> str:
+        """One variogram as text: (0, 0) is the primary's, (1, 1) the secondary's and (0, 1) the cross variogram."""
         return text.write_terms([(float(matrix[row, column]), term) for term, matrix in self.sills.items()], digits)
 
     def direct(self, variable: int) -> Variogram:
+        """The variogram of one `variable` alone: 0 for the primary, 1 for the secondary."""
         return Variogram(
             tuple(replace(term, sill=float(matrix[variable, variable])) for term, matrix in self.sills.items())
         )
 
     def semivariance(self, row: int, column: int, distance: np.ndarray, azimuth: float) -> np.ndarray:
+        """The direct or cross semivariance of the variables `row` and `column`, in the direction `azimuth`."""
         return np.asarray(
             sum(m[row, column] * Variogram((term,)).semivariance(distance, azimuth) for term, m in self.sills.items())
         )
 
     @property
     def total(self) -> np.ndarray:
+        """The sills summed over the structures: the covariance matrix of the two variables at one place."""
         return np.sum(list(self.sills.values()), axis=0)
 
 
 def correlations(term: Structure, a: np.ndarray, b: np.ndarray, tolerance: float, exact: bool = True) -> np.ndarray:
+    """The term's correlation of each point of `a` with each of `b`. A nugget's is 1 within `tolerance`, else 0."""
     if term.model == NUGGET:
         return (distances(a, b, exact=True) <= tolerance).astype(float)
     return term.correlation(distances(term.stretch(a), term.stretch(b), exact))
@@ -101,7 +104,7 @@ class JointCovariance(Covariance):
         self.observed = np.diagonal(model.total)[sites[:, -1].astype(int)] * (1 + _TRACE)
 
     def among(self, index: np.ndarray) -> np.ndarray:
-        """See `Covariance.among`."""
+        """The direct and cross covariances of the observations at these positions in `sites`."""
         points = self.sites[index]
         places, kinds = points[:, :-1], points[:, -1].astype(int)
         matrix = np.zeros((len(points), len(points)))

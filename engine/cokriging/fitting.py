@@ -70,9 +70,8 @@ def fit_coregionalisation(
         by_range = (
             np.sum(slope * sills[1] * (correlations(structure(vector[6] + 1e-6), places, places, 0) - bases[1])) / 1e-6
         )
-        return log_determinant + np.linalg.slogdet(design.T @ carried)[1] + scores @ weights, np.r_[
-            (*by_factor, by_range)
-        ]
+        value = log_determinant + np.linalg.slogdet(design.T @ carried)[1] + scores @ weights
+        return value, np.r_[(*by_factor, by_range)]
 
     diameter = float(np.linalg.norm(np.ptp(places, axis=0)))
     start = np.array([0.4, 0.0, 0.4, 0.9, 0.0, 0.9, 0.0])

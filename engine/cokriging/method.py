@@ -35,10 +35,39 @@ _PRIMARY_PER_PATCH = 24
 
 @dataclass(frozen=True, eq=False)
 class Cokriging(Method):
-    """`secondary` is at the same or other places. Each variable has its own unknown mean.
+    """Ordinary cokriging: a sparse variable is mapped with the help of a denser one that is correlated with it.
 
-    `variograms` are the primary's, the secondary's and the cross variogram, as text; None fits them, with the model
-    and anisotropy that `settings` choose for the denser variable.
+    Each variable has its own unknown mean, and the two share a linear model of coregionalisation. The primary's samples
+    are given to `fit`. Above 4,000 points in all, the map is made in blended patches.
+
+    The model's results are "variogram", "secondary_variogram" and "cross_variogram", as text.
+
+    Parameters
+    ----------
+    secondary : Samples
+        The helping variable, at the same or other places.
+    variograms : tuple of three str, optional
+        The primary's, the secondary's and the cross variogram. They must share their models and ranges, and the cross
+        sills may be negative. By default a nugget and one structure are fitted by REML.
+    settings : VariogramSettings
+        Without `variograms`, these choose that structure's model and anisotropy, from the denser variable.
+
+    Raises
+    ------
+    GeostatError
+        From `fit`, if the variograms are not a valid model or have no sill, or if they are to be fitted and the
+        secondary is constant or a variable has fewer than five points.
+
+    Examples
+    --------
+    A high secondary value raises the prediction above the primary's mean of 3.
+
+    >>> from geostatmap.engine import Cokriging, Samples
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1.0, 2.0, 3.0, 6.0])
+    >>> secondary = Samples([[50, 50], [0, 50], [100, 50]], [9.0, 1.0, 1.0])
+    >>> method = Cokriging(secondary, ("1 Exp(200)", "1 Exp(200)", "0.8 Exp(200)"))
+    >>> (method.fit(samples).predict([[50, 50]]).mean > 4).tolist()
+    [True]
     """
 
     secondary: Samples
@@ -49,11 +78,24 @@ class Cokriging(Method):
 
     @property
     def repeats(self) -> Repeats:
-        """See `Method.repeats`."""
+        """Samples at one point are merged; near ones too, if the variograms are to be fitted."""
         return Repeats.MERGE_COINCIDENT if self.variograms else Repeats.MERGE_NEAR
 
     def withholding(self, places: Samples) -> Cokriging:
-        """A cell of the map has no secondary sample on it either, so keeping those would flatter the scores."""
+        """Remove the secondary samples at places that validation holds out.
+
+        A cell of the map has no secondary sample on it either, so keeping those would flatter the scores.
+
+        Parameters
+        ----------
+        places : Samples
+            The primary samples that are held out.
+
+        Returns
+        -------
+        Cokriging
+            With the rest of the secondary samples.
+        """
         reach = giveaway_distance(skip_incomplete(self.secondary))
         kept = np.ones(len(self.secondary), dtype=bool)
         known = np.flatnonzero(np.isfinite(self.secondary.coordinates).all(axis=1))
@@ -99,6 +141,8 @@ class Cokriging(Method):
 
 
 class CokrigingModel(Model):
+    """Predicts the primary from the `points` of both variables, whose last column says which each is."""
+
     has_leave_one_out = True
     leave_one_out_description = (
         "Leave-one-out, keeping the fitted model and leaving out any secondary value at the same place"
@@ -108,8 +152,11 @@ class CokrigingModel(Model):
         self, method: Cokriging, samples: Samples, secondary: Samples, points: np.ndarray, model: Coregionalisation
     ) -> None:
         is_large = len(points) > ALL_POINTS_UP_TO
-        text = "The map is approximate: with this many points, it is made in overlapping patches that are blended."
-        super().__init__(method, samples, *[notice("approximate-neighbourhood", text)] * is_large)
+        findings = []
+        if is_large:
+            text = "The map is approximate: with this many points, it is made in overlapping patches that are blended."
+            findings.append(notice("approximate-neighbourhood", text))
+        super().__init__(method, samples, *findings)
         self._method = method
         self.secondary, self.coregionalisation, self._is_given = secondary, model, bool(method.variograms)
         self._points, self._values = points, np.r_[samples.values, secondary.values]
@@ -124,7 +171,7 @@ class CokrigingModel(Model):
         self._patches = Patches(points[:, :-1], self._covariance.metric) if is_large else None
 
     def settled(self) -> Method:
-        """See `Model.settled`."""
+        """The method with this fit's three variograms as given ones."""
         text = self.coregionalisation.text
         return replace(self._method, variograms=(text(0, 0), text(1, 1), text(0, 1)))
 
@@ -149,11 +196,8 @@ class CokrigingModel(Model):
             )
 
     def _kriged(self, targets: np.ndarray, uncertainty: bool, on_samples: bool) -> tuple[np.ndarray, np.ndarray, bool]:
-        mean, variance, is_expanded = (
-            np.full(len(targets), self._whole.trend.coefficients[0]),
-            np.zeros(len(targets)),
-            False,
-        )
+        mean, variance = np.full(len(targets), self._whole.trend.coefficients[0]), np.zeros(len(targets))
+        is_expanded = False
         for system, _, index, weights in self._systems(targets, blend=True):
             places = np.column_stack([targets[index], np.zeros(len(index))]) if on_samples else targets[index]
             part = system.krige(self._kernel, places, np.tile([1.0, 0.0], (len(index), 1)), uncertainty)
@@ -170,9 +214,10 @@ class CokrigingModel(Model):
             mean[beside], variance[beside], _ = self._kriged(targets[beside], uncertainty, on_samples=True)
         mean[hits], variance[hits] = self.samples.values[own], 0.0
         sd = np.sqrt(np.maximum(variance, 0)) if uncertainty else None
-        return Prediction(mean, sd, tallies={FAR_FIELD_USED: len(targets) * is_expanded})
+        return Prediction(mean, sd, tallies={FAR_FIELD_USED: len(targets) if is_expanded else 0})
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The primary at `index`, each cokriged without that sample or any secondary one at its place."""
         targets = self.samples.coordinates[index]
         twins = self._trees[1].query_ball_point(targets, self._giveaway)
         miss, variance = np.empty((2, len(index)))
@@ -186,10 +231,12 @@ class CokrigingModel(Model):
         return Prediction(self.samples.values[index] - miss, np.sqrt(np.maximum(variance, 0)))
 
     def results(self) -> dict[str, Any]:
+        """The "variogram", the "secondary_variogram" and the "cross_variogram", as text."""
         text = self.coregionalisation.text
         return {"variogram": text(0, 0), "secondary_variogram": text(1, 1), "cross_variogram": text(0, 1)}
 
     def summary(self) -> list[str]:
+        """Lines on the secondary variable, its modelled correlation with the primary, and the variograms."""
         model, total = self.coregionalisation, self.coregionalisation.total
         return [
             f"{len(self.secondary):,} points of '{self.secondary.name}' help, with a correlation of "

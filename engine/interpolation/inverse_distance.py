@@ -28,7 +28,37 @@ _ENTRIES = 500_000
 
 @dataclass(frozen=True)
 class InverseDistance(Method):
-    """A `power` of None is chosen by leave-one-out. `neighbours` of 0 is all points, while that is affordable."""
+    """A mean of the samples, weighted by an inverse power of their distance (Shepard, 1968).
+
+    The map passes through the samples and stays within their range. It has no standard deviation. The model's result
+    is the "power".
+
+    Parameters
+    ----------
+    power : float, optional
+        From 0 to 30; the higher, the more the nearest sample counts. By default it is chosen from 0.5 to 6 by
+        leave-one-out error.
+    neighbours : int
+        How many of the nearest samples to use. 0 means all within the radius or, without one, all of up to 20,000
+        samples and the nearest 32 of more.
+    radius : float
+        Only samples within this distance are used. 0 means no limit.
+    min_neighbours : int
+        A place with fewer samples in its neighbourhood is predicted as NaN.
+
+    Raises
+    ------
+    GeostatError
+        If the power is out of range or, from `fit`, if the neighbourhood's limits are negative or contradict each
+        other.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import InverseDistance, Samples
+    >>> samples = Samples([[0, 0], [100, 0]], [0.0, 10.0])
+    >>> InverseDistance(power=2).fit(samples).predict([[25, 0], [50, 0]]).mean.round(2).tolist()
+    [1.0, 5.0]
+    """
 
     power: float | None = None
     neighbours: int = 0
@@ -43,7 +73,7 @@ class InverseDistance(Method):
 
     @property
     def repeats(self) -> Repeats:
-        """See `Method.repeats`."""
+        """Samples at one point are merged; near ones too, if the power is to be chosen."""
         return Repeats.MERGE_NEAR if self.power is None else Repeats.MERGE_COINCIDENT
 
     def _distances(self) -> Mapping[str, float | None]:
@@ -77,6 +107,8 @@ class _WeightedSums(far_field.KernelSum):
 
 
 class InverseDistanceModel(Model):
+    """Inverse distance weighting at one `power`. `errors` holds the leave-one-out RMSE of any that were tried."""
+
     method: InverseDistance
     has_leave_one_out = True
 
@@ -137,20 +169,23 @@ class InverseDistanceModel(Model):
         hits, own = self._tree.coincident(targets, self._tolerance)
         sums[hits] = self._moments[own] * (sums[hits, :1] > 0)
         prediction = self._prediction(sums)
-        prediction.tallies[far_field.FAR_FIELD_USED] = len(targets) * is_expanded
+        prediction.tallies[far_field.FAR_FIELD_USED] = len(targets) if is_expanded else 0
         return prediction
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The weighted mean of the other samples at each of `index`, with the same power."""
         return self._prediction(self._sums(self.samples.coordinates[index], np.array([self.power]), index)[0])
 
     def settled(self) -> Method:
-        """See `Model.settled`."""
+        """The method with this fit's power as a given one."""
         return replace(self.method, power=self.power)
 
     def results(self) -> dict[str, Any]:
+        """The "power", as given or chosen."""
         return {"power": self.power}
 
     def summary(self) -> list[str]:
-        how = ", chosen by leave-one-out" * bool(self.errors)
+        """A line on the power and the neighbourhood."""
+        how = ", chosen by leave-one-out" if self.errors else ""
         limits = self._limits.describe(self.samples.space.length)
         return [f"Power {self.power:g}{how}. Neighbourhood: {'all points' if self._uses_all else limits}."]

@@ -17,12 +17,24 @@ from ..runtime.late import spatial
 
 @dataclass(frozen=True)
 class NearestNeighbour(Method):
+    """Each place takes the value of its nearest sample, which makes a map of Thiessen polygons.
+
+    It has no settings, and gives no standard deviation, layers or results.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import NearestNeighbour, Samples
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1.0, 2.0, 3.0, 6.0])
+    >>> NearestNeighbour().fit(samples).predict([[10, 20], [90, 60]]).mean.tolist()
+    [1.0, 6.0]
+    """
+
     title = "Nearest neighbour"
     has_uncertainty = False
 
     @property
     def repeats(self) -> Repeats:
-        """See `Method.repeats`."""
+        """Samples at one point are merged, since neither is the nearer."""
         return Repeats.MERGE_COINCIDENT
 
     def _fit(self, samples: Samples) -> NearestNeighbourModel:
@@ -30,6 +42,8 @@ class NearestNeighbour(Method):
 
 
 class NearestNeighbourModel(Model):
+    """A search tree of the samples, in which each place looks up its nearest."""
+
     has_leave_one_out = True
 
     def __init__(self, method: Method, samples: Samples) -> None:
@@ -40,6 +54,7 @@ class NearestNeighbourModel(Model):
         return Prediction(self.samples.values[self._tree.query(locations.coordinates)[1]])
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The value of the nearest other sample, for each of `index`."""
         nearest = Neighbourhood(1).search(self._tree, self.samples.coordinates[index], 1, index)[1]
         return Prediction(self.samples.values[nearest[:, 0]])
 

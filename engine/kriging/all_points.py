@@ -27,9 +27,10 @@ def inverse_factor(matrix: np.ndarray) -> np.ndarray:
 
 
 class AllPoints:
-    """Uses the samples at `index`, of which `design` and `values` are the rows.
+    """Dual kriging from the samples at `index`, of which `design` and `values` are the rows.
 
-    `spread` is the standard deviation that far-field errors are judged by, if not that of `values`.
+    The trend is `known`, or else the GLS estimate. `spread` is the standard deviation that far-field errors are judged
+    by, if not that of `values`.
     """
 
     def __init__(
@@ -60,7 +61,7 @@ class AllPoints:
         self.dual = self.whitener.T @ self._whitened
 
     def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
-        """See `Solver.krige`."""
+        """Krige the `targets` from every sample, with a far-field expansion where that is checked to be close."""
         sums = _KrigingSums(kernel, self).at(targets, uncertainty)
         kriged = self.trend.finish(Sums(sums.quadratic, sums.linear), design, kernel.variance)
         return kriged._replace(is_expanded=sums.is_expanded)
@@ -73,6 +74,7 @@ class AllPoints:
         return self._precision
 
     def leave_one_out(self, index: np.ndarray) -> Kriged:
+        """The observations at `index`, each from the others, without a new factorisation (Dubrule, 1983)."""
         precision = np.einsum("ij,ij->j", self.whitener, self.whitener)[index]
         dual, design = self.dual[index], self._design[index]
         own = np.column_stack([design, self._residuals[index]])
@@ -91,7 +93,9 @@ class AllPoints:
     def leave_group_out(self, group: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The misses when these samples are left out together, and their covariance."""
         columns, dual = self.whitener[:, group], self.dual[group]
-        precision = columns.T @ columns - self._is_estimated * dual[:, :-1] @ self.trend.covariance @ dual[:, :-1].T
+        precision = columns.T @ columns
+        if self._is_estimated:
+            precision -= dual[:, :-1] @ self.trend.covariance @ dual[:, :-1].T
         covariance = np.linalg.inv(precision)
         return covariance @ dual[:, -1], covariance
 

@@ -19,7 +19,36 @@ _CLIPPED = notice("probability-clipped", "the kriged probability fell outside 0 
 
 @dataclass(frozen=True)
 class IndicatorKriging(Kriging):
-    """The prediction's `mean` is the probability of a value above `threshold`; the layer "unclipped" is gstat's."""
+    """Ordinary kriging of whether the value is above a threshold (Journel, 1983).
+
+    A prediction's `mean` is the probability of a value above the threshold, clipped to between 0 and 1. It has no
+    standard deviation. The layer "unclipped" is the kriged indicator, as gstat gives it. The model's results are
+    "variogram" and "log_likelihood".
+
+    Parameters
+    ----------
+    variogram : str, Variogram or VariogramSettings, optional
+        Of the indicators, not of the values. By default one is chosen and fitted automatically.
+    neighbours : int
+        How many of the nearest samples to use. 0 means all within the radius or, without one, all of up to 4,000
+        samples (2,000 on the sphere) and an approximation by blended patches for more.
+    radius : float
+        Only samples within this distance are used. 0 means no limit.
+    min_neighbours : int
+        A place with fewer samples in its neighbourhood is predicted as NaN.
+    block_size : float
+        Above 0, the prediction is the expected share of a square with this side that is above the threshold.
+    threshold : float
+        In the variable's units. A value equal to it is not above it.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import IndicatorKriging, Samples
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1.0, 2.0, 3.0, 6.0])
+    >>> model = IndicatorKriging("0.2 Exp(200)", threshold=5).fit(samples)
+    >>> model.predict([[50, 50], [100, 100]]).mean.round(2).tolist()
+    [0.25, 1.0]
+    """
 
     threshold: float = 0.0
 
@@ -27,12 +56,48 @@ class IndicatorKriging(Kriging):
     has_uncertainty = False
 
     def read_formula(self, samples: Samples) -> Formula:
+        """Give the trend, which is a constant whatever covariates there are.
+
+        Parameters
+        ----------
+        samples : Samples
+            Not used.
+
+        Returns
+        -------
+        Formula
+            An intercept alone.
+        """
         return Formula(())
 
     def as_predicted(self, samples: Samples) -> Samples:
+        """Turn the values into indicators of this threshold, unless they already are.
+
+        Parameters
+        ----------
+        samples : Samples
+            With values as they were measured.
+
+        Returns
+        -------
+        Samples
+            1 where the value is above the threshold, and 0 where it is not.
+        """
         return samples if samples.threshold == self.threshold else samples.above(self.threshold)
 
     def prepare(self, samples: Samples) -> Samples:
+        """Turn the values into indicators and then prepare them, so that repeats are averaged as indicators.
+
+        Parameters
+        ----------
+        samples : Samples
+            As they were supplied.
+
+        Returns
+        -------
+        Samples
+            The indicators that `fit` will use.
+        """
         return super().prepare(self.as_predicted(samples))
 
     def _constant_layers(self, value: float) -> Mapping[str, float]:
@@ -43,10 +108,13 @@ class IndicatorKriging(Kriging):
 
 
 class IndicatorModel(KrigingModel):
+    """Kriged indicators, clipped so that they are probabilities."""
+
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         return _as_probability(super()._predict(locations, False))
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The probability at each of these samples, kriged from the others and clipped."""
         return _as_probability(super().leave_one_out(index))
 
 

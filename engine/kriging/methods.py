@@ -31,9 +31,10 @@ from .system import KrigingSystem
 
 @dataclass(frozen=True)
 class Kriging(FormulaMethod):
-    """`variogram` is text, a `Variogram` or `VariogramSettings`; None fits one automatically.
+    """The settings that all kinds of kriging share. Subclasses say what the trend is.
 
-    `neighbours` of 0 is automatic. `block_size` above 0 predicts the mean of a square with that side.
+    `variogram` is text, a `Variogram` or `VariogramSettings`; None fits one automatically. `neighbours` of 0 is
+    automatic. `block_size` above 0 predicts the mean of a square with that side.
     """
 
     variogram: VariogramSource = None
@@ -47,7 +48,7 @@ class Kriging(FormulaMethod):
 
     @property
     def repeats(self) -> Repeats:
-        """See `Method.repeats`."""
+        """Samples at one point are merged; near ones too, if the variogram is fitted automatically."""
         return VariogramSettings.of(self.variogram).repeats
 
     def _distances(self) -> Mapping[str, float | None]:
@@ -67,6 +68,18 @@ class Kriging(FormulaMethod):
         return KrigingModel(self, *self.solved(samples), Target(block_size=self.block_size))
 
     def solved(self, samples: Samples) -> tuple[VariogramFit, KrigingSystem]:
+        """Fit the variogram and set up the kriging system: the two parts from which a model is made.
+
+        Parameters
+        ----------
+        samples : Samples
+            Already prepared.
+
+        Returns
+        -------
+        fit : VariogramFit
+        system : KrigingSystem
+        """
         neighbourhood = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
         design = Design(self.read_formula(samples), samples)
         known = self._known_coefficients(design)
@@ -80,10 +93,42 @@ class Kriging(FormulaMethod):
 class OrdinaryKriging(Kriging):
     """Kriging around an unknown constant mean or, with `mean`, a known one (simple kriging).
 
+    The map passes through the samples, unless measurement error is declared. Covariates are ignored.
+
+    Predictions have the layers "trend" and "kriged_residual", which add up to the mean. The model's results are
+    "variogram" and "log_likelihood", and its `variogram_fit` has the evidence for them.
+
+    Parameters
+    ----------
+    variogram : str, Variogram or VariogramSettings, optional
+        Text such as "0.01 Nug + 0.115 Sph(967)", or how to fit one. By default one is chosen and fitted automatically.
+    neighbours : int
+        How many of the nearest samples to use. 0 means all within the radius or, without one, all of up to 4,000
+        samples (2,000 on the sphere) and an approximation by blended patches for more.
+    radius : float
+        Only samples within this distance are used. 0 means no limit.
+    min_neighbours : int
+        A place with fewer samples in its neighbourhood is predicted as NaN.
+    block_size : float
+        Above 0, the mean of a square with this side is predicted instead of the value at a point.
+    mean : float, optional
+        The known mean. It needs a variogram with a sill.
+
+    Raises
+    ------
+    GeostatError
+        From `fit`, if there are too few points to fit a variogram, or the kriging system is singular.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import OrdinaryKriging, Samples
     >>> samples = Samples([[0, 0], [100, 0], [0, 100]], [1.0, 2.0, 4.0])
     >>> model = OrdinaryKriging("1 Exp(200)").fit(samples)
-    >>> model.predict([[0, 100], [50, 50]]).mean.round(2).tolist()
+    >>> prediction = model.predict([[0, 100], [50, 50]])
+    >>> prediction.mean.round(2).tolist()
     [4.0, 2.48]
+    >>> (prediction.sd > 0.01).tolist()
+    [False, True]
     """
 
     mean: float | None = None
@@ -91,6 +136,18 @@ class OrdinaryKriging(Kriging):
     title = "Ordinary kriging"
 
     def read_formula(self, samples: Samples) -> Formula:
+        """Give the trend, which is a constant whatever covariates there are.
+
+        Parameters
+        ----------
+        samples : Samples
+            Not used.
+
+        Returns
+        -------
+        Formula
+            An intercept alone.
+        """
         return Formula(())
 
     def _known_coefficients(self, design: Design) -> np.ndarray | None:
@@ -99,9 +156,47 @@ class OrdinaryKriging(Kriging):
 
 @dataclass(frozen=True)
 class ExternalDriftKriging(Kriging):
-    """Kriging around a trend in covariates (`formula`) and coordinates (`degree`), refitted in each neighbourhood.
+    """Kriging around a trend in covariates and coordinates, which is refitted in each neighbourhood that is set.
 
-    `coefficients` fixes the trend, in the order of the report's table: the intercept first.
+    With a polynomial alone this is universal kriging. `RegressionKriging` keeps one trend for the whole map instead.
+
+    Predictions have the layers "trend" and "kriged_residual", which add up to the mean. The model's results are
+    "variogram" and "log_likelihood", and its `variogram_fit` has the evidence for them.
+
+    Parameters
+    ----------
+    variogram : str, Variogram or VariogramSettings, optional
+        Of the residuals from the trend, or how to fit it. By default one is chosen and fitted automatically.
+    neighbours : int
+        How many of the nearest samples to use. 0 means all within the radius or, without one, all of up to 4,000
+        samples (2,000 on the sphere) and an approximation by blended patches for more.
+    radius : float
+        Only samples within this distance are used. 0 means no limit.
+    min_neighbours : int
+        A place with fewer samples in its neighbourhood is predicted as NaN.
+    block_size : float
+        Above 0, the mean of a square with this side is predicted instead of the value at a point.
+    formula : str
+        An R-style right-hand side, such as "sqrt(dist) + soil". Empty means the sum of all the samples' covariates.
+    degree : int
+        Of a polynomial in the coordinates that is added to the formula, from 0 to 5.
+    coefficients : sequence of float, optional
+        Fixes the trend, in the order of the report's table: the intercept first.
+
+    Raises
+    ------
+    GeostatError
+        From `fit`, if the formula cannot be read, there are too few points for it, or `coefficients` has the wrong
+        length.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import ExternalDriftKriging, Locations, Samples
+    >>> places = [[0, 0], [100, 0], [0, 100], [100, 100]]
+    >>> samples = Samples(places, [3.0, 5.0, 9.0, 17.0], {"height": [1, 2, 4, 8]})
+    >>> model = ExternalDriftKriging("1 Exp(200)", formula="height").fit(samples)
+    >>> model.predict(Locations([[50, 50]], {"height": [10]})).mean.round(2).tolist()
+    [21.0]
     """
 
     formula: str = ""
@@ -125,6 +220,8 @@ class ExternalDriftKriging(Kriging):
 
 
 class KrigingModel(DesignModel):
+    """A variogram's `fit` and the kriging `system` made from it, predicting the `target`."""
+
     has_leave_one_out = True
 
     def __init__(
@@ -136,17 +233,18 @@ class KrigingModel(DesignModel):
         TargetCovariance(system.covariance, target)  # An impossible target is refused now, and not by the first tile.
 
     def aimed_at(self, target: Target) -> Model:
-        """See `Model.aimed_at`."""
+        """A copy that predicts `target` from the same kriging system."""
         twin = copy.copy(self)
         twin.target = target
         return twin
 
     def settled(self) -> Method:
-        """See `Model.settled`."""
+        """The method with this fit's variogram as a given one."""
         return replace(self.method, variogram=self.variogram)  # type: ignore[type-var]
 
     @property
     def variogram_fit(self) -> VariogramFit:
+        """The variogram of the residuals from the trend, with how it was fitted."""
         return self.fit
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
@@ -165,12 +263,15 @@ class KrigingModel(DesignModel):
         return {"trend": trend, "kriged_residual": mean - trend}
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The observations at `index`, each kriged from the others with the same variogram."""
         return self.system.leave_one_out(index)
 
     def results(self) -> dict[str, Any]:
+        """The "variogram" as text, and its "log_likelihood" if it was fitted by one."""
         return self.fit.results()
 
     def summary(self) -> list[str]:
+        """Lines on any trend, the variogram, the neighbourhood and any blocks."""
         trend = [] if self.design.is_constant else [f"Trend: {self.design.formula}."]
         lines = [*trend, self.fit.summary(), f"Neighbourhood: {self.system.description}."]
         if self.target.is_area:

@@ -18,6 +18,8 @@ _STACK_ENTRIES = 130_000
 
 
 class Nearest:
+    """The solver for a moving neighbourhood: each target has a kriging system of its own."""
+
     def __init__(
         self, covariance: Covariance, tree: SearchTree, columns: np.ndarray, trend: Trend, neighbourhood: Neighbourhood
     ) -> None:
@@ -26,6 +28,7 @@ class Nearest:
         self.trend, self._neighbourhood = trend, neighbourhood
 
     def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
+        """Krige each target from its neighbours; NaN if it has too few. Close targets share part of the work."""
         kriged, variance = Kriged.empty(len(targets)), kernel.variance
         remains = np.ones(len(targets), dtype=bool)
         count = self._neighbourhood.count
@@ -41,6 +44,7 @@ class Nearest:
         return kriged
 
     def leave_one_out(self, index: np.ndarray) -> Kriged:
+        """The observations at `index`, each from its nearest other samples."""
         kernel = TargetCovariance(self._covariance, SIGNAL)
         kriged = self._each(kernel, self._tree.points[index], self._columns[index, :-1], index)
         return kriged._replace(variance=kriged.variance + self._covariance.error[index])

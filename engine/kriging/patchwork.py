@@ -22,6 +22,8 @@ def _padded(count: int) -> int:
 
 
 class Patchwork:
+    """The solver for samples too many to factor: residuals from `trend` are kriged in overlapping patches."""
+
     def __init__(self, covariance: Covariance, design: np.ndarray, values: np.ndarray, trend: Trend) -> None:
         self._covariance, self._points, self.trend = covariance, covariance.sites, trend
         self._design, self._values = design, values
@@ -32,6 +34,7 @@ class Patchwork:
         return AllPoints(self._covariance, own, self._design[own], self._values[own], self.trend)
 
     def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
+        """Krige the `targets` in each patch that covers them, and blend the results so that no seams show."""
         kriged = Kriged.empty(len(targets))
         # Patches of like size are solved as one stack, in a few long calls that let other threads run.
         shares = sorted(
@@ -54,9 +57,8 @@ class Patchwork:
     ) -> tuple[np.ndarray, np.ndarray, Sums]:
         """Padding repeats samples, which are then cut off from the system, and targets, which get no weight."""
         most = len(shares[-1].targets)
-        own, index = (
-            np.array([np.resize(share[field], count) for share in shares]) for field, count in ((0, size), (1, most))
-        )
+        own = np.array([np.resize(share.samples, size) for share in shares])
+        index = np.array([np.resize(share.targets, most) for share in shares])
         points, weights = self._points[own], np.zeros(index.shape)
         among = self._covariance.among(own)
         for matrix, weight, share in zip(among, weights, shares):
@@ -80,6 +82,7 @@ class Patchwork:
         return index.ravel(), weights.ravel(), Sums(explained.ravel(), carried.reshape(index.size, -1))
 
     def leave_one_out(self, index: np.ndarray) -> Kriged:
+        """The observations at `index`, each from the other samples of one patch, without blending."""
         kriged = Kriged.empty(len(index))
         for own, positions, _ in self._patches.shares(self._points[index], blend=False):
             own = np.union1d(own, index[positions])

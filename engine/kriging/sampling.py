@@ -28,7 +28,18 @@ _EXCHANGE_ROUNDS = 3
 
 @dataclass(frozen=True, eq=False)
 class Suggestion:
-    """`sites` are positions in the candidates, the most useful first. `variances[k]` is the mean with the first k."""
+    """New sampling sites, and what they would gain. Scripts get one from `suggest_sites`.
+
+    Attributes
+    ----------
+    sites : numpy.ndarray of int
+        Positions in the candidates, the most useful first.
+    variances : numpy.ndarray
+        The mean kriging variance over the candidates: `variances[k]` is that with the first k sites, so the first is
+        that of the present samples.
+    findings : tuple of Finding
+        What the user should hear, such as that the variances are approximate.
+    """
 
     sites: np.ndarray
     variances: np.ndarray
@@ -38,9 +49,45 @@ class Suggestion:
 def suggest_sites(
     model: KrigingModel, candidates: Locations, count: int, progress: Progress | None = None
 ) -> Suggestion:
-    """`candidates` are cells spread over the area. They are both the possible sites and the places that are averaged.
+    """Choose the new sampling sites that most reduce the mean kriging variance.
 
-    Sites are added one at a time, and then each in turn is moved to wherever it does most good.
+    Sites are added one at a time. Then, if there are at most 100, each in turn is moved to wherever it does most good.
+
+    Parameters
+    ----------
+    model : Model
+        Fitted by a kriging method, and not wrapped in `Transformed`. Its variogram, trend terms and samples' places
+        are used.
+    candidates : Locations
+        Cells spread over the area, with the model's covariates. They are both the possible sites and the places that
+        are averaged. Of more than 3,000, that many are used.
+    count : int
+        The number of sites, from 1 to 500.
+    progress : Progress, optional
+        Follows the work, and can stop it.
+
+    Returns
+    -------
+    Suggestion
+        The `sites`, as positions in `candidates`, and the mean `variances` as they are added.
+
+    Raises
+    ------
+    GeostatError
+        If `count` is out of range, or more than the usable candidates.
+    Cancelled
+        If `progress` asks to stop.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import Locations, OrdinaryKriging, Samples, suggest_sites
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1.0, 2.0, 3.0, 6.0])
+    >>> model = OrdinaryKriging("1 Exp(200)").fit(samples)
+    >>> suggestion = suggest_sites(model, Locations([[1, 1], [50, 50], [99, 99]]), 1)
+    >>> suggestion.sites.tolist()
+    [1]
+    >>> bool(suggestion.variances[1] < suggestion.variances[0])
+    True
     """
     usable = np.flatnonzero(
         np.isfinite(candidates.coordinates).all(axis=1) & model.design.defined(candidates, Counter())

@@ -40,6 +40,8 @@ _TERM_DROPPED = notice(
 
 
 class Solver(Protocol):
+    """A way to solve the kriging equations. Its results are departures from its overall `trend`."""
+
     trend: Trend
 
     def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
@@ -50,7 +52,10 @@ class Solver(Protocol):
 
 
 class KrigingSystem:
-    """The trend is `coefficients` if given; else it is refitted in each neighbourhood if `local_trend`; else GLS."""
+    """The kriging equations of some samples, with a `solver` and its `description` in words.
+
+    The trend is `coefficients` if given; else it is refitted in each neighbourhood if `local_trend`; else GLS.
+    """
 
     def __init__(
         self,
@@ -160,7 +165,8 @@ class KrigingSystem:
         tallies = Counter(
             {TOO_FEW_NEIGHBOURS: int(unreached.sum()), _TERM_DROPPED: int(kriged.dropped[~unreached].sum())}
         )
-        tallies[FAR_FIELD_USED] = len(trend) * kriged.is_expanded
+        if kriged.is_expanded:
+            tallies[FAR_FIELD_USED] = len(trend)
         layers = {"trend": trend, "kriged_residual": kriged.departure}
         return Prediction(trend + kriged.departure, sd, layers=layers, tallies=+tallies)
 

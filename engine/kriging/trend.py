@@ -33,9 +33,11 @@ class Kriged(NamedTuple):
 
     @classmethod
     def empty(cls, count: int) -> Kriged:
+        """Zeros for `count` targets, to be filled in."""
         return cls(np.zeros(count), np.zeros(count), np.zeros(count, dtype=bool))
 
     def put(self, index: np.ndarray | slice, part: Kriged) -> None:
+        """Write the results of `part` at the targets `index`, in place."""
         for whole, piece in zip(self[:3], part[:3]):
             whole[index] = piece
 
@@ -50,6 +52,11 @@ class Trend:
     data_variance: float = np.inf
 
     def finish(self, sums: Sums, design: np.ndarray, target_variance: np.ndarray | float) -> Kriged:
+        """The departures and kriging variances of targets with these `sums`, whose trend terms are `design`.
+
+        The variance is that of simple kriging, plus the trend's error in the terms that the simple kriging weights do
+        not reproduce.
+        """
         unmatched = design - sums.carried[..., :-1]
         departure, variance = sums.carried[..., -1], target_variance - sums.explained
         if not self.is_refitted or sums.gram is None:

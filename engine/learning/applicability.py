@@ -27,7 +27,7 @@ class Applicability:
         self._limit = min(upper + 1.5 * (upper - lower), gaps.max()) + 1e-6
 
     def at(self, table: np.ndarray) -> np.ndarray:
-        """1 where applicable, else 0."""
+        """For each row of the predictors' `table`, 1 where it is within the area of applicability, else 0."""
         inside = np.empty(len(table))
         for part in chunks(len(table), 5000):
             places = self._predictors.metric(table[part], self._weights)

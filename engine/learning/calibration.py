@@ -32,7 +32,12 @@ class Calibration:
         misses, spread = values[rows[voted]] - self.centre - out_of_bag[voted, 0], _spread(out_of_bag[voted])
         self._factor = math.sqrt(misses @ misses / (spread @ spread)) if spread.any() else 1.0
         is_tied = np.sum(values == lowest) > max(1, _TIED_SHARE * len(values))
-        floor = lowest if is_tied else 0.0 if lowest >= 0 else -math.inf
+        if is_tied:
+            floor = lowest
+        elif lowest >= 0:
+            floor = 0.0
+        else:
+            floor = -math.inf
         varies = spread > 1e-3 * spread.max(initial=0)
         self._shape = ErrorShape(misses[varies] / spread[varies], floor)
 

@@ -22,6 +22,40 @@ _COMPLEXITIES = np.geomspace(1e-4, 1.0, 41)
 
 @dataclass(frozen=True)
 class DecisionTree(TreeMethod):
+    """One regression or classification tree (Breiman and others, 1984), pruned by 10-fold cross-validation.
+
+    It needs scikit-learn, and gives no standard deviation. The model's results are "leaves", their number, and "rules",
+    the tree as text.
+
+    Samples whose values are `Classes` are classified. A prediction's `mean` is then a position in their `labels`, its
+    layer "class" is the value on the map, and its layer "probabilities" has a column for each class.
+
+    Parameters
+    ----------
+    formula : str
+        The predictors, joined by +, such as "dist + soil". Empty means all the samples' covariates, with x and y.
+    degree : int
+        Above 0, x and y are added to the formula's predictors.
+    seed : int
+        Decides the folds, and ties between splits.
+
+    Raises
+    ------
+    GeostatError
+        From `fit`, if there are fewer than eight places or more than 100 classes.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import DecisionTree, Samples
+    >>> places = [[x, y] for x in range(0, 100, 10) for y in range(0, 100, 10)]
+    >>> samples = Samples(places, [1.0 if x < 50 else 5.0 for x, y in places])
+    >>> model = DecisionTree().fit(samples)
+    >>> model.predict([[20, 50], [80, 50]]).mean.round(2).tolist()
+    [1.0, 5.0]
+    >>> model.results()["leaves"]
+    2
+    """
+
     formula: str = ""
     degree: int = 0
     seed: int = 0
@@ -61,6 +95,8 @@ class _Grown:
 
 
 class DecisionTreeModel(TreeModel):
+    """A `grown` tree, pruned to the complexity `choice`, which has the least of the cross-validated `errors`."""
+
     def __init__(self, method: DecisionTree, samples: Samples, predictors: Predictors) -> None:
         super().__init__(method, samples, predictors)
         responses, rows = self.responses(), spread_sample(len(samples), MOST_ROWS)
@@ -86,30 +122,32 @@ class DecisionTreeModel(TreeModel):
         )
 
     def children(self, node: int) -> tuple[int, ...]:
-        """In the pruned tree."""
+        """The node's left and right child in the pruned tree; empty for a leaf."""
         return self.grown.tree.children(node) if self.grown.splits[self.choice, node] else ()
 
     def condition(self, node: int, is_left: bool = True) -> str:
+        """In words, the test that sends a place from `node` to its left child, or else to its right."""
         return self.grown.tree.condition(self.predictors, node, is_left)
 
     def answer(self, node: int) -> str:
+        """What the node predicts, as text: its commonest class, or its mean."""
         means = self.grown.means[node]
         return self.samples.labels[means.argmax()] if self.samples.labels else f"{means[0]:.4g}"
 
     def outline(self, node: int = 0, condition: str = "all", depth: int = 0) -> list[str]:
         """The tree as indented lines."""
-        lines = [
-            f"{'  ' * depth}{condition}: {self.answer(node)} "
-            f"(n={self.grown.sizes[node]}){' *' * (not self.children(node))}"
-        ]
+        leaf_mark = "" if self.children(node) else " *"
+        lines = [f"{'  ' * depth}{condition}: {self.answer(node)} (n={self.grown.sizes[node]}){leaf_mark}"]
         for position, child in enumerate(self.children(node)):
             lines += self.outline(child, self.condition(node, position == 0), depth + 1)
         return lines
 
     def results(self) -> dict[str, Any]:
+        """The number of "leaves", and the "rules" as indented text in which a star marks a leaf."""
         return {"leaves": int(self.leaf_counts[self.choice]), "rules": "\n".join(self.outline())}
 
     def summary(self) -> list[str]:
+        """A line on the size of the pruned tree and its first split."""
         if not self.children(0):
             return ["No split survived cross-validation, so the map is one value."]
         return [

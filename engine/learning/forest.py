@@ -37,10 +37,49 @@ _KRIGED_FROM = 4
 
 @dataclass(frozen=True)
 class RandomForest(TreeMethod):
-    """`tune` chooses how trees are grown by out-of-bag error; otherwise they have ranger's defaults.
+    """A random forest (Breiman, 2001) for regression or classification. It needs scikit-learn.
 
-    `krige_residuals` adds the kriged out-of-bag residuals, using `variogram`. `applicability` adds that layer to
-    predictions. Classification gives the layers "class" and "probabilities".
+    For numbers, the predictive distribution follows the spread in the trees' leaves, calibrated on the out-of-bag
+    errors. The model's results are "oob_rmse" or, for classes, "oob_error"; with kriged residuals, also "variogram".
+
+    Samples whose values are `Classes` are classified. A prediction's `mean` is then a position in their `labels`, its
+    layer "class" is the value on the map, and its layer "probabilities" has a column for each class.
+
+    Parameters
+    ----------
+    formula : str
+        The predictors, joined by +, such as "dist + soil". Empty means all the samples' covariates, with x and y.
+    degree : int
+        Above 0, x and y are added to the formula's predictors.
+    trees : int
+        How many, from 1 to 10,000.
+    tune : bool
+        Whether to choose the predictors per split, the kind of threshold and the node size by out-of-bag error.
+        Otherwise they are the defaults of R's ranger.
+    krige_residuals : bool
+        Whether to add the kriged out-of-bag residuals. The standard deviation is then kriging's. Not for classes.
+    variogram : str, Variogram or VariogramSettings, optional
+        Of those residuals. By default one is chosen and fitted automatically.
+    applicability : bool
+        Whether to add the layer "applicability": 1 where the predictors resemble those of some sample, else 0.
+    seed : int
+        The same seed gives the same forest, on any number of threads.
+
+    Raises
+    ------
+    GeostatError
+        If `trees` is out of range or, from `fit`, if there are fewer than eight places or more than 100 classes.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import RandomForest, Samples
+    >>> places = [[x, y] for x in range(0, 100, 10) for y in range(0, 100, 10)]
+    >>> samples = Samples(places, [1.0 if x < 50 else 5.0 for x, y in places])
+    >>> model = RandomForest(trees=50, seed=1).fit(samples)
+    >>> (model.predict([[20, 50], [80, 50]]).mean > 3).tolist()
+    [False, True]
+    >>> list(model.results())
+    ['oob_rmse']
     """
 
     formula: str = ""
@@ -69,20 +108,24 @@ class RandomForest(TreeMethod):
 
 
 class ForestModel(TreeModel):
+    """A grown `ensemble`, with a `calibration` if it predicts numbers, and any `kriging` of its residuals."""
+
     method: RandomForest
     leave_one_out_description = "Out-of-bag predictions, on which any tuning and intervals were also calibrated"
 
     def __init__(self, method: RandomForest, samples: Samples, predictors: Predictors) -> None:
-        text = f"The forest is approximate: each tree is grown on {LARGEST_BOOTSTRAP:,} of the points."
-        super().__init__(
-            method, samples, predictors, *[notice("approximate-fit", text)] * (len(samples) > LARGEST_BOOTSTRAP)
-        )
+        findings = []
+        if len(samples) > LARGEST_BOOTSTRAP:
+            text = f"The forest is approximate: each tree is grown on {LARGEST_BOOTSTRAP:,} of the points."
+            findings.append(notice("approximate-fit", text))
+        super().__init__(method, samples, predictors, *findings)
         self.checked = spread_sample(len(samples), _MOST_CHECKED)
         responses = self.responses() if samples.labels else moments_of(samples.values)
         self.tuning: dict[Growth, float] = {}
-        with stage(0, 0.7 * method.tune):
+        tuning_share = 0.7 if method.tune else 0.0
+        with stage(0, tuning_share):
             growth = self._tuned(method, responses) if method.tune else self._defaults()
-        with stage(0.7 * method.tune, 0.9):
+        with stage(tuning_share, 0.9):
             self.ensemble = Ensemble(predictors, responses, method.trees, growth, method.seed)
         self._out_of_bag = self.ensemble.out_of_bag(self.checked)
         self.calibration = None if samples.labels else Calibration(samples.values, self._out_of_bag, self.checked)
@@ -123,7 +166,7 @@ class ForestModel(TreeModel):
         return rows, correlation * weights / weights.sum(axis=1, keepdims=True)
 
     def aimed_at(self, target: Target) -> Model:
-        """See `Model.aimed_at`."""
+        """A copy whose kriged residuals predict `target`. A forest without them returns itself."""
         if self.kriging is None:
             return self
         twin = copy.copy(self)
@@ -131,7 +174,7 @@ class ForestModel(TreeModel):
         return twin
 
     def settled(self) -> Method:
-        """See `Model.settled`. Fewer trees predict nearly as well."""
+        """The method with this fit's variogram, no applicability and at most 100 trees, which do nearly as well."""
         variogram = self.variogram_fit.variogram if self.variogram_fit else None
         return replace(
             self.method, trees=min(self.method.trees, _TUNING_TREES), variogram=variogram, applicability=False
@@ -157,10 +200,12 @@ class ForestModel(TreeModel):
 
     @property
     def variogram_fit(self) -> VariogramFit | None:
+        """The variogram of the out-of-bag residuals, if they are kriged."""
         return self.kriging.variogram_fit if self.kriging else None
 
     @cached_property
     def importance(self) -> np.ndarray:
+        """Each predictor's permutation importance: the rise in out-of-bag loss, on at most 2,000 samples."""
         return self.ensemble.importance(self.checked[spread_sample(len(self.checked), 2000)])
 
     def _as_prediction(self, votes: np.ndarray, uncertainty: bool = True) -> Prediction:
@@ -183,9 +228,11 @@ class ForestModel(TreeModel):
         return prediction
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The out-of-bag predictions at `index`; NaN for a sample that every tree saw."""
         return self._as_prediction(self.ensemble.out_of_bag(index))
 
     def results(self) -> dict[str, Any]:
+        """The "oob_rmse" or, for classes, the share misclassified, "oob_error"; and any residuals' "variogram"."""
         misses = self._as_prediction(self._out_of_bag).mean - self.samples.values[self.checked]
         misses = misses[np.isfinite(misses)]
         if len(misses) == 0:
@@ -198,8 +245,9 @@ class ForestModel(TreeModel):
         return {**error, "variogram": self.kriging.results().get("variogram")} if self.kriging else error
 
     def summary(self) -> list[str]:
+        """A line on how the trees were grown and their out-of-bag error, then any on the kriged residuals."""
         ensemble, results = self.ensemble, self.results()
-        tuned = f" (tuned, with {ensemble.growth.splitter} thresholds)" * bool(self.tuning)
+        tuned = f" (tuned, with {ensemble.growth.splitter} thresholds)" if self.tuning else ""
         text = (
             f"{len(ensemble.members):,} trees on {', '.join(self.predictors.names)}, with "
             f"{ensemble.growth.per_split} tried at "
@@ -209,8 +257,6 @@ class ForestModel(TreeModel):
             text += f" Out-of-bag RMSE {results['oob_rmse']:.4g}."
         elif "oob_error" in results:
             text += f" Out-of-bag error {results['oob_error']:.1%}."
-        return (
-            [text, "The out-of-bag residuals are kriged and added.", *self.kriging.summary()]
-            if self.kriging
-            else [text]
-        )
+        if self.kriging:
+            return [text, "The out-of-bag residuals are kriged and added.", *self.kriging.summary()]
+        return [text]

@@ -25,7 +25,38 @@ _EXTRAPOLATION = 0.1
 
 @dataclass(frozen=True)
 class ModelTree(TreeMethod):
-    """Each of the `committees` corrects the one before. `instances` nearest samples adjust the result; None chooses."""
+    """Rules with a linear model in each leaf, after Quinlan's (1992) M5 and Cubist. It does not give Cubist's numbers.
+
+    It needs scikit-learn, predicts numbers only, and gives no standard deviation. The model's result "rules" is the
+    first committee's rules, as text.
+
+    Parameters
+    ----------
+    formula : str
+        The predictors, joined by +, such as "dist + soil". Empty means all the samples' covariates, with x and y.
+    degree : int
+        Above 0, x and y are added to the formula's predictors.
+    committees : int
+        How many sets of rules are averaged, from 1 to 100. Each corrects the one before.
+    instances : int, optional
+        How many of the most similar samples adjust the prediction by their residuals, from 0 to 9. By default it is
+        chosen from the samples.
+    seed : int
+        Decides ties between splits.
+
+    Raises
+    ------
+    GeostatError
+        If a setting is out of range or, from `fit`, if the values are classes or there are fewer than eight places.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import ModelTree, Samples
+    >>> places = [[x, y] for x in range(0, 100, 10) for y in range(0, 100, 10)]
+    >>> samples = Samples(places, [2 + x / 10 for x, y in places])
+    >>> ModelTree(committees=1).fit(samples).predict([[30, 55]]).mean.round(1).tolist()
+    [5.0]
+    """
 
     formula: str = ""
     degree: int = 0
@@ -118,6 +149,7 @@ class RuleSet:
         self.limits[beneath] = target[members[node]].min() - margin, target[members[node]].max() + margin
 
     def predict(self, table: np.ndarray) -> np.ndarray:
+        """The linear model of each row's leaf, kept near the range of that leaf's training values."""
         checkpoint()
         leaves = self.tree.leaves(table)
         coefficients = self.coefficients[leaves]
@@ -127,6 +159,8 @@ class RuleSet:
 
 
 class ModelTreeModel(TreeModel):
+    """The mean of the `committees`, corrected by the residuals of the `instances` most similar samples."""
+
     def __init__(self, method: ModelTree, samples: Samples, predictors: Predictors) -> None:
         super().__init__(method, samples, predictors)
         self._centre, self._spread = float(samples.values.mean()), float(samples.values.std())
@@ -181,7 +215,7 @@ class ModelTreeModel(TreeModel):
         )
 
     def rules(self, committee: int = 0) -> list[str]:
-        """In the user's units."""
+        """One committee's rules as text, each with its conditions and its equation, in the user's units."""
         rules, predictors, lines = self.committees[committee], self.predictors, []
         numeric = np.flatnonzero(~predictors.is_class)
         for number, (leaf, path) in enumerate(rules.paths.items(), 1):
@@ -202,9 +236,11 @@ class ModelTreeModel(TreeModel):
         return lines
 
     def results(self) -> dict[str, Any]:
+        """The first committee's "rules", as one text."""
         return {"rules": "\n".join(self.rules())}
 
     def summary(self) -> list[str]:
+        """A line with the numbers of committees, rules and instances."""
         return [
             f"Committees: {len(self.committees)}; rules in the first: {len(self.committees[0].paths)}; "
             "nearest instances "

@@ -28,6 +28,18 @@ class TreeMethod(FormulaMethod):
     """An empty formula means all the covariates, with x and y. Samples whose values are `Classes` are classified."""
 
     def read_formula(self, samples: Samples) -> Formula:
+        """Parse the formula, and add x and y to it if it is empty or there is a `degree`.
+
+        Parameters
+        ----------
+        samples : Samples
+            The formula's names are checked against their covariates.
+
+        Returns
+        -------
+        Formula
+            Its variables are the predictors.
+        """
         formula = Formula.read(self.formula, samples)
         if self.formula.strip() and not self.degree:
             return formula
@@ -76,6 +88,7 @@ class Predictors:
         )
 
     def at(self, locations: Locations) -> np.ndarray:
+        """The table at these places: a column for each predictor, standardised, in single precision."""
         return np.ascontiguousarray(
             np.clip((self._raw(locations) - self.centre) / self.scale, -1e30, 1e30), dtype=np.float32
         )
@@ -119,6 +132,7 @@ class Tree:
         return table
 
     def leaves(self, table: np.ndarray) -> np.ndarray:
+        """The number of the leaf in which each row of the predictors' `table` ends."""
         return np.asarray(self.nodes.apply(self._encoded(table)))
 
     def passes(self, table: np.ndarray) -> Any:
@@ -126,10 +140,12 @@ class Tree:
         return self.nodes.decision_path(self._encoded(table))
 
     def children(self, node: int) -> tuple[int, ...]:
+        """The node's left and right child; empty for a leaf."""
         left, right = int(self.nodes.children_left[node]), int(self.nodes.children_right[node])
         return () if left < 0 else (left, right)
 
     def condition(self, predictors: Predictors, node: int, is_left: bool) -> str:
+        """The test that leads from `node` to its left or its right child, in the user's units and labels."""
         column, threshold = int(self.nodes.feature[node]), float(self.nodes.threshold[node])
         name = predictors.names[column]
         if column not in self.orders:
@@ -167,6 +183,8 @@ def _class_order(codes: np.ndarray, levels: int, target: np.ndarray, class_count
 
 
 class TreeModel(Model):
+    """The base of the fitted trees and forests. It predicts only where all the `predictors` are defined."""
+
     def __init__(self, method: TreeMethod, samples: Samples, predictors: Predictors, *findings: Finding) -> None:
         super().__init__(method, samples, *findings)
         self.predictors = predictors
@@ -186,11 +204,13 @@ class TreeModel(Model):
         return Prediction(best.astype(float), layers=layers)
 
     def band_names(self, layer: str) -> list[str]:
+        """The bands of "probabilities" are named after the classes, and that of "class" after the variable."""
         if layer == "probabilities" and self.samples.labels:
             return list(self.samples.labels)
         return super().band_names("mean" if layer == "class" else layer)
 
     def value_labels(self, layer: str) -> dict[int, str]:
+        """What the cell values of "class" and of "applicability" mean; empty for other layers."""
         if layer == "applicability":
             return {0: "unlike any sample", 1: "applicable"}
         return self.class_values() if layer == "class" else {}

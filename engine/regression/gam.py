@@ -32,7 +32,36 @@ _ENTRIES = 2_000_000
 
 @dataclass(frozen=True)
 class AdditiveModel(FormulaMethod):
-    """The formula also takes `s(a)`, `s(x, y)` and `ti(a, b)`. Empty means `s(x, y)` and a smooth of each covariate."""
+    """A generalised additive model with normal errors: a sum of smooth and linear terms, as in R's mgcv.
+
+    How smooth each term is follows from generalised cross-validation (GCV). The standard deviation is that of a new
+    observation. The model's results are "effective_df" and "gcv".
+
+    Parameters
+    ----------
+    formula : str
+        An R-style right-hand side that also takes the smooths `s(a)` and `s(x, y)` and the interaction `ti(a, b)`, each
+        with an optional basis size, as in `s(x, y, k=100)`. Empty means `s(x, y)` and a smooth of each covariate;
+        classes, and numbers with fewer than five distinct values, enter as plain terms.
+    degree : int
+        Of a polynomial in the coordinates that is added to the formula, from 0 to 5.
+
+    Raises
+    ------
+    GeostatError
+        From `fit`, if the formula cannot be read or has no intercept, or there are too few points for it.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from geostatmap.engine import AdditiveModel, Locations, Samples
+    >>> rng = np.random.default_rng(0)
+    >>> places, depth = rng.uniform(0, 100, (200, 2)), rng.uniform(0, 6, 200)
+    >>> samples = Samples(places, np.sin(depth) + rng.normal(0, 0.02, 200), {"depth": depth})
+    >>> model = AdditiveModel("s(depth)").fit(samples)
+    >>> model.predict(Locations([[50, 50]], {"depth": [np.pi / 2]})).mean.round(1).tolist()
+    [1.0]
+    """
 
     formula: str = ""
     degree: int = 0
@@ -40,6 +69,18 @@ class AdditiveModel(FormulaMethod):
     title = "Generalised additive model"
 
     def read_formula(self, samples: Samples) -> Formula:
+        """Parse the formula or, if it is empty, make the default one of smooths.
+
+        Parameters
+        ----------
+        samples : Samples
+            The formula's names are checked against their covariates.
+
+        Returns
+        -------
+        Formula
+            With both the smooth and the linear terms.
+        """
         formula = Formula.read(self.formula, samples, self.degree)
         if self.formula.strip():
             return formula
@@ -64,12 +105,16 @@ def _is_smooth(term: Term) -> bool:
 
 
 class FittedSmooth(NamedTuple):
+    """A smooth term, its basis, and the `columns` that it takes in the model's matrix."""
+
     term: SmoothTerm
     basis: Basis
     columns: slice
 
 
 class GamModel(DesignModel):
+    """A fitted GAM. `design` holds the linear terms, whose `coefficients` come before those of the `smooths`."""
+
     has_leave_one_out = True
 
     def __init__(self, method: AdditiveModel, samples: Samples, formula: Formula) -> None:
@@ -163,6 +208,7 @@ class GamModel(DesignModel):
         return Prediction(mean, np.sqrt(variance + self.fit.variance) if uncertainty else None)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The observations at `index`, each without its place, from the leverages at the same smoothing."""
         if self.samples.has_repeats:
             return self._without_places(index)
         mean, variance = self._fitted(self.samples.take(index), True)
@@ -191,9 +237,11 @@ class GamModel(DesignModel):
         return matrix @ self.coefficients[columns], np.sqrt(np.maximum(variance, 0))
 
     def results(self) -> dict[str, Any]:
+        """The effective degrees of freedom, "effective_df", and the score "gcv"."""
         return {"effective_df": self.fit.effective_df, "gcv": self.fit.gcv}
 
     def summary(self) -> list[str]:
+        """A line with the formula, its effective degrees of freedom and the share of variance explained."""
         explained = 1 - self.fit.squares / len(self.samples) / float(self.samples.values.var())
         return [
             f"Additive model: {self.formula}. It uses {self.fit.effective_df:.2f} effective degrees of freedom and "

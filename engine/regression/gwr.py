@@ -33,9 +33,50 @@ _TERM_DROPPED = notice(
 
 @dataclass(frozen=True)
 class GeographicallyWeightedRegression(FormulaMethod):
-    """`kernel` is "bisquare" or "gaussian". An `adaptive` bandwidth counts points; 0 selects it by "aicc" or "cv".
+    """A regression whose coefficients vary over the map (Brunsdon, Fotheringham and Charlton, 1996).
 
-    Predictions have the layer "coefficients".
+    Each place has its own weighted least-squares fit, in which nearer samples weigh more. The standard deviation
+    ignores any spatial correlation that is left in the residuals.
+
+    Predictions have the layer "coefficients", with a column for each term. The model's results are "bandwidth", "aicc"
+    and "effective_df". Its table "local" has the estimates, errors, t values and diagnostics at each sample.
+
+    Parameters
+    ----------
+    formula : str
+        An R-style right-hand side, such as "sqrt(dist) + soil". Empty means the sum of all the samples' covariates.
+    degree : int
+        Of a polynomial in the coordinates that is added to the formula, from 0 to 5.
+    kernel : {"bisquare", "gaussian"}
+        How weights fall with distance. The bisquare reaches 0 at the bandwidth.
+    adaptive : bool
+        Whether the bandwidth is a number of nearest points, rather than a distance.
+    bandwidth : float
+        0 selects it by the `criterion`.
+    criterion : {"aicc", "cv"}
+        The corrected Akaike criterion, or leave-one-out error. Where samples share places, "cv" is always used.
+
+    Raises
+    ------
+    GeostatError
+        If a choice is unknown or the bandwidth is negative or, from `fit`, if there are too few points or the
+        bandwidth is too small for the terms.
+
+    Examples
+    --------
+    The effect of rain grows from west to east.
+
+    >>> import numpy as np
+    >>> from geostatmap.engine import GeographicallyWeightedRegression, Locations, Samples
+    >>> rng = np.random.default_rng(0)
+    >>> places, rain = rng.uniform(0, 100, (200, 2)), rng.normal(size=200)
+    >>> samples = Samples(places, rain * places[:, 0] / 25, {"rain": rain})
+    >>> model = GeographicallyWeightedRegression("rain", bandwidth=30).fit(samples)
+    >>> model.band_names("coefficients")
+    ['(Intercept)', 'rain']
+    >>> prediction = model.predict(Locations([[25, 50], [75, 50]], {"rain": [1, 1]}))
+    >>> prediction.layers["coefficients"][:, 1].round().tolist()
+    [1.0, 3.0]
     """
 
     formula: str = ""
@@ -108,6 +149,8 @@ class _Local(NamedTuple):
 
 
 class GwrModel(DesignModel):
+    """Local regressions in a moving `window`. `scores` holds the `criterion` of each bandwidth that was tried."""
+
     method: GeographicallyWeightedRegression
     has_leave_one_out = True
 
@@ -177,25 +220,27 @@ class GwrModel(DesignModel):
         return self._at(locations.coordinates, None if self._maps_coefficients_only else self.design.at(locations))
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The observations at `index`, each from a local regression that gives its place no weight."""
         return self._at(self.samples.coordinates[index], self.design.matrix[index], index)
 
     def without_covariates(self) -> Model:
+        """A copy that maps the local coefficients alone. Its mean is NaN."""
         twin = copy.copy(self)
         twin._maps_coefficients_only = True
         return twin
 
     @property
     def covariates(self) -> list[str]:
+        """The formula's covariates; none when only the coefficients are mapped."""
         return [] if self._maps_coefficients_only else super().covariates
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
-        return (
-            np.ones(len(locations), dtype=bool)
-            if self._maps_coefficients_only
-            else super()._predictable(locations, tallies)
-        )
+        if self._maps_coefficients_only:
+            return np.ones(len(locations), dtype=bool)
+        return super()._predictable(locations, tallies)
 
     def band_names(self, layer: str) -> list[str]:
+        """The bands of "coefficients" are named after the terms."""
         return self.design.names if layer == "coefficients" else super().band_names(layer)
 
     @property
@@ -205,6 +250,7 @@ class GwrModel(DesignModel):
 
     @property
     def critical_t(self) -> float:
+        """The size beyond which a local t value is significant, two-sided at `adjusted_alpha`."""
         return float(special.stdtrit(len(self.samples) - 1, 1 - self.adjusted_alpha / 2))
 
     @cached_property
@@ -231,6 +277,7 @@ class GwrModel(DesignModel):
         return {"estimate": estimate, "error": np.where(error > 0, error, np.nan), "r2": r2, "condition": condition}
 
     def tables(self) -> dict[str, dict[str, Any]]:
+        """The table "local": at each sample, every term's estimate, error, t and significance, and diagnostics."""
         fits, columns = self.local_fits, {}
         for name, estimate, error in zip(self.design.names, fits["estimate"].T, fits["error"].T):
             term, t = name.replace("(Intercept)", "Intercept").replace("`", ""), estimate / error
@@ -246,25 +293,25 @@ class GwrModel(DesignModel):
         return {"local": {**columns, **fit, "local_r2": fits["r2"], "condition": fits["condition"]}}
 
     def settled(self) -> Method:
-        """See `Model.settled`."""
+        """The method with this fit's bandwidth; if adaptive, at most half the samples, so that a fold has enough."""
         most = len(self.samples) // 2 if self.window.is_adaptive else np.inf
         return replace(self.method, bandwidth=min(self.window.bandwidth, most))
 
     def results(self) -> dict[str, Any]:
+        """The "bandwidth", "aicc" (None if undefined) and "effective_df", the trace of the hat matrix."""
         aicc = self.aicc if np.isfinite(self.aicc) else None
         return {"bandwidth": self.window.bandwidth, "aicc": aicc, "effective_df": self.trace}
 
     def summary(self) -> list[str]:
+        """A line on the terms, the kernel and the bandwidth, and a caution about the prediction errors."""
         window = self.window
-        size = (
-            f"adaptive bandwidth of {window.rank:,} points"
-            if window.is_adaptive
-            else f"bandwidth of {self.samples.space.length(window.bandwidth)}"
-        )
+        if window.is_adaptive:
+            size = f"an adaptive bandwidth of {window.rank:,} points"
+        else:
+            size = f"a bandwidth of {self.samples.space.length(window.bandwidth)}"
         how = f"selected by {'AICc' if self.criterion == 'aicc' else 'cross-validation'}" if self.scores else "as given"
         return [
             f"Local regressions on {self.design.formula}, with a {window.kernel} kernel and "
-            f"a{'n' * window.is_adaptive} "
             f"{size}, {how}. AICc {self.aicc:.3f}.",
             "GWR's prediction errors ignore any spatial correlation that is left in the residuals.",
         ]

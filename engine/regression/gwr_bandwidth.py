@@ -24,6 +24,7 @@ _LARGEST_COUNT = {"bisquare": 2000, "gaussian": 150}
 
 
 def aicc(squares: float, trace: float, count: int) -> float:
+    """The corrected Akaike criterion, from the residual sum of `squares` and the hat matrix's `trace`."""
     if trace >= count - 2:
         return math.inf
     return count * (math.log(2 * math.pi * max(squares, 1e-300) / count) + (count + trace) / (count - 2 - trace))
@@ -65,6 +66,7 @@ class BandwidthSearch:
         self._design, self._values = design[targets], values[targets]
 
     def best(self) -> float:
+        """Search, and return the bandwidth with the lowest criterion. All that were tried are left in `scores`."""
         low, high = self._limits
         if self._window.is_adaptive and high <= _EVERY_COUNT_UP_TO:
             grid = np.arange(low, high + 1.0)

@@ -39,6 +39,7 @@ class Window:
 
     @property
     def rank(self) -> int:
+        """Which nearest point, counting from 1, sets the width of an adaptive window or the least of a fixed one."""
         return int(self.bandwidth) if self.is_adaptive else self.fewest
 
     def reach(self, ranked_distance: float) -> float:
@@ -99,6 +100,7 @@ class Products:
         )
 
     def of(self, samples: np.ndarray) -> np.ndarray:
+        """A row for each of these positions in the samples, with the product of every pair of columns."""
         columns = self._columns[samples]
         return columns[:, self._first] * columns[:, self._second]
 

@@ -17,7 +17,7 @@ from ..trend.design import Design
 def coefficient_table(
     design: Design, coefficients: np.ndarray, covariance: np.ndarray, level: float = 0.95
 ) -> dict[str, Any]:
-    """In the user's units, from working coefficients."""
+    """Estimates, errors, t and p values and limits at `level`, in the user's units, from working coefficients."""
     freedom = len(design.matrix) - design.width
     estimate = design.to_user @ coefficients
     error = np.sqrt(np.maximum(row_dots(design.to_user @ covariance, design.to_user), 0))
@@ -57,7 +57,7 @@ def left_out_by_place(
 
 
 class LeastSquares:
-    """`aic` is R's, which counts the error variance as a parameter."""
+    """The OLS fit of `values` on `matrix`. `aic` is R's, which counts the error variance as a parameter."""
 
     def __init__(self, matrix: np.ndarray, values: np.ndarray, has_intercept: bool = True) -> None:
         self.matrix, self.values = matrix, values
@@ -70,18 +70,21 @@ class LeastSquares:
         self.squares, self.freedom = float(self.residuals @ self.residuals), count - width
         self.variance = self.squares / self.freedom
         self.covariance = self.variance * self.root @ self.root.T
-        total = float(np.sum((values - values.mean() * has_intercept) ** 2))
+        centre, total_freedom = (values.mean(), count - 1) if has_intercept else (0.0, count)
+        total = float(np.sum((values - centre) ** 2))
         self.r2 = 1 - self.squares / total if total else math.nan
-        self.adjusted_r2 = 1 - (1 - self.r2) * (count - has_intercept) / self.freedom
+        self.adjusted_r2 = 1 - (1 - self.r2) * total_freedom / self.freedom
         self.log_likelihood = -count / 2 * (math.log(2 * math.pi * max(self.squares, 1e-300) / count) + 1)
         self.aic = 2 * (width + 1) - 2 * self.log_likelihood
 
     def predict(self, matrix: np.ndarray, uncertainty: bool) -> Prediction:
+        """Student's t distribution of a new observation at each row of the design `matrix`."""
         whitened = matrix @ self.root
         sd = np.sqrt(self.variance * (1 + row_dots(whitened, whitened))) if uncertainty else None
         return Prediction(matrix @ self.coefficients, sd, degrees_of_freedom=self.freedom)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The values at `index`, each from the other rows by its leverage, keeping the error variance."""
         slack = 1 - self.leverage[index]
         alone = slack < 1e-9
         slack[alone] = 1.0

@@ -24,7 +24,8 @@ class Basis(Protocol):
 
     penalties: np.ndarray
 
-    def __call__(self, inputs: np.ndarray) -> np.ndarray: ...
+    def __call__(self, inputs: np.ndarray) -> np.ndarray:
+        """The basis functions' values: a row for each row of `inputs`, and a column for each function."""
 
 
 class _NaturalSpline:
@@ -82,6 +83,7 @@ class ThinPlateBasis:
             self._surface = _RadialColumns(ThinPlate(), knots, weights)
 
     def __call__(self, inputs: np.ndarray) -> np.ndarray:
+        """The penalised functions at each row of `inputs`, then the linear ones, which have no penalty."""
         scaled = (inputs - self._centre) / self._scale
         if self._surface is not None:
             return np.hstack([self._surface.at(scaled, with_quadratic=False).linear, scaled])
@@ -107,6 +109,7 @@ class InteractionBasis:
         return _NaturalSpline(knots, centred @ rotation), np.r_[0.0, penalty[1:] / penalty[-1]]
 
     def __call__(self, inputs: np.ndarray) -> np.ndarray:
+        """The product of every pair of the two margins' functions, at each row of `inputs`."""
         return (self._first(inputs[:, 0])[:, :, None] * self._second(inputs[:, 1])[:, None, :]).reshape(len(inputs), -1)
 
 
@@ -145,12 +148,15 @@ class SmoothTerm:
 
     @property
     def width(self) -> int:
-        return (self.size - 1) ** (1 + self.is_interaction)
+        """The number of columns that the term takes, once centring has removed one from each margin."""
+        return (self.size - 1) ** 2 if self.is_interaction else self.size - 1
 
     def inputs(self, locations: Locations) -> np.ndarray:
+        """A column for each of the term's arguments at the places; for `s(x, y)`, their coordinates."""
         if self.is_spatial:
             return locations.coordinates
         return np.column_stack([evaluate(node, locations) for node in self.arguments])
 
     def basis(self, samples: Samples) -> Basis:
+        """Build the term's basis of the present `size`, with knots from the samples."""
         return (InteractionBasis if self.is_interaction else ThinPlateBasis)(self.inputs(samples), self.size)

@@ -26,7 +26,34 @@ ALL_POINTS_UP_TO = 2200
 
 @dataclass(frozen=True)
 class ThinPlateSpline(FormulaMethod):
-    """`smoothing` is fields' lambda on unscaled coordinates: None selects it by GCV, and 0 interpolates."""
+    """The surface that bends least for its closeness to the samples (Wahba, 1990), with optional linear covariates.
+
+    The standard deviation is that of a new observation, with the spline taken as a Gaussian process. Above 2,200 points
+    it is fitted in blended patches. The model's results are "smoothing", "effective_df" and "gcv".
+
+    Parameters
+    ----------
+    smoothing : float, optional
+        The lambda of R's fields, on unscaled coordinates. 0 interpolates. By default it is selected by generalised
+        cross-validation (GCV).
+    formula : str
+        An R-style right-hand side, such as "sqrt(dist) + soil". Empty means the sum of all the samples' covariates.
+    degree : int
+        Of the polynomial in the coordinates, up to 5. A plane is always included.
+
+    Raises
+    ------
+    GeostatError
+        From `fit`, if the smoothing is negative, or the points are too few or lie on one line.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import Samples, ThinPlateSpline
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1.0, 2.0, 3.0, 6.0])
+    >>> model = ThinPlateSpline(smoothing=0).fit(samples)
+    >>> model.predict([[100, 100], [50, 50]]).mean.round(2).tolist()
+    [6.0, 3.0]
+    """
 
     smoothing: float | None = None
     formula: str = ""
@@ -36,11 +63,22 @@ class ThinPlateSpline(FormulaMethod):
 
     @property
     def repeats(self) -> Repeats:
-        """See `Method.repeats`."""
+        """Samples at one point are merged; near ones too, if the smoothing is to be selected."""
         return Repeats.MERGE_NEAR if self.smoothing is None else Repeats.MERGE_COINCIDENT
 
     def read_formula(self, samples: Samples) -> Formula:
-        """A plane is part of every thin-plate spline."""
+        """Parse the formula, and add the plane that is part of every thin-plate spline.
+
+        Parameters
+        ----------
+        samples : Samples
+            The formula's names are checked against their covariates.
+
+        Returns
+        -------
+        Formula
+            With an intercept, and a degree of at least 1.
+        """
         return replace(Formula.read(self.formula, samples, max(self.degree, 1)), intercept=True)
 
     def _fit(self, samples: Samples) -> SplineModel:
@@ -56,13 +94,16 @@ class ThinPlateSpline(FormulaMethod):
 
 
 class SplineModel(DesignModel):
+    """A fitted spline. `smoothing` is in the user's units, and the `system` works on scaled coordinates."""
+
     method: ThinPlateSpline
     has_leave_one_out = True
 
     def __init__(self, method: ThinPlateSpline, samples: Samples, design: Design) -> None:
         is_large = len(samples) > ALL_POINTS_UP_TO
         text = "The spline is approximate: with this many points, it is fitted in overlapping patches that are blended."
-        super().__init__(method, samples, design, *[notice("approximate-neighbourhood", text)] * is_large)
+        findings = [notice("approximate-neighbourhood", text)] if is_large else []
+        super().__init__(method, samples, design, *findings)
         self._centre, self._size = samples.coordinates.mean(axis=0), samples.diameter
         # From fields' kernel, r² log r / 8π on the user's coordinates, to ours.
         self.unit = 16 * math.pi / self._size**2
@@ -87,21 +128,24 @@ class SplineModel(DesignModel):
             self._scaled(locations.coordinates), self.design.at(locations), uncertainty
         )
         sd = np.sqrt(self._scale * variance) if uncertainty else None
-        return Prediction(mean, sd, tallies={FAR_FIELD_USED: len(locations) * is_expanded})
+        return Prediction(mean, sd, tallies={FAR_FIELD_USED: len(locations) if is_expanded else 0})
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The observations at `index`, each from the spline of the others at the same smoothing."""
         mean, variance = self.system.leave_one_out(index)
         return Prediction(mean, np.sqrt(self._scale * variance))
 
     def settled(self) -> Method:
-        """See `Model.settled`."""
+        """The method with this fit's smoothing as a given one."""
         return replace(self.method, smoothing=self.smoothing)
 
     def results(self) -> dict[str, Any]:
+        """The "smoothing", "effective_df" and "gcv", which is None for a spline that interpolates."""
         gcv = self.system.gcv if self.smoothing else None
         return {"smoothing": self.smoothing, "effective_df": self.system.effective_df, "gcv": gcv}
 
     def summary(self) -> list[str]:
+        """A line on the smoothing, the effective degrees of freedom and the noise that they imply."""
         if not self.smoothing:
             return ["The spline passes exactly through the samples."]
         how = "chosen by GCV" if self.spectra else "as given"

@@ -21,7 +21,8 @@ class SplinePatchwork:
         self.coefficients = np.linalg.lstsq(design, values, rcond=None)[0]
         self.spectra: list[Spectrum] = []
         # With covariates, their effects and the smoothing depend on each other; a second round settles both.
-        for _ in range(1 + (design.shape[1] > points.shape[1] + 1)):
+        has_covariates = design.shape[1] > points.shape[1] + 1
+        for _ in range(2 if has_covariates else 1):
             self._residuals = values - design @ self.coefficients
             self.spectra = [Spectrum(self._problem(own)) for own in trials] if smoothing is None else []
             self.smoothing = smoothing_by_gcv(self.spectra) if smoothing is None else smoothing
@@ -53,6 +54,7 @@ class SplinePatchwork:
     def predict(
         self, targets: np.ndarray, design: np.ndarray, uncertainty: bool
     ) -> tuple[np.ndarray, np.ndarray, bool]:
+        """Mean and variance of a new observation, blended over the patches, and False for the far field's use."""
         mean, variance = design @ self.coefficients, np.zeros(len(targets))
         for own, index, weights in self._patches.shares(targets):
             part = self._system(own).predict(targets[index], self._plane(targets[index], own), uncertainty)
@@ -61,6 +63,7 @@ class SplinePatchwork:
         return mean, variance, False
 
     def leave_one_out(self, index: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Mean and variance of the observations at `index`, each from the other samples of one patch."""
         mean, variance = np.empty((2, len(index)))
         for own, positions, _ in self._patches.shares(self._points[index], blend=False):
             own = np.union1d(own, index[positions])

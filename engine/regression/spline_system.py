@@ -19,10 +19,12 @@ class ThinPlate(far_field.RadialKernel):
     """The kernel r² log r²."""
 
     def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
+        """The kernel's values, with a row for each of the `targets` and a column for each of the `points`."""
         squares = np.maximum(squared_distances(targets, points), 1e-300)
         return np.multiply(squares, np.log(squares), out=squares)
 
     def among(self, points: np.ndarray) -> np.ndarray:
+        """The kernel between every pair of the `points`, with a diagonal of exactly 0."""
         matrix = np.empty((len(points), len(points)))
         for part in chunks(len(points), 80_000 // len(points)):
             matrix[part] = self.towards(points[part], points)
@@ -45,6 +47,7 @@ class SplineProblem:
         self.residuals = values - self.basis @ (self.basis.T @ values)
 
     def projected_inverse(self, smoothing: float) -> np.ndarray:
+        """The inverse of the kernel matrix plus `smoothing`, in the space orthogonal to the linear terms."""
         matrix = self.matrix.copy()
         diagonals(matrix)[:] += smoothing
         try:
@@ -74,6 +77,7 @@ class Spectrum:
         self._filler = problem._filler
 
     def at(self, smoothing: float) -> tuple[float, float]:
+        """The residual sum of squares and the residual degrees of freedom at this `smoothing`."""
         weights = linalg.solveh_banded(self._bands + np.array([[smoothing], [0.0]]), self._right, lower=True)
         freedom = np.sum(1 / (self.eigenvalues + smoothing)) - self._width / (self._filler + smoothing)
         return smoothing**2 * float(weights @ weights), smoothing * float(freedom)
@@ -84,6 +88,7 @@ def _totals(spectra: Sequence[Spectrum], smoothing: float) -> np.ndarray:
 
 
 def gcv(spectra: Sequence[Spectrum], smoothing: float) -> float:
+    """The generalised cross-validation score (Craven and Wahba, 1979) of `smoothing`, pooled over the spectra."""
     squares, freedom = _totals(spectra, smoothing)
     return float(sum(spectrum.count for spectrum in spectra) * squares / freedom**2)
 
@@ -129,9 +134,11 @@ class SplineSystem(far_field.KernelSum):
         super().__init__(ThinPlate(), problem.points, np.column_stack([carry, self.weights]))
 
     def form(self) -> np.ndarray:
+        """The projected inverse, whose quadratic form is the variance that the samples explain."""
         return self._inverse
 
     def is_close(self, expanded: far_field.Sums, direct: far_field.Sums) -> bool:
+        """Whether the far field's errors in the mean and the variance are negligible beside the values' spread."""
         error, spread = expanded.linear - direct.linear, float(self.values.std())
         variance_error = np.abs(expanded.quadratic - direct.quadratic) + 4 * np.abs(error[:, :-1]).sum(axis=1)
         return bool(

@@ -29,7 +29,39 @@ from .regression_kriging import RegressionKriging, RegressionKrigingModel
 
 @dataclass(frozen=True)
 class TrendSurface(FormulaMethod):
-    """`estimation` is "ols" or "gls"; GLS uses `variogram`. An unset `degree` is 1 without covariates, else 0."""
+    """A linear model in coordinates and covariates. The map is the trend alone, with no kriged residuals.
+
+    The standard deviation is that of a new observation. The model's table "coefficients" has the estimates, errors and
+    p-values. Its results are "log_likelihood" with "aic" and "fit_r2" for OLS, or with "variogram" for GLS.
+
+    Parameters
+    ----------
+    formula : str
+        An R-style right-hand side, such as "sqrt(dist) + soil". Empty means the sum of all the samples' covariates.
+    degree : int, optional
+        Of a polynomial in the coordinates, from 0 to 5. By default 1 if there is neither a formula nor a covariate, and
+        otherwise 0.
+    estimation : {"ols", "gls"}
+        Ordinary least squares, or generalised least squares, which allows for spatial correlation of the residuals.
+    variogram : str, Variogram or VariogramSettings, optional
+        Of the residuals, for GLS. By default one is chosen and fitted automatically.
+
+    Raises
+    ------
+    GeostatError
+        If the estimation is unknown or, from `fit`, if the formula cannot be read, there are too few points for it, or
+        the variogram has no sill.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import Samples, TrendSurface
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1.0, 2.0, 3.0, 6.0])
+    >>> model = TrendSurface(degree=1).fit(samples)
+    >>> model.predict([[50, 50], [100, 100]]).mean.round(2).tolist()
+    [3.0, 5.5]
+    >>> round(model.results()["fit_r2"], 2)
+    0.93
+    """
 
     formula: str = ""
     degree: int | None = None
@@ -43,14 +75,26 @@ class TrendSurface(FormulaMethod):
 
     @property
     def repeats(self) -> Repeats:
-        """See `Method.repeats`."""
+        """OLS keeps every row. GLS merges repeats as its variogram's settings ask."""
         return VariogramSettings.of(self.variogram).repeats if self.estimation == "gls" else Repeats.KEEP
 
     def _distances(self) -> Mapping[str, float | None]:
         return VariogramSettings.of(self.variogram).distances()
 
     def read_formula(self, samples: Samples) -> Formula:
-        default = int(not samples.covariates and not self.formula.strip())
+        """Parse the formula, and settle an unset degree.
+
+        Parameters
+        ----------
+        samples : Samples
+            The formula's names are checked against their covariates.
+
+        Returns
+        -------
+        Formula
+            A plane, if there is no degree, no formula and no covariate.
+        """
+        default = 0 if samples.covariates or self.formula.strip() else 1
         return Formula.read(self.formula, samples, default if self.degree is None else self.degree)
 
     def _fit(self, samples: Samples) -> Model:
@@ -62,6 +106,8 @@ class TrendSurface(FormulaMethod):
 
 
 class OrdinaryTrend(DesignModel):
+    """A trend fitted by ordinary least squares, which takes the residuals for independent."""
+
     has_leave_one_out = True
 
     def __init__(self, method: TrendSurface, samples: Samples, design: Design) -> None:
@@ -72,6 +118,7 @@ class OrdinaryTrend(DesignModel):
         return self.ols.predict(self.design.at(locations), uncertainty)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The observations at `index`, each from the OLS fit without the samples at its place."""
         if not self.samples.has_repeats:
             return self.ols.leave_one_out(index)
         ols = self.ols
@@ -80,15 +127,20 @@ class OrdinaryTrend(DesignModel):
 
     @cached_property
     def moran(self) -> Moran:
-        return morans_i(self.samples.coordinates, self.ols.residuals * (self.ols.r2 < 1 - 1e-12))
+        """Moran's I of the OLS residuals. Those of an exact fit are rounding error, and count as 0."""
+        residuals = self.ols.residuals if self.ols.r2 < 1 - 1e-12 else np.zeros(len(self.samples))
+        return morans_i(self.samples.coordinates, residuals)
 
     def results(self) -> dict[str, Any]:
+        """The "log_likelihood", "aic" and "fit_r2", which is R² at the samples and is not validated."""
         return {"log_likelihood": self.ols.log_likelihood, "aic": self.ols.aic, "fit_r2": self.ols.r2}
 
     def tables(self) -> dict[str, dict[str, Any]]:
+        """The table "coefficients": the OLS estimates with their errors, tests and confidence limits."""
         return {"coefficients": coefficient_table(self.design, self.ols.coefficients, self.ols.covariance)}
 
     def summary(self) -> list[str]:
+        """A line on the fit, and one on whether its residuals are spatially correlated."""
         ols = self.ols
         fit = (
             f"Trend by OLS: {self.design.formula}. R² {ols.r2:.4f}, residual error {ols.variance**0.5:.4g}, AIC "
@@ -118,6 +170,7 @@ class GeneralisedTrend(RegressionKrigingModel):
         return self._around(matrix @ self.system.trend.coefficients, matrix)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The GLS trend at `index`, re-estimated without each sample if all points were factored together."""
         solver, matrix = self.system.solver, self.design.matrix[index]
         # In a sample too large to factor, one point does not move the trend.
         coefficients = (
@@ -126,4 +179,5 @@ class GeneralisedTrend(RegressionKrigingModel):
         return self._around(row_dots(matrix, np.broadcast_to(coefficients, matrix.shape)), matrix)
 
     def summary(self) -> list[str]:
+        """Lines on the trend and on the variogram that weighted it."""
         return [f"Trend by GLS: {self.design.formula}. The map is the trend alone.", self.fit.summary()]

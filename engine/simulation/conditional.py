@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -34,7 +33,41 @@ LAYER = "realisations"
 
 @dataclass(frozen=True)
 class Simulation(FormulaMethod):
-    """Predictions are kriging's, and their layer "realisations" has a column for each realisation."""
+    """Conditional Gaussian simulation: equally likely maps that honour the samples and vary as the variogram says.
+
+    Unconditional fields from the spectral method are conditioned by kriging. A prediction's `mean` and `sd` are
+    kriging's, and its layer "realisations" has a column for each realisation. The model's results are "variogram" and
+    "log_likelihood". For values that are far from normal, wrap the method in `Transformed`.
+
+    Parameters
+    ----------
+    variogram : str, Variogram or VariogramSettings, optional
+        Of the residuals from the trend, or how to fit it. By default one is chosen and fitted automatically.
+    realisations : int
+        How many maps, from 1 to 2,000.
+    formula : str
+        An R-style right-hand side, such as "sqrt(dist) + soil". Empty means the sum of all the samples' covariates.
+    degree : int
+        Of a polynomial in the coordinates that is added to the formula, from 0 to 5.
+    seed : int
+        The same seed and settings give the same realisations, however the places are divided into tiles.
+
+    Raises
+    ------
+    GeostatError
+        If `realisations` is out of range or, from `fit`, if they do not fit in memory or the variogram has no sill.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import Samples, Simulation
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1.0, 2.0, 3.0, 6.0])
+    >>> model = Simulation("1 Exp(200)", realisations=3, seed=1).fit(samples)
+    >>> at_sample, between = model.predict([[100, 0], [50, 50]]).layers["realisations"]
+    >>> at_sample.round(2).tolist()
+    [2.0, 2.0, 2.0]
+    >>> len(set(between))
+    3
+    """
 
     variogram: VariogramSource = None
     realisations: int = 100
@@ -52,7 +85,7 @@ class Simulation(FormulaMethod):
 
     @property
     def repeats(self) -> Repeats:
-        """See `Method.repeats`."""
+        """Samples at one point are merged; near ones too, if the variogram is fitted automatically."""
         return VariogramSettings.of(self.variogram).repeats
 
     def _distances(self) -> Mapping[str, float | None]:
@@ -72,7 +105,7 @@ class Simulation(FormulaMethod):
         return SimulationModel(self, *kriging.solved(samples))
 
 
-def _band_names(method: Any) -> list[str]:
+def _band_names(method: Simulation) -> list[str]:
     return [f"realisation {number + 1}" for number in range(method.realisations)]
 
 
@@ -81,6 +114,8 @@ def _in_units(layers: Mapping[str, np.ndarray], scale: Scale) -> Mapping[str, np
 
 
 class _ConstantRealisations(ConstantModel):
+    method: Simulation
+
     def _layers_in_units(
         self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
     ) -> Mapping[str, np.ndarray]:
@@ -126,7 +161,7 @@ class SimulationModel(KrigingModel):
         return self if target == self.target else KrigingModel(self._method, self.fit, self.system, target)
 
     def settled(self) -> Method:
-        """See `Model.settled`."""
+        """The method with this fit's variogram as a given one, and a single realisation."""
         return replace(self._method, variogram=self.variogram, realisations=1)
 
     def _layers_in_units(
@@ -177,7 +212,9 @@ class SimulationModel(KrigingModel):
         return prediction
 
     def band_names(self, layer: str) -> list[str]:
-        return _band_names(self.method) if layer == LAYER else super().band_names(layer)
+        """The bands of "realisations" are numbered from 1."""
+        return _band_names(self._method) if layer == LAYER else super().band_names(layer)
 
     def summary(self) -> list[str]:
+        """The number of realisations and the seed, then the lines of kriging."""
         return [f"{self._count:,} realisations, with seed {self._seed}.", *super().summary()]

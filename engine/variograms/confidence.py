@@ -19,7 +19,7 @@ _STEP = 2e-3
 
 
 class Limits(NamedTuple):
-    """NaN limits mean that the data does not determine the parameter."""
+    """A parameter's estimate and confidence limits. NaN limits mean that the data does not determine it."""
 
     name: str
     estimate: float
@@ -51,7 +51,7 @@ def confidence_limits(best: Candidate, likelihood: Likelihood, restricted: bool,
     family = best.family
     free = [name for name, (low, high) in family.bounds().items() if low + 0.01 < best.parameters[name] < high - 0.01]
     scale = best.variogram.terms[-1].sill / family.variogram(best.parameters).terms[-1].sill
-    steps = np.eye(len(free) + family.has_free_scale) * _STEP
+    steps = np.eye(len(free) + 1 if family.has_free_scale else len(free)) * _STEP
 
     def moved(step: np.ndarray) -> Variogram:
         values = {**best.parameters, **{name: best.parameters[name] + change for name, change in zip(free, step)}}

@@ -96,7 +96,11 @@ class _Totals:
 
 
 class EmpiricalVariogram:
-    """`bins` are by distance. In the plane, `directions` has bins for each azimuth and `surface` is the map."""
+    """Semivariances of pairs of points, by Matheron's estimator or the robust one of Cressie and Hawkins (1980).
+
+    `bins` are by distance, and `cloud` holds some single pairs. In the plane, `directions` has bins for each azimuth
+    and `surface` is the variogram map.
+    """
 
     def __init__(
         self,
@@ -147,4 +151,5 @@ class EmpiricalVariogram:
         self.cloud = Cloud(*(column[spread_sample(len(column), _CLOUD_PAIRS)] for column in columns))
 
     def table(self) -> dict[str, np.ndarray]:
+        """The bins under gstat's names: pairs "np", mean distance "dist" and semivariance "gamma"."""
         return {"np": self.bins.pairs, "dist": self.bins.distance, "gamma": self.bins.gamma}

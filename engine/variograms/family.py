@@ -40,15 +40,18 @@ class Family:
 
     @property
     def title(self) -> str:
+        """The family in words, such as "Matérn 1.5, anisotropic"."""
         names = [SHAPES[model].title + (f" {self.nu:g}" if model == "Mat" and self.nu else "") for model in self.models]
         return (" + ".join(names) or "pure nugget") + (", anisotropic" if self.anisotropic else "")
 
     @property
     def has_free_scale(self) -> bool:
+        """Whether the sill can be profiled out, which a fixed nugget or known measurement errors prevent."""
         return not self.nugget and self.known_error is None
 
     @property
     def is_compact(self) -> bool:
+        """Whether some structure's correlation ends at its range, which gives the likelihood many peaks."""
         return any(SHAPES[model].is_compact for model in self.models)
 
     @property
@@ -65,6 +68,7 @@ class Family:
         return {"Exp": 3.0, "Gau": 1.73, "Mat": 3.9 * (self.nu or 1.0) ** 0.45}.get(model, 1.0)
 
     def bounds(self) -> dict[str, tuple[float, float]]:
+        """The lower and upper limit of each free parameter, by name, on the optimiser's scales."""
         bounds = {}
         if self.nugget != 0 and self.models:
             bounds["nugget"] = (math.log(self._ratio_shift or 1e-8), math.log(1e3))
@@ -95,7 +99,7 @@ class Family:
         return {name: min(max(values.get(name, 0.0), low), high) for name, (low, high) in self.bounds().items()}
 
     def variogram(self, values: dict[str, float]) -> Variogram:
-        """With a free scale, the structures' sills sum to 1."""
+        """The member with these parameter `values`. With a free scale, the structures' sills sum to 1."""
         scale = self.known_error.rest * math.exp(values.get("scale", 0.0)) if self.known_error else 1.0
         if not self.models:
             return Variogram((Structure(scale, NUGGET),))
@@ -104,12 +108,17 @@ class Family:
         terms = [
             replace(term, sill=term.sill * float(share)) for term, share in zip(structures, weights / weights.sum())
         ]
-        ratio = math.exp(values["nugget"]) - self._ratio_shift if "nugget" in values else 1e-8 * self._is_smooth
+        if "nugget" in values:
+            ratio = math.exp(values["nugget"]) - self._ratio_shift
+        else:
+            ratio = 1e-8 if self._is_smooth else 0.0
         ratio = ratio if ratio > 1e-15 else 0.0
-        variogram = Variogram((*[Structure(ratio, NUGGET)] * (ratio > 0), *terms))
-        return (
-            variogram.scaled(self.nugget / ratio).with_nugget(self.nugget) if self.nugget else variogram.scaled(scale)
-        )
+        if ratio > 0:
+            terms.insert(0, Structure(ratio, NUGGET))
+        variogram = Variogram(tuple(terms))
+        if self.nugget:
+            return variogram.scaled(self.nugget / ratio).with_nugget(self.nugget)
+        return variogram.scaled(scale)
 
     def structures(self, values: dict[str, float]) -> list[Structure]:
         """Each with a sill of 1 or, if unbounded, a semivariance of 1 at a third of the diameter."""
@@ -125,7 +134,7 @@ class Family:
             else:
                 exponent = values.get(f"exponent{index}", 1.0)
                 sill = (3 * math.sqrt(ratio) / self.diameter) ** exponent
-                structures.append(Structure(sill, model, exponent * (model == "Pow"), 0.5, azimuth, ratio))
+                structures.append(Structure(sill, model, exponent if model == "Pow" else 0.0, 0.5, azimuth, ratio))
         return structures
 
 

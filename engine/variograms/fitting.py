@@ -42,7 +42,32 @@ _MOST_GLS_ROUNDS = 30
 
 
 class VariogramFit:
-    """The variogram of the residuals from `design`. `log_likelihood` is on nlme's scale."""
+    """A variogram of the residuals from a trend, with the evidence for it.
+
+    Scripts get one from `fit_variogram`, or from a model's `variogram_fit`.
+
+    Parameters
+    ----------
+    samples : Samples
+        Prepared, and on the scale of any transform.
+    design : Design
+        The trend's terms at the samples.
+    settings : VariogramSettings
+        How to fit, or the variogram to take as given.
+
+    Attributes
+    ----------
+    variogram : Variogram
+        The result, with a nugget added if close points would otherwise make it singular.
+    samples : Samples
+        Those that were used.
+    residuals : numpy.ndarray
+        The OLS residuals from the trend; after iterated GLS, the GLS residuals.
+    log_likelihood : float or None
+        On the scale of R's nlme. None unless the variogram was fitted by REML or maximum likelihood.
+    findings : list of Finding
+        What the user should hear about the samples and the fit.
+    """
 
     def __init__(self, samples: Samples, design: Design, settings: VariogramSettings) -> None:
         self.samples, self.design, self.settings = samples, design, settings
@@ -72,26 +97,49 @@ class VariogramFit:
 
     @cached_property
     def empirical(self) -> EmpiricalVariogram:
+        """The empirical variogram of the `residuals`. Its `table()` gives the bins."""
         return self._empirical(self.residuals)
 
     @property
     def is_restricted(self) -> bool:
+        """Whether likelihoods are restricted (REML), as they are for every fitting method but "ml"."""
         return self.settings.method != "ml"
 
     def compared(self) -> list[Compared]:
-        """The candidates, with restricted log-likelihoods on nlme's scale."""
+        """List the variograms that were tried.
+
+        Returns
+        -------
+        list of Compared
+            Each `candidate`, with its restricted `log_likelihood` on nlme's scale and its `bridging_rmse`, the error of
+            predicting across gaps. Empty if nothing was fitted.
+        """
         rows = self._selection.compared() if self._selection else []
         return [
             Compared(row.candidate, row.log_likelihood - self.design.log_scale(), row.bridging_rmse) for row in rows
         ]
 
     def summary(self) -> str:
+        """Describe the variogram and how it was found.
+
+        Returns
+        -------
+        str
+            One sentence, with rounded numbers.
+        """
         text = f"{self.variogram.rounded()}, with distances in {self.samples.space.units}"
         if self.best is None:
             return f"Variogram, as given: {text}."
         return f"Variogram ({self.best.family.title}), fitted by {FIT_METHODS[self.settings.method]}: {text}."
 
     def results(self) -> dict[str, Any]:
+        """Give the fit as single values.
+
+        Returns
+        -------
+        dict
+            "variogram", as text that `Variogram.parse` reads, and "log_likelihood", which may be None.
+        """
         return {"variogram": str(self.variogram), "log_likelihood": self.log_likelihood}
 
     def _empirical(self, residuals: np.ndarray) -> EmpiricalVariogram:
@@ -131,7 +179,8 @@ class VariogramFit:
         if len(samples) < 30:
             text = f"A variogram from {len(samples)} points is poorly determined, and so is the map's uncertainty."
             self.findings.append(warning("few-points", text))
-        models = ("Exp" if settings.model == "auto" else settings.model, *filter(None, [settings.second_model]))
+        first_model = "Exp" if settings.model == "auto" else settings.model
+        models = (first_model, settings.second_model) if settings.second_model else (first_model,)
         require(
             self.is_restricted or all(SHAPES[model].is_bounded for model in models),
             "Maximum likelihood is not defined for the unbounded Lin and Pow models. Fit them by REML.",
@@ -153,7 +202,9 @@ class VariogramFit:
                 self.likelihood = self._likelihood(_EXACT_WHEN_ASKED)
                 exact = Maximiser(self.likelihood, self.is_restricted, thorough=True)
                 self.best = exact.fit(self.best.family, self.best)
-            self.log_likelihood = self.best.score - self.design.log_scale() * self.is_restricted
+            self.log_likelihood = self.best.score
+            if self.is_restricted:
+                self.log_likelihood -= self.design.log_scale()
         if settings.method != "wls" and not self.likelihood.is_exact:
             text = "The fit is approximate: with this many points it uses Vecchia's approximation to the likelihood."
             self.findings.append(notice("approximate-fit", text))
@@ -246,7 +297,50 @@ def fit_variogram(
     offset: float = 0.0,
     progress: Progress | None = None,
 ) -> VariogramFit:
-    """The variogram of the values or, with covariates or a `degree`, of the residuals from that trend."""
+    """Fit a variogram to the values or, with covariates or a `degree`, to the residuals from that trend.
+
+    Parameters
+    ----------
+    samples : Samples
+        Incomplete rows are skipped, and repeats are merged.
+    settings : VariogramSettings, optional
+        By default the model and any anisotropy are chosen automatically, and fitted by REML.
+    formula : str
+        An R-style right-hand side, such as "sqrt(dist) + soil". Empty means the sum of all the samples' covariates.
+    degree : int
+        Of a polynomial in the coordinates that is added to the formula, from 0 to 5.
+    transform : {"none", "log", "sqrt", "boxcox", "normalscore"}
+        Applied to the values first. The variogram is on its scale.
+    offset : float
+        Added to the values before the transform.
+    progress : Progress, optional
+        Follows the work, and can stop it.
+
+    Returns
+    -------
+    VariogramFit
+        Its `variogram` can be given to any kriging method.
+
+    Raises
+    ------
+    GeostatError
+        If there are fewer than five distinct places, or too few for the trend, or the settings do not suit the data.
+    Cancelled
+        If `progress` asks to stop.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from geostatmap.engine import Samples, VariogramSettings, fit_variogram
+    >>> rng = np.random.default_rng(0)
+    >>> places = rng.uniform(0, 1000, (80, 2))
+    >>> values = np.sin(places / 100).sum(axis=1) + rng.normal(0, 0.1, 80)
+    >>> fit = fit_variogram(Samples(places, values), VariogramSettings(model="Sph"))
+    >>> fit.variogram.main_structure.model
+    'Sph'
+    >>> list(fit.empirical.table())
+    ['np', 'dist', 'gamma']
+    """
     trend, settings = Formula.read(formula, samples, degree), settings or VariogramSettings()
     with watching(progress):
         samples = merge_repeats(mappable(trend.usable(skip_incomplete(samples))), settings.repeats)

@@ -36,8 +36,9 @@ class _Problem:
     def solve(self, values: dict[str, float]) -> tuple[Variogram, np.ndarray]:
         """The best variogram with these ranges, and its weighted misses relative to the size of the data."""
         checkpoint()
-        fits_nugget = self._family.nugget is None or not self._family.models
-        parts = [Structure(1.0, NUGGET)] * fits_nugget + self._family.structures(values)
+        parts = self._family.structures(values)
+        if self._family.nugget is None or not self._family.models:
+            parts.insert(0, Structure(1.0, NUGGET))
         basis = np.column_stack([Variogram((part,)).semivariance_at(self._lags) * self._roots for part in parts])
         norms = np.maximum(np.linalg.norm(basis, axis=0), 1e-300)
         weights = non_negative_least_squares(basis / norms, self._target) / norms
@@ -51,7 +52,7 @@ class _Problem:
 
 
 def weighted_error(variogram: Variogram, bins: Bins) -> float:
-    """Against the all-directions bins, with the model averaged over directions."""
+    """The weighted sum of squares against the all-directions bins, with the model averaged over directions."""
     azimuths = np.arange(0, 180, 15) if variogram.is_anisotropic else [0]
     model = np.mean([variogram.semivariance(bins.distance, azimuth) for azimuth in azimuths], axis=0)
     apart = bins.distance > 0
@@ -59,6 +60,7 @@ def weighted_error(variogram: Variogram, bins: Bins) -> float:
 
 
 def fit_least_squares(family: Family, empirical: EmpiricalVariogram) -> Candidate:
+    """The family's member nearest to the empirical bins; to the directional ones if it is anisotropic."""
     bounds = {
         name: limits for name, limits in family.bounds().items() if not name.startswith(("nugget", "weight", "scale"))
     }
@@ -77,8 +79,9 @@ def fit_least_squares(family: Family, empirical: EmpiricalVariogram) -> Candidat
     if bounds:
         low, high = np.array(list(bounds.values())).T
         reaches = np.geomspace(empirical.lag_width / 2, 4 * empirical.cutoff, 24) / family.diameter
-        shapes = [{"north": 0.5 * math.cos(turn), "diagonal": 0.5 * math.sin(turn)} for turn in (0.3, 1.9, 3.4, 5.0)]
-        grid = [family.start(reach, 1.0, shape) for reach in reaches for shape in shapes[: 1 + 3 * family.anisotropic]]
+        turns = (0.3, 1.9, 3.4, 5.0) if family.anisotropic else (0.3,)
+        shapes = [{"north": 0.5 * math.cos(turn), "diagonal": 0.5 * math.sin(turn)} for turn in turns]
+        grid = [family.start(reach, 1.0, shape) for reach in reaches for shape in shapes]
         starts = [np.clip([values[name] for name in bounds], low + 1e-6, high - 1e-6) for values in grid]
         if "range0" in bounds and "range1" in bounds:
             first, second = list(bounds).index("range0"), list(bounds).index("range1")

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -17,8 +16,9 @@ from .model import Lags, Variogram
 
 @dataclass(frozen=True, eq=False)
 class Evaluation:
-    """`innovations` are the residuals, each given those before it, over their standard deviations `exp(log_sd)`.
+    """The likelihood of one variogram, with the `scale` of its sills and the GLS `coefficients` that maximise it.
 
+    `innovations` are the GLS residuals, each given those before it, over their standard deviations `exp(log_sd)`.
     `design` is whitened likewise.
     """
 
@@ -30,14 +30,17 @@ class Evaluation:
     log_sd: np.ndarray
 
     def coefficient_covariance(self, weights: np.ndarray) -> np.ndarray:
-        """A sandwich, because a row that stands for several samples is still only one."""
+        """Of the GLS estimate. A sandwich, because a row that stands for several samples is still only one."""
         weighted = self.design * weights[:, None]
         spread = np.linalg.solve(weighted.T @ self.design, weighted.T)
         return self.scale * spread @ spread.T
 
 
 class Likelihood(ABC):
-    """Row `i` of the whitened system is sample `rows[i]`, and stands for `weights[i]` samples."""
+    """The likelihood of variograms for fixed samples. `restricted` means REML (Patterson and Thompson, 1971).
+
+    Row `i` of the whitened system is sample `rows[i]`, and stands for `weights[i]` samples.
+    """
 
     is_exact: bool
     rows: np.ndarray
@@ -67,20 +70,22 @@ class Likelihood(ABC):
             shift = np.linalg.solve(triangle[:-1, :-1], triangle[:-1, -1])
         except np.linalg.LinAlgError:
             return None
-        freedom = self.count - self.width * restricted
+        freedom = self.count - self.width if restricted else self.count
         squares = max(float(triangle[-1, -1] ** 2), 1e-300)
         scale = squares / freedom if free_scale else 1.0
         log_sd: np.ndarray = np.log(sd)
         value = -(freedom * math.log(2 * math.pi * scale) + squares / scale) / 2 - float(self.weights @ log_sd)
         if restricted:
             value -= float(np.log(np.abs(np.diagonal(triangle)[:-1])).sum())
-        innovations: Any = (whitened[:, -1] - whitened[:, :-1] @ shift) / math.sqrt(scale)
+        innovations = np.asarray((whitened[:, -1] - whitened[:, :-1] @ shift) / math.sqrt(scale))
         return Evaluation(
             value, scale, self._ordinary + shift, whitened[:, :-1], innovations, log_sd + math.log(scale) / 2
         )
 
 
 class ExactLikelihood(Likelihood):
+    """The likelihood from a Cholesky factor of all the samples' covariance, at a cost cubic in their number."""
+
     is_exact = True
 
     def __init__(

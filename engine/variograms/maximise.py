@@ -17,7 +17,10 @@ _MOST_ITERATIONS = 40
 
 
 class Maximiser:
-    """`thorough` scans finely for the many peaks of compact models and converges to the digits that R prints."""
+    """Fits families of variograms by REML or, unless `restricted`, by maximum likelihood.
+
+    `thorough` scans finely for the many peaks of compact models and converges to the digits that R prints.
+    """
 
     def __init__(self, likelihood: Likelihood, restricted: bool, thorough: bool) -> None:
         self.likelihood, self._restricted, self._thorough = likelihood, restricted, thorough
@@ -33,6 +36,7 @@ class Maximiser:
         return self.refine(family, max(peaks, key=lambda peak: peak.score).parameters)
 
     def refine(self, family: Family, start: dict[str, float]) -> Candidate:
+        """The peak that is reached by climbing from the parameters `start`, to the full tolerance."""
         return self._climb(family, start, self._tolerance)
 
     def _evaluate(self, family: Family, values: dict[str, float]) -> Evaluation | None:

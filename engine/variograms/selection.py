@@ -27,6 +27,8 @@ _SPHERICAL, _SMOOTH = ("Sph", None), (("Mat", 1.5), ("Mat", 2.5))
 
 @dataclass(frozen=True, eq=False)
 class Compared:
+    """A candidate with its restricted log-likelihood and, where it was tested, its error across gaps."""
+
     candidate: Candidate
     log_likelihood: float
     bridging_rmse: float | None
@@ -48,6 +50,10 @@ class Selection:
         self._errors: dict[Candidate, np.ndarray | None] = {}
 
     def choose(self, family: Family, choose_model: bool, anisotropy: str) -> Candidate:
+        """The best fit of `family` or, with `choose_model`, of it and its rivals, among which is a pure nugget.
+
+        `anisotropy` is "none", "fit", or "auto" to keep it only on evidence.
+        """
         best = self._try(family)
         tests_anisotropy = anisotropy == "auto" and len(self._residuals) >= _FEWEST_FOR_ANISOTROPY
         if anisotropy == "fit" or tests_anisotropy:

@@ -22,11 +22,44 @@ FIT_METHODS = {
 
 @dataclass(frozen=True)
 class VariogramSettings:
-    """`model` is "auto" or a name such as "Sph"; `second_model` nests another structure with it.
+    """How a variogram is to be fitted. Every method's `variogram` argument takes these.
 
-    `method` is "auto", "wls", "reml", "ml" or "igls"; `anisotropy` is "auto", "none" or "fit". `nugget` and `nu` fix
-    those parameters. `cutoff`, `lag_width` and `estimator` ("matheron" or "cressie") shape the empirical variogram.
-    With `given`, nothing is fitted.
+    Parameters
+    ----------
+    model : {"auto", "Sph", "Exp", "Gau", "Mat", "Cir", "Pen", "Lin", "Pow"}
+        "auto" starts from the exponential, and leaves it for a spherical, a Matérn or a pure nugget only on evidence.
+    method : {"auto", "wls", "reml", "ml", "igls"}
+        Weighted least squares with gstat's weights, restricted or plain maximum likelihood, or iterated GLS. "auto" is
+        a quicker REML that limits the range to what the data can tell. The likelihood is Vecchia's approximation above
+        600 points for "auto", and above 2,000 for "reml" and "ml".
+    anisotropy : {"auto", "none", "fit"}
+        "auto" tests for it, from 30 points on, and keeps it only on evidence.
+    nugget : float, optional
+        Fixes the nugget, as a variance.
+    second_model : str, optional
+        The model of a second structure, nested with the first.
+    nu : float, optional
+        Fixes the smoothness of "Mat".
+    cutoff : float, optional
+        The longest distance in the empirical variogram. By default, a third of the diagonal of the samples' extent.
+    lag_width : float, optional
+        The width of its bins. By default, a fifteenth of the cutoff.
+    estimator : {"matheron", "cressie"}
+        Of its semivariances: the classical one, or Cressie and Hawkins's, which resists outliers.
+    given : Variogram, optional
+        A variogram to use instead of fitting one.
+
+    Raises
+    ------
+    GeostatError
+        If a choice is not one of those listed, or the nugget is negative.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import OrdinaryKriging, VariogramSettings
+    >>> method = OrdinaryKriging(VariogramSettings(model="Sph", method="wls", cutoff=1500))
+    >>> print(VariogramSettings.of("1 Exp(200)").given)
+    1 Exp(200)
     """
 
     model: str = "auto"
@@ -55,12 +88,34 @@ class VariogramSettings:
         return Repeats.MERGE_NEAR if is_automatic else Repeats.MERGE_COINCIDENT
 
     def distances(self) -> dict[str, float | None]:
-        """Return the settings that are distances, by name."""
+        """Name the settings that are distances, so that they can be checked against the samples' extent.
+
+        Returns
+        -------
+        dict of str to float or None
+            The cutoff, the lag width and the longest range of a given variogram; None where unset.
+        """
         ranges = [term.range for term in self.given.structures if SHAPES[term.model].is_bounded] if self.given else []
         return {"cutoff": self.cutoff, "lag width": self.lag_width, "variogram's range": max(ranges, default=None)}
 
     @classmethod
     def of(cls, source: VariogramSource) -> VariogramSettings:
+        """Turn whatever a method's `variogram` argument takes into settings.
+
+        Parameters
+        ----------
+        source : VariogramSettings, Variogram, str or None
+            A variogram or its text is taken as given. None and blank text mean an automatic fit.
+
+        Returns
+        -------
+        VariogramSettings
+
+        Raises
+        ------
+        GeostatError
+            If the text is not a variogram.
+        """
         if isinstance(source, VariogramSettings):
             return source
         if isinstance(source, str):

@@ -13,6 +13,8 @@ from ..runtime.late import special
 
 @dataclass(frozen=True)
 class Shape:
+    """A model's name and correlation function. It is bounded if it has a sill, and compact if it reaches it."""
+
     title: str
     correlation: Callable[[np.ndarray, float], np.ndarray]
     is_bounded: bool = True

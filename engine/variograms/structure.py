@@ -59,6 +59,7 @@ class Structure:
 
     @property
     def unit(self) -> float:
+        """What distances are divided by: the range, or 1 for a model that has none."""
         return 1.0 if self.model == "Pow" else self.range or 1.0
 
     @property
@@ -68,6 +69,7 @@ class Structure:
         return np.array([[sin, cos / self.ratio], [cos, -sin / self.ratio]]) / self.unit
 
     def stretch(self, coordinates: np.ndarray) -> np.ndarray:
+        """The coordinates in the space where this structure is isotropic, with a range of 1."""
         return coordinates / self.unit if self.ratio == 1 else coordinates @ self.axes
 
     def correlation(self, stretched_distance: np.ndarray) -> np.ndarray:

@@ -20,6 +20,8 @@ _MODELS = {name.lower(): name for name in (NUGGET, ERROR, *SHAPES)}
 
 
 def write_terms(terms: Sequence[tuple[float, Structure]], digits: int | None = None) -> str:
+    """The text of pairs of a sill and a structure, to these significant `digits` or else with nothing lost."""
+
     def number(value: float) -> str:
         return repr(float(value if digits is None else f"{value:.{digits}g}")).removesuffix(".0")
 
@@ -38,6 +40,7 @@ def write_terms(terms: Sequence[tuple[float, Structure]], digits: int | None = N
 
 
 def parse_terms(text: str) -> tuple[Structure, ...]:
+    """The structures that `text` describes. A fault raises a `GeostatError` that gives its position."""
     return tuple(replace(term, sill=sill) for sill, term in _terms(text, is_signed=False))
 
 
@@ -69,7 +72,7 @@ def _term(scanner: _Scanner, is_signed: bool) -> tuple[float, Structure]:
     options: dict[str, float] = {}
     if scanner.accept("("):
         options["range"] = float(scanner.read(_NUMBER, "a range"))
-        allowed = ["nu"] * (model == "Mat") + ["azimuth", "ratio"]
+        allowed = ["nu", "azimuth", "ratio"] if model == "Mat" else ["azimuth", "ratio"]
         while model in SHAPES and scanner.accept(","):
             name = scanner.read(_WORD, f"one of {', '.join(allowed)}").lower()
             if name not in allowed or name in options or not scanner.accept("="):
@@ -95,7 +98,8 @@ class _Scanner:
 
     def accept(self, symbol: str) -> bool:
         found = not self.is_finished() and self._text[self._position] == symbol
-        self._position += found
+        if found:
+            self._position += 1
         return found
 
     def read(self, pattern: re.Pattern[str], expected: str) -> str:

@@ -28,11 +28,12 @@ class _Batch(NamedTuple):
 
 
 class VecchiaLikelihood(Likelihood):
-    """The points are shuffled, and each is conditioned on its nearest earlier ones, which early on are far away.
+    """Vecchia's (1988) approximation: in a random order, each point is conditioned on its nearest earlier ones.
 
-    From each doubling of the order only `targets` points are used, weighted by the number that they stand for.
-    With `favour_surprises`, points that differ from their neighbours are more likely to be among them and weigh less.
-    Otherwise a fit to heavy-tailed data depends on which few outliers happen to be drawn.
+    Early in the order those are far away, which informs the range. From each doubling of the order only `targets`
+    points are used, weighted by the number that they stand for. With `favour_surprises`, points that differ from their
+    neighbours are more likely to be among them and weigh less. Otherwise a fit to heavy-tailed data depends on which
+    few outliers happen to be drawn.
     """
 
     is_exact = False
@@ -92,9 +93,9 @@ class VecchiaLikelihood(Likelihood):
         factor, whitened = whiten_stack(matrices, batch.columns)
         # Of each set only the last row counts, except for the very first, which is the start of the order.
         opening = slice(-1 if batch.is_first else 0)
-        return np.vstack([whitened[0].T[opening], whitened[:, :, -1]]), np.r_[
-            np.diagonal(factor[0])[opening], factor[:, -1, -1]
-        ]
+        rows = np.vstack([whitened[0].T[opening], whitened[:, :, -1]])
+        sd = np.r_[np.diagonal(factor[0])[opening], factor[:, -1, -1]]
+        return rows, sd
 
 
 def _targets(points: np.ndarray, residuals: np.ndarray | None, start: int, count: int) -> tuple[np.ndarray, np.ndarray]:
