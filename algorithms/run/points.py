@@ -13,6 +13,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ...engine.data.classes import Classes
+from ...engine.data.detection import Readings, read_readings
 from ...engine.data.numbers import is_missing_text, read_numbers
 from ...engine.mapping.mask import Mask, Polygon
 from ...engine.runtime.errors import GeostatError, require
@@ -39,6 +40,10 @@ class Points:
         """Return the field as numbers, parsing it if it is text. Missing values are NaN."""
         column = self.columns[field]
         return column if isinstance(column, np.ndarray) else read_numbers(column, field, self.ids)
+
+    def readings(self, field: str, detection_limit: float | None = None) -> Readings:
+        """Return the field as numbers and limits, for text such as "<0.05"."""
+        return read_readings(self.columns[field], field, self.ids, detection_limit)
 
     def classes(self, field: str) -> Classes:
         """Return the field as classes. NULL, and text that stands for no value, are missing."""

@@ -8,6 +8,7 @@ from ..runtime.errors import GeostatError, require
 from ..runtime.findings import listing, plural, warning
 from .places import find_places
 from .samples import Samples
+from .tracks import find_tracks
 
 
 def skip_rows(samples: Samples, usable: np.ndarray, reason: str) -> Samples:
@@ -45,5 +46,6 @@ def mappable(samples: Samples) -> Samples:
     require_mappable(samples)
     if samples.places is not None:
         return samples
-    ordered = samples.take(np.lexsort((samples.values, *samples.coordinates.T[::-1])))
-    return ordered.placed(find_places(ordered))
+    order = np.lexsort((samples.values, *samples.coordinates.T[::-1]))
+    ordered, tracks = samples.take(order), find_tracks(samples.coordinates)
+    return ordered.placed(find_places(ordered), tracks and tracks.take(order))

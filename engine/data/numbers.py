@@ -71,10 +71,10 @@ def _settled(text: str, mark: str, decimal_marks: set[str], group_marks: set[str
 
 
 def _not_a_number(field: str, feature: object, text: str) -> GeostatError:
-    if text[0] in "<>≤≥":
-        remedy = "Replace values beyond a detection limit with a number, such as half the limit, or leave them empty."
+    if "<" in text or text[0] in ">≤≥":
+        remedy = "Only the variable that is mapped can hold a limit, written like <0.05; elsewhere, give a number."
     else:
-        remedy = "Choose a numeric field, or correct the value or leave it empty."
+        remedy = "Choose a numeric field, or correct the value."
     return GeostatError(
         f"Field '{field}' is not numeric: it holds '{text[:60]}' in the row with feature id {feature}. {remedy}"
     )

@@ -166,5 +166,7 @@ def _merged(samples: Samples, group: np.ndarray) -> Samples:
     for name, column in samples.covariates.items():
         if not isinstance(column, Classes):
             covariates[name] = averaged(column, np.asarray(covariates[name]))
-    merged = merged.changed(values=averaged(samples.values, merged.values), covariates=covariates)
+    # The mean of some values lies between the means of their limits.
+    limits = None if samples.limits is None else samples.limits.each(lambda end: np.bincount(group, weights / totals * end))
+    merged = merged.changed(values=averaged(samples.values, merged.values), limits=limits, covariates=covariates)
     return merged.noting(notice("duplicates", f"{_sharing(samples, group)}. Their values were {how}."))

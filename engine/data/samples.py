@@ -12,7 +12,9 @@ from numpy.typing import ArrayLike
 from ..runtime.errors import GeostatError, require, require_choice
 from ..runtime.findings import Finding
 from .classes import Classes, Covariate, as_covariate
+from .limits import Limits
 from .space import Space
+from .tracks import Tracks
 
 DUPLICATE_POLICIES = ("average", "first", "error")
 
@@ -184,11 +186,16 @@ class Samples(Locations):
         Second names for covariates, in formulas.
     errors : array_like, optional
         Each value's measurement error, as a standard deviation. Kriging smooths it away, as it does `Err`.
+    censored : array_like, optional
+        True or -1 where the value is a detection limit that the truth lies below, and 1 where the truth lies above it.
+        Kriging and simulation use these as bounds; other methods take half a detection limit, and say so.
 
     Attributes
     ----------
     values : numpy.ndarray
-        Floats, with NaN for missing. For classes, positions in `labels`.
+        Floats, with NaN for missing. For classes, positions in `labels`. A non-detect is half its limit.
+    limits : Limits or None
+        If some values are censored, the interval that each lies in.
     labels : tuple of str
         The names of the classes; empty if the values are numbers.
     rows : numpy.ndarray of int
@@ -218,16 +225,24 @@ class Samples(Locations):
         aliases: Mapping[str, str] | None = None,
         space: Space | None = None,
         errors: ArrayLike | None = None,
+        censored: ArrayLike | None = None,
     ) -> None:
         super().__init__(coordinates, covariates, space=space, errors=errors)
         self.labels: tuple[str, ...] = ()
         if isinstance(values, Classes):
             self.labels, values = values.labels, np.where(values.codes < 0, np.nan, values.codes)
         self.values = self._checked_column(values, "values")
+        self.limits: Limits | None = None
+        if censored is not None:
+            sides = np.nan_to_num(self._checked_column(censored, "censoring flags"))
+            if sides.any():
+                self.limits = Limits.of(self.values, -sides if np.asarray(censored).dtype == bool else sides)
+                self.values = np.where(self.limits.is_censored, self.limits.middles, self.values)
         require_choice("policy for duplicates", duplicates, DUPLICATE_POLICIES)
         self.name = name
         self.rows = np.arange(len(self))
         self.ids = self.rows if ids is None else np.asarray(ids)
+        require(self.ids.shape[:1] == (len(self),), f"There are {self.ids.size} ids for {len(self)} places.")
         self.duplicates = duplicates
         self.aliases = dict(aliases or {})
         self.findings: tuple[Finding, ...] = ()
@@ -236,6 +251,7 @@ class Samples(Locations):
         self.threshold: float | None = None
         # Set when a method has prepared the samples, which also sorts them.
         self.places: Places | None = None
+        self.tracks: Tracks | None = None
 
     @classmethod
     def from_frame(cls, frame: Any, value: str, x: str = "x", y: str = "y", covariates: Sequence[str] = ()) -> Samples:
@@ -281,6 +297,11 @@ class Samples(Locations):
         """Whether some prepared samples share a place."""
         return self.places is not None and bool(np.bincount(self.places.near).max(initial=0) > 1)
 
+    @property
+    def is_censored(self) -> np.ndarray:
+        """True for each value that is only known to lie within its `limits`."""
+        return np.zeros(len(self), dtype=bool) if self.limits is None else self.limits.is_censored
+
     def take(self, index: Index) -> Samples:
         """Select samples.
 
@@ -298,6 +319,8 @@ class Samples(Locations):
         twin.values, twin.ids, twin.rows = self.values[index], self.ids[index], self.rows[index]
         if self.places is not None:
             twin.places = Places(self.places.coincident[index], self.places.near[index])
+        twin.limits = None if self.limits is None else self.limits.each(lambda end: end[index])
+        twin.tracks = None if self.tracks is None else self.tracks.take(index)
         return twin
 
     def skipping(self, unusable: np.ndarray) -> Samples:
@@ -322,6 +345,7 @@ class Samples(Locations):
         *,
         coordinates: np.ndarray | None = None,
         values: np.ndarray | None = None,
+        limits: Limits | None = None,
         covariates: Mapping[str, ArrayLike | Classes] | None = None,
         name: str | None = None,
         findings: Sequence[Finding] | None = None,
@@ -333,7 +357,9 @@ class Samples(Locations):
         coordinates : numpy.ndarray, optional
             Of the same shape as the old ones. Which samples share a place is then forgotten.
         values : numpy.ndarray, optional
-            One for each row.
+            One for each row. They count as measured, unless `limits` are given too.
+        limits : Limits, optional
+            Those of the new `values`.
         covariates : mapping of str to array_like, optional
             These replace all of the old ones.
         name : str, optional
@@ -353,10 +379,10 @@ class Samples(Locations):
         """
         twin = copy.copy(self)
         if coordinates is not None:
-            twin.coordinates, twin.places = _as_numbers(coordinates, "coordinates"), None
+            twin.coordinates, twin.places, twin.tracks = _as_numbers(coordinates, "coordinates"), None, None
             require(twin.coordinates.shape == self.coordinates.shape, "The new coordinates must have the old shape.")
         if values is not None:
-            twin.values = self._checked_column(values, "values")
+            twin.values, twin.limits = self._checked_column(values, "values"), limits
         if covariates is not None:
             twin.covariates = self._checked_covariates(covariates)
         if name is not None:
@@ -380,13 +406,15 @@ class Samples(Locations):
         """
         return self.changed(findings=(*self.findings, *findings))
 
-    def placed(self, places: Places) -> Samples:
+    def placed(self, places: Places, tracks: Tracks | None = None) -> Samples:
         """Record which samples share a place. `Method.prepare` does this, once it has sorted them.
 
         Parameters
         ----------
         places : Places
             For each sample, the numbers that it shares with its repeats.
+        tracks : Tracks, optional
+            The passes that the samples were logged along, if any.
 
         Returns
         -------
@@ -394,7 +422,7 @@ class Samples(Locations):
             A copy.
         """
         twin = copy.copy(self)
-        twin.places = places
+        twin.places, twin.tracks = places, tracks
         return twin
 
     def above(self, threshold: float) -> Samples:
@@ -409,9 +437,11 @@ class Samples(Locations):
         -------
         Samples
             1 where the value is above `threshold`, 0 where it is not and NaN where it is missing. They have no
-            measurement errors.
+            measurement errors. A non-detect whose limit is above `threshold` gets a probability.
         """
         indicators = np.where(np.isfinite(self.values), self.values > threshold, np.nan)
+        if self.limits is not None:
+            indicators = np.where(self.is_censored, self.limits.chance_above(threshold), indicators)
         twin = self.changed(values=indicators, name=f"{self.name} > {threshold:g}").with_errors(None)
         twin.threshold = threshold
         return twin

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -42,7 +43,7 @@ class Tracks:
     step: float
     swath: float
 
-    def take(self, index: np.ndarray | slice) -> Tracks:
+    def take(self, index: np.ndarray | slice | Sequence[int]) -> Tracks:
         """Return the tracks of some of the points."""
         return replace(self, number=self.number[index], along=self.along[index])
 

@@ -67,7 +67,8 @@ class Scale:
     def of(self, samples: Samples) -> Samples:
         """The samples with scores for their values."""
         errors = None if samples.errors is None else self.score_errors(samples.values, samples.errors)
-        return samples.changed(values=self.scores(samples.values)).with_errors(errors)
+        limits = None if samples.limits is None else samples.limits.each(self.scores)
+        return samples.changed(values=self.scores(samples.values), limits=limits).with_errors(errors)
 
     def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The mean and standard deviation of the values, where the scores are normal."""

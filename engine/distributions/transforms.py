@@ -223,5 +223,5 @@ def check_domain(name: str, samples: Samples, offset: float) -> None:
     raise GeostatError(
         f"The {title} transform cannot take {plural(int(outside.sum()), 'value')} of '{samples.name}' "
         f"{'below' if name == 'sqrt' else 'at or below'} zero (feature ids {listing(samples.ids[outside])}). "
-        f"Set a transform offset above {abs(samples.values.min()):g}, or use {other}."
+        f"Set a transform offset above {0 - samples.values.min():g}, or use {other}."
     )
