@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..engine.runtime.dependencies import problem_with
 from ..engine.runtime.errors import GeostatError
-from .forms import kinds, shared
+from .forms import kinds, observations, shared
 from .given import Given
 from .text import tr
 
@@ -153,6 +153,7 @@ class MappingAlgorithm(Algorithm):
     """Fits one engine method to the points, and offers all the shared parameters and outputs."""
 
     HAS_UNCERTAINTY: ClassVar[bool] = True
+    TAKES_ERRORS: ClassVar[bool] = False
 
     def own_parameters(self) -> list[kinds.Parameter]:
         """Return the method's own parameters, which follow the points and the variable on the form."""
@@ -173,6 +174,8 @@ class MappingAlgorithm(Algorithm):
             *self.own_parameters(),
             *shared.grid(),
             *shared.values(),
+            *observations.non_detects(),
+            *(observations.error_field() if self.TAKES_ERRORS else []),
             *shared.validation(),
             *shared.prediction(self.HAS_UNCERTAINTY),
             *shared.outputs(self.HAS_UNCERTAINTY),

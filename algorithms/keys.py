@@ -33,6 +33,10 @@ TARGET_CRS: Key[str | None] = Key("TARGET_CRS")
 TRANSFORM = Choice("TRANSFORM", ("none", "log", "sqrt", "boxcox", "normalscore"))
 TRANSFORM_OFFSET: Key[float] = Key("TRANSFORM_OFFSET")
 DUPLICATES = Choice("DUPLICATES", ("average", "first", "error"))
+NON_DETECTS = Choice("NON_DETECTS", ("auto", "half", "limit", "zero", "error"))
+DETECTION_LIMIT: Key[float | None] = Key("DETECTION_LIMIT")
+CENSORED_FIELD: Key[str | None] = Key("CENSORED_FIELD")
+ERROR_FIELD: Key[str | None] = Key("ERROR_FIELD")
 LOWER_BOUND: Key[float | None] = Key("LOWER_BOUND")
 UPPER_BOUND: Key[float | None] = Key("UPPER_BOUND")
 
@@ -57,6 +61,7 @@ NUGGET: Key[float | None] = Key("NUGGET")
 CUTOFF: Key[float | None] = Key("CUTOFF")
 LAG_WIDTH: Key[float | None] = Key("LAG_WIDTH")
 ESTIMATOR = Choice("ESTIMATOR", ("matheron", "cressie"))
+TRACKS = Choice("TRACKS", ("auto", "level", "ignore"))
 
 # Kriging
 NEIGHBOURS: Key[int] = Key("NEIGHBOURS")

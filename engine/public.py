@@ -10,6 +10,7 @@ from .interpolation.nearest_neighbour import NearestNeighbour
 from .kriging.indicator import IndicatorKriging
 from .kriging.methods import ExternalDriftKriging, OrdinaryKriging
 from .kriging.sampling import suggest_sites
+from .kriging.variogram import fit_variogram
 from .learning.decision_tree import DecisionTree
 from .learning.forest import RandomForest
 from .learning.model_tree import ModelTree
@@ -31,7 +32,6 @@ from .runtime.findings import Finding
 from .runtime.progress import Progress
 from .simulation.conditional import Simulation
 from .validation.cross import cross_validate
-from .variograms.fitting import fit_variogram
 from .variograms.model import Variogram
 from .variograms.settings import VariogramSettings
 

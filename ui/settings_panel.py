@@ -18,10 +18,11 @@ from .forms import Form, plain_label, scrolling
 from .methods import METHODS, algorithm_named
 
 _COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
+_OBSERVATIONS = (keys.NON_DETECTS, keys.DETECTION_LIMIT, keys.CENSORED_FIELD, keys.ERROR_FIELD)
 _DATA = (keys.INPUT, keys.FIELD, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.CELL_SIZE)
-_MORE_DATA = (keys.EXTENT, keys.TEMPLATE, keys.TARGET_CRS, keys.TRANSFORM_OFFSET, keys.DUPLICATES)
+_MORE_DATA = (keys.EXTENT, keys.TEMPLATE, keys.TARGET_CRS, keys.TRANSFORM_OFFSET, keys.DUPLICATES, *_OBSERVATIONS)
 _BESIDE_THE_PLOT = (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)
-_ASK_FOR_A_REFIT = (keys.MODEL, keys.SECOND_MODEL, keys.FIT_METHOD, keys.ANISOTROPY, keys.NUGGET)
+_ASK_FOR_A_REFIT = (keys.MODEL, keys.SECOND_MODEL, keys.FIT_METHOD, keys.ANISOTROPY, keys.NUGGET, keys.TRACKS)
 
 
 class SettingsPanel(QWidget):
@@ -131,7 +132,7 @@ class SettingsPanel(QWidget):
 
     def _on_change(self, name: str) -> None:
         if name == keys.INPUT:
-            for follower in (keys.FIELD, keys.COVARIATE_FIELDS):
+            for follower in (keys.FIELD, keys.COVARIATE_FIELDS, keys.CENSORED_FIELD, keys.ERROR_FIELD):
                 self.data.editors[follower].follow(self.data.editors[keys.INPUT].layer())
         self.variogram.setVisible(self.uses_variogram)
         # A variogram describes one variable, scale and trend. Kept beyond them, it would give a wrong map.
@@ -140,6 +141,7 @@ class SettingsPanel(QWidget):
             keys.TRANSFORM,
             keys.TRANSFORM_OFFSET,
             *_COVARIATES,
+            *_OBSERVATIONS,
             keys.FORMULA,
             keys.DEGREE,
             keys.KRIGE_RESIDUALS,

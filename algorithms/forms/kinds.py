@@ -74,6 +74,19 @@ def field(key: Key[str], label: str, help_text: str, parent: Key[VectorInput] = 
     return _helped(core.QgsProcessingParameterField(key, label, parentLayerParameterName=parent), help_text)
 
 
+def optional(*definitions: Parameter) -> list[Parameter]:
+    """Flag the parameters as optional, in place. One that is added to a released algorithm must be."""
+    for definition in definitions:
+        definition.setFlags(definition.flags() | _FLAG.FlagOptional)
+    return list(definitions)
+
+
+def optional_field(key: Key[str | None], label: str, help_text: str) -> Parameter:
+    """Return an optional parameter for one of the sample points' fields."""
+    definition = core.QgsProcessingParameterField(key, label, parentLayerParameterName=keys.INPUT, optional=True)
+    return _helped(definition, help_text)
+
+
 def fields(key: Key[list[str] | None], label: str, help_text: str) -> Parameter:
     """Return an optional parameter for any number of the sample points' fields."""
     definition = core.QgsProcessingParameterField(

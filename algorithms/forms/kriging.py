@@ -74,8 +74,17 @@ def variogram(prominent: bool = False) -> list[kinds.Parameter]:
             ),
             kinds.number(keys.NUGGET, tr("Fixed nugget"), tr("Unset fits the nugget."), minimum=0),
             *bins(),
+            *kinds.optional(_tracks()),
         ),
     ]
+
+
+def _tracks() -> kinds.Parameter:
+    help_text = tr(
+        "For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which "
+        "would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set."
+    )
+    return kinds.choice(keys.TRACKS, tr("Tracks"), help_text, [tr("Automatic"), tr("Level"), tr("Ignore")])
 
 
 def bins() -> list[kinds.Parameter]:
@@ -167,6 +176,7 @@ def variogram_settings(given: Given) -> engine.VariogramSettings:
         lag_width=given.get(keys.LAG_WIDTH),
         estimator=given.get(keys.ESTIMATOR, "matheron"),
         given=engine.Variogram.parse(text) if text else None,
+        tracks=given.get(keys.TRACKS, "auto"),
     )
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from ... import engine
 from ...engine.reports import variogram as report
 from ...engine.runtime.progress import stage
-from ...engine.variograms import fitting
+from ...engine.variograms.fitting import VariogramFit
 from .. import keys
 from ..forms import kriging, shared
 from ..given import Given
@@ -13,9 +14,9 @@ from .outputs import Run
 from .study import Study
 
 
-def variogram_of(study: Study, given: Given) -> fitting.VariogramFit:
+def variogram_of(study: Study, given: Given) -> VariogramFit:
     """Fit the variogram of the study's samples, with the run's settings, transform and trend."""
-    return fitting.fit_variogram(
+    return engine.fit_variogram(
         study.samples,
         kriging.variogram_settings(given),
         transform=given[keys.TRANSFORM],

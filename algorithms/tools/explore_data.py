@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from .. import results
 from ..base import Algorithm
-from ..forms import kinds, shared
+from ..forms import kinds, observations, shared
 from ..text import tr
 
 if TYPE_CHECKING:
@@ -39,6 +39,7 @@ class ExploreData(Algorithm):
         return [
             *shared.samples(),
             *shared.covariate_sources(),
+            *observations.non_detects(),
             shared.report(),
             *shared.counts(),
             kinds.number_result(results.SKEWNESS, tr("Skewness")),

@@ -19,6 +19,7 @@ class ExternalDriftKriging(MappingAlgorithm):
 
     ID = "externaldriftkriging"
     GROUP = "kriging"
+    TAKES_ERRORS = True
 
     def displayName(self) -> str:
         """Return the translated title in the toolbox."""

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from .. import keys
 from ..base import Algorithm
-from ..forms import kinds, kriging, shared
+from ..forms import kinds, kriging, observations, shared
 from ..text import tr
 
 if TYPE_CHECKING:
@@ -40,6 +40,8 @@ class FitVariogram(Algorithm):
             *shared.samples(),
             *shared.covariates(),
             *shared.transform(),
+            *observations.non_detects(),
+            *observations.error_field(),
             *kriging.variogram(prominent=True),
             kinds.feature_output(
                 keys.OUTPUT_BINS, tr("Bins"), tr("Pairs, mean distance and semivariance of each bin.")

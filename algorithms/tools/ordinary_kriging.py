@@ -15,6 +15,7 @@ class OrdinaryKriging(MappingAlgorithm):
 
     ID = "ordinarykriging"
     GROUP = "kriging"
+    TAKES_ERRORS = True
 
     def displayName(self) -> str:
         """Return the translated title in the toolbox."""

@@ -15,6 +15,7 @@ class RegressionKriging(MappingAlgorithm):
 
     ID = "regressionkriging"
     GROUP = "kriging"
+    TAKES_ERRORS = True
 
     def displayName(self) -> str:
         """Return the translated title in the toolbox."""

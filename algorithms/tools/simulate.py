@@ -21,6 +21,7 @@ class Simulate(MappingAlgorithm):
 
     ID = "simulate"
     GROUP = "kriging"
+    TAKES_ERRORS = True
 
     def displayName(self) -> str:
         """Return the translated title in the toolbox."""

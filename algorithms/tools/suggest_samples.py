@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from .. import keys, results
 from ..base import Algorithm
-from ..forms import kinds, kriging, shared
+from ..forms import kinds, kriging, observations, shared
 from ..text import tr
 
 if TYPE_CHECKING:
@@ -56,6 +56,8 @@ class SuggestSamples(Algorithm):
             *shared.covariates(),
             *shared.grid(),
             *shared.transform(),
+            *observations.non_detects(),
+            *observations.error_field(),
             *kriging.variogram(),
             kinds.feature_output(
                 keys.OUTPUT_SITES,

@@ -15,6 +15,7 @@ class ThinPlateSpline(MappingAlgorithm):
 
     ID = "thinplatespline"
     GROUP = "interpolation"
+    TAKES_ERRORS = True
 
     def displayName(self) -> str:
         """Return the translated title in the toolbox."""

@@ -15,6 +15,7 @@ from ..data.targets import SIGNAL
 from ..distributions.prediction import Prediction
 from ..kriging.all_points import AllPoints
 from ..kriging.covariance import TargetCovariance
+from ..kriging.variogram import fit_variogram
 from ..methods.base import Method, Model
 from ..numerics.far_field import FAR_FIELD_USED
 from ..numerics.neighbours import SearchTree
@@ -22,7 +23,7 @@ from ..numerics.patches import Patches
 from ..runtime.errors import require
 from ..runtime.findings import Finding, notice
 from ..runtime.progress import stage
-from ..variograms.fitting import FEWEST_POINTS, fit_variogram
+from ..variograms.fitting import FEWEST_POINTS
 from ..variograms.settings import VariogramSettings
 from ..variograms.shapes import SHAPES
 from ..variograms.structure import Structure
@@ -129,7 +130,8 @@ class Cokriging(Method):
             f"All values of '{secondary.name}' are equal, so it cannot help. Use ordinary kriging.",
         )
         with stage(0, 0.5):
-            denser = fit_variogram(max(secondary, samples, key=len), self.settings)
+            larger = max(secondary, samples, key=len)
+            denser = fit_variogram(larger.changed(values=larger.values), replace(self.settings, tracks="ignore"))
         shape = denser.variogram.main_structure or Structure(1.0, "Exp", samples.diameter / 10)
         require(SHAPES[shape.model].is_bounded, "Cokriging needs a model with a sill. Choose another than Lin or Pow.")
         samples = samples.noting(*(item for item in denser.findings if item.code == "pure-nugget"))

@@ -48,6 +48,7 @@ class Blend(Method):
     members: Mapping[str, Method]
 
     title = "Blend"
+    takes_limits = True
 
     @property
     def repeats(self) -> Repeats:

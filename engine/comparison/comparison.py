@@ -32,9 +32,10 @@ from ..validation.cross import (
     describe_folds,
     divide,
     held_out,
+    needed_scheme,
     split,
 )
-from ..validation.folds import Folds, each_alone, is_clustered
+from ..validation.folds import Folds, each_alone
 from .blend import Blend, BlendModel
 from .borrowed import BorrowedUncertainty
 from .contestants import BLEND, KEYS, NEED_SCIKIT_LEARN, Contestant, contestants, with_transform
@@ -114,6 +115,7 @@ class Comparison(Method):
     maximum: float | None = None
 
     title = "Best of the compared methods"
+    takes_limits = True
 
     def __post_init__(self) -> None:
         require_choice("validation scheme", self.scheme, SCHEMES)
@@ -187,7 +189,7 @@ class Comparison(Method):
             return each_alone(samples)
         scheme = self.scheme
         if scheme == "auto":
-            scheme = "spatial" if is_clustered(samples, self.cells) else "random"
+            scheme = needed_scheme(samples, self.cells) or "random"
         return divide(samples, scheme, self.folds, self.seed, self.cells)
 
     def _contest(self, entrants: list[Contestant], samples: Samples, folds: Folds) -> list[Standing]:

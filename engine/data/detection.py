@@ -108,3 +108,12 @@ def read_readings(
         raise GeostatError(f"{bare}, and no measured value above zero to take one from. Set the detection limit.")
     text = f"{bare}. The limit was taken to be {measured.min():g}, the smallest measured value. Set it if you know it."
     return Readings(np.where(is_bare, measured.min(), numbers), sides, (warning("detection-limit-assumed", text),))
+
+
+def substitution_notice(field: str, count: int, method: str) -> Finding:
+    """What a `method` that cannot use limits says of the `count` that it was given."""
+    text = (
+        f"'{field}' has {plural(count, 'value')} beyond a detection limit. {method} cannot use limits, so non-detects "
+        "were replaced by half the limit, and values above an upper limit by that limit. Kriging uses them as bounds."
+    )
+    return notice("non-detects-replaced", text)

@@ -35,6 +35,15 @@ class Limits(NamedTuple):
         low, high = np.where(np.isinf(self.low), self.high, self.low), self.high
         return np.where(np.isinf(high), low, low + (high - low) / 2)
 
+    def spread(self) -> np.ndarray:
+        """The `middles`, but with the values that share a closed interval spread evenly over it, as their ranks are."""
+        values = self.middles
+        is_closed = self.is_censored & np.isfinite(self.high - self.low)
+        for low, high in np.unique(np.column_stack(self)[is_closed], axis=0):
+            rows = np.flatnonzero((self.low == low) & (self.high == high))
+            values[rows] = low + (high - low) * (np.arange(len(rows)) + 0.5) / len(rows)
+        return values
+
     def each(self, change: Callable[[np.ndarray], np.ndarray]) -> Limits:
         """Return the limits with the same `change`, such as a selection or a transform, made to both ends."""
         return Limits(change(self.low), change(self.high))

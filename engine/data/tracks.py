@@ -85,7 +85,21 @@ def _in_order(points: np.ndarray) -> Tracks | None:
     along = travelled - travelled[starts][number]
     on_passes = moving[is_long[number[moving]]]
     swath = _swath(points[on_passes], number[on_passes], along[on_passes], step)
-    return Tracks(number, along, step, swath) if swath else None
+    if not swath or (step > swath / 2 and _is_lattice(points[on_passes], number[on_passes], step)):
+        return None
+    return Tracks(number, along, step, swath)
+
+
+def _is_lattice(points: np.ndarray, number: np.ndarray, step: float) -> bool:
+    """The rows of a grid keep in step with each other, and a machine's passes do not."""
+    probes = np.flatnonzero(np.diff(number) == 0)
+    probes = probes[spread_sample(len(probes), _PROBES)]
+    near = spatial.cKDTree(points, balanced_tree=False).query(points[probes], 8)[1]
+    beside = near[np.arange(len(probes)), np.argmax(number[near] != number[probes, None], axis=1)]
+    heading = points[probes + 1] - points[probes]
+    ahead = np.abs(row_dots(points[beside] - points[probes], heading)) / np.linalg.norm(heading, axis=1)
+    # Passes that are out of step give a quarter of a step.
+    return bool(np.ptp(np.quantile(ahead, [0.25, 0.75])) < 0.1 * step)
 
 
 def _pass_starts(points: np.ndarray, step: float) -> np.ndarray:
@@ -139,7 +153,8 @@ def _swath(points: np.ndarray, number: np.ndarray, along: np.ndarray, step: floa
 
 def _order_along_lines(points: np.ndarray) -> np.ndarray | None:
     """An order that follows the lines, if most points lie in a row with their four nearest."""
-    some = points[spread_sample(len(points), 200_000)] if len(points) > 200_000 else points
+    # A strip of a large sample is as dense as the whole.
+    some = points[np.argsort(points[:, 0])[len(points) // 2 :][:50_000]] if len(points) > 100_000 else points
     probes = some[spread_sample(len(some), _PROBES // 4)]
     around = some[spatial.cKDTree(some, balanced_tree=False).query(probes, 5)[1]]
     spreads = np.linalg.svd(around - around.mean(axis=1, keepdims=True), compute_uv=False)

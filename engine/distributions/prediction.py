@@ -13,7 +13,7 @@ from ..runtime.errors import GeostatError, require
 from ..runtime.findings import Finding
 from ..runtime.late import special
 
-_CRPS_PROBABILITIES = (np.arange(50) + 0.5) / 50
+CRPS_PROBABILITIES = (np.arange(50) + 0.5) / 50
 _SCORES = np.linspace(-4.5, 4.5, 91)
 _SCORE_WEIGHTS = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
 
@@ -163,10 +163,10 @@ class Prediction:
             If the prediction has no uncertainty.
         """
         total = np.zeros(len(self))
-        for probability in _CRPS_PROBABILITIES:
+        for probability in CRPS_PROBABILITIES:
             miss = observed - self.quantile(probability)
             total += miss * (probability - (miss < 0))
-        return 2 * total / len(_CRPS_PROBABILITIES)
+        return 2 * total / len(CRPS_PROBABILITIES)
 
     def to_frame(self, level: float = 0.95) -> Any:
         """Tabulate the prediction with pandas.

@@ -205,7 +205,7 @@ def fit_transform(name: str, samples: Samples, offset: float) -> Transform:
     if name == "none":
         return Identity()
     if name == "normalscore":
-        return NormalScore(values)
+        return NormalScore(values if samples.limits is None else samples.limits.spread() + offset)
     check_domain(name, samples, offset)
     if name == "sqrt":
         return Power(0.5, "square root")

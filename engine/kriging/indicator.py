@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..data.limits import Limits
 from ..data.samples import Locations, Samples
 from ..data.targets import Target
 from ..distributions.prediction import Prediction
-from ..runtime.findings import notice
+from ..runtime.findings import Finding, listing, notice, plural, warning
 from ..trend.formula import Formula
 from .methods import Kriging, KrigingModel
 
@@ -98,6 +99,8 @@ class IndicatorKriging(Kriging):
         Samples
             The indicators that `fit` will use.
         """
+        if samples.limits is not None:
+            samples = samples.noting(*_undecided(samples, samples.limits, self.threshold))
         return super().prepare(self.as_predicted(samples))
 
     def _constant_layers(self, value: float) -> Mapping[str, float]:
@@ -122,3 +125,15 @@ def _as_probability(kriged: Prediction) -> Prediction:
     clipped = np.clip(kriged.mean, 0, 1)
     tallies = {**kriged.tallies, _CLIPPED: int(np.sum(np.abs(clipped - kriged.mean) > 1e-9))}
     return Prediction(clipped, layers={"unclipped": kriged.mean}, tallies=tallies)
+
+
+def _undecided(samples: Samples, limits: Limits, threshold: float) -> list[Finding]:
+    is_open = (limits.low < threshold) & (threshold < limits.high)
+    if not is_open.any():
+        return []
+    text = (
+        f"For {plural(int(is_open.sum()), 'value')} of '{samples.name}' the detection limit does not tell whether "
+        f"{threshold:g} is exceeded (feature ids {listing(samples.ids[is_open])}). Each was given the share of the "
+        "values within its limit that exceed it. A threshold at or above the limits needs no such guess."
+    )
+    return [warning("threshold-within-limits", text)]

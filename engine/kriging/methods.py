@@ -26,6 +26,7 @@ from ..trend.formula import Formula
 from ..variograms.fitting import VariogramFit
 from ..variograms.settings import VariogramSettings, VariogramSource
 from .covariance import TargetCovariance
+from .observations import observe
 from .system import KrigingSystem
 
 
@@ -45,6 +46,7 @@ class Kriging(FormulaMethod):
 
     refits_trend_locally: ClassVar[bool] = True
     expects_trend: ClassVar[bool] = False
+    takes_limits = True
 
     @property
     def repeats(self) -> Repeats:
@@ -84,8 +86,10 @@ class Kriging(FormulaMethod):
         design = Design(self.read_formula(samples), samples)
         known = self._known_coefficients(design)
         with stage(0, 0.9):
-            fit = VariogramFit(samples, design, VariogramSettings.of(self.variogram))
-        system = KrigingSystem(samples, design.matrix, fit.variogram, neighbourhood, known, self.refits_trend_locally)
+            fit, kriged, corrections = observe(samples, design, VariogramSettings.of(self.variogram))
+        system = KrigingSystem(
+            kriged, design.matrix, fit.variogram, neighbourhood, known, self.refits_trend_locally, corrections
+        )
         return fit, system
 
 
@@ -240,7 +244,7 @@ class KrigingModel(DesignModel):
 
     def settled(self) -> Method:
         """The method with this fit's variogram as a given one."""
-        return replace(self.method, variogram=self.variogram)  # type: ignore[type-var]
+        return replace(self.method, variogram=self.fit.settled())  # type: ignore[type-var]
 
     @property
     def variogram_fit(self) -> VariogramFit:

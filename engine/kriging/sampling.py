@@ -8,8 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..data.samples import Locations
+from ..methods.base import Model
+from ..methods.transformed import TransformedModel
 from ..numerics.linear import row_dots, spread_sample
-from ..runtime.errors import require
+from ..runtime.errors import GeostatError, require
 from ..runtime.findings import Finding, notice
 from ..runtime.late import linalg
 from ..runtime.progress import Progress, checkpoint, stage, watching
@@ -46,9 +48,7 @@ class Suggestion:
     findings: tuple[Finding, ...] = ()
 
 
-def suggest_sites(
-    model: KrigingModel, candidates: Locations, count: int, progress: Progress | None = None
-) -> Suggestion:
+def suggest_sites(model: Model, candidates: Locations, count: int, progress: Progress | None = None) -> Suggestion:
     """Choose the new sampling sites that most reduce the mean kriging variance.
 
     Sites are added one at a time. Then, if there are at most 100, each in turn is moved to wherever it does most good.
@@ -89,6 +89,10 @@ def suggest_sites(
     >>> bool(suggestion.variances[1] < suggestion.variances[0])
     True
     """
+    while isinstance(model, TransformedModel):
+        model = model.inner
+    if not isinstance(model, KrigingModel):
+        raise GeostatError("New sites are chosen by the kriging variance. Fit a kriging method to values that vary.")
     usable = np.flatnonzero(
         np.isfinite(candidates.coordinates).all(axis=1) & model.design.defined(candidates, Counter())
     )
@@ -117,7 +121,7 @@ def _error_covariance(
     model: KrigingModel, variogram: Variogram, cells: Locations
 ) -> tuple[np.ndarray, tuple[Finding, ...]]:
     """Of the kriging errors of the correlated part, at the cells, with the trend's uncertainty."""
-    samples, kept, findings = model.samples, np.arange(len(model.samples)), []
+    samples, kept, findings = model.system.samples, np.arange(len(model.samples)), []
     if len(samples) > ALL_POINTS_UP_TO:
         near = model.system.tree.query(cells.coordinates, 8)[1]
         ranked = near.T.ravel()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -51,6 +51,18 @@ class Solver(Protocol):
         """The observations at these positions, each from the others."""
 
 
+class Corrections(NamedTuple):
+    """Variances by which the samples that are kriged differ from those that were observed.
+
+    Non-detects are kriged as stand-ins, with an error of `stand_in_variance` that no observation has. Tracks are kriged
+    without the offsets of their passes: a new observation has that `shared_error`, and the map what is `unresolved`.
+    """
+
+    stand_in_variance: np.ndarray | None = None
+    unresolved: float = 0.0
+    shared_error: float = 0.0
+
+
 class KrigingSystem:
     """The kriging equations of some samples, with a `solver` and its `description` in words.
 
@@ -65,9 +77,10 @@ class KrigingSystem:
         neighbourhood: Neighbourhood = Neighbourhood(),  # noqa: B008
         coefficients: np.ndarray | None = None,
         local_trend: bool = True,
+        corrections: Corrections = Corrections(),  # noqa: B008
     ) -> None:
         self.samples, self.design, self.variogram = samples, design, variogram
-        self.neighbourhood, self._local_trend = neighbourhood, local_trend
+        self.neighbourhood, self._local_trend, self.corrections = neighbourhood, local_trend, corrections
         self.covariance = Covariance(variogram, samples)
         self.tree = SearchTree(samples.coordinates)
         self.findings: list[Finding] = []
@@ -132,7 +145,9 @@ class KrigingSystem:
         kriged = self.solver.krige(TargetCovariance(self.covariance, target), places.coordinates, design, uncertainty)
         if not target.is_area:
             self._honour_samples(places.coordinates, design, kriged)
+        kriged.variance[:] += self.corrections.unresolved
         if target.with_error:
+            kriged.variance[:] += self.corrections.shared_error
             kriged.variance[:] += self.variogram.error + (0.0 if places.errors is None else places.errors**2)
         return self._prediction(kriged, design, uncertainty)
 
@@ -156,7 +171,11 @@ class KrigingSystem:
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The observations at these positions, each from the others."""
-        return self._prediction(self.solver.leave_one_out(index), self.design[index], True)
+        kriged = self.solver.leave_one_out(index)
+        kriged.variance[:] += self.corrections.shared_error
+        if self.corrections.stand_in_variance is not None:
+            kriged.variance[:] -= self.corrections.stand_in_variance[index]
+        return self._prediction(kriged, self.design[index], True)
 
     def _prediction(self, kriged: Kriged, design: np.ndarray, uncertainty: bool) -> Prediction:
         trend = design @ self.trend.coefficients

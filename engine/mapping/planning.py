@@ -7,10 +7,11 @@ import math
 import numpy as np
 
 from ..data.space import Space
+from ..data.tracks import find_tracks
 from ..runtime.errors import GeostatError
 from ..runtime.findings import Finding, notice, plural, warning
 from .crs import WorkingSpace
-from .grid import Grid
+from .grid import Grid, round_size
 from .mask import Mask
 from .projection import Bounds, Projection, bounds_of, describe, facts, overlap, wrapped
 
@@ -51,6 +52,13 @@ def plan_grid(
     _require_overlap(placed, bounds, source, what, describe(bounds, crs))
     grid = Grid.covering(bounds, size, crs)
     findings = []
+    if not size and (tracks := find_tracks(placed[np.isfinite(placed).all(axis=1)])) is not None:
+        # Nothing much finer than a swath was measured, unless the points are far denser along it.
+        suited = round_size(min(0.7 * tracks.swath, 3 * tracks.step))
+        if grid.cell_width < suited < min(bounds[2] - bounds[0], bounds[3] - bounds[1]) / 20:
+            grid, length = Grid.covering(bounds, suited, crs), Space(unit=facts(crs).unit).length
+            text = f"The points lie along tracks about {length(float(f'{tracks.swath:.2g}'))} apart, so cells are {length(suited)} wide."
+            findings.append(notice("track-cells", text))
     outside = int(np.sum(((placed < grid.bounds[:2]) | (placed > grid.bounds[2:])).any(axis=1)))
     if outside and what != "points":
         text = f"{plural(outside, 'point')} outside the map's extent: not shown, but used, since they inform its edges."

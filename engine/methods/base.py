@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..data.cleaning import mappable, skip_incomplete
+from ..data.detection import substitution_notice
 from ..data.distances import absurd_distances
 from ..data.places import Repeats, merge_repeats
 from ..data.region import compact_order
@@ -57,6 +58,8 @@ class Method(ABC):
 
     title: ClassVar[str]
     has_uncertainty: ClassVar[bool] = True
+    # Whether non-detects are used as bounds, or left to other methods that say what they do with them.
+    takes_limits: ClassVar[bool] = False
 
     def fit(self, samples: Samples, progress: Progress | None = None) -> Model:
         """Prepare the samples and fit the method to them.
@@ -83,6 +86,8 @@ class Method(ABC):
         with watching(progress):
             samples = self.prepare(samples)
             samples = samples.noting(*absurd_distances(samples, self._distances()))
+            if samples.is_censored.any() and not self.takes_limits:
+                samples = samples.noting(substitution_notice(samples.name, int(samples.is_censored.sum()), self.title))
             if len(samples) > 2 and np.ptp(samples.values) <= 1e-14 * np.abs(samples.values).max():
                 text = f"All values of '{samples.name}' are equal, so the map is that constant."
                 return self._fit_constant(samples.noting(warning("constant", text)))

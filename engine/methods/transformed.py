@@ -63,6 +63,8 @@ class Transformed(Method):
     minimum: float | None = None
     maximum: float | None = None
 
+    takes_limits = True
+
     def __post_init__(self) -> None:
         low, high = self.bounds
         require(low < high, f"The lower bound, {low:g}, must be below the upper bound, {high:g}.")

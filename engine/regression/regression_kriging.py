@@ -90,7 +90,7 @@ class RegressionKrigingModel(KrigingModel):
 
     def whitened(self) -> Whitened | None:
         """The GLS residuals with the modelled correlation taken out; None if the covariance is singular."""
-        likelihood = likelihood_for(self.samples, self.design.matrix, 2000, for_fitting=False)
+        likelihood = likelihood_for(self.system.samples, self.design.matrix, 2000, for_fitting=False)
         evaluation = likelihood.evaluate(self.variogram, free_scale=False)
         if evaluation is None:
             return None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from dataclasses import dataclass, replace
 from typing import Any
@@ -10,8 +11,9 @@ import numpy as np
 
 from ..data.places import Repeats
 from ..data.samples import Locations, Samples
+from ..data.targets import SIGNAL, Target
 from ..distributions.prediction import Prediction
-from ..methods.base import Method
+from ..methods.base import Method, Model
 from ..methods.formula import DesignModel, FormulaMethod
 from ..numerics.far_field import FAR_FIELD_USED
 from ..runtime.errors import require
@@ -22,6 +24,8 @@ from .spline_patchwork import SplinePatchwork
 from .spline_system import Spectrum, SplineProblem, SplineSystem, smoothing_by_gcv
 
 ALL_POINTS_UP_TO = 2200
+# Relative to the usual one. A sample with no error would have an infinite weight.
+_LEAST_ERROR = 0.02
 
 
 @dataclass(frozen=True)
@@ -107,8 +111,15 @@ class SplineModel(DesignModel):
         self._centre, self._size = samples.coordinates.mean(axis=0), samples.diameter
         # From fields' kernel, r² log r / 8π on the user's coordinates, to ours.
         self.unit = 16 * math.pi / self._size**2
+        self._usual_error, precision = 1.0, None
+        if samples.errors is not None and samples.errors.any():
+            # As in fields, the weights are one over the errors' variances.
+            self._usual_error, self.target = float(np.median(samples.errors[samples.errors > 0])), SIGNAL
+            precision = self._usual_error / np.maximum(samples.errors, _LEAST_ERROR * self._usual_error)
+            self.unit *= self._usual_error**2
+        self._is_weighted = precision is not None
         given = None if method.smoothing is None else method.smoothing * self.unit
-        data = self._scaled(samples.coordinates), design.matrix, samples.values
+        data = self._scaled(samples.coordinates), design.matrix, samples.values, precision
         self.system: SplineSystem | SplinePatchwork
         if is_large:
             self.system = SplinePatchwork(*data, given)
@@ -127,8 +138,24 @@ class SplineModel(DesignModel):
         mean, variance, is_expanded = self.system.predict(
             self._scaled(locations.coordinates), self.design.at(locations), uncertainty
         )
-        sd = np.sqrt(self._scale * variance) if uncertainty else None
+        if self._is_weighted:
+            variance = variance + self.system.smoothing * (self._error_share(locations) - 1)
+        sd = np.sqrt(self._scale * np.maximum(variance, 0)) if uncertainty else None
         return Prediction(mean, sd, tallies={FAR_FIELD_USED: len(locations) if is_expanded else 0})
+
+    def _error_share(self, locations: Locations) -> np.ndarray | float:
+        """The target's own error variance, relative to the usual one."""
+        if not self.target.with_error:
+            return 0.0
+        return 1.0 if locations.errors is None else (locations.errors / self._usual_error) ** 2
+
+    def aimed_at(self, target: Target) -> Model:
+        """A copy that predicts the signal or observations, which only measurement errors tell apart."""
+        if not self._is_weighted:
+            return self
+        twin = copy.copy(self)
+        twin.target = target
+        return twin
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The observations at `index`, each from the spline of the others at the same smoothing."""

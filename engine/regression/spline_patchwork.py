@@ -14,7 +14,15 @@ _TRIAL_PATCHES = 40
 class SplinePatchwork:
     """Stands in for a `SplineSystem`. What all patches share is estimated from a random few of them."""
 
-    def __init__(self, points: np.ndarray, design: np.ndarray, values: np.ndarray, smoothing: float | None) -> None:
+    def __init__(
+        self,
+        points: np.ndarray,
+        design: np.ndarray,
+        values: np.ndarray,
+        precision: np.ndarray | None,
+        smoothing: float | None,
+    ) -> None:
+        self._precision = precision
         self._points, self._design, self._patches = points, design, Patches(points)
         probes = spread_sample(len(points), _TRIAL_PATCHES)
         trials = self._patches.around(points[probes])
@@ -30,7 +38,8 @@ class SplinePatchwork:
         self._residuals = values - design @ self.coefficients
         systems = [self._system(own) for own in trials]
         self.energy, self.freedom = sum(item.energy for item in systems), sum(item.freedom for item in systems)
-        variances = self.leave_one_out(spread_sample(len(points), 5 * _TRIAL_PATCHES))[1]
+        some = spread_sample(len(points), 5 * _TRIAL_PATCHES)
+        variances = self.leave_one_out(some)[1] * (1.0 if precision is None else precision[some] ** 2)
         self.effective_df = len(points) * float(1 - np.nanmean(self.smoothing / variances))
         self.gcv = float(np.mean([item.gcv for item in systems]))
 
@@ -46,7 +55,8 @@ class SplinePatchwork:
         return np.column_stack([np.ones(len(points)), points - self._points[own[0]]])
 
     def _problem(self, own: np.ndarray) -> SplineProblem:
-        return SplineProblem(self._points[own], self._plane(self._points[own], own), self._residuals[own])
+        precision = None if self._precision is None else self._precision[own]
+        return SplineProblem(self._points[own], self._plane(self._points[own], own), self._residuals[own], precision)
 
     def _system(self, own: np.ndarray) -> SplineSystem:
         return SplineSystem(self._problem(own), self.smoothing)

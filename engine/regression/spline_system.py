@@ -33,12 +33,22 @@ class ThinPlate(far_field.RadialKernel):
 
 
 class SplineProblem:
-    """The kernel matrix with the linear terms projected out. Those directions get the eigenvalue `_filler`."""
+    """The kernel matrix with the linear terms projected out. Those directions get the eigenvalue `_filler`.
 
-    def __init__(self, points: np.ndarray, design: np.ndarray, values: np.ndarray) -> None:
+    Rows are multiplied by any `precision`, one over each sample's relative error, which makes their errors equal.
+    """
+
+    def __init__(
+        self, points: np.ndarray, design: np.ndarray, values: np.ndarray, precision: np.ndarray | None = None
+    ) -> None:
+        self.precision = precision
+        if precision is not None:
+            design, values = design * precision[:, None], values * precision
         self.points, self.design, self.values = points, design, values
         self.basis, self.triangle = np.linalg.qr(design)
         self.matrix = ThinPlate().among(points)
+        if precision is not None:
+            self.matrix *= np.outer(precision, precision)
         self.kernel_basis = self.matrix @ self.basis
         self._filler = float(np.ptp(points, axis=0).max()) ** 2
         inner = self.basis.T @ self.kernel_basis + self._filler * np.eye(design.shape[1])
@@ -131,6 +141,11 @@ class SplineSystem(far_field.KernelSum):
         self.energy, self.freedom = float(self.weights @ problem.residuals), len(carry) - carry.shape[1]
         self.effective_df = len(carry) - smoothing * float(np.trace(self._inverse))
         self.gcv = len(carry) * float(self.weights @ self.weights) / float(np.trace(self._inverse)) ** 2
+        if problem.precision is not None:
+            # Back from the rows of equal error to the samples' own.
+            self._inverse *= np.outer(problem.precision, problem.precision)
+            self.values, self.weights = self.values / problem.precision, self.weights * problem.precision
+            carry *= problem.precision[:, None]
         super().__init__(ThinPlate(), problem.points, np.column_stack([carry, self.weights]))
 
     def form(self) -> np.ndarray:

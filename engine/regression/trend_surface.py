@@ -97,6 +97,11 @@ class TrendSurface(FormulaMethod):
         default = 0 if samples.covariates or self.formula.strip() else 1
         return Formula.read(self.formula, samples, default if self.degree is None else self.degree)
 
+    @property
+    def takes_limits(self) -> bool:  # type: ignore[override]
+        """Whether non-detects are used as bounds, which GLS does."""
+        return self.estimation == "gls"
+
     def _fit(self, samples: Samples) -> Model:
         formula = self.read_formula(samples)
         if self.estimation == "ols":

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..validation.censored import chance_covered, chances_below
 from ..validation.cross import Validation
 from ..validation.folds import Folds
 from ..validation.scores import Scores
@@ -87,10 +88,14 @@ def draw_observed(axes: Axes, validation: Validation) -> None:
 
 def _draw_calibration(axes: Axes, validation: Validation) -> None:
     below = 1 - validation.prediction.exceedance(validation.samples.values)
-    needed = np.abs(2 * below[np.isfinite(below)] - 1)
+    needed = np.abs(2 * below - 1)
     nominal = np.linspace(0, 1, 41)
+    covered = (needed <= nominal[:, None]).astype(float)
+    if (limits := validation.samples.limits) is not None:
+        chances = chances_below(limits, validation.prediction)
+        covered = np.where(limits.is_censored, [chance_covered(chances, level) for level in nominal], covered)
     plots.identity_line(axes, nominal)
-    axes.plot(nominal, [np.mean(needed <= level) for level in nominal], color=plots.BLUE)
+    axes.plot(nominal, covered[:, np.isfinite(below)].mean(axis=1), color=plots.BLUE)
     plots.label(axes, "Interval's probability", "Share of values inside", "Calibration")
 
 
@@ -137,6 +142,13 @@ def section(validation: Validation, level: float, title: str = "Cross-validation
     scores = validation.scores(level)
     blocks: list[Block] = [f"{validation.description}.", score_table(scores, level)]
     has_sd = scores.coverage is not None
+    if validation.samples.is_censored.any():
+        blocks.append(
+            "A prediction within a non-detect's limits counts as no error, and one beyond them by its distance from "
+            "the limit. The plot shows non-detects at half their limit."
+        )
+    if validation.folds and validation.folds.scheme == "passes":
+        blocks.append("The scores include the sensor's noise and the offsets of passes, which the map smooths away.")
 
     def draw(figure: Figure) -> None:
         panels = plots.panels(figure, 3 if has_sd else 2)

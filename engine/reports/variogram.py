@@ -111,6 +111,11 @@ def fit_section(fit: VariogramFit) -> Section:
     caption = f"Empirical variogram of the {of}, with the number of pairs in each bin, and the model."
     if fit.empirical.is_sampled:
         caption += " The bins are approximate: they hold a random sample of the pairs."
+    if fit.samples.is_censored.any():
+        caption += " In the bins, each non-detect is a likely value within its limits."
+    if fit.samples.errors is not None:
+        error = number(float(np.mean(fit.samples.errors**2)), 3)
+        caption += f" The bins include the samples' own errors, whose mean variance is {error}, and the model does not."
     if fit.log_likelihood is not None:
         caption += " The model is fitted to the points themselves, not to these bins, so it need not pass through them."
     terms = [

@@ -76,6 +76,7 @@ class Simulation(FormulaMethod):
     seed: int = 0
 
     title = "Conditional simulation"
+    takes_limits = True
 
     def __post_init__(self) -> None:
         require(
@@ -136,7 +137,7 @@ class SimulationModel(KrigingModel):
     def __init__(self, method: Simulation, fit: VariogramFit, system: KrigingSystem) -> None:
         super().__init__(method, fit, system)
         self._method = method
-        variogram, samples, trend = self.variogram, self.samples, system.trend
+        variogram, samples, trend = self.variogram, system.samples, system.trend
         require(
             variogram.is_bounded, "Simulation needs a variogram with a sill, and Lin and Pow have none. Choose another."
         )
@@ -162,7 +163,7 @@ class SimulationModel(KrigingModel):
 
     def settled(self) -> Method:
         """The method with this fit's variogram as a given one, and a single realisation."""
-        return replace(self._method, variogram=self.variogram, realisations=1)
+        return replace(self._method, variogram=self.fit.settled(), realisations=1)
 
     def _layers_in_units(
         self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
@@ -208,6 +209,10 @@ class SimulationModel(KrigingModel):
         targets[hits] = self.samples.coordinates[own]
         realisations += self._unconditional(targets, design)
         realisations += prediction.layers["trend"][:, None]
+        if (limits := self.samples.limits) is not None:
+            at_limits = self.samples.is_censored[own]
+            low, high = limits.each(lambda end: end[own[at_limits], None])
+            realisations[hits[at_limits]] = np.clip(realisations[hits[at_limits]], low, high)
         prediction.layers = {LAYER: realisations}
         return prediction
 

@@ -19,7 +19,7 @@ from ..numerics.linear import spread_sample
 from ..runtime.errors import Cancelled, GeostatError, require, require_choice
 from ..runtime.progress import Progress, stage, watching
 from ..runtime.threads import in_parallel
-from .folds import Folds, each_alone, is_clustered, random_folds, spatial_folds
+from .folds import Folds, each_alone, is_clustered, pass_folds, random_folds, spatial_folds
 from .pattern import Pattern, pattern_of
 from .scores import Scores, score, z_scores
 
@@ -57,9 +57,19 @@ class Validation:
     scale: Scale = field(default_factory=Scale)
 
     @property
+    def observed(self) -> np.ndarray:
+        """The samples' values. For a non-detect, the value within its limits that is nearest to the prediction."""
+        samples, predicted = self.samples, self.prediction.mean
+        if samples.limits is None:
+            return samples.values
+        return np.where(
+            samples.is_censored & np.isfinite(predicted), np.clip(predicted, *samples.limits), samples.values
+        )
+
+    @property
     def residuals(self) -> np.ndarray:
         """Observed minus predicted, for each sample; NaN where it was not tested."""
-        return self.samples.values - self.prediction.mean
+        return self.observed - self.prediction.mean
 
     def scores(self, level: float = 0.95) -> Scores:
         """Sum up the errors and the honesty of the uncertainty.
@@ -74,7 +84,7 @@ class Validation:
         Scores
             Over the samples that were tested.
         """
-        return score(self.samples.values, self.prediction, level, bool(self.samples.labels))
+        return score(self.observed, self.prediction, level, bool(self.samples.labels), self.samples.limits)
 
     def pattern(self) -> Pattern:
         """Judge how well highs and lows are placed, whatever a few extreme values do to the scores.
@@ -84,7 +94,7 @@ class Validation:
         Pattern
             `r2` on the scale of the model's transform or, without one, of the ranks; and the name of that `scale`.
         """
-        return pattern_of(self.samples.values, self.prediction, self.scale)
+        return pattern_of(self.samples.values, self.prediction, self.scale, self.samples.limits)
 
     def table(self) -> dict[str, np.ndarray]:
         """Tabulate the validation, with a row for each of `samples`.
@@ -101,7 +111,9 @@ class Validation:
         if not self.samples.labels:
             columns["residual"] = self.residuals
         if self.prediction.sd is not None:
-            columns["zscore"] = z_scores(self.samples.values, self.prediction)
+            columns["zscore"] = np.where(self.samples.is_censored, np.nan, z_scores(self.observed, self.prediction))
+        if self.samples.limits is not None:
+            columns["censored"] = self.samples.is_censored.astype(int)
         return {**columns, "fold": self.samples.rows + 1 if self.folds is None else self.folds.number}
 
 
@@ -172,12 +184,7 @@ def cross_validate(
     with watching(progress):
         is_automatic = scheme == "auto"
         if is_automatic:
-            if is_clustered(samples, cells):
-                scheme = "spatial"
-            elif model.has_leave_one_out:
-                scheme = "loo"
-            else:
-                scheme = "random"
+            scheme = needed_scheme(samples, cells) or ("loo" if model.has_leave_one_out else "random")
         if scheme == "loo":
             return _leave_one_out(model, most, seed)
         with stage(0, 0.1):
@@ -193,8 +200,17 @@ def cross_validate(
             return _by_folds(model, division, tests, is_settled)
 
 
+def needed_scheme(samples: Samples, cells: np.ndarray | None) -> str:
+    """The scheme "passes" for tracks and "spatial" for clusters, which others would flatter; else nothing."""
+    if samples.tracks is not None:
+        return "passes"
+    return "spatial" if is_clustered(samples, cells) else ""
+
+
 def divide(samples: Samples, scheme: str, count: int, seed: int, cells: np.ndarray | None) -> Folds:
-    """`count` spatial folds if `scheme` is "spatial", and otherwise random ones."""
+    """`count` folds by the `scheme`: "spatial", "passes" or "random"."""
+    if scheme == "passes" and samples.tracks is not None:
+        return pass_folds(samples, samples.tracks, count, seed)
     return spatial_folds(samples, count, seed, cells) if scheme == "spatial" else random_folds(samples, count, seed)
 
 
@@ -219,6 +235,7 @@ def split(samples: Samples, folds: Folds, test: np.ndarray) -> tuple[Samples, Lo
 def describe_folds(folds: Folds, tests: Sequence[np.ndarray], is_settled: bool = False) -> str:
     """How the validation was done, in a phrase. `is_settled` says that refits kept the fitted parameters."""
     kind = {"loo": "Leave-one-out", "random": f"{folds.count} random folds", "spatial": f"{folds.count} spatial folds"}
+    kind["passes"] = f"{folds.count} folds of whole passes"
     tested, count = sum(map(len, tests)), len(folds.number)
     share = f", testing {tested:,} of the {count:,} points" if tested < count else ""
     how = "keeping the fitted parameters" if is_settled else "with everything refitted each time"

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..data.region import places_among, within_hull
 from ..data.samples import Samples
+from ..data.tracks import Tracks
 from ..numerics.linear import spread_sample
 from ..runtime.errors import require
 from ..runtime.late import spatial
@@ -44,6 +45,14 @@ def random_folds(samples: Samples, count: int, seed: int) -> Folds:
     require(count >= 2, f"Cross-validation needs at least 2 folds, not {count}.")
     place = samples.place
     return Folds("random", (np.random.default_rng(seed).permutation(place.max() + 1) % count + 1)[place])
+
+
+def pass_folds(samples: Samples, tracks: Tracks, count: int, seed: int) -> Folds:
+    """Whole passes, since the next point along a track shares its errors and is far nearer than the map's cells are."""
+    require(count >= 2, f"Cross-validation needs at least 2 folds, not {count}.")
+    place = samples.place
+    passes = np.unique(tracks.number[np.unique(place, return_index=True)[1]], return_inverse=True)[1]
+    return Folds("passes", (np.random.default_rng(seed).permutation(passes.max() + 1) % count + 1)[passes][place])
 
 
 def is_clustered(samples: Samples, cells: np.ndarray | None) -> bool:

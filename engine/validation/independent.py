@@ -40,7 +40,12 @@ def independent_test(
     observing = model.aimed_at(OBSERVATION)
     if observing.target != model.target:
         prediction = observing.predict_in_parts(test.locations())
-    unseen = model.method.as_predicted(test.changed(values=np.where(is_known, test.values, np.nan)))
+
+    def known_only(column: np.ndarray) -> np.ndarray:
+        return np.where(is_known, column, np.nan)
+
+    limits = None if test.limits is None else test.limits.each(known_only)
+    unseen = model.method.as_predicted(test.changed(values=known_only(test.values), limits=limits))
     return Validation(
         unseen, prediction, f"Scored on {source}, which the model did not see", None, model.scale
     ), findings

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..data.limits import Limits
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 
@@ -17,9 +18,13 @@ class Pattern(NamedTuple):
     r2: float | None
 
 
-def pattern_of(observed: np.ndarray, prediction: Prediction, scale: Scale) -> Pattern:
+def pattern_of(observed: np.ndarray, prediction: Prediction, scale: Scale, limits: Limits | None = None) -> Pattern:
     """Compares the `observed` values with the prediction's median, or its mean if it has no other."""
     central = prediction.mean if prediction.sd is None else prediction.median
+    if limits is not None:
+        # How far below a detection limit the prediction lies cannot be judged.
+        is_hit = limits.is_censored & (limits.low <= central) & (central <= limits.high)
+        central = np.where(is_hit, observed, central)
     known = np.isfinite(observed) & np.isfinite(central)
     observed, central = observed[known], central[known]
     name = f"the {scale.transform.description} scale" if scale.is_transformed else "the scale of ranks"

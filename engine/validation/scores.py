@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..data.limits import Limits
 from ..distributions.prediction import Prediction
+from .censored import chance_covered, chances_below, crps_beyond
 
 
 @dataclass(frozen=True)
@@ -70,8 +72,17 @@ def z_scores(observed: np.ndarray, prediction: Prediction) -> np.ndarray:
     return np.divide(residual, sd, out=np.where(residual == 0, 0.0, np.nan), where=sd > 0)
 
 
-def score(observed: np.ndarray, prediction: Prediction, level: float = 0.95, of_classes: bool = False) -> Scores:
-    """The scores where both the observation and the prediction are known, with coverage at `level`."""
+def score(
+    observed: np.ndarray,
+    prediction: Prediction,
+    level: float = 0.95,
+    of_classes: bool = False,
+    limits: Limits | None = None,
+) -> Scores:
+    """The scores where both the observation and the prediction are known, with coverage at `level`.
+
+    Where there are `limits`, `observed` is the value within them that is nearest to the prediction.
+    """
     known = np.isfinite(observed) & np.isfinite(prediction.mean)
     residual = (observed - prediction.mean)[known]
     if len(residual) == 0:
@@ -90,11 +101,16 @@ def score(observed: np.ndarray, prediction: Prediction, level: float = 0.95, of_
         return Scores(len(residual), *errors, crps=errors[1])
     lower, upper = prediction.interval(level)
     slack = 1e-9 * np.abs(observed)
-    squares = z_scores(observed, prediction)[known] ** 2
+    squares, crps = z_scores(observed, prediction) ** 2, prediction.crps(observed)
+    covered = (observed >= lower - slack) & (observed <= upper + slack)
+    if limits is not None:
+        squares = np.where(limits.is_censored, np.nan, squares)
+        covered = np.where(limits.is_censored, chance_covered(chances_below(limits, prediction), level), covered)
+        crps = np.where(limits.is_censored, crps_beyond(limits, prediction), crps)
     return Scores(
         len(residual),
         *errors,
-        msdr=float(np.nanmean(squares)) if np.isfinite(squares).any() else None,
-        coverage=float(np.mean(((observed >= lower - slack) & (observed <= upper + slack))[known])),
-        crps=float(prediction.crps(observed)[known].mean()),
+        msdr=float(np.nanmean(squares[known])) if np.isfinite(squares[known]).any() else None,
+        coverage=float(np.mean(covered[known])),
+        crps=float(crps[known].mean()),
     )

@@ -43,6 +43,9 @@ class BridgingTest:
         self._offsets = coordinates[neighbours] - coordinates[tests, None]
         self._known, self._truth = residuals[neighbours], residuals[tests]
         self._own_noise = 0.0 if samples.errors is None else samples.errors[kept][neighbours] ** 2
+        if samples.errors is not None:
+            # A sample with a large error of its own is a poor judge.
+            self._weights = self._weights / (1 + samples.errors[kept][tests] ** 2 / (residuals.var() or 1.0))
         self._diameter = float(np.linalg.norm(np.ptp(coordinates, axis=0)))
 
     def squared_errors(self, variogram: Variogram) -> np.ndarray | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from contextlib import nullcontext
 from dataclasses import replace
 from functools import cached_property
@@ -9,19 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from ..data.cleaning import mappable, skip_incomplete
-from ..data.distances import absurd_distances
-from ..data.places import merge_repeats
 from ..data.samples import Samples
-from ..distributions.scale import transformed
 from ..numerics.linear import spread_sample
 from ..runtime.errors import require
 from ..runtime.findings import Finding, notice, warning
 from ..runtime.late import spatial
-from ..runtime.progress import Progress, watching
 from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
-from ..trend.formula import Formula
 from .empirical import EmpiricalVariogram
 from .family import Candidate, Family, KnownError
 from .least_squares import fit_least_squares
@@ -77,6 +72,7 @@ class VariogramFit:
         self.findings: list[Finding] = [*samples.findings, *design.findings]
         self.likelihood: Likelihood | None = None
         self._selection: Selection | None = None
+        self.is_levelled = False
         with single_threaded_blas if len(samples) <= _EXACT_WHEN_AUTOMATIC else nullcontext():
             variogram = settings.given or self._fit_stably()
             require(
@@ -94,6 +90,40 @@ class VariogramFit:
     def __getstate__(self) -> dict[str, Any]:
         """A cluster's workers need the result, not the working arrays."""
         return {**vars(self), "likelihood": None, "_selection": None}
+
+    def settled(self) -> VariogramSettings:
+        """Fix the result, so that other samples can be kriged in the same way without a fit.
+
+        Returns
+        -------
+        VariogramSettings
+            With this variogram as the given one.
+        """
+        return VariogramSettings(given=self.variogram, tracks="level" if self.is_levelled else "ignore")
+
+    def standing_for(self, observed: Samples, shown: Samples, is_levelled: bool) -> VariogramFit:
+        """Present a fit to adjusted values as that of the samples as they were observed.
+
+        Parameters
+        ----------
+        observed : Samples
+            With their non-detects, and the offsets of any tracks.
+        shown : Samples
+            The values for the empirical variogram.
+        is_levelled : bool
+            Whether offsets were taken out.
+
+        Returns
+        -------
+        VariogramFit
+            A copy.
+        """
+        twin = copy.copy(self)
+        twin.samples, twin.is_levelled = observed, is_levelled
+        if shown is not self.samples:
+            twin.residuals = self.design.residuals(shown.values)
+            vars(twin).pop("empirical", None)
+        return twin
 
     @cached_property
     def empirical(self) -> EmpiricalVariogram:
@@ -286,67 +316,6 @@ class VariogramFit:
         flat = Variogram((Structure(known.rest if known else 1.0, NUGGET),))
         fitted, noise = likelihood.evaluate(self.variogram), likelihood.evaluate(flat)
         return fitted.log_likelihood - noise.log_likelihood if fitted and noise else np.inf
-
-
-def fit_variogram(
-    samples: Samples,
-    settings: VariogramSettings | None = None,
-    formula: str = "",
-    degree: int = 0,
-    transform: str = "none",
-    offset: float = 0.0,
-    progress: Progress | None = None,
-) -> VariogramFit:
-    """Fit a variogram to the values or, with covariates or a `degree`, to the residuals from that trend.
-
-    Parameters
-    ----------
-    samples : Samples
-        Incomplete rows are skipped, and repeats are merged.
-    settings : VariogramSettings, optional
-        By default the model and any anisotropy are chosen automatically, and fitted by REML.
-    formula : str
-        An R-style right-hand side, such as "sqrt(dist) + soil". Empty means the sum of all the samples' covariates.
-    degree : int
-        Of a polynomial in the coordinates that is added to the formula, from 0 to 5.
-    transform : {"none", "log", "sqrt", "boxcox", "normalscore"}
-        Applied to the values first. The variogram is on its scale.
-    offset : float
-        Added to the values before the transform.
-    progress : Progress, optional
-        Follows the work, and can stop it.
-
-    Returns
-    -------
-    VariogramFit
-        Its `variogram` can be given to any kriging method.
-
-    Raises
-    ------
-    GeostatError
-        If there are fewer than five distinct places, or too few for the trend, or the settings do not suit the data.
-    Cancelled
-        If `progress` asks to stop.
-
-    Examples
-    --------
-    >>> import numpy as np
-    >>> from geostatmap.engine import Samples, VariogramSettings, fit_variogram
-    >>> rng = np.random.default_rng(0)
-    >>> places = rng.uniform(0, 1000, (80, 2))
-    >>> values = np.sin(places / 100).sum(axis=1) + rng.normal(0, 0.1, 80)
-    >>> fit = fit_variogram(Samples(places, values), VariogramSettings(model="Sph"))
-    >>> fit.variogram.main_structure.model
-    'Sph'
-    >>> list(fit.empirical.table())
-    ['np', 'dist', 'gamma']
-    """
-    trend, settings = Formula.read(formula, samples, degree), settings or VariogramSettings()
-    with watching(progress):
-        samples = merge_repeats(mappable(trend.usable(skip_incomplete(samples))), settings.repeats)
-        samples = samples.noting(*absurd_distances(samples, settings.distances()))
-        samples = transformed(samples, transform, offset)
-        return VariogramFit(samples, Design(trend, samples), settings)
 
 
 def _numbers(variogram: Variogram) -> np.ndarray:

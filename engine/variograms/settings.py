@@ -48,6 +48,9 @@ class VariogramSettings:
         Of its semivariances: the classical one, or Cressie and Hawkins's, which resists outliers.
     given : Variogram, optional
         A variogram to use instead of fitting one.
+    tracks : {"auto", "level", "ignore"}
+        Whether an error that the points of one pass share is looked for and taken out, in data that was logged along
+        tracks. "auto" does so unless the variogram, its nugget or the fitting method is given.
 
     Raises
     ------
@@ -72,6 +75,7 @@ class VariogramSettings:
     lag_width: float | None = None
     estimator: str = "matheron"
     given: Variogram | None = None
+    tracks: str = "auto"
 
     def __post_init__(self) -> None:
         require_choice("variogram model", self.model, ("auto", *SHAPES))
@@ -79,13 +83,22 @@ class VariogramSettings:
         require_choice("fitting method", self.method, FIT_METHODS)
         require_choice("anisotropy setting", self.anisotropy, ("auto", "none", "fit"))
         require_choice("estimator", self.estimator, ESTIMATORS)
+        require_choice("treatment of tracks", self.tracks, ("auto", "level", "ignore"))
         require(self.nugget is None or self.nugget >= 0, "The nugget cannot be negative. Leave it unset to fit it.")
+
+    @property
+    def _is_automatic(self) -> bool:
+        return self.given is None and self.method == "auto" and self.nugget is None
+
+    @property
+    def levels_tracks(self) -> bool:
+        """Whether the offsets of passes are to be taken out, if there are any."""
+        return self.tracks == "level" or (self.tracks == "auto" and self._is_automatic)
 
     @property
     def repeats(self) -> Repeats:
         """An automatic fit merges near repeats, which it would take for structure. Explicit ones give R's numbers."""
-        is_automatic = self.given is None and self.method == "auto" and self.nugget is None
-        return Repeats.MERGE_NEAR if is_automatic else Repeats.MERGE_COINCIDENT
+        return Repeats.MERGE_NEAR if self._is_automatic else Repeats.MERGE_COINCIDENT
 
     def distances(self) -> dict[str, float | None]:
         """Name the settings that are distances, so that they can be checked against the samples' extent.

@@ -57,7 +57,7 @@ class VecchiaLikelihood(Likelihood):
             end = min(2 * start, self.count)
             points, residuals = coordinates[order[:end]], self._columns[order[:end], -1]
             chosen, stands_for = _targets(points, residuals if favour_surprises else None, start, targets)
-            sets.append(np.column_stack([_nearest_earlier(points, chosen, start), chosen]))
+            sets.append(np.column_stack([nearest_earlier(points, chosen, _CONDITIONED_ON), chosen]))
             weights.append(stands_for)
             start = end
         members = order[np.vstack(sets)]
@@ -111,15 +111,16 @@ def _targets(points: np.ndarray, residuals: np.ndarray | None, start: int, count
     return pool[drawn], (len(points) - start) / chances[drawn] / np.sum(1 / chances[drawn])
 
 
-def _nearest_earlier(points: np.ndarray, targets: np.ndarray, start: int) -> np.ndarray:
+def nearest_earlier(points: np.ndarray, targets: np.ndarray, count: int) -> np.ndarray:
+    """For each of the positions `targets`, none below `count`, the `count` nearest points that come before it."""
     # At least half the points precede each target, so a few times the number needed nearly always holds enough.
     tree = spatial.cKDTree(points, balanced_tree=False)
-    asked = 4 * _CONDITIONED_ON
+    asked = 4 * count
     while True:
         near = tree.query(points[targets], min(asked, len(points)))[1]
         is_earlier = near < targets[:, None]
-        if is_earlier.sum(axis=1).min() >= min(_CONDITIONED_ON, start):
-            return np.take_along_axis(near, np.argsort(~is_earlier, axis=1, kind="stable")[:, :_CONDITIONED_ON], 1)
+        if is_earlier.sum(axis=1).min() >= count:
+            return np.take_along_axis(near, np.argsort(~is_earlier, axis=1, kind="stable")[:, :count], 1)
         asked *= 2
 
 

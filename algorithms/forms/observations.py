@@ -1,0 +1,40 @@
+"""The parameters that say how well each sample is known: detection limits and measurement errors."""
+
+from __future__ import annotations
+
+from .. import keys
+from ..text import tr
+from . import kinds
+
+
+def non_detects() -> list[kinds.Parameter]:
+    """Return the rule for non-detects, the limit of those that state none, and the field that flags them."""
+    rule = kinds.choice(
+        keys.NON_DETECTS,
+        tr("Non-detects"),
+        tr(
+            "For values such as <0.05, ND or >100. Automatic uses them as bounds in kriging and simulation, and takes "
+            "half the limit in other methods."
+        ),
+        [tr("Automatic"), tr("Half the limit"), tr("The limit"), tr("Zero"), tr("Stop with an error")],
+    )
+    limit = kinds.number(
+        keys.DETECTION_LIMIT,
+        tr("Detection limit"),
+        tr("For ND, BDL, <LOD and T, which state none. Unset is the smallest measured value above zero."),
+    )
+    flag = kinds.optional_field(
+        keys.CENSORED_FIELD,
+        tr("Non-detect flag"),
+        tr("A field that holds 1, true or < where the variable's number is a detection limit."),
+    )
+    return kinds.advanced(*kinds.optional(rule), limit, flag)
+
+
+def error_field() -> list[kinds.Parameter]:
+    """Return the parameter for the field of each sample's measurement error."""
+    help_text = tr(
+        "A field with each sample's error, as a standard deviation in the variable's units. Precise samples count for "
+        "more, and the map shows the variable without the error."
+    )
+    return kinds.advanced(kinds.optional_field(keys.ERROR_FIELD, tr("Measurement error"), help_text))

@@ -1,0 +1,48 @@
+"""Reading the variable from points, with its detection limits and measurement errors."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.data.detection import Readings
+from ...engine.runtime.errors import require
+from ...engine.runtime.findings import Finding, listing, notice, plural
+from .. import keys
+from ..given import Given
+from .points import Points
+
+
+def describing_fields(given: Given) -> list[str]:
+    """The fields that the user chose to say how well each value is known."""
+    return [field for field in (given.get(keys.CENSORED_FIELD), given.get(keys.ERROR_FIELD)) if field]
+
+
+def read_variable(points: Points, field: str, given: Given) -> Readings:
+    """The field's numbers and limits, under the run's rule for non-detects."""
+    readings = points.readings(field, given.get(keys.DETECTION_LIMIT))
+    flag = given.get(keys.CENSORED_FIELD)
+    if flag and flag in points.columns:
+        readings = readings.flagged(points.columns[flag], flag, points.ids)
+    return readings.treated(given.get(keys.NON_DETECTS, "auto"), field, points.ids)
+
+
+def read_errors(
+    points: Points, field: str, is_used: np.ndarray, usual: float | None = None
+) -> tuple[np.ndarray, list[Finding]]:
+    """Each row's measurement error. A row that states none gets the `usual` one, by default the median of the rest."""
+    errors = points.numbers(field) if field in points.columns else np.full(len(is_used), np.nan)
+    is_negative, is_stated = is_used & (errors < 0), is_used & np.isfinite(errors)
+    require(
+        not is_negative.any(),
+        f"The measurement error '{field}' is negative in {plural(int(is_negative.sum()), 'row')} (feature ids "
+        f"{listing(points.ids[is_negative])}). It is a standard deviation: correct it, or set it to NULL if unknown.",
+    )
+    if usual is None:
+        require(is_stated.any(), f"The measurement error '{field}' has no values. Choose another field, or none.")
+        usual = float(np.median(errors[is_stated]))
+    is_missing = is_used & ~is_stated
+    text = (
+        f"'{field}' gives no measurement error for {plural(int(is_missing.sum()), 'row')} (feature ids "
+        f"{listing(points.ids[is_missing])}), so the median of the samples' errors, {usual:.3g}, was used."
+    )
+    return np.where(is_stated, errors, usual), [notice("errors-missing", text)] if is_missing.any() else []

@@ -1,0 +1,233 @@
+"""Levelling tracks: estimating the error that the points of a pass share, and taking it out.
+
+The values are a field that is the same in all directions, plus an offset that drifts slowly along each pass and is
+independent between passes, plus noise. An ordinary variogram would take the offsets for long, thin features.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..data.samples import Samples
+from ..data.tracks import Tracks
+from ..numerics.linear import diagonals, distances, spread_sample, whiten_stack
+from ..runtime.late import linalg, optimize, sparse, spatial
+from ..runtime.progress import checkpoint, chunks
+from ..variograms.vecchia import nearest_earlier
+
+_MOST_SEGMENTS = 40_000
+_WINDOWS, _WINDOW_SIZE = 8, 150
+_WIDER = 8
+_CONDITIONED_ON = 24
+# The gain in log-likelihood that shows offsets. Anything less leaves the values as they are.
+_LEAST_GAIN = 12.0
+# In segments. Errors that change faster than this could not be told from the field's own detail.
+_SHORTEST_DRIFT = 10.0
+_DRAWS = 6
+_POLYNOMIALS = {0.5: [1], 1.5: [1, 1], 2.5: [1 / 3, 1, 1]}
+_SMOOTHNESS = (*_POLYNOMIALS, math.inf)
+
+
+class Levelling(NamedTuple):
+    """Each sample's estimated `offsets`, the `variance` of the true ones, and the part of it left `unresolved`."""
+
+    offsets: np.ndarray
+    variance: float
+    unresolved: float
+
+
+class _Segments(NamedTuple):
+    """Means over stretches of pass about a swath long, in the order of the passes. Lengths are in segments."""
+
+    points: np.ndarray
+    values: np.ndarray
+    counts: np.ndarray
+    number: np.ndarray
+    along: np.ndarray
+
+
+class _Parameters(NamedTuple):
+    """Variances are relative to the field's sill."""
+
+    smoothness: float
+    range: float
+    noise: float
+    offset: float
+    drift: float
+
+    def field(self, apart: np.ndarray, counts: np.ndarray) -> np.ndarray:
+        """The covariance of field and noise together."""
+        covariance = _correlation(apart / self.range, self.smoothness)
+        diagonals(covariance)[:] = 1 + 1e-8 + self.noise / counts
+        return covariance
+
+
+def _correlation(scaled: np.ndarray, smoothness: float) -> np.ndarray:
+    """Matérn's, for each of `_SMOOTHNESS`."""
+    if math.isinf(smoothness):
+        return np.exp(-(scaled**2) / 2)
+    return np.exp(-scaled) * np.polyval(_POLYNOMIALS[smoothness], scaled)
+
+
+def level(samples: Samples, residuals: np.ndarray) -> Levelling | None:
+    """The offsets in the `residuals` from a trend; None if the samples are no tracks, or their passes agree."""
+    tracks = samples.tracks
+    if tracks is None or np.ptp(residuals) == 0 or _are_contours(samples.values, tracks):
+        return None
+    length = max(tracks.swath, 2 * tracks.step, tracks.step * len(samples) / _MOST_SEGMENTS)
+    segments = _segments(samples.coordinates, residuals, tracks, length)
+    if len(segments.values) < 3 * _CONDITIONED_ON:
+        return None
+    fitted = _Windows(segments).fit()
+    if fitted is None:
+        return None
+    parameters, sill = fitted
+    offsets, unresolved = _solve(segments, parameters)
+    # Between the middles of its segments a pass's offset changes evenly, and beyond them it stays.
+    first, last = (np.searchsorted(segments.number, tracks.number, side) for side in ("left", "right"))
+    along = np.clip(tracks.along / length, segments.along[first], segments.along[last - 1])
+    span = 2 * float(segments.along.max()) + 1
+    at_samples = np.interp(tracks.number * span + along, segments.number * span + segments.along, offsets)
+    return Levelling(at_samples - at_samples.mean(), parameters.offset * sill, unresolved * sill)
+
+
+def _are_contours(values: np.ndarray, tracks: Tracks) -> bool:
+    """Lines of one value each are no logs: what sets them apart is the signal itself."""
+    order = np.argsort(tracks.number, kind="stable")
+    return bool(np.mean(np.diff(values[order])[np.diff(tracks.number[order]) == 0] == 0) > 0.9)
+
+
+def _segments(coordinates: np.ndarray, residuals: np.ndarray, tracks: Tracks, length: float) -> _Segments:
+    stretch = np.floor(tracks.along / length).astype(np.int64)
+    _, some, segment = np.unique(tracks.number * (stretch.max() + 1) + stretch, return_index=True, return_inverse=True)
+    counts = np.bincount(segment)
+
+    def means(column: np.ndarray) -> np.ndarray:
+        return np.bincount(segment, column) / counts
+
+    # Raw logs hold wild values, each of which would otherwise shift its whole pass.
+    low, high = np.quantile(residuals, [0.1, 0.9])
+    tamed = np.clip(residuals, low - (high - low), high + (high - low)) if high > low else residuals
+    points = np.column_stack([means(axis - axis[0]) for axis in coordinates.T]) / length
+    return _Segments(points, means(tamed - tamed.mean()), counts, tracks.number[some], means(tracks.along) / length)
+
+
+class _Windows:
+    """The restricted likelihood within a few windows, each with its own plane."""
+
+    def __init__(self, segments: _Segments) -> None:
+        size = min(_WINDOW_SIZE, len(segments.values))
+        centres = segments.points[spread_sample(len(segments.values), min(_WINDOWS, 2 * len(segments.values) // size))]
+        tree, rng = spatial.cKDTree(segments.points), np.random.default_rng(0)
+        # Every other window is wider and thinned, to see the field's long waves.
+        widths = np.resize([size, min(_WIDER * size, tree.n)], len(centres))
+        index = np.array(
+            [rng.choice(tree.query(centre, width)[1], size, replace=False) for centre, width in zip(centres, widths)]
+        )
+        points, number, along = segments.points[index], segments.number[index], segments.along[index]
+        self._apart, self._counts = distances(points, points), segments.counts[index]
+        self._along = np.where(
+            number[:, :, None] == number[:, None], np.abs(along[:, :, None] - along[:, None]), np.inf
+        )
+        # On the sphere a window is flat too, so its two main axes serve.
+        axes = np.linalg.svd(points - points.mean(axis=1, keepdims=True), full_matrices=False)[0][..., :2]
+        self._columns = np.concatenate([np.ones((*index.shape, 1)), axes, segments.values[index][..., None]], axis=2)
+        self._freedom = len(index) * (size - 3)
+        self._overlap = index.size / len(np.unique(index))
+
+    def fit(self) -> tuple[_Parameters, float] | None:
+        """The most likely parameters and the field's sill, if offsets are clearly among them."""
+        _, plain = max((self._best(smoothness, False) for smoothness in _SMOOTHNESS), key=lambda fit: fit[1])
+        best, height = max((self._best(smoothness, True) for smoothness in _SMOOTHNESS), key=lambda fit: fit[1])
+        return (best, self._evaluate(best)[1]) if (height - plain) / self._overlap > _LEAST_GAIN else None
+
+    def _best(self, smoothness: float, has_offsets: bool) -> tuple[_Parameters, float]:
+        def parameters(logs: np.ndarray) -> _Parameters:
+            reach, noise, *rest = np.exp(logs).tolist()
+            # Measured against the field's change across one swath, the variances hardly depend on the range.
+            unit = 1 - float(_correlation(np.array(1 / reach), smoothness))
+            offset, drift = rest or (0.0, 1.0)
+            return _Parameters(smoothness, reach, noise * unit, offset * unit, drift)
+
+        start, bounds = [1.5, 0.0], [(-1.0, 5.0), (-8.0, 12.0)]
+        if has_offsets:
+            start, bounds = [*start, 0.0, 4.0], [*bounds, (-8.0, 12.0), (math.log(_SHORTEST_DRIFT), 9.0)]
+        found = optimize.minimize(
+            lambda logs: -self._evaluate(parameters(logs))[0] / self._freedom,
+            start,
+            method="L-BFGS-B",
+            bounds=bounds,
+            options={"ftol": 1e-5, "eps": 1e-5, "maxiter": 30},
+        )
+        return parameters(found.x), -float(found.fun) * self._freedom
+
+    def _evaluate(self, parameters: _Parameters) -> tuple[float, float]:
+        """The log-likelihood and the most likely sill."""
+        checkpoint()
+        covariance = parameters.field(self._apart, self._counts)
+        if parameters.offset:
+            covariance += parameters.offset * np.exp(-self._along / parameters.drift)
+        factor, whitened = whiten_stack(covariance, self._columns)
+        triangle = np.abs(np.array([np.diagonal(np.linalg.qr(part.T, mode="r")) for part in whitened]))
+        sill = max(float(np.sum(triangle[:, -1] ** 2)) / self._freedom, 1e-300)
+        spread = np.log(diagonals(factor)).sum() + np.log(triangle[:, :-1]).sum()
+        return -self._freedom * math.log(sill) / 2 - float(spread), sill
+
+
+def _solve(segments: _Segments, parameters: _Parameters) -> tuple[np.ndarray, float]:
+    """The offsets' best linear prediction, and its mean error variance, from sparse roots of the two precisions."""
+    field, drift = _field_root(segments, parameters), _drift_root(segments, parameters)
+    prior = drift.T @ drift
+    bands = np.array([prior.diagonal() + np.asarray(field.power(2).sum(axis=0)).ravel(), np.r_[prior.diagonal(1), 0]])
+    factor = linalg.cholesky_banded(bands, lower=True)
+    # With random right-hand sides the solutions are draws of the error.
+    noise = np.random.default_rng(0).normal(size=(2, len(segments.values), _DRAWS))
+    residual = np.column_stack([field.T @ (field @ segments.values), field.T @ noise[0] + drift.T @ noise[1]])
+    solution, direction, product = np.zeros_like(residual), np.zeros_like(residual), np.ones(residual.shape[1])
+    enough = 1e-8 * np.sum(residual * linalg.cho_solve_banded((factor, True), residual), axis=0)
+    for _ in range(500):  # Conjugate gradients.
+        checkpoint()
+        preconditioned = linalg.cho_solve_banded((factor, True), residual)
+        last, product = product, np.sum(residual * preconditioned, axis=0)
+        if (product <= enough).all():
+            break
+        direction = preconditioned + product / last * direction
+        moved = field.T @ (field @ direction) + prior @ direction
+        step = product / np.maximum(np.sum(direction * moved, axis=0), 1e-300)
+        solution += step * direction
+        residual -= step * moved
+    return solution[:, 0], float(np.mean(solution[:, 1:] ** 2))
+
+
+def _field_root(segments: _Segments, parameters: _Parameters) -> sparse.csr_matrix:
+    """Vecchia's: each row whitens a segment given its nearest earlier ones, in a random order."""
+    count, size = len(segments.values), _CONDITIONED_ON + 1
+    order = np.random.default_rng(0).permutation(count)
+    sets, start = [], size
+    while start < count:
+        targets = np.arange(start, min(2 * start, count))
+        earlier = nearest_earlier(segments.points[order[: targets[-1] + 1]], targets, _CONDITIONED_ON)
+        sets.append(np.column_stack([earlier, targets]))
+        start *= 2
+    members = order[np.vstack([np.tile(np.arange(size), (size, 1)), *sets])]
+    weights = np.empty(members.shape)
+    for part in chunks(count, 2000):
+        points = segments.points[members[part]]
+        whitener = np.linalg.inv(
+            np.linalg.cholesky(parameters.field(distances(points, points), segments.counts[members[part]]))
+        )
+        weights[part] = whitener[:, -1]
+        if part.start == 0:
+            weights[:size] = whitener[0]
+    return sparse.csr_matrix((weights.ravel(), members.ravel(), np.arange(count + 1) * size), shape=(count, count))
+
+
+def _drift_root(segments: _Segments, parameters: _Parameters) -> sparse.csr_matrix:
+    """Each row whitens a segment's offset given the one before it on its pass."""
+    is_next = np.diff(segments.number) == 0
+    kept = np.r_[0, np.where(is_next, np.exp(-np.maximum(np.diff(segments.along), 1e-3) / parameters.drift), 0)]
+    sd = np.sqrt(parameters.offset * (1 - kept**2))
+    return sparse.diags([1 / sd, -(kept / sd)[1:]], [0, -1], format="csr")
