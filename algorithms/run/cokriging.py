@@ -38,7 +38,9 @@ class CokrigingJob(MapJob):
         with stage(0, 0):
             points = read_points(layer, [field])
         coordinates = self.study.space.coordinates(points.xy, layer.crs)
-        values = points.numbers(field)
+        policy = given.get(keys.NON_DETECTS, "auto")
+        values, _, findings = points.readings(field).treated("half" if policy == "auto" else policy, field, points.ids)
+        self.run.note(findings)
         samples = Samples(
             coordinates, values, name=field, ids=points.ids, duplicates=primary.duplicates, space=primary.space
         )

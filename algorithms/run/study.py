@@ -19,6 +19,7 @@ from .. import keys
 from ..given import Given
 from ..layers import VectorInput
 from .covariates import Covariates, bands_of
+from .observations import describing_fields, read_errors, read_variable
 from .points import Points, read_mask, read_points
 from .unread_rows import unread_rows
 
@@ -30,12 +31,13 @@ class Study:
         self._given, self._of_classes = given, of_classes
         self.field = given[keys.FIELD]
         self.covariates = Covariates(given)
+        self._fields = [self.field, *self.covariates.fields.values(), *describing_fields(given)]
         unread = unread_rows(given[keys.INPUT])
-        self.points = read_points(given[keys.INPUT], [self.field, *self.covariates.fields.values()])
-        values = self.points.classes(self.field) if of_classes else self.points.numbers(self.field)
+        self.points = read_points(given[keys.INPUT], self._fields)
         # Decided by all the layer's points, so that every field of it has the same working space.
         self.space = WorkingSpace.of(self.points.xy, self.points.layer.crs)
         self.findings: list[Finding] = [*unread, *self.space.findings]
+        values, sides = self._variable(self.points)
         self._bare = Samples(
             self.space.coordinates(self.points.xy, self.points.layer.crs),
             values,
@@ -44,10 +46,23 @@ class Study:
             duplicates=given.get(keys.DUPLICATES, "average"),
             aliases=self.covariates.aliases,
             space=self.space.geometry,
+            censored=sides,
         )
+        if error_field := given.get(keys.ERROR_FIELD):
+            errors, findings = read_errors(self.points, error_field, np.isfinite(self._bare.values))
+            self._bare = self._bare.with_errors(errors)
+            self.findings += findings
         complete = skip_incomplete(self._bare)
         require_mappable(complete)
         self._usable_rows = complete.rows
+
+    def _variable(self, points: Points) -> tuple[np.ndarray | Classes, np.ndarray | None]:
+        """The values, and which of them are limits."""
+        if self._of_classes:
+            return points.classes(self.field), None
+        readings = read_variable(points, self.field, self._given)
+        self.findings += readings.findings
+        return readings.numbers, readings.sides
 
     @cached_property
     def samples(self) -> Samples:
@@ -99,18 +114,28 @@ class Study:
 
     def places(self, layer: VectorInput, covariates: Collection[str]) -> tuple[Points, Locations]:
         """The features of a layer to predict at, one place each."""
-        fields = [field for field in (self.field, *self.covariates.fields.values()) if layer.has(field)]
+        fields = [field for field in self._fields if layer.has(field)]
         points = read_points(layer, fields, split_multipoints=False)
         coordinates = self.space.coordinates(points.xy, layer.crs)
-        return points, Locations(coordinates, self.covariates.at_places(points, covariates), space=self.space.geometry)
+        places = Locations(coordinates, self.covariates.at_places(points, covariates), space=self.space.geometry)
+        if self._bare.errors is not None and (field := self._given.get(keys.ERROR_FIELD)):
+            usual = float(np.median(self._bare.errors[self._usable_rows]))
+            places = places.with_errors(read_errors(points, field, np.ones(len(places), dtype=bool), usual)[0])
+        return points, places
 
     def observed(self, points: Points, places: Locations) -> Samples | None:
         """The variable at other points, if they carry it; classes are numbered as the samples' are."""
         if self.field not in points.columns:
             return None
-        values: np.ndarray | Classes
-        if self._of_classes:
-            values = Classes(points.classes(self.field).codes_in(self.samples.labels), self.samples.labels)
-        else:
-            values = points.numbers(self.field)
-        return Samples(places.coordinates, values, places.covariates, name=self.field, space=places.space)
+        values, sides = self._variable(points)
+        if isinstance(values, Classes):
+            values = Classes(values.codes_in(self.samples.labels), self.samples.labels)
+        return Samples(
+            places.coordinates,
+            values,
+            places.covariates,
+            name=self.field,
+            space=places.space,
+            errors=places.errors,
+            censored=sides,
+        )

@@ -20,13 +20,17 @@ from ..variograms.vecchia import nearest_earlier
 
 _MOST_SEGMENTS = 40_000
 _WINDOWS, _WINDOW_SIZE = 8, 150
-_WIDER = 8
 _CONDITIONED_ON = 24
 # The gain in log-likelihood that shows offsets. Anything less leaves the values as they are.
 _LEAST_GAIN = 12.0
+# How many times more neighbours must differ across passes than along them. Averaging along the passes gives accurate
+# tracks up to about 1.25.
+_LEAST_CONTRAST = 1.35
 # In segments. Errors that change faster than this could not be told from the field's own detail.
 _SHORTEST_DRIFT = 10.0
 _DRAWS = 6
+# In segments. A second structure this long keeps regional differences from being taken for offsets.
+_REGIONAL_RANGE = 2000.0
 _POLYNOMIALS = {0.5: [1], 1.5: [1, 1], 2.5: [1 / 3, 1, 1]}
 _SMOOTHNESS = (*_POLYNOMIALS, math.inf)
 
@@ -54,14 +58,17 @@ class _Parameters(NamedTuple):
 
     smoothness: float
     range: float
+    regional: float
     noise: float
     offset: float
     drift: float
 
     def field(self, apart: np.ndarray, counts: np.ndarray) -> np.ndarray:
         """The covariance of field and noise together."""
-        covariance = _correlation(apart / self.range, self.smoothness)
-        diagonals(covariance)[:] = 1 + 1e-8 + self.noise / counts
+        covariance = _correlation(apart / self.range, self.smoothness) + self.regional * np.exp(
+            -apart / _REGIONAL_RANGE
+        )
+        diagonals(covariance)[:] = (1 + self.regional) * (1 + 1e-10) + self.noise / counts
         return covariance
 
 
@@ -73,7 +80,10 @@ def _correlation(scaled: np.ndarray, smoothness: float) -> np.ndarray:
 
 
 def level(samples: Samples, residuals: np.ndarray) -> Levelling | None:
-    """The offsets in the `residuals` from a trend; None if the samples are no tracks, or their passes agree."""
+    """The offsets in the `residuals` from a trend; None if the samples are no tracks, or their passes agree.
+
+    If passes disagree in some other way than by offsets, these are zero.
+    """
     tracks = samples.tracks
     if tracks is None or np.ptp(residuals) == 0 or _are_contours(samples.values, tracks):
         return None
@@ -81,10 +91,15 @@ def level(samples: Samples, residuals: np.ndarray) -> Levelling | None:
     segments = _segments(samples.coordinates, residuals, tracks, length)
     if len(segments.values) < 3 * _CONDITIONED_ON:
         return None
+    along_pass, across = _typical_differences(segments)
+    if not across > _LEAST_CONTRAST * along_pass:
+        return None
     fitted = _Windows(segments).fit()
     if fitted is None:
-        return None
+        return Levelling(np.zeros(len(samples)), 0.0, 0.0)
     parameters, sill = fitted
+    # A few bad passes, or a few steep slopes, sway the likelihood. They must not cost the rest their detail.
+    parameters = parameters._replace(offset=min(parameters.offset, 2 * (across**2 - along_pass**2) / sill))
     offsets, unresolved = _solve(segments, parameters)
     # Between the middles of its segments a pass's offset changes evenly, and beyond them it stays.
     first, last = (np.searchsorted(segments.number, tracks.number, side) for side in ("left", "right"))
@@ -115,6 +130,20 @@ def _segments(coordinates: np.ndarray, residuals: np.ndarray, tracks: Tracks, le
     return _Segments(points, means(tamed - tamed.mean()), counts, tracks.number[some], means(tracks.along) / length)
 
 
+def _typical_differences(segments: _Segments) -> tuple[float, float]:
+    """The median difference between segments about one apart: on one pass, and on two. NaN if there are none."""
+    probes = spread_sample(len(segments.values), 10_000)
+    apart, near = spatial.cKDTree(segments.points).query(segments.points[probes], 9)
+    differences = np.abs(segments.values[near] - segments.values[probes, None])
+    is_next, is_same = np.abs(apart - 1) < 0.3, segments.number[near] == segments.number[probes, None]
+    along_pass, across = (differences[is_next & kind] for kind in (is_same, ~is_same))
+    return (
+        (float(np.median(along_pass)), float(np.median(across)))
+        if len(along_pass) and len(across)
+        else (math.nan, math.nan)
+    )
+
+
 class _Windows:
     """The restricted likelihood within a few windows, each with its own plane."""
 
@@ -122,8 +151,9 @@ class _Windows:
         size = min(_WINDOW_SIZE, len(segments.values))
         centres = segments.points[spread_sample(len(segments.values), min(_WINDOWS, 2 * len(segments.values) // size))]
         tree, rng = spatial.cKDTree(segments.points), np.random.default_rng(0)
-        # Every other window is wider and thinned, to see the field's long waves.
-        widths = np.resize([size, min(_WIDER * size, tree.n)], len(centres))
+        # Half of the windows are ever wider and thinned, to see the field's long waves.
+        wider = np.geomspace(min(4 * size, tree.n), tree.n, len(centres) // 2).astype(int)
+        widths = [*[size] * (len(centres) - len(wider)), *wider]
         index = np.array(
             [rng.choice(tree.query(centre, width)[1], size, replace=False) for centre, width in zip(centres, widths)]
         )
@@ -140,19 +170,19 @@ class _Windows:
 
     def fit(self) -> tuple[_Parameters, float] | None:
         """The most likely parameters and the field's sill, if offsets are clearly among them."""
-        _, plain = max((self._best(smoothness, False) for smoothness in _SMOOTHNESS), key=lambda fit: fit[1])
         best, height = max((self._best(smoothness, True) for smoothness in _SMOOTHNESS), key=lambda fit: fit[1])
+        plain = max(self._best(smoothness, False)[1] for smoothness in {best.smoothness, _SMOOTHNESS[0]})
         return (best, self._evaluate(best)[1]) if (height - plain) / self._overlap > _LEAST_GAIN else None
 
     def _best(self, smoothness: float, has_offsets: bool) -> tuple[_Parameters, float]:
         def parameters(logs: np.ndarray) -> _Parameters:
-            reach, noise, *rest = np.exp(logs).tolist()
+            reach, regional, noise, *rest = np.exp(logs).tolist()
             # Measured against the field's change across one swath, the variances hardly depend on the range.
             unit = 1 - float(_correlation(np.array(1 / reach), smoothness))
             offset, drift = rest or (0.0, 1.0)
-            return _Parameters(smoothness, reach, noise * unit, offset * unit, drift)
+            return _Parameters(smoothness, reach, regional * unit * _REGIONAL_RANGE, noise * unit, offset * unit, drift)
 
-        start, bounds = [1.5, 0.0], [(-1.0, 5.0), (-8.0, 12.0)]
+        start, bounds = [1.5, -2.0, 0.0], [(-1.0, 5.0), (-9.0, 6.0), (-8.0, 12.0)]
         if has_offsets:
             start, bounds = [*start, 0.0, 4.0], [*bounds, (-8.0, 12.0), (math.log(_SHORTEST_DRIFT), 9.0)]
         found = optimize.minimize(

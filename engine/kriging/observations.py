@@ -23,6 +23,11 @@ from .system import Corrections, KrigingSystem
 
 _TRIAL_FITS = 3
 _ROUNDS_BETWEEN_FITS, _LAST_ROUNDS = 5, 15
+_NOT_LEVELLED = notice(
+    "tracks-not-levelled",
+    "The points lie along tracks. With these variogram settings their values are used as they are; if the map is "
+    "striped, set Tracks to Level.",
+)
 
 
 class Observed(NamedTuple):
@@ -38,10 +43,12 @@ def observe(samples: Samples, design: Design, settings: VariogramSettings) -> Ob
     levelling = level(samples, design.residuals(samples.values)) if settings.levels_tracks else None
     working, corrections = samples, Corrections()
     if levelling:
-        working = _levelled(samples, levelling)
+        working = _levelled(samples, levelling) if levelling.variance else samples
         corrections = Corrections(unresolved=levelling.unresolved, shared_error=levelling.variance)
-        # What is left of the offsets still runs along the passes.
+        # Whatever still sets the passes apart would be taken for long, thin features.
         settings = replace(settings, anisotropy="none" if settings.anisotropy == "auto" else settings.anisotropy)
+    elif samples.tracks is not None and settings.tracks == "auto" and not settings.levels_tracks:
+        working = samples.noting(_NOT_LEVELLED)
     limits, measured = working.limits, int((~working.is_censored).sum())
     if limits is not None and measured < len(samples):
         if measured >= FEWEST_POINTS or settings.given:
@@ -57,7 +64,7 @@ def _levelled(samples: Samples, levelling: Levelling) -> Samples:
     text = (
         f"The points lie along tracks, and those of one pass share an error with a standard deviation of "
         f"{math.sqrt(levelling.variance):.3g}. It was taken out, since it would stripe the map. If the stripes are "
-        "real, as in a strip trial, set Tracks to be ignored."
+        "real, as in a strip trial, set Tracks to Ignore."
     )
     limits = None if samples.limits is None else samples.limits.each(lambda end: end - levelling.offsets)
     levelled = samples.changed(values=samples.values - levelling.offsets, limits=limits)

@@ -57,7 +57,8 @@ def plan_grid(
         suited = round_size(min(0.7 * tracks.swath, 3 * tracks.step))
         if grid.cell_width < suited < min(bounds[2] - bounds[0], bounds[3] - bounds[1]) / 20:
             grid, length = Grid.covering(bounds, suited, crs), Space(unit=facts(crs).unit).length
-            text = f"The points lie along tracks about {length(float(f'{tracks.swath:.2g}'))} apart, so cells are {length(suited)} wide."
+            swath = length(float(f"{tracks.swath:.2g}"))
+            text = f"The points lie along tracks about {swath} apart, so the cells are {length(suited)} wide."
             findings.append(notice("track-cells", text))
     outside = int(np.sum(((placed < grid.bounds[:2]) | (placed > grid.bounds[2:])).any(axis=1)))
     if outside and what != "points":
