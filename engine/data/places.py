@@ -167,6 +167,8 @@ def _merged(samples: Samples, group: np.ndarray) -> Samples:
         if not isinstance(column, Classes):
             covariates[name] = averaged(column, np.asarray(covariates[name]))
     # The mean of some values lies between the means of their limits.
-    limits = None if samples.limits is None else samples.limits.each(lambda end: np.bincount(group, weights / totals * end))
+    limits = (
+        None if samples.limits is None else samples.limits.each(lambda end: np.bincount(group, weights / totals * end))
+    )
     merged = merged.changed(values=averaged(samples.values, merged.values), limits=limits, covariates=covariates)
     return merged.noting(notice("duplicates", f"{_sharing(samples, group)}. Their values were {how}."))
