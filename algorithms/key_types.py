@@ -16,6 +16,22 @@ class Key(str, Generic[Value]):
         return stored
 
 
+class Defaulted(Key[str]):
+    """An optional parameter of text that reads as `fallback` when it is unset."""
+
+    fallback: str
+
+    def __new__(cls, name: str, fallback: str) -> Defaulted:
+        """Make the key `name`."""
+        key = super().__new__(cls, name)
+        key.fallback = fallback
+        return key
+
+    def value_of(self, stored: str | None) -> str:
+        """The text, or the fallback."""
+        return stored or self.fallback
+
+
 class Choice(Key[Value]):
     """A parameter that takes one of `options`. QGIS stores its position, so their order never changes."""
 

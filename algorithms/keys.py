@@ -5,7 +5,7 @@ A type with `None` is that of a parameter that may be unset. A name with two mea
 
 from __future__ import annotations
 
-from .key_types import Choice, Choices, Key, Output
+from .key_types import Choice, Choices, Defaulted, Key, Output
 from .layers import RasterInput, VectorInput
 
 # xmin, ymin, xmax and ymax, with their CRS as WKT, which is empty for bare numbers.
@@ -13,7 +13,9 @@ Extent = tuple[tuple[float, float, float, float], str]
 
 # Samples and covariates
 INPUT: Key[VectorInput] = Key("INPUT")
-FIELD: Key[str] = Key("FIELD")
+# What stands for the variable's field when none is chosen.
+GEOMETRY_Z = "geometry Z"
+FIELD = Defaulted("FIELD", GEOMETRY_Z)
 COVARIATES: Key[list[RasterInput] | None] = Key("COVARIATES")
 CATEGORICAL: Key[list[RasterInput] | None] = Key("CATEGORICAL")
 COVARIATE_FIELDS: Key[list[str] | None] = Key("COVARIATE_FIELDS")
@@ -68,7 +70,7 @@ COEFFICIENTS: Key[str | None] = Key("COEFFICIENTS")
 
 # Cokriging
 SECONDARY: Key[VectorInput] = Key("SECONDARY")
-SECONDARY_FIELD: Key[str] = Key("SECONDARY_FIELD")
+SECONDARY_FIELD = Defaulted("SECONDARY_FIELD", GEOMETRY_Z)
 SECONDARY_TRANSFORM = Choice("SECONDARY_TRANSFORM", ("same", *TRANSFORM.options))
 SECONDARY_VARIOGRAM: Key[str | None] = Key("SECONDARY_VARIOGRAM")
 CROSS_VARIOGRAM: Key[str | None] = Key("CROSS_VARIOGRAM")

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureIterator,
     QgsFeatureRequest,
     QgsFields,
@@ -110,6 +111,10 @@ class VectorInput:
         if attributes is not None:
             request.setSubsetOfAttributes(list(attributes))
         return self._source.getFeatures(request)
+
+    def features_with(self, ids: Sequence[int]) -> list[QgsFeature]:
+        """Return the features that have these ids, in any order."""
+        return list(self._source.getFeatures(QgsFeatureRequest().setFilterFids(list(set(ids)))))
 
 
 @dataclass(frozen=True)

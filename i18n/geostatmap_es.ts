@@ -401,6 +401,10 @@
     <translation>Grados de libertad efectivos</translation>
   </message>
   <message>
+    <source>Empty takes the geometry's Z.</source>
+    <translation>Si se deja vacío, se usa la Z de la geometría.</translation>
+  </message>
+  <message>
     <source>Estimates one trend by generalised least squares, together with the variogram, and kriges its residuals.</source>
     <translation>Estima una tendencia por mínimos cuadrados generalizados, junto con el variograma, y aplica kriging a sus residuos.</translation>
   </message>
@@ -1245,8 +1249,8 @@
     <translation>El mapa, en las unidades del campo.</translation>
   </message>
   <message>
-    <source>The measured places. Polygons count by their centroids.</source>
-    <translation>Los lugares medidos. Los polígonos cuentan por su centroide.</translation>
+    <source>The measured places. Polygons count by their centroids, and lines by points along them.</source>
+    <translation>Los lugares medidos. Los polígonos cuentan por sus centroides, y las líneas por puntos a lo largo de ellas.</translation>
   </message>
   <message>
     <source>The most useful first, with the mean variance once each is added.</source>

@@ -401,6 +401,10 @@
     <translation>Graus de liberdade efetivos</translation>
   </message>
   <message>
+    <source>Empty takes the geometry's Z.</source>
+    <translation>Se ficar vazio, usa-se o Z da geometria.</translation>
+  </message>
+  <message>
     <source>Estimates one trend by generalised least squares, together with the variogram, and kriges its residuals.</source>
     <translation>Estima uma tendência por mínimos quadrados generalizados, junto com o variograma, e faz a krigagem dos resíduos.</translation>
   </message>
@@ -1245,8 +1249,8 @@
     <translation>O mapa, nas unidades do campo.</translation>
   </message>
   <message>
-    <source>The measured places. Polygons count by their centroids.</source>
-    <translation>Os locais medidos. Polígonos contam pelo centroide.</translation>
+    <source>The measured places. Polygons count by their centroids, and lines by points along them.</source>
+    <translation>Os locais medidos. Os polígonos contam pelos seus centroides, e as linhas por pontos ao longo delas.</translation>
   </message>
   <message>
     <source>The most useful first, with the mean variance once each is added.</source>

@@ -16,10 +16,12 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox
 
+from ..algorithms import keys
 from ..algorithms.compat import offer_only
 from ..algorithms.forms import kinds
 from ..algorithms.text import tr
@@ -35,6 +37,8 @@ class LayerEditor(Editor):
         self._is_optional = kinds.is_optional(definition)
         if definition.type() == "raster":
             offer_only(self.box, "RasterLayer")
+        elif QgsProcessing.SourceType.TypeVectorLine in definition.dataTypes():
+            offer_only(self.box, "PointLayer", "LineLayer", "PolygonLayer")
         elif QgsProcessing.SourceType.TypeVectorPoint in definition.dataTypes():
             offer_only(self.box, "PointLayer", "PolygonLayer")
         else:
@@ -145,22 +149,31 @@ class FieldEditor(Editor):
         self.add(self.box, self.box.fieldChanged)
 
     def follow(self, layer: QgsVectorLayer | None) -> None:
-        """Keeps the field's name if the new layer has it; else starts at the first number that is not a key."""
+        """Keeps the field's name if the new layer has it; else starts at the first number that is not a key, or Z."""
         before = self.state()
+        has_z = layer is not None and QgsWkbTypes.hasZ(layer.wkbType())
+        self.box.setAllowEmptyFieldName(has_z)
         self.box.setLayer(layer)
         fields = [] if layer is None else list(layer.fields())
         numeric = [
             item.name() for item in fields if item.isNumeric() and item.name().lower() not in ("fid", "id", "x", "y")
         ]
-        self.restore(before if before in [item.name() for item in fields] else next(iter(numeric), None))
+        self.restore(before if before in [item.name() for item in fields] else next(iter(numeric), keys.GEOMETRY_Z))
 
     def state(self) -> str | None:
+        """Return the chosen field's name. With none it is `GEOMETRY_Z` if the layer has Z, and else None."""
+        return self.value() or (keys.GEOMETRY_Z if self.box.allowEmptyFieldName() else None)
+
+    def value(self) -> str | None:
         """Return the chosen field's name, or None."""
         return self.box.currentField() or None
 
     def restore(self, state: Any) -> None:
         """Choose the field of that name. None leaves the choice as it is."""
-        if state:
+        if state == keys.GEOMETRY_Z:
+            if self.box.allowEmptyFieldName():
+                self.box.setField("")
+        elif state:
             self.box.setField(str(state))
 
 

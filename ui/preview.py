@@ -175,8 +175,21 @@ def _mapping_seconds(model: Model, area: MapArea) -> float:
     """From a small tile at the real resolution, since the cost of a cell depends on how close the cells are."""
     grid, area = area.grid, area.with_covariates(model.covariates)
     width, height = min(grid.columns, _TIMED_SIDE), min(grid.rows, _TIMED_SIDE)
-    start = time.perf_counter()
-    with closing(CellReader(area)) as reader:
-        locations = reader.cells(Tile((grid.columns - width) // 2, (grid.rows - height) // 2, width, height))[1]
-    model.predict(locations)
-    return grid.cells * ((time.perf_counter() - start) / (width * height) / thread_count() + _WRITING_SECONDS_PER_CELL)
+    coarse = area.coarsened(_CELLS)
+    inside = coarse.all_cells()[0]
+    seconds = 0.0
+    if len(inside):
+        # The tile lies around the mapped cell that is nearest to the middle.
+        shares = (np.column_stack(np.divmod(inside, coarse.grid.columns)) + 0.5) / (
+            coarse.grid.rows,
+            coarse.grid.columns,
+        )
+        down, across = shares[np.square(shares - 0.5).sum(axis=1).argmin()]
+        column = int(np.clip(across * grid.columns - width / 2, 0, grid.columns - width))
+        row = int(np.clip(down * grid.rows - height / 2, 0, grid.rows - height))
+        start = time.perf_counter()
+        with closing(CellReader(area)) as reader:
+            locations = reader.cells(Tile(column, row, width, height))[1]
+        model.predict(locations)
+        seconds = (time.perf_counter() - start) / max(len(locations), 1) / thread_count()
+    return grid.cells * (seconds * len(inside) / coarse.grid.cells + _WRITING_SECONDS_PER_CELL)

@@ -63,15 +63,23 @@ def points(key: Key[VectorInput | None], label: str, help_text: str, optional: b
     return _helped(core.QgsProcessingParameterFeatureSource(key, label, types, optional=optional), help_text)
 
 
+def samples(key: Key[VectorInput], label: str, help_text: str) -> Parameter:
+    """Return a parameter for a layer of samples: what `points` takes, or lines."""
+    definition = points(key, label, help_text)
+    definition.setDataTypes([*definition.dataTypes(), _SOURCE.TypeVectorLine])
+    return definition
+
+
+def variable(key: Key[str], label: str, help_text: str, parent: Key[VectorInput] = keys.INPUT) -> Parameter:
+    """Return an optional parameter for the field of `parent` that holds a variable. Unset means the geometry's Z."""
+    definition = core.QgsProcessingParameterField(key, label, parentLayerParameterName=parent, optional=True)
+    return _helped(definition, help_text + " " + tr("Empty takes the geometry's Z."))
+
+
 def polygons(key: Key[VectorInput | None], label: str, help_text: str) -> Parameter:
     """Return an optional parameter for a layer of polygons."""
     types = [_SOURCE.TypeVectorPolygon]
     return _helped(core.QgsProcessingParameterFeatureSource(key, label, types, optional=True), help_text)
-
-
-def field(key: Key[str], label: str, help_text: str, parent: Key[VectorInput] = keys.INPUT) -> Parameter:
-    """Return a required parameter for one field of the layer that `parent` names."""
-    return _helped(core.QgsProcessingParameterField(key, label, parentLayerParameterName=parent), help_text)
 
 
 def fields(key: Key[list[str] | None], label: str, help_text: str) -> Parameter:

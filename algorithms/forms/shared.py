@@ -23,8 +23,12 @@ class TrendArguments(TypedDict):
 def samples() -> list[kinds.Parameter]:
     """Return the parameters for the sample points and the field to map."""
     return [
-        kinds.points(keys.INPUT, tr("Sample points"), tr("The measured places. Polygons count by their centroids.")),
-        kinds.field(keys.FIELD, tr("Variable"), tr("The field to map. Rows with no value are skipped and counted.")),
+        kinds.samples(
+            keys.INPUT,
+            tr("Sample points"),
+            tr("The measured places. Polygons count by their centroids, and lines by points along them."),
+        ),
+        kinds.variable(keys.FIELD, tr("Variable"), tr("The field to map. Rows with no value are skipped and counted.")),
     ]
 
 

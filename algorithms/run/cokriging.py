@@ -15,6 +15,7 @@ from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation
 from .. import keys, results
 from ..forms import kriging
+from .checks import layer_findings, strays_of
 from .mapping import MapJob, with_transform
 from .points import read_points
 
@@ -42,7 +43,10 @@ class CokrigingJob(MapJob):
         samples = Samples(
             coordinates, values, name=field, ids=points.ids, duplicates=primary.duplicates, space=primary.space
         )
+        is_stray, strays = strays_of(points)
+        samples = samples.skipping(is_stray)
         samples = mappable(skip_incomplete(samples.noting(*suspect_findings(samples))))
+        self.run.note([*strays, *layer_findings(points, samples)])
         if not overlap(bounds_of(samples.plane), bounds_of(primary.plane)):
             ours = self.study.points
             raise missed(

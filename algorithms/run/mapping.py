@@ -250,7 +250,7 @@ class MapJob:
             self.run.note(self.model.check_range(float(np.nanmin(prediction.mean)), float(np.nanmax(prediction.mean))))
         if (test := self.study.observed(points, locations)) is not None:
             self.test, findings = independent_test(self.model, test, prediction, f"the points of '{layer.name}'")
-            self.run.note(findings)
+            self.run.note([*self.study.findings, *findings])
         if self.test:
             self.run.say(*self.verdict_on(self.test, "Independent test"))
         if self.given.wants(keys.OUTPUT_POINTS):

@@ -6,7 +6,7 @@ import math
 from array import array
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
@@ -19,8 +19,10 @@ from ...engine.mapping.mask import Mask, Polygon
 from ...engine.runtime.errors import GeostatError, require
 from ...engine.runtime.progress import checkpoint
 from ..compat import without_nulls
+from ..keys import GEOMETRY_Z
 from ..layers import VectorInput
 from ..text_files import how_to_load
+from .shapes import along_lines, heights_of, require_heights
 
 MOST_POINTS = 10_000_000
 _BATCH = 10_000
@@ -68,30 +70,40 @@ def batches(layer: VectorInput, attributes: Sequence[int] | None = None) -> Iter
 
 
 def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bool = True) -> Points:
-    """Read the places and these fields. A polygon gives its centroid, as does a multipoint that is not split."""
+    """Read the places and these fields, of which `GEOMETRY_Z` is the geometry's.
+
+    A polygon gives its centroid, as does a multipoint that is not split. Lines are split into points along them.
+    """
     if layer.geometry_type == QgsWkbTypes.GeometryType.NullGeometry:
         raise GeostatError(
             f"The layer '{layer.name}' is a table with no geometry. Make points from its coordinate fields with Create "
             f"points layer from table. {how_to_load(layer.path)}".strip()
         )
+    are_lines = layer.geometry_type == QgsWkbTypes.GeometryType.LineGeometry
     require(
-        layer.geometry_type != QgsWkbTypes.GeometryType.LineGeometry,
+        split_multipoints or not are_lines,
         f"The layer '{layer.name}' holds lines. Turn them into points first, with Extract vertices or Centroids.",
     )
     require(
         layer.count <= MOST_POINTS,
         f"The layer '{layer.name}' has {layer.count:,} features, and the limit is {MOST_POINTS:,}. Use Random extract.",
     )
+    wants_z, fields = GEOMETRY_Z in fields, [field for field in fields if field != GEOMETRY_Z]
+    if wants_z:
+        require_heights(layer)
+    along = along_lines(chain.from_iterable(batches(layer, [])), layer.qgis_crs.isGeographic()) if are_lines else {}
     positions = {field: layer.position(field) for field in fields}
     is_numeric = {field: layer.fields.at(position).isNumeric() for field, position in positions.items()}
-    coordinates, ids = array("d"), array("q")
+    coordinates, heights, ids = array("d"), array("d"), array("q")
     columns: dict[str, Any] = {field: array("d") if is_numeric[field] else [] for field in fields}
     for batch in batches(layer, list(positions.values())):
+        if wants_z:
+            heights.extend(z for feature in batch for z in _heights(feature, along, split_multipoints))
         try:
             places = [feature.geometry().asPoint() for feature in batch]
             coordinates.extend([value for place in places for value in (place.x(), place.y())])
         except (TypeError, ValueError):
-            parts = [(feature, xy) for feature in batch for xy in _places(feature.geometry(), split_multipoints)]
+            parts = [(feature, xy) for feature in batch for xy in _places(feature, along, split_multipoints)]
             coordinates.extend([value for _, xy in parts for value in xy])
             batch = [feature for feature, _ in parts]
         ids.extend([feature.id() for feature in batch])
@@ -102,10 +114,23 @@ def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bo
             else:
                 columns[field] += values
     columns.update({field: np.array(columns[field]) for field in fields if is_numeric[field]})
+    if wants_z:
+        columns[GEOMETRY_Z] = np.array(heights)
+        if split_multipoints:
+            require_heights(layer, columns[GEOMETRY_Z])
     return Points(layer, np.array(coordinates).reshape(-1, 2), np.array(ids), columns)
 
 
-def _places(geometry: QgsGeometry, split_multipoints: bool) -> Sequence[tuple[float, float]]:
+def _heights(feature: QgsFeature, along: dict[int, np.ndarray], split_multipoints: bool) -> Sequence[float]:
+    if feature.id() in along:
+        return list(along[feature.id()][:, 2])
+    return heights_of(feature.geometry(), split_multipoints)
+
+
+def _places(feature: QgsFeature, along: dict[int, np.ndarray], split_multipoints: bool) -> Sequence[Sequence[float]]:
+    if feature.id() in along:
+        return list(along[feature.id()][:, :2])
+    geometry = feature.geometry()
     if geometry.isNull() or geometry.isEmpty():
         return _NOWHERE
     is_split = split_multipoints and geometry.type() == QgsWkbTypes.GeometryType.PointGeometry

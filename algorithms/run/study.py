@@ -18,8 +18,10 @@ from ...engine.mapping.projection import Projection
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
+from .checks import layer_findings, strays_of
 from .covariates import Covariates, bands_of
 from .points import Points, read_mask, read_points
+from .shapes import are_heights, has_heights
 from .unread_rows import unread_rows
 
 
@@ -33,9 +35,10 @@ class Study:
         unread = unread_rows(given[keys.INPUT])
         self.points = read_points(given[keys.INPUT], [self.field, *self.covariates.fields.values()])
         values = self.points.classes(self.field) if of_classes else self.points.numbers(self.field)
+        self._is_stray, strays = strays_of(self.points)
         # Decided by all the layer's points, so that every field of it has the same working space.
-        self.space = WorkingSpace.of(self.points.xy, self.points.layer.crs)
-        self.findings: list[Finding] = [*unread, *self.space.findings]
+        self.space = WorkingSpace.of(self.points.xy[~self._is_stray], self.points.layer.crs)
+        self.findings: list[Finding] = [*unread, *strays, *self.space.findings]
         self._bare = Samples(
             self.space.coordinates(self.points.xy, self.points.layer.crs),
             values,
@@ -45,14 +48,16 @@ class Study:
             aliases=self.covariates.aliases,
             space=self.space.geometry,
         )
-        complete = skip_incomplete(self._bare)
+        complete = skip_incomplete(self._bare.skipping(self._is_stray))
         require_mappable(complete)
         self._usable_rows = complete.rows
+        self.findings += layer_findings(self.points, complete, self.covariates.fields.values())
 
     @cached_property
     def samples(self) -> Samples:
-        """Every row of the points in working coordinates, with its covariates. Incomplete rows are still there."""
+        """Every row but the strays, in working coordinates and with its covariates. Incomplete rows are still there."""
         samples = self._bare.changed(covariates=self.covariates.at_samples(self.points, self.findings))
+        samples = samples.skipping(self._is_stray)
         self.findings += suspect_findings(samples)
         return samples
 
@@ -100,6 +105,8 @@ class Study:
     def places(self, layer: VectorInput, covariates: Collection[str]) -> tuple[Points, Locations]:
         """The features of a layer to predict at, one place each."""
         fields = [field for field in (self.field, *self.covariates.fields.values()) if layer.has(field)]
+        if self.field == keys.GEOMETRY_Z and has_heights(layer):
+            fields.append(self.field)
         points = read_points(layer, fields, split_multipoints=False)
         coordinates = self.space.coordinates(points.xy, layer.crs)
         return points, Locations(coordinates, self.covariates.at_places(points, covariates), space=self.space.geometry)
@@ -108,9 +115,14 @@ class Study:
         """The variable at other points, if they carry it; classes are numbered as the samples' are."""
         if self.field not in points.columns:
             return None
+        if self.field == keys.GEOMETRY_Z and not are_heights(points.columns[self.field]):
+            return None
+        is_stray, strays = strays_of(points, "left out of the test")
+        self.findings += strays if is_stray.any() else []
         values: np.ndarray | Classes
         if self._of_classes:
             values = Classes(points.classes(self.field).codes_in(self.samples.labels), self.samples.labels)
         else:
             values = points.numbers(self.field)
-        return Samples(places.coordinates, values, places.covariates, name=self.field, space=places.space)
+        samples = Samples(places.coordinates, values, places.covariates, name=self.field, space=places.space)
+        return samples.changed(values=np.where(is_stray, np.nan, samples.values))

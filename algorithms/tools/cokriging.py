@@ -44,12 +44,12 @@ class Cokriging(MappingAlgorithm):
         same = tr("Give all three variograms, with the same models and ranges, or none to have them fitted.")
         fitting = [item for item in kriging.variogram() if item.name() in (keys.MODEL, keys.ANISOTROPY)]
         return [
-            kinds.points(
+            kinds.samples(
                 keys.SECONDARY,
                 tr("Secondary points"),
                 tr("Where the helping variable was measured. It may be the same layer."),
             ),
-            kinds.field(
+            kinds.variable(
                 keys.SECONDARY_FIELD, tr("Secondary variable"), tr("The field that helps."), parent=keys.SECONDARY
             ),
             *fitting,

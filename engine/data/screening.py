@@ -45,7 +45,8 @@ def suspect_findings(samples: Samples) -> list[Finding]:
         named = listing(f"{column[row]:g} (feature id {samples.ids[row]})" for row in rows)
         text = (
             f"'{name}' has {plural(len(rows), 'value')} far from the rest: {named}. They were used. If they are "
-            "mistakes or codes for missing data, set them to NULL or filter them out, because they distort the map."
+            "mistakes or codes for missing data, they distort the map: set them to NULL, or remove them with Clean "
+            "samples."
         )
         findings.append(warning("outliers", text))
     return findings

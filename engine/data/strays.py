@@ -52,7 +52,7 @@ def screen_coordinates(xy: np.ndarray, ids: np.ndarray, layer: str, outcome: str
 
     if strays:
         text = (
-            f"'{layer}' has {plural(len(strays), 'point')} impossibly far from the rest, and {outcome}: "
+            f"'{layer}' has {plural(len(strays), 'point')} impossibly far from the rest, {outcome}: "
             f"{listing((f'{named(row)} ({far[row]})' for row in strays), 5)}. Correct the coordinates."
         )
         findings.append(warning("stray-points", text))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -89,9 +89,9 @@ class Grid:
             np.isfinite(bounds).all() and right > left and top > bottom,
             "The map's extent is empty, or cannot be expressed in the output CRS. Check the extent and the CRS.",
         )
-        cell_size = cell_size or round_size(math.sqrt((right - left) * (top - bottom) / DEFAULT_CELLS))
-        width, height = cell_size if isinstance(cell_size, tuple) else (cell_size, cell_size)
-        require(0 < min(width, height) < math.inf, "The cell size must be above 0. Leave it unset for a default.")
+        width, height = (
+            _sides(cell_size) or (round_size(math.sqrt((right - left) * (top - bottom) / DEFAULT_CELLS)),) * 2
+        )
         counts = (min((right - left) / width, 1e30), min((top - bottom) / height, 1e30))
         columns, rows = (max(1, math.ceil(count - 1e-6)) for count in counts)
         return cls(left, top, width, height, columns, rows, crs)
@@ -183,11 +183,17 @@ class Grid:
         -------
         Grid
 
+        Raises
+        ------
+        GeostatError
+            If `cells` is below 1.
+
         Examples
         --------
         >>> Grid.covering((0, 0, 100, 100), 1).coarsened(25).cell_width
         20.0
         """
+        require(cells >= 1, f"A grid needs at least 1 cell, not {cells}.")
         factor = max(1.0, math.sqrt(self.cells / cells))
         columns, rows = (max(1, min(cells, round(count / factor))) for count in (self.columns, self.rows))
         width, height = self.cell_width * self.columns / columns, self.cell_height * self.rows / rows
@@ -220,6 +226,19 @@ class Grid:
         size = " by ".join(dict.fromkeys(f"{side:.6g}" for side in (self.cell_width, self.cell_height)))
         units = Space(unit=facts(self.crs).unit).units
         return f"{self.columns:,} by {self.rows:,} cells of {size} {units}, in {facts(self.crs).name}"
+
+
+def _sides(cell_size: Any) -> tuple[float, float] | None:
+    """A cell's width and height, or None for the default."""
+    try:
+        if cell_size is None or (np.ndim(cell_size) == 0 and cell_size == 0):
+            return None
+        width, height = cell_size if np.ndim(cell_size) else (cell_size, cell_size)
+        is_valid = 0 < width < math.inf and 0 < height < math.inf
+    except (TypeError, ValueError):
+        is_valid = False
+    require(is_valid, "The cell size must be above 0: a finite number, or two. Leave it unset for a default.")
+    return width, height
 
 
 def round_size(size: float) -> float:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..runtime.dependencies import load
+from ..runtime.errors import require
 from .gdal_calls import gdal_calls
 from .grid import Grid, Tile
 from .projection import Projection, bounds_of, facts, wrapped
@@ -30,6 +31,11 @@ class Mask:
     bounds : tuple of float
         Left, bottom, right and top of all the polygons, in `crs`.
 
+    Raises
+    ------
+    GeostatError
+        If there is no polygon, or one has no outer ring.
+
     Examples
     --------
     >>> triangle = np.array([[0, 0], [40, 0], [0, 30], [0, 0]])
@@ -38,6 +44,10 @@ class Mask:
     """
 
     def __init__(self, polygons: Sequence[Polygon], crs: str = "") -> None:
+        require(
+            len(polygons) and all(len(polygon) and len(polygon[0]) for polygon in polygons),
+            "A mask needs at least one polygon, and each needs an outer ring. Use no mask to map every cell.",
+        )
         self.polygons, self.crs = polygons, crs
         self.bounds = bounds_of(np.vstack([polygon[0] for polygon in polygons]))
 

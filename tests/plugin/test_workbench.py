@@ -2,11 +2,12 @@ import json
 import threading
 import time
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from checkout import import_plugin, start_qgis
-from layers import read
+from layers import layer, read
 from numpy.testing import assert_allclose
 from qgis.core import QgsApplication, QgsRasterLayer
 from qgis.PyQt import sip
@@ -15,7 +16,9 @@ from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMainWindow, QMessageBox
 
-from geostatmap.engine import Variogram
+from geostatmap.engine import Grid, MapArea, Variogram
+from geostatmap.engine.mapping.mask import Mask
+from geostatmap.ui import preview
 from geostatmap.ui.background import Background
 from geostatmap.ui.methods import METHODS
 from geostatmap.ui.sample_data import load_sample_data
@@ -439,3 +442,26 @@ def test_interruptions_in_mid_run_leave_nothing_behind(plugin, project, tmp_path
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("geostatmap")]
     assert QgsApplication.taskManager().countActiveTasks() == 0
     assert (not interface.items) == event.startswith("unload")
+
+
+def test_heights_in_z_are_mapped_and_remembered(bench, project):
+    shapes = [f"LINESTRING Z(0 {y} {y / 10}, 900 {y} {y / 9})" for y in range(100, 1000, 200)]
+    project.addMapLayer(layer(shapes, kind="LineStringZ", number=range(5)))
+    editor(bench, "FIELD").box.setField("")
+    state = json.loads(json.dumps(bench.settings.state()))
+    editor(bench, "FIELD").restore("number")
+    bench.settings.restore(state)
+    wait_for(bench.previewed)
+    assert "FIELD" not in bench.settings.parameters()
+    assert "flatter" in bench.findings.toPlainText()
+    assert "Grid" in bench.settings.grid_label.text()
+
+
+def test_the_estimate_times_cells_inside_the_mask(monkeypatch):
+    clock = [0.0]
+    monkeypatch.setattr(preview, "time", SimpleNamespace(perf_counter=lambda: clock[0]))
+    monkeypatch.setattr(preview, "thread_count", lambda: 1)
+    model = SimpleNamespace(covariates=[], predict=lambda places: clock.append(clock.pop() + len(places)))
+    corner = Mask([[np.array([[0, 0], [200, 0], [200, 200], [0, 200], [0, 0]])]])
+    area = MapArea(Grid.covering((0, 0, 1000, 1000), 1), mask=corner)
+    assert preview._mapping_seconds(model, area) == pytest.approx(200 * 200, rel=0.1)

@@ -1,0 +1,51 @@
+"""Recognising directions, which cannot be averaged as plain numbers."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..numerics.linear import spread_sample
+from ..runtime.findings import Finding, warning
+from ..runtime.late import spatial
+from .names import mentions
+from .samples import Samples
+
+_NAMES = r"aspect|azimuth?|bearing|heading|(w|wind)?dir|direc(tion|cion|ao)|rumb?o|orienta(tion|cion|cao)"
+# Where the scale starts, a whole turn, and the unit.
+_SCALES = ((0, 2 * math.pi, "radians"), (-math.pi, 2 * math.pi, "radians"), (0, 360, "degrees"), (-180, 360, "degrees"))
+_PROBES, _NEIGHBOURS = 5000, 3
+_FEWEST_DIRECTIONS, _FEWEST_JUMPS = 4, 4
+
+
+def direction_findings(samples: Samples) -> list[Finding]:
+    """A warning if the variable is a direction whose values lie on both sides of the point where it starts again."""
+    rows = np.flatnonzero(np.isfinite(samples.values) & np.isfinite(samples.coordinates).all(axis=1))
+    some = samples.take(rows[spread_sample(len(rows), _PROBES)])
+    if samples.labels or len(np.unique(some.values)) < _FEWEST_DIRECTIONS:
+        return []
+    for start, turn, unit in _SCALES:
+        turns = (some.values - start) / turn
+        # Some programs give flat ground an aspect of -1.
+        is_filled = turns.min() >= -1 / 360 and turns.max() <= 1 + 1e-3 and np.ptp(turns) > 3 / 4
+        if is_filled and ((unit == "degrees" and mentions(samples.name, _NAMES)) or _wraps(some.coordinates, turns)):
+            angle = f'radians("{samples.name}")' if unit == "degrees" else f'"{samples.name}"'
+            text = (
+                f"'{samples.name}' looks like a direction in {unit}, with values near both {start:.3g} and "
+                f"{start + turn:.3g}. Those mean the same but average to the opposite, so the map is wrong between "
+                f"them. Add the fields sin({angle}) and cos({angle}) with the Field calculator, map each, and "
+                "combine the two maps as atan2(sine, cosine)."
+            )
+            return [warning("directions", text)]
+    return []
+
+
+def _wraps(coordinates: np.ndarray, turns: np.ndarray) -> bool:
+    """Whether neighbours jump by nearly a turn more often than by half of one, and are then as alike as any others."""
+    neighbours = spatial.cKDTree(coordinates).query(coordinates, _NEIGHBOURS + 1)[1][:, 1:]
+    steps = np.abs(turns[neighbours] - turns[:, None]).ravel()
+    is_jump, is_half = steps > 3 / 4, (steps > 1 / 3) & (steps < 2 / 3)
+    if is_jump.all() or is_jump.sum() < max(_FEWEST_JUMPS, 2 * is_half.sum()):
+        return False
+    return bool(np.median(1 - steps[is_jump]) <= 2 * np.quantile(steps[~is_jump], 0.9))

@@ -1,0 +1,132 @@
+"""Rows at one place that disagree, because they are of different dates, depths or substances."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..numerics.linear import spread_sample
+from ..runtime.findings import Finding, listing, plural, warning
+from .names import mentions
+from .places import find_places
+from .samples import Samples
+
+DATE, DEPTH, KIND = "date", "depth", "kind of measurement"
+_ONE_AT_A_TIME = (
+    "filter the layer or use Extract by attribute; for a map of each, use Split vector layer and a batch run"
+)
+_REMEDIES = {
+    DATE: f"Map one date or period at a time: {_ONE_AT_A_TIME}.",
+    DEPTH: f"Map one depth interval at a time: {_ONE_AT_A_TIME}.",
+    KIND: f"Map one kind at a time: {_ONE_AT_A_TIME}.",
+}
+_NAMES = {
+    DATE: r"\w*date\w*|time\w*|year|yr|month|week|day|season|campaign|round|fecha|data|anio|ano|mes|dia|campan\w+",
+    DEPTH: r"\w*depth\w*|top|bottom|from|to|upper|lower|horizon\w*|hzn|prof|profundi\w+|camada|z",
+    KIND: r"constituent\w*|anal[yi]t[eo]|param\w*|determinand|substance|chemical|compound|element\w*|variable",
+}
+_DATE_TEXT = re.compile(r"\d{4}[-/]\d\d?\b|\d\d?[-/. ](\d\d?|[A-Za-z]{3,})[-/. ]\d{2,4}\b")
+# Shares of the variance of ranks that lies within places. Laboratory duplicates stay well below the first.
+_DISAGREEING, _GLARING = 0.1, 0.25
+_LEAST_STACKED_SHARE = 0.1
+_MOST_NEAR_SEARCHED, _MOST_PLACES_READ, _MOST_ROWS_READ = 20_000, 200, 5000
+
+FieldReader = Callable[[np.ndarray], Mapping[str, Sequence[Any]]]
+
+
+def stack_findings(samples: Samples, read: FieldReader, modelled: Collection[str] = ()) -> list[Finding]:
+    """A warning if rows at one place of these complete samples disagree, with the fields that tell them apart.
+
+    `read` gives the other fields at some `rows`, as numbers, text and None; it is called only if rows do disagree.
+    Fields in `modelled` are covariates, so the user knows of them.
+    """
+    place = _places(samples)
+    sizes = np.bincount(place)
+    stacked = np.flatnonzero(sizes > 1)
+    if sizes[stacked].sum() < _LEAST_STACKED_SHARE * len(samples) or len(sizes) < 2:
+        return []
+    share = _share_within(_ranks(samples.values), place)
+    if share < _DISAGREEING:
+        return []
+    chosen = np.flatnonzero(np.isin(place, stacked[spread_sample(len(stacked), _MOST_PLACES_READ)]))
+    chosen = chosen[np.argsort(place[chosen], kind="stable")[:_MOST_ROWS_READ]]
+    values, group = _ranks(samples.values[chosen]), np.unique(place[chosen], return_inverse=True)[1]
+    meanings = {name: _meaning(name, column, values, group) for name, column in read(samples.rows[chosen]).items()}
+    telling = {kind: names for kind in _REMEDIES if (names := [name for name in meanings if meanings[name] == kind])}
+    telling = {kind: names for kind, names in telling.items() if not set(names) & set(modelled)}
+    if telling:
+        fields = " and the ".join(f"{kind} in {listing(map(repr, names), 3)}" for kind, names in telling.items())
+        advice = f"The {fields} {'tells' if len(telling) == 1 else 'tell'} them apart. {_REMEDIES[[*telling][-1]]}"
+    elif share > _GLARING and np.median(sizes) > 2 and not any(meanings.values()):
+        advice = f"No field tells them apart. If they are of different dates or depths, {_ONE_AT_A_TIME}."
+    else:
+        return []
+    text = (
+        f"Rows at one place disagree: {sizes[stacked].sum():,} rows share {plural(len(stacked), 'place')}, and "
+        f"'{samples.name}' differs within them. The map mixes them, so its pattern may only show which were "
+        f"sampled where. {advice}"
+    )
+    return [warning("rows-disagree", text)]
+
+
+def _places(samples: Samples) -> np.ndarray:
+    """In a large sample only exact repeats count, since the search for near ones would be felt."""
+    if len(samples) > _MOST_NEAR_SEARCHED:
+        offsets = samples.coordinates - samples.coordinates[0]
+        return np.unique(sum(axis * np.pi**power for power, axis in enumerate(offsets.T)), return_inverse=True)[1]
+    order = np.lexsort(samples.coordinates.T[::-1])
+    return np.asarray(find_places(samples.take(order)).near[np.argsort(order)])
+
+
+def _ranks(column: np.ndarray) -> np.ndarray:
+    _, level, counts = np.unique(column, return_inverse=True, return_counts=True)
+    return np.asarray((np.cumsum(counts) - counts / 2)[level])
+
+
+def _departures(values: np.ndarray, group: np.ndarray) -> np.ndarray:
+    return np.asarray(values - (np.bincount(group, values) / np.bincount(group))[group])
+
+
+def _share_within(values: np.ndarray, group: np.ndarray) -> float:
+    """The variance within groups over the variance in all, both unbiased."""
+    freedom = len(values) - group.max() - 1
+    if freedom == 0 or np.ptp(values) == 0:
+        return float(freedom == 0)
+    return float(np.square(_departures(values, group)).sum() / freedom / values.var(ddof=1))
+
+
+def _meaning(name: str, column: Sequence[Any], values: np.ndarray, place: np.ndarray) -> str:
+    """What a field that differs within places stands for; "clock" for a logger's time, and "" for anything else."""
+    present = [item for item in column if item is not None and item != ""]
+    if not present:
+        return ""
+    is_text = any(isinstance(item, str) for item in present)
+    filled = np.array(
+        [present[0] if item is None or item == "" else item for item in column], str if is_text else float
+    )
+    ranks, level = _ranks(filled), np.unique(filled, return_inverse=True)[1]
+    if np.mean(_departures(ranks, place) != 0) < _LEAST_STACKED_SHARE:
+        return ""
+    if mentions(name, _NAMES[DATE]) or all(map(_is_date, present)):
+        # A logger that stands still repeats its place within moments, while visits span the whole survey.
+        return DATE if _share_within(ranks, place) > _DISAGREEING else "clock"
+    # How much of the disagreement the field's levels account for, or a steady change with it.
+    departures = _departures(values, place)
+    if mentions(name, _NAMES[DEPTH]):
+        return DEPTH if _share_within(ranks, place) > _DISAGREEING or _follows(departures, ranks, place) else ""
+    is_kind = is_text and 2 * level.max() < len(level) and _share_within(departures, level) < 1 / 2
+    return KIND if is_kind or mentions(name, _NAMES[KIND]) else ""
+
+
+def _follows(departures: np.ndarray, ranks: np.ndarray, place: np.ndarray) -> bool:
+    """Whether the values change steadily with a height, which differs far less down a pit than between pits."""
+    steps = np.sign(_departures(ranks, place))
+    return bool(abs(steps @ departures) > _GLARING * np.linalg.norm(steps) * np.linalg.norm(departures))
+
+
+def _is_date(item: object) -> bool:
+    text = str(item).strip()
+    return bool(_DATE_TEXT.match(text) or re.fullmatch(r"(19|20)\d\d([01]\d[0-3]\d)?(\.0)?", text))
