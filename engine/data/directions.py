@@ -16,7 +16,7 @@ _NAMES = r"aspect|azimuth?|bearing|heading|(w|wind)?dir|direc(tion|cion|ao)|rumb
 # Where the scale starts, a whole turn, and the unit.
 _SCALES = ((0, 2 * math.pi, "radians"), (-math.pi, 2 * math.pi, "radians"), (0, 360, "degrees"), (-180, 360, "degrees"))
 _PROBES, _NEIGHBOURS = 5000, 3
-_FEWEST_DIRECTIONS, _FEWEST_JUMPS = 4, 4
+_FEWEST_DIRECTIONS, _FEWEST_EACH_SIDE = 4, 3
 
 
 def direction_findings(samples: Samples) -> list[Finding]:
@@ -46,6 +46,9 @@ def _wraps(coordinates: np.ndarray, turns: np.ndarray) -> bool:
     neighbours = spatial.cKDTree(coordinates).query(coordinates, _NEIGHBOURS + 1)[1][:, 1:]
     steps = np.abs(turns[neighbours] - turns[:, None]).ravel()
     is_jump, is_half = steps > 3 / 4, (steps > 1 / 3) & (steps < 2 / 3)
-    if is_jump.all() or is_jump.sum() < max(_FEWEST_JUMPS, 2 * is_half.sum()):
+    # One shower among dry gauges jumps too, so several points must lie on each side.
+    jumpers = turns[np.union1d(np.flatnonzero(is_jump) // _NEIGHBOURS, neighbours.ravel()[is_jump])]
+    fewer_side = min((jumpers < 1 / 2).sum(), (jumpers > 1 / 2).sum())
+    if is_jump.all() or is_jump.sum() < 2 * is_half.sum() or fewer_side < _FEWEST_EACH_SIDE:
         return False
     return bool(np.median(1 - steps[is_jump]) <= 2 * np.quantile(steps[~is_jump], 0.9))

@@ -26,6 +26,7 @@ WIND = 80 * (XY[:, 0] - 0.5) + 10 * NOISE
         ("height", 360 * XY[:, 0], False),
         ("cliff", np.where(XY[:, 0] > 0.5, 340, 15) + 2 * NOISE, False),
         ("rain", np.clip(150 * NOISE, 0, 355), False),
+        ("shower", np.r_[5.8, np.maximum(NOISE[1:] - 0.5, 0) / 2], False),
         ("two values", 360.0 * (NOISE > 0), False),
     ],
 )
