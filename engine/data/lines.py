@@ -46,8 +46,8 @@ def _resampled(line: np.ndarray, along: np.ndarray, step: float) -> np.ndarray:
 def lines_finding(layer: str, points: int) -> Finding:
     """The warning that goes with samples that were taken along lines."""
     text = (
-        f"The lines of '{layer}' were read as {plural(points, 'point')} at equal steps. Each is predicted from its "
-        "neighbours on the same line, so cross-validation scores flatter the map between the lines. For a true test, "
-        "predict at spot heights or other points that carry the variable."
+        f"The lines of '{layer}' were read as {plural(points, 'point')} at equal steps. Unless validation holds out "
+        "whole passes, each is predicted from its own line, and the scores flatter the map. For a true test, predict "
+        "at spot heights or other points that carry the variable."
     )
     return warning("lines-as-points", text)
