@@ -145,14 +145,19 @@ class FieldEditor(Editor):
 
     def __init__(self, definition: QgsProcessingParameterField) -> None:
         super().__init__(definition)
-        self.box = gui.QgsFieldComboBox()
+        self.box, self._has_z = gui.QgsFieldComboBox(), False
         self.add(self.box, self.box.fieldChanged)
 
     def follow(self, layer: QgsVectorLayer | None) -> None:
-        """Keeps the field's name if the new layer has it; else starts at the first number that is not a key, or Z."""
+        """Keeps the field's name if the new layer has it; else the variable is the first number but a key, or Z."""
         before = self.state()
-        has_z = layer is not None and QgsWkbTypes.hasZ(layer.wkbType())
-        self.box.setAllowEmptyFieldName(has_z)
+        if self.name != keys.FIELD:
+            self.box.setAllowEmptyFieldName(True)
+            self.box.setLayer(layer)
+            self.restore(before)
+            return
+        self._has_z = layer is not None and QgsWkbTypes.hasZ(layer.wkbType())
+        self.box.setAllowEmptyFieldName(self._has_z)
         self.box.setLayer(layer)
         fields = [] if layer is None else list(layer.fields())
         numeric = [
@@ -162,19 +167,18 @@ class FieldEditor(Editor):
 
     def state(self) -> str | None:
         """Return the chosen field's name. With none it is `GEOMETRY_Z` if the layer has Z, and else None."""
-        return self.value() or (keys.GEOMETRY_Z if self.box.allowEmptyFieldName() else None)
+        return self.value() or (keys.GEOMETRY_Z if self._has_z else None)
 
     def value(self) -> str | None:
         """Return the chosen field's name, or None."""
         return self.box.currentField() or None
 
     def restore(self, state: Any) -> None:
-        """Choose the field of that name. None leaves the choice as it is."""
-        if state == keys.GEOMETRY_Z:
-            if self.box.allowEmptyFieldName():
-                self.box.setField("")
-        elif state:
+        """Choose the field of that name. None leaves the variable as it is, and clears any other field."""
+        if state and state != keys.GEOMETRY_Z:
             self.box.setField(str(state))
+        elif self.name != keys.FIELD or (state and self._has_z):
+            self.box.setField("")
 
 
 class FieldsEditor(SeveralEditor):
