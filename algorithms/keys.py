@@ -15,7 +15,7 @@ Extent = tuple[tuple[float, float, float, float], str]
 INPUT: Key[VectorInput] = Key("INPUT")
 # What stands for the variable's field when none is chosen.
 GEOMETRY_Z = "geometry Z"
-FIELD: Defaulted = Defaulted("FIELD", GEOMETRY_Z)
+FIELD = Defaulted("FIELD", GEOMETRY_Z)
 COVARIATES: Key[list[RasterInput] | None] = Key("COVARIATES")
 CATEGORICAL: Key[list[RasterInput] | None] = Key("CATEGORICAL")
 COVARIATE_FIELDS: Key[list[str] | None] = Key("COVARIATE_FIELDS")
@@ -75,7 +75,7 @@ COEFFICIENTS: Key[str | None] = Key("COEFFICIENTS")
 
 # Cokriging
 SECONDARY: Key[VectorInput] = Key("SECONDARY")
-SECONDARY_FIELD: Defaulted = Defaulted("SECONDARY_FIELD", GEOMETRY_Z)
+SECONDARY_FIELD = Defaulted("SECONDARY_FIELD", GEOMETRY_Z)
 SECONDARY_TRANSFORM = Choice("SECONDARY_TRANSFORM", ("same", *TRANSFORM.options))
 SECONDARY_VARIOGRAM: Key[str | None] = Key("SECONDARY_VARIOGRAM")
 CROSS_VARIOGRAM: Key[str | None] = Key("CROSS_VARIOGRAM")

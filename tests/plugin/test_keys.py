@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessing
 from geostatmap.algorithms import keys, results
 from geostatmap.algorithms.forms import kinds
 from geostatmap.algorithms.given import Given
-from geostatmap.algorithms.key_types import Choice, Choices, Key, Output
+from geostatmap.algorithms.key_types import Choice, Choices, Defaulted, Key, Output
 from geostatmap.algorithms.provider import ALGORITHMS
 from geostatmap.algorithms.run.outputs import running
 from geostatmap.algorithms.tools.compare_methods import CompareMethods
@@ -61,7 +61,9 @@ def test_a_constant_has_the_name_that_it_stands_for():
 
 def test_a_key_s_type_says_whether_it_may_be_unset():
     may_be_unset = {item.name() for item in parameters() if kinds.is_optional(item)}
-    plain = {name: key for name, key in constants(keys, Key).items() if not isinstance(key, (Choice, Choices))}
+    plain = {
+        name: key for name, key in constants(keys, Key).items() if not isinstance(key, (Choice, Choices, Defaulted))
+    }
     assert {key for name, key in plain.items() if "| None" in keys.__annotations__[name]} == may_be_unset & set(
         plain.values()
     )
