@@ -17,6 +17,14 @@
     <translation>Una banda por cada realización.</translation>
   </message>
   <message>
+    <source>A field that holds 1, true or &lt; where the variable's number is a detection limit.</source>
+    <translation>Un campo con 1, verdadero o &lt; donde el número de la variable es un límite de detección.</translation>
+  </message>
+  <message>
+    <source>A field with each sample's error, as a standard deviation in the variable's units. Precise samples count for more, and the map shows the variable without the error.</source>
+    <translation>Un campo con el error de cada muestra, como desviación estándar en las unidades de la variable. Las muestras precisas pesan más, y el mapa muestra la variable sin el error.</translation>
+  </message>
+  <message>
     <source>A named band for each term's local coefficient.</source>
     <translation>Una banda con nombre para el coeficiente local de cada término.</translation>
   </message>
@@ -285,6 +293,10 @@
     <translation>Describe las muestras en un informe: distribución, patrón, covariables, valores atípicos y consejos sobre transformación y método.</translation>
   </message>
   <message>
+    <source>Detection limit</source>
+    <translation>Límite de detección</translation>
+  </message>
+  <message>
     <source>Difference</source>
     <translation>Diferencia</translation>
   </message>
@@ -401,6 +413,10 @@
     <translation>Grados de libertad efectivos</translation>
   </message>
   <message>
+    <source>Empty takes the geometry's Z.</source>
+    <translation>Si se deja vacío, se usa la Z de la geometría.</translation>
+  </message>
+  <message>
     <source>Estimates one trend by generalised least squares, together with the variogram, and kriges its residuals.</source>
     <translation>Estima una tendencia por mínimos cuadrados generalizados, junto con el variograma, y aplica kriging a sus residuos.</translation>
   </message>
@@ -493,6 +509,10 @@
     <translation>Fija la tendencia: números separados por comas, primero la ordenada en el origen, en el orden de la tabla del informe. Vacío los estima.</translation>
   </message>
   <message>
+    <source>For ND, BDL, &lt;LOD and T, which state none. Unset is the smallest measured value above zero.</source>
+    <translation>Para ND, BDL, &lt;LOD y T, que no indican ninguno. Sin definir, es el menor valor medido mayor que cero.</translation>
+  </message>
+  <message>
     <source>For a difference relative to the uncertainty. Give one or both.</source>
     <translation>Para una diferencia relativa a la incertidumbre. Indique uno o ambos.</translation>
   </message>
@@ -501,12 +521,20 @@
     <translation>Para clasificación: una banda con la probabilidad de cada clase.</translation>
   </message>
   <message>
+    <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
+    <translation>Para puntos registrados en pasadas, como los de una cosechadora. La nivelación quita el error común a una pasada, que rayaría el mapa. Automático nivela salvo que se fije el variograma, su pepita o su método de ajuste.</translation>
+  </message>
+  <message>
     <source>For random and spatial folds.</source>
     <translation>Para particiones aleatorias y espaciales.</translation>
   </message>
   <message>
     <source>For the empirical variogram. Cressie-Hawkins is less affected by outliers.</source>
     <translation>Para el variograma empírico. A Cressie-Hawkins le afectan menos los valores atípicos.</translation>
+  </message>
+  <message>
+    <source>For values such as &lt;0.05, ND or &gt;100. Automatic uses them as bounds in kriging and simulation, and takes half the limit in other methods.</source>
+    <translation>Para valores como &lt;0,05, ND o &gt;100. Automático los usa como cotas en el kriging y la simulación, y toma la mitad del límite en los demás métodos.</translation>
   </message>
   <message>
     <source>Formula</source>
@@ -557,6 +585,10 @@
     <translation>Archivos HTML</translation>
   </message>
   <message>
+    <source>Half the limit</source>
+    <translation>La mitad del límite</translation>
+  </message>
+  <message>
     <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
     <translation>Ayuda con variables asimétricas, como las concentraciones. Los mapas siguen en las unidades del campo.</translation>
   </message>
@@ -583,6 +615,10 @@
   <message>
     <source>If they carry the variable too, the report scores them as an independent test.</source>
     <translation>Si también contienen la variable, el informe los evalúa como prueba independiente.</translation>
+  </message>
+  <message>
+    <source>Ignore</source>
+    <translation>Ignorar</translation>
   </message>
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
@@ -685,6 +721,10 @@
     <translation>Dejar uno fuera</translation>
   </message>
   <message>
+    <source>Level</source>
+    <translation>Nivelar</translation>
+  </message>
+  <message>
     <source>Linear</source>
     <translation>Lineal</translation>
   </message>
@@ -773,6 +813,10 @@
     <translation>Media de los valores z al cuadrado</translation>
   </message>
   <message>
+    <source>Measurement error</source>
+    <translation>Error de medición</translation>
+  </message>
+  <message>
     <source>Measures how differences between samples grow with distance, and fits a model to that.</source>
     <translation>Mide cómo crecen con la distancia las diferencias entre muestras, y les ajusta un modelo.</translation>
   </message>
@@ -827,6 +871,14 @@
   <message>
     <source>Nests another model with the first, for variation at two scales.</source>
     <translation>Anida otro modelo con el primero, para la variación a dos escalas.</translation>
+  </message>
+  <message>
+    <source>Non-detect flag</source>
+    <translation>Indicador de no detectado</translation>
+  </message>
+  <message>
+    <source>Non-detects</source>
+    <translation>No detectados</translation>
   </message>
   <message>
     <source>None</source>
@@ -1229,6 +1281,10 @@
     <translation>El primer mapa menos el segundo.</translation>
   </message>
   <message>
+    <source>The limit</source>
+    <translation>El límite</translation>
+  </message>
+  <message>
     <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
     <translation>La mayor distancia del variograma empírico. Sin definir, es un tercio de la diagonal de los puntos.</translation>
   </message>
@@ -1245,8 +1301,8 @@
     <translation>El mapa, en las unidades del campo.</translation>
   </message>
   <message>
-    <source>The measured places. Polygons count by their centroids.</source>
-    <translation>Los lugares medidos. Los polígonos cuentan por su centroide.</translation>
+    <source>The measured places. Polygons count by their centroids, and lines by points along them.</source>
+    <translation>Los lugares medidos. Los polígonos cuentan por sus centroides, y las líneas por puntos a lo largo de ellas.</translation>
   </message>
   <message>
     <source>The most useful first, with the mean variance once each is added.</source>
@@ -1367,6 +1423,10 @@
   <message>
     <source>Threshold</source>
     <translation>Umbral</translation>
+  </message>
+  <message>
+    <source>Tracks</source>
+    <translation>Pasadas</translation>
   </message>
   <message>
     <source>Transform</source>
@@ -1547,6 +1607,10 @@
   <message>
     <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>
     <translation>No hace falta antes del kriging, que ajusta el suyo. Use la misma transformación en ambos pasos.</translation>
+  </message>
+  <message>
+    <source>Zero</source>
+    <translation>Cero</translation>
   </message>
 </context>
 </TS>

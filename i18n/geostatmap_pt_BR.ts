@@ -17,6 +17,14 @@
     <translation>Uma banda para cada realização.</translation>
   </message>
   <message>
+    <source>A field that holds 1, true or &lt; where the variable's number is a detection limit.</source>
+    <translation>Um campo com 1, verdadeiro ou &lt; onde o número da variável é um limite de detecção.</translation>
+  </message>
+  <message>
+    <source>A field with each sample's error, as a standard deviation in the variable's units. Precise samples count for more, and the map shows the variable without the error.</source>
+    <translation>Um campo com o erro de cada amostra, como desvio padrão nas unidades da variável. As amostras precisas pesam mais, e o mapa mostra a variável sem o erro.</translation>
+  </message>
+  <message>
     <source>A named band for each term's local coefficient.</source>
     <translation>Uma banda nomeada para o coeficiente local de cada termo.</translation>
   </message>
@@ -285,6 +293,10 @@
     <translation>Descreve as amostras em um relatório: distribuição, padrão, covariáveis, valores atípicos e recomendações de transformação e método.</translation>
   </message>
   <message>
+    <source>Detection limit</source>
+    <translation>Limite de detecção</translation>
+  </message>
+  <message>
     <source>Difference</source>
     <translation>Diferença</translation>
   </message>
@@ -401,6 +413,10 @@
     <translation>Graus de liberdade efetivos</translation>
   </message>
   <message>
+    <source>Empty takes the geometry's Z.</source>
+    <translation>Se ficar vazio, usa-se o Z da geometria.</translation>
+  </message>
+  <message>
     <source>Estimates one trend by generalised least squares, together with the variogram, and kriges its residuals.</source>
     <translation>Estima uma tendência por mínimos quadrados generalizados, junto com o variograma, e faz a krigagem dos resíduos.</translation>
   </message>
@@ -493,6 +509,10 @@
     <translation>Fixa a tendência: números separados por vírgulas, o intercepto primeiro, na ordem da tabela do relatório. Se vazio, são estimados.</translation>
   </message>
   <message>
+    <source>For ND, BDL, &lt;LOD and T, which state none. Unset is the smallest measured value above zero.</source>
+    <translation>Para ND, BDL, &lt;LOD e T, que não indicam nenhum. Se não definido, é o menor valor medido acima de zero.</translation>
+  </message>
+  <message>
     <source>For a difference relative to the uncertainty. Give one or both.</source>
     <translation>Para uma diferença relativa à incerteza. Informe um ou ambos.</translation>
   </message>
@@ -501,12 +521,20 @@
     <translation>Para classificação: uma banda com a probabilidade de cada classe.</translation>
   </message>
   <message>
+    <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
+    <translation>Para pontos registrados em passadas, como os de uma colhedora. O nivelamento retira o erro comum a uma passada, que listraria o mapa. Automático nivela, a menos que o variograma, seu efeito pepita ou seu método de ajuste seja definido.</translation>
+  </message>
+  <message>
     <source>For random and spatial folds.</source>
     <translation>Para partições aleatórias e espaciais.</translation>
   </message>
   <message>
     <source>For the empirical variogram. Cressie-Hawkins is less affected by outliers.</source>
     <translation>Para o variograma empírico. Cressie-Hawkins é menos afetado por valores atípicos.</translation>
+  </message>
+  <message>
+    <source>For values such as &lt;0.05, ND or &gt;100. Automatic uses them as bounds in kriging and simulation, and takes half the limit in other methods.</source>
+    <translation>Para valores como &lt;0,05, ND ou &gt;100. Automático os usa como limites na krigagem e na simulação, e toma a metade do limite nos demais métodos.</translation>
   </message>
   <message>
     <source>Formula</source>
@@ -557,6 +585,10 @@
     <translation>Arquivos HTML</translation>
   </message>
   <message>
+    <source>Half the limit</source>
+    <translation>Metade do limite</translation>
+  </message>
+  <message>
     <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
     <translation>Ajuda com variáveis assimétricas, como concentrações. Os mapas continuam nas unidades do campo.</translation>
   </message>
@@ -583,6 +615,10 @@
   <message>
     <source>If they carry the variable too, the report scores them as an independent test.</source>
     <translation>Se também tiverem a variável, o relatório os avalia como teste independente.</translation>
+  </message>
+  <message>
+    <source>Ignore</source>
+    <translation>Ignorar</translation>
   </message>
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
@@ -685,6 +721,10 @@
     <translation>Deixar um de fora</translation>
   </message>
   <message>
+    <source>Level</source>
+    <translation>Nivelar</translation>
+  </message>
+  <message>
     <source>Linear</source>
     <translation>Linear</translation>
   </message>
@@ -773,6 +813,10 @@
     <translation>Média dos escores z ao quadrado</translation>
   </message>
   <message>
+    <source>Measurement error</source>
+    <translation>Erro de medição</translation>
+  </message>
+  <message>
     <source>Measures how differences between samples grow with distance, and fits a model to that.</source>
     <translation>Mede como as diferenças entre amostras crescem com a distância e ajusta um modelo a isso.</translation>
   </message>
@@ -827,6 +871,14 @@
   <message>
     <source>Nests another model with the first, for variation at two scales.</source>
     <translation>Aninha outro modelo ao primeiro, para variação em duas escalas.</translation>
+  </message>
+  <message>
+    <source>Non-detect flag</source>
+    <translation>Indicador de não detectado</translation>
+  </message>
+  <message>
+    <source>Non-detects</source>
+    <translation>Não detectados</translation>
   </message>
   <message>
     <source>None</source>
@@ -1229,6 +1281,10 @@
     <translation>O primeiro mapa menos o segundo.</translation>
   </message>
   <message>
+    <source>The limit</source>
+    <translation>O limite</translation>
+  </message>
+  <message>
     <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
     <translation>A maior distância do variograma empírico. Se não definida, é um terço da diagonal dos pontos.</translation>
   </message>
@@ -1245,8 +1301,8 @@
     <translation>O mapa, nas unidades do campo.</translation>
   </message>
   <message>
-    <source>The measured places. Polygons count by their centroids.</source>
-    <translation>Os locais medidos. Polígonos contam pelo centroide.</translation>
+    <source>The measured places. Polygons count by their centroids, and lines by points along them.</source>
+    <translation>Os locais medidos. Os polígonos contam pelos seus centroides, e as linhas por pontos ao longo delas.</translation>
   </message>
   <message>
     <source>The most useful first, with the mean variance once each is added.</source>
@@ -1367,6 +1423,10 @@
   <message>
     <source>Threshold</source>
     <translation>Limiar</translation>
+  </message>
+  <message>
+    <source>Tracks</source>
+    <translation>Passadas</translation>
   </message>
   <message>
     <source>Transform</source>
@@ -1547,6 +1607,10 @@
   <message>
     <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>
     <translation>Não é necessário antes da krigagem, que ajusta o seu próprio. Use a mesma transformação nas duas etapas.</translation>
+  </message>
+  <message>
+    <source>Zero</source>
+    <translation>Zero</translation>
   </message>
 </context>
 </TS>

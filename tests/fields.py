@@ -81,3 +81,28 @@ def codes(model):
 
 def rmse(a, b):
     return float(np.sqrt(np.mean((np.asarray(a) - np.asarray(b)) ** 2)))
+
+
+def half_censored(seed, count=200, variogram="0.2 Nug + 2 Exp(150)"):
+    """Lognormal samples with their limit in place of the lower half, which those are, and other places' true logs."""
+    rng = np.random.default_rng(seed)
+    points = rng.uniform(0, 1000, (count + 300, 2))
+    logs = simulate(points, variogram, rng)
+    values = np.exp(logs[:count])
+    limit = np.median(values)
+    return points[:count], np.maximum(values, limit), values < limit, points[count:], logs[count:]
+
+
+def passes(seed, offset=0.7, noise=0.3, scale=70, step=3.0, side=300):
+    """Points logged up and down passes 12 apart, their values, and the smooth field as a function of places."""
+    rng = np.random.default_rng(seed)
+    waves, phases = rng.normal(size=(200, 2)) / scale, rng.uniform(0, 2 * np.pi, 200)
+
+    def truth(places):
+        return 10 + np.cos(places @ waves.T + phases).sum(axis=1) / 10
+
+    across, along = np.arange(0, side, 12.0), np.arange(0, side, step)
+    points = np.array([(x, y) for number, x in enumerate(across) for y in along[:: (-1) ** number]])
+    points += rng.normal(0, 0.1, points.shape)
+    errors = rng.normal(0, offset, len(across)).repeat(len(along)) + rng.normal(0, noise, len(points))
+    return points, truth(points) + errors, truth

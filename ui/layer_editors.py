@@ -16,10 +16,12 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox
 
+from ..algorithms import keys
 from ..algorithms.compat import offer_only
 from ..algorithms.forms import kinds
 from ..algorithms.text import tr
@@ -35,6 +37,8 @@ class LayerEditor(Editor):
         self._is_optional = kinds.is_optional(definition)
         if definition.type() == "raster":
             offer_only(self.box, "RasterLayer")
+        elif QgsProcessing.SourceType.TypeVectorLine in definition.dataTypes():
+            offer_only(self.box, "PointLayer", "LineLayer", "PolygonLayer")
         elif QgsProcessing.SourceType.TypeVectorPoint in definition.dataTypes():
             offer_only(self.box, "PointLayer", "PolygonLayer")
         else:
@@ -141,27 +145,40 @@ class FieldEditor(Editor):
 
     def __init__(self, definition: QgsProcessingParameterField) -> None:
         super().__init__(definition)
-        self.box = gui.QgsFieldComboBox()
+        self.box, self._has_z = gui.QgsFieldComboBox(), False
         self.add(self.box, self.box.fieldChanged)
 
     def follow(self, layer: QgsVectorLayer | None) -> None:
-        """Keeps the field's name if the new layer has it; else starts at the first number that is not a key."""
+        """Keeps the field's name if the new layer has it; else the variable is the first number but a key, or Z."""
         before = self.state()
+        if self.name != keys.FIELD:
+            self.box.setAllowEmptyFieldName(True)
+            self.box.setLayer(layer)
+            self.restore(before)
+            return
+        self._has_z = layer is not None and QgsWkbTypes.hasZ(layer.wkbType())
+        self.box.setAllowEmptyFieldName(self._has_z)
         self.box.setLayer(layer)
         fields = [] if layer is None else list(layer.fields())
         numeric = [
             item.name() for item in fields if item.isNumeric() and item.name().lower() not in ("fid", "id", "x", "y")
         ]
-        self.restore(before if before in [item.name() for item in fields] else next(iter(numeric), None))
+        self.restore(before if before in [item.name() for item in fields] else next(iter(numeric), keys.GEOMETRY_Z))
 
     def state(self) -> str | None:
+        """Return the chosen field's name. With none it is `GEOMETRY_Z` if the layer has Z, and else None."""
+        return self.value() or (keys.GEOMETRY_Z if self._has_z else None)
+
+    def value(self) -> str | None:
         """Return the chosen field's name, or None."""
         return self.box.currentField() or None
 
     def restore(self, state: Any) -> None:
-        """Choose the field of that name. None leaves the choice as it is."""
-        if state:
+        """Choose the field of that name. None leaves the variable as it is, and clears any other field."""
+        if state and state != keys.GEOMETRY_Z:
             self.box.setField(str(state))
+        elif self.name != keys.FIELD or (state and self._has_z):
+            self.box.setField("")
 
 
 class FieldsEditor(SeveralEditor):

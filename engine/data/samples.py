@@ -235,6 +235,7 @@ class Samples(Locations):
         self.limits: Limits | None = None
         if censored is not None:
             sides = np.nan_to_num(self._checked_column(censored, "censoring flags"))
+            sides[~np.isfinite(self.values)] = 0
             if sides.any():
                 self.limits = Limits.of(self.values, -sides if np.asarray(censored).dtype == bool else sides)
                 self.values = np.where(self.limits.is_censored, self.limits.middles, self.values)

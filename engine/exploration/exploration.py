@@ -10,6 +10,7 @@ import numpy as np
 
 from ..data.classes import Classes, Covariate, is_present
 from ..data.cleaning import mappable, skip_incomplete
+from ..data.detection import substitution_notice
 from ..data.samples import Samples
 from ..data.screening import suspects
 from ..distributions.scale import transformed
@@ -53,7 +54,10 @@ class Exploration:
     """The distribution, spatial correlation, covariates and outliers of `samples`, and the advice that follows."""
 
     def __init__(self, samples: Samples) -> None:
-        self.samples = samples = mappable(skip_incomplete(samples))
+        samples = mappable(skip_incomplete(samples))
+        if samples.is_censored.any():
+            samples = samples.noting(substitution_notice(samples.name, int(samples.is_censored.sum()), "Exploring"))
+        self.samples = samples
         self.is_constant = bool(np.ptp(samples.values) == 0)
         self.skewness = 0.0 if self.is_constant else skewness(samples.values)
         self.transform = suggested_transform(samples.values)
