@@ -11,6 +11,7 @@ from ..engine import __version__
 from . import settings
 from .base import ICON, UNDER_WAY, Algorithm
 from .text import tr
+from .tools.clean_samples import CleanSamples
 from .tools.cokriging import Cokriging
 from .tools.compare_maps import CompareMaps
 from .tools.compare_methods import CompareMethods
@@ -34,6 +35,7 @@ from .tools.trend_surface import TrendSurface
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     ExploreData,
+    CleanSamples,
     FitVariogram,
     OrdinaryKriging,
     ExternalDriftKriging,

@@ -81,7 +81,7 @@ def copied(layer: VectorInput, columns: Columns) -> Features:
     """Every feature of the layer, in order, with a row of the columns."""
     fields, added, lists = _extended(layer.fields, columns)
     features = (feature for batch in batches(layer) for feature in batch)
-    rows = (([*feature.attributes(), *row], feature.geometry()) for feature, row in zip(features, zip(*lists)))
+    rows = (([*feature.attributes(), *row], feature.geometry()) for feature, *row in zip(features, *lists))
     return Features(fields, rows, added, layer.wkb_type, layer.qgis_crs)
 
 

@@ -1,0 +1,1 @@
+"""Finding the rows of a survey that should not be mapped, and the reason for each."""

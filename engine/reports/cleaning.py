@@ -1,0 +1,149 @@
+"""The report of a cleaning: before and after."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..cleaning.cleaner import Cleaning
+from ..cleaning.reasons import MEANINGS, Reason
+from ..numerics.linear import spread_sample
+from ..runtime.findings import plural
+from . import plots
+from .document import Block, Plot, Section, Table
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+_MOST_DRAWN = 100_000
+_MOST_LISTED = 20
+_LOOKS = {
+    Reason.OUTSIDE_MASK: ("#999933", "s"),
+    Reason.MISSING_VALUE: (plots.GREY, "o"),
+    Reason.MISSING_VALUE_CODE: ("#332288", "s"),
+    Reason.IMPOSSIBLE_VALUE: ("#56b4e9", "o"),
+    Reason.STOP: ("#882255", "s"),
+    Reason.PASS_START: (plots.GREEN, "o"),
+    Reason.PASS_END: (plots.ORANGE, "o"),
+    Reason.OVERLAP: ("#cc79a7", "o"),
+    Reason.GLOBAL_OUTLIER: ("black", "^"),
+    Reason.LOCAL_OUTLIER: (plots.RED, "^"),
+}
+
+
+def verdict(found: Cleaning) -> list[str]:
+    """Return the opening paragraphs: how many rows were removed and why, and the range of the rest."""
+    counts, total = found.counts(), len(found.reasons)
+    if not counts:
+        return [f"No fault was found in {plural(total, 'row')}, and all were kept."]
+    removed = sum(counts.values())
+    causes = "; ".join(f"{reason.text}, {count:,}" for reason, count in counts.items())
+    lines = [f"Kept {total - removed:,} of {plural(total, 'row')}, and removed {removed:,} ({removed / total:.1%}): {causes}."]
+    before, after = (found.values[rows] for rows in _before_and_after(found))
+    if len(after):
+        lines.append(
+            f"'{found.name}' now runs from {after.min():.4g} to {after.max():.4g}, with a mean of {after.mean():.4g}. "
+            f"It ran from {before.min():.4g} to {before.max():.4g}, with a mean of {before.mean():.4g}."
+        )
+    return lines
+
+
+def sections(found: Cleaning, ids: np.ndarray) -> list[Section]:
+    """Return the counts by reason, the maps and histograms before and after, and the first rows removed."""
+    counts = [
+        (reason.text, count, f"{count / len(ids):.1%}", MEANINGS[reason]) for reason, count in found.counts().items()
+    ]
+    return [
+        Section("Reasons", [Table(["Reason", "Rows", "Share", "Meaning"], counts) if counts else "No row was removed."]),
+        Section("Maps", _maps(found)),
+        Section("Values", _values(found)),
+        Section("Rows to check", _listed(found, ids)),
+    ]
+
+
+def _before_and_after(found: Cleaning) -> tuple[np.ndarray, np.ndarray]:
+    is_measured = np.isfinite(found.values) & ~found.is_limit
+    return is_measured, is_measured & found.is_kept
+
+
+def _drawn(found: Cleaning, is_wanted: np.ndarray) -> np.ndarray:
+    rows = np.flatnonzero(is_wanted & np.isfinite(found.plane).all(axis=1))
+    return rows[spread_sample(len(rows), _MOST_DRAWN)]
+
+
+def _dot_size(count: int) -> float:
+    return float(np.clip(25_000 / max(count, 1), 0.6, 22))
+
+
+def _maps(found: Cleaning) -> list[Block]:
+    everything = _drawn(found, np.isfinite(found.values))
+    if len(everything) == 0:
+        return []
+    width, height = np.ptp(found.plane[everything], axis=0)
+    shape = float(np.clip(height / width, 0.25, 1.4)) if width else 1.4
+    is_wide = shape < 0.55
+
+    def before_and_after(figure: Figure) -> None:
+        kept = _drawn(found, np.isfinite(found.values) & found.is_kept)
+        low, high = plots.colour_range(found.values[kept])
+        style = {"s": _dot_size(len(everything)) * (2 if is_wide else 1), "vmin": low, "vmax": high, "linewidths": 0}
+        pair = figure.subplots(*((2, 1) if is_wide else (1, 2)), sharex=True, sharey=True)
+        for axes, rows, title in zip(pair, (everything, kept), ("Before", "After")):
+            dots = axes.scatter(*found.plane[rows].T, c=found.values[rows], **style)
+            plots.as_map(axes, title)
+        figure.colorbar(dots, ax=pair, shrink=0.7, extend="both", label=plots.plain(found.name))
+
+    caption = "The points on one scale of colour. Stray points are not drawn."
+    maps: list[Block] = [Plot(before_and_after, caption, (9, 15 * shape + 1 if is_wide else 3.8 * shape + 0.8))]
+    if any(reason in _LOOKS for reason in found.counts()):
+        size = 9, min(7 * shape + 0.6, 7)
+        maps.append(Plot(lambda figure: _draw_removed(figure.add_subplot(), found), "The rows removed.", size))
+    return maps
+
+
+def _draw_removed(axes: Axes, found: Cleaning) -> None:
+    kept = _drawn(found, found.is_kept)
+    axes.scatter(*found.plane[kept].T, s=_dot_size(len(kept)), color="#dde1e5", linewidths=0)
+    size = max(5, 2 * _dot_size(len(found.reasons)))
+    for reason, count in found.counts().items():
+        if reason in _LOOKS:
+            colour, marker = _LOOKS[reason]
+            places = found.plane[_drawn(found, found.reasons == reason)]
+            axes.scatter(*places.T, s=size, color=colour, marker=marker, linewidths=0, label=f"{reason.text} ({count:,})")
+    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=8, markerscale=(30 / size) ** 0.5)
+    plots.as_map(axes, "Removed")
+
+
+def _values(found: Cleaning) -> list[Block]:
+    both = dict(zip(("Before", "After"), (found.values[rows] for rows in _before_and_after(found))))
+    both = {title: values for title, values in both.items() if len(values)}
+    if not both:
+        return []
+    rows = [
+        (title, len(values), *np.quantile(values, [0, 0.5, 1]), values.mean(), values.std())
+        for title, values in both.items()
+    ]
+    return [
+        Plot(partial(_draw_histograms, both, found.name), "The measured values, each on its own scale.", (9, 3.2)),
+        Table(["", "Values", "Minimum", "Median", "Maximum", "Mean", "Standard deviation"], rows),
+    ]
+
+
+def _draw_histograms(both: dict[str, np.ndarray], name: str, figure: Figure) -> None:
+    for axes, (title, values) in zip(plots.panels(figure, len(both)), both.items()):
+        plots.histogram(axes, values, name)
+        axes.set_title(title, fontsize=10)
+
+
+def _listed(found: Cleaning, ids: np.ndarray) -> list[Block]:
+    """The rows that someone could correct from the field notes."""
+    rows = np.flatnonzero(np.isin(found.reasons, (Reason.STRAY_COORDINATES, Reason.GLOBAL_OUTLIER, Reason.LOCAL_OUTLIER)))
+    if len(rows) == 0:
+        return []
+    first = rows[np.argsort(found.reasons[rows], kind="stable")[:_MOST_LISTED]]
+    listed = [(str(ids[row]), found.values[row], Reason(found.reasons[row]).text) for row in first]
+    caption = f"{len(first)} of {len(rows):,} stray points and outliers. A lone extreme value may be real: check it."
+    return [Table(["Feature id", found.name, "Reason"], listed, caption)]
