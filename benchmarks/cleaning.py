@@ -1,4 +1,4 @@
-"""How much the cleaning removes from sound data, and how many planted faults it finds. Prints docs/cleaning.md's table."""
+"""How much the cleaning removes from sound data, and how many planted faults it finds."""
 
 from __future__ import annotations
 
@@ -18,7 +18,9 @@ from surveys import cleaned, gaussian, harvest, lines, scattered  # noqa: E402
 RNG = np.random.default_rng(0)
 
 
-def fields(count: int, repeats: int, log_sds: tuple[float, ...] = (0.5, 1, 2)) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+def fields(
+    count: int, repeats: int, log_sds: tuple[float, ...] = (0.5, 1, 2)
+) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """Lognormal fields, rough and smooth, with and without a nugget, under three designs."""
     designs = ("random", "clustered", "grid")
     for design, log_sd, nugget, smooth, _ in product(designs, log_sds, (0, 0.3), (False, True), range(repeats)):
@@ -69,6 +71,6 @@ def faulty() -> None:
 
 
 if __name__ == "__main__":
-    print("| Rows | Surveys | Removed | In the worst or best survey |\n|---|---|---|---|")
+    print("| Rows | Surveys | Removed | At most |\n|---|---|---|---|")
     sound()
     faulty()

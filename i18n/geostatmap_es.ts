@@ -17,6 +17,14 @@
     <translation>Una banda por cada realización.</translation>
   </message>
   <message>
+    <source>A field that holds 1, true or &lt; where the variable's number is a detection limit.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A field with each sample's error, as a standard deviation in the variable's units. Precise samples count for more, and the map shows the variable without the error.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>A named band for each term's local coefficient.</source>
     <translation>Una banda con nombre para el coeficiente local de cada término.</translation>
   </message>
@@ -67,6 +75,10 @@
   <message>
     <source>All</source>
     <translation>Todas</translation>
+  </message>
+  <message>
+    <source>All the other rows, with the field 'reason'.</source>
+    <translation>Todas las demás filas, con el motivo en el campo 'reason'.</translation>
   </message>
   <message>
     <source>Anisotropy</source>
@@ -181,6 +193,10 @@
     <translation>Clasificación</translation>
   </message>
   <message>
+    <source>Clean samples</source>
+    <translation>Depurar muestras</translation>
+  </message>
+  <message>
     <source>Click a pair to select its two features on the map.</source>
     <translation>Haga clic en un par para seleccionar sus dos objetos en el mapa.</translation>
   </message>
@@ -285,6 +301,10 @@
     <translation>Describe las muestras en un informe: distribución, patrón, covariables, valores atípicos y consejos sobre transformación y método.</translation>
   </message>
   <message>
+    <source>Detection limit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Difference</source>
     <translation>Diferencia</translation>
   </message>
@@ -303,6 +323,10 @@
   <message>
     <source>Distance power</source>
     <translation>Potencia de la distancia</translation>
+  </message>
+  <message>
+    <source>Do not use it blindly where one extreme sample matters, as on polluted land: read the removed rows.</source>
+    <translation>No lo use a ciegas donde importe una sola muestra extrema, como en suelos contaminados: revise las filas eliminadas.</translation>
   </message>
   <message>
     <source>Do not use it for a variable that changes gradually: almost any other method predicts better.</source>
@@ -493,6 +517,10 @@
     <translation>Fija la tendencia: números separados por comas, primero la ordenada en el origen, en el orden de la tabla del informe. Vacío los estima.</translation>
   </message>
   <message>
+    <source>For ND, BDL, &lt;LOD and T, which state none. Unset is the smallest measured value above zero.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>For a difference relative to the uncertainty. Give one or both.</source>
     <translation>Para una diferencia relativa a la incertidumbre. Indique uno o ambos.</translation>
   </message>
@@ -501,12 +529,20 @@
     <translation>Para clasificación: una banda con la probabilidad de cada clase.</translation>
   </message>
   <message>
+    <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>For random and spatial folds.</source>
     <translation>Para particiones aleatorias y espaciales.</translation>
   </message>
   <message>
     <source>For the empirical variogram. Cressie-Hawkins is less affected by outliers.</source>
     <translation>Para el variograma empírico. A Cressie-Hawkins le afectan menos los valores atípicos.</translation>
+  </message>
+  <message>
+    <source>For values such as &lt;0.05, ND or &gt;100. Automatic uses them as bounds in kriging and simulation, and takes half the limit in other methods.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Formula</source>
@@ -557,6 +593,14 @@
     <translation>Archivos HTML</translation>
   </message>
   <message>
+    <source>Half the limit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Harvester's log</source>
+    <translation>Registro de cosechadora</translation>
+  </message>
+  <message>
     <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
     <translation>Ayuda con variables asimétricas, como las concentraciones. Los mapas siguen en las unidades del campo.</translation>
   </message>
@@ -583,6 +627,10 @@
   <message>
     <source>If they carry the variable too, the report scores them as an independent test.</source>
     <translation>Si también contienen la variable, el informe los evalúa como prueba independiente.</translation>
+  </message>
+  <message>
+    <source>Ignore</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
@@ -685,6 +733,10 @@
     <translation>Dejar uno fuera</translation>
   </message>
   <message>
+    <source>Level</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Linear</source>
     <translation>Lineal</translation>
   </message>
@@ -703,6 +755,14 @@
   <message>
     <source>Log-likelihood</source>
     <translation>Log-verosimilitud</translation>
+  </message>
+  <message>
+    <source>Lone values far from nearly all the others.</source>
+    <translation>Valores aislados, lejos de casi todos los demás.</translation>
+  </message>
+  <message>
+    <source>Lone values within the usual range, but far from their neighbours.</source>
+    <translation>Valores aislados dentro del rango habitual, pero lejos de sus vecinos.</translation>
   </message>
   <message>
     <source>Lower bound</source>
@@ -773,6 +833,10 @@
     <translation>Media de los valores z al cuadrado</translation>
   </message>
   <message>
+    <source>Measurement error</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Measures how differences between samples grow with distance, and fits a model to that.</source>
     <translation>Mide cómo crecen con la distancia las diferencias entre muestras, y les ajusta un modelo.</translation>
   </message>
@@ -827,6 +891,18 @@
   <message>
     <source>Nests another model with the first, for variation at two scales.</source>
     <translation>Anida otro modelo con el primero, para la variación a dos escalas.</translation>
+  </message>
+  <message>
+    <source>No</source>
+    <translation>No</translation>
+  </message>
+  <message>
+    <source>Non-detect flag</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Non-detects</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>None</source>
@@ -917,8 +993,16 @@
     <translation>Puntos en un mismo lugar</translation>
   </message>
   <message>
+    <source>Points far from all the rest, as at 0, 0 or with x and y swapped.</source>
+    <translation>Puntos lejos de todos los demás, como en 0, 0 o con x e y intercambiadas.</translation>
+  </message>
+  <message>
     <source>Points farther than this are not used. Unset means no limit.</source>
     <translation>No se usan los puntos más alejados que esto. Sin definir, no hay límite.</translation>
+  </message>
+  <message>
+    <source>Points outside these polygons are removed.</source>
+    <translation>Los puntos fuera de estos polígonos se eliminan.</translation>
   </message>
   <message>
     <source>Points to predict at</source>
@@ -1029,6 +1113,26 @@
     <translation>Relativa a la incertidumbre</translation>
   </message>
   <message>
+    <source>Remove codes for missing values</source>
+    <translation>Eliminar códigos de valores ausentes</translation>
+  </message>
+  <message>
+    <source>Remove global outliers</source>
+    <translation>Eliminar atípicos globales</translation>
+  </message>
+  <message>
+    <source>Remove impossible values</source>
+    <translation>Eliminar valores imposibles</translation>
+  </message>
+  <message>
+    <source>Remove local outliers</source>
+    <translation>Eliminar atípicos locales</translation>
+  </message>
+  <message>
+    <source>Remove stray coordinates</source>
+    <translation>Eliminar coordenadas erróneas</translation>
+  </message>
+  <message>
     <source>Report</source>
     <translation>Informe</translation>
   </message>
@@ -1039,6 +1143,14 @@
   <message>
     <source>Root mean squared error</source>
     <translation>Raíz del error cuadrático medio</translation>
+  </message>
+  <message>
+    <source>Rows kept</source>
+    <translation>Filas conservadas</translation>
+  </message>
+  <message>
+    <source>Rows removed</source>
+    <translation>Filas eliminadas</translation>
   </message>
   <message>
     <source>Rows skipped</source>
@@ -1113,6 +1225,10 @@
     <translation>Semivarianza</translation>
   </message>
   <message>
+    <source>Sets aside codes such as -9999, impossible values, stray coordinates and outliers; in a harvester's log, also the ends of passes, stops and overlaps.</source>
+    <translation>Aparta códigos como -9999, valores imposibles, coordenadas erróneas y valores atípicos; en el registro de una cosechadora, también los extremos de las pasadas, las paradas y los solapes.</translation>
+  </message>
+  <message>
     <source>Sets of rules that are averaged. Each corrects the one before.</source>
     <translation>Conjuntos de reglas que se promedian. Cada uno corrige al anterior.</translation>
   </message>
@@ -1181,6 +1297,10 @@
     <translation>Detenerse con un error</translation>
   </message>
   <message>
+    <source>Such as -9999, where it stands apart from the other values.</source>
+    <translation>Como -9999, si se aparta de los demás valores.</translation>
+  </message>
+  <message>
     <source>Suggest sample sites</source>
     <translation>Sugerir sitios de muestreo</translation>
   </message>
@@ -1221,12 +1341,20 @@
     <translation>El campo que sirve de ayuda.</translation>
   </message>
   <message>
+    <source>The field to check. Rows with no value are removed.</source>
+    <translation>El campo que se revisa. Las filas sin valor se eliminan.</translation>
+  </message>
+  <message>
     <source>The field to map. Rows with no value are skipped and counted.</source>
     <translation>El campo que se cartografía. Las filas sin valor se omiten y se cuentan.</translation>
   </message>
   <message>
     <source>The first map minus the second.</source>
     <translation>El primer mapa menos el segundo.</translation>
+  </message>
+  <message>
+    <source>The limit</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
@@ -1369,6 +1497,10 @@
     <translation>Umbral</translation>
   </message>
   <message>
+    <source>Tracks</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Transform</source>
     <translation>Transformación</translation>
   </message>
@@ -1423,6 +1555,10 @@
   <message>
     <source>Use it before mapping new data. It names suspect points by feature id, and changes nothing.</source>
     <translation>Úselo antes de cartografiar datos nuevos. Señala los puntos sospechosos por su id. y no cambia nada.</translation>
+  </message>
+  <message>
+    <source>Use it before mapping raw data. Non-detects, and hot spots of several neighbouring values, are kept.</source>
+    <translation>Úselo antes de cartografiar datos brutos. Se conservan los valores no detectados y los focos de varios valores vecinos.</translation>
   </message>
   <message>
     <source>Use it first, when you have about 30 or more samples and no covariates.</source>
@@ -1545,8 +1681,28 @@
     <translation>Si el alcance depende de la dirección. Automático la conserva cuando los datos la respaldan.</translation>
   </message>
   <message>
+    <source>Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and by how the passes start and end.</source>
+    <translation>Si se eliminan los extremos de las pasadas, las paradas y los solapes. Automático se guía por el nombre del campo y por cómo empiezan y terminan las pasadas.</translation>
+  </message>
+  <message>
+    <source>With all their attributes, unchanged.</source>
+    <translation>Con todos sus atributos, sin cambios.</translation>
+  </message>
+  <message>
+    <source>Yes</source>
+    <translation>Sí</translation>
+  </message>
+  <message>
+    <source>Yields at or below zero, and negative values of a variable that is clearly positive.</source>
+    <translation>Rendimientos nulos o negativos, y valores negativos de una variable claramente positiva.</translation>
+  </message>
+  <message>
     <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>
     <translation>No hace falta antes del kriging, que ajusta el suyo. Use la misma transformación en ambos pasos.</translation>
+  </message>
+  <message>
+    <source>Zero</source>
+    <translation type="unfinished"></translation>
   </message>
 </context>
 </TS>

@@ -17,6 +17,14 @@
     <translation>Uma banda para cada realização.</translation>
   </message>
   <message>
+    <source>A field that holds 1, true or &lt; where the variable's number is a detection limit.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A field with each sample's error, as a standard deviation in the variable's units. Precise samples count for more, and the map shows the variable without the error.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>A named band for each term's local coefficient.</source>
     <translation>Uma banda nomeada para o coeficiente local de cada termo.</translation>
   </message>
@@ -67,6 +75,10 @@
   <message>
     <source>All</source>
     <translation>Todas</translation>
+  </message>
+  <message>
+    <source>All the other rows, with the field 'reason'.</source>
+    <translation>Todas as outras linhas, com o motivo no campo 'reason'.</translation>
   </message>
   <message>
     <source>Anisotropy</source>
@@ -181,6 +193,10 @@
     <translation>Classificação</translation>
   </message>
   <message>
+    <source>Clean samples</source>
+    <translation>Limpar amostras</translation>
+  </message>
+  <message>
     <source>Click a pair to select its two features on the map.</source>
     <translation>Clique em um par para selecionar suas duas feições no mapa.</translation>
   </message>
@@ -285,6 +301,10 @@
     <translation>Descreve as amostras em um relatório: distribuição, padrão, covariáveis, valores atípicos e recomendações de transformação e método.</translation>
   </message>
   <message>
+    <source>Detection limit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Difference</source>
     <translation>Diferença</translation>
   </message>
@@ -303,6 +323,10 @@
   <message>
     <source>Distance power</source>
     <translation>Potência da distância</translation>
+  </message>
+  <message>
+    <source>Do not use it blindly where one extreme sample matters, as on polluted land: read the removed rows.</source>
+    <translation>Não use às cegas onde uma única amostra extrema importa, como em solos contaminados: confira as linhas removidas.</translation>
   </message>
   <message>
     <source>Do not use it for a variable that changes gradually: almost any other method predicts better.</source>
@@ -493,6 +517,10 @@
     <translation>Fixa a tendência: números separados por vírgulas, o intercepto primeiro, na ordem da tabela do relatório. Se vazio, são estimados.</translation>
   </message>
   <message>
+    <source>For ND, BDL, &lt;LOD and T, which state none. Unset is the smallest measured value above zero.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>For a difference relative to the uncertainty. Give one or both.</source>
     <translation>Para uma diferença relativa à incerteza. Informe um ou ambos.</translation>
   </message>
@@ -501,12 +529,20 @@
     <translation>Para classificação: uma banda com a probabilidade de cada classe.</translation>
   </message>
   <message>
+    <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>For random and spatial folds.</source>
     <translation>Para partições aleatórias e espaciais.</translation>
   </message>
   <message>
     <source>For the empirical variogram. Cressie-Hawkins is less affected by outliers.</source>
     <translation>Para o variograma empírico. Cressie-Hawkins é menos afetado por valores atípicos.</translation>
+  </message>
+  <message>
+    <source>For values such as &lt;0.05, ND or &gt;100. Automatic uses them as bounds in kriging and simulation, and takes half the limit in other methods.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Formula</source>
@@ -557,6 +593,14 @@
     <translation>Arquivos HTML</translation>
   </message>
   <message>
+    <source>Half the limit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Harvester's log</source>
+    <translation>Registro de colhedora</translation>
+  </message>
+  <message>
     <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
     <translation>Ajuda com variáveis assimétricas, como concentrações. Os mapas continuam nas unidades do campo.</translation>
   </message>
@@ -583,6 +627,10 @@
   <message>
     <source>If they carry the variable too, the report scores them as an independent test.</source>
     <translation>Se também tiverem a variável, o relatório os avalia como teste independente.</translation>
+  </message>
+  <message>
+    <source>Ignore</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
@@ -685,6 +733,10 @@
     <translation>Deixar um de fora</translation>
   </message>
   <message>
+    <source>Level</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Linear</source>
     <translation>Linear</translation>
   </message>
@@ -703,6 +755,14 @@
   <message>
     <source>Log-likelihood</source>
     <translation>Log-verossimilhança</translation>
+  </message>
+  <message>
+    <source>Lone values far from nearly all the others.</source>
+    <translation>Valores isolados, longe de quase todos os outros.</translation>
+  </message>
+  <message>
+    <source>Lone values within the usual range, but far from their neighbours.</source>
+    <translation>Valores isolados dentro da faixa habitual, mas longe dos seus vizinhos.</translation>
   </message>
   <message>
     <source>Lower bound</source>
@@ -773,6 +833,10 @@
     <translation>Média dos escores z ao quadrado</translation>
   </message>
   <message>
+    <source>Measurement error</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Measures how differences between samples grow with distance, and fits a model to that.</source>
     <translation>Mede como as diferenças entre amostras crescem com a distância e ajusta um modelo a isso.</translation>
   </message>
@@ -827,6 +891,18 @@
   <message>
     <source>Nests another model with the first, for variation at two scales.</source>
     <translation>Aninha outro modelo ao primeiro, para variação em duas escalas.</translation>
+  </message>
+  <message>
+    <source>No</source>
+    <translation>Não</translation>
+  </message>
+  <message>
+    <source>Non-detect flag</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Non-detects</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>None</source>
@@ -917,8 +993,16 @@
     <translation>Pontos no mesmo local</translation>
   </message>
   <message>
+    <source>Points far from all the rest, as at 0, 0 or with x and y swapped.</source>
+    <translation>Pontos longe de todos os outros, como em 0, 0 ou com x e y trocados.</translation>
+  </message>
+  <message>
     <source>Points farther than this are not used. Unset means no limit.</source>
     <translation>Pontos mais distantes do que isso não são usados. Se não definido, não há limite.</translation>
+  </message>
+  <message>
+    <source>Points outside these polygons are removed.</source>
+    <translation>Os pontos fora destes polígonos são removidos.</translation>
   </message>
   <message>
     <source>Points to predict at</source>
@@ -1029,6 +1113,26 @@
     <translation>Relativa à incerteza</translation>
   </message>
   <message>
+    <source>Remove codes for missing values</source>
+    <translation>Remover códigos de valores ausentes</translation>
+  </message>
+  <message>
+    <source>Remove global outliers</source>
+    <translation>Remover atípicos globais</translation>
+  </message>
+  <message>
+    <source>Remove impossible values</source>
+    <translation>Remover valores impossíveis</translation>
+  </message>
+  <message>
+    <source>Remove local outliers</source>
+    <translation>Remover atípicos locais</translation>
+  </message>
+  <message>
+    <source>Remove stray coordinates</source>
+    <translation>Remover coordenadas erradas</translation>
+  </message>
+  <message>
     <source>Report</source>
     <translation>Relatório</translation>
   </message>
@@ -1039,6 +1143,14 @@
   <message>
     <source>Root mean squared error</source>
     <translation>Raiz do erro quadrático médio</translation>
+  </message>
+  <message>
+    <source>Rows kept</source>
+    <translation>Linhas mantidas</translation>
+  </message>
+  <message>
+    <source>Rows removed</source>
+    <translation>Linhas removidas</translation>
   </message>
   <message>
     <source>Rows skipped</source>
@@ -1113,6 +1225,10 @@
     <translation>Semivariância</translation>
   </message>
   <message>
+    <source>Sets aside codes such as -9999, impossible values, stray coordinates and outliers; in a harvester's log, also the ends of passes, stops and overlaps.</source>
+    <translation>Separa códigos como -9999, valores impossíveis, coordenadas erradas e valores atípicos; no registro de uma colhedora, também as pontas das passadas, as paradas e as sobreposições.</translation>
+  </message>
+  <message>
     <source>Sets of rules that are averaged. Each corrects the one before.</source>
     <translation>Conjuntos de regras dos quais se tira a média. Cada um corrige o anterior.</translation>
   </message>
@@ -1181,6 +1297,10 @@
     <translation>Parar com um erro</translation>
   </message>
   <message>
+    <source>Such as -9999, where it stands apart from the other values.</source>
+    <translation>Como -9999, quando se afasta dos outros valores.</translation>
+  </message>
+  <message>
     <source>Suggest sample sites</source>
     <translation>Sugerir locais de amostragem</translation>
   </message>
@@ -1221,12 +1341,20 @@
     <translation>O campo que serve de ajuda.</translation>
   </message>
   <message>
+    <source>The field to check. Rows with no value are removed.</source>
+    <translation>O campo a verificar. As linhas sem valor são removidas.</translation>
+  </message>
+  <message>
     <source>The field to map. Rows with no value are skipped and counted.</source>
     <translation>O campo a mapear. Linhas sem valor são ignoradas e contadas.</translation>
   </message>
   <message>
     <source>The first map minus the second.</source>
     <translation>O primeiro mapa menos o segundo.</translation>
+  </message>
+  <message>
+    <source>The limit</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
@@ -1369,6 +1497,10 @@
     <translation>Limiar</translation>
   </message>
   <message>
+    <source>Tracks</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Transform</source>
     <translation>Transformação</translation>
   </message>
@@ -1423,6 +1555,10 @@
   <message>
     <source>Use it before mapping new data. It names suspect points by feature id, and changes nothing.</source>
     <translation>Use antes de mapear dados novos. Aponta os pontos suspeitos pelo id da feição e não altera nada.</translation>
+  </message>
+  <message>
+    <source>Use it before mapping raw data. Non-detects, and hot spots of several neighbouring values, are kept.</source>
+    <translation>Use antes de mapear dados brutos. Os valores não detectados e os focos de vários valores vizinhos são mantidos.</translation>
   </message>
   <message>
     <source>Use it first, when you have about 30 or more samples and no covariates.</source>
@@ -1545,8 +1681,28 @@
     <translation>Se o alcance depende da direção. Automático a mantém quando os dados a sustentam.</translation>
   </message>
   <message>
+    <source>Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and by how the passes start and end.</source>
+    <translation>Se as pontas das passadas, as paradas e as sobreposições são removidas. Automático segue o nome do campo e o modo como as passadas começam e terminam.</translation>
+  </message>
+  <message>
+    <source>With all their attributes, unchanged.</source>
+    <translation>Com todos os seus atributos, sem alterações.</translation>
+  </message>
+  <message>
+    <source>Yes</source>
+    <translation>Sim</translation>
+  </message>
+  <message>
+    <source>Yields at or below zero, and negative values of a variable that is clearly positive.</source>
+    <translation>Produtividades nulas ou negativas, e valores negativos de uma variável claramente positiva.</translation>
+  </message>
+  <message>
     <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>
     <translation>Não é necessário antes da krigagem, que ajusta o seu próprio. Use a mesma transformação nas duas etapas.</translation>
+  </message>
+  <message>
+    <source>Zero</source>
+    <translation type="unfinished"></translation>
   </message>
 </context>
 </TS>

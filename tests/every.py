@@ -30,7 +30,8 @@ def having(*parameters):
 
 
 MAPPERS = [kind.ID for kind in ALGORITHMS if issubclass(kind, MappingAlgorithm)]
-READERS = having("INPUT")
+# Those that take their samples as they come. Cleaning has its own tests.
+READERS = [name for name in having("INPUT") if name != "cleansamples"]
 WITH_COVARIATES = having("COVARIATES", "OUTPUT")
 KRIGERS = having("VARIOGRAM", "NEIGHBOURS", "OUTPUT_SD")
 

@@ -44,7 +44,9 @@ def clean(run: Run) -> None:
             run.write_features(keys.OUTPUT, _only(vectors.copied(layer, {}), is_kept))
     if given.wants(keys.OUTPUT_REMOVED):
         with stage(0.75, 0.85):
-            run.write_features(keys.OUTPUT_REMOVED, _only(vectors.copied(layer, {"reason": found.reason_texts()}), ~is_kept))
+            run.write_features(
+                keys.OUTPUT_REMOVED, _only(vectors.copied(layer, {"reason": found.reason_texts()}), ~is_kept)
+            )
     if given.wants(keys.OUTPUT_REPORT):
         with stage(0.85, 1):
             run.write_report(verdict, {"Distances": found.space.description}, report.sections(found, points.ids))

@@ -37,12 +37,22 @@ class CleanSamples(Algorithm):
     def form(self) -> list[kinds.Definition]:
         """Return the samples, the mask, a switch for each check, and the outputs."""
         return [
-            kinds.points(keys.INPUT, tr("Sample points"), tr("The measured places. Polygons count by their centroids.")),
+            kinds.points(
+                keys.INPUT, tr("Sample points"), tr("The measured places. Polygons count by their centroids.")
+            ),
             kinds.field(keys.FIELD, tr("Variable"), tr("The field to check. Rows with no value are removed.")),
             kinds.polygons(keys.MASK, tr("Mask"), tr("Points outside these polygons are removed.")),
             *kinds.advanced(*_checks()),
-            kinds.feature_output(keys.OUTPUT, tr("Rows kept"), tr("With all their attributes, unchanged."), "any", by_default=True),
-            kinds.feature_output(keys.OUTPUT_REMOVED, tr("Rows removed"), tr("All the other rows, with the field 'reason'."), "any", by_default=True),
+            kinds.feature_output(
+                keys.OUTPUT, tr("Rows kept"), tr("With all their attributes, unchanged."), "any", by_default=True
+            ),
+            kinds.feature_output(
+                keys.OUTPUT_REMOVED,
+                tr("Rows removed"),
+                tr("All the other rows, with the field 'reason'."),
+                "any",
+                by_default=True,
+            ),
             shared.report(),
             kinds.number_result(results.N_KEPT, tr("Rows kept")),
             kinds.number_result(results.N_REMOVED, tr("Rows removed")),
@@ -57,15 +67,42 @@ class CleanSamples(Algorithm):
 
 def _checks() -> list[kinds.Parameter]:
     return [
-        kinds.switch(keys.REMOVE_CODES, tr("Remove codes for missing values"), tr("Such as -9999, where it stands apart from the other values."), True),
-        kinds.switch(keys.REMOVE_IMPOSSIBLE, tr("Remove impossible values"), tr("Yields at or below zero, and negative values of a variable that is clearly positive."), True),
-        kinds.switch(keys.REMOVE_STRAYS, tr("Remove stray coordinates"), tr("Points far from all the rest, as at 0, 0 or with x and y swapped."), True),
-        kinds.switch(keys.REMOVE_GLOBAL_OUTLIERS, tr("Remove global outliers"), tr("Lone values far from nearly all the others."), True),
-        kinds.switch(keys.REMOVE_LOCAL_OUTLIERS, tr("Remove local outliers"), tr("Lone values within the usual range, but far from their neighbours."), True),
+        kinds.switch(
+            keys.REMOVE_CODES,
+            tr("Remove codes for missing values"),
+            tr("Such as -9999, where it stands apart from the other values."),
+            True,
+        ),
+        kinds.switch(
+            keys.REMOVE_IMPOSSIBLE,
+            tr("Remove impossible values"),
+            tr("Yields at or below zero, and negative values of a variable that is clearly positive."),
+            True,
+        ),
+        kinds.switch(
+            keys.REMOVE_STRAYS,
+            tr("Remove stray coordinates"),
+            tr("Points far from all the rest, as at 0, 0 or with x and y swapped."),
+            True,
+        ),
+        kinds.switch(
+            keys.REMOVE_GLOBAL_OUTLIERS,
+            tr("Remove global outliers"),
+            tr("Lone values far from nearly all the others."),
+            True,
+        ),
+        kinds.switch(
+            keys.REMOVE_LOCAL_OUTLIERS,
+            tr("Remove local outliers"),
+            tr("Lone values within the usual range, but far from their neighbours."),
+            True,
+        ),
         kinds.choice(
             keys.HARVESTER,
             tr("Harvester's log"),
-            tr("Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and by how the passes start and end."),
+            tr(
+                "Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and by how the passes start and end."
+            ),
             [tr("Automatic"), tr("Yes"), tr("No")],
         ),
     ]

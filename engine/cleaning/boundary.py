@@ -19,7 +19,9 @@ def is_inside(mask: Mask, xy: np.ndarray, crs: str) -> np.ndarray:
     for rings in mask.polygons:
         checkpoint()
         band = slice(np.searchsorted(y, rings[0][:, 1].min()), np.searchsorted(y, rings[0][:, 1].max(), "right"))
-        inside[order[band]] |= _in_polygon(np.vstack([np.c_[ring, np.roll(ring, -1, 0)] for ring in rings]), x[band], y[band])
+        inside[order[band]] |= _in_polygon(
+            np.vstack([np.c_[ring, np.roll(ring, -1, 0)] for ring in rings]), x[band], y[band]
+        )
     require(
         inside.any(),
         f"The points do not overlap the mask. Their extent is {describe(bounds_of(xy), crs)}, and the mask's is "

@@ -58,7 +58,7 @@ class Cleaning:
         self.tracks: Tracks | None = None
         self.is_harvest = False
         with stage(0, 0.2):
-            is_placed = self._check_places(xy, crs, mask)
+            is_placed, is_outside = self._check_places(xy, crs, mask)
             self.space = WorkingSpace.of(xy[is_placed], crs)
             self._points = self.space.coordinates(np.where(is_placed[:, None], xy, np.nan), crs)
             self.plane = self.space.geometry.plane(self._points)
@@ -72,6 +72,8 @@ class Cleaning:
             pass_of = self._check_signs_and_passes(on_earth)
         with stage(0.5, 1):
             self._check_outliers(pass_of)
+        # Last, because points beyond the mask are neighbours too, and show how passes start and end.
+        self.reasons[is_outside] = Reason.OUTSIDE_MASK
 
     @property
     def is_kept(self) -> np.ndarray:
@@ -106,9 +108,12 @@ class Cleaning:
 
     def _about_tracks(self) -> str:
         if self.tracks is None:
-            text = "No passes were recognised, so their ends, stops and overlaps were not checked. Keep the log's order."
+            text = (
+                "No passes were recognised, so their ends, stops and overlaps were not checked. Keep the log's order."
+            )
             return text if self._checks.harvester == "yes" else ""
-        passes = f"The points lie on passes about {self.tracks.swath:.3g} {self.space.geometry.units} apart"
+        swath = self.space.geometry.length(float(f"{self.tracks.swath:.2g}"))
+        passes = f"The points lie on passes about {swath} apart"
         if self.is_harvest:
             return f"{passes}, and were cleaned as a harvester's log. If they are not one, set 'Harvester's log' to No."
         return (
@@ -122,22 +127,17 @@ class Cleaning:
     def _measured(self) -> np.ndarray:
         return np.flatnonzero(self.is_kept & ~self.is_limit)
 
-    def _check_places(self, xy: np.ndarray, crs: str, mask: Mask | None) -> np.ndarray:
-        """Returns which rows belong to the survey, though they may be outside the mask."""
-        is_placed = np.isfinite(xy).all(axis=1)
+    def _check_places(self, xy: np.ndarray, crs: str, mask: Mask | None) -> tuple[np.ndarray, np.ndarray]:
+        """Returns which rows belong to the survey, and which of those are outside the mask."""
+        is_placed = np.asarray(np.isfinite(xy).all(axis=1))
         self._remove(~is_placed, Reason.NO_GEOMETRY)
-        rows = np.flatnonzero(is_placed)
-        if len(rows) == 0:
-            return np.asarray(is_placed)
-        is_stray = np.zeros(len(rows), dtype=bool)
+        rows, inside = np.flatnonzero(is_placed), np.zeros(len(xy), dtype=bool)
+        if mask is not None and len(rows):
+            inside[rows] = is_inside(mask, xy[rows], crs)
         if self._checks.strays:
-            is_stray[stray_rows(xy[rows])] = True
-        if mask is not None:
-            inside = is_inside(mask, xy[rows], crs)
-            is_stray &= ~inside
-            self._remove(rows[~inside & ~is_stray], Reason.OUTSIDE_MASK)
-        is_placed[rows[is_stray]] = False
-        return np.asarray(is_placed)
+            strays = rows[stray_rows(xy[rows])]
+            is_placed[strays] = inside[strays]
+        return is_placed, is_placed & ~inside & (mask is not None)
 
     def _check_signs_and_passes(self, logged: np.ndarray) -> np.ndarray | None:
         """Passes are traced through all `logged` rows, with or without a value. Returns a harvester's, for each row."""

@@ -41,7 +41,7 @@ def find_impossible(points: np.ndarray, values: np.ndarray, name: str, is_yield:
 def has_dropouts(points: np.ndarray, values: np.ndarray) -> bool:
     """Whether readings fall to zero or below straight from their usual level, as a yield monitor's do."""
     is_positive = values > 0
-    if is_positive.all() or is_positive.mean() < 1 - _MOST_NEGATIVE or _is_skewed(values[is_positive]):
+    if is_positive.all() or is_positive.mean() < 1 - _MOST_NEGATIVE:
         return False
     usual = np.median(values[is_positive])
     is_near_zero = np.abs(values) < usual / 10
@@ -51,13 +51,14 @@ def has_dropouts(points: np.ndarray, values: np.ndarray) -> bool:
 
 
 def _is_skewed(positive: np.ndarray) -> bool:
-    low, middle, high = np.quantile(positive, [0.1, 0.5, 0.9])
-    return bool(high - middle > 2 * (middle - low))
+    """Whether the upper tail is long, as a concentration's is."""
+    low, middle, high = np.quantile(positive, [0.01, 0.5, 0.99])
+    return bool(high - middle > 2.5 * (middle - low))
 
 
 def _is_clear_of_zero(positive: np.ndarray) -> bool:
-    low, middle = np.quantile(positive, [0.01, 0.5])
-    return bool(low > middle / 2)
+    low, middle, high = np.quantile(positive, [0.01, 0.5, 0.99])
+    return bool(low > middle / 2 and low > high - middle)
 
 
 def _continues_below_zero(positive: np.ndarray, negative: np.ndarray) -> bool:
@@ -66,7 +67,7 @@ def _continues_below_zero(positive: np.ndarray, negative: np.ndarray) -> bool:
     below, above = (negative >= -size).sum(), (positive <= size).sum()
     is_heap = below - above > 3 * math.sqrt(below + above)
     is_rare = len(negative) <= max(1, _RARE * len(positive))
-    is_apart = size >= np.quantile(positive, 0.25) or _is_skewed(positive) or _is_clear_of_zero(positive)
+    is_apart = size >= np.quantile(positive, 0.25) or _is_skewed(positive)
     return not (is_heap or _is_clear_of_zero(positive) or (is_rare and is_apart))
 
 

@@ -12,10 +12,10 @@ from .nearby import NEAR, nearest_others
 
 _FEWEST = 10
 _WIDE = 3 * NEAR
-# The chance that a sound, normal value is taken for an outlier in one direction: 4.3 standard deviations.
-_CHANCE = 1e-5
+# The chance that a sound, normal value is taken for an outlier in one direction: 3.7 standard deviations.
+_CHANCE = 1e-4
 # A neighbour bears a value out if it departs from the background by this share as much.
-_BORNE_OUT = 1 / 3
+_BORNE_OUT = 0.5
 _SPACINGS, _FEWEST_IN_SPACING = 10, 50
 _FLOOR_SHARE = 0.05
 
@@ -64,27 +64,33 @@ def _test(points: np.ndarray, values: np.ndarray, passes: np.ndarray | None) -> 
     steep = _spread(scaled[near] - level[:, None], 0.5)
     # The spread is estimated, and robustly, which is worth about half as many values.
     limit = -float(special.stdtrit(len(values) / 2, _CHANCE))
-    is_outlier = np.abs(residual) > limit * np.maximum.reduce([usual, rough, steep])
+    far = limit * np.maximum.reduce([usual, rough, steep])
+    is_outlier = np.abs(residual) > far
     centred = scaled - np.median(scaled)
     is_extreme = np.abs(centred) > limit * np.maximum(_spread(centred, 0.8), rounding)
+    background = np.median(scaled[wide], axis=1)
     if passes is not None:
+        # A run of wild readings hides itself from the local test, so it is set against the whole field.
+        background[is_extreme & ~is_outlier] = np.median(scaled)
         is_outlier |= is_extreme
         near = np.take_along_axis(wide, np.argsort(passes[wide] == passes[:, None], axis=1, kind="stable"), 1)[:, :NEAR]
         level = np.median(scaled[near], axis=1)
-    background = np.median(scaled[wide], axis=1)
     for sign in (1, -1):
         base = np.minimum(sign * level, sign * background)
-        is_patch = _is_in_patch(sign * scaled, base, near, limit * usual)
+        is_patch = _is_in_patch(sign * scaled, base, near, far)
         is_outlier &= ~(is_patch & (sign * np.where(is_extreme, centred, residual) > 0))
     return is_outlier, is_extreme
 
 
 def _is_in_patch(values: np.ndarray, base: np.ndarray, near: np.ndarray, far: np.ndarray) -> np.ndarray:
-    """Whether two neighbours are raised above the `base` too, or one that itself has two such."""
+    """Whether two neighbours are raised above the `base` too, or it adjoins a value for which they are."""
     rise = values - base
     is_raised = values[near] - base[:, None] > np.minimum(_BORNE_OUT * rise, far)[:, None]
-    is_core = is_raised.sum(axis=1) >= 2
-    return np.asarray(is_core | (is_raised & (is_core & (rise > far / 2))[near]).any(axis=1))
+    is_borne_out = is_raised.sum(axis=1) >= 2
+    is_core = is_borne_out & (rise > far / 2)
+    is_alike = _BORNE_OUT * (values[near] - base[:, None]) < rise[:, None]
+    is_borne_out[near[is_raised & is_alike & is_core[:, None]]] = True
+    return np.asarray(is_borne_out | (is_raised & is_core[near]).any(axis=1))
 
 
 def _spread(departures: np.ndarray, share: float) -> np.ndarray:

@@ -35,7 +35,7 @@ MEANINGS = {
     Reason.MISSING_VALUE: "The field is empty.",
     Reason.MISSING_VALUE_CODE: "A number such as -9999 that stands for no value.",
     Reason.IMPOSSIBLE_VALUE: "At or below zero, which this variable cannot be.",
-    Reason.STOP: "The harvester stood still or crawled.",
+    Reason.STOP: "The harvester stood still or crawled, or logged one place twice.",
     Reason.PASS_START: "The harvester was still filling.",
     Reason.PASS_END: "The harvester was emptying or slowing.",
     Reason.OVERLAP: "Low readings on ground that another pass covers.",

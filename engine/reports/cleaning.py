@@ -41,7 +41,9 @@ def verdict(found: Cleaning) -> list[str]:
         return [f"No fault was found in {plural(total, 'row')}, and all were kept."]
     removed = sum(counts.values())
     causes = "; ".join(f"{reason.text}, {count:,}" for reason, count in counts.items())
-    lines = [f"Kept {total - removed:,} of {plural(total, 'row')}, and removed {removed:,} ({removed / total:.1%}): {causes}."]
+    lines = [
+        f"Kept {total - removed:,} of {plural(total, 'row')}, and removed {removed:,} ({removed / total:.1%}): {causes}."
+    ]
     before, after = (found.values[rows] for rows in _before_and_after(found))
     if len(after):
         lines.append(
@@ -57,7 +59,9 @@ def sections(found: Cleaning, ids: np.ndarray) -> list[Section]:
         (reason.text, count, f"{count / len(ids):.1%}", MEANINGS[reason]) for reason, count in found.counts().items()
     ]
     return [
-        Section("Reasons", [Table(["Reason", "Rows", "Share", "Meaning"], counts) if counts else "No row was removed."]),
+        Section(
+            "Reasons", [Table(["Reason", "Rows", "Share", "Meaning"], counts) if counts else "No row was removed."]
+        ),
         Section("Maps", _maps(found)),
         Section("Values", _values(found)),
         Section("Rows to check", _listed(found, ids)),
@@ -75,7 +79,7 @@ def _drawn(found: Cleaning, is_wanted: np.ndarray) -> np.ndarray:
 
 
 def _dot_size(count: int) -> float:
-    return float(np.clip(25_000 / max(count, 1), 0.6, 22))
+    return float(np.clip(40_000 / max(count, 1), 0.6, 22))
 
 
 def _maps(found: Cleaning) -> list[Block]:
@@ -112,7 +116,9 @@ def _draw_removed(axes: Axes, found: Cleaning) -> None:
         if reason in _LOOKS:
             colour, marker = _LOOKS[reason]
             places = found.plane[_drawn(found, found.reasons == reason)]
-            axes.scatter(*places.T, s=size, color=colour, marker=marker, linewidths=0, label=f"{reason.text} ({count:,})")
+            axes.scatter(
+                *places.T, s=size, color=colour, marker=marker, linewidths=0, label=f"{reason.text} ({count:,})"
+            )
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=8, markerscale=(30 / size) ** 0.5)
     plots.as_map(axes, "Removed")
 
@@ -140,7 +146,9 @@ def _draw_histograms(both: dict[str, np.ndarray], name: str, figure: Figure) -> 
 
 def _listed(found: Cleaning, ids: np.ndarray) -> list[Block]:
     """The rows that someone could correct from the field notes."""
-    rows = np.flatnonzero(np.isin(found.reasons, (Reason.STRAY_COORDINATES, Reason.GLOBAL_OUTLIER, Reason.LOCAL_OUTLIER)))
+    rows = np.flatnonzero(
+        np.isin(found.reasons, (Reason.STRAY_COORDINATES, Reason.GLOBAL_OUTLIER, Reason.LOCAL_OUTLIER))
+    )
     if len(rows) == 0:
         return []
     first = rows[np.argsort(found.reasons[rows], kind="stable")[:_MOST_LISTED]]
