@@ -43,6 +43,9 @@ def has_dropouts(points: np.ndarray, values: np.ndarray) -> bool:
     is_positive = values > 0
     if is_positive.all() or is_positive.mean() < 1 - _MOST_NEGATIVE:
         return False
+    # Counts along a transect are skewed, and their zeros are true. A raw log has spikes, so the far tail is no guide.
+    if _is_skewed(values[is_positive], 0.1):
+        return False
     usual = np.median(values[is_positive])
     is_near_zero = np.abs(values) < usual / 10
     if (is_near_zero & ~is_positive).sum() < 2 * (is_near_zero & is_positive).sum() + _FEWEST_POSITIVE:
@@ -50,9 +53,9 @@ def has_dropouts(points: np.ndarray, values: np.ndarray) -> bool:
     return bool(np.median(level_at(points[is_positive], values[is_positive], points[~is_positive])) > 0.75 * usual)
 
 
-def _is_skewed(positive: np.ndarray) -> bool:
+def _is_skewed(positive: np.ndarray, tail: float = 0.01) -> bool:
     """Whether the upper tail is long, as a concentration's is."""
-    low, middle, high = np.quantile(positive, [0.01, 0.5, 0.99])
+    low, middle, high = np.quantile(positive, [tail, 0.5, 1 - tail])
     return bool(high - middle > 2.5 * (middle - low))
 
 

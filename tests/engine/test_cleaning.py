@@ -136,6 +136,13 @@ def test_soundings_keep_their_shores_crossings_and_stops(rng, shape):
     assert found.is_kept.mean() > 0.995
 
 
+def test_zeros_along_tracks_are_dropouts_of_a_yield_but_true_of_a_count(rng):
+    xy = lines(rng)
+    field, is_zero = gaussian(xy, rng, 0.3, 40), rng.random(len(xy)) < 0.1
+    assert not cleaned(xy, np.where(is_zero, 0, 10 + field)).is_kept[is_zero].any()
+    assert cleaned(xy, np.where(is_zero, 0, np.exp(field))).is_kept[is_zero].all()
+
+
 def test_a_mask_has_holes_and_includes_its_edges():
     square = np.array([[0, 0], [10, 0], [10, 10], [0, 10], [0, 0.0]])
     mask = Mask([[square, 4 + square / 5], [square + 20]])
