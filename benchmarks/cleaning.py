@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 sys.path[:0] = [str(Path(__file__).resolve().parents[1] / folder) for folder in ("scripts", "tests")]
-import checkout
+import checkout  # noqa: E402
 
 checkout.import_plugin()
 from surveys import cleaned, gaussian, harvest, lines, scattered  # noqa: E402

@@ -17,14 +17,6 @@
     <translation>Una banda por cada realización.</translation>
   </message>
   <message>
-    <source>A field that holds 1, true or &lt; where the variable's number is a detection limit.</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
-    <source>A field with each sample's error, as a standard deviation in the variable's units. Precise samples count for more, and the map shows the variable without the error.</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>A named band for each term's local coefficient.</source>
     <translation>Una banda con nombre para el coeficiente local de cada término.</translation>
   </message>
@@ -301,10 +293,6 @@
     <translation>Describe las muestras en un informe: distribución, patrón, covariables, valores atípicos y consejos sobre transformación y método.</translation>
   </message>
   <message>
-    <source>Detection limit</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>Difference</source>
     <translation>Diferencia</translation>
   </message>
@@ -517,10 +505,6 @@
     <translation>Fija la tendencia: números separados por comas, primero la ordenada en el origen, en el orden de la tabla del informe. Vacío los estima.</translation>
   </message>
   <message>
-    <source>For ND, BDL, &lt;LOD and T, which state none. Unset is the smallest measured value above zero.</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>For a difference relative to the uncertainty. Give one or both.</source>
     <translation>Para una diferencia relativa a la incertidumbre. Indique uno o ambos.</translation>
   </message>
@@ -529,20 +513,12 @@
     <translation>Para clasificación: una banda con la probabilidad de cada clase.</translation>
   </message>
   <message>
-    <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>For random and spatial folds.</source>
     <translation>Para particiones aleatorias y espaciales.</translation>
   </message>
   <message>
     <source>For the empirical variogram. Cressie-Hawkins is less affected by outliers.</source>
     <translation>Para el variograma empírico. A Cressie-Hawkins le afectan menos los valores atípicos.</translation>
-  </message>
-  <message>
-    <source>For values such as &lt;0.05, ND or &gt;100. Automatic uses them as bounds in kriging and simulation, and takes half the limit in other methods.</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Formula</source>
@@ -593,10 +569,6 @@
     <translation>Archivos HTML</translation>
   </message>
   <message>
-    <source>Half the limit</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>Harvester's log</source>
     <translation>Registro de cosechadora</translation>
   </message>
@@ -627,10 +599,6 @@
   <message>
     <source>If they carry the variable too, the report scores them as an independent test.</source>
     <translation>Si también contienen la variable, el informe los evalúa como prueba independiente.</translation>
-  </message>
-  <message>
-    <source>Ignore</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
@@ -733,10 +701,6 @@
     <translation>Dejar uno fuera</translation>
   </message>
   <message>
-    <source>Level</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>Linear</source>
     <translation>Lineal</translation>
   </message>
@@ -833,10 +797,6 @@
     <translation>Media de los valores z al cuadrado</translation>
   </message>
   <message>
-    <source>Measurement error</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>Measures how differences between samples grow with distance, and fits a model to that.</source>
     <translation>Mide cómo crecen con la distancia las diferencias entre muestras, y les ajusta un modelo.</translation>
   </message>
@@ -895,14 +855,6 @@
   <message>
     <source>No</source>
     <translation>No</translation>
-  </message>
-  <message>
-    <source>Non-detect flag</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
-    <source>Non-detects</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>None</source>
@@ -1353,10 +1305,6 @@
     <translation>El primer mapa menos el segundo.</translation>
   </message>
   <message>
-    <source>The limit</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
     <translation>La mayor distancia del variograma empírico. Sin definir, es un tercio de la diagonal de los puntos.</translation>
   </message>
@@ -1495,10 +1443,6 @@
   <message>
     <source>Threshold</source>
     <translation>Umbral</translation>
-  </message>
-  <message>
-    <source>Tracks</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Transform</source>
@@ -1699,10 +1643,6 @@
   <message>
     <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>
     <translation>No hace falta antes del kriging, que ajusta el suyo. Use la misma transformación en ambos pasos.</translation>
-  </message>
-  <message>
-    <source>Zero</source>
-    <translation type="unfinished"></translation>
   </message>
 </context>
 </TS>

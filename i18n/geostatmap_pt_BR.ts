@@ -17,14 +17,6 @@
     <translation>Uma banda para cada realização.</translation>
   </message>
   <message>
-    <source>A field that holds 1, true or &lt; where the variable's number is a detection limit.</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
-    <source>A field with each sample's error, as a standard deviation in the variable's units. Precise samples count for more, and the map shows the variable without the error.</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>A named band for each term's local coefficient.</source>
     <translation>Uma banda nomeada para o coeficiente local de cada termo.</translation>
   </message>
@@ -301,10 +293,6 @@
     <translation>Descreve as amostras em um relatório: distribuição, padrão, covariáveis, valores atípicos e recomendações de transformação e método.</translation>
   </message>
   <message>
-    <source>Detection limit</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>Difference</source>
     <translation>Diferença</translation>
   </message>
@@ -517,10 +505,6 @@
     <translation>Fixa a tendência: números separados por vírgulas, o intercepto primeiro, na ordem da tabela do relatório. Se vazio, são estimados.</translation>
   </message>
   <message>
-    <source>For ND, BDL, &lt;LOD and T, which state none. Unset is the smallest measured value above zero.</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>For a difference relative to the uncertainty. Give one or both.</source>
     <translation>Para uma diferença relativa à incerteza. Informe um ou ambos.</translation>
   </message>
@@ -529,20 +513,12 @@
     <translation>Para classificação: uma banda com a probabilidade de cada classe.</translation>
   </message>
   <message>
-    <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>For random and spatial folds.</source>
     <translation>Para partições aleatórias e espaciais.</translation>
   </message>
   <message>
     <source>For the empirical variogram. Cressie-Hawkins is less affected by outliers.</source>
     <translation>Para o variograma empírico. Cressie-Hawkins é menos afetado por valores atípicos.</translation>
-  </message>
-  <message>
-    <source>For values such as &lt;0.05, ND or &gt;100. Automatic uses them as bounds in kriging and simulation, and takes half the limit in other methods.</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Formula</source>
@@ -593,10 +569,6 @@
     <translation>Arquivos HTML</translation>
   </message>
   <message>
-    <source>Half the limit</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>Harvester's log</source>
     <translation>Registro de colhedora</translation>
   </message>
@@ -627,10 +599,6 @@
   <message>
     <source>If they carry the variable too, the report scores them as an independent test.</source>
     <translation>Se também tiverem a variável, o relatório os avalia como teste independente.</translation>
-  </message>
-  <message>
-    <source>Ignore</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
@@ -733,10 +701,6 @@
     <translation>Deixar um de fora</translation>
   </message>
   <message>
-    <source>Level</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>Linear</source>
     <translation>Linear</translation>
   </message>
@@ -833,10 +797,6 @@
     <translation>Média dos escores z ao quadrado</translation>
   </message>
   <message>
-    <source>Measurement error</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>Measures how differences between samples grow with distance, and fits a model to that.</source>
     <translation>Mede como as diferenças entre amostras crescem com a distância e ajusta um modelo a isso.</translation>
   </message>
@@ -895,14 +855,6 @@
   <message>
     <source>No</source>
     <translation>Não</translation>
-  </message>
-  <message>
-    <source>Non-detect flag</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
-    <source>Non-detects</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>None</source>
@@ -1353,10 +1305,6 @@
     <translation>O primeiro mapa menos o segundo.</translation>
   </message>
   <message>
-    <source>The limit</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
     <translation>A maior distância do variograma empírico. Se não definida, é um terço da diagonal dos pontos.</translation>
   </message>
@@ -1495,10 +1443,6 @@
   <message>
     <source>Threshold</source>
     <translation>Limiar</translation>
-  </message>
-  <message>
-    <source>Tracks</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Transform</source>
@@ -1699,10 +1643,6 @@
   <message>
     <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>
     <translation>Não é necessário antes da krigagem, que ajusta o seu próprio. Use a mesma transformação nas duas etapas.</translation>
-  </message>
-  <message>
-    <source>Zero</source>
-    <translation type="unfinished"></translation>
   </message>
 </context>
 </TS>

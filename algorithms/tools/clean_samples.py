@@ -101,7 +101,8 @@ def _checks() -> list[kinds.Parameter]:
             keys.HARVESTER,
             tr("Harvester's log"),
             tr(
-                "Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and by how the passes start and end."
+                "Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and "
+                "by how the passes start and end."
             ),
             [tr("Automatic"), tr("Yes"), tr("No")],
         ),

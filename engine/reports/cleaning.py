@@ -41,9 +41,8 @@ def verdict(found: Cleaning) -> list[str]:
         return [f"No fault was found in {plural(total, 'row')}, and all were kept."]
     removed = sum(counts.values())
     causes = "; ".join(f"{reason.text}, {count:,}" for reason, count in counts.items())
-    lines = [
-        f"Kept {total - removed:,} of {plural(total, 'row')}, and removed {removed:,} ({removed / total:.1%}): {causes}."
-    ]
+    kept = f"Kept {total - removed:,} of {plural(total, 'row')}"
+    lines = [f"{kept}, and removed {removed:,} ({removed / total:.1%}): {causes}."]
     before, after = (found.values[rows] for rows in _before_and_after(found))
     if len(after):
         lines.append(
