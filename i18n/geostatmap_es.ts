@@ -77,6 +77,10 @@
     <translation>Todas</translation>
   </message>
   <message>
+    <source>All the other rows, with the field 'reason'.</source>
+    <translation>Todas las demás filas, con el motivo en el campo 'reason'.</translation>
+  </message>
+  <message>
     <source>Anisotropy</source>
     <translation>Anisotropía</translation>
   </message>
@@ -187,6 +191,10 @@
   <message>
     <source>Classification</source>
     <translation>Clasificación</translation>
+  </message>
+  <message>
+    <source>Clean samples</source>
+    <translation>Depurar muestras</translation>
   </message>
   <message>
     <source>Click a pair to select its two features on the map.</source>
@@ -315,6 +323,10 @@
   <message>
     <source>Distance power</source>
     <translation>Potencia de la distancia</translation>
+  </message>
+  <message>
+    <source>Do not use it blindly where one extreme sample matters, as on polluted land: read the removed rows.</source>
+    <translation>No lo use a ciegas donde importe una sola muestra extrema, como en suelos contaminados: revise las filas eliminadas.</translation>
   </message>
   <message>
     <source>Do not use it for a variable that changes gradually: almost any other method predicts better.</source>
@@ -589,6 +601,10 @@
     <translation>La mitad del límite</translation>
   </message>
   <message>
+    <source>Harvester's log</source>
+    <translation>Registro de cosechadora</translation>
+  </message>
+  <message>
     <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
     <translation>Ayuda con variables asimétricas, como las concentraciones. Los mapas siguen en las unidades del campo.</translation>
   </message>
@@ -745,6 +761,14 @@
     <translation>Log-verosimilitud</translation>
   </message>
   <message>
+    <source>Lone values far from nearly all the others.</source>
+    <translation>Valores aislados, lejos de casi todos los demás.</translation>
+  </message>
+  <message>
+    <source>Lone values within the usual range, but far from their neighbours.</source>
+    <translation>Valores aislados dentro del rango habitual, pero lejos de sus vecinos.</translation>
+  </message>
+  <message>
     <source>Lower bound</source>
     <translation>Cota inferior</translation>
   </message>
@@ -873,6 +897,10 @@
     <translation>Anida otro modelo con el primero, para la variación a dos escalas.</translation>
   </message>
   <message>
+    <source>No</source>
+    <translation>No</translation>
+  </message>
+  <message>
     <source>Non-detect flag</source>
     <translation>Indicador de no detectado</translation>
   </message>
@@ -969,8 +997,16 @@
     <translation>Puntos en un mismo lugar</translation>
   </message>
   <message>
+    <source>Points far from all the rest, as at 0, 0 or with x and y swapped.</source>
+    <translation>Puntos lejos de todos los demás, como en 0, 0 o con x e y intercambiadas.</translation>
+  </message>
+  <message>
     <source>Points farther than this are not used. Unset means no limit.</source>
     <translation>No se usan los puntos más alejados que esto. Sin definir, no hay límite.</translation>
+  </message>
+  <message>
+    <source>Points outside these polygons are removed.</source>
+    <translation>Los puntos fuera de estos polígonos se eliminan.</translation>
   </message>
   <message>
     <source>Points to predict at</source>
@@ -1081,6 +1117,26 @@
     <translation>Relativa a la incertidumbre</translation>
   </message>
   <message>
+    <source>Remove codes for missing values</source>
+    <translation>Eliminar códigos de valores ausentes</translation>
+  </message>
+  <message>
+    <source>Remove global outliers</source>
+    <translation>Eliminar atípicos globales</translation>
+  </message>
+  <message>
+    <source>Remove impossible values</source>
+    <translation>Eliminar valores imposibles</translation>
+  </message>
+  <message>
+    <source>Remove local outliers</source>
+    <translation>Eliminar atípicos locales</translation>
+  </message>
+  <message>
+    <source>Remove stray coordinates</source>
+    <translation>Eliminar coordenadas erróneas</translation>
+  </message>
+  <message>
     <source>Report</source>
     <translation>Informe</translation>
   </message>
@@ -1091,6 +1147,14 @@
   <message>
     <source>Root mean squared error</source>
     <translation>Raíz del error cuadrático medio</translation>
+  </message>
+  <message>
+    <source>Rows kept</source>
+    <translation>Filas conservadas</translation>
+  </message>
+  <message>
+    <source>Rows removed</source>
+    <translation>Filas eliminadas</translation>
   </message>
   <message>
     <source>Rows skipped</source>
@@ -1165,6 +1229,10 @@
     <translation>Semivarianza</translation>
   </message>
   <message>
+    <source>Sets aside codes such as -9999, impossible values, stray coordinates and outliers; in a harvester's log, also the ends of passes, stops and overlaps.</source>
+    <translation>Aparta códigos como -9999, valores imposibles, coordenadas erróneas y valores atípicos; en el registro de una cosechadora, también los extremos de las pasadas, las paradas y los solapes.</translation>
+  </message>
+  <message>
     <source>Sets of rules that are averaged. Each corrects the one before.</source>
     <translation>Conjuntos de reglas que se promedian. Cada uno corrige al anterior.</translation>
   </message>
@@ -1233,6 +1301,10 @@
     <translation>Detenerse con un error</translation>
   </message>
   <message>
+    <source>Such as -9999, where it stands apart from the other values.</source>
+    <translation>Como -9999, si se aparta de los demás valores.</translation>
+  </message>
+  <message>
     <source>Suggest sample sites</source>
     <translation>Sugerir sitios de muestreo</translation>
   </message>
@@ -1273,6 +1345,10 @@
     <translation>El campo que sirve de ayuda.</translation>
   </message>
   <message>
+    <source>The field to check. Rows with no value are removed.</source>
+    <translation>El campo que se revisa. Las filas sin valor se eliminan.</translation>
+  </message>
+  <message>
     <source>The field to map. Rows with no value are skipped and counted.</source>
     <translation>El campo que se cartografía. Las filas sin valor se omiten y se cuentan.</translation>
   </message>
@@ -1303,6 +1379,10 @@
   <message>
     <source>The measured places. Polygons count by their centroids, and lines by points along them.</source>
     <translation>Los lugares medidos. Los polígonos cuentan por sus centroides, y las líneas por puntos a lo largo de ellas.</translation>
+  </message>
+  <message>
+    <source>The measured places. Polygons count by their centroids.</source>
+    <translation>Los lugares medidos. Los polígonos cuentan por su centroide.</translation>
   </message>
   <message>
     <source>The most useful first, with the mean variance once each is added.</source>
@@ -1485,6 +1565,10 @@
     <translation>Úselo antes de cartografiar datos nuevos. Señala los puntos sospechosos por su id. y no cambia nada.</translation>
   </message>
   <message>
+    <source>Use it before mapping raw data. Non-detects, and hot spots of several neighbouring values, are kept.</source>
+    <translation>Úselo antes de cartografiar datos brutos. Se conservan los valores no detectados y los focos de varios valores vecinos.</translation>
+  </message>
+  <message>
     <source>Use it first, when you have about 30 or more samples and no covariates.</source>
     <translation>Úselo primero, cuando tenga unas 30 muestras o más y ninguna covariable.</translation>
   </message>
@@ -1603,6 +1687,22 @@
   <message>
     <source>Whether the range depends on direction. Automatic keeps it when the data supports it.</source>
     <translation>Si el alcance depende de la dirección. Automático la conserva cuando los datos la respaldan.</translation>
+  </message>
+  <message>
+    <source>Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and by how the passes start and end.</source>
+    <translation>Si se eliminan los extremos de las pasadas, las paradas y los solapes. Automático se guía por el nombre del campo y por cómo empiezan y terminan las pasadas.</translation>
+  </message>
+  <message>
+    <source>With all their attributes, unchanged.</source>
+    <translation>Con todos sus atributos, sin cambios.</translation>
+  </message>
+  <message>
+    <source>Yes</source>
+    <translation>Sí</translation>
+  </message>
+  <message>
+    <source>Yields at or below zero, and negative values of a variable that is clearly positive.</source>
+    <translation>Rendimientos nulos o negativos, y valores negativos de una variable claramente positiva.</translation>
   </message>
   <message>
     <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>

@@ -77,6 +77,10 @@
     <translation>Todas</translation>
   </message>
   <message>
+    <source>All the other rows, with the field 'reason'.</source>
+    <translation>Todas as outras linhas, com o motivo no campo 'reason'.</translation>
+  </message>
+  <message>
     <source>Anisotropy</source>
     <translation>Anisotropia</translation>
   </message>
@@ -187,6 +191,10 @@
   <message>
     <source>Classification</source>
     <translation>Classificação</translation>
+  </message>
+  <message>
+    <source>Clean samples</source>
+    <translation>Limpar amostras</translation>
   </message>
   <message>
     <source>Click a pair to select its two features on the map.</source>
@@ -315,6 +323,10 @@
   <message>
     <source>Distance power</source>
     <translation>Potência da distância</translation>
+  </message>
+  <message>
+    <source>Do not use it blindly where one extreme sample matters, as on polluted land: read the removed rows.</source>
+    <translation>Não use às cegas onde uma única amostra extrema importa, como em solos contaminados: confira as linhas removidas.</translation>
   </message>
   <message>
     <source>Do not use it for a variable that changes gradually: almost any other method predicts better.</source>
@@ -589,6 +601,10 @@
     <translation>Metade do limite</translation>
   </message>
   <message>
+    <source>Harvester's log</source>
+    <translation>Registro de colhedora</translation>
+  </message>
+  <message>
     <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
     <translation>Ajuda com variáveis assimétricas, como concentrações. Os mapas continuam nas unidades do campo.</translation>
   </message>
@@ -745,6 +761,14 @@
     <translation>Log-verossimilhança</translation>
   </message>
   <message>
+    <source>Lone values far from nearly all the others.</source>
+    <translation>Valores isolados, longe de quase todos os outros.</translation>
+  </message>
+  <message>
+    <source>Lone values within the usual range, but far from their neighbours.</source>
+    <translation>Valores isolados dentro da faixa habitual, mas longe dos seus vizinhos.</translation>
+  </message>
+  <message>
     <source>Lower bound</source>
     <translation>Valor mínimo</translation>
   </message>
@@ -873,6 +897,10 @@
     <translation>Aninha outro modelo ao primeiro, para variação em duas escalas.</translation>
   </message>
   <message>
+    <source>No</source>
+    <translation>Não</translation>
+  </message>
+  <message>
     <source>Non-detect flag</source>
     <translation>Indicador de não detectado</translation>
   </message>
@@ -969,8 +997,16 @@
     <translation>Pontos no mesmo local</translation>
   </message>
   <message>
+    <source>Points far from all the rest, as at 0, 0 or with x and y swapped.</source>
+    <translation>Pontos longe de todos os outros, como em 0, 0 ou com x e y trocados.</translation>
+  </message>
+  <message>
     <source>Points farther than this are not used. Unset means no limit.</source>
     <translation>Pontos mais distantes do que isso não são usados. Se não definido, não há limite.</translation>
+  </message>
+  <message>
+    <source>Points outside these polygons are removed.</source>
+    <translation>Os pontos fora destes polígonos são removidos.</translation>
   </message>
   <message>
     <source>Points to predict at</source>
@@ -1081,6 +1117,26 @@
     <translation>Relativa à incerteza</translation>
   </message>
   <message>
+    <source>Remove codes for missing values</source>
+    <translation>Remover códigos de valores ausentes</translation>
+  </message>
+  <message>
+    <source>Remove global outliers</source>
+    <translation>Remover atípicos globais</translation>
+  </message>
+  <message>
+    <source>Remove impossible values</source>
+    <translation>Remover valores impossíveis</translation>
+  </message>
+  <message>
+    <source>Remove local outliers</source>
+    <translation>Remover atípicos locais</translation>
+  </message>
+  <message>
+    <source>Remove stray coordinates</source>
+    <translation>Remover coordenadas erradas</translation>
+  </message>
+  <message>
     <source>Report</source>
     <translation>Relatório</translation>
   </message>
@@ -1091,6 +1147,14 @@
   <message>
     <source>Root mean squared error</source>
     <translation>Raiz do erro quadrático médio</translation>
+  </message>
+  <message>
+    <source>Rows kept</source>
+    <translation>Linhas mantidas</translation>
+  </message>
+  <message>
+    <source>Rows removed</source>
+    <translation>Linhas removidas</translation>
   </message>
   <message>
     <source>Rows skipped</source>
@@ -1165,6 +1229,10 @@
     <translation>Semivariância</translation>
   </message>
   <message>
+    <source>Sets aside codes such as -9999, impossible values, stray coordinates and outliers; in a harvester's log, also the ends of passes, stops and overlaps.</source>
+    <translation>Separa códigos como -9999, valores impossíveis, coordenadas erradas e valores atípicos; no registro de uma colhedora, também as pontas das passadas, as paradas e as sobreposições.</translation>
+  </message>
+  <message>
     <source>Sets of rules that are averaged. Each corrects the one before.</source>
     <translation>Conjuntos de regras dos quais se tira a média. Cada um corrige o anterior.</translation>
   </message>
@@ -1233,6 +1301,10 @@
     <translation>Parar com um erro</translation>
   </message>
   <message>
+    <source>Such as -9999, where it stands apart from the other values.</source>
+    <translation>Como -9999, quando se afasta dos outros valores.</translation>
+  </message>
+  <message>
     <source>Suggest sample sites</source>
     <translation>Sugerir locais de amostragem</translation>
   </message>
@@ -1273,6 +1345,10 @@
     <translation>O campo que serve de ajuda.</translation>
   </message>
   <message>
+    <source>The field to check. Rows with no value are removed.</source>
+    <translation>O campo a verificar. As linhas sem valor são removidas.</translation>
+  </message>
+  <message>
     <source>The field to map. Rows with no value are skipped and counted.</source>
     <translation>O campo a mapear. Linhas sem valor são ignoradas e contadas.</translation>
   </message>
@@ -1303,6 +1379,10 @@
   <message>
     <source>The measured places. Polygons count by their centroids, and lines by points along them.</source>
     <translation>Os locais medidos. Os polígonos contam pelos seus centroides, e as linhas por pontos ao longo delas.</translation>
+  </message>
+  <message>
+    <source>The measured places. Polygons count by their centroids.</source>
+    <translation>Os locais medidos. Polígonos contam pelo centroide.</translation>
   </message>
   <message>
     <source>The most useful first, with the mean variance once each is added.</source>
@@ -1485,6 +1565,10 @@
     <translation>Use antes de mapear dados novos. Aponta os pontos suspeitos pelo id da feição e não altera nada.</translation>
   </message>
   <message>
+    <source>Use it before mapping raw data. Non-detects, and hot spots of several neighbouring values, are kept.</source>
+    <translation>Use antes de mapear dados brutos. Os valores não detectados e os focos de vários valores vizinhos são mantidos.</translation>
+  </message>
+  <message>
     <source>Use it first, when you have about 30 or more samples and no covariates.</source>
     <translation>Use primeiro, quando tiver cerca de 30 amostras ou mais e nenhuma covariável.</translation>
   </message>
@@ -1603,6 +1687,22 @@
   <message>
     <source>Whether the range depends on direction. Automatic keeps it when the data supports it.</source>
     <translation>Se o alcance depende da direção. Automático a mantém quando os dados a sustentam.</translation>
+  </message>
+  <message>
+    <source>Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and by how the passes start and end.</source>
+    <translation>Se as pontas das passadas, as paradas e as sobreposições são removidas. Automático segue o nome do campo e o modo como as passadas começam e terminam.</translation>
+  </message>
+  <message>
+    <source>With all their attributes, unchanged.</source>
+    <translation>Com todos os seus atributos, sem alterações.</translation>
+  </message>
+  <message>
+    <source>Yes</source>
+    <translation>Sim</translation>
+  </message>
+  <message>
+    <source>Yields at or below zero, and negative values of a variable that is clearly positive.</source>
+    <translation>Produtividades nulas ou negativas, e valores negativos de uma variável claramente positiva.</translation>
   </message>
   <message>
     <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>

@@ -7,9 +7,10 @@ from numpy.testing import assert_allclose
 from scipy import stats
 
 from geostatmap import engine
-from geostatmap.engine import GeostatError, OrdinaryKriging, Prediction, Samples, Transformed, Validation, Variogram
+from geostatmap.engine import GeostatError, OrdinaryKriging, Prediction, Samples, Transformed, Variogram
 from geostatmap.engine.data.detection import read_readings
 from geostatmap.engine.distributions.truncated import truncated_moments, truncated_quantile
+from geostatmap.engine.validation.cross import Validation
 
 
 def read(*texts, limit=None):

@@ -53,9 +53,7 @@ def test_numbers_in_a_text_field(algorithm):
 
 
 @every_reader
-@pytest.mark.parametrize(
-    ("text", "cause"), [("1,234", "ambiguous"), ("<0.05", "detection limit"), ("high", "not numeric")]
-)
+@pytest.mark.parametrize(("text", "cause"), [("1,234", "ambiguous"), ("<high", "not numeric"), ("high", "not numeric")])
 def test_doubtful_text_names_the_field_row_and_value(algorithm, text, cause):
     with pytest.raises(QgsProcessingException, match=cause) as caught:
         outcome(algorithm, INPUT=layer(XY, z=[*(f"{value:.2f}" for value in Z[:-1]), text]))

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from every import BOTTOM, GRID, LEFT, TEMPORARY, XY, Z, having, map_of, outcome, run_any
 from fields import passes, reference
-from layers import Log, column, layer, read
+from layers import Log, frame, layer, read
 from numpy.testing import assert_allclose
 from qgis.core import QgsProcessingException
 
@@ -46,7 +46,7 @@ def test_residuals_tests_and_the_report_know_the_non_detects(tmp_path):
     others, log = layer(XY[:4] + 40, z=["<20", "<30", "<40", "<50"]), Log()
     settings = {"VALIDATION": 0, "OUTPUT_RESIDUALS": TEMPORARY, "OUTPUT_REPORT": tmp_path / "report.html"}
     results = run_any("ordinarykriging", log, INPUT=WRITTEN, PREDICT_AT=others, **settings)
-    assert column(results["OUTPUT_RESIDUALS"], "censored").sum() == IS_BELOW.sum()
+    assert frame(results["OUTPUT_RESIDUALS"]).censored.sum() == IS_BELOW.sum()
     assert any("Independent test: predictions of z typically miss by 0 " in line for line in log.lines)
     assert "counts as no error" in (tmp_path / "report.html").read_text()
 
@@ -74,9 +74,9 @@ def test_given_errors_are_rs_weights(algorithm, case, settings):
     points = run_any(
         algorithm, INPUT=samples, ERROR_FIELD="se", PREDICT_AT=places, OUTPUT_POINTS=TEMPORARY, **settings
     )["OUTPUT_POINTS"]
-    assert_allclose(column(points, "pred"), cells[case if case == "spline" else f"{case}_pred"], atol=1e-6)
+    assert_allclose(frame(points).pred, cells[case if case == "spline" else f"{case}_pred"], atol=1e-6)
     if case != "spline":
-        assert_allclose(column(points, "sd") ** 2, cells[f"{case}_var"], atol=1e-6)
+        assert_allclose(frame(points).sd ** 2, cells[f"{case}_var"], atol=1e-6)
 
 
 @pytest.mark.parametrize("algorithm", having("ERROR_FIELD", "OUTPUT_SD"))
