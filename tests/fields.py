@@ -83,7 +83,7 @@ def rmse(a, b):
     return float(np.sqrt(np.mean((np.asarray(a) - np.asarray(b)) ** 2)))
 
 
-def half_censored(seed, count=200, variogram="0.2 Nug + 2 Exp(150)"):
+def half_censored(seed, count=200, variogram="0.2 Nug + 3.8 Exp(200)"):
     """Lognormal samples with their limit in place of the lower half, which those are, and other places' true logs."""
     rng = np.random.default_rng(seed)
     points = rng.uniform(0, 1000, (count + 300, 2))

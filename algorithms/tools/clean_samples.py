@@ -40,7 +40,7 @@ class CleanSamples(Algorithm):
             kinds.points(
                 keys.INPUT, tr("Sample points"), tr("The measured places. Polygons count by their centroids.")
             ),
-            kinds.field(keys.FIELD, tr("Variable"), tr("The field to check. Rows with no value are removed.")),
+            kinds.variable(keys.FIELD, tr("Variable"), tr("The field to check. Rows with no value are removed.")),
             kinds.polygons(keys.MASK, tr("Mask"), tr("Points outside these polygons are removed.")),
             *kinds.advanced(*_checks()),
             kinds.feature_output(

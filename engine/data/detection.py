@@ -18,7 +18,7 @@ _SUBSTITUTES = {"half": (0.5, "half the limit"), "limit": (1.0, "the limit"), "z
 _LIMIT_NAME = r"(?:lod|loq|lor|[mb]?dl|[ml]?rl|pql|l\.?[dqc]\.?m?)"
 _NOT_DETECTED = rf"(?:n\.?d\.?|non?t?[- ]?detect(?:ed)?|n[oã]o? detectado|(?:<\s*)?{_LIMIT_NAME})"
 _BARE = re.compile(rf"(?:nd\s*)?{_NOT_DETECTED}|t|tr\.?|trace|traza|traço|ip", re.IGNORECASE)
-_NUMBER = r"(?P<number>[-+−]?[0-9.,][0-9.,'’\s]*(?:e[-+]?[0-9]+)?)"
+_NUMBER = r"(?P<number>[-+−]?[.,]?[0-9][0-9.,'’\s]*(?:e[-+]?[0-9]+)?)"
 _BELOW_FORMS = (
     rf"{_NOT_DETECTED}?[\s,:]*\(?\s*(?:<=?|≤)\s*{_NUMBER}\)?\s*u?",
     rf"{_NOT_DETECTED}\s*\({_NUMBER}\)",

@@ -31,7 +31,7 @@ _SHORTEST_DRIFT = 10.0
 _DRAWS = 6
 # In segments. A second structure this long keeps regional differences from being taken for offsets.
 _REGIONAL_RANGE = 2000.0
-_POLYNOMIALS = {0.5: [1], 1.5: [1, 1], 2.5: [1 / 3, 1, 1]}
+_POLYNOMIALS = {0.5: [1.0], 1.5: [1.0, 1.0], 2.5: [1 / 3, 1.0, 1.0]}
 _SMOOTHNESS = (*_POLYNOMIALS, math.inf)
 
 
@@ -102,7 +102,8 @@ def level(samples: Samples, residuals: np.ndarray) -> Levelling | None:
     parameters = parameters._replace(offset=min(parameters.offset, 2 * (across**2 - along_pass**2) / sill))
     offsets, unresolved = _solve(segments, parameters)
     # Between the middles of its segments a pass's offset changes evenly, and beyond them it stays.
-    first, last = (np.searchsorted(segments.number, tracks.number, side) for side in ("left", "right"))
+    first = np.searchsorted(segments.number, tracks.number, "left")
+    last = np.searchsorted(segments.number, tracks.number, "right")
     along = np.clip(tracks.along / length, segments.along[first], segments.along[last - 1])
     span = 2 * float(segments.along.max()) + 1
     at_samples = np.interp(tracks.number * span + along, segments.number * span + segments.along, offsets)

@@ -34,3 +34,14 @@ def crps_beyond(limits: Limits, prediction: Prediction) -> np.ndarray:
         miss = np.clip(quantile, *limits) - quantile
         total += miss * (probability - (miss < 0))
     return 2 * total / len(CRPS_PROBABILITIES)
+
+
+def expected_within(limits: Limits, prediction: Prediction) -> np.ndarray:
+    """The predicted mean, given that the value is within the limits; the nearer limit if that was hardly expected."""
+    total, count = np.zeros((2, len(prediction)))
+    for probability in CRPS_PROBABILITIES:
+        quantile = prediction.quantile(probability)
+        is_within = (limits.low <= quantile) & (quantile <= limits.high)
+        total += np.where(is_within, quantile, 0.0)
+        count += is_within
+    return np.divide(total, count, out=np.clip(prediction.mean, *limits), where=count > 0)

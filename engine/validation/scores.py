@@ -8,7 +8,7 @@ import numpy as np
 
 from ..data.limits import Limits
 from ..distributions.prediction import Prediction
-from .censored import chance_covered, chances_below, crps_beyond
+from .censored import chance_covered, chances_below, crps_beyond, expected_within
 
 
 @dataclass(frozen=True)
@@ -104,6 +104,9 @@ def score(
     squares, crps = z_scores(observed, prediction) ** 2, prediction.crps(observed)
     covered = (observed >= lower - slack) & (observed <= upper + slack)
     if limits is not None:
+        # The nearest value within the limits would show a bias where there is none.
+        expected = np.where(limits.is_censored, expected_within(limits, prediction), observed)
+        errors = (float((expected - prediction.mean)[known].mean()), *errors[1:])
         squares = np.where(limits.is_censored, np.nan, squares)
         covered = np.where(limits.is_censored, chance_covered(chances_below(limits, prediction), level), covered)
         crps = np.where(limits.is_censored, crps_beyond(limits, prediction), crps)

@@ -119,6 +119,7 @@ class VariogramFit:
             A copy.
         """
         twin = copy.copy(self)
+        vars(twin).update(vars(self))  # Copying drops the working arrays, as pickling does.
         twin.samples, twin.is_levelled = observed, is_levelled
         if shown is not self.samples:
             twin.residuals = self.design.residuals(shown.values)

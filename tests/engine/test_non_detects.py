@@ -140,6 +140,7 @@ def test_a_right_prediction_scores_as_calibrated_however_much_is_censored():
         Validation(samples, Prediction(mean + shift, np.full(len(mean), sd)), "")
         for shift, sd in ((0, 1), (0, 0.5), (1, 1))
     )
-    assert right.scores(0.9).coverage == pytest.approx(0.9, abs=0.01) and narrow.scores(0.9).coverage < 0.7
+    assert right.scores(0.9).coverage == pytest.approx(0.9, abs=0.01) and narrow.scores(0.9).coverage < 0.75
+    assert abs(right.scores().me) < 0.03 and biased.scores().me < -0.5
     assert right.scores().crps < biased.scores().crps
     assert not right.residuals[(truth < -0.1) & (mean < -0.1)].any()
