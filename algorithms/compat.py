@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from datetime import date, datetime
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel, QgsProcessingAlgorithm, QgsProcessingContext
@@ -13,11 +14,11 @@ if TYPE_CHECKING:
 
 
 def make_field(name: str, kind: type) -> QgsField:
-    """`kind` is float, int or str."""
+    """`kind` is float, int, str, date or datetime."""
+    name_in_qt = {float: "Double", int: "Int", str: "QString", date: "QDate", datetime: "QDateTime"}[kind]
     if Qgis.QGIS_VERSION_INT >= 33800:
-        types = QtCore.QMetaType.Type
-        return QgsField(name, {float: types.Double, int: types.Int, str: types.QString}[kind])
-    return QgsField(name, getattr(QtCore.QVariant, {float: "Double", int: "Int", str: "String"}[kind]))
+        return QgsField(name, getattr(QtCore.QMetaType.Type, name_in_qt))
+    return QgsField(name, getattr(QtCore.QVariant, name_in_qt.removeprefix("Q")))
 
 
 def without_nulls(values: Iterable[Any]) -> list[Any]:

@@ -48,6 +48,7 @@ class Given:
         self.settings = settings.current()
         self.vector_inputs: list[VectorInput] = []
         self.raster_inputs: list[RasterInput] = []
+        self.file_inputs: list[str] = []
         self.destinations: dict[Output, Destination] = {}
         self.shown_files: set[str] = set()
         self.described: dict[str, tuple[str, str]] = {}
@@ -113,6 +114,9 @@ class Given:
             layers = read.parameterAsLayerList(definition, self.parameters, context)
             require(len(layers) >= len(raw if isinstance(raw, list) else [raw]), _unloadable(definition))
             return [self._raster(definition, layer) for layer in layers]
+        if kind == "file":
+            self.file_inputs.append(read.parameterAsFile(definition, raw, context))
+            return self.file_inputs[-1]
         if kind == "number":
             value = read.parameterAsDouble(definition, raw, context)
             require(math.isfinite(value), f"'{definition.description()}' must be a finite number.")

@@ -22,6 +22,17 @@ DEGREE: Key[int] = Key("DEGREE")
 # A trend surface chooses its own degree if none is set.
 DEGREE_OR_AUTOMATIC: Key[int | None] = Key("DEGREE")
 
+# Importing
+INPUT_FILE: Key[str] = Key("INPUT")
+SHEET: Key[str | None] = Key("SHEET")
+X_FIELD: Key[str | None] = Key("X_FIELD")
+Y_FIELD: Key[str | None] = Key("Y_FIELD")
+CRS: Key[str | None] = Key("CRS")
+PLACES: Key[str | None] = Key("PLACES")
+CONSTITUENT: Key[str | None] = Key("CONSTITUENT")
+LOCAL_GRID: Key[bool] = Key("LOCAL_GRID")
+DECIMAL_MARK = Choice("DECIMAL_MARK", ("", ".", ","))
+
 # The grid
 MASK: Key[VectorInput | None] = Key("MASK")
 CELL_SIZE: Key[float | None] = Key("CELL_SIZE")

@@ -20,6 +20,7 @@ from .tools.external_drift_kriging import ExternalDriftKriging
 from .tools.fit_variogram import FitVariogram
 from .tools.gam import Gam
 from .tools.gwr import Gwr
+from .tools.import_samples import ImportSamples
 from .tools.indicator_kriging import IndicatorKriging
 from .tools.inverse_distance import InverseDistance
 from .tools.model_tree import ModelTree
@@ -33,6 +34,7 @@ from .tools.thin_plate_spline import ThinPlateSpline
 from .tools.trend_surface import TrendSurface
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
+    ImportSamples,
     ExploreData,
     FitVariogram,
     OrdinaryKriging,

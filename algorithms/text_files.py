@@ -11,7 +11,8 @@ from ..engine.runtime.findings import plural
 
 _TEXT_ENDINGS = (".csv", ".txt", ".tsv", ".dat", ".xyz")
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "vertical bars"}
-HOW_TO_ADD = "Load it with Layer > Add Layer > Add Delimited Text Layer"
+USE_IMPORT = "Open the file with Import samples, in the Processing toolbox"
+HOW_TO_ADD = f"{USE_IMPORT}. Or load it with Layer > Add Layer > Add Delimited Text Layer"
 
 
 def encoding_of(start: bytes) -> str:
@@ -26,7 +27,7 @@ def encoding_of(start: bytes) -> str:
 def how_to_load(path: str) -> str:
     """The settings that the file needs, for a message about a misread layer. Empty if it is no text file."""
     if path.lower().endswith((".xlsx", ".xls", ".ods")):
-        return "In a spreadsheet, the first row must hold the field names: remove any title above them."
+        return f"{USE_IMPORT}, which finds the header under any title."
     if not path.lower().endswith(_TEXT_ENDINGS):
         return ""
     try:

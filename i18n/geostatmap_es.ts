@@ -13,6 +13,10 @@
     <translation>1 donde las covariables se parecen a las de alguna muestra; 0 donde no se parecen a ninguna y el mapa es una conjetura.</translation>
   </message>
   <message>
+    <source>A CSV, text, xlsx or ods file.</source>
+    <translation>Un archivo CSV, de texto, xlsx u ods.</translation>
+  </message>
+  <message>
     <source>A band for each realisation.</source>
     <translation>Una banda por cada realización.</translation>
   </message>
@@ -67,6 +71,10 @@
   <message>
     <source>All</source>
     <translation>Todas</translation>
+  </message>
+  <message>
+    <source>All files</source>
+    <translation>Todos los archivos</translation>
   </message>
   <message>
     <source>Anisotropy</source>
@@ -141,6 +149,10 @@
     <translation>Puntuación de Brier</translation>
   </message>
   <message>
+    <source>CRS of the coordinates</source>
+    <translation>SRC de las coordenadas</translation>
+  </message>
+  <message>
     <source>Cancel</source>
     <translation>Cancelar</translation>
   </message>
@@ -205,6 +217,10 @@
     <translation>Cokriging</translation>
   </message>
   <message>
+    <source>Comma</source>
+    <translation>Coma</translation>
+  </message>
+  <message>
     <source>Committees</source>
     <translation>Comités</translation>
   </message>
@@ -223,6 +239,10 @@
   <message>
     <source>Conditional simulation</source>
     <translation>Simulación condicional</translation>
+  </message>
+  <message>
+    <source>Constituent</source>
+    <translation>Constituyente</translation>
   </message>
   <message>
     <source>Continuous ranked probability score</source>
@@ -277,6 +297,14 @@
     <translation>Datos</translation>
   </message>
   <message>
+    <source>Decides numbers such as 1,234, which can be read both ways.</source>
+    <translation>Decide números como 1,234, que pueden leerse de las dos maneras.</translation>
+  </message>
+  <message>
+    <source>Decimal mark</source>
+    <translation>Signo decimal</translation>
+  </message>
+  <message>
     <source>Decision tree</source>
     <translation>Árbol de decisión</translation>
   </message>
@@ -303,6 +331,10 @@
   <message>
     <source>Distance power</source>
     <translation>Potencia de la distancia</translation>
+  </message>
+  <message>
+    <source>Do not use it for GIS files, such as shapefiles and GeoPackages: add those to the project directly.</source>
+    <translation>No lo use con archivos SIG, como shapefiles y GeoPackages: añádalos directamente al proyecto.</translation>
   </message>
   <message>
     <source>Do not use it for a variable that changes gradually: almost any other method predicts better.</source>
@@ -417,6 +449,10 @@
     <translation>Las puntuaciones de cada método, con errores estándar y tiempos. El ganador va primero.</translation>
   </message>
   <message>
+    <source>Every row of data. One without usable coordinates has no geometry.</source>
+    <translation>Todas las filas de datos. Las que no tienen coordenadas utilizables quedan sin geometría.</translation>
+  </message>
+  <message>
     <source>Exceedance probability</source>
     <translation>Probabilidad de superación</translation>
   </message>
@@ -443,6 +479,10 @@
   <message>
     <source>Fields of the sample points; text fields are classes. One named like a raster replaces that raster's value at the points. One with no raster can be fitted, but not mapped.</source>
     <translation>Campos de los puntos de muestreo; los de texto son clases. Uno que se llame como un ráster sustituye su valor en los puntos. Uno sin ráster se puede ajustar, pero no cartografiar.</translation>
+  </message>
+  <message>
+    <source>File of samples</source>
+    <translation>Archivo de muestras</translation>
   </message>
   <message>
     <source>Findings about the data appear here.</source>
@@ -503,6 +543,10 @@
   <message>
     <source>For random and spatial folds.</source>
     <translation>Para particiones aleatorias y espaciales.</translation>
+  </message>
+  <message>
+    <source>For results without coordinates: a file that has them, joined on the column that both share. It may be the same workbook.</source>
+    <translation>Para resultados sin coordenadas: un archivo que las tenga, unido por la columna que ambos comparten. Puede ser el mismo libro.</translation>
   </message>
   <message>
     <source>For the empirical variogram. Cressie-Hawkins is less affected by outliers.</source>
@@ -583,6 +627,14 @@
   <message>
     <source>If they carry the variable too, the report scores them as an independent test.</source>
     <translation>Si también contienen la variable, el informe los evalúa como prueba independiente.</translation>
+  </message>
+  <message>
+    <source>If unset, longitude and latitude are taken as WGS 84. A projected CRS is never guessed.</source>
+    <translation>Si no se indica, la longitud y la latitud se toman como WGS 84. Nunca se adivina un SRC proyectado.</translation>
+  </message>
+  <message>
+    <source>Import samples</source>
+    <translation>Importar muestras</translation>
   </message>
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
@@ -693,6 +745,10 @@
     <translation>Cargar datos de ejemplo</translation>
   </message>
   <message>
+    <source>Local grid</source>
+    <translation>Cuadrícula local</translation>
+  </message>
+  <message>
     <source>Local regressions</source>
     <translation>Regresiones locales</translation>
   </message>
@@ -715,6 +771,10 @@
   <message>
     <source>Machine learning</source>
     <translation>Aprendizaje automático</translation>
+  </message>
+  <message>
+    <source>Makes points from a CSV, text, xlsx or ods file. It works out the encoding, the separator, the decimal mark, the header and the coordinate columns, and the log says what it assumed.</source>
+    <translation>Crea puntos a partir de un archivo CSV, de texto, xlsx u ods. Deduce la codificación, el separador, el signo decimal, el encabezado y las columnas de coordenadas, y el registro indica lo que supuso.</translation>
   </message>
   <message>
     <source>Makes this simple kriging, around a mean that you know. It is on the scale of any transform.</source>
@@ -821,6 +881,10 @@
     <translation>Vecino más cercano</translation>
   </message>
   <message>
+    <source>Needed only if several sheets hold data.</source>
+    <translation>Solo hace falta si varias hojas contienen datos.</translation>
+  </message>
+  <message>
     <source>Neighbours</source>
     <translation>Vecinos</translation>
   </message>
@@ -869,6 +933,10 @@
     <translation>Un archivo HTML: conclusión, ajustes, tablas y gráficos.</translation>
   </message>
   <message>
+    <source>Open a file…</source>
+    <translation>Abrir un archivo…</translation>
+  </message>
+  <message>
     <source>Open report</source>
     <translation>Abrir informe</translation>
   </message>
@@ -907,6 +975,10 @@
   <message>
     <source>Pentaspherical</source>
     <translation>Pentaesférico</translation>
+  </message>
+  <message>
+    <source>Point</source>
+    <translation>Punto</translation>
   </message>
   <message>
     <source>Points</source>
@@ -1005,6 +1077,10 @@
     <translation>Bruta</translation>
   </message>
   <message>
+    <source>Reading the file…</source>
+    <translation>Leyendo el archivo…</translation>
+  </message>
+  <message>
     <source>Realisations</source>
     <translation>Realizaciones</translation>
   </message>
@@ -1073,6 +1149,10 @@
     <translation>Puntos de muestreo</translation>
   </message>
   <message>
+    <source>Samples</source>
+    <translation>Muestras</translation>
+  </message>
+  <message>
     <source>Search radius</source>
     <translation>Radio de búsqueda</translation>
   </message>
@@ -1123,6 +1203,10 @@
   <message>
     <source>Share of values inside the interval</source>
     <translation>Proporción de valores dentro del intervalo</translation>
+  </message>
+  <message>
+    <source>Sheet</source>
+    <translation>Hoja</translation>
   </message>
   <message>
     <source>Sites are chosen among about 3,000 cells of the area.</source>
@@ -1189,6 +1273,14 @@
     <translation>Sitios sugeridos</translation>
   </message>
   <message>
+    <source>Table of places</source>
+    <translation>Tabla de lugares</translation>
+  </message>
+  <message>
+    <source>Tables</source>
+    <translation>Tablas</translation>
+  </message>
+  <message>
     <source>Task</source>
     <translation>Tarea</translation>
   </message>
@@ -1217,6 +1309,10 @@
     <translation>El área más cercana a cada muestra, recortada a la máscara o a la extensión.</translation>
   </message>
   <message>
+    <source>The coordinates are a site's own, with no CRS.</source>
+    <translation>Las coordenadas son propias del sitio, sin SRC.</translation>
+  </message>
+  <message>
     <source>The field that helps.</source>
     <translation>El campo que sirve de ayuda.</translation>
   </message>
@@ -1225,12 +1321,24 @@
     <translation>El campo que se cartografía. Las filas sin valor se omiten y se cuentan.</translation>
   </message>
   <message>
+    <source>The file holds several constituents. Choose the one to map, or none to import them all.</source>
+    <translation>El archivo contiene varios constituyentes. Elija el que desea cartografiar, o ninguno para importarlos todos.</translation>
+  </message>
+  <message>
     <source>The first map minus the second.</source>
     <translation>El primer mapa menos el segundo.</translation>
   </message>
   <message>
+    <source>The latitude or northing. Found by its name if empty.</source>
+    <translation>La latitud o coordenada norte. Si se deja vacía, se busca por su nombre.</translation>
+  </message>
+  <message>
     <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
     <translation>La mayor distancia del variograma empírico. Sin definir, es un tercio de la diagonal de los puntos.</translation>
+  </message>
+  <message>
+    <source>The longitude or easting. Found by its name if empty.</source>
+    <translation>La longitud o coordenada este. Si se deja vacía, se busca por su nombre.</translation>
   </message>
   <message>
     <source>The lower end of the prediction interval.</source>
@@ -1449,6 +1557,10 @@
     <translation>Úsela para la media de un polígono, o su proporción sobre un umbral, con intervalo, o para llevar la incertidumbre a otro modelo.</translation>
   </message>
   <message>
+    <source>Use it on a laboratory's or a logger's file as it came. Results such as &lt;0.05 are kept, mixed concentration units are converted, and the coordinates may be in a second table.</source>
+    <translation>Úselo con el archivo de un laboratorio o de un registrador tal como llegó. Se conservan resultados como &lt;0.05, se convierten las unidades de concentración mezcladas y las coordenadas pueden estar en una segunda tabla.</translation>
+  </message>
+  <message>
     <source>Use it to describe a broad regional pattern or to test covariates. The degree is 1 unless there are covariates.</source>
     <translation>Úsela para describir un patrón regional amplio o para contrastar covariables. El grado es 1 salvo que haya covariables.</translation>
   </message>
@@ -1537,12 +1649,24 @@
     <translation>Qué hacer con los lugares repetidos. Las regresiones y los árboles conservan las filas cuyas covariables difieren.</translation>
   </message>
   <message>
+    <source>Where a column names what each row measured, the one to keep. All are kept if empty.</source>
+    <translation>Si una columna indica qué se midió en cada fila, el que se conserva. Si se deja vacío, se conservan todos.</translation>
+  </message>
+  <message>
     <source>Where the helping variable was measured. It may be the same layer.</source>
     <translation>Dónde se midió la variable auxiliar. Puede ser la misma capa.</translation>
   </message>
   <message>
     <source>Whether the range depends on direction. Automatic keeps it when the data supports it.</source>
     <translation>Si el alcance depende de la dirección. Automático la conserva cuando los datos la respaldan.</translation>
+  </message>
+  <message>
+    <source>X column</source>
+    <translation>Columna X</translation>
+  </message>
+  <message>
+    <source>Y column</source>
+    <translation>Columna Y</translation>
   </message>
   <message>
     <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>

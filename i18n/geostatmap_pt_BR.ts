@@ -13,6 +13,10 @@
     <translation>1 onde as covariáveis se parecem com as de alguma amostra; 0 onde não se parecem com nenhuma e o mapa é um palpite.</translation>
   </message>
   <message>
+    <source>A CSV, text, xlsx or ods file.</source>
+    <translation>Um arquivo CSV, de texto, xlsx ou ods.</translation>
+  </message>
+  <message>
     <source>A band for each realisation.</source>
     <translation>Uma banda para cada realização.</translation>
   </message>
@@ -67,6 +71,10 @@
   <message>
     <source>All</source>
     <translation>Todas</translation>
+  </message>
+  <message>
+    <source>All files</source>
+    <translation>Todos os arquivos</translation>
   </message>
   <message>
     <source>Anisotropy</source>
@@ -141,6 +149,10 @@
     <translation>Escore de Brier</translation>
   </message>
   <message>
+    <source>CRS of the coordinates</source>
+    <translation>SRC das coordenadas</translation>
+  </message>
+  <message>
     <source>Cancel</source>
     <translation>Cancelar</translation>
   </message>
@@ -205,6 +217,10 @@
     <translation>Cokrigagem</translation>
   </message>
   <message>
+    <source>Comma</source>
+    <translation>Vírgula</translation>
+  </message>
+  <message>
     <source>Committees</source>
     <translation>Comitês</translation>
   </message>
@@ -223,6 +239,10 @@
   <message>
     <source>Conditional simulation</source>
     <translation>Simulação condicional</translation>
+  </message>
+  <message>
+    <source>Constituent</source>
+    <translation>Constituinte</translation>
   </message>
   <message>
     <source>Continuous ranked probability score</source>
@@ -277,6 +297,14 @@
     <translation>Dados</translation>
   </message>
   <message>
+    <source>Decides numbers such as 1,234, which can be read both ways.</source>
+    <translation>Decide números como 1,234, que podem ser lidos das duas formas.</translation>
+  </message>
+  <message>
+    <source>Decimal mark</source>
+    <translation>Sinal decimal</translation>
+  </message>
+  <message>
     <source>Decision tree</source>
     <translation>Árvore de decisão</translation>
   </message>
@@ -303,6 +331,10 @@
   <message>
     <source>Distance power</source>
     <translation>Potência da distância</translation>
+  </message>
+  <message>
+    <source>Do not use it for GIS files, such as shapefiles and GeoPackages: add those to the project directly.</source>
+    <translation>Não o use com arquivos SIG, como shapefiles e GeoPackages: adicione-os diretamente ao projeto.</translation>
   </message>
   <message>
     <source>Do not use it for a variable that changes gradually: almost any other method predicts better.</source>
@@ -417,6 +449,10 @@
     <translation>As pontuações de cada método, com erros padrão e tempos. O vencedor vem primeiro.</translation>
   </message>
   <message>
+    <source>Every row of data. One without usable coordinates has no geometry.</source>
+    <translation>Todas as linhas de dados. As que não têm coordenadas utilizáveis ficam sem geometria.</translation>
+  </message>
+  <message>
     <source>Exceedance probability</source>
     <translation>Probabilidade de excedência</translation>
   </message>
@@ -443,6 +479,10 @@
   <message>
     <source>Fields of the sample points; text fields are classes. One named like a raster replaces that raster's value at the points. One with no raster can be fitted, but not mapped.</source>
     <translation>Campos dos pontos amostrais; os de texto são classes. Um com o nome de um raster substitui o valor dele nos pontos. Um sem raster pode ser ajustado, mas não mapeado.</translation>
+  </message>
+  <message>
+    <source>File of samples</source>
+    <translation>Arquivo de amostras</translation>
   </message>
   <message>
     <source>Findings about the data appear here.</source>
@@ -503,6 +543,10 @@
   <message>
     <source>For random and spatial folds.</source>
     <translation>Para partições aleatórias e espaciais.</translation>
+  </message>
+  <message>
+    <source>For results without coordinates: a file that has them, joined on the column that both share. It may be the same workbook.</source>
+    <translation>Para resultados sem coordenadas: um arquivo que as tenha, unido pela coluna comum a ambos. Pode ser a mesma pasta de trabalho.</translation>
   </message>
   <message>
     <source>For the empirical variogram. Cressie-Hawkins is less affected by outliers.</source>
@@ -583,6 +627,14 @@
   <message>
     <source>If they carry the variable too, the report scores them as an independent test.</source>
     <translation>Se também tiverem a variável, o relatório os avalia como teste independente.</translation>
+  </message>
+  <message>
+    <source>If unset, longitude and latitude are taken as WGS 84. A projected CRS is never guessed.</source>
+    <translation>Se não for definido, longitude e latitude são tomadas como WGS 84. Um SRC projetado nunca é adivinhado.</translation>
+  </message>
+  <message>
+    <source>Import samples</source>
+    <translation>Importar amostras</translation>
   </message>
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
@@ -693,6 +745,10 @@
     <translation>Carregar dados de exemplo</translation>
   </message>
   <message>
+    <source>Local grid</source>
+    <translation>Grade local</translation>
+  </message>
+  <message>
     <source>Local regressions</source>
     <translation>Regressões locais</translation>
   </message>
@@ -715,6 +771,10 @@
   <message>
     <source>Machine learning</source>
     <translation>Aprendizado de máquina</translation>
+  </message>
+  <message>
+    <source>Makes points from a CSV, text, xlsx or ods file. It works out the encoding, the separator, the decimal mark, the header and the coordinate columns, and the log says what it assumed.</source>
+    <translation>Cria pontos a partir de um arquivo CSV, de texto, xlsx ou ods. Deduz a codificação, o separador, o sinal decimal, o cabeçalho e as colunas de coordenadas, e o registro informa o que foi suposto.</translation>
   </message>
   <message>
     <source>Makes this simple kriging, around a mean that you know. It is on the scale of any transform.</source>
@@ -821,6 +881,10 @@
     <translation>Vizinho mais próximo</translation>
   </message>
   <message>
+    <source>Needed only if several sheets hold data.</source>
+    <translation>Necessária apenas se várias planilhas contiverem dados.</translation>
+  </message>
+  <message>
     <source>Neighbours</source>
     <translation>Vizinhos</translation>
   </message>
@@ -869,6 +933,10 @@
     <translation>Um arquivo HTML: conclusão, configurações, tabelas e gráficos.</translation>
   </message>
   <message>
+    <source>Open a file…</source>
+    <translation>Abrir um arquivo…</translation>
+  </message>
+  <message>
     <source>Open report</source>
     <translation>Abrir relatório</translation>
   </message>
@@ -907,6 +975,10 @@
   <message>
     <source>Pentaspherical</source>
     <translation>Pentaesférico</translation>
+  </message>
+  <message>
+    <source>Point</source>
+    <translation>Ponto</translation>
   </message>
   <message>
     <source>Points</source>
@@ -1005,6 +1077,10 @@
     <translation>Bruta</translation>
   </message>
   <message>
+    <source>Reading the file…</source>
+    <translation>Lendo o arquivo…</translation>
+  </message>
+  <message>
     <source>Realisations</source>
     <translation>Realizações</translation>
   </message>
@@ -1073,6 +1149,10 @@
     <translation>Pontos amostrais</translation>
   </message>
   <message>
+    <source>Samples</source>
+    <translation>Amostras</translation>
+  </message>
+  <message>
     <source>Search radius</source>
     <translation>Raio de busca</translation>
   </message>
@@ -1123,6 +1203,10 @@
   <message>
     <source>Share of values inside the interval</source>
     <translation>Proporção de valores dentro do intervalo</translation>
+  </message>
+  <message>
+    <source>Sheet</source>
+    <translation>Planilha</translation>
   </message>
   <message>
     <source>Sites are chosen among about 3,000 cells of the area.</source>
@@ -1189,6 +1273,14 @@
     <translation>Locais sugeridos</translation>
   </message>
   <message>
+    <source>Table of places</source>
+    <translation>Tabela de locais</translation>
+  </message>
+  <message>
+    <source>Tables</source>
+    <translation>Tabelas</translation>
+  </message>
+  <message>
     <source>Task</source>
     <translation>Tarefa</translation>
   </message>
@@ -1217,6 +1309,10 @@
     <translation>A área mais próxima de cada amostra, recortada pela máscara ou pela extensão.</translation>
   </message>
   <message>
+    <source>The coordinates are a site's own, with no CRS.</source>
+    <translation>As coordenadas são próprias do local, sem SRC.</translation>
+  </message>
+  <message>
     <source>The field that helps.</source>
     <translation>O campo que serve de ajuda.</translation>
   </message>
@@ -1225,12 +1321,24 @@
     <translation>O campo a mapear. Linhas sem valor são ignoradas e contadas.</translation>
   </message>
   <message>
+    <source>The file holds several constituents. Choose the one to map, or none to import them all.</source>
+    <translation>O arquivo contém vários constituintes. Escolha o que deseja mapear, ou nenhum para importar todos.</translation>
+  </message>
+  <message>
     <source>The first map minus the second.</source>
     <translation>O primeiro mapa menos o segundo.</translation>
   </message>
   <message>
+    <source>The latitude or northing. Found by its name if empty.</source>
+    <translation>A latitude ou coordenada norte. Se vazia, é encontrada pelo nome.</translation>
+  </message>
+  <message>
     <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
     <translation>A maior distância do variograma empírico. Se não definida, é um terço da diagonal dos pontos.</translation>
+  </message>
+  <message>
+    <source>The longitude or easting. Found by its name if empty.</source>
+    <translation>A longitude ou coordenada leste. Se vazia, é encontrada pelo nome.</translation>
   </message>
   <message>
     <source>The lower end of the prediction interval.</source>
@@ -1449,6 +1557,10 @@
     <translation>Use para a média de um polígono, ou a sua proporção acima de um limiar, com intervalo, ou para levar a incerteza a outro modelo.</translation>
   </message>
   <message>
+    <source>Use it on a laboratory's or a logger's file as it came. Results such as &lt;0.05 are kept, mixed concentration units are converted, and the coordinates may be in a second table.</source>
+    <translation>Use-o com o arquivo de um laboratório ou de um registrador tal como chegou. Resultados como &lt;0.05 são mantidos, unidades de concentração misturadas são convertidas e as coordenadas podem estar em uma segunda tabela.</translation>
+  </message>
+  <message>
     <source>Use it to describe a broad regional pattern or to test covariates. The degree is 1 unless there are covariates.</source>
     <translation>Use para descrever um padrão regional amplo ou testar covariáveis. O grau é 1, a menos que haja covariáveis.</translation>
   </message>
@@ -1537,12 +1649,24 @@
     <translation>O que fazer com locais repetidos. Regressões e árvores mantêm as linhas cujas covariáveis diferem.</translation>
   </message>
   <message>
+    <source>Where a column names what each row measured, the one to keep. All are kept if empty.</source>
+    <translation>Se uma coluna indica o que foi medido em cada linha, aquele a manter. Se vazio, todos são mantidos.</translation>
+  </message>
+  <message>
     <source>Where the helping variable was measured. It may be the same layer.</source>
     <translation>Onde a variável auxiliar foi medida. Pode ser a mesma camada.</translation>
   </message>
   <message>
     <source>Whether the range depends on direction. Automatic keeps it when the data supports it.</source>
     <translation>Se o alcance depende da direção. Automático a mantém quando os dados a sustentam.</translation>
+  </message>
+  <message>
+    <source>X column</source>
+    <translation>Coluna X</translation>
+  </message>
+  <message>
+    <source>Y column</source>
+    <translation>Coluna Y</translation>
   </message>
   <message>
     <source>You do not need it before kriging, which fits its own. Use the same transform in both steps.</source>

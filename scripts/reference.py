@@ -53,9 +53,8 @@ def page() -> str:
         values = (item for item in algorithm.outputDefinitions() if not item.name().startswith("OUTPUT"))
         lines += [f"## {algorithm.displayName()}: `{algorithm.name()}`", "", " ".join(algorithm.about()), ""]
         lines += table([line for line in own.values() if uses[line] < SHARED_BY])
+        lines += [f"[Shared parameters](#shared-parameters): {shared}.", ""] if shared else []
         lines += [
-            f"[Shared parameters](#shared-parameters): {shared}.",
-            "",
             f"Results: {', '.join(f'`{item.name()}`' for item in values)}.",
             "",
         ]

@@ -30,7 +30,7 @@ def having(*parameters):
 
 
 MAPPERS = [kind.ID for kind in ALGORITHMS if issubclass(kind, MappingAlgorithm)]
-READERS = having("INPUT")
+READERS = having("INPUT", "FIELD")
 WITH_COVARIATES = having("COVARIATES", "OUTPUT")
 KRIGERS = having("VARIOGRAM", "NEIGHBOURS", "OUTPUT_SD")
 

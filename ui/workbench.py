@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialog,
+    QFileDialog,
     QHBoxLayout,
     QPlainTextEdit,
     QProgressBar,
@@ -29,6 +30,7 @@ from ..engine.reports import plots
 from . import storage
 from .background import Background
 from .forms import plain_label
+from .import_dialog import ImportDialog
 from .methods import algorithm_named
 from .preview import DataView, Estimate, MapView, Previewer, VariogramView, View
 from .preview_panel import PreviewPanel
@@ -53,6 +55,7 @@ class Workbench(QDialog):
         self.settings = SettingsPanel()
         self.variogram, self.preview = VariogramEditor(self.settings.variogram.editors), PreviewPanel()
         self.findings, self.status, self.progress = QPlainTextEdit(), plain_label(), QProgressBar()
+        self.import_button = self._button(tr("Open a file…"), self._choose_file)
         self.sample_button = self._button(tr("Load sample data"), self.load_samples)
         self.copy_button = self._button(tr("Copy as Python"), self._copy_script)
         self.report_button = self._button(tr("Open report"), self._open_report)
@@ -63,6 +66,7 @@ class Workbench(QDialog):
         self._previewer, self._background, self._timer = Previewer(), Background(self), QTimer(self)
         self._runner: Runner | None = None
         self._report, self._shown = "", set[type]()
+        self._import_findings: dict[str, list[Finding]] = {}
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._start_preview)
         self._background.produced.connect(self._show_view)
@@ -107,6 +111,7 @@ class Workbench(QDialog):
         splitter.setStretchFactor(1, 1)
         splitter.setSizes([390, 850])
         for widget in (
+            self.import_button,
             self.sample_button,
             self.status,
             self.progress,
@@ -120,6 +125,26 @@ class Workbench(QDialog):
         layout.addWidget(splitter, 1)
         layout.addLayout(buttons)
         self.resize(1280, 680)
+
+    def _choose_file(self) -> None:
+        definition = algorithm_named("importsamples").parameterDefinition(keys.INPUT_FILE)
+        if path := QFileDialog.getOpenFileName(self, definition.description(), "", definition.fileFilter())[0]:
+            self.open_file(path)
+
+    def open_file(self, path: str) -> ImportDialog:
+        """Start to import a file of samples, which then become the points to map."""
+        dialog = ImportDialog(self, path)
+        dialog.imported.connect(self._use_import)
+        dialog.open()
+        return dialog
+
+    def _use_import(self, layer_id: str, findings: list[Finding]) -> None:
+        self._import_findings[layer_id] = findings
+        self.settings.data.editors[keys.INPUT].restore({"layer": layer_id})
+
+    def _import_notes(self) -> list[Finding]:
+        layer = self.settings.data.editors[keys.INPUT].layer()
+        return [] if layer is None else self._import_findings.get(layer.id(), [])
 
     def load_samples(self) -> None:
         """Load the Meuse layers, and fill in the Data tab to map log zinc with them."""
@@ -215,7 +240,7 @@ class Workbench(QDialog):
             )
 
     def _show_findings(self, findings: list[Finding]) -> None:
-        gravest_first = sorted(findings, key=lambda finding: not finding.is_warning)
+        gravest_first = sorted([*findings, *self._import_notes()], key=lambda finding: not finding.is_warning)
         lines = (f"⚠ {item.text}" if item.is_warning else item.text for item in gravest_first)
         self.findings.setPlainText("\n".join(lines))
 
@@ -230,7 +255,7 @@ class Workbench(QDialog):
         if MapView not in self._shown:
             self.preview.display(None)
         if problem:
-            self.findings.setPlainText(problem)
+            self.findings.setPlainText("\n".join([problem, *map(str, self._import_notes())]))
             self.preview.verdict.setText(tr("There is no preview. The reason is below."))
         self._say("")
         self.previewed.emit()
@@ -322,6 +347,8 @@ class Workbench(QDialog):
         self.settings.blockSignals(True)
         self._timer.stop()
         self._background.shut_down()
+        for dialog in self.findChildren(ImportDialog):
+            dialog.reject()
         if self._runner:
             self._runner.stop()
         super().done(result)

@@ -92,6 +92,13 @@ def rasters(key: Key[list[RasterInput] | None], label: str, help_text: str) -> P
     return _helped(core.QgsProcessingParameterMultipleLayers(key, label, _SOURCE.TypeRaster, optional=True), help_text)
 
 
+def table_file(key: Key[str | None], label: str, help_text: str, optional: bool = False) -> Parameter:
+    """Return a parameter for a text file or a workbook."""
+    patterns = " ".join(f"*.{end} *.{end.upper()}" for end in ("csv", "txt", "tsv", "dat", "xyz", "xlsx", "ods"))
+    file_filter = f"{tr('Tables')} ({patterns});;{tr('All files')} (*.*)"
+    return _helped(core.QgsProcessingParameterFile(key, label, optional=optional, fileFilter=file_filter), help_text)
+
+
 def number(
     key: Key[float | None],
     label: str,

@@ -128,9 +128,11 @@ class Run:
         """Hand over a raster that has been staged, to be named and styled like its picture."""
         self.delivery.add_raster(output, self._look(output, picture.title, styles.raster_style(picture)))
 
-    def write_features(self, output: Output, features: vectors.Features, style: styles.Style | None = None) -> None:
+    def write_features(
+        self, output: Output, features: vectors.Features, style: styles.Style | None = None, title: str = ""
+    ) -> None:
         """Write and hand over a vector output, and log any column that had to be renamed."""
-        self.delivery.add_features(output, features, self._look(output, self.label(output), style))
+        self.delivery.add_features(output, features, self._look(output, title or self.label(output), style))
         for column, name in features.added.items():
             if name != column:
                 self.say(f"The layer already has a field '{column}', so the new one is called '{name}'.")
@@ -175,6 +177,7 @@ def running(
     """Yield a `Run`, with progress and threads set up. Its files are put in place if the block ends normally."""
     inputs = [file for layer in given.vector_inputs for file in layer.files]
     inputs += [file for raster in given.raster_inputs for file in raster.files]
+    inputs += given.file_inputs
     with (
         watching(_Feedback(feedback)),
         using_threads(given.settings.threads),

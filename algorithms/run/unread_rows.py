@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 from ...engine.runtime.errors import GeostatError
 from ...engine.runtime.findings import Finding, listing, warning
 from ..layers import VectorInput
-from ..text_files import HOW_TO_ADD, encoding_of
+from ..text_files import HOW_TO_ADD, USE_IMPORT, encoding_of
 
 
 def unread_rows(layer: VectorInput) -> list[Finding]:
@@ -53,4 +53,4 @@ def unread_rows(layer: VectorInput) -> list[Finding]:
     )
     if commas and options.get("decimalPoint") != ",":
         raise GeostatError(f"{cause} {HOW_TO_ADD}, and tick 'Decimal separator is comma'.")
-    return [warning("rows-unread", f"{cause} Check those rows in the file.")]
+    return [warning("rows-unread", f"{cause} {USE_IMPORT}, which names those rows.")]

@@ -169,16 +169,18 @@ def _count_in(path: str) -> int:
         return int(dataset.GetLayer(0).GetFeatureCount()) if dataset and dataset.GetLayerCount() else 0
 
 
-def rehearse(shown_as: str, kind: QgsProcessing.SourceType, points: VectorInput, path: str) -> None:
+def rehearse(shown_as: str, kind: QgsProcessing.SourceType, points: VectorInput | None, path: str) -> None:
     """Writes a row to `path` and reads it back, to refuse before the work a format that would lose the results."""
     if path.lower().endswith(".gpkg"):
         return
-    reading = points.features([])
-    first = next(reading, None)
-    reading.close()
+    first, crs = None, QgsCoordinateReferenceSystem("EPSG:4326")
+    if points is not None:
+        reading = points.features([])
+        first, crs = next(reading, None), points.qgis_crs
+        reading.close()
     box = first.geometry().boundingBox() if first is not None and first.hasGeometry() else QgsRectangle(0, 0, 1, 1)
     columns, place = {"pred": [1.25], "term": ["a"]}, np.array([box.center().x(), box.center().y()])
-    features = new_points(place[None], points.qgis_crs, columns)
+    features = new_points(place[None], crs, columns)
     if kind == QgsProcessing.SourceType.TypeVector:
         features = table(columns)
     elif kind == QgsProcessing.SourceType.TypeVectorPolygon:

@@ -15,6 +15,7 @@ from geostatmap.algorithms.tools.inverse_distance import InverseDistance
 from geostatmap.engine.mapping.difference import KINDS
 
 SECOND_MEANINGS = {
+    "INPUT_FILE": "INPUT",
     "DEGREE_OR_AUTOMATIC": "DEGREE",
     "REQUIRED_THRESHOLD": "THRESHOLD",
     "OUTPUT_COEFFICIENT_MAPS": "OUTPUT_COEFFICIENTS",

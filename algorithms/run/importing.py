@@ -1,0 +1,65 @@
+"""Importing a file of samples as points."""
+
+from __future__ import annotations
+
+from datetime import date, datetime
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.PyQt.QtCore import QDate, QDateTime
+
+from ...engine.runtime.progress import stage
+from ...engine.tables.importing import Imported, import_samples
+from ...engine.tables.model import Column, Settings
+from .. import keys, results
+from ..compat import make_field
+from ..given import Given
+from .outputs import Run
+from .vectors import Features
+
+
+def read_file(given: Given) -> Imported:
+    """Read the file as the parameters of `importsamples` say."""
+    settings = Settings(
+        sheet=given[keys.SHEET] or "",
+        x_field=given[keys.X_FIELD] or "",
+        y_field=given[keys.Y_FIELD] or "",
+        crs=given[keys.CRS] or "",
+        is_local_grid=given[keys.LOCAL_GRID],
+        decimal_mark=given[keys.DECIMAL_MARK],
+        places=given[keys.PLACES] or "",
+        constituent=given[keys.CONSTITUENT] or "",
+    )
+    return import_samples(given[keys.INPUT_FILE] or "", settings)
+
+
+def import_file(run: Run) -> None:
+    """Read the file, and deliver its rows as a layer that is named after it."""
+    given = run.given
+    with stage(0, 0.7):
+        imported = read_file(given)
+    run.note(imported.findings)
+    is_placed = np.isfinite(imported.xy[:, 0])
+    placed, unplaced = int(is_placed.sum()), int((~is_placed).sum())
+    run.record({results.N_USED: placed, results.N_SKIPPED: unplaced})
+    run.say(f"Rows with a place: {placed:,}. Rows without: {unplaced:,}.")
+    if not given.wants(keys.OUTPUT):
+        return
+    fields = QgsFields()
+    for column in imported.columns:
+        fields.append(make_field(column.name, column.kind))
+    shapes = (
+        QgsGeometry.fromPointXY(QgsPointXY(*place)) if has_place else None
+        for place, has_place in zip(imported.xy.tolist(), is_placed)
+    )
+    rows = zip(map(list, zip(*map(_attributes, imported.columns))), shapes)
+    features = Features(fields, rows, {}, QgsWkbTypes.Type.Point, QgsCoordinateReferenceSystem(imported.crs))
+    name = " – ".join(filter(None, [given[keys.CONSTITUENT], Path(given[keys.INPUT_FILE]).stem]))
+    run.write_features(keys.OUTPUT, features, title=name)
+
+
+def _attributes(column: Column) -> list[Any]:
+    convert = {date: QDate, datetime: QDateTime, str: str}.get(column.kind)
+    return column.values if convert is None else [None if value is None else convert(value) for value in column.values]

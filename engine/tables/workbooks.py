@@ -1,0 +1,221 @@
+"""The cells of xlsx and ods workbooks.
+
+GDAL's drivers give a column one type, so they cannot say whether 1.234 is a number or typed text. Nor can they be
+cancelled, or stopped at a limit. Both formats are zipped XML, which the standard library streams.
+"""
+
+from __future__ import annotations
+
+import io
+import posixpath
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from xml.parsers import expat
+
+from ..runtime.errors import GeostatError, require
+from ..runtime.progress import checkpoint
+from . import limits
+from .dates import from_serial
+from .model import Sheet, StoredNumber, tidy
+
+_DATE_FORMATS = {*range(14, 23), *range(27, 37), 45, 47, *range(50, 59)}
+_DAMAGE = (zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, LookupError, ValueError, OverflowError)
+# An element's name without its prefix, its attributes or None at its end, and the text just before it.
+_Event = tuple[str, "dict[str, str] | None", str]
+
+
+def read_workbook(content: bytes, name: str) -> list[Sheet]:
+    """Every sheet, with dates as ISO text and formulas as their last results."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            parts = {item.filename: item.file_size for item in archive.infolist()}
+            if sum(parts.values()) > limits.UNPACKED_BYTES:
+                raise limits.past_limit(name, limits.UNPACKED_BYTES, "bytes when unpacked")
+            require(
+                "xl/workbook.xml" in parts or "content.xml" in parts,
+                f"'{name}' is an archive, but no xlsx or ods workbook. Unpack it, or save it as xlsx or CSV.",
+            )
+            book = _Book(name)
+            (_read_xlsx if "xl/workbook.xml" in parts else _read_ods)(archive, book)
+            return book.sheets
+    except (*_DAMAGE, RuntimeError, OSError):
+        raise GeostatError(f"The workbook '{name}' is damaged or has a password. Open it and save it again.") from None
+
+
+class _Book:
+    """Collects the sheets, within the limits."""
+
+    def __init__(self, name: str) -> None:
+        self.name, self._cells = name, 0
+        self.sheets: list[Sheet] = []
+
+    def put(self, row: list[str], column: int, cell: str, repeats: int = 1) -> None:
+        if cell:
+            limits.check_size(self.name, columns=column + repeats, cell_length=len(cell))
+            row.extend([""] * (column - len(row)) + [cell] * repeats)
+
+    def add(self, row: list[str], number: int, repeats: int = 1) -> None:
+        if row:
+            sheet = self.sheets[-1]
+            self._cells += len(row) * repeats
+            limits.check_size(self.name, rows=len(sheet.rows) + repeats, cells=self._cells)
+            sheet.rows.extend([row] * repeats)
+            sheet.numbers.extend(range(number, number + repeats))
+
+
+def _refuse_entities(*_: object) -> None:
+    raise ValueError("A workbook declares no XML entities.")
+
+
+def _events(archive: zipfile.ZipFile, part: str) -> Iterator[_Event]:
+    """Each start and end of an element, with the text that came just before it."""
+    events: list[_Event] = []
+    texts: list[str] = []
+
+    def hear(tag: str, attributes: dict[str, str] | None = None) -> None:
+        events.append((tag.rpartition(":")[2], attributes, "".join(texts)))
+        texts.clear()
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = parser.EndElementHandler = hear
+    parser.CharacterDataHandler, parser.EntityDeclHandler, parser.buffer_text = texts.append, _refuse_entities, True
+    with archive.open(part) as file:
+        while chunk := file.read(1 << 18):
+            checkpoint()
+            parser.Parse(chunk)
+            yield from events
+            events.clear()
+    parser.Parse(b"", True)
+    yield from events
+
+
+def _stored(text: str) -> str:
+    return StoredNumber(f"{float(text):.15g}")
+
+
+def _read_xlsx(archive: zipfile.ZipFile, book: _Book) -> None:
+    links = [item for _, item, _ in _events(archive, "xl/_rels/workbook.xml.rels") if item and "Target" in item]
+    paths = {link["Id"]: posixpath.normpath(posixpath.join("xl", link["Target"])).lstrip("/") for link in links}
+    by_type = {link["Type"].rpartition("/")[2]: paths[link["Id"]] for link in links}
+    strings = list(_shared_strings(archive, by_type["sharedStrings"])) if "sharedStrings" in by_type else []
+    date_styles = _date_styles(archive, by_type["styles"]) if "styles" in by_type else set()
+    counts_from_1904 = False
+    for tag, attributes, _ in _events(archive, "xl/workbook.xml"):
+        if tag == "workbookPr" and attributes:
+            counts_from_1904 = attributes.get("date1904") in ("1", "true")
+        elif tag == "sheet" and attributes:
+            book.sheets.append(Sheet(attributes["name"], counts_from_1904=counts_from_1904))
+            link = "".join(value for key, value in attributes.items() if key.endswith(":id"))
+            _read_xlsx_sheet(_events(archive, paths[link]), book, strings, date_styles)
+
+
+def _unescaped(text: str) -> str:
+    return tidy(re.sub(r"_x(00[01][0-9A-F])_", lambda found: chr(int(found[1], 16)), text))
+
+
+def _shared_strings(archive: zipfile.ZipFile, part: str) -> Iterator[str]:
+    pieces: list[str] = []
+    for tag, attributes, text in _events(archive, part):
+        if attributes is not None:
+            continue
+        if tag == "t":
+            pieces.append(text)
+        elif tag == "rPh":
+            del pieces[-1:]  # A guide to pronunciation.
+        elif tag == "si":
+            yield _unescaped("".join(pieces))
+            pieces.clear()
+
+
+def _date_styles(archive: zipfile.ZipFile, part: str) -> set[str]:
+    """The positions, as cells give them, of the styles that show a date or a time."""
+    formats, is_for_cells = set(_DATE_FORMATS), False
+    styles: list[int] = []
+    for tag, attributes, _ in _events(archive, part):
+        if tag == "cellXfs":
+            is_for_cells = attributes is not None
+        elif tag == "xf" and is_for_cells and attributes is not None:
+            styles.append(int(attributes.get("numFmtId", 0)))
+        elif tag == "numFmt" and attributes:
+            code = re.sub(r'"[^"]*"|\[[^]]*\]|[\\_*].', "", attributes["formatCode"][:255].lower())
+            is_date = re.search("[dmyhs]", code) and not re.search("[#?]|^0", code)
+            (formats.add if is_date else formats.discard)(int(attributes["numFmtId"]))
+    return {str(position) for position, number in enumerate(styles) if number in formats}
+
+
+def _read_xlsx_sheet(events: Iterator[_Event], book: _Book, strings: list[str], date_styles: set[str]) -> None:
+    row: list[str] = []
+    cell: dict[str, str] = {}
+    number, column, value = 0, -1, ""
+    for tag, attributes, text in events:
+        if attributes is not None:
+            if tag == "c":
+                cell, value = attributes, ""
+                column = _column_of(cell["r"]) if "r" in cell else column + 1
+            elif tag == "row":
+                row, number, column = [], int(attributes.get("r", number + 1)), -1
+        elif tag in ("v", "t"):
+            value += text
+        elif tag == "c" and value:
+            kind = cell.get("t", "n")
+            if kind == "s":
+                value = strings[int(value)]
+            elif kind != "n":
+                value = _unescaped(value)
+            elif cell.get("s", "0") in date_styles and 0 <= float(value) < 2_900_000:
+                moment = from_serial(float(value), book.sheets[-1].counts_from_1904)
+                value = str(moment.time()) if float(value) < 1 else str(moment).removesuffix(" 00:00:00")
+            else:
+                value = _stored(value)
+            book.put(row, column, value)
+        elif tag == "row":
+            book.add(row, number)
+
+
+def _column_of(reference: str) -> int:
+    position = 0
+    for letter in reference.rstrip("0123456789")[:4]:
+        position = 26 * position + int(letter, 36) - 9
+    return position - 1
+
+
+def _read_ods(archive: zipfile.ZipFile, book: _Book) -> None:
+    row: list[str] = []
+    pieces: list[str] = []
+    cell: dict[str, str] = {}
+    number, column, row_repeats, paragraphs, is_comment = 1, 0, 1, 0, False
+    for tag, attributes, text in _events(archive, "content.xml"):
+        if tag == "annotation":
+            is_comment = attributes is not None
+        elif is_comment:
+            continue
+        elif tag == "p" or paragraphs:
+            if paragraphs:
+                pieces += [text, "\n" if tag == "p" else " " * (attributes is not None and tag in ("s", "tab"))]
+            if tag == "p":
+                paragraphs += -1 if attributes is None else 1
+        elif tag == "table" and attributes is not None:
+            book.sheets.append(Sheet(attributes.get("table:name", "")))
+            number = 1
+        elif tag == "table-row" and attributes is not None:
+            row, column, row_repeats = [], 0, max(1, int(attributes.get("table:number-rows-repeated", 1)))
+        elif tag == "table-row":
+            book.add(row, number, row_repeats)
+            number += row_repeats
+        elif tag.endswith("table-cell") and attributes is not None:
+            cell, pieces = attributes, []
+        elif tag.endswith("table-cell"):
+            repeats = max(1, int(cell.get("table:number-columns-repeated", 1)))
+            book.put(row, column, _ods_value(cell, "".join(pieces)), repeats)
+            column += repeats
+
+
+def _ods_value(cell: dict[str, str], shown: str) -> str:
+    if cell.get("calcext:value-type") != "error":
+        if "office:value" in cell and cell.get("office:value-type") != "string":
+            return _stored(cell["office:value"])
+        if "office:date-value" in cell:
+            return cell["office:date-value"][:19].replace("T", " ")
+    return tidy(shown)
