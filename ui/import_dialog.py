@@ -22,7 +22,10 @@ from .methods import algorithm_named
 from .runner import Runner, project_context
 
 # The parameters that can answer a question, where they are more than the one that it names.
-_ANSWERS = {keys.X_FIELD: (keys.X_FIELD, keys.Y_FIELD, keys.PLACES), keys.CRS: (keys.CRS, keys.LOCAL_GRID)}
+_ANSWERS: dict[str, tuple[str, ...]] = {
+    keys.X_FIELD: (keys.X_FIELD, keys.Y_FIELD, keys.PLACES),
+    keys.CRS: (keys.CRS, keys.LOCAL_GRID),
+}
 
 
 class ImportDialog(QDialog):

@@ -88,6 +88,9 @@ class Delivery:
         )
         require(sink is not None, f"The output '{label}' cannot be created. Choose another place.")
         vectors.fill_and_close(sink, features, f"'{label}'")
+        if self._given.destinations[output].is_in_memory and not features.crs.isValid():
+            # QGIS 3.22 labels a scratch layer that has no CRS as longitude and latitude.
+            self._context.getMapLayer(identifier).setCrs(features.crs)
         self._book(output, identifier, look)
 
     def _book(self, output: Output, identifier: str, look: presenting.Look) -> None:

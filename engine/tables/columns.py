@@ -12,6 +12,7 @@ from . import dates, numerals
 from .model import Column, Question, Sheet, StoredNumber, Table, quoted
 
 _IDENTIFIER = re.compile(r"0[0-9]+|[0-9]{16,}")
+_UNUSUAL_MARKS = {",": ",", ";": "."}
 _MARK_NAMES = {".": "point", ",": "comma"}
 
 
@@ -24,7 +25,7 @@ def assign_types(table: Table, sheet: Sheet, decimal_mark: str) -> None:
     everywhere = set().union(*(marks for marks, _ in shown))
     for column, (marks, doubtful) in zip(table.columns, shown):
         checkpoint()
-        column.decimal_mark = decimal_mark or _mark(table, column, marks or everywhere, doubtful, sheet.separator)
+        column.decimal_mark = decimal_mark or _mark(table, column, marks, everywhere, doubtful, sheet.separator)
         if doubtful and numerals.is_grouped(numerals.split_limit(doubtful[0])[1], column.decimal_mark):
             text = f"In '{column.name}', numbers such as {doubtful[0]} were read as having a thousands separator."
             table.findings.append(notice("table-read", text))
@@ -34,11 +35,16 @@ def assign_types(table: Table, sheet: Sheet, decimal_mark: str) -> None:
         table.findings.append(notice("table-read", f"The decimal mark in '{table.name}' is {names}."))
 
 
-def _mark(table: Table, column: Column, marks: set[str], doubtful: list[str], separator: str) -> str:
+def _mark(
+    table: Table, column: Column, own: set[str], everywhere: set[str], doubtful: list[str], separator: str
+) -> str:
+    """Other columns can make 1,234 a thousand and more, but not against the habit that the separator shows."""
+    marks = own or everywhere
     if len(marks) == 1:
-        return min(marks)
-    # Semicolons are the sign of a country that writes 1.234 for a thousand and more.
-    is_point_safe = separator == "," or (not marks and separator != ";")
+        mark = min(marks)
+        if own or mark != _UNUSUAL_MARKS.get(separator) or all(mark in cell for cell in doubtful):
+            return mark
+    is_point_safe = marks != {","} and (separator == "," or (not marks and separator != ";"))
     undecided = [cell for cell in doubtful if "," in cell or not is_point_safe]
     if not undecided:
         return "."

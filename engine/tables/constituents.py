@@ -9,7 +9,7 @@ from decimal import Decimal
 from ..runtime.errors import require
 from ..runtime.findings import listing, notice, plural, warning
 from .model import Column, Question, Table, free_name, quoted, words
-from .numerals import number_in, split_limit
+from .numerals import is_absent, number_in, split_limit
 
 _CONSTITUENT = (
     "constituent analyte parameter determinand compound chemical substance contaminant characteristic element "
@@ -64,6 +64,10 @@ def keep_only(table: Table, constituent: str) -> None:
     table.numbers = [table.numbers[row] for row in rows]
     for each in table.columns:
         each.cells, each.values = [each.cells[row] for row in rows], [each.values[row] for row in rows]
+    for result in _titled(table, _RESULT):
+        numbers = [number_in(cell, result.decimal_mark) for cell in result.cells]
+        if result.kind is str and all(n is not None or is_absent(cell) for n, cell in zip(numbers, result.cells)):
+            result.kind, result.values = float, numbers
 
 
 def unify_units(table: Table) -> None:
@@ -108,7 +112,7 @@ def _conversions(table: Table, subject: str, units: dict[int, str], has_results:
     counts = Counter(map(_key, units.values()))
     commonest = counts.most_common(1)[0][0]
     target = Counter(unit for unit in units.values() if _key(unit) == commonest).most_common(1)[0][0]
-    changes = {}
+    changes: dict[int, tuple[str, int]] = {}
     for key in list(filter(commonest.__ne__, counts))[:50]:
         rows = [row for row, unit in units.items() if _key(unit) == key]
         some = f"{subject}: {plural(len(rows), 'result')} in {units[rows[0]]}"

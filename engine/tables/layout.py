@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from statistics import median_high
 
 from ..runtime.errors import GeostatError, require
@@ -51,7 +52,11 @@ def table_in(sheet: Sheet, name: str) -> Table:
     rows, numbers = sheet.rows[start:], sheet.numbers[start:]
     if extras := _extras(rows, header):
         shown = listing(f"{numbers[index]} ('{_label(rows[index])[:40]}')" for index in sorted(extras))
-        findings.append(notice("rows-left-out", f"Left out as totals, notes or repeated headers: row {shown}."))
+        text = f"Left out as totals, notes or repeated headers: row {shown}."
+        if any(_is_total(rows[index]) and _filled(rows[index]) >= _filled(header) for index in extras):
+            findings.append(warning("rows-left-out", f"{text} If one is a sample, give it another name."))
+        else:
+            findings.append(notice("rows-left-out", text))
         numbers = [number for index, number in enumerate(numbers) if index not in extras]
         rows = [row for index, row in enumerate(rows) if index not in extras]
     require(rows, f"'{name}' has a header but no rows of data. Export or save it again.")
@@ -108,17 +113,21 @@ def _is_total(row: list[str]) -> bool:
 
 
 def _extras(rows: list[list[str]], header: list[str]) -> set[int]:
-    """Repeated headers; totals, which among the data must have gaps; and lone remarks under the last row."""
+    """Repeated headers; rules of dashes; totals, which among the data must have gaps; and lone remarks under the last row."""
     totals = {index for index, row in enumerate(rows) if _is_total(row)}
+    # A label that keeps coming back on whole rows is a class, as "Total" is beside "Dissolved".
+    whole = Counter(_label(rows[index]) for index in totals if _filled(rows[index]) >= _filled(header))
+    totals = {index for index in totals if whole[_label(rows[index])] < 2}
     if len(totals) > max(6, len(rows) / 3):
-        totals.clear()  # "Total" is then a class, as against "Dissolved".
+        totals.clear()
     extras = {index for index in totals if _filled(rows[index]) < _filled(header)}
     for index in reversed(range(len(rows))):
         is_remark = _filled(rows[index]) == 1 and _filled(header) > 2 and not _is_value(_label(rows[index]))
         if index not in totals and not is_remark:
             break
         extras.add(index)
-    return extras | {index for index, row in enumerate(rows) if row == header}
+    rules = {index for index, row in enumerate(rows) if not "".join(row).strip("-–—=_ :")}
+    return extras | rules | {index for index, row in enumerate(rows) if row == header}
 
 
 def _ragged(rows: list[list[str]], numbers: list[int], width: int, separator: str, name: str) -> list[Finding]:

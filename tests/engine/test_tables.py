@@ -60,6 +60,7 @@ SAME = {
     "titles with commas": "Survey, spring\nBy A, B, C\n" + EUROPEAN,
     "group names": ",Place,Place,Metals,\n" + PLAIN,
     "units": f"{HEADER}\n,deg,deg,mg/kg,\n{BODY}",
+    "dashes": f"{HEADER}\n-,-,-,---,-\n{BODY}",
     "blank rows": PLAIN.replace("\n", "\n,,,,\n  \n"),
     "totals and notes": PLAIN + "Total,5.75,152.94,1163.75,\nAnalysed in March\n",
     "repeated header": PLAIN.replace("009", f"{HEADER}\n009"),
@@ -88,7 +89,8 @@ def test_what_was_assumed_is_said(load):
 
 def test_data_that_resembles_totals_or_units_is_kept(load):
     assert len(load("Fraction,lon,lat,v\nTotal,1,2,3\nTotal,2,2,3\nDissolved,2,3,4\nTotal,3,3,4\n").xy) == 4
-    assert len(load("Site,lon,lat,v\nA,1,2,3\nB,2,2,3\nMax,3,3,4\n").xy) == 3
+    assert len(load("Site,lon,lat,v\nA,1,2,3\nMax,3,3,4\nB,2,2,3\n").xy) == 3
+    assert "If one is a sample" in said(load("Site,lon,lat,v\nA,1,2,3\nB,2,2,3\nMax,2,2,3\n"), "rows-left-out")
     assert len(load("Site,lon,lat,v\nA,n/a,n/a,ND\nB,1,2,3\n").xy) == 2
 
 
@@ -131,6 +133,14 @@ def test_serial_numbers_are_dates_in_a_column_so_named(load):
     assert values(column_of(load, ["40122", "3"], "Data"))["Data"] == [40122, 3]
 
 
+def test_other_columns_settle_a_number_unless_the_separator_disagrees(load):
+    assert values(load("lon;lat;v\n5,5;50,5;1.234"))["v"] == [1234]
+    assert values(load("lon;lat;v\n5.5;50.5;1.234"))["v"] == [1.234]
+    for text in ("lon;lat;v\n5.5;50.5;1,234", 'lon,lat,v,plots\n5,50,1.234,"1,2"'):
+        with pytest.raises(Question, match="DECIMAL_MARK"):
+            load(text)
+
+
 def test_a_word_among_numbers_is_named(load):
     assert "'lost' in row 4" in said(column_of(load, ["1", "2", "lost"]), "cells-unread")
 
@@ -149,7 +159,7 @@ def test_an_undecidable_number_is_asked_about(load, cell, mark):
 )
 def test_projected_coordinates_are_found_and_their_crs_never_guessed(load, names):
     text = f"N (%);Y offset;{names}\n1;0;500000;4000000\n"
-    with pytest.raises(Question, match="projected.*Set the CRS"):
+    with pytest.raises(Question, match=r"projected.*Set the CRS"):
         load(text)
     assert load(text, crs="EPSG:32633").xy.tolist() == [[500000, 4000000]]
 

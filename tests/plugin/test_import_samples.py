@@ -1,13 +1,12 @@
-"""From a file to points and on to a map, in Processing and in the workbench."""
+"""From a file to points and on to a map."""
 
 import pytest
 from every import GRID, TEMPORARY, XY, Z, clean, map_of
 from fields import public
 from layers import UTM, frame, run, saved_as
 from numpy.testing import assert_allclose
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
-from qgis.PyQt.QtCore import QDate, QDateTime
-from test_workbench import bench, no_exception_in_a_slot, wait_for  # noqa: F401
+from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate
 
 LINES = [f"{i:03};{x};{y};{z};{45000 + i}".replace(".", ",") for i, ((x, y), z) in enumerate(zip(XY, Z))]
 
@@ -40,11 +39,15 @@ def test_workbooks_that_gdal_wrote(tmp_path, ending):
     assert set(rows.note) == {"<0.05"}
 
 
-def test_a_local_grid_with_times(tmp_path):
-    (tmp_path / "a.txt").write_text("x,y,when\n1,2,2024-03-05 10:30\n")
-    points = run("importsamples", INPUT=tmp_path / "a.txt", LOCAL_GRID=True, OUTPUT=TEMPORARY)["OUTPUT"]
-    assert not points.crs().isValid()
-    assert frame(points).when[0] == QDateTime(2024, 3, 5, 10, 30)
+@pytest.mark.parametrize("output", [TEMPORARY, "a.gpkg"])
+def test_a_local_grid_is_not_taken_for_degrees(tmp_path, output):
+    path = tmp_path / "a.txt"
+    path.write_text("x,y,z,when\n" + "".join(f"{i % 5 * 20},{i // 5 * 20},{i},2024-03-05 10:30\n" for i in range(25)))
+    points = run("importsamples", INPUT=path, LOCAL_GRID=True, OUTPUT=tmp_path / output if "." in output else output)
+    points = QgsVectorLayer(points["OUTPUT"]) if "." in output else points["OUTPUT"]
+    assert not points.crs().isGeographic()
+    assert frame(points).when[0].toString("yyyy-MM-dd hh:mm") == "2024-03-05 10:30"
+    assert map_of("inversedistance", INPUT=points, CELL_SIZE=10).transform[1] == 10
 
 
 def test_a_question_leaves_no_file(table, tmp_path):
@@ -58,34 +61,6 @@ def test_the_file_is_never_overwritten(table):
     with pytest.raises(QgsProcessingException, match="input"):
         run("importsamples", INPUT=table, CRS=UTM, OUTPUT=table)
     assert table.read_bytes() == before
-
-
-def test_the_workbench_asks_what_the_file_leaves_open(bench, tmp_path):  # noqa: F811
-    results, wells = tmp_path / "results.csv", tmp_path / "wells.csv"
-    rows = (f"W{i},{name},{z}\n" for name in ("Zinc", "Lead") for i, z in enumerate(Z))
-    results.write_text("Well,Analyte,Result\n" + "".join(rows))
-    wells.write_text("Well,X,Y\n" + "".join(f"W{i},{x},{y}\n" for i, (x, y) in enumerate(XY)))
-    dialog = bench.open_file(str(results))
-    for name, answer in (
-        ("PLACES", lambda editor: editor.setFilePath(str(wells))),
-        ("CRS", lambda editor: editor.setCrs(QgsCoordinateReferenceSystem(UTM))),
-        ("CONSTITUENT", lambda editor: editor.setCurrentText("Lead")),
-    ):
-        wait_for(dialog.asked)
-        answer(dialog.editors[name])
-        dialog.ok_button.click()
-    wait_for(dialog.imported)
-    wait_for(bench.previewed)
-    points = bench.settings.data.editors["INPUT"].layer()
-    assert (points.featureCount(), points.crs().authid()) == (40, UTM)
-    assert points.name().startswith("Lead – results")
-    assert "Places were taken from 'wells.csv'" in bench.findings.toPlainText()
-
-
-def test_closing_the_workbench_abandons_an_import(bench, table, project):  # noqa: F811
-    bench.open_file(str(table))
-    bench.reject()
-    assert not project.mapLayers()
 
 
 @pytest.mark.parametrize(("name", "count"), [("area1_yield_ascii_wgs84", 14756), ("area2_yield_ISO-8859-1", 1543)])
