@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
 from ..algorithms import keys
@@ -54,6 +54,9 @@ class ImportDialog(QDialog):
 
         self._path, self._log = path, list[Any]()
         self._runner: Runner | None = None
+        self._fitting = QTimer(self)
+        self._fitting.setSingleShot(True)
+        self._fitting.timeout.connect(self._fit)
         self._background = Background(self)
         self._background.produced.connect(self._hear)
         self._background.finished.connect(self._show_problem)
@@ -93,6 +96,8 @@ class ImportDialog(QDialog):
 
     def _ask(self, text: str, setting: str, candidates: Sequence[str]) -> None:
         """Earlier answers stay in view, so that a wrong one can be changed."""
+        for name in [name for name, editor in self.editors.items() if not _value(editor)]:
+            self._form.removeRow(self.editors.pop(name))
         for name in _ANSWERS.get(setting, (setting,)):
             if name not in self.editors:
                 self.editors[name] = self._editor(name)
@@ -127,7 +132,14 @@ class ImportDialog(QDialog):
         if text:
             self.message.setText(text)
             self.ok_button.setEnabled(True)
+            self.ok_button.setDefault(True)
+            self.ok_button.setFocus()
+            # A window does not grow by itself for a label that wraps.
+            self._fitting.start(0)
             self.asked.emit()
+
+    def _fit(self) -> None:
+        self.resize(self.width(), self.layout().totalHeightForWidth(self.width()))
 
     def _end(self, results: dict[str, Any]) -> None:
         if results:
