@@ -31,7 +31,7 @@ def having(*parameters):
 
 MAPPERS = [kind.ID for kind in ALGORITHMS if issubclass(kind, MappingAlgorithm)]
 # Those that take their samples as they come. Cleaning has its own tests.
-READERS = [name for name in having("INPUT") if name != "cleansamples"]
+READERS = [name for name in having("INPUT", "FIELD") if name != "cleansamples"]
 WITH_COVARIATES = having("COVARIATES", "OUTPUT")
 KRIGERS = having("VARIOGRAM", "NEIGHBOURS", "OUTPUT_SD")
 
