@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from datetime import date, datetime, time
 
 from ..runtime.findings import Finding, listing, notice, warning
-from ..runtime.progress import checkpoint
+from ..runtime.progress import checkpoint, chunks
 from . import dates, numerals
 from .model import Column, Question, Sheet, StoredNumber, Table, quoted
 
@@ -18,10 +18,8 @@ _MARK_NAMES = {".": "point", ",": "comma"}
 
 def assign_types(table: Table, sheet: Sheet, decimal_mark: str) -> None:
     """Fill in each column's `kind` and `values`. With no `decimal_mark`, the cells must show which it is."""
-    shown = []
-    for column in table.columns:
-        checkpoint()
-        shown.append(numerals.evidence(dict.fromkeys(c for c in column.cells if not isinstance(c, StoredNumber))))
+    typed = ([cell for cell in column.cells if not isinstance(cell, StoredNumber)] for column in table.columns)
+    shown = [numerals.evidence(_distinct(cells)) for cells in typed]
     everywhere = set().union(*(marks for marks, _ in shown))
     for column, (marks, doubtful) in zip(table.columns, shown):
         checkpoint()
@@ -33,6 +31,13 @@ def assign_types(table: Table, sheet: Sheet, decimal_mark: str) -> None:
     if everywhere:
         names = " or ".join(f"a {_MARK_NAMES[mark]}" for mark in sorted(everywhere))
         table.findings.append(notice("table-read", f"The decimal mark in '{table.name}' is {names}."))
+
+
+def _distinct(cells: list[str]) -> Iterator[str]:
+    """Each different cell once, with chances to cancel."""
+    different = list(dict.fromkeys(cells))
+    for part in chunks(len(different), 20_000):
+        yield from different[part]
 
 
 def _mark(
@@ -59,8 +64,8 @@ def _mark(
 
 
 def _assign(column: Column, numbers: list[int], counts_from_1904: bool) -> list[Finding]:
-    present = [cell for cell in dict.fromkeys(column.cells) if not numerals.is_absent(cell)]
-    read = {cell: numerals.number_in(cell, column.decimal_mark) for cell in present}
+    present = [cell for cell in _distinct(column.cells) if not numerals.is_absent(cell)]
+    read = {cell: numerals.number_in(cell, column.decimal_mark) for cell in _distinct(present)}
     column.values = [cell or None for cell in column.cells]
     if not present:
         return []

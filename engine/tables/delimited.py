@@ -29,6 +29,7 @@ def read_delimited(content: bytes, name: str) -> tuple[Sheet, list[Finding]]:
         separator, text = stated[1], text[stated.end() - 1 :]
     else:
         separator = _separator(text)
+    limits.check_size(name, cells=0 if separator == " " else text.count(separator))
     sheet, cells, number = Sheet(name, separator), 0, 1
     try:
         for row in _split(io.StringIO(text), separator):

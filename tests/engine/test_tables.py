@@ -295,6 +295,7 @@ def test_files_past_the_limits_are_refused(load, tmp_path):
         import_samples(file.name, Settings())
     for content, message in [
         ("1,2\n" * (limits.ROWS + 1), "2,000,000 rows"),
+        (("1," * 99 + "1\n") * 210_000, "20,000,000 cells"),
         ("1," * limits.COLUMNS + "1", "1,000 columns"),
         (PLAIN + "a" * (limits.CELL_LENGTH + 1), "32,767 characters"),
         (PLAIN + "a" * 200_000, "32,767 characters"),
