@@ -113,7 +113,7 @@ def _is_total(row: list[str]) -> bool:
 
 
 def _extras(rows: list[list[str]], header: list[str]) -> set[int]:
-    """Repeated headers; rules of dashes; totals, which among the data must have gaps; and lone remarks under the last row."""
+    """Repeated headers, rules of dashes, remarks under the last row, and totals, which among the data have gaps."""
     totals = {index for index, row in enumerate(rows) if _is_total(row)}
     # A label that keeps coming back on whole rows is a class, as "Total" is beside "Dissolved".
     whole = Counter(_label(rows[index]) for index in totals if _filled(rows[index]) >= _filled(header))
