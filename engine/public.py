@@ -3,7 +3,8 @@
 from .cokriging.method import Cokriging
 from .comparison.comparison import Comparison
 from .data.classes import Classes
-from .data.samples import Locations, Samples
+from .data.locations import Locations
+from .data.samples import Samples
 from .distributions.prediction import Prediction
 from .interpolation.inverse_distance import InverseDistance
 from .interpolation.nearest_neighbour import NearestNeighbour

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 
 from ..data.cleaning import mappable, skip_incomplete
+from ..data.locations import Locations
 from ..data.places import Repeats, giveaway_distance, merge_repeats, same_place_tolerance
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..data.targets import SIGNAL
 from ..distributions.prediction import Prediction
 from ..kriging.all_points import AllPoints

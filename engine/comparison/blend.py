@@ -8,8 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..data.locations import Locations
 from ..data.places import Repeats
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..distributions.averaged import quantile_average
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model

@@ -11,8 +11,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..data.locations import Locations
 from ..data.places import Repeats
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.transforms import check_domain, suggested_transform
 from ..kriging.methods import OrdinaryKriging

@@ -117,7 +117,12 @@ def _meaning(name: str, column: Sequence[Any], values: np.ndarray, place: np.nda
     departures = _departures(values, place)
     if mentions(name, _NAMES[DEPTH]):
         return DEPTH if _share_within(ranks, place) > _DISAGREEING or _follows(departures, ranks, place) else ""
-    is_kind = is_text and 2 * level.max() < len(level) and _share_within(departures, level) < 1 / 2
+    is_kind = (
+        is_text
+        and not _are_results(present)
+        and 2 * level.max() < len(level)
+        and _share_within(departures, level) < 1 / 2
+    )
     return KIND if is_kind or mentions(name, _NAMES[KIND]) else ""
 
 
@@ -125,6 +130,11 @@ def _follows(departures: np.ndarray, ranks: np.ndarray, place: np.ndarray) -> bo
     """Whether the values change steadily with a height, which differs far less down a pit than between pits."""
     steps = np.sign(_departures(ranks, place))
     return bool(abs(steps @ departures) > _GLARING * np.linalg.norm(steps) * np.linalg.norm(departures))
+
+
+def _are_results(texts: Sequence[Any]) -> bool:
+    """Numbers kept as text, such as a copy of the variable, are no names."""
+    return all(re.search(r"[0-9][.,][0-9]|[<>]|^[0-9]+$", str(item)) for item in texts)
 
 
 def _is_date(item: object) -> bool:

@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from ..data.locations import Locations
 from ..data.places import Repeats, same_place_tolerance
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
 from ..numerics import far_field

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..data.locations import Locations
 from ..data.places import Repeats
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
 from ..numerics.neighbours import Neighbourhood, SearchTree

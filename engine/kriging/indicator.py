@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..data.limits import Limits
-from ..data.samples import Locations, Samples
+from ..data.locations import Locations
+from ..data.samples import Samples
 from ..data.targets import Target
 from ..distributions.prediction import Prediction
 from ..runtime.findings import Finding, listing, notice, plural, warning

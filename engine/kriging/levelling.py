@@ -7,6 +7,7 @@ independent between passes, plus noise. An ordinary variogram would take the off
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from ..data.tracks import Tracks
 from ..numerics.linear import diagonals, distances, spread_sample, whiten_stack
 from ..runtime.late import linalg, optimize, sparse, spatial
 from ..runtime.progress import checkpoint, chunks
+from ..runtime.threads import in_parallel
 from ..variograms.vecchia import nearest_earlier
 
 _MOST_SEGMENTS = 40_000
@@ -31,8 +33,7 @@ _SHORTEST_DRIFT = 10.0
 _DRAWS = 6
 # In segments. A second structure this long keeps regional differences from being taken for offsets.
 _REGIONAL_RANGE = 2000.0
-_POLYNOMIALS = {0.5: [1.0], 1.5: [1.0, 1.0], 2.5: [1 / 3, 1.0, 1.0]}
-_SMOOTHNESS = (*_POLYNOMIALS, math.inf)
+_SMOOTHNESS = (0.5, 1.5, 2.5, math.inf)
 
 
 class Levelling(NamedTuple):
@@ -63,11 +64,10 @@ class _Parameters(NamedTuple):
     offset: float
     drift: float
 
-    def field(self, apart: np.ndarray, counts: np.ndarray) -> np.ndarray:
-        """The covariance of field and noise together."""
-        covariance = _correlation(apart / self.range, self.smoothness) + self.regional * np.exp(
-            -apart / _REGIONAL_RANGE
-        )
+    def field(self, apart: np.ndarray, regional: np.ndarray, counts: np.ndarray) -> np.ndarray:
+        """The covariance of field and noise together, given the `regional` correlation at the same distances."""
+        covariance = _correlation(apart / self.range, self.smoothness)
+        covariance += self.regional * regional
         diagonals(covariance)[:] = (1 + self.regional) * (1 + 1e-10) + self.noise / counts
         return covariance
 
@@ -75,8 +75,12 @@ class _Parameters(NamedTuple):
 def _correlation(scaled: np.ndarray, smoothness: float) -> np.ndarray:
     """Matérn's, for each of `_SMOOTHNESS`."""
     if math.isinf(smoothness):
-        return np.exp(-(scaled**2) / 2)
-    return np.exp(-scaled) * np.polyval(_POLYNOMIALS[smoothness], scaled)
+        # Numbers so small that they lose precision are very slow.
+        return np.exp(-(np.minimum(scaled, 12.0) ** 2) / 2)
+    decay = np.exp(-np.minimum(scaled, 70.0))
+    if smoothness == 0.5:
+        return decay
+    return decay * (1 + scaled) if smoothness == 1.5 else decay * (1 + scaled * (1 + scaled / 3))
 
 
 def level(samples: Samples, residuals: np.ndarray) -> Levelling | None:
@@ -160,6 +164,7 @@ class _Windows:
         )
         points, number, along = segments.points[index], segments.number[index], segments.along[index]
         self._apart, self._counts = distances(points, points), segments.counts[index]
+        self._regional = np.exp(-self._apart / _REGIONAL_RANGE)
         self._along = np.where(
             number[:, :, None] == number[:, None], np.abs(along[:, :, None] - along[:, None]), np.inf
         )
@@ -171,8 +176,9 @@ class _Windows:
 
     def fit(self) -> tuple[_Parameters, float] | None:
         """The most likely parameters and the field's sill, if offsets are clearly among them."""
-        best, height = max((self._best(smoothness, True) for smoothness in _SMOOTHNESS), key=lambda fit: fit[1])
-        plain = max(self._best(smoothness, False)[1] for smoothness in {best.smoothness, _SMOOTHNESS[0]})
+        best, height = max(in_parallel(partial(self._best, has_offsets=True), _SMOOTHNESS), key=lambda fit: fit[1])
+        rivals = sorted({best.smoothness, _SMOOTHNESS[0]})
+        plain = max(fit[1] for fit in in_parallel(partial(self._best, has_offsets=False), rivals))
         return (best, self._evaluate(best)[1]) if (height - plain) / self._overlap > _LEAST_GAIN else None
 
     def _best(self, smoothness: float, has_offsets: bool) -> tuple[_Parameters, float]:
@@ -198,7 +204,7 @@ class _Windows:
     def _evaluate(self, parameters: _Parameters) -> tuple[float, float]:
         """The log-likelihood and the most likely sill."""
         checkpoint()
-        covariance = parameters.field(self._apart, self._counts)
+        covariance = parameters.field(self._apart, self._regional, self._counts)
         if parameters.offset:
             covariance += parameters.offset * np.exp(-self._along / parameters.drift)
         factor, whitened = whiten_stack(covariance, self._columns)
@@ -246,10 +252,9 @@ def _field_root(segments: _Segments, parameters: _Parameters) -> sparse.csr_matr
     members = order[np.vstack([np.tile(np.arange(size), (size, 1)), *sets])]
     weights = np.empty(members.shape)
     for part in chunks(count, 2000):
-        points = segments.points[members[part]]
-        whitener = np.linalg.inv(
-            np.linalg.cholesky(parameters.field(distances(points, points), segments.counts[members[part]]))
-        )
+        apart = distances(segments.points[members[part]], segments.points[members[part]])
+        covariance = parameters.field(apart, np.exp(-apart / _REGIONAL_RANGE), segments.counts[members[part]])
+        whitener = np.linalg.inv(np.linalg.cholesky(covariance))
         weights[part] = whitener[:, -1]
         if part.start == 0:
             weights[:size] = whitener[0]

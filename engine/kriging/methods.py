@@ -9,8 +9,9 @@ from typing import Any, ClassVar
 
 import numpy as np
 
+from ..data.locations import Locations
 from ..data.places import Repeats
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..data.targets import SIGNAL, Target
 from ..distributions.area_mean import AreaPoints
 from ..distributions.prediction import Prediction

@@ -13,6 +13,7 @@ from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..runtime.findings import Finding, notice, plural, warning
 from ..runtime.progress import stage
+from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
 from ..variograms.fitting import FEWEST_POINTS, VariogramFit
 from ..variograms.model import Variogram
@@ -40,7 +41,8 @@ class Observed(NamedTuple):
 
 def observe(samples: Samples, design: Design, settings: VariogramSettings) -> Observed:
     """Level any tracks, put stand-ins for any non-detects, and fit the variogram to the result."""
-    levelling = level(samples, design.residuals(samples.values)) if settings.levels_tracks else None
+    with single_threaded_blas, stage(0, 0):
+        levelling = level(samples, design.residuals(samples.values)) if settings.levels_tracks else None
     working, corrections = samples, Corrections()
     if levelling:
         working = _levelled(samples, levelling) if levelling.variance else samples
@@ -85,7 +87,8 @@ def _censored_fit(
         def leave_one_out(working: Samples, index: np.ndarray) -> Prediction:
             return KrigingSystem(working, design.matrix, variogram).leave_one_out(index)
 
-        stand_ins.settle(leave_one_out, rounds)
+        with single_threaded_blas, stage(0, 0):
+            stand_ins.settle(leave_one_out, rounds)
 
     if settings.given is None:
         trial = replace(settings, method="auto", anisotropy="fit" if settings.anisotropy == "fit" else "none")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..data.samples import Locations
+from ..data.locations import Locations
 from ..methods.base import Model
 from ..methods.transformed import TransformedModel
 from ..numerics.linear import row_dots, spread_sample

@@ -8,8 +8,9 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from ..data.locations import Locations
 from ..data.places import same_place_tolerance
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..data.targets import SIGNAL, Target
 from ..distributions.area_mean import AreaPoints
 from ..distributions.prediction import Prediction

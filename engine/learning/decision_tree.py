@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..data.samples import Locations, Samples
+from ..data.locations import Locations
+from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..numerics.linear import spread_sample
 from ..runtime.progress import checkpoint

@@ -11,8 +11,9 @@ from typing import Any
 
 import numpy as np
 
+from ..data.locations import Locations
 from ..data.places import same_place_tolerance
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..data.targets import Target
 from ..distributions.prediction import Prediction
 from ..kriging.methods import OrdinaryKriging

@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..data.samples import Locations, Samples
+from ..data.locations import Locations
+from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Model
 from ..methods.formula import FormulaMethod

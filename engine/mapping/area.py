@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..data.classes import is_present
-from ..data.samples import Locations
+from ..data.locations import Locations
 from ..numerics.chebyshev import Chebyshev, lattice
 from ..numerics.linear import spread_sample
 from ..runtime.errors import require

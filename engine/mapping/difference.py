@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..data.samples import Locations, Samples
+from ..data.locations import Locations
+from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
 from ..numerics.linear import spread_sample

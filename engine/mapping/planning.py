@@ -54,7 +54,7 @@ def plan_grid(
     findings = []
     if not size and (tracks := find_tracks(placed[np.isfinite(placed).all(axis=1)])) is not None:
         # Nothing much finer than a swath was measured, unless the points are far denser along it.
-        suited = round_size(min(0.7 * tracks.swath, 3 * tracks.step))
+        suited = round_size(min(0.55 * tracks.swath, 3 * tracks.step))
         if grid.cell_width < suited < min(bounds[2] - bounds[0], bounds[3] - bounds[1]) / 20:
             grid, length = Grid.covering(bounds, suited, crs), Space(unit=facts(crs).unit).length
             swath = length(float(f"{tracks.swath:.2g}"))

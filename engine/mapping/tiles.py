@@ -13,7 +13,7 @@ from functools import partial
 
 import numpy as np
 
-from ..data.samples import Locations
+from ..data.locations import Locations
 from ..distributions.prediction import Prediction
 from ..methods.base import Model
 from ..runtime.errors import require, require_choice

@@ -14,9 +14,10 @@ from numpy.typing import ArrayLike
 from ..data.cleaning import mappable, skip_incomplete
 from ..data.detection import substitution_notice
 from ..data.distances import absurd_distances
+from ..data.locations import Locations
 from ..data.places import Repeats, merge_repeats
 from ..data.region import compact_order
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..data.targets import OBSERVATION, Target
 from ..distributions.area_mean import AreaPoints
 from ..distributions.prediction import Prediction, Stitched

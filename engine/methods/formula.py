@@ -6,7 +6,8 @@ from collections import Counter
 
 import numpy as np
 
-from ..data.samples import Locations, Samples
+from ..data.locations import Locations
+from ..data.samples import Samples
 from ..runtime.findings import Finding
 from ..trend.design import Design
 from ..trend.formula import Formula

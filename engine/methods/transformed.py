@@ -10,8 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from ..data.locations import Locations
 from ..data.places import Repeats
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..data.targets import Target
 from ..distributions.area_mean import area_moments
 from ..distributions.back_transformed import BackTransformed

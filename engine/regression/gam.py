@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..data.classes import Classes
+from ..data.locations import Locations
 from ..data.region import compact_order
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.formula import DesignModel, FormulaMethod
 from ..numerics.linear import row_dots, triangle_of

@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..data.samples import Locations, Samples
+from ..data.locations import Locations
+from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
 from ..methods.formula import DesignModel, FormulaMethod

@@ -6,7 +6,8 @@ from typing import Protocol
 
 import numpy as np
 
-from ..data.samples import Locations, Samples
+from ..data.locations import Locations
+from ..data.samples import Samples
 from ..numerics import far_field
 from ..numerics.linear import spread_sample, squared_distances
 from ..runtime.late import interpolate, linalg, sparse_linalg

@@ -9,8 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from ..data.locations import Locations
 from ..data.places import Repeats
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..kriging.all_points import AllPoints
 from ..kriging.system import KrigingSystem

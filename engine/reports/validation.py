@@ -49,6 +49,8 @@ def _skill(r2: float, validation: Validation) -> str:
         text = ", which is no better than using the mean everywhere"
     else:
         text = f", which is {(1 - r2) ** 0.5:.1f} times the miss of using the mean everywhere"
+    if r2 < _CLEAR_PATTERN and validation.folds and validation.folds.scheme == "passes":
+        return f"{text}. That miss includes the noise and the offsets of the held-out passes themselves"
     pattern = validation.pattern()
     if pattern.r2 is not None and pattern.r2 >= max(r2, 0) + _CLEAR_PATTERN:
         advice = "map the median too" if validation.scale.is_transformed else "check them, or try a transform"

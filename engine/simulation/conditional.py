@@ -8,8 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
+from ..data.locations import Locations
 from ..data.places import Repeats, same_place_tolerance
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..data.targets import Target
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..data.classes import Classes
-from ..data.samples import Locations
+from ..data.locations import Locations
 from .syntax import Node, fault
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {

@@ -13,7 +13,8 @@ from typing import Protocol
 
 import numpy as np
 
-from ..data.samples import Locations, Samples
+from ..data.locations import Locations
+from ..data.samples import Samples
 from .arithmetic import evaluate
 from .formula import MAX_DEGREE, arguments, classes_of, whole_number
 from .syntax import Node, fault

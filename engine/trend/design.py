@@ -7,7 +7,8 @@ from collections import Counter
 
 import numpy as np
 
-from ..data.samples import Locations, Samples
+from ..data.locations import Locations
+from ..data.samples import Samples
 from ..numerics.linear import triangle_of
 from ..runtime.errors import require
 from ..runtime.findings import Finding, listing, notice, warning

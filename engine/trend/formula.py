@@ -10,7 +10,8 @@ import numpy as np
 
 from ..data.classes import Classes, is_present
 from ..data.cleaning import skip_rows
-from ..data.samples import Locations, Samples
+from ..data.locations import Locations
+from ..data.samples import Samples
 from ..runtime.errors import require
 from ..runtime.findings import Finding, listing, notice, warning
 from .arithmetic import evaluate

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..data.classes import Classes, Covariate
+from ..data.locations import Locations
 from ..data.places import Repeats, merge_repeats
 from ..data.region import compact_order
-from ..data.samples import Locations, Samples
+from ..data.samples import Samples
 from ..data.targets import OBSERVATION
 from ..distributions.prediction import Picked, Prediction, Stitched
 from ..distributions.scale import Scale

@@ -102,6 +102,6 @@ def test_impossible_errors_are_refused(errors, cause):
 def test_tracks_get_cells_that_suit_the_swath_and_are_validated_by_passes():
     points, values, _ = passes(0, side=240)
     logged, log = layer(points + np.array([LEFT, BOTTOM]), z=values), Log()
-    assert map_of("ordinarykriging", log, INPUT=logged, VALIDATION=0).values.shape == (24, 23)
-    assert all(any(text in line for line in log.lines) for text in ("whole passes", "share an error", "cells are 10 m"))
+    assert map_of("ordinarykriging", log, INPUT=logged, VALIDATION=0).values.shape == (48, 46)
+    assert all(any(text in line for line in log.lines) for text in ("whole passes", "share an error", "cells are 5 m"))
     assert map_of("inversedistance", INPUT=logged, CELL_SIZE=2).values.shape[0] > 100
