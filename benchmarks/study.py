@@ -16,6 +16,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "scripts"))
 from checkout import import_plugin
 
 import_plugin()
+import automatic  # noqa: E402
 import observations  # noqa: E402
 import real_sets  # noqa: E402
 
@@ -152,7 +153,17 @@ def real(_: int) -> None:
 
 if __name__ == "__main__":
     parts = {
-        part.__name__: part for part in (kriging, folds, winner, real, observations.non_detects, observations.tracks)
+        part.__name__: part
+        for part in (
+            kriging,
+            folds,
+            winner,
+            real,
+            observations.non_detects,
+            observations.tracks,
+            automatic.automatic,
+            automatic.covariates,
+        )
     }
     for name in sys.argv[1:2] or parts:
         parts[name](int(sys.argv[2]) if sys.argv[2:] else 1000)

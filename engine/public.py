@@ -1,5 +1,6 @@
 """Everything that scripts may rely on. A name that has been released stays."""
 
+from .automatic.method import AutomaticMap
 from .cokriging.method import Cokriging
 from .comparison.comparison import Comparison
 from .data.classes import Classes
@@ -38,6 +39,7 @@ from .variograms.settings import VariogramSettings
 
 __all__ = [
     "AdditiveModel",
+    "AutomaticMap",
     "Cancelled",
     "Classes",
     "Cokriging",

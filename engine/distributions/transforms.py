@@ -184,12 +184,14 @@ def box_cox(values: np.ndarray) -> Transform:
     return Power(power, f"Box-Cox with lambda {power:g}", centre ** (1 - power) / power, -centre / power)
 
 
+def skewness(values: np.ndarray) -> float:
+    """The third standardised moment; 0 for equal values."""
+    centred = (values - values.mean()) / (values.std() or 1.0)
+    return float(np.mean(centred**3))
+
+
 def suggested_transform(values: np.ndarray) -> str:
     """The simple transform that leaves the least skewness, or "none" for a variable that is not skewed."""
-
-    def skewness(scores: np.ndarray) -> float:
-        centred = scores - scores.mean()
-        return float(np.mean(centred**3) / (np.mean(centred**2) ** 1.5 or 1.0))
 
     if len(values) < 10 or abs(skewness(values)) < 1:
         return "none"

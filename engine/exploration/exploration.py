@@ -14,7 +14,7 @@ from ..data.detection import substitution_notice
 from ..data.samples import Samples
 from ..data.screening import suspects
 from ..distributions.scale import transformed
-from ..distributions.transforms import suggested_transform
+from ..distributions.transforms import skewness, suggested_transform
 from ..numerics.correlation import morans_i
 from ..numerics.linear import spread_sample
 from ..numerics.neighbours import Neighbourhood, SearchTree
@@ -25,12 +25,6 @@ from ..trend.formula import Formula
 from ..validation.folds import is_clustered
 
 _LISTED = 15
-
-
-def skewness(values: np.ndarray) -> float:
-    """The third standardised moment."""
-    deviations = values - values.mean()
-    return float(np.mean((deviations / deviations.std()) ** 3))
 
 
 class Relation(NamedTuple):

@@ -45,7 +45,7 @@ def observe(samples: Samples, design: Design, settings: VariogramSettings) -> Ob
         levelling = level(samples, design.residuals(samples.values)) if settings.levels_tracks else None
     working, corrections = samples, Corrections()
     if levelling:
-        working = _levelled(samples, levelling) if levelling.variance else samples
+        working = levelled(samples, levelling) if levelling.variance else samples
         corrections = Corrections(unresolved=levelling.unresolved, shared_error=levelling.variance)
         # Whatever still sets the passes apart would be taken for long, thin features.
         settings = replace(settings, anisotropy="none" if settings.anisotropy == "auto" else settings.anisotropy)
@@ -62,15 +62,17 @@ def observe(samples: Samples, design: Design, settings: VariogramSettings) -> Ob
     return Observed(fit.standing_for(samples, working, bool(levelling)), working, corrections)
 
 
-def _levelled(samples: Samples, levelling: Levelling) -> Samples:
+def levelled(samples: Samples, levelling: Levelling) -> Samples:
+    """The samples without the offsets of their passes, and with a notice that says so."""
     text = (
         f"The points lie along tracks, and those of one pass share an error with a standard deviation of "
         f"{math.sqrt(levelling.variance):.3g}. It was taken out, since it would stripe the map. If the stripes are "
         "real, as in a strip trial, set Tracks to Ignore."
     )
     limits = None if samples.limits is None else samples.limits.each(lambda end: end - levelling.offsets)
-    levelled = samples.changed(values=samples.values - levelling.offsets, limits=limits)
-    return levelled.noting(notice("tracks-levelled", text))
+    return samples.changed(values=samples.values - levelling.offsets, limits=limits).noting(
+        notice("tracks-levelled", text)
+    )
 
 
 def _censored_fit(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import singledispatch
 
+from ..automatic.method import AutomaticModel
 from ..cokriging.method import CokrigingModel
 from ..comparison.comparison import ComparisonModel
 from ..interpolation.inverse_distance import InverseDistanceModel
@@ -18,7 +19,7 @@ from ..regression.gwr import GwrModel
 from ..regression.regression_kriging import RegressionKrigingModel
 from ..regression.spline import SplineModel
 from ..regression.trend_surface import OrdinaryTrend
-from . import cokriging, forest, gwr, smooths, trees, trend, variogram
+from . import automatic, cokriging, forest, gwr, smooths, trees, trend, variogram
 from .document import Section
 from .search import search_plot
 
@@ -42,6 +43,7 @@ def _inverse_distance(model: InverseDistanceModel) -> list[Section]:
 
 sections_of.register(TransformedModel, lambda model: sections_of(model.inner))
 sections_of.register(ComparisonModel, lambda model: sections_of(model.winner))
+sections_of.register(AutomaticModel, automatic.sections)
 sections_of.register(KrigingModel, variogram.kriging_sections)
 sections_of.register(RegressionKrigingModel, trend.generalised_sections)
 sections_of.register(CokrigingModel, cokriging.sections)

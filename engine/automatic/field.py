@@ -1,0 +1,107 @@
+"""Fitting the automatic map's members: levelling, the scales, the choice of covariates, and the variograms."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+
+from ..data.locations import Locations
+from ..data.samples import Samples
+from ..distributions.scale import Scale
+from ..distributions.transforms import skewness
+from ..kriging.levelling import level
+from ..kriging.observations import Observed, levelled, observe
+from ..numerics.linear import spread_sample
+from ..runtime.findings import Finding
+from ..runtime.progress import stage
+from ..runtime.threads import in_parallel
+from ..trend.formula import Formula
+from ..variograms.settings import VariogramSettings
+from .members import Member, fitted_variogram, members_on, scales_for
+from .terms import Judge, Terms, linear_terms, with_forest
+from .weighing import capped
+
+_FIRST_FIT = VariogramSettings("Exp", anisotropy="none", tracks="ignore")
+# Advice on trends and variograms is of no use to someone who chose neither.
+_PASSED_ON = ("few-points", "non-detects", "few-detects", "approximate-fit", "pure-nugget")
+_MOST_JUDGED = 2000
+
+
+class Field:
+    """The `members`, which share the `terms` of their trend. `samples` are without the offsets of any tracks."""
+
+    def __init__(self, samples: Samples, seed: int) -> None:
+        self._seed, self._constant = seed, Terms().design(samples)
+        with stage(0, 0.1):
+            self._levelling = level(samples, samples.values - samples.values.mean())
+        is_levelled = bool(self._levelling and self._levelling.variance)
+        self.samples = samples = levelled(samples, self._levelling) if self._levelling and is_levelled else samples
+        # What levelling leaves unresolved is known in the variable's units alone.
+        scales = [Scale()] if is_levelled else scales_for(samples.values, samples.limits is not None)
+        scales = [capped(scale, samples.values, is_positive=len(scales) > 1) for scale in scales]
+        with stage(0.1, 0.3):
+            observed = dict(zip(scales, in_parallel(self._observed, scales)))
+        self._central = min(scales, key=lambda scale: abs(skewness(scale.scores(samples.values))))
+        self._central_observed = observed[self._central]
+        with stage(0.3, 0.5):
+            self.terms = self._chosen_terms() if samples.covariates else Terms()
+        self._design = self.terms.design(samples)
+        self._needed = Formula.read(
+            "", samples.changed(covariates={name: samples.covariates[name] for name in self.terms.names})
+        )
+        self._levels = self._needed.class_levels(samples)
+
+        def fit(scale: Scale) -> list[Member]:
+            return list(members_on(scale, observed[scale], self.terms, has_direction=self._levelling is None))
+
+        with stage(0.5, 1):
+            self.members = [member for members in in_parallel(fit, scales) for member in members]
+
+    def _observed(self, scale: Scale) -> Observed:
+        observed = observe(scale.of(self.samples), self._constant, _FIRST_FIT)
+        if self._levelling is None:
+            return observed
+        variances = {"unresolved": self._levelling.unresolved, "shared_error": self._levelling.variance}
+        return observed._replace(corrections=observed.corrections._replace(**variances))
+
+    def _chosen_terms(self) -> Terms:
+        """Covariates change the variogram that they are judged by, so they are judged again by the new one."""
+        fit, samples, _ = self._central_observed
+        judge = Judge(samples, fit.variogram)
+        terms = linear_terms(samples, judge)
+        if terms.linear:
+            judge = Judge(samples, fitted_variogram(samples, terms.design(samples)))
+            terms = linear_terms(samples, judge)
+        return with_forest(terms, samples, judge, self._seed)
+
+    def findings(self, best: Member) -> list[Finding]:
+        """What the user should hear of the samples and of the fit of the `best` member."""
+        found = [item for item in best.observed.fit.findings if item.code in _PASSED_ON]
+        found = [item for item in found if item.code != "pure-nugget" or not self.terms.names]
+        return [
+            *self.samples.findings,
+            *found,
+            *(item for item in self._design.findings if item.code == "class-single"),
+        ]
+
+    def defined(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
+        """Where the covariates in use have values, and classes that were sampled."""
+        for name in self.terms.names:
+            locations.variable(name)  # Says which is lacking.
+        return self._needed.defined(locations, self._levels, tallies)
+
+    def gains(self) -> dict[str, float]:
+        """For each covariate in use, the share by which a plain model's leave-one-out RMSE is lower with it."""
+        observed = self._central_observed
+        samples = observed.samples
+        judged = np.flatnonzero(~self.samples.is_censored)
+        judged = judged[spread_sample(len(judged), _MOST_JUDGED)]
+
+        def error(left_out: str) -> float:
+            design = self.terms.without(left_out, samples, self._seed).design(samples)
+            member = Member(self._central, "", fitted_variogram(samples, design), design, observed)
+            return float(np.sqrt(np.nanmean((member.leave_one_out(judged).mean - samples.values[judged]) ** 2)))
+
+        with_all, *without = in_parallel(error, ["", *self.terms.names]) if self.terms.names else [0.0]
+        return {name: 1 - with_all / (other or 1.0) for name, other in zip(self.terms.names, without)}

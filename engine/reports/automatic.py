@@ -1,0 +1,45 @@
+"""What the automatic map used, in its report."""
+
+from __future__ import annotations
+
+from ..automatic.method import AutomaticModel
+from .document import Block, Section, Table
+
+
+def sections(model: AutomaticModel) -> list[Section]:
+    """Return the tables of the covariates and of the models that were averaged."""
+    members = model.tables()["members"]
+    columns = {
+        "Transform": members["transform"],
+        "Kind of variogram": members["shape"],
+        "Variogram": members["variogram"],
+        "CRPS": members["crps"],
+        "Weight": [f"{weight:.0%}" for weight in members["weight"]],
+    }
+    caption = (
+        "A model's weight falls with the evidence that its CRPS, the error of its whole distribution, is worse than the "
+        "best one's. These scores chose the weights, so they flatter; the cross-validation repeats every choice."
+    )
+    return [*_covariates(model), Section("Models in the average", [Table.of(columns, caption)])]
+
+
+def _covariates(model: AutomaticModel) -> list[Section]:
+    if not model.samples.covariates:
+        return []
+    terms = model.field.terms
+    in_forest = terms.forest.names if terms.forest else ()
+    rows = [
+        [
+            name,
+            "yes" if name in terms.linear else "no",
+            "yes" if name in in_forest else "no",
+            f"{max(model.gains[name], 0):.0%}" if name in model.gains else "not used",
+        ]
+        for name in model.samples.covariates
+    ]
+    caption = (
+        "The gain is how much lower the leave-one-out RMSE is with a covariate than without it, with the others in "
+        "place and on the least skewed scale. Covariates that say the same thing each gain little."
+    )
+    blocks: list[Block] = [Table(["Covariate", "Linear term", "In the forest", "Gain"], rows, caption)]
+    return [Section("Covariates", blocks)]
