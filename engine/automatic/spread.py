@@ -19,7 +19,9 @@ _POOLED = 0.2
 _DEGREES_OF_FREEDOM = 8
 _STANDARDISING = math.sqrt((_DEGREES_OF_FREEDOM - 2) / _DEGREES_OF_FREEDOM)
 # A standard deviation over a mean absolute error: the normal's, and an allowance for errors of the model itself.
-_SD_PER_MISS = 1.12 * math.sqrt(math.pi / 2)
+_SD_PER_MISS = 1.1 * math.sqrt(math.pi / 2)
+# A fitted variogram flatters the misses of a small sample, as if it had used up this many of them.
+_SPENT = 2.5
 
 
 def standard_quantiles(probabilities: np.ndarray) -> np.ndarray:
@@ -46,7 +48,7 @@ class Neighbours(NamedTuple):
     def factor(self, misses: np.ndarray) -> np.ndarray:
         """What the kriging standard deviation is multiplied by, given the judged samples' `relative_misses`."""
         local = np.sum(self.weights * misses[self.index], axis=1)
-        return np.asarray(_SD_PER_MISS * ((1 - _POOLED) * local + _POOLED * misses.mean()))
+        return np.asarray(_SD_PER_MISS * (1 + _SPENT / len(misses)) * ((1 - _POOLED) * local + _POOLED * misses.mean()))
 
 
 class Surroundings:

@@ -17,8 +17,8 @@ def sections(model: AutomaticModel) -> list[Section]:
         "Weight": [f"{weight:.0%}" for weight in members["weight"]],
     }
     caption = (
-        "A model's weight falls with the evidence that its CRPS, the error of its whole distribution, is worse than the "
-        "best one's. These scores chose the weights, so they flatter; the cross-validation repeats every choice."
+        "A model's weight falls with the evidence that its CRPS, the error of its whole distribution, is worse than "
+        "the best one's. These scores chose the weights, so they flatter; the cross-validation repeats every choice."
     )
     return [*_covariates(model), Section("Models in the average", [Table.of(columns, caption)])]
 
