@@ -146,6 +146,29 @@ def winner(first_seed: int) -> None:
     show("RMSE of the comparison's winner relative to default kriging", rows, "kind")
 
 
+def unseen(first_seed: int) -> None:
+    """The automatic map against default kriging, on fields that played no part in its design."""
+    rows = []
+    for case in cases((*KINDS, "curved covariate"), (10, 30, 100, 300), 4, first_seed):
+        ours, plain = (
+            method.fit(case.known).predict(case.hidden) for method in (engine.AutomaticMap(), engine.OrdinaryKriging())
+        )
+        truth, (lower, upper) = case.hidden.values, ours.interval()
+        ratios = {
+            "rmse": case.error(ours.mean) / case.error(plain.mean),
+            "crps": ours.crps(truth).mean() / plain.crps(truth).mean(),
+        }
+        rows.append(
+            {
+                "kind": case.kind,
+                "points": len(case.known),
+                **ratios,
+                "coverage": np.mean((lower <= truth) & (truth <= upper)),
+            }
+        )
+    show("The automatic map's scores relative to default kriging's, and its 95% coverage", rows, "kind", "points")
+
+
 def real(_: int) -> None:
     """Default kriging on the public data sets."""
     real_sets.against_gstat("Default kriging", real_sets.by(engine.OrdinaryKriging()))
@@ -163,6 +186,7 @@ if __name__ == "__main__":
             observations.tracks,
             automatic.automatic,
             automatic.covariates,
+            unseen,
         )
     }
     for name in sys.argv[1:2] or parts:

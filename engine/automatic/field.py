@@ -53,7 +53,7 @@ class Field:
         self._levels = self._needed.class_levels(samples)
 
         def fit(scale: Scale) -> list[Member]:
-            return list(members_on(scale, observed[scale], self.terms, has_direction=self._levelling is None))
+            return list(members_on(scale, observed[scale], self._design, has_direction=self._levelling is None))
 
         with stage(0.5, 1):
             self.members = [member for members in in_parallel(fit, scales) for member in members]

@@ -21,7 +21,6 @@ from ..variograms.family import Family, KnownError
 from ..variograms.maximise import Maximiser
 from ..variograms.model import Variogram
 from ..variograms.vecchia import likelihood_for
-from .terms import Terms
 
 _SKEWED = 1.0
 _FEWEST_FOR_DETAIL = 30
@@ -62,30 +61,31 @@ def scales_for(values: np.ndarray, has_limits: bool) -> list[Scale]:
 
 
 class _Shape(NamedTuple):
+    """With a `doubt`, a direction is fitted, and then kept by gain / (gain + doubt) of the log-likelihood."""
+
     title: str
     models: tuple[str, ...]
     nu: float | None = None
-    anisotropic: bool = False
-    degree: int = 0
+    doubt: float | None = None
 
 
-_PLAIN = _Shape("exponential", ("Exp",))
-_SMOOTH = _Shape("smooth", ("Mat",), 1.5)
-_NESTED = _Shape("rough and smooth together", ("Exp", "Mat"), 2.5)
-_STRETCHED = _Shape("exponential, with a direction", ("Exp",), anisotropic=True)
-_TILTED = _Shape("exponential, around a tilted plane", ("Exp",), degree=1)
+_ROUGH = _Shape("rough", ("Exp",))
+_SMOOTH = _Shape("smooth", ("Mat",), 1.0)
+_NESTED = _Shape("rough and very smooth together", ("Exp", "Mat"), 2.5)
+_ROUGH_STRETCHED = _Shape("rough, with a direction", ("Exp",), doubt=0.0)
+_SMOOTH_STRETCHED = _Shape("smooth, with a cautious direction", ("Mat",), 1.0, doubt=2.0)
 
 
 def _shapes(samples: Samples, has_direction: bool) -> list[_Shape]:
     if len(samples) < _FEWEST_FOR_DETAIL:
-        return [_PLAIN, _SMOOTH]
+        return [_ROUGH, _SMOOTH]
     spread = np.linalg.svd(samples.coordinates - samples.coordinates.mean(axis=0), compute_uv=False)
-    if samples.on_sphere or spread[1] < 1e-3 * spread[0]:
-        return [_NESTED, _PLAIN]
-    return [_NESTED, _STRETCHED if has_direction else _PLAIN, _TILTED]
+    if has_direction and not samples.on_sphere and spread[1] > 1e-3 * spread[0]:
+        return [_NESTED, _ROUGH_STRETCHED, _SMOOTH_STRETCHED]
+    return [_NESTED, _ROUGH, _SMOOTH]
 
 
-def fitted_variogram(samples: Samples, design: Design, shape: _Shape = _PLAIN) -> Variogram:
+def fitted_variogram(samples: Samples, design: Design, shape: _Shape = _ROUGH) -> Variogram:
     """The variogram of this `shape` with the highest restricted likelihood."""
     known = None
     if samples.errors is not None:
@@ -93,15 +93,25 @@ def fitted_variogram(samples: Samples, design: Design, shape: _Shape = _PLAIN) -
         known = KnownError(error, max(total - error, total / 10))
     family = Family(shape.models, samples.diameter, shape.nu, longest_reach=1.5, known_error=known)
     maximiser = Maximiser(likelihood_for(samples, design.matrix, _EXACT_UP_TO, for_fitting=True), True, thorough=False)
-    best = maximiser.fit(family)
-    return (maximiser.fit(replace(family, anisotropic=True), best) if shape.anisotropic else best).variogram
+    round_fit = maximiser.fit(family)
+    if shape.doubt is None:
+        return round_fit.variogram
+    stretched = maximiser.fit(replace(family, anisotropic=True), round_fit)
+    gain = max(stretched.score - round_fit.score, 1e-9) / float(maximiser.likelihood.weights.max())
+    kept = gain / (gain + shape.doubt)
+    between = {
+        name: kept * value + (1 - kept) * round_fit.parameters.get(name, 0.0)
+        for name, value in stretched.parameters.items()
+    }
+    variogram = stretched.family.variogram(between)
+    evaluation = maximiser.likelihood.evaluate(variogram)
+    return round_fit.variogram if evaluation is None else variogram.scaled(evaluation.scale)
 
 
-def members_on(scale: Scale, observed: Observed, terms: Terms, has_direction: bool) -> Iterator[Member]:
+def members_on(scale: Scale, observed: Observed, design: Design, has_direction: bool) -> Iterator[Member]:
     """A member for each shape of variogram that the `observed` scores can bear."""
     for shape in _shapes(observed.samples, has_direction):
         try:
-            design = terms.design(observed.samples, shape.degree)
             yield Member(scale, shape.title, fitted_variogram(observed.samples, design, shape), design, observed)
         except Cancelled:
             raise

@@ -19,7 +19,7 @@ _POOLED = 0.2
 _DEGREES_OF_FREEDOM = 8
 _STANDARDISING = math.sqrt((_DEGREES_OF_FREEDOM - 2) / _DEGREES_OF_FREEDOM)
 # A standard deviation over a mean absolute error: the normal's, and an allowance for errors of the model itself.
-_SD_PER_MISS = 1.1 * math.sqrt(math.pi / 2)
+_SD_PER_MISS = 1.08 * math.sqrt(math.pi / 2)
 # A fitted variogram flatters the misses of a small sample, as if it had used up this many of them.
 _SPENT = 2.5
 

@@ -70,10 +70,10 @@ class Terms:
         """Every covariate that is needed."""
         return list(dict.fromkeys([*self.linear, *(self.forest.names if self.forest else ())]))
 
-    def design(self, samples: Samples, degree: int = 0) -> Design:
-        """The trend at the samples that the terms were chosen for, with a polynomial of this `degree`."""
+    def design(self, samples: Samples) -> Design:
+        """The trend at the samples that the terms were chosen for."""
         own = _with_only(samples, self.linear, None if self.forest is None else self.forest.at_samples)
-        return Design(Formula.read("", own, degree), own)
+        return Design(Formula.read("", own), own)
 
     def completed(self, locations: Locations) -> Locations:
         """The places with the covariates that a `design` needs."""

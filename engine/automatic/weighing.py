@@ -33,8 +33,8 @@ class Weighed(NamedTuple):
 
 
 def capped(scale: Scale, values: np.ndarray, is_positive: bool) -> Scale:
-    """The scale with its values kept within the samples' range of either end of them, which tames long tails."""
-    reach = float(np.ptp(values))
+    """The scale with its values kept within three times the samples' range of them, which tames long tails."""
+    reach = 3 * float(np.ptp(values))
     return replace(scale, low=0.0 if is_positive else float(values.min()) - reach, high=float(values.max()) + reach)
 
 
