@@ -1,4 +1,4 @@
-"""The automatic choices, on simulated fields and on real data. Usage: study.py [kriging|folds|winner|real] [SEED]"""
+"""The automatic choices, on simulated fields and on real data. Usage: study.py [kriging|folds|winner|real|dots] [SEED]"""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "scripts"))
 from checkout import import_plugin
 
 import_plugin()
+import misfit  # noqa: E402
 import observations  # noqa: E402
 import real_sets  # noqa: E402
 
@@ -152,7 +153,7 @@ def real(_: int) -> None:
 
 if __name__ == "__main__":
     parts = {
-        part.__name__: part for part in (kriging, folds, winner, real, observations.non_detects, observations.tracks)
+        part.__name__: part for part in (kriging, folds, winner, real, misfit.dots, observations.non_detects, observations.tracks)
     }
     for name in sys.argv[1:2] or parts:
         parts[name](int(sys.argv[2]) if sys.argv[2:] else 1000)

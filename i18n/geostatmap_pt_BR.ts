@@ -101,8 +101,8 @@
     <translation>Automático</translation>
   </message>
   <message>
-    <source>Automatic is REML, which uses the points themselves. Least squares fits the bins, as gstat does.</source>
-    <translation>Automático é REML, que usa os próprios pontos. Mínimos quadrados ajusta as classes de distância, como o gstat.</translation>
+    <source>Automatic is REML, guided by the bins. REML uses only the points; least squares only the bins, as in gstat.</source>
+    <translation>Automático é REML, guiado pelas classes. REML usa só os pontos; mínimos quadrados, só as classes, como no gstat.</translation>
   </message>
   <message>
     <source>Automatic starts from the exponential, and takes another only if it fits and predicts better.</source>

@@ -96,12 +96,13 @@ def _censored_fit(
         for number in range(_TRIAL_FITS):
             with stage(0.6 * number / _TRIAL_FITS, 0.6 * (number + 1) / _TRIAL_FITS):
                 working = stand_ins.samples() if number else samples
-                settle(VariogramFit(working, design, trial).variogram, _ROUNDS_BETWEEN_FITS)
+                settle(VariogramFit(working, design, trial, follows_bins=False).variogram, _ROUNDS_BETWEEN_FITS)
     with stage(0.6, 1):
         fits_bins = settings.method in ("wls", "igls")
-        fit = VariogramFit(stand_ins.completed() if fits_bins else stand_ins.samples(), design, settings)
+        shown = stand_ins.completed()
+        fit = VariogramFit(shown if fits_bins else stand_ins.samples(), design, settings, binned=shown)
         settle(fit.variogram, _LAST_ROUNDS)
-    return fit, stand_ins, fit.samples if fits_bins else stand_ins.completed()
+    return fit, stand_ins, shown if fits_bins else stand_ins.completed()
 
 
 def _limits_used(samples: Samples) -> Finding:

@@ -31,7 +31,7 @@ def fit_variogram(
     samples : Samples
         Incomplete rows are skipped, and repeats are merged.
     settings : VariogramSettings, optional
-        By default the model and any anisotropy are chosen automatically, and fitted by REML.
+        By default the model and any anisotropy are chosen automatically, and fitted by REML guided by the bins.
     formula : str
         An R-style right-hand side, such as "sqrt(dist) + soil". Empty means the sum of all the samples' covariates.
     degree : int

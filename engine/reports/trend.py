@@ -15,6 +15,7 @@ from ..runtime.errors import GeostatError
 from ..runtime.findings import notice
 from ..trend.design import Design
 from ..variograms.confidence import confidence_limits
+from ..variograms.maximise import Maximiser
 from ..variograms.empirical import EmpiricalVariogram
 from . import plots, variogram
 from .document import Block, Plot, Section, Table, number
@@ -159,11 +160,13 @@ def generalised_sections(model: RegressionKrigingModel) -> list[Section]:
     caption = "OLS beside GLS. OLS ignores spatial correlation, so its errors are usually too small."
     limits: Block = "Confidence limits for the covariance parameters need a fit by REML or maximum likelihood."
     if fit.best and fit.likelihood and fit.log_likelihood is not None:
-        limits = Table(
-            ["Parameter", "Estimate", "Lower 95%", "Upper 95%"],
-            confidence_limits(fit.best, fit.likelihood, fit.is_restricted),
-            "Approximate confidence limits, from the curvature of the likelihood. A dash means poorly determined.",
-        )
+        peak = fit.best
+        note = "Approximate confidence limits, from the curvature of the likelihood. A dash means poorly determined."
+        if fit.settings.method == "auto":
+            peak = Maximiser(fit.likelihood, True, thorough=False).refine(peak.family, peak.parameters)
+            note += " The estimates are at its peak, so they differ from the automatic fit, which also follows the bins."
+        rows = confidence_limits(peak, fit.likelihood, fit.is_restricted)
+        limits = Table(["Parameter", "Estimate", "Lower 95%", "Upper 95%"], rows, note)
     return [
         Section("Coefficients", [coefficients(gls, "By GLS."), Table.of(beside, caption)]),
         variogram.fit_section(fit),

@@ -116,7 +116,9 @@ def fit_section(fit: VariogramFit) -> Section:
     if fit.samples.errors is not None:
         error = number(float(np.mean(fit.samples.errors**2)), 3)
         caption += f" The bins include the samples' own errors, whose mean variance is {error}, and the model does not."
-    if fit.log_likelihood is not None:
+    if fit.log_likelihood is not None and fit.settings.method == "auto":
+        caption += " The model is fitted to the points themselves, and drawn towards the default bins."
+    elif fit.log_likelihood is not None:
         caption += " The model is fitted to the points themselves, not to these bins, so it need not pass through them."
     terms = [
         (
@@ -155,6 +157,8 @@ def _candidates(fit: VariogramFit) -> list[Block]:
         "clearly. Another model replaces the exponential only if it fits better and also predicts better across "
         "gaps as wide as those on the map."
     )
+    if fit.settings.method == "auto":
+        caption += " The fit counts the bins as well as the likelihood, and the spherical need only predict as well."
     return [Table.of(columns, caption, [row.candidate.family for row in compared].index(fit.best.family))]
 
 

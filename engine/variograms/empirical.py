@@ -15,7 +15,7 @@ from ..runtime.progress import checkpoint, chunks
 
 ESTIMATORS = ("matheron", "cressie")
 AZIMUTHS = (0.0, 45.0, 90.0, 135.0)
-MAX_BINS = 2000
+DEFAULT_BINS, MAX_BINS = 15, 2000
 ALL_PAIRS_UP_TO = 5000
 _SAMPLED_PAIRS = 4_000_000
 _MAP_HALF_WIDTH = 10
@@ -39,6 +39,12 @@ class Cloud:
     second: np.ndarray
     distance: np.ndarray
     gamma: np.ndarray
+
+
+def default_cutoff(coordinates: np.ndarray) -> float:
+    """A third of the extent's diagonal."""
+    # 0.33333 is gstat's third. With it, the same pairs fall in the same bins.
+    return 0.33333 * float(np.linalg.norm(np.ptp(coordinates, axis=0)))
 
 
 class Pairs:
@@ -112,9 +118,8 @@ class EmpiricalVariogram:
         azimuths: tuple[float, ...] = AZIMUTHS,
     ) -> None:
         require_choice("estimator", estimator, ESTIMATORS)
-        # 0.33333 is gstat's third. With it, the same pairs fall in the same bins.
-        self.cutoff = cutoff or 0.33333 * float(np.linalg.norm(np.ptp(coordinates, axis=0)))
-        self.lag_width = lag_width or self.cutoff / 15
+        self.cutoff = cutoff or default_cutoff(coordinates)
+        self.lag_width = lag_width or self.cutoff / DEFAULT_BINS
         require(self.cutoff > 0 and self.lag_width > 0, "The variogram's cutoff and lag width must be above 0.")
         require(
             self.cutoff / self.lag_width <= MAX_BINS,

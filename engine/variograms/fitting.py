@@ -19,6 +19,7 @@ from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
 from .empirical import EmpiricalVariogram
 from .family import Candidate, Family, KnownError
+from .following import BinFollower, BinTargets
 from .least_squares import fit_least_squares
 from .likelihood import Likelihood
 from .maximise import Maximiser
@@ -49,6 +50,10 @@ class VariogramFit:
         The trend's terms at the samples.
     settings : VariogramSettings
         How to fit, or the variogram to take as given.
+    binned : Samples, optional
+        The same points with other values, for the bins that an automatic fit follows.
+    follows_bins : bool
+        False makes the automatic fit a quick, plain REML.
 
     Attributes
     ----------
@@ -59,12 +64,19 @@ class VariogramFit:
     residuals : numpy.ndarray
         The OLS residuals from the trend; after iterated GLS, the GLS residuals.
     log_likelihood : float or None
-        On the scale of R's nlme. None unless the variogram was fitted by REML or maximum likelihood.
+        Of this variogram, on the scale of R's nlme. None if it was given, or fitted by least squares or iterated GLS.
     findings : list of Finding
         What the user should hear about the samples and the fit.
     """
 
-    def __init__(self, samples: Samples, design: Design, settings: VariogramSettings) -> None:
+    def __init__(
+        self,
+        samples: Samples,
+        design: Design,
+        settings: VariogramSettings,
+        binned: Samples | None = None,
+        follows_bins: bool = True,
+    ) -> None:
         self.samples, self.design, self.settings = samples, design, settings
         self.residuals = design.residuals(samples.values)
         self.log_likelihood: float | None = None
@@ -73,6 +85,7 @@ class VariogramFit:
         self.likelihood: Likelihood | None = None
         self._selection: Selection | None = None
         self.is_levelled = False
+        self._binned = (samples if binned is None else binned) if follows_bins and settings.method == "auto" else None
         with single_threaded_blas if len(samples) <= _EXACT_WHEN_AUTOMATIC else nullcontext():
             variogram = settings.given or self._fit_stably()
             require(
@@ -89,7 +102,7 @@ class VariogramFit:
 
     def __getstate__(self) -> dict[str, Any]:
         """A cluster's workers need the result, not the working arrays."""
-        return {**vars(self), "likelihood": None, "_selection": None}
+        return {**vars(self), "likelihood": None, "_selection": None, "_binned": None}
 
     def settled(self) -> VariogramSettings:
         """Fix the result, so that other samples can be kriged in the same way without a fit.
@@ -223,8 +236,10 @@ class VariogramFit:
         self.likelihood = self._likelihood(_EXACT_WHEN_AUTOMATIC)
         by_likelihood = settings.method in ("auto", "reml", "ml")
         maximiser = Maximiser(self.likelihood, self.is_restricted, thorough=settings.method != "auto")
+        if self._binned is not None:
+            maximiser = BinFollower(self.likelihood, BinTargets(self._binned, self.design))
         fit = maximiser.fit if by_likelihood else self._least_squares
-        self._selection = Selection(fit, self.likelihood, samples, self.residuals)
+        self._selection = Selection(fit, self.likelihood, samples, self.residuals, self._binned is not None)
         self.best = self._selection.choose(family, settings.model == "auto" and len(models) == 1, self._anisotropy())
         if settings.method == "igls":
             self.best = self._iterate(self.best, self.likelihood)
@@ -233,7 +248,7 @@ class VariogramFit:
                 self.likelihood = self._likelihood(_EXACT_WHEN_ASKED)
                 exact = Maximiser(self.likelihood, self.is_restricted, thorough=True)
                 self.best = exact.fit(self.best.family, self.best)
-            self.log_likelihood = self.best.score
+            self.log_likelihood = self.best.score if self._binned is None else self._selection.log_likelihood(self.best)
             if self.is_restricted:
                 self.log_likelihood -= self.design.log_scale()
         if settings.method != "wls" and not self.likelihood.is_exact:

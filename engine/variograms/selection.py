@@ -35,7 +35,10 @@ class Compared:
 
 
 class Selection:
-    """Starts from the exponential model, which is rough and safe, and leaves it only on evidence."""
+    """Starts from the exponential model, which is rough and safe, and leaves it only on evidence.
+
+    `follows_bins` says that the scores from `fit` include a penalty for missing the bins.
+    """
 
     def __init__(
         self,
@@ -43,8 +46,9 @@ class Selection:
         likelihood: Likelihood,
         samples: Samples,
         residuals: np.ndarray,
+        follows_bins: bool = False,
     ) -> None:
-        self._fit, self._likelihood = fit, likelihood
+        self._fit, self._likelihood, self._follows_bins = fit, likelihood, follows_bins
         self._samples, self._residuals = samples, residuals
         self._tried: dict[Candidate, float] = {}
         self._errors: dict[Candidate, np.ndarray | None] = {}
@@ -86,6 +90,10 @@ class Selection:
             rows.append(Compared(candidate, log_likelihood, None if squares is None else math.sqrt(squares.mean())))
         return rows
 
+    def log_likelihood(self, candidate: Candidate) -> float:
+        """The restricted log-likelihood of a candidate that was tried, with its sills as they are."""
+        return self._tried[candidate]
+
     def _attempt(self, family: Family, like: Candidate) -> Candidate | None:
         """For a candidate that nobody asked for, whose failure must not end the fit."""
         try:
@@ -98,7 +106,7 @@ class Selection:
     def _try(self, family: Family, like: Candidate | None = None) -> Candidate:
         checkpoint(min(len(self._tried) / 6, 1.0))
         candidate = self._fit(family, like)
-        evaluation = self._likelihood.evaluate(candidate.variogram)
+        evaluation = self._likelihood.evaluate(candidate.variogram, free_scale=not self._follows_bins)
         self._tried[candidate] = -math.inf if evaluation is None else evaluation.log_likelihood
         return candidate
 
@@ -127,7 +135,11 @@ class Selection:
         """It must fit better, and predict across gaps better too, by more than the noise of that test."""
         by_least_squares = challenger.weighted_error is not None
         gain = (challenger.score - best.score) / (1.0 if by_least_squares else self._overcount)
-        return gain >= _CHALLENGER_GAIN and self._lead(challenger, best) > (0.0 if by_least_squares else 1.0)
+        needed = 0.0 if by_least_squares else 1.0
+        if self._follows_bins and challenger.family.is_compact:
+            # It is as rough as the exponential, so it cannot overshoot, and only it can follow bins that level off fast.
+            needed = -1.0
+        return gain >= _CHALLENGER_GAIN and self._lead(challenger, best) > needed
 
     def _lead(self, challenger: Candidate, best: Candidate) -> float:
         """How much better it predicts across gaps, in standard errors."""

@@ -12,7 +12,7 @@ from .model import Variogram
 from .shapes import SHAPES
 
 FIT_METHODS = {
-    "auto": "REML",
+    "auto": "REML guided by the bins",
     "wls": "weighted least squares",
     "reml": "REML",
     "ml": "maximum likelihood",
@@ -30,8 +30,9 @@ class VariogramSettings:
         "auto" starts from the exponential, and leaves it for a spherical, a Matérn or a pure nugget only on evidence.
     method : {"auto", "wls", "reml", "ml", "igls"}
         Weighted least squares with gstat's weights, restricted or plain maximum likelihood, or iterated GLS. "auto" is
-        a quicker REML that limits the range to what the data can tell. The likelihood is Vecchia's approximation above
-        600 points for "auto", and above 2,000 for "reml" and "ml".
+        REML with a penalty for missing the default bins, whatever `cutoff`, `lag_width` and `estimator` are, and with
+        the range limited to what the data can tell. The likelihood is Vecchia's approximation above 600 points for
+        "auto", and above 2,000 for "reml" and "ml".
     anisotropy : {"auto", "none", "fit"}
         "auto" tests for it, from 30 points on, and keeps it only on evidence.
     nugget : float, optional
