@@ -8,10 +8,11 @@ import real_sets
 
 from geostatmap import engine
 from geostatmap.engine.variograms.empirical import Pairs
+from geostatmap.engine.variograms.fitting import VariogramFit
 from geostatmap.engine.variograms.model import Lags
 
 
-def misfit(fit: engine.VariogramFit) -> float:
+def misfit(fit: VariogramFit) -> float:
     """The root mean squared log ratio of bin to model, weighted by pairs up to the median bin's.
 
     The model is taken at each bin's mean distance, and averaged over the directions of its pairs.

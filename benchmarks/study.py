@@ -153,7 +153,8 @@ def real(_: int) -> None:
 
 if __name__ == "__main__":
     parts = {
-        part.__name__: part for part in (kriging, folds, winner, real, misfit.dots, observations.non_detects, observations.tracks)
+        part.__name__: part
+        for part in (kriging, folds, winner, real, misfit.dots, observations.non_detects, observations.tracks)
     }
     for name in sys.argv[1:2] or parts:
         parts[name](int(sys.argv[2]) if sys.argv[2:] else 1000)

@@ -102,7 +102,7 @@
   </message>
   <message>
     <source>Automatic is REML, guided by the bins. REML uses only the points; least squares only the bins, as in gstat.</source>
-    <translation>Automático é REML, guiado pelas classes. REML usa só os pontos; mínimos quadrados, só as classes, como no gstat.</translation>
+    <translation>Automático é REML, guiado pelas classes de distância. REML usa só os pontos; mínimos quadrados, só as classes, como no gstat.</translation>
   </message>
   <message>
     <source>Automatic starts from the exponential, and takes another only if it fits and predicts better.</source>

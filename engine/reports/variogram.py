@@ -111,6 +111,8 @@ def fit_section(fit: VariogramFit) -> Section:
     caption = f"Empirical variogram of the {of}, with the number of pairs in each bin, and the model."
     if fit.empirical.is_sampled:
         caption += " The bins are approximate: they hold a random sample of the pairs."
+    if fit.variogram.is_anisotropic:
+        caption += " The bins mix all directions, so they belong between the two curves."
     if fit.samples.is_censored.any():
         caption += " In the bins, each non-detect is a likely value within its limits."
     if fit.samples.errors is not None:

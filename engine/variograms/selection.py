@@ -135,11 +135,10 @@ class Selection:
         """It must fit better, and predict across gaps better too, by more than the noise of that test."""
         by_least_squares = challenger.weighted_error is not None
         gain = (challenger.score - best.score) / (1.0 if by_least_squares else self._overcount)
-        needed = 0.0 if by_least_squares else 1.0
         if self._follows_bins and challenger.family.is_compact:
-            # It is as rough as the exponential, so it cannot overshoot, and only it can follow bins that level off fast.
-            needed = -1.0
-        return gain >= _CHALLENGER_GAIN and self._lead(challenger, best) > needed
+            # As rough as the exponential, it cannot overshoot. So it needs less evidence, and must only be no worse.
+            return gain >= _CHALLENGER_GAIN / 2 and self._lead(challenger, best) > -1.0
+        return gain >= _CHALLENGER_GAIN and self._lead(challenger, best) > (0.0 if by_least_squares else 1.0)
 
     def _lead(self, challenger: Candidate, best: Candidate) -> float:
         """How much better it predicts across gaps, in standard errors."""
