@@ -152,7 +152,8 @@ def test_switching_method_keeps_the_data(loaded):
 def test_dragging_moves_the_curve_at_once_and_the_run_uses_it(loaded):
     fitted, score = loaded.variogram.variogram, loaded.preview.verdict.text()
     assert drag(loaded, 0, (0, 0.2)).nugget == pytest.approx(0.2, abs=0.02)
-    assert drag(loaded, 1, (600, 0.7)).semivariance(600)[0] == pytest.approx(0.7, abs=0.02)
+    dragged = drag(loaded, 1, (600, 0.7))
+    assert dragged.semivariance(600, dragged.main_structure.azimuth)[0] == pytest.approx(0.7, abs=0.02)
     wait_for(loaded.previewed)
     assert loaded.preview.verdict.text() != score
     editor(loaded, "OUTPUT_REPORT").wanted.setChecked(False)
