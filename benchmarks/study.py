@@ -1,4 +1,4 @@
-"""The automatic choices, on simulated fields and on real data. Usage: study.py [kriging|folds|winner|real|dots] [SEED]"""
+"""The automatic choices, on simulated and real data. Usage: study.py [kriging|folds|winner|real|dots] [SEED]"""
 
 from __future__ import annotations
 

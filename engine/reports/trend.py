@@ -15,8 +15,8 @@ from ..runtime.errors import GeostatError
 from ..runtime.findings import notice
 from ..trend.design import Design
 from ..variograms.confidence import confidence_limits
-from ..variograms.maximise import Maximiser
 from ..variograms.empirical import EmpiricalVariogram
+from ..variograms.maximise import Maximiser
 from . import plots, variogram
 from .document import Block, Plot, Section, Table, number
 
@@ -164,9 +164,7 @@ def generalised_sections(model: RegressionKrigingModel) -> list[Section]:
         note = "Approximate confidence limits, from the curvature of the likelihood. A dash means poorly determined."
         if fit.settings.method == "auto":
             peak = Maximiser(fit.likelihood, True, thorough=False).refine(peak.family, peak.parameters)
-            note += (
-                " The estimates are at its peak, so they differ from the automatic fit, which also follows the bins."
-            )
+            note += " The estimates are at its peak, and differ from the automatic fit, which also follows the bins."
         rows = confidence_limits(peak, fit.likelihood, fit.is_restricted)
         limits = Table(["Parameter", "Estimate", "Lower 95%", "Upper 95%"], rows, note)
     return [

@@ -84,3 +84,12 @@ def test_in_a_large_sample_the_likelihood_keeps_the_short_distances():
     fit = fit_variogram(field(2500))
     near = [5.0, 20.0]
     assert fit.variogram.semivariance(near) == pytest.approx(plain(fit).variogram.semivariance(near), rel=0.05)
+
+
+def test_the_bins_on_the_sphere_are_those_of_the_plot():
+    rng = np.random.default_rng(0)
+    directions = rng.normal(size=(150, 3))
+    places = directions / np.linalg.norm(directions, axis=1)[:, None]
+    fit = fit_variogram(Samples(6.4e6 * places, np.sin(4 * places).sum(axis=1) + rng.normal(0, 0.2, 150)))
+    assert BinTargets(fit.samples, fit.design).gamma == pytest.approx(fit.empirical.bins.gamma)
+    assert misfit(fit) < misfit(plain(fit))
