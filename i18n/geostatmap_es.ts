@@ -101,8 +101,8 @@
     <translation>Automático</translation>
   </message>
   <message>
-    <source>Automatic is REML, guided by the bins. REML uses only the points; least squares only the bins, as in gstat.</source>
-    <translation>Automático es REML, guiado por los intervalos. REML usa solo los puntos; mínimos cuadrados, solo los intervalos, como en gstat.</translation>
+    <source>Automatic is REML guided by the bins. Least squares fits only the bins, as gstat does.</source>
+    <translation>Automático es REML guiado por los intervalos. Mínimos cuadrados ajusta solo los intervalos, como gstat.</translation>
   </message>
   <message>
     <source>Automatic starts from the exponential, and takes another only if it fits and predicts better.</source>

@@ -101,8 +101,8 @@
     <translation>Automático</translation>
   </message>
   <message>
-    <source>Automatic is REML, guided by the bins. REML uses only the points; least squares only the bins, as in gstat.</source>
-    <translation>Automático é REML, guiado pelas classes de distância. REML usa só os pontos; mínimos quadrados, só as classes, como no gstat.</translation>
+    <source>Automatic is REML guided by the bins. Least squares fits only the bins, as gstat does.</source>
+    <translation>Automático é REML guiado pelas classes de distância. Mínimos quadrados ajusta só as classes, como o gstat.</translation>
   </message>
   <message>
     <source>Automatic starts from the exponential, and takes another only if it fits and predicts better.</source>

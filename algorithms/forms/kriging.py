@@ -48,9 +48,7 @@ def variogram(prominent: bool = False) -> list[kinds.Parameter]:
         kinds.choice(
             keys.FIT_METHOD,
             tr("Fitting method"),
-            tr(
-                "Automatic is REML, guided by the bins. REML uses only the points; least squares only the bins, as in gstat."
-            ),
+            tr("Automatic is REML guided by the bins. Least squares fits only the bins, as gstat does."),
             [tr("Automatic"), tr("Weighted least squares"), tr("REML"), tr("Maximum likelihood"), tr("Iterated GLS")],
         ),
         kinds.choice(
