@@ -1,4 +1,4 @@
-"""The automatic choices, on simulated fields and on real data. Usage: study.py [kriging|folds|winner|real] [SEED]"""
+"""The automatic choices, on simulated and real data. Usage: study.py [kriging|folds|winner|real|dots] [SEED]"""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from checkout import import_plugin
 
 import_plugin()
 import automatic  # noqa: E402
+import misfit  # noqa: E402
 import observations  # noqa: E402
 import real_sets  # noqa: E402
 
@@ -182,6 +183,7 @@ if __name__ == "__main__":
             folds,
             winner,
             real,
+            misfit.dots,
             observations.non_detects,
             observations.tracks,
             automatic.automatic,

@@ -101,8 +101,8 @@
     <translation>Automático</translation>
   </message>
   <message>
-    <source>Automatic is REML, which uses the points themselves. Least squares fits the bins, as gstat does.</source>
-    <translation>Automático es REML, que usa los propios puntos. Mínimos cuadrados ajusta los intervalos, como gstat.</translation>
+    <source>Automatic is REML guided by the bins. Least squares fits only the bins, as gstat does.</source>
+    <translation>Automático es REML guiado por los intervalos. Mínimos cuadrados ajusta solo los intervalos, como gstat.</translation>
   </message>
   <message>
     <source>Automatic starts from the exponential, and takes another only if it fits and predicts better.</source>
