@@ -33,7 +33,7 @@ study:
 
 screenshots: package
 	bash scripts/screenshots.sh dist/geostatmap.zip build/screenshots
-	cp build/screenshots/workbench.png build/screenshots/result.png docs/images
+	cp $(addprefix build/screenshots/,workbench.png result.png variogram.png) docs/images
 
 reference:
 	@bash scripts/install.sh run

@@ -34,6 +34,8 @@ UNDER_WAY: list[QgsProcessingFeedback] = []
 def group_names() -> dict[str, str]:
     """Return the translated title of each group in the toolbox, by its id."""
     return {
+        # QGIS sorts the groups by title, so in every language this one's must come first.
+        "automatic": tr("Automatic mapping"),
         "explore": tr("Explore"),
         "kriging": tr("Kriging"),
         "regression": tr("Regression"),
@@ -154,6 +156,7 @@ class MappingAlgorithm(Algorithm):
 
     HAS_UNCERTAINTY: ClassVar[bool] = True
     TAKES_ERRORS: ClassVar[bool] = False
+    TAKES_TRANSFORM: ClassVar[bool] = True
 
     def own_parameters(self) -> list[kinds.Parameter]:
         """Return the method's own parameters, which follow the points and the variable on the form."""
@@ -173,7 +176,8 @@ class MappingAlgorithm(Algorithm):
             *shared.samples(),
             *self.own_parameters(),
             *shared.grid(),
-            *shared.values(),
+            *(shared.transform() if self.TAKES_TRANSFORM else kinds.advanced(shared.duplicates())),
+            *shared.bounds(),
             *observations.non_detects(),
             *(observations.error_field() if self.TAKES_ERRORS else []),
             *shared.validation(),

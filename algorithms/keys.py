@@ -139,6 +139,7 @@ METHODS = Choices(
         "nearestneighbour",
         "forestkriging",
         "blend",
+        "automaticmap",
     ),
 )
 FIRST: Key[RasterInput] = Key("FIRST")

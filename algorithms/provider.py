@@ -11,6 +11,7 @@ from ..engine import __version__
 from . import settings
 from .base import ICON, UNDER_WAY, Algorithm
 from .text import tr
+from .tools.automatic_map import AutomaticMap
 from .tools.clean_samples import CleanSamples
 from .tools.cokriging import Cokriging
 from .tools.compare_maps import CompareMaps
@@ -35,6 +36,7 @@ from .tools.thin_plate_spline import ThinPlateSpline
 from .tools.trend_surface import TrendSurface
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
+    AutomaticMap,
     ImportSamples,
     ExploreData,
     CleanSamples,

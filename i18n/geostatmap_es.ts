@@ -105,6 +105,14 @@
     <translation>Automático es REML, que usa los propios puntos. Mínimos cuadrados ajusta los intervalos, como gstat.</translation>
   </message>
   <message>
+    <source>Automatic map</source>
+    <translation>Mapa automático</translation>
+  </message>
+  <message>
+    <source>Automatic mapping</source>
+    <translation>Análisis automático</translation>
+  </message>
+  <message>
     <source>Automatic starts from the exponential, and takes another only if it fits and predicts better.</source>
     <translation>Automático parte del exponencial y solo elige otro si ajusta y predice mejor.</translation>
   </message>
@@ -363,6 +371,10 @@
   <message>
     <source>Do not use it for a variable that changes gradually: almost any other method predicts better.</source>
     <translation>No lo use con una variable que cambia gradualmente: casi cualquier otro método predice mejor.</translation>
+  </message>
+  <message>
+    <source>Do not use it for classes, or when you must state one variogram or one formula: use kriging for that.</source>
+    <translation>No lo use para clases, ni cuando deba declarar un solo variograma o una sola fórmula: para eso use kriging.</translation>
   </message>
   <message>
     <source>Do not use it for fine local detail, which kriging keeps, or far outside the sampled range of the covariates.</source>
@@ -851,6 +863,10 @@
   <message>
     <source>Maps a variable and its uncertainty from the samples alone. The variogram is fitted for you.</source>
     <translation>Cartografía una variable y su incertidumbre solo a partir de las muestras. El variograma se ajusta automáticamente.</translation>
+  </message>
+  <message>
+    <source>Maps a variable and its uncertainty with no settings. It averages kriging models with different variograms and transforms, and uses covariates as far as they help.</source>
+    <translation>Cartografía una variable y su incertidumbre sin ajustes. Promedia modelos de kriging con distintos variogramas y transformaciones, y usa las covariables en la medida en que ayudan.</translation>
   </message>
   <message>
     <source>Maps the first raster minus the second, on the grid of the first, with a summary and a scatter plot.</source>
@@ -1679,6 +1695,10 @@
   <message>
     <source>Use it first, when you have about 30 or more samples and no covariates.</source>
     <translation>Úselo primero, cuando tenga unas 30 muestras o más y ninguna covariable.</translation>
+  </message>
+  <message>
+    <source>Use it first. The report says what it used, and how much each covariate helped.</source>
+    <translation>Úselo primero. El informe dice qué usó y cuánto ayudó cada covariable.</translation>
   </message>
   <message>
     <source>Use it for a quick look, or when there are too few points for anything else. It never leaves the range of the data.</source>

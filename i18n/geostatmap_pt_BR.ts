@@ -105,6 +105,14 @@
     <translation>Automático é REML, que usa os próprios pontos. Mínimos quadrados ajusta as classes de distância, como o gstat.</translation>
   </message>
   <message>
+    <source>Automatic map</source>
+    <translation>Mapa automático</translation>
+  </message>
+  <message>
+    <source>Automatic mapping</source>
+    <translation>Análise automática</translation>
+  </message>
+  <message>
     <source>Automatic starts from the exponential, and takes another only if it fits and predicts better.</source>
     <translation>Automático parte do exponencial e só escolhe outro se ele ajustar e predizer melhor.</translation>
   </message>
@@ -363,6 +371,10 @@
   <message>
     <source>Do not use it for a variable that changes gradually: almost any other method predicts better.</source>
     <translation>Não use para uma variável que muda gradualmente: quase qualquer outro método prediz melhor.</translation>
+  </message>
+  <message>
+    <source>Do not use it for classes, or when you must state one variogram or one formula: use kriging for that.</source>
+    <translation>Não o use para classes, nem quando precisar declarar um único variograma ou uma única fórmula: para isso use krigagem.</translation>
   </message>
   <message>
     <source>Do not use it for fine local detail, which kriging keeps, or far outside the sampled range of the covariates.</source>
@@ -851,6 +863,10 @@
   <message>
     <source>Maps a variable and its uncertainty from the samples alone. The variogram is fitted for you.</source>
     <translation>Mapeia uma variável e sua incerteza apenas a partir das amostras. O variograma é ajustado automaticamente.</translation>
+  </message>
+  <message>
+    <source>Maps a variable and its uncertainty with no settings. It averages kriging models with different variograms and transforms, and uses covariates as far as they help.</source>
+    <translation>Mapeia uma variável e sua incerteza sem configurações. Faz a média de modelos de krigagem com diferentes variogramas e transformações, e usa as covariáveis na medida em que ajudam.</translation>
   </message>
   <message>
     <source>Maps the first raster minus the second, on the grid of the first, with a summary and a scatter plot.</source>
@@ -1679,6 +1695,10 @@
   <message>
     <source>Use it first, when you have about 30 or more samples and no covariates.</source>
     <translation>Use primeiro, quando tiver cerca de 30 amostras ou mais e nenhuma covariável.</translation>
+  </message>
+  <message>
+    <source>Use it first. The report says what it used, and how much each covariate helped.</source>
+    <translation>Use-o primeiro. O relatório diz o que foi usado e quanto cada covariável ajudou.</translation>
   </message>
   <message>
     <source>Use it for a quick look, or when there are too few points for anything else. It never leaves the range of the data.</source>

@@ -7,6 +7,7 @@ from typing import Any
 
 from checkout import ROOT, start_qgis
 
+MEUSE = ROOT / "samples" / "meuse"
 SIDE = 620
 
 
@@ -44,7 +45,7 @@ def draw(layers: list[Any], points: Any, path: Path) -> None:
 
 
 def main() -> None:
-    """Krige log zinc into build/demo, and print the results and where the files are."""
+    """Map zinc into build/demo, and print the results and where the files are."""
     start_qgis()
     import processing
     from qgis.core import QgsMarkerSymbol, QgsProject, QgsVectorLayer
@@ -52,17 +53,24 @@ def main() -> None:
     folder = ROOT / "build" / "demo"
     folder.mkdir(parents=True, exist_ok=True)
     outputs = {"OUTPUT": "zinc.tif", "OUTPUT_SD": "zinc_sd.tif", "OUTPUT_REPORT": "report.html"}
-    points = QgsVectorLayer(str(ROOT / "samples/meuse/meuse.geojson"), "meuse")
-    parameters = {"INPUT": points, "FIELD": "zinc", "TRANSFORM": 1, "MASK": str(ROOT / "samples/meuse/area.geojson")}
+    points = QgsVectorLayer(str(MEUSE / "meuse.geojson"), "meuse")
+    parameters = {
+        "INPUT": points,
+        "FIELD": "zinc",
+        "COVARIATES": [str(MEUSE / "dist.tif")],
+        "CATEGORICAL": [str(MEUSE / "ffreq.tif")],
+        "MASK": str(MEUSE / "area.geojson"),
+        "CELL_SIZE": 10,
+    }
     parameters.update({name: str(folder / file) for name, file in outputs.items()})
-    results = processing.runAndLoadResults("geostatmap:ordinarykriging", parameters)
+    results = processing.runAndLoadResults("geostatmap:automaticmap", parameters)
 
     points.renderer().setSymbol(QgsMarkerSymbol.createSimple({"color": "white", "size": "1.3"}))
     loaded = {layer.source(): layer for layer in QgsProject.instance().mapLayers().values()}
     draw([loaded[results["OUTPUT"]], loaded[results["OUTPUT_SD"]]], points, folder / "zinc.png")
     QgsProject.instance().clear()
-    print(f"Variogram of log zinc: {results['VARIOGRAM']}")
     print(f"Cross-validated RMSE:  {results['RMSE']:.0f} mg/kg")
+    print(f"95% intervals hold:    {results['COVERAGE']:.0%} of the held-out values")
     print(f"Prediction raster:     {results['OUTPUT']}")
     print(f"Standard deviation:    {results['OUTPUT_SD']}")
     print(f"Report:                {results['OUTPUT_REPORT']}")

@@ -18,7 +18,7 @@ def photograph(widget: object, name: str) -> None:
 
 
 def tour() -> None:
-    """Install the plugin, load the samples, edit the variogram and run, with pictures along the way."""
+    """Install the plugin, load the samples, run, and edit a variogram, with pictures along the way."""
     menu = install()
     menu.button.trigger()
     bench = menu.workbench
@@ -26,12 +26,6 @@ def tour() -> None:
     with waiting_for(bench.previewed):
         bench.sample_button.click()
     photograph(bench, "workbench")
-    began = time.perf_counter()
-    with waiting_for(bench.preview.canvas.drawn):
-        bench.variogram.numbers["nugget"].setText("0.0")
-        bench.variogram.numbers["nugget"].insert("5")
-    print(f"preview after an edit: {time.perf_counter() - began:.2f} s", flush=True)
-    bench.variogram.refit.click()
     with waiting_for(bench.ran):
         bench.run_button.click()
     print("layers:", [layer.name() for layer in QgsProject.instance().mapLayers().values()], flush=True)
@@ -40,6 +34,15 @@ def tour() -> None:
     utils.iface.mapCanvas().zoomToFullExtent()
     pause(2)
     photograph(utils.iface.mainWindow(), "result")
+    with waiting_for(bench.previewed):
+        menu.actions["ordinarykriging"].trigger()
+    photograph(bench, "variogram")
+    began = time.perf_counter()
+    with waiting_for(bench.preview.canvas.drawn):
+        bench.variogram.numbers["nugget"].setText("0.0")
+        bench.variogram.numbers["nugget"].insert("5")
+    print(f"preview after an edit: {time.perf_counter() - began:.2f} s", flush=True)
+    bench.variogram.refit.click()
     if os.environ.get("EVERY_DIALOG"):
         other_dialogs(menu)
     utils.unloadPlugin("geostatmap")

@@ -81,6 +81,11 @@ class Form(QWidget):
             label.setEnabled(name in names)
             self.editors[name].setEnabled(name in names)
 
+    def show_row(self, name: str, is_visible: bool) -> None:
+        """Show or hide the row with this name."""
+        self._labels[name].setVisible(is_visible)
+        self.editors[name].setVisible(is_visible)
+
     def state(self) -> dict[str, Any]:
         """Return each editor's state, by its parameter's name."""
         return {name: editor.state() for name, editor in self.editors.items()}

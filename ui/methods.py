@@ -6,8 +6,9 @@ from qgis.core import QgsApplication
 
 from ..algorithms.base import Algorithm
 
+DEFAULT_METHOD = "automaticmap"
 METHODS = (
-    *("trendsurface", "fitvariogram", "ordinarykriging", "externaldriftkriging", "regressionkriging"),
+    *(DEFAULT_METHOD, "trendsurface", "fitvariogram", "ordinarykriging", "externaldriftkriging", "regressionkriging"),
     *("gwr", "randomforest", "thinplatespline", "comparemethods"),
 )
 

@@ -43,7 +43,7 @@ from ..engine.variograms.fitting import VariogramFit
 
 DIRECTIONS = tuple(22.5 * step for step in range(8))
 _CELLS = 8000
-_COMPARISON_FOLDS = 3
+_QUICK_FOLDS = 3
 _TIMED_SIDE = 100
 _WRITING_SECONDS_PER_CELL = 3e-7
 
@@ -103,7 +103,8 @@ class Previewer:
             self._study = fingerprint, Study(given, of_classes=given.get(keys.TASK) == "classification")
         study = self._study[1]
         samples, area = study.samples, study.area
-        shown = transformed(skip_incomplete(samples), given[keys.TRANSFORM], given[keys.TRANSFORM_OFFSET])
+        transform = given.get(keys.TRANSFORM, "none"), given.get(keys.TRANSFORM_OFFSET, 0.0)
+        shown = transformed(skip_incomplete(samples), *transform)
         yield DataView(shown.values, area.grid, [*study.findings, *shown.findings])
         area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
 
@@ -114,8 +115,12 @@ class Previewer:
             fit = model.variogram_fit
             yield VariogramView(fit.variogram, self._bins(fit, fingerprint), fit.samples.ids)
         start = time.perf_counter()
-        view = _map_view(model, study, given)
-        seconds += time.perf_counter() - start
+        scheme, folds = given.get(keys.VALIDATION, "auto"), given.get(keys.FOLDS, 10)
+        shown_folds = folds
+        if algorithm.name() == "automaticmap":  # Every fold refits all its models.
+            scheme, shown_folds = "random" if scheme == "loo" else scheme, min(folds, _QUICK_FOLDS)
+        view = _map_view(model, study, given, scheme, shown_folds)
+        seconds += (time.perf_counter() - start) * folds / shown_folds
         yield view
         if view.pictures:
             yield Estimate(area.grid, seconds + _mapping_seconds(model, area))
@@ -128,8 +133,8 @@ class Previewer:
         else:
             method = algorithm.method(given)
         if isinstance(method, Comparison):
-            quick = replace(method, folds=_COMPARISON_FOLDS, cells=study.map_cells(study.samples.covariates))
-            return quick.fit(study.samples), method.folds / _COMPARISON_FOLDS
+            quick = replace(method, folds=_QUICK_FOLDS, cells=study.map_cells(study.samples.covariates))
+            return quick.fit(study.samples), method.folds / _QUICK_FOLDS
         return with_transform(method, given).fit(study.samples), 1.0
 
     def _bins(self, fit: VariogramFit, fingerprint: str) -> EmpiricalVariogram:
@@ -141,19 +146,14 @@ class Previewer:
         return known[2]
 
 
-def _map_view(model: Model, study: Study, given: Given) -> MapView:
+def _map_view(model: Model, study: Study, given: Given, scheme: str, folds: int) -> MapView:
     findings, pictures = [*study.findings, *model.findings], []
     validation = model.validation if isinstance(model, ComparisonModel) else None
-    scheme = given.get(keys.VALIDATION, "auto")
     contents = {"class": "value"} if model.samples.labels else {"mean": "value", "sd": "uncertainty"}
     try:
         if validation is None and scheme != "none":
             validation = cross_validate(
-                model,
-                scheme,
-                given.get(keys.FOLDS, 10),
-                given.get(keys.SEED, 0),
-                cells=study.map_cells(model.covariates),
+                model, scheme, folds, given.get(keys.SEED, 0), cells=study.map_cells(model.covariates)
             )
         rasters = quick_look(model, study.area, _CELLS, list(contents))
         pictures = [

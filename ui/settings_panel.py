@@ -15,7 +15,7 @@ from ..algorithms.text import tr
 from .canvas import Canvas
 from .editors import Editor
 from .forms import Form, plain_label, scrolling
-from .methods import METHODS, algorithm_named
+from .methods import DEFAULT_METHOD, METHODS, algorithm_named
 
 _COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
 _OBSERVATIONS = (keys.NON_DETECTS, keys.DETECTION_LIMIT, keys.CENSORED_FIELD, keys.ERROR_FIELD)
@@ -128,6 +128,9 @@ class SettingsPanel(QWidget):
                 form.setVisible(name == self.method)
         self._about.setText(" ".join(self.algorithm.about()))
         self.data.show_only(self.editors())
+        # Greyed out, a transform would look like the one that the method had chosen.
+        for name in (keys.TRANSFORM, keys.TRANSFORM_OFFSET):
+            self.data.show_row(name, name in self.editors())
         self._on_change("")
 
     def _on_change(self, name: str) -> None:
@@ -161,13 +164,13 @@ class SettingsPanel(QWidget):
         return {"method": self.method, "shared": shared, "methods": {**self._stored, **own}}
 
     def restore(self, state: dict[str, Any]) -> None:
-        """Show what `state` gave, and emit `changed` once. With no known method, ordinary kriging is chosen."""
+        """Show what `state` gave, and emit `changed` once. With no known method, the default is chosen."""
         self._is_restoring, self._stored = True, dict(state.get("methods") or {})
         for form in (self.data, self.variogram):
             form.restore(state.get("shared") or {})
         for name, forms in self._own.items():
             for form in forms:
                 form.restore(self._stored.get(name) or {})
-        self.choose(state["method"] if state.get("method") in METHODS else "ordinarykriging")
+        self.choose(state["method"] if state.get("method") in METHODS else DEFAULT_METHOD)
         self._is_restoring = False
         self.changed.emit()

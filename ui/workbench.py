@@ -147,7 +147,7 @@ class Workbench(QDialog):
         return [] if layer is None else self._import_findings.get(layer.id(), [])
 
     def load_samples(self) -> None:
-        """Load the Meuse layers, and fill in the Data tab to map log zinc with them."""
+        """Load the Meuse layers, and fill in the Data tab to map zinc, as its log if the method takes that."""
         layers, editors = load_sample_data(), self.settings.data.editors
         chosen: dict[str, object] = {
             keys.INPUT: {"layer": layers["meuse"].id()},
@@ -231,7 +231,7 @@ class Workbench(QDialog):
     def _show_histogram(self, view: DataView) -> None:
         canvas, editors = self.settings.histogram, self.settings.data.editors
         name = editors[keys.FIELD].state()
-        if editors[keys.TRANSFORM].state():
+        if keys.TRANSFORM in self.settings.parameters():
             name += f" ({editors[keys.TRANSFORM].box.currentText()})"
         if canvas.property("shows") != self.settings.fingerprint():
             canvas.setProperty("shows", self.settings.fingerprint())

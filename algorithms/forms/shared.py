@@ -143,19 +143,16 @@ def transform() -> list[kinds.Parameter]:
     ]
 
 
-def values() -> list[kinds.Parameter]:
-    """Return the parameters of `transform`, and the variable's lower and upper bounds."""
-    return [
-        *transform(),
-        *kinds.advanced(
-            kinds.number(
-                keys.LOWER_BOUND, tr("Lower bound"), tr("The variable is never below this. All outputs allow for that.")
-            ),
-            kinds.number(
-                keys.UPPER_BOUND, tr("Upper bound"), tr("The variable is never above this. All outputs allow for that.")
-            ),
+def bounds() -> list[kinds.Parameter]:
+    """Return the variable's lower and upper bounds."""
+    return kinds.advanced(
+        kinds.number(
+            keys.LOWER_BOUND, tr("Lower bound"), tr("The variable is never below this. All outputs allow for that.")
         ),
-    ]
+        kinds.number(
+            keys.UPPER_BOUND, tr("Upper bound"), tr("The variable is never above this. All outputs allow for that.")
+        ),
+    )
 
 
 def seed() -> kinds.Parameter:

@@ -32,11 +32,11 @@ _SHARED_TABLES = (keys.OUTPUT_POINTS, keys.OUTPUT_RESIDUALS)
 
 def with_transform(method: Method, given: Given) -> Method:
     """Return the method inside the run's transform and bounds, or as it is if there are none."""
-    transform = given[keys.TRANSFORM]
+    transform = given.get(keys.TRANSFORM, "none")
     low, high = given.get(keys.LOWER_BOUND), given.get(keys.UPPER_BOUND)
     if transform == "none" and low is None and high is None:
         return method
-    return Transformed(method, transform, given[keys.TRANSFORM_OFFSET], low, high)
+    return Transformed(method, transform, given.get(keys.TRANSFORM_OFFSET, 0.0), low, high)
 
 
 class MapJob:

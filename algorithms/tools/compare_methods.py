@@ -99,4 +99,5 @@ def _titles() -> dict[str, str]:
         "nearestneighbour": tr("Nearest neighbour"),
         "forestkriging": tr("Random forest with kriged residuals"),
         "blend": tr("Blend of the others"),
+        "automaticmap": tr("Automatic map"),
     }

@@ -15,7 +15,7 @@ from ..data.locations import Locations
 from ..data.places import Repeats
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction, Stitched
-from ..distributions.transforms import check_domain, suggested_transform
+from ..distributions.transforms import TRANSFORMS, check_domain, suggested_transform
 from ..kriging.methods import OrdinaryKriging
 from ..methods.base import Method, Model
 from ..methods.transformed import Transformed
@@ -39,7 +39,7 @@ from ..validation.cross import (
 from ..validation.folds import Folds, each_alone
 from .blend import Blend, BlendModel
 from .borrowed import BorrowedUncertainty
-from .contestants import BLEND, KEYS, NEED_SCIKIT_LEARN, Contestant, contestants, with_transform
+from .contestants import AUTOMATIC, BLEND, KEYS, NEED_SCIKIT_LEARN, Contestant, contestants, with_transform
 from .ranking import Standing, ranked
 
 _FEWEST_POINTS = 8
@@ -62,13 +62,14 @@ class Comparison(Method):
     methods : sequence of str
         Any of "ordinarykriging", "trendsurface", "regressionkriging", "externaldriftkriging", "thinplatespline",
         "nearestneighbour", "inversedistance", "decisiontree", "gam", "gwr", "modeltree", "randomforest",
-        "forestkriging" and "blend", which is a weighted average of others. Empty means all that apply.
+        "forestkriging", "automaticmap" and "blend", which is a weighted average of others. Empty means all that apply.
     formula : str
         The trend of the methods with a linear one, as in R. Empty means the sum of all covariates.
     degree : int
         Of a polynomial in the coordinates, for the trend surface and for kriging with a trend.
     transform : {"none", "log", "sqrt", "boxcox", "normalscore"}
-        Applies to every method. With "none", skewed values are also tried with a transform that suits them.
+        Applies to every method but the automatic map. With "none", skewed values are also tried with a transform that
+        suits them.
     offset : float
         Added to the values before a `transform` that is given.
     scheme : {"auto", "loo", "random", "spatial"}
@@ -88,7 +89,8 @@ class Comparison(Method):
     Raises
     ------
     GeostatError
-        If a method or the scheme is not known, or the bounds are out of order. `fit` needs at least 8 samples.
+        If a method, the transform or the scheme is not known, or the bounds are out of order. `fit` needs at least 8
+        samples.
 
     Examples
     --------
@@ -120,6 +122,7 @@ class Comparison(Method):
 
     def __post_init__(self) -> None:
         require_choice("validation scheme", self.scheme, SCHEMES)
+        require_choice("transform", self.transform, TRANSFORMS)
         for key in self.methods:
             require_choice("method", key, KEYS)
         Transformed(self, "none", 0.0, self.minimum, self.maximum)  # Checks the bounds.
@@ -135,6 +138,8 @@ class Comparison(Method):
     def _field(self, samples: Samples) -> list[Contestant]:
         chosen = [key for key in self.methods if key != BLEND]
         field = contestants(chosen, bool(samples.covariates), self.formula, self.degree, self.seed)
+        if self.methods and not chosen:  # The blend alone brings in the others, but this one is never its member.
+            field = [item for item in field if item.key != AUTOMATIC]
         return [replace(item, minimum=self.minimum, maximum=self.maximum) for item in field]
 
     def covariates_used(self, samples: Samples) -> list[str]:
@@ -231,7 +236,7 @@ class _Outcome(NamedTuple):
 
 
 def _can_blend(contestant: Contestant) -> bool:
-    return contestant.plain.has_uncertainty and contestant.key != "forestkriging"
+    return contestant.plain.has_uncertainty and contestant.key not in ("forestkriging", AUTOMATIC)
 
 
 def _settled(samples: Samples, contestant: Contestant) -> Method:

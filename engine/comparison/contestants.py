@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
+from ..automatic.method import AutomaticMap
 from ..interpolation.inverse_distance import InverseDistance
 from ..interpolation.nearest_neighbour import NearestNeighbour
 from ..kriging.methods import ExternalDriftKriging, OrdinaryKriging
@@ -19,7 +20,7 @@ from ..regression.regression_kriging import RegressionKriging
 from ..regression.spline import ThinPlateSpline
 from ..regression.trend_surface import TrendSurface
 
-BLEND = "blend"
+AUTOMATIC, BLEND = "automaticmap", "blend"
 NEED_SCIKIT_LEARN = ("randomforest", "forestkriging", "decisiontree", "modeltree")
 _NEED_COVARIATES = ("regressionkriging", "gwr", *NEED_SCIKIT_LEARN)
 _GAIN_FROM_TRANSFORM = (
@@ -78,6 +79,7 @@ def _methods(formula: str, degree: int, seed: int) -> dict[str, Method]:
         "modeltree": ModelTree(seed=seed),
         "randomforest": RandomForest(trees=_TREES, seed=seed),
         "forestkriging": RandomForest(trees=_TREES, krige_residuals=True, seed=seed),
+        AUTOMATIC: AutomaticMap(seed),
     }
 
 
@@ -97,9 +99,12 @@ def contestants(
 
 
 def with_transform(field: list[Contestant], given: str, offset: float, suggested: str) -> list[Contestant]:
-    """A transform that the user gave applies to all. One that the data suggests is tried beside the plain values."""
+    """A transform that the user gave applies to all but the automatic map, which chooses its own.
+
+    One that the data suggests is tried beside the plain values.
+    """
     if given != "none":
-        return [item.transformed(given, offset) for item in field]
+        return [item if item.key == AUTOMATIC else item.transformed(given, offset) for item in field]
     twins = [
         item.transformed(suggested, 0.0) for item in field if suggested != "none" and item.key in _GAIN_FROM_TRANSFORM
     ]

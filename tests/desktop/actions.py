@@ -97,9 +97,10 @@ def log_of(dialog):
     return dialog.findChild(QTextEdit, "txtLog").toPlainText()
 
 
-def open_workbench():
-    """With the sample data, and its first preview."""
+def open_workbench(method="ordinarykriging"):
+    """With the sample data, and its first preview. With no method, the workbench keeps its own."""
     menu().actions["samples"].trigger()
+    menu().open(method)
     bench = menu().workbench
     with waiting_for(bench.previewed):
         fill_in(bench, CELL_SIZE=CELL_SIZE, OUTPUT_REPORT="")

@@ -56,6 +56,18 @@ def step_install_the_zip_offline(folder):
     assert "Geostatistical Mapping" in [action.text() for action in utils.iface.rasterMenu().actions()]
 
 
+def step_the_tutorial_starts_with_the_automatic_map(folder):
+    bench = open_workbench(method="")
+    assert bench.settings.method == "automaticmap"
+    assert not bench.variogram.isVisible()
+    points = samples_in(bench)
+    assert_raster_shows(run_workbench(bench, FOLDS=3)["OUTPUT"], values(points, "zinc"))
+    results = run_dialog(
+        open_dialog("geostatmap:automaticmap"), INPUT=points, FIELD="lead", CELL_SIZE=CELL_SIZE, FOLDS=3
+    )
+    assert_raster_shows(results["OUTPUT"], values(points, "lead"))
+
+
 def map_two_metals_to_one_file(run, points, folder):
     raster, residuals = folder / "map.tif", folder / "residuals.gpkg"
     for field, old_name in (("zinc", None), ("cadmium", "zinc")):

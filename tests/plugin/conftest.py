@@ -1,7 +1,13 @@
 import layers
 import pytest
 from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
+from qgis.PyQt.QtTest import QTest
 from windows import Windows
+from workbenches import LEFT, wait_for
+
+from geostatmap.ui.workbench import Workbench
 
 
 @pytest.fixture(autouse=True)
@@ -55,3 +61,30 @@ def old_files(tmp_path):
     for path in files.values():
         path.write_text("precious")
     return files
+
+
+@pytest.fixture
+def no_exception_in_a_slot(monkeypatch):
+    caught = []
+    monkeypatch.setattr("sys.excepthook", lambda _, error, __: caught.append(error))
+    yield
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    if caught:
+        raise caught[0]
+
+
+@pytest.fixture
+def bench():
+    dialog = Workbench()
+    dialog.show()
+    yield dialog
+    if not sip.isdeleted(dialog) and dialog.isVisible():
+        dialog.reject()
+
+
+@pytest.fixture
+def loaded(bench):
+    bench.settings.choose("ordinarykriging")
+    QTest.mouseClick(bench.sample_button, LEFT)
+    wait_for(bench.previewed)
+    return bench

@@ -28,7 +28,7 @@ def test_all_methods_on_meuse(log):
         "comparemethods", log, INPUT=POINTS, FIELD="zinc", COVARIATES=[DIST], CATEGORICAL=[FFREQ], FOLDS=3, **outputs
     )
     ranking = frame(results["OUTPUT_RANKING"])
-    assert ranking.method.nunique() == 14
+    assert ranking.method.nunique() == 15
     assert set(ranking["transform"]) == {"none", "log"}
     assert (ranking.method[0], ranking.rmse[0]) == (results["BEST"], pytest.approx(results["RMSE"]))
     assert (ranking[["rmse", "rmse_se", "seconds"]] > 0).all(axis=None)
