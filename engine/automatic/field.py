@@ -18,7 +18,7 @@ from ..runtime.progress import stage
 from ..runtime.threads import in_parallel
 from ..trend.formula import Formula
 from ..variograms.settings import VariogramSettings
-from .members import Member, fitted_variogram, members_on, scales_for
+from .members import Fitter, Member, scales_for
 from .terms import Judge, Terms, linear_terms, with_forest
 from .weighing import capped
 
@@ -40,23 +40,26 @@ class Field:
         # What levelling leaves unresolved is known in the variable's units alone.
         scales = [Scale()] if is_levelled else scales_for(samples.values, samples.limits is not None)
         scales = [capped(scale, samples.values, is_positive=len(scales) > 1) for scale in scales]
+        scales.sort(key=lambda scale: abs(skewness(scale.scores(samples.values))))
+        self._central, fitter = scales[0], Fitter()
         with stage(0.1, 0.3):
-            observed = dict(zip(scales, in_parallel(self._observed, scales)))
-        self._central = min(scales, key=lambda scale: abs(skewness(scale.scores(samples.values))))
-        self._central_observed = observed[self._central]
+            self._central_observed = self._observed(self._central)
         with stage(0.3, 0.5):
-            self.terms = self._chosen_terms() if samples.covariates else Terms()
+            self.terms = self._chosen_terms(fitter) if samples.covariates else Terms()
         self._design = self.terms.design(samples)
         self._needed = Formula.read(
             "", samples.changed(covariates={name: samples.covariates[name] for name in self.terms.names})
         )
         self._levels = self._needed.class_levels(samples)
-
-        def fit(scale: Scale) -> list[Member]:
-            return list(members_on(scale, observed[scale], self._design, has_direction=self._levelling is None))
-
-        with stage(0.5, 1):
-            self.members = [member for members in in_parallel(fit, scales) for member in members]
+        self.members: list[Member] = []
+        for number, scale in enumerate(scales):
+            with stage(0.5 + 0.5 * number / len(scales), 0.5 + 0.5 * (number + 1) / len(scales)):
+                observed = self._central_observed
+                if number:
+                    # Only stand-ins for non-detects have to be found anew on each scale.
+                    is_plain = samples.limits is None
+                    observed = observed._replace(samples=scale.of(samples)) if is_plain else self._observed(scale)
+                self.members += fitter.members(scale, observed, self._design, has_direction=self._levelling is None)
 
     def _observed(self, scale: Scale) -> Observed:
         observed = observe(scale.of(self.samples), self._constant, _FIRST_FIT)
@@ -65,13 +68,13 @@ class Field:
         variances = {"unresolved": self._levelling.unresolved, "shared_error": self._levelling.variance}
         return observed._replace(corrections=observed.corrections._replace(**variances))
 
-    def _chosen_terms(self) -> Terms:
+    def _chosen_terms(self, fitter: Fitter) -> Terms:
         """Covariates change the variogram that they are judged by, so they are judged again by the new one."""
         fit, samples, _ = self._central_observed
         judge = Judge(samples, fit.variogram)
         terms = linear_terms(samples, judge)
         if terms.linear:
-            judge = Judge(samples, fitted_variogram(samples, terms.design(samples)))
+            judge = Judge(samples, fitter.plain(samples, terms.design(samples)))
             terms = linear_terms(samples, judge)
         return with_forest(terms, samples, judge, self._seed)
 
@@ -100,7 +103,7 @@ class Field:
 
         def error(left_out: str) -> float:
             design = self.terms.without(left_out, samples, self._seed).design(samples)
-            member = Member(self._central, "", fitted_variogram(samples, design), design, observed)
+            member = Member(self._central, "", Fitter().plain(samples, design), design, observed)
             return float(np.sqrt(np.nanmean((member.leave_one_out(judged).mean - samples.values[judged]) ** 2)))
 
         with_all, *without = in_parallel(error, ["", *self.terms.names]) if self.terms.names else [0.0]

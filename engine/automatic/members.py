@@ -17,7 +17,7 @@ from ..kriging.system import KrigingSystem
 from ..numerics.neighbours import Neighbourhood
 from ..runtime.errors import Cancelled, GeostatError
 from ..trend.design import Design
-from ..variograms.family import Family, KnownError
+from ..variograms.family import Candidate, Family, KnownError
 from ..variograms.maximise import Maximiser
 from ..variograms.model import Variogram
 from ..variograms.vecchia import likelihood_for
@@ -85,35 +85,55 @@ def _shapes(samples: Samples, has_direction: bool) -> list[_Shape]:
     return [_NESTED, _ROUGH, _SMOOTH]
 
 
-def fitted_variogram(samples: Samples, design: Design, shape: _Shape = _ROUGH) -> Variogram:
-    """The variogram of this `shape` with the highest restricted likelihood."""
+class Fitter:
+    """Fits variograms by REML. Each starts from the last of its kind, since scales differ little in their shapes."""
+
+    def __init__(self) -> None:
+        self._last: dict[tuple[object, ...], dict[str, float]] = {}
+
+    def plain(self, samples: Samples, design: Design) -> Variogram:
+        """A round exponential variogram."""
+        return self._fitted(_maximiser(samples, design), _family(samples, design, _ROUGH)).variogram
+
+    def members(self, scale: Scale, observed: Observed, design: Design, has_direction: bool) -> Iterator[Member]:
+        """A member for each shape of variogram that the `observed` scores can bear."""
+        maximiser = _maximiser(observed.samples, design)
+        for shape in _shapes(observed.samples, has_direction):
+            try:
+                variogram = self._shaped(maximiser, _family(observed.samples, design, shape), shape.doubt)
+            except Cancelled:
+                raise
+            except (GeostatError, np.linalg.LinAlgError):
+                continue  # The others stand in for it.
+            yield Member(scale, shape.title, variogram, design, observed)
+
+    def _fitted(self, maximiser: Maximiser, family: Family, like: Candidate | None = None) -> Candidate:
+        kind = family.models, family.nu, family.anisotropic
+        best = maximiser.refine(family, self._last[kind]) if kind in self._last else maximiser.fit(family, like)
+        self._last[kind] = best.parameters
+        return best
+
+    def _shaped(self, maximiser: Maximiser, family: Family, doubt: float | None) -> Variogram:
+        round_fit = self._fitted(maximiser, family)
+        if doubt is None:
+            return round_fit.variogram
+        stretched = self._fitted(maximiser, replace(family, anisotropic=True), round_fit)
+        gain = max(stretched.score - round_fit.score, 1e-9) / float(maximiser.likelihood.weights.max())
+        kept, start = gain / (gain + doubt), round_fit.parameters
+        between = {name: kept * end + (1 - kept) * start.get(name, 0.0) for name, end in stretched.parameters.items()}
+        variogram = stretched.family.variogram(between)
+        evaluation = maximiser.likelihood.evaluate(variogram)
+        return round_fit.variogram if evaluation is None else variogram.scaled(evaluation.scale)
+
+
+def _maximiser(samples: Samples, design: Design) -> Maximiser:
+    likelihood = likelihood_for(samples, design.matrix, _EXACT_UP_TO, for_fitting=True)
+    return Maximiser(likelihood, restricted=True, thorough=False)
+
+
+def _family(samples: Samples, design: Design, shape: _Shape) -> Family:
     known = None
     if samples.errors is not None:
         error, total = float(np.median(samples.errors**2)), float(np.var(design.residuals(samples.values)))
         known = KnownError(error, max(total - error, total / 10))
-    family = Family(shape.models, samples.diameter, shape.nu, longest_reach=1.5, known_error=known)
-    maximiser = Maximiser(likelihood_for(samples, design.matrix, _EXACT_UP_TO, for_fitting=True), True, thorough=False)
-    round_fit = maximiser.fit(family)
-    if shape.doubt is None:
-        return round_fit.variogram
-    stretched = maximiser.fit(replace(family, anisotropic=True), round_fit)
-    gain = max(stretched.score - round_fit.score, 1e-9) / float(maximiser.likelihood.weights.max())
-    kept = gain / (gain + shape.doubt)
-    between = {
-        name: kept * value + (1 - kept) * round_fit.parameters.get(name, 0.0)
-        for name, value in stretched.parameters.items()
-    }
-    variogram = stretched.family.variogram(between)
-    evaluation = maximiser.likelihood.evaluate(variogram)
-    return round_fit.variogram if evaluation is None else variogram.scaled(evaluation.scale)
-
-
-def members_on(scale: Scale, observed: Observed, design: Design, has_direction: bool) -> Iterator[Member]:
-    """A member for each shape of variogram that the `observed` scores can bear."""
-    for shape in _shapes(observed.samples, has_direction):
-        try:
-            yield Member(scale, shape.title, fitted_variogram(observed.samples, design, shape), design, observed)
-        except Cancelled:
-            raise
-        except (GeostatError, np.linalg.LinAlgError):
-            continue  # The others stand in for it.
+    return Family(shape.models, samples.diameter, shape.nu, longest_reach=1.5, known_error=known)
