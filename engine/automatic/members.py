@@ -13,7 +13,7 @@ from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..distributions.transforms import Log, Power, skewness
 from ..kriging.observations import Observed
-from ..kriging.system import KrigingSystem
+from ..kriging.system import ALL_POINTS_UP_TO, KrigingSystem
 from ..numerics.neighbours import Neighbourhood
 from ..runtime.errors import Cancelled, GeostatError
 from ..trend.design import Design
@@ -76,13 +76,16 @@ _ROUGH_STRETCHED = _Shape("rough, with a direction", ("Exp",), doubt=0.0)
 _SMOOTH_STRETCHED = _Shape("smooth, with a cautious direction", ("Mat",), 1.0, doubt=2.0)
 
 
-def _shapes(samples: Samples, has_direction: bool) -> list[_Shape]:
+def _shapes(samples: Samples, has_direction: bool, is_first_scale: bool) -> list[_Shape]:
     if len(samples) < _FEWEST_FOR_DETAIL:
         return [_ROUGH, _SMOOTH]
     spread = np.linalg.svd(samples.coordinates - samples.coordinates.mean(axis=0), compute_uv=False)
-    if has_direction and not samples.on_sphere and spread[1] > 1e-3 * spread[0]:
-        return [_NESTED, _ROUGH_STRETCHED, _SMOOTH_STRETCHED]
-    return [_NESTED, _ROUGH, _SMOOTH]
+    is_round = not has_direction or samples.on_sphere or spread[1] < 1e-3 * spread[0]
+    shapes = [_NESTED, _ROUGH, _SMOOTH] if is_round else [_NESTED, _ROUGH_STRETCHED, _SMOOTH_STRETCHED]
+    if len(samples) <= ALL_POINTS_UP_TO:
+        return shapes
+    # So many samples leave the variogram in little doubt, and fits are dear.
+    return shapes[: 2 if is_first_scale else 1]
 
 
 class Fitter:
@@ -90,6 +93,7 @@ class Fitter:
 
     def __init__(self) -> None:
         self._last: dict[tuple[object, ...], dict[str, float]] = {}
+        self._has_members = False
 
     def plain(self, samples: Samples, design: Design) -> Variogram:
         """A round exponential variogram."""
@@ -98,7 +102,8 @@ class Fitter:
     def members(self, scale: Scale, observed: Observed, design: Design, has_direction: bool) -> Iterator[Member]:
         """A member for each shape of variogram that the `observed` scores can bear."""
         maximiser = _maximiser(observed.samples, design)
-        for shape in _shapes(observed.samples, has_direction):
+        is_first_scale, self._has_members = not self._has_members, True
+        for shape in _shapes(observed.samples, has_direction, is_first_scale):
             try:
                 variogram = self._shaped(maximiser, _family(observed.samples, design, shape), shape.doubt)
             except Cancelled:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -28,6 +29,7 @@ _MOST_JUDGED = 1500
 _SAMPLES_PER_COEFFICIENT = 5
 _FEWEST_FOR_A_FOREST = 40
 _SCREENING_TREES, _TREES = 30, 100
+_MOST_GROWN_ON = 5000
 # Of the most important covariate's importance.
 _LEAST_IMPORTANCE = 0.1
 
@@ -40,15 +42,27 @@ class Forest:
 
     def __init__(self, samples: Samples, names: Sequence[str], trees: int, seed: int) -> None:
         self.names, own = tuple(names), _with_only(samples, names)
-        self._predictors = Predictors(Formula.read("", own), own)
-        growth = Growth(math.ceil(len(names) / 2), max(5, round(math.sqrt(len(samples)))))
-        self._ensemble = Ensemble(self._predictors, samples.values[:, None], trees, growth, seed)
-        out_of_bag = self._ensemble.out_of_bag(np.arange(len(samples)))[:, 0]
-        self.at_samples = np.where(np.isnan(out_of_bag), samples.values.mean(), out_of_bag)
+        grown_on = np.sort(spread_sample(len(samples), _MOST_GROWN_ON))
+        for column in own.covariates.values():
+            if isinstance(column, Classes):  # Every class needs a sample.
+                grown_on = np.union1d(grown_on, np.unique(column.codes, return_index=True)[1])
+        some = own.take(grown_on)
+        self._predictors = Predictors(Formula.read("", some), some)
+        growth = Growth(math.ceil(len(names) / 2), max(5, round(math.sqrt(len(some)))))
+        self._ensemble = Ensemble(self._predictors, some.values[:, None], trees, growth, seed)
+        self._grown_on, self._samples = grown_on, own
+
+    @cached_property
+    def at_samples(self) -> np.ndarray:
+        """Its prediction at each sample, by the trees that did not see it."""
+        samples = self._samples
+        predicted = self.at(samples) if len(self._grown_on) < len(samples) else np.empty(len(samples))
+        predicted[self._grown_on] = self._ensemble.out_of_bag(np.arange(len(self._grown_on)))[:, 0]
+        return np.where(np.isnan(predicted), samples.values.mean(), predicted)
 
     def important(self) -> list[str]:
         """The covariates that matter to its predictions."""
-        importance = self._ensemble.importance(spread_sample(len(self.at_samples), 2000))
+        importance = self._ensemble.importance(spread_sample(len(self._grown_on), 2000))
         return [
             name for name, rise in zip(self.names, importance) if rise > max(0, _LEAST_IMPORTANCE * importance.max())
         ]
