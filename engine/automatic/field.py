@@ -65,8 +65,10 @@ class Field:
         observed = observe(scale.of(self.samples), self._constant, _FIRST_FIT)
         if self._levelling is None:
             return observed
-        variances = {"unresolved": self._levelling.unresolved, "shared_error": self._levelling.variance}
-        return observed._replace(corrections=observed.corrections._replace(**variances))
+        _, variance, unresolved = self._levelling
+        return observed._replace(
+            corrections=observed.corrections._replace(unresolved=unresolved, shared_error=variance)
+        )
 
     def _chosen_terms(self, fitter: Fitter) -> Terms:
         """Covariates change the variogram that they are judged by, so they are judged again by the new one."""

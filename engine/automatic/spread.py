@@ -42,12 +42,12 @@ def relative_misses(held_out: Prediction, scores: np.ndarray, limits: Limits | N
 class Neighbours(NamedTuple):
     """For each place, the positions of the nearest judged samples and their weights, which sum to 1."""
 
-    index: np.ndarray
+    rows: np.ndarray
     weights: np.ndarray
 
     def factor(self, misses: np.ndarray) -> np.ndarray:
         """What the kriging standard deviation is multiplied by, given the judged samples' `relative_misses`."""
-        local = np.sum(self.weights * misses[self.index], axis=1)
+        local = np.sum(self.weights * misses[self.rows], axis=1)
         return np.asarray(_SD_PER_MISS * (1 + _SPENT / len(misses)) * ((1 - _POOLED) * local + _POOLED * misses.mean()))
 
 
