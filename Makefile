@@ -25,7 +25,8 @@ lint: package
 
 test-newest:
 	@bash scripts/install.sh newest
-	.venv-newest/bin/python -m pytest tests/engine tests/test_qt6_names.py
+	OPENBLAS_NUM_THREADS=1 .venv-newest/bin/python -m pytest -n logical --maxprocesses 4 --dist loadfile \
+		tests/engine tests/test_qt6_names.py
 
 study:
 	@bash scripts/install.sh bench

@@ -37,7 +37,9 @@ def suspects(values: np.ndarray) -> np.ndarray:
 
 def suspect_findings(samples: Samples) -> list[Finding]:
     """A warning for the variable, and for each numeric covariate, that has `suspects`."""
-    columns = {**({} if samples.labels else {samples.name: samples.values}), **samples.covariates}
+    # Among many non-detects, every measured value would stand out.
+    measured = np.where(samples.is_censored, np.nan, samples.values)
+    columns = {**({} if samples.labels else {samples.name: measured}), **samples.covariates}
     findings = []
     for name, column in columns.items():
         if isinstance(column, Classes) or len(rows := suspects(column)) == 0:

@@ -112,7 +112,10 @@ class Exploration:
     @cached_property
     def outliers(self) -> list[Outlier]:
         """Samples that are far from all others, from their neighbours or from what their covariates suggest."""
-        found = [Outlier(int(row), "far from all other values") for row in suspects(self.samples.values)[:_LISTED]]
+        found = [
+            Outlier(int(row), "far from all other values")
+            for row in suspects(np.where(self.samples.is_censored, np.nan, self.samples.values))[:_LISTED]
+        ]
         for name, column in self.samples.covariates.items():
             if not isinstance(column, Classes):
                 found += [Outlier(int(row), f"'{name}' is far from all others") for row in suspects(column)[:_LISTED]]

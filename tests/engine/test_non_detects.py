@@ -9,6 +9,7 @@ from scipy import stats
 from geostatmap import engine
 from geostatmap.engine import GeostatError, OrdinaryKriging, Prediction, Samples, Transformed, Variogram
 from geostatmap.engine.data.detection import read_readings
+from geostatmap.engine.data.screening import suspect_findings
 from geostatmap.engine.distributions.truncated import truncated_moments, truncated_quantile
 from geostatmap.engine.validation.cross import Validation
 
@@ -144,3 +145,8 @@ def test_a_right_prediction_scores_as_calibrated_however_much_is_censored():
     assert abs(right.scores().me) < 0.03 and biased.scores().me < -0.5
     assert right.scores().crps < biased.scores().crps
     assert not right.residuals[(truth < -0.1) & (mean < -0.1)].any()
+
+
+def test_the_few_detections_among_many_non_detects_are_no_outliers():
+    values = np.r_[np.full(30, 0.001), 0.005, 0.01, 0.04, 0.1, 0.3, 0.8]
+    assert not suspect_findings(Samples(field(36).coordinates, values, censored=values == 0.001))
