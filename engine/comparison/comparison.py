@@ -51,8 +51,9 @@ _MOST_FOLDS = 300
 class Comparison(Method):
     """Cross-validate several methods on the same folds, and map with the best.
 
-    Of the methods whose RMSE is within the noise of the lowest, the simplest with calibrated uncertainty wins or,
-    if none has that, the simplest. A winner with no uncertainty of its own is given one from its held-out errors.
+    RMSE and CRPS count equally. Of the methods within one standard error of the best, those with calibrated
+    uncertainty are preferred, and among them the automatic map, or else the simplest. A winner with no uncertainty of
+    its own is given one from its held-out errors.
 
     The fitted model predicts as the winner. It has that model as `winner`, its `validation`, the `reasons` for the
     choice, and everyone's scores in `tables()["ranking"]`.

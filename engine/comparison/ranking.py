@@ -8,13 +8,13 @@ from functools import cached_property
 
 import numpy as np
 
+from ..validation.censored import crps_beyond
 from ..validation.cross import Validation
 from ..validation.scores import Scores
-from .contestants import Contestant
+from .contestants import AUTOMATIC, Contestant
 
-# A lead counts when it is this many standard errors of the paired difference. Many methods compete, so 1 is too few.
-_CLEAR_LEAD = 2.0
-_WIDEST_TIE = 1.15
+# However noisy the scores, a contestant whose RMSE and CRPS are this much higher on average is not level.
+_WIDEST_TIE = 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,35 +52,64 @@ class Standing:
         """Whether the intervals cover about as often as `level` says, with a generous leeway."""
         return self.scores.is_calibrated(self.level, leeway=0.06)
 
-    def is_level_with(self, leader: Standing) -> bool:
-        """Whether the RMSE is close to the `leader`'s, and the paired squared errors show no clear lead."""
-        if self.rmse > _WIDEST_TIE * leader.rmse:
-            return False
-        behind, error = _mean_and_error(self.squares - leader.squares)
-        return behind <= _CLEAR_LEAD * error
+    @property
+    def each_crps(self) -> np.ndarray:
+        """Each sample's CRPS, or its absolute error if there is no uncertainty; NaN where it was not tested."""
+        if self.validation is None:
+            return np.empty(0)
+        prediction, limits = self.validation.prediction, self.validation.samples.limits
+        if prediction.sd is None:
+            return np.abs(self.validation.residuals)
+        crps = prediction.crps(self.validation.observed)
+        return crps if limits is None else np.where(limits.is_censored, crps_beyond(limits, prediction), crps)
 
 
 def _mean_and_error(values: np.ndarray) -> tuple[float, float]:
     values = values[np.isfinite(values)]
+    if not len(values):
+        return math.inf, 0.0
     return float(values.mean()), float(values.std() / math.sqrt(len(values)))
+
+
+def _losses(standings: list[Standing]) -> dict[Standing, np.ndarray]:
+    """Each sample's loss, such that a mean difference of 0.01 is 1 percent of RMSE and of CRPS, weighed equally."""
+    parts = {item: (item.squares, item.each_crps) for item in standings if item.validation}
+    mse, crps = (min(_mean_and_error(own)[0] for own in score) or 1e-300 for score in zip(*parts.values()))
+    # A squared error changes by twice the share that its root does.
+    return {item: (squares / (2 * mse) + each / crps) / 2 for item, (squares, each) in parts.items()}
+
+
+def _is_level(differences: np.ndarray) -> bool:
+    """The one-standard-error rule (Breiman and others, 1984), on the paired differences from the leader."""
+    behind, error = _mean_and_error(differences)
+    return behind <= min(error, _WIDEST_TIE)
 
 
 def ranked(standings: list[Standing]) -> tuple[list[Standing], list[str]]:
     """The winner first and the rest by RMSE; and the reasons, in plain sentences."""
-    by_error = sorted(standings, key=lambda item: item.rmse)
-    leader = by_error[0]
-    level = [item for item in by_error if item.is_level_with(leader)]
-    winner = min(level, key=lambda item: (not item.is_calibrated, item.contestant.complexity, item.scores.crps))
-    return [winner, *(item for item in by_error if item is not winner)], [
-        f"The winner is: {winner.contestant.title}. {_reason(winner, leader, len(level))}"
-    ]
+    with np.errstate(over="ignore", invalid="ignore"):
+        losses = _losses(standings)
+        by_loss = sorted(losses, key=lambda item: _mean_and_error(losses[item])[0])
+        leader = by_loss[0]
+        level = [item for item in by_loss if item is leader or _is_level(losses[item] - losses[leader])]
+    # The automatic map is an average, which is steadier than any one pick among equals.
+    winner = min(
+        level, key=lambda item: (not item.is_calibrated, item.contestant.key != AUTOMATIC, item.contestant.complexity)
+    )
+    others = sorted((item for item in standings if item is not winner), key=lambda item: item.rmse)
+    return [winner, *others], [f"The winner is: {winner.contestant.title}. {_reason(winner, leader, len(level))}"]
 
 
 def _reason(winner: Standing, leader: Standing, level: int) -> str:
     if level == 1:
-        return "It has the lowest cross-validated error, and no other method is within the noise of it."
-    lead = "It has the lowest error, and"
+        return "It scores best by RMSE and CRPS together, and no other method is within the noise of it."
+    lead = "It scores best by RMSE and CRPS together, and"
     if winner is not leader:
-        lead = f"{leader.contestant.title} has a lower error ({leader.rmse:.4g} against {winner.rmse:.4g}), but"
+        lead = (
+            f"{leader.contestant.title} scores a little better (RMSE {leader.rmse:.4g} against {winner.rmse:.4g}, "
+            f"CRPS {leader.scores.crps:.4g} against {winner.scores.crps:.4g}), but"
+        )
     merit = "the simplest whose uncertainty is well calibrated" if winner.is_calibrated else "the simplest"
+    if winner.contestant.key == AUTOMATIC:
+        merit = "the one that needs no settings"
     return f"{lead} of the {level} methods that are level within the noise, the winner is {merit}."

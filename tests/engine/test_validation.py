@@ -6,6 +6,7 @@ from scipy import stats
 
 from geostatmap.engine import (
     Comparison,
+    GeostatError,
     ModelTree,
     OrdinaryKriging,
     Prediction,
@@ -14,9 +15,12 @@ from geostatmap.engine import (
     ThinPlateSpline,
     Transformed,
     TrendSurface,
+    Validation,
     cross_validate,
 )
 from geostatmap.engine.comparison.blend import Blend
+from geostatmap.engine.comparison.contestants import contestants
+from geostatmap.engine.comparison.ranking import Standing, ranked
 from geostatmap.engine.validation.scores import score
 
 
@@ -125,6 +129,22 @@ def test_within_the_noise_the_simpler_method_wins():
     model = Comparison(["ordinarykriging", "externaldriftkriging", "inversedistance", "blend"], folds=5).fit(field(120))
     assert model.results()["best"] == "ordinarykriging"
     assert "within the noise" in model.reasons[0]
+
+
+def test_of_equal_errors_the_better_distribution_wins():
+    rng = np.random.default_rng(0)
+    sd = np.tile([0.1, 2.0], 200)
+    samples = Samples(rng.uniform(0, 100, (400, 2)), sd * rng.normal(size=400))
+    standings = [
+        Standing(item, Validation(samples, Prediction(np.zeros(400), spread), ""), 0.0, 0.95)
+        for item, spread in zip(contestants((), False, "", 0, 0), (np.full(400, samples.values.std()), sd))
+    ]
+    assert ranked(standings)[0] == standings[::-1]
+
+
+def test_an_unknown_transform_is_refused():
+    with pytest.raises(GeostatError, match="not a known transform"):
+        Comparison(transform="logit")
 
 
 def test_a_curved_covariate_beats_kriging():
