@@ -1,4 +1,4 @@
-"""The automatic choices, on simulated fields and on real data. Usage: study.py [kriging|folds|winner|real] [SEED]"""
+"""The automatic choices, on simulated and real data. Usage: study.py [kriging|folds|winner|real|dots] [SEED]"""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from checkout import import_plugin
 
 import_plugin()
 import automatic  # noqa: E402
+import misfit  # noqa: E402
 import observations  # noqa: E402
 import real_sets  # noqa: E402
 
@@ -146,6 +147,29 @@ def winner(first_seed: int) -> None:
     show("RMSE of the comparison's winner relative to default kriging", rows, "kind")
 
 
+def unseen(first_seed: int) -> None:
+    """The automatic map against default kriging, on fields that played no part in its design."""
+    rows = []
+    for case in cases((*KINDS, "curved covariate"), (10, 30, 100, 300), 4, first_seed):
+        ours, plain = (
+            method.fit(case.known).predict(case.hidden) for method in (engine.AutomaticMap(), engine.OrdinaryKriging())
+        )
+        truth, (lower, upper) = case.hidden.values, ours.interval()
+        ratios = {
+            "rmse": case.error(ours.mean) / case.error(plain.mean),
+            "crps": ours.crps(truth).mean() / plain.crps(truth).mean(),
+        }
+        rows.append(
+            {
+                "kind": case.kind,
+                "points": len(case.known),
+                **ratios,
+                "coverage": np.mean((lower <= truth) & (truth <= upper)),
+            }
+        )
+    show("The automatic map's scores relative to default kriging's, and its 95% coverage", rows, "kind", "points")
+
+
 def real(_: int) -> None:
     """Default kriging on the public data sets."""
     real_sets.against_gstat("Default kriging", real_sets.by(engine.OrdinaryKriging()))
@@ -159,10 +183,12 @@ if __name__ == "__main__":
             folds,
             winner,
             real,
+            misfit.dots,
             observations.non_detects,
             observations.tracks,
             automatic.automatic,
             automatic.covariates,
+            unseen,
         )
     }
     for name in sys.argv[1:2] or parts:
