@@ -15,12 +15,12 @@ from geostatmap.engine import (
     ThinPlateSpline,
     Transformed,
     TrendSurface,
-    Validation,
     cross_validate,
 )
 from geostatmap.engine.comparison.blend import Blend
 from geostatmap.engine.comparison.contestants import contestants
 from geostatmap.engine.comparison.ranking import Standing, ranked
+from geostatmap.engine.validation.cross import Validation
 from geostatmap.engine.validation.scores import score
 
 

@@ -16,7 +16,8 @@ from geostatmap.algorithms.tools import automatic_map
 
 
 def test_the_plain_form_asks_only_for_data():
-    inputs = [item for item in ALGORITHMS[0]().create().parameterDefinitions() if not item.isDestination()]
+    algorithm = ALGORITHMS[0]().create()
+    inputs = [item for item in algorithm.parameterDefinitions() if not item.isDestination()]
     plain = [item.name() for item in inputs if not kinds.is_advanced(item)]
     assert plain == ["INPUT", "FIELD", "COVARIATES", "CATEGORICAL", "MASK", "CELL_SIZE"]
     assert not {"TRANSFORM", "FORMULA", "VARIOGRAM"} & {item.name() for item in inputs}
