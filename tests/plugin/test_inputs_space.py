@@ -162,7 +162,9 @@ def test_rare_and_unsampled_classes(algorithm, tmp_path, log):
     empty = next(cell for cell in np.ndindex(20, 20) if cell not in set(zip(rows, columns)))
     classes[empty] = 77
     outputs = {"OUTPUT": TEMPORARY, "OUTPUT_RESIDUALS": TEMPORARY, "VALIDATION": 0}
-    results = run_any(algorithm, log, INPUT=clean(), CATEGORICAL=[covariate(tmp_path, "soil", classes)], **outputs)
+    # The automatic map drops classes that explain nothing.
+    points = clean(z=Z + 2 * (columns > 9) - 1) if algorithm == "automaticmap" else clean()
+    results = run_any(algorithm, log, INPUT=points, CATEGORICAL=[covariate(tmp_path, "soil", classes)], **outputs)
     values = read(results["OUTPUT"]).values
     assert np.argwhere(np.isnan(values)).tolist() == [list(empty)]
     assert any("no sample has class '77' of 'soil'" in text for text in log.warnings)
@@ -176,10 +178,11 @@ def test_collinear_and_constant_covariates(algorithm, tmp_path, log):
     twins = [plain, covariate(tmp_path, "twin", 2 * read(plain).values), covariate(tmp_path, "flat", np.ones((20, 20)))]
     values = outcome(algorithm, log, INPUT=clean(), COVARIATES=twins, NEIGHBOURS=12)
     assert Z.min() - 4 < values.min() < values.max() < Z.max() + 4
-    assert "tree" in algorithm or "forest" in algorithm or "collinear" in log.text
+    said = "'flat' is not used" if algorithm == "automaticmap" else "collinear"
+    assert "tree" in algorithm or "forest" in algorithm or said in log.text
 
 
-@with_covariates
+@pytest.mark.parametrize("algorithm", having("COVARIATES", "OUTPUT", "FORMULA"))
 def test_the_root_of_a_cell_below_sea_level(algorithm, tmp_path, log):
     cells = read(covariate(tmp_path)).values
     cells[0, :3] = -2

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingException
 LIMIT = 9.5
 IS_BELOW = Z < LIMIT
 WRITTEN = layer(XY, z=[f"<{LIMIT}" if value < LIMIT else str(value) for value in Z])
-BOUNDING = ["ordinarykriging", "externaldriftkriging", "regressionkriging", "simulate", "fitvariogram"]
+BOUNDING = ["ordinarykriging", "externaldriftkriging", "regressionkriging", "simulate", "fitvariogram", "automaticmap"]
 
 
 @pytest.mark.parametrize("algorithm", having("NON_DETECTS"))
