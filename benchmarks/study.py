@@ -170,6 +170,19 @@ def unseen(first_seed: int) -> None:
     show("The automatic map's scores relative to default kriging's, and its 95% coverage", rows, "kind", "points")
 
 
+def real_winner(_: int) -> None:
+    """A comparison's winner against default kriging, on the public data sets with covariates."""
+    ratios = {}
+    for name, table in real_sets.data_sets():
+        if covariates := real_sets.covariates_of(table):
+            best = real_sets.scores(table, real_sets.by(engine.Comparison(folds=5)), covariates)
+            plain = real_sets.scores(table, real_sets.by(engine.OrdinaryKriging()))
+            ratios[name] = [best[score] / plain[score] for score in ("rmse", "crps")]
+            print(name, np.round(ratios[name], 3), flush=True)
+    if ratios:
+        print("The winner's RMSE and CRPS over kriging's:", np.exp(np.log(list(ratios.values())).mean(axis=0)).round(3))
+
+
 def real(_: int) -> None:
     """Default kriging on the public data sets."""
     real_sets.against_gstat("Default kriging", real_sets.by(engine.OrdinaryKriging()))
@@ -182,6 +195,7 @@ if __name__ == "__main__":
             kriging,
             folds,
             winner,
+            real_winner,
             real,
             misfit.dots,
             observations.non_detects,

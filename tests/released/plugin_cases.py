@@ -40,6 +40,9 @@ def _fitting(outputs, *settings, **more):
 
 CALLS = {
     "explore": _call("exploredata", "OUTPUT_REPORT", _ZINC, FIELD="om", free=["ADVICE"]),
+    # Every number of its map is an automatic choice.
+    "automatic-map": _call("automaticmap", "OUTPUT_REPORT", _ZINC, _WINDOW, _NONE, COVARIATES=[_DIST]),
+    "clean-samples": _call("cleansamples", "OUTPUT OUTPUT_REMOVED", _ZINC, FIELD="om"),
     "fit-spherical": _fitting("OUTPUT_BINS", MODEL=1, FIT_METHOD=1),
     "fit-robust": _fitting("OUTPUT_BINS", MODEL=5, FIT_METHOD=1, ESTIMATOR=1, NUGGET=0.05),
     "fit-reml": _fitting("", MODEL=2, FIT_METHOD=2, COVARIATE_FIELDS=["dist"], FORMULA="sqrt(dist)"),
