@@ -110,7 +110,8 @@ class Fitter:
                 raise
             except (GeostatError, np.linalg.LinAlgError):
                 continue  # The others stand in for it.
-            yield Member(scale, shape.title, variogram, design, observed)
+            # Rounded, so that the last bits of an optimiser's path do not reach the map.
+            yield Member(scale, shape.title, Variogram.parse(variogram.rounded(6)), design, observed)
 
     def _fitted(self, maximiser: Maximiser, family: Family, like: Candidate | None = None) -> Candidate:
         kind = family.models, family.nu, family.anisotropic

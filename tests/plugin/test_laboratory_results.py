@@ -19,7 +19,9 @@ def test_every_algorithm_takes_limits_as_text_or_as_a_flag(algorithm):
     flagged, log = layer(XY, z=np.maximum(Z, LIMIT), below=IS_BELOW.astype(int)), Log()
     extra = {"SECONDARY": layer(XY + 5, z=Z), "SECONDARY_FIELD": "z"} if algorithm == "cokriging" else {}
     ours = outcome(algorithm, log, INPUT=WRITTEN, **extra)
-    assert_allclose(ours, outcome(algorithm, INPUT=flagged, CENSORED_FIELD="below", **extra))
+    assert_allclose(
+        ours, outcome(algorithm, INPUT=flagged, CENSORED_FIELD="below", **extra), rtol=2e-7
+    )  # A step of a Float32.
     said = " ".join(log.lines + log.warnings)
     if algorithm in BOUNDING:
         assert "used as bounds" in said
