@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from ..runtime.progress import stage
 from ..runtime.threads import in_parallel
 from ..trend.formula import Formula
 from ..variograms.settings import VariogramSettings
-from .members import Fitter, Member, scales_for
+from .members import Fitter, Member, Starts, scales_for
 from .terms import Judge, Terms, linear_terms, with_forest
 from .weighing import capped
 
@@ -31,7 +32,7 @@ _MOST_JUDGED = 2000
 class Field:
     """The `members`, which share the `terms` of their trend. `samples` are without the offsets of any tracks."""
 
-    def __init__(self, samples: Samples, seed: int) -> None:
+    def __init__(self, samples: Samples, seed: int, starts: Starts | None = None) -> None:
         self._seed, self._constant = seed, Terms().design(samples)
         with stage(0, 0.1):
             self._levelling = level(samples, samples.values - samples.values.mean())
@@ -41,9 +42,13 @@ class Field:
         scales = [Scale()] if is_levelled else scales_for(samples.values, samples.limits is not None)
         scales = [capped(scale, samples.values, is_positive=len(scales) > 1) for scale in scales]
         scales.sort(key=lambda scale: abs(skewness(scale.scores(samples.values))))
-        self._central, fitter = scales[0], Fitter()
+        self._central, fitter = scales[0], Fitter(starts)
         with stage(0.1, 0.3):
-            self._central_observed = self._observed(self._central)
+            settings = _FIRST_FIT
+            if starts and samples.limits is None:
+                # Nobody hears the findings of a refit, so the quickest fit will do.
+                settings = replace(settings, given=fitter.plain(self._central.of(samples), self._constant))
+            self._central_observed = self._observed(self._central, settings)
         with stage(0.3, 0.5):
             self.terms = self._chosen_terms(fitter) if samples.covariates else Terms()
         self._design = self.terms.design(samples)
@@ -60,9 +65,10 @@ class Field:
                     is_plain = samples.limits is None
                     observed = observed._replace(samples=scale.of(samples)) if is_plain else self._observed(scale)
                 self.members += fitter.members(scale, observed, self._design, has_direction=self._levelling is None)
+        self.starts = fitter.starts
 
-    def _observed(self, scale: Scale) -> Observed:
-        observed = observe(scale.of(self.samples), self._constant, _FIRST_FIT)
+    def _observed(self, scale: Scale, settings: VariogramSettings = _FIRST_FIT) -> Observed:
+        observed = observe(scale.of(self.samples), self._constant, settings)
         if self._levelling is None:
             return observed
         _, variance, unresolved = self._levelling
@@ -105,7 +111,7 @@ class Field:
 
         def error(left_out: str) -> float:
             design = self.terms.without(left_out, samples, self._seed).design(samples)
-            member = Member(self._central, "", Fitter().plain(samples, design), design, observed)
+            member = Member(self._central, "", Fitter(self.starts).plain(samples, design), design, observed)
             return float(np.sqrt(np.nanmean((member.leave_one_out(judged).mean - samples.values[judged]) ** 2)))
 
         with_all, *without = in_parallel(error, ["", *self.terms.names]) if self.terms.names else [0.0]

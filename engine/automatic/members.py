@@ -22,6 +22,8 @@ from ..variograms.maximise import Maximiser
 from ..variograms.model import Variogram
 from ..variograms.vecchia import likelihood_for
 
+Starts = dict[tuple[object, ...], dict[str, float]]
+
 _SKEWED = 1.0
 _FEWEST_FOR_DETAIL = 30
 _EXACT_UP_TO = 600
@@ -91,9 +93,9 @@ def _shapes(samples: Samples, has_direction: bool, is_first_scale: bool) -> list
 class Fitter:
     """Fits variograms by REML. Each starts from the last of its kind, since scales differ little in their shapes."""
 
-    def __init__(self) -> None:
-        self._last: dict[tuple[object, ...], dict[str, float]] = {}
-        self._has_members = False
+    def __init__(self, starts: Starts | None = None) -> None:
+        # By kind, and by scale and kind. A fit to much the same samples can start from these.
+        self.starts, self._scale_name = dict(starts or {}), ""
 
     def plain(self, samples: Samples, design: Design) -> Variogram:
         """A round exponential variogram."""
@@ -102,7 +104,7 @@ class Fitter:
     def members(self, scale: Scale, observed: Observed, design: Design, has_direction: bool) -> Iterator[Member]:
         """A member for each shape of variogram that the `observed` scores can bear."""
         maximiser = _maximiser(observed.samples, design)
-        is_first_scale, self._has_members = not self._has_members, True
+        is_first_scale, self._scale_name = not self._scale_name, scale.transform.description
         for shape in _shapes(observed.samples, has_direction, is_first_scale):
             try:
                 variogram = self._shaped(maximiser, _family(observed.samples, design, shape), shape.doubt)
@@ -115,8 +117,9 @@ class Fitter:
 
     def _fitted(self, maximiser: Maximiser, family: Family, like: Candidate | None = None) -> Candidate:
         kind = family.models, family.nu, family.anisotropic
-        best = maximiser.refine(family, self._last[kind]) if kind in self._last else maximiser.fit(family, like)
-        self._last[kind] = best.parameters
+        start = self.starts.get((self._scale_name, kind)) or self.starts.get(kind)
+        best = maximiser.refine(family, start) if start else maximiser.fit(family, like)
+        self.starts[kind] = self.starts[self._scale_name, kind] = best.parameters
         return best
 
     def _shaped(self, maximiser: Maximiser, family: Family, doubt: float | None) -> Variogram:

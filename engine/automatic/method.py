@@ -24,6 +24,7 @@ from ..runtime.progress import stage
 from ..runtime.threads import single_threaded_blas
 from ..trend.formula import Formula
 from .field import Field
+from .members import Starts
 from .spread import Surroundings, standard_quantiles
 from .weighing import weighed
 
@@ -86,13 +87,28 @@ class AutomaticMap(Method):
     def _fit(self, samples: Samples) -> AutomaticModel:
         # Its matrices are small and many, which suits one thread each.
         with single_threaded_blas, stage(0, 0.8):
-            field = Field(samples, self.seed)
+            field = self._field(samples)
         with stage(0.8, 1):
             return AutomaticModel(self, samples, field)
+
+    def _field(self, samples: Samples) -> Field:
+        return Field(samples, self.seed)
+
+
+@dataclass(frozen=True)
+class _Restarted(AutomaticMap):
+    """The same method, with the search for each variogram begun at an earlier fit's."""
+
+    starts: Starts | None = None
+
+    def _field(self, samples: Samples) -> Field:
+        return Field(samples, self.seed, self.starts)
 
 
 class AutomaticModel(Model):
     """The weighted average of the quantiles of the members in `ranking` that have a weight."""
+
+    method: AutomaticMap
 
     def __init__(self, method: AutomaticMap, samples: Samples, field: Field) -> None:
         judged = np.sort(spread_sample(len(samples), _MOST_JUDGED))
@@ -113,6 +129,10 @@ class AutomaticModel(Model):
         twin = copy.copy(self)
         twin.target = target
         return twin
+
+    def for_refits(self) -> Method:
+        """The method, with its variograms' searches starting from this fit's."""
+        return _Restarted(self.method.seed, self.field.starts)
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
         return self.field.defined(locations, tallies)

@@ -176,7 +176,7 @@ def with_forest(terms: Terms, samples: Samples, judge: Judge, seed: int) -> Term
     if len(samples) < _FEWEST_FOR_A_FOREST or problem_with("sklearn.tree"):
         return terms
     names = list(samples.covariates)
-    if len(names) > 1:
+    if len(names) > max(1, len(terms.linear)):
         important = Forest(samples, names, _SCREENING_TREES, seed).important()
         names = [name for name in names if name in important or name in terms.linear]
     if not names:

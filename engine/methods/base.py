@@ -276,6 +276,16 @@ class Model(ABC):
         """
         return self.method
 
+    def for_refits(self) -> Method:
+        """Prepare to fit again to most of the same samples, as cross-validation does.
+
+        Returns
+        -------
+        Method
+            It makes every choice anew, but its searches may start where this fit's ended.
+        """
+        return self.method
+
     def without_covariates(self) -> Model:
         """Reduce the model to what can be mapped where the covariates are not known.
 

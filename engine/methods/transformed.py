@@ -179,6 +179,10 @@ class TransformedModel(Model):
         """The same transform and bounds around the inner model's settled method."""
         return replace(self.method, method=self.inner.settled())
 
+    def for_refits(self) -> Method:
+        """The same transform and bounds around the inner model's method for refits."""
+        return replace(self.method, method=self.inner.for_refits())
+
     def without_covariates(self) -> Model:
         """The inner model's part that needs no covariates. Its layers stay on the transform's scale."""
         return self.inner.without_covariates()

@@ -244,7 +244,7 @@ def describe_folds(folds: Folds, tests: Sequence[np.ndarray], is_settled: bool =
 
 
 def _by_folds(model: Model, folds: Folds, tests: Sequence[np.ndarray], is_settled: bool = False) -> Validation:
-    samples, method = model.samples, model.settled() if is_settled else model.method
+    samples, method = model.samples, model.settled() if is_settled else model.for_refits()
     prediction = Stitched(len(samples), _refitted(method, samples, folds, tests))
     return Validation(samples, prediction, describe_folds(folds, tests, is_settled), folds, model.scale)
 
