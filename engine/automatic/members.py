@@ -118,7 +118,7 @@ class Fitter:
     def _fitted(self, maximiser: Maximiser, family: Family, like: Candidate | None = None) -> Candidate:
         kind = family.models, family.nu, family.anisotropic
         start = self.starts.get((self._scale_name, kind)) or self.starts.get(kind)
-        best = maximiser.refine(family, start) if start else maximiser.fit(family, like)
+        best = maximiser.approach(family, start) if start else maximiser.fit(family, like)
         self.starts[kind] = self.starts[self._scale_name, kind] = best.parameters
         return best
 

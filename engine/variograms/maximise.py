@@ -14,6 +14,8 @@ from .likelihood import Evaluation, Likelihood
 _STEP = 1e-5
 _LONGEST_MOVE = 1.5
 _MOST_ITERATIONS = 40
+# A difference in log-likelihood.
+_INDISTINGUISHABLE = 0.05
 
 
 class Maximiser:
@@ -38,6 +40,10 @@ class Maximiser:
     def refine(self, family: Family, start: dict[str, float]) -> Candidate:
         """The peak that is reached by climbing from the parameters `start`, to the full tolerance."""
         return self._climb(family, start, self._tolerance)
+
+    def approach(self, family: Family, start: dict[str, float]) -> Candidate:
+        """A point that the data cannot tell from the peak, which is quicker to reach from a good `start`."""
+        return self._climb(family, start, _INDISTINGUISHABLE * float(self.likelihood.weights.max()))
 
     def _evaluate(self, family: Family, values: dict[str, float]) -> Evaluation | None:
         return self.likelihood.evaluate(family.variogram(values), self._restricted, family.has_free_scale)
