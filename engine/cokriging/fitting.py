@@ -18,6 +18,7 @@ from .coregionalisation import Coregionalisation, correlations
 _MOST_PRIMARY = 250
 MOST_POINTS = 600
 _LEAST_NUGGET = 1e-6
+_MOST_STARTS = 5
 
 
 def informative_subset(points: np.ndarray, most: int = MOST_POINTS) -> np.ndarray:
@@ -76,10 +77,15 @@ def fit_coregionalisation(
     diameter = float(np.linalg.norm(np.ptp(places, axis=0)))
     start = np.array([0.4, 0.0, 0.4, 0.9, 0.0, 0.9, 0.0])
     bounds = [(-30.0, 30.0)] * 6 + [(-3.0, min(1.5, max(0.0, math.log(diameter / shape.effective_range))))]
+    best, lowest = start, math.inf
     with single_threaded_blas:
-        best = optimize.minimize(
-            deviance, start, jac=True, method="L-BFGS-B", bounds=bounds, options={"ftol": 1e-11, "maxiter": 150}
-        ).x
+        # Where the variables are almost the same, the optimiser can stall far from the top; a fresh start moves on.
+        for _ in range(_MOST_STARTS):
+            options = {"ftol": 1e-11, "maxiter": 150}
+            found = optimize.minimize(deviance, best, jac=True, method="L-BFGS-B", bounds=bounds, options=options)
+            if found.fun > lowest - 0.01:
+                break
+            best, lowest = found.x, found.fun
     noise, signal = (root @ root.T for root in factors(best))
     units = np.outer(spreads, spreads)
     return Coregionalisation({nugget: (noise + _LEAST_NUGGET * np.eye(2)) * units, structure(best[6]): signal * units})

@@ -95,5 +95,5 @@ def test_the_zip_loads_in_the_desktop_and_follows_the_tutorial_in_spanish(archiv
     command = ["bash", ROOT / "scripts/screenshots.sh", archive, tmp_path, "--lang", "es"]
     done = subprocess.run(command, capture_output=True, text=True, env={**os.environ, "LANG": "C.UTF-8"})
     assert "tour complete" in done.stdout, done.stdout + done.stderr
-    assert "zinc – Predicción (Kriging ordinario)" in done.stdout
+    assert "zinc – Predicción (Mapa automático)" in done.stdout
     assert (tmp_path / "workbench.png").stat().st_size > 20_000
