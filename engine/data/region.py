@@ -1,4 +1,4 @@
-"""The area that a set of samples covers."""
+"""The area that a set of points covers, and compact parts of it."""
 
 from __future__ import annotations
 
@@ -42,3 +42,17 @@ def compact_order(points: np.ndarray, size: int) -> np.ndarray:
     if len(points) <= size:
         return np.arange(len(points))
     return np.asarray(spatial.cKDTree(points, leafsize=max(1, size // 4), balanced_tree=False).indices)
+
+
+def compact_groups(points: np.ndarray, halvings: int) -> np.ndarray:
+    """Equal groups of positions, made by halving along the longer side. A few positions repeat to fill them."""
+    size = -(-len(points) // 2**halvings)
+    groups = np.linspace(0, len(points) - 1, size * 2**halvings).round().astype(np.intp)[None]
+    # A slight shear decides the ties of a regular grid, which would otherwise be scattered between the halves.
+    axes = np.ascontiguousarray((points + 1e-4 * np.roll(points, 1, axis=1)).T)
+    for _ in range(halvings):
+        sampled = axes[:, groups[:, :: max(1, groups.shape[1] // 13)]]
+        keys = axes[np.ptp(sampled, axis=2).argmax(axis=0)[:, None], groups]
+        half = groups.shape[1] // 2
+        groups = np.take_along_axis(groups, np.argpartition(keys, half, axis=1), 1).reshape(-1, half)
+    return groups

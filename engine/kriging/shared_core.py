@@ -11,6 +11,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..data.region import compact_groups
 from ..numerics.linear import inverse_lower, row_dots, spread_sample, squared_distances
 from ..numerics.neighbours import SearchTree
 from ..runtime.progress import chunks
@@ -32,7 +33,7 @@ def solve_in_groups(
     size = min(_SHARE_OF_NEIGHBOURHOOD * math.pi * reach**2 * len(targets) / (area or math.inf), _LARGEST_GROUP)
     if size < 3 or len(targets) < 4 * size:
         return
-    groups = _compact_groups(targets, round(math.log2(len(targets) / size)))
+    groups = compact_groups(targets, round(math.log2(len(targets) / size)))
     radius = math.sqrt(area / len(groups) / 2)
     searched = min(tree.n, round(count * (1 + min(radius / reach, 0.5)) ** 2) + 14)
     for part in chunks(len(groups), _SEARCH_ENTRIES // (groups.shape[1] * searched)):
@@ -46,20 +47,6 @@ def solve_in_groups(
             index = candidates[chosen, :union]
             sums = _sums(kernel, places[chosen], index, columns[index], uses[chosen, :, core:union], count)
             yield groups[part][chosen].ravel(), sums
-
-
-def _compact_groups(targets: np.ndarray, halvings: int) -> np.ndarray:
-    """Equal groups of positions, made by halving along the longer side. A few positions repeat to fill them."""
-    size = -(-len(targets) // 2**halvings)
-    groups = np.linspace(0, len(targets) - 1, size * 2**halvings).round().astype(np.intp)[None]
-    # A slight shear decides the ties of a regular grid, which would otherwise be scattered between the halves.
-    axes = np.ascontiguousarray((targets + 1e-4 * np.roll(targets, 1, axis=1)).T)
-    for _ in range(halvings):
-        sampled = axes[:, groups[:, :: max(1, groups.shape[1] // 13)]]
-        keys = axes[np.ptp(sampled, axis=2).argmax(axis=0)[:, None], groups]
-        half = groups.shape[1] // 2
-        groups = np.take_along_axis(groups, np.argpartition(keys, half, axis=1), 1).reshape(-1, half)
-    return groups
 
 
 def _memberships(

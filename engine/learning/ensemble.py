@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
+from ..data.region import compact_groups
 from ..runtime.progress import checkpoint, chunks
 from ..runtime.threads import in_parallel
 from .predictors import Predictors, Tree
+from .sieve import BLOCK, MOST_TREES, Sieve
 
 LARGEST_BOOTSTRAP = 20_000
 
@@ -82,32 +87,57 @@ class Ensemble:
         means = np.column_stack([np.bincount(leaves, column, nodes) for column in self.responses[rows].T])
         return Member(tree, np.unique(rows).astype(np.int32), means / np.maximum(sizes, 1)[:, None])
 
-    def votes(self, table: np.ndarray) -> np.ndarray:
-        """The mean of the trees' responses, for each row of the table."""
-        totals = np.zeros((len(table), self.responses.shape[1]))
-        for part in chunks(len(table), 16_384):
-            for member in self.members:
-                checkpoint()
-                totals[part] += member.means.take(member.tree.leaves(table[part]), axis=0)
-        return totals / len(self.members)
+    @cached_property
+    def _sieves(self) -> list[tuple[list[Member], Sieve]]:
+        groups = [self.members[part] for part in chunks(len(self.members), MOST_TREES)]
+        return [(group, Sieve([each.tree for each in group], [each.means for each in group])) for group in groups]
 
-    def means_without(self, table: np.ndarray, rows: np.ndarray, shares: np.ndarray) -> np.ndarray:
+    def _answers(self, block: np.ndarray) -> Iterator[np.ndarray]:
+        """The responses by tree and row, a few trees at a time and in their order."""
+        for members, sieve in self._sieves:
+            if (answers := sieve.answers(block)) is not None:
+                yield from answers
+                continue
+            for member in members:
+                checkpoint()
+                yield member.means.take(member.tree.leaves(block), axis=0)[None]
+
+    def votes(self, table: np.ndarray, coordinates: np.ndarray | None = None) -> np.ndarray:
+        """The mean of the trees' responses, for each row of the table. The rows' `coordinates` only make it faster."""
+        votes = np.empty((len(table), self.responses.shape[1]))
+        for block in _blocks(len(table), coordinates):
+            totals = np.zeros((len(block), votes.shape[1]))
+            for answers in self._answers(table[block]):
+                # Tree by tree, so that the rounding is the same however the trees and rows were grouped.
+                answers[0] += totals
+                totals = answers.sum(axis=0) if len(answers) > 1 else answers[0]
+            votes[block] = totals / len(self.members)
+        return votes
+
+    def means_without(
+        self, table: np.ndarray, coordinates: np.ndarray, rows: np.ndarray, shares: np.ndarray
+    ) -> np.ndarray:
         """The mean response, of which `shares` come only from the trees that did not see the training `rows`.
 
         Both have a row for each of the table's, and a few columns.
         """
+        means = np.empty(len(table))
+        for block in _blocks(len(table), coordinates):
+            means[block] = self._block_means_without(table[block], rows[block], shares[block])
+        return means
+
+    def _block_means_without(self, block: np.ndarray, rows: np.ndarray, shares: np.ndarray) -> np.ndarray:
         distinct, position = np.unique(rows, return_inverse=True)
-        position = position.reshape(rows.shape)
-        everyone, totals, voters = np.zeros(len(table)), np.zeros(rows.shape), np.zeros(len(distinct))
-        for member in self.members:
-            checkpoint()
-            answers, is_unseen = member.means[member.tree.leaves(table), 0], member.did_not_see(distinct)
+        position = position.reshape(rows.shape).T.copy()
+        everyone, totals, voters = np.zeros(len(block)), np.zeros(position.shape), np.zeros(len(distinct))
+        for member, responses in zip(self.members, chain.from_iterable(self._answers(block))):
+            answers, is_unseen = responses[:, 0].copy(), member.did_not_see(distinct).astype(float)
             everyone += answers
-            totals += answers[:, None] * is_unseen[position]
+            totals += answers * is_unseen.take(position)
             voters += is_unseen
         everyone /= len(self.members)
-        changes = np.where(voters[position] > 0, totals / np.maximum(voters[position], 1) - everyone[:, None], 0.0)
-        return np.asarray(everyone + (shares * changes).sum(axis=1))
+        changes = np.where(voters[position] > 0, totals / np.maximum(voters[position], 1) - everyone, 0.0)
+        return np.asarray(everyone + (shares * changes.T).sum(axis=1))
 
     def unseen(self, rows: np.ndarray) -> Iterator[tuple[Member, np.ndarray, np.ndarray]]:
         """Each tree, the positions in `rows` that it did not see, and their leaves."""
@@ -160,3 +190,10 @@ class Ensemble:
                 - self.loss(member.means[leaves], own)
             )
         return np.mean(rises, axis=0) if rises else np.zeros(len(self.predictors.names))
+
+
+def _blocks(count: int, coordinates: np.ndarray | None) -> Iterable[np.ndarray]:
+    """The positions of `count` rows in blocks for the sieve: compact patches if there are `coordinates`, else runs."""
+    if coordinates is None or count <= BLOCK:
+        return [np.arange(part.start, part.stop) for part in chunks(count, BLOCK)]
+    return compact_groups(coordinates, math.ceil(math.log2(count / BLOCK)))

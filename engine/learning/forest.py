@@ -220,10 +220,10 @@ class ForestModel(TreeModel):
         table = self.predictors.at(locations)
         if self.kriging and self.calibration:
             kriged = self.kriging.predict(locations, uncertainty)
-            trees = self.calibration.centre + self.ensemble.means_without(table, *self._kriged_from(locations))
-            prediction = Prediction(trees + kriged.mean, kriged.sd, tallies=kriged.tallies)
+            trees = self.ensemble.means_without(table, locations.coordinates, *self._kriged_from(locations))
+            prediction = Prediction(self.calibration.centre + trees + kriged.mean, kriged.sd, tallies=kriged.tallies)
         else:
-            prediction = self._as_prediction(self.ensemble.votes(table), uncertainty)
+            prediction = self._as_prediction(self.ensemble.votes(table, locations.coordinates), uncertainty)
         if self._applicability:
             prediction.layers["applicability"] = self._applicability.at(table)
         return prediction
