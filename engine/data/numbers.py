@@ -25,7 +25,7 @@ def is_missing_text(text: str) -> bool:
 
 def read_numbers(values: Sequence[Any], field: str, ids: Sequence[object] | np.ndarray) -> np.ndarray:
     """Numbers from a column of numbers, text and None. Missing values are NaN; anything doubtful is an error."""
-    if not any(isinstance(value, str) for value in values):
+    if not any(issubclass(kind, str) for kind in set(map(type, values))):
         try:
             return np.array(values, dtype=float)
         except (TypeError, ValueError):

@@ -51,8 +51,9 @@ def compact_groups(points: np.ndarray, halvings: int) -> np.ndarray:
     # A slight shear decides the ties of a regular grid, which would otherwise be scattered between the halves.
     axes = np.ascontiguousarray((points + 1e-4 * np.roll(points, 1, axis=1)).T)
     for _ in range(halvings):
-        sampled = axes[:, groups[:, :: max(1, groups.shape[1] // 13)]]
-        keys = axes[np.ptp(sampled, axis=2).argmax(axis=0)[:, None], groups]
-        half = groups.shape[1] // 2
-        groups = np.take_along_axis(groups, np.argpartition(keys, half, axis=1), 1).reshape(-1, half)
+        count, size = groups.shape
+        sampled = axes.take(groups[:, :: max(1, size // 13)].T, axis=1)
+        keys = axes.take(groups + len(points) * np.ptp(sampled, axis=1).argmax(axis=0)[:, None])
+        order = np.argpartition(keys, size // 2, axis=1)
+        groups = groups.take(order + size * np.arange(count)[:, None]).reshape(2 * count, -1)
     return groups

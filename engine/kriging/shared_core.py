@@ -8,11 +8,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from ..data.region import compact_groups
-from ..numerics.linear import inverse_lower, row_dots, spread_sample, squared_distances
+from ..numerics.linear import diagonals, inverse_lower, row_dots, spread_sample
 from ..numerics.neighbours import SearchTree
 from ..runtime.progress import chunks
 from .covariance import TargetCovariance
@@ -20,7 +21,8 @@ from .trend import Sums
 
 _SHARE_OF_NEIGHBOURHOOD = 0.05
 _LARGEST_GROUP = 128
-_SEARCH_ENTRIES = 600_000
+_SORTED_ENTRIES = 5_000_000
+_SEARCH_ENTRIES = 130_000
 _SOLVE_ENTRIES = 250_000
 
 
@@ -35,37 +37,59 @@ def solve_in_groups(
         return
     groups = compact_groups(targets, round(math.log2(len(targets) / size)))
     radius = math.sqrt(area / len(groups) / 2)
-    searched = min(tree.n, round(count * (1 + min(radius / reach, 0.5)) ** 2) + 14)
-    for part in chunks(len(groups), _SEARCH_ENTRIES // (groups.shape[1] * searched)):
-        places = targets[groups[part]]
-        candidates, uses, is_sure = _memberships(tree, places, count, searched)
-        cores, unions = uses.all(axis=1).sum(axis=1), uses.any(axis=1).sum(axis=1)
-        alike = np.flatnonzero(is_sure)[np.argsort(cores[is_sure], kind="stable")]
+    # The margin is for oblong groups and uneven samples. A group that it fails takes ten times as long.
+    searched = min(tree.n, round(count * (1 + min(radius / reach, 0.5)) ** 2) + max(14, 6 + count // 4))
+    per_group = groups.shape[1] * searched
+    for part in chunks(len(groups), _SORTED_ENTRIES // per_group):
+        members = groups[part]
+        places = targets.take(members, axis=0)
+        pieces = chunks(len(places), _SEARCH_ENTRIES // per_group)
+        found = [_memberships(tree, places[piece], count, searched) for piece in pieces]
+        candidates, uses, cores, unions, is_sure = map(np.concatenate, zip(*found))
+        # A batch works with its smallest core and its largest union, so it should hold groups that are alike in both.
+        alike = np.flatnonzero(is_sure)[np.lexsort((np.where(cores % 2, unions, -unions)[is_sure], cores[is_sure]))]
         for batch in chunks(len(alike), _SOLVE_ENTRIES // (searched + groups.shape[1]) ** 2 * 2):
             chosen = alike[batch]
             core, union = int(cores[chosen].min()), int(unions[chosen].max())
             index = candidates[chosen, :union]
-            sums = _sums(kernel, places[chosen], index, columns[index], uses[chosen, :, core:union], count)
-            yield groups[part][chosen].ravel(), sums
+            fringe_uses = uses[chosen, core:union].transpose(0, 2, 1)
+            sums = _sums(kernel, places[chosen], index, columns.take(index, axis=0), fringe_uses, count)
+            yield members[chosen].ravel(), sums
 
 
-def _memberships(
-    tree: SearchTree, places: np.ndarray, count: int, searched: int
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Each group's candidates, the most used first; which of them each target uses; and whether that is certain."""
-    centres = places.mean(axis=1, keepdims=True)
-    distance, candidates = tree.query(centres[:, 0], searched)
-    squares = squared_distances(places - centres, tree.data[candidates] - centres)
+class _Memberships(NamedTuple):
+    """Each group's `candidates`, the most used first, and which targets each is used by.
+
+    All targets use the first `cores` of them, and none uses more than `unions`. That is certain where `is_sure`.
+    """
+
+    candidates: np.ndarray
+    uses: np.ndarray
+    cores: np.ndarray
+    unions: np.ndarray
+    is_sure: np.ndarray
+
+
+def _memberships(tree: SearchTree, places: np.ndarray, count: int, searched: int) -> _Memberships:
+    groups, size, axes = places.shape
+    centres = np.einsum("gij->gj", places) / size
+    distance, candidates = tree.query(centres, searched)
+    # `squares` lack each target's `own` squared distance from the centre, which does not change their order.
+    offsets, sides = np.ones((groups, size, axes + 1)), np.empty((groups, axes + 1, searched))
+    for axis in range(axes):
+        offsets[..., axis] = 2 * (centres[:, axis, None] - places[..., axis])
+        sides[:, axis] = tree.data[:, axis][candidates] - centres[:, axis, None]
+    sides[:, axes] = distance**2
+    squares, own = offsets @ sides, row_dots(offsets[..., :axes], offsets[..., :axes]) / 4
     last = np.partition(squares, count - 1, axis=2)[..., count - 1]
-    uses = squares <= last[..., None]
-    needed = np.sqrt(np.abs(last)) + np.sqrt(row_dots(places - centres, places - centres))
-    popularity = uses.sum(axis=1)
-    is_sure = ((needed.max(axis=1) < distance[:, -1]) | (searched == tree.n)) & (
-        popularity.sum(axis=1) == count * places.shape[1]
-    )
-    order = np.argsort(-popularity, axis=1, kind="stable")
-    rows = np.arange(len(order))[:, None]
-    return candidates[rows, order], uses.transpose(0, 2, 1)[rows, order].transpose(0, 2, 1), is_sure
+    uses = (squares <= last[..., None]).transpose(0, 2, 1).reshape(-1, size)
+    needed = np.sqrt(np.abs(last + own)) + np.sqrt(own)
+    # Counted in bytes, for speed: no group has 256 targets.
+    popularity = np.einsum("ij->i", uses.view(np.uint8)).reshape(groups, searched)
+    is_sure = ((needed.max(axis=1) < distance[:, -1]) | (searched == tree.n)) & (popularity.sum(axis=1) == count * size)
+    order = np.argsort(size - popularity, axis=1, kind="stable") + searched * np.arange(groups)[:, None]
+    cores, unions = (popularity == size).sum(axis=1), (popularity > 0).sum(axis=1)
+    return _Memberships(candidates.take(order), uses.take(order, axis=0), cores, unions, is_sure)
 
 
 def _sums(
@@ -74,27 +98,30 @@ def _sums(
     """`uses` covers the fringe: the points after the core."""
     groups, size, fringe = uses.shape
     core, width = index.shape[1] - fringe, columns.shape[2]
-    among, points = kernel.covariance.among(index), kernel.covariance.sites[index]
-    # Columns of `sides`: the fringe's points, the design and residuals, then the group's targets.
-    sides = np.concatenate([among[:, :, core:], columns, kernel.towards(places, points).transpose(0, 2, 1)], axis=2)
-    whitened = inverse_lower(np.linalg.cholesky(among[:, :core, :core])) @ sides[:, :core]
-    through_core = whitened[:, :, : fringe + width].transpose(0, 2, 1) @ whitened
-    first_target = fringe + width
+    covariance, first_target = kernel.covariance, fringe + width
+    points = covariance.sites.take(index, axis=0)
+    # Rows of `sides`: the fringe's points, the design and residuals, then the group's targets.
+    from_fringe = [covariance.between(points[:, core:], points)] if fringe else []
+    sides = np.concatenate([*from_fringe, columns.transpose(0, 2, 1), kernel.towards(places, points)], axis=1)
+    diagonals(sides[:, :fringe, core:])[:] = covariance.observed[index[:, core:]]
+    inverse = inverse_lower(np.linalg.cholesky(covariance.among(index[:, :core])))
+    whitened = sides[:, :, :core] @ inverse.transpose(0, 2, 1)
+    through_core = whitened @ whitened[:, :first_target].transpose(0, 2, 1)
     products = np.empty((width + 1, width + 1, groups, size))
-    products[0, 0] = np.einsum("gij,gij->gj", whitened[:, :, first_target:], whitened[:, :, first_target:])
-    products[0, 1:] = through_core[:, fringe:, first_target:].transpose(1, 0, 2)
-    products[1:, 1:] = through_core[:, fringe:, fringe:first_target].transpose(1, 2, 0)[..., None]
+    products[0, 0] = row_dots(whitened[:, first_target:], whitened[:, first_target:])
+    products[0, 1:] = through_core[:, first_target:, fringe:].transpose(2, 0, 1)
+    products[1:, 1:] = through_core[:, fringe:first_target, fringe:].transpose(1, 2, 0)[..., None]
     products = products.reshape(width + 1, width + 1, -1)
 
     if count > core:
-        remainder = sides[:, core:] - through_core[:, :fringe]
-        own = np.flatnonzero(uses).reshape(groups * size, -1).T % fringe
-        rows = (np.repeat(np.arange(groups), size) * fringe + own) * remainder.shape[2]
+        remainder = sides[:, :, core:] - through_core[:, :, :fringe]
+        own = np.flatnonzero(uses).reshape(groups * size, -1).T.copy() - fringe * np.arange(groups * size)
+        rows = np.repeat(np.arange(groups), size) * remainder[0].size + own
         extra = np.tile(
             np.vstack([first_target + np.arange(size), np.repeat(np.arange(fringe, first_target)[:, None], size, 1)]),
             groups,
         )
-        solved = _eliminate(remainder.ravel(), rows, np.vstack([own, extra]))
+        solved = _eliminate(remainder.ravel(), rows, np.vstack([own, extra]) * fringe)
         products[0] += np.einsum("km,kjm->jm", solved[:, 0], solved)
         products[1:, 1:] += np.einsum("kim,kjm->ijm", solved[:, 1:], solved[:, 1:])
     return Sums(products[0, 0], products[0, 1:].T, products[1:, 1:].transpose(2, 0, 1))
