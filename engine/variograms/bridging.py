@@ -34,13 +34,26 @@ class BridgingTest:
         buffers, self._weights = np.quantile(gaps, 1 - rarity**2), 2 * rarity
         size = min(_NEIGHBOURS, count // 2)
         neighbours = np.empty((len(tests), size), dtype=np.intp)
+        keys = np.empty(len(tests), dtype=np.intp)
         for part in chunks(len(tests), 1_000_000 // count):
             apart = distances(coordinates[tests[part]], coordinates, exact=True)
+            is_withheld = apart <= buffers[part, None]
             # Withheld points sort last, farthest first, in case too few lie beyond the buffer.
-            ranks = np.where(apart <= buffers[part, None], 2 * apart.max() - apart, apart)
+            ranks = np.where(is_withheld, 2 * apart.max() - apart, apart)
             neighbours[part] = np.argpartition(ranks, size - 1, axis=1)[:, :size]
+            keys[part] = tests[part] * (count + 1) + is_withheld.sum(axis=1)
+        # Tests of one sample that withhold the same points are made once.
+        _, distinct, twins = np.unique(keys, return_index=True, return_inverse=True)
+        self._repeats = np.bincount(np.unique(tests, return_inverse=True)[1])
+        tests, neighbours, self._weights = tests[distinct], neighbours[distinct], np.bincount(twins, self._weights)
         self._tests = np.unique(tests, return_inverse=True)[1]
-        self._offsets = coordinates[neighbours] - coordinates[tests, None]
+        self._points, sets = coordinates, np.column_stack([neighbours, tests])
+        self._entries = None
+        if count**2 < sets.size * size:
+            # The sets overlap so much that it is quicker to pick from the covariance of all the points.
+            self._entries = sets[:, :, None] * count + neighbours[:, None, :]
+        else:
+            self._points = coordinates[sets] - coordinates[tests, None]
         self._known, self._truth = residuals[neighbours], residuals[tests]
         self._own_noise = 0.0 if samples.errors is None else samples.errors[kept][neighbours] ** 2
         if samples.errors is not None:
@@ -54,12 +67,13 @@ class BridgingTest:
         None if the variogram makes a system singular.
         """
         offset = variogram.offset(self._diameter)
-        among = variogram.signal_between(self._offsets, self._offsets) + offset
+        signal = variogram.signal_between(self._points, self._points, exact=self._entries is not None) + offset
+        sets = signal[..., :-1] if self._entries is None else signal.take(self._entries)
+        among, towards = sets[:, :-1], sets[:, -1]
         diagonals(among)[:] = (variogram.signal_at_zero + offset) * (1 + 1e-9) + variogram.noise + self._own_noise
-        towards = variogram.signal_between(self._offsets, np.zeros_like(self._offsets[:, :1]))[..., 0] + offset
         try:
             target, known = whiten_stack(among, np.stack([towards, self._known], axis=-1))[1].transpose(1, 0, 2)
         except np.linalg.LinAlgError:
             return None
         errors = self._truth - row_dots(target, known)
-        return np.bincount(self._tests, self._weights * errors**2) / np.bincount(self._tests)
+        return np.bincount(self._tests, self._weights * errors**2) / self._repeats

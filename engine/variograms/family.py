@@ -6,8 +6,6 @@ import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-import numpy as np
-
 from .model import Variogram
 from .shapes import NUGGET, SHAPES
 from .structure import Structure
@@ -98,27 +96,40 @@ class Family:
             )
         return {name: min(max(values.get(name, 0.0), low), high) for name, (low, high) in self.bounds().items()}
 
+    def reach(self, values: dict[str, float]) -> float:
+        """Roughly, the first structure's effective range in diameters."""
+        return math.exp(values["range0"]) * self._reach_per_range(self.models[0])
+
     def variogram(self, values: dict[str, float]) -> Variogram:
         """The member with these parameter `values`. With a free scale, the structures' sills sum to 1."""
-        scale = self.known_error.rest * math.exp(values.get("scale", 0.0)) if self.known_error else 1.0
+        scale, ratio = self.scale(values), self.nugget_ratio(values)
         if not self.models:
             return Variogram((Structure(scale, NUGGET),))
-        weights = np.exp([values.get(f"weight{index}", 0.0) for index in range(len(self.models))])
-        structures = self.structures(values)
         terms = [
-            replace(term, sill=term.sill * float(share)) for term, share in zip(structures, weights / weights.sum())
+            replace(term, sill=term.sill * share) for term, share in zip(self.structures(values), self.shares(values))
         ]
-        if "nugget" in values:
-            ratio = math.exp(values["nugget"]) - self._ratio_shift
-        else:
-            ratio = 1e-8 if self._is_smooth else 0.0
-        ratio = ratio if ratio > 1e-15 else 0.0
         if ratio > 0:
             terms.insert(0, Structure(ratio, NUGGET))
         variogram = Variogram(tuple(terms))
         if self.nugget:
             return variogram.scaled(self.nugget / ratio).with_nugget(self.nugget)
         return variogram.scaled(scale)
+
+    def scale(self, values: dict[str, float]) -> float:
+        """The sum of the structures' sills, unless the nugget is fixed."""
+        return self.known_error.rest * math.exp(values.get("scale", 0.0)) if self.known_error else 1.0
+
+    def shares(self, values: dict[str, float]) -> list[float]:
+        """Each structure's share of their sills."""
+        weights = [math.exp(values.get(f"weight{index}", 0.0)) for index in range(len(self.models))]
+        return [weight / sum(weights) for weight in weights]
+
+    def nugget_ratio(self, values: dict[str, float]) -> float:
+        """The nugget over the sum of the structures' sills."""
+        if "nugget" not in values:
+            return 1e-8 if self._is_smooth else 0.0
+        ratio = math.exp(values["nugget"]) - self._ratio_shift
+        return ratio if ratio > 1e-15 else 0.0
 
     def structures(self, values: dict[str, float]) -> list[Structure]:
         """Each with a sill of 1 or, if unbounded, a semivariance of 1 at a third of the diameter."""

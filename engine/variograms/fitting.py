@@ -19,7 +19,7 @@ from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
 from .empirical import EmpiricalVariogram
 from .family import Candidate, Family, KnownError
-from .following import BinFollower, BinTargets
+from .following import BinTargets
 from .least_squares import fit_least_squares
 from .likelihood import Likelihood
 from .maximise import Maximiser
@@ -235,9 +235,8 @@ class VariogramFit:
             family = replace(family, longest_reach=1.5)
         self.likelihood = self._likelihood(_EXACT_WHEN_AUTOMATIC)
         by_likelihood = settings.method in ("auto", "reml", "ml")
-        maximiser = Maximiser(self.likelihood, self.is_restricted, thorough=settings.method != "auto")
-        if self._binned is not None:
-            maximiser = BinFollower(self.likelihood, BinTargets(self._binned, self.design))
+        targets = None if self._binned is None else BinTargets(self._binned, self.design)
+        maximiser = Maximiser(self.likelihood, self.is_restricted, settings.method != "auto", targets)
         fit = maximiser.fit if by_likelihood else self._least_squares
         self._selection = Selection(fit, self.likelihood, samples, self.residuals, self._binned is not None)
         self.best = self._selection.choose(family, settings.model == "auto" and len(models) == 1, self._anisotropy())

@@ -7,8 +7,6 @@ The bins settle that, at almost no cost to the map.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,9 +14,6 @@ from ..data.samples import Samples
 from ..numerics.linear import spread_sample
 from ..trend.design import Design
 from .empirical import DEFAULT_BINS, Pairs, default_cutoff
-from .family import Family
-from .likelihood import Evaluation, Likelihood
-from .maximise import Maximiser
 from .model import Lags, Variogram
 
 # What all the bins together count for, in independent pairs: missing each by 12 percent costs 1 in log-likelihood.
@@ -31,7 +26,8 @@ _MOST_POINTS = 1000
 class BinTargets:
     """The default bins of the residuals from a trend: their semivariances `gamma`, and their `worth` in pairs.
 
-    Each bin's pairs are kept by direction, so that an anisotropic model is averaged as the data were.
+    Each bin's pairs are kept by direction, as the cells' mean lag `vectors`, so that an anisotropic model is averaged
+    as the data were.
     """
 
     def __init__(self, samples: Samples, design: Design) -> None:
@@ -48,57 +44,36 @@ class BinTargets:
         counts, distances, squares, noise = cells[:, cells[2].sum(axis=1) > 1e-12 * cells[2].sum()]
         pairs, azimuths = counts.sum(axis=1), np.arange(_SECTORS) * math.pi / _SECTORS
         directions = np.column_stack([np.sin(azimuths), np.cos(azimuths)])
-        self._lags = Lags((distances / np.maximum(counts, 1))[..., None] * directions)
+        self.vectors = (distances / np.maximum(counts, 1))[..., None] * directions
+        self._lags = Lags(self.vectors.reshape(-1, 2))
         self._shares, self._own_noise = counts / pairs[:, None], noise.sum(axis=1) / pairs / 2
         # Each term of the trend takes one degree of freedom out of the residuals.
         self.gamma = squares.sum(axis=1) / pairs / 2 * (len(samples) - 1) / (len(samples) - max(design.width, 1))
         capped = np.minimum(pairs, np.median(pairs)) if len(pairs) else pairs
         self.worth = min(_WORTH_IN_PAIRS, _WORTH_OF_A_PAIR * pairs.sum()) * capped / capped.sum()
 
-    def ratios(self, variogram: Variogram) -> np.ndarray:
-        """Each bin over what the variogram and the samples' own errors lead one to expect of it."""
-        expected = np.einsum("ij,ij->i", variogram.semivariance_at(self._lags), self._shares) + self._own_noise
-        return np.asarray(self.gamma / np.maximum(expected, 1e-100 * self.gamma))
-
-
-@dataclass(frozen=True, eq=False)
-class _Penalised(Evaluation):
-    log_ratios: np.ndarray
-
-
-class BinFollower(Maximiser):
-    """Maximises the restricted likelihood less the bins' deviance, so a candidate's `score` is not a likelihood.
-
-    For small misses the deviance is the squared log ratio of bin to model. Unlike that, it is not biased low by bins of
-    few pairs, and leaves the best sill in closed form.
-    """
-
-    def __init__(self, likelihood: Likelihood, targets: BinTargets) -> None:
-        super().__init__(likelihood, restricted=True, thorough=False)
-        self._targets = targets
-
-    def _evaluate(self, family: Family, values: dict[str, float]) -> Evaluation | None:
-        variogram = family.variogram(values)
-        plain = self.likelihood.evaluate(variogram, True, family.has_free_scale)
-        if plain is None:
-            return None
-        worth, freedom = self._targets.worth, self.likelihood.count - self.likelihood.width
-        ratios = self._targets.ratios(variogram) / plain.scale
-        factor = float((freedom + worth @ ratios) / (freedom + worth.sum())) if family.has_free_scale else 1.0
-        ratios /= factor
-        logs = np.log(ratios)
-        loss = freedom * (1 / factor - 1 + math.log(factor)) + float(worth @ (ratios - 1 - logs))
-        return _Penalised(
-            plain.log_likelihood - loss / 2,
-            plain.scale * factor,
-            plain.coefficients,
-            plain.design,
-            plain.innovations / math.sqrt(factor),
-            plain.log_sd + math.log(factor) / 2,
-            logs,
+    def averaged(self, cells: np.ndarray) -> np.ndarray:
+        """Each bin's mean over its pairs, of numbers given for all the cells in a row; leading axes are stacks."""
+        return np.asarray(
+            np.einsum("...ij,ij->...i", cells.reshape(*cells.shape[:-1], *self._shares.shape), self._shares)
         )
 
-    def _information(self, here: Evaluation, nearby: Sequence[Evaluation], steps: np.ndarray) -> np.ndarray:
-        logs = np.array([item.log_ratios for item in (here, *nearby) if isinstance(item, _Penalised)])
-        slopes = (logs[1:] - logs[0]) / steps[:, None]
-        return np.asarray(super()._information(here, nearby, steps) + (slopes * self._targets.worth) @ slopes.T / 2)
+    def expected(self, semivariances: np.ndarray) -> np.ndarray:
+        """What the cells' semivariances and the samples' own errors lead one to expect of each bin."""
+        return np.asarray(np.maximum(self.averaged(semivariances) + self._own_noise, 1e-100 * self.gamma))
+
+    def ratios(self, variogram: Variogram) -> np.ndarray:
+        """Each bin over what is `expected` of it under the variogram."""
+        return np.asarray(self.gamma / self.expected(variogram.semivariance_at(self._lags)))
+
+    def compromise(self, ratios: np.ndarray, freedom: int, is_scale_free: bool) -> tuple[float, float]:
+        """The best factor for the likeliest sills, at which the bins have these `ratios`; and the loss that remains.
+
+        The loss is in log-likelihood, and the bins' part of it is half their deviance. For small misses that is the
+        squared log ratio of bin to model. Unlike that, it is not biased low by bins of few pairs, and leaves the best
+        sill in closed form.
+        """
+        factor = float((freedom + self.worth @ ratios) / (freedom + self.worth.sum())) if is_scale_free else 1.0
+        ratios = ratios / factor
+        deviance = float(self.worth @ (ratios - 1 - np.log(ratios)))
+        return factor, (freedom * (1 / factor - 1 + math.log(factor)) + deviance) / 2

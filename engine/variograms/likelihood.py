@@ -84,7 +84,10 @@ class Likelihood(ABC):
 
 
 class ExactLikelihood(Likelihood):
-    """The likelihood from a Cholesky factor of all the samples' covariance, at a cost cubic in their number."""
+    """The likelihood from a Cholesky factor of all the samples' covariance, at a cost cubic in their number.
+
+    `columns` are the design and the OLS residuals, side by side.
+    """
 
     is_exact = True
 
@@ -93,9 +96,10 @@ class ExactLikelihood(Likelihood):
     ) -> None:
         super().__init__(coordinates, design, values, errors)
         self.rows, self.weights = np.arange(self.count), np.ones(self.count)
+        self.coordinates, self.errors, self.columns = coordinates, errors, self._columns
         self._upper = np.triu(np.ones((self.count, self.count), dtype=bool), 1)
         first, second = np.nonzero(self._upper)
-        self._lags = Lags(coordinates[first] - coordinates[second])
+        self._lags = Lags(coordinates.take(first, axis=0) - coordinates.take(second, axis=0))
 
     def _whiten(self, variogram: Variogram) -> tuple[np.ndarray, np.ndarray]:
         offset = variogram.offset(self.diameter)
