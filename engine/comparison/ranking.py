@@ -8,7 +8,6 @@ from functools import cached_property
 
 import numpy as np
 
-from ..validation.censored import crps_beyond
 from ..validation.cross import Validation
 from ..validation.scores import Scores
 from .contestants import AUTOMATIC, Contestant
@@ -52,17 +51,6 @@ class Standing:
         """Whether the intervals cover about as often as `level` says, with a generous leeway."""
         return self.scores.is_calibrated(self.level, leeway=0.06)
 
-    @property
-    def each_crps(self) -> np.ndarray:
-        """Each sample's CRPS, or its absolute error if there is no uncertainty; NaN where it was not tested."""
-        if self.validation is None:
-            return np.empty(0)
-        prediction, limits = self.validation.prediction, self.validation.samples.limits
-        if prediction.sd is None:
-            return np.abs(self.validation.residuals)
-        crps = prediction.crps(self.validation.observed)
-        return crps if limits is None else np.where(limits.is_censored, crps_beyond(limits, prediction), crps)
-
 
 def _mean_and_error(values: np.ndarray) -> tuple[float, float]:
     values = values[np.isfinite(values)]
@@ -73,7 +61,7 @@ def _mean_and_error(values: np.ndarray) -> tuple[float, float]:
 
 def _losses(standings: list[Standing]) -> dict[Standing, np.ndarray]:
     """Each sample's loss, such that a mean difference of 0.01 is 1 percent of RMSE and of CRPS, weighed equally."""
-    parts = {item: (item.squares, item.each_crps) for item in standings if item.validation}
+    parts = {item: (item.squares, item.validation.each_crps) for item in standings if item.validation}
     mse, crps = (min(_mean_and_error(own)[0] for own in score) or 1e-300 for score in zip(*parts.values()))
     # A squared error changes by twice the share that its root does.
     return {item: (squares / (2 * mse) + each / crps) / 2 for item, (squares, each) in parts.items()}

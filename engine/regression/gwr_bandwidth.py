@@ -3,23 +3,24 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..data.samples import Samples
-from ..numerics.linear import invert_dropping, row_dots, spread_sample
+from ..numerics.linear import diagonals, spread_sample
 from ..numerics.neighbours import SearchTree
 from ..runtime.errors import require
 from ..runtime.late import optimize
-from ..runtime.progress import checkpoint
+from ..runtime.progress import checkpoint, chunks
 from .gwr_windows import Group, Products, Window
 
 CRITERIA = ("aicc", "cv")
 ALL_POINTS_UP_TO = 3000
 _EVERY_COUNT_UP_TO = 250
 _SAMPLED_GROUPS, _SAMPLED_GROUP_SIZE = 100, 20
+_WINDOWS_AT_ONCE = 2500
 _LARGEST_COUNT = {"bisquare": 2000, "gaussian": 150}
 
 
@@ -73,9 +74,9 @@ class BandwidthSearch:
         else:
             grid = np.geomspace(low, high, 12 if self._count > 500 else 40)
         scores = []
-        for step, bandwidth in enumerate(grid):
-            checkpoint(0.6 * step / len(grid))
-            scores.append(self._score(bandwidth))
+        for part in chunks(len(grid), _WINDOWS_AT_ONCE // len(self._values)):
+            checkpoint(0.6 * part.start / len(grid))
+            scores += self._scores(grid[part].tolist())
         require(
             np.isfinite(scores).any(),
             "Too few points to choose a bandwidth for this many terms. Use fewer covariates, or give the bandwidth.",
@@ -109,26 +110,41 @@ class BandwidthSearch:
             yield weights @ terms[:used]
 
     def _score(self, bandwidth: float) -> float:
-        bandwidth = float(round(bandwidth) if self._window.is_adaptive else bandwidth)
-        if bandwidth not in self.scores:
+        return self._scores([bandwidth])[0]
+
+    def _scores(self, bandwidths: Sequence[float]) -> list[float]:
+        bandwidths = [float(round(value) if self._window.is_adaptive else value) for value in bandwidths]
+        if new := [value for value in dict.fromkeys(bandwidths) if value not in self.scores]:
             checkpoint()
-            window = replace(self._window, bandwidth=bandwidth)
-            normal, right = self._products.unpacked(np.vstack(list(self._sums(window))))
-            weights = np.einsum("mij,mj->mi", invert_dropping(normal)[0], self._design)
-            residuals, leverage = self._values - row_dots(weights, right), row_dots(weights, self._design)
-            if self._place is not None:
-                score = float(np.mean(residuals**2))  # Each place is already out of its own window.
-            elif self._criterion == "aicc":
-                score = aicc(
-                    self._count * float(np.mean(residuals**2)), self._count * float(leverage.mean()), self._count
-                )
-            else:
-                # A point that alone determines a term in its window cannot be left out; a few such are passed over.
-                usable = leverage < 1 - 1e-8
-                score = (
-                    float(np.mean((residuals[usable] / (1 - leverage[usable])) ** 2))
-                    if usable.mean() > 0.9
-                    else math.inf
-                )
-            self.scores[bandwidth] = score
-        return self.scores[bandwidth]
+            sums = np.vstack([part for value in new for part in self._sums(replace(self._window, bandwidth=value))])
+            fitted, leverages = _own_fits(*self._products.unpacked(sums), np.tile(self._design, (len(new), 1)))
+            for value, own, leverage in zip(new, fitted.reshape(len(new), -1), leverages.reshape(len(new), -1)):
+                self.scores[value] = self._judged(self._values - own, leverage)
+        return [self.scores[value] for value in bandwidths]
+
+    def _judged(self, residuals: np.ndarray, leverage: np.ndarray) -> float:
+        mean_square = float(residuals @ residuals) / len(residuals)
+        if self._place is not None:
+            return mean_square  # Each place is already out of its own window.
+        if self._criterion == "aicc":
+            return aicc(self._count * mean_square, self._count * float(leverage.sum()) / len(leverage), self._count)
+        # A point that alone determines a term in its window cannot be left out; a few such are passed over.
+        usable = leverage < 1 - 1e-8
+        return float(np.mean((residuals[usable] / (1 - leverage[usable])) ** 2)) if usable.mean() > 0.9 else math.inf
+
+
+def _own_fits(normal: np.ndarray, right: np.ndarray, design: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each local regression's value and leverage at its own row of the design, with terms dropped as in the map.
+
+    Elimination gives both without an inverse, and is quickest with the regressions along the last axis.
+    """
+    table = np.concatenate([normal.T, right.T[:, None], design.T[:, None]], axis=1).copy()
+    floors = np.maximum(1e-10 * diagonals(normal).T, 1e-280)
+    fitted, leverage = np.zeros((2, len(design)))
+    for term, floor in enumerate(floors):
+        row, rest = table[term], slice(term + 1, None)
+        scaled = row[rest] * np.divide(1.0, row[term], out=np.zeros(len(floor)), where=row[term] > floor)
+        fitted += scaled[-1] * row[-2]
+        leverage += scaled[-1] * row[-1]
+        table[rest, rest] -= scaled[:-2, None] * row[rest]
+    return fitted, leverage

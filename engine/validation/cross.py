@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -22,7 +23,7 @@ from ..runtime.progress import Progress, stage, watching
 from ..runtime.threads import in_parallel
 from .folds import Folds, each_alone, is_clustered, pass_folds, random_folds, spatial_folds
 from .pattern import Pattern, pattern_of
-from .scores import Scores, score, z_scores
+from .scores import Scores, each_crps, score, z_scores
 
 SCHEMES = ("auto", "loo", "random", "spatial")
 MOST_TESTED = 4000
@@ -72,6 +73,11 @@ class Validation:
         """Observed minus predicted, for each sample; NaN where it was not tested."""
         return self.observed - self.prediction.mean
 
+    @cached_property
+    def each_crps(self) -> np.ndarray:
+        """Each sample's CRPS, or its absolute error if there is no uncertainty; NaN where it was not tested."""
+        return each_crps(self.observed, self.prediction, self.samples.limits)
+
     def scores(self, level: float = 0.95) -> Scores:
         """Sum up the errors and the honesty of the uncertainty.
 
@@ -85,7 +91,9 @@ class Validation:
         Scores
             Over the samples that were tested.
         """
-        return score(self.observed, self.prediction, level, bool(self.samples.labels), self.samples.limits)
+        return score(
+            self.observed, self.prediction, level, bool(self.samples.labels), self.samples.limits, self.each_crps
+        )
 
     def pattern(self) -> Pattern:
         """Judge how well highs and lows are placed, whatever a few extreme values do to the scores.

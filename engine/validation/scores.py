@@ -72,16 +72,26 @@ def z_scores(observed: np.ndarray, prediction: Prediction) -> np.ndarray:
     return np.divide(residual, sd, out=np.where(residual == 0, 0.0, np.nan), where=sd > 0)
 
 
+def each_crps(observed: np.ndarray, prediction: Prediction, limits: Limits | None = None) -> np.ndarray:
+    """Each place's CRPS. That of a single value, with no uncertainty, is its absolute error."""
+    if prediction.sd is None:
+        return np.asarray(np.abs(observed - prediction.mean))
+    crps = prediction.crps(observed)
+    return crps if limits is None else np.where(limits.is_censored, crps_beyond(limits, prediction), crps)
+
+
 def score(
     observed: np.ndarray,
     prediction: Prediction,
     level: float = 0.95,
     of_classes: bool = False,
     limits: Limits | None = None,
+    crps: np.ndarray | None = None,
 ) -> Scores:
     """The scores where both the observation and the prediction are known, with coverage at `level`.
 
-    Where there are `limits`, `observed` is the value within them that is nearest to the prediction.
+    Where there are `limits`, `observed` is the value within them that is nearest to the prediction. `crps` is
+    `each_crps`, for a caller that has it already.
     """
     known = np.isfinite(observed) & np.isfinite(prediction.mean)
     residual = (observed - prediction.mean)[known]
@@ -96,12 +106,12 @@ def score(
         mse**0.5,
         1 - mse / variance if variance else None,
     )
+    crps = each_crps(observed, prediction, limits) if crps is None else crps
     if prediction.sd is None:
-        # The CRPS of a single value is its absolute error.
-        return Scores(len(residual), *errors, crps=errors[1])
+        return Scores(len(residual), *errors, crps=float(crps[known].mean()))
     lower, upper = prediction.interval(level)
     slack = 1e-9 * np.abs(observed)
-    squares, crps = z_scores(observed, prediction) ** 2, prediction.crps(observed)
+    squares = z_scores(observed, prediction) ** 2
     covered = (observed >= lower - slack) & (observed <= upper + slack)
     if limits is not None:
         # The nearest value within the limits would show a bias where there is none.
@@ -109,7 +119,6 @@ def score(
         errors = (float((expected - prediction.mean)[known].mean()), *errors[1:])
         squares = np.where(limits.is_censored, np.nan, squares)
         covered = np.where(limits.is_censored, chance_covered(chances_below(limits, prediction), level), covered)
-        crps = np.where(limits.is_censored, crps_beyond(limits, prediction), crps)
     return Scores(
         len(residual),
         *errors,
