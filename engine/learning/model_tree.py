@@ -86,24 +86,26 @@ class _Linear(NamedTuple):
 
 def _regression(terms: np.ndarray, target: np.ndarray) -> _Linear:
     """Least squares, dropping weak terms one at a time. `error` is the sum of squared leave-one-out misses."""
-    centre = terms.mean(axis=0)
-    centred, rest, count = terms - centre, target - target.mean(), len(target)
-    gram, right = centred.T @ centred + 1e-6 * count * np.eye(len(centre)), centred.T @ rest
-    kept = np.flatnonzero(np.ptp(terms, axis=0) > 0)
-    while True:
-        inverse = np.linalg.inv(gram[np.ix_(kept, kept)])
-        slopes = inverse @ right[kept]
-        gains = slopes**2 / np.diagonal(inverse)
-        noise = (rest @ rest - slopes @ right[kept]) / max(count - len(kept) - 1, 1)
-        if len(kept) == 0 or (gains.min() > 2 * noise and count > 2 * len(kept) + 1):
+    count = len(target)
+    centre, mean = terms.sum(axis=0) / count, target.sum() / count
+    centred, rest = terms - centre, target - mean
+    gram, right, total = centred.T @ centred, centred.T @ rest, float(rest @ rest)
+    gram.flat[:: len(gram) + 1] += 1e-6 * count
+    kept = (terms != terms[0]).any(axis=0).nonzero()[0]
+    inverse = np.linalg.inv(gram[kept][:, kept])
+    slopes = inverse @ right[kept]
+    while len(kept):
+        gains = slopes**2 / inverse.diagonal()
+        weakest, noise = gains.argmin(), (total - slopes @ right[kept]) / max(count - len(kept) - 1, 1)
+        if gains[weakest] > 2 * noise and count > 2 * len(kept) + 1:
             break
-        kept = np.delete(kept, gains.argmin())
-    coefficients = np.zeros(len(centre) + 1)
-    coefficients[0], coefficients[1 + kept] = target.mean() - centre[kept] @ slopes, slopes
-    leverage = 1 / count + row_dots(centred[:, kept] @ inverse, centred[:, kept])
-    return _Linear(
-        coefficients, float(np.sum(((rest - centred[:, kept] @ slopes) / np.maximum(1 - leverage, 0.05)) ** 2))
-    )
+        kept = kept[kept != kept[weakest]]
+        inverse = np.linalg.inv(gram[kept][:, kept])
+        slopes = inverse @ right[kept]
+    coefficients, used = np.zeros(len(centre) + 1), centred[:, kept]
+    coefficients[0], coefficients[1 + kept] = mean - centre[kept] @ slopes, slopes
+    misses = (rest - used @ slopes) / np.maximum(1 - 1 / count - row_dots(used @ inverse, used), 0.05)
+    return _Linear(coefficients, float(misses @ misses))
 
 
 class RuleSet:

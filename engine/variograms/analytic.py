@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
 
 import numpy as np
 
@@ -59,53 +58,34 @@ class AnalyticTrial(Trial):
             factor, loss = targets.compromise(targets.gamma / self._expected / self.scale, freedom, self._is_scale_free)
             self.score, self.scale = self.score - loss, self.scale * factor
 
-    @cached_property
-    def _derivatives(self) -> np.ndarray:
-        return self._covariances.derivatives()
-
-    @cached_property
-    def _basis(self) -> np.ndarray:
-        """Orthonormal columns for the whitened design, and a last one for the whitened residuals."""
-        return np.asarray(lapack.dorgqr(*self._qr)[0])
-
-    @cached_property
-    def _solved(self) -> np.ndarray:
-        """The basis, such that its last column is the inverse covariance times the standardised residuals."""
-        solved = lapack.dtrtrs(self._factor, self._basis, lower=1, trans=1)[0]
-        solved[:, -1] *= math.sqrt(self._squares / self.scale)
-        return np.asarray(solved)
-
-    def _bin_slopes(self, targets: BinTargets) -> np.ndarray:
-        """Of the log of each bin's expected semivariance."""
-        derivatives = self._derivatives
-        return np.asarray(targets.averaged(derivatives[:, :1] - derivatives[:, self._packed.size :]) / self._expected)
-
-    @cached_property
-    def slope(self) -> np.ndarray:
+    def _differentiate(self) -> np.ndarray:
         """Each derivative of the covariance, summed with weights that all the parameters share."""
         packed, targets = self._packed, self._packed.targets
+        derivatives = self._covariances.derivatives()
+        self._derivatives = derivatives[:, : packed.size]
+        # Orthonormal columns for the whitened design, and then the whitened residuals at the fitted scale.
+        self._basis = lapack.dorgqr(*self._qr)[0]
+        self._basis[:, -1] *= math.sqrt(self._squares / self.scale)
+        self._solved = lapack.dtrtrs(self._factor, self._basis, lower=1, trans=1)[0]
         inverse = lapack.dpotri(self._factor, lower=1)[0]
         square = linalg.blas.dsyrk(1.0, self._solved, beta=-1.0, c=inverse, lower=1, overwrite_c=1)
         weights = lapack.dtrttp(square, uplo="L")[0]
         weights[packed.diagonal] /= 2
-        slope = self._derivatives[:, : packed.size] @ weights
+        slope = self._derivatives @ weights
         if targets is not None:
-            slope += self._bin_slopes(targets) @ (targets.worth * (targets.gamma / self._expected / self.scale - 1)) / 2
+            self._bin_slopes = targets.averaged(derivatives[:, :1] - derivatives[:, packed.size :]) / self._expected
+            slope += self._bin_slopes @ (targets.worth * (targets.gamma / self._expected / self.scale - 1)) / 2
         return np.asarray(slope)
 
-    @cached_property
-    def information(self) -> np.ndarray:
+    def _information(self) -> np.ndarray:
         """The average of the observed and the expected information, which needs no product of two matrices."""
-        packed, targets, weights = self._packed, self._packed.targets, self._solved[:, -1]
-        pulls = [
-            linalg.blas.dspmv(len(weights), 1.0, row[: packed.size], weights, lower=1) for row in self._derivatives
-        ]
-        whitened, design = lapack.dtrtrs(self._factor, np.array(pulls).T, lower=1)[0], self._basis[:, :-1]
-        responses = whitened - design @ (design.T @ whitened)
-        to_scale = self._basis[:, -1] * math.sqrt(self._squares / self.scale)
+        targets, weights = self._packed.targets, self._solved[:, -1]
+        pulls = np.array([linalg.blas.dspmv(len(weights), 1.0, row, weights, lower=1) for row in self._derivatives])
+        whitened, design = lapack.dtrtrs(self._factor, pulls.T, lower=1)[0], self._basis[:, :-1]
+        responses, to_scale = whitened - design @ (design.T @ whitened), self._basis[:, -1]
         if targets is not None:
             roots = np.sqrt(targets.worth)
-            responses = np.concatenate([responses, (self._bin_slopes(targets) * roots).T])
+            responses = np.concatenate([responses, (self._bin_slopes * roots).T])
             to_scale = np.concatenate([to_scale, roots])
         if self._is_scale_free:
             responses -= to_scale[:, None] * (to_scale @ responses / (to_scale @ to_scale))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from functools import cached_property
 
 import numpy as np
 
@@ -23,16 +22,26 @@ class Trial(ABC):
 
     score: float
     scale: float
+    # Not a cached_property, which before Python 3.12 makes all threads share one lock.
+    _slope: np.ndarray | None = None
 
-    @property
-    @abstractmethod
     def slope(self) -> np.ndarray:
         """The score's derivative in each parameter."""
+        if self._slope is None:
+            self._slope = self._differentiate()
+        return self._slope
 
-    @property
-    @abstractmethod
     def information(self) -> np.ndarray:
         """A positive semidefinite estimate of the score's curvature."""
+        self.slope()
+        return self._information()
+
+    @abstractmethod
+    def _differentiate(self) -> np.ndarray:
+        """The slope. It also keeps what `_information` needs."""
+
+    @abstractmethod
+    def _information(self) -> np.ndarray: ...
 
 
 class DifferencedTrial(Trial):
@@ -60,15 +69,6 @@ class DifferencedTrial(Trial):
         self.scale = plain.scale * factor
         self._innovations, self._log_sd = plain.innovations / math.sqrt(factor), plain.log_sd + math.log(factor) / 2
 
-    @cached_property
-    def _steps(self) -> np.ndarray:
-        bounds = self._family.bounds()
-        return np.array([-_STEP if at + _STEP > bounds[name][1] else _STEP for name, at in self._parameters.items()])
-
-    @cached_property
-    def _nearby(self) -> list[DifferencedTrial | None]:
-        return [self._moved(name, step) for name, step in zip(self._parameters, self._steps.tolist())]
-
     def _moved(self, name: str, step: float) -> DifferencedTrial | None:
         parameters = {**self._parameters, name: self._parameters[name] + step}
         try:
@@ -76,13 +76,13 @@ class DifferencedTrial(Trial):
         except np.linalg.LinAlgError:
             return None
 
-    @property
-    def slope(self) -> np.ndarray:
-        """By forward differences, or backward ones at an upper bound."""
+    def _differentiate(self) -> np.ndarray:
+        bounds = self._family.bounds()
+        steps = {name: -_STEP if at + _STEP > bounds[name][1] else _STEP for name, at in self._parameters.items()}
+        self._steps, self._nearby = np.array(list(steps.values())), [self._moved(*item) for item in steps.items()]
         return np.asarray(np.array([(other or self).score - self.score for other in self._nearby]) / self._steps)
 
-    @property
-    def information(self) -> np.ndarray:
+    def _information(self) -> np.ndarray:
         """Fisher's, from how each sample's conditional mean and spread respond to the parameters."""
         nearby, steps = [other or self for other in self._nearby], self._steps[:, None]
         spread = np.array([other._log_sd - self._log_sd for other in nearby]) / steps

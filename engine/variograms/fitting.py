@@ -238,7 +238,7 @@ class VariogramFit:
         targets = None if self._binned is None else BinTargets(self._binned, self.design)
         maximiser = Maximiser(self.likelihood, self.is_restricted, settings.method != "auto", targets)
         fit = maximiser.fit if by_likelihood else self._least_squares
-        self._selection = Selection(fit, self.likelihood, samples, self.residuals, self._binned is not None)
+        self._selection = Selection(fit, self.likelihood, samples, self.residuals, targets)
         self.best = self._selection.choose(family, settings.model == "auto" and len(models) == 1, self._anisotropy())
         if settings.method == "igls":
             self.best = self._iterate(self.best, self.likelihood)

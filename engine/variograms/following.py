@@ -67,13 +67,13 @@ class BinTargets:
         return np.asarray(self.gamma / self.expected(variogram.semivariance_at(self._lags)))
 
     def compromise(self, ratios: np.ndarray, freedom: int, is_scale_free: bool) -> tuple[float, float]:
-        """The best factor for the likeliest sills, at which the bins have these `ratios`; and the loss that remains.
-
-        The loss is in log-likelihood, and the bins' part of it is half their deviance. For small misses that is the
-        squared log ratio of bin to model. Unlike that, it is not biased low by bins of few pairs, and leaves the best
-        sill in closed form.
-        """
+        """The best factor for the likeliest sills, at which the bins have these `ratios`, and what the score loses."""
         factor = float((freedom + self.worth @ ratios) / (freedom + self.worth.sum())) if is_scale_free else 1.0
-        ratios = ratios / factor
-        deviance = float(self.worth @ (ratios - 1 - np.log(ratios)))
-        return factor, (freedom * (1 / factor - 1 + math.log(factor)) + deviance) / 2
+        return factor, freedom * (1 / factor - 1 + math.log(factor)) / 2 + self.penalty(ratios / factor)
+
+    def penalty(self, ratios: np.ndarray) -> float:
+        """Half the bins' deviance, which for small misses is the squared log ratio of bin to model.
+
+        Unlike that, it is not biased low by bins of few pairs, and leaves the best sill in closed form.
+        """
+        return float(self.worth @ (ratios - 1 - np.log(ratios))) / 2

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..runtime.errors import GeostatError
+from ..runtime.late import lapack
 from .analytic import AnalyticTrial, PackedSamples
 from .criterion import DifferencedTrial, Trial
 from .derivatives import has_derivatives
@@ -18,8 +18,12 @@ from .likelihood import ExactLikelihood, Likelihood
 
 _LONGEST_MOVE = 1.5
 _MOST_ITERATIONS = 40
-# A difference in log-likelihood.
-_INDISTINGUISHABLE = 0.05
+# Differences in log-likelihood.
+_INDISTINGUISHABLE, _SMALL_STEP = 0.05, 0.2
+# A peak this far behind another is not worth a search.
+_HOPELESS = 2.0
+# A rival that gains less than this will not be chosen, so its last digits do not matter.
+_CONTENDING = 0.5
 
 
 class _Place(NamedTuple):
@@ -44,11 +48,17 @@ class Maximiser:
         self.likelihood, self._restricted, self._thorough, self._targets = likelihood, restricted, thorough, targets
         # Each sampled row of an approximate likelihood stands for many, so small gains there mean nothing.
         self._tolerance = (1e-6 if thorough and likelihood.is_exact else 2e-3) * float(likelihood.weights.max())
+        # Thorough fits take no short cuts: their last digits depend on their path, and must stay as released.
+        self._packed = None
+        if restricted and not thorough and isinstance(likelihood, ExactLikelihood):
+            self._packed = PackedSamples(likelihood, targets)
 
     def fit(self, family: Family, like: Candidate | None = None) -> Candidate:
         """The family's best member. `like` is a fit of a similar family, to start from."""
-        rough = 0.02 * float(self.likelihood.weights.max())
-        peak = max((self._climb(family, start, rough) for start in self._starts(family, like)), key=_score)
+        starts, rough = self._starts(family, like), 0.02 * float(self.likelihood.weights.max())
+        peak = max((self._climb(family, start, rough) for start in starts), key=_score)
+        if self._packed and like and peak.score < like.score + _CONTENDING:
+            return _candidate(family, peak)
         return _candidate(family, self._climb(family, peak, self._tolerance))
 
     def refine(self, family: Family, start: dict[str, float]) -> Candidate:
@@ -59,13 +69,6 @@ class Maximiser:
         """A point that the data cannot tell from the peak, which is quicker to reach from a good `start`."""
         tolerance = _INDISTINGUISHABLE * float(self.likelihood.weights.max())
         return _candidate(family, self._climb(family, self._at(family, start), tolerance))
-
-    @cached_property
-    def _packed(self) -> PackedSamples | None:
-        """None for thorough fits, whose last digits depend on their path and must stay as they were released."""
-        if self._thorough or not self._restricted or not isinstance(self.likelihood, ExactLikelihood):
-            return None
-        return PackedSamples(self.likelihood, self._targets)
 
     def _at(self, family: Family, values: dict[str, float]) -> _Place:
         values = {name: values[name] for name in family.bounds()}
@@ -87,7 +90,9 @@ class Maximiser:
         if len(family.models) > 1 and "range0" in values and "range1" in values:
             return [start, self._at(family, {**values, "range0": values["range1"], "range1": values["range0"]})]
         if family.is_compact and len(family.models) == 1 and self.likelihood.is_exact:
-            return self._scan_ranges(family, self._climb(family, start, 0.05).parameters)
+            peak = self._climb(family, start, 0.05)
+            is_hopeless = like and self._packed and peak.score < like.score - _HOPELESS
+            return [peak] if is_hopeless else self._scan_ranges(family, peak)
         return [start]
 
     def _grid(self, family: Family, like: Candidate | None) -> list[dict[str, float]]:
@@ -99,23 +104,36 @@ class Maximiser:
             if reach > reaches[0] and ratio < 2:
                 return [family.start(share * reach, ratio + 0.05, shape) for share in (0.35, 0.7)]
         ratios = (0.03, 0.5) if not family.nugget else (0.003, 0.03, 0.3, 3.0)
+        if self._packed and not family.nugget:
+            # Half the grid, as on a chessboard, still has a place on the side of each peak.
+            return [family.start(reach, ratios[row % 2], shape) for row, reach in enumerate(reaches)]
         return [family.start(reach, ratio, shape) for reach in reaches for ratio in ratios]
 
-    def _scan_ranges(self, family: Family, peak: dict[str, float]) -> list[_Place]:
+    def _scan_ranges(self, family: Family, peak: _Place) -> list[_Place]:
         """The highest local maxima over the range, with the nugget tied to the slope at the origin."""
-        spacing = 0.05 if self._thorough else 0.15
-        shifts = np.arange(-round(1.2 / spacing), round(1.2 / spacing) + 1) * spacing
+        spacing, most, steps = (0.05, 4, 24) if self._thorough else (0.15, 2, 8)
         bounds = family.bounds()
-        path = []
-        for shift in shifts.tolist():
-            moves = {"range0": shift, "nugget": -shift}
-            path.append(
-                {name: min(max(peak[name] + moves.get(name, 0), low), high) for name, (low, high) in bounds.items()}
-            )
-        scores = np.array([-math.inf, *(self._at(family, values).score for values in path), -math.inf])
-        tops = np.flatnonzero((scores[1:-1] >= scores[:-2]) & (scores[1:-1] > scores[2:]))
-        highest = sorted(tops, key=lambda top: -scores[top + 1])[: 4 if self._thorough else 2]
-        return [self._at(family, path[top]) for top in highest]
+
+        def shifted(step: int) -> dict[str, float]:
+            moves = {"range0": step * spacing, "nugget": -step * spacing}
+            moved = {name: value + moves.get(name, 0) for name, value in peak.parameters.items()}
+            return {name: min(max(moved[name], low), high) for name, (low, high) in bounds.items()}
+
+        scores = {0: peak.score}
+        for side in (-1, 1):
+            for step in range(side, side * (steps + 1), side):
+                scores[step] = self._at(family, shifted(step)).score
+                if not self._thorough and scores[step] < peak.score - 2 * _HOPELESS:
+                    break
+        tops = [
+            step
+            for step, score in sorted(scores.items())
+            if scores.get(step - 1, -math.inf) <= score > scores.get(step + 1, -math.inf)
+        ]
+        tops = sorted(tops, key=lambda step: -scores[step])[:most]
+        if not self._thorough:
+            tops = [step for step in tops if scores[step] > scores[tops[0]] - _HOPELESS]
+        return [self._at(family, shifted(step)) if step else peak for step in tops]
 
     def _climb(self, family: Family, start: _Place, tolerance: float) -> _Place:
         """Fisher scoring within the bounds, then BFGS near the top, where expected and actual curvature differ."""
@@ -124,7 +142,7 @@ class Maximiser:
         point, ridge = np.array(list(start.parameters.values())), 1e-6 * np.eye(len(names))
         curvature, last_slope, move, gain = ridge, np.zeros(len(names)), np.zeros(len(names)), math.inf
         for _ in range(_MOST_ITERATIONS if names else 0):
-            slope = here.slope
+            slope = here.slope()
             change = last_slope - slope
             if gain < 1 and change @ move > 1e-12:
                 pull = curvature @ move
@@ -132,9 +150,10 @@ class Maximiser:
                     curvature + change[:, None] * change / (change @ move) - pull[:, None] * pull / (pull @ move)
                 )
             else:
-                curvature = here.information + ridge
+                curvature = here.information() + ridge
             direction = _bounded_step(curvature, slope, point, low, high)
-            if slope @ direction / 2 < tolerance:
+            promised = float(slope @ direction) / 2
+            if promised < tolerance:
                 break
             for _ in range(8):
                 reached = np.minimum(np.maximum(point + direction, low), high)
@@ -146,6 +165,9 @@ class Maximiser:
                 break
             gain = (there.score - here.score) / float(self.likelihood.weights.max())
             move, last_slope, point, here = reached - point, slope, reached, there
+            # After a small step that gained what it promised, the next would gain far less.
+            if self._packed and 0.7 * promised < gain < 1.3 * promised < min(10 * tolerance, _SMALL_STEP):
+                break
         return _Place(dict(zip(names, point.tolist())), here)
 
 
@@ -176,7 +198,9 @@ def _bounded_step(
     while free.any():
         step, matrix = np.zeros(len(slope)), curvature[free][:, free]
         matrix.flat[:: len(matrix) + 1] += damping
-        step[free] = np.linalg.solve(matrix, slope[free])
+        *_, step[free], failed = lapack.dgesv(matrix, slope[free])
+        if failed:
+            raise np.linalg.LinAlgError
         blocked = (at_low & (step < 0)) | (at_high & (step > 0))
         if blocked.any():
             free &= ~blocked

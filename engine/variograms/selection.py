@@ -14,6 +14,7 @@ from ..runtime.errors import Cancelled, GeostatError
 from ..runtime.progress import checkpoint
 from .bridging import BridgingTest
 from .family import Candidate, Family
+from .following import BinTargets
 from .likelihood import Likelihood
 
 # Gains in log-likelihood, set by benchmarks/study.py. Anisotropy would be significant at 3, but in small samples a
@@ -37,7 +38,7 @@ class Compared:
 class Selection:
     """Starts from the exponential model, which is rough and safe, and leaves it only on evidence.
 
-    `follows_bins` says that the scores from `fit` include a penalty for missing the bins.
+    With `targets`, the scores from `fit` include a penalty for missing those bins.
     """
 
     def __init__(
@@ -46,9 +47,9 @@ class Selection:
         likelihood: Likelihood,
         samples: Samples,
         residuals: np.ndarray,
-        follows_bins: bool = False,
+        targets: BinTargets | None = None,
     ) -> None:
-        self._fit, self._likelihood, self._follows_bins = fit, likelihood, follows_bins
+        self._fit, self._likelihood, self._targets = fit, likelihood, targets
         self._samples, self._residuals = samples, residuals
         self._tried: dict[Candidate, float] = {}
         self._errors: dict[Candidate, np.ndarray | None] = {}
@@ -72,7 +73,7 @@ class Selection:
                 continue
             if self._beats(challenger, best):
                 best = challenger
-            elif model == "Mat" and (challenger.score < best.score or not self._likelihood.is_exact):
+            elif model == "Mat" and not self._is_promising(challenger, best):
                 break
         if tests_anisotropy and best is not first and not best.family.anisotropic:
             best = self._stretched(best, forced=False)
@@ -94,6 +95,10 @@ class Selection:
         """The restricted log-likelihood of a candidate that was tried, with its sills as they are."""
         return self._tried[candidate]
 
+    def _is_promising(self, smooth: Candidate, best: Candidate) -> bool:
+        """Whether a still smoother model is worth a fit. It seldom gains twice what this one did."""
+        return self._likelihood.is_exact and smooth.score >= best.score + (_CHALLENGER_GAIN / 2 if self._targets else 0)
+
     def _attempt(self, family: Family, like: Candidate) -> Candidate | None:
         """For a candidate that nobody asked for, whose failure must not end the fit."""
         try:
@@ -106,8 +111,11 @@ class Selection:
     def _try(self, family: Family, like: Candidate | None = None) -> Candidate:
         checkpoint(min(len(self._tried) / 6, 1.0))
         candidate = self._fit(family, like)
-        evaluation = self._likelihood.evaluate(candidate.variogram, free_scale=not self._follows_bins)
-        self._tried[candidate] = -math.inf if evaluation is None else evaluation.log_likelihood
+        if self._targets is None:
+            evaluation = self._likelihood.evaluate(candidate.variogram)
+            self._tried[candidate] = -math.inf if evaluation is None else evaluation.log_likelihood
+        else:
+            self._tried[candidate] = candidate.score + self._targets.penalty(self._targets.ratios(candidate.variogram))
         return candidate
 
     def _stretched(self, round_fit: Candidate, forced: bool) -> Candidate:
@@ -135,7 +143,7 @@ class Selection:
         """It must fit better, and predict across gaps better too, by more than the noise of that test."""
         by_least_squares = challenger.weighted_error is not None
         gain = (challenger.score - best.score) / (1.0 if by_least_squares else self._overcount)
-        if self._follows_bins and challenger.family.is_compact:
+        if self._targets and challenger.family.is_compact:
             # As rough as the exponential, it cannot overshoot. So it needs less evidence, and must only be no worse.
             return gain >= _CHALLENGER_GAIN / 2 and self._lead(challenger, best) > -1.0
         return gain >= _CHALLENGER_GAIN and self._lead(challenger, best) > (0.0 if by_least_squares else 1.0)

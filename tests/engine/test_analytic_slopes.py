@@ -42,6 +42,6 @@ def test_analytic_trials_agree_with_differenced_ones(family, follows_bins, has_e
     general = DifferencedTrial(likelihood, True, targets, family, parameters)
 
     assert (quick.score, quick.scale) == pytest.approx((general.score, general.scale), rel=1e-9)
-    assert quick.slope == pytest.approx(general.slope, rel=1e-3, abs=2e-3)
-    assert np.linalg.eigvalsh(quick.information).min() > 0
-    assert np.diagonal(quick.information) == pytest.approx(np.diagonal(general.information), rel=3)
+    assert quick.slope() == pytest.approx(general.slope(), rel=1e-3, abs=2e-3)
+    assert np.linalg.eigvalsh(quick.information()).min() > 0
+    assert np.diagonal(quick.information()) == pytest.approx(np.diagonal(general.information()), rel=3)
