@@ -26,7 +26,7 @@ from .covariates import bands_of
 from .mapping import MapJob
 from .outputs import Run
 
-_MOST_MAPS = 6
+_MOST_MAPS, _COARSE_CELLS = 6, 5000
 _OWN_PARAMETERS = (
     keys.METHODS,
     keys.FORMULA,
@@ -83,7 +83,7 @@ class ComparisonJob(MapJob):
             try:
                 with stage(0, 0):
                     model = compared.winner if contestant is compared.best else contestant.method.fit(compared.samples)
-                    pictures[contestant.title] = quick_look(model, self.study.area, 10_000, ["mean"])[0]
+                    pictures[contestant.title] = quick_look(model, self.study.area, _COARSE_CELLS, ["mean"])[0]
             except Cancelled:
                 raise
             except GeostatError:

@@ -20,7 +20,7 @@ from ..kriging.methods import OrdinaryKriging
 from ..methods.base import Method, Model
 from ..methods.transformed import Transformed
 from ..runtime.dependencies import problem_with
-from ..runtime.errors import Cancelled, GeostatError, require, require_choice
+from ..runtime.errors import Cancelled, require, require_choice
 from ..runtime.findings import Finding, notice, warning
 from ..runtime.progress import stage
 from ..runtime.threads import in_parallel
@@ -41,6 +41,7 @@ from .blend import Blend, BlendModel
 from .borrowed import BorrowedUncertainty
 from .contestants import AUTOMATIC, BLEND, KEYS, NEED_SCIKIT_LEARN, Contestant, contestants, with_transform
 from .ranking import Standing, ranked
+from .sharing import Entry, KrigedForest, grown_for, paired_entries, settled
 
 _FEWEST_POINTS = 8
 _REFITTED_POINTS = 12_000
@@ -75,7 +76,8 @@ class Comparison(Method):
         Added to the values before a `transform` that is given.
     scheme : {"auto", "loo", "random", "spatial"}
         As in `cross_validate`, except that "auto" chooses between random and spatial folds, and that "loo" refits
-        every method and so takes at most 300 samples.
+        every method and so takes at most 300 samples. With "auto" and enough samples, kriging fits one variogram
+        without two folds, and uses it in both.
     folds : int
         The number of random or spatial folds.
     seed : int
@@ -199,17 +201,28 @@ class Comparison(Method):
             scheme = needed_scheme(samples, self.cells) or "random"
         return divide(samples, scheme, self.folds, self.seed, self.cells)
 
+    def _entries(
+        self, entrants: list[Contestant], samples: Samples, folds: Folds, tests: list[np.ndarray], is_settled: bool
+    ) -> list[list[Entry]]:
+        if is_settled:
+            return [in_parallel(lambda item: Entry(settled(item, samples)), entrants)] * len(tests)
+        if self.scheme == "auto":
+            return paired_entries(entrants, samples, folds, tests)
+        return [[Entry(item.method) for item in entrants]] * len(tests)
+
     def _contest(self, entrants: list[Contestant], samples: Samples, folds: Folds) -> list[Standing]:
         refits = affordable_refits(folds, _REFITTED_POINTS) if self.scheme == "auto" else folds.count
         is_settled = folds.scheme == "spatial" and refits < folds.count
         tests = held_out(folds, folds.count if is_settled else refits, MOST_TESTED, self.seed)
-        methods = (
-            in_parallel(partial(_settled, samples), entrants) if is_settled else [item.method for item in entrants]
-        )
+        with stage(0, 0.25):
+            entries = self._entries(entrants, samples, folds, tests, is_settled)
         wants_blend = not self.methods or BLEND in self.methods
         blends = wants_blend and sum(item.plain.has_uncertainty for item in entrants) > 1
-        rounds = in_parallel(partial(_round, entrants, methods, blends, samples, folds), tests)
+        with stage(0.25, 1):
+            rounds = in_parallel(lambda job: _round(entrants, blends, samples, folds, *job), list(zip(entries, tests)))
         description = describe_folds(folds, tests, is_settled)
+        if any(entry.seconds for own in entries for entry in own):
+            description += "; kriging's variograms are fitted without two folds, and serve both"
 
         def standing(contestant: Contestant, outcomes: Sequence[_Outcome]) -> Standing:
             note = next((outcome.failure for outcome in outcomes if outcome.failure), "")
@@ -240,24 +253,15 @@ def _can_blend(contestant: Contestant) -> bool:
     return contestant.plain.has_uncertainty and contestant.key not in ("forestkriging", AUTOMATIC)
 
 
-def _settled(samples: Samples, contestant: Contestant) -> Method:
-    try:
-        return contestant.method.fit(samples).settled()
-    except Cancelled:
-        raise
-    except (GeostatError, np.linalg.LinAlgError):
-        return contestant.method  # It fails again in its first fold, which says why.
-
-
 def _round(
-    entrants: list[Contestant], methods: list[Method], blends: bool, samples: Samples, folds: Folds, test: np.ndarray
+    entrants: list[Contestant], blends: bool, samples: Samples, folds: Folds, entries: list[Entry], test: np.ndarray
 ) -> list[_Outcome]:
     """One fold for every contestant. The blend reuses their fits, which saw only the training points."""
     training, places = split(samples, folds, test)
     fitted: dict[str, Model] = {}
 
-    def attempt(fit: Callable[[], Model], keep_as: str = "") -> _Outcome:
-        start = time.perf_counter()
+    def attempt(fit: Callable[[], Model], keep_as: str = "", spent: float = 0.0) -> _Outcome:
+        start = time.perf_counter() - spent
         try:
             model = fit()
             prediction = model.predict(places)
@@ -270,10 +274,14 @@ def _round(
             fitted[keep_as] = model
         return _Outcome(prediction, time.perf_counter() - start)
 
-    outcomes = []
-    for number, (item, method) in enumerate(zip(entrants, methods)):
+    outcomes: list[_Outcome] = []
+    for number, (item, (method, spent)) in enumerate(zip(entrants, entries)):
+        fit: Callable[[], Model] = partial(method.fit, training)
+        if forest := grown_for(method, fitted.values()):
+            fit = partial(KrigedForest, forest)
+            spent += sum(own.seconds for other, own in zip(entrants, outcomes) if fitted.get(other.title) is forest)
         with stage(number / len(entrants), (number + 1) / len(entrants)):
-            outcomes.append(attempt(partial(method.fit, training), item.title if _can_blend(item) else ""))
+            outcomes.append(attempt(fit, item.title if _can_blend(item) else "", spent))
     if blends:
         outcome = attempt(lambda: BlendModel(Blend({}), training, fitted))
         members = sum(own.seconds for item, own in zip(entrants, outcomes) if _can_blend(item))
