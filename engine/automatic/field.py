@@ -112,7 +112,8 @@ class Field:
         def error(left_out: str) -> float:
             design = self.terms.without(left_out, samples, self._seed).design(samples)
             member = Member(self._central, "", Fitter(self.starts).plain(samples, design), design, observed)
-            return float(np.sqrt(np.nanmean((member.leave_one_out(judged).mean - samples.values[judged]) ** 2)))
+            misses = member.judging_system().leave_one_out(judged).mean - samples.values[judged]
+            return float(np.sqrt(np.nanmean(misses**2)))
 
         with_all, *without = in_parallel(error, ["", *self.terms.names]) if self.terms.names else [0.0]
         return {name: 1 - with_all / (other or 1.0) for name, other in zip(self.terms.names, without)}

@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..data.samples import Samples
-from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..distributions.transforms import Log, Power, skewness
 from ..kriging.observations import Observed
@@ -47,10 +46,9 @@ class Member:
             samples, self.design.matrix, self.variogram, Neighbourhood(neighbours), None, False, corrections
         )
 
-    def leave_one_out(self, index: np.ndarray) -> Prediction:
-        """The scores of the samples at `index`, each from the others or, in a large sample, from its neighbours."""
-        is_large = len(self.design.matrix) > _JUDGED_BY_ALL_UP_TO
-        return self.system(_JUDGING_NEIGHBOURS if is_large else 0).leave_one_out(index)
+    def judging_system(self) -> KrigingSystem:
+        """The equations for leave-one-out: with all the others or, in a large sample, with each one's neighbours."""
+        return self.system(_JUDGING_NEIGHBOURS if len(self.design.matrix) > _JUDGED_BY_ALL_UP_TO else 0)
 
 
 def scales_for(values: np.ndarray, has_limits: bool) -> list[Scale]:

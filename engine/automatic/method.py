@@ -115,7 +115,7 @@ class AutomaticModel(Model):
         self.field, self.target, self._surroundings = field, SIGNAL, Surroundings(samples.coordinates[judged])
         most = next(count for above, count in _MOST_MAPPED if len(samples) > above)
         self.ranking = weighed(field.members, field.samples, judged, self._surroundings.of_each(), most)
-        self._mapped = [(item, item.member.system()) for item in self.ranking if item.weight]
+        self._mapped = [(item, item.system or item.member.system()) for item in self.ranking if item.weight]
         best, system = self._mapped[0]
         super().__init__(method, samples, *field.findings(best.member), *system.findings)
 

@@ -12,6 +12,7 @@ import numpy as np
 from ..data.limits import Limits
 from ..data.samples import Samples
 from ..distributions.scale import Scale
+from ..kriging.system import KrigingSystem
 from ..runtime.errors import Cancelled, GeostatError, require
 from ..runtime.threads import in_parallel
 from .members import Member
@@ -21,15 +22,21 @@ _PROBABILITIES = (np.arange(12) + 0.5) / 12
 # A member that trails the best by t standard errors has a weight of exp(-t² / this). Sharper choices predict worse.
 _SOFTNESS = 8.0
 _LEAST_WEIGHT = 0.03
+# For more samples, the systems of members that may not be mapped take too much memory.
+_KEPT_UP_TO = 300
 
 
 class Weighed(NamedTuple):
-    """A `member` with its `weight`, its leave-one-out `crps` in the variable's units, and its relative `misses`."""
+    """A `member` with its `weight`, its leave-one-out `crps` in the variable's units, and its relative `misses`.
+
+    In a small sample, the `system` that it was judged by is kept for the map.
+    """
 
     member: Member
     weight: float
     crps: float
     misses: np.ndarray
+    system: KrigingSystem | None
 
 
 def capped(scale: Scale, values: np.ndarray, is_positive: bool) -> Scale:
@@ -45,9 +52,10 @@ def weighed(
     tested = samples.take(judged)
     limits = Limits(tested.values, tested.values) if tested.limits is None else tested.limits
 
-    def judge(member: Member) -> tuple[np.ndarray, np.ndarray] | None:
+    def judge(member: Member) -> tuple[np.ndarray, Weighed] | None:
         try:
-            held_out = member.leave_one_out(judged)
+            system = member.judging_system()
+            held_out = system.leave_one_out(judged)
         except Cancelled:
             raise
         except (GeostatError, np.linalg.LinAlgError):
@@ -57,11 +65,12 @@ def weighed(
         spread = held_out.known_sd() * around.factor(misses)
         quantiles = member.scale.values(held_out.mean + spread * standard_quantiles(_PROBABILITIES))
         miss = np.clip(quantiles, *limits) - quantiles
-        return 2 * np.mean(miss * (_PROBABILITIES[:, None] - (miss < 0)), axis=0), misses
+        losses = 2 * np.mean(miss * (_PROBABILITIES[:, None] - (miss < 0)), axis=0)
+        return losses, Weighed(member, 0.0, math.nan, misses, system if len(samples) <= _KEPT_UP_TO else None)
 
-    outcomes = [(member, outcome) for member, outcome in zip(members, in_parallel(judge, members)) if outcome]
+    outcomes = [outcome for outcome in in_parallel(judge, members) if outcome]
     require(outcomes, "No variogram could be fitted to these points. Try ordinary kriging, or inverse distance.")
-    losses = np.array([loss for _, (loss, _) in outcomes])
+    losses = np.array([loss for loss, _ in outcomes])
     losses = losses[:, np.isfinite(losses).all(axis=0)]
     behind = losses - losses[losses.mean(axis=1).argmin()]
     errors = np.maximum(behind.std(axis=1) / math.sqrt(behind.shape[1]), 1e-9 * losses.mean())
@@ -70,6 +79,4 @@ def weighed(
     weights[order[most:]] = 0
     weights[weights < _LEAST_WEIGHT * weights.sum()] = 0
     weights /= weights.sum()
-    return [
-        Weighed(outcomes[row][0], float(weights[row]), float(losses[row].mean()), outcomes[row][1][1]) for row in order
-    ]
+    return [outcomes[row][1]._replace(weight=float(weights[row]), crps=float(losses[row].mean())) for row in order]

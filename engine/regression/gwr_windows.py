@@ -68,23 +68,23 @@ class Window:
 
     def weights(self, squares: np.ndarray, ranked: np.ndarray | None = None) -> np.ndarray:
         """Relative to the nearest point's, which changes no estimate. `ranked` are the squares, sorted."""
+        if ranked is None:
+            nearest, farthest = squares.min(axis=1, keepdims=True), squares.max(axis=1, keepdims=True)
+        else:
+            nearest, farthest = ranked[:, :1], ranked[:, -1:]
         if self.is_adaptive or self.kernel == "bisquare":
             ranked = np.partition(squares, self.rank - 1, axis=1) if ranked is None else ranked
             # The margin keeps a window from being empty when its points are all equally far.
-            width = (
-                ranked[:, self.rank - 1 : self.rank] * (1 + 1e-9) + 1e-12 * squares.max(axis=1, keepdims=True) + 1e-300
-            )
+            width = ranked[:, self.rank - 1 : self.rank] * (1 + 1e-9) + 1e-12 * farthest + 1e-300
             width = width if self.is_adaptive else np.maximum(width, self.bandwidth**2)
         else:
             width = np.array(self.bandwidth**2)
-        scaled = squares * (-1 / width)
         if self.kernel == "gaussian":
-            scaled -= scaled.max(axis=1, keepdims=True)
-            scaled *= 0.5
+            scaled = (squares - nearest) * (-0.5 / width)
             return np.exp(np.maximum(scaled, -300.0, out=scaled), out=scaled)
-        scaled += 1
-        np.maximum(scaled, 0, out=scaled)
-        scaled *= 1 / scaled.max(axis=1, keepdims=True)
+        scaled = width - squares
+        np.maximum(scaled, 0.0, out=scaled)
+        scaled *= 1 / (width - nearest)
         return np.square(scaled, out=scaled)
 
 
