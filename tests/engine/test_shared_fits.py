@@ -1,6 +1,5 @@
 """What a comparison shares between folds and contestants is honest, and changes no forest."""
 
-import numpy as np
 import pytest
 from fields import field, meuse
 from numpy.testing import assert_array_equal
@@ -19,7 +18,9 @@ def test_a_shared_variogram_knows_nothing_of_the_values_that_it_is_scored_on():
     samples = before.samples
     for fold in (1, 2):
         rows = before.folds.number == fold
-        after = comparison.fit(samples.changed(values=np.where(rows, -samples.values, samples.values))).validation
+        shuffled = samples.values.copy()
+        shuffled[rows] = shuffled[rows][::-1]
+        after = comparison.fit(samples.changed(values=shuffled)).validation
         assert_array_equal(after.prediction.mean[rows], before.prediction.mean[rows])
         assert_array_equal(after.prediction.sd[rows], before.prediction.sd[rows])
 
