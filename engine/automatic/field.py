@@ -29,6 +29,14 @@ _PASSED_ON = ("few-points", "non-detects", "few-detects", "approximate-fit", "pu
 _MOST_JUDGED = 2000
 
 
+def _scales(samples: Samples, is_levelled: bool) -> list[Scale]:
+    """The scales that the members work on, the one with the least skew first."""
+    # What levelling leaves unresolved is known in the variable's units alone.
+    scales = [Scale()] if is_levelled else scales_for(samples.values, samples.limits is not None)
+    scales = [capped(scale, samples.values, is_positive=len(scales) > 1) for scale in scales]
+    return sorted(scales, key=lambda scale: abs(skewness(scale.scores(samples.values))))
+
+
 class Field:
     """The `members`, which share the `terms` of their trend. `samples` are without the offsets of any tracks."""
 
@@ -37,35 +45,42 @@ class Field:
         with stage(0, 0.1):
             self._levelling = level(samples, samples.values - samples.values.mean())
         is_levelled = bool(self._levelling and self._levelling.variance)
-        self.samples = samples = levelled(samples, self._levelling) if self._levelling and is_levelled else samples
-        # What levelling leaves unresolved is known in the variable's units alone.
-        scales = [Scale()] if is_levelled else scales_for(samples.values, samples.limits is not None)
-        scales = [capped(scale, samples.values, is_positive=len(scales) > 1) for scale in scales]
-        scales.sort(key=lambda scale: abs(skewness(scale.scores(samples.values))))
-        self._central, fitter = scales[0], Fitter(starts)
+        self.samples = levelled(samples, self._levelling) if self._levelling and is_levelled else samples
+        scales, fitter = _scales(self.samples, is_levelled), Fitter(starts)
+        self._central = scales[0]
         with stage(0.1, 0.3):
-            settings = _FIRST_FIT
-            if starts and samples.limits is None:
-                # Nobody hears the findings of a refit, so the quickest fit will do.
-                settings = replace(settings, given=fitter.plain(self._central.of(samples), self._constant))
-            self._central_observed = self._observed(self._central, settings)
+            self._central_observed = self._first_fit(fitter)
         with stage(0.3, 0.5):
             self.terms = self._chosen_terms(fitter) if samples.covariates else Terms()
-        self._design = self.terms.design(samples)
-        self._needed = Formula.read(
-            "", samples.changed(covariates={name: samples.covariates[name] for name in self.terms.names})
-        )
-        self._levels = self._needed.class_levels(samples)
-        self.members: list[Member] = []
-        for number, scale in enumerate(scales):
-            with stage(0.5 + 0.5 * number / len(scales), 0.5 + 0.5 * (number + 1) / len(scales)):
-                observed = self._central_observed
-                if number:
-                    # Only stand-ins for non-detects have to be found anew on each scale.
-                    is_plain = samples.limits is None
-                    observed = observed._replace(samples=scale.of(samples)) if is_plain else self._observed(scale)
-                self.members += fitter.members(scale, observed, self._design, has_direction=self._levelling is None)
+        self._design = self.terms.design(self.samples)
+        used = self.samples.changed(covariates={name: samples.covariates[name] for name in self.terms.names})
+        self._needed = Formula.read("", used)
+        self._levels = self._needed.class_levels(used)
+        with stage(0.5, 1):
+            self.members = self._members(scales, fitter)
         self.starts = fitter.starts
+
+    def _first_fit(self, fitter: Fitter) -> Observed:
+        settings = _FIRST_FIT
+        if fitter.starts and self.samples.limits is None:
+            # Nobody hears the findings of a refit, so the quickest fit will do.
+            settings = replace(settings, given=fitter.plain(self._central.of(self.samples), self._constant))
+        return self._observed(self._central, settings)
+
+    def _members(self, scales: list[Scale], fitter: Fitter) -> list[Member]:
+        members: list[Member] = []
+        for number, scale in enumerate(scales):
+            with stage(number / len(scales), (number + 1) / len(scales)):
+                members += fitter.members(scale, self._on(scale), self._design, has_direction=self._levelling is None)
+        return members
+
+    def _on(self, scale: Scale) -> Observed:
+        """Only stand-ins for non-detects have to be found anew on each scale."""
+        if scale is self._central:
+            return self._central_observed
+        if self.samples.limits is None:
+            return self._central_observed._replace(samples=scale.of(self.samples))
+        return self._observed(scale)
 
     def _observed(self, scale: Scale, settings: VariogramSettings = _FIRST_FIT) -> Observed:
         observed = observe(scale.of(self.samples), self._constant, settings)

@@ -17,6 +17,7 @@ from ..numerics.neighbours import Neighbourhood
 from ..runtime.errors import Cancelled, GeostatError
 from ..trend.design import Design
 from ..variograms.family import Candidate, Family, KnownError
+from ..variograms.fitting import can_show_direction
 from ..variograms.maximise import Maximiser
 from ..variograms.model import Variogram
 from ..variograms.vecchia import likelihood_for
@@ -79,8 +80,7 @@ _SMOOTH_STRETCHED = _Shape("smooth, with a cautious direction", ("Mat",), 1.0, d
 def _shapes(samples: Samples, has_direction: bool, is_first_scale: bool) -> list[_Shape]:
     if len(samples) < _FEWEST_FOR_DETAIL:
         return [_ROUGH, _SMOOTH]
-    spread = np.linalg.svd(samples.coordinates - samples.coordinates.mean(axis=0), compute_uv=False)
-    is_round = not has_direction or samples.on_sphere or spread[1] < 1e-3 * spread[0]
+    is_round = not (has_direction and can_show_direction(samples))
     shapes = [_NESTED, _ROUGH, _SMOOTH] if is_round else [_NESTED, _ROUGH_STRETCHED, _SMOOTH_STRETCHED]
     if len(samples) <= ALL_POINTS_UP_TO:
         return shapes
@@ -141,6 +141,5 @@ def _maximiser(samples: Samples, design: Design) -> Maximiser:
 def _family(samples: Samples, design: Design, shape: _Shape) -> Family:
     known = None
     if samples.errors is not None:
-        error, total = float(np.median(samples.errors**2)), float(np.var(design.residuals(samples.values)))
-        known = KnownError(error, max(total - error, total / 10))
+        known = KnownError.within(float(np.median(samples.errors**2)), float(np.var(design.residuals(samples.values))))
     return Family(shape.models, samples.diameter, shape.nu, longest_reach=1.5, known_error=known)

@@ -14,10 +14,15 @@ _MOST_STRETCH = 3.0
 
 
 class KnownError(NamedTuple):
-    """For samples with errors of their own: their mean variance, and a first guess at the variance that is left."""
+    """For samples with errors of their own: their typical variance, and a first guess at the variance that is left."""
 
     variance: float
     rest: float
+
+    @classmethod
+    def within(cls, variance: float, total: float) -> KnownError:
+        """For errors of this typical `variance`, in residuals whose variance is `total`."""
+        return cls(variance, max(total - variance, total / 10))
 
 
 @dataclass(frozen=True)

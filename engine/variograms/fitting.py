@@ -205,8 +205,7 @@ class VariogramFit:
     def _known_error(self) -> KnownError | None:
         if self.samples.errors is None:
             return None
-        variance, total = float(np.mean(self.samples.errors**2)), float(np.var(self.residuals))
-        return KnownError(variance, max(total - variance, total / 10))
+        return KnownError.within(float(np.mean(self.samples.errors**2)), float(np.var(self.residuals)))
 
     def _fit(self, settings: VariogramSettings) -> Variogram:
         samples = self.samples
@@ -261,8 +260,7 @@ class VariogramFit:
         return likelihood_for(self.samples, self.design.matrix, exact_up_to, for_fitting=True)
 
     def _anisotropy(self) -> str:
-        spread = np.linalg.svd(self.samples.coordinates - self.samples.coordinates.mean(axis=0), compute_uv=False)
-        if not self.samples.on_sphere and spread[1] > 1e-3 * spread[0]:
+        if can_show_direction(self.samples):
             return self.settings.anisotropy
         if self.settings.anisotropy == "fit":
             text = "Anisotropy was not fitted: it cannot be measured along one line or across the globe."
@@ -331,6 +329,12 @@ class VariogramFit:
         flat = Variogram((Structure(known.rest if known else 1.0, NUGGET),))
         fitted, noise = likelihood.evaluate(self.variogram), likelihood.evaluate(flat)
         return fitted.log_likelihood - noise.log_likelihood if fitted and noise else np.inf
+
+
+def can_show_direction(samples: Samples) -> bool:
+    """Whether anisotropy can be measured, which it cannot along one line or across the globe."""
+    spread = np.linalg.svd(samples.coordinates - samples.coordinates.mean(axis=0), compute_uv=False)
+    return bool(not samples.on_sphere and spread[1] > 1e-3 * spread[0])
 
 
 def _numbers(variogram: Variogram) -> np.ndarray:
