@@ -103,7 +103,7 @@ def test_leaving_a_place_out_in_closed_form_is_refitting_without_it(method):
 def test_clusters_are_all_tested_whatever_the_seed():
     rng = np.random.default_rng(0)
     points = rng.uniform(50, 950, (10, 2)).repeat(310, axis=0) + rng.normal(0, 20, (3100, 2))
-    model = OrdinaryKriging().fit(Samples(points, simulate(points, "0.05 Nug + 1 Exp(150)", rng)))
+    model = OrdinaryKriging(neighbours=24).fit(Samples(points, simulate(points, "0.05 Nug + 1 Exp(150)", rng)))
     scores = [cross_validate(model, seed=seed).scores() for seed in range(4)]
     assert {item.count for item in scores} == {3100}
     assert max(item.rmse for item in scores) < 1.1 * min(item.rmse for item in scores)
