@@ -97,7 +97,7 @@ def _maps(found: Cleaning) -> list[Block]:
         for axes, rows, title in zip(pair, (everything, kept), ("Before", "After")):
             dots = axes.scatter(*found.plane[rows].T, c=found.values[rows], **style)
             plots.as_map(axes, title)
-        figure.colorbar(dots, ax=pair, shrink=0.7, extend="both", label=plots.plain(found.name))
+        plots.shared_colour_bar(figure, dots, extend="both", label=plots.plain(found.name))
 
     caption = "The points on one scale of colour. Stray points are not drawn."
     maps: list[Block] = [Plot(before_and_after, caption, (9, 15 * shape + 1 if is_wide else 3.8 * shape + 0.8))]

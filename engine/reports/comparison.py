@@ -63,7 +63,7 @@ def side_by_side(maps: Mapping[str, WrittenRaster]) -> Section:
             image = plots.raster_map(axes, raster, title, limits=limits, with_bar=False)
             axes.title.set_fontsize(8)
             axes.set_axis_off()
-        figure.colorbar(image, ax=panels, shrink=0.6)
+        plots.shared_colour_bar(figure, image)
 
     plot = Plot(
         draw,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import base64
-import io
 import math
 import numbers
 import threading
@@ -13,16 +12,22 @@ from dataclasses import dataclass
 from html import escape
 from typing import TYPE_CHECKING, Any, Union
 
+import numpy as np
+
 from ..runtime.dependencies import load, problem_with
 from ..runtime.findings import Finding
 from ..runtime.progress import checkpoint
 from ..runtime.version import VERSION
+from .encoding import encode_png
+from .layout import arrange
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # matplotlib's text layout keeps shared state.
 DRAWING = threading.RLock()
+# A user's matplotlibrc may turn either on.
+_NO_LAYOUT_ENGINE = {"figure.autolayout": False, "figure.constrained_layout.use": False}
 
 
 @dataclass(frozen=True)
@@ -146,15 +151,20 @@ def _table(table: Table) -> str:
     return f'<div class="scroll"><table>{"".join(rows)}</table></div>{caption}'
 
 
-def png(plot: Plot, dpi: int = 110) -> bytes:
-    """Draw a plot, on any thread, and return it as a PNG image."""
+def drawn(plot: Plot, dpi: int = 110) -> Any:
+    """Lay out and draw a plot, on any thread, and return its matplotlib canvas."""
     with DRAWING, warnings.catch_warnings():
         # Missing glyphs and empty ranges are cosmetic, and QGIS would show each warning to the user.
         warnings.simplefilter("ignore")
-        figure = load("matplotlib.figure").Figure(figsize=plot.size, constrained_layout=True)
-        load("matplotlib.backends.backend_agg").FigureCanvasAgg(figure)
+        with load("matplotlib").rc_context(_NO_LAYOUT_ENGINE):
+            figure = load("matplotlib.figure").Figure(figsize=plot.size, dpi=dpi, facecolor="white")
+        canvas = load("matplotlib.backends.backend_agg").FigureCanvasAgg(figure)
         plot.draw(figure)
-        buffer = io.BytesIO()
-        figure.savefig(buffer, format="png", dpi=dpi, facecolor="white")
-        figure.clear()
-    return buffer.getvalue()
+        arrange(figure, canvas.get_renderer())
+        canvas.draw()
+    return canvas
+
+
+def png(plot: Plot, dpi: int = 110) -> bytes:
+    """Draw a plot, on any thread, and return it as a PNG image."""
+    return encode_png(np.asarray(drawn(plot, dpi).buffer_rgba()))

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..mapping.tiles import WrittenRaster
 from ..numerics.linear import spread_sample
 from ..runtime.late import special
+from .layout import SHARED_BAR
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -128,9 +129,14 @@ def as_map(axes: Axes, title: str) -> None:
 
 def colour_bar(axes: Axes, image: ScalarMappable) -> Colorbar:
     """Add a colour bar for `image` beside the axes, and return it."""
-    bar = axes.figure.colorbar(image, ax=axes, shrink=0.8, fraction=0.06, pad=0.02)
+    bar = axes.figure.colorbar(image, ax=axes, shrink=0.8, fraction=0.06, pad=0.02, use_gridspec=False)
     bar.ax.tick_params(labelsize=8)
     return bar
+
+
+def shared_colour_bar(figure: Figure, image: ScalarMappable, **style: Any) -> None:
+    """Add a colour bar for all the panels of a report's figure, at its right."""
+    figure.colorbar(image, cax=figure.add_axes((0.9, 0.2, 0.02, 0.6)), **style).ax.set_gid(SHARED_BAR)
 
 
 def point_map(axes: Axes, plane: np.ndarray, values: np.ndarray, title: str, diverging: bool = False) -> None:
