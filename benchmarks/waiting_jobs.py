@@ -1,0 +1,77 @@
+"""The small jobs that people sit and wait for, beside release 1.0.0, and the workbench's preview and estimate."""
+
+from __future__ import annotations
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+from harness import HERE, Bench, Row, Timed, measure
+
+RELEASED = "c9c7eae"
+MEUSE = HERE.parent / "samples" / "meuse"
+ZINC = {"INPUT": str(MEUSE / "meuse.geojson"), "FIELD": "zinc"}
+COVARIATES = {"COVARIATES": [str(MEUSE / "dist.tif")], "CATEGORICAL": [str(MEUSE / "ffreq.tif")]}
+
+
+def _checkouts(bench: Bench) -> list[Path]:
+    """Copies of the working tree and of the release, both compiled, as an installed plugin is after its first use."""
+    ours, released = bench.folder / "ours", bench.folder / "released"
+    shipped = ["__init__.py", "plugin.py", "metadata.txt", "icon.svg", "algorithms", "engine", "ui", "scripts"]
+    for folder, pack in ((ours, ["tar", "-c", *shipped]), (released, ["git", "archive", RELEASED, *shipped])):
+        folder.mkdir()
+        archive = subprocess.run(pack, cwd=HERE.parent, check=True, stdout=subprocess.PIPE).stdout
+        subprocess.run(["tar", "-x"], cwd=folder, input=archive, check=True)
+        subprocess.run([sys.executable, "-m", "compileall", "-q", folder], check=True)
+    return [ours, released]
+
+
+def _in_turn(
+    bench: Bench, checkouts: list[Path], algorithm: str, parameters: dict[str, Any], rounds: int, repeats: int = 0
+) -> list[list[Timed]]:
+    """Each checkout's runs, every one in a new QGIS. They take turns, so that the machine's moods strike both alike."""
+    files = {"OUTPUT": "pred.tif", "OUTPUT_SD": "sd.tif", "OUTPUT_REPORT": "report.html"}
+    outputs = {name: str(bench.folder / file) for name, file in files.items()}
+    command = [sys.executable, HERE / "in_qgis.py", algorithm, json.dumps({**parameters, **outputs}), repeats]
+    runs: list[list[Timed]] = [[] for _ in checkouts]
+    for _ in range(rounds):
+        for checkout, own in zip(checkouts, runs):
+            for path in outputs.values():
+                Path(path).unlink(missing_ok=True)
+            own.append(measure(checkout.name, ["env", f"BENCH_CHECKOUT={checkout}", *command]))
+    return runs
+
+
+def _row(label: str, runs: list[list[Timed]], least: float, of_repeats: bool = False) -> Row:
+    ours, released = (
+        Timed(
+            name,
+            median(run.results["repeats"][0] if of_repeats else run.seconds for run in own),
+            max(run.megabytes for run in own),
+        )
+        for name, own in zip((label, RELEASED), runs)
+    )
+    mine, its = (own[0].results["RMSE"] for own in runs)
+    check = f"at least {least:g} times; RMSE {mine:.0f} against {its:.0f}"
+    return Row(ours, released, check, released.seconds >= least * ours.seconds)
+
+
+def report(bench: Bench) -> list[Row]:
+    """Meuse, ordinary kriging with all defaults and its report"""
+    runs = _in_turn(bench, _checkouts(bench), "ordinarykriging", ZINC, rounds=3, repeats=1)
+    return [_row("first run", runs, 2), _row("repeated", runs, 2, of_repeats=True)]
+
+
+def comparison(bench: Bench) -> list[Row]:
+    """Meuse, Compare methods with its report"""
+    checkouts = _checkouts(bench)
+    return [
+        _row(label, _in_turn(bench, checkouts, "comparemethods", {**ZINC, **more}, rounds=1), 1.5)
+        for label, more in (("all defaults", {}), ("two covariates", COVARIATES))
+    ]
+
+
+JOBS = [report, comparison]
