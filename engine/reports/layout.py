@@ -26,10 +26,11 @@ _MOST_FOR_MARGINS = 0.75
 
 
 class _Ticks(NamedTuple):
-    """How far the ticks and their labels reach from their axis, and beyond its upper end."""
+    """How far the ticks and their labels reach from their axis, and beyond its lower and upper ends."""
 
     depth: float
-    overhang: float
+    below: float = 0.0
+    above: float = 0.0
 
 
 def arrange(figure: Figure, renderer: Any) -> None:
@@ -51,6 +52,10 @@ def arrange(figure: Figure, renderer: Any) -> None:
     _place(panels, bars, np.array([_margins(axes, bars.get(axes), renderer) for axes in panels]), (width, height))
     for axes in panels:
         _fix_titles(axes, renderer)
+    for axes, bar in bars.items():
+        if axes.axison and bar.bbox.y0 < axes.bbox.y0:  # Beside a flat map, it would cover the last tick's label.
+            clear = axes.bbox.x1 + _ticks(axes.xaxis, renderer).above
+            _put_bar(bar, clear, (bar.bbox.y0 + bar.bbox.y1) / 2, bar.bbox.height)
 
 
 def _place(panels: list[Axes], bars: dict[Axes, Axes], margins: np.ndarray, size: tuple[float, float]) -> None:
@@ -96,14 +101,14 @@ def _margins(axes: Axes, bar: Axes | None, renderer: Any) -> np.ndarray:
     if axes.axison:
         x, y = _ticks(axes.xaxis, renderer), _ticks(axes.yaxis, renderer)
         left, bottom = y.depth + _title_depth(axes.yaxis, renderer), x.depth + _title_depth(axes.xaxis, renderer)
-        right, top = x.overhang, y.overhang
+        left, right, top = max(left, x.below), x.above, y.above
         if _offset_height(axes.xaxis, renderer):
             bottom = max(bottom, x.depth + _offset_height(axes.xaxis, renderer))
     above = _offset_height(axes.yaxis, renderer) if axes.axison else 0.0
     if axes.get_title():
         above += axes.title.get_window_extent(renderer).y1 - axes.bbox.y1
     if bar is not None:
-        right = max(right, _bar_width(bar, renderer))
+        right += _bar_width(bar, renderer)
     margins = np.array([left, bottom, right, max(top, above)])
     for artist in filter(None, (*axes.texts, axes.get_legend())):
         beyond = (artist.get_window_extent(renderer).extents - axes.bbox.extents) * (-1, -1, 1, 1)
@@ -114,23 +119,23 @@ def _margins(axes: Axes, bar: Axes | None, renderer: Any) -> np.ndarray:
 def _ticks(axis: Any, renderer: Any) -> _Ticks:
     along = "xy".index(axis.axis_name)
     tick = axis.get_major_ticks(1)[0]
-    depth, overhang = renderer.points_to_pixels(tick.get_tick_padding()), 0.0
+    depth = renderer.points_to_pixels(tick.get_tick_padding())
     probe = tick.label1 if tick.label1.get_visible() else tick.label2
     places = np.asarray(axis.get_majorticklocs(), dtype=float)
     texts = np.array(axis.get_major_formatter().format_ticks(places), dtype=object)
-    low, high = sorted(axis.get_view_interval())
-    shares = (places - low) / (high - low)
+    scaled = axis.get_transform().transform(np.r_[sorted(axis.get_view_interval()), places])
+    shares = (scaled[2:] - scaled[0]) / (scaled[1] - scaled[0])
     is_shown = np.abs(shares - 0.5) <= 0.5 + 1e-9
     if not probe.get_visible() or not is_shown.any():
-        return _Ticks(depth, overhang)
+        return _Ticks(depth)
     sizes = []
     for text in texts[is_shown]:
         probe.set_text(text)  # Drawing sets it anew.
         sizes.append(probe.get_window_extent(renderer).size)
-    if axis.get_scale() == "linear":
-        overhang = sizes[-1][along] / 2 - (1 - shares[is_shown][-1]) * axis.axes.bbox.size[along]
     depth += renderer.points_to_pixels(tick.get_pad()) + max(size[1 - along] for size in sizes)
-    return _Ticks(depth, max(overhang, 0.0))
+    length, shares = axis.axes.bbox.size[along], shares[is_shown]
+    below, above = sizes[0][along] / 2 - shares[0] * length, sizes[-1][along] / 2 - (1 - shares[-1]) * length
+    return _Ticks(depth, max(below, 0.0), max(above, 0.0))
 
 
 def _title_depth(axis: Axis, renderer: Any) -> float:
