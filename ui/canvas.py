@@ -5,10 +5,10 @@ from __future__ import annotations
 import warnings
 from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QResizeEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
@@ -16,6 +16,16 @@ from ..engine.reports.document import DRAWING
 from ..engine.runtime.dependencies import load, problem_with
 
 _PICK_PIXELS = 12
+
+
+class _Panel(NamedTuple):
+    """A place from `axes_in`, now at `box`. The figure's axes from `first` to the next panel's lie in it."""
+
+    among: int
+    position: int
+    margins: tuple[int, int, int, int]
+    first: int
+    box: np.ndarray
 
 
 @cache
@@ -46,9 +56,7 @@ class Canvas(QWidget):
         self.surface: Any = None
         self._draw: Callable[[Any], object] | None = None
         self._is_stale = False
-        self._resized = QTimer(self)
-        self._resized.setSingleShot(True)
-        self._resized.timeout.connect(self._replot)
+        self._panels: list[_Panel] = []
         if problem := problem_with("matplotlib.figure"):
             label = QLabel(problem)
             label.setWordWrap(True)
@@ -80,7 +88,11 @@ class Canvas(QWidget):
         self._is_stale, figure = False, self.surface.figure
         with DRAWING, warnings.catch_warnings():
             warnings.simplefilter("ignore")
+            # Left to itself, `clear` would reset each axes before it drops it, which costs as much as making one.
+            for axes in figure.axes:
+                figure.delaxes(axes)
             figure.clear()
+            self._panels = []
             figure.set_facecolor("#2b2b2b" if self._is_dark else self.palette().window().color().name())
             if draw is not None:
                 draw(figure)
@@ -112,9 +124,18 @@ class Canvas(QWidget):
             self._replot()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """Plot again once the resizing pauses, since the margins are in pixels."""
+        """Move the axes, since their margins are in pixels. A colour bar keeps its share of its panel."""
         super().resizeEvent(event)
-        self._resized.start(100)
+        if not self._panels:
+            return
+        with DRAWING:
+            for number, axes in enumerate(self.surface.figure.axes):
+                panel = [item for item in self._panels if item.first <= number][-1]
+                old, new = panel.box, self._box(panel)
+                box = np.array(axes.get_position(original=True).bounds) - (*old[:2], 0, 0)
+                axes.set_position(box * np.tile(new[2:] / old[2:], 2) + (*new[:2], 0, 0))
+            self._panels = [panel._replace(box=self._box(panel)) for panel in self._panels]
+        self.surface.draw_idle()
 
     def changeEvent(self, event: QEvent) -> None:
         """Plot again when the theme's colours change."""
@@ -124,15 +145,15 @@ class Canvas(QWidget):
 
     def axes_in(self, count: int = 1, position: int = 0, margins: tuple[int, int, int, int] = (52, 38, 10, 20)) -> Any:
         """One of `count` axes side by side. Margins are in pixels; a layout engine would triple the time to draw."""
-        left, bottom, right, top = margins
-        width, height = max(self.width(), 180 * count), max(self.height(), 100)
-        box = (
-            position / count + left / width,
-            bottom / height,
-            1 / count - (left + right) / width,
-            1 - (bottom + top) / height,
-        )
-        return self.surface.figure.add_axes(box)
+        panel = _Panel(count, position, margins, len(self.surface.figure.axes), np.empty(0))
+        self._panels.append(panel._replace(box=self._box(panel)))
+        return self.surface.figure.add_axes(self._panels[-1].box)
+
+    def _box(self, panel: _Panel) -> np.ndarray:
+        left, bottom, right, top = panel.margins
+        width, height = max(self.width(), 180 * panel.among), max(self.height(), 100)
+        corner = panel.position / panel.among + left / width, bottom / height
+        return np.array([*corner, 1 / panel.among - (left + right) / width, 1 - (bottom + top) / height])
 
 
 def nearest_marker(axes: Any, event: Any, x: np.ndarray, y: np.ndarray) -> int | None:
