@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Iterator
-from contextlib import closing
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Union
 
@@ -22,30 +21,30 @@ from ..engine import (
     ExternalDriftKriging,
     Finding,
     GeostatError,
-    MapArea,
     Method,
     Model,
     Variogram,
 )
+from ..engine.automatic.method import AutomaticModel
 from ..engine.comparison.comparison import ComparisonModel
 from ..engine.data.cleaning import skip_incomplete
 from ..engine.distributions.scale import transformed
-from ..engine.mapping.area import CellReader
-from ..engine.mapping.grid import Grid, Tile
+from ..engine.mapping.cost import set_up_seconds
+from ..engine.mapping.grid import Grid
 from ..engine.mapping.tiles import quick_look
 from ..engine.reports.maps import Picture
 from ..engine.runtime.findings import warning
-from ..engine.runtime.threads import thread_count
+from ..engine.runtime.stopwatch import Stopwatch
+from ..engine.runtime.threads import using_threads
 from ..engine.validation.cross import Validation, cross_validate
 from ..engine.validation.scores import Scores
 from ..engine.variograms.empirical import EmpiricalVariogram
 from ..engine.variograms.fitting import VariogramFit
+from .estimate import Steps, more_refits, run_seconds
 
 DIRECTIONS = tuple(22.5 * step for step in range(8))
 _CELLS = 8000
 _QUICK_FOLDS = 3
-_TIMED_SIDE = 100
-_WRITING_SECONDS_PER_CELL = 3e-7
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,36 +93,44 @@ class Previewer:
     """Keeps the last reading of the layers and the last empirical variogram, which most edits do not change."""
 
     def __init__(self) -> None:
-        self._study: tuple[str, Study] | None = None
+        self._study: tuple[str, Study, float] | None = None
         self._empirical: tuple[np.ndarray, tuple[object, ...], EmpiricalVariogram] | None = None
 
-    def views(self, algorithm: Algorithm, given: Given, fingerprint: str) -> Iterator[View]:
-        """The cheapest first."""
-        if self._study is None or self._study[0] != fingerprint:
-            self._study = fingerprint, Study(given, of_classes=given.get(keys.TASK) == "classification")
-        study = self._study[1]
-        samples, area = study.samples, study.area
-        transform = given.get(keys.TRANSFORM, "none"), given.get(keys.TRANSFORM_OFFSET, 0.0)
-        shown = transformed(skip_incomplete(samples), *transform)
-        yield DataView(shown.values, area.grid, [*study.findings, *shown.findings])
-        area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
+    def views(
+        self, algorithm: Algorithm, given: Given, fingerprint: str, wanted: Collection[str] = ()
+    ) -> Iterator[View]:
+        """The cheapest first. `wanted` names the outputs that the run will write, which only the estimate needs."""
+        with using_threads(given.settings.threads):
+            study, reading = self._read(given, fingerprint)
+            samples, area, steps = study.samples, study.area, Steps(reading)
+            transform = given.get(keys.TRANSFORM, "none"), given.get(keys.TRANSFORM_OFFSET, 0.0)
+            shown = transformed(skip_incomplete(samples), *transform)
+            yield DataView(shown.values, area.grid, [*study.findings, *shown.findings])
+            area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
 
-        start = time.perf_counter()
-        model, refits = self._fitted(algorithm, given, study)
-        seconds = (time.perf_counter() - start) * refits
-        if model.variogram_fit is not None:
-            fit = model.variogram_fit
-            yield VariogramView(fit.variogram, self._bins(fit, fingerprint), fit.samples.ids)
-        start = time.perf_counter()
-        scheme, folds = given.get(keys.VALIDATION, "auto"), given.get(keys.FOLDS, 10)
-        shown_folds = folds
-        if algorithm.name() == "automaticmap":  # Every fold refits all its models.
-            scheme, shown_folds = "random" if scheme == "loo" else scheme, min(folds, _QUICK_FOLDS)
-        view = _map_view(model, study, given, scheme, shown_folds)
-        seconds += (time.perf_counter() - start) * folds / shown_folds
-        yield view
-        if view.pictures:
-            yield Estimate(area.grid, seconds + _mapping_seconds(model, area))
+            with Stopwatch() as watch:
+                model, refits = self._fitted(algorithm, given, study)
+            steps.fitting = watch.seconds * refits
+            if model.variogram_fit is not None:
+                fit = model.variogram_fit
+                yield VariogramView(fit.variogram, self._bins(fit, fingerprint), fit.samples.ids)
+            view = _unvalidated(model, study, given, steps)
+            if view.validation is None and given.get(keys.VALIDATION, "auto") != "none":
+                if view.pictures and not model.has_leave_one_out:
+                    yield view  # Refitting in folds takes several times as long as the maps did.
+                view = _validated(view, model, study, given, steps)
+            yield view
+            if view.pictures:
+                yield Estimate(area.grid, run_seconds(steps, model, area, algorithm, given, wanted))
+
+    def _read(self, given: Given, fingerprint: str) -> tuple[Study, float]:
+        """The layers, and how many seconds it took to read them."""
+        if self._study is None or self._study[0] != fingerprint:
+            with Stopwatch() as watch:
+                study = Study(given, of_classes=given.get(keys.TASK) == "classification")
+                _ = study.samples, study.area
+            self._study = fingerprint, study, watch.seconds
+        return self._study[1:]
 
     @staticmethod
     def _fitted(algorithm: Algorithm, given: Given, study: Study) -> tuple[Model, float]:
@@ -146,50 +153,48 @@ class Previewer:
         return known[2]
 
 
-def _map_view(model: Model, study: Study, given: Given, scheme: str, folds: int) -> MapView:
+def _unvalidated(model: Model, study: Study, given: Given, steps: Steps) -> MapView:
+    """The coarse maps. Only a comparison has been validated by now."""
     findings, pictures = [*study.findings, *model.findings], []
-    validation = model.validation if isinstance(model, ComparisonModel) else None
-    contents = {"class": "value"} if model.samples.labels else {"mean": "value", "sd": "uncertainty"}
-    try:
-        if validation is None and scheme != "none":
-            validation = cross_validate(
-                model, scheme, folds, given.get(keys.SEED, 0), cells=study.map_cells(model.covariates)
-            )
-        rasters = quick_look(model, study.area, _CELLS, list(contents))
+    contents = {"class": "value"} if model.samples.labels else {"mean": "value"}
+    if model.method.has_uncertainty and not model.samples.labels:
+        contents["sd"] = "uncertainty"
+    with _noting_failure(findings):
+        steps.setting_up = set_up_seconds(model)
+        with Stopwatch() as watch:
+            rasters = quick_look(model, study.area, _CELLS, list(contents))
+        steps.coarse_map = watch.seconds
         pictures = [
             Picture(name, raster, look, model.value_labels(name))
             for (name, look), raster in zip(contents.items(), rasters)
         ]
+    level = given.get(keys.LEVEL) or 0.95
+    validation, winner = (model.validation, model.best.title) if isinstance(model, ComparisonModel) else (None, "")
+    scores = validation.scores(level) if validation else Scores(0)
+    points = study.on_grid(model.samples)
+    return MapView(pictures, points, validation, scores, level, winner, list(dict.fromkeys(findings)))
+
+
+def _validated(view: MapView, model: Model, study: Study, given: Given, steps: Steps) -> MapView:
+    scheme, folds = given.get(keys.VALIDATION, "auto"), given.get(keys.FOLDS, 10)
+    is_quick = isinstance(model, AutomaticModel)  # Every fold refits all its models.
+    if is_quick:
+        scheme, folds = "random" if scheme == "loo" else scheme, min(folds, _QUICK_FOLDS)
+    findings = list(view.findings)
+    with _noting_failure(findings):
+        with Stopwatch() as watch:
+            cells = study.map_cells(model.covariates)
+            validation = cross_validate(model, scheme, folds, given.get(keys.SEED, 0), cells=cells)
+        steps.validating = watch.seconds * (more_refits(validation, given) if is_quick else 1)
+        view = replace(view, validation=validation, scores=validation.scores(view.level))
+    return replace(view, findings=list(dict.fromkeys(findings)))
+
+
+@contextmanager
+def _noting_failure(findings: list[Finding]) -> Iterator[None]:
+    try:
+        yield
     except Cancelled:
         raise
     except GeostatError as error:
         findings.append(warning("not-mapped", str(error)))
-    points = study.on_grid(model.samples)
-    level = given.get(keys.LEVEL) or 0.95
-    winner = model.best.title if isinstance(model, ComparisonModel) else ""
-    scores = validation.scores(level) if validation else Scores(0)
-    return MapView(pictures, points, validation, scores, level, winner, list(dict.fromkeys(findings)))
-
-
-def _mapping_seconds(model: Model, area: MapArea) -> float:
-    """From a small tile at the real resolution, since the cost of a cell depends on how close the cells are."""
-    grid, area = area.grid, area.with_covariates(model.covariates)
-    width, height = min(grid.columns, _TIMED_SIDE), min(grid.rows, _TIMED_SIDE)
-    coarse = area.coarsened(_CELLS)
-    inside = coarse.all_cells()[0]
-    seconds = 0.0
-    if len(inside):
-        # The tile lies around the mapped cell that is nearest to the middle.
-        shares = (np.column_stack(np.divmod(inside, coarse.grid.columns)) + 0.5) / (
-            coarse.grid.rows,
-            coarse.grid.columns,
-        )
-        down, across = shares[np.square(shares - 0.5).sum(axis=1).argmin()]
-        column = int(np.clip(across * grid.columns - width / 2, 0, grid.columns - width))
-        row = int(np.clip(down * grid.rows - height / 2, 0, grid.rows - height))
-        start = time.perf_counter()
-        with closing(CellReader(area)) as reader:
-            locations = reader.cells(Tile(column, row, width, height))[1]
-        model.predict(locations)
-        seconds = (time.perf_counter() - start) / max(len(locations), 1) / thread_count()
-    return grid.cells * (seconds * len(inside) / coarse.grid.cells + _WRITING_SECONDS_PER_CELL)

@@ -187,11 +187,9 @@ class Workbench(QDialog):
     def _start_preview(self) -> None:
         # A private copy of the algorithm, because the worker may outlive this request.
         algorithm, fingerprint = algorithm_named(self.settings.method), self.settings.fingerprint()
-        parameters = {
-            name: value
-            for name, value in self.settings.parameters().items()
-            if not algorithm.parameterDefinition(name).isDestination()
-        }
+        chosen = self.settings.parameters()
+        wanted = [name for name in chosen if algorithm.parameterDefinition(name).isDestination()]
+        parameters = {name: value for name, value in chosen.items() if name not in wanted}
         self._shown.clear()
         try:
             problem = self._problem(parameters)
@@ -205,7 +203,7 @@ class Workbench(QDialog):
             return
         self._say(tr("Updating the preview…"))
         previewer = self._previewer
-        self._background.start(lambda: previewer.views(algorithm, given, fingerprint))
+        self._background.start(lambda: previewer.views(algorithm, given, fingerprint, wanted))
 
     def _show_view(self, view: View) -> None:
         self._shown.add(type(view))
@@ -357,5 +355,5 @@ class Workbench(QDialog):
 
 def _duration(seconds: float) -> str:
     if seconds < 90:
-        return tr("The run should take about {count} s.").format(count=max(2, round(seconds + 2)))
+        return tr("The run should take about {count} s.").format(count=max(1, round(seconds)))
     return tr("The run should take about {count} min.").format(count=round(seconds / 60))

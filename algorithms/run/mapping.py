@@ -39,6 +39,18 @@ def with_transform(method: Method, given: Given) -> Method:
     return Transformed(method, transform, given.get(keys.TRANSFORM_OFFSET, 0.0), low, high)
 
 
+def raster_content(name: Output, given: Given) -> tuple[str, float]:
+    """Return a raster's `content` and `at`. Except for the shared ones, `OUTPUT_X` holds the content "x"."""
+    level = given.get(keys.LEVEL, 0.95)
+    shared = {
+        keys.OUTPUT: ("mean", 0.0),
+        keys.OUTPUT_LOWER: ("quantile", (1 - level) / 2),
+        keys.OUTPUT_UPPER: ("quantile", (1 + level) / 2),
+        keys.OUTPUT_EXCEEDANCE: ("exceedance", given.get(keys.THRESHOLD) or 0.0),
+    }
+    return shared.get(name, (name.removeprefix("OUTPUT_").lower(), 0.0))
+
+
 class MapJob:
     """Algorithms with needs of their own override a step."""
 
@@ -103,14 +115,8 @@ class MapJob:
         )
 
     def raster_output(self, name: Output) -> RasterOutput:
-        """Return what goes in a raster. Except for the shared ones, `OUTPUT_X` holds the content "x"."""
-        shared = {
-            keys.OUTPUT: ("mean", 0.0),
-            keys.OUTPUT_LOWER: ("quantile", (1 - self.level) / 2),
-            keys.OUTPUT_UPPER: ("quantile", (1 + self.level) / 2),
-            keys.OUTPUT_EXCEEDANCE: ("exceedance", self.given.get(keys.THRESHOLD) or 0.0),
-        }
-        return self.run.raster_output(name, *shared.get(name, (name.removeprefix("OUTPUT_").lower(), 0.0)))
+        """Return what goes in a raster, and where it goes."""
+        return self.run.raster_output(name, *raster_content(name, self.given))
 
     def leave_out(self, outputs: Collection[Output], reason: str) -> None:
         """For rasters that a form asks for by default but that this run cannot give."""

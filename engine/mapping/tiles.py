@@ -220,7 +220,7 @@ def write_staged(
     bands = [model.band_names(output.content) for output in outputs]
     require_writable(area.grid, outputs, [len(names) for names in bands], staging)
     about = {"METHOD": model.method.title, "GEOSTATMAP_VERSION": VERSION, **(metadata or {})}
-    side = _side_for(model, outputs)
+    side = tile_side_for(model, outputs)
     tallies: Counter[Finding] = Counter()
     with ExitStack() as stack:
         writers = []
@@ -234,9 +234,7 @@ def write_staged(
             if observer:
                 observer(tile, inside, columns)
             for writer, values in zip(writers, columns):
-                cells = np.full((len(writer.bands), tile.height * tile.width), np.nan, dtype=np.float32)
-                cells[:, inside] = values
-                writer.write(tile, cells.reshape(-1, tile.height, tile.width))
+                writer.write_inside(tile, inside, values)
         findings = counted(tallies, "cell")
         require(
             any(writer.statistics() for writer in writers),
@@ -258,8 +256,8 @@ def require_contents(model: Model, outputs: Sequence[RasterOutput]) -> None:
             require_choice("content for a raster of this method", content, ("mean", *_UNCERTAIN, *layers))
 
 
-def _side_for(model: Model, outputs: Sequence[RasterOutput]) -> int:
-    """Tiles with many bands are smaller, to take no more memory."""
+def tile_side_for(model: Model, outputs: Sequence[RasterOutput]) -> int:
+    """The side of a map's tiles. Those with many bands are smaller, to take no more memory."""
     bands = sum(len(model.band_names(output.content)) for output in outputs)
     side = TILE_SIDE
     for limit in (32, 128, 512):
@@ -300,7 +298,7 @@ def predicted_tiles(
 
     with closing(CellReader(area)) as reader, _submitting(model, outputs, executor) as submit:
         try:
-            for tile in area.grid.tiles(tile_side or _side_for(model, outputs)):
+            for tile in area.grid.tiles(tile_side or tile_side_for(model, outputs)):
                 inside, locations = reader.cells(tile)
                 pending.append((tile, inside, submit(locations) if len(inside) else None))
                 if len(pending) > ahead:

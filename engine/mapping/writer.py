@@ -79,6 +79,12 @@ class RasterWriter:
                 # Otherwise GDAL's cache, and so memory, would grow with the grid.
                 band.FlushCache()
 
+    def write_inside(self, tile: Tile, inside: np.ndarray, values: np.ndarray) -> None:
+        """`values` is by band and cell, for the cells at the positions `inside`. The others become no-data."""
+        cells = np.full((len(self.bands), tile.height * tile.width), np.nan, dtype=np.float32)
+        cells[:, inside] = values
+        self.write(tile, cells.reshape(-1, tile.height, tile.width))
+
     def statistics(self, band: int = 0) -> tuple[float, float, float, float] | None:
         """Minimum, maximum, mean and standard deviation; None if the band is all no-data."""
         if not self._tiles[band]:

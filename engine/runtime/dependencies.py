@@ -8,6 +8,7 @@ import sys
 from typing import Any
 
 from .errors import GeostatError
+from .stopwatch import untimed
 
 # Import name: (name on PyPI, name in Debian).
 _PACKAGES = {
@@ -27,7 +28,8 @@ _PACKAGES = {
 def load(module: str) -> Any:
     """Import and return `module`, or raise a `GeostatError` that says how to install its package."""
     try:
-        return importlib.import_module(module)
+        with untimed():
+            return importlib.import_module(module)
     except Exception as error:  # A package built for another numpy raises all sorts.
         package, debian = _PACKAGES[module.split(".")[0]]
         raise GeostatError(

@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 
 from .dependencies import load, problem_with
 from .progress import checkpoint, current_progress, stage, watching
+from .stopwatch import helping, running_stopwatch
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -89,10 +90,10 @@ class _Stoppable:
 @contextmanager
 def worker_pool() -> Iterator[Callable[..., Future[Any]]]:
     """Yields `submit`. Its tasks can be cancelled, start no threads of their own, and all end with the block."""
-    stop = _Stoppable()
+    stop, watch = _Stoppable(), running_stopwatch()
 
     def work(function: Callable[..., Any], *arguments: Any) -> Any:
-        with watching(stop), using_threads(1):
+        with watching(stop), using_threads(1), helping(watch):
             return function(*arguments)
 
     with single_threaded_blas:

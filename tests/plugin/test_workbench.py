@@ -1,16 +1,13 @@
 import threading
-from types import SimpleNamespace
 
-import numpy as np
 import pytest
 from layers import read
 from numpy.testing import assert_allclose
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
 from workbenches import LEFT, STRICT, editor, script_results, wait_for
 
-from geostatmap.engine import Grid, MapArea
-from geostatmap.engine.mapping.mask import Mask
-from geostatmap.ui import preview
+from geostatmap.ui import estimate, preview
 from geostatmap.ui.background import Background
 from geostatmap.ui.methods import METHODS
 from geostatmap.ui.sample_data import load_sample_data
@@ -133,11 +130,32 @@ def test_the_keyboard_goes_from_the_method_through_the_data_to_the_buttons(loade
     assert [item for item in order if item in expected] == expected
 
 
-def test_the_estimate_times_cells_inside_the_mask(monkeypatch):
-    clock = [0.0]
-    monkeypatch.setattr(preview, "time", SimpleNamespace(perf_counter=lambda: clock[0]))
-    monkeypatch.setattr(preview, "thread_count", lambda: 1)
-    model = SimpleNamespace(covariates=[], predict=lambda places: clock.append(clock.pop() + len(places)))
-    corner = Mask([[np.array([[0, 0], [200, 0], [200, 200], [0, 200], [0, 0]])]])
-    area = MapArea(Grid.covering((0, 0, 1000, 1000), 1), mask=corner)
-    assert preview._mapping_seconds(model, area) == pytest.approx(200 * 200, rel=0.1)
+def test_maps_do_not_wait_for_a_validation_that_refits(bench):
+    views = []
+    bench._background.produced.connect(views.append)
+    QTest.mouseClick(bench.sample_button, LEFT)
+    wait_for(bench.previewed)
+    early, late = (view for view in views if isinstance(view, preview.MapView))
+    assert early.validation is None
+    assert late.validation is not None
+    assert early.pictures is late.pictures
+
+
+def test_the_estimate_counts_only_the_outputs_that_are_wanted(loaded, monkeypatch):
+    monkeypatch.setattr(estimate, "_panel_seconds", lambda: 600.0)
+    monkeypatch.setattr(estimate, "mapping_seconds", lambda _, __, rasters: 60_000.0 * len(rasters))
+    for output, minutes in (("OUTPUT_SD", 1000 + 90), ("OUTPUT_REPORT", 1000)):
+        editor(loaded, output).wanted.setChecked(False)
+        wait_for(loaded.previewed)
+        assert f"about {minutes} min" in loaded.settings.grid_label.text()
+
+
+def test_resizing_moves_the_plots_to_where_they_would_be_drawn(loaded):
+    canvas = loaded.preview.canvas
+    before = canvas.surface.figure.axes
+    loaded.resize(1600, 900)
+    QApplication.processEvents()
+    assert canvas.surface.figure.axes == before
+    moved = [axes.get_position(original=True).bounds for axes in before]
+    canvas._replot()
+    assert_allclose(moved, [axes.get_position(original=True).bounds for axes in canvas.surface.figure.axes])
