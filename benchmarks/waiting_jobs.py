@@ -9,7 +9,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-from harness import HERE, Bench, Row, Timed, measure
+from harness import HERE, Bench, Row, Timed, measure, sample
 
 RELEASED = "c9c7eae"
 MEUSE = HERE.parent / "samples" / "meuse"
@@ -74,4 +74,23 @@ def comparison(bench: Bench) -> list[Row]:
     ]
 
 
-JOBS = [report, comparison]
+def workbench(bench: Bench) -> list[Row]:
+    """The workbench's first preview"""
+    xy, z = sample(2000)
+    large = {"INPUT": bench.write_points(xy, z=z), "FIELD": "z", "CELL_SIZE": 20}
+    cases = {
+        "automatic map of Meuse": ("automaticmap", {}),
+        "ordinary kriging of Meuse": ("ordinarykriging", {}),
+        "random forest of Meuse": ("randomforest", {}),
+        "ordinary kriging, 2,000 points, 250,000 cells": ("ordinarykriging", large),
+    }
+    rows = []
+    for label, (method, states) in cases.items():
+        timed = measure(label, [sys.executable, HERE / "in_workbench.py", method, json.dumps(states)])
+        shown, estimate, run = (timed.results[name] for name in ("map", "estimate", "run"))
+        check = f"maps after {shown:.1f} s; estimate {estimate:.1f} s for a run of {run:.1f} s"
+        rows.append(Row(timed, None, check, run / 2 <= estimate <= 2 * run))
+    return rows
+
+
+JOBS = [report, comparison, workbench]
