@@ -53,9 +53,9 @@ def arrange(figure: Figure, renderer: Any) -> None:
     for axes in panels:
         _fix_titles(axes, renderer)
     for axes, bar in bars.items():
-        if axes.axison and bar.bbox.y0 < axes.bbox.y0:  # Beside a flat map, it would cover the last tick's label.
-            clear = axes.bbox.x1 + _ticks(axes.xaxis, renderer).above
-            _put_bar(bar, clear, (bar.bbox.y0 + bar.bbox.y1) / 2, bar.bbox.height)
+        if axes.axison:
+            past_last_label = axes.bbox.x1 + _ticks(axes.xaxis, renderer).above
+            _put_bar(bar, past_last_label, (bar.bbox.y0 + bar.bbox.y1) / 2, bar.bbox.height)
 
 
 def _place(panels: list[Axes], bars: dict[Axes, Axes], margins: np.ndarray, size: tuple[float, float]) -> None:
