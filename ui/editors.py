@@ -265,7 +265,7 @@ class OutputEditor(Editor):
         self.file.lineEdit().setPlaceholderText(tr("Temporary"))
         self.wanted.toggled.connect(self.file.setEnabled)
         self.restore(None)
-        self.add(self.wanted, stretch=0)
+        self.add(self.wanted, self.wanted.toggled, stretch=0)
         self.add(self.file)
 
     def state(self) -> Any:

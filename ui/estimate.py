@@ -16,6 +16,7 @@ from ..algorithms.key_types import Output
 from ..algorithms.run.mapping import raster_content
 from ..engine import MapArea, Model, RasterOutput
 from ..engine.mapping.cost import mapping_seconds
+from ..engine.mapping.tiles import UNCERTAIN
 from ..engine.reports import plots
 from ..engine.reports.document import Plot, png
 from ..engine.runtime.dependencies import problem_with
@@ -28,7 +29,7 @@ _OTHER_PANELS = 7
 
 @dataclass
 class Steps:
-    """The seconds that each step will take in the run. `coarse_map` is the preview's own, which no map undercuts."""
+    """The seconds that each step will take in the run. `coarse_map` is the preview's own."""
 
     reading: float = 0.0
     fitting: float = 0.0
@@ -46,12 +47,15 @@ def run_seconds(
         for name in wanted
         if algorithm.parameterDefinition(name).type() == "rasterDestination"
     ]
+    has_sd = model.method.has_uncertainty and not model.samples.labels
+    rasters = [raster for raster in rasters if has_sd or raster.content not in UNCERTAIN]
     seconds = steps.reading + steps.fitting
     if given.has(keys.VALIDATION):  # Fit variogram has none, though its preview does.
         seconds += steps.validating
     if rasters:
-        has_sd = any(raster.content != "mean" for raster in rasters)
-        seconds += steps.setting_up + max(steps.coarse_map * has_sd, mapping_seconds(model, area, rasters))
+        # The coarse map had the standard deviation, so a map without one may well be quicker.
+        least = steps.coarse_map if not has_sd or any(item.content in UNCERTAIN for item in rasters) else 0.0
+        seconds += steps.setting_up + max(least, mapping_seconds(model, area, rasters))
     if keys.OUTPUT_REPORT in wanted:
         seconds += _panel_seconds() * (_OTHER_PANELS + 2 * len(rasters))
     return seconds

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Generator, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Union
@@ -21,6 +21,7 @@ from ..engine import (
     ExternalDriftKriging,
     Finding,
     GeostatError,
+    MapArea,
     Method,
     Model,
     Variogram,
@@ -89,39 +90,66 @@ class Estimate:
 View = Union[DataView, VariogramView, MapView, Estimate]
 
 
+@dataclass(frozen=True, eq=False)
+class _Preview:
+    """A finished preview. It serves again when the `settings` are the same, and only the `wanted` outputs differ."""
+
+    views: list[View]
+    model: Model
+    area: MapArea
+    steps: Steps
+    is_mapped: bool
+    settings: object = None
+    wanted: Collection[str] = ()
+
+
 class Previewer:
     """Keeps the last reading of the layers and the last empirical variogram, which most edits do not change."""
 
     def __init__(self) -> None:
         self._study: tuple[str, Study, float] | None = None
+        self._last: _Preview | None = None
         self._empirical: tuple[np.ndarray, tuple[object, ...], EmpiricalVariogram] | None = None
 
     def views(
         self, algorithm: Algorithm, given: Given, fingerprint: str, wanted: Collection[str] = ()
     ) -> Iterator[View]:
         """The cheapest first. `wanted` names the outputs that the run will write, which only the estimate needs."""
+        settings = algorithm.name(), fingerprint, given.described
         with using_threads(given.settings.threads):
-            study, reading = self._read(given, fingerprint)
-            samples, area, steps = study.samples, study.area, Steps(reading)
-            transform = given.get(keys.TRANSFORM, "none"), given.get(keys.TRANSFORM_OFFSET, 0.0)
-            shown = transformed(skip_incomplete(samples), *transform)
-            yield DataView(shown.values, area.grid, [*study.findings, *shown.findings])
-            area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
+            last = self._last
+            if last is not None and last.settings == settings and last.wanted != set(wanted):
+                yield from last.views
+            else:
+                self._last = None
+                last = yield from self._worked_out(algorithm, given, fingerprint)
+            self._last = replace(last, settings=settings, wanted=set(wanted))
+            if last.is_mapped:
+                yield Estimate(last.area.grid, run_seconds(last.steps, last.model, last.area, algorithm, given, wanted))
 
-            with Stopwatch() as watch:
-                model, refits = self._fitted(algorithm, given, study)
-            steps.fitting = watch.seconds * refits
-            if model.variogram_fit is not None:
-                fit = model.variogram_fit
-                yield VariogramView(fit.variogram, self._bins(fit, fingerprint), fit.samples.ids)
-            view = _unvalidated(model, study, given, steps)
-            if view.validation is None and given.get(keys.VALIDATION, "auto") != "none":
-                if view.pictures and not model.has_leave_one_out:
-                    yield view  # Refitting in folds takes several times as long as the maps did.
-                view = _validated(view, model, study, given, steps)
-            yield view
-            if view.pictures:
-                yield Estimate(area.grid, run_seconds(steps, model, area, algorithm, given, wanted))
+    def _worked_out(self, algorithm: Algorithm, given: Given, fingerprint: str) -> Generator[View, None, _Preview]:
+        study, reading = self._read(given, fingerprint)
+        samples, area, steps = study.samples, study.area, Steps(reading)
+        transform = given.get(keys.TRANSFORM, "none"), given.get(keys.TRANSFORM_OFFSET, 0.0)
+        shown = transformed(skip_incomplete(samples), *transform)
+        views: list[View] = [DataView(shown.values, area.grid, [*study.findings, *shown.findings])]
+        yield views[-1]
+        area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
+
+        with Stopwatch() as watch:
+            model, refits = self._fitted(algorithm, given, study)
+        steps.fitting = watch.seconds * refits
+        if model.variogram_fit is not None:
+            fit = model.variogram_fit
+            views.append(VariogramView(fit.variogram, self._bins(fit, fingerprint), fit.samples.ids))
+            yield views[-1]
+        view = _unvalidated(model, study, given, steps)
+        if view.validation is None and given.get(keys.VALIDATION, "auto") != "none":
+            if view.pictures and not model.has_leave_one_out:
+                yield view  # Refitting in folds takes several times as long as the maps did.
+            view = _validated(view, model, study, given, steps)
+        yield view
+        return _Preview([*views, view], model, area, steps, bool(view.pictures))
 
     def _read(self, given: Given, fingerprint: str) -> tuple[Study, float]:
         """The layers, and how many seconds it took to read them."""

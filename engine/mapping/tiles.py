@@ -28,7 +28,7 @@ from .sources import files_behind
 from .staging import Staging
 from .writer import RasterWriter, rehearse
 
-_UNCERTAIN = ("sd", "median", "quantile", "exceedance")
+UNCERTAIN = ("sd", "median", "quantile", "exceedance")
 _BYTES_PER_CELL = 3
 _TILES_IN_FLIGHT_ELSEWHERE = 64
 
@@ -93,7 +93,7 @@ class RasterOutput:
             return prediction.known_sd()
         if self.content == "median":
             return prediction.median
-        if self.content in _UNCERTAIN:
+        if self.content in UNCERTAIN:
             return prediction.quantile(self.at) if self.content == "quantile" else prediction.exceedance(self.at)
         return prediction.layers.get(self.content, np.full(len(prediction), np.nan))
 
@@ -250,10 +250,10 @@ def write_staged(
 
 def require_contents(model: Model, outputs: Sequence[RasterOutput]) -> None:
     """Refuses an output that asks for a layer which the model does not give."""
-    if unusual := [output.content for output in outputs if output.content not in ("mean", *_UNCERTAIN)]:
+    if unusual := [output.content for output in outputs if output.content not in ("mean", *UNCERTAIN)]:
         layers = model.predict(model.samples.take([0]).locations(), uncertainty=False).layers
         for content in unusual:
-            require_choice("content for a raster of this method", content, ("mean", *_UNCERTAIN, *layers))
+            require_choice("content for a raster of this method", content, ("mean", *UNCERTAIN, *layers))
 
 
 def tile_side_for(model: Model, outputs: Sequence[RasterOutput]) -> int:
@@ -268,7 +268,7 @@ def tile_side_for(model: Model, outputs: Sequence[RasterOutput]) -> int:
 
 def predict_tile(model: Model, outputs: Sequence[RasterOutput], locations: Locations) -> TileValues:
     """Each output's values, by band and cell."""
-    prediction = model.predict(locations, uncertainty=any(output.content in _UNCERTAIN for output in outputs))
+    prediction = model.predict(locations, uncertainty=any(output.content in UNCERTAIN for output in outputs))
     with np.errstate(over="ignore"):
         columns = [output.read(prediction).reshape(len(locations), -1).T.astype(np.float32) for output in outputs]
     return columns, prediction.tallies

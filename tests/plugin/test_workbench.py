@@ -144,10 +144,21 @@ def test_maps_do_not_wait_for_a_validation_that_refits(bench):
 def test_the_estimate_counts_only_the_outputs_that_are_wanted(loaded, monkeypatch):
     monkeypatch.setattr(estimate, "_panel_seconds", lambda: 600.0)
     monkeypatch.setattr(estimate, "mapping_seconds", lambda _, __, rasters: 60_000.0 * len(rasters))
+    view = loaded.preview.view
     for output, minutes in (("OUTPUT_SD", 1000 + 90), ("OUTPUT_REPORT", 1000)):
         editor(loaded, output).wanted.setChecked(False)
         wait_for(loaded.previewed)
         assert f"about {minutes} min" in loaded.settings.grid_label.text()
+        assert loaded.preview.view is view
+
+
+def test_a_map_of_classes_has_an_estimate_though_it_has_no_standard_deviation(loaded):
+    loaded.settings.choose("randomforest")
+    for name, state in {"FIELD": "soil", "TRANSFORM": 0, "TASK": 1, "TREES": 20}.items():
+        editor(loaded, name).restore(state)
+    wait_for(loaded.previewed)
+    assert "classified correctly" in loaded.preview.verdict.text()
+    assert "should take about" in loaded.settings.grid_label.text()
 
 
 def test_resizing_moves_the_plots_to_where_they_would_be_drawn(loaded):
