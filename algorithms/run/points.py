@@ -22,10 +22,12 @@ from ..compat import without_nulls
 from ..keys import GEOMETRY_Z
 from ..layers import VectorInput
 from ..text_files import how_to_load
+from .bulk import read_in_bulk
 from .shapes import along_lines, heights_of, require_heights
 
 MOST_POINTS = 10_000_000
-_BATCH = 10_000
+# Small, so that features die young and the garbage collector never looks at them.
+_BATCH = 250
 _NOWHERE = ((math.nan, math.nan),)
 
 
@@ -93,6 +95,8 @@ def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bo
         require_heights(layer)
     along = along_lines(chain.from_iterable(batches(layer, [])), layer.qgis_crs.isGeographic()) if are_lines else {}
     positions = {field: layer.position(field) for field in fields}
+    if not wants_z and (bulk := read_in_bulk(layer, list(positions.values()))):
+        return Points(layer, bulk.xy, bulk.ids, dict(zip(positions, bulk.values.T.copy())))
     is_numeric = {field: layer.fields.at(position).isNumeric() for field, position in positions.items()}
     coordinates, heights, ids = array("d"), array("d"), array("q")
     columns: dict[str, Any] = {field: array("d") if is_numeric[field] else [] for field in fields}
