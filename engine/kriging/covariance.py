@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ..data.samples import Samples
@@ -63,6 +65,16 @@ class Covariance:
         """The `frame`, if nearness depends on direction."""
         return self.frame if self.variogram.is_anisotropic else None
 
+    def framed(self, sites: np.ndarray) -> np.ndarray:
+        """The sites in the space where nearness is judged: that of the main structure."""
+        main = self.variogram.main_structure
+        return main.stretch(sites) if main else sites
+
+    @property
+    def noise(self) -> np.ndarray:
+        """Each sample's variance that no other shares."""
+        return self.variogram.nugget + self.error
+
 
 class TargetCovariance:
     """Between samples and the `target` at any site, with the target's own `variance`. It is the far field's kernel."""
@@ -82,10 +94,13 @@ class TargetCovariance:
 
     def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
         """A row for the target at each of `targets`, and a column for each of the samples' `points`."""
-        between = self.covariance.between
+        return self.averaged(lambda sites: self.covariance.between(sites, points), targets)
+
+    def averaged(self, function: Callable[[np.ndarray], np.ndarray], targets: np.ndarray) -> np.ndarray:
+        """The mean of a function of sites over the target at each of `targets`."""
         if not self.target.is_area:
-            return between(targets, points)
-        return np.asarray(sum(w * between(targets + offset, points) for offset, w in zip(self._offsets, self._weights)))
+            return function(targets)
+        return np.asarray(sum(w * function(targets + offset) for offset, w in zip(self._offsets, self._weights)))
 
     def is_rough(self, offsets: np.ndarray, corners: np.ndarray) -> np.ndarray:
         """Near the point itself and, for compact models, where the circle of its range crosses the box."""

@@ -87,7 +87,7 @@ def _censored_fit(
 
     def settle(variogram: Variogram, rounds: int) -> None:
         def leave_one_out(working: Samples, index: np.ndarray) -> Prediction:
-            return KrigingSystem(working, design.matrix, variogram).leave_one_out(index)
+            return KrigingSystem(working, design.matrix, variogram, is_draft=True).leave_one_out(index)
 
         with single_threaded_blas, stage(0, 0):
             stand_ins.settle(leave_one_out, rounds)

@@ -25,18 +25,27 @@ from ..variograms.vecchia import VecchiaLikelihood
 from .all_points import AllPoints
 from .block_points import BlockPoints
 from .covariance import Covariance, TargetCovariance, singular
+from .global_weights import CHECKED_TO, UNSEEN, GlobalWeights
 from .nearest import Nearest
 from .patchwork import Patchwork
 from .trend import Kriged, Trend
+from .whole_sample import WholeSample
 
 ALL_POINTS_UP_TO = 4000
 _ALL_POINTS_ON_SPHERE = 2000
 _ALL_POINTS_WHEN_ASKED = 12_000
 _GLS_TARGETS_PER_DOUBLING = 3000
 _POINTS_AT_ONCE = 130_000
+_BETTER_THAN_PATCHES = 1e-2
 
 _TERM_DROPPED = notice(
     "term-dropped-locally", "a trend term is constant, or nearly, among the neighbours, and was dropped there."
+)
+_IN_PATCHES = notice(
+    "approximate-neighbourhood",
+    "The map is approximate: kriging from all the points at once did not pass its check with this variogram, so each "
+    "part of the map uses its nearest points and a thinning of the farther ones. Slopes and contours may show where "
+    "the parts meet. A larger nugget, or the exponential model, usually allows the exact map.",
 )
 
 
@@ -67,7 +76,8 @@ class Corrections(NamedTuple):
 class KrigingSystem:
     """The kriging equations of some samples, with a `solver` and its `description` in words.
 
-    The trend is `coefficients` if given; else it is refitted in each neighbourhood if `local_trend`; else GLS.
+    The trend is `coefficients` if given; else it is refitted in each neighbourhood if `local_trend`; else GLS. A system that
+    `is_draft` makes no map, so a large one is solved in patches, which costs nothing in advance.
     """
 
     def __init__(
@@ -79,7 +89,9 @@ class KrigingSystem:
         coefficients: np.ndarray | None = None,
         local_trend: bool = True,
         corrections: Corrections = Corrections(),  # noqa: B008
+        is_draft: bool = False,
     ) -> None:
+        self._is_draft = is_draft
         self.samples, self.design, self.variogram = samples, design, variogram
         self.neighbourhood, self._local_trend, self.corrections = neighbourhood, local_trend, corrections
         self.covariance = Covariance(variogram, samples)
@@ -109,16 +121,20 @@ class KrigingSystem:
             if limits.count or len(samples) <= (_ALL_POINTS_ON_SPHERE if samples.on_sphere else ALL_POINTS_UP_TO):
                 solver = AllPoints(covariance, np.arange(len(samples)), self.design, samples.values, self._known)
                 return solver, f"all {len(samples):,} points"
-            text = (
-                "The map is approximate: with this many points, each part of it uses its nearest points and a thinning "
-                "of the farther ones, blended without seams. Set the number of neighbours for exact local kriging."
-            )
-            self.findings.append(notice("approximate-neighbourhood", text))
-            trend = self._known or self._gls_trend()
-            return Patchwork(covariance, self.design, samples.values, trend), "multi-level patches"
+            return self._large_solver(covariance)
         trend = self._known or self._overall_trend()
         columns = np.column_stack([self.design, samples.values - self.design @ trend.coefficients])
         return Nearest(covariance, self.tree, columns, trend, limits), limits.describe(samples.space.length)
+
+    def _large_solver(self, covariance: Covariance) -> tuple[Solver, str]:
+        values = self.samples.values
+        if not self._is_draft:
+            weights = GlobalWeights(covariance, self.design, values, self._known)
+            if weights.error <= _BETTER_THAN_PATCHES:
+                self.findings.append(_accuracy(weights.error))
+                return WholeSample(covariance, self.tree, self.design, values, weights), f"all {len(values):,} points"
+        self.findings.append(_IN_PATCHES)
+        return Patchwork(covariance, self.design, values, self._known or self._gls_trend()), "multi-level patches"
 
     def _overall_trend(self) -> Trend:
         samples, width = self.samples, self.design.shape[1]
@@ -208,6 +224,20 @@ class KrigingSystem:
         variance = np.where(error > 0, variance, row_dots(change @ self.trend.covariance, change))
         honoured = (error > 0) | (np.abs(change).max(axis=1) < 1e-5) | (not self.trend.is_refitted)
         kriged.departure[hits[honoured]], kriged.variance[hits[honoured]] = departure[honoured], variance[honoured]
+
+
+def _accuracy(error: float) -> Finding:
+    if error <= CHECKED_TO:
+        text = (
+            "The map is that of kriging from all the points. It was solved by iteration, and checked to a thousandth of "
+            "the data's standard deviation. Its own standard deviation is found locally, to within a few percent."
+        )
+        return notice("solved-by-iteration", text)
+    text = (
+        f"The map is that of kriging from all the points, but only to about {UNSEEN * error:.1%} of the data's standard "
+        "deviation. A larger nugget, or the exponential model, usually makes it exact."
+    )
+    return notice("approximate-solution", text)
 
 
 def error_share(error: np.ndarray, nugget: float) -> np.ndarray:

@@ -10,7 +10,18 @@ from typing import TYPE_CHECKING, Any
 
 from .dependencies import load
 
-__all__ = ["csgraph", "interpolate", "lapack", "linalg", "optimize", "sparse", "sparse_linalg", "spatial", "special"]
+__all__ = [
+    "csgraph",
+    "fft",
+    "interpolate",
+    "lapack",
+    "linalg",
+    "optimize",
+    "sparse",
+    "sparse_linalg",
+    "spatial",
+    "special",
+]
 
 
 class _LateModule:
@@ -26,12 +37,13 @@ class _LateModule:
 
 
 if TYPE_CHECKING:
-    from scipy import interpolate, linalg, optimize, sparse, spatial, special
+    from scipy import fft, interpolate, linalg, optimize, sparse, spatial, special
     from scipy.linalg import lapack
     from scipy.sparse import csgraph
     from scipy.sparse import linalg as sparse_linalg
 else:
     csgraph = _LateModule("scipy.sparse.csgraph")
+    fft = _LateModule("scipy.fft")
     interpolate = _LateModule("scipy.interpolate")
     lapack = _LateModule("scipy.linalg.lapack")
     linalg = _LateModule("scipy.linalg")
