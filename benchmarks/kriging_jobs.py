@@ -8,6 +8,7 @@ from unittest import mock
 
 import numpy as np
 from harness import HERE, SIDE, Bench, Row, Timed, centres, difference, measure, sample, surface
+from layouts import LAYOUTS
 from osgeo import gdal
 
 EXPONENTIAL = "0.09 Nug + 1 Exp(1500)"
@@ -79,14 +80,35 @@ def large(bench: Bench) -> list[Row]:
     """100,000 points, automatic neighbourhood, a million cells (gstat with 32 nearest)"""
     xy, z = sample(100_000)
     bench.write_points(xy, z=z)
-    ours, cells = bench.ours("ordinarykriging", 1000, VARIOGRAM=EXPONENTIAL), centres(1000)[::3]
+    cells = centres(1000)[::3]
     theirs = bench.peer("gstat", "krige", "Exp", 1500, 32, cells=cells, scale=1e6 / len(cells))
-    truth = surface(cells)
-    mine, its = (
-        np.sqrt(np.mean((found - truth) ** 2))
-        for found in (bench.raster("pred.tif")[::3], theirs.results["values"][: len(cells)])
-    )
-    return [Row(ours, theirs, f"map error {mine:.4f} against {its:.4f}", mine <= its)]
+    truth, rows = surface(cells), []
+    for label, outputs, least in (("with sd", {}, 12), ("without sd", {"OUTPUT_SD": None}, 20)):
+        ours = bench.ours("ordinarykriging", 1000, label=label, VARIOGRAM=EXPONENTIAL, **outputs)
+        mine, its = (
+            np.sqrt(np.mean((found - truth) ** 2))
+            for found in (bench.raster("pred.tif")[::3], theirs.results["values"][: len(cells)])
+        )
+        check = f"at least {least} times; map error {mine:.4f} against {its:.4f}"
+        rows.append(Row(ours, theirs, check, mine <= its and theirs.seconds >= least * ours.seconds))
+    return rows
+
+
+def exact(bench: Bench) -> list[Row]:
+    """10,000 points, automatic neighbourhood, 40,000 cells (beside our direct solution)"""
+    rows = []
+    for layout in LAYOUTS:
+        rng = np.random.default_rng(0)
+        xy = layout(10_000, rng)
+        z = surface(xy) + 0.3 * rng.normal(size=len(xy))
+        bench.write_points(xy, z=z)
+        direct = bench.ours("ordinarykriging", 200, label="direct", VARIOGRAM=EXPONENTIAL, NEIGHBOURS=len(xy))
+        mean, sd = bench.raster("pred.tif"), bench.raster("sd.tif")
+        ours = bench.ours("ordinarykriging", 200, label=layout.__name__, VARIOGRAM=EXPONENTIAL)
+        off = np.abs(bench.raster("pred.tif") - mean).max() / z.std(), np.abs(bench.raster("sd.tif") / sd - 1).max()
+        check = f"map within {off[0]:.0e} of the data's sd; sd within {off[1]:.1%}"
+        rows.append(Row(ours, direct, check, off[0] <= 1e-3 and off[1] <= 0.03))
+    return rows
 
 
 def scaling(bench: Bench) -> list[Row]:
@@ -100,28 +122,31 @@ def scaling(bench: Bench) -> list[Row]:
         )
         growth = ours.seconds / rows[0].ours.seconds if rows and count > 100 else 0
         rows.append(
-            Row(ours, None, f"{growth:.1f} times the first" * bool(growth), growth <= 12 and ours.megabytes < 2000)
+            Row(ours, None, f"{growth:.1f} times the first" * bool(growth), growth <= 12 and ours.megabytes < 3000)
         )
     return rows
 
 
 def satellite(bench: Bench) -> list[Row]:
-    """Satellite temperatures, 105,569 points, fitted and mapped with DEGREE=1"""
+    """Satellite temperatures, 105,569 points, fitted and mapped"""
     folder = Path(os.environ.get("GEOSTATMAP_DATA", HERE.parents[1] / "shared" / "data")) / "satellite"
     if not folder.is_dir():
         return []
     train, test = (np.loadtxt(folder / f"{name}.csv", delimiter=",", skiprows=1) for name in ("train", "test"))
     bench.write_points(train[:, :2], z=train[:, 2])
     outputs = {"OUTPUT_POINTS": str(bench.folder / "predicted.csv"), "OUTPUT": str(bench.folder / "pred.tif")}
-    ours = bench.ours(
-        "externaldriftkriging", DEGREE=1, PREDICT_AT=bench.write_points(test[:, :2], name="test"), **outputs
-    )
-    found = np.genfromtxt(outputs["OUTPUT_POINTS"], delimiter=",", names=True)
-    error = np.sqrt(np.mean((found["pred"] - test[:, 2]) ** 2))
-    covered = np.mean((found["lower"] <= test[:, 2]) & (test[:, 2] <= found["upper"]))
-    return [
-        Row(ours, None, f"held-out RMSE {error:.2f}, coverage {covered:.1%}", error <= 1.45 and 0.93 <= covered <= 0.97)
-    ]
+    places, rows = bench.write_points(test[:, :2], name="test"), []
+    for label, algorithm, more in (
+        ("drift of degree 1", "externaldriftkriging", {"DEGREE": 1}),
+        ("automatic map", "automaticmap", {}),
+    ):
+        ours = bench.ours(algorithm, label=label, PREDICT_AT=places, **more, **outputs)
+        found = np.genfromtxt(outputs["OUTPUT_POINTS"], delimiter=",", names=True)
+        error = np.sqrt(np.mean((found["pred"] - test[:, 2]) ** 2))
+        covered = np.mean((found["lower"] <= test[:, 2]) & (test[:, 2] <= found["upper"]))
+        check = f"held-out RMSE {error:.2f}, coverage {covered:.1%}"
+        rows.append(Row(ours, None, check, error <= 1.35 and 0.93 <= covered <= 0.97))
+    return rows
 
 
 def simulation(bench: Bench) -> list[Row]:
@@ -145,4 +170,4 @@ def without_threadpoolctl(bench: Bench) -> list[Row]:
     return [difference(ours, usual, bench.raster("pred.tif"), expected, 1e-6)]
 
 
-JOBS = [small, million_cells, nearest, large, scaling, satellite, simulation, without_threadpoolctl]
+JOBS = [small, million_cells, nearest, exact, large, scaling, satellite, simulation, without_threadpoolctl]

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..runtime.errors import GeostatError, require
 from ..runtime.findings import listing, plural, warning
+from ..runtime.progress import checkpoint
 from .places import find_places
 from .samples import Samples
 from .tracks import find_tracks
@@ -47,5 +48,7 @@ def mappable(samples: Samples) -> Samples:
     if samples.places is not None:
         return samples
     order = np.lexsort((samples.values, *samples.coordinates.T[::-1]))
+    checkpoint()
     ordered, tracks = samples.take(order), find_tracks(samples.coordinates)
+    checkpoint()
     return ordered.placed(find_places(ordered), tracks and tracks.take(order))

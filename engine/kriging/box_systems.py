@@ -62,6 +62,11 @@ def _joined(parts: list[_Members]) -> _Members:
     return _Members(*map(np.concatenate, zip(*parts)))
 
 
+def _tangents(places: np.ndarray) -> np.ndarray:
+    """Two unit vectors along the sphere at each of the places."""
+    return np.asarray(np.linalg.svd(places[:, None])[2][:, 1:])
+
+
 class BoxSystems:
     """The `boxes` that suit these `pools`, in the pools' frame. A box's system depends on that box alone."""
 
@@ -72,7 +77,7 @@ class BoxSystems:
         looks_far = any(term.is_smooth or term.model == "Cir" for term in covariance.variogram.structures)
         self.boxes = Boxes(self._grains, _NEAR_A_BOX * (3 if looks_far else 1), float(np.abs(pools.centres).max()))
         dimensions = pools.centres.shape[1]
-        self._may_use_nearest = self._grains.n >= max(_NEAREST) and dimensions == 2 and not looks_far
+        self._may_use_nearest = self._grains.n >= max(_NEAREST) and not looks_far
         self._corners = np.array(list(itertools.product((-1, 1), repeat=dimensions)))
         self._probes = np.array(list(itertools.product(np.linspace(-1, 1, 6 - dimensions), repeat=dimensions)))
 
@@ -88,10 +93,12 @@ class BoxSystems:
 
     def _of_nearest(self, boxes: np.ndarray, rows: np.ndarray, count: int) -> Iterator[Systems]:
         """Of the boxes that have samples on every side, and for which the outermost of them hardly matter."""
-        centres = self.boxes.centres[boxes[rows]]
+        middles = self._places(boxes[rows], np.zeros(1))[:, 0]
+        centres = self._pools.framed(middles)
         distances, nearest = self._grains.query(centres, count)
         offsets = self._grains.data.take(nearest, axis=0) - centres[:, None]
-        extents = (_DIRECTIONS @ offsets.transpose(0, 2, 1)).max(axis=2).min(axis=1)
+        directions = _DIRECTIONS @ _tangents(middles) if self._covariance.space.on_sphere else _DIRECTIONS
+        extents = (directions @ offsets.transpose(0, 2, 1)).max(axis=2).min(axis=1)
         surrounded = np.flatnonzero(extents > _SURROUNDED * distances[:, -1])
         for part in chunks(len(surrounded), _STACK_ENTRIES // count**2):
             pools = self._pools.grains[nearest[surrounded[part]]]
@@ -161,7 +168,10 @@ class BoxSystems:
         return whitener
 
     def _places(self, boxes: np.ndarray, within: np.ndarray) -> np.ndarray:
-        return self._pools.unframed(self.boxes.centres[boxes, None] + self.boxes.halves[boxes, None] * within)
+        places = self._pools.unframed(self.boxes.centres[boxes, None] + self.boxes.halves[boxes, None] * within)
+        if self._covariance.space.on_sphere:
+            places *= np.linalg.norm(self._covariance.sites[0]) / np.sqrt(row_dots(places, places))[..., None]
+        return places
 
     def _whitened(self, systems: Systems, places: np.ndarray) -> np.ndarray:
         towards = self._covariance.between(places, self._pools.sites.take(systems.pools, axis=0))

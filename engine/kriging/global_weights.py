@@ -1,10 +1,11 @@
-"""The dual kriging weights of any number of samples, and the map that they give, on meshes as fine as its check asks for."""
+"""The dual kriging weights of any number of samples, and their map, on meshes as fine as its check asks for."""
 
 from __future__ import annotations
 
 import math
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -14,11 +15,11 @@ from ..runtime.threads import single_threaded_blas
 from ..variograms.shapes import SHAPES
 from ..variograms.structure import Structure
 from .covariance import Covariance
-from .dual_equations import DualEquations
+from .dual_equations import DualEquations, Linear
 from .trend import Trend
 
 _FINENESS = (1.0, 1.7, 2.9)
-# For so few samples finer meshes cost next to nothing.
+# For so few samples in a plane, finer meshes cost next to nothing.
 _FEW, _FINENESS_OF_FEW = 20_000, (1.3, 2.0, 2.9)
 # The check sees only some places. The error elsewhere is taken to be up to this many times as large.
 UNSEEN = 3
@@ -62,12 +63,14 @@ class GlobalWeights:
     def __init__(self, covariance: Covariance, design: np.ndarray, values: np.ndarray, known: Trend | None) -> None:
         self._origin, self._profiles = covariance.sites.mean(axis=0), _profiles(covariance.variogram.structures)
         self._sums: list[SumsAnywhere] = []
-        self.error = math.inf
-        with single_threaded_blas, stage(0, 0):
-            equations = DualEquations(covariance, design, values, known)
-            for fineness in _FINENESS_OF_FEW if len(values) <= _FEW else _FINENESS:
+        self.error, is_cheap = math.inf, len(values) <= _FEW and not covariance.space.on_sphere
+        with single_threaded_blas:
+            with stage(0, 0.3):
+                equations = DualEquations(covariance, design, values, known)
+            for number, fineness in enumerate(_FINENESS_OF_FEW if is_cheap else _FINENESS):
                 try:
-                    self._attempt(equations, fineness)
+                    with stage(1 - 0.7 / 2**number, 1 - 0.35 / 2**number):
+                        self._attempt(equations, fineness)
                 except TooCostlyError:
                     break
                 if not CHECKED_TO < self.error < math.inf:
@@ -76,12 +79,23 @@ class GlobalWeights:
     def _attempt(self, equations: DualEquations, fineness: float) -> None:
         offsets = equations.sites - self._origin
         plans = [FastSum(kind, kind.support, kind.framed(offsets), fineness) for kind in self._profiles]
-        if equations.solve([SumsAtPoints(plan) for plan in plans]):
-            self._sums = [SumsAnywhere(plan, equations.weights) for plan in plans]
+        with stage(0, 0):
+            sums: list[Linear] = [SumsAtPoints(plan) for plan in plans]
+        with stage(0.2, 1):
+            if not equations.solve(sums):
+                return
+        del sums  # They are most of the memory.
+        with stage(1, 1):
+            found = [SumsAnywhere(plan, equations.weights) for plan in plans]
+            error = equations.error(partial(self._summed, found))
+        if error < self.error:
+            self._sums, self.error = found, error
             self.trend, self.dual = equations.trend(), equations.weights_by_sample()
-            self.error = equations.error(self.departures)
 
     def departures(self, targets: np.ndarray) -> np.ndarray:
         """Of the spatially correlated part of the field at the `targets`, from the trend."""
-        parts = (sums.at(kind.framed(targets - self._origin)) for kind, sums in zip(self._profiles, self._sums))
+        return self._summed(self._sums, targets)
+
+    def _summed(self, sums: list[SumsAnywhere], targets: np.ndarray) -> np.ndarray:
+        parts = (own.at(kind.framed(targets - self._origin)) for kind, own in zip(self._profiles, sums))
         return sum(parts, np.zeros(len(targets)))

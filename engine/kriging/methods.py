@@ -86,11 +86,12 @@ class Kriging(FormulaMethod):
         neighbourhood = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
         design = Design(self.read_formula(samples), samples)
         known = self._known_coefficients(design)
-        with stage(0, 0.9):
+        with stage(0, 0.7):
             fit, kriged, corrections = observe(samples, design, VariogramSettings.of(self.variogram))
-        system = KrigingSystem(
-            kriged, design.matrix, fit.variogram, neighbourhood, known, self.refits_trend_locally, corrections
-        )
+        with stage(0.7, 1):
+            system = KrigingSystem(
+                kriged, design.matrix, fit.variogram, neighbourhood, known, self.refits_trend_locally, corrections
+            )
         return fit, system
 
 
@@ -108,8 +109,8 @@ class OrdinaryKriging(Kriging):
     variogram : str, Variogram or VariogramSettings, optional
         Text such as "0.01 Nug + 0.115 Sph(967)", or how to fit one. By default one is chosen and fitted automatically.
     neighbours : int
-        How many of the nearest samples to use. 0 means all within the radius or, without one, all of up to 4,000
-        samples (2,000 on the sphere) and an approximation by blended patches for more.
+        How many of the nearest samples to use. 0 means all within the radius or, without one, all of them. Above
+        4,000 samples (2,000 on the sphere) that is solved by iteration, and the standard deviation is found locally.
     radius : float
         Only samples within this distance are used. 0 means no limit.
     min_neighbours : int
@@ -173,8 +174,8 @@ class ExternalDriftKriging(Kriging):
     variogram : str, Variogram or VariogramSettings, optional
         Of the residuals from the trend, or how to fit it. By default one is chosen and fitted automatically.
     neighbours : int
-        How many of the nearest samples to use. 0 means all within the radius or, without one, all of up to 4,000
-        samples (2,000 on the sphere) and an approximation by blended patches for more.
+        How many of the nearest samples to use. 0 means all within the radius or, without one, all of them. Above
+        4,000 samples (2,000 on the sphere) that is solved by iteration, and the standard deviation is found locally.
     radius : float
         Only samples within this distance are used. 0 means no limit.
     min_neighbours : int

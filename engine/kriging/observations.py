@@ -11,6 +11,7 @@ import numpy as np
 from ..data.limits import Limits
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction
+from ..runtime.drafts import drafting
 from ..runtime.findings import Finding, notice, plural, warning
 from ..runtime.progress import stage
 from ..runtime.threads import single_threaded_blas
@@ -87,9 +88,9 @@ def _censored_fit(
 
     def settle(variogram: Variogram, rounds: int) -> None:
         def leave_one_out(working: Samples, index: np.ndarray) -> Prediction:
-            return KrigingSystem(working, design.matrix, variogram, is_draft=True).leave_one_out(index)
+            return KrigingSystem(working, design.matrix, variogram).leave_one_out(index)
 
-        with single_threaded_blas, stage(0, 0):
+        with single_threaded_blas, stage(0, 0), drafting():
             stand_ins.settle(leave_one_out, rounds)
 
     if settings.given is None:

@@ -1,4 +1,4 @@
-"""Kriging of large samples: one overall trend, and its residuals kriged patch by patch."""
+"""The fallback for large samples: one overall trend, and its residuals kriged patch by patch."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ class Patchwork:
         return AllPoints(self._covariance, own, self._design[own], self._values[own], self.trend)
 
     def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
-        """Krige the `targets` in each patch that covers them, and blend the results so that no seams show."""
+        """Krige the `targets` in each patch that covers them, and blend the results so that there are no steps."""
         kriged = Kriged.empty(len(targets))
         # Patches of like size are solved as one stack, in a few long calls that let other threads run.
         shares = sorted(

@@ -17,6 +17,7 @@ from ..distributions.prediction import Prediction
 from ..numerics.far_field import FAR_FIELD_USED
 from ..numerics.linear import row_dots
 from ..numerics.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
+from ..runtime.drafts import is_draft
 from ..runtime.errors import require
 from ..runtime.findings import Finding, notice
 from ..runtime.progress import chunks
@@ -76,8 +77,7 @@ class Corrections(NamedTuple):
 class KrigingSystem:
     """The kriging equations of some samples, with a `solver` and its `description` in words.
 
-    The trend is `coefficients` if given; else it is refitted in each neighbourhood if `local_trend`; else GLS. A system that
-    `is_draft` makes no map, so a large one is solved in patches, which costs nothing in advance.
+    The trend is `coefficients` if given; else it is refitted in each neighbourhood if `local_trend`; else GLS.
     """
 
     def __init__(
@@ -89,9 +89,7 @@ class KrigingSystem:
         coefficients: np.ndarray | None = None,
         local_trend: bool = True,
         corrections: Corrections = Corrections(),  # noqa: B008
-        is_draft: bool = False,
     ) -> None:
-        self._is_draft = is_draft
         self.samples, self.design, self.variogram = samples, design, variogram
         self.neighbourhood, self._local_trend, self.corrections = neighbourhood, local_trend, corrections
         self.covariance = Covariance(variogram, samples)
@@ -127,8 +125,9 @@ class KrigingSystem:
         return Nearest(covariance, self.tree, columns, trend, limits), limits.describe(samples.space.length)
 
     def _large_solver(self, covariance: Covariance) -> tuple[Solver, str]:
+        """A draft goes straight to the patches, which cost next to nothing in advance."""
         values = self.samples.values
-        if not self._is_draft:
+        if not is_draft():
             weights = GlobalWeights(covariance, self.design, values, self._known)
             if weights.error <= _BETTER_THAN_PATCHES:
                 self.findings.append(_accuracy(weights.error))
@@ -229,13 +228,13 @@ class KrigingSystem:
 def _accuracy(error: float) -> Finding:
     if error <= CHECKED_TO:
         text = (
-            "The map is that of kriging from all the points. It was solved by iteration, and checked to a thousandth of "
-            "the data's standard deviation. Its own standard deviation is found locally, to within a few percent."
+            "The map is that of kriging from all the points. It was solved by iteration, and checked to a thousandth "
+            "of the data's standard deviation. Its own standard deviation is found locally, to within a few percent."
         )
         return notice("solved-by-iteration", text)
     text = (
-        f"The map is that of kriging from all the points, but only to about {UNSEEN * error:.1%} of the data's standard "
-        "deviation. A larger nugget, or the exponential model, usually makes it exact."
+        f"The map is that of kriging from all the points, but only to about {UNSEEN * error:.1%} of the data's "
+        "standard deviation. A larger nugget, or the exponential model, usually makes it exact."
     )
     return notice("approximate-solution", text)
 

@@ -35,7 +35,7 @@ class Curve:
     def halvings(self) -> tuple[np.ndarray, np.ndarray, list[np.ndarray]]:
         """The binary tree of the cells, down to single points, with node 0 as its root.
 
-        For each node, the first of its two children or -1, and the position of its first point. Then the nodes by depth.
+        For each node, the first of its two children or -1, and its first point's position. Then the nodes by depth.
         """
         starts, stops, made = np.zeros(1, dtype=np.intp), np.full(1, len(self._codes)), 0
         children, positions, levels = [], [], []

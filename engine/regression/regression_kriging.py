@@ -30,8 +30,8 @@ class RegressionKriging(Kriging):
     variogram : str, Variogram or VariogramSettings, optional
         Of the residuals from the trend, or how to fit it. By default one is chosen and fitted automatically.
     neighbours : int
-        How many of the nearest samples to use. 0 means all within the radius or, without one, all of up to 4,000
-        samples (2,000 on the sphere) and an approximation by blended patches for more.
+        How many of the nearest samples to use. 0 means all within the radius or, without one, all of them. Above
+        4,000 samples (2,000 on the sphere) that is solved by iteration, and the standard deviation is found locally.
     radius : float
         Only samples within this distance are used. 0 means no limit.
     min_neighbours : int

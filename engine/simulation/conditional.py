@@ -150,13 +150,14 @@ class SimulationModel(KrigingModel):
         root = (axes * np.sqrt(np.maximum(variances, 0))) @ axes.T
         self._shifts = root @ rng.normal(size=(len(root), self._count))
         residuals = (samples.values - self.design.matrix @ trend.coefficients).astype(np.float32)
+        self._patches = None
+        if not isinstance(system.solver, AllPoints):
+            # Only each realisation's scatter is conditioned in patches. What they share is the kriged map itself.
+            self._patches, residuals[:] = Patches(samples.coordinates, system.covariance.metric), 0.0
         self._misfits = residuals[:, None] - self._unconditional(samples.coordinates, self.design.matrix)
         if system.covariance.error.any():
             draws = rng.standard_normal((len(samples), self._count), dtype=np.float32)
             self._misfits -= np.sqrt(system.covariance.error, dtype=np.float32)[:, None] * draws
-        self._patches = (
-            None if isinstance(system.solver, AllPoints) else Patches(samples.coordinates, system.covariance.metric)
-        )
 
     def aimed_at(self, target: Target) -> Model:
         """Kriging alone, since realisations are of the signal."""
@@ -209,7 +210,7 @@ class SimulationModel(KrigingModel):
         targets = targets.copy()
         targets[hits] = self.samples.coordinates[own]
         realisations += self._unconditional(targets, design)
-        realisations += prediction.layers["trend"][:, None]
+        realisations += (prediction.layers["trend"] if self._patches is None else prediction.mean)[:, None]
         if (limits := self.samples.limits) is not None:
             at_limits = self.samples.is_censored[own]
             low, high = limits.each(lambda end: end[own[at_limits], None])

@@ -18,6 +18,7 @@ from ..distributions.prediction import Picked, Prediction, Stitched
 from ..distributions.scale import Scale
 from ..methods.base import Method, Model
 from ..numerics.linear import spread_sample
+from ..runtime.drafts import drafting
 from ..runtime.errors import Cancelled, GeostatError, require, require_choice
 from ..runtime.progress import Progress, stage, watching
 from ..runtime.threads import in_parallel
@@ -253,17 +254,17 @@ def describe_folds(folds: Folds, tests: Sequence[np.ndarray], is_settled: bool =
 
 def _by_folds(model: Model, folds: Folds, tests: Sequence[np.ndarray], is_settled: bool = False) -> Validation:
     samples, method = model.samples, model.settled() if is_settled else model.for_refits()
-    prediction = Stitched(len(samples), _refitted(method, samples, folds, tests))
+    prediction = Stitched(len(samples), _refitted(method, samples, folds, tests, is_settled))
     return Validation(samples, prediction, describe_folds(folds, tests, is_settled), folds, model.scale)
 
 
 def _refitted(
-    method: Method, samples: Samples, folds: Folds, tests: Sequence[np.ndarray]
+    method: Method, samples: Samples, folds: Folds, tests: Sequence[np.ndarray], are_drafts: bool = False
 ) -> list[tuple[np.ndarray, Prediction]]:
     def predict(test: np.ndarray) -> tuple[np.ndarray, Prediction]:
         training, places = split(samples, folds, test)
         try:
-            with stage(0, 0.9):
+            with stage(0, 0.9), drafting(are_drafts):
                 model = method.withholding(samples.take(folds.number == folds.number[test[0]])).fit(training)
         except Cancelled:
             raise

@@ -21,7 +21,7 @@ from geostatmap.engine import (
     cross_validate,
     fit_variogram,
 )
-from geostatmap.engine.kriging import system
+from geostatmap.engine.kriging import dual_equations, system
 from geostatmap.engine.numerics import far_field
 from geostatmap.engine.numerics.chebyshev import lattice
 from geostatmap.engine.variograms import empirical
@@ -66,12 +66,13 @@ def test_an_expansion_that_fails_its_check_falls_back(monkeypatch):
     assert_allclose(prediction.mean[SOME], model.predict(CELLS[SOME]).mean, rtol=1e-9)
 
 
-def test_patches_are_near_the_global_map_and_have_no_seams(monkeypatch):
+def test_the_fallback_is_near_the_global_map_and_has_no_steps(monkeypatch):
     samples = noisy_surface(3000)
     samples = samples.take(np.linalg.norm(samples.coordinates - 500, axis=1) > 150)
     line = np.column_stack([np.linspace(0, 1000, 20_000), np.linspace(380, 610, 20_000)])
     whole = ExternalDriftKriging(VARIOGRAM, degree=1).fit(samples).predict(line)
     monkeypatch.setattr(system, "ALL_POINTS_UP_TO", 1000)
+    monkeypatch.setattr(dual_equations, "_MOST_ROUNDS", 2)
     model = ExternalDriftKriging(VARIOGRAM, degree=1).fit(samples)
     patched = model.predict(line)
     assert "approximate-neighbourhood" in codes(model)
