@@ -168,7 +168,7 @@ class BoxSystems:
         return whitener
 
     def _places(self, boxes: np.ndarray, within: np.ndarray) -> np.ndarray:
-        places = self._pools.unframed(self.boxes.centres[boxes, None] + self.boxes.halves[boxes, None] * within)
+        places = self._pools.unframed(self.boxes.places(boxes, within))
         if self._covariance.space.on_sphere:
             places *= np.linalg.norm(self._covariance.sites[0]) / np.sqrt(row_dots(places, places))[..., None]
         return places

@@ -13,6 +13,7 @@ from .neighbours import SearchTree
 OVERLAP = 0.1
 _REACH = 1.4
 _DEEPEST = 90
+_FAR_OUT = 3
 
 
 class Cover(NamedTuple):
@@ -53,6 +54,14 @@ class Boxes:
         for level in reversed(np.split(np.arange(made), np.cumsum([len(level) for level in children])[:-1])):
             first = self._first_child[divided := level[self._first_child[level] >= 0]]
             self._widest[divided] = np.maximum(self._widest[first], self._widest[first + 1])
+
+    def places(self, boxes: np.ndarray, within: np.ndarray) -> np.ndarray:
+        """Places in each box, given from -1 to 1 on each axis.
+
+        An outermost box also serves all that lies beyond it, so places on its outer side are moved far out.
+        """
+        places = self.centres[boxes, None] + self.halves[boxes, None] * within
+        return np.where(np.abs(places) > (1 - 1e-9) * self._root, _FAR_OUT * places, places)
 
     def cover(self, targets: np.ndarray, blend: bool = True) -> Cover:
         """The boxes that serve the targets. Without `blend`, each has one."""

@@ -7,7 +7,7 @@ import time
 
 import pytest
 from checkout import ROOT
-from fields import field
+from fields import field, noisy_surface
 from layers import mapped, read
 from numpy.testing import assert_allclose
 from processing.core.ProcessingConfig import ProcessingConfig
@@ -54,6 +54,19 @@ def test_the_setting_sends_tiles_to_the_cluster(local_cluster, use_scheduler, me
     use_scheduler(local_cluster[0])
     assert_allclose(mapped("ordinarykriging", log, INPUT=meuse, **SETTINGS).values, on_threads.values, rtol=1e-7)
     assert "Predicting on the Dask cluster" in log.text
+
+
+def test_a_map_that_was_solved_by_iteration_is_the_same_on_the_cluster(local_cluster, tmp_path):
+    model, area = (
+        OrdinaryKriging("0.01 Nug + 1 Exp(200)").fit(noisy_surface(4500)),
+        MapArea(Grid.covering((0, 0, 1000, 1000), 16)),
+    )
+    outputs = [[RasterOutput(str(tmp_path / f"{run}_{name}.tif"), name) for name in ("mean", "sd")] for run in "ab"]
+    with cluster(local_cluster[0]) as executor:
+        write_rasters(model, area, outputs[0], executor=executor, tile_side=32)
+    write_rasters(model, area, outputs[1])
+    for on_cluster, on_threads in zip(*outputs):
+        assert_allclose(read(on_cluster.path).values, read(on_threads.path).values, rtol=2e-7)
 
 
 def test_the_raster_is_the_same_after_a_worker_is_killed(local_cluster, tmp_path):
