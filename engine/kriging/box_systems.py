@@ -14,13 +14,14 @@ import numpy as np
 
 from ..numerics.boxes import OVERLAP, Boxes
 from ..numerics.curve import runs
-from ..numerics.linear import diagonals, inverse_lower, row_dots
+from ..numerics.linear import diagonals, inverse_lower, row_dots, spread_sample
 from ..numerics.neighbours import SearchTree
 from ..runtime.progress import chunks
 from .covariance import Covariance, singular
 from .pools import Pools
 
-_NEAR_A_BOX, _NEAREST, _OUTERMOST = 32, (40, 64), 0.2
+_NEAR_A_BOX, _NEAR_A_POOLED_BOX, _TRIAL_BOXES = 32, 160, 100
+_NEAREST, _OUTERMOST = (40, 64), 0.2
 # In each of these directions, the nearest samples must reach this share of the distance to the farthest of them.
 _DIRECTIONS, _SURROUNDED = np.exp(2j * np.pi * np.arange(24) / 24).view(float).reshape(-1, 2), 0.58
 # Shares of the variance: what the outermost of the nearest may explain, and what finer pools could still gain.
@@ -28,6 +29,7 @@ _OUTERMOST_GAIN, _LEFT_TO_GAIN = 0.025, 0.015
 # Pools are first divided until their radius is at most such a share of their distance, and there are enough of them.
 _WIDTHS, _FEWEST_POOLS = (1.0, 0.8, 0.6, 0.45, 0.33, 0.25, 0.18, 0.12), 48
 _WIDEST_IN_RANGE, _MOST_POOLS = 0.5, 400
+_LARGE_BOXES_ACROSS = 100
 _STACK_ENTRIES = 150_000
 
 
@@ -72,14 +74,25 @@ class BoxSystems:
 
     def __init__(self, covariance: Covariance, pools: Pools) -> None:
         self._covariance, self._pools, self._grains = covariance, pools, SearchTree(pools.centres[pools.grains])
-        # Under a smooth model far samples tell a slope that near ones do not, and under the circular one they are
-        # hardly screened at all. Such systems are larger, so there are fewer of them.
-        looks_far = any(term.is_smooth or term.model == "Cir" for term in covariance.variogram.structures)
-        self.boxes = Boxes(self._grains, _NEAR_A_BOX * (3 if looks_far else 1), float(np.abs(pools.centres).max()))
-        dimensions = pools.centres.shape[1]
-        self._may_use_nearest = self._grains.n >= max(_NEAREST) and not looks_far
+        dimensions, farthest = pools.centres.shape[1], float(np.abs(pools.centres).max())
         self._corners = np.array(list(itertools.product((-1, 1), repeat=dimensions)))
         self._probes = np.array(list(itertools.product(np.linspace(-1, 1, 6 - dimensions), repeat=dimensions)))
+        # Under a smooth model far samples tell a slope that near ones do not, and under the circular one they are
+        # hardly screened at all.
+        looks_far = any(term.is_smooth or term.model == "Cir" for term in covariance.variogram.structures)
+        self._may_use_nearest = self._grains.n >= max(_NEAREST) and not looks_far
+        if self._may_use_nearest:
+            self.boxes = Boxes(self._grains, _NEAR_A_BOX, farthest)
+            self._may_use_nearest = self._do_nearest_mostly_serve()
+        if not self._may_use_nearest:
+            # Systems of pools are dear, so there should be fewer.
+            self.boxes = Boxes(self._grains, _NEAR_A_POOLED_BOX, farthest)
+
+    def _do_nearest_mostly_serve(self) -> bool:
+        some = self._grains.points[spread_sample(self._grains.n, _TRIAL_BOXES)]
+        boxes = np.unique(self.boxes.cover(some, blend=False).boxes)
+        served = self._of_nearest(boxes, np.arange(len(boxes)), max(_NEAREST))
+        return sum(len(systems.rows) for systems in served) > 0.7 * len(boxes)
 
     def of(self, boxes: np.ndarray) -> Iterator[Systems]:
         """Every box's system, once."""
@@ -194,11 +207,16 @@ class BoxSystems:
         told = self._told_by_halves(systems, columns, places, whitened) * is_pool[stack, columns, None]
         gains[stack, :, columns] += told
         gains /= variance[..., None]
+        sizes, allowed = is_real.sum(axis=1), self._allowed(boxes)
         # Among many pools the gains overlap, and their sum overstates what is left.
-        sizes = is_real.sum(axis=1)
-        is_open = (gains.sum(axis=2).max(axis=1) > _LEFT_TO_GAIN * np.maximum(1, sizes / 80)) & (sizes < _MOST_POOLS)
+        is_open = (gains.sum(axis=2).max(axis=1) > allowed * np.maximum(1, sizes / 80)) & (sizes < _MOST_POOLS)
         gains = gains.max(axis=1)
-        return np.asarray(is_open[:, None] & (gains >= np.minimum(gains.max(axis=1), _LEFT_TO_GAIN / 40)[:, None]))
+        return np.asarray(is_open[:, None] & (gains >= np.minimum(gains.max(axis=1), allowed / 40)[:, None]))
+
+    def _allowed(self, boxes: np.ndarray) -> np.ndarray:
+        """Less in large boxes. They lie in gaps, where the variance is so smooth that a hillshade shows a trace."""
+        smallness = self._pools.radius[0] / (_LARGE_BOXES_ACROSS * self.boxes.halves[boxes].max(axis=1))
+        return np.asarray(_LEFT_TO_GAIN * np.clip(smallness**2, 0.1, 1))
 
     def _told_by_halves(
         self, systems: Systems, columns: np.ndarray, places: np.ndarray, whitened: np.ndarray
