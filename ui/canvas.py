@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
@@ -14,6 +13,7 @@ from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from ..engine.reports.document import DRAWING
 from ..engine.runtime.dependencies import load, problem_with
+from ..engine.runtime.quiet import without_warnings
 
 _PICK_PIXELS = 12
 
@@ -36,8 +36,7 @@ def _canvas_class() -> Any:
     class Guarded(base):
         def draw(self) -> None:
             """A report may be drawing on another thread."""
-            with DRAWING, warnings.catch_warnings():
-                warnings.simplefilter("ignore")
+            with DRAWING, without_warnings():
                 super().draw()
 
     return Guarded
@@ -86,8 +85,7 @@ class Canvas(QWidget):
         if self.surface is None or not self.isVisible():
             return
         self._is_stale, figure = False, self.surface.figure
-        with DRAWING, warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with DRAWING, without_warnings():
             # Left to itself, `clear` would reset each axes before it drops it, which costs as much as making one.
             for axes in figure.axes:
                 figure.delaxes(axes)

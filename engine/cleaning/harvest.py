@@ -5,12 +5,12 @@ A boat or an aircraft measures as well at the end of a line, at rest or on a cro
 
 from __future__ import annotations
 
-import warnings
 from functools import cached_property
 
 import numpy as np
 
 from ..data.tracks import Tracks
+from ..runtime.quiet import without_warnings
 from .nearby import NEAR, level_at, nearest
 
 # Lengths along a pass are counted in strides: a step, or a quarter of the swath if that is longer.
@@ -56,8 +56,7 @@ class Passes:
             return np.zeros(_PROFILE)
         table = np.full((len(passes), _PROFILE), np.nan)
         table[number, strides[rows]] = self._values[rows]
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", RuntimeWarning)  # A stride may be empty.
+        with without_warnings(RuntimeWarning):  # A stride may be empty.
             level = np.nanmedian(table[:, _LONGEST_RAMP:], axis=1, keepdims=True)
             profile = np.nanmedian(table / level, axis=0) - 1
             scatter = np.nanmedian(np.abs(table / level - 1 - profile), axis=0)

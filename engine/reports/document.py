@@ -6,7 +6,6 @@ import base64
 import math
 import numbers
 import threading
-import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
@@ -17,6 +16,7 @@ import numpy as np
 from ..runtime.dependencies import load, problem_with
 from ..runtime.findings import Finding
 from ..runtime.progress import checkpoint
+from ..runtime.quiet import without_warnings
 from ..runtime.version import VERSION
 from .encoding import encode_png
 from .layout import arrange
@@ -153,9 +153,8 @@ def _table(table: Table) -> str:
 
 def drawn(plot: Plot, dpi: int = 110) -> Any:
     """Lay out and draw a plot, on any thread, and return its matplotlib canvas."""
-    with DRAWING, warnings.catch_warnings():
+    with DRAWING, without_warnings():
         # Missing glyphs and empty ranges are cosmetic, and QGIS would show each warning to the user.
-        warnings.simplefilter("ignore")
         with load("matplotlib").rc_context(_NO_LAYOUT_ENGINE):
             figure = load("matplotlib.figure").Figure(figsize=plot.size, dpi=dpi, facecolor="white")
         canvas = load("matplotlib.backends.backend_agg").FigureCanvasAgg(figure)
