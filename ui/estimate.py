@@ -18,7 +18,7 @@ from ..engine import MapArea, Model, RasterOutput
 from ..engine.mapping.cost import mapping_seconds
 from ..engine.mapping.tiles import UNCERTAIN
 from ..engine.reports import plots
-from ..engine.reports.document import Plot, png
+from ..engine.reports.document import PLOTTING, Plot, png
 from ..engine.runtime.dependencies import problem_with
 from ..engine.runtime.stopwatch import Stopwatch
 from ..engine.validation.cross import _AUTOMATIC_REFIT_POINTS, Validation
@@ -83,7 +83,7 @@ def _panel_seconds() -> float:
         plots.scatter(axes, np.arange(100.0), np.arange(100.0))
         plots.label(axes, "Predicted", "Observed", "Trial")
 
-    if problem_with("matplotlib.figure", "matplotlib.backends.backend_agg"):
+    if problem_with(*PLOTTING):
         return 0.0
     with Stopwatch() as watch:
         png(Plot(draw, "", (3.5, 3.5)))

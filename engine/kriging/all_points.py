@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import math
 import threading
 
 import numpy as np
 
+from ..data.region import compact_groups
 from ..numerics import far_field
 from ..numerics.linear import invert_dropping, mirrored, row_dots
 from ..runtime.late import linalg
 from ..runtime.progress import checkpoint, chunks
-from .covariance import Covariance, TargetCovariance, singular
+from .covariance import CACHED_ENTRIES, Covariance, TargetCovariance, singular
 from .trend import Kriged, Sums, Trend
 
-_PANEL = 256
+_PANEL, _NARROWEST_PANEL = 256, 56
+_FEWEST_FOR_SQUARES, _TARGETS_IN_A_SQUARE = 10_000, 4000
 _INVERTING = threading.Lock()
 
 
@@ -121,11 +124,31 @@ class _KrigingSums(far_field.KernelSum):
     def __init__(self, kernel: TargetCovariance, solver: AllPoints) -> None:
         super().__init__(kernel, solver.points, solver.dual)
         self._solver, self._variogram = solver, kernel.covariance.variogram
+        self._reach = kernel.reach
+
+    def direct(self, targets: np.ndarray, with_quadratic: bool) -> far_field.Sums:
+        """Where the covariance ends at a range, each square of the map needs only the samples within that of it."""
+        reach, points = self._reach, self.points
+        if len(targets) < _FEWEST_FOR_SQUARES or not reach < np.ptp(points, axis=0).max() / 2:
+            return super().direct(targets, with_quadratic)
+        sums = far_field.Sums(np.empty((len(targets), self.linear.shape[1])), np.zeros(len(targets)))
+        for square in compact_groups(targets, round(math.log2(len(targets) / _TARGETS_IN_A_SQUARE))):
+            places = targets.take(square, axis=0)
+            low, high = (np.array([end(along) for along in places.T]) for end in (np.min, np.max))
+            beyond = np.maximum(np.maximum(low - points, points - high), 0)
+            near = np.flatnonzero(row_dots(beyond, beyond) <= reach**2)
+            form = self.form()[np.ix_(near, near)] if with_quadratic else None
+            for part in chunks(len(square), max(256, CACHED_ENTRIES // max(len(near), 1))):
+                towards = self.kernel.towards(places[part], points[near])
+                sums.linear[square[part]] = towards @ self.linear[near]
+                if form is not None:
+                    sums.quadratic[square[part]] = row_dots(towards @ form, towards)
+        return sums
 
     def quadratic(self, towards: np.ndarray) -> np.ndarray:
         explained = np.zeros(len(towards))
         # Panels skip the zero half of the triangle. BLAS's own triangular product would hold the GIL.
-        for panel in chunks(len(self.points), _PANEL):
+        for panel in chunks(len(self.points), min(_PANEL, max(_NARROWEST_PANEL, len(self.points) // 4))):
             whitened = towards[:, : panel.stop] @ self._solver.whitener[panel, : panel.stop].T
             explained += row_dots(whitened, whitened)
         return explained

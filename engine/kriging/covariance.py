@@ -92,6 +92,13 @@ class TargetCovariance:
             self._offsets, self._weights = np.zeros((1, 2)), np.ones(1)
             self.variance = covariance.at_zero + covariance.variogram.nugget
 
+    @property
+    def reach(self) -> float:
+        """The distance from a site beyond which no sample is correlated with the target there. Often infinite."""
+        terms = self.covariance.variogram.structures
+        longest = max((term.range if SHAPES[term.model].is_compact else np.inf for term in terms), default=np.inf)
+        return float(longest + np.linalg.norm(self._offsets, axis=1).max())
+
     def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
         """A row for the target at each of `targets`, and a column for each of the samples' `points`."""
         return self.averaged(lambda sites: self.covariance.between(sites, points), targets)

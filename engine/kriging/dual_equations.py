@@ -39,7 +39,7 @@ class DualEquations:
         self._departures = self._residual = values[curve.order] - self._design @ self._start
         self._basis, triangle = np.linalg.qr(self._inverse.whiten(self._design))
         self._to_coefficients = np.linalg.inv(triangle) if known is None else np.zeros_like(triangle)
-        self._trend_covariance = None if known is None else known.covariance
+        self._trend_covariance = np.empty(0) if known is None else known.covariance
         self.weights = np.zeros(len(values))
 
     def weights_by_sample(self) -> np.ndarray:
@@ -50,7 +50,6 @@ class DualEquations:
 
     def trend(self) -> Trend:
         """Once solved, the residual lies in the span of the design, and its coefficients are the exact GLS ones."""
-        assert self._trend_covariance is not None
         return Trend(self._start + self._shift(), self._trend_covariance)
 
     def _shift(self) -> np.ndarray:
@@ -65,7 +64,7 @@ class DualEquations:
         # The sums leave out the constant that makes an unbounded model positive definite.
         offset = self._covariance.at_zero - self._covariance.variogram.signal_at_zero
         rough = partial(self._rough_solution, lambda weights: product(weights) + offset * weights.sum())
-        terms = (self._design @ self._to_coefficients).T if self._trend_covariance is None else []
+        terms = (self._design @ self._to_coefficients).T if not self._trend_covariance.size else []
         tasks: list[Callable[[], Any]] = [partial(self._settle, product), *(partial(rough, term) for term in terms)]
         is_settled, *solved = in_parallel(lambda task: task(), tasks)
         if is_settled and solved:

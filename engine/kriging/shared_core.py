@@ -19,7 +19,7 @@ from ..runtime.progress import chunks
 from .covariance import TargetCovariance
 from .trend import Sums
 
-_SHARE_OF_NEIGHBOURHOOD = 0.05
+_SHARE_OF_NEIGHBOURHOOD = 0.03
 _LARGEST_GROUP = 128
 _SORTED_ENTRIES = 5_000_000
 _SEARCH_ENTRIES = 300_000

@@ -24,6 +24,7 @@ from .layout import arrange
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+PLOTTING = ("matplotlib.figure", "matplotlib.backends.backend_agg")
 # matplotlib's text layout keeps shared state.
 DRAWING = threading.RLock()
 # A user's matplotlibrc may turn either on.
@@ -100,7 +101,7 @@ def number(value: Any, digits: int = 4) -> str:
 
 def render(title: str, verdict: Sequence[str], sections: Sequence[Section]) -> str:
     """Return the whole HTML page, with the `verdict` paragraphs on top. Without matplotlib it has no plots."""
-    no_plots = problem_with("matplotlib.figure", "matplotlib.backends.backend_agg")
+    no_plots = problem_with(*PLOTTING)
     body = [f"<h1>{escape(title)}</h1>", '<div class="verdict">', *(_html(text) for text in verdict), "</div>"]
     if no_plots:
         body.append(_html(Finding("no-plots", f"The plots are left out. {no_plots}")))
