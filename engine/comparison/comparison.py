@@ -23,7 +23,7 @@ from ..runtime.dependencies import problem_with
 from ..runtime.errors import Cancelled, require, require_choice
 from ..runtime.findings import Finding, notice, warning
 from ..runtime.progress import stage
-from ..runtime.threads import in_parallel
+from ..runtime.threads import in_parallel, threads_for_fits
 from ..trend.formula import Formula
 from ..validation.cross import (
     MOST_TESTED,
@@ -214,11 +214,11 @@ class Comparison(Method):
         refits = affordable_refits(folds, _REFITTED_POINTS) if self.scheme == "auto" else folds.count
         is_settled = folds.scheme == "spatial" and refits < folds.count
         tests = held_out(folds, folds.count if is_settled else refits, MOST_TESTED, self.seed)
-        with stage(0, 0.25):
+        with stage(0, 0.25), threads_for_fits(len(samples)):
             entries = self._entries(entrants, samples, folds, tests, is_settled)
         wants_blend = not self.methods or BLEND in self.methods
         blends = wants_blend and sum(item.plain.has_uncertainty for item in entrants) > 1
-        with stage(0.25, 1):
+        with stage(0.25, 1), threads_for_fits(len(samples)):
             rounds = in_parallel(lambda job: _round(entrants, blends, samples, folds, *job), list(zip(entries, tests)))
         description = describe_folds(folds, tests, is_settled)
         if any(entry.seconds for own in entries for entry in own):

@@ -19,6 +19,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _MOST_THREADS = 16
+_FEWEST_SAMPLES = 250
 _budget: ContextVar[int] = ContextVar("geostatmap_threads", default=0)
 
 
@@ -73,6 +74,20 @@ def _controller() -> Any:
 single_threaded_blas = _BlasLimit()
 
 
+@contextmanager
+def threads_for_fits(samples: int) -> Iterator[None]:
+    """Fits to few `samples` spend their time in Python, where threads would only wait for each other's lock."""
+    _keep_freed_memory()
+    with single_threaded_blas, using_threads(thread_count() if samples >= _FEWEST_SAMPLES else 1):
+        yield
+
+
+@lru_cache(maxsize=1)
+def _keep_freed_memory() -> None:
+    """Once glibc has seen a large block freed, it stops handing every smaller array back to the system."""
+    bytes(30_000_000)
+
+
 class _Stoppable:
     """The caller's cancellation, and the pool's own for when one task has failed."""
 
@@ -96,6 +111,7 @@ def worker_pool() -> Iterator[Callable[..., Future[Any]]]:
         with watching(stop), using_threads(1), helping(watch):
             return function(*arguments)
 
+    _keep_freed_memory()
     with single_threaded_blas:
         pool = ThreadPoolExecutor(thread_count(), thread_name_prefix="geostatmap")
         try:

@@ -21,7 +21,7 @@ from ..numerics.linear import spread_sample
 from ..runtime.drafts import drafting
 from ..runtime.errors import Cancelled, GeostatError, require, require_choice
 from ..runtime.progress import Progress, stage, watching
-from ..runtime.threads import in_parallel
+from ..runtime.threads import in_parallel, threads_for_fits
 from .folds import Folds, each_alone, is_clustered, pass_folds, random_folds, spatial_folds
 from .pattern import Pattern, pattern_of
 from .scores import Scores, each_crps, score, z_scores
@@ -274,7 +274,8 @@ def _refitted(
             ) from error
         return test, model.aimed_at(OBSERVATION).predict(places)
 
-    return in_parallel(predict, tests)
+    with threads_for_fits(len(samples)):
+        return in_parallel(predict, tests)
 
 
 def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
