@@ -30,6 +30,7 @@ _OUTERMOST_GAIN, _LEFT_TO_GAIN = 0.025, 0.015
 _WIDTHS, _FEWEST_POOLS = (1.0, 0.8, 0.6, 0.45, 0.33, 0.25, 0.18, 0.12), 48
 _WIDEST_IN_RANGE, _MOST_POOLS = 0.5, 400
 _LARGE_BOXES_ACROSS = 100
+_ROUNDING = 1e-11
 _STACK_ENTRIES = 150_000
 
 
@@ -172,7 +173,8 @@ class BoxSystems:
     def _whitener(self, pools: np.ndarray, is_padding: np.ndarray | slice = slice(0)) -> np.ndarray:
         among = self._covariance.all_pairs(self._pools.sites.take(pools, axis=0))
         among[is_padding] = 0.0
-        diagonals(among)[:] = self._covariance.at_zero + self._pools.noise[pools]
+        # Pooling can shrink a trace of nugget to less than the rounding that it was there to outweigh.
+        diagonals(among)[:] = self._covariance.at_zero * (1 + _ROUNDING) + self._pools.noise[pools]
         try:
             whitener = inverse_lower(np.linalg.cholesky(among))
         except np.linalg.LinAlgError:

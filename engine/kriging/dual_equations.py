@@ -64,7 +64,7 @@ class DualEquations:
         # The sums leave out the constant that makes an unbounded model positive definite.
         offset = self._covariance.at_zero - self._covariance.variogram.signal_at_zero
         rough = partial(self._rough_solution, lambda weights: product(weights) + offset * weights.sum())
-        terms = (self._design @ self._to_coefficients).T if not self._trend_covariance.size else []
+        terms = [] if self._trend_covariance.size else list((self._design @ self._to_coefficients).T)
         tasks: list[Callable[[], Any]] = [partial(self._settle, product), *(partial(rough, term) for term in terms)]
         is_settled, *solved = in_parallel(lambda task: task(), tasks)
         if is_settled and solved:

@@ -84,7 +84,7 @@ class _Near:
 
 class _Level(NamedTuple):
     mesh: Mesh
-    index: np.ndarray
+    members: np.ndarray
 
 
 def _between(finer: Rounded, coarser: Radial, support: float, distances: np.ndarray) -> np.ndarray:
@@ -126,7 +126,7 @@ class FastSum:
 
     def _add(self, mesh: Mesh, index: np.ndarray) -> None:
         self.levels.append(_Level(mesh, index))
-        entries = sum(len(level.index) for level in self.levels) * ORDER ** self.points.shape[1]
+        entries = sum(len(level.members) for level in self.levels) * ORDER ** self.points.shape[1]
         if sum(level.mesh.cost for level in self.levels) > _MOST_NODES or entries > _MOST_STENCIL_ENTRIES:
             raise TooCostlyError
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import base64
+import gc
 import math
 import numbers
 import threading
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from html import escape
 from typing import TYPE_CHECKING, Any, Union
@@ -99,6 +101,19 @@ def number(value: Any, digits: int = 4) -> str:
     return f"{float(value):,.0f}" if 10**digits <= abs(float(value)) < 1e10 else f"{float(value):.{digits}g}"
 
 
+@contextmanager
+def _garbage_left() -> Iterator[None]:
+    """Figures are made of so many objects that Python would stop to search all of QGIS's for garbage."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+@_garbage_left()
 def render(title: str, verdict: Sequence[str], sections: Sequence[Section]) -> str:
     """Return the whole HTML page, with the `verdict` paragraphs on top. Without matplotlib it has no plots."""
     no_plots = problem_with(*PLOTTING)

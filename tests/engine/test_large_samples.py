@@ -144,3 +144,12 @@ def test_a_few_outliers_do_not_make_the_sampled_likelihood_a_lottery():
         ).variogram.nugget
 
     assert_allclose([fitted_nugget(seed) for seed in range(3)], 0.1**2 + 8**2 * 24 / 12_000, rtol=0.15)
+
+
+@pytest.mark.parametrize("variogram", ["0.1 Nug + 1 Sph(200)", "1 Pen(90, azimuth=20, ratio=0.3) + 0.5 Cir(300)"])
+@pytest.mark.parametrize("block_size", [0, 40])
+def test_squares_that_use_only_the_samples_in_range_give_the_same_map(variogram, block_size):
+    model = ExternalDriftKriging(variogram, degree=1, block_size=block_size).fit(field(120))
+    cells = CELLS * 2 - 500
+    many, few = model.predict(cells), model.predict(cells[SOME])
+    assert_allclose([many.mean[SOME], many.sd[SOME]], [few.mean, few.sd], rtol=1e-8)
