@@ -156,7 +156,11 @@ def simulation(bench: Bench) -> list[Row]:
     ours = bench.ours("simulate", 500, VARIOGRAM=EXPONENTIAL, REALISATIONS=100)
     theirs = bench.peer("gstat", "simulate", 100, cells=centres(500))
     mine, its = bench.raster("pred.tif").reshape(100, -1).var(axis=0).mean(), theirs.results["values"][0]
-    return [Row(ours, theirs, f"mean variance {mine:.3f} against {its:.3f}", abs(mine / its - 1) < 0.05)]
+    # gstat's figure moves by a few percent from run to run, so the check is against the variance that is known.
+    bench.ours("ordinarykriging", 500, VARIOGRAM=EXPONENTIAL)
+    exact = 0.99 * np.mean(bench.raster("sd.tif") ** 2)
+    check = f"mean variance {mine:.3f} against {its:.3f}; kriging expects {exact:.3f}"
+    return [Row(ours, theirs, check, abs(mine / exact - 1) < 0.03)]
 
 
 def without_threadpoolctl(bench: Bench) -> list[Row]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import multiprocessing
 import sys
 import tempfile
 from pathlib import Path
@@ -27,18 +28,23 @@ def line(title: str, row: Row) -> str:
     return f"| {title} | {ours.seconds:.2f} s, {ours.megabytes:,.0f} MB | {theirs} | {ratio} | {check} |"
 
 
+def failures_of(name: str) -> int:
+    """Run one job in a scratch folder, print its rows, and return how many of their checks failed."""
+    with tempfile.TemporaryDirectory() as folder:
+        rows = JOBS[name](Bench(Path(folder)))
+    for row in rows:
+        print(line(JOBS[name].__doc__, row), flush=True)
+    return sum(not row.agrees for row in rows)
+
+
 def main(names: list[str]) -> int:
-    """Run the named jobs, or all, each in a scratch folder, and return how many checks failed."""
+    """Run the named jobs, or all, and return how many checks failed."""
     if unknown := set(names) - set(JOBS):
         sys.exit(f"Unknown jobs: {', '.join(unknown)}. Choose from: {', '.join(JOBS)}.")
-    print("| Job | geostatmap | Peer | Times faster | Check |\n|---|---|---|---|---|")
-    failures = 0
-    for name in names or JOBS:
-        with tempfile.TemporaryDirectory() as folder:
-            for row in JOBS[name](Bench(Path(folder))):
-                print(line(JOBS[name].__doc__, row), flush=True)
-                failures += not row.agrees
-    return failures
+    print("| Job | geostatmap | Peer | Times faster | Check |\n|---|---|---|---|---|", flush=True)
+    # A process starts with its parent's peak memory, so each job has a parent of its own.
+    with multiprocessing.Pool(1, maxtasksperchild=1) as pool:
+        return sum(pool.imap(failures_of, names or JOBS))
 
 
 if __name__ == "__main__":
