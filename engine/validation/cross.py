@@ -32,6 +32,7 @@ _CLUMP, _PART = 8, 2000
 _MOST_STRANDED = 20
 _MOST_REFITS = 1000
 _AUTOMATIC_REFIT_POINTS = 6000
+_EXACT_REFITS_UP_TO = 200_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -254,7 +255,8 @@ def describe_folds(folds: Folds, tests: Sequence[np.ndarray], is_settled: bool =
 
 def _by_folds(model: Model, folds: Folds, tests: Sequence[np.ndarray], is_settled: bool = False) -> Validation:
     samples, method = model.samples, model.settled() if is_settled else model.for_refits()
-    prediction = Stitched(len(samples), _refitted(method, samples, folds, tests, is_settled))
+    are_drafts = is_settled or len(samples) > _EXACT_REFITS_UP_TO
+    prediction = Stitched(len(samples), _refitted(method, samples, folds, tests, are_drafts))
     return Validation(samples, prediction, describe_folds(folds, tests, is_settled), folds, model.scale)
 
 
