@@ -122,7 +122,7 @@ def scaling(bench: Bench) -> list[Row]:
         )
         growth = ours.seconds / rows[0].ours.seconds if rows and count > 100 else 0
         rows.append(
-            Row(ours, None, f"{growth:.1f} times the first" * bool(growth), growth <= 12 and ours.megabytes < 3000)
+            Row(ours, None, f"{growth:.1f} times the first" * bool(growth), growth <= 12 and ours.megabytes < 2000)
         )
     return rows
 

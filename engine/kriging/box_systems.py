@@ -17,7 +17,7 @@ from ..numerics.curve import runs
 from ..numerics.linear import diagonals, inverse_lower, row_dots, spread_sample
 from ..numerics.neighbours import SearchTree
 from ..runtime.progress import chunks
-from .covariance import Covariance, singular
+from .covariance import Covariance, cholesky
 from .pools import Pools
 
 _NEAR_A_BOX, _NEAR_A_POOLED_BOX, _TRIAL_BOXES = 32, 160, 100
@@ -175,10 +175,7 @@ class BoxSystems:
         among[is_padding] = 0.0
         # Pooling can shrink a trace of nugget to less than the rounding that it was there to outweigh.
         diagonals(among)[:] = self._covariance.at_zero * (1 + _ROUNDING) + self._pools.noise[pools]
-        try:
-            whitener = inverse_lower(np.linalg.cholesky(among))
-        except np.linalg.LinAlgError:
-            raise singular() from None
+        whitener = inverse_lower(cholesky(among))
         whitener[is_padding] = 0.0
         return whitener
 

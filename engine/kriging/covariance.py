@@ -130,3 +130,11 @@ def singular() -> GeostatError:
         "The kriging system is singular: under this variogram some points are indistinguishable from their "
         "neighbours. Add a small nugget, or choose the exponential model."
     )
+
+
+def cholesky(stack: np.ndarray) -> np.ndarray:
+    """The lower factors of a stack of covariances, or the `singular` error."""
+    try:
+        return np.linalg.cholesky(stack)
+    except np.linalg.LinAlgError:
+        raise singular() from None

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..numerics.curve import runs
 from ..numerics.linear import row_dots
-from ..runtime.progress import checkpoint, chunks
+from ..runtime.progress import chunks
 from .box_systems import BoxSystems, Systems
 from .covariance import Covariance, TargetCovariance
 from .pools import Pools
@@ -51,5 +51,4 @@ def _blocks(systems: Systems, starts: np.ndarray, counts: np.ndarray) -> Iterato
         largest = counts[waiting[0]]
         own, waiting = np.split(waiting, [max(1, most // largest)])
         for part in chunks(largest, most):
-            checkpoint()
             yield own, starts[own, None] + np.minimum(np.arange(part.start, part.stop), counts[own, None] - 1)

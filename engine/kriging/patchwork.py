@@ -11,7 +11,7 @@ from ..numerics.linear import diagonals, inverse_lower, row_dots
 from ..numerics.patches import Patches, Share
 from ..runtime.progress import chunks
 from .all_points import AllPoints
-from .covariance import Covariance, TargetCovariance, singular
+from .covariance import Covariance, TargetCovariance, cholesky
 from .trend import Kriged, Sums, Trend
 
 _STACK_ENTRIES = 200_000
@@ -65,10 +65,7 @@ class Patchwork:
             matrix[len(share.samples) :] = 0.0
             weight[: len(share.weights)] = share.weights
         diagonals(among)[:] = self._covariance.observed[own]
-        try:
-            whitener = inverse_lower(np.linalg.cholesky(among))
-        except np.linalg.LinAlgError:
-            raise singular() from None
+        whitener = inverse_lower(cholesky(among))
         for matrix, share in zip(whitener, shares):
             matrix[len(share.samples) :] = 0.0
         dual = whitener.transpose(0, 2, 1) @ (whitener @ self._columns[own])

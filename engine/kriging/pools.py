@@ -19,8 +19,7 @@ class Pools:
     A pool is kriged as one sample at its `sites`, with the `noise` and `design` of its samples' weighted mean;
     `shared_noise` is that noise's covariance with its first half's. In the frame of the main structure its samples lie
     within `radius` of `centres`, and the field's mean over them differs from its value there by a variance of about
-    `roughness`. `grains` are the largest pools that
-    are uniform, which together hold every sample once.
+    `roughness`. `grains` are the largest pools that are uniform, which together hold every sample once.
     """
 
     def __init__(self, covariance: Covariance, design: np.ndarray) -> None:

@@ -11,7 +11,7 @@ from ..runtime.late import sparse, spatial
 from ..runtime.progress import chunks
 from ..runtime.threads import in_parallel
 from .all_points import inverse_factor
-from .covariance import Covariance, singular
+from .covariance import Covariance, cholesky
 
 _FIRST = 300
 _GROWTH = 1.25
@@ -33,11 +33,10 @@ class SparseInverse:
             ends.append(min(int(_GROWTH * ends[-1]), len(order)))
         first = inverse_factor(covariance.among(self._samples[order[: ends[0]]]))
         rows, columns = np.tril_indices(len(first))
-        self._blocks = [sparse.csr_matrix((first[rows, columns], (rows, order[columns])), (len(first), len(order)))]
+        blocks = [sparse.csr_matrix((first[rows, columns], (rows, order[columns])), (len(first), len(order)))]
         # The largest first, so that the threads end together.
-        self._blocks += in_parallel(partial(self._block, order), list(zip(ends, ends[1:]))[::-1]) if ends[1:] else []
-        self._factor = sparse.vstack(self._blocks, format="csr")
-        del self._blocks
+        blocks += in_parallel(partial(self._block, order), list(zip(ends, ends[1:]))[::-1]) if ends[1:] else []
+        self._factor = sparse.vstack(blocks, format="csr")
 
     def _block(self, order: np.ndarray, span: tuple[int, int]) -> sparse.csr_matrix:
         earlier, own = np.sort(order[: span[0]]), np.sort(order[span[0] : span[1]])
@@ -54,10 +53,7 @@ class SparseInverse:
     @staticmethod
     def _last_rows(among: np.ndarray) -> np.ndarray:
         """Of the inverses of the Cholesky factors, by back substitution across the stack."""
-        try:
-            factors = np.linalg.cholesky(among)
-        except np.linalg.LinAlgError:
-            raise singular() from None
+        factors = cholesky(among)
         rows = np.zeros(among.shape[:2])
         rows[:, -1] = 1 / factors[:, -1, -1]
         for step in reversed(range(rows.shape[1] - 1)):

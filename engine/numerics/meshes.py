@@ -117,7 +117,7 @@ class WholeMesh(Mesh):
     """One mesh over the box from `low` to `high`. The `kernel` is 0 beyond its `support`."""
 
     def __init__(self, kernel: Radial, support: float, low: np.ndarray, high: np.ndarray, step: float) -> None:
-        self.step, self._low, self._high, self._kernel = step, low, high, kernel
+        self.step, self._low, self._high = step, low, high
         self.shape = tuple(int(side / step) + ORDER for side in high - low)
         self._periods = [_period(nodes + int(min(nodes, support / step)) + _CREASE) for nodes in self.shape]
         self.cost = math.prod(self._periods)
