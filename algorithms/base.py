@@ -17,6 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..engine.runtime.dependencies import problem_with
 from ..engine.runtime.errors import GeostatError
+from . import keys
 from .forms import kinds, observations, shared
 from .given import Given
 from .text import tr
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from ..engine import Method
     from .run.mapping import MapJob
     from .run.outputs import Run
+    from .run.study import Study
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
 # The feedback of every run that has started and not ended.
@@ -66,6 +68,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def execute(self, run: Run) -> None:
         """Do the work, on Processing's thread. A `GeostatError` becomes the message that the user sees."""
         raise NotImplementedError
+
+    def study(self, given: Given) -> Study:
+        """Read the samples and the other layers, for a run or for the workbench's preview."""
+        from .run.study import Study
+
+        return Study(given, of_classes=given.get(keys.TASK) == "classification")
 
     def name(self) -> str:
         """Return the id that scripts and models use, after "geostatmap:"."""

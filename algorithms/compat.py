@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel, QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.core import (
+    Qgis,
+    QgsDateTimeRange,
+    QgsField,
+    QgsMapLayerProxyModel,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsRasterLayer,
+)
 from qgis.PyQt import QtCore
 
 if TYPE_CHECKING:
@@ -27,6 +35,16 @@ def without_nulls(values: Iterable[Any]) -> list[Any]:
     return [None if type(value) is null else value for value in values]
 
 
+def as_plain(value: Any) -> float | str | None:
+    """An attribute that is not NULL as a number or as text. Dates and times are written in ISO's form."""
+    if value is None or isinstance(value, (str, int, float)):
+        return value
+    if isinstance(value, (QtCore.QDate, QtCore.QDateTime, QtCore.QTime)):
+        # Without any zone, so that midnight stays on its own day.
+        return str(value.toString(QtCore.Qt.DateFormat.ISODate))[:19] or None
+    return str(value)
+
+
 def offer_only(box: QgsMapLayerComboBox, *kinds: str) -> None:
     """Limits a layer combo box to kinds of layer, such as "PointLayer". Plain integers are deprecated from 3.34."""
     if Qgis.QGIS_VERSION_INT >= 33400:
@@ -43,3 +61,19 @@ def chosen_raster_driver(
     if not hasattr(algorithm, "parameterAsOutputRasterFormat"):
         return ""
     return str(algorithm.parameterAsOutputRasterFormat(dict(parameters), name, context) or "")
+
+
+def date_bands(layer: QgsRasterLayer, periods: Sequence[tuple[datetime, datetime]]) -> None:
+    """Lets the temporal controller play the bands, from QGIS 3.38. No `periods` undo that."""
+    if Qgis.QGIS_VERSION_INT < 33800:
+        return
+    properties = layer.temporalProperties()
+    properties.setIsActive(bool(periods))
+    if periods:
+        utc = QtCore.QTimeZone.utc()
+        ends = (
+            [QtCore.QDateTime(QtCore.QDate(end.date()), QtCore.QTime(end.time()), utc) for end in own]
+            for own in periods
+        )
+        properties.setMode(Qgis.RasterTemporalMode.FixedRangePerBand)
+        properties.setFixedRangePerBand({band: QgsDateTimeRange(*own, True, False) for band, own in enumerate(ends, 1)})

@@ -24,6 +24,15 @@ DEGREE: Key[int] = Key("DEGREE")
 # A trend surface chooses its own degree if none is set.
 DEGREE_OR_AUTOMATIC: Key[int | None] = Key("DEGREE")
 
+# Series and depths
+FIELDS: Key[list[str] | None] = Key("FIELDS")
+GROUP_FIELD: Key[str | None] = Key("GROUP_FIELD")
+SHARING = Choice("SHARING", ("auto", "own", "shape", "spacetime"))
+DATE_ORDER = Choice("DATE_ORDER", ("auto", "dmy", "mdy"))
+DEPTH_FIELD: Key[str | None] = Key("DEPTH_FIELD")
+BOTTOM_FIELD: Key[str | None] = Key("BOTTOM_FIELD")
+DEPTHS: Key[str | None] = Key("DEPTHS")
+
 # Importing
 INPUT_FILE: Key[str] = Key("INPUT")
 SHEET: Key[str | None] = Key("SHEET")
@@ -44,6 +53,8 @@ TARGET_CRS: Key[str | None] = Key("TARGET_CRS")
 
 # Values
 TRANSFORM = Choice("TRANSFORM", ("none", "log", "sqrt", "boxcox", "normalscore"))
+# A series chooses its own transform by default.
+TRANSFORM_OR_AUTOMATIC = Choice("TRANSFORM", ("auto", *TRANSFORM.options[1:], "none"))
 TRANSFORM_OFFSET: Key[float] = Key("TRANSFORM_OFFSET")
 DUPLICATES = Choice("DUPLICATES", ("average", "first", "error"))
 NON_DETECTS = Choice("NON_DETECTS", ("auto", "half", "limit", "zero", "error"))
@@ -168,6 +179,7 @@ OUTPUT_COEFFICIENTS = Output("OUTPUT_COEFFICIENTS")
 OUTPUT_LOCAL = Output("OUTPUT_LOCAL")
 OUTPUT_POLYGONS = Output("OUTPUT_POLYGONS")
 OUTPUT_ZONES = Output("OUTPUT_ZONES")
+OUTPUT_SCORES = Output("OUTPUT_SCORES")
 OUTPUT_SITES = Output("OUTPUT_SITES")
 OUTPUT_REMOVED = Output("OUTPUT_REMOVED")
 OUTPUT_BINS = Output("OUTPUT_BINS")

@@ -25,6 +25,8 @@ from .tools.gwr import Gwr
 from .tools.import_samples import ImportSamples
 from .tools.indicator_kriging import IndicatorKriging
 from .tools.inverse_distance import InverseDistance
+from .tools.kriging_3d import Kriging3d
+from .tools.map_series import MapSeries
 from .tools.model_tree import ModelTree
 from .tools.nearest_neighbour import NearestNeighbour
 from .tools.ordinary_kriging import OrdinaryKriging
@@ -37,6 +39,7 @@ from .tools.trend_surface import TrendSurface
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     AutomaticMap,
+    MapSeries,
     ImportSamples,
     ExploreData,
     CleanSamples,
@@ -46,6 +49,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     RegressionKriging,
     IndicatorKriging,
     Cokriging,
+    Kriging3d,
     Simulate,
     TrendSurface,
     Gam,

@@ -38,6 +38,7 @@ OOB_ERROR = Result("OOB_ERROR")
 LEAVES = Result("LEAVES")
 RULES = Result("RULES")
 BEST = Result("BEST")
+SHARING = Result("SHARING")
 
 # Exploring and planning
 SKEWNESS = Result("SKEWNESS")

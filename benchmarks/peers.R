@@ -19,6 +19,17 @@ jobs <- list(
       c(result$var1.pred, sqrt(result$var1.var))
     }
   },
+  series = function(days) {
+    suppressMessages({library(sp); library(gstat)})
+    cells <- read_cells()
+    coordinates(points) <- coordinates(cells) <- ~ x + y
+    function() {
+      for (day in seq_len(as.numeric(days)) - 1) {
+        result <- krige(z ~ 1, points[points$day == day, ], cells, vgm(1, "Exp", 1500, 0.09), debug.level = 0)
+      }
+      c(result$var1.pred, sqrt(result$var1.var))
+    }
+  },
   reml = function(model) {
     library(nlme)
     correlation <- list(Exp = corExp, Sph = corSpher)[[model]]

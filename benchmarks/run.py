@@ -9,10 +9,11 @@ from pathlib import Path
 
 import kriging_jobs
 import regression_jobs
+import series_jobs
 import waiting_jobs
 from harness import Bench, Row
 
-JOBS = {job.__name__: job for job in (*kriging_jobs.JOBS, *regression_jobs.JOBS, *waiting_jobs.JOBS)}
+JOBS = {job.__name__: job for job in (*kriging_jobs.JOBS, *regression_jobs.JOBS, *series_jobs.JOBS, *waiting_jobs.JOBS)}
 
 
 def line(title: str, row: Row) -> str:

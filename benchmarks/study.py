@@ -17,6 +17,7 @@ from checkout import import_plugin
 
 import_plugin()
 import automatic  # noqa: E402
+import levels  # noqa: E402
 import misfit  # noqa: E402
 import observations  # noqa: E402
 import real_sets  # noqa: E402
@@ -203,6 +204,8 @@ if __name__ == "__main__":
             automatic.automatic,
             automatic.covariates,
             unseen,
+            levels.series,
+            levels.depth,
         )
     }
     for name in sys.argv[1:2] or parts:

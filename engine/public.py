@@ -1,6 +1,7 @@
 """Everything that scripts may rely on. A name that has been released stays."""
 
 from .automatic.method import AutomaticMap
+from .axial.method import DepthKriging
 from .cokriging.method import Cokriging
 from .comparison.comparison import Comparison
 from .data.classes import Classes
@@ -21,6 +22,7 @@ from .mapping.covariates import RasterCovariate
 from .mapping.crs import WorkingSpace
 from .mapping.grid import Grid
 from .mapping.mask import Mask
+from .mapping.polygons import polygon_means
 from .mapping.tiles import RasterOutput, write_rasters
 from .methods.base import Method, Model
 from .methods.transformed import Transformed
@@ -32,6 +34,7 @@ from .regression.trend_surface import TrendSurface
 from .runtime.errors import Cancelled, GeostatError
 from .runtime.findings import Finding
 from .runtime.progress import Progress
+from .series.method import Series
 from .simulation.conditional import Simulation
 from .validation.cross import cross_validate
 from .variograms.model import Variogram
@@ -45,6 +48,7 @@ __all__ = [
     "Cokriging",
     "Comparison",
     "DecisionTree",
+    "DepthKriging",
     "ExternalDriftKriging",
     "Finding",
     "GeographicallyWeightedRegression",
@@ -67,6 +71,7 @@ __all__ = [
     "RasterOutput",
     "RegressionKriging",
     "Samples",
+    "Series",
     "Simulation",
     "ThinPlateSpline",
     "Transformed",
@@ -76,6 +81,7 @@ __all__ = [
     "WorkingSpace",
     "cross_validate",
     "fit_variogram",
+    "polygon_means",
     "suggest_sites",
     "write_rasters",
 ]

@@ -1,4 +1,4 @@
-"""Writes samples/meuse from the tables that tests/reference/make.R exports from R's sp package."""
+"""Writes samples/meuse from what tests/reference/make.R exports from R's sp package, and simulates the rest."""
 
 from __future__ import annotations
 
@@ -35,8 +35,34 @@ def write_raster(cells: pd.DataFrame, name: str, kind: int, no_data: int) -> Non
     dataset.WriteRaster(0, 0, *values.shape[::-1], values.tobytes(), buf_type=gdal.GDT_Float64)
 
 
+def write_profiles() -> None:
+    """Write simulated organic carbon in the horizons of 60 soil pits, at places of the Meuse samples."""
+    rng = np.random.default_rng(0)
+    pits = pd.read_csv(ROOT / "tests/reference/meuse.csv.gz").sample(60, random_state=0).sort_index()
+    rows = []
+    for number, pit in enumerate(pits.itertuples(), 1):
+        edges = np.r_[0, np.cumsum((np.array([10, 15, 22, 30, 35]) * rng.uniform(0.6, 1.4, 5)).round())].astype(int)
+        rows += [(number, pit.x, pit.y, pit.dist, top, bottom) for top, bottom in zip(edges, edges[1:])]
+    table = pd.DataFrame(rows, columns=["pit", "x", "y", "dist", "top_cm", "bottom_cm"])
+    depth = (table.top_cm + table.bottom_cm) / 2
+    sites = np.column_stack([table.x / 600, table.y / 600, depth / 90])
+    covariance = 0.09 * np.exp(-np.linalg.norm(sites[:, None] - sites, axis=2)) + 0.005 * np.eye(len(table))
+    logs = (
+        1.3
+        - 1.8 * (1 - np.exp(-depth / 45))
+        - 0.8 * table.dist
+        + np.linalg.cholesky(covariance) @ rng.normal(size=len(table))
+    )
+    table["carbon_pct"] = np.exp(logs).round(2)
+    records = json.loads(table.drop(columns="dist").to_json(orient="records"))
+    geometries = [{"type": "Point", "coordinates": [row.pop("x"), row.pop("y")]} for row in records]
+    write_features(
+        "../simulated/pits", [{"properties": row, "geometry": shape} for row, shape in zip(records, geometries)]
+    )
+
+
 def main() -> None:
-    """Write the points, the outline and the three covariate rasters."""
+    """Write the points, the outline, the three covariate rasters and the simulated samples."""
     points, cells, area = (pd.read_csv(ROOT / f"tests/reference/meuse{part}.csv.gz") for part in ("", "_grid", "_area"))
     rows = json.loads(points.to_json(orient="records"))
     geometries = [{"type": "Point", "coordinates": [row.pop("x"), row.pop("y")]} for row in rows]
@@ -47,6 +73,7 @@ def main() -> None:
     write_raster(cells, "dist", gdal.GDT_Float64, -9999)
     write_raster(cells, "ffreq", gdal.GDT_Byte, 0)
     write_raster(cells, "soil", gdal.GDT_Byte, 0)
+    write_profiles()
 
 
 if __name__ == "__main__":

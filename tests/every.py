@@ -6,8 +6,10 @@ import sys
 import numpy as np
 from checkout import ROOT
 from layers import UTM, box, layer, read, run, write_raster
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
 from geostatmap.algorithms.base import MappingAlgorithm
+from geostatmap.algorithms.compat import make_field
 from geostatmap.algorithms.provider import ALGORITHMS
 
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -23,6 +25,9 @@ _SETTINGS = {
     "simulate": {"REALISATIONS": 2},
     "suggestsamples": {"COUNT": 2},
 }
+
+
+LEVELLED = {"mapseries": {"GROUP_FIELD": "level"}, "kriging3d": {"DEPTH_FIELD": "level"}}
 
 
 def having(*parameters):
@@ -64,8 +69,20 @@ def covariate(folder, name="elev", cells=None, **options):
     return write_raster(folder / f"{name}.tif", cells, (LEFT, 50, 0, BOTTOM + 1000, 0, -50), **options)
 
 
+def _give_levels(source):
+    """Two depths or steps, as a computed field. Rows that are 10, 40 or 150 apart have the same one."""
+    if isinstance(source, QgsProcessingFeatureSourceDefinition):
+        source = QgsProject.instance().mapLayer(source.source.staticValue())
+    if isinstance(source, QgsVectorLayer) and "level" not in source.fields().names():
+        source.addExpressionField("if($id < 0 or ($id - 1) % 10 >= 7, 2, 1)", make_field("level", float))
+
+
 def settings_for(algorithm, **parameters):
     parameters = {"FIELD": "z", "VALIDATION": 1, **_SETTINGS.get(algorithm, {}), **parameters}
+    if algorithm in LEVELLED:
+        parameters = {**LEVELLED[algorithm], **parameters}
+        for name in ("INPUT", "PREDICT_AT"):
+            _give_levels(parameters.get(name))
     if algorithm == "cokriging":
         parameters = {"SECONDARY": parameters["INPUT"], "SECONDARY_FIELD": parameters["FIELD"], **parameters}
     return parameters

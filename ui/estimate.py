@@ -17,6 +17,7 @@ from ..algorithms.run.mapping import raster_content
 from ..engine import MapArea, Model, RasterOutput
 from ..engine.mapping.cost import mapping_seconds
 from ..engine.mapping.tiles import UNCERTAIN
+from ..engine.methods.bands import groups_of
 from ..engine.reports import plots
 from ..engine.reports.document import PLOTTING, Plot, png
 from ..engine.runtime.dependencies import problem_with
@@ -55,7 +56,9 @@ def run_seconds(
     if rasters:
         # The coarse map had the standard deviation, so a map without one may well be quicker.
         least = steps.coarse_map if not has_sd or any(item.content in UNCERTAIN for item in rasters) else 0.0
-        seconds += steps.setting_up + max(least, mapping_seconds(model, area, rasters))
+        first = next(groups_of(model))
+        groups = len(model.band_names("mean")) / len(first.band_names("mean"))
+        seconds += steps.setting_up + max(least, groups * mapping_seconds(first, area, rasters))
     if keys.OUTPUT_REPORT in wanted:
         seconds += _panel_seconds() * (_OTHER_PANELS + 2 * len(rasters))
     return seconds

@@ -33,10 +33,12 @@ from ..engine.distributions.scale import transformed
 from ..engine.mapping.cost import set_up_seconds
 from ..engine.mapping.grid import Grid
 from ..engine.mapping.tiles import quick_look
+from ..engine.methods.bands import Bands
 from ..engine.reports.maps import Picture
 from ..engine.runtime.findings import warning
 from ..engine.runtime.stopwatch import Stopwatch
 from ..engine.runtime.threads import using_threads
+from ..engine.series.method import SeriesModel
 from ..engine.validation.cross import Validation, cross_validate
 from ..engine.validation.scores import Scores
 from ..engine.variograms.empirical import EmpiricalVariogram
@@ -50,8 +52,9 @@ _QUICK_FOLDS = 3
 
 @dataclass(frozen=True, eq=False)
 class DataView:
-    """`values` are after the transform."""
+    """`values` of the variable `name` are after the transform."""
 
+    name: str
     values: np.ndarray
     grid: Grid
     findings: list[Finding]
@@ -68,7 +71,10 @@ class VariogramView:
 
 @dataclass(frozen=True, eq=False)
 class MapView:
-    """Coarse maps and their validation. `points` are in the grid's CRS; `winner` is empty unless methods competed."""
+    """Coarse maps and their validation. `points` are in the grid's CRS; `winner` is empty unless methods competed.
+
+    `band` names the depth or the step that is shown, if there are several.
+    """
 
     pictures: list[Picture]
     points: np.ndarray
@@ -77,6 +83,7 @@ class MapView:
     level: float
     winner: str
     findings: list[Finding]
+    band: str = ""
 
 
 @dataclass(frozen=True)
@@ -128,11 +135,13 @@ class Previewer:
                 yield Estimate(last.area.grid, run_seconds(last.steps, last.model, last.area, algorithm, given, wanted))
 
     def _worked_out(self, algorithm: Algorithm, given: Given, fingerprint: str) -> Generator[View, None, _Preview]:
-        study, reading = self._read(given, fingerprint)
+        study, reading = self._read(algorithm, given, fingerprint)
         samples, area, steps = study.samples, study.area, Steps(reading)
-        transform = given.get(keys.TRANSFORM, "none"), given.get(keys.TRANSFORM_OFFSET, 0.0)
+        # A series' own choice of transform is not made yet.
+        name = "none" if given.has(keys.SHARING) else given.get(keys.TRANSFORM, "none")
+        transform = name, given.get(keys.TRANSFORM_OFFSET, 0.0)
         shown = transformed(skip_incomplete(samples), *transform)
-        views: list[View] = [DataView(shown.values, area.grid, [*study.findings, *shown.findings])]
+        views: list[View] = [DataView(shown.name, shown.values, area.grid, [*study.findings, *shown.findings])]
         yield views[-1]
         area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
 
@@ -149,15 +158,16 @@ class Previewer:
                 yield view  # Refitting in folds takes several times as long as the maps did.
             view = _validated(view, model, study, given, steps)
         yield view
-        return _Preview([*views, view], model, area, steps, bool(view.pictures))
+        return _Preview([*views, view], study.bands(model, given), area, steps, bool(view.pictures))
 
-    def _read(self, given: Given, fingerprint: str) -> tuple[Study, float]:
+    def _read(self, algorithm: Algorithm, given: Given, fingerprint: str) -> tuple[Study, float]:
         """The layers, and how many seconds it took to read them."""
-        if self._study is None or self._study[0] != fingerprint:
+        reading = f"{fingerprint} {type(algorithm).study.__qualname__}"
+        if self._study is None or self._study[0] != reading:
             with Stopwatch() as watch:
-                study = Study(given, of_classes=given.get(keys.TASK) == "classification")
+                study = algorithm.study(given)
                 _ = study.samples, study.area
-            self._study = fingerprint, study, watch.seconds
+            self._study = reading, study, watch.seconds
         return self._study[1:]
 
     @staticmethod
@@ -166,7 +176,7 @@ class Previewer:
         if algorithm.name() == "fitvariogram":
             method: Method = ExternalDriftKriging(kriging.variogram_settings(given), **shared.trend_arguments(given))
         else:
-            method = algorithm.method(given)
+            method = study.completed(algorithm.method(given))
         if isinstance(method, Comparison):
             quick = replace(method, folds=_QUICK_FOLDS, cells=study.map_cells(study.samples.covariates))
             return quick.fit(study.samples), method.folds / _QUICK_FOLDS
@@ -183,14 +193,15 @@ class Previewer:
 
 def _unvalidated(model: Model, study: Study, given: Given, steps: Steps) -> MapView:
     """The coarse maps. Only a comparison has been validated by now."""
-    findings, pictures = [*study.findings, *model.findings], []
+    findings, pictures, band = [*study.findings, *model.findings, *study.bands(model, given).findings], [], ""
     contents = {"class": "value"} if model.samples.labels else {"mean": "value"}
     if model.method.has_uncertainty and not model.samples.labels:
         contents["sd"] = "uncertainty"
     with _noting_failure(findings):
-        steps.setting_up = set_up_seconds(model)
+        steps.setting_up, shown = set_up_seconds(model), study.shown(model, given)
+        band = shown.names[0] if isinstance(shown, Bands) else ""
         with Stopwatch() as watch:
-            rasters = quick_look(model, study.area, _CELLS, list(contents))
+            rasters = quick_look(shown, study.area, _CELLS, list(contents))
         steps.coarse_map = watch.seconds
         pictures = [
             Picture(name, raster, look, model.value_labels(name))
@@ -200,12 +211,13 @@ def _unvalidated(model: Model, study: Study, given: Given, steps: Steps) -> MapV
     validation, winner = (model.validation, model.best.title) if isinstance(model, ComparisonModel) else (None, "")
     scores = validation.scores(level) if validation else Scores(0)
     points = study.on_grid(model.samples)
-    return MapView(pictures, points, validation, scores, level, winner, list(dict.fromkeys(findings)))
+    return MapView(pictures, points, validation, scores, level, winner, list(dict.fromkeys(findings)), band)
 
 
 def _validated(view: MapView, model: Model, study: Study, given: Given, steps: Steps) -> MapView:
     scheme, folds = given.get(keys.VALIDATION, "auto"), given.get(keys.FOLDS, 10)
-    is_quick = isinstance(model, AutomaticModel)  # Every fold refits all its models.
+    # Every fold refits all their models.
+    is_quick = isinstance(model, (AutomaticModel, SeriesModel)) and not model.has_leave_one_out
     if is_quick:
         scheme, folds = "random" if scheme == "loo" else scheme, min(folds, _QUICK_FOLDS)
     findings = list(view.findings)
@@ -214,6 +226,12 @@ def _validated(view: MapView, model: Model, study: Study, given: Given, steps: S
             cells = study.map_cells(model.covariates)
             validation = cross_validate(model, scheme, folds, given.get(keys.SEED, 0), cells=cells)
         steps.validating = watch.seconds * (more_refits(validation, given) if is_quick else 1)
+        if isinstance(model, SeriesModel) and not model.is_one_variable:
+            validation = validation.of(
+                np.flatnonzero(
+                    model.steps.codes == model.steps.labels.index(study.shown(model, given).band_names("mean")[0])
+                )
+            )
         view = replace(view, validation=validation, scores=validation.scores(view.level))
     return replace(view, findings=list(dict.fromkeys(findings)))
 

@@ -65,7 +65,9 @@ class PreviewPanel(QWidget):
             zip(self.view.pictures, (tr("Prediction"), tr("Standard deviation")))
         ):
             axes = self.canvas.axes_in(3, position, margins=(6, 8, 40, 22))
-            draw_picture(axes, replace(picture, title=title), self.view.points)
+            draw_picture(
+                axes, replace(picture, title=": ".join(filter(None, [title, self.view.band[:20]]))), self.view.points
+            )
             axes.set_axis_off()
         validation = self.view.validation
         if validation and self.view.scores.rmse is not None:
@@ -89,7 +91,7 @@ def _look_alike(before: MapView, after: MapView) -> bool:
         return False
     same_grids = all(old.raster.grid == new.raster.grid for old, new in zip(before.pictures, after.pictures))
     same_values = np.array_equal(before.validation.samples.values, after.validation.samples.values)
-    return same_grids and same_values and np.array_equal(before.points, after.points)
+    return before.band == after.band and same_grids and same_values and np.array_equal(before.points, after.points)
 
 
 def _verdict(view: MapView) -> str:

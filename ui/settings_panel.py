@@ -19,7 +19,14 @@ from .methods import DEFAULT_METHOD, METHODS, algorithm_named
 
 _COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
 _OBSERVATIONS = (keys.NON_DETECTS, keys.DETECTION_LIMIT, keys.CENSORED_FIELD, keys.ERROR_FIELD)
-_DATA = (keys.INPUT, keys.FIELD, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.CELL_SIZE)
+# What tells the rows of one place apart, with the method that has it.
+_LEVELS: dict[str, str] = {
+    keys.GROUP_FIELD: "mapseries",
+    keys.FIELDS: "mapseries",
+    keys.DEPTH_FIELD: "kriging3d",
+    keys.BOTTOM_FIELD: "kriging3d",
+}
+_DATA = (keys.INPUT, keys.FIELD, *_LEVELS, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.CELL_SIZE)
 _MORE_DATA = (keys.EXTENT, keys.TEMPLATE, keys.TARGET_CRS, keys.TRANSFORM_OFFSET, keys.DUPLICATES, *_OBSERVATIONS)
 _BESIDE_THE_PLOT = (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)
 _ASK_FOR_A_REFIT = (keys.MODEL, keys.SECOND_MODEL, keys.FIT_METHOD, keys.ANISOTROPY, keys.NUGGET, keys.TRACKS)
@@ -38,7 +45,9 @@ class SettingsPanel(QWidget):
         for name, algorithm in self.algorithms.items():
             self.method_box.addItem(algorithm.displayName(), name)
         fullest = self.algorithms["regressionkriging"]
-        self.data = Form(map(fullest.parameterDefinition, (*_DATA, *_MORE_DATA)), plain=_DATA)
+        owners = {name: self.algorithms[method] for name, method in _LEVELS.items()}
+        data = (owners.get(name, fullest).parameterDefinition(name) for name in (*_DATA, *_MORE_DATA))
+        self.data = Form(data, plain=_DATA)
         names = [definition.name() for definition in kriging.variogram()]
         self.variogram = Form(
             map(fullest.parameterDefinition, names), elsewhere=_BESIDE_THE_PLOT, title=tr("Variogram")
@@ -99,12 +108,10 @@ class SettingsPanel(QWidget):
         """Whether the method needs a variogram as it is set: not OLS, nor a forest without kriged residuals."""
         state = {name: editor.state() for name, editor in self.editors().items()}
         return (
-            keys.VARIOGRAM in state
-            and bool(state.get(keys.ESTIMATION, 1))
-            and bool(state.get(keys.KRIGE_RESIDUALS, True))
+            keys.MODEL in state and bool(state.get(keys.ESTIMATION, 1)) and bool(state.get(keys.KRIGE_RESIDUALS, True))
         )
 
-    def fingerprint(self, names: tuple[str, ...] = (*_DATA, *_MORE_DATA, keys.TASK)) -> str:
+    def fingerprint(self, names: tuple[str, ...] = (*_DATA, *_MORE_DATA, keys.TASK, keys.DATE_ORDER)) -> str:
         """Equal for equal settings and unchanged features."""
         chosen = [(name, editor) for name, editor in self.editors().items() if name in names and editor.state()]
         return json.dumps([(name, editor.state(), getattr(editor, "revision", 0)) for name, editor in chosen])
@@ -112,8 +119,11 @@ class SettingsPanel(QWidget):
     def _show_method(self) -> None:
         if self.method not in self._own:
             shared = {*self.data.editors, *self.variogram.editors}
+            # A variogram in depth or time, and a series' automatic transform, would mean nothing to another method.
+            shared -= {keys.VARIOGRAM} if self.method in _LEVELS.values() else set()
+            shared -= {keys.TRANSFORM} if self.method == "mapseries" else set()
             own = [item for item in self.algorithm.parameterDefinitions() if item.name() not in shared]
-            plain = (keys.FORMULA, keys.DEGREE, keys.NEIGHBOURS, keys.VALIDATION, keys.TREES)
+            plain = (keys.FORMULA, keys.DEGREE, keys.NEIGHBOURS, keys.VALIDATION, keys.TREES, keys.ZONES, keys.SHARING)
             forms = (
                 Form((item for item in own if not item.isDestination()), plain),
                 Form(item for item in own if item.isDestination()),
@@ -129,13 +139,13 @@ class SettingsPanel(QWidget):
         self._about.setText(" ".join(self.algorithm.about()))
         self.data.show_only(self.editors())
         # Greyed out, a transform would look like the one that the method had chosen.
-        for name in (keys.TRANSFORM, keys.TRANSFORM_OFFSET):
-            self.data.show_row(name, name in self.editors())
+        for name in (keys.TRANSFORM, keys.TRANSFORM_OFFSET, *_LEVELS):
+            self.data.show_row(name, self.editors().get(name) is self.data.editors[name])
         self._on_change("")
 
     def _on_change(self, name: str) -> None:
         if name == keys.INPUT:
-            for follower in (keys.FIELD, keys.COVARIATE_FIELDS, keys.CENSORED_FIELD, keys.ERROR_FIELD):
+            for follower in (keys.FIELD, keys.COVARIATE_FIELDS, keys.CENSORED_FIELD, keys.ERROR_FIELD, *_LEVELS):
                 self.data.editors[follower].follow(self.data.editors[keys.INPUT].layer())
         self.variogram.setVisible(self.uses_variogram)
         # A variogram describes one variable, scale and trend. Kept beyond them, it would give a wrong map.

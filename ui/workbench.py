@@ -228,8 +228,8 @@ class Workbench(QDialog):
 
     def _show_histogram(self, view: DataView) -> None:
         canvas, editors = self.settings.histogram, self.settings.data.editors
-        name = editors[keys.FIELD].state()
-        if keys.TRANSFORM in self.settings.parameters():
+        name = view.name
+        if self.settings.editors().get(keys.TRANSFORM) is editors[keys.TRANSFORM] and editors[keys.TRANSFORM].state():
             name += f" ({editors[keys.TRANSFORM].box.currentText()})"
         if canvas.property("shows") != self.settings.fingerprint():
             canvas.setProperty("shows", self.settings.fingerprint())

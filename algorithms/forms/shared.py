@@ -20,6 +20,16 @@ class TrendArguments(TypedDict):
     degree: int
 
 
+class LevelledArguments(TypedDict):
+    """The keywords that a series and 3-D kriging share."""
+
+    variogram: str | None
+    formula: str
+    offset: float
+    minimum: float | None
+    maximum: float | None
+
+
 def samples() -> list[kinds.Parameter]:
     """Return the parameters for the sample points and the field to map."""
     return [
@@ -58,9 +68,9 @@ def covariate_sources() -> list[kinds.Parameter]:
     ]
 
 
-def covariates(default_degree: int | None = 0) -> list[kinds.Parameter]:
-    """Return the covariates' sources, the formula and the degree. With no default, the degree is on the plain form."""
-    formula = kinds.text(
+def formula() -> kinds.Parameter:
+    """Return the parameter for the trend's formula."""
+    return kinds.text(
         keys.FORMULA,
         tr("Formula"),
         tr(
@@ -69,6 +79,19 @@ def covariates(default_degree: int | None = 0) -> list[kinds.Parameter]:
             "the covariates; for trees and forests, with x and y."
         ),
     )
+
+
+def zones() -> kinds.Parameter:
+    """Return the parameter for the polygons whose means are wanted."""
+    return kinds.polygons(
+        keys.ZONES,
+        tr("Polygons to summarise"),
+        tr("Fields, catchments or districts. Each gets its mean, with an interval."),
+    )
+
+
+def covariates(default_degree: int | None = 0) -> list[kinds.Parameter]:
+    """Return the covariates' sources, the formula and the degree. With no default, the degree is on the plain form."""
     help_text = tr(
         "Adds a polynomial in the coordinates, of degree 0 (none) to 5. High degrees swing wildly near the edges."
     )
@@ -76,7 +99,7 @@ def covariates(default_degree: int | None = 0) -> list[kinds.Parameter]:
     degree = kinds.number(key, tr("Polynomial degree in x and y"), help_text, default_degree, 0, 5, whole=True)
     return [
         *covariate_sources(),
-        *kinds.advanced(formula),
+        *kinds.advanced(formula()),
         *([degree] if default_degree is None else kinds.advanced(degree)),
     ]
 
@@ -323,3 +346,14 @@ def scores(has_uncertainty: bool) -> list[kinds.Definition]:
 def trend_arguments(given: Given) -> TrendArguments:
     """Return the formula and the degree as a method's keywords."""
     return {"formula": given[keys.FORMULA] or "", "degree": given[keys.DEGREE]}
+
+
+def levelled_arguments(given: Given) -> LevelledArguments:
+    """Return the variogram's text, the formula, the transform's offset and the bounds as a method's keywords."""
+    return {
+        "variogram": given[keys.VARIOGRAM],
+        "formula": given[keys.FORMULA] or "",
+        "offset": given[keys.TRANSFORM_OFFSET],
+        "minimum": given[keys.LOWER_BOUND],
+        "maximum": given[keys.UPPER_BOUND],
+    }

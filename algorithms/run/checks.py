@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...engine import Finding, Samples
 from ...engine.data.amounts import amount_findings
@@ -16,7 +15,7 @@ from ...engine.data.lines import lines_finding
 from ...engine.data.stacks import stack_findings
 from ...engine.data.strays import screen_coordinates
 from .. import keys
-from ..compat import without_nulls
+from ..compat import as_plain, without_nulls
 from .points import Points
 from .shapes import has_heights, heights_of
 
@@ -26,12 +25,22 @@ def strays_of(points: Points, outcome: str = "left out of the map") -> tuple[np.
     return screen_coordinates(points.xy, points.ids, points.layer.name, outcome)
 
 
-def layer_findings(points: Points, complete: Samples, modelled: Collection[str] = ()) -> list[Finding]:
-    """Return the warnings on these complete samples of the points. `modelled` are the covariates' fields."""
-    findings = [*direction_findings(complete), *amount_findings(complete)]
+def value_findings(complete: Samples) -> list[Finding]:
+    """Return the warnings on what kind of variable these complete samples are of."""
+    return [*direction_findings(complete), *amount_findings(complete)]
+
+
+def layer_findings(
+    points: Points, complete: Samples, modelled: Collection[str] = (), level: np.ndarray | None = None
+) -> list[Finding]:
+    """Return the warnings on these complete samples of the points.
+
+    `modelled` are the covariates' fields, and `level` numbers any depths or steps that are mapped apart.
+    """
+    findings = value_findings(complete)
     if points.layer.geometry_type == QgsWkbTypes.GeometryType.LineGeometry:
         return [*findings, lines_finding(points.layer.name, len(complete))]
-    return findings + stack_findings(complete, lambda rows: _other_fields(points, rows, complete.name), modelled)
+    return findings + stack_findings(complete, lambda rows: _other_fields(points, rows, complete.name), modelled, level)
 
 
 def _other_fields(points: Points, rows: np.ndarray, variable: str) -> dict[str, list[Any]]:
@@ -41,16 +50,10 @@ def _other_fields(points: Points, rows: np.ndarray, variable: str) -> dict[str, 
         return {}  # A provider whose ids change between readings.
     features = [by_id[identifier] for identifier in ids]
     columns = {
-        name: [_plain(value) for value in without_nulls(feature[position] for feature in features)]
+        name: [as_plain(value) for value in without_nulls(feature[position] for feature in features)]
         for position, name in enumerate(layer.fields.names())
         if position != layer.fields.lookupField(variable)
     }
     if has_heights(layer) and variable != keys.GEOMETRY_Z:
         columns[keys.GEOMETRY_Z] = [heights_of(feature.geometry(), False)[0] for feature in features]
     return columns
-
-
-def _plain(value: Any) -> float | str | None:
-    if isinstance(value, (QDate, QDateTime, QTime)):
-        return str(value.toString(Qt.DateFormat.ISODate))
-    return value if isinstance(value, (int, float, str)) else None

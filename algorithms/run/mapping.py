@@ -6,32 +6,47 @@ from collections.abc import Collection, Iterator, Mapping
 
 import numpy as np
 
-from ...engine import Cancelled, GeostatError, Method, Model, RasterOutput, Samples, Transformed
+from ...engine import (
+    Cancelled,
+    GeostatError,
+    Method,
+    Model,
+    Prediction,
+    RasterOutput,
+    Samples,
+    Transformed,
+    polygon_means,
+)
 from ...engine.distributions.prediction import Stitched
 from ...engine.mapping.cluster import cluster
-from ...engine.mapping.tiles import TileObserver, require_writable, write_staged
+from ...engine.mapping.tiles import TileObserver, WrittenRaster, require_writable, write_staged
+from ...engine.methods.levelled import LevelledMethod
 from ...engine.reports import maps
 from ...engine.reports import validation as validation_report
 from ...engine.reports.document import Section
 from ...engine.reports.models import sections_of
+from ...engine.reports.planning import zones_section
 from ...engine.runtime.errors import require
-from ...engine.runtime.findings import counted, warning
+from ...engine.runtime.findings import counted, notice, warning
 from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation, cross_validate
 from ...engine.validation.independent import independent_test
+from ...engine.validation.scores import Scores
 from .. import keys
 from ..given import Given
 from ..key_types import Output
 from ..layers import VectorInput
 from . import styles, vectors
 from .outputs import Run
-from .study import Study
+from .points import read_zones
 
-_SHARED_TABLES = (keys.OUTPUT_POINTS, keys.OUTPUT_RESIDUALS)
+_SHARED_TABLES = (keys.OUTPUT_POINTS, keys.OUTPUT_RESIDUALS, keys.OUTPUT_ZONES)
 
 
 def with_transform(method: Method, given: Given) -> Method:
-    """Return the method inside the run's transform and bounds, or as it is if there are none."""
+    """Return the method inside the run's transform and bounds, or as it is if there are none, or it has its own."""
+    if isinstance(method, LevelledMethod):
+        return method
     transform = given.get(keys.TRANSFORM, "none")
     low, high = given.get(keys.LOWER_BOUND), given.get(keys.UPPER_BOUND)
     if transform == "none" and low is None and high is None:
@@ -51,6 +66,12 @@ def raster_content(name: Output, given: Given) -> tuple[str, float]:
     return shared.get(name, (name.removeprefix("OUTPUT_").lower(), 0.0))
 
 
+def point_columns(prediction: Prediction, level: float) -> dict[str, np.ndarray]:
+    """Return the fields that predicted points get."""
+    columns = prediction.columns(level)
+    return columns if prediction.sd is None else {**columns, "median": prediction.median}
+
+
 class MapJob:
     """Algorithms with needs of their own override a step."""
 
@@ -65,6 +86,7 @@ class MapJob:
         self.level: float = self.given.get(keys.LEVEL, 0.95)
         self.pictures: dict[Output, maps.Picture] = {}
         self.test: Validation | None = None
+        self.polygon_names, self.polygon_means = list[str](), dict[str, np.ndarray]()
         self._check_requests()
         self.rasters = {name: self.raster_output(name) for name in self._requested("raster")}
 
@@ -72,7 +94,8 @@ class MapJob:
         """Read the layers, fit, validate, and write the rasters, the features and the report, in that order."""
         run = self.run
         with stage(0, 0.05):
-            self.study = Study(self.given, self.of_classes)
+            self.study = run.algorithm.study(self.given)
+            self.method, run.subject = self.study.completed(self.method), self.study.field
             try:
                 self._check_map()
                 samples = self.study.samples
@@ -88,15 +111,22 @@ class MapJob:
         with stage(self.fit_ends, self.fit_ends + 0.1):
             self.validation = self.validate()
         if self.validation:
-            run.record_scores(self.validation.scores(self.level))
+            self.record_scores(self.validation.scores(self.level))
             run.say(f"{self.validation.description}.", *self.verdict())
-        with stage(self.fit_ends + 0.1, 0.88):
+        rasters_end = 0.88 if self.rasters or not self.averages_polygons else self.fit_ends + 0.1
+        with stage(self.fit_ends + 0.1, rasters_end):
             self.write_rasters()
-        with stage(0.88, 0.94):
+        with stage(rasters_end, 0.91):
+            self._average_polygons()
+        with stage(0.91, 0.94):
             self.write_features()
         if self.given.wants(keys.OUTPUT_REPORT):
             with stage(0.94, 1):
                 run.write_report([*self.verdict(), *self.model.summary()], self._facts(), self.sections())
+
+    def record_scores(self, scores: Scores) -> None:
+        """Keep the cross-validation's scores for the run to return."""
+        self.run.record_scores(scores)
 
     def _requested(self, kind: str) -> list[Output]:
         return [output for output, destination in self.given.destinations.items() if destination.kind == kind]
@@ -113,6 +143,15 @@ class MapJob:
             not given.wants(keys.OUTPUT_POINTS) or given[keys.PREDICT_AT],
             "The predicted points need points to predict at. Set PREDICT_AT, or skip that output.",
         )
+        require(
+            keys.OUTPUT_ZONES not in given.destinations or given[keys.ZONES],
+            "The polygon statistics need polygons. Set ZONES, or skip that output.",
+        )
+
+    @property
+    def averages_polygons(self) -> bool:
+        """Whether there are polygons whose means the model is to give."""
+        return bool(self.given.get(keys.ZONES))
 
     def raster_output(self, name: Output) -> RasterOutput:
         """Return what goes in a raster, and where it goes."""
@@ -134,6 +173,8 @@ class MapJob:
 
     def _check_map(self) -> None:
         """Whatever would stop the rasters is found before the fit."""
+        if self.averages_polygons:
+            self.check_covariates()
         if not self.needs_grid:
             return
         grid, limit = self.study.area.grid, self.given.settings.max_cells
@@ -162,7 +203,7 @@ class MapJob:
             return None
         cells = self.study.map_cells(self.model.covariates) if scheme in ("auto", "spatial") else None
         try:
-            every_point = given.wants(keys.OUTPUT_RESIDUALS)
+            every_point = self.tests_every_point()
             return cross_validate(
                 self.model, scheme, given[keys.FOLDS], given[keys.SEED], cells=cells, every_point=every_point
             )
@@ -171,6 +212,10 @@ class MapJob:
                 raise
             self.run.note([warning("not-validated", f"The map is not validated. {error}")])
             return None
+
+    def tests_every_point(self) -> bool:
+        """Return whether validation must do without its savings."""
+        return self.given.wants(keys.OUTPUT_RESIDUALS)
 
     def verdict(self) -> list[str]:
         """Return the sentences on the cross-validation and any independent test, for the log and the report."""
@@ -203,10 +248,14 @@ class MapJob:
                 self.mapped_model(), self.study.area, outputs, run.staging, executor, run.metadata(), observer=observer
             )
         run.note(written.findings)
-        for (name, output), raster in zip(self.rasters.items(), written.rasters):
-            look = run.algorithm.parameterDefinition(name).metadata()["look"]
-            self.pictures[name] = maps.Picture(self.title(name), raster, look, self.model.value_labels(output.content))
+        for name, raster in zip(self.rasters, written.rasters):
+            self.pictures[name] = self.picture(name, raster)
             run.deliver_raster(name, self.pictures[name])
+
+    def picture(self, output: Output, raster: WrittenRaster) -> maps.Picture:
+        """Return how a raster that was written is to be shown."""
+        look = self.run.algorithm.parameterDefinition(output).metadata()["look"]
+        return maps.Picture(self.title(output), raster, look, self.model.value_labels(self.rasters[output].content))
 
     def title(self, output: Output) -> str:
         """Return the output's label, with its threshold or its interval's probability where it has one."""
@@ -216,14 +265,38 @@ class MapJob:
             return f"{self.run.label(output)} {100 * self.level:g}%"
         return self.run.label(output)
 
+    def _average_polygons(self) -> None:
+        layer = self.given.get(keys.ZONES)
+        if layer is None or not self.averages_polygons:
+            return
+        if not self.given.wants(keys.OUTPUT_ZONES):
+            text = (
+                f"The means of the polygons are in no output. Choose a place for '{self.run.label(keys.OUTPUT_ZONES)}'."
+            )
+            self.run.note([notice("not-mapped", text)])
+        with stage(0, 0):
+            self.polygon_names, polygons = read_zones(layer)
+        means = polygon_means(self.mapped_model(), polygons, self.study.area)
+        self.run.note(counted(means.tallies, "polygon"))
+        low, high = means.interval(self.level)
+        self.polygon_means = {"mean": means.mean, "mean_sd": means.known_sd(), "mean_low": low, "mean_high": high}
+
+    def polygon_features(self, layer: VectorInput) -> vectors.Features:
+        """Return the polygons with their means."""
+        return vectors.copied(layer, self.polygon_means)
+
     def write_features(self) -> None:
         """Predict at any given points, and write the residuals and the algorithm's own features."""
         if layer := self.given[keys.PREDICT_AT]:
-            self._predict_at_points(layer)
+            self.predict_at_points(layer)
         if self.given.wants(keys.OUTPUT_RESIDUALS):
             samples = self.model.samples
             validation = self.validation or Validation(samples, Stitched(len(samples), []), "")
             self.write_at_samples(keys.OUTPUT_RESIDUALS, self._labelled(validation.table()), "residual", "diverging")
+        if (zones := self.given.get(keys.ZONES)) and self.given.wants(keys.OUTPUT_ZONES):
+            features = self.polygon_features(zones)
+            style = styles.graduated_style(features.added["mean"], self.polygon_means["mean"].ravel())
+            self.run.write_features(keys.OUTPUT_ZONES, features, style if features.has_geometry else None)
         self.write_own_features([name for name in self._requested("vector") if name not in _SHARED_TABLES])
 
     def write_own_features(self, outputs: list[Output]) -> None:
@@ -248,22 +321,30 @@ class MapJob:
                 columns[beside] = np.array([*numbered.values(), None], dtype=object)[codes]
         return columns
 
-    def _predict_at_points(self, layer: VectorInput) -> None:
+    def levels_apart(self, test: Samples) -> tuple[np.ndarray, np.ndarray] | None:
+        """Return the depths or steps of the samples and of the `test` points, if there are any."""
+        return None
+
+    def point_features(self, layer: VectorInput, columns: Mapping[str, np.ndarray]) -> vectors.Features:
+        """Return the points to predict at, with these columns."""
+        return vectors.copied(layer, columns)
+
+    def predict_at_points(self, layer: VectorInput) -> None:
+        """Predict at the layer's points, score them if they carry the variable, and write them if that is wanted."""
         points, locations = self.study.places(layer, self.model.covariates)
         prediction = self.model.predict_in_parts(locations)
         self.run.note(counted(prediction.tallies, "point"))
         if np.isfinite(prediction.mean).any() and keys.OUTPUT not in self.rasters and not self.of_classes:
             self.run.note(self.model.check_range(float(np.nanmin(prediction.mean)), float(np.nanmax(prediction.mean))))
         if (test := self.study.observed(points, locations)) is not None:
-            self.test, findings = independent_test(self.model, test, prediction, f"the points of '{layer.name}'")
+            source = f"the points of '{layer.name}'"
+            self.test, findings = independent_test(self.model, test, prediction, source, self.levels_apart(test))
             self.run.note([*self.study.findings, *findings])
         if self.test:
             self.run.say(*self.verdict_on(self.test, "Independent test"))
         if self.given.wants(keys.OUTPUT_POINTS):
-            columns = self._labelled(prediction.columns(self.level))
-            if prediction.sd is not None:
-                columns["median"] = prediction.median
-            features = vectors.copied(points.layer, columns)
+            columns = self._labelled(point_columns(prediction, self.level))
+            features = self.point_features(layer, columns)
             self.run.write_features(
                 keys.OUTPUT_POINTS, features, styles.graduated_style(features.added["pred"], columns["pred"])
             )
@@ -273,14 +354,28 @@ class MapJob:
         return {**facts, "Grid": str(self.study.area.grid)} if self.needs_grid else facts
 
     def sections(self) -> Iterator[Section]:
-        """Yield the report's sections: the maps, the validations, then the model's own."""
+        """Yield the report's sections: the maps, any polygons, the validations, then the model's own."""
+        yield from self.map_sections()
+        if zones := self.given.get(keys.ZONES):
+            yield from self.polygon_sections(zones)
+        yield from self.validation_sections()
+        yield from sections_of(self.model)
+
+    def map_sections(self) -> Iterator[Section]:
+        """Yield the pictures of the rasters, if there are any."""
         if self.pictures:
             yield maps.section(list(self.pictures.values()), self.study.on_grid(self.model.samples))
+
+    def polygon_sections(self, layer: VectorInput) -> Iterator[Section]:
+        """Yield the table of the polygons' means."""
+        yield zones_section(self.polygon_names, self.polygon_means, self.level)
+
+    def validation_sections(self) -> Iterator[Section]:
+        """Yield those on the cross-validation and on any independent test."""
         if self.validation:
             yield self.validation_section(self.validation, "Cross-validation")
         if self.test:
             yield self.validation_section(self.test, "Independent test")
-        yield from sections_of(self.model)
 
     def validation_section(self, validation: Validation, title: str) -> Section:
         """Return the report's section on one validation."""

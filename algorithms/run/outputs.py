@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
@@ -57,8 +57,8 @@ class Run:
         self._feedback = feedback
         self.findings: list[Finding] = []
         self.results: dict[str, Any] = {}
-        field = given.get(keys.FIELD)
-        self._subject = f"{field} – " if field else ""
+        # What is mapped, for the names of layers and the report's title.
+        self.subject = given.get(keys.FIELD) or ""
         self.delivery = Delivery(algorithm, given, context, staging)
 
     def say(self, *lines: str) -> None:
@@ -119,14 +119,25 @@ class Run:
         destination = self.given.destinations[output]
         return RasterOutput(destination.path, content, at, destination.driver)
 
+    def _named(self, title: str, subject: str = "") -> str:
+        return " – ".join(filter(None, [subject or self.subject, title]))
+
     def _look(self, output: Output, title: str, style: styles.Style | None) -> Look:
         outputs = [definition.name() for definition in self.algorithm.destinationParameterDefinitions()]
-        name = f"{self._subject}{title} ({self.algorithm.displayName()})"
+        name = self._named(f"{title} ({self.algorithm.displayName()})")
         return Look(name, style, outputs.index(output), [layer.id for layer in self.given.vector_inputs])
 
     def deliver_raster(self, output: Output, picture: Picture) -> None:
         """Hand over a raster that has been staged, to be named and styled like its picture."""
-        self.delivery.add_raster(output, self._look(output, picture.title, styles.raster_style(picture)))
+        look = self._look(output, picture.title, styles.raster_style(picture))
+        if not picture.has_one_scale:
+            title = f"{picture.title} ({self.algorithm.displayName()})"
+            each = enumerate(picture.raster.bands)
+            look = replace(
+                look, bands=[(self._named(title, name), styles.raster_style(picture, band)) for band, name in each]
+            )
+            look = replace(look, name=look.bands[0][0])
+        self.delivery.add_raster(output, look)
 
     def write_features(
         self, output: Output, features: vectors.Features, style: styles.Style | None = None, title: str = ""
@@ -149,7 +160,7 @@ class Run:
             Section("Settings", [Table(["", ""], self._settings(facts))]),
             Section("Findings", list(gravest_first)),
         ]
-        html = render(f"{self._subject}{self.algorithm.displayName()}", [*verdict, *caution], [*opening, *sections])
+        html = render(self._named(self.algorithm.displayName()), [*verdict, *caution], [*opening, *sections])
         try:
             with open(self.staging.staged(destination), "w", encoding="utf-8", errors="replace") as file:
                 file.write(html)

@@ -18,7 +18,7 @@ from ...engine.data.numbers import is_missing_text, read_numbers
 from ...engine.mapping.mask import Mask, Polygon
 from ...engine.runtime.errors import GeostatError, require
 from ...engine.runtime.progress import checkpoint
-from ..compat import without_nulls
+from ..compat import as_plain, without_nulls
 from ..keys import GEOMETRY_Z
 from ..layers import VectorInput
 from ..text_files import how_to_load
@@ -40,6 +40,14 @@ class Points:
     ids: np.ndarray
     columns: dict[str, Any]
 
+    def take(self, rows: np.ndarray) -> Points:
+        """Return these rows."""
+        columns = {
+            name: [column[row] for row in rows.tolist()] if isinstance(column, list) else column[rows]
+            for name, column in self.columns.items()
+        }
+        return Points(self.layer, self.xy[rows], self.ids[rows], columns)
+
     def numbers(self, field: str) -> np.ndarray:
         """Return the field as numbers, parsing it if it is text. Missing values are NaN."""
         column = self.columns[field]
@@ -54,9 +62,9 @@ class Points:
         column = self.columns[field]
         if isinstance(column, np.ndarray):
             return Classes.of(column)
-        return Classes.of(
-            np.array([None if item is None or is_missing_text(str(item)) else item for item in column], dtype=object)
-        )
+        distinct = {item: code for code, item in enumerate(dict.fromkeys(column))}
+        labels = [None if item is None or is_missing_text(str(item)) else item for item in distinct]
+        return Classes.of(np.array(labels, dtype=object))[np.fromiter(map(distinct.__getitem__, column), np.intp)]
 
 
 def batches(layer: VectorInput, attributes: Sequence[int] | None = None) -> Iterator[list[QgsFeature]]:
@@ -100,6 +108,7 @@ def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bo
     is_numeric = {field: layer.fields.at(position).isNumeric() for field, position in positions.items()}
     coordinates, heights, ids = array("d"), array("d"), array("q")
     columns: dict[str, Any] = {field: array("d") if is_numeric[field] else [] for field in fields}
+    seen: dict[object, object] = {}
     for batch in batches(layer, list(positions.values())):
         if wants_z:
             heights.extend(z for feature in batch for z in _heights(feature, along, split_multipoints))
@@ -116,7 +125,8 @@ def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bo
             if is_numeric[field]:
                 columns[field].frombytes(read_numbers(values, field, ids[-len(batch) :]).tobytes())
             else:
-                columns[field] += values
+                # A date or a name that is repeated in many rows is kept once.
+                columns[field] += [seen.setdefault(item, item) for item in map(as_plain, values)]
     columns.update({field: np.array(columns[field]) for field in fields if is_numeric[field]})
     if wants_z:
         columns[GEOMETRY_Z] = np.array(heights)
@@ -164,3 +174,15 @@ def read_mask(layer: VectorInput) -> Mask:
         f"The mask '{layer.name}' has no polygons. Choose a polygon layer, and check its filter and selection.",
     )
     return Mask(polygons, layer.crs)
+
+
+def read_zones(layer: VectorInput) -> tuple[list[str], list[Mask | None]]:
+    """Return each feature's name, which is its first text or else its id, and its polygons, if it has any."""
+    texts = [position for position, field in enumerate(layer.fields) if not field.isNumeric()][:1]
+    features = [feature for batch in batches(layer, texts) for feature in batch]
+    names = [as_plain(without_nulls([feature[texts[0]]])[0]) if texts else None for feature in features]
+    shapes = (polygons_of(feature.geometry()) for feature in features)
+    return (
+        [str(name or f"Feature {feature.id()}") for name, feature in zip(names, features)],
+        [Mask(polygons, layer.crs) if polygons else None for polygons in shapes],
+    )

@@ -15,30 +15,40 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
     QgsRasterLayer,
     QgsWkbTypes,
 )
 
 from .styles import Style
 
-# A layer's custom properties: the name that we gave it, and its output's position in the algorithm's form.
-_NAME, _POSITION = "geostatmap/name", "geostatmap/position"
+# A layer's custom properties: the name that we gave it, its output's position in the algorithm's form, and its band.
+_NAME, _POSITION, _BAND = "geostatmap/name", "geostatmap/position", "geostatmap/band"
 
 
 @dataclass(frozen=True)
 class Look:
-    """How one output is shown. `samples` are the ids of the input layers that it must not hide."""
+    """How one output is shown. `samples` are the ids of the input layers that it must not hide.
+
+    A raster of several variables has a name and a style for each of its `bands`, and each is shown as a layer.
+    """
 
     name: str
     style: Style | None
     position: int
     samples: Collection[str]
+    bands: Sequence[tuple[str, Style]] = ()
+
+    def _of_band(self, layer: QgsMapLayer) -> tuple[str, Style | None]:
+        band = int(layer.customProperty(_BAND, 0))
+        return self.bands[band] if band < len(self.bands) else (self.name, self.style)
 
     def apply(self, layer: QgsMapLayer) -> None:
         """Styles the layer and marks it as one of our results."""
-        if self.style is not None:
-            self.style(layer)
-        layer.setCustomProperty(_NAME, self.name)
+        name, style = self._of_band(layer)
+        if style is not None:
+            style(layer)
+        layer.setCustomProperty(_NAME, name)
         layer.setCustomProperty(_POSITION, self.position)
         layer.triggerRepaint()
 
@@ -47,7 +57,7 @@ class Look:
         given_name = layer.customProperty(_NAME)
         if given_name and layer.isValid():
             if layer.name() == given_name:
-                layer.setName(self.name)
+                layer.setName(self._of_band(layer)[0])
             self.apply(layer)
 
 
@@ -63,6 +73,7 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
         bookings = context.layersToLoadOnCompletion()
         project = next(iter(bookings.values())).project or context.project()
         if project is not None:
+            _add_other_bands(project, layer, self._look)
             results = [
                 item for item in project.mapLayers().values() if item.id() in bookings or item.source() in bookings
             ]
@@ -70,6 +81,23 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
             maps = sorted(filter(_covers, results), key=_rank)
             if maps and utils.iface is not None:
                 utils.iface.setActiveLayer(maps[0])
+
+
+def _add_other_bands(project: QgsProject, first: QgsMapLayer, look: Look) -> None:
+    """They are unticked, since each would hide the next."""
+    node = project.layerTreeRoot().findLayer(first.id())
+    same_file = (item for item in project.mapLayers().values() if item.source() == first.source())
+    shown = {int(item.customProperty(_BAND, 0)) for item in same_file}
+    for band in reversed(range(len(look.bands) if node else 0)):
+        if band not in shown:
+            layer = QgsRasterLayer(first.source(), look.bands[band][0])
+            layer.setCustomProperty(_BAND, band)
+            look.apply(layer)
+            added = node.parent().insertLayer(
+                node.parent().children().index(node) + 1, project.addMapLayer(layer, False)
+            )
+            added.setItemVisibilityChecked(False)
+            added.setExpanded(False)
 
 
 # QGIS keeps no Python reference to a post-processor, and silently skips one that has been collected.
@@ -94,9 +122,9 @@ def _covers(layer: QgsMapLayer) -> bool:
     return isinstance(layer, QgsRasterLayer)
 
 
-def _rank(layer: QgsMapLayer) -> tuple[bool, int]:
+def _rank(layer: QgsMapLayer) -> tuple[bool, int, int]:
     """Points and lines first; then the prediction, and the other outputs as the form lists them."""
-    return _covers(layer), int(layer.customProperty(_POSITION, 0))
+    return _covers(layer), int(layer.customProperty(_POSITION, 0)), int(layer.customProperty(_BAND, 0))
 
 
 def _arrange(root: QgsLayerTree, results: Sequence[QgsMapLayer], samples: Collection[str]) -> None:

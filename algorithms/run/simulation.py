@@ -2,38 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 
-from ...engine import Method, RasterOutput
-from ...engine.mapping.mask import Mask
+from ...engine import RasterOutput
 from ...engine.mapping.tiles import TileObserver, predicted_tiles
 from ...engine.mapping.zones import ZoneTotals
-from ...engine.reports.document import Section
-from ...engine.reports.planning import zones_section
-from ...engine.runtime.errors import require
 from ...engine.runtime.findings import plural, warning
 from ...engine.simulation.conditional import LAYER
 from .. import keys
 from ..key_types import Output
-from . import styles, vectors
 from .mapping import MapJob
-from .outputs import Run
-from .points import batches, polygons_of
+from .points import read_zones
 
 
 class SimulationJob(MapJob):
     """A map job that writes realisations as bands, and sums them over any polygons."""
 
-    def __init__(self, run: Run, method: Method) -> None:
-        super().__init__(run, method)
-        require(
-            self.given[keys.ZONES] or not self.given.wants(keys.OUTPUT_ZONES),
-            "The polygon statistics need polygons. Set ZONES, or skip that output.",
-        )
-        self._identifiers: list[int] = []
-        self._columns: dict[str, np.ndarray] = {}
+    @property
+    def averages_polygons(self) -> bool:
+        """No: their statistics come from the realisations."""
+        return False
 
     @property
     def needs_grid(self) -> bool:
@@ -60,8 +48,7 @@ class SimulationJob(MapJob):
         if layer is None or area is None:
             self.write_observed(None)
             return
-        shapes = {feature.id(): polygons_of(feature.geometry()) for batch in batches(layer, []) for feature in batch}
-        zones = [Mask(polygons, layer.crs) if polygons else None for polygons in shapes.values()]
+        self.polygon_names, zones = read_zones(layer)
         totals = ZoneTotals(zones, area.grid, self.given[keys.REALISATIONS], self.given[keys.THRESHOLD])
         if keys.OUTPUT in self.rasters:
             position = list(self.rasters).index(keys.OUTPUT)
@@ -72,8 +59,8 @@ class SimulationJob(MapJob):
                 self.model, area.with_covariates(self.model.covariates), [RasterOutput("", LAYER)]
             ):
                 totals.add(tile, inside, columns[0])
-        self._identifiers, self._columns = list(shapes), totals.table(self.level)
-        empty = int(np.sum(self._columns["n_cells"] == 0))
+        self.polygon_means = totals.table(self.level)
+        empty = int(np.sum(self.polygon_means["n_cells"] == 0))
         if empty or totals.cut_off:
             text = (
                 f"{plural(totals.cut_off, 'polygon')} beyond the map's edge, and {empty:,} with no cell at "
@@ -81,20 +68,3 @@ class SimulationJob(MapJob):
                 "cover only the mapped cells: use the polygons as the mask too, or a smaller cell size."
             )
             self.run.note([warning("zones-incomplete", text)])
-
-    def write_own_features(self, outputs: list[Output]) -> None:
-        """Write the polygons with their statistics, coloured by the mean."""
-        layer = self.given[keys.ZONES]
-        if layer is None:
-            return
-        for output in outputs:
-            features = vectors.copied(layer, self._columns)
-            self.run.write_features(
-                output, features, styles.graduated_style(features.added["mean"], self._columns["mean"])
-            )
-
-    def sections(self) -> Iterator[Section]:
-        """Yield the polygons' table, if there is one, then the usual sections."""
-        if self._columns:
-            yield zones_section(self._identifiers, self._columns, self.level)
-        yield from super().sections()

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from ...engine import Classes, Finding, GeostatError, Locations, MapArea, Samples, WorkingSpace
+from ...engine import Classes, Finding, GeostatError, Locations, MapArea, Method, Model, Samples, WorkingSpace
+from ...engine.data.classes import Covariate
 from ...engine.data.cleaning import require_mappable, skip_incomplete
 from ...engine.data.screening import suspect_findings
 from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.planning import plan_grid
 from ...engine.mapping.projection import Projection
+from ...engine.methods.bands import groups_of
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
@@ -31,12 +33,12 @@ class Study:
 
     def __init__(self, given: Given, of_classes: bool = False) -> None:
         self._given, self._of_classes = given, of_classes
-        self.field = given[keys.FIELD]
+        self.field = self._variable_name()
         self.covariates = Covariates(given)
-        self._fields = [self.field, *self.covariates.fields.values(), *describing_fields(given)]
+        self._fields = [self.field, *self._own_fields(), *self.covariates.fields.values(), *describing_fields(given)]
         unread = unread_rows(given[keys.INPUT])
-        self.points = read_points(given[keys.INPUT], self._fields)
-        self._is_stray, strays = strays_of(self.points)
+        self.points = self._read(given[keys.INPUT], self._fields, are_samples=True)
+        self._is_stray, strays = self._strays(self.points)
         # Decided by all the layer's points, so that every field of it has the same working space.
         self.space = WorkingSpace.of(self.points.xy[~self._is_stray], self.points.layer.crs)
         self.findings: list[Finding] = [*unread, *strays, *self.space.findings]
@@ -57,8 +59,47 @@ class Study:
             self.findings += findings
         complete = skip_incomplete(self._bare.skipping(self._is_stray))
         require_mappable(complete)
-        self._usable_rows = complete.rows
-        self.findings += layer_findings(self.points, complete, self.covariates.fields.values())
+        self._usable_rows = self._placing(complete)
+        findings = self._layer_findings(complete)
+        self.findings += findings
+
+    def _variable_name(self) -> str:
+        return self._given[keys.FIELD]
+
+    def _own_fields(self) -> list[str]:
+        """Those that a kind of study reads beside the variable and the covariates."""
+        return []
+
+    def _read(self, layer: VectorInput, fields: Sequence[str], are_samples: bool) -> Points:
+        return read_points(layer, fields, split_multipoints=are_samples)
+
+    def _strays(self, points: Points, outcome: str = "left out of the map") -> tuple[np.ndarray, list[Finding]]:
+        return strays_of(points, outcome)
+
+    def _placing(self, complete: Samples) -> np.ndarray:
+        """The rows whose places decide the grid."""
+        return complete.rows
+
+    def _layer_findings(self, complete: Samples) -> list[Finding]:
+        return layer_findings(self.points, complete, self.covariates.fields.values())
+
+    def _covariates(self) -> dict[str, Covariate]:
+        return self.covariates.at_samples(self.points, self.findings)
+
+    def _suspects(self, samples: Samples) -> list[Finding]:
+        return suspect_findings(samples)
+
+    def completed(self, method: Method) -> Method:
+        """The method, with any of its settings that depend on what was read."""
+        return method
+
+    def bands(self, model: Model, given: Given) -> Model:
+        """The model that predicts the rasters: this one, or its bands if it has depths or steps."""
+        return model
+
+    def shown(self, model: Model, given: Given) -> Model:
+        """The model of the one band that a preview shows."""
+        return next(groups_of(self.bands(model, given)))
 
     def _variable(self, points: Points) -> tuple[np.ndarray | Classes, np.ndarray | None]:
         """The values, and which of them are limits."""
@@ -71,9 +112,9 @@ class Study:
     @cached_property
     def samples(self) -> Samples:
         """Every row but the strays, in working coordinates and with its covariates. Incomplete rows are still there."""
-        samples = self._bare.changed(covariates=self.covariates.at_samples(self.points, self.findings))
+        samples = self._bare.changed(covariates=self._covariates())
         samples = samples.skipping(self._is_stray)
-        self.findings += suspect_findings(samples)
+        self.findings += self._suspects(samples)
         return samples
 
     @cached_property
@@ -107,7 +148,8 @@ class Study:
 
     def on_grid(self, used: Samples) -> np.ndarray:
         """Up to 1,000 of these samples in the grid's CRS, to draw on a picture of the map."""
-        return Projection(self.points.layer.crs, self.area.grid.crs)(self.points.xy[used.rows[:1000]])
+        rows = used.rows[np.unique(used.place, return_index=True)[1][:1000]]
+        return Projection(self.points.layer.crs, self.area.grid.crs)(self.points.xy[rows])
 
     def map_cells(self, covariates: Collection[str]) -> np.ndarray | None:
         """Places on the map, which validation should stand for."""
@@ -120,9 +162,9 @@ class Study:
     def places(self, layer: VectorInput, covariates: Collection[str]) -> tuple[Points, Locations]:
         """The features of a layer to predict at, one place each."""
         fields = [field for field in self._fields if layer.has(field)]
-        if self.field == keys.GEOMETRY_Z and has_heights(layer):
-            fields.append(self.field)
-        points = read_points(layer, fields, split_multipoints=False)
+        if keys.GEOMETRY_Z in self._fields and has_heights(layer):
+            fields.append(keys.GEOMETRY_Z)
+        points = self._read(layer, fields, are_samples=False)
         coordinates = self.space.coordinates(points.xy, layer.crs)
         places = Locations(coordinates, self.covariates.at_places(points, covariates), space=self.space.geometry)
         if self._bare.errors is not None and (field := self._given.get(keys.ERROR_FIELD)):
@@ -136,7 +178,7 @@ class Study:
             return None
         if self.field == keys.GEOMETRY_Z and not are_heights(points.columns[self.field]):
             return None
-        is_stray, strays = strays_of(points, "left out of the test")
+        is_stray, strays = self._strays(points, "left out of the test")
         self.findings += strays if is_stray.any() else []
         values, sides = self._variable(points)
         if isinstance(values, Classes):

@@ -25,6 +25,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...engine.reports.maps import Picture
 from ...engine.reports.plots import SERIES, colour_range
+from ..compat import date_bands
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -37,12 +38,11 @@ _RAMPS = {
 }
 
 
-def raster_style(picture: Picture) -> Style:
-    """Return a function that colours a raster layer as the report colours its picture."""
+def raster_style(picture: Picture, band: int = 0) -> Style:
+    """Return a function that colours a band of a raster layer as the report colours its picture, and dates them all."""
     if picture.classes:
         return _paletted(picture.classes)
-    look = picture.look
-    low, high = (0.0, 1.0) if look == "probability" else colour_range(picture.raster.thumbnail, look == "diverging")
+    look, periods, (low, high) = picture.look, picture.periods, picture.colour_range(band)
     # The legend prints these limits with all their digits.
     low, high = (round(limit, 2 - math.floor(math.log10(high - low))) for limit in (low, high))
 
@@ -54,10 +54,11 @@ def raster_style(picture: Picture) -> Style:
         ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(v, c, f"{v:.4g}") for v, c in zip(values, colours)])
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(ramp)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band + 1, shader)
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         layer.setRenderer(renderer)
+        date_bands(layer, periods)
 
     return apply
 

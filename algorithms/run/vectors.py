@@ -50,6 +50,11 @@ class Features:
     wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.NoGeometry
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
 
+    @property
+    def has_geometry(self) -> bool:
+        """Whether they are more than a table."""
+        return bool(self.wkb_type != QgsWkbTypes.Type.NoGeometry)
+
 
 def _extended(fields: QgsFields, columns: Columns) -> tuple[QgsFields, dict[str, str], list[list[Any]]]:
     """The fields with the columns added, and the columns as Python values: QGIS silently rejects numpy's."""
@@ -83,6 +88,25 @@ def copied(layer: VectorInput, columns: Columns) -> Features:
     features = (feature for batch in batches(layer) for feature in batch)
     rows = (([*feature.attributes(), *row], feature.geometry()) for feature, *row in zip(features, *lists))
     return Features(fields, rows, added, layer.wkb_type, layer.qgis_crs)
+
+
+def repeated(
+    layer: VectorInput, name: str, labels: Sequence[str], columns: Columns, with_geometry: bool = True
+) -> Features:
+    """Every feature once for each of the `labels`, in a field of that `name`. The columns are by feature and label."""
+    fields, added, _ = _extended(layer.fields, {name: labels, **{key: np.zeros(0) for key in columns}})
+
+    def rows() -> Iterator[_Row]:
+        for position, feature in enumerate(feature for batch in batches(layer) for feature in batch):
+            lists = _extended(QgsFields(), {key: column[position] for key, column in columns.items()})[2]
+            attributes, geometry = feature.attributes(), feature.geometry() if with_geometry else None
+            yield from (([*attributes, *row], geometry) for row in zip(labels, *lists))
+
+    return (
+        Features(fields, rows(), added, layer.wkb_type, layer.qgis_crs)
+        if with_geometry
+        else Features(fields, rows(), added)
+    )
 
 
 def at_samples(

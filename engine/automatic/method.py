@@ -13,7 +13,9 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.places import Repeats
 from ..data.samples import Samples
-from ..data.targets import SIGNAL, Target
+from ..data.targets import SIGNAL, Area, Target
+from ..distributions.area_mean import AreaPoints, area_moments
+from ..distributions.matched import matched
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..distributions.tabulated import Tabulated, probabilities
@@ -158,6 +160,25 @@ class AutomaticModel(Model):
         prediction = Tabulated(table)
         prediction.tallies = tallies
         return prediction if uncertainty else Prediction(prediction.mean, tallies=tallies)
+
+    def _joint(self, places: Locations) -> AreaPoints:
+        """The map's own means and spreads, correlated as the best member's errors are."""
+        own, (best, system) = self._predict(places, True), self._mapped[0]
+        points = system.joint(places.coordinates, best.member.design.at(self.field.terms.completed(places)))
+        factor = own.known_sd() / np.maximum(points.sd[0], 1e-150)
+        return AreaPoints(own.mean[None], own.known_sd()[None], points.covariance * np.outer(factor, factor))
+
+    def _mean_over(self, area: Area) -> Prediction:
+        """The mean is that of the map. Its standard deviation is the members' average, each with its local spread."""
+        places, around = self.field.terms.completed(area.places), self._surroundings.of(area.places.coordinates)
+        sd = np.zeros(1)
+        for item, system in self._mapped:
+            points, factor = system.joint(places.coordinates, item.member.design.at(places)), around.factor(item.misses)
+            widened = AreaPoints(points.mean, points.sd * factor, points.covariance * np.outer(factor, factor))
+            sd += item.weight * area_moments(widened, item.member.scale, area.weights)[1]
+        mean = self._predict(area.places, True).mean[None] @ area.weights
+        is_positive = all(item.member.scale.low == 0 for item, _ in self._mapped)
+        return matched(mean, sd, 0.0 if is_positive else -np.inf, np.inf)
 
     @cached_property
     def gains(self) -> dict[str, float]:

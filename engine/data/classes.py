@@ -118,10 +118,36 @@ def is_present(covariate: Covariate) -> np.ndarray:
     return covariate.codes >= 0 if isinstance(covariate, Classes) else np.isfinite(covariate)
 
 
+class Moments(np.ndarray):
+    """numpy's dates as numbers, which is what a trend needs, with the `kind` of date that a series needs."""
+
+    kind: np.dtype | None
+
+    def __array_finalize__(self, source: object) -> None:
+        self.kind = getattr(source, "kind", None)
+
+    @classmethod
+    def of(cls, dates: np.ndarray) -> Moments:
+        """Missing dates are NaN."""
+        moments = np.where(np.isnat(dates), np.nan, dates.astype(float)).view(cls)
+        moments.kind = dates.dtype
+        return moments
+
+    def written(self) -> Classes:
+        """The dates in ISO's form."""
+        numbers, code = np.unique(np.nan_to_num(np.asarray(self), nan=-(2.0**63)), return_inverse=True)
+        dates = numbers.astype(np.int64).astype(self.kind).astype("M8[us]") + np.timedelta64(500, "ms")
+        return Classes.of(np.where(np.isnat(dates), "", np.datetime_as_string(dates, "s")))[code]
+
+
 def as_covariate(values: ArrayLike | Classes) -> Covariate:
     """Text and pandas categories are classes, and anything else is numbers."""
     if isinstance(values, Classes):
         return values
     if str(getattr(values, "dtype", "")) == "category" or np.asarray(values).dtype.kind in "OUS":
         return Classes.of(values)
+    if isinstance(values, Moments):
+        return values
+    if np.asarray(values).dtype.kind == "M":
+        return Moments.of(np.asarray(values))
     return np.asarray(values, dtype=float)

@@ -42,13 +42,16 @@ def require_mappable(samples: Samples) -> None:
     )
 
 
-def mappable(samples: Samples) -> Samples:
-    """Checked to be enough for a map; sorted by place, so that no result depends on the rows' order; and numbered."""
+def mappable(samples: Samples, along_tracks: bool = True) -> Samples:
+    """Checked to be enough for a map; sorted by place, so that no result depends on the rows' order; and numbered.
+
+    Passes are looked for if the samples may lie `along_tracks`.
+    """
     require_mappable(samples)
     if samples.places is not None:
         return samples
     order = np.lexsort((samples.values, *samples.coordinates.T[::-1]))
     checkpoint()
-    ordered, tracks = samples.take(order), find_tracks(samples.coordinates)
+    ordered, tracks = samples.take(order), find_tracks(samples.coordinates) if along_tracks else None
     checkpoint()
     return ordered.placed(find_places(ordered), tracks and tracks.take(order))

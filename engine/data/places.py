@@ -30,6 +30,7 @@ class Repeats(enum.Enum):
     MERGE_ALIKE = "merges rows that also have the same covariates"
     MERGE_COINCIDENT = "merges rows at one point, and near ones only if they are copies"
     MERGE_NEAR = "merges near ones too, which would mislead what it fits"
+    BY_LEVEL = "merges rows that are also at one depth or step, and keeps the rest"
 
 
 def same_place_tolerance(samples: Samples) -> float:
@@ -122,6 +123,24 @@ def merge_repeats(samples: Samples, repeats: Repeats, covariates: Collection[str
         return merged
     text = f"{_sharing(merged, merged.places.near)}. All are used, and validation holds each place out whole."
     return merged.noting(notice("repeats", text))
+
+
+def merge_within_levels(samples: Samples, level: np.ndarray, repeats: Repeats) -> Samples:
+    """As `merge_repeats`, among rows of one `level`, a number from 0. The rows that remain keep their places."""
+    if samples.places is None or not samples.has_repeats:
+        return samples
+    keys = Places(*(paired(place, level) for place in samples.places))
+    if keys.near.max() + 1 == len(samples):
+        return samples
+    merged = merge_repeats(samples.placed(keys), repeats)
+    by_row = np.argsort(samples.rows)
+    kept = by_row[np.searchsorted(samples.rows, merged.rows, sorter=by_row)]
+    return merged.placed(Places(*(place[kept] for place in samples.places)))
+
+
+def paired(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """A number from 0 for each distinct pair of these whole numbers, in their order."""
+    return np.unique(first.astype(np.int64) * (int(second.max()) + 1) + second, return_inverse=True)[1]
 
 
 def _are_copies(values: np.ndarray, group: np.ndarray) -> np.ndarray:

@@ -11,17 +11,15 @@ import numpy as np
 from ..numerics.linear import spread_sample
 from ..runtime.findings import Finding, listing, plural, warning
 from .names import mentions
-from .places import find_places
+from .places import find_places, paired
 from .samples import Samples
 
 DATE, DEPTH, KIND = "date", "depth", "kind of measurement"
-_ONE_AT_A_TIME = (
-    "filter the layer or use Extract by attribute; for a map of each, use Split vector layer and a batch run"
-)
+_ONE_AT_A_TIME = "filter the layer, or use Extract by attribute"
 _REMEDIES = {
-    DATE: f"Map one date or period at a time: {_ONE_AT_A_TIME}.",
-    DEPTH: f"Map one depth interval at a time: {_ONE_AT_A_TIME}.",
-    KIND: f"Map one kind at a time: {_ONE_AT_A_TIME}.",
+    DATE: f"Use Map series (mapseries) for a map of each date, or map one date at a time: {_ONE_AT_A_TIME}.",
+    DEPTH: f"Use 3-D kriging (kriging3d), or map one depth interval at a time: {_ONE_AT_A_TIME}.",
+    KIND: f"Use Map series (mapseries) for a map of each kind, or map one kind at a time: {_ONE_AT_A_TIME}.",
 }
 _NAMES = {
     DATE: r"\w*date\w*|time\w*|year|yr|month|week|day|season|campaign|round|fecha|data|anio|ano|mes|dia|campan\w+",
@@ -37,13 +35,16 @@ _MOST_NEAR_SEARCHED, _MOST_PLACES_READ, _MOST_ROWS_READ = 20_000, 200, 5000
 FieldReader = Callable[[np.ndarray], Mapping[str, Sequence[Any]]]
 
 
-def stack_findings(samples: Samples, read: FieldReader, modelled: Collection[str] = ()) -> list[Finding]:
+def stack_findings(
+    samples: Samples, read: FieldReader, modelled: Collection[str] = (), level: np.ndarray | None = None
+) -> list[Finding]:
     """A warning if rows at one place of these complete samples disagree, with the fields that tell them apart.
 
     `read` gives the other fields at some `rows`, as numbers, text and None; it is called only if rows do disagree.
-    Fields in `modelled` are covariates, so the user knows of them.
+    Fields in `modelled` are covariates, so the user knows of them. Rows of another `level`, a number from 0 for
+    each depth or step that the method keeps apart, are not compared.
     """
-    place = _places(samples)
+    place = _places(samples) if level is None else paired(_places(samples), level)
     sizes = np.bincount(place)
     stacked = np.flatnonzero(sizes > 1)
     if sizes[stacked].sum() < _LEAST_STACKED_SHARE * len(samples) or len(sizes) < 2:

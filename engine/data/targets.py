@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..runtime.errors import require
+from .locations import Locations
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,13 @@ class Target:
     def even_points(self, per_side: int) -> np.ndarray:
         """The offsets of the centres of equal squares that fill the block."""
         return _square(((np.arange(per_side) + 0.5) / per_side - 0.5) * self.block_size)
+
+
+class Area(NamedTuple):
+    """A polygon, as the `places` that fill it and their shares of it, which sum to 1."""
+
+    places: Locations
+    weights: np.ndarray
 
 
 OBSERVATION = Target(with_error=True)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .matched import matched
+from .prediction import Prediction
 from .scale import Scale
 
 _ORDERS = 8
@@ -28,11 +30,21 @@ class AreaPoints(NamedTuple):
     covariance: np.ndarray
 
 
-def area_moments(points: AreaPoints, scale: Scale) -> tuple[np.ndarray, np.ndarray]:
-    """The mean and standard deviation of each area's mean value.
+def area_mean(points: AreaPoints, scale: Scale, weights: np.ndarray) -> Prediction:
+    """The distribution of each area's mean value. `weights` are the points' shares of an area."""
+    if scale.is_linear:
+        variance = points.covariance @ weights @ weights
+        return Prediction(points.mean @ weights, np.sqrt(np.maximum(variance, 0)))
+    return matched(*area_moments(points, scale, weights), *scale.support)
+
+
+def area_moments(points: AreaPoints, scale: Scale, weights: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
+    """The mean and standard deviation of each area's mean value. By default the points have equal `weights`.
 
     The covariance of two values is a power series in the correlation of their scores (Mehler's formula).
     """
+    if weights is None:
+        weights = np.full(points.mean.shape[1], 1 / points.mean.shape[1])
     means = scale.moments(points.mean.ravel(), points.sd.ravel())[0].reshape(points.mean.shape)
     values = scale.values(points.mean[..., None] + points.sd[..., None] * _SCORES)
     coefficients = (values - means[..., None]) @ _PROJECTIONS
@@ -41,6 +53,6 @@ def area_moments(points: AreaPoints, scale: Scale) -> tuple[np.ndarray, np.ndarr
     variance, power = np.zeros(len(means)), np.ones_like(correlation)
     for order in range(_ORDERS):
         power *= correlation
-        own = coefficients[:, :, order]
+        own = coefficients[:, :, order] * weights
         variance += np.einsum("ai,ai->a", own, (power @ own[..., None])[..., 0])
-    return means.mean(axis=1), np.sqrt(np.maximum(variance, 0)) / means.shape[1]
+    return means @ weights, np.sqrt(np.maximum(variance, 0))

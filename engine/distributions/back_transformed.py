@@ -31,3 +31,11 @@ class BackTransformed(Shaped):
     def exceedance(self, threshold: np.ndarray | float) -> np.ndarray:
         """The probability of a score whose value lies above `threshold`."""
         return self.scores.exceedance(self.scale.last_score(threshold))
+
+
+def in_units(scores: Prediction, scale: Scale, errors: np.ndarray | None = None) -> Prediction:
+    """Normal `scores` as values; with the measurement `errors` of observations, in the variable's units, added."""
+    if errors is not None and scores.sd is not None:
+        sd = np.hypot(scores.sd, scale.score_errors(scale.values(scores.mean), errors))
+        scores = Prediction(scores.mean, sd, tallies=scores.tallies)
+    return scores if scale.is_linear else BackTransformed(scores, scale)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -277,10 +278,13 @@ class Picked(Shaped):
     def __init__(self, whole: Prediction, index: np.ndarray) -> None:
         super().__init__(whole.mean[index], None if whole.sd is None else whole.sd[index], tallies=whole.tallies)
         self._whole, self._index = whole, index
-        # How often each row's place has been picked before it.
-        order = np.argsort(index, kind="stable")
-        self._turn = np.empty(len(index), dtype=int)
-        self._turn[order] = np.arange(len(index)) - np.searchsorted(index[order], index[order])
+
+    @cached_property
+    def _turn(self) -> np.ndarray:
+        """How often each row's place has been picked before it."""
+        order, turn = np.argsort(self._index, kind="stable"), np.empty(len(self), dtype=int)
+        turn[order] = np.arange(len(self)) - np.searchsorted(self._index[order], self._index[order])
+        return turn
 
     def quantile(self, probability: float) -> np.ndarray:
         """The whole prediction's quantile at the picked places."""

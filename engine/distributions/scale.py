@@ -35,6 +35,11 @@ class Scale:
         return not isinstance(self.transform, Identity)
 
     @property
+    def is_linear(self) -> bool:
+        """Whether scores are the values themselves."""
+        return not (self.is_transformed or self.is_bounded)
+
+    @property
     def support(self) -> tuple[float, float]:
         """The least and the greatest value that any score can give."""
         least, greatest = self.values(np.array([-np.inf, np.inf])).tolist()

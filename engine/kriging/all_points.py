@@ -17,6 +17,8 @@ from .trend import Kriged, Sums, Trend
 
 _PANEL, _NARROWEST_PANEL = 256, 56
 _FEWEST_FOR_SQUARES, _TARGETS_IN_A_SQUARE = 10_000, 4000
+# The share of their precision that samples keep once the trend is estimated, if they alone determine a term.
+_ALONE = 1e-7
 _INVERTING = threading.Lock()
 
 
@@ -65,7 +67,7 @@ class AllPoints:
 
     def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
         """Krige the `targets` from every sample, with a far-field expansion where that is checked to be close."""
-        sums = _KrigingSums(kernel, self).at(targets, uncertainty)
+        sums = _KrigingSums(kernel, self).at(kernel.varying(targets), uncertainty)
         kriged = self.trend.finish(Sums(sums.quadratic, sums.linear), design, kernel.variance)
         return kriged._replace(is_expanded=sums.is_expanded)
 
@@ -86,19 +88,30 @@ class AllPoints:
         if not self._is_estimated:
             return self.trend.finish(sums, design, self._observed[index])
         projected = precision - row_dots(dual[:, :-1] @ self.trend.covariance, dual[:, :-1])
-        alone = projected < 1e-7 * precision
+        alone = projected < _ALONE * precision
         projected[alone] = 1.0
         kriged = Kriged(own[:, -1] - dual[:, -1] / projected, 1 / projected, alone)
         for row in np.flatnonzero(alone):
             self._refit_without(index[row], row, sums, kriged)
         return kriged
 
+    def error_covariance(self, covariance: Covariance, targets: np.ndarray, design: np.ndarray) -> np.ndarray:
+        """Between the kriging errors at the `targets`, without the nugget."""
+        whitened = covariance.between(targets, self.points) @ self.whitener.T
+        unmatched = design - whitened @ self._whitened[:, :-1]
+        return covariance.all_pairs(targets) - whitened @ whitened.T + unmatched @ self.trend.covariance @ unmatched.T
+
     def leave_group_out(self, group: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The misses when these samples are left out together, and their covariance."""
+        """The misses when these samples are left out together, and their covariance.
+
+        If they alone determine a term of the trend, the trend is kept as it was fitted.
+        """
         columns, dual = self.whitener[:, group], self.dual[group]
         precision = columns.T @ columns
         if self._is_estimated:
-            precision -= dual[:, :-1] @ self.trend.covariance @ dual[:, :-1].T
+            projected = precision - dual[:, :-1] @ self.trend.covariance @ dual[:, :-1].T
+            if linalg.eigvalsh(projected, precision)[0] > _ALONE:
+                precision = projected
         covariance = np.linalg.inv(precision)
         return covariance @ dual[:, -1], covariance
 

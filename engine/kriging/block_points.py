@@ -46,9 +46,15 @@ class BlockPoints:
         except np.linalg.LinAlgError:
             raise singular() from None
         errors = covariance.all_pairs(self.offsets) - whitened @ whitened.transpose(0, 2, 1)
-        local, actual = np.maximum(diagonals(errors), 1e-300), np.maximum(variance - covariance.variogram.nugget, 0)
-        # Any variance beyond the local one is the trend's, which all the points share.
-        shrink, shared = np.sqrt(np.minimum(actual, local) / local), np.sqrt(np.maximum(actual - local, 0))
-        errors = errors * shrink[:, :, None] * shrink[:, None, :] + shared[:, :, None] * shared[:, None, :]
+        actual = np.maximum(variance - covariance.variogram.nugget, 0)
+        errors = resized(errors, actual)
         diagonals(errors)[:] -= np.minimum(self._within, actual / 2)
         return AreaPoints(mean, np.sqrt(np.maximum(variance, 0)), errors)
+
+
+def resized(errors: np.ndarray, actual: np.ndarray) -> np.ndarray:
+    """Stacked covariances of kriging errors that were found from nearby samples, given the `actual` variances."""
+    local = np.maximum(diagonals(errors), 1e-300)
+    # Any variance beyond the local one is the trend's, which all the points share.
+    shrink, shared = np.sqrt(np.minimum(actual, local) / local), np.sqrt(np.maximum(actual - local, 0))
+    return errors * shrink[:, :, None] * shrink[:, None, :] + shared[:, :, None] * shared[:, None, :]

@@ -6,13 +6,14 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..data.places import typical_spacing
 from ..data.samples import Samples
 from ..data.targets import Target
 from ..numerics.far_field import NEAR_RADII
 from ..numerics.linear import diagonals
 from ..runtime.errors import GeostatError, require
 from ..runtime.progress import chunks
-from ..variograms.model import Variogram
+from ..variograms.model import Lags, Variogram
 from ..variograms.shapes import SHAPES
 
 CACHED_ENTRIES = 60_000
@@ -62,8 +63,20 @@ class Covariance:
 
     @property
     def metric(self) -> np.ndarray | None:
-        """The `frame`, if nearness depends on direction."""
+        """The matrix that takes sites to the space where nearness is judged, unless that is their own."""
+        if self.space.axis:
+            return np.diag([*[1.0] * (self.space.columns - 1), self._axis_stretch()])
         return self.frame if self.variogram.is_anisotropic else None
+
+    def _axis_stretch(self) -> float:
+        """The next place is as near as the step along the axis that differs as much, within limits."""
+        across, along = np.unique(self.sites[:, :-1], axis=0), self.sites[:, -1]
+        spacing, span = typical_spacing(across), float(np.ptp(along)) or 1.0
+        step = span * len(across) / len(along)
+        lags = np.zeros((33, self.space.columns))
+        lags[0, 0], lags[1:, -1] = spacing, np.geomspace(step, 6 * step, 32)
+        beside, *below = self.variogram.semivariance_at(Lags(lags))
+        return spacing / float(np.interp(beside, below, lags[1:, -1]))
 
     def framed(self, sites: np.ndarray) -> np.ndarray:
         """The sites in the space where nearness is judged: that of the main structure."""
@@ -85,6 +98,7 @@ class TargetCovariance:
             "Blocks need projected coordinates, and these points span the globe. Set the block size to 0.",
         )
         self.covariance, self.target, self.frame = covariance, target, covariance.frame
+        self.is_point = not target.is_area
         if target.is_area:
             self._offsets, self._weights = target.gauss_points()
             self.variance = float(self._weights @ covariance.all_pairs(self._offsets) @ self._weights)
@@ -95,9 +109,13 @@ class TargetCovariance:
     @property
     def reach(self) -> float:
         """The distance from a site beyond which no sample is correlated with the target there. Often infinite."""
-        terms = self.covariance.variogram.structures
+        terms = () if self.covariance.space.axis else self.covariance.variogram.structures
         longest = max((term.range if SHAPES[term.model].is_compact else np.inf for term in terms), default=np.inf)
         return float(longest + np.linalg.norm(self._offsets, axis=1).max())
+
+    def varying(self, targets: np.ndarray) -> np.ndarray:
+        """The coordinates of the targets that `towards` reads: all of them."""
+        return targets
 
     def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
         """A row for the target at each of `targets`, and a column for each of the samples' `points`."""
@@ -113,10 +131,15 @@ class TargetCovariance:
         """Near the point itself and, for compact models, where the circle of its range crosses the box."""
         rough = np.zeros(len(offsets), dtype=bool)
         for term in self.covariance.variogram.structures:
-            apart = np.linalg.norm(term.stretch(offsets), axis=1)
-            radius, block = (np.linalg.norm(term.stretch(points), axis=1).max() for points in (corners, self._offsets))
+            apart = np.linalg.norm(term.stretch_across(offsets), axis=1)
+            radius, block = (
+                np.linalg.norm(term.stretch_across(points), axis=1).max() for points in (corners, self._offsets)
+            )
             near = apart <= NEAR_RADII * radius + block
-            if SHAPES[term.model].is_compact:
+            if SHAPES[term.model].is_compact and term.axis:
+                # Above and below a sample, its range ends nearer to it.
+                near = apart <= 1 + NEAR_RADII * radius
+            elif SHAPES[term.model].is_compact:
                 # The circular model has a root singularity at its range, so it needs a wider berth.
                 band = radius * (NEAR_RADII if term.model == "Cir" else 1.0) + block
                 near = (near | (apart >= 1 - band)) & (apart <= 1 + radius + block)

@@ -259,6 +259,9 @@ class KrigingModel(DesignModel):
     def _area_points(self, locations: Locations) -> Iterator[AreaPoints]:
         return self.system.area_points(self.target, locations, self.design.at)
 
+    def _joint(self, places: Locations) -> AreaPoints:
+        return self.system.joint(places.coordinates, self.design.at(places))
+
     def _layers_in_units(
         self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
     ) -> Mapping[str, np.ndarray]:

@@ -55,10 +55,10 @@ def observe(samples: Samples, design: Design, settings: VariogramSettings) -> Ob
     limits, measured = working.limits, int((~working.is_censored).sum())
     if limits is not None and measured < len(samples):
         if measured >= FEWEST_POINTS or settings.given:
-            fit, stand_ins, shown = _censored_fit(working.noting(_limits_used(working)), limits, design, settings)
+            fit, stand_ins, shown = _censored_fit(working.noting(limits_used(working)), limits, design, settings)
             corrections = corrections._replace(stand_in_variance=stand_ins.variances())
             return Observed(fit.standing_for(samples, shown, bool(levelling)), stand_ins.samples(), corrections)
-        working = working.noting(_too_few_measured(working))
+        working = working.noting(too_few_measured(working))
     fit = VariogramFit(working, design, settings)
     return Observed(fit.standing_for(samples, working, bool(levelling)), working, corrections)
 
@@ -108,7 +108,8 @@ def _censored_fit(
     return fit, stand_ins, shown if fits_bins else stand_ins.completed()
 
 
-def _limits_used(samples: Samples) -> Finding:
+def limits_used(samples: Samples) -> Finding:
+    """The notice that the samples' non-detects count as bounds."""
     count = plural(int(samples.is_censored.sum()), "value")
     text = (
         f"'{samples.name}' has {count} of {len(samples):,} beyond a detection limit. They were used as bounds, in the "
@@ -117,7 +118,8 @@ def _limits_used(samples: Samples) -> Finding:
     return notice("non-detects", text)
 
 
-def _too_few_measured(samples: Samples) -> Finding:
+def too_few_measured(samples: Samples) -> Finding:
+    """The warning that they could not."""
     text = (
         f"Only {int((~samples.is_censored).sum())} of the {len(samples):,} values of '{samples.name}' were measured, "
         "too few to fit a variogram with the others as bounds. Non-detects were replaced by half their limit, and "

@@ -24,7 +24,7 @@ from ..runtime.progress import chunks
 from ..variograms.model import Variogram
 from ..variograms.vecchia import VecchiaLikelihood
 from .all_points import AllPoints
-from .block_points import BlockPoints
+from .block_points import BlockPoints, resized
 from .covariance import Covariance, TargetCovariance, singular
 from .global_weights import CHECKED_TO, UNSEEN, GlobalWeights
 from .nearest import Nearest
@@ -38,6 +38,7 @@ _ALL_POINTS_WHEN_ASKED = 12_000
 _GLS_TARGETS_PER_DOUBLING = 3000
 _POINTS_AT_ONCE = 130_000
 _BETTER_THAN_PATCHES = 1e-2
+_AROUND_AN_AREA, _AROUND_A_POINT = 1500, 24
 
 _TERM_DROPPED = notice(
     "term-dropped-locally", "a trend term is constant, or nearly, among the neighbours, and was dropped there."
@@ -47,6 +48,11 @@ _IN_PATCHES = notice(
     "The map is approximate: kriging from all the points at once did not pass its check with this variogram, so each "
     "part of the map uses its nearest points and a thinning of the farther ones. Slopes and contours may show where "
     "the parts meet. A larger nugget, or the exponential model, usually allows the exact map.",
+)
+_IN_AXIAL_PATCHES = notice(
+    "approximate-neighbourhood",
+    "With so many samples, each part of the map uses its nearest ones and a thinning of the farther ones. Slopes and "
+    "contours may show where the parts meet.",
 )
 
 
@@ -127,12 +133,12 @@ class KrigingSystem:
     def _large_solver(self, covariance: Covariance) -> tuple[Solver, str]:
         """A draft goes straight to the patches, which cost next to nothing in advance."""
         values = self.samples.values
-        if not is_draft():
+        if not is_draft() and not self.samples.space.axis:
             weights = GlobalWeights(covariance, self.design, values, self._known)
             if weights.error <= _BETTER_THAN_PATCHES:
                 self.findings.append(_accuracy(weights.error))
                 return WholeSample(covariance, self.tree, self.design, values, weights), f"all {len(values):,} points"
-        self.findings.append(_IN_PATCHES)
+        self.findings.append(_IN_AXIAL_PATCHES if self.samples.space.axis else _IN_PATCHES)
         return Patchwork(covariance, self.design, values, self._known or self._gls_trend()), "multi-level patches"
 
     def _overall_trend(self) -> Trend:
@@ -158,8 +164,14 @@ class KrigingSystem:
 
     def predict(self, target: Target, places: Locations, design: np.ndarray, uncertainty: bool) -> Prediction:
         """The `target` at the `places`, whose trend terms are `design`."""
-        kriged = self.solver.krige(TargetCovariance(self.covariance, target), places.coordinates, design, uncertainty)
-        if not target.is_area:
+        return self.predict_by(TargetCovariance(self.covariance, target), places, design, uncertainty)
+
+    def predict_by(
+        self, kernel: TargetCovariance, places: Locations, design: np.ndarray, uncertainty: bool
+    ) -> Prediction:
+        """As `predict`, for the target of a `kernel`."""
+        kriged, target = self.solver.krige(kernel, places.coordinates, design, uncertainty), kernel.target
+        if kernel.is_point:
             self._honour_samples(places.coordinates, design, kriged)
         kriged.variance[:] += self.corrections.unresolved
         if target.with_error:
@@ -172,18 +184,41 @@ class KrigingSystem:
     ) -> Iterator[AreaPoints]:
         """The points that fill the block at each of the `places`, a part of them at a time."""
         block = BlockPoints(self.covariance, self.tree, target)
-        kernel, count = TargetCovariance(self.covariance, SIGNAL), len(block.offsets)
+        count = len(block.offsets)
         for batch in chunks(len(places), _POINTS_AT_ONCE // count):
             centres = places.coordinates[batch]
             points = places.take(np.arange(batch.start, batch.stop).repeat(count))
             points.coordinates = points.coordinates + np.tile(block.offsets, (len(centres), 1))
-            design = design_at(points)
-            kriged = self.solver.krige(kernel, points.coordinates, design, True)
-            # A point beyond the search radius, in a block whose centre is within it, is known by the trend alone.
-            mean = (design @ self.trend.coefficients + np.nan_to_num(kriged.departure)).reshape(-1, count)
-            variance = np.where(np.isnan(kriged.departure), kernel.variance, kriged.variance).reshape(-1, count)
+            found = self._within_area(points.coordinates, design_at(points))
+            mean, variance = (column.reshape(-1, count) for column in found)
             for part in chunks(len(centres), block.at_once):
                 yield block.joined(centres[part], mean[part], variance[part])
+
+    def joint(self, points: np.ndarray, design: np.ndarray) -> AreaPoints:
+        """The `points` that fill one area of any shape, whose trend terms are `design`."""
+        mean, variance = self._within_area(points, design)
+        if isinstance(self.solver, AllPoints):
+            errors = self.solver.error_covariance(self.covariance, points, design)[None]
+        else:
+            near = self._around(points)
+            known = Trend(self.trend.coefficients, np.zeros_like(self.trend.covariance))
+            local = AllPoints(self.covariance, near, self.design[near], self.samples.values[near], known)
+            actual = np.maximum(variance - self.variogram.nugget, 0)
+            errors = resized(local.error_covariance(self.covariance, points, design)[None], actual[None])
+        return AreaPoints(mean[None], np.sqrt(np.maximum(variance, 0))[None], errors)
+
+    def _around(self, points: np.ndarray) -> np.ndarray:
+        """As many of each point's nearest samples as one system can hold."""
+        near = self.tree.query(points, min(_AROUND_A_POINT, self.tree.n))[1].reshape(len(points), -1)
+        samples, first = np.unique(near.T, return_index=True)
+        return samples[np.argsort(first)[:_AROUND_AN_AREA]]
+
+    def _within_area(self, points: np.ndarray, design: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Means and variances. A point of an area that is beyond the search radius is known by the trend alone."""
+        kernel = TargetCovariance(self.covariance, SIGNAL)
+        kriged = self.solver.krige(kernel, points, design, True)
+        mean = design @ self.trend.coefficients + np.nan_to_num(kriged.departure)
+        return mean, np.where(np.isnan(kriged.departure), kernel.variance, kriged.variance)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The observations at these positions, each from the others."""

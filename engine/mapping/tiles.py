@@ -8,17 +8,18 @@ from collections import Counter, deque
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent import futures
 from contextlib import ExitStack, closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 import numpy as np
 
 from ..data.locations import Locations
 from ..distributions.prediction import Prediction
+from ..methods.bands import AllBands, Extremes, groups_of
 from ..methods.base import Model
 from ..runtime.errors import require, require_choice
 from ..runtime.findings import Finding, counted
-from ..runtime.progress import Progress, checkpoint, watching
+from ..runtime.progress import Progress, checkpoint, stage, watching
 from ..runtime.threads import thread_count, worker_pool
 from ..runtime.version import VERSION
 from .area import CellReader, MapArea
@@ -112,12 +113,18 @@ class WrittenRaster:
         The first band's minimum, maximum, mean and standard deviation. None if it is all no-data, or is only a preview.
     thumbnail : ndarray
         The first band by row and column, with NaN for no-data. A file's is thinned to at most 500 cells a side.
+    extremes : sequence of (float, float) or None
+        Each band's minimum and maximum; None for one that is all no-data.
+    glimpses : mapping of int to ndarray
+        If there are several bands, smaller thumbnails of up to 48 of them, by their position.
     """
 
     grid: Grid
     bands: Sequence[str]
     statistics: tuple[float, float, float, float] | None
     thumbnail: np.ndarray
+    extremes: Extremes = ()
+    glimpses: Mapping[int, np.ndarray] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -228,24 +235,45 @@ def write_staged(
             path = staging.staged(output.path)
             writers.append(RasterWriter(path, output.path, output.driver, area.grid, names, about, side))
             stack.callback(writers[-1].abandon)
-        tiles = stack.enter_context(closing(predicted_tiles(model, area, outputs, executor, tile_side or side)))
-        for tile, inside, (columns, counts) in tiles:
-            tallies.update(counts)
-            if observer:
-                observer(tile, inside, columns)
-            for writer, values in zip(writers, columns):
-                writer.write_inside(tile, inside, values)
+        done, total = 0, len(bands[0]) if outputs else 1
+        for group in groups_of(model):
+            own = range(done, done := done + len(group.band_names("mean"))) if group is not model else None
+            with stage(own.start / total, own.stop / total) if own else stage(0, 1):
+                tiles = predicted_tiles(
+                    group, area.with_covariates(group.covariates), outputs, executor, tile_side or side
+                )
+                tallies |= _write_tiles(tiles, writers, own, observer)
         findings = counted(tallies, "cell")
         require(
-            any(writer.statistics() for writer in writers),
+            any(any(writer.extremes()) for writer in writers),
             "No cell of the map could be predicted. Check that the extent, the mask and the covariates overlap, and "
             f"that the cells are not larger than the mask. {' '.join(map(str, findings))}".strip(),
         )
         for writer, output in zip(writers, outputs):
             writer.finish(model.value_labels(output.content))
-            if output.content == "mean" and (statistics := writer.statistics()):
+            if output.content == "mean" and isinstance(model, AllBands):
+                findings += model.check_bands(writer.extremes())
+            elif output.content == "mean" and (statistics := writer.statistics()):
                 findings += model.check_range(*statistics[:2])
-    return WrittenMap([WrittenRaster(w.grid, w.bands, w.statistics(), w.thumbnail) for w in writers], findings)
+    rasters = [WrittenRaster(w.grid, w.bands, w.statistics(), w.thumbnail, w.extremes(), w.glimpses) for w in writers]
+    return WrittenMap(rasters, findings)
+
+
+def _write_tiles(
+    tiles: Generator[tuple[Tile, np.ndarray, TileValues], None, None],
+    writers: Sequence[RasterWriter],
+    bands: range | None,
+    observer: TileObserver | None,
+) -> Counter[Finding]:
+    tallies: Counter[Finding] = Counter()
+    with closing(tiles):
+        for tile, inside, (columns, counts) in tiles:
+            tallies.update(counts)
+            if observer:
+                observer(tile, inside, columns)
+            for writer, values in zip(writers, columns):
+                writer.write_inside(tile, inside, values, bands)
+    return tallies
 
 
 def require_contents(model: Model, outputs: Sequence[RasterOutput]) -> None:
@@ -259,6 +287,8 @@ def require_contents(model: Model, outputs: Sequence[RasterOutput]) -> None:
 def tile_side_for(model: Model, outputs: Sequence[RasterOutput]) -> int:
     """The side of a map's tiles. Those with many bands are smaller, to take no more memory."""
     bands = sum(len(model.band_names(output.content)) for output in outputs)
+    if isinstance(model, AllBands):
+        bands = model.widest * len(outputs)
     side = TILE_SIDE
     for limit in (32, 128, 512):
         if bands > limit:

@@ -18,13 +18,27 @@ from .grid import Grid, Tile
 from .projection import facts
 from .staging import Staging
 
-_THUMBNAIL_SIDE = 500
+_THUMBNAIL_SIDE, _GLIMPSE_SIDE, _MOST_GLIMPSES = 500, 170, 48
 _TRIAL_VALUES = np.array([-1234.567, np.nan, 0.001234567, 0, 7654321], dtype=np.float32)
 _GEOTIFF_OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"]
 
 
+class _Thumbnail:
+    """Every so many cells of a band, to at most `side` each way."""
+
+    def __init__(self, grid: Grid, side: int) -> None:
+        self._step = math.ceil(max(grid.columns, grid.rows) / side)
+        self.cells = np.full((-(-grid.rows // self._step), -(-grid.columns // self._step)), np.nan, np.float32)
+
+    def add(self, tile: Tile, values: np.ndarray) -> None:
+        first_row, first_column = -tile.row % self._step, -tile.column % self._step
+        sample = values[first_row :: self._step, first_column :: self._step]
+        row, column = (tile.row + first_row) // self._step, (tile.column + first_column) // self._step
+        self.cells[row : row + sample.shape[0], column : column + sample.shape[1]] = sample
+
+
 class RasterWriter:
-    """Keeps each band's statistics, and a thumbnail of the first, as tiles arrive. For one thread."""
+    """Keeps each band's statistics as tiles arrive, a thumbnail of the first, and glimpses of some. For one thread."""
 
     def __init__(
         self,
@@ -39,9 +53,12 @@ class RasterWriter:
         self._path, self._shown_as, self.grid, self.bands = path, shown_as, grid, bands
         self._driver = driver or driver_for(path)
         self._geotiff = path if self._driver == "GTiff" else os.path.join(os.path.dirname(path), ".unconverted.tif")
-        self._step = math.ceil(max(grid.columns, grid.rows) / _THUMBNAIL_SIDE)
-        self.thumbnail = np.full((-(-grid.rows // self._step), -(-grid.columns // self._step)), np.nan, np.float32)
-        self._tiles: list[list[tuple[float, ...]]] = [[] for _ in bands]
+        self._thumbnail = _Thumbnail(grid, _THUMBNAIL_SIDE)
+        glimpsed = np.linspace(0, len(bands) - 1, _MOST_GLIMPSES).round().astype(int).tolist() if len(bands) > 1 else []
+        self._glimpses = {band: _Thumbnail(grid, _GLIMPSE_SIDE) for band in glimpsed}
+        self.thumbnail, self.glimpses = self._thumbnail.cells, {band: own.cells for band, own in self._glimpses.items()}
+        # By band: the number of values, the least, the greatest, their mean and their sum of squares about it.
+        self._totals = np.tile([0, np.inf, -np.inf, 0, 0], (len(bands), 1))
         with self._writing() as gdal:
             self._dataset = gdal.GetDriverByName("GTiff").Create(
                 self._geotiff,
@@ -62,41 +79,47 @@ class RasterWriter:
     def _writing(self) -> AbstractContextManager[Any]:
         return gdal_calls(f"Cannot write {self._shown_as}", "Check that the disk has free space, or choose another.")
 
-    def write(self, tile: Tile, values: np.ndarray) -> None:
+    def write(self, tile: Tile, values: np.ndarray, first_band: int = 0) -> None:
         """`values` is float32, by band, row and column; whatever is not finite becomes no-data."""
-        first_row, first_column = -tile.row % self._step, -tile.column % self._step
-        sample = values[0, first_row :: self._step, first_column :: self._step]
-        row, column = (tile.row + first_row) // self._step, (tile.column + first_column) // self._step
-        self.thumbnail[row : row + sample.shape[0], column : column + sample.shape[1]] = sample
-        for number, cells in enumerate(values):
+        for number, cells in enumerate(values, first_band):
+            if number == 0:
+                self._thumbnail.add(tile, cells)
+            if number in self._glimpses:
+                self._glimpses[number].add(tile, cells)
             is_valid = np.isfinite(cells)
-            valid = cells[is_valid].astype(float)
-            if len(valid):
-                self._tiles[number].append((len(valid), valid.min(), valid.max(), valid.mean(), valid.var()))
+            self._count(number, cells[is_valid].astype(float))
             with self._writing():
                 band = self._dataset.GetRasterBand(number + 1)
                 band.WriteRaster(*tile, np.where(is_valid, cells, np.float32(NO_DATA)).tobytes())
                 # Otherwise GDAL's cache, and so memory, would grow with the grid.
                 band.FlushCache()
 
-    def write_inside(self, tile: Tile, inside: np.ndarray, values: np.ndarray) -> None:
-        """`values` is by band and cell, for the cells at the positions `inside`. The others become no-data."""
-        cells = np.full((len(self.bands), tile.height * tile.width), np.nan, dtype=np.float32)
+    def _count(self, band: int, valid: np.ndarray) -> None:
+        if len(valid):
+            before, low, high, mean, squares = self._totals[band]
+            count, shift = before + len(valid), valid.mean() - mean
+            squares += len(valid) * (valid.var() + shift**2 * before / count)
+            mean += shift * len(valid) / count
+            self._totals[band] = count, min(low, valid.min()), max(high, valid.max()), mean, squares
+
+    def write_inside(self, tile: Tile, inside: np.ndarray, values: np.ndarray, bands: range | None = None) -> None:
+        """`values` is by band and cell, for the cells at the positions `inside`. The others become no-data.
+
+        They are of these `bands`, or by default of all.
+        """
+        bands = bands or range(len(self.bands))
+        cells = np.full((len(bands), tile.height * tile.width), np.nan, dtype=np.float32)
         cells[:, inside] = values
-        self.write(tile, cells.reshape(-1, tile.height, tile.width))
+        self.write(tile, cells.reshape(-1, tile.height, tile.width), bands.start)
 
     def statistics(self, band: int = 0) -> tuple[float, float, float, float] | None:
         """Minimum, maximum, mean and standard deviation; None if the band is all no-data."""
-        if not self._tiles[band]:
-            return None
-        count, low, high, mean, variance = np.array(self._tiles[band]).T
-        overall = float(np.average(mean, weights=count))
-        return (
-            float(low.min()),
-            float(high.max()),
-            overall,
-            math.sqrt(np.average(variance + (mean - overall) ** 2, weights=count)),
-        )
+        count, low, high, mean, squares = self._totals[band].tolist()
+        return (low, high, mean, math.sqrt(squares / count)) if count else None
+
+    def extremes(self) -> list[tuple[float, float] | None]:
+        """Each band's minimum and maximum; None for one that is all no-data."""
+        return [(low, high) if count else None for count, low, high in self._totals[:, :3].tolist()]
 
     def finish(self, labels: Mapping[int, str]) -> None:
         """`labels` name the cell values of a raster of classes."""

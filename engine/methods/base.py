@@ -18,11 +18,11 @@ from ..data.locations import Locations
 from ..data.places import Repeats, merge_repeats
 from ..data.region import compact_order
 from ..data.samples import Samples
-from ..data.targets import OBSERVATION, Target
-from ..distributions.area_mean import AreaPoints
+from ..data.targets import OBSERVATION, Area, Target
+from ..distributions.area_mean import AreaPoints, area_mean
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.scale import Scale
-from ..runtime.errors import require
+from ..runtime.errors import GeostatError, require
 from ..runtime.findings import Finding, notice, warning
 from ..runtime.progress import Progress, watching
 from ..runtime.threads import in_parallel
@@ -508,6 +508,14 @@ class Model(ABC):
         """For a model whose target is an area: the points that fill it, for some of the places at a time."""
         raise NotImplementedError
 
+    def _joint(self, places: Locations) -> AreaPoints:
+        """The places that fill one area, with the covariance of their errors."""
+        raise GeostatError(f"{self.method.title} cannot give the mean of a polygon. Use kriging, or the automatic map.")
+
+    def _mean_over(self, area: Area) -> Prediction:
+        """The mean of one area, all of whose places are predictable."""
+        return area_mean(self._joint(area.places), self.scale, area.weights)
+
     def _layers_in_units(
         self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
     ) -> Mapping[str, np.ndarray]:
@@ -528,6 +536,10 @@ class ConstantModel(Model):
         layers = {name: np.full(count, fill) for name, fill in self.method._constant_layers(value).items()}
         sd = np.zeros(count) if uncertainty and self.method.has_uncertainty else None
         return Prediction(np.full(count, value), sd, layers=layers)
+
+    def _joint(self, places: Locations) -> AreaPoints:
+        zeros = np.zeros((1, len(places)))
+        return AreaPoints(zeros + self.samples.values[0], zeros, zeros[:, :, None] * zeros)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The constant at each of these samples, since leaving one out changes nothing."""

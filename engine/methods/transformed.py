@@ -13,8 +13,8 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.places import Repeats
 from ..data.samples import Samples
-from ..data.targets import Target
-from ..distributions.area_mean import area_moments
+from ..data.targets import Area, Target
+from ..distributions.area_mean import area_mean, area_moments
 from ..distributions.back_transformed import BackTransformed
 from ..distributions.matched import matched
 from ..distributions.prediction import Prediction
@@ -191,7 +191,7 @@ class TransformedModel(Model):
         return self.inner._predictable(locations, tallies)
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
-        if not (self.scale.is_transformed or self.scale.is_bounded):
+        if self.scale.is_linear:
             return self.inner._predict(locations, uncertainty)
         if self.target.is_area and self.method.has_uncertainty:
             return self._area_means(locations)
@@ -210,6 +210,11 @@ class TransformedModel(Model):
         prediction.tallies = of_scores.tallies
         prediction.layers = dict(self.inner._layers_in_units(of_scores.layers, self.scale, prediction.mean))
         return prediction
+
+    def _mean_over(self, area: Area) -> Prediction:
+        if self.scale.is_linear:
+            return self.inner._mean_over(area)
+        return area_mean(self.inner._joint(area.places), self.scale, area.weights)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The inner model's leave-one-out predictions, back-transformed. The transform is not refitted."""
@@ -243,11 +248,16 @@ class TransformedModel(Model):
 
     def summary(self) -> list[str]:
         """The inner model's summary, after a line on the transform if there is one."""
-        if not self.scale.is_transformed:
-            return self.inner.summary()
-        shift = f", after adding {self.scale.offset:g}" if self.scale.offset else ""
-        text = (
-            f"Transform: {self.transform.description}{shift}. The model's parameters are on that scale; "
-            "predictions and scores are in the field's own units."
-        )
-        return [text, *self.inner.summary()]
+        return [*transform_summary(self.scale), *self.inner.summary()]
+
+
+def transform_summary(scale: Scale) -> list[str]:
+    """A line on the transform, if there is one."""
+    if not scale.is_transformed:
+        return []
+    shift = f", after adding {scale.offset:g}" if scale.offset else ""
+    text = (
+        f"Transform: {scale.transform.description}{shift}. The model's parameters are on that scale; "
+        "predictions and scores are in the field's own units."
+    )
+    return [text]

@@ -164,11 +164,13 @@ class _Descent:
     def _pays_to_split(self, targets: int, near: int) -> bool:
         """Compares operation counts, supposing that a quarter of the box keeps 40 percent of the near points."""
         rank = self._basis.order**2
-        size, saved = 0, 0.6 * near * _KERNEL_OPERATIONS
+        # A kernel that is a sum of several says how many, as its `cost`.
+        operations = _KERNEL_OPERATIONS * getattr(self._kernel, "cost", 1)
+        size, saved = 0, 0.6 * near * operations
         if self._is_quadratic:
             size = near + rank
             saved += 2 * (size**2 - (size - 0.6 * near) ** 2)
-        return bool(targets * saved > 4 * (_NODE_OVERHEAD + 3 * size**2 * rank + _KERNEL_OPERATIONS * near * rank))
+        return bool(targets * saved > 4 * (_NODE_OVERHEAD + 3 * size**2 * rank + operations * near * rank))
 
     def _unframed(self, framed: np.ndarray) -> np.ndarray:
         return framed @ self._unframe + self._origin

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -22,12 +24,31 @@ COLOURS = {"value": "viridis", "uncertainty": "magma_r", "probability": "cividis
 
 @dataclass(frozen=True)
 class Picture:
-    """`look` is one of `COLOURS`, or "classes" with `classes` naming the cell values."""
+    """`look` is one of `COLOURS`, or "classes" with `classes` naming the cell values.
+
+    Bands that are different variables have not one scale. Those that are dates have `periods`.
+    """
 
     title: str
     raster: WrittenRaster
     look: str = "value"
     classes: Mapping[int, str] | None = None
+    has_one_scale: bool = True
+    periods: Sequence[tuple[datetime, datetime]] = ()
+
+    def colour_range(self, band: int = 0) -> tuple[float, float]:
+        """The ends of the colour scale of a band."""
+        raster = self.raster
+        if self.look == "probability":
+            return 0.0, 1.0
+        if self.has_one_scale or not raster.glimpses:
+            return self._whole_range
+        return plots.colour_range(raster.glimpses.get(band, np.array(raster.extremes[band] or (), dtype=float)))
+
+    @cached_property
+    def _whole_range(self) -> tuple[float, float]:
+        cells = np.array(list(self.raster.glimpses.values())) if self.raster.glimpses else self.raster.thumbnail
+        return plots.colour_range(cells, self.look == "diverging")
 
 
 def draw_picture(axes: Axes, picture: Picture, points: np.ndarray | None = None) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import singledispatch
 
 from ..automatic.method import AutomaticModel
+from ..axial.method import DepthModel
 from ..cokriging.method import CokrigingModel
 from ..comparison.comparison import ComparisonModel
 from ..interpolation.inverse_distance import InverseDistanceModel
@@ -19,7 +20,9 @@ from ..regression.gwr import GwrModel
 from ..regression.regression_kriging import RegressionKrigingModel
 from ..regression.spline import SplineModel
 from ..regression.trend_surface import OrdinaryTrend
-from . import automatic, cokriging, forest, gwr, smooths, trees, trend, variogram
+from ..series.method import SeriesModel
+from ..series.separate import Separate
+from . import automatic, cokriging, depth, forest, gwr, series, smooths, trees, trend, variogram
 from .document import Section
 from .search import search_plot
 
@@ -32,6 +35,11 @@ def sections_of(model: Model) -> list[Section]:
 
 def _forest(model: ForestModel) -> list[Section]:
     return [*forest.sections(model), *(sections_of(model.kriging) if model.kriging else [])]
+
+
+def _series(model: SeriesModel) -> list[Section]:
+    is_single = isinstance(model.sharing, Separate) and len(model.steps.labels) == 1
+    return sections_of(model.sharing.model(0)) if is_single else series.sections(model)  # type: ignore[attr-defined]
 
 
 def _inverse_distance(model: InverseDistanceModel) -> list[Section]:
@@ -55,3 +63,5 @@ sections_of.register(ForestModel, _forest)
 sections_of.register(DecisionTreeModel, trees.decision_sections)
 sections_of.register(ModelTreeModel, trees.rule_sections)
 sections_of.register(InverseDistanceModel, _inverse_distance)
+sections_of.register(SeriesModel, _series)
+sections_of.register(DepthModel, depth.sections)

@@ -41,12 +41,11 @@ def sites_section(variances: np.ndarray, picture: Picture, samples: np.ndarray, 
     )
 
 
-def zones_section(identifiers: list[int], columns: Mapping[str, np.ndarray], level: float) -> Section:
+def zones_section(names: list[str], columns: Mapping[str, np.ndarray], level: float) -> Section:
     """Return the table of polygons' statistics. `level` is the probability of their intervals."""
-    rows = list(zip(map(str, identifiers), *columns.values()))[:_MOST_ROWS]
-    caption = (
-        "Each polygon's mean and any share of its area above the threshold, over the realisations, with "
-        f"{100 * level:g} "
-        f"percent intervals. At most {_MOST_ROWS} polygons are listed."
-    )
-    return Section("Polygons", [Table(["Feature id", *columns], rows, caption)])
+    rows = list(zip(names, *columns.values()))[:_MOST_ROWS]
+    share = ", and its share of area above the threshold," if "share" in columns else ""
+    caption = f"Each polygon's mean{share} with {100 * level:g} percent intervals."
+    if len(names) > _MOST_ROWS:
+        caption += f" The first {_MOST_ROWS} are listed."
+    return Section("Polygons", [Table(["Polygon", *columns], rows, caption)])

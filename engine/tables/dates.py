@@ -10,6 +10,12 @@ from .model import words
 _NAMES = {"date", "dates", "datetime", "datestamp", "sampledate", "fecha", "data"}
 _MONTHS = ("jan ene", "feb fev", "mar", "apr abr", "may mai", "jun", "jul", "aug ago", "sep set", "oct out", "nov")
 _MONTH_NUMBERS = {name: number for number, names in enumerate((*_MONTHS, "dec dic dez"), 1) for name in names.split()}
+_MONTH_NAMES = re.findall(
+    r"\w+",
+    "january february march april may june july august september october november december "
+    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre "
+    "janeiro fevereiro março maio junho julho setembro outubro novembro dezembro",
+)
 _TIME = r"(?:[T ](?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:\.0+)?)?(?: ?(?P<half>[AP])M)?)?"
 _FORMS = [
     re.compile(form + _TIME, re.IGNORECASE | re.ASCII)
@@ -28,6 +34,13 @@ def is_named_as_date(name: str) -> bool:
     """Whether a column's name says that it holds dates. "Data" is Portuguese for that only at the name's start."""
     parts = words(name)
     return bool(_NAMES.intersection(parts) - {"data"}) or parts[:1] == ["data"]
+
+
+def month_number(name: str) -> int:
+    """From 1, for a month's name or its abbreviation in English, Spanish or Portuguese; 0 for any other word."""
+    word = name.lower().rstrip(".")
+    is_month = len(word) >= 3 and any(full.startswith(word) for full in _MONTH_NAMES)
+    return _MONTH_NUMBERS[word[:3]] if is_month else 0
 
 
 def from_serial(serial: float, counts_from_1904: bool = False) -> datetime:

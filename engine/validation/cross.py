@@ -32,6 +32,8 @@ _CLUMP, _PART = 8, 2000
 _MOST_STRANDED = 20
 _MOST_REFITS = 1000
 _AUTOMATIC_REFIT_POINTS = 6000
+# Each step of a series needs scores of its own, and is a small fit.
+_LEVELLED_REFIT_POINTS = 40_000
 _EXACT_REFITS_UP_TO = 200_000
 
 
@@ -107,6 +109,21 @@ class Validation:
         """
         return pattern_of(self.samples.values, self.prediction, self.scale, self.samples.limits)
 
+    def of(self, index: np.ndarray) -> Validation:
+        """Select samples.
+
+        Parameters
+        ----------
+        index : numpy.ndarray of int
+            Positions in `samples`.
+
+        Returns
+        -------
+        Validation
+            Of those alone, without its folds.
+        """
+        return Validation(self.samples.take(index), Picked(self.prediction, index), self.description, None, self.scale)
+
     def table(self) -> dict[str, np.ndarray]:
         """Tabulate the validation, with a row for each of `samples`.
 
@@ -160,7 +177,8 @@ def cross_validate(
         Coordinates of places on the map, by which clustering is judged and spatial folds are made. By default,
         places spread over the area between the samples.
     every_point : bool
-        Test all samples, with none of the savings of "auto". Otherwise at most 4,000 are tested.
+        Test all samples, with none of the savings of "auto". Otherwise at most 4,000 are tested, except in a
+        series or in depth.
     progress : Progress, optional
         Follows the work, and can stop it.
 
@@ -191,11 +209,15 @@ def cross_validate(
     """
     require_choice("validation scheme", scheme, SCHEMES)
     samples = model.samples
-    most = len(samples) if every_point else MOST_TESTED
+    has_levels = model.method.repeats is Repeats.BY_LEVEL
+    most = len(samples) if every_point or has_levels else MOST_TESTED
     with watching(progress):
         is_automatic = scheme == "auto"
         if is_automatic:
             scheme = needed_scheme(samples, cells) or ("loo" if model.has_leave_one_out else "random")
+        if scheme == "loo" and has_levels and model.has_leave_one_out:
+            every = model.leave_one_out(np.arange(len(samples)))
+            return Validation(samples, every, model.leave_one_out_description, each_alone(samples), model.scale)
         if scheme == "loo":
             return _leave_one_out(model, most, seed)
         with stage(0, 0.1):
@@ -204,7 +226,7 @@ def cross_validate(
         # sample is tested in a few. Each spatial fold is another part of it, so there the refits are made cheap.
         refits = division.count
         if is_automatic and not every_point:
-            refits = affordable_refits(division, _AUTOMATIC_REFIT_POINTS)
+            refits = affordable_refits(division, _LEVELLED_REFIT_POINTS if has_levels else _AUTOMATIC_REFIT_POINTS)
         is_settled = scheme == "spatial" and refits < division.count
         with stage(0.1, 1):
             tests = held_out(division, division.count if is_settled else refits, most, seed)
@@ -320,11 +342,14 @@ def _by_merged_places(model: Model, most: int, seed: int) -> Validation:
 
 
 def _with_known_classes(test: Samples, training: Samples) -> dict[str, Covariate]:
-    """A class that only the test points have cannot be estimated, so they count as the commonest class."""
+    """A class that only the test points have cannot be estimated, so they count as the commonest class.
+
+    The steps of a series are a kind of `Classes` that no other can stand for.
+    """
     covariates = dict(test.covariates)
     for name, known in training.covariates.items():
         column = covariates[name]
-        if isinstance(known, Classes) and isinstance(column, Classes) and (known.codes >= 0).any():
+        if type(known) is Classes and isinstance(column, Classes) and (known.codes >= 0).any():
             commonest = np.bincount(known.codes[known.codes >= 0]).argmax()
             covariates[name] = Classes(
                 np.where(np.isin(column.codes, known.codes), column.codes, commonest), known.labels

@@ -15,17 +15,20 @@ from .cross import Validation
 
 
 def independent_test(
-    model: Model, test: Samples, prediction: Prediction, source: str
+    model: Model, test: Samples, prediction: Prediction, source: str, levels: tuple[np.ndarray, np.ndarray] | None
 ) -> tuple[Validation | None, list[Finding]]:
     """Scores the `test` points that the model did not see; None if there are none.
 
-    `prediction` is the model's at those points, and `source` names them, as in "the points of 'wells'".
+    `prediction` is the model's at those points, and `source` names them, as in "the points of 'wells'". If
+    there are depths or steps, `levels` has those of the samples and of the test points.
     """
     is_known = np.isfinite(test.values + prediction.mean)
     known = np.flatnonzero(is_known)
-    seen = known[
-        SearchTree(model.samples.coordinates).coincident(test.coordinates[known], giveaway_distance(model.samples))[0]
-    ]
+    ours, theirs = model.samples.coordinates, test.coordinates
+    if levels is not None:
+        apart = model.samples.diameter * np.unique(np.nan_to_num(np.concatenate(levels)), return_inverse=True)[1]
+        ours, theirs = np.column_stack([ours, apart[: len(ours)]]), np.column_stack([theirs, apart[len(ours) :]])
+    seen = known[SearchTree(ours).coincident(theirs[known], giveaway_distance(model.samples))[0]]
     is_known[seen] = False
     findings = []
     if len(seen):

@@ -30,6 +30,8 @@ class Lags:
 
     def stretched(self, structure: Structure) -> np.ndarray:
         """A new array of the distances in the structure's own space, where it is isotropic with a range of 1."""
+        if structure.axis:
+            return np.asarray(np.linalg.norm(structure.stretch(self._vectors), axis=-1))
         if structure.ratio == 1:
             return self.distance / structure.unit
         metric = structure.axes @ structure.axes.T
@@ -81,7 +83,7 @@ class Variogram:
             Terms joined by +, as in "0.01 Nug + 0.115 Sph(967)". The models are Nug, Err (measurement error), Sph, Exp,
             Gau, Mat, Cir, Pen, Lin and Pow. The number in parentheses is the range; for Pow, the exponent. After it may
             come `nu=` for Mat, `azimuth=` of the major axis in degrees clockwise from north, and `ratio=` of the minor
-            to the major range.
+            to the major range. `vertical=` is the range along depth, and `temporal=` that along time.
 
         Returns
         -------
@@ -188,7 +190,7 @@ class Variogram:
         Parameters
         ----------
         distance : array_like
-            How far apart they are, in the coordinates' unit.
+            How far apart they are horizontally, in the coordinates' unit.
         azimuth : float
             The direction between them, in degrees clockwise from north. It matters only with anisotropy.
 
@@ -198,6 +200,8 @@ class Variogram:
             A semivariance for each distance. It is 0 at a distance of 0.
         """
         direction = np.array([math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))])
+        if any(term.axis for term in self.terms):
+            direction = np.r_[direction, 0.0]
         return self.semivariance_at(Lags(np.atleast_1d(np.asarray(distance, dtype=float))[..., None] * direction))
 
     def semivariance_at(self, lags: Lags) -> np.ndarray:

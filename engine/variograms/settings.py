@@ -10,6 +10,7 @@ from ..runtime.errors import require, require_choice
 from .empirical import ESTIMATORS
 from .model import Variogram
 from .shapes import SHAPES
+from .text import require_flat
 
 FIT_METHODS = {
     "auto": "REML guided by the bins",
@@ -86,6 +87,7 @@ class VariogramSettings:
         require_choice("estimator", self.estimator, ESTIMATORS)
         require_choice("treatment of tracks", self.tracks, ("auto", "level", "ignore"))
         require(self.nugget is None or self.nugget >= 0, "The nugget cannot be negative. Leave it unset to fit it.")
+        require_flat(self.given.terms if self.given else ())
 
     @property
     def _is_automatic(self) -> bool:

@@ -11,11 +11,16 @@ from ..runtime.errors import GeostatError
 from .shapes import ERROR, NUGGET, SHAPES
 
 MAX_NU = 20.0
+# The option of variogram text that gives the range along each kind of further axis.
+AXIS_OPTIONS = {"depth": "vertical", "time": "temporal"}
 
 
 @dataclass(frozen=True)
 class Structure:
-    """A partial sill and a model. For `Pow` the `range` is the exponent; for `Lin`, 0 makes the sill a slope."""
+    """A partial sill and a model. For `Pow` the `range` is the exponent; for `Lin`, 0 makes the sill a slope.
+
+    With an `axis`, "depth" or "time", the last coordinate lies along it, and has the range `axis_range`.
+    """
 
     sill: float
     model: str
@@ -23,6 +28,8 @@ class Structure:
     nu: float = 0.5
     azimuth: float = 0.0
     ratio: float = 1.0
+    axis: str = ""
+    axis_range: float = 0.0
 
     def __post_init__(self) -> None:
         if problem := self._problem():
@@ -37,6 +44,10 @@ class Structure:
             return f"The Matérn smoothness nu must be from 0.01 to {MAX_NU:g}."
         if not (1e-6 <= self.ratio <= 1 and math.isfinite(self.azimuth)):
             return "The anisotropy ratio is minor over major range, above 0 and at most 1; the azimuth is in degrees."
+        if self.axis and not (self.model in SHAPES and SHAPES[self.model].is_bounded):
+            return f"{self.model} has no range, so it cannot have one in {self.axis}. Use a model with a sill."
+        if self.axis and not 1e-50 < self.axis_range < 1e50:
+            return f"The range in {self.axis} must be above 0, as in {AXIS_OPTIONS[self.axis]}=2."
         if self.model == "Pow":
             return "" if 0 < self.range < 2 else f"The exponent of Pow must lie between 0 and 2, not {self.range:g}."
         if self.model in SHAPES and (self.model, self.range) != ("Lin", 0) and not 1e-50 < self.range < 1e50:
@@ -70,6 +81,13 @@ class Structure:
 
     def stretch(self, coordinates: np.ndarray) -> np.ndarray:
         """The coordinates in the space where this structure is isotropic, with a range of 1."""
+        if self.axis:
+            across, along = coordinates[..., :-1], coordinates[..., -1:]
+            return np.concatenate([self.stretch_across(across), along / self.axis_range], axis=-1)
+        return self.stretch_across(coordinates)
+
+    def stretch_across(self, coordinates: np.ndarray) -> np.ndarray:
+        """As `stretch`, for horizontal coordinates alone."""
         return coordinates / self.unit if self.ratio == 1 else coordinates @ self.axes
 
     def correlation(self, stretched_distance: np.ndarray) -> np.ndarray:

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from ..runtime.errors import GeostatError
 from .shapes import ERROR, NUGGET, SHAPES
-from .structure import Structure
+from .structure import AXIS_OPTIONS, Structure
 
 MAX_LENGTH = 2000
 MAX_TERMS = 10
@@ -34,6 +34,8 @@ def write_terms(terms: Sequence[tuple[float, Structure]], digits: int | None = N
             options.append(f"nu={number(structure.nu)}")
         if (structure.azimuth, structure.ratio) != (0, 1):
             options += [f"azimuth={number(structure.azimuth)}", f"ratio={number(structure.ratio)}"]
+        if structure.axis:
+            options.append(f"{AXIS_OPTIONS[structure.axis]}={number(structure.axis_range)}")
         return f"{head}({', '.join(options)})"
 
     return " + ".join(term(*pair) for pair in terms)
@@ -46,7 +48,20 @@ def parse_terms(text: str) -> tuple[Structure, ...]:
 
 def signed_terms(text: str) -> list[tuple[float, Structure]]:
     """Of a cross variogram: sills, which may be negative, with their structures at a sill of 1."""
-    return _terms(text, is_signed=True)
+    terms = _terms(text, is_signed=True)
+    require_flat([term for _, term in terms])
+    return terms
+
+
+def require_flat(terms: Sequence[Structure]) -> None:
+    """Refuse a range in depth or time, for a method that works on a surface."""
+    for term in terms:
+        if term.axis:
+            method = "3-D kriging" if term.axis == "depth" else "Map series"
+            raise GeostatError(
+                f"The variogram has a range in {term.axis}, and this method works on a surface. Remove "
+                f"{AXIS_OPTIONS[term.axis]}= from the text, or use {method}."
+            )
 
 
 def _terms(text: str, is_signed: bool) -> list[tuple[float, Structure]]:
@@ -69,10 +84,11 @@ def _term(scanner: _Scanner, is_signed: bool) -> tuple[float, Structure]:
     model = _MODELS.get(word.lower())
     if model is None:
         scanner.fault(f"'{word}' is not a model. Use one of {', '.join(_MODELS.values())}.", back=len(word))
-    options: dict[str, float] = {}
+    options: dict[str, Any] = {}
     if scanner.accept("("):
         options["range"] = float(scanner.read(_NUMBER, "a range"))
         allowed = ["nu", "azimuth", "ratio"] if model == "Mat" else ["azimuth", "ratio"]
+        allowed += AXIS_OPTIONS.values()
         while model in SHAPES and scanner.accept(","):
             name = scanner.read(_WORD, f"one of {', '.join(allowed)}").lower()
             if name not in allowed or name in options or not scanner.accept("="):
@@ -82,6 +98,11 @@ def _term(scanner: _Scanner, is_signed: bool) -> tuple[float, Structure]:
             scanner.fault("a closing parenthesis is missing.")
         if model not in SHAPES and options.pop("range") != 0:
             scanner.fault(f"{model} has no range.")
+    for axis, option in AXIS_OPTIONS.items():
+        if option in options:
+            if "axis" in options:
+                scanner.fault("a term has a range in depth or in time, not both.", back=1)
+            options.update(axis=axis, axis_range=options.pop(option))
     try:
         return sill, replace(Structure(abs(sill) if is_signed else sill, model, **options), sill=1.0)
     except GeostatError as error:

@@ -29,6 +29,8 @@ SETTINGS = {
     engine.IndicatorKriging: {"threshold": 20.0},
     engine.Comparison: {"methods": ["trendsurface", "inversedistance", "thinplatespline", "blend"], "folds": 4},
 }
+# Those that need a depth or a step, which `levelled` gives their samples.
+LEVELLED = (engine.DepthKriging, engine.Series)
 # Settings that send a method down another road.
 VARIANTS = {
     "kriging from the nearest": engine.OrdinaryKriging(neighbours=12),
@@ -36,6 +38,7 @@ VARIANTS = {
     "GLS trend": engine.TrendSurface(estimation="gls"),
     "forest with kriged residuals": engine.RandomForest(trees=60, krige_residuals=True),
     "inverse distance of a given power": engine.InverseDistance(2),
+    "series in space and time": engine.Series(sharing="spacetime"),
     "winner with no uncertainty": engine.Comparison(["inversedistance"], folds=4),
 }
 NAMES = [*(kind.__name__ for kind in KINDS), *VARIANTS]
@@ -52,9 +55,22 @@ def build(name, samples, transform="none", bounds=NO_BOUNDS, **more):
         kind = getattr(engine, name)
         settings = {"secondary": secondary_of(samples)} if kind is engine.Cokriging else SETTINGS.get(kind, {})
         method = kind(**settings, **more)
-    if isinstance(method, engine.Comparison):
+    if isinstance(method, (engine.Comparison, *LEVELLED)):
         return dataclasses.replace(method, transform=transform, minimum=bounds[0], maximum=bounds[1])
     return method if name == "IndicatorKriging" else Transformed(method, transform, 0.0, *bounds)
+
+
+def levelled(name, samples):
+    """In stripes 100 wide, so that repeats share their level."""
+    kind = type(VARIANTS[name]) if name in VARIANTS else getattr(engine, name)
+    if kind not in LEVELLED:
+        return samples
+    level = {"depth" if kind is engine.DepthKriging else "step": (samples.coordinates[:, 0] + 0.5) // 100 % 2}
+    return samples.changed(covariates={**samples.covariates, **level})
+
+
+def surveyed(name, *size):
+    return [levelled(name, samples) for samples in survey(*size)]
 
 
 def secondary_of(samples):
@@ -110,7 +126,7 @@ def assert_one_distribution(prediction, bounds):
 @every_method
 @every_scale
 def test_mean_sd_quantiles_exceedance_and_crps_describe_one_distribution(name, scale):
-    known, fresh = survey(80, 25)
+    known, fresh = surveyed(name, 80, 25)
     method = build(name, known, *scale)
     prediction = method.fit(known).predict(fresh)
     assert_allclose(method.fit(known).predict(fresh, uncertainty=False).mean, prediction.mean, rtol=1e-9)
@@ -137,7 +153,7 @@ def noise(design):
 @few_scales
 @pytest.mark.parametrize("design", ["single", "repeated", "nearly repeated"])
 def test_no_validation_finds_skill_in_noise(name, scale, design):
-    model = build(name, noise(design), *scale).fit(noise(design))
+    model = build(name, noise(design), *scale).fit(levelled(name, noise(design)))
     # Leave-one-out by refitting is random folds with more folds, and takes too long.
     for scheme in ("auto", "random", "spatial", "loo") if model.has_leave_one_out else ("auto", "spatial"):
         validation = cross_validate(model, scheme, folds=3)
@@ -152,7 +168,7 @@ def test_no_validation_finds_skill_in_noise(name, scale, design):
 def test_reported_error_and_coverage_are_those_at_fresh_points(name, scale):
     reported, actual = [], []
     for seed in range(10):
-        known, fresh = survey(120, 300, seed)
+        known, fresh = surveyed(name, 120, 300, seed)
         method = build(name, known, *scale)
         model = method.fit(known)
         validation = getattr(model, "validation", None) or cross_validate(model, folds=4)
@@ -203,10 +219,11 @@ def test_a_blocks_spread_is_that_of_the_mean_of_simulated_points(scale):
 @few_scales
 @pytest.mark.parametrize("apart", [0.0, 0.003])
 def test_listing_each_sample_twice_hardly_changes_the_map_or_its_intervals(name, scale, apart):
-    known, fresh = survey(80, 25)
+    known, fresh = surveyed(name, 80, 25)
     points, cause = known.coordinates, known.covariates["cause"]
     twice = Samples(np.vstack([points, points + apart]), np.tile(known.values, 2), {"cause": np.tile(cause, 2)})
-    once, again = (build(name, samples, *scale).fit(samples).predict(fresh) for samples in (known, twice))
+    both = known, levelled(name, twice)
+    once, again = (build(name, samples, *scale).fit(samples).predict(fresh) for samples in both)
     assert rmse(again.mean, once.mean) < 0.01 * known.values.std() * (name != "IndicatorKriging") + 0.001
     if once.sd is not None:
         assert_allclose(np.ptp(again.interval(), axis=0), np.ptp(once.interval(), axis=0), rtol=0.05)

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from every import BOTTOM, GRID, LEFT, TEMPORARY, XY, Z, having, map_of, outcome, run_any
+from every import BOTTOM, GRID, LEFT, LEVELLED, TEMPORARY, XY, Z, having, map_of, outcome, run_any
 from fields import passes, reference
 from layers import Log, frame, layer, read
 from numpy.testing import assert_allclose
@@ -12,6 +12,7 @@ LIMIT = 9.5
 IS_BELOW = Z < LIMIT
 WRITTEN = layer(XY, z=[f"<{LIMIT}" if value < LIMIT else str(value) for value in Z])
 BOUNDING = ["ordinarykriging", "externaldriftkriging", "regressionkriging", "simulate", "fitvariogram", "automaticmap"]
+BOUNDING += LEVELLED
 
 
 @pytest.mark.parametrize("algorithm", having("NON_DETECTS"))
@@ -84,10 +85,14 @@ def test_given_errors_are_rs_weights(algorithm, case, settings):
 @pytest.mark.parametrize("algorithm", having("ERROR_FIELD", "OUTPUT_SD"))
 def test_a_sample_with_a_huge_error_hardly_counts(algorithm):
     spoilt, errors, log = np.r_[Z[0] + 30, Z[1:]], [100.0, None, *[0.1] * (len(Z) - 2)], Log()
+    level = [1] * 30 + [2] * 10
     settings = {**GRID, "OUTPUT_MEDIAN": TEMPORARY, "ERROR_FIELD": "se"}
     ours, without = (
         read(run_any(algorithm, log, INPUT=points, **settings)["OUTPUT_MEDIAN"]).values
-        for points in (layer(XY, z=spoilt, se=errors), layer(XY[1:], z=Z[1:], se=errors[1:]))
+        for points in (
+            layer(XY, z=spoilt, se=errors, level=level),
+            layer(XY[1:], z=Z[1:], se=errors[1:], level=level[1:]),
+        )
     )
     assert np.abs(ours - without).max() < 0.2
     assert any("no measurement error for 1 row" in line for line in log.lines)

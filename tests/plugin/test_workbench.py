@@ -41,6 +41,9 @@ def test_from_choosing_a_layer_to_the_layer_in_the_project(bench, project, metho
         "COVARIATES": [layers["dist"].id()],
         "METHODS": [0, 3],
         "TREES": 40,
+        "DEPTH_FIELD": "elev",
+        "DEPTHS": "7, 8-9",
+        "GROUP_FIELD": "lime",
         "OUTPUT_REPORT": "",
     }.items():
         if name in bench.settings.editors():

@@ -1,0 +1,157 @@
+"""Running `kriging3d`: reading depths, and drawing a section."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ...engine import Locations, Method, Model, Samples
+from ...engine.axial.depths import read_depths
+from ...engine.axial.method import DepthKriging, DepthModel
+from ...engine.data.classes import Covariate
+from ...engine.methods.bands import AllBands
+from ...engine.reports import depth as depth_report
+from ...engine.reports.document import Section
+from ...engine.runtime.errors import require
+from ...engine.runtime.findings import counted
+from ...engine.runtime.late import spatial
+from ...engine.trend.syntax import quoted
+from .. import keys
+from ..given import Given
+from ..layers import VectorInput
+from . import styles, vectors
+from .covariates import raster_values, unused_name
+from .levels import LevelledJob, LevelledStudy
+from .mapping import point_columns
+from .points import Points
+from .shapes import are_heights, has_heights
+
+_ALONG_THE_SECTION = 100
+
+
+class DepthStudy(LevelledStudy):
+    """A sample's depth is its field's value, the middle of its interval, or its Z."""
+
+    def __init__(self, given: Given) -> None:
+        top, bottom = given[keys.DEPTH_FIELD], given[keys.BOTTOM_FIELD]
+        require(top or not bottom, "There is a bottom field but no top. Choose the top as the depth field.")
+        self.depth_fields = [top or keys.GEOMETRY_Z, *filter(None, [bottom])]
+        require(
+            top or has_heights(given[keys.INPUT]),
+            f"No depth field was chosen, and the geometry of '{given[keys.INPUT].name}' has no Z to use. Choose the "
+            "field that holds the depth (DEPTH_FIELD).",
+        )
+        require(
+            given[keys.FIELD] not in self.depth_fields,
+            f"'{given[keys.FIELD]}' is both the variable and the depth. Choose a field for each.",
+        )
+        super().__init__(given)
+
+    def _own_fields(self) -> list[str]:
+        fields, others = self.covariates.fields, [item.name for item in self.covariates.rasters]
+        # Listed among the covariates, the depth is a term of the trend, and needs no raster.
+        self.is_in_trend = bool([fields.pop(name) for name in list(fields) if fields[name] in self.depth_fields])
+        self.column = unused_name("depth", [*others, *fields])
+        self.covariates.aliases.update(dict.fromkeys(self.depth_fields, self.column))
+        return self.depth_fields
+
+    def levels(self, points: Points) -> np.ndarray:
+        """Each row's depth. Other points need not have the bottom."""
+        ends = [points.numbers(field) for field in self.depth_fields if field in points.columns]
+        require(
+            self.depth_fields[0] != keys.GEOMETRY_Z or points is not self.points or are_heights(ends[0]),
+            f"No depth field was chosen, and the Z values of '{points.layer.name}' are all 0 or missing. Choose the "
+            "field that holds the depth (DEPTH_FIELD).",
+        )
+        return np.asarray(np.mean(ends, axis=0))
+
+    def has_depths(self, layer: VectorInput) -> bool:
+        """Whether a layer to predict at says at what depth."""
+        return has_heights(layer) if self.depth_fields[0] == keys.GEOMETRY_Z else layer.has(self.depth_fields[0])
+
+    def completed(self, method: Method) -> Method:
+        """The method, told which covariate is the depth."""
+        if not isinstance(method, DepthKriging):
+            return method
+        formula = method.formula
+        if self.is_in_trend and not formula.strip():
+            formula = " + ".join(map(quoted, self.samples.covariates))
+        return replace(method, depth=self.column, formula=formula)
+
+    def bands(self, model: Model, given: Given) -> Model:
+        """The depths to map."""
+        return model.at(given[keys.DEPTHS]) if isinstance(model, DepthModel) else model
+
+    def section_line(self, used: Samples, covariates: Sequence[str]) -> tuple[Locations, str]:
+        """Places along the longest axis of the profiles, and its ends in words.
+
+        A covariate that has no raster is that of the nearest sample.
+        """
+        xy = np.unique(self.points.xy[used.rows], axis=0)
+        axis = np.linalg.eigh(np.cov(xy.T))[1][:, -1]
+        axis = axis * np.sign(axis[0] or axis[1])
+        along = (xy - xy.mean(axis=0)) @ axis
+        line = xy.mean(axis=0) + np.outer(np.linspace(along.min(), along.max(), _ALONG_THE_SECTION), axis)
+        coordinates = self.space.coordinates(line, self.points.layer.crs)
+        nearest = spatial.cKDTree(used.coordinates).query(np.nan_to_num(coordinates))[1]
+        columns: dict[str, Covariate] = {name: used.covariates[name][nearest] for name in covariates}
+        points = Points(self.points.layer, line, np.arange(len(line)), {})
+        columns.update(
+            {item.name: raster_values(item, points) for item in self.covariates.rasters if item.name in columns}
+        )
+        (x, y), (last_x, last_y) = line[[0, -1]]
+        return Locations(coordinates, columns, space=used.space), f"from {x:.7g}, {y:.7g} to {last_x:.7g}, {last_y:.7g}"
+
+
+class DepthJob(LevelledJob):
+    """A map job with a band for each depth."""
+
+    study: DepthStudy
+    model: DepthModel
+
+    def least_bands(self, content: str) -> int:
+        """Return the number of depths that were asked for."""
+        return len(read_depths(self.given[keys.DEPTHS])) or 2
+
+    @cached_property
+    def _bands(self) -> AllBands:
+        bands = self.model.at(self.given[keys.DEPTHS])
+        self.run.say(f"Depths: {', '.join(bands.names)}.")
+        self.run.note(bands.findings)
+        return bands
+
+    def mapped_model(self) -> AllBands:
+        """Return the model of the depths to map."""
+        return self._bands
+
+    def levels_apart(self, test: Samples) -> tuple[np.ndarray, np.ndarray]:
+        """Return the depths of the samples and of the test points."""
+        return self.model.field.levels, np.asarray(test.covariates[self.study.column])
+
+    def predict_at_points(self, layer: VectorInput) -> None:
+        """Points that have no depth get a row for each of the depths to map."""
+        if self.study.has_depths(layer):
+            super().predict_at_points(layer)
+        elif self.given.wants(keys.OUTPUT_POINTS):
+            bands = self.mapped_model()
+            places = self.study.places(layer, bands.covariates)[1]
+            prediction = bands.predict_in_parts(places)
+            self.run.note(counted(prediction.tallies, "point"))
+            features = vectors.repeated(layer, "depth", bands.names, point_columns(prediction, self.level))
+            style = styles.graduated_style(features.added["pred"], prediction.mean.ravel())
+            self.run.write_features(keys.OUTPUT_POINTS, features, style)
+
+    def map_sections(self) -> Iterator[Section]:
+        """Yield the small maps, and a cross-section."""
+        yield from super().map_sections()
+        line, ends = self.study.section_line(self.model.samples, self.mapped_model().covariates)
+        yield depth_report.cross_section(self.model, line, ends, self.study.depth_fields[0] != keys.GEOMETRY_Z)
+
+    def validation_sections(self) -> Iterator[Section]:
+        """Yield the usual sections, and the scores by depth."""
+        yield from super().validation_sections()
+        if self.validation:
+            yield depth_report.scores_section(self.validation, self.model.field.levels, self.level)

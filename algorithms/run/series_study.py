@@ -1,0 +1,165 @@
+"""Reading a series: from a long table with a date or group field, or from a column for each map."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import chain
+
+import numpy as np
+
+from ...engine import Classes, Finding, Method, Model, Samples
+from ...engine.data.screening import suspect_findings
+from ...engine.runtime.errors import require
+from ...engine.runtime.findings import listing
+from ...engine.series.method import Series, SeriesModel
+from ...engine.series.separate import gathered
+from ...engine.series.sharing import rows_by_step
+from ...engine.series.steps import Steps
+from .. import keys
+from ..given import Given
+from ..layers import VectorInput
+from .checks import value_findings
+from .covariates import unused_name
+from .levels import LevelledStudy
+from .observations import read_variable
+from .points import MOST_POINTS, Points, read_points
+
+# Under this name, which no field can have, rows that were repeated for each step hold that step.
+_STEP = "\0step"
+
+
+class SeriesStudy(LevelledStudy):
+    """Columns are put one under another, so that the engine always sees a long table."""
+
+    def __init__(self, given: Given) -> None:
+        columns, self.group = given[keys.FIELDS], given[keys.GROUP_FIELD]
+        self._columns = list(dict.fromkeys(columns or []))
+        require(
+            not (self._columns and self.group),
+            "Give either a column for each map (FIELDS), or one variable and its date or group field, but not both.",
+        )
+        require(
+            self.group not in (given[keys.FIELD], *(given[keys.COVARIATE_FIELDS] or [])),
+            f"'{self.group}' tells the maps apart, so it cannot be the variable or a covariate too. Choose another.",
+        )
+        super().__init__(given)
+
+    def _variable_name(self) -> str:
+        return listing(self._columns, 3) if self._columns else super()._variable_name()
+
+    def _own_fields(self) -> list[str]:
+        covariates = [*(item.name for item in self.covariates.rasters), *self.covariates.fields]
+        both = listing(repr(name) for name in self._columns if name in self.covariates.fields.values())
+        require(not both, f"{both} is to be mapped, so it cannot be a covariate too. Remove it from one of the lists.")
+        self.column = unused_name(self.group or "step", covariates)
+        return [self.group] if self.group else []
+
+    def _read(self, layer: VectorInput, fields: Sequence[str], are_samples: bool) -> Points:
+        """Rows that have no step of their own are repeated for each."""
+        if self.group and (are_samples or layer.has(self.group)):
+            return super()._read(layer, fields, are_samples)
+        if not self._columns:
+            points = super()._read(layer, fields, are_samples)
+            steps = self.steps if self.group else Steps.of_columns([self.field], 0)
+            return _repeated(points, steps, [self.field] if self.group else [], {})
+        columns = [name for name in self._columns if are_samples or layer.has(name)]
+        points = read_points(layer, [*columns, *(name for name in fields if name != self.field)], are_samples)
+        parts = [points.columns.get(name, np.full(len(points.ids), np.nan)) for name in self._columns]
+        is_numeric = all(isinstance(part, np.ndarray) for part in parts)
+        stacked = {self.field: np.concatenate(parts) if is_numeric else list(chain.from_iterable(parts))}
+        others = [name for name in columns if name not in fields or name == self.field]
+        return _repeated(points, Steps.of_columns(self._columns, 0), others, stacked if columns else {})
+
+    @cached_property
+    def steps(self) -> Steps:
+        """The samples' steps."""
+        if _STEP in self.points.columns:
+            return self.points.columns[_STEP]
+        steps = Steps.read(self.points.classes(str(self.group)), str(self.group), self._given[keys.DATE_ORDER])
+        require(
+            steps.labels or len(self.points.ids) == 0,
+            f"'{self.group}' is empty in every row. Choose the field that holds the date or the group.",
+        )
+        self.findings += steps.findings
+        return steps
+
+    def levels(self, points: Points) -> Classes:
+        """Each row's step. Those of other points are as they were written."""
+        if points is self.points:
+            return self.steps
+        return points.columns[_STEP] if _STEP in points.columns else points.classes(str(self.group))
+
+    @property
+    def _are_variables(self) -> bool:
+        return self.steps.positions is None and len(self.steps.labels) > 1
+
+    def _variable(self, points: Points) -> tuple[np.ndarray | Classes, np.ndarray | None]:
+        """Each column and each variable has its own way of writing numbers, and its own detection limit."""
+        if not (self._columns or self._are_variables):
+            return super()._variable(points)
+        values, sides = np.full(len(points.ids), np.nan), np.zeros(len(points.ids))
+        found = {}
+        codes = self.steps.located(self.levels(points), self.column)[0]
+        for label, rows in zip(self.steps.labels, rows_by_step(codes, len(self.steps.labels))):
+            own = points.take(rows)
+            own.columns[label] = own.columns[self.field]
+            readings = read_variable(own, label, self._given)
+            values[rows], found[label] = readings.numbers, readings.findings
+            sides[rows] = 0 if readings.sides is None else readings.sides
+        self.findings += gathered(found)
+        return values, sides
+
+    def _each_variable(self, samples: Samples) -> dict[str, Samples]:
+        rows = rows_by_step(self.steps.codes[samples.rows], len(self.steps.labels))
+        bare = samples.changed(covariates={})
+        return {label: bare.take(own).changed(name=label) for label, own in zip(self.steps.labels, rows) if len(own)}
+
+    def _layer_findings(self, complete: Samples) -> list[Finding]:
+        if not self._are_variables:
+            return super()._layer_findings(complete)
+        stacked = [
+            item for item in super()._layer_findings(complete) if item.code in ("rows-disagree", "lines-as-points")
+        ]
+        return [
+            *gathered({label: value_findings(own) for label, own in self._each_variable(complete).items()}),
+            *stacked,
+        ]
+
+    def _suspects(self, samples: Samples) -> list[Finding]:
+        if not self._are_variables:
+            return suspect_findings(samples)
+        of_covariates = suspect_findings(samples.changed(values=np.full(len(samples), np.nan)))
+        return [*chain.from_iterable(map(suspect_findings, self._each_variable(samples).values())), *of_covariates]
+
+    def completed(self, method: Method) -> Method:
+        """The method, told which covariate is the step."""
+        return replace(method, step=self.column) if isinstance(method, Series) else method
+
+    def bands(self, model: Model, given: Given) -> Model:
+        """All the steps."""
+        return model.at() if isinstance(model, SeriesModel) else model
+
+    def shown(self, model: Model, given: Given) -> Model:
+        """The first variable, or the step that has most to show."""
+        if not isinstance(model, SeriesModel):
+            return model
+        data = model.sharing.data
+        mapped = [step for step in data.sampled if step not in model.sharing.failures]
+        if model.is_one_variable:
+            mapped.sort(key=lambda step: -data.samples.values[data.rows[step]].std() * len(data.rows[step]))
+        return model.at([data.steps.labels[mapped[0]]])
+
+
+def _repeated(points: Points, steps: Steps, dropped: Sequence[str], added: dict[str, object]) -> Points:
+    """All the rows once for each of the `steps`, without the `dropped` columns."""
+    count, times = len(points.ids), len(steps.labels)
+    require(
+        count * times <= MOST_POINTS,
+        f"{count:,} points in {times:,} maps make {count * times:,} rows, and the limit is {MOST_POINTS:,}. Use fewer.",
+    )
+    kept = {name: column for name, column in points.columns.items() if name not in dropped}
+    tiled = replace(points, columns=kept).take(np.tile(np.arange(count), times))
+    tiled.columns.update(added, **{_STEP: replace(steps, codes=np.arange(times, dtype=np.int32).repeat(count))})
+    return tiled

@@ -1,0 +1,1 @@
+"""Kriging with a further axis, of depth or of time."""

@@ -1,0 +1,97 @@
+"""Fitting a variogram with ranges both across and along an axis."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..data.places import typical_spacing
+from ..data.samples import Samples
+from ..numerics.linear import spread_sample
+from ..runtime.errors import require
+from ..runtime.findings import plural
+from ..variograms.composite import Block, fit_blocks
+from ..variograms.fitting import FEWEST_POINTS
+from ..variograms.model import Variogram
+from ..variograms.shapes import NUGGET
+from ..variograms.structure import Structure
+
+_WHOLE_UP_TO = 500
+_BLOCK, _BLOCKS_OF_A_KIND = 180, 8
+_FEWEST_FOR_DETAIL = 60
+
+
+def fit_axial(samples: Samples, design: np.ndarray, start: Variogram | None = None) -> Variogram:
+    """The variogram of the residuals from the trend whose terms are `design`. The samples' space has the axis."""
+    places = np.unique(samples.coordinates[:, :-1], axis=0)
+    require(
+        len(samples) >= max(FEWEST_POINTS, design.shape[1] + 3) and len(places) >= 3,
+        f"Too few points: there are {plural(len(samples), 'sample')} at {plural(len(places), 'place')}, and fitting a "
+        f"variogram needs at least {max(FEWEST_POINTS, design.shape[1] + 3)} at 3 places. Give the variogram instead.",
+    )
+    residuals, variance = weighted_residuals(samples, design)
+    variance = variance or 1.0
+    noise = np.zeros(len(samples)) if samples.errors is None else samples.errors**2 / variance
+    values, sites = residuals / variance**0.5, samples.coordinates
+    if len(samples) <= _WHOLE_UP_TO:
+        blocks = [Block(sites, design, values, noise, True)]
+    else:
+        parts = _parts(sites, len(places))
+        blocks = [Block(sites[part], design[part, :0], values[part], noise[part], True) for part in parts]
+    guess = _guess(samples, places)
+    fitted = fit_blocks(blocks, guess, start and start.scaled(1 / variance)).scaled(variance)
+    # Rounded, so that the last bits of the optimiser's path do not reach the map.
+    return Variogram.parse(fitted.rounded(5))
+
+
+def weighted_residuals(samples: Samples, design: np.ndarray) -> tuple[np.ndarray, float]:
+    """Residuals from the least-squares trend, and their variance. Samples with large errors count for little."""
+    weights = np.ones(len(samples))
+    for _ in range(1 if samples.errors is None else 4):
+        coefficients = np.linalg.lstsq(design * weights[:, None], samples.values * weights, rcond=None)[0]
+        residuals = samples.values - design @ coefficients
+        variance = float(np.average(residuals**2, weights=weights**2))
+        weights = error_weights(samples, variance)
+    return residuals, variance
+
+
+def error_weights(samples: Samples, variance: float) -> np.ndarray:
+    """The field's standard deviation over each observation's, if the field has this `variance`."""
+    if samples.errors is None or not variance:
+        return np.ones(len(samples))
+    return np.asarray((1 + samples.errors**2 / variance) ** -0.5)
+
+
+def _guess(samples: Samples, places: np.ndarray) -> Variogram:
+    """A nugget, and variation within a place, between neighbours, and across the whole area."""
+    axis, levels = samples.space.axis, samples.coordinates[:, -1]
+    width, spacing = float(np.linalg.norm(np.ptp(places, axis=0))), typical_spacing(places)
+    span = float(np.ptp(np.quantile(levels, [0.02, 0.98]))) or float(np.ptp(levels)) or 1.0
+    spacing = max(spacing, width / 1000)
+    between = Structure(0.4, "Exp", (spacing * width / 4) ** 0.5, axis=axis, axis_range=span / 3)
+    if len(samples) < _FEWEST_FOR_DETAIL:
+        return Variogram((Structure(0.05, NUGGET), between)).scaled(2)
+    within = Structure(0.25, "Exp", spacing / 4, axis=axis, axis_range=span / 5)
+    # Whole layers lie alike, while one day's weather covers the whole area.
+    across = Structure(0.25, "Mat", width / 4, 1.5, axis=axis, axis_range=span if axis == "depth" else span / 20)
+    return Variogram((Structure(0.05, NUGGET), within, between, across))
+
+
+def _parts(sites: np.ndarray, places: int) -> list[np.ndarray]:
+    """Blocks of three kinds: whole neighbouring places, compact boxes, and slabs across the whole area."""
+    ranks = np.argsort(np.argsort(sites[:, -1], kind="stable")) / len(sites)
+    across = sites[:, :-1] / np.ptp(sites[:, :-1], axis=0).max()
+    parts = []
+    per_place = len(sites) / places
+    for height in (per_place / places**0.5 / 20, per_place / places**0.5 / 2, 1e3):
+        halves = _halved(np.column_stack([across, height * ranks]), np.arange(len(sites)))
+        parts += [halves[index] for index in spread_sample(len(halves), _BLOCKS_OF_A_KIND)]
+    return parts
+
+
+def _halved(points: np.ndarray, index: np.ndarray) -> list[np.ndarray]:
+    if len(index) <= _BLOCK:
+        return [index]
+    own = points[index]
+    order = index[np.argsort(own[:, own.std(axis=0).argmax()], kind="stable")]
+    middle = len(index) * (-(-len(index) // _BLOCK) // 2) // -(-len(index) // _BLOCK)
+    return [*_halved(points, order[:middle]), *_halved(points, order[middle:])]

@@ -1,0 +1,78 @@
+"""3-D kriging in its report."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..axial.method import DepthModel
+from ..data.locations import Locations
+from ..numerics.linear import spread_sample
+from ..validation.cross import Validation
+from ..validation.groups import group_scores
+from . import plots
+from .document import Plot, Section
+from .levels import axial_section, scores_table
+from .maps import COLOURS
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_LAYERS, _SCORED_BANDS = 40, 5
+# Profiles within this share of the section's length are drawn on it.
+_CORRIDOR = 0.04
+
+
+def sections(model: DepthModel) -> list[Section]:
+    """Return both variograms."""
+    return [axial_section(model.field, "Difference in depth")]
+
+
+def scores_section(validation: Validation, depths: np.ndarray, level: float) -> Section:
+    """Return the scores in a few bands of depth with equal numbers of samples."""
+    edges = np.unique(np.quantile(depths, np.linspace(0, 1, _SCORED_BANDS + 1)[1:-1]))
+    band = np.unique(np.searchsorted(edges, depths), return_inverse=True)[1]
+    names = [f"{depths[band == own].min():.3g} to {depths[band == own].max():.3g}" for own in range(band.max() + 1)]
+    caption = "R² here is within a band, so the trend in depth does not add to it."
+    table = scores_table("Depths", names, group_scores(validation, band, len(names), level), caption)
+    return Section("Scores by depth", [table])
+
+
+def cross_section(model: DepthModel, line: Locations, ends: str, is_downward: bool) -> Section:
+    """Return the prediction and its uncertainty under a straight `line` of places, whose `ends` are in words."""
+    samples, field = model.samples, model.field
+    top, bottom = np.quantile(field.levels, [0, 0.99]).tolist()
+    if top == bottom:
+        return Section("Cross-section", [])
+    course = line.coordinates[-1] - line.coordinates[0]
+    length = float(np.linalg.norm(course))
+    offsets = samples.coordinates - line.coordinates[0]
+    along = offsets @ course / length
+    is_near = np.linalg.norm(offsets - np.outer(along, course) / length, axis=1) <= _CORRIDOR * length
+    near = np.flatnonzero(is_near & (field.levels <= bottom))
+    near = near[spread_sample(len(near), plots.MOST_MARKERS)]
+    depths = top + (np.arange(_LAYERS) + 0.5) / _LAYERS * (bottom - top)
+    places = field.with_levels(line.take(np.tile(np.arange(len(line)), _LAYERS)), depths.repeat(len(line)))
+    prediction = model.predict_in_parts(places)
+
+    def draw(figure: Figure) -> None:
+        panels = (prediction.mean, "value", samples.name), (prediction.known_sd(), "uncertainty", "Standard deviation")
+        for axes, (values, look, title) in zip(plots.panels(figure, 2, across=1), panels):
+            low, high = plots.colour_range(values)
+            image = axes.imshow(
+                values.reshape(_LAYERS, -1), COLOURS[look], vmin=low, vmax=high, extent=(0, length, top, bottom),
+                origin="lower", aspect="auto", interpolation="bilinear",
+            )  # fmt: skip
+            if look == "value":
+                style = {"vmin": low, "vmax": high, "edgecolors": "white", "linewidths": 0.4}
+                axes.scatter(along[near], field.levels[near], s=16, c=samples.values[near], **style)
+            axes.set_xlim(0, length)
+            axes.set_ylim((bottom, top) if is_downward else (top, bottom))
+            plots.colour_bar(axes, image)
+            distance = f"Distance along the section ({samples.space.units})" if look != "value" else ""
+            plots.label(axes, distance, "Depth" if is_downward else "Z", title)
+
+    corridor = samples.space.length(float(f"{_CORRIDOR * length:.2g}"))
+    caption = f"A section {ends}. Dots are the samples within {corridor} of it."
+    return Section("Cross-section", [Plot(draw, caption, (9, 5.2))])

@@ -1,0 +1,292 @@
+"""A series of maps as a method, and its model."""
+
+from __future__ import annotations
+
+import copy
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..automatic.method import AutomaticMap
+from ..data.locations import Locations
+from ..data.samples import Samples
+from ..data.targets import SIGNAL, Target
+from ..distributions.prediction import Picked, Prediction
+from ..distributions.scale import Scale
+from ..distributions.transforms import TRANSFORMS
+from ..kriging.methods import ExternalDriftKriging, OrdinaryKriging
+from ..methods.bands import AllBands, Extremes
+from ..methods.base import ConstantModel, Method, Model
+from ..methods.levelled import LevelledMethod, along_axis
+from ..methods.transformed import Transformed
+from ..runtime.errors import GeostatError, require, require_choice
+from ..runtime.findings import Finding, listing, plural, warning
+from ..runtime.threads import single_threaded_blas
+from ..trend.formula import Formula
+from ..variograms.model import Variogram
+from ..variograms.text import require_flat
+from .choice import Chooser, Trial, automatic_scales, automatic_trend
+from .labels import DATE_ORDERS
+from .separate import Separate, gathered
+from .shared import MOST_STATIONS, SharedShape
+from .sharing import Refit, SeriesData, Sharing
+from .space_time import SpaceTime
+from .steps import Steps
+
+SHARINGS = ("auto", "own", "shape", "spacetime")
+_AUTOMATIC_TRANSFORMS = {"none": "none", "square root": "sqrt", "natural logarithm": "log"}
+
+
+@dataclass(frozen=True)
+class Series(LevelledMethod):
+    """A map for each date or variable of a long table. Each sample's step is one of its covariates.
+
+    Different variables each get an `AutomaticMap`. The steps of one variable, which are dates or numbers, share a
+    variogram's shape, or are kriged in space and time; leaving whole stations out chooses.
+
+    The model predicts at places that have the step as a covariate too. Its `at()` gives a model for `write_rasters`
+    and `polygon_means`, with a band for each step, or for those that are named. A step that cannot be mapped is NaN,
+    with a warning. The model's results are "sharing" and, where one serves all the steps, "variogram".
+
+    Parameters
+    ----------
+    step : str
+        The covariate that holds each row's date, as text, or its number or its variable's name.
+    sharing : {"auto", "own", "shape", "spacetime"}
+        Chosen from the data; each step on its own; one variogram shape; or kriging in space and time.
+    variogram : str or Variogram, optional
+        Used as it stands, for every step. With a range in time, as in "1 Exp(500, temporal=30)", the steps are kriged
+        together. That range is in days for dates, and otherwise in the steps' own numbers.
+    formula : str
+        An R-style right-hand side. Empty means the sum of the other covariates.
+    transform : {"auto", "none", "log", "sqrt", "boxcox", "normalscore"}
+        As in `Transformed`, which would hide `at`. "auto" chooses one for a skewed variable, unless the variogram is
+        given, and keeps amounts that reach zero from going below it.
+    offset : float
+        Added to the values before a transform that is named.
+    minimum, maximum : float, optional
+        Bounds on the variable, in its own units.
+    date_order : {"auto", "dmy", "mdy"}
+        Whether the day or the month is first in dates such as 01/02/2024. "auto" needs a date that shows it.
+
+    Raises
+    ------
+    GeostatError
+        From `fit`, if the dates are ambiguous or no step can be mapped.
+
+    Examples
+    --------
+    >>> from geostatmap.engine import Samples, Series
+    >>> days = ["2024-05-01"] * 2 + ["2024-05-02"] * 2
+    >>> samples = Samples([[0, 0], [100, 0]] * 2, [1.0, 3.0, 10.0, 20.0], {"date": days})
+    >>> maps = Series("date", variogram="1 Exp(200)").fit(samples).at()
+    >>> maps.band_names("mean"), maps.predict([[50, 0]]).mean.round(2).tolist()
+    (['2024-05-01', '2024-05-02'], [[2.0, 15.0]])
+    """
+
+    step: str = "step"
+    sharing: str = "auto"
+    variogram: str | Variogram | None = None
+    formula: str = ""
+    transform: str = "auto"
+    offset: float = 0.0
+    minimum: float | None = None
+    maximum: float | None = None
+    date_order: str = "auto"
+
+    title = "Map series"
+    level_noun = "date or group"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_choice("way of sharing", self.sharing, SHARINGS)
+        require_choice("transform", self.transform, ("auto", *TRANSFORMS))
+        require_choice("order of day and month", self.date_order, DATE_ORDERS)
+
+    @property
+    def _column(self) -> str:
+        return self.step
+
+    def _with_levels(self, samples: Samples) -> Samples:
+        if isinstance(samples.covariates[self.step], Steps):
+            return samples
+        steps = Steps.read(samples.covariates[self.step], self.step, self.date_order)
+        return samples.changed(covariates={**samples.covariates, self.step: steps}).noting(*steps.findings)
+
+    def _fit(self, samples: Samples) -> SeriesModel:
+        steps, plain = Steps.read(samples.covariates[self.step], self.step), self._without_levels(samples)
+        with single_threaded_blas:
+            sharing, trials = self._shared(SeriesData(plain, steps, self._trend(plain)))
+        if len(sharing.failures) == len(steps.labels):
+            step = sharing.data.sampled[0]
+            opening = f"No step can be mapped. {steps.labels[step]}: " if len(steps.labels) > 1 else ""
+            raise GeostatError(opening + sharing.failures[step])
+        return SeriesModel(self, samples, sharing, trials)
+
+    def _trend(self, samples: Samples) -> Formula:
+        is_automatic = self.transform == "auto" and not self._given and not self.formula.strip()
+        return automatic_trend(samples) if is_automatic else self.read_formula(samples)
+
+    def _shared(self, data: SeriesData) -> tuple[Sharing, list[Trial]]:
+        given, separate = self._given, partial(Separate, methods=[self._own_method(data)] * len(data.rows))
+        is_one_variable = data.steps.positions is not None and len(data.steps.labels) > 1
+        if given and self._is_in_time(given):
+            return SpaceTime(data, self._scale(data.samples), along_axis(given, "time")), []
+        if self.sharing == "own" or (self.sharing == "auto" and not is_one_variable):
+            return separate(data), []
+        is_large = max(map(len, data.rows)) > MOST_STATIONS
+        if given:
+            return separate(data) if is_large else SharedShape(data, self._scale(data.samples), given), []
+        chooser = Chooser(data, self._scales(data.samples))
+        if self.sharing == "auto":
+            sharing = chooser.best(separate)
+        else:
+            sharing = chooser.shared() if self.sharing == "shape" else chooser.space_time()
+        if is_large and isinstance(sharing, SharedShape):
+            name = _AUTOMATIC_TRANSFORMS.get(sharing.scale.transform.description, self.transform)
+            sharing = sharing.as_separate(name)
+        return sharing, chooser.trials
+
+    def _is_in_time(self, given: Variogram) -> bool:
+        has_time = any(term.axis == "time" for term in given.terms)
+        require(
+            not has_time or self.sharing in ("auto", "spacetime"),
+            "The variogram has a range in time. Remove temporal= from it, or let the steps share space and time.",
+        )
+        if not has_time and self.sharing != "spacetime":
+            require_flat(given.terms)
+        return has_time or self.sharing == "spacetime"
+
+    def _scales(self, samples: Samples) -> list[Scale]:
+        if self.transform == "auto" and np.ptp(samples.values) > 0:
+            return automatic_scales(samples, *self._bounds)
+        return [self._scale(samples)]
+
+    def _own_method(self, data: SeriesData) -> Method:
+        """The automatic map, unless the settings state part of the model."""
+        method: Method = AutomaticMap()
+        if self._given or self.formula.strip() or self.transform != "auto":
+            drift = ExternalDriftKriging(self._given, formula=self.formula)
+            method = drift if data.formula.terms else OrdinaryKriging(self._given)
+        transform = "none" if self.transform == "auto" else self.transform
+        if (transform, self.minimum, self.maximum) == ("none", None, None):
+            return method
+        return Transformed(method, transform, self.offset, self.minimum, self.maximum)
+
+
+@dataclass(frozen=True)
+class _Restarted(Series):
+    """The same method, which keeps an earlier fit's choices and starts from its parameters."""
+
+    refit: Refit | None = None
+
+    def _shared(self, data: SeriesData) -> tuple[Sharing, list[Trial]]:
+        return (self.refit(data), []) if self.refit else super()._shared(data)
+
+
+class SeriesModel(Model):
+    """A fitted `sharing`, with the `trials` that chose it."""
+
+    method: Series
+    leave_one_out_description = "Each station left out whole, keeping the fitted parameters"
+
+    def __init__(self, method: Series, samples: Samples, sharing: Sharing, trials: Sequence[Trial]) -> None:
+        super().__init__(method, samples, *sharing.findings, *_failures(sharing))
+        self.sharing, self.trials, self.steps = sharing, trials, sharing.data.steps
+        self.scale, self.target, self.has_leave_one_out = sharing.scale, SIGNAL, sharing.can_hold_out
+
+    @property
+    def is_one_variable(self) -> bool:
+        """Whether the steps are in one unit, so that their maps and scores can be compared."""
+        is_shared = self.method.sharing in ("shape", "spacetime") or not isinstance(self.sharing, Separate)
+        return is_shared or self.steps.positions is not None or len(self.steps.labels) == 1
+
+    @property
+    def covariates(self) -> list[str]:
+        """Those that any step uses, and the one that holds the step."""
+        return [*self.sharing.covariates, self.method.step]
+
+    def at(self, steps: Sequence[str] | None = None) -> AllBands:
+        """A model with a band for each of the `steps`, by name; by default, for all."""
+        labels = self.steps.labels
+        for name in steps or ():
+            require(name in labels, f"There is no step '{name}'. Use: {listing(labels)}.")
+        chosen = [labels.index(name) for name in steps] if steps else list(range(len(labels)))
+        groups, widest = partial(self.sharing.groups, self, chosen), min(len(chosen), self.sharing.widest)
+        check = None if self.is_one_variable else partial(self._check_each, chosen)
+        return AllBands(self, [labels[step] for step in chosen], self.sharing.covariates, groups, widest, check)
+
+    def _check_each(self, steps: Sequence[int], extremes: Extremes) -> list[Finding]:
+        """Each variable's map against its own samples."""
+        found: dict[str, Sequence[Finding]] = {}
+        for step, pair in zip(steps, extremes):
+            own = self.samples.take(self.sharing.data.rows[step]).changed(name=self.steps.labels[step])
+            found[own.name] = ConstantModel(self.method, own).check_range(*pair) if pair else []
+        return gathered(found)
+
+    def aimed_at(self, target: Target) -> Model:
+        """A copy that predicts `target` from the same fit."""
+        twin = copy.copy(self)
+        twin.target = target
+        return twin
+
+    def _restarted(self, is_settled: bool) -> Method:
+        settings = {item.name: getattr(self.method, item.name) for item in fields(Series)}
+        return _Restarted(**settings, refit=self.sharing.refit(is_settled))
+
+    def settled(self) -> Method:
+        """The method with this fit's choices and variogram."""
+        return self._restarted(True)
+
+    def for_refits(self) -> Method:
+        """The method with this fit's sharing and transform, and searches that start from its variograms."""
+        return self._restarted(False)
+
+    def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
+        return isinstance(self.sharing, Separate) or self.sharing.data.design.defined(locations, tallies)
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        steps, times = self.steps.located(locations.variable(self.method.step), self.method.step)
+        return self.sharing.predict(locations, steps, times, self.target)
+
+    def leave_one_out(self, index: np.ndarray) -> Prediction:
+        """The observations at `index`, each from the other stations."""
+        return Picked(self.sharing.held_out, index)
+
+    def results(self) -> dict[str, Any]:
+        """The "sharing" in words, and any "variogram" that serves all the steps, as text."""
+        variogram = self.sharing.variogram
+        return {"sharing": self.sharing.title, **({"variogram": str(variogram)} if variogram else {})}
+
+    def summary(self) -> list[str]:
+        """Lines on the steps, what they share, and the fit."""
+        labels, stations = self.steps.labels, plural(int(self.samples.place.max()) + 1, "place")
+        if len(labels) == 1:
+            return self.sharing.summary()
+        opening = f"{plural(len(labels), 'variable')} at {stations}, each with a model of its own."
+        if self.is_one_variable:
+            opening = (
+                f"{plural(len(labels), 'step')} at {stations}, from {labels[0]} to {labels[-1]}. "
+                f"Sharing: {self.sharing.title}."
+            )
+        return [opening, *self.sharing.summary()]
+
+
+def _failures(sharing: Sharing) -> list[Finding]:
+    """Steps that fail for one reason are named together."""
+    reasons: dict[str, list[int]] = {}
+    for step, reason in sorted(sharing.failures.items()):
+        reasons.setdefault(reason[:14], []).append(step)
+    labels = sharing.data.steps.labels
+    return [
+        warning(
+            "step-failed",
+            f"Not mapped, and no-data: {listing((labels[step] for step in steps), 50)}. "
+            f"{labels[steps[0]]}: {sharing.failures[steps[0]]}",
+        )
+        for steps in reasons.values()
+    ]

@@ -1,0 +1,128 @@
+"""A series in which each step has a model of its own."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..data.locations import Locations
+from ..data.samples import Samples
+from ..data.targets import Area, Target
+from ..distributions.prediction import Prediction
+from ..distributions.scale import Scale
+from ..methods.bands import Bands
+from ..methods.base import Method, Model
+from ..runtime.errors import Cancelled, GeostatError
+from ..runtime.findings import Finding, listing
+from ..runtime.progress import stage
+from ..runtime.threads import in_parallel, threads_for_fits
+from .sharing import EmptyBand, Refit, SeriesData, Sharing
+
+# Models are kept while their samples' pairs number no more than this. The others are fitted again when needed.
+_KEPT_PAIRS = 2_500_000
+_PAIRS_OF_A_SMALL_MODEL = 10_000
+_ALWAYS_KEPT = 4
+
+
+class Separate(Sharing):
+    """`methods` has one for each step."""
+
+    title = "each on its own"
+
+    def __init__(self, data: SeriesData, methods: Sequence[Method]) -> None:
+        super().__init__(data, Scale())
+        self._methods, self._refits, self._kept = methods, list(methods), dict[int, Model]()
+        self._used = set[str]()
+        self._found: dict[int, Sequence[Finding]] = {}
+        pairs = np.cumsum([max(len(rows) ** 2, _PAIRS_OF_A_SMALL_MODEL) for rows in data.rows])
+        self._kept_before = max(_ALWAYS_KEPT, int(np.searchsorted(pairs, _KEPT_PAIRS)))
+        with threads_for_fits(max(map(len, data.rows))):
+            in_parallel(self._try, data.sampled)
+        self.findings = gathered({data.steps.labels[step]: self._found[step] for step in sorted(self._found)})
+
+    def _try(self, step: int) -> None:
+        try:
+            model = self.model(step)
+        except Cancelled:
+            raise
+        except (GeostatError, np.linalg.LinAlgError) as error:
+            self.failures[step] = str(error)
+            return
+        self._refits[step], self._found[step] = model.for_refits(), model.findings
+        self._used.update(model.covariates)
+        if step < self._kept_before:
+            self._kept[step] = model
+
+    def samples_of(self, step: int) -> Samples:
+        """As if no other step had been given: in their first order, and with their places to be found anew."""
+        samples, steps, rows = self.data.samples, self.data.steps, self.data.rows[step]
+        own = samples.take(rows[np.argsort(samples.rows[rows])])
+        name = steps.labels[step] if steps.positions is None and len(steps.labels) > 1 else samples.name
+        return own.changed(coordinates=own.coordinates, name=name, findings=())
+
+    def model(self, step: int) -> Model:
+        """The step's model."""
+        if step in self._kept:
+            return self._kept[step]
+        with stage(0, 0):
+            return self._methods[step].fit(self.samples_of(step))
+
+    @property
+    def covariates(self) -> list[str]:
+        """Those that any step uses."""
+        return [name for name in self.data.samples.covariates if name in self._used]
+
+    def refit(self, is_settled: bool) -> Refit:
+        """Each step's method, starting from its fit."""
+        return partial(Separate, methods=self._refits)
+
+    def groups(self, source: Model, steps: Sequence[int]) -> Iterator[Bands]:
+        """One step at a time."""
+        for step in steps:
+            name = self.data.steps.labels[step]
+            yield EmptyBand(source, [name], []) if step in self.failures else _OwnBand(source, name, self.model(step))
+
+    def _predict_step(self, step: int, places: Locations, target: Target) -> Prediction:
+        return self.model(step).aimed_at(target).predict(places)
+
+    def summary(self) -> list[str]:
+        """The first few steps' own lines."""
+        labels, shown = self.data.steps.labels, sorted(self._kept)[:30]
+        if len(labels) == 1:
+            return self.model(0).summary()
+        return [f"{labels[step]}: {' '.join(lines)}" for step in shown if (lines := self._kept[step].summary())]
+
+
+class _OwnBand(Bands):
+    def __init__(self, source: Model, name: str, model: Model) -> None:
+        super().__init__(source, [name], model.covariates)
+        self._model = model
+
+    def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
+        return self._model._predictable(locations, tallies)
+
+    def _each(self, locations: Locations, uncertainty: bool) -> list[Prediction]:
+        return [self._model.predict(locations, uncertainty)]
+
+    def _each_over(self, area: Area) -> list[Prediction]:
+        return [self._model._mean_over(area)]
+
+
+def gathered(by_step: Mapping[str, Sequence[Finding]]) -> list[Finding]:
+    """Each kind of finding once: in the words of its first step, with the names of the others."""
+    if len(by_step) == 1:
+        return [finding for findings in by_step.values() for finding in findings]
+    kinds: dict[str, dict[str, Finding]] = {}
+    for label, findings in by_step.items():
+        for finding in findings:
+            kinds.setdefault(finding.code, {}).setdefault(label, finding)
+    gathered = []
+    for found in kinds.values():
+        label, *others = found
+        likewise = f" Likewise: {listing(others)}." if others else ""
+        gathered.append(replace(found[label], text=f"{label}: {found[label].text}{likewise}"))
+    return gathered

@@ -1,0 +1,37 @@
+"""A validation's scores for each group of samples, such as the steps of a series."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .cross import Validation
+from .scores import z_scores
+
+SCORES = ("me", "mae", "rmse", "r2", "msdr", "coverage", "crps")
+
+
+def group_scores(validation: Validation | None, group: np.ndarray, count: int, level: float) -> dict[str, np.ndarray]:
+    """Columns with a row for each of `count` groups: "n_scored", and the `SCORES`, which are NaN where none was."""
+    if validation is None:
+        return {"n_scored": np.zeros(count, dtype=int), **{name: np.full(count, np.nan) for name in SCORES}}
+    residuals, observed = validation.residuals, validation.observed
+    is_scored = np.isfinite(residuals) & (group >= 0)
+
+    def mean(column: np.ndarray) -> np.ndarray:
+        known = is_scored & np.isfinite(column)
+        sizes = np.bincount(group[known], minlength=count)
+        return np.bincount(group[known], column[known], count) / np.where(sizes, sizes, np.nan)
+
+    lower, upper = validation.prediction.interval(level)
+    slack, squares = 1e-9 * np.abs(observed), mean(residuals**2)
+    variance = mean((observed - mean(observed)[group]) ** 2)
+    return {
+        "n_scored": np.bincount(group[is_scored], minlength=count),
+        "me": mean(residuals),
+        "mae": mean(np.abs(residuals)),
+        "rmse": np.sqrt(squares),
+        "r2": 1 - squares / np.where(variance > 1e-20 * mean(observed**2), variance, np.nan),
+        "msdr": mean(np.where(validation.samples.is_censored, np.nan, z_scores(observed, validation.prediction) ** 2)),
+        "coverage": mean((observed >= lower - slack) & (observed <= upper + slack)),
+        "crps": mean(validation.each_crps),
+    }
