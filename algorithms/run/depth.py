@@ -19,6 +19,7 @@ from ...engine.runtime.errors import require
 from ...engine.runtime.findings import counted
 from ...engine.runtime.late import spatial
 from ...engine.trend.syntax import quoted
+from ...engine.validation.cross import Validation
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
@@ -143,6 +144,12 @@ class DepthJob(LevelledJob):
             features = vectors.repeated(layer, "depth", bands.names, point_columns(prediction, self.level))
             style = styles.graduated_style(features.added["pred"], prediction.mean.ravel())
             self.run.write_features(keys.OUTPUT_POINTS, features, style)
+
+    def verdict_on(self, validation: Validation, source: str) -> list[str]:
+        """Return the usual sentences, and one on the skill within a band of depth."""
+        depths = np.asarray(validation.samples.covariates[self.study.column])
+        own = depth_report.depth_verdict(validation, depths) if validation is self.validation else []
+        return [*super().verdict_on(validation, source), *own]
 
     def map_sections(self) -> Iterator[Section]:
         """Yield the small maps, and a cross-section."""

@@ -8,7 +8,8 @@ from ..data.samples import Samples
 from ..trend.design import independent_columns
 from .fitting import error_weights, weighted_residuals
 
-_MOST_KNOTS, _SAMPLES_PER_KNOT, _FEWEST_PLACES = 8, 15, 4
+_MOST_KNOTS = {"depth": 8, "time": 3, "": 1}
+_SAMPLES_PER_KNOT, _FEWEST_PLACES = 15, 4
 # The overall spread counts as this many samples at each knot.
 _POOLED = 8.0
 _PLACES_PER_SLOPE = 15
@@ -17,19 +18,20 @@ _PLACES_PER_SLOPE = 15
 class Course:
     """The mean and the spread are broken lines between `knots`, and level beyond them. With one knot they are constant.
 
-    Where there are enough places, each covariate's effect changes steadily from the first knot to the last too.
+    Where there are enough places, each covariate's effect changes steadily from the first knot to the last too. In time
+    the spread is constant, since it would only show which places were visited when. With no `axis`, nothing changes.
     """
 
-    def __init__(self, levels: np.ndarray, design: np.ndarray, scores: Samples, is_flat: bool) -> None:
+    def __init__(self, levels: np.ndarray, design: np.ndarray, scores: Samples, axis: str) -> None:
         values, places = scores.values, int(scores.place.max()) + 1
         weights = error_weights(scores, weighted_residuals(scores, design)[1])
-        count = 1 if is_flat or places < _FEWEST_PLACES else min(_MOST_KNOTS, max(1, len(levels) // _SAMPLES_PER_KNOT))
+        count = 1 if places < _FEWEST_PLACES else min(_MOST_KNOTS[axis], max(1, len(levels) // _SAMPLES_PER_KNOT))
         ordered = np.sort(levels)
         self.knots = np.unique(ordered[np.linspace(0, len(levels) - 1, count).round().astype(int)])
         self._has_slopes = len(self.knots) > 1 and places >= _PLACES_PER_SLOPE * design.shape[1]
         self._kept = independent_columns(self._every_column(levels, design))
         self._spreads = np.ones(len(self.knots))
-        for _ in range(2 if len(self.knots) > 1 else 0):
+        for _ in range(2 if len(self.knots) > 1 and axis == "depth" else 0):
             matrix, spread = self.columns(levels, design), self.spread(levels) / weights
             coefficients = np.linalg.lstsq(matrix / spread[:, None], values / spread, rcond=None)[0]
             self._spreads = self._spreads_of(levels, values - matrix @ coefficients, weights**2)

@@ -63,7 +63,7 @@ class AxialField:
         self.design, self.scale, self.levels, self.is_given = design, scale, levels, given is not None
         self._space, self.place, self.findings = replace(samples.space, axis=axis), samples.place, list[Finding]()
         scores = scale.of(samples)
-        self.course = Course(levels, design.matrix, scores, self.is_given)
+        self.course = Course(levels, design.matrix, scores, "" if given else axis)
         self._spread = self.course.spread(levels)
         self.matrix = self.course.columns(levels, design.matrix) / self._spread[:, None]
         working, corrections = self._working(scores), Corrections()
@@ -198,7 +198,7 @@ class AxialField:
         lines = []
         if not self.course.is_flat:
             terms.append(f"a curve in {axis} with {len(self.course.knots)} knots")
-            spreads = self.course.spread(self.course.knots)
+        if np.ptp(spreads := self.course.spread(self.course.knots)) > 0:
             lines.append(
                 f"The spread around the trend changes with {axis}, from {spreads.min():.2g} to {spreads.max():.2g} "
                 "times the variogram's."

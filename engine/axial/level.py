@@ -39,7 +39,7 @@ class LevelCovariance(TargetCovariance):
     def __init__(self, covariance: Covariance, levels: np.ndarray, weights: np.ndarray) -> None:
         super().__init__(covariance, SIGNAL)
         self._levels, self._level_weights, self.is_point = levels, weights, len(levels) == 1
-        self.cost = len(levels) * max(len(covariance.variogram.structures), 1)
+        self.cost = 2 * len(levels) * max(len(covariance.variogram.structures), 1)
         if not self.is_point:
             column = np.column_stack([np.zeros((len(levels), covariance.space.columns - 1)), levels])
             self.variance = float(weights @ covariance.all_pairs(column) @ weights)

@@ -49,6 +49,11 @@ class Kernel(Protocol):
         """For which points the kernel is not smooth across a box. Both arguments are relative to its centre."""
 
 
+def _cost(kernel: Kernel) -> int:
+    """A kernel that is a sum of several says how many, as its `cost`."""
+    return int(getattr(kernel, "cost", 1))
+
+
 class RadialKernel(ABC):
     """A kernel of plain distance that is smooth everywhere but at zero."""
 
@@ -106,7 +111,11 @@ class KernelSum(ABC):
 
     def at(self, targets: np.ndarray, with_quadratic: bool) -> Sums:
         """The sums at the targets: by the far field where that pays and passes its check, otherwise directly."""
-        if targets.shape[1] != 2 or len(self.points) < _FEWEST_POINTS or len(targets) < _FEWEST_TARGETS:
+        if (
+            targets.shape[1] != 2
+            or len(self.points) * _cost(self.kernel) < _FEWEST_POINTS
+            or len(targets) < _FEWEST_TARGETS
+        ):
             return self.direct(targets, with_quadratic)
         linear = self._expanded(targets, None)
         quadratic = np.zeros(len(targets)) if linear is None or not with_quadratic else self._expanded(targets, linear)
@@ -164,8 +173,7 @@ class _Descent:
     def _pays_to_split(self, targets: int, near: int) -> bool:
         """Compares operation counts, supposing that a quarter of the box keeps 40 percent of the near points."""
         rank = self._basis.order**2
-        # A kernel that is a sum of several says how many, as its `cost`.
-        operations = _KERNEL_OPERATIONS * getattr(self._kernel, "cost", 1)
+        operations = _KERNEL_OPERATIONS * _cost(self._kernel)
         size, saved = 0, 0.6 * near * operations
         if self._is_quadratic:
             size = near + rank

@@ -29,14 +29,25 @@ def sections(model: DepthModel) -> list[Section]:
     return [axial_section(model.field, "Difference in depth")]
 
 
-def scores_section(validation: Validation, depths: np.ndarray, level: float) -> Section:
-    """Return the scores in a few bands of depth with equal numbers of samples."""
+def _by_depth(validation: Validation, depths: np.ndarray, level: float) -> tuple[list[str], dict[str, np.ndarray]]:
+    """The names and the scores of a few bands of depth with equal numbers of samples."""
     edges = np.unique(np.quantile(depths, np.linspace(0, 1, _SCORED_BANDS + 1)[1:-1]))
     band = np.unique(np.searchsorted(edges, depths), return_inverse=True)[1]
     names = [f"{depths[band == own].min():.3g} to {depths[band == own].max():.3g}" for own in range(band.max() + 1)]
-    caption = "R² here is within a band, so the trend in depth does not add to it."
-    table = scores_table("Depths", names, group_scores(validation, band, len(names), level), caption)
-    return Section("Scores by depth", [table])
+    return names, group_scores(validation, band, len(names), level)
+
+
+def depth_verdict(validation: Validation, depths: np.ndarray) -> list[str]:
+    """Return a sentence on the skill that is not just the trend in depth."""
+    r2 = _by_depth(validation, depths, 0.95)[1]["r2"]
+    if np.isfinite(r2).sum() < 2:
+        return []
+    return [f"That includes the change with depth. Within a band of depth, the median R² is {np.nanmedian(r2):.2f}."]
+
+
+def scores_section(validation: Validation, depths: np.ndarray, level: float) -> Section:
+    """Return the scores in each band of depth."""
+    return Section("Scores by depth", [scores_table("Depths", *_by_depth(validation, depths, level))])
 
 
 def cross_section(model: DepthModel, line: Locations, ends: str, is_downward: bool) -> Section:

@@ -64,7 +64,7 @@ def step_verdict(model: SeriesModel, scores: Mapping[str, np.ndarray], source: s
     if model.is_one_variable:
         if len(r2) < 2:
             return []
-        return [f"Some of that is the change from step to step. Within a step, the median R² is {np.median(r2):.2f}."]
+        return [f"That includes the change from step to step. Within a step, the median R² is {np.median(r2):.2f}."]
     lines = [
         f"{source}: predictions of {label} typically miss by {number(rmse, 3)} (RMSE), with an R² of {number(own, 2)}; "
         f"the intervals hold {coverage:.0%}."

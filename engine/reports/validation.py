@@ -155,7 +155,7 @@ def section(validation: Validation, level: float, title: str = "Cross-validation
     def draw(figure: Figure) -> None:
         panels = plots.panels(figure, 3 if has_sd else 2)
         draw_observed(panels[0], validation)
-        plots.point_map(panels[1], validation.samples.plane, validation.residuals, "Residuals", diverging=True)
+        plots.point_map(panels[1], *_by_place(validation), "Residuals", diverging=True)
         if has_sd:
             _draw_calibration(panels[2], validation)
 
@@ -167,6 +167,14 @@ def section(validation: Validation, level: float, title: str = "Cross-validation
             caption += " Below the diagonal, intervals are too narrow."
         blocks.append(Plot(draw, caption, (9, 3.2)))
     return Section(title, [*blocks, *_fold_plots(validation)])
+
+
+def _by_place(validation: Validation) -> tuple[np.ndarray, np.ndarray]:
+    """Each place that was tested and its mean residual, since samples at one place would hide each other."""
+    tested = np.flatnonzero(np.isfinite(validation.residuals))
+    _, first, place = np.unique(validation.samples.place[tested], return_index=True, return_inverse=True)
+    means = np.bincount(place, validation.residuals[tested]) / np.bincount(place)
+    return validation.samples.take(tested[first]).plane, means
 
 
 def _fold_plots(validation: Validation) -> list[Plot]:

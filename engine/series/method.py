@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..automatic.method import AutomaticMap
+from ..data.cleaning import skip_rows
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..data.targets import SIGNAL, Target
@@ -112,10 +113,13 @@ class Series(LevelledMethod):
         return self.step
 
     def _with_levels(self, samples: Samples) -> Samples:
-        if isinstance(samples.covariates[self.step], Steps):
-            return samples
         steps = Steps.read(samples.covariates[self.step], self.step, self.date_order)
-        return samples.changed(covariates={**samples.covariates, self.step: steps}).noting(*steps.findings)
+        if steps is not samples.covariates[self.step]:
+            samples = samples.changed(covariates={**samples.covariates, self.step: steps}).noting(*steps.findings)
+        if steps.positions is not None:
+            return samples
+        is_blank = ~np.isfinite(samples.values) & (steps.codes >= 0)
+        return skip_rows(samples, ~is_blank, f"with no value in {listing(map(repr, steps[is_blank].counts()))}")
 
     def _fit(self, samples: Samples) -> SeriesModel:
         steps, plain = Steps.read(samples.covariates[self.step], self.step), self._without_levels(samples)
