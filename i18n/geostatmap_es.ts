@@ -13,6 +13,10 @@
     <translation>1 donde las covariables se parecen a las de alguna muestra; 0 donde no se parecen a ninguna y el mapa es una conjetura.</translation>
   </message>
   <message>
+    <source>3-D kriging</source>
+    <translation>Kriging 3D</translation>
+  </message>
+  <message>
     <source>A CSV, text, xlsx or ods file.</source>
     <translation>Un archivo CSV, de texto, xlsx u ods.</translation>
   </message>
@@ -39,6 +43,14 @@
   <message>
     <source>A stopped run writes nothing, and leaves existing files as they are.</source>
     <translation>Una ejecución detenida no escribe nada y deja los archivos existentes como están.</translation>
+  </message>
+  <message>
+    <source>A table with a row for each polygon and step: its mean, with the interval.</source>
+    <translation>Una tabla con una fila por polígono y paso: su media, con el intervalo.</translation>
+  </message>
+  <message>
+    <source>A table with a row for each step: its scores, or why it has no map.</source>
+    <translation>Una tabla con una fila por paso: sus métricas, o por qué no tiene mapa.</translation>
   </message>
   <message>
     <source>AIC</source>
@@ -101,8 +113,16 @@
     <translation>Automático</translation>
   </message>
   <message>
+    <source>Automatic chooses one for a skewed variable, unless the variogram is given, and keeps rain above zero.</source>
+    <translation>Automático elige una para una variable asimétrica, salvo que se dé el variograma, y evita lluvia negativa.</translation>
+  </message>
+  <message>
     <source>Automatic is REML guided by the bins. Least squares fits only the bins, as gstat does.</source>
     <translation>Automático es REML guiado por los intervalos. Mínimos cuadrados ajusta solo los intervalos, como gstat.</translation>
+  </message>
+  <message>
+    <source>Automatic keeps variables apart, and for the dates of one variable leaves stations out to choose.</source>
+    <translation>Automático separa las variables y, para las fechas de una variable, elige dejando estaciones fuera.</translation>
   </message>
   <message>
     <source>Automatic map</source>
@@ -159,6 +179,10 @@
   <message>
     <source>Block size</source>
     <translation>Tamaño de bloque</translation>
+  </message>
+  <message>
+    <source>Bottom</source>
+    <translation>Base</translation>
   </message>
   <message>
     <source>Box-Cox</source>
@@ -321,6 +345,14 @@
     <translation>Datos</translation>
   </message>
   <message>
+    <source>Date or group</source>
+    <translation>Fecha o grupo</translation>
+  </message>
+  <message>
+    <source>Day first</source>
+    <translation>Primero el día</translation>
+  </message>
+  <message>
     <source>Decides numbers such as 1,234, which can be read both ways.</source>
     <translation>Decide números como 1,234, que pueden leerse de las dos maneras.</translation>
   </message>
@@ -331,6 +363,14 @@
   <message>
     <source>Decision tree</source>
     <translation>Árbol de decisión</translation>
+  </message>
+  <message>
+    <source>Depth</source>
+    <translation>Profundidad</translation>
+  </message>
+  <message>
+    <source>Depths to map</source>
+    <translation>Profundidades a mapear</translation>
   </message>
   <message>
     <source>Describes the samples in one report: distribution, pattern, covariates, outliers, and advice on transform and method.</source>
@@ -375,6 +415,14 @@
   <message>
     <source>Do not use it for classes, or when you must state one variogram or one formula: use kriging for that.</source>
     <translation>No lo use para clases, ni cuando deba declarar un solo variograma o una sola fórmula: para eso use kriging.</translation>
+  </message>
+  <message>
+    <source>Do not use it for dates, which Map series maps, or where layers are steeply tilted or folded.</source>
+    <translation>No lo use para fechas, de las que se ocupa Serie de mapas, ni con capas muy inclinadas o plegadas.</translation>
+  </message>
+  <message>
+    <source>Do not use it for depths, which 3-D kriging maps better, or to forecast.</source>
+    <translation>No lo use para profundidades, que el kriging 3D mapea mejor, ni para pronosticar.</translation>
   </message>
   <message>
     <source>Do not use it for fine local detail, which kriging keeps, or far outside the sampled range of the covariates.</source>
@@ -461,6 +509,10 @@
     <translation>Cada uno recibe su media y, si hay umbral, la proporción de su área que lo supera.</translation>
   </message>
   <message>
+    <source>Each on its own</source>
+    <translation>Cada uno por separado</translation>
+  </message>
+  <message>
     <source>Each term's estimate, standard error, t, p and 95 percent limits, on the scale of any transform.</source>
     <translation>Estimación, error estándar, t, p y límites al 95 por ciento de cada término, en la escala de la transformación.</translation>
   </message>
@@ -519,6 +571,14 @@
   <message>
     <source>Fields of the sample points; text fields are classes. One named like a raster replaces that raster's value at the points. One with no raster can be fitted, but not mapped.</source>
     <translation>Campos de los puntos de muestreo; los de texto son clases. Uno que se llame como un ráster sustituye su valor en los puntos. Uno sin ráster se puede ajustar, pero no cartografiar.</translation>
+  </message>
+  <message>
+    <source>Fields to map, in the place of the variable and its group.</source>
+    <translation>Campos a mapear, en lugar de la variable y su grupo.</translation>
+  </message>
+  <message>
+    <source>Fields, catchments or districts. Each gets its mean, with an interval.</source>
+    <translation>Parcelas, cuencas o distritos. Cada uno recibe su media, con un intervalo.</translation>
   </message>
   <message>
     <source>File of samples</source>
@@ -581,8 +641,16 @@
     <translation>Para una diferencia relativa a la incertidumbre. Indique uno o ambos.</translation>
   </message>
   <message>
+    <source>For a long table: the field with each row's date, number or name. Each value gets a map.</source>
+    <translation>Para una tabla larga: el campo con la fecha, el número o el nombre de cada fila. Cada valor recibe un mapa.</translation>
+  </message>
+  <message>
     <source>For classification: a band with the probability of each class.</source>
     <translation>Para clasificación: una banda con la probabilidad de cada clase.</translation>
+  </message>
+  <message>
+    <source>For dates in text such as 01/02/2024. Automatic needs a date that shows it, and otherwise stops.</source>
+    <translation>Para fechas en texto como 01/02/2024. Automático necesita una fecha que lo muestre; si no, se detiene.</translation>
   </message>
   <message>
     <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
@@ -849,12 +917,20 @@
     <translation>Aprendizaje automático</translation>
   </message>
   <message>
+    <source>Makes a map for each date or variable, as the bands of one raster. Each variable gets its own automatic model. The dates of one variable help each other, so a day with few stations still maps.</source>
+    <translation>Hace un mapa por fecha o variable, como bandas de un ráster. Cada variable tiene su propio modelo automático. Las fechas de una variable se ayudan entre sí, así que un día con pocas estaciones también se mapea.</translation>
+  </message>
+  <message>
     <source>Makes points from a CSV, text, xlsx or ods file. It works out the encoding, the separator, the decimal mark, the header and the coordinate columns, and the log says what it assumed.</source>
     <translation>Crea puntos a partir de un archivo CSV, de texto, xlsx u ods. Deduce la codificación, el separador, el signo decimal, el encabezado y las columnas de coordenadas, y el registro indica lo que supuso.</translation>
   </message>
   <message>
     <source>Makes this simple kriging, around a mean that you know. It is on the scale of any transform.</source>
     <translation>Lo convierte en kriging simple, en torno a una media conocida. Va en la escala de la transformación.</translation>
+  </message>
+  <message>
+    <source>Map series</source>
+    <translation>Serie de mapas</translation>
   </message>
   <message>
     <source>Maps a sparsely sampled variable with the help of a correlated one that was sampled more densely.</source>
@@ -867,6 +943,10 @@
   <message>
     <source>Maps a variable and its uncertainty with no settings. It averages kriging models with different variograms and transforms, and uses covariates as far as they help.</source>
     <translation>Cartografía una variable y su incertidumbre sin ajustes. Promedia modelos de kriging con distintos variogramas y transformaciones, y usa las covariables en la medida en que ayudan.</translation>
+  </message>
+  <message>
+    <source>Maps a variable at several depths, as the bands of one raster. It fits the horizontal and vertical ranges, and how the mean and the spread change with depth.</source>
+    <translation>Mapea una variable a varias profundidades, como bandas de un ráster. Ajusta los alcances horizontal y vertical, y cómo cambian la media y la dispersión con la profundidad.</translation>
   </message>
   <message>
     <source>Maps the first raster minus the second, on the grid of the first, with a summary and a scatter plot.</source>
@@ -943,6 +1023,10 @@
   <message>
     <source>Model tree</source>
     <translation>Árbol de modelos</translation>
+  </message>
+  <message>
+    <source>Month first</source>
+    <translation>Primero el mes</translation>
   </message>
   <message>
     <source>Moran's I</source>
@@ -1029,12 +1113,24 @@
     <translation>Un archivo HTML: conclusión, ajustes, tablas y gráficos.</translation>
   </message>
   <message>
+    <source>One variogram shape</source>
+    <translation>Una forma de variograma</translation>
+  </message>
+  <message>
     <source>Open a file…</source>
     <translation>Abrir un archivo…</translation>
   </message>
   <message>
     <source>Open report</source>
     <translation>Abrir informe</translation>
+  </message>
+  <message>
+    <source>Or a column for each map</source>
+    <translation>O una columna por mapa</translation>
+  </message>
+  <message>
+    <source>Order of day and month</source>
+    <translation>Orden de día y mes</translation>
   </message>
   <message>
     <source>Ordinary kriging</source>
@@ -1103,6 +1199,10 @@
   <message>
     <source>Points used</source>
     <translation>Puntos usados</translation>
+  </message>
+  <message>
+    <source>Polygon means</source>
+    <translation>Medias de polígonos</translation>
   </message>
   <message>
     <source>Polygon statistics</source>
@@ -1285,6 +1385,10 @@
     <translation>Muestras</translation>
   </message>
   <message>
+    <source>Scores</source>
+    <translation>Métricas</translation>
+  </message>
+  <message>
     <source>Search radius</source>
     <translation>Radio de búsqueda</translation>
   </message>
@@ -1353,8 +1457,16 @@
     <translation>Asimetría</translation>
   </message>
   <message>
+    <source>Slices such as 0.1, 0.5, or means of intervals such as 0-5, 5-15, in the same unit. Empty takes five.</source>
+    <translation>Cortes como 0.1, 0.5, o medias de intervalos como 0-5, 5-15, en la misma unidad. Vacío toma cinco.</translation>
+  </message>
+  <message>
     <source>Smoothing</source>
     <translation>Suavizado</translation>
+  </message>
+  <message>
+    <source>Space and time</source>
+    <translation>Espacio y tiempo</translation>
   </message>
   <message>
     <source>Spatial folds</source>
@@ -1441,6 +1553,10 @@
     <translation>Texto como 0.01 Nug + 0.115 Sph(967), que se usa tal cual, tras la transformación. Si está vacío, se ajusta uno.</translation>
   </message>
   <message>
+    <source>Text such as 0.1 Nug + 1 Exp(500, vertical=0.4), used as it stands, with no trend but the formula's, which may name depth. Empty fits one.</source>
+    <translation>Texto como 0.1 Nug + 1 Exp(500, vertical=0.4), usado tal cual, sin más tendencia que la de la fórmula, que puede nombrar depth. Vacío ajusta uno.</translation>
+  </message>
+  <message>
     <source>The Python call is on the clipboard.</source>
     <translation>La llamada de Python está en el portapapeles.</translation>
   </message>
@@ -1463,6 +1579,14 @@
   <message>
     <source>The field to map. Rows with no value are skipped and counted.</source>
     <translation>El campo que se cartografía. Las filas sin valor se omiten y se cuentan.</translation>
+  </message>
+  <message>
+    <source>The field with each sample's depth, or the top of its interval. Empty takes the geometry's Z.</source>
+    <translation>El campo con la profundidad de cada muestra, o el techo de su intervalo. Vacío toma la Z de la geometría.</translation>
+  </message>
+  <message>
+    <source>The field with the bottom of each interval, which counts by its middle.</source>
+    <translation>El campo con la base de cada intervalo, que cuenta por su punto medio.</translation>
   </message>
   <message>
     <source>The file holds several constituents. Choose the one to map, or none to import them all.</source>
@@ -1701,6 +1825,10 @@
     <translation>Úselo primero. El informe dice qué usó y cuánto ayudó cada covariable.</translation>
   </message>
   <message>
+    <source>Use it for a gauge network, monitoring wells, or all the elements of a soil report. With polygons it gives each one's mean for every date, such as a catchment's daily rainfall, and needs no raster.</source>
+    <translation>Úselo para una red de pluviómetros, pozos de monitoreo o todos los elementos de un análisis de suelo. Con polígonos da la media de cada uno en cada fecha, como la lluvia diaria de una cuenca, sin necesidad de ráster.</translation>
+  </message>
+  <message>
     <source>Use it for a quick look, or when there are too few points for anything else. It never leaves the range of the data.</source>
     <translation>Úselo para un vistazo rápido, o si hay muy pocos puntos para otra cosa. Nunca sale del rango de los datos.</translation>
   </message>
@@ -1711,6 +1839,10 @@
   <message>
     <source>Use it for smooth variables, such as climate or a water table, and when there are too few points for a variogram.</source>
     <translation>Úselo con variables suaves, como el clima o un nivel freático, y cuando hay muy pocos puntos para un variograma.</translation>
+  </message>
+  <message>
+    <source>Use it for soil profiles, boreholes and casts, even if they were sampled at different depths.</source>
+    <translation>Úselo para perfiles de suelo, sondeos y lances, aunque se hayan muestreado a distintas profundidades.</translation>
   </message>
   <message>
     <source>Use it for the area that each gauge or well stands for, or as a baseline.</source>
@@ -1781,6 +1913,10 @@
     <translation>Usar solo los objetos seleccionados.</translation>
   </message>
   <message>
+    <source>Used as it stands for every map. With a range in time, in days, as in 1 Exp(500, temporal=30), the dates are kriged together. Empty fits one.</source>
+    <translation>Se usa tal cual en todos los mapas. Con un alcance en el tiempo, en días, como en 1 Exp(500, temporal=30), las fechas se interpolan juntas. Vacío ajusta uno.</translation>
+  </message>
+  <message>
     <source>Validation</source>
     <translation>Validación</translation>
   </message>
@@ -1803,6 +1939,10 @@
   <message>
     <source>Weighted least squares</source>
     <translation>Mínimos cuadrados ponderados</translation>
+  </message>
+  <message>
+    <source>What the maps share</source>
+    <translation>Lo que comparten los mapas</translation>
   </message>
   <message>
     <source>What the selected bandwidth minimises.</source>

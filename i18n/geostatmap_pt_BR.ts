@@ -13,6 +13,10 @@
     <translation>1 onde as covariáveis se parecem com as de alguma amostra; 0 onde não se parecem com nenhuma e o mapa é um palpite.</translation>
   </message>
   <message>
+    <source>3-D kriging</source>
+    <translation>Krigagem 3D</translation>
+  </message>
+  <message>
     <source>A CSV, text, xlsx or ods file.</source>
     <translation>Um arquivo CSV, de texto, xlsx ou ods.</translation>
   </message>
@@ -39,6 +43,14 @@
   <message>
     <source>A stopped run writes nothing, and leaves existing files as they are.</source>
     <translation>Uma execução interrompida não grava nada e deixa os arquivos existentes como estão.</translation>
+  </message>
+  <message>
+    <source>A table with a row for each polygon and step: its mean, with the interval.</source>
+    <translation>Uma tabela com uma linha por polígono e passo: sua média, com o intervalo.</translation>
+  </message>
+  <message>
+    <source>A table with a row for each step: its scores, or why it has no map.</source>
+    <translation>Uma tabela com uma linha por passo: suas métricas, ou por que não tem mapa.</translation>
   </message>
   <message>
     <source>AIC</source>
@@ -101,8 +113,16 @@
     <translation>Automático</translation>
   </message>
   <message>
+    <source>Automatic chooses one for a skewed variable, unless the variogram is given, and keeps rain above zero.</source>
+    <translation>Automático escolhe uma para uma variável assimétrica, a menos que o variograma seja dado, e evita chuva negativa.</translation>
+  </message>
+  <message>
     <source>Automatic is REML guided by the bins. Least squares fits only the bins, as gstat does.</source>
     <translation>Automático é REML guiado pelas classes de distância. Mínimos quadrados ajusta só as classes, como o gstat.</translation>
+  </message>
+  <message>
+    <source>Automatic keeps variables apart, and for the dates of one variable leaves stations out to choose.</source>
+    <translation>Automático separa as variáveis e, para as datas de uma variável, escolhe deixando estações de fora.</translation>
   </message>
   <message>
     <source>Automatic map</source>
@@ -159,6 +179,10 @@
   <message>
     <source>Block size</source>
     <translation>Tamanho do bloco</translation>
+  </message>
+  <message>
+    <source>Bottom</source>
+    <translation>Base</translation>
   </message>
   <message>
     <source>Box-Cox</source>
@@ -321,6 +345,14 @@
     <translation>Dados</translation>
   </message>
   <message>
+    <source>Date or group</source>
+    <translation>Data ou grupo</translation>
+  </message>
+  <message>
+    <source>Day first</source>
+    <translation>Dia primeiro</translation>
+  </message>
+  <message>
     <source>Decides numbers such as 1,234, which can be read both ways.</source>
     <translation>Decide números como 1,234, que podem ser lidos das duas formas.</translation>
   </message>
@@ -331,6 +363,14 @@
   <message>
     <source>Decision tree</source>
     <translation>Árvore de decisão</translation>
+  </message>
+  <message>
+    <source>Depth</source>
+    <translation>Profundidade</translation>
+  </message>
+  <message>
+    <source>Depths to map</source>
+    <translation>Profundidades a mapear</translation>
   </message>
   <message>
     <source>Describes the samples in one report: distribution, pattern, covariates, outliers, and advice on transform and method.</source>
@@ -375,6 +415,14 @@
   <message>
     <source>Do not use it for classes, or when you must state one variogram or one formula: use kriging for that.</source>
     <translation>Não o use para classes, nem quando precisar declarar um único variograma ou uma única fórmula: para isso use krigagem.</translation>
+  </message>
+  <message>
+    <source>Do not use it for dates, which Map series maps, or where layers are steeply tilted or folded.</source>
+    <translation>Não use para datas, de que trata Série de mapas, nem com camadas muito inclinadas ou dobradas.</translation>
+  </message>
+  <message>
+    <source>Do not use it for depths, which 3-D kriging maps better, or to forecast.</source>
+    <translation>Não use para profundidades, que a krigagem 3D mapeia melhor, nem para fazer previsões do futuro.</translation>
   </message>
   <message>
     <source>Do not use it for fine local detail, which kriging keeps, or far outside the sampled range of the covariates.</source>
@@ -461,6 +509,10 @@
     <translation>Cada um recebe a sua média e, havendo um limiar, a proporção da sua área acima dele.</translation>
   </message>
   <message>
+    <source>Each on its own</source>
+    <translation>Cada um em separado</translation>
+  </message>
+  <message>
     <source>Each term's estimate, standard error, t, p and 95 percent limits, on the scale of any transform.</source>
     <translation>Estimativa, erro padrão, t, p e limites de 95 por cento de cada termo, na escala da transformação.</translation>
   </message>
@@ -519,6 +571,14 @@
   <message>
     <source>Fields of the sample points; text fields are classes. One named like a raster replaces that raster's value at the points. One with no raster can be fitted, but not mapped.</source>
     <translation>Campos dos pontos amostrais; os de texto são classes. Um com o nome de um raster substitui o valor dele nos pontos. Um sem raster pode ser ajustado, mas não mapeado.</translation>
+  </message>
+  <message>
+    <source>Fields to map, in the place of the variable and its group.</source>
+    <translation>Campos a mapear, no lugar da variável e do seu grupo.</translation>
+  </message>
+  <message>
+    <source>Fields, catchments or districts. Each gets its mean, with an interval.</source>
+    <translation>Talhões, bacias ou distritos. Cada um recebe sua média, com um intervalo.</translation>
   </message>
   <message>
     <source>File of samples</source>
@@ -581,8 +641,16 @@
     <translation>Para uma diferença relativa à incerteza. Informe um ou ambos.</translation>
   </message>
   <message>
+    <source>For a long table: the field with each row's date, number or name. Each value gets a map.</source>
+    <translation>Para uma tabela longa: o campo com a data, o número ou o nome de cada linha. Cada valor recebe um mapa.</translation>
+  </message>
+  <message>
     <source>For classification: a band with the probability of each class.</source>
     <translation>Para classificação: uma banda com a probabilidade de cada classe.</translation>
+  </message>
+  <message>
+    <source>For dates in text such as 01/02/2024. Automatic needs a date that shows it, and otherwise stops.</source>
+    <translation>Para datas em texto como 01/02/2024. Automático precisa de uma data que o mostre; caso contrário, para.</translation>
   </message>
   <message>
     <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
@@ -849,12 +917,20 @@
     <translation>Aprendizado de máquina</translation>
   </message>
   <message>
+    <source>Makes a map for each date or variable, as the bands of one raster. Each variable gets its own automatic model. The dates of one variable help each other, so a day with few stations still maps.</source>
+    <translation>Faz um mapa por data ou variável, como bandas de um raster. Cada variável tem seu próprio modelo automático. As datas de uma variável se ajudam, de modo que um dia com poucas estações também é mapeado.</translation>
+  </message>
+  <message>
     <source>Makes points from a CSV, text, xlsx or ods file. It works out the encoding, the separator, the decimal mark, the header and the coordinate columns, and the log says what it assumed.</source>
     <translation>Cria pontos a partir de um arquivo CSV, de texto, xlsx ou ods. Deduz a codificação, o separador, o sinal decimal, o cabeçalho e as colunas de coordenadas, e o registro informa o que foi suposto.</translation>
   </message>
   <message>
     <source>Makes this simple kriging, around a mean that you know. It is on the scale of any transform.</source>
     <translation>Torna a krigagem simples, em torno de uma média conhecida. Fica na escala da transformação.</translation>
+  </message>
+  <message>
+    <source>Map series</source>
+    <translation>Série de mapas</translation>
   </message>
   <message>
     <source>Maps a sparsely sampled variable with the help of a correlated one that was sampled more densely.</source>
@@ -867,6 +943,10 @@
   <message>
     <source>Maps a variable and its uncertainty with no settings. It averages kriging models with different variograms and transforms, and uses covariates as far as they help.</source>
     <translation>Mapeia uma variável e sua incerteza sem configurações. Faz a média de modelos de krigagem com diferentes variogramas e transformações, e usa as covariáveis na medida em que ajudam.</translation>
+  </message>
+  <message>
+    <source>Maps a variable at several depths, as the bands of one raster. It fits the horizontal and vertical ranges, and how the mean and the spread change with depth.</source>
+    <translation>Mapeia uma variável em várias profundidades, como bandas de um raster. Ajusta os alcances horizontal e vertical, e como a média e a dispersão mudam com a profundidade.</translation>
   </message>
   <message>
     <source>Maps the first raster minus the second, on the grid of the first, with a summary and a scatter plot.</source>
@@ -943,6 +1023,10 @@
   <message>
     <source>Model tree</source>
     <translation>Árvore de modelos</translation>
+  </message>
+  <message>
+    <source>Month first</source>
+    <translation>Mês primeiro</translation>
   </message>
   <message>
     <source>Moran's I</source>
@@ -1029,12 +1113,24 @@
     <translation>Um arquivo HTML: conclusão, configurações, tabelas e gráficos.</translation>
   </message>
   <message>
+    <source>One variogram shape</source>
+    <translation>Uma forma de variograma</translation>
+  </message>
+  <message>
     <source>Open a file…</source>
     <translation>Abrir um arquivo…</translation>
   </message>
   <message>
     <source>Open report</source>
     <translation>Abrir relatório</translation>
+  </message>
+  <message>
+    <source>Or a column for each map</source>
+    <translation>Ou uma coluna por mapa</translation>
+  </message>
+  <message>
+    <source>Order of day and month</source>
+    <translation>Ordem de dia e mês</translation>
   </message>
   <message>
     <source>Ordinary kriging</source>
@@ -1103,6 +1199,10 @@
   <message>
     <source>Points used</source>
     <translation>Pontos usados</translation>
+  </message>
+  <message>
+    <source>Polygon means</source>
+    <translation>Médias dos polígonos</translation>
   </message>
   <message>
     <source>Polygon statistics</source>
@@ -1285,6 +1385,10 @@
     <translation>Amostras</translation>
   </message>
   <message>
+    <source>Scores</source>
+    <translation>Métricas</translation>
+  </message>
+  <message>
     <source>Search radius</source>
     <translation>Raio de busca</translation>
   </message>
@@ -1353,8 +1457,16 @@
     <translation>Assimetria</translation>
   </message>
   <message>
+    <source>Slices such as 0.1, 0.5, or means of intervals such as 0-5, 5-15, in the same unit. Empty takes five.</source>
+    <translation>Fatias como 0.1, 0.5, ou médias de intervalos como 0-5, 5-15, na mesma unidade. Vazio usa cinco.</translation>
+  </message>
+  <message>
     <source>Smoothing</source>
     <translation>Suavização</translation>
+  </message>
+  <message>
+    <source>Space and time</source>
+    <translation>Espaço e tempo</translation>
   </message>
   <message>
     <source>Spatial folds</source>
@@ -1441,6 +1553,10 @@
     <translation>Texto como 0.01 Nug + 0.115 Sph(967), usado como está, após a transformação. Se vazio, um é ajustado.</translation>
   </message>
   <message>
+    <source>Text such as 0.1 Nug + 1 Exp(500, vertical=0.4), used as it stands, with no trend but the formula's, which may name depth. Empty fits one.</source>
+    <translation>Texto como 0.1 Nug + 1 Exp(500, vertical=0.4), usado como está, sem tendência além da fórmula, que pode citar depth. Vazio ajusta um.</translation>
+  </message>
+  <message>
     <source>The Python call is on the clipboard.</source>
     <translation>A chamada Python está na área de transferência.</translation>
   </message>
@@ -1463,6 +1579,14 @@
   <message>
     <source>The field to map. Rows with no value are skipped and counted.</source>
     <translation>O campo a mapear. Linhas sem valor são ignoradas e contadas.</translation>
+  </message>
+  <message>
+    <source>The field with each sample's depth, or the top of its interval. Empty takes the geometry's Z.</source>
+    <translation>O campo com a profundidade de cada amostra, ou o topo do seu intervalo. Vazio usa o Z da geometria.</translation>
+  </message>
+  <message>
+    <source>The field with the bottom of each interval, which counts by its middle.</source>
+    <translation>O campo com a base de cada intervalo, que conta pelo seu ponto médio.</translation>
   </message>
   <message>
     <source>The file holds several constituents. Choose the one to map, or none to import them all.</source>
@@ -1701,6 +1825,10 @@
     <translation>Use-o primeiro. O relatório diz o que foi usado e quanto cada covariável ajudou.</translation>
   </message>
   <message>
+    <source>Use it for a gauge network, monitoring wells, or all the elements of a soil report. With polygons it gives each one's mean for every date, such as a catchment's daily rainfall, and needs no raster.</source>
+    <translation>Use para uma rede de pluviômetros, poços de monitoramento ou todos os elementos de uma análise de solo. Com polígonos, dá a média de cada um em cada data, como a chuva diária de uma bacia, sem precisar de raster.</translation>
+  </message>
+  <message>
     <source>Use it for a quick look, or when there are too few points for anything else. It never leaves the range of the data.</source>
     <translation>Use para uma visão rápida, ou quando houver poucos pontos para outro método. Nunca sai da faixa dos dados.</translation>
   </message>
@@ -1711,6 +1839,10 @@
   <message>
     <source>Use it for smooth variables, such as climate or a water table, and when there are too few points for a variogram.</source>
     <translation>Use para variáveis suaves, como o clima ou um lençol freático, e quando houver poucos pontos para um variograma.</translation>
+  </message>
+  <message>
+    <source>Use it for soil profiles, boreholes and casts, even if they were sampled at different depths.</source>
+    <translation>Use para perfis de solo, sondagens e perfis de água, mesmo que amostrados em profundidades diferentes.</translation>
   </message>
   <message>
     <source>Use it for the area that each gauge or well stands for, or as a baseline.</source>
@@ -1781,6 +1913,10 @@
     <translation>Usar apenas as feições selecionadas.</translation>
   </message>
   <message>
+    <source>Used as it stands for every map. With a range in time, in days, as in 1 Exp(500, temporal=30), the dates are kriged together. Empty fits one.</source>
+    <translation>Usado como está em todos os mapas. Com um alcance no tempo, em dias, como em 1 Exp(500, temporal=30), as datas são krigadas juntas. Vazio ajusta um.</translation>
+  </message>
+  <message>
     <source>Validation</source>
     <translation>Validação</translation>
   </message>
@@ -1803,6 +1939,10 @@
   <message>
     <source>Weighted least squares</source>
     <translation>Mínimos quadrados ponderados</translation>
+  </message>
+  <message>
+    <source>What the maps share</source>
+    <translation>O que os mapas compartilham</translation>
   </message>
   <message>
     <source>What the selected bandwidth minimises.</source>

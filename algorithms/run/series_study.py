@@ -83,6 +83,7 @@ class SeriesStudy(LevelledStudy):
             f"'{self.group}' is empty in every row. Choose the field that holds the date or the group.",
         )
         self.findings += steps.findings
+        del self.points.columns[str(self.group)]  # The steps say the same in less memory.
         return steps
 
     def levels(self, points: Points) -> Classes:

@@ -13,7 +13,7 @@ from ..data.classes import Classes
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..data.targets import SIGNAL, Target
-from ..distributions.prediction import Picked, Prediction
+from ..distributions.prediction import Prediction, picked
 from ..methods.bands import AllBands
 from ..methods.base import Method, Model
 from ..methods.formula import DesignModel
@@ -175,7 +175,7 @@ class DepthModel(DesignModel):
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The observations at `index`, each kriged from the other profiles."""
-        return Picked(self.field.held_out, index)
+        return picked(self.field.held_out, index)
 
     def results(self) -> dict[str, Any]:
         """The "variogram" as text, unless all values are equal."""

@@ -63,8 +63,8 @@ def find_places(samples: Samples) -> Places:
     if len(pairs):
         points = points[np.unique(coincident, return_index=True)[1]]
         tree = spatial.cKDTree(points, balanced_tree=False, compact_nodes=False)
-    coincident = coincident[np.cumsum(is_new) - 1]
-    return Places(coincident, _near_groups(tree, spacing)[coincident])
+    coincident, near = coincident[np.cumsum(is_new) - 1], _near_groups(tree, spacing)
+    return Places(coincident, coincident if np.array_equal(near, np.arange(tree.n)) else near[coincident])
 
 
 def _linked(count: int, pairs: np.ndarray) -> np.ndarray:
@@ -129,10 +129,10 @@ def merge_within_levels(samples: Samples, level: np.ndarray, repeats: Repeats) -
     """As `merge_repeats`, among rows of one `level`, a number from 0. The rows that remain keep their places."""
     if samples.places is None or not samples.has_repeats:
         return samples
-    keys = Places(*(paired(place, level) for place in samples.places))
-    if keys.near.max() + 1 == len(samples):
+    near = paired(samples.places.near, level)
+    if near.max() + 1 == len(samples):
         return samples
-    merged = merge_repeats(samples.placed(keys), repeats)
+    merged = merge_repeats(samples.placed(Places(paired(samples.places.coincident, level), near)), repeats)
     by_row = np.argsort(samples.rows)
     kept = by_row[np.searchsorted(samples.rows, merged.rows, sorter=by_row)]
     return merged.placed(Places(*(place[kept] for place in samples.places)))

@@ -155,7 +155,8 @@ class Samples(Locations):
         """For each sample, a number from 0 that it shares with its repeats. Before preparation, each has its own."""
         if self.places is None or not self.has_repeats:
             return np.arange(len(self))
-        return np.unique(self.places.near, return_inverse=True)[1]
+        is_used = np.bincount(self.places.near) > 0
+        return self.places.near if is_used.all() else (np.cumsum(is_used) - 1)[self.places.near]
 
     @property
     def has_repeats(self) -> bool:
@@ -201,7 +202,7 @@ class Samples(Locations):
         Samples
             The other rows, with the dropped ones counted in `skipped`.
         """
-        twin = self.take(~unusable)
+        twin = self.take(~unusable) if unusable.any() else copy.copy(self)
         twin.skipped += int(unusable.sum())
         return twin
 

@@ -298,3 +298,8 @@ class Picked(Shaped):
             asked[self._index[rows]] = thresholds[rows]
             above[rows] = self._whole.exceedance(asked)[self._index[rows]]
         return above
+
+
+def picked(whole: Prediction, index: np.ndarray) -> Prediction:
+    """As `Picked`, but with no copy if `index` is every place in order."""
+    return whole if np.array_equal(index, np.arange(len(whole))) else Picked(whole, index)

@@ -16,7 +16,7 @@ from ..data.cleaning import skip_rows
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..data.targets import SIGNAL, Target
-from ..distributions.prediction import Picked, Prediction
+from ..distributions.prediction import Prediction, picked
 from ..distributions.scale import Scale
 from ..distributions.transforms import TRANSFORMS
 from ..kriging.methods import ExternalDriftKriging, OrdinaryKriging
@@ -259,7 +259,7 @@ class SeriesModel(Model):
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The observations at `index`, each from the other stations."""
-        return Picked(self.sharing.held_out, index)
+        return picked(self.sharing.held_out, index)
 
     def results(self) -> dict[str, Any]:
         """The "sharing" in words, and any "variogram" that serves all the steps, as text."""

@@ -59,11 +59,15 @@ class SharedShape(Sharing):
         is_settled: bool = False,
     ) -> None:
         super().__init__(data, scale)
-        self._given, self._scores, self._matrix = given, scale.of(data.samples), data.design.matrix
+        self._given, self._scores, self._matrix = (
+            given,
+            scale.of(data.samples) if scale.is_transformed else data.samples,
+            data.design.matrix,
+        )
         self._tolerance, steps = same_place_tolerance(data.samples), [data.rows[step] for step in data.sampled]
         self.findings += data.design.findings
         # The samples are sorted by place.
-        self._site = np.cumsum(np.r_[False, np.diff(data.samples.coordinates, axis=0).any(axis=1)])
+        self._site = np.cumsum(np.r_[False, np.diff(data.samples.coordinates, axis=0).any(axis=1)], dtype=np.int32)
         with stage(0, 0.6):
             if given:
                 fullest = self._scores.take(max(steps, key=len))

@@ -65,7 +65,7 @@ class SeriesData:
 
 def rows_by_step(codes: np.ndarray, count: int) -> list[np.ndarray]:
     """For each of `count` steps, the positions that have its code."""
-    order = np.argsort(codes, kind="stable")
+    order = np.argsort(codes, kind="stable").astype(np.int32)
     return np.split(order, np.searchsorted(codes[order], np.arange(count)))[1:]
 
 

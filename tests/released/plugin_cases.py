@@ -162,6 +162,10 @@ CALLS = {
         METHODS=[3, 11],
         free=["title", "seconds", "note"],
     ),
+    "map-series": _call("mapseries", _MAPS, _ZINC, _COARSE, _LEAVE_ONE_OUT, GROUP_FIELD="lime", VARIOGRAM=_RAW),
+    "kriging-3d": _call(
+        "kriging3d", _MAPS, _LOG_ZINC, _COARSE, DEPTH_FIELD="elev", DEPTHS="7, 8-9", VARIOGRAM="1 Exp(300, vertical=2)"
+    ),
     "compare-maps-raw": _call("comparemaps", "OUTPUT", FIRST="data/first.tif", SECOND="data/second.tif"),
     "compare-maps-standardised": _call(
         "comparemaps", "OUTPUT", FIRST="data/first.tif", SECOND="data/second.tif", DIFFERENCE=1
