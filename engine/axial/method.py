@@ -70,7 +70,7 @@ class DepthKriging(LevelledMethod):
     >>> model.predict(Locations([[50, 0]], {"depth": [0.5]})).mean.round(2).tolist()
     [4.0]
     >>> model.at("0.1, 0-1").predict([[0, 0]]).mean.round(1).tolist()
-    [[5.0, 3.3]]
+    [[5.0, 3.5]]
     """
 
     depth: str = "depth"

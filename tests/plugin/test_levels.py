@@ -69,7 +69,7 @@ def test_polygon_means_need_no_raster_and_are_those_of_the_map(settings, tmp_pat
     mean, sd = (read(results[name]).bands[:, 50:90, 10:60].mean(axis=(1, 2)) for name in ("OUTPUT", "OUTPUT_SD"))
     west = table[table.basin == "west"].drop(columns=["basin", "step"]).astype(float)
     assert_allclose(west["mean"], mean, rtol=2e-3)
-    assert ((0 < west.mean_sd) & (west.mean_sd < sd)).all()
+    assert ((west.mean_sd > 0) & (west.mean_sd < sd)).all()
     assert_allclose(west.mean_high - west.mean_low, 3.92 * west.mean_sd, rtol=0.01)
 
 
