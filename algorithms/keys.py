@@ -95,6 +95,10 @@ BLOCK_SIZE: Key[float | None] = Key("BLOCK_SIZE")
 MEAN: Key[float | None] = Key("MEAN")
 COEFFICIENTS: Key[str | None] = Key("COEFFICIENTS")
 
+# Barriers
+BARRIERS: Key[VectorInput | None] = Key("BARRIERS")
+EDGE_VALUE: Key[float | None] = Key("EDGE_VALUE")
+
 # Cokriging
 SECONDARY: Key[VectorInput] = Key("SECONDARY")
 SECONDARY_FIELD = Defaulted("SECONDARY_FIELD", GEOMETRY_Z)

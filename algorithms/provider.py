@@ -12,6 +12,7 @@ from . import settings
 from .base import ICON, UNDER_WAY, Algorithm
 from .text import tr
 from .tools.automatic_map import AutomaticMap
+from .tools.barrier_kriging import BarrierKriging
 from .tools.clean_samples import CleanSamples
 from .tools.cokriging import Cokriging
 from .tools.compare_maps import CompareMaps
@@ -50,6 +51,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     IndicatorKriging,
     Cokriging,
     Kriging3d,
+    BarrierKriging,
     Simulate,
     TrendSurface,
     Gam,

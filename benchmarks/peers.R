@@ -9,6 +9,12 @@ read_cells <- function(names = c("x", "y")) {
 }
 
 # Each job prepares its input and returns the function to time.
+soap_film <- function(known) {
+  shore <- list(as.list(read.csv(file.path(folder, "shore.csv"))))
+  knots <- read.csv(file.path(folder, "knots.csv"))
+  mgcv::gam(z ~ s(x, y, k = 40, bs = "so", xt = list(bnd = shore)), data = known, knots = knots, method = "REML")
+}
+
 jobs <- list(
   krige = function(model, range, neighbours) {
     suppressMessages({library(sp); library(gstat)})
@@ -39,6 +45,15 @@ jobs <- list(
     suppressMessages(library(fields))
     cells <- as.matrix(read_cells())
     function() predict(Tps(as.matrix(points[c("x", "y")]), points$z, scale.type = "unscaled"), cells)
+  },
+  soap = function() {
+    cells <- read_cells()
+    function() predict(soap_film(points), cells, se.fit = TRUE, block.size = 50000)$fit
+  },
+  soap_folds = function() {
+    function() unsplit(lapply(split(points, points$fold), function(test) {
+      as.vector(predict(soap_film(points[points$fold != test$fold[1], ]), test))
+    }), points$fold)
   },
   forest = function(trees, threads) {
     library(ranger)

@@ -7,13 +7,15 @@ import sys
 import tempfile
 from pathlib import Path
 
+import barrier_jobs
 import kriging_jobs
 import regression_jobs
 import series_jobs
 import waiting_jobs
 from harness import Bench, Row
 
-JOBS = {job.__name__: job for job in (*kriging_jobs.JOBS, *regression_jobs.JOBS, *series_jobs.JOBS, *waiting_jobs.JOBS)}
+_GROUPS = (kriging_jobs, regression_jobs, series_jobs, barrier_jobs, waiting_jobs)
+JOBS = {job.__name__: job for group in _GROUPS for job in group.JOBS}
 
 
 def line(title: str, row: Row) -> str:

@@ -2,6 +2,7 @@
 
 from .automatic.method import AutomaticMap
 from .axial.method import DepthKriging
+from .barriers.method import BarrierKriging
 from .cokriging.method import Cokriging
 from .comparison.comparison import Comparison
 from .data.classes import Classes
@@ -43,6 +44,7 @@ from .variograms.settings import VariogramSettings
 __all__ = [
     "AdditiveModel",
     "AutomaticMap",
+    "BarrierKriging",
     "Cancelled",
     "Classes",
     "Cokriging",

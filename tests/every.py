@@ -62,6 +62,10 @@ def square(crs=UTM):
     return layer([box(LEFT, BOTTOM, LEFT + 1000, BOTTOM + 1000)], crs, "Polygon", "outline")
 
 
+def fault():
+    return layer([f"LineString({LEFT + 433.33} {BOTTOM - 50}, {LEFT + 477.77} {BOTTOM + 400})"], UTM, "LineString")
+
+
 def covariate(folder, name="elev", cells=None, **options):
     """20 by 20 cells of 50 m over the samples."""
     rows, columns = np.indices((20, 20))
@@ -83,6 +87,8 @@ def settings_for(algorithm, **parameters):
         parameters = {**LEVELLED[algorithm], **parameters}
         for name in ("INPUT", "PREDICT_AT"):
             _give_levels(parameters.get(name))
+    if algorithm == "barrierkriging" and parameters.get("EXTENT") == GRID["EXTENT"]:
+        parameters = {"BARRIERS": fault(), **parameters}
     if algorithm == "cokriging":
         parameters = {"SECONDARY": parameters["INPUT"], "SECONDARY_FIELD": parameters["FIELD"], **parameters}
     return parameters

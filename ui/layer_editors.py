@@ -27,6 +27,12 @@ from ..algorithms.forms import kinds
 from ..algorithms.text import tr
 from .editors import Editor, SeveralEditor
 
+_FILTERS = (
+    (QgsProcessing.SourceType.TypeVectorPoint, "PointLayer"),
+    (QgsProcessing.SourceType.TypeVectorLine, "LineLayer"),
+    (QgsProcessing.SourceType.TypeVectorPolygon, "PolygonLayer"),
+)
+
 
 class LayerEditor(Editor):
     """A drop-down list of the project's layers of the kind that the parameter takes."""
@@ -37,12 +43,8 @@ class LayerEditor(Editor):
         self._is_optional = kinds.is_optional(definition)
         if definition.type() == "raster":
             offer_only(self.box, "RasterLayer")
-        elif QgsProcessing.SourceType.TypeVectorLine in definition.dataTypes():
-            offer_only(self.box, "PointLayer", "LineLayer", "PolygonLayer")
-        elif QgsProcessing.SourceType.TypeVectorPoint in definition.dataTypes():
-            offer_only(self.box, "PointLayer", "PolygonLayer")
         else:
-            offer_only(self.box, "PolygonLayer")
+            offer_only(self.box, *(name for kind, name in _FILTERS if kind in definition.dataTypes()))
         self.box.setAllowEmptyLayer(self._is_optional)
         if self._is_optional:
             self.box.setLayer(None)

@@ -9,7 +9,7 @@ from ..algorithms.base import Algorithm
 DEFAULT_METHOD = "automaticmap"
 METHODS = (
     *(DEFAULT_METHOD, "trendsurface", "fitvariogram", "ordinarykriging", "externaldriftkriging", "regressionkriging"),
-    *("gwr", "randomforest", "thinplatespline", "comparemethods", "mapseries", "kriging3d"),
+    *("gwr", "randomforest", "thinplatespline", "comparemethods", "mapseries", "kriging3d", "barrierkriging"),
 )
 
 

@@ -19,14 +19,17 @@ from .methods import DEFAULT_METHOD, METHODS, algorithm_named
 
 _COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
 _OBSERVATIONS = (keys.NON_DETECTS, keys.DETECTION_LIMIT, keys.CENSORED_FIELD, keys.ERROR_FIELD)
-# What tells the rows of one place apart, with the method that has it.
-_LEVELS: dict[str, str] = {
+# What tells the rows of one place apart.
+_LEVELS = (keys.GROUP_FIELD, keys.FIELDS, keys.DEPTH_FIELD, keys.BOTTOM_FIELD)
+# Data that one method alone takes.
+_OWNERS: dict[str, str] = {
     keys.GROUP_FIELD: "mapseries",
     keys.FIELDS: "mapseries",
     keys.DEPTH_FIELD: "kriging3d",
     keys.BOTTOM_FIELD: "kriging3d",
+    keys.BARRIERS: "barrierkriging",
 }
-_DATA = (keys.INPUT, keys.FIELD, *_LEVELS, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.CELL_SIZE)
+_DATA = (keys.INPUT, keys.FIELD, *_OWNERS, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.CELL_SIZE)
 _MORE_DATA = (keys.EXTENT, keys.TEMPLATE, keys.TARGET_CRS, keys.TRANSFORM_OFFSET, keys.DUPLICATES, *_OBSERVATIONS)
 _BESIDE_THE_PLOT = (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)
 _ASK_FOR_A_REFIT = (keys.MODEL, keys.SECOND_MODEL, keys.FIT_METHOD, keys.ANISOTROPY, keys.NUGGET, keys.TRACKS)
@@ -45,7 +48,7 @@ class SettingsPanel(QWidget):
         for name, algorithm in self.algorithms.items():
             self.method_box.addItem(algorithm.displayName(), name)
         fullest = self.algorithms["regressionkriging"]
-        owners = {name: self.algorithms[method] for name, method in _LEVELS.items()}
+        owners = {name: self.algorithms[method] for name, method in _OWNERS.items()}
         data = (owners.get(name, fullest).parameterDefinition(name) for name in (*_DATA, *_MORE_DATA))
         self.data = Form(data, plain=_DATA)
         names = [definition.name() for definition in kriging.variogram()]
@@ -119,8 +122,8 @@ class SettingsPanel(QWidget):
     def _show_method(self) -> None:
         if self.method not in self._own:
             shared = {*self.data.editors, *self.variogram.editors}
-            # A variogram in depth or time, and a series' automatic transform, would mean nothing to another method.
-            shared -= {keys.VARIOGRAM} if self.method in _LEVELS.values() else set()
+            # Their variograms, and a series' automatic transform, would mean nothing to another method.
+            shared -= {keys.VARIOGRAM} if self.method in _OWNERS.values() else set()
             shared -= {keys.TRANSFORM} if self.method == "mapseries" else set()
             own = [item for item in self.algorithm.parameterDefinitions() if item.name() not in shared]
             plain = (keys.FORMULA, keys.DEGREE, keys.NEIGHBOURS, keys.VALIDATION, keys.TREES, keys.ZONES, keys.SHARING)
@@ -139,7 +142,7 @@ class SettingsPanel(QWidget):
         self._about.setText(" ".join(self.algorithm.about()))
         self.data.show_only(self.editors())
         # Greyed out, a transform would look like the one that the method had chosen.
-        for name in (keys.TRANSFORM, keys.TRANSFORM_OFFSET, *_LEVELS):
+        for name in (keys.TRANSFORM, keys.TRANSFORM_OFFSET, *_OWNERS):
             self.data.show_row(name, self.editors().get(name) is self.data.editors[name])
         self._on_change("")
 

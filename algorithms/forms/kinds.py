@@ -82,6 +82,13 @@ def polygons(key: Key[VectorInput | None], label: str, help_text: str) -> Parame
     return _helped(core.QgsProcessingParameterFeatureSource(key, label, types, optional=True), help_text)
 
 
+def shapes(key: Key[VectorInput | None], label: str, help_text: str) -> Parameter:
+    """Return an optional parameter for a layer of lines or polygons."""
+    definition = polygons(key, label, help_text)
+    definition.setDataTypes([_SOURCE.TypeVectorLine, *definition.dataTypes()])
+    return definition
+
+
 def optional(*definitions: Parameter) -> list[Parameter]:
     """Flag the parameters as optional, in place. One that is added to a released algorithm must be."""
     for definition in definitions:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...engine import Cancelled, Cokriging, GeostatError, Model, OrdinaryKriging, Samples, cross_validate
+from ...engine import Cokriging, Method, Model, OrdinaryKriging, Samples
 from ...engine.data.cleaning import mappable, skip_incomplete
 from ...engine.data.screening import suspect_findings
 from ...engine.distributions.scale import transformed
@@ -12,18 +12,16 @@ from ...engine.mapping.planning import missed
 from ...engine.mapping.projection import bounds_of, describe, overlap
 from ...engine.runtime.errors import require
 from ...engine.runtime.progress import stage
-from ...engine.validation.cross import Validation
-from .. import keys, results
+from .. import keys
 from ..forms import kriging
+from .beside_ordinary import BesideOrdinaryJob
 from .checks import layer_findings, strays_of
-from .mapping import MapJob, with_transform
+from .mapping import with_transform
 from .points import read_points
 
 
-class CokrigingJob(MapJob):
+class CokrigingJob(BesideOrdinaryJob):
     """A map job that reads a second layer, and compares its result with ordinary kriging."""
-
-    _gain = ""
 
     def fit(self, samples: Samples) -> Model:
         """Read the secondary points and fit cokriging, with the three given variograms or with fitted ones."""
@@ -61,39 +59,13 @@ class CokrigingJob(MapJob):
             name = given[keys.TRANSFORM]
         return transformed(samples, name, given[keys.TRANSFORM_OFFSET])
 
-    def validate(self) -> Validation | None:
-        """Cross-validate, and record the RMSE of ordinary kriging under the same scheme."""
-        with stage(0, 0.5):
-            validation = super().validate()
-        ours = validation.scores().rmse if validation else None
-        if validation is None or not ours:
-            return validation
-        scheme, given = validation.folds.scheme if validation.folds else "loo", self.given
-        try:
-            with stage(0.5, 1):
-                plain = with_transform(OrdinaryKriging(kriging.variogram_settings(given)), given).fit(
-                    self.model.samples
-                )
-                theirs = (
-                    cross_validate(plain, scheme, given[keys.FOLDS], given[keys.SEED], cells=self.study.map_cells([]))
-                    .scores()
-                    .rmse
-                )
-        except Cancelled:
-            raise
-        except GeostatError:
-            return validation  # Ordinary kriging may need more points than cokriging with a given model did.
-        if theirs:
-            self.run.record({results.ORDINARY_RMSE: theirs})
-            outcome = (
-                f"a gain of {1 - ours / theirs:.0%}" if ours < theirs else "so the secondary variable brings no gain"
-            )
-            self._gain = (
-                f"Ordinary kriging, validated in the same way, has an RMSE of {theirs:.4g} against "
-                f"{ours:.4g}: {outcome}."
-            )
-        return validation
+    def rival(self) -> Method:
+        """Return ordinary kriging of the primary variable."""
+        return OrdinaryKriging(kriging.variogram_settings(self.given))
 
-    def verdict(self) -> list[str]:
-        """Return the usual verdict, and the gain over ordinary kriging if it was measured."""
-        return [*super().verdict(), *filter(None, [self._gain])]
+    def gain(self, ours: float, theirs: float) -> str:
+        """Return what the secondary variable gained."""
+        both = f"Ordinary kriging, validated in the same way, has an RMSE of {theirs:.4g} against {ours:.4g}"
+        if ours < theirs:
+            return f"{both}: a gain of {1 - ours / theirs:.0%}."
+        return f"{both}: so the secondary variable brings no gain."

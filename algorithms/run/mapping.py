@@ -95,8 +95,9 @@ class MapJob:
         run = self.run
         with stage(0, 0.05):
             self.study = run.algorithm.study(self.given)
-            self.method, run.subject = self.study.completed(self.method), self.study.field
+            run.subject = self.study.field
             try:
+                self.method = self.study.completed(self.method)
                 self._check_map()
                 samples = self.study.samples
             finally:

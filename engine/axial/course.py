@@ -6,7 +6,7 @@ import numpy as np
 
 from ..data.samples import Samples
 from ..trend.design import independent_columns
-from .fitting import error_weights, weighted_residuals
+from ..trend.residuals import error_weights, weighted_residuals
 
 _MOST_KNOTS = {"depth": 8, "time": 3, "": 1}
 _SAMPLES_PER_KNOT, _FEWEST_PLACES = 15, 4

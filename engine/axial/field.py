@@ -12,7 +12,7 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..data.targets import Area, Target
-from ..distributions.area_mean import AreaPoints, area_mean
+from ..distributions.area_mean import AreaPoints, area_mean, equally_alike
 from ..distributions.back_transformed import in_units
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
@@ -28,11 +28,12 @@ from ..runtime.findings import Finding
 from ..runtime.progress import checkpoint, stage
 from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
+from ..trend.residuals import weighted_residuals
 from ..variograms.fitting import FEWEST_POINTS
 from ..variograms.model import Variogram
 from ..variograms.stability import stabilised
 from .course import Course
-from .fitting import fit_axial, weighted_residuals
+from .fitting import fit_axial
 from .level import Level, LevelCovariance
 
 _TRIAL_FITS, _ROUNDS_BETWEEN_FITS, _LAST_ROUNDS = 2, 5, 12
@@ -147,7 +148,8 @@ class AxialField:
             return in_units(whole, self.scale)
         each = [self._summed(places, levels[[index]], np.ones(1), True) for index in range(len(levels))]
         nuggets = self.variogram.nugget * self.course.spread(levels) ** 2
-        prediction = area_mean(_column_points(each, whole, nuggets, weights), self.scale, weights)
+        mean, sd = np.column_stack([part.mean for part in each]), np.column_stack([part.known_sd() for part in each])
+        prediction = area_mean(equally_alike(mean, sd, nuggets, whole.known_sd() ** 2, weights), self.scale, weights)
         prediction.tallies = whole.tallies
         return prediction
 
@@ -210,16 +212,6 @@ class AxialField:
             *lines,
             f"Neighbourhood: {self.system.description}.",
         ]
-
-
-def _column_points(each: list[Prediction], whole: Prediction, nuggets: np.ndarray, weights: np.ndarray) -> AreaPoints:
-    """The points of an interval, with the one correlation between their errors that gives the `whole` its variance."""
-    mean, sd = np.column_stack([part.mean for part in each]), np.column_stack([part.known_sd() for part in each])
-    shared = np.sqrt(np.maximum(sd**2 - nuggets, 0))
-    apart, together = shared**2 @ weights**2, (shared @ weights) ** 2
-    alike = np.clip((whole.known_sd() ** 2 - apart) / np.maximum(together - apart, 1e-300), 0, 1)[:, None, None]
-    correlation = alike + (1 - alike) * np.eye(len(weights))
-    return AreaPoints(mean, sd, correlation * shared[:, :, None] * shared[:, None, :])
 
 
 class AxialBand(Bands):

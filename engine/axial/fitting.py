@@ -9,6 +9,7 @@ from ..data.samples import Samples
 from ..numerics.linear import spread_sample
 from ..runtime.errors import require
 from ..runtime.findings import plural
+from ..trend.residuals import weighted_residuals
 from ..variograms.composite import Block, fit_blocks
 from ..variograms.fitting import FEWEST_POINTS
 from ..variograms.model import Variogram
@@ -41,24 +42,6 @@ def fit_axial(samples: Samples, design: np.ndarray, start: Variogram | None = No
     fitted = fit_blocks(blocks, guess, start and start.scaled(1 / variance)).scaled(variance)
     # Rounded, so that the last bits of the optimiser's path do not reach the map.
     return Variogram.parse(fitted.rounded(5))
-
-
-def weighted_residuals(samples: Samples, design: np.ndarray) -> tuple[np.ndarray, float]:
-    """Residuals from the least-squares trend, and their variance. Samples with large errors count for little."""
-    weights = np.ones(len(samples))
-    for _ in range(1 if samples.errors is None else 4):
-        coefficients = np.linalg.lstsq(design * weights[:, None], samples.values * weights, rcond=None)[0]
-        residuals = samples.values - design @ coefficients
-        variance = float(np.average(residuals**2, weights=weights**2))
-        weights = error_weights(samples, variance)
-    return residuals, variance
-
-
-def error_weights(samples: Samples, variance: float) -> np.ndarray:
-    """The field's standard deviation over each observation's, if the field has this `variance`."""
-    if samples.errors is None or not variance:
-        return np.ones(len(samples))
-    return np.asarray((1 + samples.errors**2 / variance) ** -0.5)
 
 
 def _guess(samples: Samples, places: np.ndarray) -> Variogram:

@@ -30,6 +30,17 @@ class AreaPoints(NamedTuple):
     covariance: np.ndarray
 
 
+def equally_alike(
+    mean: np.ndarray, sd: np.ndarray, nuggets: np.ndarray | float, variance: np.ndarray, weights: np.ndarray
+) -> AreaPoints:
+    """Points with the one correlation between their errors that gives each area's weighted mean its `variance`."""
+    shared = np.sqrt(np.maximum(sd**2 - nuggets, 0))
+    apart, together = shared**2 @ weights**2, (shared @ weights) ** 2
+    alike = np.clip((variance - apart) / np.maximum(together - apart, 1e-300), 0, 1)[:, None, None]
+    correlation = alike + (1 - alike) * np.eye(len(weights))
+    return AreaPoints(mean, sd, correlation * shared[:, :, None] * shared[:, None, :])
+
+
 def area_mean(points: AreaPoints, scale: Scale, weights: np.ndarray) -> Prediction:
     """The distribution of each area's mean value. `weights` are the points' shares of an area."""
     if scale.is_linear:

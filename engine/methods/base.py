@@ -177,6 +177,10 @@ class Method(ABC):
     def _usable(self, samples: Samples) -> Samples:
         return samples
 
+    def _on_scale(self, scale: Scale) -> Method:
+        """The method for values on this scale. It differs only if a setting is in the variable's own units."""
+        return self
+
     def _fit_constant(self, samples: Samples) -> Model:
         return self._constant_model(samples)
 

@@ -144,7 +144,7 @@ class Transformed(Method):
         require(not samples.labels, "Classes cannot be transformed or bounded. Set the transform to none.")
         offset = 0.0 if self.transform == "none" else self.offset
         scale = Scale(fit_transform(self.transform, samples, offset), offset, *self.bounds)
-        return TransformedModel(self, samples, self.method.fit(scale.of(samples)), scale)
+        return TransformedModel(self, samples, self.method._on_scale(scale).fit(scale.of(samples)), scale)
 
 
 class TransformedModel(Model):

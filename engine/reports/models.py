@@ -6,6 +6,7 @@ from functools import singledispatch
 
 from ..automatic.method import AutomaticModel
 from ..axial.method import DepthModel
+from ..barriers.method import BarrierModel
 from ..cokriging.method import CokrigingModel
 from ..comparison.comparison import ComparisonModel
 from ..interpolation.inverse_distance import InverseDistanceModel
@@ -22,7 +23,7 @@ from ..regression.spline import SplineModel
 from ..regression.trend_surface import OrdinaryTrend
 from ..series.method import SeriesModel
 from ..series.separate import Separate
-from . import automatic, cokriging, depth, forest, gwr, series, smooths, trees, trend, variogram
+from . import automatic, barriers, cokriging, depth, forest, gwr, series, smooths, trees, trend, variogram
 from .document import Section
 from .search import search_plot
 
@@ -65,3 +66,4 @@ sections_of.register(ModelTreeModel, trees.rule_sections)
 sections_of.register(InverseDistanceModel, _inverse_distance)
 sections_of.register(SeriesModel, _series)
 sections_of.register(DepthModel, depth.sections)
+sections_of.register(BarrierModel, barriers.sections)

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..axial.fitting import weighted_residuals
 from ..data.places import typical_spacing
 from ..data.samples import Samples
 from ..numerics.linear import spread_sample
 from ..runtime.late import special
 from ..trend.design import independent_columns
+from ..trend.residuals import weighted_residuals
 from ..variograms.composite import Block, fit_blocks
 from ..variograms.model import Variogram
 from ..variograms.shapes import NUGGET

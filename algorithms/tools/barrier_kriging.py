@@ -1,0 +1,84 @@
+"""The form and the help of `geostatmap:barrierkriging`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ... import engine
+from .. import keys, results
+from ..base import MappingAlgorithm
+from ..forms import kinds, shared
+from ..given import Given
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..run.mapping import MapJob
+    from ..run.outputs import Run
+    from ..run.study import Study
+
+
+class BarrierKriging(MappingAlgorithm):
+    """Kriges around shores, faults and walls."""
+
+    ID = "barrierkriging"
+    GROUP = "kriging"
+    TAKES_ERRORS = True
+
+    def displayName(self) -> str:
+        """Return the translated title in the toolbox."""
+        return tr("Kriging with barriers")
+
+    def about(self) -> list[str]:
+        """Return the paragraphs of help: what it does, when to use it and when not."""
+        return [
+            tr(
+                "Maps a variable that carries around barriers and not through them. The edge of the mask is a barrier "
+                "too. The report says whether they helped."
+            ),
+            tr("Use it for lakes and estuaries, with the water as the mask, and for faults and walls."),
+            tr("Do not use it when the mask is only the limit of your survey, or for a river's flow in one direction."),
+        ]
+
+    def own_parameters(self) -> list[kinds.Parameter]:
+        """Return the barriers, the value at the edge, the covariates and any variogram."""
+        barriers = kinds.shapes(
+            keys.BARRIERS,
+            tr("Barriers"),
+            tr("Lines, such as faults, which may end anywhere. Or polygons that are not mapped, such as islands."),
+        )
+        edge = kinds.number(
+            keys.EDGE_VALUE,
+            tr("Value at the mask's edge"),
+            tr("Fixes the map along the edge, as 0 does for a lake's depth. Unset leaves it free."),
+        )
+        variogram = kinds.text(
+            keys.VARIOGRAM,
+            tr("Variogram"),
+            tr("Text of the form 0.1 Nug + 1 Mat(300, nu=1), after any transform. Empty fits one."),
+        )
+        return [barriers, edge, *kinds.advanced(*shared.covariates(), variogram)]
+
+    def own_outputs(self) -> list[kinds.Definition]:
+        """Return the variogram, and the error without barriers."""
+        return [
+            kinds.text_result(results.VARIOGRAM, tr("Variogram")),
+            kinds.number_result(results.ORDINARY_RMSE, tr("RMSE of ordinary kriging")),
+        ]
+
+    def method(self, given: Given) -> engine.Method:
+        """Return the method without its shapes, which the study reads."""
+        return engine.BarrierKriging(
+            edge_value=given[keys.EDGE_VALUE], variogram=given[keys.VARIOGRAM], **shared.trend_arguments(given)
+        )
+
+    def study(self, given: Given) -> Study:
+        """Return the layers, with the barriers."""
+        from ..run.barriers import BarrierStudy
+
+        return BarrierStudy(given)
+
+    def job(self, run: Run) -> MapJob:
+        """Return the job that compares the map with ordinary kriging's."""
+        from ..run.barriers import BarrierJob
+
+        return BarrierJob(run, self.method(run.given))

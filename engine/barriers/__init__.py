@@ -1,0 +1,1 @@
+"""Kriging that goes around shores, faults and walls."""

@@ -1,0 +1,50 @@
+"""Kriging with barriers in reports."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..barriers.method import BarrierModel
+from ..numerics.linear import spread_sample
+from . import plots
+from .document import Plot, Section, number
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+# A smaller difference in RMSE than this share is within the noise of a cross-validation.
+_NOTABLE = 0.02
+
+
+def gain_sentence(ours: float, theirs: float) -> str:
+    """Return whether the barriers helped, given the RMSE with them and without."""
+    both = f"Validated in the same way, the RMSE is {number(ours)} with them and {number(theirs)} by ordinary kriging."
+    if ours < (1 - _NOTABLE) * theirs:
+        return f"The barriers helped: they cut the error by {1 - ours / theirs:.0%}. {both}"
+    if ours > (1 + _NOTABLE) * theirs:
+        return f"The barriers did not help at the samples. {both} Keep them only if you know that they are real."
+    return f"The barriers made little difference at the samples. {both} They may still matter where there are none."
+
+
+def sections(model: BarrierModel) -> list[Section]:
+    """Return the picture of the samples among the barriers, as the method saw them."""
+    geometry, samples = model.geometry, model.samples
+    if not len(geometry.walls):
+        return []
+
+    def draw(figure: Figure) -> None:
+        axes = plots.panels(figure, 1)[0]
+        plots.point_map(axes, samples.coordinates, samples.values, "Samples and barriers")
+        shown = np.vstack([samples.coordinates, geometry.outline.starts])
+        pad = 0.04 * np.ptp(shown, axis=0).max()
+        for segments, colour in ((geometry.shores, plots.BLUE), (geometry.lines, plots.RED)):
+            some = spread_sample(len(segments), 100_000)
+            path = np.stack([segments.starts[some], segments.ends[some], np.full((len(some), 2), np.nan)], axis=1)
+            axes.plot(*path.reshape(-1, 2).T, color=colour, linewidth=1.2)
+        axes.set_xlim(shown[:, 0].min() - pad, shown[:, 0].max() + pad)
+        axes.set_ylim(shown[:, 1].min() - pad, shown[:, 1].max() + pad)
+
+    caption = "Shores are blue and barrier lines red. Values carry around them, and not across."
+    return [Section("Barriers", [Plot(draw, caption, (6.5, 4.6))])]
