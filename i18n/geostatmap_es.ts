@@ -161,6 +161,10 @@
     <translation>Criterio del ancho de banda</translation>
   </message>
   <message>
+    <source>Barriers</source>
+    <translation>Barreras</translation>
+  </message>
+  <message>
     <source>Best method</source>
     <translation>Mejor método</translation>
   </message>
@@ -473,6 +477,10 @@
     <translation>No lo use cuando los efectos de las covariables cambian por la zona: use GWR, o deriva externa con vecinos.</translation>
   </message>
   <message>
+    <source>Do not use it when the mask is only the limit of your survey, or for a river's flow in one direction.</source>
+    <translation>No lo use si la máscara es solo el límite del muestreo, ni para el flujo de un río en un solo sentido.</translation>
+  </message>
+  <message>
     <source>Do not use it when you need a map of uncertainty: use the random forest or kriging.</source>
     <translation>No lo use si necesita un mapa de incertidumbre: use el bosque aleatorio o el kriging.</translation>
   </message>
@@ -627,6 +635,10 @@
   <message>
     <source>Fixed nugget</source>
     <translation>Pepita fija</translation>
+  </message>
+  <message>
+    <source>Fixes the map along the edge, as 0 does for a lake's depth. Unset leaves it free.</source>
+    <translation>Fija el mapa a lo largo del borde, como 0 para la profundidad de un lago. Sin valor, queda libre.</translation>
   </message>
   <message>
     <source>Fixes the trend: numbers separated by commas, the intercept first, in the order of the report's table. Empty estimates them.</source>
@@ -849,6 +861,10 @@
     <translation>Kriging</translation>
   </message>
   <message>
+    <source>Kriging with barriers</source>
+    <translation>Kriging con barreras</translation>
+  </message>
+  <message>
     <source>Kriging with external drift</source>
     <translation>Kriging con deriva externa</translation>
   </message>
@@ -875,6 +891,10 @@
   <message>
     <source>Linear</source>
     <translation>Lineal</translation>
+  </message>
+  <message>
+    <source>Lines, such as faults, which may end anywhere. Or polygons that are not mapped, such as islands.</source>
+    <translation>Líneas, como fallas, que pueden terminar en cualquier lugar. O polígonos que no se cartografían, como islas.</translation>
   </message>
   <message>
     <source>Load sample data</source>
@@ -947,6 +967,10 @@
   <message>
     <source>Maps a variable at several depths, as the bands of one raster. It fits the horizontal and vertical ranges, and how the mean and the spread change with depth.</source>
     <translation>Mapea una variable a varias profundidades, como bandas de un ráster. Ajusta los alcances horizontal y vertical, y cómo cambian la media y la dispersión con la profundidad.</translation>
+  </message>
+  <message>
+    <source>Maps a variable that carries around barriers and not through them. The edge of the mask is a barrier too. The report says whether they helped.</source>
+    <translation>Cartografía una variable que se propaga alrededor de las barreras y no a través de ellas. El borde de la máscara también es una barrera. El informe dice si ayudaron.</translation>
   </message>
   <message>
     <source>Maps the first raster minus the second, on the grid of the first, with a summary and a scatter plot.</source>
@@ -1549,6 +1573,10 @@
     <translation>Prueba todos los métodos aplicables en las mismas particiones, los ordena y cartografía con el ganador. También compite una mezcla.</translation>
   </message>
   <message>
+    <source>Text of the form 0.1 Nug + 1 Mat(300, nu=1), after any transform. Empty fits one.</source>
+    <translation>Texto de la forma 0.1 Nug + 1 Mat(300, nu=1), tras cualquier transformación. Vacío ajusta uno.</translation>
+  </message>
+  <message>
     <source>Text such as 0.01 Nug + 0.115 Sph(967), used as it stands, after any transform. Empty fits one.</source>
     <translation>Texto como 0.01 Nug + 0.115 Sph(967), que se usa tal cual, tras la transformación. Si está vacío, se ajusta uno.</translation>
   </message>
@@ -1833,6 +1861,10 @@
     <translation>Úselo para un vistazo rápido, o si hay muy pocos puntos para otra cosa. Nunca sale del rango de los datos.</translation>
   </message>
   <message>
+    <source>Use it for lakes and estuaries, with the water as the mask, and for faults and walls.</source>
+    <translation>Úselo para lagos y estuarios, con el agua como máscara, y para fallas y muros.</translation>
+  </message>
+  <message>
     <source>Use it for limits and standards, when the data has outliers or many values below detection.</source>
     <translation>Úselo para límites y normas, cuando los datos tienen valores atípicos o muchos bajo el límite de detección.</translation>
   </message>
@@ -1919,6 +1951,10 @@
   <message>
     <source>Validation</source>
     <translation>Validación</translation>
+  </message>
+  <message>
+    <source>Value at the mask's edge</source>
+    <translation>Valor en el borde de la máscara</translation>
   </message>
   <message>
     <source>Variable</source>

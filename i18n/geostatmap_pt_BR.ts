@@ -161,6 +161,10 @@
     <translation>Critério da largura de banda</translation>
   </message>
   <message>
+    <source>Barriers</source>
+    <translation>Barreiras</translation>
+  </message>
+  <message>
     <source>Best method</source>
     <translation>Melhor método</translation>
   </message>
@@ -473,6 +477,10 @@
     <translation>Não use quando os efeitos das covariáveis mudam pela área: use GWR, ou deriva externa com vizinhos.</translation>
   </message>
   <message>
+    <source>Do not use it when the mask is only the limit of your survey, or for a river's flow in one direction.</source>
+    <translation>Não use se a máscara for apenas o limite do levantamento, nem para o fluxo de um rio em um só sentido.</translation>
+  </message>
+  <message>
     <source>Do not use it when you need a map of uncertainty: use the random forest or kriging.</source>
     <translation>Não use se precisar de um mapa de incerteza: use a floresta aleatória ou a krigagem.</translation>
   </message>
@@ -627,6 +635,10 @@
   <message>
     <source>Fixed nugget</source>
     <translation>Efeito pepita fixo</translation>
+  </message>
+  <message>
+    <source>Fixes the map along the edge, as 0 does for a lake's depth. Unset leaves it free.</source>
+    <translation>Fixa o mapa ao longo da borda, como 0 para a profundidade de um lago. Sem valor, fica livre.</translation>
   </message>
   <message>
     <source>Fixes the trend: numbers separated by commas, the intercept first, in the order of the report's table. Empty estimates them.</source>
@@ -849,6 +861,10 @@
     <translation>Krigagem</translation>
   </message>
   <message>
+    <source>Kriging with barriers</source>
+    <translation>Krigagem com barreiras</translation>
+  </message>
+  <message>
     <source>Kriging with external drift</source>
     <translation>Krigagem com deriva externa</translation>
   </message>
@@ -875,6 +891,10 @@
   <message>
     <source>Linear</source>
     <translation>Linear</translation>
+  </message>
+  <message>
+    <source>Lines, such as faults, which may end anywhere. Or polygons that are not mapped, such as islands.</source>
+    <translation>Linhas, como falhas, que podem terminar em qualquer lugar. Ou polígonos que não são mapeados, como ilhas.</translation>
   </message>
   <message>
     <source>Load sample data</source>
@@ -947,6 +967,10 @@
   <message>
     <source>Maps a variable at several depths, as the bands of one raster. It fits the horizontal and vertical ranges, and how the mean and the spread change with depth.</source>
     <translation>Mapeia uma variável em várias profundidades, como bandas de um raster. Ajusta os alcances horizontal e vertical, e como a média e a dispersão mudam com a profundidade.</translation>
+  </message>
+  <message>
+    <source>Maps a variable that carries around barriers and not through them. The edge of the mask is a barrier too. The report says whether they helped.</source>
+    <translation>Mapeia uma variável que se propaga ao redor das barreiras e não através delas. A borda da máscara também é uma barreira. O relatório diz se elas ajudaram.</translation>
   </message>
   <message>
     <source>Maps the first raster minus the second, on the grid of the first, with a summary and a scatter plot.</source>
@@ -1549,6 +1573,10 @@
     <translation>Testa todos os métodos aplicáveis nas mesmas partições, ordena-os e mapeia com o vencedor. Uma combinação também concorre.</translation>
   </message>
   <message>
+    <source>Text of the form 0.1 Nug + 1 Mat(300, nu=1), after any transform. Empty fits one.</source>
+    <translation>Texto da forma 0.1 Nug + 1 Mat(300, nu=1), após qualquer transformação. Vazio ajusta um.</translation>
+  </message>
+  <message>
     <source>Text such as 0.01 Nug + 0.115 Sph(967), used as it stands, after any transform. Empty fits one.</source>
     <translation>Texto como 0.01 Nug + 0.115 Sph(967), usado como está, após a transformação. Se vazio, um é ajustado.</translation>
   </message>
@@ -1833,6 +1861,10 @@
     <translation>Use para uma visão rápida, ou quando houver poucos pontos para outro método. Nunca sai da faixa dos dados.</translation>
   </message>
   <message>
+    <source>Use it for lakes and estuaries, with the water as the mask, and for faults and walls.</source>
+    <translation>Use para lagos e estuários, com a água como máscara, e para falhas e muros.</translation>
+  </message>
+  <message>
     <source>Use it for limits and standards, when the data has outliers or many values below detection.</source>
     <translation>Use para limites e normas, quando os dados têm valores atípicos ou muitos abaixo do limite de detecção.</translation>
   </message>
@@ -1919,6 +1951,10 @@
   <message>
     <source>Validation</source>
     <translation>Validação</translation>
+  </message>
+  <message>
+    <source>Value at the mask's edge</source>
+    <translation>Valor na borda da máscara</translation>
   </message>
   <message>
     <source>Variable</source>
