@@ -20,7 +20,7 @@ from ..engine.runtime.errors import GeostatError
 from . import keys
 from .forms import kinds, observations, shared
 from .given import Given
-from .text import tr
+from .text import in_language, tr
 
 if TYPE_CHECKING:
     from ..engine import Method
@@ -36,7 +36,7 @@ UNDER_WAY: list[QgsProcessingFeedback] = []
 def group_names() -> dict[str, str]:
     """Return the translated title of each group in the toolbox, by its id."""
     return {
-        # QGIS sorts the groups by title, so in every language this one's must come first.
+        # QGIS sorts groups and algorithms by title, so in every language this one, and its Automatic map, come first.
         "automatic": tr("Automatic mapping"),
         "explore": tr("Explore"),
         "kriging": tr("Kriging"),
@@ -118,7 +118,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def canExecute(self) -> tuple[bool, str]:
         """Return whether numpy and the modules in `NEEDS` are usable and, if not, what to do about it."""
         problem = problem_with("numpy", *self.NEEDS)
-        return not problem, problem
+        return not problem, in_language(problem)
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -156,7 +156,7 @@ class Algorithm(QgsProcessingAlgorithm):
         finally:
             UNDER_WAY.remove(feedback)
         # Raised outside the handler, so that no traceback keeps the run's files and arrays alive.
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(in_language(message, given.names if isinstance(given, Given) else ()))
 
 
 class MappingAlgorithm(Algorithm):
@@ -165,6 +165,7 @@ class MappingAlgorithm(Algorithm):
     HAS_UNCERTAINTY: ClassVar[bool] = True
     TAKES_ERRORS: ClassVar[bool] = False
     TAKES_TRANSFORM: ClassVar[bool] = True
+    AVERAGES_POLYGONS: ClassVar[bool] = False
 
     def own_parameters(self) -> list[kinds.Parameter]:
         """Return the method's own parameters, which follow the points and the variable on the form."""
@@ -186,11 +187,13 @@ class MappingAlgorithm(Algorithm):
             *shared.grid(),
             *(shared.transform() if self.TAKES_TRANSFORM else kinds.advanced(shared.duplicates())),
             *shared.bounds(),
-            *observations.non_detects(),
+            *observations.doubtful_values(),
             *(observations.error_field() if self.TAKES_ERRORS else []),
             *shared.validation(),
             *shared.prediction(self.HAS_UNCERTAINTY),
+            *(kinds.advanced(shared.zones()) if self.AVERAGES_POLYGONS else []),
             *shared.outputs(self.HAS_UNCERTAINTY),
+            *([shared.zone_means()] if self.AVERAGES_POLYGONS else []),
             *self.own_outputs(),
             shared.report(),
             *shared.counts(),

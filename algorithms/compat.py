@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsRasterLayer,
+    QgsTextFormat,
 )
 from qgis.PyQt import QtCore
 
@@ -77,3 +78,11 @@ def date_bands(layer: QgsRasterLayer, periods: Sequence[tuple[datetime, datetime
         )
         properties.setMode(Qgis.RasterTemporalMode.FixedRangePerBand)
         properties.setFixedRangePerBand({band: QgsDateTimeRange(*own, True, False) for band, own in enumerate(ends, 1)})
+
+
+def set_label_format(label: Any, text_format: QgsTextFormat) -> None:
+    """For a layout's label, which takes only a font before QGIS 3.24, or a legend's style, which does until 3.30."""
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(text_format)
+    else:
+        label.setFont(text_format.toQFont())

@@ -73,6 +73,15 @@ class Given:
                 else:
                     self.literals[name] = literal(self.parameters[name])
 
+    @property
+    def names(self) -> set[str]:
+        """Of the user's layers and their fields, which no translation may touch."""
+        layers: list[VectorInput | RasterInput] = [*self.vector_inputs, *self.raster_inputs]
+        return {
+            *(layer.name for layer in layers),
+            *(name for layer in self.vector_inputs for name in layer.fields.names()),
+        }
+
     def __getitem__(self, key: Key[Value]) -> Value:
         self._require(key, Key)
         return key.value_of(self._values.get(key))

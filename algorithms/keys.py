@@ -50,6 +50,7 @@ CELL_SIZE: Key[float | None] = Key("CELL_SIZE")
 EXTENT: Key[Extent | None] = Key("EXTENT")
 TEMPLATE: Key[RasterInput | None] = Key("TEMPLATE")
 TARGET_CRS: Key[str | None] = Key("TARGET_CRS")
+TRIM = Choice("TRIM", (False, True))
 
 # Values
 TRANSFORM = Choice("TRANSFORM", ("none", "log", "sqrt", "boxcox", "normalscore"))
@@ -57,6 +58,7 @@ TRANSFORM = Choice("TRANSFORM", ("none", "log", "sqrt", "boxcox", "normalscore")
 TRANSFORM_OR_AUTOMATIC = Choice("TRANSFORM", ("auto", *TRANSFORM.options[1:], "none"))
 TRANSFORM_OFFSET: Key[float] = Key("TRANSFORM_OFFSET")
 DUPLICATES = Choice("DUPLICATES", ("average", "first", "error"))
+LEAVE_OUT: Key[str | None] = Key("LEAVE_OUT")
 NON_DETECTS = Choice("NON_DETECTS", ("auto", "half", "limit", "zero", "error"))
 DETECTION_LIMIT: Key[float | None] = Key("DETECTION_LIMIT")
 CENSORED_FIELD: Key[str | None] = Key("CENSORED_FIELD")
@@ -135,6 +137,11 @@ REMOVE_STRAYS: Key[bool] = Key("REMOVE_STRAYS")
 REMOVE_GLOBAL_OUTLIERS: Key[bool] = Key("REMOVE_GLOBAL_OUTLIERS")
 REMOVE_LOCAL_OUTLIERS: Key[bool] = Key("REMOVE_LOCAL_OUTLIERS")
 HARVESTER = Choice("HARVESTER", ("auto", "yes", "no"))
+
+# Zones
+RASTERS: Key[list[RasterInput] | None] = Key("RASTERS")
+BREAKS: Key[str | None] = Key("BREAKS")
+MIN_AREA: Key[float | None] = Key("MIN_AREA")
 
 # Comparisons
 METHODS = Choices(

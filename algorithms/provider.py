@@ -28,6 +28,7 @@ from .tools.indicator_kriging import IndicatorKriging
 from .tools.inverse_distance import InverseDistance
 from .tools.kriging_3d import Kriging3d
 from .tools.map_series import MapSeries
+from .tools.map_zones import MapZones
 from .tools.model_tree import ModelTree
 from .tools.nearest_neighbour import NearestNeighbour
 from .tools.ordinary_kriging import OrdinaryKriging
@@ -41,6 +42,7 @@ from .tools.trend_surface import TrendSurface
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     AutomaticMap,
     MapSeries,
+    MapZones,
     ImportSamples,
     ExploreData,
     CleanSamples,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -51,3 +52,8 @@ def call_text(algorithm_id: str, literals: Mapping[str, str]) -> str:
         imports += f"from qgis.core import {_SELECTION}\n"
     lines = "".join(f"    {name!r}: {text},\n" for name, text in literals.items())
     return f"{imports}\nresults = processing.run({algorithm_id!r}, {{\n{lines}}})\n"
+
+
+def without_folders(call: str) -> str:
+    """Return the call with each path cut to its file's name, for a reader on another computer."""
+    return re.sub(r"""(?<=['"])(?:file:)?(?:[A-Za-z]:)?[/\\][^'"|?\n]*[/\\]""", "", call)

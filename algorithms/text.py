@@ -1,8 +1,15 @@
-"""Translation of the text that users see."""
+"""Translation: of forms and dialogs by Qt, and of messages by a phrasebook."""
 
 from __future__ import annotations
 
+import json
+from collections.abc import Collection
+from functools import cache
+from pathlib import Path
+
 from qgis.PyQt.QtCore import QCoreApplication
+
+from ..engine.runtime.phrasebook import Phrasebook
 
 CONTEXT = "geostatmap"
 
@@ -10,3 +17,19 @@ CONTEXT = "geostatmap"
 def tr(text: str) -> str:
     """Return the text in the user's language. Pass a literal, so that the translation script finds it."""
     return str(QCoreApplication.translate(CONTEXT, text))
+
+
+def language() -> str:
+    """Return the code of the language that `tr` gives, which each translation states as its text for "en"."""
+    return tr("en")
+
+
+@cache
+def _phrasebook(code: str) -> Phrasebook:
+    path = Path(__file__).parents[1] / "i18n" / f"messages_{code}.json"
+    return Phrasebook(json.loads(path.read_text(encoding="utf-8")) if path.exists() else {})
+
+
+def in_language(message: str, names: Collection[str] = ()) -> str:
+    """Return a finding, an error or a report's text in the user's language. The user's `names` stay as they are."""
+    return _phrasebook(language()).translate(message, names)

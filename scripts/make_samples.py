@@ -61,6 +61,31 @@ def write_profiles() -> None:
     )
 
 
+def write_harvest() -> None:
+    """Write a simulated harvester's log, with the usual faults, and its field. The place is made up too."""
+    rng, passes, steps = np.random.default_rng(0), 26, 110
+    rows = []
+    for number in range(passes):
+        along = 3.0 * np.arange(steps - number)[:: -1 if number % 2 else 1]
+        filling = np.minimum(1, np.arange(1, len(along) + 1) / 6) * np.minimum(1, np.arange(len(along), 0, -1) / 3)
+        rows.append(np.column_stack([np.full(len(along), 9.0 * number), along, filling * rng.normal(1, 0.025)]))
+    x, y, share = np.vstack(rows).T
+    waves, phases = rng.normal(size=(2, 60)) / 55, rng.uniform(0, 2 * np.pi, 60)
+    crop = 9 + 0.22 * np.cos(np.column_stack([x, y]) @ waves + phases).sum(axis=1) + rng.normal(0, 0.4, len(x))
+    share[rng.choice(len(x), 20)] = rng.choice([0, 2.5], 20)
+
+    def lon_lat(east: np.ndarray, north: np.ndarray) -> np.ndarray:
+        return np.column_stack([5.6 + (east + 0.2 * north) / 67_900, 52.5 + (north - 0.2 * east) / 111_270]).round(7)
+
+    places = lon_lat(x + rng.normal(0, 0.1, len(x)), y)
+    table = pd.DataFrame({"Longitude": places[:, 0], "Latitude": places[:, 1], "yield": (crop * share).round(2)})
+    table.to_csv(FOLDER.parent / "simulated" / "harvest.csv", index=False)
+    ring = lon_lat(np.array([-5, 230, 230, -5, -5]), np.array([-3, -3, 254, 332, -3]))
+    outline = {"type": "Feature", "properties": {}, "geometry": {"type": "Polygon", "coordinates": [ring.tolist()]}}
+    text = json.dumps({"type": "FeatureCollection", "features": [outline]})
+    (FOLDER.parent / "simulated" / "field.geojson").write_text(text + "\n")
+
+
 def main() -> None:
     """Write the points, the outline, the three covariate rasters and the simulated samples."""
     points, cells, area = (pd.read_csv(ROOT / f"tests/reference/meuse{part}.csv.gz") for part in ("", "_grid", "_area"))
@@ -74,6 +99,7 @@ def main() -> None:
     write_raster(cells, "ffreq", gdal.GDT_Byte, 0)
     write_raster(cells, "soil", gdal.GDT_Byte, 0)
     write_profiles()
+    write_harvest()
 
 
 if __name__ == "__main__":

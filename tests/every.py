@@ -87,7 +87,7 @@ def settings_for(algorithm, **parameters):
         parameters = {**LEVELLED[algorithm], **parameters}
         for name in ("INPUT", "PREDICT_AT"):
             _give_levels(parameters.get(name))
-    if algorithm == "barrierkriging" and parameters.get("EXTENT") == GRID["EXTENT"]:
+    if algorithm == "barrierkriging" and str(parameters.get("EXTENT")).startswith(str(LEFT)):
         parameters = {"BARRIERS": fault(), **parameters}
     if algorithm == "cokriging":
         parameters = {"SECONDARY": parameters["INPUT"], "SECONDARY_FIELD": parameters["FIELD"], **parameters}

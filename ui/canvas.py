@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QResizeEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
+from ..algorithms.text import in_language
 from ..engine.reports.document import DRAWING
 from ..engine.runtime.dependencies import load, problem_with
 from ..engine.runtime.quiet import without_warnings
@@ -57,7 +58,7 @@ class Canvas(QWidget):
         self._is_stale = False
         self._panels: list[_Panel] = []
         if problem := problem_with("matplotlib.figure"):
-            label = QLabel(problem)
+            label = QLabel(in_language(problem))
             label.setWordWrap(True)
             self.layout().addWidget(label)
             return

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox,
 from ..algorithms import keys
 from ..algorithms.given import Given
 from ..algorithms.run.importing import read_file
-from ..algorithms.text import tr
+from ..algorithms.text import in_language, tr
 from ..engine import GeostatError
 from ..engine.tables.model import Question
 from .background import Background
@@ -130,7 +130,7 @@ class ImportDialog(QDialog):
 
     def _show_problem(self, text: str) -> None:
         if text:
-            self.message.setText(text)
+            self.message.setText(in_language(text))
             self.ok_button.setEnabled(True)
             self.ok_button.setDefault(True)
             self.ok_button.setFocus()

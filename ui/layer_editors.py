@@ -26,6 +26,7 @@ from ..algorithms.compat import offer_only
 from ..algorithms.forms import kinds
 from ..algorithms.text import tr
 from .editors import Editor, SeveralEditor
+from .guessing import likely_variable
 
 _FILTERS = (
     (QgsProcessing.SourceType.TypeVectorPoint, "PointLayer"),
@@ -151,7 +152,7 @@ class FieldEditor(Editor):
         self.add(self.box, self.box.fieldChanged)
 
     def follow(self, layer: QgsVectorLayer | None) -> None:
-        """Keeps the field's name if the new layer has it; else the variable is the first number but a key, or Z."""
+        """Keeps the field's name if the new layer has it; else the variable is the likeliest field, or Z."""
         before = self.state()
         if self.name != keys.FIELD:
             self.box.setAllowEmptyFieldName(True)
@@ -161,11 +162,10 @@ class FieldEditor(Editor):
         self._has_z = layer is not None and QgsWkbTypes.hasZ(layer.wkbType())
         self.box.setAllowEmptyFieldName(self._has_z)
         self.box.setLayer(layer)
-        fields = [] if layer is None else list(layer.fields())
-        numeric = [
-            item.name() for item in fields if item.isNumeric() and item.name().lower() not in ("fid", "id", "x", "y")
-        ]
-        self.restore(before if before in [item.name() for item in fields] else next(iter(numeric), keys.GEOMETRY_Z))
+        if layer is not None and before in layer.fields().names():
+            self.restore(before)
+        elif layer is not None:
+            self.restore(likely_variable(layer) or keys.GEOMETRY_Z)
 
     def state(self) -> str | None:
         """Return the chosen field's name. With none it is `GEOMETRY_Z` if the layer has Z, and else None."""

@@ -29,6 +29,7 @@ from ..engine import (
 from ..engine.automatic.method import AutomaticModel
 from ..engine.comparison.comparison import ComparisonModel
 from ..engine.data.cleaning import skip_incomplete
+from ..engine.data.space import Space
 from ..engine.distributions.scale import transformed
 from ..engine.mapping.cost import set_up_seconds
 from ..engine.mapping.grid import Grid
@@ -67,13 +68,15 @@ class VariogramView:
     variogram: Variogram
     empirical: EmpiricalVariogram
     ids: np.ndarray
+    space: Space
 
 
 @dataclass(frozen=True, eq=False)
 class MapView:
     """Coarse maps and their validation. `points` are in the grid's CRS; `winner` is empty unless methods competed.
 
-    `band` names the depth or the step that is shown, if there are several.
+    `band` names the depth or the step that is shown, if there are several. `is_quick` says that the validation had
+    fewer folds than the run's will.
     """
 
     pictures: list[Picture]
@@ -84,6 +87,7 @@ class MapView:
     winner: str
     findings: list[Finding]
     band: str = ""
+    is_quick: bool = False
 
 
 @dataclass(frozen=True)
@@ -150,7 +154,7 @@ class Previewer:
         steps.fitting = watch.seconds * refits
         if model.variogram_fit is not None:
             fit = model.variogram_fit
-            views.append(VariogramView(fit.variogram, self._bins(fit, fingerprint), fit.samples.ids))
+            views.append(VariogramView(fit.variogram, self._bins(fit, fingerprint), fit.samples.ids, fit.samples.space))
             yield views[-1]
         view = _unvalidated(model, study, given, steps)
         if view.validation is None and given.get(keys.VALIDATION, "auto") != "none":
@@ -194,6 +198,7 @@ class Previewer:
 def _unvalidated(model: Model, study: Study, given: Given, steps: Steps) -> MapView:
     """The coarse maps. Only a comparison has been validated by now."""
     findings, pictures, band = [*study.findings, *model.findings, *study.bands(model, given).findings], [], ""
+    findings += study.offer_to_trim()
     contents = {"class": "value"} if model.samples.labels else {"mean": "value"}
     if model.method.has_uncertainty and not model.samples.labels:
         contents["sd"] = "uncertainty"
@@ -211,7 +216,8 @@ def _unvalidated(model: Model, study: Study, given: Given, steps: Steps) -> MapV
     validation, winner = (model.validation, model.best.title) if isinstance(model, ComparisonModel) else (None, "")
     scores = validation.scores(level) if validation else Scores(0)
     points = study.on_grid(model.samples)
-    return MapView(pictures, points, validation, scores, level, winner, list(dict.fromkeys(findings)), band)
+    findings = list(dict.fromkeys(findings))
+    return MapView(pictures, points, validation, scores, level, winner, findings, band, is_quick=bool(winner))
 
 
 def _validated(view: MapView, model: Model, study: Study, given: Given, steps: Steps) -> MapView:
@@ -232,7 +238,7 @@ def _validated(view: MapView, model: Model, study: Study, given: Given, steps: S
                     model.steps.codes == model.steps.labels.index(study.shown(model, given).band_names("mean")[0])
                 )
             )
-        view = replace(view, validation=validation, scores=validation.scores(view.level))
+        view = replace(view, validation=validation, scores=validation.scores(view.level), is_quick=is_quick)
     return replace(view, findings=list(dict.fromkeys(findings)))
 
 

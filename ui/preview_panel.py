@@ -9,7 +9,7 @@ import numpy as np
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ..algorithms.text import tr
+from ..algorithms.text import in_language, tr
 from ..engine.reports import plots
 from ..engine.reports.document import number
 from ..engine.reports.maps import draw_picture
@@ -51,7 +51,9 @@ class PreviewPanel(QWidget):
             return
         for image, picture in zip((image for axes in every_axes for image in axes.images), self.view.pictures):
             image.set_data(picture.raster.thumbnail)
-            image.set_clim(*plots.colour_range(picture.raster.thumbnail))
+            colours = picture.colours()
+            image.set_cmap(colours["cmap"])
+            image.set_clim(colours["vmin"], colours["vmax"])
         points = np.column_stack([self.view.validation.prediction.mean, self.view.validation.samples.values])
         points = points[np.isfinite(points).all(axis=1)]
         self.scatter_axes.collections[0].set_offsets(points)
@@ -97,7 +99,7 @@ def _look_alike(before: MapView, after: MapView) -> bool:
 def _verdict(view: MapView) -> str:
     scores, sentences = view.scores, []
     if view.winner:
-        sentences.append(f"{tr('Best method')}: {view.winner}.")
+        sentences.append(f"{tr('Best method')}: {in_language(view.winner)}.")
     if scores.accuracy is not None:
         sentences.append(f"{tr('Share classified correctly')}: {scores.accuracy:.0%}.")
     if scores.rmse is not None:
@@ -106,4 +108,8 @@ def _verdict(view: MapView) -> str:
     if scores.coverage is not None:
         text = tr("The {level} intervals hold {coverage} of the held-out values.")
         sentences.append(text.format(level=f"{100 * view.level:g}%", coverage=f"{scores.coverage:.0%}"))
+    if view.validation and sentences:
+        sentences.append(f"{in_language(view.validation.description)}.")
+        if view.is_quick:
+            sentences.append(tr("The run tests in more folds than this preview, so its RMSE will differ a little."))
     return " ".join(sentences)

@@ -44,6 +44,10 @@ class Runner(QObject):
     def __init__(self, parent: QObject, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> None:
         super().__init__(parent)
         self.is_running, self.feedback, self._context = True, _Feedback(), project_context()
+        self.algorithm, self.parameters = algorithm, parameters
+        self.results: dict[str, Any] = {}
+        # The id of each output's layer, once it is loaded.
+        self.layers: dict[str, str] = {}
         self._task = QgsProcessingAlgRunnerTask(algorithm, parameters, self._context, self.feedback)
         self._task.executed.connect(self._on_executed)
         QgsApplication.taskManager().addTask(self._task)
@@ -63,19 +67,21 @@ class Runner(QObject):
 
     def _on_executed(self, succeeded: bool, results: dict[str, Any]) -> None:
         self.is_running = False
-        results = results if succeeded and not self.feedback.isCanceled() else {}
+        self.results = results = results if succeeded and not self.feedback.isCanceled() else {}
         for destination in self._context.layersToLoadOnCompletion() if results else ():
-            self._load(destination)
+            if layer_id := self._load(destination):
+                self.layers.update({name: layer_id for name, value in results.items() if value == destination})
         self.finished.emit(results)
 
-    def _load(self, destination: str) -> None:
+    def _load(self, destination: str) -> str:
         context = self._context
         details = context.layerToLoadOnCompletionDetails(destination)
         layer = QgsProcessingUtils.mapLayerFromString(destination, context, typeHint=details.layerTypeHint)
         if layer is None:
-            return
+            return ""
         details.setOutputLayerName(layer)
         # A layer that already showed the file belongs to the project, and has been opened anew.
         if context.temporaryLayerStore().mapLayer(layer.id()) is not None:
             QgsProject.instance().addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
         details.postProcessor().postProcessLayer(layer, context, self.feedback)
+        return str(layer.id())

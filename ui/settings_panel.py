@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from typing import Any
 
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QTabWidget, QVBoxLayout, QWidget
 
@@ -18,7 +19,7 @@ from .forms import Form, plain_label, scrolling
 from .methods import DEFAULT_METHOD, METHODS, algorithm_named
 
 _COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
-_OBSERVATIONS = (keys.NON_DETECTS, keys.DETECTION_LIMIT, keys.CENSORED_FIELD, keys.ERROR_FIELD)
+_OBSERVATIONS = (keys.LEAVE_OUT, keys.NON_DETECTS, keys.DETECTION_LIMIT, keys.CENSORED_FIELD, keys.ERROR_FIELD)
 # What tells the rows of one place apart.
 _LEVELS = (keys.GROUP_FIELD, keys.FIELDS, keys.DEPTH_FIELD, keys.BOTTOM_FIELD)
 # Data that one method alone takes.
@@ -29,7 +30,7 @@ _OWNERS: dict[str, str] = {
     keys.BOTTOM_FIELD: "kriging3d",
     keys.BARRIERS: "barrierkriging",
 }
-_DATA = (keys.INPUT, keys.FIELD, *_OWNERS, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.CELL_SIZE)
+_DATA = (keys.INPUT, keys.FIELD, *_OWNERS, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.TRIM, keys.CELL_SIZE)
 _MORE_DATA = (keys.EXTENT, keys.TEMPLATE, keys.TARGET_CRS, keys.TRANSFORM_OFFSET, keys.DUPLICATES, *_OBSERVATIONS)
 _BESIDE_THE_PLOT = (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)
 _ASK_FOR_A_REFIT = (keys.MODEL, keys.SECOND_MODEL, keys.FIT_METHOD, keys.ANISOTROPY, keys.NUGGET, keys.TRACKS)
@@ -59,6 +60,8 @@ class SettingsPanel(QWidget):
         self.histogram.setMaximumHeight(170)
         self._own: dict[str, tuple[Form, Form]] = {}
         self._stored: dict[str, Any] = {}
+        # The id of the layer whose settings are shown, and the settings of those that were shown before.
+        self._layer_id, self._of_other_layers = "", dict[str, Any]()
         self._pages = QWidget(), QWidget()
         for page in self._pages:
             QVBoxLayout(page).setContentsMargins(0, 0, 0, 0)
@@ -146,10 +149,24 @@ class SettingsPanel(QWidget):
             self.data.show_row(name, self.editors().get(name) is self.data.editors[name])
         self._on_change("")
 
+    def _follow_layer(self) -> None:
+        """Another layer has settings of its own: a mask or a transform that suited the last one would spoil its map."""
+        source, was_restoring = self.data.editors[keys.INPUT], self._is_restoring
+        before, self._layer_id = self._layer_id, "" if source.layer() is None else source.layer().id()
+        is_switch = bool(before) and before != self._layer_id and not was_restoring
+        if is_switch:
+            self._of_other_layers[before] = self._settings()
+        self._is_restoring = True
+        for follower in (keys.FIELD, keys.COVARIATE_FIELDS, keys.CENSORED_FIELD, keys.ERROR_FIELD, *_LEVELS):
+            self.data.editors[follower].follow(source.layer())
+        if is_switch:
+            own = self._of_other_layers.pop(self._layer_id, {})
+            self._show_settings({**own, "shared": {**own.get("shared", {}), keys.INPUT: source.state()}})
+        self._is_restoring = was_restoring
+
     def _on_change(self, name: str) -> None:
         if name == keys.INPUT:
-            for follower in (keys.FIELD, keys.COVARIATE_FIELDS, keys.CENSORED_FIELD, keys.ERROR_FIELD, *_LEVELS):
-                self.data.editors[follower].follow(self.data.editors[keys.INPUT].layer())
+            self._follow_layer()
         self.variogram.setVisible(self.uses_variogram)
         # A variogram describes one variable, scale and trend. Kept beyond them, it would give a wrong map.
         subject = (
@@ -170,20 +187,27 @@ class SettingsPanel(QWidget):
                 self.variogram.editors[keys.VARIOGRAM].restore(None)
             self.changed.emit()
 
-    def state(self) -> dict[str, Any]:
-        """Return, for JSON, the chosen method, the shared settings and every method's own."""
+    def _settings(self) -> dict[str, Any]:
         own = {name: {**settings.state(), **outputs.state()} for name, (settings, outputs) in self._own.items()}
-        shared = {**self.data.state(), **self.variogram.state()}
-        return {"method": self.method, "shared": shared, "methods": {**self._stored, **own}}
+        return {"shared": {**self.data.state(), **self.variogram.state()}, "methods": {**self._stored, **own}}
 
-    def restore(self, state: dict[str, Any]) -> None:
-        """Show what `state` gave, and emit `changed` once. With no known method, the default is chosen."""
-        self._is_restoring, self._stored = True, dict(state.get("methods") or {})
+    def _show_settings(self, settings: dict[str, Any]) -> None:
+        self._stored = dict(settings.get("methods") or {})
         for form in (self.data, self.variogram):
-            form.restore(state.get("shared") or {})
+            form.restore(settings.get("shared") or {})
         for name, forms in self._own.items():
             for form in forms:
                 form.restore(self._stored.get(name) or {})
+
+    def state(self) -> dict[str, Any]:
+        """Return, for JSON, the chosen method, the shared settings, every method's own, and any other layers'."""
+        others = {key: own for key, own in self._of_other_layers.items() if QgsProject.instance().mapLayer(key)}
+        return {"method": self.method, **self._settings(), **({"layers": others} if others else {})}
+
+    def restore(self, state: dict[str, Any]) -> None:
+        """Show what `state` gave, and emit `changed` once. With no known method, the default is chosen."""
+        self._is_restoring, self._of_other_layers = True, dict(state.get("layers") or {})
+        self._show_settings(state)
         self.choose(state["method"] if state.get("method") in METHODS else DEFAULT_METHOD)
         self._is_restoring = False
         self.changed.emit()

@@ -20,7 +20,11 @@ def load() -> dict[str, Any]:
     """Empty if there is nothing, or nothing readable."""
     try:
         stored = json.loads(QgsProject.instance().readEntry(_SCOPE, _KEY, "{}")[0])
-        methods = {name: dict(values) for name, values in stored["methods"].items()}
-        return {"method": stored["method"], "shared": dict(stored["shared"]), "methods": methods}
+        others = {key: _settings(own) for key, own in stored.get("layers", {}).items()}
+        return {"method": stored["method"], **_settings(stored), **({"layers": others} if others else {})}
     except (ValueError, TypeError, KeyError, AttributeError):
         return {}
+
+
+def _settings(stored: Any) -> dict[str, Any]:
+    return {"shared": dict(stored["shared"]), "methods": {name: dict(own) for name, own in stored["methods"].items()}}

@@ -20,7 +20,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms import keys
-from ..algorithms.text import tr
+from ..algorithms.forms.kriging import model_names
+from ..algorithms.text import in_language, tr
 from ..engine import GeostatError, Variogram
 from ..engine.reports import plots
 from ..engine.reports import variogram as drawing
@@ -74,7 +75,7 @@ class VariogramEditor(QWidget):
         titles = {
             "nugget": tr("Nugget"),
             "sill": tr("Partial sill"),
-            "range": tr("Range"),
+            "range": tr("Range parameter"),
             "azimuth": tr("Azimuth"),
             "ratio": tr("Minor / major"),
         }
@@ -134,17 +135,20 @@ class VariogramEditor(QWidget):
                 lambda axes: axes[0].lines[0].set_data(*drawing.ellipse(view.variogram, view.empirical.cutoff))
             )
 
+    def _with_units(self, name: str) -> str:
+        return f"{name} ({in_language(self.view.space.units)})" if self.view else name
+
     def _draw_cloud(self, _: Any) -> None:
         if self.view:
             axes = self.cloud.axes_in(margins=(52, 36, 10, 6))
             drawing.draw_cloud(axes, self.view.empirical)
-            plots.label(axes, tr("Distance"), tr("Semivariance"))
+            plots.label(axes, self._with_units(tr("Distance")), tr("Semivariance"))
 
     def _draw_surface(self, _: Any) -> None:
         if self.view and self.variogram:
             axes = self.surface.axes_in(margins=(52, 36, 44, 6))
             drawing.draw_surface(axes, self.view.empirical, self.variogram)
-            plots.label(axes, tr("Lag east"), tr("Lag north"))
+            plots.label(axes, self._with_units(tr("Lag east")), self._with_units(tr("Lag north")))
 
     def _plot_curve(self) -> None:
         self._axes = self._background = None
@@ -160,11 +164,33 @@ class VariogramEditor(QWidget):
             else None
         )
         drawing.draw_bins(self._axes, bins or empirical.bins, empirical.cutoff, text_colour=self.curve.ink)
-        plots.label(self._axes, tr("Distance"), tr("Semivariance"))
+        plots.label(self._axes, self._with_units(tr("Distance")), tr("Semivariance"))
         (self._line,) = self._axes.plot([], [], color=plots.RED, animated=True)
         (self._across,) = self._axes.plot([], [], "--", color=plots.RED, linewidth=1, animated=True)
         (self._handles,) = self._axes.plot([], [], "s", color=plots.ORANGE, markersize=8, animated=True, clip_on=False)
         self._axes.set_ylim(0, max(self._axes.get_ylim()[1], 1.15 * self.handles()[:, 1].max()))
+
+    def _legend(self, view: VariogramView, variogram: Variogram) -> Any:
+        """Names the dots, each curve and the handles."""
+        titles = dict(zip(keys.MODEL.options[1:], model_names()))
+        model = " + ".join(titles.get(term.model, term.model) for term in variogram.structures) or tr("Nugget")
+        azimuth, main = self._azimuth(variogram), variogram.main_structure
+        entries = {self._axes.collections[0]: tr("Measured, with the number of pairs"), self._line: model}
+        if variogram.is_anisotropic:
+            entries[self._line] = tr("{model}, along {azimuth}°").format(model=model, azimuth=round(azimuth % 180))
+        if self._across.get_visible():
+            entries[self._across] = tr("Across that direction")
+        entries[self._handles] = tr("Drag: nugget and sill")
+        if main is not None and variogram.is_bounded:
+            reach = in_language(view.space.length(float(f"{main.effective_range:.3g}")))
+            entries[self._handles] = tr("Drag: nugget; effective range {range}").format(range=reach)
+        legend = self._axes.legend(
+            entries, entries.values(), loc="lower right", fontsize=7, frameon=False, markerscale=0.7
+        )
+        for text in legend.get_texts():
+            text.set_color(self.curve.ink)
+        legend.set_animated(True)
+        return legend
 
     def _azimuth(self, variogram: Variogram) -> float:
         position = self.direction.currentIndex()
@@ -196,7 +222,7 @@ class VariogramEditor(QWidget):
         self._across.set_data(*drawing.curve(self.variogram, cutoff, azimuth + 90))
         self._across.set_visible(self.variogram.is_anisotropic and not self.direction.currentIndex())
         self._handles.set_data(*(self.handles() if handles is None else handles).T)
-        for artist in (self._line, self._across, self._handles):
+        for artist in (self._line, self._across, self._handles, self._legend(self.view, self.variogram)):
             self._axes.draw_artist(artist)
 
     def _change(self, start: Variogram, handles: np.ndarray | None = None, **changes: float) -> None:

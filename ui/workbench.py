@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from qgis import utils
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
@@ -13,7 +14,6 @@ from qgis.PyQt.QtWidgets import (
     QDialog,
     QFileDialog,
     QHBoxLayout,
-    QPlainTextEdit,
     QProgressBar,
     QPushButton,
     QSplitter,
@@ -29,11 +29,13 @@ from ..engine import Finding, GeostatError
 from ..engine.reports import plots
 from . import storage
 from .background import Background
+from .findings_panel import FindingsPanel
 from .forms import plain_label
 from .import_dialog import ImportDialog
 from .methods import algorithm_named
 from .preview import DataView, Estimate, MapView, Previewer, VariogramView, View
 from .preview_panel import PreviewPanel
+from .print_layout import layout_of
 from .runner import Runner, project_context
 from .sample_data import load_sample_data
 from .settings_panel import SettingsPanel
@@ -54,11 +56,13 @@ class Workbench(QDialog):
         self.setWindowTitle(tr("Geostatistical Mapping"))
         self.settings = SettingsPanel()
         self.variogram, self.preview = VariogramEditor(self.settings.variogram.editors), PreviewPanel()
-        self.findings, self.status, self.progress = QPlainTextEdit(), plain_label(), QProgressBar()
+        self.notes, self.status, self.progress = FindingsPanel(), plain_label(), QProgressBar()
+        self.findings = self.notes.text
         self.import_button = self._button(tr("Open a file…"), self._choose_file)
         self.sample_button = self._button(tr("Load sample data"), self.load_samples)
         self.copy_button = self._button(tr("Copy as Python"), self._copy_script)
         self.report_button = self._button(tr("Open report"), self._open_report)
+        self.layout_button = self._button(tr("Print layout"), self._open_layout)
         self.run_button = self._button(tr("Run"), self._run_or_cancel)
         self.close_button = self._button(tr("Close"), self.reject)
         self._lay_out()
@@ -66,6 +70,8 @@ class Workbench(QDialog):
         self._previewer, self._background, self._timer = Previewer(), Background(self), QTimer(self)
         self._runner: Runner | None = None
         self._report, self._shown = "", set[type]()
+        # Kept beside a problem, since suspect points may be its cause.
+        self._doubts: list[Finding] = []
         self._import_findings: dict[str, list[Finding]] = {}
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._start_preview)
@@ -75,6 +81,9 @@ class Workbench(QDialog):
         self.variogram.edited.connect(self.settings.variogram.editors[keys.VARIOGRAM].restore)
         self.variogram.picked.connect(self._select)
         self.preview.picked.connect(self._select)
+        self.notes.shown.connect(self._zoom_to)
+        self.notes.left_out.connect(self._leave_out)
+        self.notes.trimmed.connect(self._trim)
         self._question = StopQuestion(self)
         self._question.confirmed.connect(self.close_at_once)
         project = QgsProject.instance()
@@ -93,17 +102,15 @@ class Workbench(QDialog):
         return button
 
     def _lay_out(self) -> None:
-        self.findings.setReadOnly(True)
-        self.findings.setFixedHeight(4 * self.fontMetrics().lineSpacing())
-        self.findings.setTabChangesFocus(True)
-        self.findings.setPlaceholderText(tr("Findings about the data appear here."))
         self.progress.setFixedWidth(160)
         self.progress.hide()
         self.report_button.setEnabled(False)
+        self.layout_button.setEnabled(False)
+        self.layout_button.setToolTip(tr("After a run, makes a page with the map, its uncertainty and their legends."))
         right, splitter, buttons = QWidget(), QSplitter(Qt.Orientation.Horizontal), QHBoxLayout()
         pictures = QVBoxLayout(right)
         pictures.setContentsMargins(0, 0, 0, 0)
-        for widget, stretch in ((self.variogram, 6), (self.preview, 5), (self.findings, 0)):
+        for widget, stretch in ((self.variogram, 6), (self.preview, 5), (self.notes, 0)):
             pictures.addWidget(widget, stretch)
         for widget in (self.settings, right):
             splitter.addWidget(widget)
@@ -117,6 +124,7 @@ class Workbench(QDialog):
             self.progress,
             self.copy_button,
             self.report_button,
+            self.layout_button,
             self.run_button,
             self.close_button,
         ):
@@ -191,6 +199,7 @@ class Workbench(QDialog):
         wanted = [name for name in chosen if algorithm.parameterDefinition(name).isDestination()]
         parameters = {name: value for name, value in chosen.items() if name not in wanted}
         self._shown.clear()
+        self._doubts = []
         try:
             problem = self._problem(parameters)
             given = None if problem else Given(algorithm, parameters, project_context())
@@ -214,7 +223,8 @@ class Workbench(QDialog):
         elif isinstance(view, MapView):
             self.preview.display(view)
         if isinstance(view, (DataView, MapView)):
-            self._show_findings(view.findings)
+            self._doubts = [item for item in view.findings if item.suspects]
+            self.notes.display([*view.findings, *self._import_notes()])
         if isinstance(view, (DataView, Estimate)):
             text = tr("Grid: {columns} × {rows} = {cells} cells of size {size}.").format(
                 columns=view.grid.columns,
@@ -237,11 +247,6 @@ class Workbench(QDialog):
                 lambda _: plots.histogram(canvas.axes_in(margins=(48, 38, 10, 6)), view.values, name, tr("Points"))
             )
 
-    def _show_findings(self, findings: list[Finding]) -> None:
-        gravest_first = sorted([*findings, *self._import_notes()], key=lambda finding: not finding.is_warning)
-        lines = (f"⚠ {item.text}" if item.is_warning else item.text for item in gravest_first)
-        self.findings.setPlainText("\n".join(lines))
-
     def _end_preview(self, problem: str) -> None:
         """Whatever the new settings did not produce is cleared, so that nothing stale stays in view."""
         if DataView not in self._shown:
@@ -253,7 +258,7 @@ class Workbench(QDialog):
         if MapView not in self._shown:
             self.preview.display(None)
         if problem:
-            self.findings.setPlainText("\n".join([problem, *map(str, self._import_notes())]))
+            self.notes.display([*self._doubts, *self._import_notes()], problem)
             self.preview.verdict.setText(tr("There is no preview. The reason is below."))
         self._say("")
         self.previewed.emit()
@@ -271,6 +276,27 @@ class Workbench(QDialog):
         else:
             source.layer().selectByIds(identifiers)
             self._say(tr("Selected on the map, by feature id: {ids}.").format(ids=identifiers))
+
+    def _zoom_to(self, identifiers: list[int]) -> None:
+        self._select(identifiers)
+        layer = self.settings.data.editors[keys.INPUT].layer()
+        if layer is not None and utils.iface is not None:
+            utils.iface.mapCanvas().zoomToFeatureIds(layer, identifiers)
+            utils.iface.mapCanvas().flashFeatureIds(layer, identifiers)
+
+    def _leave_out(self, identifiers: list[int]) -> None:
+        editor = self.settings.data.editors[keys.LEAVE_OUT]
+        editor.restore(", ".join(filter(None, [editor.state(), *map(str, identifiers)])))
+
+    def _trim(self) -> None:
+        self.settings.data.editors[keys.TRIM].restore(keys.TRIM.options.index(True))
+
+    def _open_layout(self) -> None:
+        layout = self._runner and layout_of(self._runner)
+        if layout is None:
+            self._say(tr("The maps are no longer in the project. Run again."))
+        elif utils.iface is not None:
+            utils.iface.openLayoutDesigner(layout)
 
     def script(self) -> str:
         """Return the Python call that runs the algorithm with the present settings."""
@@ -294,7 +320,7 @@ class Workbench(QDialog):
             return
         parameters = self.settings.parameters()
         if problem := self._problem(parameters):
-            self.findings.setPlainText(problem)
+            self.notes.display([], problem)
             return
         self._save()
         self._say(tr("Running…"))
@@ -304,6 +330,7 @@ class Workbench(QDialog):
         self._runner.feedback.progressChanged.connect(self._show_progress)
         self._runner.finished.connect(self._end_run)
         self.run_button.setText(tr("Cancel"))
+        self.layout_button.setEnabled(False)
         self.progress.setValue(0)
         self.progress.show()
 
@@ -320,6 +347,7 @@ class Workbench(QDialog):
         self.progress.hide()
         self._report = results.get(keys.OUTPUT_REPORT, "")
         self.report_button.setEnabled(bool(self._report))
+        self.layout_button.setEnabled(keys.OUTPUT in self._runner.layers)
         self._say(tr("Done.") if results else tr("Cancelled.") if feedback.isCanceled() else tr("The run failed."))
         if not feedback.isCanceled() and (feedback.errors or feedback.warnings):
             self.findings.setPlainText("\n".join(feedback.errors or (f"⚠ {text}" for text in feedback.warnings)))

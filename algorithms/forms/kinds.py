@@ -115,9 +115,10 @@ def raster(key: Key[RasterInput | None], label: str, help_text: str, optional: b
     return _helped(core.QgsProcessingParameterRasterLayer(key, label, optional=optional), help_text)
 
 
-def rasters(key: Key[list[RasterInput] | None], label: str, help_text: str) -> Parameter:
-    """Return an optional parameter for any number of raster layers."""
-    return _helped(core.QgsProcessingParameterMultipleLayers(key, label, _SOURCE.TypeRaster, optional=True), help_text)
+def rasters(key: Key[list[RasterInput] | None], label: str, help_text: str, optional: bool = True) -> Parameter:
+    """Return a parameter for any number of raster layers."""
+    definition = core.QgsProcessingParameterMultipleLayers(key, label, _SOURCE.TypeRaster, optional=optional)
+    return _helped(definition, help_text)
 
 
 def table_file(key: Key[str | None], label: str, help_text: str, optional: bool = False) -> Parameter:

@@ -118,7 +118,7 @@ def neighbourhood() -> list[kinds.Parameter]:
     return kinds.advanced(
         kinds.number(
             keys.NEIGHBOURS,
-            tr("Neighbours"),
+            tr("Neighbours (0 for all)"),
             tr(
                 "Each cell uses exactly this many nearest points. 0 is automatic: all points, while that is affordable."
             ),

@@ -1,4 +1,4 @@
-"""The parameters that say how well each sample is known: detection limits and measurement errors."""
+"""The parameters that say how well each sample is known: whether to use it, detection limits and errors."""
 
 from __future__ import annotations
 
@@ -7,8 +7,13 @@ from ..text import tr
 from . import kinds
 
 
-def non_detects() -> list[kinds.Parameter]:
-    """Return the rule for non-detects, the limit of those that state none, and the field that flags them."""
+def doubtful_values() -> list[kinds.Parameter]:
+    """Return the points to leave out, the rule for non-detects, their limit, and the field that flags them."""
+    left_out = kinds.text(
+        keys.LEAVE_OUT,
+        tr("Points to leave out"),
+        tr("Feature ids as the warnings list them, such as 17, 203. The layer is not changed."),
+    )
     rule = kinds.choice(
         keys.NON_DETECTS,
         tr("Non-detects"),
@@ -28,7 +33,7 @@ def non_detects() -> list[kinds.Parameter]:
         tr("Non-detect flag"),
         tr("A field that holds 1, true or < where the variable's number is a detection limit."),
     )
-    return kinds.advanced(*kinds.optional(rule), limit, flag)
+    return kinds.advanced(left_out, *kinds.optional(rule), limit, flag)
 
 
 def error_field() -> list[kinds.Parameter]:

@@ -90,6 +90,12 @@ def zones() -> kinds.Parameter:
     )
 
 
+def zone_means() -> kinds.Parameter:
+    """Return the output for the polygons with their means."""
+    help_text = tr("The polygons to summarise, each with its mean, the standard deviation of that, and an interval.")
+    return kinds.feature_output(keys.OUTPUT_ZONES, tr("Polygon means"), help_text, "polygon")
+
+
 def covariates(default_degree: int | None = 0) -> list[kinds.Parameter]:
     """Return the covariates' sources, the formula and the degree. With no default, the degree is on the plain form."""
     help_text = tr(
@@ -105,7 +111,13 @@ def covariates(default_degree: int | None = 0) -> list[kinds.Parameter]:
 
 
 def grid() -> list[kinds.Parameter]:
-    """Return the parameters that set the map's cells: mask, cell size, extent, template and CRS."""
+    """Return the parameters that set the map's cells: mask, cell size, trimming, extent, template and CRS."""
+    trim = kinds.choice(
+        keys.TRIM,
+        tr("Area to map"),
+        tr("The sampled area follows the points, with a margin. Cells beyond it, and in large gaps, are no-data."),
+        [tr("The whole extent or mask"), tr("Only the sampled area")],
+    )
     return [
         kinds.polygons(keys.MASK, tr("Mask"), tr("Polygons to map. Cells outside them are no-data.")),
         kinds.number(
@@ -115,6 +127,7 @@ def grid() -> list[kinds.Parameter]:
             minimum=0,
         ),
         *kinds.advanced(
+            *kinds.optional(trim),
             kinds.extent(
                 keys.EXTENT,
                 tr("Extent"),
@@ -170,10 +183,14 @@ def bounds() -> list[kinds.Parameter]:
     """Return the variable's lower and upper bounds."""
     return kinds.advanced(
         kinds.number(
-            keys.LOWER_BOUND, tr("Lower bound"), tr("The variable is never below this. All outputs allow for that.")
+            keys.LOWER_BOUND,
+            tr("Lowest possible value"),
+            tr("The variable is never below this. All outputs allow for that."),
         ),
         kinds.number(
-            keys.UPPER_BOUND, tr("Upper bound"), tr("The variable is never above this. All outputs allow for that.")
+            keys.UPPER_BOUND,
+            tr("Highest possible value"),
+            tr("The variable is never above this. All outputs allow for that."),
         ),
     )
 

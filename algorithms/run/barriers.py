@@ -24,7 +24,7 @@ from .. import keys
 from ..forms import shared
 from ..layers import VectorInput
 from .beside_ordinary import BesideOrdinaryJob
-from .geometries import dissolved, line_of, parts_of, read_valid
+from .geometries import line_of, parts_of, read_outline, read_valid
 from .points import polygons_of
 from .study import Study
 
@@ -46,21 +46,20 @@ class BarrierStudy(Study):
             return _Shapes([], [], [])
         mask, barriers, shapes = self._given[keys.MASK], self._given[keys.BARRIERS], _Shapes([], [], [])
         if mask is not None:
-            shapes.outline.extend(self._projected(polygons_of(dissolved(self._valid(mask))), mask))
-            require(shapes.outline, f"The mask '{mask.name}' has no polygons with an area. Choose the lake or field.")
+            with stage(0, 0):
+                outline, findings = read_outline(mask)
+            self.findings += findings
+            shapes.outline.extend(self._projected(outline.polygons, mask))
         if barriers is not None:
-            parts = self._nearby(self._valid(barriers), barriers)
+            with stage(0, 0):
+                parts, findings = read_valid(barriers)
+            self.findings += findings
+            parts = self._nearby(parts, barriers)
             lines = [[line_of(part)] for part in parts if part.type() == QgsWkbTypes.GeometryType.LineGeometry]
             shapes.lines.extend(rings[0] for rings in self._projected(lines, barriers))
             shapes.polygons.extend(self._projected([item for part in parts for item in polygons_of(part)], barriers))
             self._check(barriers, shapes)
         return shapes
-
-    def _valid(self, layer: VectorInput) -> list[QgsGeometry]:
-        with stage(0, 0):
-            parts, findings = read_valid(layer)
-        self.findings += findings
-        return parts
 
     def _nearby(self, parts: list[QgsGeometry], layer: VectorInput) -> list[QgsGeometry]:
         """Cut to what can matter. The far side of the world's coasts would be torn apart in a local CRS."""

@@ -17,6 +17,7 @@ from ..forms import kriging
 from .beside_ordinary import BesideOrdinaryJob
 from .checks import layer_findings, strays_of
 from .mapping import with_transform
+from .observations import rows_left_out
 from .points import read_points
 
 
@@ -44,6 +45,8 @@ class CokrigingJob(BesideOrdinaryJob):
             coordinates, values, name=field, ids=points.ids, duplicates=primary.duplicates, space=primary.space
         )
         is_stray, strays = strays_of(points)
+        if layer.uri == given[keys.INPUT].uri:
+            is_stray |= rows_left_out(points, given[keys.LEAVE_OUT])[0]
         samples = samples.skipping(is_stray)
         samples = mappable(skip_incomplete(samples.noting(*suspect_findings(samples))))
         self.run.note([*strays, *layer_findings(points, samples)])

@@ -21,7 +21,7 @@ from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation
 from .. import keys
 from ..layers import RasterInput
-from ..script import call_text
+from ..script import call_text, without_folders
 from .covariates import bands_of
 from .mapping import MapJob
 from .outputs import Run
@@ -66,13 +66,17 @@ class ComparisonJob(MapJob):
         """Return the reasons for the choice, then the usual verdict."""
         return [*(self.compared.reasons if self.compared else []), *super().verdict()]
 
-    def sections(self) -> Iterator[Section]:
-        """Yield the ranking, the leaders' maps and the call for the winner, then the usual sections."""
+    def validation_sections(self) -> Iterator[Section]:
+        """Yield the ranking and the leaders' maps, the winner's validation, and the call for the winner."""
         if self.compared:
             yield report.ranking_section(self.compared)
             yield report.side_by_side(self._coarse_maps(self.compared))
-            yield Section("The call that reproduces the winner", [Code(self._call(self.compared))])
-        yield from super().sections()
+        yield from super().validation_sections()
+        if self.compared:
+            call = self._call(self.compared)
+            self.run.say(call)
+            note = "Files are named without their folders. The log has the call in full."
+            yield Section("The call that reproduces the winner", [Code(without_folders(call)), note])
 
     def _coarse_maps(self, compared: ComparisonModel) -> dict[str, WrittenRaster]:
         """The best form of each of the leading methods."""

@@ -45,7 +45,7 @@ class Delivery:
             if destination.path:
                 staging.reserve(destination.path, destination.kind, destination.table)
             if destination.path and destination.kind == "vector" and not destination.table:
-                points = None if given.file_inputs else given[keys.INPUT]
+                points = None if given.file_inputs else given.get(keys.INPUT)
                 trial = partial(vectors.rehearse, destination.path, self._definition(name).dataType(), points)
                 staging.rehearse(destination.path, trial)
 

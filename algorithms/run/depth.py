@@ -15,6 +15,7 @@ from ...engine.data.classes import Covariate
 from ...engine.methods.bands import AllBands
 from ...engine.reports import depth as depth_report
 from ...engine.reports.document import Section
+from ...engine.reports.planning import zones_section
 from ...engine.runtime.errors import require
 from ...engine.runtime.findings import counted
 from ...engine.runtime.late import spatial
@@ -43,7 +44,7 @@ class DepthStudy(LevelledStudy):
         require(
             top or has_heights(given[keys.INPUT]),
             f"No depth field was chosen, and the geometry of '{given[keys.INPUT].name}' has no Z to use. Choose the "
-            "field that holds the depth (DEPTH_FIELD).",
+            "field that holds the depth.",
         )
         require(
             given[keys.FIELD] not in self.depth_fields,
@@ -65,7 +66,7 @@ class DepthStudy(LevelledStudy):
         require(
             self.depth_fields[0] != keys.GEOMETRY_Z or points is not self.points or are_heights(ends[0]),
             f"No depth field was chosen, and the Z values of '{points.layer.name}' are all 0 or missing. Choose the "
-            "field that holds the depth (DEPTH_FIELD).",
+            "field that holds the depth.",
         )
         return np.asarray(np.mean(ends, axis=0))
 
@@ -144,6 +145,15 @@ class DepthJob(LevelledJob):
             features = vectors.repeated(layer, "depth", bands.names, point_columns(prediction, self.level))
             style = styles.graduated_style(features.added["pred"], prediction.mean.ravel())
             self.run.write_features(keys.OUTPUT_POINTS, features, style)
+
+    def polygon_features(self, layer: VectorInput) -> vectors.Features:
+        """Return each polygon once for each depth."""
+        return vectors.repeated(layer, "depth", self.mapped_model().names, self.polygon_means)
+
+    def polygon_sections(self, layer: VectorInput) -> Iterator[Section]:
+        """Yield the table of each polygon's mean at each depth."""
+        names = [f"{name}: {depth}" for name in self.polygon_names for depth in self.mapped_model().names]
+        yield zones_section(names, {key: column.ravel() for key, column in self.polygon_means.items()}, self.level)
 
     def verdict_on(self, validation: Validation, source: str) -> list[str]:
         """Return the usual sentences, and one on the skill within a band of depth."""

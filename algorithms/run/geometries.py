@@ -7,9 +7,11 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
+from ...engine import Mask
+from ...engine.runtime.errors import require
 from ...engine.runtime.findings import Finding, listing, notice, plural
 from ..layers import VectorInput
-from .points import batches
+from .points import batches, polygons_of
 
 # Polygons that are closer than this share of their extent were meant to touch.
 _HAIRLINE = 1e-7
@@ -57,3 +59,11 @@ def dissolved(parts: Sequence[QgsGeometry]) -> QgsGeometry:
 def line_of(part: QgsGeometry) -> np.ndarray:
     """Return a line's vertices as rows of x and y."""
     return np.array([(point.x(), point.y()) for point in part.asPolyline()])
+
+
+def read_outline(layer: VectorInput) -> tuple[Mask, list[Finding]]:
+    """Return a mask whose polygons are valid and do not touch, and a notice if any had to be repaired."""
+    parts, findings = read_valid(layer)
+    polygons = polygons_of(dissolved(parts))
+    require(polygons, f"The mask '{layer.name}' has no polygons with an area. Check its filter and selection.")
+    return Mask(polygons, layer.crs), findings

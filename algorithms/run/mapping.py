@@ -113,7 +113,7 @@ class MapJob:
             self.validation = self.validate()
         if self.validation:
             self.record_scores(self.validation.scores(self.level))
-            run.say(f"{self.validation.description}.", *self.verdict())
+            run.say(*self.verdict())
         rasters_end = 0.88 if self.rasters or not self.averages_polygons else self.fit_ends + 0.1
         with stage(self.fit_ends + 0.1, rasters_end):
             self.write_rasters()
@@ -138,15 +138,15 @@ class MapJob:
         if given.has(keys.OUTPUT_EXCEEDANCE) and given.wants(keys.OUTPUT_EXCEEDANCE):
             require(
                 given[keys.THRESHOLD] is not None,
-                "The exceedance map needs a threshold. Set THRESHOLD, or skip that output.",
+                "The exceedance map needs a threshold. Set 'Threshold', or skip that output.",
             )
         require(
             not given.wants(keys.OUTPUT_POINTS) or given[keys.PREDICT_AT],
-            "The predicted points need points to predict at. Set PREDICT_AT, or skip that output.",
+            "The predicted points need points to predict at. Set 'Points to predict at', or skip that output.",
         )
         require(
             keys.OUTPUT_ZONES not in given.destinations or given[keys.ZONES],
-            "The polygon statistics need polygons. Set ZONES, or skip that output.",
+            "The polygon statistics need polygons. Set 'Polygons to summarise', or skip that output.",
         )
 
     @property
@@ -184,6 +184,7 @@ class MapJob:
         require_writable(grid, outputs, [self.least_bands(output.content) for output in outputs], self.run.staging)
         self.run.say(f"Grid: {grid}.")
         self.check_covariates()
+        self.study.findings += self.study.offer_to_trim()
 
     def least_bands(self, content: str) -> int:
         """As far as it is known before the fit."""
@@ -222,6 +223,8 @@ class MapJob:
         """Return the sentences on the cross-validation and any independent test, for the log and the report."""
         checks = [(self.validation, "Cross-validation"), (self.test, "Independent test")]
         lines = [line for validation, source in checks if validation for line in self.verdict_on(validation, source)]
+        if self.validation and lines:
+            lines.append(f"How it was cross-validated: {self.validation.description}.")
         return lines or ["The map was not validated."]
 
     def verdict_on(self, validation: Validation, source: str) -> list[str]:
@@ -277,6 +280,7 @@ class MapJob:
             self.run.note([notice("not-mapped", text)])
         with stage(0, 0):
             self.polygon_names, polygons = read_zones(layer)
+        self.run.names.update(self.polygon_names)
         means = polygon_means(self.mapped_model(), polygons, self.study.area)
         self.run.note(counted(means.tallies, "polygon"))
         low, high = means.interval(self.level)
@@ -365,7 +369,9 @@ class MapJob:
     def map_sections(self) -> Iterator[Section]:
         """Yield the pictures of the rasters, if there are any."""
         if self.pictures:
-            yield maps.section(list(self.pictures.values()), self.study.on_grid(self.model.samples))
+            pictures = list(self.pictures.values())
+            has_units = pictures[0].look == "value" and not pictures[0].classes
+            yield maps.section(pictures, self.study.on_grid(self.model.samples), self.study.field if has_units else "")
 
     def polygon_sections(self, layer: VectorInput) -> Iterator[Section]:
         """Yield the table of the polygons' means."""

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ...engine.data.detection import Readings
 from ...engine.runtime.errors import require
-from ...engine.runtime.findings import Finding, listing, notice, plural
+from ...engine.runtime.findings import Finding, listing, notice, plural, warning
 from .. import keys
 from ..given import Given
 from .points import Points
@@ -46,3 +48,21 @@ def read_errors(
         f"{listing(points.ids[is_missing])}), so the median of the samples' errors, {usual:.3g}, was used."
     )
     return np.where(is_stated, errors, usual), [notice("errors-missing", text)] if is_missing.any() else []
+
+
+def rows_left_out(points: Points, text: str | None) -> tuple[np.ndarray, list[Finding]]:
+    """Return whether each row's feature id is among those in the `text`, and what the user should hear."""
+    words = re.findall(r"[^\s,;\[\]]+", text or "")
+    require(
+        all(re.fullmatch(r"-?[0-9]{1,18}", word) for word in words),
+        f"'Points to leave out' takes feature ids, and not '{(text or '')[:80]}'. Write them like 17, 203.",
+    )
+    ids, findings = np.array(list(map(int, words)), dtype=np.int64), []
+    is_left_out, is_known = np.isin(points.ids, ids), np.isin(ids, points.ids)
+    if is_left_out.any():
+        count = plural(int(is_left_out.sum()), "row")
+        findings.append(notice("left-out", f"Left out, as you asked: {count} (feature ids {listing(ids[is_known])})."))
+    if not is_known.all():
+        text = f"Some 'Points to leave out' are not among the samples (feature ids {listing(ids[~is_known])})."
+        findings.append(warning("left-out", text))
+    return is_left_out, findings

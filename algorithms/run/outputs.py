@@ -13,7 +13,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 
 from ...engine import Finding, RasterOutput, Samples
 from ...engine.mapping.staging import Staging, unwritable
-from ...engine.reports.document import Section, Table, render
+from ...engine.reports.document import Section, Table, render, shortened
 from ...engine.reports.maps import Picture
 from ...engine.runtime.errors import GeostatError
 from ...engine.runtime.progress import checkpoint, watching
@@ -22,9 +22,10 @@ from ...engine.validation.scores import Scores
 from .. import keys, results
 from ..given import Given
 from ..key_types import Output, Result
+from ..text import in_language, language
 from . import styles, vectors
 from .delivery import Delivery
-from .presenting import Look
+from .presenting import Look, named
 
 
 class _Feedback:
@@ -59,19 +60,25 @@ class Run:
         self.results: dict[str, Any] = {}
         # What is mapped, for the names of layers and the report's title.
         self.subject = given.get(keys.FIELD) or ""
+        # The user's own words, such as the names of fields and classes.
+        self.names = given.names
         self.delivery = Delivery(algorithm, given, context, staging)
+
+    def _in_language(self, text: str) -> str:
+        return in_language(text, self.names)
 
     def say(self, *lines: str) -> None:
         """Write the lines to Processing's log."""
         for line in lines:
-            self._feedback.pushInfo(line)
+            self._feedback.pushInfo(self._in_language(line))
 
     def note(self, findings: Iterable[Finding]) -> None:
         """Log each finding that is new, and keep it for the report."""
         for finding in findings:
             if finding not in self.findings:
                 self.findings.append(finding)
-                (self._feedback.pushWarning if finding.is_warning else self._feedback.pushInfo)(finding.text)
+                push = self._feedback.pushWarning if finding.is_warning else self._feedback.pushInfo
+                push(self._in_language(finding.text))
 
     def record(self, values: Mapping[Result, object]) -> None:
         """Keeps values for the run to return. One that the algorithm does not declare raises `LookupError`."""
@@ -102,6 +109,7 @@ class Run:
     def count(self, samples: Samples) -> None:
         """Record and log how many points were used and how many rows skipped."""
         self.record({results.N_USED: len(samples), results.N_SKIPPED: samples.skipped})
+        self.names.update(samples.labels, *(getattr(column, "labels", ()) for column in samples.covariates.values()))
         self.say(f"Using {len(samples):,} points; {samples.skipped:,} rows skipped.")
 
     def label(self, output: Output) -> str:
@@ -120,7 +128,7 @@ class Run:
         return RasterOutput(destination.path, content, at, destination.driver)
 
     def _named(self, title: str, subject: str = "") -> str:
-        return " – ".join(filter(None, [subject or self.subject, title]))
+        return named(subject or self.subject, title)
 
     def _look(self, output: Output, title: str, style: styles.Style | None) -> Look:
         outputs = [definition.name() for definition in self.algorithm.destinationParameterDefinitions()]
@@ -156,11 +164,16 @@ class Run:
         if warnings:
             caution.append(f"Read the {'warning' if warnings == 1 else f'{warnings} warnings'} under Findings.")
         gravest_first = sorted(self.findings, key=lambda finding: not finding.is_warning)
-        opening = [
-            Section("Settings", [Table(["", ""], self._settings(facts))]),
+        sections = list(sections)
+        maps = [section for section in sections if section.is_main]
+        ordered = [
+            *maps,
             Section("Findings", list(gravest_first)),
+            *(section for section in sections if not section.is_main),
+            Section("Settings", [Table(["", ""], self._settings(facts))]),
         ]
-        html = render(self._named(self.algorithm.displayName()), [*verdict, *caution], [*opening, *sections])
+        title = self._named(self.algorithm.displayName())
+        html = render(title, [*verdict, *caution], ordered, self._in_language, language())
         try:
             with open(self.staging.staged(destination), "w", encoding="utf-8", errors="replace") as file:
                 file.write(html)
@@ -174,7 +187,7 @@ class Run:
             if name in self.given.at_default:
                 defaults.append(f"{label}: {value}")
             else:
-                chosen.append((label, value))
+                chosen.append((label, shortened(value) if name.endswith(keys.VARIOGRAM) else value))
         rows = [*chosen, *facts.items()]
         if defaults:
             rows.append(("Left at their defaults", "; ".join(defaults)))

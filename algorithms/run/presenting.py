@@ -12,11 +12,13 @@ from qgis.core import (
     QgsLayerTreeGroup,
     QgsLayerTreeNode,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
     QgsRasterLayer,
+    QgsSingleBandPseudoColorRenderer,
     QgsWkbTypes,
 )
 
@@ -24,6 +26,16 @@ from .styles import Style
 
 # A layer's custom properties: the name that we gave it, its output's position in the algorithm's form, and its band.
 _NAME, _POSITION, _BAND = "geostatmap/name", "geostatmap/position", "geostatmap/band"
+
+
+def named(subject: str, title: str) -> str:
+    """Return the name of a result: what is mapped, if anything, and then what is shown of it."""
+    return " – ".join(filter(None, [subject, title]))
+
+
+def subject_of(name: str) -> str:
+    """Return what is mapped in a layer that `named` named; or the whole of any other name."""
+    return name.partition(" – ")[0]
 
 
 @dataclass(frozen=True)
@@ -50,6 +62,7 @@ class Look:
             style(layer)
         layer.setCustomProperty(_NAME, name)
         layer.setCustomProperty(_POSITION, self.position)
+        _name_the_band(layer)
         layer.triggerRepaint()
 
     def refresh(self, layer: QgsMapLayer) -> None:
@@ -59,6 +72,16 @@ class Look:
             if layer.name() == given_name:
                 layer.setName(self._of_band(layer)[0])
             self.apply(layer)
+
+
+def _name_the_band(layer: QgsMapLayer) -> None:
+    """The legend of a single map would begin "Band 1: zinc (Gray)"."""
+    node = layer.project() and layer.project().layerTreeRoot().findLayer(layer.id())
+    if node is None or not isinstance(layer, QgsRasterLayer) or layer.bandCount() != 1:
+        return
+    if isinstance(layer.renderer(), QgsSingleBandPseudoColorRenderer):
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, layer.bandName(1).partition(": ")[2] or " ")
+        layer.legendChanged.emit()
 
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):

@@ -38,7 +38,7 @@ class SeriesStudy(LevelledStudy):
         self._columns = list(dict.fromkeys(columns or []))
         require(
             not (self._columns and self.group),
-            "Give either a column for each map (FIELDS), or one variable and its date or group field, but not both.",
+            "Give either a column for each map, or one variable and its date or group field, but not both.",
         )
         require(
             self.group not in (given[keys.FIELD], *(given[keys.COVARIATE_FIELDS] or [])),

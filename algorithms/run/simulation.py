@@ -49,6 +49,7 @@ class SimulationJob(MapJob):
             self.write_observed(None)
             return
         self.polygon_names, zones = read_zones(layer)
+        self.run.names.update(self.polygon_names)
         totals = ZoneTotals(zones, area.grid, self.given[keys.REALISATIONS], self.given[keys.THRESHOLD])
         if keys.OUTPUT in self.rasters:
             position = list(self.rasters).index(keys.OUTPUT)

@@ -17,15 +17,19 @@ from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.planning import plan_grid
 from ...engine.mapping.projection import Projection
 from ...engine.methods.bands import groups_of
+from ...engine.runtime.findings import notice
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
 from .checks import layer_findings, strays_of
 from .covariates import Covariates, bands_of
-from .observations import describing_fields, read_errors, read_variable
+from .observations import describing_fields, read_errors, read_variable, rows_left_out
 from .points import Points, read_mask, read_points
 from .shapes import are_heights, has_heights
 from .unread_rows import unread_rows
+
+BEYOND_THE_SAMPLES = "unsampled-area"
+_WORTH_TRIMMING = 0.15
 
 
 class Study:
@@ -38,10 +42,14 @@ class Study:
         self._fields = [self.field, *self._own_fields(), *self.covariates.fields.values(), *describing_fields(given)]
         unread = unread_rows(given[keys.INPUT])
         self.points = self._read(given[keys.INPUT], self._fields, are_samples=True)
-        self._is_stray, strays = self._strays(self.points)
+        is_left_out, left_out = rows_left_out(self.points, given.get(keys.LEAVE_OUT))
+        self._is_skipped, strays = self._strays(
+            replace(self.points, xy=np.where(is_left_out[:, None], np.nan, self.points.xy))
+        )
+        self._is_skipped |= is_left_out
         # Decided by all the layer's points, so that every field of it has the same working space.
-        self.space = WorkingSpace.of(self.points.xy[~self._is_stray], self.points.layer.crs)
-        self.findings: list[Finding] = [*unread, *strays, *self.space.findings]
+        self.space = WorkingSpace.of(self.points.xy[~self._is_skipped], self.points.layer.crs)
+        self.findings: list[Finding] = [*unread, *left_out, *strays, *self.space.findings]
         values, sides = self._variable(self.points)
         self._bare = Samples(
             self.space.coordinates(self.points.xy, self.points.layer.crs),
@@ -57,7 +65,7 @@ class Study:
             errors, findings = read_errors(self.points, error_field, np.isfinite(self._bare.values))
             self._bare = self._bare.with_errors(errors)
             self.findings += findings
-        complete = skip_incomplete(self._bare.skipping(self._is_stray))
+        complete = skip_incomplete(self._bare.skipping(self._is_skipped))
         require_mappable(complete)
         self._usable_rows = self._placing(complete)
         findings = self._layer_findings(complete)
@@ -111,9 +119,9 @@ class Study:
 
     @cached_property
     def samples(self) -> Samples:
-        """Every row but the strays, in working coordinates and with its covariates. Incomplete rows are still there."""
+        """Every row but strays and those left out, in working coordinates and with its covariates, complete or not."""
         samples = self._bare.changed(covariates=self._covariates())
-        samples = samples.skipping(self._is_stray)
+        samples = samples.skipping(self._is_skipped)
         self.findings += self._suspects(samples)
         return samples
 
@@ -140,7 +148,25 @@ class Study:
             target_crs or "",
         )
         self.findings += findings
-        return MapArea(grid, rasters, self.space, mask)
+        area = MapArea(grid, rasters, self.space, mask)
+        return self._trimmed(area) if given.get(keys.TRIM) else area
+
+    def _trimmed(self, area: MapArea) -> MapArea:
+        return area.trimmed(self._bare.coordinates[self._usable_rows])
+
+    def offer_to_trim(self) -> list[Finding]:
+        """A notice if the user has not said what to map, and much of the map is far from every sample."""
+        given = self._given
+        if not given.has(keys.TRIM) or any(given[key] for key in (keys.TRIM, keys.MASK, keys.EXTENT, keys.TEMPLATE)):
+            return []
+        whole, sampled = (len(area.some_cells(5000, 5000)) for area in (self.area, self._trimmed(self.area)))
+        if sampled >= (1 - _WORTH_TRIMMING) * whole:
+            return []
+        text = (
+            f"{1 - sampled / whole:.0%} of the map lies outside the sampled area, where it is little more than a "
+            "guess. To leave that out, set 'Area to map' to 'Only the sampled area', or give a mask."
+        )
+        return [notice(BEYOND_THE_SAMPLES, text)]
 
     def facts(self, used: Samples) -> dict[str, str]:
         """For the settings of a report."""

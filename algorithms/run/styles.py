@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Mapping
 from itertools import cycle
 
 import numpy as np
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
+    QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
@@ -16,6 +18,7 @@ from qgis.core import (
     QgsPalettedRasterRenderer,
     QgsRasterLayer,
     QgsRasterShader,
+    QgsRendererCategory,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
     QgsSymbol,
@@ -23,9 +26,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...engine.reports.colours import ColourScale
+from ...engine.reports.document import number
 from ...engine.reports.maps import Picture
-from ...engine.reports.plots import SERIES, colour_range
+from ...engine.reports.plots import SERIES
 from ..compat import date_bands
+from ..text import tr
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -42,16 +48,16 @@ def raster_style(picture: Picture, band: int = 0) -> Style:
     """Return a function that colours a band of a raster layer as the report colours its picture, and dates them all."""
     if picture.classes:
         return _paletted(picture.classes)
-    look, periods, (low, high) = picture.look, picture.periods, picture.colour_range(band)
-    # The legend prints these limits with all their digits.
-    low, high = (round(limit, 2 - math.floor(math.log10(high - low))) for limit in (low, high))
+    look, periods, scale = picture.look, picture.periods, picture.scale(band)
+    low, high = scale.stops[0], scale.stops[-1]
 
     def apply(layer: QgsRasterLayer) -> None:
-        colours = [QColor(name) for name in _RAMPS[look]]
-        stops = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in enumerate(colours)]
-        ramp = QgsColorRampShader(low, high, QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1]))
-        values = np.linspace(low, high, len(colours)).tolist()
-        ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(v, c, f"{v:.4g}") for v, c in zip(values, colours)])
+        ramp, legend = QgsColorRampShader(low, high, _ramp(look)), QgsColorRampLegendNodeSettings()
+        stops = zip(scale.stops, colours_of(look, len(scale.stops)), _labels(scale))
+        ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(*stop) for stop in stops])
+        # A continuous legend names only its ends, and would hide that the steps are uneven.
+        legend.setUseContinuousLegend(False)
+        ramp.setLegendSettings(legend)
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(ramp)
         renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band + 1, shader)
@@ -61,6 +67,27 @@ def raster_style(picture: Picture, band: int = 0) -> Style:
         date_bands(layer, periods)
 
     return apply
+
+
+def _ramp(look: str) -> QgsGradientColorRamp:
+    colours = [QColor(name) for name in _RAMPS[look]]
+    stops = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in enumerate(colours)]
+    return QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1])
+
+
+def colours_of(look: str, count: int) -> list[QColor]:
+    """Return this many colours, evenly spaced along the ramp of a look."""
+    return [_ramp(look).color(share) for share in np.linspace(0, 1, count).tolist()]
+
+
+def _labels(scale: ColourScale) -> list[str]:
+    """An end that the map goes beyond says so, and the upper one how far."""
+    labels, (below, above) = [number(stop, 9) for stop in scale.stops], scale.clipped
+    if below:
+        labels[0] = f"≤ {labels[0]}"
+    if above:
+        labels[-1] = f"≥ {labels[-1]} ({tr('up to {most}').format(most=number(scale.most))})"
+    return labels
 
 
 def _paletted(classes: Mapping[int, str]) -> Style:
@@ -73,20 +100,35 @@ def _paletted(classes: Mapping[int, str]) -> Style:
 
 
 def graduated_style(field: str, values: np.ndarray, look: str = "value") -> Style | None:
-    """Return a function that colours features by `field` in equal steps, or None if no value is finite."""
+    """Return a function that colours features by `field`, or None if no value is finite."""
     finite = values[np.isfinite(values)]
     if len(finite) == 0:
         return None
-    colours = _RAMPS[look]
-    edges = np.linspace(*colour_range(finite, look == "diverging"), len(colours) + 1).tolist()
+    edges = list(ColourScale.of(finite, look == "diverging").stops)
+    colours = colours_of(look, len(edges) - 1)
     edges[0], edges[-1] = min(edges[0], float(finite.min())), max(edges[-1], float(finite.max()))
 
     def apply(layer: QgsVectorLayer) -> None:
         ranges = []
         for low, high, colour in zip(edges, edges[1:], colours):
             symbol = QgsSymbol.defaultSymbol(layer.geometryType())
-            symbol.setColor(QColor(colour))
-            ranges.append(QgsRendererRange(low, high, symbol, f"{low:.3g} – {high:.3g}"))
+            symbol.setColor(colour)
+            ranges.append(QgsRendererRange(low, high, symbol, f"{number(low)} – {number(high)}"))
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+    return apply
+
+
+def zone_style(field: str, legend: Mapping[int, str]) -> Style:
+    """Return a function that colours polygons from low to high by the numbers in `field`, which the `legend` names."""
+
+    def apply(layer: QgsVectorLayer) -> None:
+        categories = [
+            QgsRendererCategory(
+                zone, QgsFillSymbol.createSimple({"color": colour.name(), "outline_color": "white"}), name
+            )
+            for (zone, name), colour in zip(legend.items(), colours_of("value", len(legend)))
+        ]
+        layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
 
     return apply

@@ -82,6 +82,13 @@ def new_points(xy: np.ndarray, crs: QgsCoordinateReferenceSystem, columns: Colum
     return Features(fields, rows, added, QgsWkbTypes.Type.Point, crs)
 
 
+def new_polygons(shapes: Sequence[QgsGeometry], crs: QgsCoordinateReferenceSystem, columns: Columns) -> Features:
+    """Return each of these multipolygons with a row of the columns."""
+    fields, added, lists = _extended(QgsFields(), columns)
+    rows = ((list(row), shape) for row, shape in zip(zip(*lists), shapes))
+    return Features(fields, rows, added, QgsWkbTypes.Type.MultiPolygon, crs)
+
+
 def copied(layer: VectorInput, columns: Columns) -> Features:
     """Every feature of the layer, in order, with a row of the columns."""
     fields, added, lists = _extended(layer.fields, columns)
@@ -133,9 +140,14 @@ def _point(place: np.ndarray) -> QgsGeometry:
     return QgsGeometry.fromPointXY(QgsPointXY(*place.tolist()))
 
 
+def crs_of(text: str) -> QgsCoordinateReferenceSystem:
+    """Return one of the engine's CRSs as QGIS's. It is not valid if the text is empty."""
+    return QgsCoordinateReferenceSystem.fromWkt(facts(text).wkt)
+
+
 def crs_for(wkt: str, layer: VectorInput) -> QgsCoordinateReferenceSystem:
     """The layer's own where they are the same, since QGIS may not recognise it again from text."""
-    return layer.qgis_crs if is_same(layer.crs, wkt) else QgsCoordinateReferenceSystem.fromWkt(facts(wkt).wkt)
+    return layer.qgis_crs if is_same(layer.crs, wkt) else crs_of(wkt)
 
 
 def polygon(rings: Sequence[np.ndarray]) -> QgsGeometry:

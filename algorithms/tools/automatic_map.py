@@ -15,6 +15,7 @@ class AutomaticMap(MappingAlgorithm):
 
     ID = "automaticmap"
     GROUP = "automatic"
+    AVERAGES_POLYGONS = True
     TAKES_ERRORS = True
     TAKES_TRANSFORM = False
 

@@ -22,6 +22,7 @@ class BarrierKriging(MappingAlgorithm):
 
     ID = "barrierkriging"
     GROUP = "kriging"
+    AVERAGES_POLYGONS = True
     TAKES_ERRORS = True
 
     def displayName(self) -> str:

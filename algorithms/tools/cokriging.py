@@ -20,6 +20,7 @@ class Cokriging(MappingAlgorithm):
 
     ID = "cokriging"
     GROUP = "kriging"
+    AVERAGES_POLYGONS = True
 
     def displayName(self) -> str:
         """Return the translated title in the toolbox."""

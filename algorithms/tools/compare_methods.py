@@ -48,7 +48,10 @@ class CompareMethods(MappingAlgorithm):
         titles = _titles()
         labels = [titles[method] for method in keys.METHODS.options]
         methods = kinds.choices(
-            keys.METHODS, tr("Methods"), tr("Unset tries all that apply and are installed."), labels
+            keys.METHODS,
+            tr("Methods (none selected tries all)"),
+            tr("Unset tries all that apply and are installed."),
+            labels,
         )
         return [*shared.covariates(), methods]
 

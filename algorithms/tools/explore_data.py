@@ -39,7 +39,7 @@ class ExploreData(Algorithm):
         return [
             *shared.samples(),
             *shared.covariate_sources(),
-            *observations.non_detects(),
+            *observations.doubtful_values(),
             shared.report(),
             *shared.counts(),
             kinds.number_result(results.SKEWNESS, tr("Skewness")),

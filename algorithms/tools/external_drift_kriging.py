@@ -19,6 +19,7 @@ class ExternalDriftKriging(MappingAlgorithm):
 
     ID = "externaldriftkriging"
     GROUP = "kriging"
+    AVERAGES_POLYGONS = True
     TAKES_ERRORS = True
 
     def displayName(self) -> str:

@@ -40,7 +40,7 @@ class FitVariogram(Algorithm):
             *shared.samples(),
             *shared.covariates(),
             *shared.transform(),
-            *observations.non_detects(),
+            *observations.doubtful_values(),
             *observations.error_field(),
             *kriging.variogram(prominent=True),
             kinds.feature_output(

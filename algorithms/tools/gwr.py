@@ -58,7 +58,7 @@ class Gwr(MappingAlgorithm):
             ),
             kinds.number(
                 keys.BANDWIDTH,
-                tr("Bandwidth"),
+                tr("Bandwidth (0 chooses)"),
                 kinds.with_unit(tr("0 selects it. If adaptive, it is a number of points; otherwise, a distance.")),
                 0,
                 0,

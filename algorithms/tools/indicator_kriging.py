@@ -21,6 +21,7 @@ class IndicatorKriging(MappingAlgorithm):
 
     ID = "indicatorkriging"
     GROUP = "kriging"
+    AVERAGES_POLYGONS = True
     HAS_UNCERTAINTY = False
 
     def displayName(self) -> str:

@@ -15,6 +15,7 @@ class OrdinaryKriging(MappingAlgorithm):
 
     ID = "ordinarykriging"
     GROUP = "kriging"
+    AVERAGES_POLYGONS = True
     TAKES_ERRORS = True
 
     def displayName(self) -> str:

@@ -15,6 +15,7 @@ class RegressionKriging(MappingAlgorithm):
 
     ID = "regressionkriging"
     GROUP = "kriging"
+    AVERAGES_POLYGONS = True
     TAKES_ERRORS = True
 
     def displayName(self) -> str:

@@ -56,7 +56,7 @@ class SuggestSamples(Algorithm):
             *shared.covariates(),
             *shared.grid(),
             *shared.transform(),
-            *observations.non_detects(),
+            *observations.doubtful_values(),
             *observations.error_field(),
             *kriging.variogram(),
             kinds.feature_output(

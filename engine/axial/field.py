@@ -23,7 +23,6 @@ from ..kriging.system import Corrections, KrigingSystem
 from ..methods.bands import Bands
 from ..methods.base import Model
 from ..numerics.neighbours import Neighbourhood
-from ..runtime.errors import GeostatError
 from ..runtime.findings import Finding
 from ..runtime.progress import checkpoint, stage
 from ..runtime.threads import single_threaded_blas
@@ -38,6 +37,8 @@ from .level import Level, LevelCovariance
 
 _TRIAL_FITS, _ROUNDS_BETWEEN_FITS, _LAST_ROUNDS = 2, 5, 12
 _IN_ONE_SYSTEM_FOR_LIMITS, _NEIGHBOURS_FOR_LIMITS = 1000, 48
+
+_MOST_IN_A_VOLUME = 1200
 
 
 class AxialField:
@@ -141,8 +142,7 @@ class AxialField:
 
     def at_level(self, places: Locations, level: Level, uncertainty: bool) -> Prediction:
         """The value at a slice, or the mean over an interval, at many places."""
-        shortest = min((term.axis_range for term in self.variogram.structures), default=np.inf)
-        levels, weights = level.points(shortest)
+        levels, weights = level.points(self._shortest_range)
         whole = self._summed(places, levels, weights, uncertainty or not self.scale.is_linear)
         if len(levels) == 1 or self.scale.is_linear:
             return in_units(whole, self.scale)
@@ -162,14 +162,21 @@ class AxialField:
         middles = self._lifted(places, weights @ levels * ones)
         return self._scaled(self.system.predict_by(kernel, middles, terms / spread, uncertainty), spread)
 
-    def over(self, area: Area, level: float) -> Prediction:
-        """The mean of an area at one level."""
-        levels = np.full(len(area.places), level)
-        spread = float(self.course.spread(levels)[0])
-        terms = self._terms(area.places, levels) / spread
-        mean, sd, covariance = self.system.joint(self._lifted(area.places, levels).coordinates, terms)
-        doubt = 0.0 if self.is_constant else spread
-        return area_mean(AreaPoints(mean * spread, sd * doubt, covariance * doubt**2), self.scale, area.weights)
+    def over(self, area: Area, level: Level) -> Prediction:
+        """The mean of an area at a slice, or over an interval."""
+        levels, weights = level.points(self._shortest_range)
+        some = np.arange(0, len(area.places), -(-len(levels) * len(area.places) // _MOST_IN_A_VOLUME))
+        places, levels = area.places.take(np.tile(some, len(levels))), levels.repeat(len(some))
+        spread, shares = self.course.spread(levels), np.outer(weights, area.weights[some]).ravel()
+        terms = self._terms(places, levels) / spread[:, None]
+        mean, sd, covariance = self.system.joint(self._lifted(places, levels).coordinates, terms)
+        doubt = spread * (not self.is_constant)
+        points = AreaPoints(mean * spread, sd * doubt, covariance * np.outer(doubt, doubt))
+        return area_mean(points, self.scale, shares / shares.sum())
+
+    @property
+    def _shortest_range(self) -> float:
+        return min((term.axis_range for term in self.variogram.structures), default=np.inf)
 
     @property
     def can_hold_out(self) -> bool:
@@ -229,6 +236,4 @@ class AxialBand(Bands):
         return [self._field.at_level(locations, self._level, uncertainty)]
 
     def _each_over(self, area: Area) -> list[Prediction]:
-        if self._level.top != self._level.bottom:
-            raise GeostatError("Polygon means are for slices, not for intervals. Give single depths.")
-        return [self._field.over(area, self._level.top)]
+        return [self._field.over(area, self._level)]

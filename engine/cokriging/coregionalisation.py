@@ -114,6 +114,10 @@ class JointCovariance(Covariance):
         matrix[np.diag_indices(len(points))] = self.observed[index]
         return matrix
 
+    def all_pairs(self, sites: np.ndarray) -> np.ndarray:
+        """Of the primary's signal among these targets."""
+        return self.between(sites, np.column_stack([sites, np.zeros(len(sites))]))
+
     def between(self, targets: np.ndarray, points: np.ndarray, exact: bool = False) -> np.ndarray:
         """Targets that have the extra column lie on a sample, and there the nugget counts too."""
         places, kinds, on_samples = points[:, :-1], points[:, -1].astype(int), targets.shape[1] == points.shape[1]

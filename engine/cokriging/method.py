@@ -13,8 +13,10 @@ from ..data.locations import Locations
 from ..data.places import Repeats, giveaway_distance, merge_repeats, same_place_tolerance
 from ..data.samples import Samples
 from ..data.targets import SIGNAL
+from ..distributions.area_mean import AreaPoints
 from ..distributions.prediction import Prediction
 from ..kriging.all_points import AllPoints
+from ..kriging.block_points import resized
 from ..kriging.covariance import TargetCovariance
 from ..kriging.variogram import fit_variogram
 from ..methods.base import Method, Model
@@ -32,7 +34,7 @@ from .coregionalisation import Coregionalisation, JointCovariance
 from .fitting import MOST_POINTS, fit_coregionalisation, informative_subset
 
 ALL_POINTS_UP_TO = 4000
-_PRIMARY_PER_PATCH = 24
+_PRIMARY_PER_PATCH, _AROUND_A_POINT = 24, 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -218,6 +220,17 @@ class CokrigingModel(Model):
         mean[hits], variance[hits] = self.samples.values[own], 0.0
         sd = np.sqrt(np.maximum(variance, 0)) if uncertainty else None
         return Prediction(mean, sd, tallies={FAR_FIELD_USED: len(targets) if is_expanded else 0})
+
+    def _joint(self, places: Locations) -> AreaPoints:
+        targets, system = places.coordinates, self._whole
+        mean, variance, _ = self._kriged(targets, True, on_samples=False)
+        if self._patches is not None:
+            near = [np.unique(tree.query(targets, min(_AROUND_A_POINT, tree.n))[1]) for tree in self._trees]
+            own = np.r_[near[0], near[1] + len(self.samples)]
+            system = AllPoints(self._covariance, own, self._design[own], self._values[own], self._whole.trend)
+        errors = system.error_covariance(self._covariance, targets, np.tile([1.0, 0.0], (len(targets), 1)))
+        actual = np.maximum(variance - self._covariance.variogram.nugget, 0)
+        return AreaPoints(mean[None], np.sqrt(np.maximum(variance, 0))[None], resized(errors[None], actual[None]))
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The primary at `index`, each cokriged without that sample or any secondary one at its place."""

@@ -28,7 +28,7 @@ def amount_findings(samples: Samples) -> list[Finding]:
         f"at or below zero (feature ids {listing(samples.ids[is_present][is_low], 5)}). They were used, and pull the "
         "map down. If they are failed readings, remove them with Clean samples."
     )
-    return [warning("not-positive", text)]
+    return [warning("not-positive", text, samples.ids[is_present][is_low].tolist())]
 
 
 def _has_floor(values: np.ndarray) -> bool:

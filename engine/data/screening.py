@@ -50,7 +50,7 @@ def suspect_findings(samples: Samples) -> list[Finding]:
             "mistakes or codes for missing data, they distort the map: set them to NULL, or remove them with Clean "
             "samples."
         )
-        findings.append(warning("outliers", text))
+        findings.append(warning("outliers", text, samples.ids[rows].tolist()))
     return findings
 
 

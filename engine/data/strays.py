@@ -55,14 +55,14 @@ def screen_coordinates(xy: np.ndarray, ids: np.ndarray, layer: str, outcome: str
             f"'{layer}' has {plural(len(strays), 'point')} impossibly far from the rest, {outcome}: "
             f"{listing((f'{named(row)} ({far[row]})' for row in strays), 5)}. Correct the coordinates."
         )
-        findings.append(warning("stray-points", text))
+        findings.append(warning("stray-points", text, ids[strays].tolist()))
     if remote:
         text = (
             f"'{layer}' has {plural(len(remote), 'point')} very far from the rest, and used all the same: "
             f"{listing(map(named, remote), 5)}. Check the coordinates. If they are right, a mask or an extent keeps "
             "the map to the main area."
         )
-        findings.append(warning("remote-points", text))
+        findings.append(warning("remote-points", text, ids[remote].tolist()))
     return np.isin(np.arange(len(xy)), strays), findings
 
 

@@ -10,8 +10,10 @@ import numpy as np
 from ..data.limits import Limits
 from ..data.locations import Locations
 from ..data.samples import Samples
-from ..data.targets import Target
+from ..data.targets import Area, Target
+from ..distributions.back_transformed import BackTransformed
 from ..distributions.prediction import Prediction
+from ..distributions.scale import Scale
 from ..runtime.findings import Finding, listing, notice, plural, warning
 from ..trend.formula import Formula
 from .methods import Kriging, KrigingModel
@@ -120,6 +122,10 @@ class IndicatorModel(KrigingModel):
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The probability at each of these samples, kriged from the others and clipped."""
         return _as_probability(super().leave_one_out(index))
+
+    def _mean_over(self, area: Area) -> Prediction:
+        """The expected share of the area that is above the threshold, which lies between 0 and 1."""
+        return BackTransformed(super()._mean_over(area), Scale(low=0.0, high=1.0))
 
 
 def _as_probability(kriged: Prediction) -> Prediction:

@@ -18,6 +18,7 @@ from .crs import WorkingSpace
 from .grid import Grid, Tile
 from .mask import Mask, MaskRaster
 from .projection import Projection
+from .sampled import SampledArea
 
 _INTERPOLATION = Chebyshev(8)
 
@@ -36,6 +37,8 @@ class MapArea:
         The space that the samples' coordinates are in. The default takes them to be in the grid's CRS.
     mask : Mask, optional
         Cells whose centres lie outside it are no-data.
+    sampled : optional
+        Limits the map further. `trimmed` sets it.
 
     Examples
     --------
@@ -49,6 +52,28 @@ class MapArea:
     covariates: Sequence[RasterCovariate] = ()
     space: WorkingSpace = field(default_factory=WorkingSpace)
     mask: Mask | None = None
+    sampled: SampledArea | None = None
+
+    def trimmed(self, samples: np.ndarray) -> MapArea:
+        """Return the area without the cells that lie well beyond the samples, or in large gaps between them.
+
+        Parameters
+        ----------
+        samples : ndarray
+            A row of working coordinates for each. They must be at two or more places.
+
+        Returns
+        -------
+        MapArea
+            On the same grid.
+        """
+        grid = self.grid
+        middle = np.reshape(grid.bounds, (2, 2)).mean(axis=0)
+        ends = self.space.coordinates(
+            np.array([middle, middle + np.array([grid.cell_width, grid.cell_height])]), grid.crs
+        )
+        diagonal = float(np.nan_to_num(np.linalg.norm(ends[1] - ends[0])))
+        return replace(self, sampled=SampledArea(samples, 0.6 * diagonal))
 
     def with_covariates(self, names: Collection[str]) -> MapArea:
         """Return the area with only the rasters that a model uses.
@@ -162,6 +187,9 @@ class CellReader:
         centres = {crs: _projected(projection, x, y) for crs, projection in self._projections.items()}
         if len(inside) < count:
             centres = {crs: points[inside] for crs, points in centres.items()}
+        if self._area.sampled is not None:
+            is_kept = self._area.sampled.contains(self._area.space.lifted(centres[self._area.space.crs]))
+            inside, centres = inside[is_kept], {crs: points[is_kept] for crs, points in centres.items()}
         covariates = {raster.covariate.name: raster.at(centres[raster.crs]) for raster in self._rasters}
         return inside, Locations(self._area.space.lifted(centres[self._area.space.crs]), covariates, space=self._space)
 

@@ -58,7 +58,7 @@ def polygon_means(
     GeostatError
         If the method has no polygon means, or a covariate has no raster.
     """
-    area = (area or MapArea(Grid(0, 0, 1, 1, 1, 1))).with_covariates(model.covariates)
+    area = replace(area or MapArea(Grid(0, 0, 1, 1, 1, 1)), sampled=None).with_covariates(model.covariates)
     bands = len(model.band_names("mean"))
     count = _POINTS if bands == 1 or bands * len(polygons) <= _MANY_MEANS else _FEWER_POINTS
     with watching(progress):

@@ -400,7 +400,7 @@ class Model(ABC):
             return []
         text = (
             f"Some predictions are negative (down to {lowest:.3g}), although no sample is. If '{self.samples.name}' "
-            "cannot be negative, use the log or square root transform, or set the lower bound to 0."
+            "cannot be negative, use the log or square root transform, or set 'Lowest possible value' to 0."
         )
         return [notice("negative-predictions", text)]
 
@@ -421,7 +421,8 @@ class Model(ABC):
         margin = _FAR_BEYOND * (greatest - least)
         if margin > 0 and (lowest < least - margin or highest > greatest + margin):
             remedy = (
-                "Limit the map to the sampled area with a mask, set bounds, or choose a method that extrapolates less."
+                "Map only the sampled area, set the lowest and highest possible values, or choose a method that "
+                "extrapolates less."
             )
             if self.scale.is_transformed and self.method.has_uncertainty:
                 remedy += " After a transform, uncertainty alone raises the mean; the median is not affected."

@@ -42,7 +42,7 @@ class LevelledMethod(FormulaMethod):
 
     def __post_init__(self) -> None:
         low, high = self._bounds
-        require(low < high, f"The lower bound, {low:g}, must be below the upper bound, {high:g}.")
+        require(low < high, f"The lowest possible value, {low:g}, must be below the highest, {high:g}.")
 
     @property
     @abstractmethod

@@ -68,7 +68,7 @@ class Transformed(Method):
 
     def __post_init__(self) -> None:
         low, high = self.bounds
-        require(low < high, f"The lower bound, {low:g}, must be below the upper bound, {high:g}.")
+        require(low < high, f"The lowest possible value, {low:g}, must be below the highest, {high:g}.")
 
     @property
     def title(self) -> str:  # type: ignore[override]

@@ -12,6 +12,7 @@ from ..cleaning.reasons import MEANINGS, Reason
 from ..numerics.linear import spread_sample
 from ..runtime.findings import plural
 from . import plots
+from .colours import colour_range
 from .document import Block, Plot, Section, Table
 
 if TYPE_CHECKING:
@@ -91,7 +92,7 @@ def _maps(found: Cleaning) -> list[Block]:
 
     def before_and_after(figure: Figure) -> None:
         kept = _drawn(found, np.isfinite(found.values) & found.is_kept)
-        low, high = plots.colour_range(found.values[kept])
+        low, high = colour_range(found.values[kept])
         style = {"s": _dot_size(len(everything)) * (2 if is_wide else 1), "vmin": low, "vmax": high, "linewidths": 0}
         pair = figure.subplots(*((2, 1) if is_wide else (1, 2)), sharex=True, sharey=True)
         for axes, rows, title in zip(pair, (everything, kept), ("Before", "After")):

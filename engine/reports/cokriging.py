@@ -53,7 +53,7 @@ def sections(model: CokrigingModel) -> list[Section]:
     if gaps.max() > same_place_tolerance(primary):
         caption += " For the cross variogram's bins, each primary point is paired with the nearest secondary one."
     rows = [
-        (name, joint.text(*entry, digits=6))
+        (name, joint.text(*entry, digits=4))
         for name, entry in (("Primary", (0, 0)), ("Secondary", (1, 1)), ("Cross", (0, 1)))
     ]
     return [Section("Coregionalisation", [Plot(draw, caption, (9, 3.1)), Table(["Variogram", "Model"], rows)])]

@@ -11,6 +11,7 @@ from ..comparison.comparison import ComparisonModel
 from ..mapping.difference import DifferenceModel
 from ..mapping.tiles import WrittenRaster
 from . import plots
+from .colours import ColourScale
 from .document import Plot, Section, Table
 
 if TYPE_CHECKING:
@@ -57,13 +58,13 @@ def side_by_side(maps: Mapping[str, WrittenRaster]) -> Section:
     """Return the maps on one colour scale, each titled by its key."""
 
     def draw(figure: Figure) -> None:
-        limits = plots.colour_range(np.concatenate([raster.thumbnail.ravel() for raster in maps.values()]))
+        scale = ColourScale.of(np.concatenate([raster.thumbnail.ravel() for raster in maps.values()]))
         panels = plots.panels(figure, len(maps))
         for axes, (title, raster) in zip(panels, maps.items()):
-            image = plots.raster_map(axes, raster, title, limits=limits, with_bar=False)
+            image = plots.raster_map(axes, raster, title, **plots.coloured(scale, "viridis"))
             axes.title.set_fontsize(8)
             axes.set_axis_off()
-        plots.shared_colour_bar(figure, image)
+        plots.shared_colour_bar(figure, image, scale)
 
     plot = Plot(
         draw,

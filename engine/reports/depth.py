@@ -12,6 +12,7 @@ from ..numerics.linear import spread_sample
 from ..validation.cross import Validation
 from ..validation.groups import group_scores
 from . import plots
+from .colours import colour_range
 from .document import Plot, Section
 from .levels import axial_section, scores_table
 from .maps import COLOURS
@@ -70,7 +71,7 @@ def cross_section(model: DepthModel, line: Locations, ends: str, is_downward: bo
     def draw(figure: Figure) -> None:
         panels = (prediction.mean, "value", samples.name), (prediction.known_sd(), "uncertainty", "Standard deviation")
         for axes, (values, look, title) in zip(plots.panels(figure, 2, across=1), panels):
-            low, high = plots.colour_range(values)
+            low, high = colour_range(values)
             image = axes.imshow(
                 values.reshape(_LAYERS, -1), COLOURS[look], vmin=low, vmax=high, extent=(0, length, top, bottom),
                 origin="lower", aspect="auto", interpolation="bilinear",

@@ -6,6 +6,7 @@ import base64
 import gc
 import math
 import numbers
+import re
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -17,6 +18,7 @@ import numpy as np
 
 from ..runtime.dependencies import load, problem_with
 from ..runtime.findings import Finding
+from ..runtime.phrasebook import Translate
 from ..runtime.progress import checkpoint
 from ..runtime.quiet import without_warnings
 from ..runtime.version import VERSION
@@ -29,6 +31,8 @@ if TYPE_CHECKING:
 PLOTTING = ("matplotlib.figure", "matplotlib.backends.backend_agg")
 # matplotlib's text layout keeps shared state.
 DRAWING = threading.RLock()
+_LEAST_IN_FULL = 1e-9
+_SCIENTIFIC = re.compile(r"(?<![\w.'])[0-9](?:\.[0-9]+)?e[-+][01][0-9](?![\w'])")
 # A user's matplotlibrc may turn either on.
 _NO_LAYOUT_ENGINE = {"figure.autolayout": False, "figure.constrained_layout.use": False}
 
@@ -70,10 +74,11 @@ Block = Union[str, Table, Plot, Code, Finding]
 
 @dataclass(frozen=True)
 class Section:
-    """Blocks under a heading. One with nothing to show is left out of the report."""
+    """Blocks under a heading. One with nothing to show is left out of the report, and the `is_main` come first."""
 
     title: str
     blocks: Sequence[Block]
+    is_main: bool = False
 
 
 _STYLE = """
@@ -87,6 +92,10 @@ th,td{padding:.2rem .7rem;border-bottom:1px solid #e3e7eb;text-align:left;vertic
 .number{text-align:right;font-variant-numeric:tabular-nums;white-space:nowrap}.marked{background:#eef4f9;font-weight:600}
 .caption,figcaption,footer{color:#55616e;font-size:.88rem}figure{margin:1rem 0}img{max-width:100%;height:auto}
 pre{background:#f5f7f9;padding:.6rem .8rem;white-space:pre-wrap;overflow-wrap:anywhere}footer{margin-top:2.5rem}
+@page{margin:16mm}
+@media print{body{font-size:10pt;max-width:none;margin:0;padding:0;print-color-adjust:exact}
+.scroll{overflow:visible}th,td{padding:.15rem .4rem}h2{break-after:avoid;page-break-after:avoid;margin-top:1.2rem}
+figure,tr,pre,.warning,.notice{break-inside:avoid;page-break-inside:avoid}thead{display:table-header-group}}
 """
 
 
@@ -98,7 +107,26 @@ def number(value: Any, digits: int = 4) -> str:
         return f"{int(value):,}"
     if not isinstance(value, numbers.Real):
         return str(value)
-    return f"{float(value):,.0f}" if 10**digits <= abs(float(value)) < 1e10 else f"{float(value):.{digits}g}"
+    size = abs(float(value))
+    if 10**digits <= float(f"{size:.{digits}g}") < 1e15:
+        return f"{float(value):,.0f}"
+    if _LEAST_IN_FULL <= size < 1e-4:
+        return f"{float(value):.{min(digits, 3) - 1 - math.floor(math.log10(size))}f}".rstrip("0")
+    return f"{float(value):,.{digits}g}"
+
+
+def chance(p: float | None) -> str:
+    """Return a p-value as text. How far below 0.001 it lies means nothing to a reader."""
+    return "< 0.001" if p is not None and p < 0.001 else number(p, 2)
+
+
+def shortened(variogram: str) -> str:
+    """Return the text of a variogram with its numbers cut to four digits."""
+
+    def short(match: re.Match[str]) -> str:
+        return number(float(f"{float(match[0]):.4g}")).replace(",", "")
+
+    return re.sub(r"[0-9]+\.?[0-9]*(?:e[-+]?[0-9]+)?", short, variogram)
 
 
 @contextmanager
@@ -114,60 +142,88 @@ def _garbage_left() -> Iterator[None]:
 
 
 @_garbage_left()
-def render(title: str, verdict: Sequence[str], sections: Sequence[Section]) -> str:
-    """Return the whole HTML page, with the `verdict` paragraphs on top. Without matplotlib it has no plots."""
-    no_plots = problem_with(*PLOTTING)
-    body = [f"<h1>{escape(title)}</h1>", '<div class="verdict">', *(_html(text) for text in verdict), "</div>"]
+def render(
+    title: str, verdict: Sequence[str], sections: Sequence[Section], translate: Translate = str, language: str = "en"
+) -> str:
+    """Return the whole HTML page, with the `verdict` paragraphs on top. Without matplotlib it has no plots.
+
+    `translate` puts its text, and that of its plots, in the `language`.
+    """
+    no_plots, writer = problem_with(*PLOTTING), _Writer(translate)
+    body = [f"<h1>{escape(title)}</h1>", '<div class="verdict">', *map(writer.block, verdict), "</div>"]
     if no_plots:
-        body.append(_html(Finding("no-plots", f"The plots are left out. {no_plots}")))
+        body.append(writer.block(Finding("no-plots", f"The plots are left out. {no_plots}")))
     for index, section in enumerate(sections):
         checkpoint(index / len(sections))
         blocks = [block for block in section.blocks if not (no_plots and isinstance(block, Plot))]
         if blocks:
-            body += [f"<h2>{escape(section.title)}</h2>", *map(_html, blocks)]
+            body += [f"<h2>{writer.text(section.title)}</h2>", *map(writer.block, blocks)]
     return (
-        '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
+        f'<!DOCTYPE html>\n<html lang="{language.replace("_", "-")}"><head><meta charset="utf-8">'
         f'<meta name="viewport" content="width=device-width"><title>{escape(title)}</title><style>{_STYLE}</style>'
         f"</head><body>\n{chr(10).join(body)}\n<footer>Geostatistical Mapping {VERSION}</footer></body></html>\n"
     )
 
 
-def _html(block: Block) -> str:
-    checkpoint()
-    if isinstance(block, Finding):
-        kind = "warning" if block.is_warning else "notice"
-        return (
-            f'<p class="{kind}"><b>{kind.title()}:</b> {escape(block.text)} <span '
-            f'class="caption">[{block.code}]</span></p>'
-        )
-    if isinstance(block, Code):
-        return f"<pre>{escape(block.text)}</pre>"
-    if isinstance(block, Table):
-        return _table(block)
-    if isinstance(block, Plot):
-        image, caption = base64.b64encode(png(block)).decode(), escape(block.caption)
-        return (
-            f'<figure><img alt="{caption}" width="{block.size[0] * 100:.0f}" src="data:image/png;base64,{image}">'
-            f"<figcaption>{caption}</figcaption></figure>"
-        )
-    return f"<p>{escape(block)}</p>"
+class _Writer:
+    def __init__(self, translate: Translate) -> None:
+        self._translate = translate
+
+    def text(self, text: str) -> str:
+        return escape(self._translate(_SCIENTIFIC.sub(lambda match: number(float(match[0]), 7), text)))
+
+    def block(self, block: Block) -> str:
+        checkpoint()
+        if isinstance(block, Finding):
+            kind, heading = ("warning", "Warning") if block.is_warning else ("notice", "Notice")
+            return (
+                f'<p class="{kind}"><b>{self.text(heading)}:</b> {self.text(block.text)} <span '
+                f'class="caption">[{block.code}]</span></p>'
+            )
+        if isinstance(block, Code):
+            return f"<pre>{escape(block.text)}</pre>"
+        if isinstance(block, Table):
+            return self._table(block)
+        if isinstance(block, Plot):
+            image, caption = base64.b64encode(png(block, translate=self._translate)).decode(), self.text(block.caption)
+            return (
+                f'<figure><img alt="{caption}" width="{block.size[0] * 100:.0f}" src="data:image/png;base64,{image}">'
+                f"<figcaption>{caption}</figcaption></figure>"
+            )
+        return f"<p>{self.text(block)}</p>"
+
+    def _table(self, table: Table) -> str:
+        numeric = [not any(map(_is_words, column)) for column in zip(*table.rows)]
+
+        def row(tag: str, cells: Sequence[Any], marked: bool = False) -> str:
+            starts = (f'<{tag} class="number">' if is_number else f"<{tag}>" for is_number in numeric)
+            texts = (self.text(number(cell, table.digits)) for cell in cells)
+            inner = "".join(f"{start}{text}</{tag}>" for start, text in zip(starts, texts))
+            return ('<tr class="marked">' if marked else "<tr>") + inner + "</tr>"
+
+        rows = [f"<thead>{row('th', table.headers)}</thead>"] if any(table.headers) else []
+        rows += [row("td", cells, index == table.marked_row) for index, cells in enumerate(table.rows)]
+        caption = f'<p class="caption">{self.text(table.caption)}</p>' if table.caption else ""
+        return f'<div class="scroll"><table>{"".join(rows)}</table></div>{caption}'
 
 
-def _table(table: Table) -> str:
-    numeric = [not any(isinstance(cell, str) for cell in column) for column in zip(*table.rows)]
-
-    def row(tag: str, cells: Sequence[Any], marked: bool = False) -> str:
-        starts = (f'<{tag} class="number">' if is_number else f"<{tag}>" for is_number in numeric)
-        inner = "".join(f"{start}{escape(number(cell, table.digits))}</{tag}>" for start, cell in zip(starts, cells))
-        return ('<tr class="marked">' if marked else "<tr>") + inner + "</tr>"
-
-    rows = [row("th", table.headers)] if any(table.headers) else []
-    rows += [row("td", cells, index == table.marked_row) for index, cells in enumerate(table.rows)]
-    caption = f'<p class="caption">{escape(table.caption)}</p>' if table.caption else ""
-    return f'<div class="scroll"><table>{"".join(rows)}</table></div>{caption}'
+def _is_words(cell: object) -> bool:
+    return isinstance(cell, str) and bool(cell.strip("<–%., 0123456789"))
 
 
-def drawn(plot: Plot, dpi: int = 110) -> Any:
+def _translate_labels(figure: Figure, translate: Translate) -> None:
+    for axes in figure.axes:
+        legend = axes.get_legend()
+        for text in (axes.title, axes.xaxis.label, axes.yaxis.label, *axes.texts, *(legend.texts if legend else ())):
+            text.set_text(translate(text.get_text()))
+        for axis in (axes.xaxis, axes.yaxis):
+            if isinstance(axis.get_major_locator(), load("matplotlib.ticker").FixedLocator):
+                names = axis.get_major_formatter().format_ticks(axis.get_majorticklocs())
+                if (translated := list(map(translate, names))) != names:
+                    axis.set_ticklabels(translated)
+
+
+def drawn(plot: Plot, dpi: int = 110, translate: Translate = str) -> Any:
     """Lay out and draw a plot, on any thread, and return its matplotlib canvas."""
     with DRAWING, without_warnings():
         # Missing glyphs and empty ranges are cosmetic, and QGIS would show each warning to the user.
@@ -175,11 +231,12 @@ def drawn(plot: Plot, dpi: int = 110) -> Any:
             figure = load("matplotlib.figure").Figure(figsize=plot.size, dpi=dpi, facecolor="white")
         canvas = load("matplotlib.backends.backend_agg").FigureCanvasAgg(figure)
         plot.draw(figure)
+        _translate_labels(figure, translate)
         arrange(figure, canvas.get_renderer())
         canvas.draw()
     return canvas
 
 
-def png(plot: Plot, dpi: int = 110) -> bytes:
+def png(plot: Plot, dpi: int = 110, translate: Translate = str) -> bytes:
     """Draw a plot, on any thread, and return it as a PNG image."""
-    return encode_png(np.asarray(drawn(plot, dpi).buffer_rgba()))
+    return encode_png(np.asarray(drawn(plot, dpi, translate).buffer_rgba()))

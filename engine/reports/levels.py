@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from ..variograms.empirical import DEFAULT_BINS, Bins, default_cutoff
 from ..variograms.model import Lags, Variogram
 from . import plots
 from .document import Block, Code, Plot, Section, Table
-from .maps import COLOURS, Picture
+from .maps import Picture
 from .variogram import curve, draw_bins
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ _HEADERS = {
 
 def bands_section(pictures: Sequence[Picture]) -> Section:
     """Return small maps of some bands of each raster."""
-    return Section("Maps", [_small_maps(picture) for picture in pictures if picture.raster.glimpses])
+    return Section("Maps", [_small_maps(picture) for picture in pictures if picture.raster.glimpses], is_main=True)
 
 
 def _small_maps(picture: Picture) -> Plot:
@@ -50,16 +50,18 @@ def _small_maps(picture: Picture) -> Plot:
 
     def draw(figure: Figure) -> None:
         for axes, band in zip(plots.panels(figure, len(bands), across), bands):
-            low, high = picture.colour_range(band)
-            style: dict[str, Any] = {"extent": (left, right, bottom, top), "interpolation": "nearest"}
-            image = axes.imshow(raster.glimpses[band], COLOURS[picture.look], vmin=low, vmax=high, **style)
+            extent = left, right, bottom, top
+            image = axes.imshow(raster.glimpses[band], extent=extent, interpolation="nearest", **picture.colours(band))
+            axes.autoscale(False)
+            if band == bands[0]:
+                plots.scale_bar(axes, raster.grid.crs)
             axes.set_axis_off()
             is_empty = raster.extremes[band] is None
             axes.set_title(plots.plain(raster.bands[band][:30]) + (": not mapped" if is_empty else ""), fontsize=9)
             if not picture.has_one_scale and not is_empty:
-                plots.colour_bar(axes, image)
+                plots.colour_bar(axes, image, picture.scale(band))
         if picture.has_one_scale:
-            plots.shared_colour_bar(figure, image)
+            plots.shared_colour_bar(figure, image, picture.scale())
 
     some = f"{len(bands)} of the {len(raster.bands):,}" if len(bands) < len(raster.bands) else "the"
     caption = f"{picture.title}: {some} bands, {'on one scale' if picture.has_one_scale else 'each on its own scale'}."
@@ -134,5 +136,5 @@ def axial_section(field: AxialField, lag_name: str) -> Section:
     )
     if samples.errors is not None:
         caption += " The dots include the errors of the samples, and of any stand-ins for non-detects."
-    blocks: list[Block] = [Code(str(field.variogram)), Plot(draw, caption, (9, 3.3))]
+    blocks: list[Block] = [Code(field.variogram.rounded()), Plot(draw, caption, (9, 3.3))]
     return Section("Variograms", blocks)

@@ -6,13 +6,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..mapping.tiles import WrittenRaster
 from ..runtime.dependencies import load
 from . import plots
+from .colours import ColourScale
 from .document import Plot, Section, Table
 
 if TYPE_CHECKING:
@@ -36,19 +37,26 @@ class Picture:
     has_one_scale: bool = True
     periods: Sequence[tuple[datetime, datetime]] = ()
 
-    def colour_range(self, band: int = 0) -> tuple[float, float]:
-        """The ends of the colour scale of a band."""
+    def scale(self, band: int = 0) -> ColourScale:
+        """The colour scale of a band."""
         raster = self.raster
         if self.look == "probability":
-            return 0.0, 1.0
+            return ColourScale.even(0.0, 1.0)
         if self.has_one_scale or not raster.glimpses:
-            return self._whole_range
-        return plots.colour_range(raster.glimpses.get(band, np.array(raster.extremes[band] or (), dtype=float)))
+            return self._whole_scale
+        extremes = raster.extremes[band]
+        return ColourScale.of(raster.glimpses.get(band, np.array(extremes or (), dtype=float)), False, extremes)
 
     @cached_property
-    def _whole_range(self) -> tuple[float, float]:
-        cells = np.array(list(self.raster.glimpses.values())) if self.raster.glimpses else self.raster.thumbnail
-        return plots.colour_range(cells, self.look == "diverging")
+    def _whole_scale(self) -> ColourScale:
+        raster = self.raster
+        cells = np.array(list(raster.glimpses.values())) if raster.glimpses else raster.thumbnail
+        ends = [end for pair in raster.extremes if pair for end in pair]
+        return ColourScale.of(cells, self.look == "diverging", (min(ends), max(ends)) if ends else None)
+
+    def colours(self, band: int = 0) -> dict[str, Any]:
+        """matplotlib's keywords for an image of a band."""
+        return plots.coloured(self.scale(band), COLOURS[self.look])
 
 
 def draw_picture(axes: Axes, picture: Picture, points: np.ndarray | None = None) -> None:
@@ -58,28 +66,30 @@ def draw_picture(axes: Axes, picture: Picture, points: np.ndarray | None = None)
         ranks = np.where(np.isnan(picture.raster.thumbnail), np.nan, np.searchsorted(codes, picture.raster.thumbnail))
         ranked = WrittenRaster(picture.raster.grid, picture.raster.bands, None, ranks)
         colours = load("matplotlib.colors").ListedColormap(np.resize(plots.SERIES, len(codes)).tolist())
-        image = plots.raster_map(axes, ranked, picture.title, colours, (-0.5, len(codes) - 0.5), with_bar=False)
+        image = plots.raster_map(axes, ranked, picture.title, cmap=colours, vmin=-0.5, vmax=len(codes) - 0.5)
         bar = plots.colour_bar(axes, image)
         bar.set_ticks(range(len(codes)))
         bar.set_ticklabels([plots.plain(picture.classes[code]) for code in codes])
     else:
-        limits = (0.0, 1.0) if picture.look == "probability" else None
-        plots.raster_map(axes, picture.raster, picture.title, COLOURS[picture.look], limits)
+        image = plots.raster_map(axes, picture.raster, picture.title, **picture.colours())
+        plots.colour_bar(axes, image, picture.scale())
     if points is not None and len(points) <= 500:
-        axes.autoscale(False)
         axes.scatter(*points.T, s=6, color="white", edgecolors="black", linewidths=0.4)
 
 
-def map_plot(pictures: Sequence[Picture], points: np.ndarray | None) -> Plot:
+def map_plot(pictures: Sequence[Picture], points: np.ndarray | None, variable: str = "") -> Plot:
     """Return a plot of one or more pictures, two to a row, each with the `points` on it."""
 
     def draw(figure: Figure) -> None:
         for axes, picture in zip(plots.panels(figure, len(pictures), across=2), pictures):
             draw_picture(axes, picture, points)
+            plots.scale_bar(axes, picture.raster.grid.crs)
 
     left, bottom, right, top = pictures[0].raster.grid.bounds
     height = float(np.clip(3.6 * (top - bottom) / (right - left) + 0.6, 2.2, 5.0))
-    caption = "The map at reduced size."
+    caption = f"North is up, and values are in the units of '{variable}'." if variable else "North is up."
+    if any(any(picture.scale().clipped) for picture in pictures if not picture.classes):
+        caption += " A pointed end of a scale means that a few cells go beyond it."
     if points is not None and len(points) <= 500:
         caption += " Dots are the samples."
     width = 5.5 if len(pictures) == 1 else 9.0
@@ -87,10 +97,10 @@ def map_plot(pictures: Sequence[Picture], points: np.ndarray | None) -> Plot:
     return Plot(draw, caption, (width, height * rows))
 
 
-def section(pictures: Sequence[Picture], points: np.ndarray | None) -> Section:
+def section(pictures: Sequence[Picture], points: np.ndarray | None, variable: str = "") -> Section:
     """Return the maps, with the minimum, maximum and mean of those that are not of classes."""
     rows = [
         (item.title, *item.raster.statistics[:3]) for item in pictures if item.raster.statistics and not item.classes
     ]
     table = [Table(["Raster", "Minimum", "Maximum", "Mean"], rows)] if rows else []
-    return Section("Map", [map_plot(pictures, points), *table] if pictures else [])
+    return Section("Map", [map_plot(pictures, points, variable), *table] if pictures else [], is_main=True)

@@ -15,6 +15,17 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _MOST_ROWS = 100
+_HEADERS = {
+    "n_cells": "Cells",
+    "mean": "Mean",
+    "mean_sd": "Standard deviation",
+    "mean_low": "Lower limit",
+    "mean_high": "Upper limit",
+    "share": "Share above",
+    "share_sd": "Standard deviation",
+    "share_low": "Lower limit",
+    "share_high": "Upper limit",
+}
 
 
 def sites_section(variances: np.ndarray, picture: Picture, samples: np.ndarray, sites: np.ndarray) -> Section:
@@ -44,8 +55,9 @@ def sites_section(variances: np.ndarray, picture: Picture, samples: np.ndarray, 
 def zones_section(names: list[str], columns: Mapping[str, np.ndarray], level: float) -> Section:
     """Return the table of polygons' statistics. `level` is the probability of their intervals."""
     rows = list(zip(names, *columns.values()))[:_MOST_ROWS]
-    share = ", and its share of area above the threshold," if "share" in columns else ""
-    caption = f"Each polygon's mean{share} with {100 * level:g} percent intervals."
+    caption = f"Each polygon's mean, with its {100 * level:g} percent interval."
+    if "share" in columns:
+        caption += " Then the same for its share of area above the threshold."
     if len(names) > _MOST_ROWS:
         caption += f" The first {_MOST_ROWS} are listed."
-    return Section("Polygons", [Table(["Polygon", *columns], rows, caption)])
+    return Section("Polygons", [Table(["Polygon", *map(_HEADERS.__getitem__, columns)], rows, caption)])

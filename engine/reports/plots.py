@@ -8,16 +8,19 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..data.space import Space
+from ..mapping.grid import round_size
+from ..mapping.projection import facts
 from ..mapping.tiles import WrittenRaster
 from ..numerics.linear import spread_sample
 from ..runtime.late import special
+from .colours import ColourScale
 from .layout import SHARED_BAR
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.cm import ScalarMappable
     from matplotlib.colorbar import Colorbar
-    from matplotlib.colors import Colormap
     from matplotlib.figure import Figure
     from matplotlib.image import AxesImage
 
@@ -102,21 +105,6 @@ def histogram(axes: Axes, values: np.ndarray, name: str, counted: str = "Points"
     label(axes, name, counted)
 
 
-def colour_range(values: np.ndarray, diverging: bool = False) -> tuple[float, float]:
-    """Nearly all the values, so that a few extremes do not wash out the rest."""
-    finite = values[np.isfinite(values)]
-    if len(finite) == 0:
-        return 0.0, 1.0
-    low, high = np.quantile(finite, [0.005, 0.995]).tolist()
-    if high <= low:
-        low, high = float(finite.min()), float(finite.max())
-    if diverging:
-        reach = max(abs(low), abs(high)) or 1.0
-        return -reach, reach
-    pad = 0.0 if high - low > 1e-6 * abs(high) else 0.01 * abs(high) or 0.5
-    return low - pad, high + pad
-
-
 def as_map(axes: Axes, title: str) -> None:
     """Give the axes equal scales, a title and a few small ticks with the coordinates in full."""
     axes.set_aspect("equal")
@@ -127,45 +115,59 @@ def as_map(axes: Axes, title: str) -> None:
     axes.tick_params(axis="y", labelrotation=90)
 
 
-def colour_bar(axes: Axes, image: ScalarMappable) -> Colorbar:
+def scale_bar(axes: Axes, crs: str) -> None:
+    """Add a bar of a round length under a map in this CRS, unless that is in degrees."""
+    if facts(crs).is_geographic:
+        return
+    left, right = axes.get_xlim()
+    length = round_size((right - left) / 4.5)
+    is_long = facts(crs).unit == "metre" and length >= 1000
+    text = f"{length / 1000:,g} km" if is_long else Space(unit=facts(crs).unit).length(length)
+    style = {"transform": axes.transAxes, "color": "#1d2733", "clip_on": False}
+    axes.plot([0, length / (right - left)], [-0.025] * 2, linewidth=3, solid_capstyle="butt", **style)
+    axes.text(length / (right - left) + 0.02, -0.025, text, fontsize=8, va="center", **style)
+    axes.set_axis_off()
+
+
+def coloured(scale: ColourScale, colours: str) -> dict[str, Any]:
+    """Return matplotlib's keywords for an image or markers on this scale."""
+    return {"cmap": scale.colour_map(colours), "vmin": scale.stops[0], "vmax": scale.stops[-1]}
+
+
+def _ends(scale: ColourScale | None) -> dict[str, str]:
+    """A pointed end marks that the data goes beyond it."""
+    below, above = scale.clipped if scale else (False, False)
+    return {"extend": ("neither", "min", "max", "both")[below + 2 * above]}
+
+
+def colour_bar(axes: Axes, image: ScalarMappable, scale: ColourScale | None = None) -> Colorbar:
     """Add a colour bar for `image` beside the axes, and return it."""
-    bar = axes.figure.colorbar(image, ax=axes, shrink=0.8, fraction=0.06, pad=0.02, use_gridspec=False)
+    bar = axes.figure.colorbar(image, ax=axes, shrink=0.8, fraction=0.06, pad=0.02, use_gridspec=False, **_ends(scale))
     bar.ax.tick_params(labelsize=8)
     return bar
 
 
-def shared_colour_bar(figure: Figure, image: ScalarMappable, **style: Any) -> None:
+def shared_colour_bar(figure: Figure, image: ScalarMappable, scale: ColourScale | None = None, **style: Any) -> None:
     """Add a colour bar for all the panels of a report's figure, at its right."""
-    figure.colorbar(image, cax=figure.add_axes((0.9, 0.2, 0.02, 0.6)), **style).ax.set_gid(SHARED_BAR)
+    figure.colorbar(image, cax=figure.add_axes((0.9, 0.2, 0.02, 0.6)), **{**_ends(scale), **style}).ax.set_gid(
+        SHARED_BAR
+    )
 
 
 def point_map(axes: Axes, plane: np.ndarray, values: np.ndarray, title: str, diverging: bool = False) -> None:
     """Draw the points at `plane`, coloured by value. A `diverging` scale is centred on 0."""
     shown = np.flatnonzero(np.isfinite(values))
     shown = shown[spread_sample(len(shown), 4 * MOST_MARKERS)]
-    low, high = colour_range(values, diverging)
-    outline = 0.3 if len(shown) < 1000 else 0.0
-    style = {"cmap": "RdBu_r" if diverging else "viridis", "edgecolors": GREY, "linewidths": outline}
-    colour_bar(
-        axes, axes.scatter(*plane[shown].T, c=values[shown], s=_marker_size(len(shown)), vmin=low, vmax=high, **style)
-    )
+    scale, outline = ColourScale.of(values, diverging), 0.3 if len(shown) < 1000 else 0.0
+    style = {**coloured(scale, "RdBu_r" if diverging else "viridis"), "edgecolors": GREY, "linewidths": outline}
+    colour_bar(axes, axes.scatter(*plane[shown].T, c=values[shown], s=_marker_size(len(shown)), **style), scale)
     as_map(axes, title)
 
 
-def raster_map(
-    axes: Axes,
-    raster: WrittenRaster,
-    title: str,
-    colours: str | Colormap = "viridis",
-    limits: tuple[float, float] | None = None,
-    with_bar: bool = True,
-) -> AxesImage:
-    """Draw a raster's thumbnail and return the image. `limits` are the ends of the colour scale."""
+def raster_map(axes: Axes, raster: WrittenRaster, title: str, **colours: Any) -> AxesImage:
+    """Draw a raster's thumbnail, with matplotlib's keywords for its `colours`, and return the image."""
     left, bottom, right, top = raster.grid.bounds
-    low, high = limits or colour_range(raster.thumbnail, colours == "RdBu_r")
-    extent = left, right, bottom, top
-    image = axes.imshow(raster.thumbnail, colours, extent=extent, vmin=low, vmax=high, interpolation="nearest")
-    if with_bar:
-        colour_bar(axes, image)
+    image = axes.imshow(raster.thumbnail, extent=(left, right, bottom, top), interpolation="nearest", **colours)
     as_map(axes, title)
+    axes.autoscale(False)
     return image

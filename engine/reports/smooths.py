@@ -15,6 +15,7 @@ from ..regression.linear_model import coefficient_table
 from ..regression.spline import SplineModel
 from ..regression.spline_system import gcv
 from . import plots
+from .colours import colour_range
 from .document import Block, Plot, Section, Table
 from .search import search_plot
 from .trend import coefficients
@@ -67,7 +68,7 @@ def _draw_surface(axes: Axes, model: GamModel, smooth: FittedSmooth, inputs: np.
     places = lattice(x, y)
     inside = within_hull(inputs, places)
     effect, error = (np.where(inside, values, np.nan).reshape(70, 70) for values in model.effect(smooth, places))
-    low, high = plots.colour_range(effect, diverging=True)
+    low, high = colour_range(effect, diverging=True)
     plots.colour_bar(axes, axes.pcolormesh(x, y, effect, cmap="RdBu_r", vmin=low, vmax=high, shading="auto"))
     axes.clabel(axes.contour(x, y, 1.96 * error, 3, colors="#444444", linewidths=0.6), fontsize=6, fmt="±%.2g")
     axes.locator_params(nbins=3)

@@ -18,7 +18,7 @@ from ..variograms.confidence import confidence_limits
 from ..variograms.empirical import EmpiricalVariogram
 from ..variograms.maximise import Maximiser
 from . import plots, variogram
-from .document import Block, Plot, Section, Table, number
+from .document import Block, Plot, Section, Table, chance
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -30,7 +30,7 @@ _MOST_INFLUENTIAL = 8
 
 def coefficients(table: dict[str, Any], caption: str = "In the units of the covariates and coordinates.") -> Table:
     """Return the columns of a `coefficient_table` under readable headers."""
-    return Table(_HEADERS, list(zip(*table.values())), caption, digits=6)
+    return Table(_HEADERS, list(zip(*{**table, "p_value": map(chance, table["p_value"])}.values())), caption, digits=5)
 
 
 def _residual_variogram(axes: Axes, coordinates: np.ndarray, residuals: np.ndarray, title: str) -> None:
@@ -88,8 +88,8 @@ def _diagnostics(model: OrdinaryTrend) -> list[Block]:
                 diagnostic.het_breuschpagan(fitted.resid, design.matrix)[1],
             )
             blocks.append(
-                f"Normality of the residuals (Jarque-Bera): p = {number(normal_p, 2)}. Even spread (Breusch-Pagan): "
-                f"p = {number(even_p, 2)}. Where either is below 0.05, a transform may help."
+                f"Normality of the residuals (Jarque-Bera): p is {chance(normal_p)}. Even spread (Breusch-Pagan): "
+                f"p is {chance(even_p)}. Where either is below 0.05, a transform may help."
             )
         if design.formula.intercept and 2 < design.width <= 60:
             inflation = [
@@ -111,7 +111,9 @@ def _anova(model: OrdinaryTrend, linear: Any, anova: Any) -> Table:
     rows = []
     for degree, fit in fits.items():
         test = anova.anova_lm(fits[degree - 1], fit).iloc[1] if degree - 1 in fits else {}
-        rows.append((degree, int(fit.df_resid), fit.ssr, fit.rsquared, fit.aic + 2, test.get("F"), test.get("Pr(>F)")))
+        rows.append(
+            (degree, int(fit.df_resid), fit.ssr, fit.rsquared, fit.aic + 2, test.get("F"), chance(test.get("Pr(>F)")))
+        )
     headers = ["Degree", "Residual df", "Residual sum of squares", "R²", "AIC", "F", "p"]
     return Table(headers, rows, "ANOVA: each degree is tested against the one below it.", len(rows) - 1, digits=5)
 
@@ -154,9 +156,8 @@ def generalised_sections(model: RegressionKrigingModel) -> list[Section]:
     ols = coefficient_table(design, plain.coefficients, plain.covariance)
     beside = {"Term": design.names}
     for name, table in (("OLS", ols), ("GLS", gls)):
-        beside.update(
-            {f"{name} estimate": table["estimate"], f"{name} error": table["std_error"], f"{name} p": table["p_value"]}
-        )
+        beside[f"{name} estimate"], beside[f"{name} error"] = table["estimate"], table["std_error"]
+        beside[f"{name} p"] = list(map(chance, table["p_value"]))
     caption = "OLS beside GLS. OLS ignores spatial correlation, so its errors are usually too small."
     limits: Block = "Confidence limits for the covariance parameters need a fit by REML or maximum likelihood."
     if fit.best and fit.likelihood and fit.log_likelihood is not None:

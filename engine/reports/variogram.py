@@ -19,14 +19,18 @@ if TYPE_CHECKING:
     from matplotlib.collections import PathCollection
     from matplotlib.figure import Figure
 
+_COUNT_PIXELS = 24
+
 
 def draw_bins(axes: Axes, bins: Bins, cutoff: float, with_counts: bool = True, text_colour: str = "#55616e") -> None:
-    """Draw the bins as dots that grow with their pairs, labelled with the counts if asked and if few."""
+    """Draw the bins as dots that grow with their pairs, labelled with the counts if asked."""
     sizes = 12 + 40 * np.sqrt(bins.pairs / max(1, bins.pairs.max(initial=1)))
     axes.scatter(bins.distance, bins.gamma, s=sizes, color=plots.BLUE, zorder=3)
-    if with_counts and len(sizes) <= 30:
-        for pairs, distance, gamma in zip(bins.pairs, bins.distance, bins.gamma):
-            text = f"{pairs / 1000:.0f}k" if pairs >= 10_000 else str(pairs)
+    if with_counts:
+        # Every so many, so that they do not run into each other.
+        step = math.ceil(_COUNT_PIXELS * len(sizes) / axes.bbox.width) or 1
+        for pairs, distance, gamma in list(zip(bins.pairs, bins.distance, bins.gamma))[::step]:
+            text = number(float(f"{pairs / 1000:.2g}")) + "k" if pairs >= 1000 else str(pairs)
             axes.annotate(
                 text, (distance, gamma), (0, 6), textcoords="offset points", ha="center", fontsize=7, color=text_colour
             )
@@ -46,9 +50,10 @@ def major_azimuth(variogram: Variogram) -> float:
     return next((term.azimuth for term in variogram.structures if term.ratio != 1), 0.0)
 
 
-def draw_fit(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
+def draw_fit(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram, units: str) -> None:
     """Draw the bins and the model; an anisotropic one along and across its major axis."""
     draw_bins(axes, empirical.bins, empirical.cutoff)
+    plots.label(axes, f"Distance ({units})", "Semivariance")
     major = major_azimuth(variogram)
     lines = [(major, "-")]
     if variogram.is_anisotropic:
@@ -131,8 +136,12 @@ def fit_section(fit: VariogramFit) -> Section:
         for term in fit.variogram.terms
     ]
     blocks: list[Block] = [
-        Code(str(fit.variogram)),
-        Plot(lambda figure: draw_fit(figure.add_subplot(), fit.empirical, fit.variogram), caption, (7.5, 3.8)),
+        Code(fit.variogram.rounded()),
+        Plot(
+            lambda figure: draw_fit(figure.add_subplot(), fit.empirical, fit.variogram, fit.samples.space.units),
+            caption,
+            (7.5, 3.8),
+        ),
         Table(["Model", "Partial sill", "Range", "Effective range", "Azimuth", "Minor / major"], terms),
     ]
     if fit.log_likelihood is not None:

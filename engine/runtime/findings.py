@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,8 @@ class Finding:
         The message for people. Its wording may change.
     is_warning : bool
         Whether it casts doubt on the input or the result. Otherwise it only informs.
+    suspects : tuple of int
+        The ids of any samples that are probably mistakes.
 
     Examples
     --------
@@ -32,6 +34,7 @@ class Finding:
     code: str
     text: str
     is_warning: bool = False
+    suspects: tuple[int, ...] = field(default=(), compare=False, repr=False)
 
     def __str__(self) -> str:
         return self.text
@@ -42,9 +45,9 @@ def notice(code: str, text: str) -> Finding:
     return Finding(code, text)
 
 
-def warning(code: str, text: str) -> Finding:
+def warning(code: str, text: str, suspects: Iterable[int] = ()) -> Finding:
     """A finding that casts doubt on the input or the result."""
-    return Finding(code, text, is_warning=True)
+    return Finding(code, text, True, tuple(suspects))
 
 
 def counted(tallies: Mapping[Finding, int], noun: str) -> list[Finding]:

@@ -16,6 +16,7 @@ __all__ = [
     "interpolate",
     "lapack",
     "linalg",
+    "ndimage",
     "optimize",
     "sparse",
     "sparse_linalg",
@@ -37,7 +38,7 @@ class _LateModule:
 
 
 if TYPE_CHECKING:
-    from scipy import fft, interpolate, linalg, optimize, sparse, spatial, special
+    from scipy import fft, interpolate, linalg, ndimage, optimize, sparse, spatial, special
     from scipy.linalg import lapack
     from scipy.sparse import csgraph
     from scipy.sparse import linalg as sparse_linalg
@@ -47,6 +48,7 @@ else:
     interpolate = _LateModule("scipy.interpolate")
     lapack = _LateModule("scipy.linalg.lapack")
     linalg = _LateModule("scipy.linalg")
+    ndimage = _LateModule("scipy.ndimage")
     optimize = _LateModule("scipy.optimize")
     sparse = _LateModule("scipy.sparse")
     sparse_linalg = _LateModule("scipy.sparse.linalg")

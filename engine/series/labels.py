@@ -33,7 +33,7 @@ def moments_of(labels: Sequence[str], name: str, order: str) -> tuple[list[datet
         label, one, other = next(row for row in zip(labels, whole["dmy"], whole["mdy"]) if row[1] != row[2])
         raise GeostatError(
             f"The dates in '{name}' could have the day or the month first: {label} is {one.day} {one:%B} or "
-            f"{other.day} {other:%B}, and no other date tells. Set the order of day and month (DATE_ORDER), or write "
+            f"{other.day} {other:%B}, and no other date tells. Set 'Order of day and month', or write "
             "dates like 2024-01-31."
         )
     if whole:

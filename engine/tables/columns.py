@@ -57,7 +57,7 @@ def _mark(
     raise Question(
         f"In '{table.name}', '{column.name}' holds {cell} in row {table.numbers[column.cells.index(cell)]}, which "
         f"could be {cell.replace(',', '.')} or {re.sub('[.,]', '', cell)}, and the other numbers do not tell. Set the "
-        "decimal mark (DECIMAL_MARK) to point or comma.",
+        "decimal mark to point or comma.",
         "DECIMAL_MARK",
         list(_MARK_NAMES),
     )

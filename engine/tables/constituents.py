@@ -54,11 +54,11 @@ def constituents_in(table: Table) -> list[str]:
 def keep_only(table: Table, constituent: str) -> None:
     """Reduce the table to the rows of one constituent."""
     column, names = constituent_column(table), constituents_in(table)
-    require(column, f"'{table.name}' has no column such as Constituent or Analyte. Leave CONSTITUENT empty.")
+    require(column, f"'{table.name}' has no column such as Constituent or Analyte. Leave 'Constituent' empty.")
     cells = column.cells if column else []
     rows = [row for row, cell in enumerate(cells) if cell.casefold() == constituent.strip().casefold()]
     if not rows:
-        text = f"'{table.name}' has no results for '{constituent}'. Set CONSTITUENT to one of {quoted(names, 40)}."
+        text = f"'{table.name}' has no results for '{constituent}'. Set 'Constituent' to one of {quoted(names, 40)}."
         raise Question(text, "CONSTITUENT", names)
     table.findings.append(notice("rows-left-out", f"Kept the {len(rows):,} of {len(cells):,} rows for {constituent}."))
     table.numbers = [table.numbers[row] for row in rows]

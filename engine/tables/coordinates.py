@@ -76,26 +76,26 @@ def _pair(x: Column, y: Column) -> _Pair:
     return _Pair(x, y, xy, is_named or has_angles)
 
 
-def _named(table: Table, name: str, setting: str) -> Column:
+def _named(table: Table, name: str, axis: str) -> Column:
     for column in table.columns:
         if column.name.casefold() == " ".join(name.split()).casefold():
             return column
     problem = f"'{table.name}' has no column '{name}'" if name else "Only one coordinate column was given"
-    raise Question(f"{problem}. Set {setting} to one of {quoted(table.names, 40)}.", "X_FIELD", table.names)
+    raise Question(f"{problem}. Set the {axis} column to one of {quoted(table.names, 40)}.", "X_FIELD", table.names)
 
 
 def _chosen(table: Table, settings: Settings) -> _Pair:
     if settings.x_field or settings.y_field:
-        x, y = _named(table, settings.x_field, "X_FIELD"), _named(table, settings.y_field, "Y_FIELD")
+        x, y = _named(table, settings.x_field, "X"), _named(table, settings.y_field, "Y")
         if x is y:
-            raise Question(f"X_FIELD and Y_FIELD are both '{x.name}'. Choose two columns.", "X_FIELD", table.names)
+            raise Question(f"The X and Y columns are both '{x.name}'. Choose two.", "X_FIELD", table.names)
         named = [_pair(x, y)]
     else:
         named = [_pair(table.columns[x], table.columns[y]) for x, y in named_pairs(table.names)[:20]]
     if not named:
         raise Question(
             f"No coordinate columns were recognised in '{table.name}', which has {quoted(table.names, 40)}. Set the "
-            "X and Y columns (X_FIELD and Y_FIELD) or, if the places are in another table, give that as PLACES.",
+            "X and Y columns or, if the places are in another table, give that as 'Table of places'.",
             "X_FIELD",
             table.names,
         )
@@ -104,8 +104,8 @@ def _chosen(table: Table, settings: Settings) -> _Pair:
         first = named[0]
         raise Question(
             f"In '{table.name}', {first.label} hold no coordinates: row {table.numbers[0]} has "
-            f"{quoted([first.x.cells[0], first.y.cells[0]])}. Check X_FIELD, which is the longitude or easting, and "
-            "Y_FIELD.",
+            f"{quoted([first.x.cells[0], first.y.cells[0]])}. Check the X column, which is the longitude or "
+            "easting, and the Y column.",
             "X_FIELD",
             table.names,
         )
@@ -114,18 +114,18 @@ def _chosen(table: Table, settings: Settings) -> _Pair:
     if len(fitting) > 1:
         raise Question(
             f"'{table.name}' has several pairs of coordinates: {'; '.join(pair.label for pair in fitting)}. Choose "
-            "one with X_FIELD and Y_FIELD.",
+            "one as the X and Y columns.",
             "X_FIELD",
             list(dict.fromkeys(column.name for pair in fitting for column in (pair.x, pair.y))),
         )
     for other in (pair for pair in pairs if pair is not fitting[0]):
-        text = f"{other.label} were not used. To use them, set X_FIELD, Y_FIELD and their CRS."
+        text = f"{other.label} were not used. To use them, set the X and Y columns and their CRS."
         table.findings.append(notice("coordinates-read", text))
     return fitting[0]
 
 
 def _crs(pair: _Pair, settings: Settings) -> str:
-    require(not (settings.crs and settings.is_local_grid), "A local grid has no CRS. Unset CRS or LOCAL_GRID.")
+    require(not (settings.crs and settings.is_local_grid), "A local grid has no CRS. Unset one of the two.")
     if settings.is_local_grid:
         return ""
     x, y = pair.xy[pair.usable][0]
@@ -136,7 +136,7 @@ def _crs(pair: _Pair, settings: Settings) -> str:
         hint = "which could be degrees (EPSG:4326) or a grid" if pair.could_be_degrees else "which are projected"
         raise Question(
             f"{holding}, {hint}. The file does not say in which system. Set the CRS or, for a site's own grid, "
-            "tick 'Local grid' (LOCAL_GRID).",
+            "tick 'Local grid'.",
             "CRS",
         )
     given = facts(settings.crs)
@@ -144,8 +144,8 @@ def _crs(pair: _Pair, settings: Settings) -> str:
         raise Question(f"{holding}, which are not degrees as {given.name} needs. Set a projected CRS.", "CRS")
     if pair.is_degrees and not given.is_geographic:
         raise Question(
-            f"{holding}, which are degrees, but {given.name} is projected. Set CRS to the system that the file is "
-            "in, such as EPSG:4326.",
+            f"{holding}, which are degrees, but {given.name} is projected. Set the CRS to the system that the file "
+            "is in, such as EPSG:4326.",
             "CRS",
         )
     return settings.crs
@@ -155,8 +155,8 @@ def _on_the_globe(pair: _Pair, table: Table) -> np.ndarray:
     xy = pair.xy.copy()
     if (np.abs(xy[pair.usable, 1]) > 90).mean() > 0.5:
         raise GeostatError(
-            f"The latitudes in '{pair.y.name}' are beyond 90 degrees. If the columns are swapped, set X_FIELD to "
-            f"'{pair.y.name}' and Y_FIELD to '{pair.x.name}'."
+            f"The latitudes in '{pair.y.name}' are beyond 90 degrees. If the columns are swapped, set the X column "
+            f"to '{pair.y.name}' and the Y column to '{pair.x.name}'."
         )
     for position, column in enumerate((pair.x, pair.y)):
         if _NEGATIVE_SIDES[position].intersection(words(column.name)) and (xy[pair.usable, position] >= 0).all():

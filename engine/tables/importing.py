@@ -44,7 +44,7 @@ def import_samples(path: str, settings: Settings) -> Imported:
         chosen = _sheet_of_places(others, settings)
         places = _table(settings.places, chosen, their_findings, settings)
         sheets = [sheet for sheet in sheets if sheet is not chosen]
-        require(sheets, "The table of places is the table of samples itself. Leave PLACES empty.")
+        require(sheets, "The table of places is the table of samples itself. Leave 'Table of places' empty.")
     checkpoint(0.3)
     table = _table(path, _sheet_of_samples(sheets, os.path.basename(path), settings.sheet), findings, settings)
     checkpoint(0.8)
@@ -58,7 +58,7 @@ def import_samples(path: str, settings: Settings) -> Imported:
     if len({name.casefold() for name in names}) > 1:
         text = (
             f"The rows are of several constituents, which one map must not mix: {quoted(names, 20)}. Filter the "
-            "layer before mapping, or import one by setting CONSTITUENT."
+            "layer before mapping, or import one by setting 'Constituent'."
         )
         table.findings.append(warning("several-constituents", text))
     return Imported(table.columns, xy, crs, names, table.findings)
@@ -102,7 +102,7 @@ def _sheet_of_samples(sheets: list[Sheet], name: str, wanted: str) -> Sheet:
         if len(candidates) == 1:
             return candidates[0]
     names = [sheet.name for sheet in candidates]
-    raise Question(f"{problem}. Set SHEET to one of {quoted(names, 40)}.", "SHEET", names)
+    raise Question(f"{problem}. Set 'Sheet' to one of {quoted(names, 40)}.", "SHEET", names)
 
 
 def _sheet_of_places(sheets: list[Sheet], settings: Settings) -> Sheet:
@@ -116,7 +116,7 @@ def _sheet_of_places(sheets: list[Sheet], settings: Settings) -> Sheet:
     require(
         len(candidates) == 1,
         f"It is not clear which sheet of '{os.path.basename(settings.places)}' holds the places: "
-        f"{quoted([sheet.name for sheet in candidates or sheets])}. Set X_FIELD and Y_FIELD to columns that only that "
+        f"{quoted([sheet.name for sheet in candidates or sheets])}. Set the X and Y columns to ones that only that "
         "sheet has, or save it as a file of its own.",
     )
     return candidates[0]

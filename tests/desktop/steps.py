@@ -138,7 +138,16 @@ def step_model_that_compares_and_clips(folder):
     assert layers_on(results["Ranking"])[0].featureCount() > 5
     cells, valid = cells_of(results["Best map"])
     assert 0.2 < len(valid) / len(cells) < 0.7
-    assert layers_on(results["Best map"])[0].isValid()
+    assert layers_on(results["Best map"])[0].renderer().type() == "singlebandpseudocolor"
+
+
+def step_model_from_a_yield_file_to_zones(folder):
+    file, boundary = (str(samples_folder() / "simulated" / name) for name in ("harvest.csv", "field.geojson"))
+    results = run_model("yield_to_zones", file=file, boundary=boundary)
+    assert layers_on(results["Yield map"])[0].renderer().type() == "singlebandpseudocolor"
+    (zones,) = layers_on(results["Zones"])
+    assert zones.fields().names()[-1] == "yield"
+    assert len(zones.renderer().categories()) == zones.featureCount() >= 3
 
 
 def step_close_the_workbench_during_a_run(folder):

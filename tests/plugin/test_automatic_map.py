@@ -12,7 +12,7 @@ from qgis.gui import QgsProcessingToolboxProxyModel
 from geostatmap.algorithms import base
 from geostatmap.algorithms.forms import kinds
 from geostatmap.algorithms.provider import ALGORITHMS
-from geostatmap.algorithms.tools import automatic_map
+from geostatmap.algorithms.tools import automatic_map, map_series, map_zones
 
 
 def test_the_plain_form_asks_only_for_data():
@@ -26,7 +26,7 @@ def test_the_plain_form_asks_only_for_data():
 @pytest.mark.parametrize("language", ["en", *translations.FILES])
 def test_it_is_first_in_the_toolbox(language, monkeypatch):
     texts = {} if language == "en" else translations.read(translations.FILES[language])
-    for module in (base, automatic_map):
+    for module in (base, automatic_map, map_series, map_zones):
         monkeypatch.setattr(module, "tr", lambda text: texts.get(text, text))
     tree = QgsProcessingToolboxProxyModel()
     name = QgsApplication.processingRegistry().providerById("geostatmap").name()

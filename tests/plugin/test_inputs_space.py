@@ -63,6 +63,10 @@ def test_worldwide_data_is_mapped_in_lon_lat_without_a_seam(algorithm, log):
     points = layer(
         np.column_stack([lon, lat]), LON_LAT, z=10 + 2 * np.cos(np.radians(lat)) * np.sin(np.radians(lon + 40))
     )
+    if algorithm == "barrierkriging":
+        with pytest.raises(QgsProcessingException, match="Map a part of it at a time"):
+            map_of(algorithm, INPUT=points)
+        return
     raster = map_of(algorithm, log, INPUT=points, EXTENT="-180,180,-90,90", CELL_SIZE=10)
     assert (raster.epsg, raster.values.shape) == ("4326", (18, 36))
     assert "chords" in log.text

@@ -9,6 +9,8 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMainWindow, QMessageBox
 from workbenches import LEFT, STRICT, editor, wait_for
 
+from geostatmap.ui.methods import METHODS
+
 pytestmark = STRICT
 
 
@@ -115,7 +117,7 @@ def test_the_question_is_withdrawn_when_the_run_ends(plugin, tmp_path):
 )
 def test_interruptions_in_mid_run_leave_nothing_behind(plugin, project, tmp_path, event):
     instance, interface = plugin
-    assert len(interface.items) == 12
+    assert len(interface.items) == len(METHODS) + 2
     survives = event == "remove layer"
     dialog = start_run(instance, tmp_path, 5 if survives else 0.5)
     actions = {

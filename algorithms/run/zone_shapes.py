@@ -1,0 +1,103 @@
+"""From a raster of labels to polygons that tile an area."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsUnitTypes
+
+from ...engine import Grid
+from ...engine.barriers.segments import Segments
+from ...engine.mapping.mask import Polygon
+from ...engine.mapping.projection import LON_LAT, Projection, facts
+from ...engine.runtime.progress import checkpoint
+from ...engine.zoning.outlines import smooth_borders
+from ...engine.zoning.pieces import OUTSIDE, absorbed
+from .geometries import parts_of
+from .points import polygons_of
+from .vectors import crs_of
+
+_SQUARE_METRES = 10_000
+# As shares of a cell's side, and of its area.
+_SIMPLIFIED_TO, _SLIVER = 0.02, 0.3
+
+
+class Hectares:
+    """Measures polygons in the grid's CRS. One that is not made for areas gives way to one that is."""
+
+    def __init__(self, grid: Grid) -> None:
+        own, self._projection, self._factor = facts(grid.crs), Projection("", ""), 1.0 / _SQUARE_METRES
+        middle = np.reshape(grid.bounds, (2, 2)).mean(axis=0)
+        if own.is_geographic or own.is_web_mercator:
+            lon, lat = Projection(grid.crs, LON_LAT)(middle[None])[0]
+            self._projection = Projection(grid.crs, f"+proj=laea +lat_0={lat:.3f} +lon_0={lon:.3f} +datum=WGS84")
+        elif grid.crs:
+            metres = QgsUnitTypes.DistanceUnit.DistanceMeters
+            self._factor *= QgsUnitTypes.fromUnitToUnitFactor(crs_of(grid.crs).mapUnits(), metres) ** 2
+        cell = np.array([[0, 0], [1, 0], [1, 1], [0, 1]]) * (grid.cell_width, grid.cell_height) + middle
+        self.of_a_cell = self.of([[cell]])
+
+    def of(self, polygons: Sequence[Polygon]) -> float:
+        """Their area."""
+        projected = ([self._projection(ring) for ring in rings] for rings in polygons)
+        return self._factor * sum(Segments.of_polygons([rings]).enclosed for rings in projected)
+
+
+def zone_shapes(
+    labels: np.ndarray, grid: Grid, mask: QgsGeometry | None, hectares: Hectares, least: float
+) -> dict[int, QgsGeometry]:
+    """Return each label's polygons. They tile the `mask`, or else the labelled cells, in pieces of the `least` area.
+
+    All the lines are cut where they meet, and the faces between them are given out, so there can be no gap or overlap.
+    """
+    cell = min(grid.cell_width, grid.cell_height)
+    lines = [_lines(smooth_borders(labels, grid)).mergeLines().simplify(_SIMPLIFIED_TO * cell)]
+    lines += [] if mask is None else [QgsGeometry(mask.constGet().boundary())]
+    checkpoint(0.3)
+    faces = parts_of(QgsGeometry.polygonize([QgsGeometry.unaryUnion(lines)]))
+    if mask is not None:
+        within = QgsGeometry.createGeometryEngine(mask.constGet())
+        within.prepareGeometry()
+        points = [face.pointOnSurface() for face in faces]
+        faces = [face for face, point in zip(faces, points) if within.intersects(point.constGet())]
+    found = np.array([_label_of(face, labels, grid) for face in faces], dtype=int)
+    faces, found = [face for face, label in zip(faces, found) if label != OUTSIDE], found[found != OUTSIDE]
+    rings = [polygons_of(face)[0] for face in faces]
+    areas = np.array([hectares.of([own]) for own in rings])
+    found = absorbed(found, areas, *_shared_borders(rings), max(least, _SLIVER * hectares.of_a_cell))
+    shapes = {}
+    for label in np.unique(found).tolist():
+        checkpoint()
+        shapes[label] = QgsGeometry.unaryUnion([faces[index] for index in np.flatnonzero(found == label)])
+        shapes[label].convertToMultiType()
+    return shapes
+
+
+def _lines(edges: np.ndarray) -> QgsGeometry:
+    """Through well-known binary, since there may be a million."""
+    records = np.zeros(len(edges), [("order", "u1"), ("kind", "<u4"), ("count", "<u4"), ("ends", "<f8", (2, 2))])
+    records["order"], records["kind"], records["count"], records["ends"] = 1, 2, 2, edges
+    geometry = QgsGeometry()
+    geometry.fromWkb(struct.pack("<BII", 1, 5, len(edges)) + records.tobytes())
+    return geometry
+
+
+def _label_of(face: QgsGeometry, labels: np.ndarray, grid: Grid) -> int:
+    """At the point that is farthest from its edges, where smoothing cannot have changed it."""
+    checkpoint()
+    point = face.poleOfInaccessibility(face.area() / face.length() / 2)[0].asPoint()
+    column, row = (point.x() - grid.left) // grid.cell_width, (grid.top - point.y()) // grid.cell_height
+    return int(labels[int(np.clip(row, 0, grid.rows - 1)), int(np.clip(column, 0, grid.columns - 1))])
+
+
+def _shared_borders(faces: Sequence[Polygon]) -> tuple[np.ndarray, np.ndarray]:
+    """For each edge that two faces share, those faces and its length."""
+    rings = [(number, ring[:, 0] + 1j * ring[:, 1]) for number, face in enumerate(faces) for ring in face]
+    face = np.concatenate([np.full(len(ring) - 1, number) for number, ring in rings])
+    ends = np.sort(np.vstack([np.column_stack([ring[:-1], ring[1:]]) for _, ring in rings]), axis=1)
+    order = np.lexsort((ends[:, 1].imag, ends[:, 1].real, ends[:, 0].imag, ends[:, 0].real))
+    face, ends = face[order], ends[order]
+    twins = np.flatnonzero((ends[1:] == ends[:-1]).all(axis=1) & (face[1:] != face[:-1]))
+    return np.column_stack([face[twins], face[twins + 1]]), np.abs(ends[twins, 1] - ends[twins, 0])

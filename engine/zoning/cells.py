@@ -1,0 +1,102 @@
+"""The cells of rasters that are to be zoned."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import replace
+
+import numpy as np
+
+from ..mapping.area import MapArea
+from ..mapping.covariates import RasterCovariate, RasterReader
+from ..mapping.crs import WorkingSpace
+from ..mapping.grid import Grid
+from ..mapping.mask import Mask
+from ..mapping.projection import bounds_of, describe, overlap
+from ..runtime.errors import GeostatError, require
+from ..runtime.findings import Finding, notice, warning
+from .pieces import OUTSIDE, filled, rounded_off, without_specks
+
+MOST_ZONES = 50
+_MOST_CELLS = 2_000_000
+_NOTABLY_MISSING = 0.05
+# Outlines are rounded off over this share of the side of the least piece.
+_ROUNDING = 0.1
+
+
+class ZoneCells:
+    """The `rasters` on the grid of the first, within any mask. `values` has a row for each cell at `positions`."""
+
+    def __init__(self, rasters: Sequence[RasterCovariate], mask: Mask | None) -> None:
+        with closing(RasterReader(rasters[0])) as reader:
+            whole = reader.grid()
+        exact = _around(mask, whole) if mask else whole
+        self.grid, self.findings, self._has_mask = exact.coarsened(_MOST_CELLS), list[Finding](), mask is not None
+        if self.grid.cells < exact.cells:
+            text = f"The raster has more cells than zones need, so it was read on a coarser grid: {self.grid}."
+            self.findings.append(notice("zones-coarsened", text))
+        inside, places = MapArea(self.grid, rasters, WorkingSpace(whole.crs), mask).all_cells()
+        require(len(inside), "The mask holds no cell of the raster. Check its CRS, or use a raster with smaller cells.")
+        values = np.column_stack([np.asarray(places.covariates[item.name]) for item in rasters])
+        for raster, column in zip(rasters, values.T):
+            require(
+                np.isfinite(column).any(),
+                f"The raster '{raster.name}' has no data in the area to zone. Check its extent and its CRS.",
+            )
+        is_known = np.isfinite(values).all(axis=1)
+        require(is_known.any(), "The rasters have no cell with data in common. Check their extents and their CRSs.")
+        self.positions, self.values = inside[is_known], values[is_known]
+        if mask and (missing := 1 - is_known.mean()) > _NOTABLY_MISSING:
+            text = f"{missing:.0%} of the mask has no data in some raster, and was given to the nearest zones."
+            self.findings.append(warning("zones-filled", text))
+
+    def raster(self, labels: np.ndarray, least_cells: float) -> np.ndarray:
+        """The cells' `labels` on the grid, tidied for pieces of at least so many cells.
+
+        With a mask they fill the grid, so that their borders run past the mask's edge.
+        """
+        raster = np.full((self.grid.rows, self.grid.columns), OUTSIDE)
+        raster.ravel()[self.positions] = labels
+        if (width := _ROUNDING * math.sqrt(least_cells)) > 0.5:
+            raster = rounded_off(raster, min(width, 20))
+        raster = without_specks(raster, least_cells)
+        return filled(raster) if self._has_mask else raster
+
+
+def _around(mask: Mask, grid: Grid) -> Grid:
+    """The grid's cells, cut or continued to just beyond the mask."""
+    left, bottom, right, top = bounds = bounds_of(mask.vertices_in(grid.crs))
+    require(
+        overlap(bounds, grid.bounds),
+        f"The mask does not overlap the raster. The mask's extent is {describe(mask.bounds, mask.crs)}; the raster's "
+        f"is {describe(grid.bounds, grid.crs)}. Check that each layer has the right CRS.",
+    )
+    left = grid.left + (math.floor((left - grid.left) / grid.cell_width) - 2) * grid.cell_width
+    top = grid.top - (math.floor((grid.top - top) / grid.cell_height) - 2) * grid.cell_height
+    columns, rows = math.ceil((right - left) / grid.cell_width), math.ceil((top - bottom) / grid.cell_height)
+    return replace(grid, left=left, top=top, columns=columns + 2, rows=rows + 2)
+
+
+def read_breaks(text: str) -> np.ndarray:
+    """Numbers in rising order, from text such as "4, 6.5" or "4; 6,5"."""
+    has_decimal_commas = re.search(r"[0-9],[0-9]", text) and re.search(r";|[0-9]\s+[-+0-9]|,\s", text)
+    words = re.findall(r"[^\s;\[\]]+", re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text) if has_decimal_commas else text)
+    try:
+        breaks = np.unique([float(part) for word in words for part in word.split(",") if part])
+    except ValueError:
+        breaks = np.array([math.nan])
+    if (
+        not len(breaks)
+        or not np.isfinite(breaks).all()
+        or re.search(r"[1-9],[0-9]{3}\b.*\s|\s.*[1-9],[0-9]{3}\b", text)
+    ):
+        raise GeostatError(
+            f"The breaks '{text[:80]}' cannot be read. Write them like 4, 6.5, 1200, with no separator of thousands."
+        )
+    require(
+        len(breaks) < MOST_ZONES, f"There are {len(breaks):,} breaks, and the limit is {MOST_ZONES - 1}. Give fewer."
+    )
+    return breaks

@@ -1,0 +1,49 @@
+"""Finds the phrases of which the plugin's findings, errors and reports are made."""
+
+from __future__ import annotations
+
+import ast
+import re
+from collections.abc import Iterator
+
+from checkout import ROOT
+
+_PROSE = re.compile(r"[A-Za-z]{2}[,:']? [A-Za-z(]|^[A-Z][a-z]{2,}\W*$|\} [a-z]{2}|[a-z][,:]? [{']|^ [a-z]{2}")
+_CODE = re.compile(r"<\w|\\[sdwb]|SELECT|\+proj|=[A-Z{]|\{[a-z-]+:")
+_SENTENCES = re.compile(r"(?<=[.?])\s+(?=[A-Z'{])")
+_COUNTERS = {"plural", "counted"}
+# What is given to these is for programs or programmers, or is translated by Qt.
+_NOT_SHOWN = {
+    *("tr", "compile", "fullmatch", "findall", "search", "match", "sub", "split", "frozenset", "execute", "TypeVar"),
+    *("LookupError", "TypeError", "ValueError", "LinAlgError", "RuntimeError", "getattr", "hasattr", "load"),
+}
+
+
+def _called(node: ast.AST) -> str:
+    return getattr(node.func, "id", getattr(node.func, "attr", "")) if isinstance(node, ast.Call) else ""
+
+
+def _texts(node: ast.AST, is_in_text: bool = False) -> Iterator[str]:
+    """Literals that look like prose, and single words that are chosen within other text."""
+    if (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)) or _called(node) in _NOT_SHOWN:
+        return
+    if _called(node) in _COUNTERS and isinstance(noun := node.args[-1], ast.Constant):
+        yield from (f"{{}} {noun.value}{end}" for end in ("", "s"))
+    elif isinstance(node, ast.JoinedStr):
+        text = "".join(part.value if isinstance(part, ast.Constant) else "{}" for part in node.values)
+        yield from [text] if _PROSE.search(text) else []
+        for part in (part.value for part in node.values if isinstance(part, ast.FormattedValue)):
+            yield from _texts(part, isinstance(part, ast.IfExp))
+    elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+        yield from [node.value] if is_in_text or _PROSE.search(node.value) else []
+    else:
+        for child in ast.iter_child_nodes(node):
+            yield from _texts(child, is_in_text and isinstance(node, ast.IfExp) and child is not node.test)
+
+
+def phrases() -> list[str]:
+    """Each sentence or part of one, with {} for what varies, in the order of the source."""
+    paths = sorted(path for folder in ("algorithms", "engine", "ui") for path in (ROOT / folder).rglob("*.py"))
+    texts = (text for path in paths for text in _texts(ast.parse(path.read_text(encoding="utf-8"))))
+    parts = (part.strip(" .") for text in texts if not _CODE.search(text) for part in _SENTENCES.split(text))
+    return list(dict.fromkeys(part for part in parts if re.search("[a-z]{2}", part)))

@@ -1,0 +1,106 @@
+import numpy as np
+import pytest
+from every import XY, Z, values_at
+from layers import layer
+from qgis.core import QgsLayoutExporter, QgsLayoutItemLabel
+from qgis.PyQt.QtTest import QTest
+from workbenches import LEFT, STRICT, editor, wait_for
+
+from geostatmap.ui.guessing import likely_variable
+from geostatmap.ui.workbench import Workbench
+
+pytestmark = STRICT
+
+
+def choose(bench, source):
+    editor(bench, "INPUT").box.setLayer(source)
+    wait_for(bench.previewed)
+
+
+def test_the_variogram_plot_names_what_it_shows(loaded):
+    axes, main = loaded.variogram.curve.surface.figure.axes[0], loaded.variogram.variogram.main_structure
+    loaded.variogram.curve.surface.draw()
+    measured, along, across, handles = (text.get_text() for text in axes.get_legend().get_texts())
+    assert axes.get_xlabel() == "Distance (metres)"
+    assert ("pairs" in measured, along[:3], across[:6]) == (True, main.model, "Across")
+    assert f"effective range {float(f'{main.effective_range:.3g}'):.0f} metres" in handles
+    assert "Leave-one-out" in loaded.preview.verdict.text()
+
+
+def test_suspect_points_can_be_selected_and_left_out(bench, project):
+    source = project.addMapLayer(layer(XY, z=[*Z[:7], -9999, *Z[8:]]))
+    bench.settings.choose("ordinarykriging")
+    choose(bench, source)
+    QTest.mouseClick(bench.notes.show_button, LEFT)
+    assert source.selectedFeatureIds() == [8]
+    QTest.mouseClick(bench.notes.leave_button, LEFT)
+    wait_for(bench.previewed)
+    assert bench.preview.view.scores.rmse < 1
+    assert not bench.notes.leave_button.isVisible()
+    assert "'LEAVE_OUT': '8'" in bench.script().replace('"', "'")
+    assert source.featureCount() == 40
+
+
+def test_the_offer_to_map_only_the_sampled_area_can_be_taken(bench, project):
+    corner = XY[(XY - XY.min(axis=0)).sum(axis=1) < 1000]
+    bench.settings.choose("thinplatespline")
+    choose(bench, project.addMapLayer(layer(corner, z=values_at(corner))))
+    QTest.mouseClick(bench.notes.trim_button, LEFT)
+    wait_for(bench.previewed)
+    assert np.isnan(bench.preview.view.pictures[0].raster.thumbnail[0, -1])
+    assert not bench.notes.trim_button.isVisible()
+
+
+def test_settings_belong_to_their_layer_and_are_saved_with_it(loaded, project):
+    editor(loaded, "RADIUS").restore(800)
+    meuse, tutorial = editor(loaded, "INPUT").layer(), loaded.script()
+    own = project.addMapLayer(layer(XY, Lon=XY[:, 0], ph=Z))
+    choose(loaded, own)
+    assert set(loaded.settings.parameters()) == {"INPUT", "FIELD", "OUTPUT", "OUTPUT_SD", "OUTPUT_REPORT"}
+    assert editor(loaded, "FIELD").state() == "ph"
+    loaded.reject()
+    reopened = Workbench()
+    choose(reopened, meuse)
+    assert reopened.script() == tutorial
+    reopened.reject()
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        {"Lat": Z},
+        {"UTM_E": Z},
+        {"sample_id": Z},
+        {"Site": Z},
+        {"OBJECTID": Z},
+        {"a": np.arange(40) + 101},
+        {"b": XY[:, 1]},
+    ],
+)
+def test_coordinates_and_ids_are_not_guessed_as_the_variable(column):
+    assert likely_variable(layer(XY, **column, N=Z)) == "N"
+    assert likely_variable(layer(XY, **column)) is None
+
+
+def test_the_print_layout_has_all_that_a_client_needs(loaded, project, tmp_path):
+    assert not loaded.layout_button.isEnabled()
+    editor(loaded, "CELL_SIZE").restore(40)
+    QTest.mouseClick(loaded.run_button, LEFT)
+    (found,) = wait_for(loaded.ran)
+    for _ in range(2):
+        QTest.mouseClick(loaded.layout_button, LEFT)
+    assert [layout.name() for layout in project.layoutManager().layouts()] == ["zinc", "zinc (2)"]
+    layout = project.layoutManager().layouts()[0]
+    kinds = [type(item).__name__.removeprefix("QgsLayoutItem") for item in layout.items()]
+    assert [kinds.count(kind) for kind in ("Map", "Legend", "ScaleBar", "Picture")] == [2, 2, 1, 1]
+    texts = " ".join(item.text() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
+    assert (
+        f"Ordinary kriging, from 155 samples. In cross-validation, predictions typically miss by {found['RMSE']:.0f}"
+        in texts
+    )
+    path = tmp_path / "page.pdf"
+    QgsLayoutExporter(layout).exportToPdf(str(path), QgsLayoutExporter.PdfExportSettings())
+    assert path.stat().st_size > 10_000
+    project.removeAllMapLayers()
+    QTest.mouseClick(loaded.layout_button, LEFT)
+    assert len(project.layoutManager().layouts()) == 2
