@@ -61,6 +61,10 @@
     <translation>AICc</translation>
   </message>
   <message>
+    <source>Across that direction</source>
+    <translation>Perpendicular a esa dirección</translation>
+  </message>
+  <message>
     <source>Adaptive bandwidth</source>
     <translation>Ancho de banda adaptativo</translation>
   </message>
@@ -89,6 +93,10 @@
     <translation>Recomendación</translation>
   </message>
   <message>
+    <source>After a run, makes a page with the map, its uncertainty and their legends.</source>
+    <translation>Tras una ejecución, crea una página con el mapa, su incertidumbre y sus leyendas.</translation>
+  </message>
+  <message>
     <source>All</source>
     <translation>Todas</translation>
   </message>
@@ -107,6 +115,10 @@
   <message>
     <source>Area of applicability</source>
     <translation>Área de aplicabilidad</translation>
+  </message>
+  <message>
+    <source>Area to map</source>
+    <translation>Área a mapear</translation>
   </message>
   <message>
     <source>Automatic</source>
@@ -157,6 +169,10 @@
     <translation>Ancho de banda</translation>
   </message>
   <message>
+    <source>Bandwidth (0 chooses)</source>
+    <translation>Ancho de banda (0 lo elige)</translation>
+  </message>
+  <message>
     <source>Bandwidth criterion</source>
     <translation>Criterio del ancho de banda</translation>
   </message>
@@ -191,6 +207,10 @@
   <message>
     <source>Box-Cox</source>
     <translation>Box-Cox</translation>
+  </message>
+  <message>
+    <source>Breaks</source>
+    <translation>Cortes</translation>
   </message>
   <message>
     <source>Brier score</source>
@@ -405,6 +425,10 @@
     <translation>Potencia de la distancia</translation>
   </message>
   <message>
+    <source>Divides an area into a few zones with smooth outlines, numbered from low to high. It groups the cells of one or more rasters, or classes one raster at your own breaks.</source>
+    <translation>Divide un área en unas pocas zonas de contornos suaves, numeradas de menor a mayor. Agrupa las celdas de uno o más rásteres, o clasifica un ráster con sus propios cortes.</translation>
+  </message>
+  <message>
     <source>Do not use it blindly where one extreme sample matters, as on polluted land: read the removed rows.</source>
     <translation>No lo use a ciegas donde importe una sola muestra extrema, como en suelos contaminados: revise las filas eliminadas.</translation>
   </message>
@@ -447,6 +471,10 @@
   <message>
     <source>Do not use it just to get the best map: its errors ignore residual correlation, and kriging usually predicts better.</source>
     <translation>No la use solo para obtener el mejor mapa: sus errores ignoran la correlación de los residuos, y el kriging suele predecir mejor.</translation>
+  </message>
+  <message>
+    <source>Do not use it on rasters of classes, such as soil types, or on a map that validation found to be poor.</source>
+    <translation>No lo use con rásteres de clases, como tipos de suelo, ni con un mapa que la validación halló deficiente.</translation>
   </message>
   <message>
     <source>Do not use it to fine-tune one method: each runs with its defaults. The report gives the call to start from.</source>
@@ -505,6 +533,14 @@
     <translation>Arrastre los tiradores para cambiar la pepita, la meseta y el alcance.</translation>
   </message>
   <message>
+    <source>Drag: nugget and sill</source>
+    <translation>Arrastre: pepita y meseta</translation>
+  </message>
+  <message>
+    <source>Drag: nugget; effective range {range}</source>
+    <translation>Arrastre: pepita; alcance efectivo {range}</translation>
+  </message>
+  <message>
     <source>Draws equally likely maps that honour the samples and vary as the real field does, as the bands of one raster.</source>
     <translation>Genera mapas igualmente probables que respetan las muestras y varían como el campo real, como bandas de un ráster.</translation>
   </message>
@@ -525,6 +561,10 @@
     <translation>Estimación, error estándar, t, p y límites al 95 por ciento de cada término, en la escala de la transformación.</translation>
   </message>
   <message>
+    <source>Each zone, with its area and each raster's mean.</source>
+    <translation>Cada zona, con su área y la media de cada ráster.</translation>
+  </message>
+  <message>
     <source>Effective degrees of freedom</source>
     <translation>Grados de libertad efectivos</translation>
   </message>
@@ -543,6 +583,10 @@
   <message>
     <source>Estimator</source>
     <translation>Estimador</translation>
+  </message>
+  <message>
+    <source>Every band counts equally. The first raster gives the grid, and the order of the zones.</source>
+    <translation>Todas las bandas pesan igual. El primer ráster da la cuadrícula y el orden de las zonas.</translation>
   </message>
   <message>
     <source>Every method's scores, with standard errors and times. The winner comes first.</source>
@@ -571,6 +615,10 @@
   <message>
     <source>Extent</source>
     <translation>Extensión</translation>
+  </message>
+  <message>
+    <source>Feature ids as the warnings list them, such as 17, 203. The layer is not changed.</source>
+    <translation>Id. de objetos tal como los listan los avisos, como 17, 203. La capa no se modifica.</translation>
   </message>
   <message>
     <source>Feature ids: {ids}. The selection is in use, so it was not changed.</source>
@@ -665,6 +713,10 @@
     <translation>Para fechas en texto como 01/02/2024. Automático necesita una fecha que lo muestre; si no, se detiene.</translation>
   </message>
   <message>
+    <source>For one raster, in place of a number of zones: values such as 4, 6.5, where classes begin.</source>
+    <translation>Para un solo ráster, en lugar de un número de zonas: valores como 4, 6.5, donde empiezan las clases.</translation>
+  </message>
+  <message>
     <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
     <translation>Para puntos registrados en pasadas, como los de una cosechadora. La nivelación quita el error común a una pasada, que rayaría el mapa. Automático nivela salvo que se fije el variograma, su pepita o su método de ajuste.</translation>
   </message>
@@ -749,6 +801,10 @@
     <translation>Las potencias altas siguen más de cerca las muestras próximas. Sin definir, se elige por validación cruzada.</translation>
   </message>
   <message>
+    <source>Highest possible value</source>
+    <translation>Valor más alto posible</translation>
+  </message>
+  <message>
     <source>How a point's weight falls with distance.</source>
     <translation>Cómo disminuye el peso de un punto con la distancia.</translation>
   </message>
@@ -783,6 +839,10 @@
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
     <translation>En cualquier SRC y resolución. Se resta del primero.</translation>
+  </message>
+  <message>
+    <source>In cross-validation, predictions typically miss by {rmse} (RMSE).</source>
+    <translation>En la validación cruzada, las predicciones suelen errar en {rmse} (RMSE).</translation>
   </message>
   <message>
     <source>In the output's units. Unset follows the template or first covariate, or gives about 250,000 cells.</source>
@@ -881,6 +941,10 @@
     <translation>Paso</translation>
   </message>
   <message>
+    <source>Leave them out</source>
+    <translation>Excluirlos</translation>
+  </message>
+  <message>
     <source>Leave-one-out</source>
     <translation>Dejar uno fuera</translation>
   </message>
@@ -925,12 +989,12 @@
     <translation>Valores aislados dentro del rango habitual, pero lejos de sus vecinos.</translation>
   </message>
   <message>
-    <source>Lower bound</source>
-    <translation>Cota inferior</translation>
-  </message>
-  <message>
     <source>Lower limit</source>
     <translation>Límite inferior</translation>
+  </message>
+  <message>
+    <source>Lowest possible value</source>
+    <translation>Valor más bajo posible</translation>
   </message>
   <message>
     <source>Machine learning</source>
@@ -949,8 +1013,16 @@
     <translation>Lo convierte en kriging simple, en torno a una media conocida. Va en la escala de la transformación.</translation>
   </message>
   <message>
+    <source>Map only the sampled area</source>
+    <translation>Mapear solo el área muestreada</translation>
+  </message>
+  <message>
     <source>Map series</source>
     <translation>Serie de mapas</translation>
+  </message>
+  <message>
+    <source>Map zones</source>
+    <translation>Zonas de manejo</translation>
   </message>
   <message>
     <source>Maps a sparsely sampled variable with the help of a correlated one that was sampled more densely.</source>
@@ -1017,6 +1089,10 @@
     <translation>Media de los valores z al cuadrado</translation>
   </message>
   <message>
+    <source>Measured, with the number of pairs</source>
+    <translation>Medido, con el número de pares</translation>
+  </message>
+  <message>
     <source>Measurement error</source>
     <translation>Error de medición</translation>
   </message>
@@ -1033,8 +1109,8 @@
     <translation>Método</translation>
   </message>
   <message>
-    <source>Methods</source>
-    <translation>Métodos</translation>
+    <source>Methods (none selected tries all)</source>
+    <translation>Métodos (sin selección, prueba todos)</translation>
   </message>
   <message>
     <source>Minimum neighbours</source>
@@ -1077,8 +1153,8 @@
     <translation>Solo hace falta si varias hojas contienen datos.</translation>
   </message>
   <message>
-    <source>Neighbours</source>
-    <translation>Vecinos</translation>
+    <source>Neighbours (0 for all)</source>
+    <translation>Vecinos (0 para todos)</translation>
   </message>
   <message>
     <source>Nests another model with the first, for variation at two scales.</source>
@@ -1129,6 +1205,14 @@
     <translation>Número de árboles</translation>
   </message>
   <message>
+    <source>Number of zones</source>
+    <translation>Número de zonas</translation>
+  </message>
+  <message>
+    <source>Number of zones (0 chooses)</source>
+    <translation>Número de zonas (0 lo elige)</translation>
+  </message>
+  <message>
     <source>Observed</source>
     <translation>Observado</translation>
   </message>
@@ -1139,6 +1223,10 @@
   <message>
     <source>One variogram shape</source>
     <translation>Una forma de variograma</translation>
+  </message>
+  <message>
+    <source>Only the sampled area</source>
+    <translation>Solo el área muestreada</translation>
   </message>
   <message>
     <source>Open a file…</source>
@@ -1217,6 +1305,10 @@
     <translation>Los puntos fuera de estos polígonos se eliminan.</translation>
   </message>
   <message>
+    <source>Points to leave out</source>
+    <translation>Puntos a excluir</translation>
+  </message>
+  <message>
     <source>Points to predict at</source>
     <translation>Puntos donde predecir</translation>
   </message>
@@ -1265,6 +1357,10 @@
     <translation>Predice la media de un cuadrado con este lado, que es menos incierta que el valor en un punto.</translation>
   </message>
   <message>
+    <source>Print layout</source>
+    <translation>Composición</translation>
+  </message>
+  <message>
     <source>REML</source>
     <translation>REML</translation>
   </message>
@@ -1289,12 +1385,16 @@
     <translation>Semilla aleatoria</translation>
   </message>
   <message>
-    <source>Range</source>
-    <translation>Alcance</translation>
+    <source>Range parameter</source>
+    <translation>Parámetro de alcance</translation>
   </message>
   <message>
     <source>Ranking</source>
     <translation>Clasificación de métodos</translation>
+  </message>
+  <message>
+    <source>Rasters</source>
+    <translation>Rásteres</translation>
   </message>
   <message>
     <source>Rasters whose values are classes, such as soil type or land use.</source>
@@ -1485,6 +1585,14 @@
     <translation>Cortes como 0.1, 0.5, o medias de intervalos como 0-5, 5-15, en la misma unidad. Vacío toma cinco.</translation>
   </message>
   <message>
+    <source>Smaller pieces join a neighbour. Unset is a two-hundredth of the area; 0 keeps them all.</source>
+    <translation>Los trozos menores se unen a un vecino. Sin definir es 1/200 del área; 0 los conserva todos.</translation>
+  </message>
+  <message>
+    <source>Smallest piece (ha)</source>
+    <translation>Trozo mínimo (ha)</translation>
+  </message>
+  <message>
     <source>Smoothing</source>
     <translation>Suavizado</translation>
   </message>
@@ -1629,8 +1737,16 @@
     <translation>La latitud o coordenada norte. Si se deja vacía, se busca por su nombre.</translation>
   </message>
   <message>
+    <source>The layer is not changed. To undo this, clear 'Points to leave out'.</source>
+    <translation>La capa no se modifica. Para deshacerlo, vacíe 'Puntos a excluir'.</translation>
+  </message>
+  <message>
     <source>The limit</source>
     <translation>El límite</translation>
+  </message>
+  <message>
+    <source>The log and the report suggest a number, and say why.</source>
+    <translation>El registro y el informe sugieren un número y dicen por qué.</translation>
   </message>
   <message>
     <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
@@ -1651,6 +1767,10 @@
   <message>
     <source>The map, in the field's own units.</source>
     <translation>El mapa, en las unidades del campo.</translation>
+  </message>
+  <message>
+    <source>The maps are no longer in the project. Run again.</source>
+    <translation>Los mapas ya no están en el proyecto. Ejecute de nuevo.</translation>
   </message>
   <message>
     <source>The measured places. Polygons count by their centroids, and lines by points along them.</source>
@@ -1679,6 +1799,10 @@
   <message>
     <source>The points, with each term's estimate, error, t and corrected significance, R² and condition number.</source>
     <translation>Los puntos, con la estimación, el error, t y la significación corregida de cada término, R² y el número de condición.</translation>
+  </message>
+  <message>
+    <source>The polygons to summarise, each with its mean, the standard deviation of that, and an interval.</source>
+    <translation>Los polígonos que resumir, cada uno con su media, la desviación estándar de esta y un intervalo.</translation>
   </message>
   <message>
     <source>The polygons, with the mean and the share above the threshold, each with its interval.</source>
@@ -1717,8 +1841,16 @@
     <translation>La ejecución tardará unos {count} s.</translation>
   </message>
   <message>
+    <source>The run tests in more folds than this preview, so its RMSE will differ a little.</source>
+    <translation>La ejecución usa más particiones que esta vista previa, así que su RMSE diferirá un poco.</translation>
+  </message>
+  <message>
     <source>The same seed gives the same result.</source>
     <translation>La misma semilla da el mismo resultado.</translation>
+  </message>
+  <message>
+    <source>The sampled area follows the points, with a margin. Cells beyond it, and in large gaps, are no-data.</source>
+    <translation>El área muestreada sigue a los puntos, con un margen. Las celdas fuera de ella y en grandes huecos quedan sin datos.</translation>
   </message>
   <message>
     <source>The two variables should be related in a straight line after their transforms.</source>
@@ -1745,12 +1877,20 @@
     <translation>La variable nunca es menor que esto. Todas las salidas lo tienen en cuenta.</translation>
   </message>
   <message>
+    <source>The whole extent or mask</source>
+    <translation>Toda la extensión o máscara</translation>
+  </message>
+  <message>
     <source>The width of a distance bin. Unset gives 15 bins.</source>
     <translation>El ancho de un intervalo de distancia. Sin definir, da 15 intervalos.</translation>
   </message>
   <message>
     <source>The window holds a number of points, so it widens where samples are sparse.</source>
     <translation>La ventana contiene un número de puntos, así que se ensancha donde hay pocas muestras.</translation>
+  </message>
+  <message>
+    <source>The zones fill these polygons exactly, with no gap or overlap.</source>
+    <translation>Las zonas llenan exactamente estos polígonos, sin huecos ni solapes.</translation>
   </message>
   <message>
     <source>The {level} intervals hold {coverage} of the held-out values.</source>
@@ -1805,6 +1945,10 @@
     <translation>Optimizar</translation>
   </message>
   <message>
+    <source>Uncertainty (standard deviation)</source>
+    <translation>Incertidumbre (desviación estándar)</translation>
+  </message>
+  <message>
     <source>Unset fits the nugget.</source>
     <translation>Sin definir, la pepita se ajusta.</translation>
   </message>
@@ -1827,10 +1971,6 @@
   <message>
     <source>Updating the preview…</source>
     <translation>Actualizando la vista previa…</translation>
-  </message>
-  <message>
-    <source>Upper bound</source>
-    <translation>Cota superior</translation>
   </message>
   <message>
     <source>Upper limit</source>
@@ -1867,6 +2007,10 @@
   <message>
     <source>Use it for limits and standards, when the data has outliers or many values below detection.</source>
     <translation>Úselo para límites y normas, cuando los datos tienen valores atípicos o muchos bajo el límite de detección.</translation>
+  </message>
+  <message>
+    <source>Use it for management zones from maps of yield or soil, or for areas above a legal limit.</source>
+    <translation>Úselo para zonas de manejo a partir de mapas de rendimiento o de suelo, o para áreas sobre un límite legal.</translation>
   </message>
   <message>
     <source>Use it for smooth variables, such as climate or a water table, and when there are too few points for a variogram.</source>
@@ -2031,6 +2175,30 @@
   <message>
     <source>Zero</source>
     <translation>Cero</translation>
+  </message>
+  <message>
+    <source>Zones</source>
+    <translation>Zonas</translation>
+  </message>
+  <message>
+    <source>Zoom to suspect points ({count})</source>
+    <translation>Ver puntos sospechosos ({count})</translation>
+  </message>
+  <message>
+    <source>en</source>
+    <translation>es</translation>
+  </message>
+  <message>
+    <source>up to {most}</source>
+    <translation>hasta {most}</translation>
+  </message>
+  <message>
+    <source>{method}, from {count} samples.</source>
+    <translation>{method}, a partir de {count} muestras.</translation>
+  </message>
+  <message>
+    <source>{model}, along {azimuth}°</source>
+    <translation>{model}, en dirección {azimuth}°</translation>
   </message>
 </context>
 </TS>

@@ -61,6 +61,10 @@
     <translation>AICc</translation>
   </message>
   <message>
+    <source>Across that direction</source>
+    <translation>Perpendicular a essa direção</translation>
+  </message>
+  <message>
     <source>Adaptive bandwidth</source>
     <translation>Largura de banda adaptativa</translation>
   </message>
@@ -89,6 +93,10 @@
     <translation>Recomendação</translation>
   </message>
   <message>
+    <source>After a run, makes a page with the map, its uncertainty and their legends.</source>
+    <translation>Após uma execução, cria uma página com o mapa, sua incerteza e suas legendas.</translation>
+  </message>
+  <message>
     <source>All</source>
     <translation>Todas</translation>
   </message>
@@ -107,6 +115,10 @@
   <message>
     <source>Area of applicability</source>
     <translation>Área de aplicabilidade</translation>
+  </message>
+  <message>
+    <source>Area to map</source>
+    <translation>Área a mapear</translation>
   </message>
   <message>
     <source>Automatic</source>
@@ -157,6 +169,10 @@
     <translation>Largura de banda</translation>
   </message>
   <message>
+    <source>Bandwidth (0 chooses)</source>
+    <translation>Largura de banda (0 escolhe)</translation>
+  </message>
+  <message>
     <source>Bandwidth criterion</source>
     <translation>Critério da largura de banda</translation>
   </message>
@@ -191,6 +207,10 @@
   <message>
     <source>Box-Cox</source>
     <translation>Box-Cox</translation>
+  </message>
+  <message>
+    <source>Breaks</source>
+    <translation>Limites de classe</translation>
   </message>
   <message>
     <source>Brier score</source>
@@ -405,6 +425,10 @@
     <translation>Potência da distância</translation>
   </message>
   <message>
+    <source>Divides an area into a few zones with smooth outlines, numbered from low to high. It groups the cells of one or more rasters, or classes one raster at your own breaks.</source>
+    <translation>Divide uma área em poucas zonas de contornos suaves, numeradas da mais baixa à mais alta. Agrupa as células de um ou mais rasters, ou classifica um raster com os seus próprios limites.</translation>
+  </message>
+  <message>
     <source>Do not use it blindly where one extreme sample matters, as on polluted land: read the removed rows.</source>
     <translation>Não use às cegas onde uma única amostra extrema importa, como em solos contaminados: confira as linhas removidas.</translation>
   </message>
@@ -447,6 +471,10 @@
   <message>
     <source>Do not use it just to get the best map: its errors ignore residual correlation, and kriging usually predicts better.</source>
     <translation>Não use apenas para obter o melhor mapa: seus erros ignoram a correlação dos resíduos, e a krigagem costuma predizer melhor.</translation>
+  </message>
+  <message>
+    <source>Do not use it on rasters of classes, such as soil types, or on a map that validation found to be poor.</source>
+    <translation>Não use com rasters de classes, como tipos de solo, nem com um mapa que a validação mostrou ser fraco.</translation>
   </message>
   <message>
     <source>Do not use it to fine-tune one method: each runs with its defaults. The report gives the call to start from.</source>
@@ -505,6 +533,14 @@
     <translation>Arraste as alças para mudar o efeito pepita, o patamar e o alcance.</translation>
   </message>
   <message>
+    <source>Drag: nugget and sill</source>
+    <translation>Arraste: pepita e patamar</translation>
+  </message>
+  <message>
+    <source>Drag: nugget; effective range {range}</source>
+    <translation>Arraste: pepita; alcance efetivo {range}</translation>
+  </message>
+  <message>
     <source>Draws equally likely maps that honour the samples and vary as the real field does, as the bands of one raster.</source>
     <translation>Gera mapas igualmente prováveis que respeitam as amostras e variam como o campo real, como bandas de um raster.</translation>
   </message>
@@ -525,6 +561,10 @@
     <translation>Estimativa, erro padrão, t, p e limites de 95 por cento de cada termo, na escala da transformação.</translation>
   </message>
   <message>
+    <source>Each zone, with its area and each raster's mean.</source>
+    <translation>Cada zona, com sua área e a média de cada raster.</translation>
+  </message>
+  <message>
     <source>Effective degrees of freedom</source>
     <translation>Graus de liberdade efetivos</translation>
   </message>
@@ -543,6 +583,10 @@
   <message>
     <source>Estimator</source>
     <translation>Estimador</translation>
+  </message>
+  <message>
+    <source>Every band counts equally. The first raster gives the grid, and the order of the zones.</source>
+    <translation>Todas as bandas têm o mesmo peso. O primeiro raster dá a grade e a ordem das zonas.</translation>
   </message>
   <message>
     <source>Every method's scores, with standard errors and times. The winner comes first.</source>
@@ -571,6 +615,10 @@
   <message>
     <source>Extent</source>
     <translation>Extensão</translation>
+  </message>
+  <message>
+    <source>Feature ids as the warnings list them, such as 17, 203. The layer is not changed.</source>
+    <translation>IDs de feições como os avisos os listam, como 17, 203. A camada não é alterada.</translation>
   </message>
   <message>
     <source>Feature ids: {ids}. The selection is in use, so it was not changed.</source>
@@ -665,6 +713,10 @@
     <translation>Para datas em texto como 01/02/2024. Automático precisa de uma data que o mostre; caso contrário, para.</translation>
   </message>
   <message>
+    <source>For one raster, in place of a number of zones: values such as 4, 6.5, where classes begin.</source>
+    <translation>Para um só raster, no lugar de um número de zonas: valores como 4, 6.5, onde as classes começam.</translation>
+  </message>
+  <message>
     <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
     <translation>Para pontos registrados em passadas, como os de uma colhedora. O nivelamento retira o erro comum a uma passada, que listraria o mapa. Automático nivela, a menos que o variograma, seu efeito pepita ou seu método de ajuste seja definido.</translation>
   </message>
@@ -749,6 +801,10 @@
     <translation>Potências altas seguem mais de perto as amostras próximas. Se não definida, é escolhida por validação cruzada.</translation>
   </message>
   <message>
+    <source>Highest possible value</source>
+    <translation>Maior valor possível</translation>
+  </message>
+  <message>
     <source>How a point's weight falls with distance.</source>
     <translation>Como o peso de um ponto diminui com a distância.</translation>
   </message>
@@ -783,6 +839,10 @@
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
     <translation>Em qualquer SRC e resolução. É subtraído do primeiro.</translation>
+  </message>
+  <message>
+    <source>In cross-validation, predictions typically miss by {rmse} (RMSE).</source>
+    <translation>Na validação cruzada, as predições costumam errar por {rmse} (RMSE).</translation>
   </message>
   <message>
     <source>In the output's units. Unset follows the template or first covariate, or gives about 250,000 cells.</source>
@@ -881,6 +941,10 @@
     <translation>Passo</translation>
   </message>
   <message>
+    <source>Leave them out</source>
+    <translation>Excluí-los</translation>
+  </message>
+  <message>
     <source>Leave-one-out</source>
     <translation>Deixar um de fora</translation>
   </message>
@@ -925,12 +989,12 @@
     <translation>Valores isolados dentro da faixa habitual, mas longe dos seus vizinhos.</translation>
   </message>
   <message>
-    <source>Lower bound</source>
-    <translation>Valor mínimo</translation>
-  </message>
-  <message>
     <source>Lower limit</source>
     <translation>Limite inferior</translation>
+  </message>
+  <message>
+    <source>Lowest possible value</source>
+    <translation>Menor valor possível</translation>
   </message>
   <message>
     <source>Machine learning</source>
@@ -949,8 +1013,16 @@
     <translation>Torna a krigagem simples, em torno de uma média conhecida. Fica na escala da transformação.</translation>
   </message>
   <message>
+    <source>Map only the sampled area</source>
+    <translation>Mapear só a área amostrada</translation>
+  </message>
+  <message>
     <source>Map series</source>
     <translation>Série de mapas</translation>
+  </message>
+  <message>
+    <source>Map zones</source>
+    <translation>Zonas de manejo</translation>
   </message>
   <message>
     <source>Maps a sparsely sampled variable with the help of a correlated one that was sampled more densely.</source>
@@ -1017,6 +1089,10 @@
     <translation>Média dos escores z ao quadrado</translation>
   </message>
   <message>
+    <source>Measured, with the number of pairs</source>
+    <translation>Medido, com o número de pares</translation>
+  </message>
+  <message>
     <source>Measurement error</source>
     <translation>Erro de medição</translation>
   </message>
@@ -1033,8 +1109,8 @@
     <translation>Método</translation>
   </message>
   <message>
-    <source>Methods</source>
-    <translation>Métodos</translation>
+    <source>Methods (none selected tries all)</source>
+    <translation>Métodos (sem seleção, testa todos)</translation>
   </message>
   <message>
     <source>Minimum neighbours</source>
@@ -1077,8 +1153,8 @@
     <translation>Necessária apenas se várias planilhas contiverem dados.</translation>
   </message>
   <message>
-    <source>Neighbours</source>
-    <translation>Vizinhos</translation>
+    <source>Neighbours (0 for all)</source>
+    <translation>Vizinhos (0 para todos)</translation>
   </message>
   <message>
     <source>Nests another model with the first, for variation at two scales.</source>
@@ -1129,6 +1205,14 @@
     <translation>Número de árvores</translation>
   </message>
   <message>
+    <source>Number of zones</source>
+    <translation>Número de zonas</translation>
+  </message>
+  <message>
+    <source>Number of zones (0 chooses)</source>
+    <translation>Número de zonas (0 escolhe)</translation>
+  </message>
+  <message>
     <source>Observed</source>
     <translation>Observado</translation>
   </message>
@@ -1139,6 +1223,10 @@
   <message>
     <source>One variogram shape</source>
     <translation>Uma forma de variograma</translation>
+  </message>
+  <message>
+    <source>Only the sampled area</source>
+    <translation>Só a área amostrada</translation>
   </message>
   <message>
     <source>Open a file…</source>
@@ -1217,6 +1305,10 @@
     <translation>Os pontos fora destes polígonos são removidos.</translation>
   </message>
   <message>
+    <source>Points to leave out</source>
+    <translation>Pontos a excluir</translation>
+  </message>
+  <message>
     <source>Points to predict at</source>
     <translation>Pontos onde predizer</translation>
   </message>
@@ -1265,6 +1357,10 @@
     <translation>Prediz a média de um quadrado com este lado, que é menos incerta do que o valor em um ponto.</translation>
   </message>
   <message>
+    <source>Print layout</source>
+    <translation>Layout de impressão</translation>
+  </message>
+  <message>
     <source>REML</source>
     <translation>REML</translation>
   </message>
@@ -1289,12 +1385,16 @@
     <translation>Semente aleatória</translation>
   </message>
   <message>
-    <source>Range</source>
-    <translation>Alcance</translation>
+    <source>Range parameter</source>
+    <translation>Parâmetro de alcance</translation>
   </message>
   <message>
     <source>Ranking</source>
     <translation>Classificação dos métodos</translation>
+  </message>
+  <message>
+    <source>Rasters</source>
+    <translation>Rasters</translation>
   </message>
   <message>
     <source>Rasters whose values are classes, such as soil type or land use.</source>
@@ -1485,6 +1585,14 @@
     <translation>Fatias como 0.1, 0.5, ou médias de intervalos como 0-5, 5-15, na mesma unidade. Vazio usa cinco.</translation>
   </message>
   <message>
+    <source>Smaller pieces join a neighbour. Unset is a two-hundredth of the area; 0 keeps them all.</source>
+    <translation>Os pedaços menores se juntam a um vizinho. Se não definido, é 1/200 da área; 0 mantém todos.</translation>
+  </message>
+  <message>
+    <source>Smallest piece (ha)</source>
+    <translation>Menor pedaço (ha)</translation>
+  </message>
+  <message>
     <source>Smoothing</source>
     <translation>Suavização</translation>
   </message>
@@ -1629,8 +1737,16 @@
     <translation>A latitude ou coordenada norte. Se vazia, é encontrada pelo nome.</translation>
   </message>
   <message>
+    <source>The layer is not changed. To undo this, clear 'Points to leave out'.</source>
+    <translation>A camada não é alterada. Para desfazer, limpe 'Pontos a excluir'.</translation>
+  </message>
+  <message>
     <source>The limit</source>
     <translation>O limite</translation>
+  </message>
+  <message>
+    <source>The log and the report suggest a number, and say why.</source>
+    <translation>O log e o relatório sugerem um número e dizem por quê.</translation>
   </message>
   <message>
     <source>The longest distance in the empirical variogram. Unset is a third of the points' diagonal.</source>
@@ -1651,6 +1767,10 @@
   <message>
     <source>The map, in the field's own units.</source>
     <translation>O mapa, nas unidades do campo.</translation>
+  </message>
+  <message>
+    <source>The maps are no longer in the project. Run again.</source>
+    <translation>Os mapas não estão mais no projeto. Execute de novo.</translation>
   </message>
   <message>
     <source>The measured places. Polygons count by their centroids, and lines by points along them.</source>
@@ -1679,6 +1799,10 @@
   <message>
     <source>The points, with each term's estimate, error, t and corrected significance, R² and condition number.</source>
     <translation>Os pontos, com estimativa, erro, t e significância corrigida de cada termo, R² e número de condição.</translation>
+  </message>
+  <message>
+    <source>The polygons to summarise, each with its mean, the standard deviation of that, and an interval.</source>
+    <translation>Os polígonos a resumir, cada um com sua média, o desvio padrão dela e um intervalo.</translation>
   </message>
   <message>
     <source>The polygons, with the mean and the share above the threshold, each with its interval.</source>
@@ -1717,8 +1841,16 @@
     <translation>A execução deve levar cerca de {count} s.</translation>
   </message>
   <message>
+    <source>The run tests in more folds than this preview, so its RMSE will differ a little.</source>
+    <translation>A execução usa mais partições que esta prévia, então seu RMSE será um pouco diferente.</translation>
+  </message>
+  <message>
     <source>The same seed gives the same result.</source>
     <translation>A mesma semente dá o mesmo resultado.</translation>
+  </message>
+  <message>
+    <source>The sampled area follows the points, with a margin. Cells beyond it, and in large gaps, are no-data.</source>
+    <translation>A área amostrada acompanha os pontos, com uma margem. As células fora dela e em grandes lacunas ficam sem dados.</translation>
   </message>
   <message>
     <source>The two variables should be related in a straight line after their transforms.</source>
@@ -1745,12 +1877,20 @@
     <translation>A variável nunca é menor que isto. Todas as saídas levam isso em conta.</translation>
   </message>
   <message>
+    <source>The whole extent or mask</source>
+    <translation>Toda a extensão ou máscara</translation>
+  </message>
+  <message>
     <source>The width of a distance bin. Unset gives 15 bins.</source>
     <translation>A largura de uma classe de distância. Se não definida, gera 15 classes.</translation>
   </message>
   <message>
     <source>The window holds a number of points, so it widens where samples are sparse.</source>
     <translation>A janela contém um número de pontos, por isso se alarga onde as amostras são esparsas.</translation>
+  </message>
+  <message>
+    <source>The zones fill these polygons exactly, with no gap or overlap.</source>
+    <translation>As zonas preenchem exatamente estes polígonos, sem lacunas nem sobreposições.</translation>
   </message>
   <message>
     <source>The {level} intervals hold {coverage} of the held-out values.</source>
@@ -1805,6 +1945,10 @@
     <translation>Otimizar</translation>
   </message>
   <message>
+    <source>Uncertainty (standard deviation)</source>
+    <translation>Incerteza (desvio padrão)</translation>
+  </message>
+  <message>
     <source>Unset fits the nugget.</source>
     <translation>Se não definido, o efeito pepita é ajustado.</translation>
   </message>
@@ -1827,10 +1971,6 @@
   <message>
     <source>Updating the preview…</source>
     <translation>Atualizando a prévia…</translation>
-  </message>
-  <message>
-    <source>Upper bound</source>
-    <translation>Valor máximo</translation>
   </message>
   <message>
     <source>Upper limit</source>
@@ -1867,6 +2007,10 @@
   <message>
     <source>Use it for limits and standards, when the data has outliers or many values below detection.</source>
     <translation>Use para limites e normas, quando os dados têm valores atípicos ou muitos abaixo do limite de detecção.</translation>
+  </message>
+  <message>
+    <source>Use it for management zones from maps of yield or soil, or for areas above a legal limit.</source>
+    <translation>Use para zonas de manejo a partir de mapas de produtividade ou de solo, ou para áreas acima de um limite legal.</translation>
   </message>
   <message>
     <source>Use it for smooth variables, such as climate or a water table, and when there are too few points for a variogram.</source>
@@ -2031,6 +2175,30 @@
   <message>
     <source>Zero</source>
     <translation>Zero</translation>
+  </message>
+  <message>
+    <source>Zones</source>
+    <translation>Zonas</translation>
+  </message>
+  <message>
+    <source>Zoom to suspect points ({count})</source>
+    <translation>Ver pontos suspeitos ({count})</translation>
+  </message>
+  <message>
+    <source>en</source>
+    <translation>pt_BR</translation>
+  </message>
+  <message>
+    <source>up to {most}</source>
+    <translation>até {most}</translation>
+  </message>
+  <message>
+    <source>{method}, from {count} samples.</source>
+    <translation>{method}, a partir de {count} amostras.</translation>
+  </message>
+  <message>
+    <source>{model}, along {azimuth}°</source>
+    <translation>{model}, na direção {azimuth}°</translation>
   </message>
 </context>
 </TS>
