@@ -33,8 +33,9 @@ study:
 	$(PYTHON) benchmarks/study.py
 
 screenshots: package
-	bash scripts/screenshots.sh dist/geostatmap.zip build/screenshots
-	cp $(addprefix build/screenshots/,workbench.png result.png variogram.png) docs/images
+	bash scripts/in_debian.sh $(SUITE) bash -c \
+		'bash scripts/install.sh dev && bash scripts/screenshots.sh dist/geostatmap.zip build/screenshots'
+	cp $(addprefix build/screenshots/,workbench.png result.png variogram.png layout.png) docs/images
 
 reference:
 	@bash scripts/install.sh run

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Collection
 from functools import cache
 from pathlib import Path
@@ -12,6 +13,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from ..engine.runtime.phrasebook import Phrasebook
 
 CONTEXT = "geostatmap"
+_THOUSANDS = re.compile(r"((?<!\w)'.*?'(?!\w))|(?<=[0-9]),(?=[0-9]{3}(?![0-9]))")
 
 
 def tr(text: str) -> str:
@@ -32,4 +34,7 @@ def _phrasebook(code: str) -> Phrasebook:
 
 def in_language(message: str, names: Collection[str] = ()) -> str:
     """Return a finding, an error or a report's text in the user's language. The user's `names` stay as they are."""
-    return _phrasebook(language()).translate(message, names)
+    if language() == "en":
+        return message
+    # Where the comma is the decimal mark, 1,400 would be misread.
+    return _THOUSANDS.sub(lambda match: match[1] or "\u00a0", _phrasebook(language()).translate(message, names))

@@ -2,11 +2,13 @@
 
 import os
 import time
+from pathlib import Path
 
 import processing
 from in_desktop import FOLDER, install, pause, start, waiting_for
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsLayoutExporter, QgsProcessingModelAlgorithm, QgsProject
+from qgis.PyQt.QtCore import QSize
 
 
 def photograph(widget: object, name: str) -> None:
@@ -34,6 +36,7 @@ def tour() -> None:
     utils.iface.mapCanvas().zoomToFullExtent()
     pause(2)
     photograph(utils.iface.mainWindow(), "result")
+    print_layout(bench)
     with waiting_for(bench.previewed):
         menu.actions["ordinarykriging"].trigger()
     photograph(bench, "variogram")
@@ -45,8 +48,48 @@ def tour() -> None:
     bench.variogram.refit.click()
     if os.environ.get("EVERY_DIALOG"):
         other_dialogs(menu)
+        journeys(menu)
     utils.unloadPlugin("geostatmap")
     print("tour complete", flush=True)
+
+
+def print_layout(bench: object) -> None:
+    """Press the button, and photograph the designer and the page."""
+    bench.layout_button.click()
+    (designer,) = utils.iface.openLayoutDesigners()
+    photograph(designer.window(), "designer")
+    QgsLayoutExporter(designer.layout()).renderPageToImage(0, QSize(), 100).save(str(FOLDER / "layout.png"))
+    designer.close()
+
+
+def journeys(menu: object) -> None:
+    """Open the raw yield file in the workbench, and then run the model of each journey from its dialog."""
+    samples = Path(QgsApplication.qgisSettingsDirPath()) / "python/plugins/geostatmap/samples"
+    utils.iface.newProject(False)
+    bench = menu.workbench
+    with waiting_for(bench.open_file(str(samples / "simulated/harvest.csv")).imported):
+        bench.settings.choose("automaticmap")
+    with waiting_for(bench.previewed):
+        bench.settings.tabs.setCurrentIndex(0)
+    photograph(bench, "raw_yield")
+    bench.close_at_once()
+    for name, file, polygons, key in (
+        ("yield_to_zones", "simulated/harvest.csv", "simulated/field.geojson", "boundary"),
+        ("gauges_to_catchments", "colorado/gauges.csv", "colorado/counties.geojson", "catchments"),
+    ):
+        utils.iface.newProject(False)
+        layer, model = utils.iface.addVectorLayer(str(samples / polygons), key, "ogr"), QgsProcessingModelAlgorithm()
+        model.fromFile(str(samples / f"{name}.model3"))
+        dialog = processing.createAlgorithmDialog(model)
+        dialog.show()
+        dialog.setParameters({"file": str(samples / file), key: layer})
+        photograph(dialog, f"{name}_form")
+        with waiting_for(dialog.algorithmFinished):
+            dialog.runButton().click()
+        photograph(dialog, f"{name}_log")
+        dialog.close()
+        pause(2)
+        photograph(utils.iface.mainWindow(), name)
 
 
 def other_dialogs(menu: object) -> None:
@@ -75,6 +118,7 @@ def other_dialogs(menu: object) -> None:
         menu.workbench.settings.tabs.setCurrentIndex(2)
         menu.workbench.variogram.side.setCurrentIndex(1)
     photograph(menu.workbench, "dark")
+    QgsApplication.setUITheme("default")
 
 
 start(tour)

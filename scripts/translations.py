@@ -1,15 +1,18 @@
-"""Brings i18n/*.ts up to date with the texts in the source. New ones are marked unfinished, which fails the tests."""
+"""Brings i18n up to date with the texts in the source. New ones are left empty, which fails the tests."""
 
 from __future__ import annotations
 
 import ast
+import json
 from pathlib import Path
 from xml.etree import ElementTree
 from xml.sax.saxutils import escape
 
 from checkout import ROOT
+from phrases import phrases
 
 FILES = {language: ROOT / "i18n" / f"geostatmap_{language}.ts" for language in ("es", "pt_BR")}
+PHRASEBOOKS = {language: ROOT / "i18n" / f"messages_{language}.json" for language in FILES}
 
 
 def source_texts() -> list[str]:
@@ -51,6 +54,13 @@ def write(language: str, translations: dict[str, str]) -> None:
     FILES[language].write_text("\n".join([*lines, "</context>", "</TS>", ""]), encoding="utf-8")
 
 
+def write_phrasebook(language: str, translations: dict[str, str]) -> None:
+    """Rewrite the language's phrasebook with the source's present phrases, and these translations of them."""
+    entries = {phrase: translations.get(phrase, "") for phrase in sorted(phrases())}
+    PHRASEBOOKS[language].write_text(json.dumps(entries, ensure_ascii=False, indent=0) + "\n", encoding="utf-8")
+
+
 if __name__ == "__main__":
     for name, file in FILES.items():
         write(name, read(file))
+        write_phrasebook(name, json.loads(PHRASEBOOKS[name].read_text(encoding="utf-8")))

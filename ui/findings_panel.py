@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxLayout, QWidget
 
-from ..algorithms.run.study import BEYOND_THE_SAMPLES
 from ..algorithms.text import in_language, tr
 from ..engine import Finding
 
@@ -52,7 +51,7 @@ class FindingsPanel(QWidget):
         self.show_button.setText(tr("Zoom to suspect points ({count})").format(count=len(self._suspects)))
         self.show_button.setVisible(bool(self._suspects))
         self.leave_button.setVisible(bool(self._suspects))
-        self.trim_button.setVisible(any(item.code == BEYOND_THE_SAMPLES for item in findings))
+        self.trim_button.setVisible(any(item.code == "unsampled-area" for item in findings))
 
     def _on_show(self) -> None:
         self.shown.emit(self._suspects)

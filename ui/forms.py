@@ -55,11 +55,15 @@ class Form(QWidget):
         self._labels: dict[str, QLabel] = {}
         self.advanced = QgsCollapsibleGroupBoxBasic(title or tr("Advanced"))
         main, folded = QFormLayout(), QFormLayout(self.advanced)
+        # A hidden row would keep its spacing, so the editors have margins instead.
+        for rows in (main, folded):
+            rows.setVerticalSpacing(0)
         for definition in (item for item in definitions if not kinds.is_hidden(item)):
             self.editors[definition.name()] = editor = editor_for(definition)
             editor.changed.connect(self._announce)
             if editor.name not in elsewhere:
                 self._labels[editor.name] = label = label_for(editor)
+                editor.layout().setContentsMargins(0, 3, 0, 3)
                 label.setWordWrap(True)
                 label.setFixedWidth(_LABEL_WIDTH)
                 is_plain = editor.name in plain or not (kinds.is_advanced(definition) or title)

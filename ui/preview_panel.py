@@ -104,7 +104,7 @@ def _verdict(view: MapView) -> str:
         sentences.append(f"{tr('Share classified correctly')}: {scores.accuracy:.0%}.")
     if scores.rmse is not None:
         text = tr("Cross-validation: predictions typically miss by {rmse} (RMSE), and R² is {r2}.")
-        sentences.append(text.format(rmse=number(scores.rmse, 3), r2=number(scores.r2, 2)))
+        sentences.append(text.format(rmse=in_language(number(scores.rmse, 3)), r2=number(scores.r2, 2)))
     if scores.coverage is not None:
         text = tr("The {level} intervals hold {coverage} of the held-out values.")
         sentences.append(text.format(level=f"{100 * view.level:g}%", coverage=f"{scores.coverage:.0%}"))

@@ -63,7 +63,7 @@ def _method_line(method: str, found: Mapping[str, Any], level: float) -> str:
     if found.get(results.COVERAGE) is not None:
         covered = tr("The {level} intervals hold {coverage} of the held-out values.")
         line += " " + covered.format(level=f"{100 * level:g}%", coverage=f"{found[results.COVERAGE]:.0%}")
-    return line
+    return in_language(line, [method])
 
 
 def _added(

@@ -31,6 +31,9 @@ from .editors import Editor, NumberLine
 from .forms import label_for
 from .preview import DIRECTIONS, VariogramView
 
+# As a share of the cutoff.
+_LAST_HANDLE = 0.85
+
 
 def adjusted(variogram: Variogram, cutoff: float, nugget: float | None = None, **changes: float) -> Variogram:
     """With another nugget, or other numbers for its main structure. A pure nugget gains a structure."""
@@ -40,6 +43,11 @@ def adjusted(variogram: Variogram, cutoff: float, nugget: float | None = None, *
     elif changes:
         terms = tuple(replace(term, **changes) if term is main else term for term in terms)  # type: ignore[arg-type]
     return Variogram(terms) if nugget is None else Variogram(terms).with_nugget(nugget)
+
+
+def _title(variogram: Variogram) -> str:
+    titles = dict(zip(keys.MODEL.options[1:], model_names()))
+    return " + ".join(titles.get(term.model, term.model) for term in variogram.structures) or tr("Nugget")
 
 
 class _Typing(NamedTuple):
@@ -80,6 +88,7 @@ class VariogramEditor(QWidget):
             "ratio": tr("Minor / major"),
         }
         self.numbers = {name: NumberLine() for name in titles}
+        self._editors = editors
         self._lay_out(editors, titles)
 
         self._axes: Any = None
@@ -125,6 +134,7 @@ class VariogramEditor(QWidget):
         is_refitted = view is None or view.variogram != self.variogram
         self.view, self.variogram, self._drag = view, view.variogram if view else None, None
         self._show_numbers()
+        self._show_choices(view)
         if has_new_bins or is_refitted:
             self._plot_curve()
         if has_new_bins:
@@ -134,6 +144,17 @@ class VariogramEditor(QWidget):
             self.surface.retouch(
                 lambda axes: axes[0].lines[0].set_data(*drawing.ellipse(view.variogram, view.empirical.cutoff))
             )
+
+    def _show_choices(self, view: VariogramView | None) -> None:
+        """What was chosen automatically is named where the user could choose it."""
+        automatic = tr("Automatic")
+        is_automatic = not (self._editors[keys.MODEL].state() or self._editors[keys.VARIOGRAM].state())
+        self._editors[keys.MODEL].box.setItemText(
+            0, f"{automatic}: {_title(view.variogram)}" if view and is_automatic else automatic
+        )
+        found = (view.empirical.cutoff, view.empirical.lag_width) if view else (None, None)
+        for name, value in zip((keys.CUTOFF, keys.LAG_WIDTH), found):
+            self._editors[name].line.setPlaceholderText(automatic if value is None else f"{automatic}: {value:.4g}")
 
     def _with_units(self, name: str) -> str:
         return f"{name} ({in_language(self.view.space.units)})" if self.view else name
@@ -172,9 +193,7 @@ class VariogramEditor(QWidget):
 
     def _legend(self, view: VariogramView, variogram: Variogram) -> Any:
         """Names the dots, each curve and the handles."""
-        titles = dict(zip(keys.MODEL.options[1:], model_names()))
-        model = " + ".join(titles.get(term.model, term.model) for term in variogram.structures) or tr("Nugget")
-        azimuth, main = self._azimuth(variogram), variogram.main_structure
+        model, azimuth, main = _title(variogram), self._azimuth(variogram), variogram.main_structure
         entries = {self._axes.collections[0]: tr("Measured, with the number of pairs"), self._line: model}
         if variogram.is_anisotropic:
             entries[self._line] = tr("{model}, along {azimuth}°").format(model=model, azimuth=round(azimuth % 180))
@@ -184,6 +203,8 @@ class VariogramEditor(QWidget):
         if main is not None and variogram.is_bounded:
             reach = in_language(view.space.length(float(f"{main.effective_range:.3g}")))
             entries[self._handles] = tr("Drag: nugget; effective range {range}").format(range=reach)
+            if main.effective_range > _LAST_HANDLE * view.empirical.cutoff:
+                entries[self._handles] += " →"
         legend = self._axes.legend(
             entries, entries.values(), loc="lower right", fontsize=7, frameon=False, markerscale=0.7
         )
@@ -200,7 +221,7 @@ class VariogramEditor(QWidget):
         """The nugget's, and one on the curve: at the effective range or, if that is off the plot, near its edge."""
         if self.view is None or self.variogram is None:
             return np.empty((0, 2))
-        main, reach = self.variogram.main_structure, 0.85 * self.view.empirical.cutoff
+        main, reach = self.variogram.main_structure, _LAST_HANDLE * self.view.empirical.cutoff
         reach = min(reach, main.effective_range) if main else reach / 2
         return np.array(
             [

@@ -24,7 +24,7 @@ from qgis.PyQt.QtWidgets import (
 from ..algorithms import keys
 from ..algorithms.given import Given
 from ..algorithms.script import call_text, literal
-from ..algorithms.text import tr
+from ..algorithms.text import in_language, tr
 from ..engine import Finding, GeostatError
 from ..engine.reports import plots
 from . import storage
@@ -229,7 +229,7 @@ class Workbench(QDialog):
             text = tr("Grid: {columns} × {rows} = {cells} cells of size {size}.").format(
                 columns=view.grid.columns,
                 rows=view.grid.rows,
-                cells=f"{view.grid.cells:,}",
+                cells=in_language(f"{view.grid.cells:,}"),
                 size=f"{view.grid.cell_width:.6g}",
             )
             self.settings.grid_label.setText(

@@ -62,7 +62,7 @@ class Look:
             style(layer)
         layer.setCustomProperty(_NAME, name)
         layer.setCustomProperty(_POSITION, self.position)
-        _name_the_band(layer)
+        _name_the_band(layer, subject_of(name))
         layer.triggerRepaint()
 
     def refresh(self, layer: QgsMapLayer) -> None:
@@ -74,13 +74,13 @@ class Look:
             self.apply(layer)
 
 
-def _name_the_band(layer: QgsMapLayer) -> None:
+def _name_the_band(layer: QgsMapLayer, name: str) -> None:
     """The legend of a single map would begin "Band 1: zinc (Gray)"."""
     node = layer.project() and layer.project().layerTreeRoot().findLayer(layer.id())
     if node is None or not isinstance(layer, QgsRasterLayer) or layer.bandCount() != 1:
         return
     if isinstance(layer.renderer(), QgsSingleBandPseudoColorRenderer):
-        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, layer.bandName(1).partition(": ")[2] or " ")
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, name)
         layer.legendChanged.emit()
 
 

@@ -28,7 +28,6 @@ from .points import Points, read_mask, read_points
 from .shapes import are_heights, has_heights
 from .unread_rows import unread_rows
 
-BEYOND_THE_SAMPLES = "unsampled-area"
 _WORTH_TRIMMING = 0.15
 
 
@@ -166,7 +165,7 @@ class Study:
             f"{1 - sampled / whole:.0%} of the map lies outside the sampled area, where it is little more than a "
             "guess. To leave that out, set 'Area to map' to 'Only the sampled area', or give a mask."
         )
-        return [notice(BEYOND_THE_SAMPLES, text)]
+        return [notice("unsampled-area", text)]
 
     def facts(self, used: Samples) -> dict[str, str]:
         """For the settings of a report."""

@@ -31,7 +31,7 @@ from ...engine.reports.document import number
 from ...engine.reports.maps import Picture
 from ...engine.reports.plots import SERIES
 from ..compat import date_bands
-from ..text import tr
+from ..text import in_language, tr
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -86,8 +86,8 @@ def _labels(scale: ColourScale) -> list[str]:
     if below:
         labels[0] = f"≤ {labels[0]}"
     if above:
-        labels[-1] = f"≥ {labels[-1]} ({tr('up to {most}').format(most=number(scale.most))})"
-    return labels
+        labels[-1] = f"≥ {labels[-1]} ({tr('up to {most}').format(most=number(scale.most, 3))})"
+    return list(map(in_language, labels))
 
 
 def _paletted(classes: Mapping[int, str]) -> Style:
@@ -113,7 +113,7 @@ def graduated_style(field: str, values: np.ndarray, look: str = "value") -> Styl
         for low, high, colour in zip(edges, edges[1:], colours):
             symbol = QgsSymbol.defaultSymbol(layer.geometryType())
             symbol.setColor(colour)
-            ranges.append(QgsRendererRange(low, high, symbol, f"{number(low)} – {number(high)}"))
+            ranges.append(QgsRendererRange(low, high, symbol, in_language(f"{number(low)} – {number(high)}")))
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 
     return apply

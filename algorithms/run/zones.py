@@ -25,6 +25,7 @@ from ...engine.zoning.cells import ZoneCells, read_breaks
 from ...engine.zoning.clusters import Clustering, clustered
 from .. import keys, results
 from ..layers import RasterInput
+from ..text import in_language
 from . import styles, vectors
 from .covariates import bands_of
 from .geometries import dissolved, read_outline
@@ -110,7 +111,7 @@ class _Zones:
         """Each zone's number with its values: a class's range, or the first raster's mean."""
         values = self.ranges if self.limits else [f"≈ {number(mean, 3)}" for mean in self.means[:, 0]]
         each = zip(self.numbers.tolist(), values, self.areas)
-        return {zone: f"{zone}: {text} ({number(area, 3)} ha)" for zone, text, area in each}
+        return {zone: in_language(f"{zone}: {text} ({number(area, 3)} ha)") for zone, text, area in each}
 
 
 def _range(low: float, high: float) -> str:

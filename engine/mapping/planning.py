@@ -32,22 +32,22 @@ def plan_grid(
     size: float | tuple[float, float] | None = cell_size
     if template:
         to_grid = Projection(template.crs, crs)
-        bounds, what = to_grid.bounds(template.bounds), "raster"
+        bounds, what = to_grid.bounds(template.bounds), "the raster"
         if not size and to_grid.is_identity:
             size = template.cell_width, template.cell_height
         elif not size and np.isfinite(bounds).all():
             size = float(f"{math.sqrt((bounds[2] - bounds[0]) * (bounds[3] - bounds[1]) / template.cells):.2g}")
     elif mask:
-        bounds, what = bounds_of(mask.vertices_in(crs)), "mask"
+        bounds, what = bounds_of(mask.vertices_in(crs)), "the mask"
     else:
-        bounds, what = _with_area(_tightest(placed, crs)), "points"
+        bounds, what = _with_area(_tightest(placed, crs)), "the points"
     if extent:
-        bounds, what = _extent_in(crs, *extent, points, points_crs), "extent"
+        bounds, what = _extent_in(crs, *extent, points, points_crs), "the extent"
 
     source = describe(bounds_of(points), points_crs)
     if mask:
         outline = bounds_of(mask.vertices_in(crs))
-        _require_overlap(wrapped(placed, crs, outline), outline, source, "mask", describe(mask.bounds, mask.crs))
+        _require_overlap(wrapped(placed, crs, outline), outline, source, "the mask", describe(mask.bounds, mask.crs))
     placed = wrapped(placed, crs, bounds)
     _require_overlap(placed, bounds, source, what, describe(bounds, crs))
     grid = Grid.covering(bounds, size, crs)
@@ -61,7 +61,7 @@ def plan_grid(
             text = f"The points lie along tracks about {swath} apart, so the cells are {length(suited)} wide."
             findings.append(notice("track-cells", text))
     outside = int(np.sum(((placed < grid.bounds[:2]) | (placed > grid.bounds[2:])).any(axis=1)))
-    if outside and what != "points":
+    if outside and what != "the points":
         text = f"{plural(outside, 'point')} outside the map's extent: not shown, but used, since they inform its edges."
         findings.append(notice("points-outside", text))
     if cell_size and cell_size > 2 * max(bounds[2] - bounds[0], bounds[3] - bounds[1]):
@@ -95,7 +95,7 @@ def _with_area(bounds: Bounds) -> Bounds:
 
 def _require_overlap(points: np.ndarray, bounds: Bounds, source: str, what: str, theirs: str) -> None:
     if not overlap(bounds_of(points), bounds):
-        raise missed(source, f"the {what}", theirs)
+        raise missed(source, what, theirs)
 
 
 def missed(points: str, what: str, theirs: str) -> GeostatError:

@@ -146,7 +146,7 @@ def fit_section(fit: VariogramFit) -> Section:
     ]
     if fit.log_likelihood is not None:
         blocks.append(
-            f"{'Restricted log' if fit.is_restricted else 'Log'}-likelihood: {number(fit.log_likelihood, 7)}."
+            f"{'Restricted log-likelihood' if fit.is_restricted else 'Log-likelihood'}: {number(fit.log_likelihood, 7)}."
         )
     return Section("Variogram", [*blocks, *_candidates(fit)])
 

@@ -1,3 +1,3 @@
 """The release's number. metadata.txt repeats it for QGIS."""
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"

@@ -25,7 +25,7 @@ def assign_types(table: Table, sheet: Sheet, decimal_mark: str) -> None:
         checkpoint()
         column.decimal_mark = decimal_mark or _mark(table, column, marks, everywhere, doubtful, sheet.separator)
         if doubtful and numerals.is_grouped(numerals.split_limit(doubtful[0])[1], column.decimal_mark):
-            text = f"In '{column.name}', numbers such as {doubtful[0]} were read as having a thousands separator."
+            text = f"In '{column.name}', numbers such as '{doubtful[0]}' were read as having a thousands separator."
             table.findings.append(notice("table-read", text))
         table.findings += _assign(column, table.numbers, sheet.counts_from_1904)
     if everywhere:
@@ -55,7 +55,7 @@ def _mark(
         return "."
     cell = undecided[0]
     raise Question(
-        f"In '{table.name}', '{column.name}' holds {cell} in row {table.numbers[column.cells.index(cell)]}, which "
+        f"In '{table.name}', '{column.name}' holds '{cell}' in row {table.numbers[column.cells.index(cell)]}, which "
         f"could be {cell.replace(',', '.')} or {re.sub('[.,]', '', cell)}, and the other numbers do not tell. Set the "
         "decimal mark to point or comma.",
         "DECIMAL_MARK",

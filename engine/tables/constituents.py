@@ -11,16 +11,18 @@ from ..runtime.findings import listing, notice, plural, warning
 from .model import Column, Question, Table, free_name, quoted, words
 from .numerals import is_absent, number_in, split_limit
 
-_CONSTITUENT = (
+_CONSTITUENT_WORDS = (
     "constituent analyte parameter determinand compound chemical substance contaminant characteristic element "
     "variable constituyente constituinte analito parametro compuesto composto sustancia substancia contaminante "
     "elemento variavel"
 )
-_UNIT = "unit units uom unidad unidades unidade"
-_RESULT = "result results value concentration conc resultado resultados valor concentracion concentracao"
-_LIMIT = "limit limite lod loq mdl pql rl dl ld lq"
-_FILLERS = "name nombre nome measure measured of de da do medida reported"
-_LIMIT_KINDS = "detection reporting method quantitation quantification deteccion deteccao cuantificacion quantificacao"
+_UNIT_WORDS = "unit units uom unidad unidades unidade"
+_RESULT_WORDS = "result results value concentration conc resultado resultados valor concentracion concentracao"
+_LIMIT_WORDS = "limit limite lod loq mdl pql rl dl ld lq"
+_FILLER_WORDS = "name nombre nome measure measured of de da do medida reported"
+_LIMIT_KIND_WORDS = (
+    "detection reporting method quantitation quantification deteccion deteccao cuantificacion quantificacao"
+)
 _MASSES = {"g": 0, "mg": -3, "ug": -6, "mcg": -6, "ng": -9, "pg": -12}
 _AMOUNTS = {"l": ("volume", 0), "dm3": ("volume", 0), "ml": ("volume", 3), "m3": ("volume", -3)}
 _AMOUNTS |= {"kg": ("mass", 0), "g": ("mass", 3)}
@@ -36,13 +38,13 @@ _SPELLING = str.maketrans({"μ": "u", "³": "3", " ": ""})
 
 def _titled(table: Table, names: str, others: str = "") -> list[Column]:
     """The columns whose titles have one of `names`, and besides only fillers or `others`."""
-    wanted, allowed = set(names.split()), set(f"{names} {others} {_FILLERS}".split())
+    wanted, allowed = set(names.split()), set(f"{names} {others} {_FILLER_WORDS}".split())
     return [column for column in table.columns if wanted & (parts := set(words(column.name))) and parts <= allowed]
 
 
 def constituent_column(table: Table) -> Column | None:
     """The column that says what each row measured, if there is one."""
-    return next((column for column in _titled(table, _CONSTITUENT) if column.kind is str), None)
+    return next((column for column in _titled(table, _CONSTITUENT_WORDS) if column.kind is str), None)
 
 
 def constituents_in(table: Table) -> list[str]:
@@ -64,7 +66,7 @@ def keep_only(table: Table, constituent: str) -> None:
     table.numbers = [table.numbers[row] for row in rows]
     for each in table.columns:
         each.cells, each.values = [each.cells[row] for row in rows], [each.values[row] for row in rows]
-    for result in _titled(table, _RESULT):
+    for result in _titled(table, _RESULT_WORDS):
         numbers = [number_in(cell, result.decimal_mark) for cell in result.cells]
         if result.kind is str and all(n is not None or is_absent(cell) for n, cell in zip(numbers, result.cells)):
             result.kind, result.values = float, numbers
@@ -72,13 +74,13 @@ def keep_only(table: Table, constituent: str) -> None:
 
 def unify_units(table: Table) -> None:
     """Convert each constituent's results and limits to its commonest unit. Changed columns keep a copy as written."""
-    units = next(iter(_titled(table, _UNIT, _RESULT)), None)
+    units = next(iter(_titled(table, _UNIT_WORDS, _RESULT_WORDS)), None)
     if units is None or units.kind is not str:
         return
-    results, constituent = _titled(table, _RESULT), constituent_column(table)
-    measured = results + _titled(table, _LIMIT, _LIMIT_KINDS) if results else []
+    results, constituent = _titled(table, _RESULT_WORDS), constituent_column(table)
+    measured = results + _titled(table, _LIMIT_WORDS, _LIMIT_KIND_WORDS) if results else []
     # A limit with a unit of its own is not in the result's.
-    if len(_titled(table, _UNIT, f"{_RESULT} {_LIMIT} {_LIMIT_KINDS}")) > 1:
+    if len(_titled(table, _UNIT_WORDS, f"{_RESULT_WORDS} {_LIMIT_WORDS} {_LIMIT_KIND_WORDS}")) > 1:
         measured = results
     groups = defaultdict(list)
     for row, unit in enumerate(units.cells):

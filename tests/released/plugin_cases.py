@@ -43,6 +43,17 @@ CALLS = {
     # Every number of its map is an automatic choice.
     "automatic-map": _call("automaticmap", "OUTPUT_REPORT", _ZINC, _WINDOW, _NONE, COVARIATES=[_DIST]),
     "clean-samples": _call("cleansamples", "OUTPUT OUTPUT_REMOVED", _ZINC, FIELD="om"),
+    "barriers": _call(
+        "barrierkriging",
+        _MAPS,
+        _LOG_ZINC,
+        _COARSE,
+        _NONE,
+        MASK=_AREA,
+        VARIOGRAM="0.05 Nug + 0.6 Mat(300, nu=1)",
+        tolerance=SIMULATED,
+    ),
+    "zones": _call("mapzones", "OUTPUT", RASTERS=[_DIST], BREAKS="0.2, 0.5", MIN_AREA=1, tolerance=SIMULATED),
     "fit-spherical": _fitting("OUTPUT_BINS", MODEL=1, FIT_METHOD=1),
     "fit-robust": _fitting("OUTPUT_BINS", MODEL=5, FIT_METHOD=1, ESTIMATOR=1, NUGGET=0.05),
     "fit-reml": _fitting("", MODEL=2, FIT_METHOD=2, COVARIATE_FIELDS=["dist"], FORMULA="sqrt(dist)"),
