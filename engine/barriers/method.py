@@ -121,7 +121,7 @@ class BarrierKriging(FormulaMethod):
     def _given(self) -> Parameters | None:
         if isinstance(self.variogram, str):
             return Parameters.of(Variogram.parse(self.variogram)) if self.variogram.strip() else None
-        return self.variogram and Parameters.of(self.variogram)
+        return None if self.variogram is None else Parameters.of(self.variogram)
 
     @property
     def repeats(self) -> Repeats:
@@ -185,7 +185,7 @@ class BarrierKriging(FormulaMethod):
         )
 
     def _lattice(self, samples: Samples, fineness: _Fineness, reach: float = math.inf) -> Lattice:
-        count = min(fineness.per_sample * len(samples), max(_ENOUGH_NODES, _PER_DENSE_SAMPLE * len(samples)))
+        count: float = min(fineness.per_sample * len(samples), max(_ENOUGH_NODES, _PER_DENSE_SAMPLE * len(samples)))
         resolving = float(np.prod(np.ptp(samples.coordinates, axis=0))) * (_STEPS_IN_A_RANGE / reach) ** 2
         # A range far below the samples' spacing is no more than a nugget, and is not worth resolving.
         count = max(count, min(resolving, 2 * fineness.per_sample * len(samples)))
@@ -304,7 +304,7 @@ class BarrierModel(_InTheOpen, DesignModel):
         mean[hits] = observed + share * (mean[hits] - observed)
         variance[hits] = error - share**2 * (error + 2 * system.nugget - variance[hits])
         if self.target.with_error:
-            variance += system.parameters.error + (0.0 if locations.errors is None else locations.errors**2)
+            variance = variance + system.parameters.error + (0.0 if locations.errors is None else locations.errors**2)
         return Prediction(mean + self._edge, np.sqrt(np.maximum(variance, 0)), tallies=kriged.tallies)
 
     def _joint(self, places: Locations) -> AreaPoints:

@@ -63,8 +63,9 @@ def _small_maps(picture: Picture) -> Plot:
         if picture.has_one_scale:
             plots.shared_colour_bar(figure, image, picture.scale())
 
-    some = f"{len(bands)} of the {len(raster.bands):,}" if len(bands) < len(raster.bands) else "the"
-    caption = f"{picture.title}: {some} bands, {'on one scale' if picture.has_one_scale else 'each on its own scale'}."
+    caption = f"{picture.title}: {'on one scale' if picture.has_one_scale else 'each on its own scale'}."
+    if len(bands) < len(raster.bands):
+        caption += f" {len(bands)} of the {len(raster.bands):,} bands are shown."
     height = float(np.clip(7.2 / across * (top - bottom) / (right - left), 0.9, 2.6)) + 0.4
     return Plot(draw, caption, (9.0, max(2.2, height * -(-len(bands) // across))))
 

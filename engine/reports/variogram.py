@@ -145,9 +145,8 @@ def fit_section(fit: VariogramFit) -> Section:
         Table(["Model", "Partial sill", "Range", "Effective range", "Azimuth", "Minor / major"], terms),
     ]
     if fit.log_likelihood is not None:
-        blocks.append(
-            f"{'Restricted log-likelihood' if fit.is_restricted else 'Log-likelihood'}: {number(fit.log_likelihood, 7)}."
-        )
+        name = "Restricted log-likelihood" if fit.is_restricted else "Log-likelihood"
+        blocks.append(f"{name}: {number(fit.log_likelihood, 7)}.")
     return Section("Variogram", [*blocks, *_candidates(fit)])
 
 

@@ -12,8 +12,9 @@ HOLE = "{}"
 _ENDS = re.compile(r"^(?:\{\}|[\s.,:;])+|(?:\{\}|[\s.,:;])+$")
 _QUOTED = re.compile(r"(?<!\w)'.*?'(?!\w)")
 _CLAUSES = re.compile(r"([,;:.]\s|\s–\s|[()\n])")
+_TITLE = re.compile(r"[A-Z][a-z-]+( [a-z-]+){0,4}")
 _WORD = re.compile(r"[A-Za-z]*[a-z]{2,}")
-# A phrase of fewer words could as well be part of a name, or of another program's message.
+# A phrase of fewer words and holes could as well be part of a name, or of another program's message.
 _UNMISTAKABLE = 4
 
 
@@ -22,11 +23,15 @@ def core(phrase: str) -> str:
     return _ENDS.sub("", phrase)
 
 
+def _uncapitalised(text: str) -> str:
+    return text[:1].lower() + text[1:]
+
+
 class _Phrase:
     def __init__(self, source: str, translation: str) -> None:
         self.parts, self.translation = core(source).split(HOLE), core(translation).split(HOLE)
         self.anchor, self.length = max(self.parts, key=len), sum(map(len, self.parts))
-        self.is_short = len(re.findall(r"[A-Za-z]+", source)) < _UNMISTAKABLE
+        self.is_short = len(re.findall(r"[A-Za-z]+|\{\}", core(source))) < _UNMISTAKABLE
 
     @cached_property
     def pattern(self) -> re.Pattern[str]:
@@ -39,7 +44,12 @@ class Phrasebook:
     """Phrases with their translations. Each `HOLE` stands for a name, a number or another phrase, in the same order."""
 
     def __init__(self, entries: Mapping[str, str]) -> None:
-        phrases = sorted((_Phrase(*entry) for entry in entries.items() if entry[1]), key=lambda item: -item.length)
+        # A title, such as a method's, loses its capital within a sentence.
+        titles = {
+            _uncapitalised(source): _uncapitalised(text) for source, text in entries.items() if _TITLE.fullmatch(source)
+        }
+        every = (_Phrase(*entry) for entry in {**titles, **entries}.items() if entry[1])
+        phrases = sorted(every, key=lambda phrase: -phrase.length)
         self._long, self._all = [phrase for phrase in phrases if not phrase.is_short], phrases
 
     def translate(self, text: str, names: Collection[str] = ()) -> str:

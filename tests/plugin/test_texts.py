@@ -15,7 +15,7 @@ from geostatmap.algorithms.provider import ALGORITHMS
 from geostatmap.algorithms.text import in_language
 from geostatmap.engine.runtime.phrasebook import Phrasebook, core
 
-ENGLISH = re.compile(r"\b(the|and|of|with|is|are|to|from|each|points?|error is|[a-z]+ing the)\b", re.I)
+ENGLISH = re.compile(r"(?<![\w-])(the|and|of|with|is|are|to|from|each|points?)(?![\w-])", re.I)
 
 
 @pytest.mark.parametrize("language", translations.FILES)
