@@ -56,8 +56,8 @@ def suggest_sites(model: Model, candidates: Locations, count: int, progress: Pro
     Parameters
     ----------
     model : Model
-        Fitted by a kriging method, and not wrapped in `Transformed`. Its variogram, trend terms and samples' places
-        are used.
+        Fitted by a kriging method, which may be wrapped in `Transformed`. Its variogram, trend terms and samples'
+        places are used.
     candidates : Locations
         Cells spread over the area, with the model's covariates. They are both the possible sites and the places that
         are averaged. Of more than 3,000, that many are used.

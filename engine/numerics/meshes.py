@@ -40,9 +40,8 @@ _ENTRIES_AT_ONCE, _TRANSFORMED_AT_ONCE = 200_000, 40_000
 
 
 class Mesh(ABC):
-    """Nodes `step` apart in an array of this `shape`, whose last axes are those of space."""
+    """Evenly spaced nodes in an array of this `shape`, whose last axes are those of space."""
 
-    step: float
     shape: tuple[int, ...]
     # How many nodes one convolution transforms.
     cost: int
@@ -117,7 +116,7 @@ class WholeMesh(Mesh):
     """One mesh over the box from `low` to `high`. The `kernel` is 0 beyond its `support`."""
 
     def __init__(self, kernel: Radial, support: float, low: np.ndarray, high: np.ndarray, step: float) -> None:
-        self.step, self._low, self._high = step, low, high
+        self._step, self._low, self._high = step, low, high
         self.shape = tuple(int(side / step) + ORDER for side in high - low)
         self._periods = [_period(nodes + int(min(nodes, support / step)) + _CREASE) for nodes in self.shape]
         self.cost = math.prod(self._periods)
@@ -128,7 +127,7 @@ class WholeMesh(Mesh):
         return np.asarray(((points >= self._low) & (points <= self._high)).all(axis=1))
 
     def _located(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        position = (points - self._low) / self.step
+        position = (points - self._low) / self._step
         first = position.astype(np.intp)
         return np.ravel_multi_index(tuple(first.T), self.shape), position - first
 
@@ -183,7 +182,7 @@ class BlockMesh(Mesh):
 
     def __init__(self, kernel: Radial, support: float, points: np.ndarray, step: float) -> None:
         dimensions = points.shape[1]
-        self.step, self._halo = step, math.ceil(support / step) + ORDER // 2
+        self._halo = math.ceil(support / step) + ORDER // 2
         self._period = _period((6 if dimensions == 2 else 4) * self._halo + ORDER)
         self._inner = self._period - 2 * self._halo - ORDER
         self._cells = Cells(points, self._inner * step)

@@ -125,7 +125,7 @@ class _ConstantRealisations(ConstantModel):
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         prediction = super()._predict(locations, uncertainty)
-        prediction.layers[LAYER] = np.tile(prediction.mean[:, None], len(_band_names(self.method)))
+        prediction.layers[LAYER] = np.tile(prediction.mean[:, None], self.method.realisations)
         return prediction
 
     def band_names(self, layer: str) -> list[str]:

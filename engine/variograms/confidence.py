@@ -16,6 +16,7 @@ from .model import Variogram
 from .shapes import SHAPES
 
 _STEP = 2e-3
+_LEVEL = 0.95
 
 
 class Limits(NamedTuple):
@@ -46,8 +47,8 @@ def _quantities(variogram: Variogram) -> dict[str, tuple[float, Callable[[float]
     return found
 
 
-def confidence_limits(best: Candidate, likelihood: Likelihood, restricted: bool, level: float = 0.95) -> list[Limits]:
-    """Wald limits. Parameters that ended on a bound are held there."""
+def confidence_limits(best: Candidate, likelihood: Likelihood, restricted: bool) -> list[Limits]:
+    """Wald limits at 95 percent. Parameters that ended on a bound are held there."""
     family = best.family
     free = [name for name, (low, high) in family.bounds().items() if low + 0.01 < best.parameters[name] < high - 0.01]
     scale = best.variogram.terms[-1].sill / family.variogram(best.parameters).terms[-1].sill
@@ -73,6 +74,6 @@ def confidence_limits(best: Candidate, likelihood: Likelihood, restricted: bool,
         # The remainder takes an azimuth across 180 degrees, and leaves small changes alone.
         slope = np.array([math.remainder(other.get(name, (value,))[0] - value, 180) for other in nearby]) / _STEP
         error = math.sqrt(slope @ np.linalg.solve(curvature, slope)) if is_peak and slope.any() else math.nan
-        reach = special.ndtri((1 + level) / 2) * (error if error < 90 else math.nan)
+        reach = special.ndtri((1 + _LEVEL) / 2) * (error if error < 90 else math.nan)
         limits.append(Limits(name, float(back(value)), float(back(value - reach)), float(back(value + reach))))
     return limits

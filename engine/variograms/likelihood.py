@@ -39,7 +39,8 @@ class Evaluation:
 class Likelihood(ABC):
     """The likelihood of variograms for fixed samples. `restricted` means REML (Patterson and Thompson, 1971).
 
-    Row `i` of the whitened system is sample `rows[i]`, and stands for `weights[i]` samples.
+    Row `i` of the whitened system is sample `rows[i]`, and stands for `weights[i]` samples. `columns` are the design
+    and the OLS residuals, side by side.
     """
 
     is_exact: bool
@@ -54,7 +55,7 @@ class Likelihood(ABC):
         self._own_noise = np.zeros(self.count) if errors is None else errors**2
         self.diameter = float(np.linalg.norm(np.ptp(coordinates, axis=0)))
         self._ordinary = np.linalg.lstsq(design, values, rcond=None)[0]
-        self._columns = np.column_stack([design, values - design @ self._ordinary])
+        self.columns = np.column_stack([design, values - design @ self._ordinary])
 
     @abstractmethod
     def _whiten(self, variogram: Variogram) -> tuple[np.ndarray, np.ndarray]:
@@ -84,10 +85,7 @@ class Likelihood(ABC):
 
 
 class ExactLikelihood(Likelihood):
-    """The likelihood from a Cholesky factor of all the samples' covariance, at a cost cubic in their number.
-
-    `columns` are the design and the OLS residuals, side by side.
-    """
+    """The likelihood from a Cholesky factor of all the samples' covariance, at a cost cubic in their number."""
 
     is_exact = True
 
@@ -96,7 +94,7 @@ class ExactLikelihood(Likelihood):
     ) -> None:
         super().__init__(coordinates, design, values, errors)
         self.rows, self.weights = np.arange(self.count), np.ones(self.count)
-        self.coordinates, self.errors, self.columns = coordinates, errors, self._columns
+        self.coordinates, self.errors = coordinates, errors
         self._upper = np.triu(np.ones((self.count, self.count), dtype=bool), 1)
         first, second = np.nonzero(self._upper)
         self._lags = Lags(coordinates.take(first, axis=0) - coordinates.take(second, axis=0))
@@ -110,4 +108,4 @@ class ExactLikelihood(Likelihood):
         factor, failed = linalg.lapack.dpotrf(matrix.T, lower=1, clean=0, overwrite_a=1)
         if failed:
             raise np.linalg.LinAlgError
-        return linalg.lapack.dtrtrs(factor, self._columns, lower=1)[0], np.diagonal(factor)
+        return linalg.lapack.dtrtrs(factor, self.columns, lower=1)[0], np.diagonal(factor)

@@ -23,7 +23,7 @@ FIT_METHODS = {
 
 @dataclass(frozen=True)
 class VariogramSettings:
-    """How a variogram is to be fitted. Every method's `variogram` argument takes these.
+    """How a variogram is to be fitted. The `variogram` argument of `OrdinaryKriging` and its kin takes these.
 
     Parameters
     ----------

@@ -55,7 +55,7 @@ class VecchiaLikelihood(Likelihood):
         while start < self.count:
             checkpoint()
             end = min(2 * start, self.count)
-            points, residuals = coordinates[order[:end]], self._columns[order[:end], -1]
+            points, residuals = coordinates[order[:end]], self.columns[order[:end], -1]
             chosen, stands_for = _targets(points, residuals if favour_surprises else None, start, targets)
             sets.append(np.column_stack([nearest_earlier(points, chosen, _CONDITIONED_ON), chosen]))
             weights.append(stands_for)
@@ -69,7 +69,7 @@ class VecchiaLikelihood(Likelihood):
         self._batches = [
             _Batch(
                 Lags(coordinates[part[:, first]] - coordinates[part[:, second]]),
-                self._columns[part],
+                self.columns[part],
                 self._own_noise[part],
                 number == 0,
             )
