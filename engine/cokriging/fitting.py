@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..numerics.linear import diagonals, spread_sample, symmetric_inverse
+from ..numerics.linear import diagonals, diameter_of, spread_sample, symmetric_inverse
 from ..runtime.late import optimize, spatial
 from ..runtime.progress import checkpoint
 from ..runtime.threads import single_threaded_blas
@@ -74,7 +74,7 @@ def fit_coregionalisation(
         value = log_determinant + np.linalg.slogdet(design.T @ carried)[1] + scores @ weights
         return value, np.r_[(*by_factor, by_range)]
 
-    diameter = float(np.linalg.norm(np.ptp(places, axis=0)))
+    diameter = diameter_of(places)
     start = np.array([0.4, 0.0, 0.4, 0.9, 0.0, 0.9, 0.0])
     bounds = [(-30.0, 30.0)] * 6 + [(-3.0, min(1.5, max(0.0, math.log(diameter / shape.effective_range))))]
     best, lowest = start, math.inf

@@ -180,6 +180,9 @@ class CokrigingModel(Model):
         text = self.coregionalisation.text
         return replace(self._method, variograms=(text(0, 0), text(1, 1), text(0, 1)))
 
+    def _system(self, own: np.ndarray) -> AllPoints:
+        return AllPoints(self._covariance, own, self._design[own], self._values[own], self._whole.trend)
+
     def _systems(
         self, targets: np.ndarray, blend: bool
     ) -> Iterator[tuple[AllPoints, np.ndarray, np.ndarray, np.ndarray]]:
@@ -193,12 +196,7 @@ class CokrigingModel(Model):
                 self._points[own, :-1].mean(axis=0), min(_PRIMARY_PER_PATCH, len(self.samples))
             )[1]
             own = np.union1d(own, primary)
-            yield (
-                AllPoints(self._covariance, own, self._design[own], self._values[own], self._whole.trend),
-                own,
-                index,
-                weights,
-            )
+            yield self._system(own), own, index, weights
 
     def _kriged(self, targets: np.ndarray, uncertainty: bool, on_samples: bool) -> tuple[np.ndarray, np.ndarray, bool]:
         mean, variance = np.full(len(targets), self._whole.trend.coefficients[0]), np.zeros(len(targets))
@@ -227,7 +225,7 @@ class CokrigingModel(Model):
         if self._patches is not None:
             near = [np.unique(tree.query(targets, min(_AROUND_A_POINT, tree.n))[1]) for tree in self._trees]
             own = np.r_[near[0], near[1] + len(self.samples)]
-            system = AllPoints(self._covariance, own, self._design[own], self._values[own], self._whole.trend)
+            system = self._system(own)
         errors = system.error_covariance(self._covariance, targets, np.tile([1.0, 0.0], (len(targets), 1)))
         actual = np.maximum(variance - self._covariance.variogram.nugget, 0)
         return AreaPoints(mean[None], np.sqrt(np.maximum(variance, 0))[None], resized(errors[None], actual[None]))

@@ -9,9 +9,9 @@ import numpy as np
 from ..data.places import typical_spacing
 from ..data.targets import Target
 from ..distributions.area_mean import AreaPoints
-from ..numerics.linear import diagonals, whiten_stack
+from ..numerics.linear import diagonals
 from ..numerics.neighbours import SearchTree
-from .covariance import Covariance, singular
+from .covariance import Covariance, whiten
 
 _POINTS_PER_SIDE = (4, 8)
 _NEIGHBOURS = (20, 96)
@@ -41,10 +41,7 @@ class BlockPoints:
         covariance = self._covariance
         near = self._tree.query(centres, self._neighbours)[1].reshape(len(centres), -1)
         towards = covariance.between(covariance.sites[near], centres[:, None] + self.offsets)
-        try:
-            whitened = whiten_stack(covariance.among(near), towards)[1]
-        except np.linalg.LinAlgError:
-            raise singular() from None
+        whitened = whiten(covariance.among(near), towards)
         errors = covariance.all_pairs(self.offsets) - whitened @ whitened.transpose(0, 2, 1)
         actual = np.maximum(variance - covariance.variogram.nugget, 0)
         errors = resized(errors, actual)

@@ -10,7 +10,7 @@ from ..data.places import typical_spacing
 from ..data.samples import Samples
 from ..data.targets import Target
 from ..numerics.far_field import NEAR_RADII
-from ..numerics.linear import diagonals
+from ..numerics.linear import diagonals, whiten_stack
 from ..runtime.errors import GeostatError, require
 from ..runtime.progress import chunks
 from ..variograms.model import Lags, Variogram
@@ -159,5 +159,13 @@ def cholesky(stack: np.ndarray) -> np.ndarray:
     """The lower factors of a stack of covariances, or the `singular` error."""
     try:
         return np.linalg.cholesky(stack)
+    except np.linalg.LinAlgError:
+        raise singular() from None
+
+
+def whiten(stack: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """(L⁻¹ columns) transposed, for the factors L of a stack of covariances, or the `singular` error."""
+    try:
+        return whiten_stack(stack, columns)[1]
     except np.linalg.LinAlgError:
         raise singular() from None

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..data.targets import SIGNAL
-from ..numerics.linear import diagonals, whiten_stack
+from ..numerics.linear import diagonals
 from ..numerics.neighbours import Neighbourhood, SearchTree
 from ..runtime.errors import require
 from ..runtime.progress import chunks
-from .covariance import Covariance, TargetCovariance, singular
+from .covariance import Covariance, TargetCovariance, singular, whiten
 from .shared_core import solve_in_groups
 from .trend import Kriged, Sums, Trend
 
@@ -76,9 +76,6 @@ class Nearest:
             among *= filled[:, :, None] & filled[:, None, :]
             diagonals(among)[:] = self._covariance.observed[index]
             columns *= filled[:, :, None]
-        try:
-            whitened = whiten_stack(among, columns)[1]
-        except np.linalg.LinAlgError:
-            raise singular() from None
+        whitened = whiten(among, columns)
         products = whitened @ whitened.transpose(0, 2, 1)
         return Sums(products[:, 0, 0], products[:, 0, 1:], products[:, 1:, 1:])

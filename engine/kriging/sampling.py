@@ -123,9 +123,7 @@ def _error_covariance(
     """Of the kriging errors of the correlated part, at the cells, with the trend's uncertainty."""
     samples, kept, findings = model.system.samples, np.arange(len(model.samples)), []
     if len(samples) > ALL_POINTS_UP_TO:
-        near = model.system.tree.query(cells.coordinates, 8)[1]
-        ranked = near.T.ravel()
-        kept = ranked[np.sort(np.unique(ranked, return_index=True)[1])][:ALL_POINTS_UP_TO]
+        kept = model.system.tree.around(cells.coordinates, 8, ALL_POINTS_UP_TO)
         text = (
             f"The variances are approximate, and a little too high: they use the {len(kept):,} samples nearest "
             "to the cells."

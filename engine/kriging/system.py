@@ -200,18 +200,12 @@ class KrigingSystem:
         if isinstance(self.solver, AllPoints):
             errors = self.solver.error_covariance(self.covariance, points, design)[None]
         else:
-            near = self._around(points)
+            near = self.tree.around(points, _AROUND_A_POINT, _AROUND_AN_AREA)
             known = Trend(self.trend.coefficients, np.zeros_like(self.trend.covariance))
             local = AllPoints(self.covariance, near, self.design[near], self.samples.values[near], known)
             actual = np.maximum(variance - self.variogram.nugget, 0)
             errors = resized(local.error_covariance(self.covariance, points, design)[None], actual[None])
         return AreaPoints(mean[None], np.sqrt(np.maximum(variance, 0))[None], errors)
-
-    def _around(self, points: np.ndarray) -> np.ndarray:
-        """As many of each point's nearest samples as one system can hold."""
-        near = self.tree.query(points, min(_AROUND_A_POINT, self.tree.n))[1].reshape(len(points), -1)
-        samples, first = np.unique(near.T, return_index=True)
-        return samples[np.argsort(first)[:_AROUND_AN_AREA]]
 
     def _within_area(self, points: np.ndarray, design: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Means and variances. A point of an area that is beyond the search radius is known by the trend alone."""

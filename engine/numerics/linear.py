@@ -28,6 +28,11 @@ def distances(a: np.ndarray, b: np.ndarray, exact: bool = False) -> np.ndarray:
     return np.sqrt(np.abs(squares, out=squares), out=squares)
 
 
+def diameter_of(points: np.ndarray) -> float:
+    """The diagonal of the points' bounding box."""
+    return float(np.linalg.norm(np.ptp(points, axis=0)))
+
+
 def triangle_of(columns: np.ndarray) -> np.ndarray:
     """R of the QR decomposition."""
     return np.triu(lapack.dgeqrf(columns, lwork=32 * columns.shape[1])[0][: columns.shape[1]])

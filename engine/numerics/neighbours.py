@@ -41,6 +41,12 @@ class SearchTree:
         distance, nearest = self.query(targets[maybe], distance_upper_bound=tolerance)
         return maybe[np.isfinite(distance)], nearest[np.isfinite(distance)]
 
+    def around(self, targets: np.ndarray, count: int, most: int) -> np.ndarray:
+        """At `most` so many of the targets' `count` nearest points: each one's nearest, then its second, and so on."""
+        near = self.query(targets, min(count, self.n))[1].reshape(len(targets), -1)
+        points, first = np.unique(near.T, return_index=True)
+        return points[np.argsort(first)[:most]]
+
     def __reduce__(self) -> tuple[type, tuple[np.ndarray]]:
         return SearchTree, (self.points,)
 

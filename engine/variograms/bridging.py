@@ -14,7 +14,7 @@ import numpy as np
 
 from ..data.region import places_among
 from ..data.samples import Samples
-from ..numerics.linear import diagonals, distances, row_dots, spread_sample, whiten_stack
+from ..numerics.linear import diagonals, diameter_of, distances, row_dots, spread_sample, whiten_stack
 from ..runtime.late import spatial
 from ..runtime.progress import chunks
 from .model import Variogram
@@ -74,7 +74,7 @@ class BridgingTest:
             self._own_noise = variances[neighbours]
             # A sample with a large error of its own is a poor judge.
             self._weights = self._weights / (1 + variances[tests] / (residuals.var() or 1.0))
-        self._diameter = float(np.linalg.norm(np.ptp(self._points, axis=0)))
+        self._diameter = diameter_of(self._points)
 
     def squared_errors(self, variogram: Variogram) -> np.ndarray | None:
         """For each tested sample, of kriging around the overall trend, to which a short range soon falls back.

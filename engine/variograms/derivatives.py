@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from .family import Family
+from .model import Lags
 from .shapes import SHAPES
 
 _STEP = 1e-6
@@ -19,12 +20,12 @@ def has_derivatives(family: Family) -> bool:
     return bool(family.models) and is_plain and not family.nugget
 
 
-class Separations:
+class Separations(Lags):
     """Lag `vectors`, of which those at the positions `own` lead from an observation to itself and so get the nugget."""
 
     def __init__(self, vectors: np.ndarray, own: np.ndarray) -> None:
-        self._vectors, self.own = vectors, own
-        self.distance = np.sqrt(np.einsum("ij,ij->i", vectors, vectors))
+        super().__init__(vectors)
+        self.own = own
 
     @cached_property
     def harmonics(self) -> np.ndarray:

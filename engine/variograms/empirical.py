@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..numerics.linear import spread_sample
+from ..numerics.linear import diameter_of, spread_sample
 from ..runtime.errors import require, require_choice
 from ..runtime.late import spatial
 from ..runtime.progress import checkpoint, chunks
@@ -44,7 +44,7 @@ class Cloud:
 def default_cutoff(coordinates: np.ndarray) -> float:
     """A third of the extent's diagonal."""
     # 0.33333 is gstat's third. With it, the same pairs fall in the same bins.
-    return 0.33333 * float(np.linalg.norm(np.ptp(coordinates, axis=0)))
+    return 0.33333 * diameter_of(coordinates)
 
 
 class Pairs:
@@ -124,7 +124,7 @@ class EmpiricalVariogram:
         require(
             self.cutoff / self.lag_width <= MAX_BINS,
             f"A lag width of {self.lag_width:g} makes more than {MAX_BINS:,} bins up to the cutoff of "
-            f"{self.cutoff:g}. Use a width of about {self.cutoff / 15:.3g}.",
+            f"{self.cutoff:g}. Use a width of about {self.cutoff / DEFAULT_BINS:.3g}.",
         )
         count = max(1, math.ceil(self.cutoff / self.lag_width - 1e-9))
         side = 2 * _MAP_HALF_WIDTH + 1

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..numerics.linear import triangle_of
+from ..numerics.linear import diameter_of, triangle_of
 from ..runtime.late import linalg
 from ..runtime.progress import checkpoint
 from .model import Lags, Variogram
@@ -53,7 +53,7 @@ class Likelihood(ABC):
         self.count, self.width = design.shape
         self._has_errors = errors is not None
         self._own_noise = np.zeros(self.count) if errors is None else errors**2
-        self.diameter = float(np.linalg.norm(np.ptp(coordinates, axis=0)))
+        self.diameter = diameter_of(coordinates)
         self._ordinary = np.linalg.lstsq(design, values, rcond=None)[0]
         self.columns = np.column_stack([design, values - design @ self._ordinary])
 
