@@ -9,11 +9,12 @@ import numpy as np
 
 from .matched import matched
 from .prediction import Prediction
+from .quadrature import normal_weights
 from .scale import Scale
 
 _ORDERS = 8
 _SCORES = np.linspace(-6, 7.5, 28)
-_WEIGHTS = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
+_WEIGHTS = normal_weights(_SCORES)
 # Each row weighs a function of a standard normal score into its coefficient on one orthonormal Hermite polynomial.
 _PROJECTIONS = np.polynomial.hermite_e.hermevander(_SCORES, _ORDERS)[:, 1:] * _WEIGHTS[:, None]
 _PROJECTIONS /= np.sqrt([math.factorial(order) for order in range(1, _ORDERS + 1)])

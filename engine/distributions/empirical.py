@@ -9,9 +9,10 @@ import numpy as np
 
 from ..runtime.late import special
 from .prediction import Shaped
+from .quadrature import normal_weights
 
 _SCORES = np.linspace(-4.5, 4.5, 361)
-_WEIGHTS = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
+_WEIGHTS = normal_weights(_SCORES)
 # The normal shape counts as this many errors, so that a few odd ones do not set the tails.
 _PRIOR_POINTS = 50
 
@@ -19,7 +20,7 @@ _PRIOR_POINTS = 50
 class ErrorShape:
     """The quantiles of `errors`, standardised to a mean of 0 and a variance of 1. No value lies below `floor`."""
 
-    def __init__(self, errors: np.ndarray, floor: float = -math.inf) -> None:
+    def __init__(self, errors: np.ndarray, floor: float) -> None:
         self.floor, quantiles = floor, _PRIOR_POINTS * _SCORES
         if len(errors) > 1 and errors.std() > 0:
             quantiles = quantiles + len(errors) * np.quantile(errors / errors.std(), special.ndtr(_SCORES))

@@ -13,10 +13,11 @@ from ..runtime.dependencies import load
 from ..runtime.errors import GeostatError, require
 from ..runtime.findings import Finding
 from ..runtime.late import special
+from .quadrature import moments_around, normal_weights
 
 CRPS_PROBABILITIES = (np.arange(50) + 0.5) / 50
 _SCORES = np.linspace(-4.5, 4.5, 91)
-_SCORE_WEIGHTS = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
+_SCORE_WEIGHTS = normal_weights(_SCORES)
 
 
 class Prediction:
@@ -230,12 +231,8 @@ class Shaped(Prediction):
 
     def moments_of(self, function: Callable[[np.ndarray], np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
         """The mean and standard deviation of an increasing function of the value."""
-        centre, shift, square = function(self.median), np.zeros(len(self)), np.zeros(len(self))
-        for score, weight in zip(_SCORES, _SCORE_WEIGHTS):
-            departure = function(self.quantile(float(special.ndtr(score)))) - centre
-            shift += weight * departure
-            square += weight * departure**2
-        return centre + shift, np.sqrt(np.maximum(square - shift**2, 0))
+        values = (function(self.quantile(float(special.ndtr(score)))) for score in _SCORES)
+        return moments_around(function(self.median), zip(values, _SCORE_WEIGHTS))
 
 
 class Stitched(Shaped):

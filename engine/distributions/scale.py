@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..data.samples import Samples
+from ..runtime.errors import require
 from ..runtime.late import special
+from .quadrature import moments_around
 from .transforms import Identity, Transform, fit_transform
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(40)
@@ -95,19 +98,24 @@ class Scale:
     ) -> tuple[np.ndarray, np.ndarray]:
         """Gauss-Legendre quadrature between the standard scores of the bounds, and the mass that piles up on each."""
         middle, half = (first + last) / 2, (last - first) / 2
-        centre, shift, square = self.values(mean), np.zeros(len(mean)), np.zeros(len(mean))
 
-        def add(score: np.ndarray, probability: np.ndarray) -> None:
-            departure = self.values(mean + sd * score) - centre
-            shift[:] += probability * departure
-            square[:] += probability * departure**2
+        def nodes() -> Iterator[tuple[np.ndarray, np.ndarray]]:
+            yield first, special.ndtr(first)
+            yield last, special.ndtr(-last)
+            for node, weight in zip(_NODES, _WEIGHTS):
+                score = middle + half * node
+                yield score, weight * half * np.exp(-(score**2) / 2) / math.sqrt(2 * math.pi)
 
-        add(first, special.ndtr(first))
-        add(last, special.ndtr(-last))
-        for node, weight in zip(_NODES, _WEIGHTS):
-            score = middle + half * node
-            add(score, weight * half * np.exp(-(score**2) / 2) / math.sqrt(2 * math.pi))
-        return np.clip(centre + shift, self.low, self.high), np.sqrt(np.maximum(square - shift**2, 0))
+        weighted = ((self.values(mean + sd * score), probability) for score, probability in nodes())
+        expected, spread = moments_around(self.values(mean), weighted)
+        return np.clip(expected, self.low, self.high), spread
+
+
+def checked_bounds(minimum: float | None, maximum: float | None) -> tuple[float, float]:
+    """The user's bounds, which are infinite where unset. It is an error if they are out of order."""
+    low, high = -math.inf if minimum is None else minimum, math.inf if maximum is None else maximum
+    require(low < high, f"The lowest possible value, {low:g}, must be below the highest, {high:g}.")
+    return low, high
 
 
 def transformed(samples: Samples, name: str, offset: float) -> Samples:

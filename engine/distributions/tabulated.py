@@ -6,10 +6,11 @@ import numpy as np
 
 from ..runtime.late import special
 from .prediction import Shaped
+from .quadrature import normal_weights
 
 # The standard normal scores of the probabilities at which quantiles are held.
 SCORES = np.linspace(-4, 4, 65)
-WEIGHTS = np.exp(-(SCORES**2) / 2) / np.exp(-(SCORES**2) / 2).sum()
+WEIGHTS = normal_weights(SCORES)
 _STEP = SCORES[1] - SCORES[0]
 
 

@@ -10,6 +10,7 @@ from ..data.samples import Samples
 from ..runtime.errors import GeostatError, require_choice
 from ..runtime.findings import listing, plural
 from ..runtime.late import optimize, special
+from .quadrature import moments_around, normal_weights
 
 TRANSFORMS = ("none", "log", "sqrt", "boxcox", "normalscore")
 
@@ -17,7 +18,7 @@ _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(16)
 _WEIGHTS = _WEIGHTS / _WEIGHTS.sum()
 # Even steps, which follow the kinks of a normal score transform better than Gauss's widely spaced nodes.
 _STEPS = np.linspace(-6, 6, 61)
-_STEP_WEIGHTS = np.exp(-(_STEPS**2) / 2) / np.exp(-(_STEPS**2) / 2).sum()
+_STEP_WEIGHTS = normal_weights(_STEPS)
 
 
 class Transform(ABC):
@@ -41,13 +42,8 @@ class Transform(ABC):
 
     def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The mean and standard deviation of the inverse of a normal variable."""
-        centre = self.inverse(mean)
-        first, second = np.zeros_like(centre), np.zeros_like(centre)
-        for node, weight in zip(_STEPS, _STEP_WEIGHTS):
-            departure = self.inverse(mean + node * sd) - centre
-            first += weight * departure
-            second += weight * departure**2
-        return centre + first, np.sqrt(np.maximum(second - first**2, 0))
+        values = (self.inverse(mean + node * sd) for node in _STEPS)
+        return moments_around(self.inverse(mean), zip(values, _STEP_WEIGHTS))
 
     def last_score(self, values: np.ndarray) -> np.ndarray:
         """The highest score whose inverse does not exceed each value."""

@@ -15,7 +15,7 @@ from ..numerics.neighbours import Neighbourhood, SearchTree
 from ..runtime.errors import require
 from ..runtime.progress import checkpoint, chunks
 from .decision_tree import MOST_ROWS
-from .predictors import Predictors, Tree, TreeMethod, TreeModel
+from .predictors import Predictors, Tree, TreeMethod, TreeModel, on_binary_grid
 
 MOST_INSTANCES = 9
 _MOST_LEAVES = 100
@@ -114,7 +114,7 @@ class RuleSet:
     def __init__(self, predictors: Predictors, rows: np.ndarray, target: np.ndarray, seed: int) -> None:
         self._numeric = ~predictors.is_class
         smallest = max(min(2 * int(self._numeric.sum()) + 6, len(rows) // 3), len(rows) // 500)
-        rounded = np.round(target * 2**16) / 2**16
+        rounded = on_binary_grid(target)
         self.tree = Tree(
             predictors, rows, rounded, random_state=seed, min_samples_leaf=smallest, max_leaf_nodes=_MOST_LEAVES
         )

@@ -74,9 +74,8 @@ class Predictors:
         self.table = self.at(samples)
         self.place = samples.place
         self.class_count = len(samples.labels)
-        # On a binary grid sums are exact, so splits that tie are decided the same way in any units.
         standardised = (samples.values - samples.values.mean()) / (samples.values.std() or 1.0)
-        self.target = samples.values if self.class_count else np.round(standardised * 2**16) / 2**16
+        self.target = samples.values if self.class_count else on_binary_grid(standardised)
 
     def _raw(self, locations: Locations) -> np.ndarray:
         return np.column_stack(
@@ -103,6 +102,11 @@ class Predictors:
             for node, column, weight in zip(self.nodes, table.T.astype(float), weights)
         ]
         return np.column_stack(columns)
+
+
+def on_binary_grid(standardised: np.ndarray) -> np.ndarray:
+    """Rounded so that sums are exact, and splits that tie are decided the same way in any units."""
+    return np.round(standardised * 2**16) / 2**16
 
 
 class Tree:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import replace
@@ -15,6 +14,7 @@ from ..data.cleaning import mappable, skip_incomplete, skip_rows
 from ..data.places import Repeats, merge_within_levels
 from ..data.samples import Samples
 from ..distributions.closed_form import QuickScale
+from ..distributions.scale import checked_bounds
 from ..distributions.transforms import fit_transform
 from ..runtime.errors import require
 from ..runtime.findings import listing
@@ -41,8 +41,7 @@ class LevelledMethod(FormulaMethod):
     takes_limits = True
 
     def __post_init__(self) -> None:
-        low, high = self._bounds
-        require(low < high, f"The lowest possible value, {low:g}, must be below the highest, {high:g}.")
+        checked_bounds(self.minimum, self.maximum)
 
     @property
     @abstractmethod
@@ -60,7 +59,7 @@ class LevelledMethod(FormulaMethod):
 
     @property
     def _bounds(self) -> tuple[float, float]:
-        return -math.inf if self.minimum is None else self.minimum, math.inf if self.maximum is None else self.maximum
+        return checked_bounds(self.minimum, self.maximum)
 
     @property
     def _given(self) -> Variogram | None:

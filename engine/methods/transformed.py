@@ -18,7 +18,7 @@ from ..distributions.area_mean import area_mean, area_moments
 from ..distributions.back_transformed import BackTransformed
 from ..distributions.matched import matched
 from ..distributions.prediction import Prediction
-from ..distributions.scale import Scale
+from ..distributions.scale import Scale, checked_bounds
 from ..distributions.transforms import fit_transform
 from ..runtime.errors import require
 from ..runtime.findings import Finding
@@ -67,8 +67,7 @@ class Transformed(Method):
     takes_limits = True
 
     def __post_init__(self) -> None:
-        low, high = self.bounds
-        require(low < high, f"The lowest possible value, {low:g}, must be below the highest, {high:g}.")
+        checked_bounds(self.minimum, self.maximum)
 
     @property
     def title(self) -> str:  # type: ignore[override]
@@ -83,7 +82,7 @@ class Transformed(Method):
     @property
     def bounds(self) -> tuple[float, float]:
         """The minimum and the maximum, which are infinite where unset."""
-        return -np.inf if self.minimum is None else self.minimum, np.inf if self.maximum is None else self.maximum
+        return checked_bounds(self.minimum, self.maximum)
 
     @property
     def repeats(self) -> Repeats:

@@ -108,7 +108,7 @@ class GeographicallyWeightedRegression(FormulaMethod):
             f"{len(samples)}. Use fewer covariates, or a trend surface.",
         )
         window = Window(self.kernel, self.adaptive, self.bandwidth, design.width + 2)
-        fewest = window.fewest if self.kernel == "bisquare" else 2
+        fewest = window.least_count
         require(
             not (self.adaptive and self.bandwidth) or fewest <= self.bandwidth <= len(samples),
             f"An adaptive bandwidth is a number of points, from {fewest} to {len(samples):,} here, not "

@@ -43,7 +43,7 @@ class BandwidthSearch:
         self.scores: dict[float, float] = {}
         self.is_sampled = tree.n > ALL_POINTS_UP_TO
         most = _LARGEST_COUNT[window.kernel] if self.is_sampled else tree.n
-        self._limits: tuple[float, float] = (window.fewest if window.kernel == "bisquare" else 2), most
+        self._limits: tuple[float, float] = window.least_count, most
         if not window.is_adaptive:
             probes = tree.points[spread_sample(tree.n, 500)]
             shortest, longest = np.median(tree.query(probes, [window.fewest, most])[0], axis=0)

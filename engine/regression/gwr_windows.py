@@ -42,6 +42,11 @@ class Window:
         """Which nearest point, counting from 1, sets the width of an adaptive window or the least of a fixed one."""
         return int(self.bandwidth) if self.is_adaptive else self.fewest
 
+    @property
+    def least_count(self) -> int:
+        """The smallest adaptive bandwidth. A Gaussian window also weighs the points beyond it, so it needs fewer."""
+        return self.fewest if self.kernel == "bisquare" else 2
+
     def reach(self, ranked_distance: float) -> float:
         """How far weights extend, where the point at `rank` is at most this far away."""
         width = ranked_distance if self.is_adaptive else max(ranked_distance, self.bandwidth)
