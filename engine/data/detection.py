@@ -78,7 +78,7 @@ def read_readings(
     values: Sequence[Any] | np.ndarray,
     field: str,
     ids: Sequence[object] | np.ndarray,
-    detection_limit: float | None = None,
+    detection_limit: float | None,
 ) -> Readings:
     """Read numbers and text such as "<0.05". A bare "ND" or "T" lies below the `detection_limit`."""
     sides, is_bare = np.zeros(len(values), dtype=np.int8), np.zeros(len(values), dtype=bool)

@@ -15,7 +15,7 @@ _FEWEST, _MOST = 300, 100_000
 _RING_STEPS = 3
 
 
-def points_along(lines: Sequence[np.ndarray], in_degrees: bool = False) -> list[np.ndarray]:
+def points_along(lines: Sequence[np.ndarray], in_degrees: bool) -> list[np.ndarray]:
     """For each line of rows of x, y and z, such rows at equal steps, however densely it was digitised.
 
     The step is half the usual gap between lines. Closer points add little, and crowd the next line out of a

@@ -24,14 +24,11 @@ class Space:
         Of horizontal distances, as in "metre". Empty if it is not known.
     axis : {"", "depth", "time"}
         What a last, further column of the coordinates holds.
-    axis_unit : str
-        That column's unit.
     """
 
     on_sphere: bool = False
     unit: str = ""
     axis: str = ""
-    axis_unit: str = ""
 
     def __post_init__(self) -> None:
         require_choice("further axis", self.axis, ("", "depth", "time"))

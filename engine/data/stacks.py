@@ -36,7 +36,7 @@ FieldReader = Callable[[np.ndarray], Mapping[str, Sequence[Any]]]
 
 
 def stack_findings(
-    samples: Samples, read: FieldReader, modelled: Collection[str] = (), level: np.ndarray | None = None
+    samples: Samples, read: FieldReader, modelled: Collection[str], level: np.ndarray | None
 ) -> list[Finding]:
     """A warning if rows at one place of these complete samples disagree, with the fields that tell them apart.
 

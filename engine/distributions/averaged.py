@@ -10,7 +10,7 @@ from .prediction import Prediction
 from .tabulated import Tabulated, probabilities
 
 
-def quantile_average(parts: Sequence[Prediction], weights: Sequence[float], narrowing: float = 1.0) -> Prediction:
+def quantile_average(parts: Sequence[Prediction], weights: Sequence[float], narrowing: float) -> Prediction:
     """`weights` sum to 1. A `narrowing` below 1 draws every quantile towards the mean."""
     mean = np.array(weights) @ [part.mean for part in parts]
     mixed = Prediction(mean)

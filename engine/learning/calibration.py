@@ -41,7 +41,7 @@ class Calibration:
         varies = spread > 1e-3 * spread.max(initial=0)
         self._shape = ErrorShape(misses[varies] / spread[varies], floor)
 
-    def predicted(self, moments: np.ndarray, uncertainty: bool = True) -> Prediction:
+    def predicted(self, moments: np.ndarray, uncertainty: bool) -> Prediction:
         """The distribution at places with these averaged `moments`."""
         mean = moments[:, 0] + self.centre
         return Empirical(mean, self._factor * _spread(moments), self._shape) if uncertainty else Prediction(mean)

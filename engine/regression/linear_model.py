@@ -14,15 +14,13 @@ from ..runtime.progress import checkpoint
 from ..trend.design import Design
 
 
-def coefficient_table(
-    design: Design, coefficients: np.ndarray, covariance: np.ndarray, level: float = 0.95
-) -> dict[str, Any]:
-    """Estimates, errors, t and p values and limits at `level`, in the user's units, from working coefficients."""
+def coefficient_table(design: Design, coefficients: np.ndarray, covariance: np.ndarray) -> dict[str, Any]:
+    """Estimates, errors, t and p values and 95% limits, in the user's units, from working coefficients."""
     freedom = len(design.matrix) - design.width
     estimate = design.to_user @ coefficients
     error = np.sqrt(np.maximum(row_dots(design.to_user @ covariance, design.to_user), 0))
     t = np.divide(estimate, error, out=np.full(len(error), np.nan), where=error > 0)
-    reach = special.stdtrit(freedom, (1 + level) / 2) * error
+    reach = special.stdtrit(freedom, 0.975) * error
     return {
         "term": design.names,
         "estimate": estimate,

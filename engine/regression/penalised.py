@@ -40,12 +40,12 @@ class PenalisedFit:
                 for start in (0.0, 3.0, -3.0)
             ]
             best = min(searches, key=lambda search: round(search.fun, 9)).x
-        self.inverse, self.coefficients, squares = self._solve(best)
-        self.column_df = row_dots(self.inverse, self._gram)
+        inverse, self.coefficients, squares = self._solve(best)
+        self.column_df = row_dots(inverse, self._gram)
         self.effective_df = float(self.column_df.sum())
         self.variance = squares / (count - self.effective_df)
         self.gcv = count * self.variance / (count - self.effective_df)
-        self.squares, self.covariance = squares, self.variance * self.inverse
+        self.squares, self.covariance = squares, self.variance * inverse
 
     def _solve(self, log_weights: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
         checkpoint()

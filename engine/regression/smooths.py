@@ -75,20 +75,20 @@ class ThinPlateBasis:
         spread = (kernel @ weights).std(axis=0)
         weights /= spread
         self.penalties = np.r_[np.abs(penalty) / spread**2, np.zeros(knots.shape[1])][None]
-        self._curve = self._surface = None
+        self._penalised: _NaturalSpline | _RadialColumns
         if knots.shape[1] == 1:
             # Knots that rounding has all but merged would make the interpolation unstable, and add nothing.
             apart = np.r_[True, np.diff(knots[:, 0]) > 1e-9]
-            self._curve = _NaturalSpline(knots[apart, 0], (kernel @ weights)[apart])
+            self._penalised = _NaturalSpline(knots[apart, 0], (kernel @ weights)[apart])
         else:
-            self._surface = _RadialColumns(ThinPlate(), knots, weights)
+            self._penalised = _RadialColumns(ThinPlate(), knots, weights)
 
     def __call__(self, inputs: np.ndarray) -> np.ndarray:
         """The penalised functions at each row of `inputs`, then the linear ones, which have no penalty."""
         scaled = (inputs - self._centre) / self._scale
-        if self._surface is not None:
-            return np.hstack([self._surface.at(scaled, with_quadratic=False).linear, scaled])
-        return np.hstack([self._curve(scaled[:, 0]), scaled]) if self._curve else scaled
+        if isinstance(self._penalised, _RadialColumns):
+            return np.hstack([self._penalised.at(scaled, with_quadratic=False).linear, scaled])
+        return np.hstack([self._penalised(scaled[:, 0]), scaled])
 
 
 class InteractionBasis:

@@ -39,7 +39,7 @@ class SplineProblem:
     """
 
     def __init__(
-        self, points: np.ndarray, design: np.ndarray, values: np.ndarray, precision: np.ndarray | None = None
+        self, points: np.ndarray, design: np.ndarray, values: np.ndarray, precision: np.ndarray | None
     ) -> None:
         self.precision = precision
         if precision is not None:

@@ -63,7 +63,7 @@ class Formula:
         """The samples at which every term has a value, with a warning for each cause of skipping others."""
         for name in self.covariates(samples):
             samples = skip_rows(samples, is_present(samples.covariates[name]), f"with no value of covariate '{name}'")
-        for node in self._expressions(samples):
+        for node in self._expressions():
             samples = skip_rows(samples, np.isfinite(evaluate(node, samples)), f"where {node} is undefined")
         return samples
 
@@ -85,13 +85,12 @@ class Formula:
             for label in set(classes.counts()) - set(known):
                 text = f"no-data, because no sample has class '{label}' of '{node}'."
                 exclude(classes.codes == classes.labels.index(label), warning("class-unsampled", text))
-        for node in self._expressions(locations):
-            if node not in levels:
-                undefined = ~np.isfinite(evaluate(node, locations))
-                exclude(undefined, warning("term-undefined", f"no-data, because {node} is undefined there."))
+        for node in self._expressions():
+            undefined = ~np.isfinite(evaluate(node, locations))
+            exclude(undefined, warning("term-undefined", f"no-data, because {node} is undefined there."))
         return usable
 
-    def _expressions(self, locations: Locations) -> list[Node]:
+    def _expressions(self) -> list[Node]:
         """The arithmetic in the terms, without the functions that only say how to use it."""
         wrappers = (*_FACTORS, *SMOOTHS, "poly")
         inner = (
