@@ -10,7 +10,6 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..distributions.scale import Scale
-from ..distributions.transforms import skewness
 from ..kriging.levelling import level
 from ..kriging.observations import Observed, levelled, observe
 from ..numerics.linear import spread_sample
@@ -19,7 +18,7 @@ from ..runtime.progress import stage
 from ..runtime.threads import in_parallel
 from ..trend.formula import Formula
 from ..variograms.settings import VariogramSettings
-from .members import Fitter, Member, Starts, scales_for
+from .members import Fitter, Member, Starts, least_skewed_first, scales_for
 from .terms import Judge, Terms, linear_terms, with_forest
 from .weighing import capped
 
@@ -34,7 +33,7 @@ def _scales(samples: Samples, is_levelled: bool) -> list[Scale]:
     # What levelling leaves unresolved is known in the variable's units alone.
     scales = [Scale()] if is_levelled else scales_for(samples.values, samples.limits is not None)
     scales = [capped(scale, samples.values, is_positive=len(scales) > 1) for scale in scales]
-    return sorted(scales, key=lambda scale: abs(skewness(scale.scores(samples.values))))
+    return least_skewed_first(scales, samples.values)
 
 
 class Field:

@@ -61,6 +61,11 @@ def scales_for(values: np.ndarray, has_limits: bool) -> list[Scale]:
     return [Scale(), Scale(Power(0.5, "square root")), Scale(Log(), offset)]
 
 
+def least_skewed_first(scales: list[Scale], values: np.ndarray) -> list[Scale]:
+    """The scales, in order of the skew that they leave in the values."""
+    return sorted(scales, key=lambda scale: abs(skewness(scale.scores(values))))
+
+
 class _Shape(NamedTuple):
     """With a `doubt`, a direction is fitted, and then kept by gain / (gain + doubt) of the log-likelihood."""
 
@@ -91,7 +96,7 @@ def _shapes(samples: Samples, has_direction: bool, is_first_scale: bool) -> list
 class Fitter:
     """Fits variograms by REML. Each starts from the last of its kind, since scales differ little in their shapes."""
 
-    def __init__(self, starts: Starts | None = None) -> None:
+    def __init__(self, starts: Starts | None) -> None:
         # By kind, and by scale and kind. A fit to much the same samples can start from these.
         self.starts, self._scale_name = dict(starts or {}), ""
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..automatic.members import scales_for
+from ..automatic.members import least_skewed_first, scales_for
 from ..automatic.weighing import capped
 from ..data.samples import Samples
 from ..data.targets import OBSERVATION
@@ -24,6 +24,7 @@ from ..trend.formula import Formula
 from ..trend.syntax import quoted
 from ..validation.cross import Validation
 from ..validation.folds import random_folds
+from .separate import Separate
 from .shared import MOST_STATIONS, SharedShape
 from .sharing import Refit, SeriesData, Sharing
 from .space_time import SpaceTime
@@ -60,7 +61,7 @@ def automatic_scales(samples: Samples, low: float, high: float) -> list[Scale]:
         replace(scale, low=low if math.isfinite(low) else scale.low, high=high if math.isfinite(high) else scale.high)
         for scale in scales
     ]
-    return [QuickScale.like(scale) for scale in sorted(bounded, key=lambda scale: abs(skewness(scale.scores(values))))]
+    return [QuickScale.like(scale) for scale in least_skewed_first(bounded, values)]
 
 
 def automatic_trend(samples: Samples) -> Formula:
@@ -194,7 +195,7 @@ class Chooser:
             raise
         except GeostatError:
             return False
-        return self._beats(data, usual, alone, (SharedShape.title, "each on its own"))
+        return self._beats(data, usual, alone, (SharedShape.title, Separate.title))
 
 
 def _by_folds(data: SeriesData, refit: Refit) -> Prediction:

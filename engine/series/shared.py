@@ -12,7 +12,6 @@ from ..data.places import same_place_tolerance
 from ..data.targets import Target
 from ..distributions.back_transformed import in_units
 from ..distributions.prediction import Prediction
-from ..distributions.scale import Scale
 from ..kriging.covariance import singular
 from ..kriging.methods import ExternalDriftKriging, OrdinaryKriging
 from ..kriging.observations import limits_used
@@ -27,7 +26,7 @@ from ..variograms.stability import stabilised
 from .network import Network, NetworkBands
 from .pooling import fit_shape, learnt_prior, telling_steps, vague_prior
 from .separate import Separate
-from .sharing import Refit, SeriesData, Sharing
+from .sharing import OneVariogram, Refit
 from .step_system import Prior, StepSystem, StepValues, settled_step
 
 # Larger steps are kriged as single maps are, which has faster ways for them.
@@ -39,31 +38,17 @@ _FLAT_SHARE = 0.9
 _STEPS_SHOWN, _STATIONS_SHOWN = 40, 200
 
 
-class SharedShape(Sharing):
-    """The `variogram` has a sill of 1. It is fitted from `start`, or is `start` itself if the fit `is_settled`.
-
-    A `given` variogram serves every step as it stands.
-    """
+class SharedShape(OneVariogram):
+    """A fitted `variogram` has a sill of 1, which each step scales."""
 
     title = "one variogram shape"
     can_hold_out = True
     widest = _MOST_IN_A_GROUP
-    variogram: Variogram
 
-    def __init__(
-        self,
-        data: SeriesData,
-        scale: Scale,
-        given: Variogram | None = None,
-        start: Variogram | None = None,
-        is_settled: bool = False,
-    ) -> None:
-        super().__init__(data, scale)
-        self._given, self._scores, self._matrix = (
-            given,
-            scale.of(data.samples) if scale.is_transformed else data.samples,
-            data.design.matrix,
-        )
+    def _fit(self, start: Variogram | None, is_settled: bool) -> None:
+        data, scale, given = self.data, self.scale, self._given
+        self._scores = scale.of(data.samples) if scale.is_transformed else data.samples
+        self._matrix = data.design.matrix
         self._tolerance, steps = same_place_tolerance(data.samples), [data.rows[step] for step in data.sampled]
         self.findings += data.design.findings
         # The samples are sorted by place.

@@ -121,6 +121,30 @@ class Sharing(ABC):
         raise NotImplementedError
 
 
+class OneVariogram(Sharing):
+    """One `variogram` serves all the steps. It is fitted from `start`, or is `start` itself if the fit `is_settled`.
+
+    A `given` variogram serves as it stands.
+    """
+
+    variogram: Variogram
+
+    def __init__(
+        self,
+        data: SeriesData,
+        scale: Scale,
+        given: Variogram | None = None,
+        start: Variogram | None = None,
+        is_settled: bool = False,
+    ) -> None:
+        super().__init__(data, scale)
+        self._given = given
+        self._fit(start, is_settled)
+
+    @abstractmethod
+    def _fit(self, start: Variogram | None, is_settled: bool) -> None: ...
+
+
 def with_gaps(count: int, parts: Sequence[tuple[np.ndarray, Prediction]]) -> Prediction:
     """The `parts` put together, with the other places tallied as having no step."""
     prediction = Stitched(count, parts)

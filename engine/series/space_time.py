@@ -12,32 +12,23 @@ from ..axial.level import Level
 from ..data.locations import Locations
 from ..data.targets import Target
 from ..distributions.prediction import Prediction
-from ..distributions.scale import Scale
 from ..methods.bands import Bands
 from ..methods.base import Model
 from ..methods.transformed import transform_summary
 from ..runtime.findings import listing, notice
 from ..variograms.model import Variogram
-from .sharing import Refit, SeriesData, Sharing, with_gaps
+from .sharing import OneVariogram, Refit, with_gaps
 
 
-class SpaceTime(Sharing):
-    """The arguments are those of `AxialField`. A step with no sample is mapped too, from the others."""
+class SpaceTime(OneVariogram):
+    """An `AxialField` in time. A step with no sample is mapped too, from the others."""
 
     title = "space and time"
-    variogram: Variogram
 
-    def __init__(
-        self,
-        data: SeriesData,
-        scale: Scale,
-        given: Variogram | None = None,
-        start: Variogram | None = None,
-        is_settled: bool = False,
-    ) -> None:
-        super().__init__(data, scale)
-        times, self._given = data.steps.times[data.steps.codes], given
-        self.field = AxialField(data.samples, times, "time", data.design, scale, given, start, is_settled)
+    def _fit(self, start: Variogram | None, is_settled: bool) -> None:
+        data = self.data
+        times = data.steps.times[data.steps.codes]
+        self.field = AxialField(data.samples, times, "time", data.design, self.scale, self._given, start, is_settled)
         self.variogram, self.findings = self.field.variogram, [*data.design.findings, *self.field.findings]
         if self.failures:
             names = listing(data.steps.labels[step] for step in self.failures)
