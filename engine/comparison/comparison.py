@@ -75,7 +75,7 @@ class Comparison(Method):
     offset : float
         Added to the values before a `transform` that is given.
     scheme : {"auto", "loo", "random", "spatial"}
-        As in `cross_validate`, except that "auto" chooses between random and spatial folds, and that "loo" refits
+        As in `cross_validate`, except that "auto" takes random folds in place of leave-one-out, and that "loo" refits
         every method and so takes at most 300 samples. With "auto" and enough samples, kriging fits one variogram
         without two folds, and uses it in both.
     folds : int
@@ -212,8 +212,7 @@ class Comparison(Method):
 
     def _contest(self, entrants: list[Contestant], samples: Samples, folds: Folds) -> list[Standing]:
         refits = affordable_refits(folds, _REFITTED_POINTS) if self.scheme == "auto" else folds.count
-        is_settled = folds.scheme == "spatial" and refits < folds.count
-        tests = held_out(folds, folds.count if is_settled else refits, MOST_TESTED, self.seed)
+        tests, is_settled = held_out(folds, refits, MOST_TESTED, self.seed)
         with stage(0, 0.25), threads_for_fits(len(samples)):
             entries = self._entries(entrants, samples, folds, tests, is_settled)
         wants_blend = not self.methods or BLEND in self.methods

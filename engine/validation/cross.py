@@ -131,7 +131,7 @@ class Validation:
         -------
         dict of str to numpy.ndarray
             "observed", "pred" and "fold"; "residual", except for classes; and, where there is uncertainty, "sd" and
-            "zscore".
+            "zscore". Samples with limits add "censored".
         """
         columns = {"observed": self.samples.values, "pred": self.prediction.mean}
         if self.prediction.sd is not None:
@@ -166,9 +166,9 @@ def cross_validate(
         From `Method.fit`.
     scheme : {"auto", "loo", "random", "spatial"}
         Leave-one-out, random folds, or spatial folds that are about as far from the other samples as the map is.
-        "auto" takes spatial folds for clustered samples, or else leave-one-out if that needs no refit, or else
-        random folds. On a large sample it saves time: it tests fewer random folds, or keeps the fitted
-        parameters in spatial ones.
+        "auto" takes folds of whole passes for samples on tracks, spatial folds for clustered samples, or else
+        leave-one-out if that needs no refit, or else random folds. On a large sample it saves time: it tests fewer
+        folds, or keeps the fitted parameters in spatial ones.
     folds : int
         The number of random or spatial folds.
     seed : int
@@ -222,15 +222,12 @@ def cross_validate(
             return _leave_one_out(model, most, seed)
         with stage(0, 0.1):
             division = divide(samples, scheme, folds, seed, cells)
-        # Automatic validation must not cost much more than the map. Any random fold covers the whole area, so a large
-        # sample is tested in a few. Each spatial fold is another part of it, so there the refits are made cheap.
+        # Automatic validation must not cost much more than the map.
         refits = division.count
         if is_automatic and not every_point:
             refits = affordable_refits(division, _LEVELLED_REFIT_POINTS if has_levels else _AUTOMATIC_REFIT_POINTS)
-        is_settled = scheme == "spatial" and refits < division.count
         with stage(0.1, 1):
-            tests = held_out(division, division.count if is_settled else refits, most, seed)
-            return _by_folds(model, division, tests, is_settled)
+            return _by_folds(model, division, *held_out(division, refits, most, seed))
 
 
 def needed_scheme(samples: Samples, cells: np.ndarray | None) -> str:
@@ -252,11 +249,16 @@ def affordable_refits(folds: Folds, points: int) -> int:
     return min(folds.count, max(1, points // len(folds.number)))
 
 
-def held_out(folds: Folds, refits: int, most: int, seed: int) -> list[np.ndarray]:
-    """The samples to test in each of the first `refits` folds, about `most` in all."""
-    candidates = np.flatnonzero(folds.number <= refits)
+def held_out(folds: Folds, refits: int, most: int, seed: int) -> tuple[list[np.ndarray], bool]:
+    """The samples to test in each fold, about `most` in all, and whether refits are to keep the fitted parameters.
+
+    Any random fold covers the whole area, so only the first `refits` are tested. Each spatial fold is another part of
+    it, so all are, and if that is more than `refits` they are made cheap.
+    """
+    is_settled = folds.scheme == "spatial" and refits < folds.count
+    candidates = np.flatnonzero(folds.number <= (folds.count if is_settled else refits))
     tested = candidates[spread_sample(len(candidates), most, seed)]
-    return [tested[folds.number[tested] == fold] for fold in np.unique(folds.number[tested])]
+    return [tested[folds.number[tested] == fold] for fold in np.unique(folds.number[tested])], is_settled
 
 
 def split(samples: Samples, folds: Folds, test: np.ndarray) -> tuple[Samples, Locations]:
@@ -265,17 +267,20 @@ def split(samples: Samples, folds: Folds, test: np.ndarray) -> tuple[Samples, Lo
     return training, places.changed(covariates=_with_known_classes(places, training)).locations()
 
 
-def describe_folds(folds: Folds, tests: Sequence[np.ndarray], is_settled: bool = False) -> str:
+def describe_folds(folds: Folds, tests: Sequence[np.ndarray], is_settled: bool) -> str:
     """How the validation was done, in a phrase. `is_settled` says that refits kept the fitted parameters."""
     kind = {"loo": "Leave-one-out", "random": f"{folds.count} random folds", "spatial": f"{folds.count} spatial folds"}
     kind["passes"] = f"{folds.count} folds of whole passes"
-    tested, count = sum(map(len, tests)), len(folds.number)
-    share = f", testing {tested:,} of the {count:,} points" if tested < count else ""
+    share = _share_tested(sum(map(len, tests)), len(folds.number))
     how = "keeping the fitted parameters" if is_settled else "with everything refitted each time"
     return f"{kind[folds.scheme]}, {how}{share}"
 
 
-def _by_folds(model: Model, folds: Folds, tests: Sequence[np.ndarray], is_settled: bool = False) -> Validation:
+def _share_tested(tested: int, count: int) -> str:
+    return f", testing {tested:,} of the {count:,} points" if tested < count else ""
+
+
+def _by_folds(model: Model, folds: Folds, tests: Sequence[np.ndarray], is_settled: bool) -> Validation:
     samples, method = model.samples, model.settled() if is_settled else model.for_refits()
     are_drafts = is_settled or len(samples) > _EXACT_REFITS_UP_TO
     prediction = Stitched(len(samples), _refitted(method, samples, folds, tests, are_drafts))
@@ -311,7 +316,7 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
             f"Leave-one-out would refit this method {folds.count:,} times, and the limit is {_MOST_REFITS:,}. "
             "Choose random or spatial folds.",
         )
-        return _by_folds(model, folds, held_out(folds, folds.count, most, seed))
+        return _by_folds(model, folds, *held_out(folds, folds.count, most, seed))
     if samples.has_repeats and model.method.repeats is Repeats.MERGE_COINCIDENT:
         return _by_merged_places(model, most, seed)
     tested = np.arange(len(samples))
@@ -319,7 +324,7 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
         # Small clumps rather than single points, because neighbours share the cost of their system.
         clumps = compact_order(samples.coordinates, _CLUMP)[: len(samples) // _CLUMP * _CLUMP].reshape(-1, _CLUMP)
         tested = np.sort(clumps[spread_sample(len(clumps), most // _CLUMP, seed)].ravel())
-    share = f", testing {len(tested):,} of the {len(samples):,} points" if len(tested) < len(samples) else ""
+    share = _share_tested(len(tested), len(samples))
     parts = np.array_split(tested[compact_order(samples.coordinates[tested], _PART)], -(-len(tested) // _PART))
     prediction = Stitched(len(samples), in_parallel(lambda part: (part, model.leave_one_out(part)), parts))
     stranded = tested[np.isnan(prediction.mean[tested])]

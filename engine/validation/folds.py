@@ -42,17 +42,19 @@ def each_alone(samples: Samples) -> Folds:
 
 def random_folds(samples: Samples, count: int, seed: int) -> Folds:
     """Points at one place share a fold, so that none is predicted from its twin."""
-    require(count >= 2, f"Cross-validation needs at least 2 folds, not {count}.")
-    place = samples.place
-    return Folds("random", (np.random.default_rng(seed).permutation(place.max() + 1) % count + 1)[place])
+    return Folds("random", _at_random(samples.place, count, seed))
 
 
 def pass_folds(samples: Samples, tracks: Tracks, count: int, seed: int) -> Folds:
     """Whole passes, since the next point along a track shares its errors and is far nearer than the map's cells are."""
+    passes = np.unique(tracks.number[_first_of_each_place(samples)], return_inverse=True)[1]
+    return Folds("passes", _at_random(passes, count, seed)[samples.place])
+
+
+def _at_random(group: np.ndarray, count: int, seed: int) -> np.ndarray:
+    """Each member's fold, with the groups dealt whole."""
     require(count >= 2, f"Cross-validation needs at least 2 folds, not {count}.")
-    place = samples.place
-    passes = np.unique(tracks.number[np.unique(place, return_index=True)[1]], return_inverse=True)[1]
-    return Folds("passes", (np.random.default_rng(seed).permutation(passes.max() + 1) % count + 1)[passes][place])
+    return np.asarray((np.random.default_rng(seed).permutation(group.max() + 1) % count + 1)[group])
 
 
 def is_clustered(samples: Samples, cells: np.ndarray | None) -> bool:
@@ -60,15 +62,15 @@ def is_clustered(samples: Samples, cells: np.ndarray | None) -> bool:
     if samples.place.max() + 1 < 30:
         return False
     inside = np.empty((0, 2)) if cells is None else cells[within_hull(samples.coordinates, cells)]
-    points = _one_for_each_place(samples)
+    points = samples.coordinates[_first_of_each_place(samples)]
     tree = spatial.cKDTree(points, balanced_tree=False)
     map_gaps = tree.query(inside if len(inside) > 100 else places_among(points, _PROBES))[0]
     sample_gaps = tree.query(points[spread_sample(len(points), _PROBES)], 2)[0][:, 1]
     return bool(np.median(map_gaps) > _CLUSTERED_RATIO * np.median(sample_gaps))
 
 
-def _one_for_each_place(samples: Samples) -> np.ndarray:
-    return samples.coordinates[np.unique(samples.place, return_index=True)[1]]
+def _first_of_each_place(samples: Samples) -> np.ndarray:
+    return np.unique(samples.place, return_index=True)[1]
 
 
 def spatial_folds(samples: Samples, count: int, seed: int, cells: np.ndarray | None) -> Folds:
@@ -77,7 +79,8 @@ def spatial_folds(samples: Samples, count: int, seed: int, cells: np.ndarray | N
     Samples are grouped at many scales and the groups dealt into folds. The division wins whose distances from test to
     training points are closest, by Wasserstein's measure, to those from the map's `cells` to the samples.
     """
-    points, rng = _one_for_each_place(samples), np.random.default_rng(seed)
+    first = _first_of_each_place(samples)
+    points, rng = samples.coordinates[first], np.random.default_rng(seed)
     tree = spatial.cKDTree(points, balanced_tree=False)
     map_gaps = tree.query(places_among(points, _PROBES) if cells is None or len(cells) == 0 else cells)[0]
     probes = spread_sample(len(points), _PROBES)
@@ -91,7 +94,7 @@ def spatial_folds(samples: Samples, count: int, seed: int, cells: np.ndarray | N
             gaps.append(training.query(points[probes[number[probes] == fold]])[0])
         return np.concatenate(gaps)
 
-    best = random_folds(samples, count, seed).number[np.unique(samples.place, return_index=True)[1]]
+    best = random_folds(samples, count, seed).number[first]
     best_gaps = test_gaps(best)
     centres = _far_apart(points[judged], min(len(judged) // 2, _MOST_GROUPS), rng)
     for groups in np.unique(np.geomspace(min(count, len(centres)), len(centres), 24).astype(int)):

@@ -18,7 +18,7 @@ class Pattern(NamedTuple):
     r2: float | None
 
 
-def pattern_of(observed: np.ndarray, prediction: Prediction, scale: Scale, limits: Limits | None = None) -> Pattern:
+def pattern_of(observed: np.ndarray, prediction: Prediction, scale: Scale, limits: Limits | None) -> Pattern:
     """Compares the `observed` values with the prediction's median, or its mean if it has no other."""
     central = prediction.mean if prediction.sd is None else prediction.median
     if limits is not None:

@@ -72,7 +72,14 @@ def z_scores(observed: np.ndarray, prediction: Prediction) -> np.ndarray:
     return np.divide(residual, sd, out=np.where(residual == 0, 0.0, np.nan), where=sd > 0)
 
 
-def each_crps(observed: np.ndarray, prediction: Prediction, limits: Limits | None = None) -> np.ndarray:
+def is_covered(observed: np.ndarray, prediction: Prediction, level: float) -> np.ndarray:
+    """Whether each value is in its prediction interval, or outside it only by rounding."""
+    lower, upper = prediction.interval(level)
+    slack = 1e-9 * np.abs(observed)
+    return np.asarray((observed >= lower - slack) & (observed <= upper + slack))
+
+
+def each_crps(observed: np.ndarray, prediction: Prediction, limits: Limits | None) -> np.ndarray:
     """Each place's CRPS. That of a single value, with no uncertainty, is its absolute error."""
     if prediction.sd is None:
         return np.asarray(np.abs(observed - prediction.mean))
@@ -109,10 +116,8 @@ def score(
     crps = each_crps(observed, prediction, limits) if crps is None else crps
     if prediction.sd is None:
         return Scores(len(residual), *errors, crps=float(crps[known].mean()))
-    lower, upper = prediction.interval(level)
-    slack = 1e-9 * np.abs(observed)
     squares = z_scores(observed, prediction) ** 2
-    covered = (observed >= lower - slack) & (observed <= upper + slack)
+    covered = is_covered(observed, prediction, level)
     if limits is not None:
         # The nearest value within the limits would show a bias where there is none.
         expected = np.where(limits.is_censored, expected_within(limits, prediction), observed)
