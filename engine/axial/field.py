@@ -56,9 +56,9 @@ class AxialField:
         axis: str,
         design: Design,
         scale: Scale,
-        given: Variogram | None = None,
-        start: Variogram | None = None,
-        is_settled: bool = False,
+        given: Variogram | None,
+        start: Variogram | None,
+        is_settled: bool,
         column: str = "",
     ) -> None:
         self._column = column

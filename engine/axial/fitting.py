@@ -21,7 +21,7 @@ _BLOCK, _BLOCKS_OF_A_KIND = 180, 8
 _FEWEST_FOR_DETAIL = 60
 
 
-def fit_axial(samples: Samples, design: np.ndarray, start: Variogram | None = None) -> Variogram:
+def fit_axial(samples: Samples, design: np.ndarray, start: Variogram | None) -> Variogram:
     """The variogram of the residuals from the trend whose terms are `design`. The samples' space has the axis."""
     places = np.unique(samples.coordinates[:, :-1], axis=0)
     require(

@@ -27,7 +27,7 @@ class Outliers(NamedTuple):
     is_local: np.ndarray
 
 
-def find_outliers(points: np.ndarray, values: np.ndarray, passes: np.ndarray | None = None) -> Outliers:
+def find_outliers(points: np.ndarray, values: np.ndarray, passes: np.ndarray | None) -> Outliers:
     """Test finite values. With a harvester's `passes`, only other passes can bear a value out."""
     found = Outliers(np.zeros(len(values), dtype=bool), np.zeros(len(values), dtype=bool))
     rows = np.flatnonzero(~_is_at_floor(values))

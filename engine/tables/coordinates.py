@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..mapping.projection import facts
+from ..mapping.projection import LON_LAT, facts
 from ..runtime.errors import GeostatError, require
 from ..runtime.findings import listing, notice, plural, warning
 from .angles import angle_in
@@ -14,7 +14,6 @@ from .axes import axis_of, named_pairs
 from .model import Column, Question, Settings, Table, quoted, words
 from .numerals import number_in
 
-LON_LAT = "EPSG:4326"
 _NEGATIVE_SIDES = ({"w", "west", "oeste"}, {"s", "south", "sur", "sul"})
 
 

@@ -72,10 +72,10 @@ def number_in(cell: str, decimal_mark: str) -> float | None:
 
 
 def evidence(cells: Iterable[str]) -> tuple[set[str], list[str]]:
-    """The decimal marks that these cells prove, and the cells that could be read with either."""
+    """The decimal marks that these typed cells prove, and the cells that could be read with either."""
     marks, doubtful = set(), []
     for cell in cells:
-        if isinstance(cell, StoredNumber) or ("." not in cell and "," not in cell):
+        if "." not in cell and "," not in cell:
             continue
         text = plain_digits(split_limit(cell)[1])
         plain, grouped = _PLAIN.fullmatch(text), _GROUPED.fullmatch(text)
