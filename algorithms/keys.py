@@ -139,7 +139,7 @@ REMOVE_LOCAL_OUTLIERS: Key[bool] = Key("REMOVE_LOCAL_OUTLIERS")
 HARVESTER = Choice("HARVESTER", ("auto", "yes", "no"))
 
 # Zones
-RASTERS: Key[list[RasterInput] | None] = Key("RASTERS")
+RASTERS: Key[list[RasterInput]] = Key("RASTERS")
 BREAKS: Key[str | None] = Key("BREAKS")
 MIN_AREA: Key[float | None] = Key("MIN_AREA")
 

@@ -10,10 +10,10 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QCoreApplication
 
-from ..engine.runtime.phrasebook import Phrasebook
+from ..engine.runtime.phrasebook import QUOTED, Phrasebook
 
 CONTEXT = "geostatmap"
-_THOUSANDS = re.compile(r"((?<!\w)'.*?'(?!\w))|(?<=[0-9]),(?=[0-9]{3}(?![0-9]))")
+_THOUSANDS = re.compile(f"({QUOTED.pattern})|" + r"(?<=[0-9]),(?=[0-9]{3}(?![0-9]))")
 
 
 def tr(text: str) -> str:

@@ -1813,8 +1813,8 @@
     <translation>La predicción menos la tendencia.</translation>
   </message>
   <message>
-    <source>The prediction's standard deviation, for a new observation.</source>
-    <translation>La desviación estándar de la predicción, para una observación nueva.</translation>
+    <source>The prediction's standard deviation, for a new observation without measurement error.</source>
+    <translation>La desviación estándar de la predicción, para una nueva observación sin error de medición.</translation>
   </message>
   <message>
     <source>The probability of a value above the threshold.</source>

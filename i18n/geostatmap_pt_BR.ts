@@ -1813,8 +1813,8 @@
     <translation>A predição menos a tendência.</translation>
   </message>
   <message>
-    <source>The prediction's standard deviation, for a new observation.</source>
-    <translation>O desvio padrão da predição, para uma nova observação.</translation>
+    <source>The prediction's standard deviation, for a new observation without measurement error.</source>
+    <translation>O desvio padrão da predição, para uma nova observação sem erro de medição.</translation>
   </message>
   <message>
     <source>The probability of a value above the threshold.</source>

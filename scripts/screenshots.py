@@ -49,6 +49,7 @@ def tour() -> None:
     if os.environ.get("EVERY_DIALOG"):
         other_dialogs(menu)
         journeys(menu)
+        dark_theme(menu)
     utils.unloadPlugin("geostatmap")
     print("tour complete", flush=True)
 
@@ -57,6 +58,7 @@ def print_layout(bench: object) -> None:
     """Press the button, and photograph the designer and the page."""
     bench.layout_button.click()
     (designer,) = utils.iface.openLayoutDesigners()
+    designer.window().resize(1280, 700)
     photograph(designer.window(), "designer")
     QgsLayoutExporter(designer.layout()).renderPageToImage(0, QSize(), 100).save(str(FOLDER / "layout.png"))
     designer.close()
@@ -66,6 +68,7 @@ def journeys(menu: object) -> None:
     """Open the raw yield file in the workbench, and then run the model of each journey from its dialog."""
     samples = Path(QgsApplication.qgisSettingsDirPath()) / "python/plugins/geostatmap/samples"
     utils.iface.newProject(False)
+    menu.button.trigger()
     bench = menu.workbench
     with waiting_for(bench.open_file(str(samples / "simulated/harvest.csv")).imported):
         bench.settings.choose("automaticmap")
@@ -93,7 +96,7 @@ def journeys(menu: object) -> None:
 
 
 def other_dialogs(menu: object) -> None:
-    """Photograph the other methods, the question on closing, a Processing form and the dark theme."""
+    """Photograph the other methods, the question on closing and a Processing form."""
     bench = menu.workbench
     bench.settings.tabs.setCurrentIndex(1)
     for name in (name for name in menu.actions if name not in ("samples", "ordinarykriging")):
@@ -112,13 +115,17 @@ def other_dialogs(menu: object) -> None:
     form.show()
     photograph(form, "processing_form")
     form.close()
+
+
+def dark_theme(menu: object) -> None:
+    """Photograph the workbench in the dark theme, which cannot be wholly undone without a restart."""
     QgsApplication.setUITheme("Night Mapping")
-    menu.button.trigger()
+    menu.actions["samples"].trigger()
     with waiting_for(menu.workbench.previewed):
+        menu.open("regressionkriging")
         menu.workbench.settings.tabs.setCurrentIndex(2)
         menu.workbench.variogram.side.setCurrentIndex(1)
     photograph(menu.workbench, "dark")
-    QgsApplication.setUITheme("default")
 
 
 start(tour)

@@ -22,7 +22,7 @@ from ..engine.reports import plots
 from ..engine.reports.document import PLOTTING, Plot, png
 from ..engine.runtime.dependencies import problem_with
 from ..engine.runtime.stopwatch import Stopwatch
-from ..engine.validation.cross import _AUTOMATIC_REFIT_POINTS, Validation
+from ..engine.validation.cross import AUTOMATIC_REFIT_POINTS, Validation
 
 # A report's time goes on its panels. Each map has two, with its colour bar; the validation and the method have these.
 _OTHER_PANELS = 7
@@ -71,7 +71,7 @@ def more_refits(quick: Validation, given: Given) -> float:
     scheme, count = given[keys.VALIDATION], len(quick.samples)
     folds = refits = count if scheme == "loo" else given[keys.FOLDS]
     if scheme == "auto" and quick.folds.scheme != "spatial":
-        refits = min(folds, max(1, _AUTOMATIC_REFIT_POINTS // count))
+        refits = min(folds, max(1, AUTOMATIC_REFIT_POINTS // count))
     done = len(np.unique(quick.folds.number[np.isfinite(quick.prediction.mean)]))
     more_samples = (1 - 1 / folds) / (1 - 1 / quick.folds.count)
     return float(more_samples * refits / max(done, 1))

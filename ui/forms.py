@@ -54,7 +54,11 @@ class Form(QWidget):
         self.editors: dict[str, editors.Editor] = {}
         self._labels: dict[str, QLabel] = {}
         self.advanced = QgsCollapsibleGroupBoxBasic(title or tr("Advanced"))
-        main, folded = QFormLayout(), QFormLayout(self.advanced)
+        # In a widget of their own, since a row that is shown would otherwise peep out of the folded box.
+        content = QWidget()
+        QVBoxLayout(self.advanced).addWidget(content)
+        main, folded = QFormLayout(), QFormLayout(content)
+        folded.setContentsMargins(0, 0, 0, 0)
         # A hidden row would keep its spacing, so the editors have margins instead.
         for rows in (main, folded):
             rows.setVerticalSpacing(0)

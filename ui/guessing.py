@@ -11,7 +11,9 @@ from ..engine.tables.axes import axis_of
 from ..engine.tables.model import words
 
 _ROWS = 50
-_LABELS = {"id", "fid", "gid", "oid", "objectid", "uid", "no", "nr", "num", "number", "code", "cod", "codigo", "index"}
+_LABELS = {"id", "fid", "gid", "oid", "objectid", "uid", "nr", "num", "number", "code", "codigo"}
+# NO and COD are measurements too, and an index is often one.
+_LABELS_BESIDE = {"no", "cod", "index"}
 _LABELS_ALONE = {"sample", "site", "station", "point", "plot", "well", "row", "year", "month", "day", "date", "time"}
 
 
@@ -24,7 +26,8 @@ def likely_variable(layer: QgsVectorLayer) -> str | None:
         name = set(words(field.name()))
         # N alone is more often nitrogen than a northing, which its values would show.
         is_axis = axis_of(field.name()) is not None and not name <= {"e", "n"}
-        if not field.isNumeric() or is_axis or name & _LABELS or (name and name <= _LABELS_ALONE):
+        is_label = name & _LABELS or (name & _LABELS_ALONE and name <= _LABELS_ALONE | _LABELS_BESIDE)
+        if not field.isNumeric() or is_axis or is_label:
             continue
         values = without_nulls(feature[position] for feature in features)
         if not _counts_rows(values) and not any(_repeats(values, axis) for axis in axes):

@@ -24,6 +24,7 @@ from qgis.PyQt.QtWidgets import QCheckBox
 from ..algorithms import keys
 from ..algorithms.compat import offer_only
 from ..algorithms.forms import kinds
+from ..algorithms.layers import wkt_of
 from ..algorithms.text import tr
 from .editors import Editor, SeveralEditor
 from .guessing import likely_variable
@@ -137,6 +138,13 @@ class RastersEditor(SeveralEditor):
     def _refresh(self) -> None:
         layers = QgsProject.instance().mapLayers().values()
         self.offer(sorted((layer.name(), layer.id()) for layer in layers if isinstance(layer, QgsRasterLayer)))
+
+    @property
+    def revision(self) -> list[tuple[str, ...]]:
+        """What else about the ticked layers a reading of them depends on."""
+        return [
+            (layer.name(), layer.source(), wkt_of(layer.crs())) for layer in self.value() or () if layer is not None
+        ]
 
     def value(self) -> Any:
         """Return the ticked layers, or None if there are none."""

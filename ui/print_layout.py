@@ -28,7 +28,7 @@ from qgis.core import (
 
 from ..algorithms import keys, results
 from ..algorithms.compat import set_label_format
-from ..algorithms.run.presenting import subject_of
+from ..algorithms.run.presenting import covers, subject_of
 from ..algorithms.text import in_language, tr
 from ..engine.reports.document import number
 from .runner import Runner
@@ -49,7 +49,7 @@ def layout_of(runner: Runner) -> QgsPrintLayout | None:
     if not maps:
         return None
     samples = [layer for layer in project.mapLayers().values() if layer is parameters[keys.INPUT]]
-    overlays = [layer for layer in samples if layer.featureCount() <= _MOST_DOTS]
+    overlays = [layer for layer in samples if layer.featureCount() <= _MOST_DOTS and not covers(layer)]
     method = in_language(runner.results.get(results.BEST) or "") or runner.algorithm.displayName()
     line = _method_line(method, runner.results, parameters.get(keys.LEVEL, 0.95))
     return _added(project, subject_of(next(iter(maps.values())).name()), maps, overlays, line)

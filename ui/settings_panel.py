@@ -17,6 +17,7 @@ from .canvas import Canvas
 from .editors import Editor
 from .forms import Form, plain_label, scrolling
 from .methods import DEFAULT_METHOD, METHODS, algorithm_named
+from .variogram_editor import BESIDE_THE_PLOT
 
 _COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
 _OBSERVATIONS = (keys.LEAVE_OUT, keys.NON_DETECTS, keys.DETECTION_LIMIT, keys.CENSORED_FIELD, keys.ERROR_FIELD)
@@ -32,7 +33,6 @@ _OWNERS: dict[str, str] = {
 }
 _DATA = (keys.INPUT, keys.FIELD, *_OWNERS, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.TRIM, keys.CELL_SIZE)
 _MORE_DATA = (keys.EXTENT, keys.TEMPLATE, keys.TARGET_CRS, keys.TRANSFORM_OFFSET, keys.DUPLICATES, *_OBSERVATIONS)
-_BESIDE_THE_PLOT = (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)
 _ASK_FOR_A_REFIT = (keys.MODEL, keys.SECOND_MODEL, keys.FIT_METHOD, keys.ANISOTROPY, keys.NUGGET, keys.TRACKS)
 
 
@@ -53,9 +53,7 @@ class SettingsPanel(QWidget):
         data = (owners.get(name, fullest).parameterDefinition(name) for name in (*_DATA, *_MORE_DATA))
         self.data = Form(data, plain=_DATA)
         names = [definition.name() for definition in kriging.variogram()]
-        self.variogram = Form(
-            map(fullest.parameterDefinition, names), elsewhere=_BESIDE_THE_PLOT, title=tr("Variogram")
-        )
+        self.variogram = Form(map(fullest.parameterDefinition, names), elsewhere=BESIDE_THE_PLOT, title=tr("Variogram"))
         self.histogram, self.grid_label, self._about = Canvas(130), plain_label(), plain_label()
         self.histogram.setMaximumHeight(170)
         self._own: dict[str, tuple[Form, Form]] = {}
@@ -167,6 +165,8 @@ class SettingsPanel(QWidget):
     def _on_change(self, name: str) -> None:
         if name == keys.INPUT:
             self._follow_layer()
+        if name == keys.ZONES and not self._is_restoring and keys.ZONES in (editors := self.editors()):
+            editors[keys.OUTPUT_ZONES].wanted.setChecked(editors[keys.ZONES].layer() is not None)
         self.variogram.setVisible(self.uses_variogram)
         # A variogram describes one variable, scale and trend. Kept beyond them, it would give a wrong map.
         subject = (
@@ -208,6 +208,9 @@ class SettingsPanel(QWidget):
         """Show what `state` gave, and emit `changed` once. With no known method, the default is chosen."""
         self._is_restoring, self._of_other_layers = True, dict(state.get("layers") or {})
         self._show_settings(state)
+        saved = (state.get("shared") or {}).get(keys.INPUT)
+        if isinstance(saved, dict) and saved.get("layer") != self._layer_id:
+            self._show_settings({})  # They were those of a layer that has gone.
         self.choose(state["method"] if state.get("method") in METHODS else DEFAULT_METHOD)
         self._is_restoring = False
         self.changed.emit()

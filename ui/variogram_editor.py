@@ -31,6 +31,7 @@ from .editors import Editor, NumberLine
 from .forms import label_for
 from .preview import DIRECTIONS, VariogramView
 
+BESIDE_THE_PLOT = (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)
 # As a share of the cutoff.
 _LAST_HANDLE = 0.85
 
@@ -109,9 +110,7 @@ class VariogramEditor(QWidget):
         pictures, controls = QHBoxLayout(), QGridLayout()
         pictures.addWidget(self.curve, 3)
         pictures.addWidget(self.side, 2)
-        first: list[tuple[QLabel, QWidget]] = [
-            (label_for(editors[name]), editors[name]) for name in (keys.MODEL, keys.CUTOFF, keys.LAG_WIDTH)
-        ]
+        first: list[tuple[QLabel, QWidget]] = [(label_for(editors[name]), editors[name]) for name in BESIDE_THE_PLOT]
         first += [(QLabel(tr("Direction")), self.direction), (QLabel(), self.refit)]
         for row, pairs in enumerate((first, [(QLabel(titles[name]), line) for name, line in self.numbers.items()])):
             for column, (label, widget) in enumerate(pairs):

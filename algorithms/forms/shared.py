@@ -255,7 +255,7 @@ def outputs(has_uncertainty: bool) -> list[kinds.Parameter]:
         kinds.raster_output(
             keys.OUTPUT_SD,
             tr("Standard deviation"),
-            tr("The prediction's standard deviation, for a new observation."),
+            tr("The prediction's standard deviation, for a new observation without measurement error."),
             by_default=True,
             look="uncertainty",
         ),

@@ -29,12 +29,17 @@ class BesideOrdinaryJob(MapJob):
         ours = validation.scores().rmse if validation else None
         if validation is None or not ours:
             return validation
-        scheme, given = validation.folds.scheme if validation.folds else "loo", self.given
+        given, used = self.given, validation.folds.scheme if validation.folds else "loo"
+        # Automatic validation decides by the samples, and saves time in the same ways for both.
+        scheme = given[keys.VALIDATION] if used in ("passes", "spatial") else used
         try:
             with stage(0.5, 1):
                 plain = with_transform(self.rival(), given).fit(self.model.samples)
-                scheme, cells = "auto" if scheme == "passes" else scheme, self.study.map_cells(self.model.covariates)
-                theirs = cross_validate(plain, scheme, given[keys.FOLDS], given[keys.SEED], cells=cells).scores().rmse
+                cells, every_point = self.study.map_cells(self.model.covariates), self.tests_every_point()
+                rival = cross_validate(
+                    plain, scheme, given[keys.FOLDS], given[keys.SEED], cells=cells, every_point=every_point
+                )
+                theirs = rival.scores().rmse
         except Cancelled:
             raise
         except GeostatError:

@@ -14,7 +14,7 @@ from ...engine.runtime.errors import require
 from ...engine.runtime.progress import stage
 from .. import keys, results
 from ..given import Given
-from . import vectors
+from . import styles, vectors
 from .outputs import Run
 from .points import read_mask, read_points
 from .unread_rows import unread_rows
@@ -41,7 +41,9 @@ def clean(run: Run) -> None:
     run.say(*verdict)
     if given.wants(keys.OUTPUT):
         with stage(0.55, 0.75):
-            run.write_features(keys.OUTPUT, _only(vectors.copied(layer, {}), is_kept))
+            is_number = layer.has(field) and layer.fields.at(layer.position(field)).isNumeric()
+            style = styles.graduated_style(field, readings.numbers[is_kept]) if is_number else None
+            run.write_features(keys.OUTPUT, _only(vectors.copied(layer, {}), is_kept), style)
     if given.wants(keys.OUTPUT_REMOVED):
         with stage(0.75, 0.85):
             run.write_features(

@@ -74,7 +74,7 @@ class ComparisonJob(MapJob):
         yield from super().validation_sections()
         if self.compared:
             call = self._call(self.compared)
-            self.run.say(call)
+            self.run.quote(call)
             note = "Files are named without their folders. The log has the call in full."
             yield Section("The call that reproduces the winner", [Code(without_folders(call)), note])
 

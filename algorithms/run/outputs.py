@@ -16,6 +16,7 @@ from ...engine.mapping.staging import Staging, unwritable
 from ...engine.reports.document import Section, Table, render, shortened
 from ...engine.reports.maps import Picture
 from ...engine.runtime.errors import GeostatError
+from ...engine.runtime.findings import gravest_first
 from ...engine.runtime.progress import checkpoint, watching
 from ...engine.runtime.threads import using_threads
 from ...engine.validation.scores import Scores
@@ -71,6 +72,10 @@ class Run:
         """Write the lines to Processing's log."""
         for line in lines:
             self._feedback.pushInfo(self._in_language(line))
+
+    def quote(self, code: str) -> None:
+        """Write code to the log, untranslated."""
+        self._feedback.pushInfo(code)
 
     def note(self, findings: Iterable[Finding]) -> None:
         """Log each finding that is new, and keep it for the report."""
@@ -163,12 +168,11 @@ class Run:
         caution = []
         if warnings:
             caution.append(f"Read the {'warning' if warnings == 1 else f'{warnings} warnings'} under Findings.")
-        gravest_first = sorted(self.findings, key=lambda finding: not finding.is_warning)
         sections = list(sections)
         maps = [section for section in sections if section.is_main]
         ordered = [
             *maps,
-            Section("Findings", list(gravest_first)),
+            Section("Findings", gravest_first(self.findings)),
             *(section for section in sections if not section.is_main),
             Section("Settings", [Table(["", ""], self._settings(facts))]),
         ]

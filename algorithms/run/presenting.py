@@ -101,7 +101,7 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
                 item for item in project.mapLayers().values() if item.id() in bookings or item.source() in bookings
             ]
             _arrange(project.layerTreeRoot(), results, self._look.samples)
-            maps = sorted(filter(_covers, results), key=_rank)
+            maps = sorted(filter(covers, results), key=_rank)
             if maps and utils.iface is not None:
                 utils.iface.setActiveLayer(maps[0])
 
@@ -138,16 +138,20 @@ def present(context: QgsProcessingContext, destination: str, default_name: str, 
     details.setPostProcessor(_recent[-1])
 
 
-def _covers(layer: QgsMapLayer) -> bool:
-    """Whether it hides what lies under it."""
+def covers(layer: QgsMapLayer) -> bool:
+    """Return whether it hides what lies under it."""
     if hasattr(layer, "geometryType"):
         return bool(layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry)
     return isinstance(layer, QgsRasterLayer)
 
 
-def _rank(layer: QgsMapLayer) -> tuple[bool, int, int]:
-    """Points and lines first; then the prediction, and the other outputs as the form lists them."""
-    return _covers(layer), int(layer.customProperty(_POSITION, 0)), int(layer.customProperty(_BAND, 0))
+def _rank(layer: QgsMapLayer) -> tuple[bool, int, bool, int]:
+    """Points and lines first; then the prediction, and the other outputs as the form lists them.
+
+    Among a model's steps, zones come before the map that they were made from.
+    """
+    position, band = (int(layer.customProperty(name, 0)) for name in (_POSITION, _BAND))
+    return covers(layer), position, isinstance(layer, QgsRasterLayer), band
 
 
 def _arrange(root: QgsLayerTree, results: Sequence[QgsMapLayer], samples: Collection[str]) -> None:
@@ -157,17 +161,17 @@ def _arrange(root: QgsLayerTree, results: Sequence[QgsMapLayer], samples: Collec
         node = root.findLayer(identifier)
         earlier = [item for item in node.parent().children() if _is_result(item, shown)]
         _move_before(node, earlier[0] if earlier else node)
-    covering = [layer.id() for layer in results if _covers(layer) and layer.id() in shown]
+    covering = [layer.id() for layer in results if covers(layer) and layer.id() in shown]
     for identifier in samples:
         points = root.findLayer(identifier)
-        if points is not None and points.isVisible() and not _covers(points.layer()):
+        if points is not None and points.isVisible() and not covers(points.layer()):
             _uncover(root, identifier, covering)
 
 
 def _is_result(node: QgsLayerTreeNode, own: Collection[str]) -> bool:
     """Of this run, or a map of an earlier one, which must not hide the new map."""
     layer = node.layer() if QgsLayerTree.isLayer(node) else None
-    return layer is not None and (layer.id() in own or (_covers(layer) and bool(layer.customProperty(_NAME))))
+    return layer is not None and (layer.id() in own or (covers(layer) and bool(layer.customProperty(_NAME))))
 
 
 def _uncover(root: QgsLayerTree, samples: str, covering: Collection[str]) -> None:
@@ -185,7 +189,7 @@ def _uncover(root: QgsLayerTree, samples: str, covering: Collection[str]) -> Non
     between = (
         root.findLayer(item) for item in order[order.index(above[0]) : order.index(samples)] if item not in above
     )
-    if not any(node.isVisible() and _covers(node.layer()) for node in between):
+    if not any(node.isVisible() and covers(node.layer()) for node in between):
         for identifier in reversed(above):
             _move(root.findLayer(identifier), points.parent(), points.parent().children().index(points) + 1)
 

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
     QgsMapLayer,
+    QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
     QgsRasterLayer,
     QgsRasterShader,
@@ -35,6 +36,8 @@ from ..text import in_language, tr
 
 Style = Callable[[QgsMapLayer], None]
 
+# More points than this would hide each other, and a map under them, at the usual size.
+_CROWD = 1000
 # Viridis, reversed magma, cividis and ColorBrewer's reversed RdBu, as in the report.
 _RAMPS = {
     "value": ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725"),
@@ -105,6 +108,8 @@ def graduated_style(field: str, values: np.ndarray, look: str = "value") -> Styl
     if len(finite) == 0:
         return None
     edges = list(ColourScale.of(finite, look == "diverging").stops)
+    if look == "diverging":  # An odd number of classes, so that the middle one is neutral.
+        edges = np.linspace(edges[0], edges[-1], 8).tolist()
     colours = colours_of(look, len(edges) - 1)
     edges[0], edges[-1] = min(edges[0], float(finite.min())), max(edges[-1], float(finite.max()))
 
@@ -113,6 +118,8 @@ def graduated_style(field: str, values: np.ndarray, look: str = "value") -> Styl
         for low, high, colour in zip(edges, edges[1:], colours):
             symbol = QgsSymbol.defaultSymbol(layer.geometryType())
             symbol.setColor(colour)
+            if len(finite) > _CROWD and isinstance(symbol, QgsMarkerSymbol):
+                symbol = QgsMarkerSymbol.createSimple({"color": colour.name(), "outline_style": "no", "size": "0.9"})
             ranges.append(QgsRendererRange(low, high, symbol, in_language(f"{number(low)} – {number(high)}")))
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 

@@ -8,10 +8,12 @@ from qgis.core import QgsGeometry, QgsGeometryEngine, QgsRectangle, QgsWkbTypes
 
 from ...engine.interpolation.nearest_neighbour import thiessen_rings
 from ...engine.mapping.projection import Projection
+from ...engine.runtime.findings import notice
 from ...engine.runtime.progress import checkpoint
 from .. import keys
 from ..key_types import Output
 from . import styles, vectors
+from .geometries import dissolved, parts_of
 from .mapping import MapJob
 
 
@@ -23,6 +25,9 @@ class ThiessenJob(MapJob):
         for output in outputs:
             samples, crs = self.model.samples, self.study.space.crs
             outline = self._outline()
+            if self.given[keys.TRIM]:
+                text = "Thiessen polygons are cut to the mask or the extent, and not to the sampled area."
+                self.run.note([notice("unsampled-area", text)])
             box = outline.boundingBox()
             rings = thiessen_rings(samples, (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()))
             prepared = QgsGeometry.createGeometryEngine(outline.constGet())
@@ -39,7 +44,9 @@ class ThiessenJob(MapJob):
         extent = QgsGeometry.fromRect(QgsRectangle(*Projection(area.grid.crs, crs).bounds(area.grid.bounds)))
         if area.mask is None:
             return extent
-        mask = QgsGeometry.unaryUnion([vectors.polygon(rings).makeValid() for rings in area.mask.polygons_in(crs)])
+        mask = dissolved(
+            [part for rings in area.mask.polygons_in(crs) for part in parts_of(vectors.polygon(rings).makeValid())]
+        )
         return mask.intersection(extent) if self.given[keys.EXTENT] else mask
 
 

@@ -9,8 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsUnitTypes
 
 from ...engine import Grid
-from ...engine.barriers.segments import Segments
-from ...engine.mapping.mask import Polygon
+from ...engine.mapping.mask import Polygon, polygon_area
 from ...engine.mapping.projection import LON_LAT, Projection, facts
 from ...engine.runtime.progress import checkpoint
 from ...engine.zoning.outlines import smooth_borders
@@ -42,7 +41,7 @@ class Hectares:
     def of(self, polygons: Sequence[Polygon]) -> float:
         """Their area."""
         projected = ([self._projection(ring) for ring in rings] for rings in polygons)
-        return self._factor * sum(Segments.of_polygons([rings]).enclosed for rings in projected)
+        return self._factor * sum(map(polygon_area, projected))
 
 
 def zone_shapes(

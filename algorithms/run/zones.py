@@ -21,7 +21,7 @@ from ...engine.reports.document import number
 from ...engine.runtime.errors import require
 from ...engine.runtime.findings import listing, notice, plural, warning
 from ...engine.runtime.progress import stage
-from ...engine.zoning.cells import ZoneCells, read_breaks
+from ...engine.zoning.cells import ZoneCells, classed, read_breaks
 from ...engine.zoning.clusters import Clustering, clustered
 from .. import keys, results
 from ..layers import RasterInput
@@ -42,6 +42,8 @@ def map_zones(run: Run) -> None:
     """Read the rasters, group their cells, draw the zones, and write the polygons and the report."""
     given, text = run.given, (run.given[keys.BREAKS] or "").strip()
     breaks = read_breaks(text) if text else None
+    if breaks is not None:
+        run.say(f"Breaks: {'; '.join(f'{value:.9g}' for value in breaks)}.")
     rasters = _rasters(run, breaks is not None)
     run.subject = listing(dict.fromkeys(subject_of(item.name) for item in rasters), 3)
     with stage(0, 0.2):
@@ -54,11 +56,16 @@ def map_zones(run: Run) -> None:
         if breaks is None:
             grouping = clustered(cells.values, given[keys.COUNT])
         else:
-            grouping = Clustering(np.searchsorted(breaks, cells.values[:, 0], side="right"), {}, "")
-        labels = cells.raster(grouping.labels, least / hectares.of_a_cell)
+            grouping = Clustering(classed(cells.values[:, 0], breaks), {}, "")
+        labels = cells.raster(grouping.labels, least / hectares.of_a_cell, is_rounded=breaks is None)
+        moved = int((labels.ravel()[cells.positions] != grouping.labels).sum()) * hectares.of_a_cell
     with stage(0.5, 0.9):
         outline = dissolved([vectors.polygon(rings) for rings in mask.polygons_in(grid.crs)]) if mask else None
         zones = _Zones(zone_shapes(labels, grid, outline, hectares, least), cells, hectares, breaks)
+    if moved:
+        text = f"So that no piece is under {number(least)} ha, {number(moved, 3)} ha were given to a neighbouring zone."
+        # Beyond a legal limit, even a small area matters.
+        run.note([(notice if breaks is None or given[keys.MIN_AREA] else warning)("least-piece", text)])
     _note_shortfalls(run, zones, len(np.unique(grouping.labels)), least)
     total = number(float(zones.areas.sum()))
     verdict = [
@@ -126,7 +133,7 @@ def _means(polygons: Sequence[Polygon], cells: ZoneCells) -> np.ndarray:
 
 
 def _rasters(run: Run, has_breaks: bool) -> list[RasterCovariate]:
-    layers, rasters = run.given[keys.RASTERS] or [], list[RasterCovariate]()
+    layers, rasters = run.given[keys.RASTERS], list[RasterCovariate]()
     require(layers, "There is nothing to zone. Choose one or more 'Rasters', such as a yield map.")
     require(
         len(layers) == 1 or not has_breaks,
@@ -160,7 +167,7 @@ def _least_area(run: Run, grid: Grid, total: float) -> float:
     least = run.given[keys.MIN_AREA]
     if least is None:
         least = float(f"{_LEAST_SHARE * total:.1g}")
-        run.note([notice("least-piece", f"Pieces under {number(least)} ha were merged into their neighbours.")])
+        run.say(f"Smallest piece: {number(least)} ha.")
     require(
         least <= total,
         f"The smallest piece, {number(least)} ha, is larger than the whole area of {number(total)} ha. Lower it.",

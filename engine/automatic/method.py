@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,7 +12,7 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.places import Repeats
 from ..data.samples import Samples
-from ..data.targets import SIGNAL, Area, Target
+from ..data.targets import SIGNAL, Area
 from ..distributions.area_mean import AreaPoints, area_moments
 from ..distributions.matched import matched
 from ..distributions.prediction import Prediction
@@ -111,6 +110,7 @@ class AutomaticModel(Model):
     """The weighted average of the quantiles of the members in `ranking` that have a weight."""
 
     method: AutomaticMap
+    _takes_any_target = True
 
     def __init__(self, method: AutomaticMap, samples: Samples, field: Field) -> None:
         judged = np.sort(spread_sample(len(samples), _MOST_JUDGED))
@@ -125,12 +125,6 @@ class AutomaticModel(Model):
     def covariates(self) -> list[str]:
         """The covariates that earned a place."""
         return self.field.terms.names
-
-    def aimed_at(self, target: Target) -> Model:
-        """A copy whose members predict `target`."""
-        twin = copy.copy(self)
-        twin.target = target
-        return twin
 
     def for_refits(self) -> Method:
         """The method, with its variograms' searches starting from this fit's."""

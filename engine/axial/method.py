@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from collections import Counter
 from dataclasses import dataclass, fields
 from typing import Any
@@ -12,10 +11,10 @@ import numpy as np
 from ..data.classes import Classes
 from ..data.locations import Locations
 from ..data.samples import Samples
-from ..data.targets import SIGNAL, Target
+from ..data.targets import SIGNAL
 from ..distributions.prediction import Prediction, picked
 from ..methods.bands import AllBands
-from ..methods.base import Method, Model
+from ..methods.base import Method
 from ..methods.formula import DesignModel
 from ..methods.levelled import LevelledMethod, along_axis
 from ..methods.transformed import transform_summary
@@ -125,6 +124,7 @@ class DepthModel(DesignModel):
 
     method: DepthKriging
     leave_one_out_description = "Each profile left out whole, keeping the fitted parameters"
+    _takes_any_target = True
 
     def __init__(self, method: DepthKriging, samples: Samples, field: AxialField) -> None:
         super().__init__(method, samples, field.design, *field.findings, *_findings(method, samples, field))
@@ -145,12 +145,6 @@ class DepthModel(DesignModel):
         )
         bands.findings = (warning("beyond-depths", text),) if beyond else ()
         return bands
-
-    def aimed_at(self, target: Target) -> Model:
-        """A copy that predicts `target` from the same field."""
-        twin = copy.copy(self)
-        twin.target = target
-        return twin
 
     def _restarted(self, is_settled: bool) -> Method:
         settings = {item.name: getattr(self.method, item.name) for item in fields(DepthKriging)}

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -15,7 +14,7 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.places import Repeats, same_place_tolerance
 from ..data.samples import Samples
-from ..data.targets import SIGNAL, Target
+from ..data.targets import SIGNAL
 from ..distributions.area_mean import AreaPoints
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
@@ -263,6 +262,7 @@ class BarrierModel(_InTheOpen, DesignModel):
     """A `system` among barriers, predicting the `target`. `stand_in_variance` is what non-detects' errors have more."""
 
     has_leave_one_out = True
+    _takes_any_target = True
 
     def __init__(
         self,
@@ -276,12 +276,6 @@ class BarrierModel(_InTheOpen, DesignModel):
         self.system, self.target, self._stand_in_variance = system, SIGNAL, stand_in_variance
         self.geometry, self._edge = method._geometry, method._edge_score() or 0.0
         self._tree = SearchTree(samples.coordinates)
-
-    def aimed_at(self, target: Target) -> Model:
-        """A copy that predicts `target` from the same system."""
-        twin = copy.copy(self)
-        twin.target = target
-        return twin
 
     def settled(self) -> Method:
         """The method with this fit's variogram as a given one."""

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..numerics.linear import row_dots
+from ..numerics.linear import ring_area, row_dots
 from ..runtime.late import spatial
 from ..runtime.progress import checkpoint, chunks
 
@@ -70,7 +70,7 @@ class Segments:
             for number, corners in enumerate(polygon):
                 ring = np.asarray(corners, dtype=float).reshape(-1, 2)
                 ring = np.vstack([ring, ring[:1]])
-                is_anticlockwise = cls(ring[:-1], ring[1:]).enclosed > 0
+                is_anticlockwise = ring_area(ring) > 0
                 rings.append(ring if is_anticlockwise == (number == 0) else ring[::-1])
         return cls.of_lines(rings)
 
@@ -79,12 +79,6 @@ class Segments:
 
     def __add__(self, other: Segments) -> Segments:
         return Segments(np.vstack([self.starts, other.starts]), np.vstack([self.ends, other.ends]))
-
-    @property
-    def enclosed(self) -> float:
-        """The area within rings."""
-        (x, y), (next_x, next_y) = (self.starts - self.starts[:1]).T, (self.ends - self.starts[:1]).T
-        return float(x @ next_y - y @ next_x) / 2
 
     def points_along(self, step: float, low: np.ndarray, high: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Points at most `step` apart on the parts within a box, and the segment of each."""

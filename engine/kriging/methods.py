@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar
@@ -229,6 +228,7 @@ class KrigingModel(DesignModel):
     """A variogram's `fit` and the kriging `system` made from it, predicting the `target`."""
 
     has_leave_one_out = True
+    _takes_any_target = True
 
     def __init__(
         self, method: FormulaMethod, fit: VariogramFit, system: KrigingSystem, target: Target = SIGNAL
@@ -237,12 +237,6 @@ class KrigingModel(DesignModel):
         super().__init__(method, fit.samples, fit.design, *findings)
         self.fit, self.system, self.variogram, self.target = fit, system, fit.variogram, target
         TargetCovariance(system.covariance, target)  # An impossible target is refused now, and not by the first tile.
-
-    def aimed_at(self, target: Target) -> Model:
-        """A copy that predicts `target` from the same kriging system."""
-        twin = copy.copy(self)
-        twin.target = target
-        return twin
 
     def settled(self) -> Method:
         """The method with this fit's variogram as a given one."""

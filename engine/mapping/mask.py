@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..numerics.linear import ring_area
 from ..runtime.dependencies import load
 from ..runtime.errors import require
 from .gdal_calls import gdal_calls
@@ -96,6 +97,11 @@ def _densified(ring: np.ndarray, longest: float) -> np.ndarray:
 def _unbroken(ring: np.ndarray, crs: str) -> np.ndarray:
     ring = ring[np.isfinite(ring).all(axis=1)]
     return wrapped(ring, crs, bounds_of(ring[:1]))
+
+
+def polygon_area(polygon: Polygon) -> float:
+    """Return the area of an outer ring less its holes."""
+    return abs(ring_area(polygon[0])) - sum(abs(ring_area(hole)) for hole in polygon[1:])
 
 
 def polygon_wkb(polygon: Polygon) -> bytes:

@@ -19,7 +19,7 @@ from ..runtime.progress import Progress, checkpoint, stage, watching
 from ..runtime.threads import in_parallel
 from .area import MapArea
 from .grid import Grid
-from .mask import Mask
+from .mask import Mask, polygon_area
 from .projection import bounds_of, wrapped
 
 # gstat's number, and fewer where there are very many means to find.
@@ -81,7 +81,7 @@ def _filled(polygon: Mask, area: MapArea, count: int) -> Area | None:
     if not rings:
         return None
     left, bottom, right, top = bounds_of(np.vstack([own[0] for own in rings]))
-    size = sum(_enclosed(own[0]) - sum(map(_enclosed, own[1:])) for own in rings)
+    size = sum(map(polygon_area, rings))
     step = math.sqrt(max(size / count, (right - left) * (top - bottom) / _MOST_CELLS))
     places = None
     if step > 0:
@@ -95,11 +95,6 @@ def _filled(polygon: Mask, area: MapArea, count: int) -> Area | None:
     places = places.take(slice(None, None, -(-len(places) // (2 * count))))
     weights = np.cos(np.radians(places.plane[:, 1])) if places.on_sphere else np.ones(len(places))
     return Area(places, weights / weights.sum())
-
-
-def _enclosed(ring: np.ndarray) -> float:
-    x, y = (ring - ring[:1]).T
-    return abs(float(x @ np.roll(y, -1) - y @ np.roll(x, -1))) / 2
 
 
 def _means(model: Model, filled: Sequence[Area | None]) -> Prediction:

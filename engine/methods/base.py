@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import re
 from abc import ABC, abstractmethod
 from collections import Counter
@@ -239,6 +240,7 @@ class Model(ABC):
     scale: Scale = Scale()
     has_leave_one_out: bool = False
     leave_one_out_description = "Leave-one-out, keeping the fitted parameters"
+    _takes_any_target = False
 
     def __init__(self, method: Method, samples: Samples, *findings: Finding) -> None:
         self.method = method
@@ -268,7 +270,11 @@ class Model(ABC):
         Model
             Its `target` says what it predicts. Most methods know only a new observation, and return themselves.
         """
-        return self
+        if not self._takes_any_target:
+            return self
+        twin = copy.copy(self)
+        twin.target = target
+        return twin
 
     def settled(self) -> Method:
         """Fix what this fit chose, such as a variogram, so that a refit is quick.

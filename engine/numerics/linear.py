@@ -129,6 +129,12 @@ def mirrored(lower: np.ndarray) -> np.ndarray:
     return lower
 
 
+def ring_area(ring: np.ndarray) -> float:
+    """Within rows of x and y, closed or not. It is negative if they run clockwise."""
+    x, y = (ring - ring[:1]).T
+    return float(x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2
+
+
 def row_dots(a: np.ndarray, b: np.ndarray) -> np.ndarray:
     """The dot products of matching rows of `a` and `b`; leading axes are stacks."""
     return np.einsum("...i,...i->...", a, b)

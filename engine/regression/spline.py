@@ -152,7 +152,7 @@ class SplineModel(DesignModel):
 
     def aimed_at(self, target: Target) -> Model:
         """A copy that predicts the signal or observations, which only measurement errors tell apart."""
-        if not self._is_weighted:
+        if not self._is_weighted or target.is_area:
             return self
         twin = copy.copy(self)
         twin.target = target

@@ -111,7 +111,7 @@ def number(value: Any, digits: int = 4) -> str:
     if 10**digits <= float(f"{size:.{digits}g}") < 1e15:
         return f"{float(value):,.0f}"
     if _LEAST_IN_FULL <= size < 1e-4:
-        return f"{float(value):.{min(digits, 3) - 1 - math.floor(math.log10(size))}f}".rstrip("0")
+        return f"{float(value):.{digits - 1 - math.floor(math.log10(size))}f}".rstrip("0")
     return f"{float(value):,.{digits}g}"
 
 
@@ -208,7 +208,8 @@ class _Writer:
 
 
 def _is_words(cell: object) -> bool:
-    return isinstance(cell, str) and bool(cell.strip("<–%., 0123456789"))
+    """Anything but a number, or a p-value or a percentage that has been written out."""
+    return isinstance(cell, str) and not re.fullmatch(r"–|1|(< )?0\.[0-9]+|[0-9]+%", cell)
 
 
 def _translate_labels(figure: Figure, translate: Translate) -> None:

@@ -25,7 +25,7 @@ COLOURS = {"value": "viridis", "uncertainty": "magma_r", "probability": "cividis
 
 @dataclass(frozen=True)
 class Picture:
-    """`look` is one of `COLOURS`, or "classes" with `classes` naming the cell values.
+    """`look` is one of `COLOURS`, unless there are `classes`, which name the cell values.
 
     Bands that are different variables have not one scale. Those that are dates have `periods`.
     """

@@ -1,4 +1,4 @@
-"""Suggested sites, and simulated zones, in reports."""
+"""Suggested sites, and polygons' statistics, in reports."""
 
 from __future__ import annotations
 

@@ -66,10 +66,10 @@ def _marker_size(count: int) -> float:
     return float(np.clip(4000 / max(count, 1), 3, 22))
 
 
-def scatter(axes: Axes, x: np.ndarray, y: np.ndarray, colour: str = BLUE) -> None:
+def scatter(axes: Axes, x: np.ndarray, y: np.ndarray) -> None:
     """Draw a scatter plot of at most `MOST_MARKERS` of the points."""
     shown = spread_sample(len(x), MOST_MARKERS)
-    axes.scatter(x[shown], y[shown], s=0.7 * _marker_size(len(shown)), color=colour, alpha=0.6, linewidths=0)
+    axes.scatter(x[shown], y[shown], s=0.7 * _marker_size(len(shown)), color=BLUE, alpha=0.6, linewidths=0)
 
 
 def mark(axes: Axes, x: np.ndarray, y: np.ndarray, names: np.ndarray) -> None:

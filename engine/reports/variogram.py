@@ -16,7 +16,6 @@ from .document import Block, Code, Plot, Section, Table, number
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-    from matplotlib.collections import PathCollection
     from matplotlib.figure import Figure
 
 _COUNT_PIXELS = 24
@@ -84,13 +83,10 @@ def draw_surface(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram
     plots.label(axes, "Lag east", "Lag north", "Variogram map")
 
 
-def draw_cloud(axes: Axes, empirical: EmpiricalVariogram) -> PathCollection:
-    """Draw each pair's half squared difference against its distance, and return the markers."""
-    points = axes.scatter(
-        empirical.cloud.distance, empirical.cloud.gamma, s=6, color=plots.BLUE, alpha=0.4, linewidths=0
-    )
+def draw_cloud(axes: Axes, empirical: EmpiricalVariogram) -> None:
+    """Draw each pair's half squared difference against its distance."""
+    axes.scatter(empirical.cloud.distance, empirical.cloud.gamma, s=6, color=plots.BLUE, alpha=0.4, linewidths=0)
     plots.label(axes, "Distance", "Half squared difference", "Variogram cloud")
-    return points
 
 
 def meaning(variogram: Variogram, units: str) -> list[str]:

@@ -50,6 +50,11 @@ def warning(code: str, text: str, suspects: Iterable[int] = ()) -> Finding:
     return Finding(code, text, True, tuple(suspects))
 
 
+def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
+    """The warnings and then the notices, each in their own order."""
+    return sorted(findings, key=lambda finding: not finding.is_warning)
+
+
 def counted(tallies: Mapping[Finding, int], noun: str) -> list[Finding]:
     """Findings that were tallied place by place, each with its total."""
     return [replace(item, text=f"{plural(count, noun)}: {item.text}") for item, count in tallies.items() if count]

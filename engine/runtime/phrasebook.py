@@ -10,7 +10,7 @@ Translate = Callable[[str], str]
 HOLE = "{}"
 
 _ENDS = re.compile(r"^(?:\{\}|[\s.,:;])+|(?:\{\}|[\s.,:;])+$")
-_QUOTED = re.compile(r"(?<!\w)'.*?'(?!\w)")
+QUOTED = re.compile(r"(?<!\w)'.*?'(?!\w)")
 _CLAUSES = re.compile(r"([,;:.]\s|\s–\s|[()\n])")
 _TITLE = re.compile(r"[A-Z][a-z-]+( [a-z-]+){0,4}")
 _WORD = re.compile(r"[A-Za-z]*[a-z]{2,}")
@@ -63,8 +63,8 @@ class Phrasebook:
         """Short phrases count only where they, with names and numbers, make up a whole text or clause."""
         if (whole := self._wholly(text, names)) is not None:
             return whole
-        quoted = _QUOTED.findall(text)
-        pieces = _CLAUSES.split(_QUOTED.sub("'\0'", text))
+        quoted = QUOTED.findall(text)
+        pieces = _CLAUSES.split(QUOTED.sub("'\0'", text))
         joined = "".join(self._wholly(piece, names) or piece for piece in pieces)
         return re.sub("'\0'", lambda _: quoted.pop(0), joined) if quoted else joined
 
@@ -75,13 +75,13 @@ class Phrasebook:
             left.append(rest)
             return rest
 
-        translated, unknown = self._replaced(text, names, self._all, keep), _QUOTED.sub("", "\n".join(left))
+        translated, unknown = self._replaced(text, names, self._all, keep), QUOTED.sub("", "\n".join(left))
         for name in names:
             unknown = unknown.replace(name, "")
         return None if _WORD.search(unknown) else translated
 
     def _replaced(self, text: str, names: list[str], phrases: list[_Phrase], otherwise: Translate) -> str:
-        kept = [match.span() for match in _QUOTED.finditer(text)]
+        kept = [match.span() for match in QUOTED.finditer(text)]
         kept += [match.span() for name in names for match in re.finditer(re.escape(name), text)]
         phrases = [phrase for phrase in phrases if phrase.anchor in text]
         for phrase in phrases:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
@@ -15,7 +14,7 @@ from ..automatic.method import AutomaticMap
 from ..data.cleaning import skip_rows
 from ..data.locations import Locations
 from ..data.samples import Samples
-from ..data.targets import SIGNAL, Target
+from ..data.targets import SIGNAL
 from ..distributions.prediction import Prediction, picked
 from ..distributions.scale import Scale
 from ..distributions.transforms import TRANSFORMS
@@ -197,6 +196,7 @@ class SeriesModel(Model):
 
     method: Series
     leave_one_out_description = "Each station left out whole, keeping the fitted parameters"
+    _takes_any_target = True
 
     def __init__(self, method: Series, samples: Samples, sharing: Sharing, trials: Sequence[Trial]) -> None:
         super().__init__(method, samples, *sharing.findings, *_failures(sharing))
@@ -231,12 +231,6 @@ class SeriesModel(Model):
             own = self.samples.take(self.sharing.data.rows[step]).changed(name=self.steps.labels[step])
             found[own.name] = ConstantModel(self.method, own).check_range(*pair) if pair else []
         return gathered(found)
-
-    def aimed_at(self, target: Target) -> Model:
-        """A copy that predicts `target` from the same fit."""
-        twin = copy.copy(self)
-        twin.target = target
-        return twin
 
     def _restarted(self, is_settled: bool) -> Method:
         settings = {item.name: getattr(self.method, item.name) for item in fields(Series)}

@@ -80,9 +80,10 @@ def _assign(column: Column, numbers: list[int], counts_from_1904: bool) -> list[
     if (findings := _as_dates(column, present, serials)) is not None:
         return findings
     words = [cell for cell in present if read[cell] is None]
-    if words:
+    codes = sum(bool(_IDENTIFIER.fullmatch(cell)) for cell in present)
+    if words and codes <= len(present) / 2:
         return _as_text(column, words, len(present), numbers)
-    if any(_IDENTIFIER.fullmatch(cell) for cell in present):
+    if codes:
         return [notice("column-as-text", f"'{column.name}' was kept as text, because it holds codes such as 007.")]
     values = [numerals.number_in(cell, column.decimal_mark) for cell in column.cells] if _is_mixed(column) else None
     column.values = values or [read.get(cell) for cell in column.cells]

@@ -106,12 +106,12 @@ def _sheet_of_samples(sheets: list[Sheet], name: str, wanted: str) -> Sheet:
 
 
 def _sheet_of_places(sheets: list[Sheet], settings: Settings) -> Sheet:
-    candidates = _with_data(sheets)
+    candidates, wanted = _with_data(sheets), settings.x_field.casefold()
     if len(candidates) > 1:
         candidates = [
             sheet
             for sheet in candidates
-            if any(settings.x_field in row if settings.x_field else named_pairs(row) for row in sheet.rows[:50])
+            if any(wanted in map(str.casefold, row) if wanted else named_pairs(row) for row in sheet.rows[:50])
         ]
     require(
         len(candidates) == 1,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .cross import Validation
-from .scores import is_covered, z_scores
+from .scores import each_check
 
 SCORES = ("me", "mae", "rmse", "r2", "msdr", "coverage", "crps")
 
@@ -22,15 +22,16 @@ def group_scores(validation: Validation | None, group: np.ndarray, count: int, l
         sizes = np.bincount(group[known], minlength=count)
         return np.bincount(group[known], column[known], count) / np.where(sizes, sizes, np.nan)
 
+    biases, squared_z, covered = each_check(observed, validation.prediction, level, validation.samples.limits)
     squares = mean(residuals**2)
     variance = mean((observed - mean(observed)[group]) ** 2)
     return {
         "n_scored": np.bincount(group[is_scored], minlength=count),
-        "me": mean(residuals),
+        "me": mean(biases),
         "mae": mean(np.abs(residuals)),
         "rmse": np.sqrt(squares),
         "r2": 1 - squares / np.where(variance > 1e-20 * mean(observed**2), variance, np.nan),
-        "msdr": mean(np.where(validation.samples.is_censored, np.nan, z_scores(observed, validation.prediction) ** 2)),
-        "coverage": mean(is_covered(observed, validation.prediction, level)),
+        "msdr": mean(squared_z),
+        "coverage": mean(covered),
         "crps": mean(validation.each_crps),
     }

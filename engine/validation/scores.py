@@ -87,6 +87,19 @@ def each_crps(observed: np.ndarray, prediction: Prediction, limits: Limits | Non
     return crps if limits is None else np.where(limits.is_censored, crps_beyond(limits, prediction), crps)
 
 
+def each_check(
+    observed: np.ndarray, prediction: Prediction, level: float, limits: Limits | None
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For a prediction with uncertainty, each sample's part in the mean error, the squared z-score and the coverage."""
+    squares, covered = z_scores(observed, prediction) ** 2, is_covered(observed, prediction, level)
+    if limits is not None:
+        # The nearest value within the limits would show a bias where there is none.
+        observed = np.where(limits.is_censored, expected_within(limits, prediction), observed)
+        squares = np.where(limits.is_censored, np.nan, squares)
+        covered = np.where(limits.is_censored, chance_covered(chances_below(limits, prediction), level), covered)
+    return observed - prediction.mean, squares, covered
+
+
 def score(
     observed: np.ndarray,
     prediction: Prediction,
@@ -116,14 +129,8 @@ def score(
     crps = each_crps(observed, prediction, limits) if crps is None else crps
     if prediction.sd is None:
         return Scores(len(residual), *errors, crps=float(crps[known].mean()))
-    squares = z_scores(observed, prediction) ** 2
-    covered = is_covered(observed, prediction, level)
-    if limits is not None:
-        # The nearest value within the limits would show a bias where there is none.
-        expected = np.where(limits.is_censored, expected_within(limits, prediction), observed)
-        errors = (float((expected - prediction.mean)[known].mean()), *errors[1:])
-        squares = np.where(limits.is_censored, np.nan, squares)
-        covered = np.where(limits.is_censored, chance_covered(chances_below(limits, prediction), level), covered)
+    biases, squares, covered = each_check(observed, prediction, level, limits)
+    errors = (float(biases[known].mean()), *errors[1:])
     return Scores(
         len(residual),
         *errors,

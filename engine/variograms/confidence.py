@@ -33,10 +33,8 @@ def _quantities(variogram: Variogram) -> dict[str, tuple[float, Callable[[float]
     found: dict[str, tuple[float, Callable[[float], float]]] = {}
     for term in variogram.structures:
         if term.range:
-            found[f"{'Exponent' if term.model == 'Pow' else 'Range'} ({SHAPES[term.model].title})"] = (
-                math.log(term.range),
-                np.exp,
-            )
+            name = f"{'Exponent' if term.model == 'Pow' else 'Range'} ({SHAPES[term.model].title})"
+            found[f"{name} 2" if name in found else name] = math.log(term.range), np.exp
         if term.ratio < 1:
             found["Minor / major range"] = special.logit(term.ratio), special.expit
             found["Azimuth"] = term.azimuth, float

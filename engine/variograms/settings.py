@@ -87,6 +87,7 @@ class VariogramSettings:
         require_choice("estimator", self.estimator, ESTIMATORS)
         require_choice("treatment of tracks", self.tracks, ("auto", "level", "ignore"))
         require(self.nugget is None or self.nugget >= 0, "The nugget cannot be negative. Leave it unset to fit it.")
+        require(self.nu is None or self.nu > 0, "The Matérn smoothness must be above 0. Leave it unset to choose one.")
         require_flat(self.given.terms if self.given else ())
 
     @property

@@ -53,14 +53,14 @@ class ZoneCells:
             text = f"{missing:.0%} of the mask has no data in some raster, and was given to the nearest zones."
             self.findings.append(warning("zones-filled", text))
 
-    def raster(self, labels: np.ndarray, least_cells: float) -> np.ndarray:
-        """The cells' `labels` on the grid, tidied for pieces of at least so many cells.
+    def raster(self, labels: np.ndarray, least_cells: float, is_rounded: bool) -> np.ndarray:
+        """The cells' `labels` on the grid, in pieces of at least so many cells, and without fringes if `is_rounded`.
 
         With a mask they fill the grid, so that their borders run past the mask's edge.
         """
         raster = np.full((self.grid.rows, self.grid.columns), OUTSIDE)
         raster.ravel()[self.positions] = labels
-        if (width := _ROUNDING * math.sqrt(least_cells)) > 0.5:
+        if is_rounded and (width := _ROUNDING * math.sqrt(least_cells)) > 0.5:
             raster = rounded_off(raster, min(width, 20))
         raster = without_specks(raster, least_cells)
         return filled(raster) if self._has_mask else raster
@@ -80,19 +80,24 @@ def _around(mask: Mask, grid: Grid) -> Grid:
     return replace(grid, left=left, top=top, columns=columns + 2, rows=rows + 2)
 
 
+def classed(values: np.ndarray, breaks: np.ndarray) -> np.ndarray:
+    """Each value's class, from 0. One at a break is above it, even if a Float32 raster has rounded it down."""
+    return np.searchsorted(np.minimum(breaks, breaks.astype(np.float32)), values, side="right")
+
+
 def read_breaks(text: str) -> np.ndarray:
     """Numbers in rising order, from text such as "4, 6.5" or "4; 6,5"."""
-    has_decimal_commas = re.search(r"[0-9],[0-9]", text) and re.search(r";|[0-9]\s+[-+0-9]|,\s", text)
-    words = re.findall(r"[^\s;\[\]]+", re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text) if has_decimal_commas else text)
+    has_tight_comma = re.search(r"[0-9],[0-9]", text)
+    # "10,20, 30" could be two numbers or three, and "500 1,000" holds a thousand or a one.
+    is_unclear = has_tight_comma and re.search(r",\s|[1-9],[0-9]{3}\b.*[\s;]|[\s;].*[1-9],[0-9]{3}\b", text)
+    words = re.findall(r"[^\s;\[\]]+", text)
+    if has_tight_comma and len(words) > 1:
+        words = [word.replace(",", ".") for word in words]
     try:
         breaks = np.unique([float(part) for word in words for part in word.split(",") if part])
     except ValueError:
         breaks = np.array([math.nan])
-    if (
-        not len(breaks)
-        or not np.isfinite(breaks).all()
-        or re.search(r"[1-9],[0-9]{3}\b.*\s|\s.*[1-9],[0-9]{3}\b", text)
-    ):
+    if is_unclear or not len(breaks) or not np.isfinite(breaks).all():
         raise GeostatError(
             f"The breaks '{text[:80]}' cannot be read. Write them like 4, 6.5, 1200, with no separator of thousands."
         )

@@ -30,9 +30,10 @@ class Clustering(NamedTuple):
 def clustered(cells: np.ndarray, count: int) -> Clustering:
     """Group rows of values into `count` groups, or into the suggested number if that is 0. Columns count equally."""
     clipped = np.clip(cells, *np.quantile(cells, [_TAILS, 1 - _TAILS], axis=0))
+    clipped = np.where(np.ptp(clipped, axis=0) > 0, clipped, cells)
     spreads = clipped.std(axis=0)
     scores = (clipped - clipped.mean(axis=0)) / np.where(spreads > 1e-9 * np.abs(clipped).max(axis=0), spreads, np.inf)
-    sample = scores[spread_sample(len(scores), _SAMPLE)]
+    sample = scores[np.union1d(spread_sample(len(scores), _SAMPLE), [scores.argmin(axis=0), scores.argmax(axis=0)])]
     total, distinct = float(sample.var(axis=0).sum()), len(np.unique(sample, axis=0))
     if distinct < 2:
         return Clustering(np.zeros(len(cells), dtype=int), {1: 0.0}, "The values are all equal, so there is one zone.")

@@ -215,7 +215,7 @@ def test_columns_that_are_dates_keep_their_names_and_order():
 
 def test_day_and_month_are_never_guessed():
     written = np.array(["01/02/2024", "01/03/2024"])
-    with pytest.raises(GeostatError, match=r"01/02/2024 is 1 February or 2 January.*DATE_ORDER"):
+    with pytest.raises(GeostatError, match=r"01/02/2024 is 1 February or 2 January.*Order of day and month"):
         Steps.read(written, "when")
     assert Steps.read(written, "when", "dmy").labels == ("2024-02-01", "2024-03-01")
     assert Steps.read(written, "when", "mdy").labels == ("2024-01-02", "2024-01-03")

@@ -137,7 +137,7 @@ def test_other_columns_settle_a_number_unless_the_separator_disagrees(load):
     assert values(load("lon;lat;v\n5,5;50,5;1.234"))["v"] == [1234]
     assert values(load("lon;lat;v\n5.5;50.5;1.234"))["v"] == [1.234]
     for text in ("lon;lat;v\n5.5;50.5;1,234", 'lon,lat,v,plots\n5,50,1.234,"1,2"'):
-        with pytest.raises(Question, match="DECIMAL_MARK"):
+        with pytest.raises(Question, match="decimal mark"):
             load(text)
 
 
@@ -147,7 +147,7 @@ def test_a_word_among_numbers_is_named(load):
 
 @pytest.mark.parametrize(("cell", "mark"), [('"1,234"', ","), ("1,234", "\t"), ("1.234", ";")])
 def test_an_undecidable_number_is_asked_about(load, cell, mark):
-    with pytest.raises(Question, match=r"row 2, which could be 1\.234 or 1234.*DECIMAL_MARK"):
+    with pytest.raises(Question, match=r"row 2, which could be 1\.234 or 1234.*decimal mark"):
         column_of(load, [cell], mark=mark)
     answers = {values(column_of(load, [cell], mark=mark, decimal_mark=answer))["v"][0] for answer in ".,"}
     assert answers == {1.234, 1234}
@@ -201,14 +201,14 @@ def test_rows_without_a_place_are_kept_and_named(load):
         (PLAIN.replace("1022.5", "1022,5"), {}, "row 2 has more cells"),
         (PLAIN.replace("dry", '"dry'), {}, "quotation mark in row 3"),
         ("lon lat a b\n1 2 3 4\n1 2 4\n", {}, "row 3 does not have 4 cells"),
-        ("a,b,c\n1,2,3\n", {}, "'a', 'b', 'c'.*X_FIELD.*PLACES"),
+        ("a,b,c\n1,2,3\n", {}, "'a', 'b', 'c'.*X and Y columns.*Table of places"),
         ("x,y\n1,2\n", {}, "could be degrees"),
-        ("lon1,lat1,lon2,lat2\n1,2,3,4\n", {}, "'lon1' and 'lat1'; 'lon2' and 'lat2'.*X_FIELD"),
+        ("lon1,lat1,lon2,lat2\n1,2,3,4\n", {}, "'lon1' and 'lat1'; 'lon2' and 'lat2'.*X and Y columns"),
         ("lon,lat\n45,120\n", {}, "swapped"),
         ("lon,lat\n500000,4000000\n", {}, "projected"),
         ("x,y\n500000,4000000\n", {"crs": "EPSG:4326"}, "not degrees"),
         (PLAIN, {"crs": "EPSG:32633"}, "are degrees"),
-        (PLAIN, {"x_field": "Lon", "y_field": "Lot"}, "no column 'Lot'. Set Y_FIELD"),
+        (PLAIN, {"x_field": "Lon", "y_field": "Lot"}, "no column 'Lot'. Set the Y column"),
         (b"\xd0\xcf\x11\xe0", {}, "old Excel"),
         (b"PK\x03\x04 cut short", {}, "damaged"),
         (bytes(range(256)), {}, "neither text"),
@@ -233,7 +233,7 @@ def test_workbooks(load, tmp_path, ending):
     ]
     assert values(imported)["Id"][0] == "007"
     several = write_workbook(tmp_path / f"b.{ending}", Spring=ROWS, Autumn=ROWS[:3])
-    with pytest.raises(Question, match="Set SHEET to one of 'Spring', 'Autumn'"):
+    with pytest.raises(Question, match="Set 'Sheet' to one of 'Spring', 'Autumn'"):
         load(several)
     assert len(load(several, sheet="autumn").xy) == 2
 

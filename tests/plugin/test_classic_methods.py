@@ -177,7 +177,7 @@ def test_exploring_meuse_advises_the_log_and_the_covariate(meuse):
     assert "log transform" in results["ADVICE"]
     assert "dist" in results["ADVICE"]
     assert results["MORANS_I"] > 0.3
-    assert re.findall("<h2>(.*?)</h2>", report(results))[-4:] == [
+    assert re.findall("<h2>(.*?)</h2>", report(results))[-5:-1] == [
         "Repeated places",
         "Outliers",
         "Close pairs that disagree",

@@ -1,5 +1,3 @@
-import html
-import re
 from pathlib import Path
 
 import numpy as np
@@ -16,9 +14,9 @@ def report(results):
     return Path(results["OUTPUT_REPORT"]).read_text(encoding="utf-8")
 
 
-def reproduced(results):
+def reproduced(log):
     scope = {}
-    exec(html.unescape(re.search(r"<pre>(import processing.*?)</pre>", report(results), re.S)[1]), scope)
+    exec(next(line for line in log.lines if line.startswith("import processing")), scope)
     return read(scope["results"]["OUTPUT"]).values
 
 
@@ -36,7 +34,7 @@ def test_all_methods_on_meuse(log):
     assert np.nanmin(read(results["OUTPUT_SD"]).values) > 0
     assert log.steps == sorted(log.steps)
     assert all(part in report(results) for part in ("The winner is", "one colour scale"))
-    assert_allclose(reproduced(results), read(results["OUTPUT"]).values, rtol=1e-6)
+    assert_allclose(reproduced(log), read(results["OUTPUT"]).values, rtol=1e-6)
 
 
 def test_a_winner_without_uncertainty_borrows_its_rmse(log):
@@ -45,7 +43,7 @@ def test_a_winner_without_uncertainty_borrows_its_rmse(log):
     assert results["BEST"] == "inversedistance"
     assert_allclose(read(results["OUTPUT_SD"]).values, results["RMSE"], rtol=1e-6)
     assert "no uncertainty of its own" in log.text
-    assert_allclose(reproduced(results), read(results["OUTPUT"]).values, rtol=1e-6)
+    assert_allclose(reproduced(log), read(results["OUTPUT"]).values, rtol=1e-6)
 
 
 def test_the_report_of_spatial_folds_plots_both_distances(meuse):

@@ -26,7 +26,7 @@ def test_reports_open_with_the_map_and_hold_no_path_or_unreadable_number(algorit
 
 @pytest.mark.parametrize(
     ("value", "text"),
-    [(1.23456e-5, "0.0000123"), (9999.7, "10,000"), (1234.5, "1,234"), (0.5, "0.5"), (3e11, "300,000,000,000")],
+    [(1.23456e-5, "0.00001235"), (9999.7, "10,000"), (1234.5, "1,234"), (0.5, "0.5"), (3e11, "300,000,000,000")],
 )
 def test_numbers_are_written_out(value, text):
     assert number(value) == text

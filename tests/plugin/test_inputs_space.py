@@ -215,7 +215,7 @@ def test_cells_have_exactly_the_size_asked(algorithm):
     assert (raster.transform, raster.values.shape) == ((LEFT, 300, 0, BOTTOM + 930, 0, -300), (4, 4))
     if algorithm != "simulate":
         centres = layer(raster.centres(), level=[1] * 16)
-        at_centres = run_any(algorithm, INPUT=clean(), PREDICT_AT=centres, OUTPUT_POINTS=TEMPORARY)
+        at_centres = run_any(algorithm, INPUT=clean(), PREDICT_AT=centres, OUTPUT_POINTS=TEMPORARY, **GRID)
         assert_allclose(raster.values.ravel(), frame(at_centres["OUTPUT_POINTS"]).pred, rtol=1e-6, atol=1e-7)
 
 

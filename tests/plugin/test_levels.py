@@ -231,7 +231,7 @@ def test_depths_from_a_field_from_z_or_from_an_interval_give_gstats_map(source):
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
-        ({"DEPTH_FIELD": None, "BOTTOM_FIELD": None}, "has no Z to use.*DEPTH_FIELD"),
+        ({"DEPTH_FIELD": None, "BOTTOM_FIELD": None}, "has no Z to use.*holds the depth"),
         ({"DEPTH_FIELD": None}, "no top"),
         ({"DEPTH_FIELD": "carbon_pct"}, "both the variable and the depth"),
         ({"DEPTHS": "topsoil"}, "not a depth or an interval"),

@@ -39,7 +39,7 @@ def test_two_choices_give_a_map_a_report_and_scores(meuse, log):
     assert log.steps == sorted(log.steps)
     assert len(log.steps) > 10
     html = Path(results["OUTPUT_REPORT"]).read_text(encoding="utf-8")
-    assert html.index("typically miss") < html.index("<h2>Settings") < html.index("<img")
+    assert html.index("typically miss") < html.index("<img") < html.index("<h2>Settings")
     assert not re.search(r'(src|href)="(?!data:)', html)
 
 
@@ -192,7 +192,7 @@ def test_a_background_task_survives_the_removal_of_its_layer(meuse, project, log
         ({"FIELD": "sparse"}, "Too few points"),
         ({"COVARIATE_FIELDS": ["other"]}, "'other' is a field with no raster"),
         ({"OUTPUT_EXCEEDANCE": TEMPORARY}, "needs a threshold"),
-        ({"OUTPUT_POINTS": TEMPORARY}, "PREDICT_AT"),
+        ({"OUTPUT_POINTS": TEMPORARY}, "Points to predict at"),
         ({"DEGREE": 1, "COEFFICIENTS": "1, 2"}, r"3 coefficients, for \(Intercept\), x, y"),
     ],
 )

@@ -104,3 +104,19 @@ def test_the_print_layout_has_all_that_a_client_needs(loaded, project, tmp_path)
     project.removeAllMapLayers()
     QTest.mouseClick(loaded.layout_button, LEFT)
     assert len(project.layoutManager().layouts()) == 2
+
+
+@pytest.mark.parametrize("name", ["NO3", "no3_mg_l", "COD", "NO", "ndvi_index"])
+def test_measurements_that_sound_like_labels_are_guessed(name):
+    assert likely_variable(layer(XY, sample_no=Z, **{name: Z})) == name
+
+
+def test_the_settings_of_a_layer_that_has_gone_are_dropped(bench, project):
+    project.addMapLayer(layer(XY, z=Z))
+    bench.settings.restore({"shared": {"INPUT": {"layer": "gone"}, "LEAVE_OUT": "3, 7"}})
+    assert "LEAVE_OUT" not in bench.settings.parameters()
+
+
+def test_choosing_polygons_asks_for_their_means(loaded):
+    editor(loaded, "ZONES").box.setLayer(editor(loaded, "MASK").layer())
+    assert "OUTPUT_ZONES" in loaded.settings.parameters()

@@ -101,7 +101,9 @@ def test_breaks_are_read_as_they_were_meant(text, breaks):
     assert read_breaks(text).tolist() == breaks
 
 
-@pytest.mark.parametrize("text", ["low, high", "nan", "500, 1,000", ",".join(map(str, range(60)))])
+@pytest.mark.parametrize(
+    "text", ["low, high", "nan", "500, 1,000", "500 1,000", "10,20, 30", ",".join(map(str, range(60)))]
+)
 def test_breaks_that_are_unclear_are_refused(text):
     with pytest.raises(GeostatError, match="breaks"):
         read_breaks(text)
@@ -143,3 +145,15 @@ def test_what_cannot_be_zoned_is_refused_with_the_cause(cells, settings, message
         zones_of(
             raster(tmp_path, cells), **{key: value() if callable(value) else value for key, value in settings.items()}
         )
+
+
+def test_a_narrow_strip_at_a_limit_stays_above_it(tmp_path):
+    cells = np.where(COLUMNS // 2 == 20, np.float32(6.1), 0)
+    assert frame(zones_of(raster(tmp_path, cells), BREAKS="6.1", MIN_AREA=1.9)).area_ha.round(1).tolist() == [98, 2]
+
+
+def test_a_hot_spot_is_kept_or_its_loss_is_told(tmp_path):
+    path, log = raster(tmp_path, 9.0 * ((ROWS // 3 == 9) & (COLUMNS // 3 == 9))), Log()
+    assert zones_of(path, MIN_AREA=0).featureCount() == 2
+    assert zones_of(path, log=log, BREAKS="5").featureCount() == 1
+    assert "0.09 ha were given to a neighbouring zone" in log.warnings[0]
