@@ -170,7 +170,7 @@ class _Writer:
         self._translate = translate
 
     def text(self, text: str) -> str:
-        return escape(self._translate(_SCIENTIFIC.sub(lambda match: number(float(match[0]), 7), text)))
+        return escape(self._translate(_written_out(text)))
 
     def block(self, block: Block) -> str:
         checkpoint()
@@ -181,7 +181,7 @@ class _Writer:
                 f'class="caption">[{block.code}]</span></p>'
             )
         if isinstance(block, Code):
-            return f"<pre>{escape(block.text)}</pre>"
+            return f"<pre>{escape(_written_out(block.text))}</pre>"
         if isinstance(block, Table):
             return self._table(block)
         if isinstance(block, Plot):
@@ -205,6 +205,11 @@ class _Writer:
         rows += [row("td", cells, index == table.marked_row) for index, cells in enumerate(table.rows)]
         caption = f'<p class="caption">{self.text(table.caption)}</p>' if table.caption else ""
         return f'<div class="scroll"><table>{"".join(rows)}</table></div>{caption}'
+
+
+def _written_out(text: str) -> str:
+    """With 1.5e+06 as 1500000. It has no commas, since it may stand in a variogram or a formula."""
+    return _SCIENTIFIC.sub(lambda match: number(float(match[0]), 12).replace(",", ""), text)
 
 
 def _is_words(cell: object) -> bool:
