@@ -95,7 +95,7 @@ pre{background:#f5f7f9;padding:.6rem .8rem;white-space:pre-wrap;overflow-wrap:an
 @page{margin:16mm}
 @media print{body{font-size:10pt;max-width:none;margin:0;padding:0;print-color-adjust:exact}
 .scroll{overflow:visible}th,td{padding:.15rem .4rem}h2{break-after:avoid;page-break-after:avoid;margin-top:1.2rem}
-figure,tr,pre,.warning,.notice{break-inside:avoid;page-break-inside:avoid}thead{display:table-header-group}}
+figure,.scroll,tr,pre,.warning,.notice{break-inside:avoid;page-break-inside:avoid}thead{display:table-header-group}}
 """
 
 
