@@ -208,6 +208,9 @@ def _unvalidated(model: Model, study: Study, given: Given, steps: Steps) -> MapV
         with Stopwatch() as watch:
             rasters = quick_look(shown, study.area, _CELLS, list(contents))
         steps.coarse_map = watch.seconds
+        cells = rasters[0].thumbnail[np.isfinite(rasters[0].thumbnail)]
+        if len(cells) and not band and not model.samples.labels:
+            findings += model.check_range(float(cells.min()), float(cells.max()))
         pictures = [
             Picture(name, raster, look, model.value_labels(name))
             for (name, look), raster in zip(contents.items(), rasters)

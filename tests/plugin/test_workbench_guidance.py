@@ -120,3 +120,12 @@ def test_the_settings_of_a_layer_that_has_gone_are_dropped(bench, project):
 def test_choosing_polygons_asks_for_their_means(loaded):
     editor(loaded, "ZONES").box.setLayer(editor(loaded, "MASK").layer())
     assert "OUTPUT_ZONES" in loaded.settings.parameters()
+
+
+def test_the_preview_warns_of_a_map_far_beyond_the_samples(bench, project):
+    bench.settings.choose("trendsurface")
+    choose(bench, project.addMapLayer(layer(XY, z=Z)))
+    editor(bench, "DEGREE").restore(3)
+    editor(bench, "EXTENT").restore("495000,506000,4995000,5006000")
+    wait_for(bench.previewed)
+    assert "far beyond the samples" in bench.findings.toPlainText()
