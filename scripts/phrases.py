@@ -10,7 +10,7 @@ from checkout import ROOT
 
 _PROSE = re.compile(r"[A-Za-z]{2}[,:']? [A-Za-z(]|^[A-Z][a-z]{2,}\W*$|\} [a-z]{2}|[a-z][,:]? [{']|^ [a-z]{2}")
 _TITLE = re.compile(r"^[A-Z][a-z]*[-'][a-zA-Z]+( [a-z]+)?$|^[A-Z][a-z]+ [0-9/]")
-_CODE = re.compile(r"<\w|\\[sdwb]|SELECT|\+proj|[a-z]=[A-Z]|\{[a-z0-9-]+:|\] \| None|\bimport (processing|\{)|^<")
+_CODE = re.compile(r"<[a-z]|\\[sdwb]|SELECT|\+proj|[a-z]=[A-Z]|\{[a-z0-9-]+:|\] \| None|\bimport (processing|\{)|^<")
 _SENTENCES = re.compile(r"(?<=[.?])\s+(?=[A-Z'{])")
 _WITHOUT_MESSAGES = {
     *("algorithms/compat.py", "algorithms/script.py", "engine/__init__.py", "engine/public.py"),
@@ -19,7 +19,12 @@ _WITHOUT_MESSAGES = {
 # Single words that reach messages as values, and so cannot be told from identifiers in the source.
 _WORDS = """metre metres foot feet degree degrees radians depth time date values given flat averaged zero yes no No none
 log sqrt boxcox normalscore rough smooth spherical exponential circular pentaspherical linear power bisquare gaussian
-anisotropic cutoff smoothing point comma commas semicolons tabs spaces columns west south random best model"""
+anisotropic cutoff smoothing point comma commas semicolons tabs spaces columns west south random best model
+True False bandwidth cokriging"""
+_ASSEMBLED = (
+    *("the values' square roots", "the values' logarithms", "variogram's range"),
+    *("expected a range", "expected one of {}"),
+)
 _IDENTIFIERS = {
     *("Nug", "Err", "Sph", "Exp", "Gau", "Mat", "Cir", "Pen", "Lin", "Pow", "vertical", "temporal", "poly(x, y, {})"),
     *("ESRI Shapefile", "Memory", "Pseudo-Mercator", "Pseudo Mercator", "Target", "Type", "shared colour bar"),
@@ -66,6 +71,8 @@ def phrases() -> list[str]:
     parts = (part.strip(" .") for text in texts if not _CODE.search(text) for part in _SENTENCES.split(text))
     return list(
         dict.fromkeys(
-            part for part in (*parts, *_WORDS.split()) if re.search("[a-z]{2}", part) and part not in _IDENTIFIERS
+            part
+            for part in (*parts, *_WORDS.split(), *_ASSEMBLED)
+            if re.search("[a-z]{2}", part) and part not in _IDENTIFIERS
         )
     )

@@ -60,7 +60,8 @@ def stack_findings(
     telling = {kind: names for kind, names in telling.items() if not set(names) & set(modelled)}
     if telling:
         fields = " and the ".join(f"{kind} in {listing(map(repr, names), 3)}" for kind, names in telling.items())
-        advice = f"The {fields} {'tells' if len(telling) == 1 else 'tell'} them apart. {_REMEDIES[[*telling][-1]]}"
+        cause = f"The {fields} tells them apart" if len(telling) == 1 else f"The {fields} tell them apart"
+        advice = f"{cause}. {_REMEDIES[[*telling][-1]]}"
     elif share > _GLARING and np.median(sizes) > 2 and not any(meanings.values()):
         advice = f"No field tells them apart. If they are of different dates or depths, {_ONE_AT_A_TIME}."
     else:

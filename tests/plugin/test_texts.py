@@ -95,3 +95,15 @@ def test_errors_are_translated_and_names_are_not(language):
         "12_345 celdas: '1,234'",
         "12_345 células: '1,234'",
     )
+
+
+@pytest.mark.parametrize(
+    "message",
+    [
+        "Skipped 9 rows inside a barrier or outside the mask, by more than 37 metres (feature ids 3, 4 and 7 more).",
+        "A cell size of 1 makes 4 cells (2 by 2), which is too many: the limit is 3. A cell size of 2 or more would "
+        "fit; it is in the output's units (metre).",
+    ],
+)
+def test_a_phrase_within_a_phrase_is_translated_with_it(message, language):
+    assert not re.search(r"Skipped|makes|more|limit\b", in_language(message))
