@@ -30,8 +30,8 @@ class Hectares:
         own, self._projection, self._factor = facts(grid.crs), Projection("", ""), 1.0 / _SQUARE_METRES
         middle = np.reshape(grid.bounds, (2, 2)).mean(axis=0)
         if own.is_geographic or own.is_web_mercator:
-            lon, lat = Projection(grid.crs, LON_LAT)(middle[None])[0]
-            self._projection = Projection(grid.crs, f"+proj=laea +lat_0={lat:.3f} +lon_0={lon:.3f} +datum=WGS84")
+            lon = Projection(grid.crs, LON_LAT)(middle[None])[0, 0]
+            self._projection = Projection(grid.crs, f"+proj=cea +lon_0={lon:.3f} +datum=WGS84")
         elif grid.crs:
             metres = QgsUnitTypes.DistanceUnit.DistanceMeters
             self._factor *= QgsUnitTypes.fromUnitToUnitFactor(crs_of(grid.crs).mapUnits(), metres) ** 2

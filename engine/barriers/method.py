@@ -52,7 +52,7 @@ _FOR_MAPS = _Fineness(250, 12_000, 40_000, 160_000, 1.25)
 _FOR_FOLDS = _Fineness(20, 5000, 15_000, 80_000, 1.4)
 _FOR_FITTING = _Fineness(6, 1000, 4000, 50_000, 1.7)
 # Where samples are dense, the nugget hides what more nodes would add.
-_ENOUGH_NODES, _PER_DENSE_SAMPLE = 45_000, 40
+_ENOUGH_NODES, _PER_DENSE_SAMPLE = 80_000, 40
 _STEPS_IN_A_RANGE = 6
 _TRIAL_FITS, _ROUNDS_BETWEEN_FITS = 2, 5
 _FEW_POINTS, _FLAT_SHARE = 30, 0.9

@@ -58,7 +58,12 @@ def test_polygons_may_overlap_have_holes_and_run_either_way():
 
 @pytest.mark.parametrize(
     ("count", "variogram"),
-    [(60, "0.01 Nug + 1 Mat(150, nu=1)"), (150, "0.05 Nug + 1 Mat(60, nu=1)"), (150, "1 Mat(300, nu=1)")],
+    [
+        (60, "0.01 Nug + 1 Mat(150, nu=1)"),
+        (150, "0.05 Nug + 1 Mat(60, nu=1)"),
+        (150, "1 Mat(300, nu=1)"),
+        (1000, "0.02 Nug + 1 Mat(40, nu=1)"),
+    ],
 )
 def test_far_from_any_barrier_it_is_matern_kriging(count, variogram):
     samples, cells = field(count, variogram), places(4000, 1)

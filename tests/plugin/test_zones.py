@@ -118,7 +118,11 @@ def test_the_field_names_survive_in_a_shapefile(tmp_path):
 
 @pytest.mark.parametrize(
     ("crs", "transform", "hectares"),
-    [("EPSG:4326", (15, 1e-4, 0, 60.005, 0, -1e-4), 62.17), ("EPSG:2263", (1e6, 10, 0, 2e5, 0, -10), 9.290)],
+    [
+        ("EPSG:4326", (15, 1e-4, 0, 60.005, 0, -1e-4), 62.17),
+        ("EPSG:4326", (-180, 3.6, 0, 90, 0, -1.8), 5.1007e10),
+        ("EPSG:2263", (1e6, 10, 0, 2e5, 0, -10), 9.290),
+    ],
 )
 def test_areas_are_in_hectares_in_any_crs(crs, transform, hectares, tmp_path):
     zones = zones_of(raster(tmp_path, blotches(), transform=transform, crs=crs), MIN_AREA=0.4)
