@@ -16,7 +16,9 @@ PATHS = [
 TREES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in PATHS}
 MEMBERS = (
     "import importlib; modules = [importlib.import_module(f'{0}.{{name}}') for name in {1}];"
-    "print(*{{member for module in modules for item in vars(module).values() for member in dir(item)}})"
+    # The OpenGL classes only moved, and QGIS's own methods share names with theirs.
+    "classes = [item for module in modules for name, item in vars(module).items() if 'OpenGL' not in name];"
+    "print(*{{member for item in classes for member in dir(item)}})"
 )
 
 
