@@ -23,6 +23,12 @@ from qgis import core
 
 _WIDTH = 120
 _PROJECT = "survey.qgs"
+_COPIED = (
+    *(f"meuse/{name}" for name in ("meuse.geojson", "area.geojson", "dist.tif", "ffreq.tif")),
+    *(f"simulated/{name}" for name in ("harvest.csv", "field.geojson", "pits.geojson")),
+    "colorado/counties.geojson",
+)
+_METALS = ("copper", "lead", "zinc")
 
 
 def git(*arguments: str) -> bytes:
@@ -54,11 +60,15 @@ def write(release: Path, name: str, record: dict[str, Any]) -> None:
     (release / f"{name}.json").write_text(json_text(record) + "\n", encoding="utf-8")
 
 
-def write_data(meuse: Path, folder: Path) -> None:
+def write_data(samples: Path, folder: Path) -> None:
     """The release's sample data, and small layers that are made from it."""
     folder.mkdir(parents=True)
-    for name in ("meuse.geojson", "area.geojson", "dist.tif", "ffreq.tif"):
-        shutil.copyfile(meuse / name, folder / name)
+    meuse = samples / "meuse"
+    for name in _COPIED:
+        shutil.copyfile(samples / name, folder / Path(name).name)
+    header, *gauges = (samples / "colorado/gauges.csv").read_text(encoding="utf-8").splitlines()
+    summer = [row for row in gauges if any(f",1995-{month}-01," in row for month in ("06", "07", "08"))]
+    (folder / "gauges.csv").write_text("\n".join([header, *summer, ""]), encoding="utf-8")
     for name, column in (("first", 24), ("second", 30)):
         gdal.Translate(
             str(folder / f"{name}.tif"),
@@ -78,16 +88,34 @@ def write_data(meuse: Path, folder: Path) -> None:
             *((x, y, {"zinc": row["zinc"]}) for x, y, row in points[::8]),
             *((x, y, {"zinc": row["lead"]}) for x, y, row in points[::24]),
         ],
+        "laboratory": [(x, y, _as_reported(row)) for x, y, row in points[::3]],
+        "dated": [
+            (x, y, {"date": f"2024-05-0{day}", "level": row[metal] / (4**day)})
+            for day, metal in enumerate(_METALS, 1)
+            for x, y, row in points[day::5]
+        ],
     }
     shapes = {name: [("Point", [x, y], row) for x, y, row in rows] for name, rows in made.items()}
     corners = [[179400, 331000], [179640, 331000], [179400, 330800], [179400, 331000]]
     shapes["plot"] = [("Polygon", [corners], {})]
+    shapes["fault"] = [("LineString", [[178500, 331500], [180300, 331230]], {})]
     for name, rows in shapes.items():
         features = [
             {"type": "Feature", "properties": row, "geometry": {"type": kind, "coordinates": coordinates}}
             for kind, coordinates, row in rows
         ]
         (folder / f"{name}.geojson").write_text(json.dumps({**layer, "features": features}) + "\n", encoding="utf-8")
+
+
+def _as_reported(row: dict[str, Any]) -> dict[str, Any]:
+    """Zinc with a detection limit of 200, as text and as a flag, and with a measurement error."""
+    zinc, is_below = row["zinc"], row["zinc"] < 200
+    return {
+        "result": "<200" if is_below else str(zinc),
+        "zinc": max(zinc, 200),
+        "below": int(is_below),
+        "error": 10 * row["dist"] + 0.1 * zinc,
+    }
 
 
 def record_engine(release: Path, scratch: Path) -> None:
@@ -116,11 +144,9 @@ def record_processing(release: Path, samples: Path) -> None:
         shutil.copyfile(path, release / path.name)
         call = plugin_cases.MODELS[path.name]
         outline = runs.outline(runs.run_model(release, path.name, call, {}))
-        models[path.name] = {
-            **call,
-            "outline": outline,
-            "results": runs.run_model(release, path.name, call, call["settings"]),
-        }
+        models[path.name] = {**call, "outline": outline}
+        if "settings" in call:
+            models[path.name]["results"] = runs.run_model(release, path.name, call, call["settings"])
     write(release, "models", models)
 
 
@@ -135,8 +161,11 @@ def record_project(release: Path) -> None:
         layers[path.stem] = project.addMapLayer(kind(str(path), path.stem)).id()
     project.setMetadata(core.QgsProjectMetadata())
     project.setCrs(project.mapLayer(layers["meuse"]).crs())
-    entered = plugin_cases.workbench_settings(layers)
+    entered, of_others = plugin_cases.workbench_settings(layers), plugin_cases.other_layers_settings(layers)
     with workbench.opened() as dialog:
+        for name, (method, states) in of_others.items():
+            workbench.choose_layer(dialog, name)
+            workbench.fill_in(dialog, method, states)
         for method, states in entered.items():
             workbench.fill_in(dialog, method, states)
         workbench.edit_variogram(dialog, plugin_cases.TYPED_VARIOGRAM)
@@ -144,8 +173,11 @@ def record_project(release: Path) -> None:
             sys.exit(project.error())
         call, results = workbench.current_call(dialog), workbench.run(dialog)
         methods = {method: workbench.settings_of(dialog, method) for method in entered}
+    with workbench.opened() as dialog:
+        project.read(str(release / _PROJECT))
+        others = {name: workbench.call_on_layer(dialog, name, method) for name, (method, _) in of_others.items()}
     project.clear()
-    record = {"call": call, "methods": methods, "tolerance": records.SINGLE, "results": results}
+    record = {"call": call, "methods": methods, "layers": others, "tolerance": records.SINGLE, "results": results}
     write(release, "projects", {_PROJECT: record})
 
 
@@ -163,7 +195,7 @@ def main() -> None:
         if target.exists():
             sys.exit(f"Release {version} is already recorded in {target}, and a record is never rewritten.")
         start_qgis()
-        write_data(source / "samples" / "meuse", release / "data")
+        write_data(source / "samples", release / "data")
         record_engine(release, scratch)
         record_processing(release, source / "samples")
         record_project(release)

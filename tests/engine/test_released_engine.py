@@ -6,8 +6,9 @@ from released.corrected import unexcused
 from released.records import DIRECT, RELEASES, differences, entries, read
 
 
-def test_the_first_release_is_on_record():
-    assert "1.0.0" in [read(release, "release")["version"] for release in RELEASES]
+def test_every_release_is_on_record():
+    commits = {release.name: read(release, "release")["commit"][:7] for release in RELEASES}
+    assert commits == {"1.0.0": "c9c7eae", "1.1.0": "a0347a0"}
 
 
 @pytest.mark.parametrize(("release", "name", "recorded"), entries("signatures"))

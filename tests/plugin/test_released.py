@@ -48,7 +48,7 @@ def test_a_model_runs_as_it_was_shipped(copy, name, call):
     assert differences(runs.outline(runs.run_model(copy, name, call, {})), call["outline"], 0) == []
 
 
-@pytest.mark.parametrize(("release", "name", "call"), entries("models"))
+@pytest.mark.parametrize(("release", "name", "call"), entries("models", having="settings"))
 def test_a_model_with_explicit_settings_gives_the_same_results(copy, name, call):
     assert differences(runs.run_model(copy, name, call, call["settings"]), call["results"], call["tolerance"]) == []
 
@@ -72,3 +72,11 @@ def test_a_project_keeps_the_settings_of_every_method(copy, name, recorded, is_s
             open_project(copy / name)
         assert workbench.current_call(dialog) == recorded["call"]
         assert {method: workbench.settings_of(dialog, method) for method in recorded["methods"]} == recorded["methods"]
+
+
+@pytest.mark.parametrize(("release", "name", "recorded"), entries("projects", having="layers"))
+def test_a_project_keeps_the_settings_of_every_layer(copy, name, recorded):
+    open_project(copy / name)
+    with workbench.opened() as dialog:
+        for layer, call in recorded["layers"].items():
+            assert workbench.call_on_layer(dialog, layer, call["algorithm"].partition(":")[2]) == call

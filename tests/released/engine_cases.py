@@ -25,6 +25,9 @@ VARIOGRAM_TEXTS = [
     "0.07 Nug + 0 Sph(1044.6262) + 0.16 Exp(750)",
     "0 Nug(0) + 1 Sph(900)",
     "  .5nug+1.5E+2 SPH( 9e2 , Azimuth = 45. , RATIO=.5 ) ",
+    "0.1 Nug + 1 Exp(500, vertical=0.4)",
+    "0.3 Sph(200, vertical=12) + 1 Mat(500, nu=1.5, azimuth=30, ratio=0.5, vertical=80)",
+    "0.05 Nug + 2 Exp(40000, temporal=30)",
     "1e-09 Nug + 1.5e+20 Exp(1e-3)",
     "0.050665312345678915 Nug + 0.5906078022111234 Sph(897.0209097311234)",
 ]
@@ -37,6 +40,7 @@ _ZINC = "samples = Samples.from_frame(meuse, 'zinc')"
 _LOG_ZINC = "samples = Samples(meuse[['x', 'y']], np.log(meuse.zinc), name='log zinc')"
 _WITH_DIST = "samples = Samples(meuse[['x', 'y']], np.log(meuse.zinc), meuse[['dist']])"
 _CLASSES = "samples = Samples(meuse[['x', 'y']], Classes.of(meuse.soil), meuse[['dist']])"
+_BY_DATE = "Samples(dated[['x', 'y']], dated.level, {'date': list(dated.date)})"
 _MEAN = ["prediction.mean"]
 _NORMAL = [*_MEAN, "prediction.sd"]
 _WHOLE = [*_NORMAL, "prediction.interval(0.9)", "prediction.quantile(0.5)", "prediction.exceedance(500)"]
@@ -70,6 +74,11 @@ def _repeating(policy):
         f"samples = Samples(rows[['x', 'y']], np.log(rows.zinc) + (np.arange(len(rows)) >= 155), duplicates={policy!r})"
     )
     return _predicting(samples, f"OrdinaryKriging({_LOG!r})")
+
+
+def _banded(samples, method, chosen=""):
+    script = [f"bands = {method}.fit({samples}).at({chosen})", "prediction = bands.predict(sites[['x', 'y']].values)"]
+    return _case(script, ["bands.band_names('mean')", "prediction.mean.ravel()", "prediction.sd.ravel()"])
 
 
 def _layers(*names):
@@ -161,6 +170,30 @@ SCRIPTS = {
     "comparison": _predicting(
         _WITH_DIST, "Comparison(['trendsurface', 'nearestneighbour'], 'sqrt(dist)', scheme='random', folds=5, seed=2)"
     ),
+    "own-errors": _predicting(
+        "samples = Samples(laboratory[['x', 'y']], laboratory.zinc, errors=laboratory.error)",
+        f"OrdinaryKriging({_RAW!r})",
+    ),
+    "non-detects": _predicting(
+        "samples = Samples(laboratory[['x', 'y']], laboratory.zinc, censored=laboratory.below == 1)",
+        f"Transformed(OrdinaryKriging({_LOG!r}), 'log')",
+        [*_NORMAL, "prediction.median"],
+        SEARCHED,
+    ),
+    "barriers": _predicting(
+        _LOG_ZINC,
+        "BarrierKriging([[[178500, 331500], [180300, 331230]]], variogram='0.05 Nug + 0.6 Mat(300, nu=1)')",
+        tolerance=SIMULATED,
+    ),
+    "depths": _banded(
+        "Samples(pits[['x', 'y']], pits.carbon_pct, {'depth': (pits.top_cm + pits.bottom_cm) / 2})",
+        "DepthKriging('depth', '0.05 Nug + 1 Exp(500, vertical=40)', transform='sqrt')",
+        "'10, 0-30'",
+    ),
+    "series": _banded(_BY_DATE, "Series('date', variogram='5 Nug + 30 Sph(900)', transform='none')"),
+    "space-and-time": _banded(
+        _BY_DATE, "Series('date', variogram='0.05 Nug + 0.5 Exp(400, temporal=3)', transform='log')", "['2024-05-02']"
+    ),
     "leave-one-out": _validating(_LOG_ZINC, f"OrdinaryKriging({_LOG!r})", "'loo'"),
     "leave-one-out-log": _validating(_ZINC, f"Transformed(OrdinaryKriging({_LOG!r}))", "'loo'"),
     "random-folds": _validating(_WITH_DIST, f"RegressionKriging({_RESIDUAL!r})", "'random', 5, 11"),
@@ -222,5 +255,13 @@ RASTER_SCRIPTS = {
         ],
         ["{name: raster(folder / f'{name}.tif') for name in contents}"],
         SINGLE,
-    )
+    ),
+    "polygon-means": _case(
+        [
+            _LOG_ZINC,
+            "ring = np.array([[179400, 331000], [179700, 331000], [179400, 330730], [179400, 331000]])",
+            f"means = polygon_means(OrdinaryKriging({_LOG!r}).fit(samples), [Mask([[ring]]), Mask([[ring + 500]])])",
+        ],
+        ["means.mean", "means.sd"],
+    ),
 }

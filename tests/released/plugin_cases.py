@@ -20,6 +20,9 @@ _WITH_DIST = {**_LOG_ZINC, **_WINDOW, "COVARIATES": [_DIST]}
 # These rest on scikit-learn's random stream, which is the same from 1.2 to 1.9.
 _LEARNING = {**_ZINC, **_WINDOW, **_FOLDS, "COVARIATES": [_DIST], "FORMULA": "dist + x + y"}
 _BINS = {"ANISOTROPY": 1, "CUTOFF": 1500, "LAG_WIDTH": 150}
+_LABORATORY, _DATED, _FAULT, _PITS = (f"data/{name}.geojson" for name in ("laboratory", "dated", "fault", "pits"))
+_BY_DATE = {"INPUT": _DATED, "FIELD": "level", "GROUP_FIELD": "date", **_COARSE}
+_AT_SITES = {"PREDICT_AT": "data/sites.geojson"}
 _MAPS = "OUTPUT OUTPUT_SD"
 _EVERY_MAP = f"{_MAPS} OUTPUT_LOWER OUTPUT_UPPER OUTPUT_EXCEEDANCE"
 
@@ -53,6 +56,33 @@ CALLS = {
         VARIOGRAM="0.05 Nug + 0.6 Mat(300, nu=1)",
         tolerance=SIMULATED,
     ),
+    "barriers-fault": _call(
+        "barrierkriging",
+        f"{_MAPS} OUTPUT_POINTS",
+        _ZINC,
+        _COARSE,
+        _NONE,
+        _AT_SITES,
+        BARRIERS=_FAULT,
+        VARIOGRAM="25000 Nug + 135000 Mat(300, nu=1)",
+        tolerance=SIMULATED,
+    ),
+    "barriers-edge": _call(
+        "barrierkriging",
+        _MAPS,
+        _ZINC,
+        _COARSE,
+        _NONE,
+        MASK=_AREA,
+        EDGE_VALUE=100,
+        VARIOGRAM="25000 Nug + 135000 Mat(300, nu=1)",
+        tolerance=SIMULATED,
+    ),
+    "import-gauges": _call("importsamples", "OUTPUT", INPUT="data/gauges.csv"),
+    "import-named-columns": _call(
+        "importsamples", "OUTPUT", INPUT="data/harvest.csv", X_FIELD="Longitude", Y_FIELD="Latitude", CRS="EPSG:4258"
+    ),
+    "clean-within-a-mask": _call("cleansamples", "OUTPUT OUTPUT_REMOVED", _ZINC, MASK=_AREA),
     "zones": _call("mapzones", "OUTPUT", RASTERS=[_DIST], BREAKS="0.2, 0.5", MIN_AREA=1, tolerance=SIMULATED),
     "fit-spherical": _fitting("OUTPUT_BINS", MODEL=1, FIT_METHOD=1),
     "fit-robust": _fitting("OUTPUT_BINS", MODEL=5, FIT_METHOD=1, ESTIMATOR=1, NUGGET=0.05),
@@ -81,6 +111,18 @@ CALLS = {
         "ordinarykriging", "OUTPUT", _ZINC, _NONE, VARIOGRAM=_RAW, TEMPLATE=_DIST, EXTENT=_WINDOW["EXTENT"]
     ),
     "ordinary-repeats-averaged": _kriging("OUTPUT", INPUT="data/repeated.geojson", DUPLICATES=0),
+    "ordinary-median": _kriging("OUTPUT_MEDIAN", _LOG_ZINC, VARIOGRAM=_LOG, LEAVE_OUT="3, 10, 54"),
+    "ordinary-bounded": _kriging(_MAPS, LOWER_BOUND=150, UPPER_BOUND=1000),
+    "ordinary-polygons": _kriging("OUTPUT_ZONES", ZONES="data/plot.geojson"),
+    "ordinary-log-polygons": _kriging("OUTPUT_ZONES", _LOG_ZINC, VARIOGRAM=_LOG, ZONES=_AREA, tolerance=SEARCHED),
+    "ordinary-own-errors": _kriging(_MAPS, _LEAVE_ONE_OUT, INPUT=_LABORATORY, ERROR_FIELD="error"),
+    "non-detects-as-half": _kriging(_MAPS, INPUT=_LABORATORY, FIELD="result", NON_DETECTS=1),
+    "non-detects-as-bounds": _kriging(
+        _MAPS, _LOG_ZINC, INPUT=_LABORATORY, FIELD="result", VARIOGRAM=_LOG, tolerance=SEARCHED
+    ),
+    "non-detects-flagged": _kriging(
+        _MAPS, _LOG_ZINC, INPUT=_LABORATORY, CENSORED_FIELD="below", VARIOGRAM=_LOG, tolerance=SEARCHED
+    ),
     "ordinary-repeats-first": _kriging("OUTPUT", INPUT="data/repeated.geojson", DUPLICATES=1),
     "external-drift": _call(
         "externaldriftkriging",
@@ -174,6 +216,34 @@ CALLS = {
         free=["title", "seconds", "note"],
     ),
     "map-series": _call("mapseries", _MAPS, _ZINC, _COARSE, _LEAVE_ONE_OUT, GROUP_FIELD="lime", VARIOGRAM=_RAW),
+    "series-of-dates": _call(
+        "mapseries",
+        f"{_MAPS} OUTPUT_ZONES OUTPUT_SCORES",
+        _BY_DATE,
+        _LEAVE_ONE_OUT,
+        TRANSFORM=5,
+        VARIOGRAM="5 Nug + 30 Sph(900)",
+        ZONES="data/plot.geojson",
+    ),
+    "series-in-space-and-time": _call(
+        "mapseries", _MAPS, _BY_DATE, _LEAVE_ONE_OUT, TRANSFORM=1, VARIOGRAM="0.05 Nug + 0.5 Exp(400, temporal=3)"
+    ),
+    "series-of-fields": _call(
+        "mapseries", _MAPS, _COARSE, _NONE, INPUT=_POINTS, FIELDS=["lead", "zinc"], TRANSFORM=1, VARIOGRAM=_LOG
+    ),
+    "kriging-3d-intervals": _call(
+        "kriging3d",
+        f"{_MAPS} OUTPUT_ZONES",
+        _COARSE,
+        _LEAVE_ONE_OUT,
+        INPUT=_PITS,
+        FIELD="carbon_pct",
+        DEPTH_FIELD="top_cm",
+        BOTTOM_FIELD="bottom_cm",
+        DEPTHS="0-30, 45",
+        VARIOGRAM="0.05 Nug + 1 Exp(500, vertical=40)",
+        ZONES="data/plot.geojson",
+    ),
     "kriging-3d": _call(
         "kriging3d", _MAPS, _LOG_ZINC, _COARSE, DEPTH_FIELD="elev", DEPTHS="7, 8-9", VARIOGRAM="1 Exp(300, vertical=2)"
     ),
@@ -214,10 +284,59 @@ MODELS = {
         "free": ["title", "seconds", "note"],
         "tolerance": SINGLE,
     },
+    "gauges_to_catchments.model3": {
+        "parameters": {
+            "file": "data/gauges.csv",
+            "catchments": "data/counties.geojson",
+            "field": "rain_mm",
+            "date": "date",
+        },
+        "settings": {
+            "geostatmap:mapseries": {
+                **_NONE,
+                "TRANSFORM": 5,
+                "VARIOGRAM": "100 Nug + 900 Exp(40000)",
+                "CELL_SIZE": 25000,
+            }
+        },
+        "free": [],
+        "tolerance": SIMULATED,
+    },
+    # Its cleaning, its map and its zones are all automatic choices, so only its outline is kept.
+    "yield_to_zones.model3": {
+        "parameters": {"file": "data/harvest.csv", "boundary": "data/field.geojson", "field": "yield", "count": 3},
+    },
 }
 
-PROJECT_LAYERS = ("meuse.geojson", "area.geojson", "sites.geojson", "dist.tif", "ffreq.tif")
+PROJECT_LAYERS = (
+    *(f"{name}.geojson" for name in ("meuse", "area", "sites", "pits", "dated", "laboratory", "fault")),
+    *("dist.tif", "ffreq.tif"),
+)
 TYPED_VARIOGRAM = {"nugget": "0.07", "sill": "0.16", "range": "750"}
+
+
+def other_layers_settings(layers):
+    """For each layer that is visited before the main one, a method and its settings."""
+    depths = {"DEPTH_FIELD": "top_cm", "BOTTOM_FIELD": "bottom_cm", "DEPTHS": "0-30, 45"}
+    limits = {"NON_DETECTS": 2, "DETECTION_LIMIT": 150, "CENSORED_FIELD": "below", "ERROR_FIELD": "error"}
+    return {
+        "pits": ("kriging3d", {"FIELD": "carbon_pct", **depths, "TRIM": 1, "VARIOGRAM": "1 Exp(500, vertical=40)"}),
+        "dated": (
+            "mapseries",
+            {
+                "FIELD": "level",
+                "GROUP_FIELD": "date",
+                "TRANSFORM": 2,
+                "SHARING": 3,
+                "ZONES": {"layer": layers["area"]},
+                "VARIOGRAM": "1 Exp(400, temporal=3)",
+            },
+        ),
+        "laboratory": (
+            "barrierkriging",
+            {"FIELD": "zinc", **limits, "LEAVE_OUT": "2, 7", "BARRIERS": {"layer": layers["fault"]}, "CELL_SIZE": 90},
+        ),
+    }
 
 
 def workbench_settings(layers):
@@ -238,6 +357,7 @@ def workbench_settings(layers):
     }
     return {
         "trendsurface": {**shared, "DEGREE": 2, "ESTIMATION": 1, "OUTPUT_COEFFICIENTS": "TEMPORARY_OUTPUT"},
+        "automaticmap": {"SEED": 9, "OUTPUT_MEDIAN": "TEMPORARY_OUTPUT"},
         "fitvariogram": {"FORMULA": "dist", "OUTPUT_BINS": "TEMPORARY_OUTPUT"},
         "ordinarykriging": {"NEIGHBOURS": 24, "RADIUS": 1200.5, "MIN_NEIGHBOURS": 3, "MEAN": 5.9, "OUTPUT_SD": ""},
         "externaldriftkriging": {"FORMULA": "dist", "COEFFICIENTS": "6.5, -2.7", "BLOCK_SIZE": 80},

@@ -25,12 +25,13 @@ def read(release, name):
     return json.loads((release / f"{name}.json").read_text(encoding="utf-8"))
 
 
-def entries(name):
-    """Test cases of (release, key, entry), for every entry in every release's record of that name."""
+def entries(name, having=None):
+    """Test cases of (release, key, entry), for each entry of each release's record; or those `having` a part."""
     return [
         pytest.param(release, key, entry, id=f"{release.name}-{key}")
         for release in RELEASES
         for key, entry in read(release, name).items()
+        if having is None or having in entry
     ]
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 from qgis import core, processing
-from qgis.PyQt.QtCore import QMetaType
+from qgis.PyQt.QtCore import QDate, QMetaType
 
 from .records import plain
 
@@ -40,12 +40,13 @@ def run_model(release, name, call, settings):
 
 def outline(results):
     """What stays of a model's results when an automatic choice changes."""
-    return {
-        name: {"fields": result["fields"], "is_empty": result["rows"] == 0}
-        if "fields" in result
-        else {"crs": result["crs"], "is_empty": result["cells_with_data"] == 0}
-        for name, result in results.items()
-    }
+    return {name: _outline(result) for name, result in results.items()}
+
+
+def _outline(result):
+    if "fields" in result:
+        return {"fields": result["fields"], "is_empty": result["rows"] == 0}
+    return {"crs": result["crs"], "is_empty": result["cells_with_data"] == 0} if "crs" in result else result
 
 
 def _located(release, value):
@@ -112,6 +113,8 @@ def _table(layer, free):
 
 
 def _attribute(value):
+    if isinstance(value, QDate):
+        return value.toString("yyyy-MM-dd")
     return None if value is None or value == core.NULL else value
 
 

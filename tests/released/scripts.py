@@ -10,6 +10,7 @@ from geostatmap import engine
 from .records import plain
 
 _DISTANCES, _AZIMUTHS = [0, 1, 50, 300, 900, 2500], (0, 45, 120)
+_TABLES = ("meuse", "sparse", "sites", "pits", "laboratory", "dated")
 
 
 def table(path):
@@ -22,7 +23,8 @@ def table(path):
 def run_script(release, call, **names):
     """Runs the call's `script`, and gives the value of each expression that it `reads`."""
     scope = {name: getattr(engine, name) for name in engine.__all__}
-    scope.update({name: table(release / "data" / f"{name}.geojson") for name in ("meuse", "sparse", "sites")})
+    files = (release / "data" / f"{name}.geojson" for name in _TABLES)
+    scope.update({path.stem: table(path) for path in files if path.exists()})
     scope.update(np=np, **names)
     exec("\n".join(call["script"]), scope)
     return {expression: plain(eval(expression, scope)) for expression in call["reads"]}

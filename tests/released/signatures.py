@@ -11,7 +11,7 @@ _MEMBERS = {
     "Grid": "covering bounds cells",
     "Method": "fit",
     "Model": "predict summary results tables covariates",
-    "Prediction": "quantile exceedance interval crps to_frame",
+    "Prediction": "quantile exceedance interval crps to_frame median",
     "Progress": "update cancelled",
     "Samples": "from_frame",
     "Variogram": "parse rounded semivariance nugget error sill",

@@ -28,6 +28,18 @@ def fill_in(dialog, method, states):
         dialog.settings.editors()[name].restore(state)
 
 
+def choose_layer(dialog, name):
+    (layer,) = core.QgsProject.instance().mapLayersByName(name)
+    dialog.settings.editors()["INPUT"].restore({"layer": layer.id()})
+
+
+def call_on_layer(dialog, name, method):
+    """With the settings that the workbench has kept for that layer."""
+    dialog.settings.choose(method)
+    choose_layer(dialog, name)
+    return current_call(dialog)
+
+
 def edit_variogram(dialog, numbers):
     """Types over the numbers of the fitted variogram."""
     _wait_for(dialog.previewed)
