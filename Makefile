@@ -2,7 +2,11 @@ PYTHON := .venv/bin/python
 
 SUITE ?= trixie
 
-.PHONY: demo test test-qgis package lint test-newest bench study screenshots reference
+# A worker that runs out of tests takes some from another, so no file sets the pace.
+PYTEST = -m pytest -n logical --maxprocesses 4 --dist worksteal
+test test-all test-oldest test-32-bit test-newest: export OPENBLAS_NUM_THREADS = 1
+
+.PHONY: demo test test-all test-qgis test-oldest test-32-bit test-newest package lint bench study screenshots reference
 
 demo:
 	@bash scripts/install.sh run
@@ -10,11 +14,27 @@ demo:
 
 test:
 	@bash scripts/install.sh dev
-	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n logical --maxprocesses 4 --dist loadfile \
-		--ignore tests/test_qt6_names.py $(TESTS)
+	$(PYTHON) $(PYTEST) -m "not slow" --ignore tests/test_qt6_names.py $(TESTS)
+
+# pytest ends with 5 if TESTS has no slow ones.
+test-all: test
+	$(PYTHON) $(PYTEST) -m slow --ignore tests/test_qt6_names.py $(TESTS) || test $$? = 5
 
 test-qgis:
-	bash scripts/in_debian.sh $(SUITE) make test TESTS='$(TESTS)'
+	bash scripts/in_debian.sh $(SUITE) make test-all TESTS='$(TESTS)'
+
+test-oldest:
+	@bash scripts/install.sh oldest
+	.venv-oldest/bin/python $(PYTEST) tests/engine
+
+# The common checks use small samples, and would double the time.
+test-32-bit:
+	@bash scripts/install.sh oldest
+	GEOSTATMAP_32_BIT=1 .venv-oldest/bin/python $(PYTEST) tests/engine --ignore tests/engine/test_common_checks.py
+
+test-newest:
+	@bash scripts/install.sh newest
+	.venv-newest/bin/python $(PYTEST) tests/engine tests/test_qt6_names.py
 
 package:
 	@bash scripts/install.sh dev
@@ -22,11 +42,6 @@ package:
 
 lint: package
 	bash scripts/lint.sh
-
-test-newest:
-	@bash scripts/install.sh newest
-	OPENBLAS_NUM_THREADS=1 .venv-newest/bin/python -m pytest -n logical --maxprocesses 4 --dist loadfile \
-		tests/engine tests/test_qt6_names.py
 
 study:
 	@bash scripts/install.sh bench

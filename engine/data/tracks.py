@@ -131,7 +131,7 @@ def _winds(moves: np.ndarray, is_start: np.ndarray) -> np.ndarray:
     if moves.shape[1] != 2:
         return np.zeros(len(is_start), dtype=bool)
     heading = np.unwrap(np.arctan2(*np.r_[moves, moves[-1:]].T))
-    half_turns = np.fix((heading - heading[is_start][np.cumsum(is_start) - 1]) / math.pi)
+    half_turns = np.trunc((heading - heading[is_start][np.cumsum(is_start) - 1]) / math.pi)
     return np.asarray(np.diff(half_turns, prepend=0) != 0)
 
 

@@ -52,7 +52,8 @@ class Boxes:
         # The largest halves of the undivided boxes within each, which limit how far they reach beyond it.
         self._widest = self.halves.copy()
         for level in reversed(np.split(np.arange(made), np.cumsum([len(level) for level in children])[:-1])):
-            first = self._first_child[divided := level[self._first_child[level] >= 0]]
+            divided = level[self._first_child[level] >= 0]
+            first = self._first_child[divided]
             self._widest[divided] = np.maximum(self._widest[first], self._widest[first + 1])
 
     def places(self, boxes: np.ndarray, within: np.ndarray) -> np.ndarray:

@@ -18,7 +18,7 @@ class Curve:
         self.deepest = 60 // dimensions
         self.side = float(np.ptp(points, axis=0).max()) * (1 + 1e-9) or 1.0
         whole = ((points - points.min(axis=0)) / self.side * 2**self.deepest).astype(np.int64)
-        bits = np.arange(10)
+        bits = np.arange(10, dtype=np.int64)
         spaced = ((np.arange(1024)[:, None] >> bits) & 1) @ (1 << (dimensions * bits))
         codes = np.zeros(len(points), dtype=np.int64)
         for axis, column in enumerate(whole.T):
