@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from ..runtime.errors import require
 from ..runtime.findings import listing
 from .gdal_calls import gdal_calls, quietly
+from .replacing import put_if_free
 from .sources import opened
 
 if TYPE_CHECKING:
@@ -94,18 +95,35 @@ def _require_readable(path: Path) -> None:
 
 @contextmanager
 def tables_replaced(database: Path, tables: Mapping[str, str]) -> Iterator[None]:
-    """Copies the one layer of each file in `tables` into `database`, under its key, in a single transaction.
+    """Copies the one layer of each file in `tables` into `database`, under its key, when the block ends normally.
 
-    The transaction is committed when the `with` block ends normally. A database that is missing is created.
+    A database that is missing is made beside those files, and gets its name only when it is whole. So nothing is ever
+    deleted at `database`, where another program may be writing.
     """
-    is_new, dataset, failure = not database.exists(), None, f"Cannot write to {database}"
+    with quietly() as gdal:
+        is_new = gdal.VSIStatL(database.as_posix()) is None
+    if not is_new or database.as_posix().startswith("/vsi"):
+        with _in_one_transaction(database, tables, is_new, database):
+            yield
+        return
+    draft = Path(next(iter(tables.values()))).parents[1] / f"draft{database.suffix}"
+    with _in_one_transaction(draft, tables, True, database):
+        yield
+    if not put_if_free(draft, database):
+        with _in_one_transaction(database, tables, False, database):
+            pass
+
+
+@contextmanager
+def _in_one_transaction(database: Path, tables: Mapping[str, str], is_new: bool, shown_as: Path) -> Iterator[None]:
+    dataset, failure = None, f"Cannot write to {shown_as}"
     try:
         with gdal_calls(failure, _REMEDY) as gdal:
             if is_new:
                 driver = gdal.GetDriverByName(DATABASES[database.suffix.lower()])
-                dataset = driver.Create(str(database), 0, 0, 0, gdal.GDT_Unknown)
+                dataset = driver.Create(database.as_posix(), 0, 0, 0, gdal.GDT_Unknown)
             else:
-                dataset = gdal.OpenEx(str(database), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
+                dataset = gdal.OpenEx(database.as_posix(), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
             dataset.StartTransaction()
             for name, staged in tables.items():
                 _copy_table(gdal.OpenEx(staged, gdal.OF_VECTOR), dataset, name)
@@ -114,10 +132,9 @@ def tables_replaced(database: Path, tables: Mapping[str, str]) -> Iterator[None]
             dataset.CommitTransaction()
     except BaseException:
         _roll_back(dataset)
-        dataset = None
-        if is_new:
-            database.unlink(missing_ok=True)
         raise
+    finally:
+        dataset = None  # This closes the file.
 
 
 def _roll_back(dataset: Dataset | None) -> None:

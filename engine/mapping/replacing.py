@@ -27,6 +27,15 @@ def require_replaceable(path: Path) -> None:
         os.replace(path, path)
 
 
+def put_if_free(file: Path, final: Path) -> bool:
+    """Gives the file the name `final`, unless another has it by now. A link tests and takes a name in one step."""
+    if _linked(file, final):
+        return True
+    if is_free := not final.exists():
+        _rename(file, final)
+    return is_free
+
+
 @contextmanager
 def moved(moves: Sequence[Move]) -> Iterator[None]:
     """Makes the moves. If one fails, or the `with` block does, every file goes back to where it was."""

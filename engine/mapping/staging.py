@@ -6,6 +6,7 @@ import os
 import re
 import shutil
 import tempfile
+import threading
 import time
 import uuid
 from collections.abc import Callable, Iterable
@@ -22,6 +23,8 @@ from .replacing import Move, moved, require_replaceable
 _PREFIX = ".geostatmap-"
 _IN_MEMORY = "/vsimem/"
 _ABANDONED_AFTER_SECONDS = 24 * 3600
+# Runs that end together, as in a batch, may be adding to one database.
+_ONE_COMMIT_AT_A_TIME = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -158,9 +161,9 @@ class Staging:
         written = self._written()
         on_disk = [slot for slot in written if not _is_in_memory(slot.final)]
         try:
-            for slot in on_disk:
-                self._check(slot)  # Much may have changed during a long run.
-            with ExitStack() as undoable:
+            with _ONE_COMMIT_AT_A_TIME, ExitStack() as undoable:
+                for slot in on_disk:
+                    self._check(slot)  # Much may have changed during a long run.
                 undoable.enter_context(moved([move for slot in on_disk for move in self._moves(slot)]))
                 for database in dict.fromkeys(slot.final for slot in written if slot.table):
                     tables = {slot.table: str(slot.staged) for slot in written if slot.table and slot.final == database}
