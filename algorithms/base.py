@@ -142,6 +142,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 raise GeostatError(problem)
             if isinstance(given, GeostatError):
                 raise given
+            given.require_complete()
             from .run.outputs import running
 
             with running(self, given, context, feedback) as run:

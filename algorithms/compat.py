@@ -10,6 +10,7 @@ from qgis.core import (
     Qgis,
     QgsDateTimeRange,
     QgsField,
+    QgsLayoutItemLegend,
     QgsMapLayerProxyModel,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -86,3 +87,11 @@ def set_label_format(label: Any, text_format: QgsTextFormat) -> None:
         label.setTextFormat(text_format)
     else:
         label.setFont(text_format.toQFont())
+
+
+def stop_following_project(legend: QgsLayoutItemLegend) -> None:
+    """Lets a layout's legend have entries of its own. QGIS 4 has modes in place of the switch."""
+    if hasattr(legend, "setSyncMode"):
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)

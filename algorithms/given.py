@@ -22,9 +22,12 @@ from qgis.core import (
 )
 
 from ..engine.runtime.errors import GeostatError, require
+from ..engine.runtime.findings import Finding
 from . import keys, settings
+from .assumptions import Snapshot, band_findings, lend_crs
 from .compat import without_nulls
 from .destinations import Destination, being_edited
+from .forms.kinds import is_optional
 from .key_types import Key, Output
 from .layers import RasterInput, VectorInput, path_of, wkt_of
 from .script import literal
@@ -32,6 +35,9 @@ from .text_files import how_to_load
 
 Value = TypeVar("Value")
 Default = TypeVar("Default")
+
+# More than the globe's girth in millimetres. QGIS stands in the largest doubles for an edge that is not set.
+_BEYOND_ANY_MAP = 1e12
 
 
 class Given:
@@ -46,6 +52,8 @@ class Given:
     ) -> None:
         self.parameters = dict(parameters)
         self.settings = settings.current()
+        self.transform_context = context.transformContext()
+        self.findings: list[Finding] = []
         self.vector_inputs: list[VectorInput] = []
         self.raster_inputs: list[RasterInput] = []
         self.file_inputs: list[str] = []
@@ -57,6 +65,8 @@ class Given:
         self._algorithm_name: str = algorithm.name()
         self._names = {definition.name() for definition in algorithm.parameterDefinitions()}
         self._values: dict[str, Any] = {}
+        self._layers: list[tuple[Snapshot, QgsMapLayer]] = []
+        self._lacking: list[str] = []
         for definition in algorithm.parameterDefinitions():
             name = definition.name()
             raw = _plain(self.parameters.get(name), context)
@@ -72,6 +82,22 @@ class Given:
                     self.at_default.add(name)
                 else:
                     self.literals[name] = literal(self.parameters[name])
+            elif not is_optional(definition):
+                self._lacking.append(definition.description())
+        self._settle_crs()
+
+    def require_complete(self) -> None:
+        """Refuse a required parameter with no value. QGIS's own check passes an expression that gives NULL."""
+        if self._lacking:
+            raise GeostatError(f"'{self._lacking[0]}' has no value. Give it one.")
+
+    def _settle_crs(self) -> None:
+        """The samples lead; where there are none, the first layer with a CRS does. No layer is kept afterwards."""
+        layers, self._layers = self._layers, []
+        samples = self._values.get(keys.INPUT)
+        leading = (item for item in layers if (item[0] is samples if samples else item[0].crs))
+        if main := next(leading, None):
+            self.findings += lend_crs(main, layers)
 
     @property
     def names(self) -> set[str]:
@@ -118,11 +144,12 @@ class Given:
         if kind == "source":
             return self._vector(definition, raw, context)
         if kind == "raster":
-            return self._raster(definition, read.parameterAsRasterLayer(definition, raw, context))
+            return self._raster(definition, read.parameterAsRasterLayer(definition, raw, context), [raw], context)
         if kind == "multilayer":
             layers = read.parameterAsLayerList(definition, self.parameters, context)
-            require(len(layers) >= len(raw if isinstance(raw, list) else [raw]), _unloadable(definition))
-            return [self._raster(definition, layer) for layer in layers]
+            chosen = raw if isinstance(raw, list) else [raw]
+            require(len(layers) >= len(chosen), _unloadable(definition))
+            return [self._raster(definition, layer, chosen, context) for layer in layers]
         if kind == "file":
             self.file_inputs.append(read.parameterAsFile(definition, raw, context))
             return self.file_inputs[-1]
@@ -159,13 +186,24 @@ class Given:
             )
         vector = VectorInput(layer, choice)
         self.vector_inputs.append(vector)
+        self._layers.append((vector, layer))
         return vector
 
-    def _raster(self, definition: QgsProcessingParameterDefinition, layer: QgsMapLayer | None) -> RasterInput:
+    def _raster(
+        self,
+        definition: QgsProcessingParameterDefinition,
+        layer: QgsMapLayer | None,
+        chosen: list[Any],
+        context: QgsProcessingContext,
+    ) -> RasterInput:
         if layer is None or not layer.isValid() or not hasattr(layer, "bandCount"):
             raise GeostatError(_unloadable(definition))
-        raster = RasterInput.of(layer)
+        # For a path, QGIS hands over any layer of the project that has that file, whichever band it shows.
+        names = (layer, layer.id(), layer.name())
+        raster = RasterInput.of(layer, is_whole_file=not any(_plain(item, context) in names for item in chosen))
         self.raster_inputs.append(raster)
+        self._layers.append((raster, layer))
+        self.findings += [] if definition.name() == keys.TEMPLATE else band_findings(raster)
         return raster
 
     def _extent(
@@ -175,6 +213,11 @@ class Given:
             return None
         box = QgsProcessingParameters.parameterAsExtent(definition, raw, context)
         require(not box.isEmpty(), "The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it unset.")
+        edges = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+        require(
+            all(abs(edge) < _BEYOND_ANY_MAP for edge in edges),
+            "The extent has no end. Give it as xmin, xmax, ymin, ymax, or leave it unset.",
+        )
         # For bare numbers QGIS would assume the project's CRS, which a script's author does not expect.
         is_bare = re.fullmatch(r"[-+0-9.,eE\s]+(\[\])?", raw) if isinstance(raw, str) else isinstance(raw, QgsRectangle)
         has_crs = not is_bare or isinstance(raw, QgsReferencedRectangle)
@@ -183,7 +226,7 @@ class Given:
             if has_crs
             else ""
         )
-        return (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), crs
+        return edges, crs
 
     def _add_destination(
         self,

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureIterator,
@@ -27,10 +29,17 @@ from ..engine.runtime.errors import GeostatError, require
 from ..engine.runtime.findings import listing
 from .text_files import how_to_load
 
+# What formats that must name a CRS write when there is none. QGIS takes them for real ones.
+NO_CRS_IN_GEOPACKAGE = "Undefined Cartesian SRS"
+_NO_CRS = re.compile(r'\w+\["(Undefined (Cartesian |geographic )?SRS|Nonearth)"', re.IGNORECASE)
+# Rounding to single precision, as QGIS does with scaled values, moves a number by less than this share of it.
+_ROUNDING = 6e-8
+
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
-    """Return the CRS as the engine takes it: WKT, or empty if it is not valid."""
-    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else ""
+    """Return the CRS as the engine takes it: WKT, or empty if there is none."""
+    wkt = str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else ""
+    return "" if _NO_CRS.match(wkt) else wkt
 
 
 def _source_parts(layer: QgsMapLayer) -> dict[str, Any]:
@@ -63,8 +72,8 @@ class VectorInput:
         self.id: str = layer.id()
         self.fields = QgsFields(layer.fields())
         self.wkb_type, self.geometry_type = layer.wkbType(), layer.geometryType()
-        self.qgis_crs = layer.crs()
-        self.crs = wkt_of(self.qgis_crs)
+        self.crs = wkt_of(layer.crs())
+        self.qgis_crs = layer.crs() if self.crs else QgsCoordinateReferenceSystem()
         self.count: int = layer.featureCount()
         self.provider: str = layer.providerType()
         self.uri: str = layer.source()
@@ -117,22 +126,35 @@ class VectorInput:
         return list(self._source.getFeatures(QgsFeatureRequest().setFilterFids(list(set(ids)))))
 
 
-@dataclass(frozen=True)
-class RasterInput:
-    """`no_data` has, for each band, the ranges that the user marked as missing in the layer's properties.
+class Band(NamedTuple):
+    """A band as QGIS shows it. `no_data` has the ranges of stored values that the user marked as missing."""
 
-    `path` and `open_options` are as GDAL takes them.
+    number: int
+    no_data: tuple[tuple[float, float], ...]
+    uses_own_no_data: bool
+
+
+@dataclass
+class RasterInput:
+    """The `bands` to use, of the `band_count` that the file has. `path` and `open_options` are as GDAL takes them.
+
+    `is_named_for_band` says that the layer's name already tells its one band from the others.
     """
 
     name: str
     path: str
     crs: str
-    no_data: tuple[tuple[tuple[float, float], ...], ...]
+    bands: tuple[Band, ...]
+    band_count: int
+    is_named_for_band: bool
     open_options: tuple[str, ...]
 
     @classmethod
-    def of(cls, layer: QgsRasterLayer) -> RasterInput:
-        """Take the snapshot, on the main thread. A layer that GDAL cannot read alone raises `GeostatError`."""
+    def of(cls, layer: QgsRasterLayer, is_whole_file: bool = False) -> RasterInput:
+        """Take the snapshot, on the main thread. A layer that GDAL cannot read alone raises `GeostatError`.
+
+        A layer that shows one band of several stands for that band, unless it only serves to open a file.
+        """
         require(
             layer.providerType() == "gdal",
             f"The raster '{layer.name()}' is not a file that GDAL can read. Export it as a GeoTIFF and use that.",
@@ -151,16 +173,43 @@ class RasterInput:
             count,
             f"The file of '{layer.name()}' holds several rasters. Add the one that you want as a layer of its own.",
         )
-        bands = (layer.dataProvider().userNoDataValues(band + 1) for band in range(count))
-        no_data = tuple(
-            tuple((_or(item.min(), -math.inf), _or(item.max(), math.inf)) for item in band) for band in bands
-        )
-        return cls(layer.name(), path, wkt_of(layer.crs()), no_data, options)
+        shown = None if is_whole_file else band_shown_by(layer)
+        bands = tuple(_band(layer, number) for number in ([shown] if shown else range(1, count + 1)))
+        label = dataset.GetRasterBand(shown).GetDescription() if shown else ""
+        is_named = count == 1 or label == layer.name().partition(" – ")[0]
+        return cls(layer.name(), path, wkt_of(layer.crs()), bands, count, is_named, options)
 
     @property
     def files(self) -> set[str]:
         """Every file that reading it needs."""
         return files_behind(self.path, options=self.open_options)
+
+
+def band_shown_by(layer: QgsMapLayer) -> int | None:
+    """The number of the band, if the layer is a raster of several and its style shows only one."""
+    if not isinstance(layer, QgsRasterLayer) or layer.bandCount() < 2 or layer.renderer() is None:
+        return None
+    used = set(layer.renderer().usesBands()) - {layer.renderer().alphaBand()}
+    return int(used.pop()) if len(used) == 1 else None
+
+
+def bands_shown_by(layer: QgsRasterLayer) -> list[Band]:
+    """The one band that its style shows, or else all."""
+    shown = band_shown_by(layer)
+    return [_band(layer, number) for number in ([shown] if shown else range(1, layer.bandCount() + 1))]
+
+
+def _band(layer: QgsRasterLayer, number: int) -> Band:
+    """In QGIS the user's ranges are of the values that are shown, after the band's scale and offset."""
+    provider, ranges = layer.dataProvider(), []
+    scale, offset = provider.bandScale(number) or 1.0, provider.bandOffset(number)
+    slack = _ROUNDING if provider.dataType(number) == Qgis.DataType.Float32 else 1e-15
+    for item in provider.userNoDataValues(number):
+        low, high = _or(item.min(), -math.inf), _or(item.max(), math.inf)
+        ends = [(end - offset) / scale for end in (low - slack * abs(low), high + slack * abs(high))]
+        ranges.append((min(ends), max(ends)))
+    is_unticked = provider.sourceHasNoDataValue(number) and not provider.useSourceNoDataValue(number)
+    return Band(number, tuple(ranges), not is_unticked)
 
 
 def _or(value: float, fallback: float) -> float:

@@ -121,6 +121,10 @@ class Provider(QgsProcessingProvider):
         """Make GeoTIFF the default, whatever Processing's own setting is."""
         return "tif"
 
+    def defaultRasterFileFormat(self) -> str:
+        """The same for QGIS 4, which asks for a format in place of an extension."""
+        return "GTiff"
+
     def supportsNonFileBasedOutput(self) -> bool:
         """Allow features to go to scratch layers and databases."""
         return True

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from .layers import wkt_of
+from .layers import band_shown_by, wkt_of
 
 _FILE_PROVIDERS = ("ogr", "gdal", "delimitedtext")
 _SELECTION = "QgsProcessingFeatureSourceDefinition"
@@ -28,7 +28,8 @@ def literal(value: Any) -> str:
         is_file = value.providerType() in _FILE_PROVIDERS and not any(
             mark in source for mark in ("password", "http", "PG:")
         )
-        return repr(source if is_file else value.id())
+        # A path would stand for all the bands of the file.
+        return repr(source if is_file and not band_shown_by(value) else value.id())
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         return (
             f"{_SELECTION}({literal(value.source.staticValue())}, {value.selectedFeaturesOnly}, {value.featureLimit})"

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QCoreApplication
 
+from ..engine.runtime.installing import command_in
 from ..engine.runtime.phrasebook import QUOTED, Phrasebook
 
 CONTEXT = "geostatmap"
@@ -36,5 +37,8 @@ def in_language(message: str, names: Collection[str] = ()) -> str:
     """Return a finding, an error or a report's text in the user's language. The user's `names` stay as they are."""
     if language() == "en":
         return message
+    if command := command_in(message):
+        before, _, after = message.partition(f"\n{command}")
+        return f"{in_language(before, names)}\n{command}{in_language(after, names)}"
     # Where the comma is the decimal mark, 1,400 would be misread.
     return _THOUSANDS.sub(lambda match: match[1] or "\u00a0", _phrasebook(language()).translate(message, names))

@@ -325,8 +325,16 @@
     <translation>Rásteres continuos, como la elevación, en cualquier SRC y resolución. Cada banda es una covariable.</translation>
   </message>
   <message>
+    <source>Copied</source>
+    <translation>Copiado</translation>
+  </message>
+  <message>
     <source>Copy as Python</source>
     <translation>Copiar como Python</translation>
+  </message>
+  <message>
+    <source>Copy the command</source>
+    <translation>Copiar el comando</translation>
   </message>
   <message>
     <source>Correlation</source>
@@ -881,8 +889,12 @@
     <translation>GLS iterado</translation>
   </message>
   <message>
-    <source>Its first band is used, and the difference takes its grid.</source>
-    <translation>Se usa su primera banda, y la diferencia toma su malla.</translation>
+    <source>Keep both</source>
+    <translation>Conservar ambos</translation>
+  </message>
+  <message>
+    <source>Keep both adds a number to the new names.</source>
+    <translation>Conservar ambos añade un número a los nombres nuevos.</translation>
   </message>
   <message>
     <source>Keep running</source>
@@ -1453,6 +1465,10 @@
     <translation>Eliminar coordenadas erróneas</translation>
   </message>
   <message>
+    <source>Replace</source>
+    <translation>Reemplazar</translation>
+  </message>
+  <message>
     <source>Report</source>
     <translation>Informe</translation>
   </message>
@@ -1705,6 +1721,10 @@
     <translation>Las coordenadas son propias del sitio, sin SRC.</translation>
   </message>
   <message>
+    <source>The difference takes its grid. Of several bands, the one shown is used, or else the first.</source>
+    <translation>La diferencia toma su cuadrícula. Si hay varias bandas, se usa la que se muestra o, si no, la primera.</translation>
+  </message>
+  <message>
     <source>The field that helps.</source>
     <translation>El campo que sirve de ayuda.</translation>
   </message>
@@ -1911,6 +1931,10 @@
   <message>
     <source>This project has no point layer. Add one, or press Load sample data to try the Meuse soil samples.</source>
     <translation>Este proyecto no tiene ninguna capa de puntos. Añada una, o pulse Cargar datos de ejemplo para probar las muestras de suelo del Mosa.</translation>
+  </message>
+  <message>
+    <source>This run would replace:</source>
+    <translation>Esta ejecución reemplazaría:</translation>
   </message>
   <message>
     <source>Threads (0 for one on each core)</source>

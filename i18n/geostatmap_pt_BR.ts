@@ -325,8 +325,16 @@
     <translation>Rasters contínuos, como a altitude, em qualquer SRC e resolução. Cada banda é uma covariável.</translation>
   </message>
   <message>
+    <source>Copied</source>
+    <translation>Copiado</translation>
+  </message>
+  <message>
     <source>Copy as Python</source>
     <translation>Copiar como Python</translation>
+  </message>
+  <message>
+    <source>Copy the command</source>
+    <translation>Copiar o comando</translation>
   </message>
   <message>
     <source>Correlation</source>
@@ -881,8 +889,12 @@
     <translation>GLS iterado</translation>
   </message>
   <message>
-    <source>Its first band is used, and the difference takes its grid.</source>
-    <translation>Sua primeira banda é usada, e a diferença adota a sua grade.</translation>
+    <source>Keep both</source>
+    <translation>Manter ambos</translation>
+  </message>
+  <message>
+    <source>Keep both adds a number to the new names.</source>
+    <translation>Manter ambos acrescenta um número aos novos nomes.</translation>
   </message>
   <message>
     <source>Keep running</source>
@@ -1453,6 +1465,10 @@
     <translation>Remover coordenadas erradas</translation>
   </message>
   <message>
+    <source>Replace</source>
+    <translation>Substituir</translation>
+  </message>
+  <message>
     <source>Report</source>
     <translation>Relatório</translation>
   </message>
@@ -1705,6 +1721,10 @@
     <translation>As coordenadas são próprias do local, sem SRC.</translation>
   </message>
   <message>
+    <source>The difference takes its grid. Of several bands, the one shown is used, or else the first.</source>
+    <translation>A diferença usa a sua grade. Havendo várias bandas, usa-se a que é mostrada ou, senão, a primeira.</translation>
+  </message>
+  <message>
     <source>The field that helps.</source>
     <translation>O campo que serve de ajuda.</translation>
   </message>
@@ -1911,6 +1931,10 @@
   <message>
     <source>This project has no point layer. Add one, or press Load sample data to try the Meuse soil samples.</source>
     <translation>Este projeto não tem camada de pontos. Adicione uma, ou clique em Carregar dados de exemplo para testar as amostras de solo do rio Mosa.</translation>
+  </message>
+  <message>
+    <source>This run would replace:</source>
+    <translation>Esta execução substituiria:</translation>
   </message>
   <message>
     <source>Threads (0 for one on each core)</source>

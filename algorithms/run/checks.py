@@ -1,4 +1,4 @@
-"""What is wrong or doubtful in a layer of samples, beyond single values."""
+"""What is wrong or doubtful in a layer, beyond single values."""
 
 from __future__ import annotations
 
@@ -8,16 +8,19 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...engine import Finding, Samples
+from ...engine import Finding, MapArea, Samples
 from ...engine.data.amounts import amount_findings
 from ...engine.data.directions import direction_findings
 from ...engine.data.lines import lines_finding
+from ...engine.data.screening import undeclared_no_data
 from ...engine.data.stacks import stack_findings
 from ...engine.data.strays import screen_coordinates
 from .. import keys
 from ..compat import as_plain, without_nulls
 from .points import Points
 from .shapes import has_heights, heights_of
+
+_CELLS_SCREENED = 20_000
 
 
 def strays_of(points: Points, outcome: str = "left out of the map") -> tuple[np.ndarray, list[Finding]]:
@@ -28,6 +31,11 @@ def strays_of(points: Points, outcome: str = "left out of the map") -> tuple[np.
 def value_findings(complete: Samples) -> list[Finding]:
     """Return the warnings on what kind of variable these complete samples are of."""
     return [*direction_findings(complete), *amount_findings(complete)]
+
+
+def raster_findings(area: MapArea) -> list[Finding]:
+    """Return the warnings on the area's rasters, from cells that are spread over it."""
+    return undeclared_no_data(area.coarsened(_CELLS_SCREENED).all_cells()[1].covariates) if area.covariates else []
 
 
 def layer_findings(

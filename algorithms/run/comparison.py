@@ -22,6 +22,7 @@ from ...engine.validation.cross import Validation
 from .. import keys
 from ..layers import RasterInput
 from ..script import call_text, without_folders
+from .checks import raster_findings
 from .covariates import bands_of
 from .mapping import MapJob
 from .outputs import Run
@@ -121,12 +122,14 @@ def compare_maps(run: Run) -> None:
     layers: dict[str, RasterInput | None] = {"first": given[keys.FIRST], "second": given[keys.SECOND]}
     if kind == "uncertainty":
         layers.update(first_sd=given[keys.FIRST_SD], second_sd=given[keys.SECOND_SD])
-    rasters = [replace(bands_of(layer)[0], name=role) for role, layer in layers.items() if layer]
+    bands = {role: bands_of(layer)[0] for role, layer in layers.items() if layer}
+    rasters = [replace(band, name=role) for role, band in bands.items()]
     with closing(RasterReader(rasters[0])) as reader:
         area = MapArea(reader.grid(), rasters)
+    run.note(raster_findings(replace(area, covariates=list(bands.values()))))
     with stage(0, 0.4):
         model = Difference(area, kind).measure()
-    names, found = (given[keys.FIRST].name, given[keys.SECOND].name), model.results()
+    names, found = (bands["first"].name, bands["second"].name), model.results()
     verdict = (
         f"'{names[0]}' minus '{names[1]}' averages {number(found['me'])} over {found['n_cells']:,} cells, "
         "with a typical "

@@ -23,13 +23,14 @@ _MOST_NUMBERED_CLASSES = 30
 
 
 def bands_of(raster: RasterInput, is_categorical: bool = False, taken: Collection[str] = ()) -> list[RasterCovariate]:
-    """Return a covariate for each band, named after the layer and avoiding the names that are `taken`."""
+    """Return a covariate for each band in use, named after the layer and avoiding the names that are `taken`."""
     bands = []
-    for number, no_data in enumerate(raster.no_data, 1):
-        name = raster.name if len(raster.no_data) == 1 else f"{raster.name}_{number}"
-        name = unused_name(name, taken)
+    for number, no_data, uses_own in raster.bands:
+        name = unused_name(raster.name if raster.is_named_for_band else f"{raster.name}_{number}", taken)
         bands.append(
-            RasterCovariate(name, raster.path, number, is_categorical, raster.crs, no_data, raster.open_options)
+            RasterCovariate(
+                name, raster.path, number, is_categorical, raster.crs, no_data, raster.open_options, uses_own
+            )
         )
     return bands
 

@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ...engine.mapping.staging import Staging
 from ...engine.runtime.errors import require
+from ...engine.runtime.findings import Finding
 from .. import keys
 from ..destinations import Destination, being_edited
 from ..given import Given
@@ -24,6 +25,7 @@ from ..layers import VectorInput
 from . import presenting, vectors
 from .main_thread import on_main_thread
 from .reloading import released
+from .vector_files import fill_and_close, rehearse, write_file
 
 # How long to wait for the main thread when a layer is known to show a destination, and when one only might.
 _LONG_WAIT_SECONDS, _SHORT_WAIT_SECONDS = 20.0, 0.5
@@ -46,7 +48,8 @@ class Delivery:
                 staging.reserve(destination.path, destination.kind, destination.table)
             if destination.path and destination.kind == "vector" and not destination.table:
                 points = None if given.file_inputs else given.get(keys.INPUT)
-                trial = partial(vectors.rehearse, destination.path, self._definition(name).dataType(), points)
+                has_crs = not given.get(keys.LOCAL_GRID) and all(item.crs for item in given.raster_inputs[:1])
+                trial = partial(rehearse, destination.path, self._definition(name).dataType(), points, has_crs)
                 staging.rehearse(destination.path, trial)
 
     def _definition(self, output: Output) -> QgsProcessingParameterDefinition:
@@ -69,17 +72,18 @@ class Delivery:
         """For a raster that has been written to its staged path."""
         self._book(output, self._given.destinations[output].text, look)
 
-    def add_features(self, output: Output, features: vectors.Features, look: presenting.Look) -> None:
+    def add_features(self, output: Output, features: vectors.Features, look: presenting.Look) -> list[Finding]:
         """Writes the features to their staged path or scratch layer; or, for a server, at the end of the run."""
-        destination = self._given.destinations[output]
+        destination, findings = self._given.destinations[output], []
         if destination.path:
             staged = self._staging.staged(destination.path, destination.table)
-            vectors.write_file(staged, features, destination.text, destination.geometry_column)
+            findings = write_file(staged, features, destination.text, destination.geometry_column)
             self._book(output, destination.text, look)
         elif destination.is_in_memory:
             self._fill_sink(output, features, look)
         else:
             self._last_steps.append(partial(self._fill_sink, output, features, look))
+        return findings
 
     def _fill_sink(self, output: Output, features: vectors.Features, look: presenting.Look) -> None:
         label = self._definition(output).description()
@@ -87,7 +91,7 @@ class Delivery:
             self._given.parameters, output, self._context, features.fields, features.wkb_type, features.crs
         )
         require(sink is not None, f"The output '{label}' cannot be created. Choose another place.")
-        vectors.fill_and_close(sink, features, f"'{label}'")
+        fill_and_close(sink, features, f"'{label}'")
         if self._given.destinations[output].is_in_memory and not features.crs.isValid():
             # QGIS 3.22 labels a scratch layer that has no CRS as longitude and latitude.
             self._context.getMapLayer(identifier).setCrs(features.crs)

@@ -9,6 +9,7 @@ import numpy as np
 from ...engine import (
     Cancelled,
     GeostatError,
+    Mask,
     Method,
     Model,
     Prediction,
@@ -38,7 +39,6 @@ from ..key_types import Output
 from ..layers import VectorInput
 from . import styles, vectors
 from .outputs import Run
-from .points import read_zones
 
 _SHARED_TABLES = (keys.OUTPUT_POINTS, keys.OUTPUT_RESIDUALS, keys.OUTPUT_ZONES)
 
@@ -87,6 +87,7 @@ class MapJob:
         self.pictures: dict[Output, maps.Picture] = {}
         self.test: Validation | None = None
         self.polygon_names, self.polygon_means = list[str](), dict[str, np.ndarray]()
+        self.polygons: list[Mask | None] = []
         self._check_requests()
         self.rasters = {name: self.raster_output(name) for name in self._requested("raster")}
 
@@ -174,6 +175,10 @@ class MapJob:
 
     def _check_map(self) -> None:
         """Whatever would stop the rasters is found before the fit."""
+        if layer := self.given.get(keys.ZONES):
+            with stage(0, 0):
+                self.polygon_names, self.polygons = self.study.polygons(layer)
+            self.run.names.update(self.polygon_names)
         if self.averages_polygons:
             self.check_covariates()
         if not self.needs_grid:
@@ -270,18 +275,14 @@ class MapJob:
         return self.run.label(output)
 
     def _average_polygons(self) -> None:
-        layer = self.given.get(keys.ZONES)
-        if layer is None or not self.averages_polygons:
+        if not self.averages_polygons:
             return
         if not self.given.wants(keys.OUTPUT_ZONES):
             text = (
                 f"The means of the polygons are in no output. Choose a place for '{self.run.label(keys.OUTPUT_ZONES)}'."
             )
             self.run.note([notice("not-mapped", text)])
-        with stage(0, 0):
-            self.polygon_names, polygons = read_zones(layer)
-        self.run.names.update(self.polygon_names)
-        means = polygon_means(self.mapped_model(), polygons, self.study.area)
+        means = polygon_means(self.mapped_model(), self.polygons, self.study.area)
         self.run.note(counted(means.tallies, "polygon"))
         low, high = means.interval(self.level)
         self.polygon_means = {"mean": means.mean, "mean_sd": means.known_sd(), "mean_low": low, "mean_high": high}
@@ -338,7 +339,7 @@ class MapJob:
         """Predict at the layer's points, score them if they carry the variable, and write them if that is wanted."""
         points, locations = self.study.places(layer, self.model.covariates)
         prediction = self.model.predict_in_parts(locations)
-        self.run.note(counted(prediction.tallies, "point"))
+        self.run.note([*self.study.findings, *counted(prediction.tallies, "point")])
         if np.isfinite(prediction.mean).any() and keys.OUTPUT not in self.rasters and not self.of_classes:
             self.run.note(self.model.check_range(float(np.nanmin(prediction.mean)), float(np.nanmax(prediction.mean))))
         if (test := self.study.observed(points, locations)) is not None:

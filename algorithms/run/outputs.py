@@ -18,7 +18,6 @@ from ...engine.reports.maps import Picture
 from ...engine.runtime.errors import GeostatError
 from ...engine.runtime.findings import gravest_first
 from ...engine.runtime.progress import checkpoint, watching
-from ...engine.runtime.threads import using_threads
 from ...engine.validation.scores import Scores
 from .. import keys, results
 from ..given import Given
@@ -26,6 +25,7 @@ from ..key_types import Output, Result
 from ..text import in_language, language
 from . import styles, vectors
 from .delivery import Delivery
+from .environment import set_up_for
 from .presenting import Look, named
 
 
@@ -156,7 +156,7 @@ class Run:
         self, output: Output, features: vectors.Features, style: styles.Style | None = None, title: str = ""
     ) -> None:
         """Write and hand over a vector output, and log any column that had to be renamed."""
-        self.delivery.add_features(output, features, self._look(output, title or self.label(output), style))
+        self.note(self.delivery.add_features(output, features, self._look(output, title or self.label(output), style)))
         for column, name in features.added.items():
             if name != column:
                 self.say(f"The layer already has a field '{column}', so the new one is called '{name}'.")
@@ -206,12 +206,9 @@ def running(
     inputs = [file for layer in given.vector_inputs for file in layer.files]
     inputs += [file for raster in given.raster_inputs for file in raster.files]
     inputs += given.file_inputs
-    with (
-        watching(_Feedback(feedback)),
-        using_threads(given.settings.threads),
-        Staging(inputs, given.shown_files) as staging,
-    ):
+    with watching(_Feedback(feedback)), set_up_for(given), Staging(inputs, given.shown_files) as staging:
         run = Run(algorithm, given, context, feedback, staging)
+        run.note(given.findings)
         try:
             yield run
         except np.linalg.LinAlgError as error:

@@ -58,7 +58,8 @@ class Look:
     def apply(self, layer: QgsMapLayer) -> None:
         """Styles the layer and marks it as one of our results."""
         name, style = self._of_band(layer)
-        if style is not None:
+        # A table, such as a CSV file, has dropped the geometry that the style is for.
+        if style is not None and layer.isSpatial():
             style(layer)
         layer.setCustomProperty(_NAME, name)
         layer.setCustomProperty(_POSITION, self.position)
@@ -111,7 +112,7 @@ def _add_other_bands(project: QgsProject, first: QgsMapLayer, look: Look) -> Non
     node = project.layerTreeRoot().findLayer(first.id())
     same_file = (item for item in project.mapLayers().values() if item.source() == first.source())
     shown = {int(item.customProperty(_BAND, 0)) for item in same_file}
-    for band in reversed(range(len(look.bands) if node else 0)):
+    for band in reversed(range(0 if node is None else len(look.bands))):
         if band not in shown:
             layer = QgsRasterLayer(first.source(), look.bands[band][0])
             layer.setCustomProperty(_BAND, band)

@@ -12,7 +12,6 @@ from ...engine.simulation.conditional import LAYER
 from .. import keys
 from ..key_types import Output
 from .mapping import MapJob
-from .points import read_zones
 
 
 class SimulationJob(MapJob):
@@ -48,9 +47,7 @@ class SimulationJob(MapJob):
         if layer is None or area is None:
             self.write_observed(None)
             return
-        self.polygon_names, zones = read_zones(layer)
-        self.run.names.update(self.polygon_names)
-        totals = ZoneTotals(zones, area.grid, self.given[keys.REALISATIONS], self.given[keys.THRESHOLD])
+        totals = ZoneTotals(self.polygons, area.grid, self.given[keys.REALISATIONS], self.given[keys.THRESHOLD])
         if keys.OUTPUT in self.rasters:
             position = list(self.rasters).index(keys.OUTPUT)
             self.write_observed(lambda tile, inside, columns: totals.add(tile, inside, columns[position]))

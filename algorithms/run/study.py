@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine import Classes, Finding, GeostatError, Locations, MapArea, Method, Model, Samples, WorkingSpace
+from ...engine import Classes, Finding, GeostatError, Locations, MapArea, Mask, Method, Model, Samples, WorkingSpace
 from ...engine.data.classes import Covariate
 from ...engine.data.cleaning import require_mappable, skip_incomplete
 from ...engine.data.screening import suspect_findings
@@ -21,12 +21,13 @@ from ...engine.runtime.findings import notice
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
-from .checks import layer_findings, strays_of
+from .checks import layer_findings, raster_findings, strays_of
 from .covariates import Covariates, bands_of
 from .observations import describing_fields, read_errors, read_variable, rows_left_out
-from .points import Points, read_mask, read_points
+from .points import Points, read_mask, read_points, read_zones
 from .shapes import are_heights, has_heights
 from .unread_rows import unread_rows
+from .vicinity import Vicinity
 
 _WORTH_TRIMMING = 0.15
 
@@ -48,7 +49,7 @@ class Study:
         self._is_skipped |= is_left_out
         # Decided by all the layer's points, so that every field of it has the same working space.
         self.space = WorkingSpace.of(self.points.xy[~self._is_skipped], self.points.layer.crs)
-        self.findings: list[Finding] = [*unread, *left_out, *strays, *self.space.findings]
+        self.findings: list[Finding] = [*given.findings, *unread, *left_out, *strays, *self.space.findings]
         values, sides = self._variable(self.points)
         self._bare = Samples(
             self.space.coordinates(self.points.xy, self.points.layer.crs),
@@ -148,6 +149,7 @@ class Study:
         )
         self.findings += findings
         area = MapArea(grid, rasters, self.space, mask)
+        self.findings += raster_findings(area)
         return self._trimmed(area) if given.get(keys.TRIM) else area
 
     def _trimmed(self, area: MapArea) -> MapArea:
@@ -166,6 +168,16 @@ class Study:
             "guess. To leave that out, set 'Area to map' to 'Only the sampled area', or give a mask."
         )
         return [notice("unsampled-area", text)]
+
+    @cached_property
+    def _vicinity(self) -> Vicinity:
+        return Vicinity(self.points.xy[self._usable_rows], self.points.layer.crs, self.space)
+
+    def polygons(self, layer: VectorInput) -> tuple[list[str], list[Mask | None]]:
+        """The names and shapes of polygons to summarise. If all lie far from the samples, that is an error."""
+        names, shapes = read_zones(layer)
+        self.findings += self._vicinity.check_polygons(layer, [shape for shape in shapes if shape])
+        return names, shapes
 
     def facts(self, used: Samples) -> dict[str, str]:
         """For the settings of a report."""
@@ -191,6 +203,7 @@ class Study:
             fields.append(keys.GEOMETRY_Z)
         points = self._read(layer, fields, are_samples=False)
         coordinates = self.space.coordinates(points.xy, layer.crs)
+        self.findings += self._vicinity.check_points(points)
         places = Locations(coordinates, self.covariates.at_places(points, covariates), space=self.space.geometry)
         if self._bare.errors is not None and (field := self._given.get(keys.ERROR_FIELD)):
             usual = float(np.median(self._bare.errors[self._usable_rows]))

@@ -6,51 +6,27 @@ import struct
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsUnitTypes
+from qgis.core import QgsGeometry
 
 from ...engine import Grid
-from ...engine.mapping.mask import Polygon, polygon_area
-from ...engine.mapping.projection import LON_LAT, Projection, facts
+from ...engine.mapping.mask import Polygon
 from ...engine.runtime.progress import checkpoint
+from ...engine.zoning.cells import ZoneCells
 from ...engine.zoning.outlines import smooth_borders
 from ...engine.zoning.pieces import OUTSIDE, absorbed
 from .geometries import parts_of
 from .points import polygons_of
-from .vectors import crs_of
 
-_SQUARE_METRES = 10_000
 # As shares of a cell's side, and of its area.
 _SIMPLIFIED_TO, _SLIVER = 0.02, 0.3
 
 
-class Hectares:
-    """Measures polygons in the grid's CRS. One that is not made for areas gives way to one that is."""
-
-    def __init__(self, grid: Grid) -> None:
-        own, self._projection, self._factor = facts(grid.crs), Projection("", ""), 1.0 / _SQUARE_METRES
-        middle = np.reshape(grid.bounds, (2, 2)).mean(axis=0)
-        if own.is_geographic or own.is_web_mercator:
-            lon = Projection(grid.crs, LON_LAT)(middle[None])[0, 0]
-            self._projection = Projection(grid.crs, f"+proj=cea +lon_0={lon:.3f} +datum=WGS84")
-        elif grid.crs:
-            metres = QgsUnitTypes.DistanceUnit.DistanceMeters
-            self._factor *= QgsUnitTypes.fromUnitToUnitFactor(crs_of(grid.crs).mapUnits(), metres) ** 2
-        cell = np.array([[0, 0], [1, 0], [1, 1], [0, 1]]) * (grid.cell_width, grid.cell_height) + middle
-        self.of_a_cell = self.of([[cell]])
-
-    def of(self, polygons: Sequence[Polygon]) -> float:
-        """Their area."""
-        projected = ([self._projection(ring) for ring in rings] for rings in polygons)
-        return self._factor * sum(map(polygon_area, projected))
-
-
-def zone_shapes(
-    labels: np.ndarray, grid: Grid, mask: QgsGeometry | None, hectares: Hectares, least: float
-) -> dict[int, QgsGeometry]:
-    """Return each label's polygons. They tile the `mask`, or else the labelled cells, in pieces of the `least` area.
+def zone_shapes(labels: np.ndarray, cells: ZoneCells, mask: QgsGeometry | None, least: float) -> dict[int, QgsGeometry]:
+    """Return each label's polygons. They tile the `mask`, or else the labelled cells, in pieces of `least` hectares.
 
     All the lines are cut where they meet, and the faces between them are given out, so there can be no gap or overlap.
     """
+    grid = cells.grid
     cell = min(grid.cell_width, grid.cell_height)
     lines = [_lines(smooth_borders(labels, grid)).mergeLines().simplify(_SIMPLIFIED_TO * cell)]
     lines += [] if mask is None else [QgsGeometry(mask.constGet().boundary())]
@@ -64,8 +40,8 @@ def zone_shapes(
     found = np.array([_label_of(face, labels, grid) for face in faces], dtype=int)
     faces, found = [face for face, label in zip(faces, found) if label != OUTSIDE], found[found != OUTSIDE]
     rings = [polygons_of(face)[0] for face in faces]
-    areas = np.array([hectares.of([own]) for own in rings])
-    found = absorbed(found, areas, *_shared_borders(rings), max(least, _SLIVER * hectares.of_a_cell))
+    areas = np.array([cells.hectares_of([own]) for own in rings])
+    found = absorbed(found, areas, *_shared_borders(rings), max(least, _SLIVER * cells.hectares.mean()))
     shapes = {}
     for label in np.unique(found).tolist():
         checkpoint()
@@ -86,7 +62,10 @@ def _lines(edges: np.ndarray) -> QgsGeometry:
 def _label_of(face: QgsGeometry, labels: np.ndarray, grid: Grid) -> int:
     """At the point that is farthest from its edges, where smoothing cannot have changed it."""
     checkpoint()
-    point = face.poleOfInaccessibility(face.area() / face.length() / 2)[0].asPoint()
+    half_width = face.area() / face.length()
+    # The search would cover a sliver with squares as small as it is thin.
+    is_sliver = half_width < _SIMPLIFIED_TO * min(grid.cell_width, grid.cell_height)
+    point = (face.pointOnSurface() if is_sliver else face.poleOfInaccessibility(half_width / 2)[0]).asPoint()
     column, row = (point.x() - grid.left) // grid.cell_width, (grid.top - point.y()) // grid.cell_height
     return int(labels[int(np.clip(row, 0, grid.rows - 1)), int(np.clip(column, 0, grid.columns - 1))])
 

@@ -32,7 +32,7 @@ from .geometries import dissolved, read_outline
 from .outputs import Run
 from .points import polygons_of
 from .presenting import subject_of
-from .zone_shapes import Hectares, zone_shapes
+from .zone_shapes import zone_shapes
 
 _LEAST_SHARE = 1 / 200
 _SHAPEFILE_LETTERS = 10
@@ -49,19 +49,19 @@ def map_zones(run: Run) -> None:
     with stage(0, 0.2):
         mask = _mask(run)
         cells = ZoneCells(rasters, mask)
-    grid, hectares = cells.grid, Hectares(cells.grid)
+    grid = cells.grid
     run.note(cells.findings)
-    least = _least_area(run, grid, len(cells.values) * hectares.of_a_cell)
+    least = _least_area(run, grid, float(cells.hectares.sum()))
     with stage(0.2, 0.5):
         if breaks is None:
             grouping = clustered(cells.values, given[keys.COUNT])
         else:
             grouping = Clustering(classed(cells.values[:, 0], breaks), {}, "")
-        labels = cells.raster(grouping.labels, least / hectares.of_a_cell, is_rounded=breaks is None)
-        moved = int((labels.ravel()[cells.positions] != grouping.labels).sum()) * hectares.of_a_cell
+        labels = cells.raster(grouping.labels, least / cells.hectares.mean(), is_rounded=breaks is None)
+        moved = float(cells.hectares[labels.ravel()[cells.positions] != grouping.labels].sum())
     with stage(0.5, 0.9):
         outline = dissolved([vectors.polygon(rings) for rings in mask.polygons_in(grid.crs)]) if mask else None
-        zones = _Zones(zone_shapes(labels, grid, outline, hectares, least), cells, hectares, breaks)
+        zones = _Zones(zone_shapes(labels, cells, outline, least), cells, breaks)
     if moved:
         text = f"So that no piece is under {number(least)} ha, {number(moved, 3)} ha were given to a neighbouring zone."
         # Beyond a legal limit, even a small area matters.
@@ -93,15 +93,13 @@ def map_zones(run: Run) -> None:
 class _Zones:
     """From low to high. A class keeps its own number, even if a lower one is empty."""
 
-    def __init__(
-        self, shapes: dict[int, QgsGeometry], cells: ZoneCells, hectares: Hectares, breaks: np.ndarray | None
-    ) -> None:
+    def __init__(self, shapes: dict[int, QgsGeometry], cells: ZoneCells, breaks: np.ndarray | None) -> None:
         polygons = {label: polygons_of(shape) for label, shape in shapes.items()}
         means = {label: _means(own, cells) for label, own in polygons.items()}
         labels = sorted(shapes, key=lambda label: tuple(means[label]) if breaks is None else (label,))
         self.shapes, self.polygons = [shapes[label] for label in labels], [polygons[label] for label in labels]
         self.means = np.array([means[label] for label in labels])
-        self.pieces = [[hectares.of([rings]) for rings in own] for own in self.polygons]
+        self.pieces = [[cells.hectares_of([rings]) for rings in own] for own in self.polygons]
         self.areas = np.array(list(map(sum, self.pieces)))
         self.numbers = 1 + (np.arange(len(labels)) if breaks is None else np.array(labels))
         self.limits: dict[str, np.ndarray] = {}
@@ -129,7 +127,9 @@ def _range(low: float, high: float) -> str:
 
 def _means(polygons: Sequence[Polygon], cells: ZoneCells) -> np.ndarray:
     inside = MaskRaster(Mask(polygons), cells.grid).inside(cells.grid.whole)[cells.positions]
-    return np.asarray(cells.values[inside].mean(axis=0)) if inside.any() else np.full(cells.values.shape[1], np.nan)
+    if not cells.hectares[inside].any():
+        return np.full(cells.values.shape[1], np.nan)
+    return np.asarray(np.average(cells.values[inside], axis=0, weights=cells.hectares[inside]))
 
 
 def _rasters(run: Run, has_breaks: bool) -> list[RasterCovariate]:
@@ -148,7 +148,7 @@ def _rasters(run: Run, has_breaks: bool) -> list[RasterCovariate]:
 
 def _name_of(layer: RasterInput) -> str:
     """A temporary file, as between the steps of a model, has a name that says nothing, but its band has one."""
-    is_temporary = Path(QgsProcessingUtils.tempFolder()) in Path(layer.path).parents and len(layer.no_data) == 1
+    is_temporary = Path(QgsProcessingUtils.tempFolder()) in Path(layer.path).parents and layer.band_count == 1
     dataset = opened(layer.path) if is_temporary and layer.name == Path(layer.path).stem else None
     return (dataset is not None and dataset.GetRasterBand(1).GetDescription()) or layer.name
 

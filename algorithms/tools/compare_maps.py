@@ -39,7 +39,7 @@ class CompareMaps(Algorithm):
             kinds.raster(
                 keys.FIRST,
                 tr("First map"),
-                tr("Its first band is used, and the difference takes its grid."),
+                tr("The difference takes its grid. Of several bands, the one shown is used, or else the first."),
                 optional=False,
             ),
             kinds.raster(

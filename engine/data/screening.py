@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from ..runtime.findings import Finding, listing, plural, warning
-from .classes import Classes
+from .classes import Classes, Covariate
 from .samples import Samples
 
 _CODES = (-9999, -99999, -999, -99.9, -99, -999.9, -999.25, -32768, -32767, 9999, 99999, 999.9, 999)
+_RASTER_CODES = (*_CODES, 32767, 65535, -2147483648, -2147483647)
+# Programs also mark no data with the largest number that a cell can hold.
+_LARGEST_MEASUREMENT = 1e30
 
 
 def suspects(values: np.ndarray) -> np.ndarray:
@@ -51,6 +56,25 @@ def suspect_findings(samples: Samples) -> list[Finding]:
             "samples."
         )
         findings.append(warning("outliers", text, samples.ids[rows].tolist()))
+    return findings
+
+
+def undeclared_no_data(rasters: Mapping[str, Covariate]) -> list[Finding]:
+    """A warning for each raster whose cells hold a usual code for no data, well apart from its other values."""
+    findings = []
+    for name, cells in rasters.items():
+        if isinstance(cells, Classes):
+            continue
+        distinct = np.unique(np.clip(cells[np.isfinite(cells)], -1e300, 1e300))
+        is_code = np.isin(distinct.round(2), _RASTER_CODES) | (np.abs(distinct) >= _LARGEST_MEASUREMENT)
+        codes, others = distinct[is_code], distinct[~is_code]
+        if len(others) and len(codes := codes[np.maximum(others[0] - codes, codes - others[-1]) > np.ptp(others) / 2]):
+            text = (
+                f"The raster '{name}' has cells of {listing(f'{code:g}' for code in codes)}, which looks like a code "
+                "for no data but is not declared as one. They were used. To leave them out, enter it as the additional "
+                "no data value, under Transparency in the layer's properties."
+            )
+            findings.append(warning("undeclared-no-data", text))
     return findings
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field, replace
 
@@ -190,8 +190,15 @@ class CellReader:
         if self._area.sampled is not None:
             is_kept = self._area.sampled.contains(self._area.space.lifted(centres[self._area.space.crs]))
             inside, centres = inside[is_kept], {crs: points[is_kept] for crs, points in centres.items()}
-        covariates = {raster.covariate.name: raster.at(centres[raster.crs]) for raster in self._rasters}
-        return inside, Locations(self._area.space.lifted(centres[self._area.space.crs]), covariates, space=self._space)
+        return inside, self._located(centres)
+
+    def at(self, points: np.ndarray) -> Locations:
+        """Any places in the grid's CRS, whether or not they are inside the mask."""
+        return self._located({crs: projection(points) for crs, projection in self._projections.items()})
+
+    def _located(self, by_crs: Mapping[str, np.ndarray]) -> Locations:
+        covariates = {raster.covariate.name: raster.at(by_crs[raster.crs]) for raster in self._rasters}
+        return Locations(self._area.space.lifted(by_crs[self._area.space.crs]), covariates, space=self._space)
 
 
 def _projected(projection: Projection, x: np.ndarray, y: np.ndarray) -> np.ndarray:

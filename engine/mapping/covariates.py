@@ -43,6 +43,8 @@ class RasterCovariate:
         Ranges of stored values, ends included, that are missing as well as the file's own no-data.
     open_options : tuple of str, optional
         GDAL's open options, such as "OVERVIEW_LEVEL=0".
+    uses_own_no_data : bool
+        False takes the file's own no-data value as a real one.
 
     Examples
     --------
@@ -58,6 +60,7 @@ class RasterCovariate:
     crs: str = ""
     no_data: tuple[tuple[float, float], ...] = ()
     open_options: tuple[str, ...] = ()
+    uses_own_no_data: bool = True
 
 
 def _with_regular_cells(gdal: Any, dataset: Dataset, name: str) -> Dataset:
@@ -88,7 +91,7 @@ class RasterReader:
             self._scale, self._offset = stored.GetScale() or 1.0, stored.GetOffset() or 0.0
             self._dataset = _with_regular_cells(gdal, self._file, covariate.name)
             self._band = self._dataset.GetRasterBand(covariate.band)
-            self._no_data = self._band.GetNoDataValue()
+            self._no_data = self._band.GetNoDataValue() if covariate.uses_own_no_data else None
             if self._no_data is not None and self._band.DataType == gdal.GDT_Float32:
                 with np.errstate(over="ignore"):
                     self._no_data = float(np.float32(self._no_data))

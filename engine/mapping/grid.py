@@ -86,7 +86,7 @@ class Grid:
         """
         left, bottom, right, top = bounds
         require(
-            np.isfinite(bounds).all() and right > left and top > bottom,
+            right > left and top > bottom and math.isfinite(float(right - left) * float(top - bottom)),
             "The map's extent is empty, or cannot be expressed in the output CRS. Check the extent and the CRS.",
         )
         width, height = (

@@ -69,7 +69,7 @@ class Mask:
         if projection.is_identity:
             return list(self.polygons)
         longest = max(self.bounds[2] - self.bounds[0], self.bounds[3] - self.bounds[1]) / 200
-        return [[_unbroken(projection(_densified(ring, longest)), crs) for ring in rings] for rings in self.polygons]
+        return [[_unbroken(projection(densified(ring, longest)), crs) for ring in rings] for rings in self.polygons]
 
     def vertices_in(self, crs: str) -> np.ndarray:
         """Transform the outer rings, as `polygons_in` does, and stack their vertices.
@@ -87,8 +87,8 @@ class Mask:
         return np.vstack([polygon[0] for polygon in self.polygons_in(crs)])
 
 
-def _densified(ring: np.ndarray, longest: float) -> np.ndarray:
-    """Straight edges bend in another CRS."""
+def densified(ring: np.ndarray, longest: float) -> np.ndarray:
+    """The ring with vertices added, so that no edge is longer than `longest`."""
     pieces = np.maximum(np.ceil(np.linalg.norm(np.diff(ring, axis=0), axis=1) / (longest or 1.0)), 1)
     steps = np.r_[0, np.cumsum(pieces)]
     return np.column_stack([np.interp(np.arange(steps[-1] + 1), steps, axis) for axis in ring.T])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import closing
 from dataclasses import replace
 
 import numpy as np
@@ -17,10 +18,11 @@ from ..methods.base import Model
 from ..runtime.findings import Finding, warning
 from ..runtime.progress import Progress, checkpoint, stage, watching
 from ..runtime.threads import in_parallel
-from .area import MapArea
+from .area import CellReader, MapArea
 from .grid import Grid
 from .mask import Mask, polygon_area
 from .projection import bounds_of, wrapped
+from .slivers import points_within
 
 # gstat's number, and fewer where there are very many means to find.
 _POINTS, _FEWER_POINTS, _MANY_MEANS = 500, 150, 3000
@@ -72,7 +74,7 @@ def polygon_means(
 
 
 def _filled(polygon: Mask, area: MapArea, count: int) -> Area | None:
-    """A regular lattice within the polygon; or its vertices, if it is too thin to hold one."""
+    """A regular lattice within the polygon, unless it is too thin for one to stand for it."""
     checkpoint()
     crs = area.space.crs or polygon.crs
     rings = [
@@ -83,15 +85,14 @@ def _filled(polygon: Mask, area: MapArea, count: int) -> Area | None:
     left, bottom, right, top = bounds_of(np.vstack([own[0] for own in rings]))
     size = sum(map(polygon_area, rings))
     step = math.sqrt(max(size / count, (right - left) * (top - bottom) / _MOST_CELLS))
-    places = None
-    if step > 0:
-        step = max(step, max(right - left, top - bottom) / _MOST_CELLS)
+    outline = sum(np.linalg.norm(np.diff(ring, axis=0), axis=1).sum() for own in rings for ring in own)
+    if size > step * outline:
         columns, rows = (max(1, round(side / step)) for side in (right - left, top - bottom))
         grid = Grid(left, top, (right - left) / columns, (top - bottom) / rows, columns, rows, crs)
         places = replace(area, grid=grid, mask=polygon).all_cells()[1]
-    if places is None or len(places) == 0:
-        x, y = rings[0][0][0]
-        places = replace(area, grid=Grid(x - 5e-7, y + 5e-7, 1e-6, 1e-6, 1, 1, crs), mask=None).all_cells()[1]
+    else:
+        with closing(CellReader(replace(area, grid=Grid(left, top, 1, 1, 1, 1, crs), mask=None))) as reader:
+            places = reader.at(points_within(rings, count))
     places = places.take(slice(None, None, -(-len(places) // (2 * count))))
     weights = np.cos(np.radians(places.plane[:, 1])) if places.on_sphere else np.ones(len(places))
     return Area(places, weights / weights.sum())

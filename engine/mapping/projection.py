@@ -1,12 +1,17 @@
 """Transforming coordinates: with GDAL, which is safe on QGIS's worker threads, or else with pyproj.
 
+There are often several ways from one datum to another, tens of metres apart. `using_datum_shifts` says which to take.
+
 A CRS is text that either library reads (WKT, "EPSG:28992" or a PROJ string). Empty text means none.
 """
 
 from __future__ import annotations
 
-from functools import lru_cache
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING, Any, NamedTuple, Optional
 
 import numpy as np
 
@@ -21,6 +26,22 @@ if TYPE_CHECKING:
 
 LON_LAT = "EPSG:4326"
 Bounds = tuple[float, float, float, float]
+# Moves rows of x and y. It may raise `RuntimeError` if any of them cannot be moved.
+Transform = Callable[[np.ndarray], np.ndarray]
+# Gives the transform from one CRS to another, or None to leave the choice to GDAL.
+DatumShifts = Callable[[str, str], Optional[Transform]]
+
+_datum_shifts: ContextVar[DatumShifts | None] = ContextVar("geostatmap_datum_shifts", default=None)
+
+
+@contextmanager
+def using_datum_shifts(shifts: DatumShifts) -> Iterator[None]:
+    """Have `shifts` supply the transform of every `Projection` that this thread makes within the block."""
+    token = _datum_shifts.set(shifts)
+    try:
+        yield
+    finally:
+        _datum_shifts.reset(token)
 
 
 class CrsFacts(NamedTuple):
@@ -72,23 +93,43 @@ def is_same(first: str, second: str) -> bool:
     return not problem_with("osgeo.osr") and bool(_reference(first).IsSame(_reference(second)))
 
 
+@lru_cache(maxsize=64)
+def has_same_datum(first: str, second: str) -> bool:
+    """Whether two CRSs rest on the same longitudes and latitudes. It needs GDAL."""
+    return bool(_reference(first).IsSameGeogCS(_reference(second)))
+
+
+class Globe(NamedTuple):
+    """The longitudes and latitudes under a CRS, with the radians in their unit and their ellipsoid's radii."""
+
+    crs: str
+    radians: float
+    major: float
+    minor: float
+
+
+def globe_under(crs: str) -> Globe | None:
+    """None for no CRS, or for a site's own grid. It needs GDAL."""
+    reference = _reference(crs) if crs else None
+    if reference is None or not (reference.IsGeographic() or reference.IsProjected()):
+        return None
+    own = crs if reference.IsGeographic() else reference.CloneGeogCS().ExportToWkt(["FORMAT=WKT2_2018"])
+    return Globe(own, reference.GetAngularUnits(), reference.GetSemiMajor(), reference.GetSemiMinor())
+
+
+def metres_in_unit(crs: str) -> float:
+    """For a CRS that is not longitude and latitude; 1 for none. It needs GDAL."""
+    return float(_reference(crs).GetLinearUnits()) if crs else 1.0
+
+
 class Projection:
     """From one CRS to another, for one thread. Places that cannot be transformed become NaN."""
 
     def __init__(self, source: str, target: str) -> None:
         self.is_identity = is_same(source, target)
-        self._by_gdal: Any = None
-        self._by_pyproj: Any = None
-        if self.is_identity:
-            return
-        if problem_with("osgeo.osr"):
-            self._by_pyproj = load("pyproj").Transformer.from_crs(source, target, always_xy=True)
-            return
-        failure = f"Coordinates cannot be transformed from {facts(source).name} to {facts(target).name}"
-        with gdal_calls(failure, "Check the CRS of each layer."):
-            self._by_gdal = load("osgeo.osr").CreateCoordinateTransformation(_reference(source), _reference(target))
-        if self._by_gdal is None:
-            raise GeostatError(f"{failure}. Check the CRS of each layer.")
+        if not self.is_identity:
+            shifts = _datum_shifts.get()
+            self._move = (shifts and shifts(source, target)) or _usual_transform(source, target)
 
     def __call__(self, points: np.ndarray) -> np.ndarray:
         """Return rows of x and y in the target CRS."""
@@ -101,14 +142,11 @@ class Projection:
         return np.where(np.isfinite(moved), moved, np.nan)
 
     def _transform(self, points: np.ndarray) -> np.ndarray:
-        if self._by_pyproj is not None:
-            return np.column_stack(self._by_pyproj.transform(*points.T))
-        with quietly():
-            try:
-                return np.array(self._by_gdal.TransformPoints(points.tolist()))[:, :2]
-            except RuntimeError:  # With GDAL's exceptions on, one bad point fails them all.
-                if len(points) == 1:
-                    return np.full((1, 2), np.nan)
+        try:
+            return self._move(points)
+        except RuntimeError:  # In QGIS, and with GDAL's exceptions on, one bad point fails them all.
+            if len(points) == 1:
+                return np.full((1, 2), np.nan)
         return np.vstack([self._transform(half) for half in np.array_split(points, 2)])
 
     def bounds(self, bounds: Bounds) -> Bounds:
@@ -117,6 +155,23 @@ class Projection:
             return bounds
         left, bottom, right, top = bounds
         return bounds_of(self(lattice(np.linspace(left, right, 33), np.linspace(bottom, top, 33))))
+
+
+def _usual_transform(source: str, target: str) -> Transform:
+    if problem_with("osgeo.osr"):
+        transformer = load("pyproj").Transformer.from_crs(source, target, always_xy=True)
+        return lambda points: np.column_stack(transformer.transform(*points.T))
+    failure = f"Coordinates cannot be transformed from {facts(source).name} to {facts(target).name}"
+    with gdal_calls(failure, "Check the CRS of each layer."):
+        transformation = load("osgeo.osr").CreateCoordinateTransformation(_reference(source), _reference(target))
+    if transformation is None:
+        raise GeostatError(f"{failure}. Check the CRS of each layer.")
+    return partial(_moved_by_gdal, transformation)
+
+
+def _moved_by_gdal(transformation: Any, points: np.ndarray) -> np.ndarray:
+    with quietly():
+        return np.array(transformation.TransformPoints(points.tolist()))[:, :2]
 
 
 def bounds_of(points: np.ndarray) -> Bounds:

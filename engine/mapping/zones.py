@@ -9,7 +9,8 @@ import numpy as np
 from ..runtime.progress import checkpoint
 from .grid import Grid, Tile
 from .mask import Mask, MaskRaster
-from .projection import bounds_of, facts, overlap, wrapped
+from .projection import bounds_of, overlap, wrapped
+from .true_areas import TrueAreas
 
 
 class ZoneTotals:
@@ -17,6 +18,7 @@ class ZoneTotals:
 
     def __init__(self, zones: Sequence[Mask | None], grid: Grid, realisations: int, threshold: float | None) -> None:
         self._zones, self._grid, self._threshold = zones, grid, threshold
+        self._true_areas = TrueAreas(grid)
         self._boxes = [
             bounds_of(wrapped(zone.vertices_in(grid.crs), grid.crs, grid.bounds)) if zone else None for zone in zones
         ]
@@ -34,13 +36,13 @@ class ZoneTotals:
     def add(self, tile: Tile, inside: np.ndarray, realisations: np.ndarray) -> None:
         """`realisations` has a row for each, and a column for each of the tile's cells `inside` the mask."""
         x, y = self._grid.centres(tile)
-        areas = np.cos(np.radians(y)) if facts(self._grid.crs).is_geographic else np.ones(len(y))
+        areas = self._true_areas.of_cells(tile.row + inside // tile.width, tile.column + inside % tile.width)
         for number, (zone, box) in enumerate(zip(self._zones, self._boxes)):
             if zone is None or box is None or len(inside) == 0 or not overlap(box, (x[0], y[-1], x[-1], y[0])):
                 continue
             checkpoint()
             own = np.flatnonzero(MaskRaster(zone, self._grid).inside(tile)[inside] & np.isfinite(realisations[0]))
-            values, weights = realisations[:, own], areas[inside[own] // tile.width]
+            values, weights = realisations[:, own], areas[own]
             self._cells[number] += len(own)
             self._area[number] += weights.sum()
             self._sums[number] += values @ weights

@@ -18,6 +18,7 @@ import numpy as np
 
 from ..runtime.dependencies import load, problem_with
 from ..runtime.findings import Finding
+from ..runtime.installing import command_in
 from ..runtime.phrasebook import Translate
 from ..runtime.progress import checkpoint
 from ..runtime.quiet import without_warnings
@@ -176,10 +177,11 @@ class _Writer:
         checkpoint()
         if isinstance(block, Finding):
             kind, heading = ("warning", "Warning") if block.is_warning else ("notice", "Notice")
+            command = command_in(block.text)
+            text = self.text(block.text.removesuffix(command).strip())
             return (
-                f'<p class="{kind}"><b>{self.text(heading)}:</b> {self.text(block.text)} <span '
-                f'class="caption">[{block.code}]</span></p>'
-            )
+                f'<p class="{kind}"><b>{self.text(heading)}:</b> {text} <span class="caption">[{block.code}]</span></p>'
+            ) + (f"<pre>{escape(command)}</pre>" if command else "")
         if isinstance(block, Code):
             return f"<pre>{escape(_written_out(block.text))}</pre>"
         if isinstance(block, Table):

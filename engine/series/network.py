@@ -120,7 +120,7 @@ class Network:
 
     def _whole(self, towards: np.ndarray) -> tuple[np.ndarray, np.ndarray | float]:
         """The whole network's simple kriging weights, and the variance that it explains, if any step needs them."""
-        if self._precision is None or not any(isinstance(step, _Step) and step.are_missing for step in self._steps):
+        if not any(isinstance(step, _Step) and step.are_missing for step in self._steps) or self._precision is None:
             return towards, 0.0
         weights = self._precision @ towards
         return weights, row_dots(weights.T, towards.T)

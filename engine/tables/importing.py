@@ -77,7 +77,7 @@ def _sheets(path: str) -> tuple[list[Sheet], list[Finding]]:
         raise GeostatError(f"Cannot read {path}: {error.strerror}. Close it in other programs.") from None
     require(
         not content.startswith(_OLD_EXCEL),
-        f"'{name}' is an old Excel workbook, or has a password. Save it as xlsx or CSV, without a password.",
+        f"'{name}' has a password, or is an old Excel workbook. Save it without a password, as xlsx or CSV.",
     )
     if content.startswith(b"PK\x03\x04"):
         sheets = read_workbook(content, name)

@@ -41,7 +41,7 @@ def read_workbook(content: bytes, name: str) -> list[Sheet]:
             (_read_xlsx if "xl/workbook.xml" in parts else _read_ods)(archive, book)
             return book.sheets
     except (*_DAMAGE, RuntimeError, OSError):
-        raise GeostatError(f"The workbook '{name}' is damaged or has a password. Open it and save it again.") from None
+        raise GeostatError(f"The workbook '{name}' has a password or is damaged. Open it and save it again.") from None
 
 
 class _Book:

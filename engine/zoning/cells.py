@@ -10,17 +10,20 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..data.screening import undeclared_no_data
 from ..mapping.area import MapArea
 from ..mapping.covariates import RasterCovariate, RasterReader
 from ..mapping.crs import WorkingSpace
 from ..mapping.grid import Grid
-from ..mapping.mask import Mask
+from ..mapping.mask import Mask, Polygon
 from ..mapping.projection import bounds_of, describe, overlap
+from ..mapping.true_areas import TrueAreas
 from ..runtime.errors import GeostatError, require
 from ..runtime.findings import Finding, notice, warning
 from .pieces import OUTSIDE, filled, rounded_off, without_specks
 
 MOST_ZONES = 50
+_HECTARE = 10_000
 _MOST_CELLS = 2_000_000
 _NOTABLY_MISSING = 0.05
 # Outlines are rounded off over this share of the side of the least piece.
@@ -28,7 +31,10 @@ _ROUNDING = 0.1
 
 
 class ZoneCells:
-    """The `rasters` on the grid of the first, within any mask. `values` has a row for each cell at `positions`."""
+    """The `rasters` on the grid of the first, within any mask. `values` has a row for each cell at `positions`.
+
+    `hectares` has the true area of each of those cells.
+    """
 
     def __init__(self, rasters: Sequence[RasterCovariate], mask: Mask | None) -> None:
         with closing(RasterReader(rasters[0])) as reader:
@@ -49,9 +55,16 @@ class ZoneCells:
         is_known = np.isfinite(values).all(axis=1)
         require(is_known.any(), "The rasters have no cell with data in common. Check their extents and their CRSs.")
         self.positions, self.values = inside[is_known], values[is_known]
+        self.findings += undeclared_no_data(places.covariates)
+        self._true_areas = TrueAreas(self.grid)
+        self.hectares = self._true_areas.of_cells(*np.divmod(self.positions, self.grid.columns)) / _HECTARE
         if mask and (missing := 1 - is_known.mean()) > _NOTABLY_MISSING:
             text = f"{missing:.0%} of the mask has no data in some raster, and was given to the nearest zones."
             self.findings.append(warning("zones-filled", text))
+
+    def hectares_of(self, polygons: Sequence[Polygon]) -> float:
+        """The true area of polygons in the grid's CRS."""
+        return self._true_areas.of(polygons) / _HECTARE
 
     def raster(self, labels: np.ndarray, least_cells: float, is_rounded: bool) -> np.ndarray:
         """The cells' `labels` on the grid, in pieces of at least so many cells, and without fringes if `is_rounded`.

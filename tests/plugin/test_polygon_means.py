@@ -1,9 +1,11 @@
 import numpy as np
 import pytest
 from every import BOTTOM, LEFT, TEMPORARY, clean, having, run_any
+from exemptions import subject_to
 from fields import reference
 from layers import UTM, box, frame, layer, read, run
 from numpy.testing import assert_allclose
+from qgis.core import QgsGeometry, QgsProcessingException
 
 VARIOGRAM = "0.01 Nug + 0.115 Sph(967)"
 
@@ -51,7 +53,7 @@ def test_cokriging_with_an_unrelated_secondary_is_ordinary_kriging(meuse):
     assert_allclose(joint, means("ordinarykriging", **common), rtol=1e-4)
 
 
-@pytest.mark.parametrize("algorithm", [name for name in having("ZONES") if name != "simulate"])
+@pytest.mark.parametrize("algorithm", subject_to("averages a polygon as its cells do", having("ZONES")))
 def test_a_polygons_mean_is_that_of_its_cells_and_is_surer(algorithm, tmp_path):
     left, bottom = LEFT + 200, BOTTOM + 300
     zones = layer([box(left, bottom, left + 400, bottom + 400), None], UTM, "Polygon", label=["<b>", "none"])
@@ -70,3 +72,30 @@ def test_a_polygons_mean_is_that_of_its_cells_and_is_surer(algorithm, tmp_path):
     assert 0 < first.mean_sd < (read(found["OUTPUT_SD"]).values.mean() if "OUTPUT_SD" in found else 0.5)
     assert table["mean"].isna().iloc[-1]
     assert "<td><b>" not in (tmp_path / "r.html").read_text()
+
+
+@pytest.mark.parametrize("algorithm", having("ZONES"))
+def test_polygons_with_a_wrong_crs_get_the_message_that_such_a_mask_gets(algorithm):
+    degrees = layer([box(15, 45, 15.01, 45.01)], UTM, "Polygon", "fields")
+    with pytest.raises(QgsProcessingException, match=r"the polygons of 'fields'.*CRS"):
+        run_any(algorithm, INPUT=clean(), ZONES=degrees, OUTPUT_ZONES=TEMPORARY, DEPTHS="1-2")
+
+
+def test_points_and_some_polygons_far_from_the_samples_get_a_warning(log):
+    zones = layer([box(15, 45, 15.01, 45.01), box(LEFT, BOTTOM, LEFT + 99, BOTTOM + 99)], UTM, "Polygon", "fields")
+    asked = {"ZONES": zones, "PREDICT_AT": layer([[15, 45], [16, 45]], name="wells")}
+    run_any("ordinarykriging", log, INPUT=clean(), OUTPUT_ZONES=TEMPORARY, OUTPUT_POINTS=TEMPORARY, **asked)
+    far = " ".join(text for text in log.warnings if "Far from every sample" in text)
+    assert "1 feature of 'fields'" in far
+    assert "feature id 1, feature id 2 of 'wells'" in far
+
+
+@pytest.mark.parametrize("width", [0.001, 1, 10])
+@pytest.mark.parametrize("azimuth", [0, 17, 45, 90])
+def test_a_thin_strips_mean_is_that_along_it(azimuth, width):
+    along = np.array([np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))])
+    line = np.array([LEFT + 100, BOTTOM + 100]) + np.linspace(1, 799, 400)[:, None] * along
+    strip = QgsGeometry.fromWkt("LineString({} {}, {} {})".format(*line[0], *line[-1])).buffer(width / 2, 1)
+    asked = {"ZONES": layer([strip.asWkt()], UTM, "Polygon"), "PREDICT_AT": layer(line), "VARIOGRAM": "2 Sph(600)"}
+    found = run_any("ordinarykriging", INPUT=clean(), OUTPUT_ZONES=TEMPORARY, OUTPUT_POINTS=TEMPORARY, **asked)
+    assert frame(found["OUTPUT_ZONES"])["mean"][0] == pytest.approx(frame(found["OUTPUT_POINTS"]).pred.mean(), abs=0.02)

@@ -161,3 +161,18 @@ def test_a_hot_spot_is_kept_or_its_loss_is_told(tmp_path):
     assert zones_of(path, MIN_AREA=0).featureCount() == 2
     assert zones_of(path, log=log, BREAKS="5").featureCount() == 1
     assert "0.09 ha were given to a neighbouring zone" in log.warnings[0]
+
+
+def test_an_undeclared_code_for_no_data_is_named(tmp_path, log):
+    zones_of(raster(tmp_path, np.where(ROWS < 10, -9999, blotches())), log=log)
+    assert any("cells of -9999" in text for text in log.warnings)
+
+
+def test_a_sliver_in_the_mask_takes_no_more_steps_than_the_field(tmp_path, monkeypatch):
+    field = box(LEFT + 100, BOTTOM + 100, LEFT + 600, BOTTOM + 600)
+    sliver = box(LEFT + 700, BOTTOM + 100, LEFT + 700.001, BOTTOM + 900)
+    calls, looking = [], QgsGeometry.poleOfInaccessibility
+    monkeypatch.setattr(QgsGeometry, "poleOfInaccessibility", lambda *given: calls.append(given) or looking(*given))
+    zones = zones_of(raster(tmp_path, blotches()), MASK=layer([field, sliver], UTM, "Polygon"))
+    assert frame(zones).area_ha.sum() == pytest.approx(25.00008, rel=1e-9)
+    assert all(precision > shape.length() / 10_000 for shape, precision in calls)
