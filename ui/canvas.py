@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QResizeEvent, QShowEvent
-from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ..algorithms.text import in_language
 from ..engine.reports.document import DRAWING
 from ..engine.runtime.dependencies import load, problem_with
 from ..engine.runtime.quiet import without_warnings
+from .forms import plain_label
 
 _PICK_PIXELS = 12
 
@@ -58,9 +59,7 @@ class Canvas(QWidget):
         self._is_stale = False
         self._panels: list[_Panel] = []
         if problem := problem_with("matplotlib.figure"):
-            label = QLabel(in_language(problem))
-            label.setWordWrap(True)
-            self.layout().addWidget(label)
+            self.layout().addWidget(plain_label(in_language(problem)))
             return
         self.surface = _canvas_class()(load("matplotlib.figure").Figure(figsize=(2, 1), dpi=90))
         self.surface.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -261,6 +261,7 @@ class OutputEditor(Editor):
         self._by_default, self._is_layer = definition.createByDefault(), definition.type() != "fileDestination"
         self.wanted, self.file = QCheckBox(), gui.QgsFileWidget()
         self.file.setStorageMode(gui.QgsFileWidget.StorageMode.SaveFile)
+        self.file.setConfirmOverwrite(False)  # Run asks, also for a name that was typed.
         self.file.setFilter(definition.createFileFilter())
         self.file.lineEdit().setPlaceholderText(tr("Temporary"))
         self.wanted.toggled.connect(self.file.setEnabled)
@@ -268,9 +269,14 @@ class OutputEditor(Editor):
         self.add(self.wanted, self.wanted.toggled, stretch=0)
         self.add(self.file)
 
+    @property
+    def path(self) -> str:
+        """The file that was chosen. Empty if the output is temporary or off."""
+        return str(self.file.filePath()) if self.wanted.isChecked() else ""
+
     def state(self) -> Any:
         """Return the path, Processing's word for a temporary output, or empty text if it is off."""
-        return (self.file.filePath() or QgsProcessing.TEMPORARY_OUTPUT) if self.wanted.isChecked() else ""
+        return (self.path or QgsProcessing.TEMPORARY_OUTPUT) if self.wanted.isChecked() else ""
 
     def restore(self, state: Any) -> None:
         """Show a destination that `state` gave. None makes it temporary or off, as its definition says."""

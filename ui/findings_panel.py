@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxL
 from ..algorithms.text import in_language, tr
 from ..engine import Finding
 from ..engine.runtime.findings import gravest_first
+from .copy_command import CopyCommandButton
 
 _LINES = 5
 
@@ -28,6 +29,7 @@ class FindingsPanel(QWidget):
         self.text.setFixedHeight(_LINES * self.fontMetrics().lineSpacing())
         self.show_button, self.leave_button = QPushButton(), QPushButton(tr("Leave them out"))
         self.trim_button = QPushButton(tr("Map only the sampled area"))
+        self.command_button = CopyCommandButton()
         self.leave_button.setToolTip(tr("The layer is not changed. To undo this, clear 'Points to leave out'."))
         self.show_button.clicked.connect(self._on_show)
         self.leave_button.clicked.connect(self._on_leave)
@@ -37,7 +39,7 @@ class FindingsPanel(QWidget):
         layout.addWidget(self.text, 1)
         layout.addLayout(buttons)
         buttons.setSpacing(2)
-        for button in (self.show_button, self.leave_button, self.trim_button):
+        for button in (self.show_button, self.leave_button, self.trim_button, self.command_button):
             button.setAutoDefault(False)
             buttons.addWidget(button)
         self.display([])
@@ -46,12 +48,17 @@ class FindingsPanel(QWidget):
         """Show any `problem`, then the findings from the gravest, and the buttons that apply to them."""
         lines = [in_language(problem)] if problem else []
         lines += [("⚠ " if item.is_warning else "") + in_language(item.text) for item in gravest_first(findings)]
-        self.text.setPlainText("\n".join(lines))
+        self.show_lines(lines)
         self._suspects = sorted({identifier for item in findings for identifier in item.suspects})
         self.show_button.setText(tr("Zoom to suspect points ({count})").format(count=len(self._suspects)))
         self.show_button.setVisible(bool(self._suspects))
         self.leave_button.setVisible(bool(self._suspects))
         self.trim_button.setVisible(any(item.code == "unsampled-area" for item in findings))
+
+    def show_lines(self, lines: Sequence[str]) -> None:
+        """Replace the text with lines that are already in the user's language."""
+        self.text.setPlainText("\n".join(lines))
+        self.command_button.offer_for("\n".join(lines))
 
     def _on_show(self) -> None:
         self.shown.emit(self._suspects)

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QFormLayout, QFrame, QLabel, QScrollArea, QVBoxL
 from ..algorithms.forms import kinds
 from ..algorithms.text import tr
 from . import editors, layer_editors
+from .wheel import shield_from_wheel
 
 _LABEL_WIDTH = 130
 
@@ -78,6 +79,7 @@ class Form(QWidget):
         layout.addWidget(self.advanced)
         self.advanced.setCollapsed(True)
         self.advanced.setVisible(folded.rowCount() > 0)
+        shield_from_wheel(self)
 
     @pyqtSlot()
     def _announce(self) -> None:
@@ -116,6 +118,7 @@ def plain_label(text: str = "") -> QLabel:
     """For text that may hold users' names, which Qt would otherwise read as HTML."""
     label = QLabel(text)
     label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     label.setWordWrap(True)
     return label
 

@@ -20,6 +20,7 @@ from .background import Background
 from .forms import plain_label
 from .methods import algorithm_named
 from .runner import Runner, project_context
+from .wheel import shield_from_wheel
 
 # The parameters that can answer a question, where they are more than the one that it names.
 _ANSWERS: dict[str, tuple[str, ...]] = {
@@ -110,6 +111,7 @@ class ImportDialog(QDialog):
                 for candidate in ("", *candidates):
                     box.addItem(candidate, candidate)
                 box.setCurrentIndex(max(0, box.findData(chosen)))
+        shield_from_wheel(self)
         self._show_problem(text)
 
     def _editor(self, name: str) -> QWidget:

@@ -24,7 +24,7 @@ from qgis.PyQt.QtWidgets import QCheckBox
 from ..algorithms import keys
 from ..algorithms.compat import offer_only
 from ..algorithms.forms import kinds
-from ..algorithms.layers import wkt_of
+from ..algorithms.layers import bands_shown_by, wkt_of
 from ..algorithms.text import tr
 from .editors import Editor, SeveralEditor
 from .guessing import likely_variable
@@ -140,11 +140,10 @@ class RastersEditor(SeveralEditor):
         self.offer(sorted((layer.name(), layer.id()) for layer in layers if isinstance(layer, QgsRasterLayer)))
 
     @property
-    def revision(self) -> list[tuple[str, ...]]:
+    def revision(self) -> list[tuple[object, ...]]:
         """What else about the ticked layers a reading of them depends on."""
-        return [
-            (layer.name(), layer.source(), wkt_of(layer.crs())) for layer in self.value() or () if layer is not None
-        ]
+        layers = [layer for layer in self.value() or () if layer is not None and layer.isValid()]
+        return [(layer.name(), layer.source(), wkt_of(layer.crs()), bands_shown_by(layer)) for layer in layers]
 
     def value(self) -> Any:
         """Return the ticked layers, or None if there are none."""

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from html import escape
 from typing import TYPE_CHECKING
 
+from qgis.core import Qgis
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -13,6 +15,7 @@ from qgis.PyQt.QtWidgets import QAction
 from ..algorithms import keys
 from ..algorithms.base import ICON
 from ..algorithms.text import tr
+from .copy_command import CopyCommandButton
 from .methods import METHODS, algorithm_named
 from .sample_data import load_sample_data
 from .toolbox import close_algorithm_dialogs
@@ -46,7 +49,7 @@ class Menu:
     def open(self, method: str) -> None:
         """Show the workbench, on `method` unless that is empty; or say which package is missing."""
         if problem := algorithm_named("ordinarykriging").canExecute()[1]:
-            self._interface.messageBar().pushCritical(self._title, problem)
+            self._say_what_is_missing(problem)
             return
         if self.workbench is None:
             from .workbench import Workbench
@@ -59,6 +62,13 @@ class Menu:
         self.workbench.show()
         self.workbench.raise_()
         self.workbench.activateWindow()
+
+    def _say_what_is_missing(self, problem: str) -> None:
+        bar, button = self._interface.messageBar(), CopyCommandButton(problem)
+        message = bar.createMessage(self._title, escape(problem))
+        if button.command:
+            message.layout().addWidget(button)
+        bar.pushWidget(message, Qgis.MessageLevel.Critical)
 
     def _forget(self, _: int) -> None:
         self.workbench = None

@@ -13,6 +13,7 @@ from ..algorithms import keys
 from ..algorithms.base import Algorithm
 from ..algorithms.forms import kriging, shared
 from ..algorithms.given import Given
+from ..algorithms.run.environment import set_up_for
 from ..algorithms.run.mapping import with_transform
 from ..algorithms.run.study import Study
 from ..engine import (
@@ -38,7 +39,6 @@ from ..engine.methods.bands import Bands
 from ..engine.reports.maps import Picture
 from ..engine.runtime.findings import warning
 from ..engine.runtime.stopwatch import Stopwatch
-from ..engine.runtime.threads import using_threads
 from ..engine.series.method import SeriesModel
 from ..engine.validation.cross import Validation, cross_validate
 from ..engine.validation.scores import Scores
@@ -127,7 +127,7 @@ class Previewer:
     ) -> Iterator[View]:
         """The cheapest first. `wanted` names the outputs that the run will write, which only the estimate needs."""
         settings = algorithm.name(), fingerprint, given.described
-        with using_threads(given.settings.threads):
+        with set_up_for(given):
             last = self._last
             if last is not None and last.settings == settings and last.wanted != set(wanted):
                 yield from last.views

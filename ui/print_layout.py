@@ -22,12 +22,14 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
+    QgsScaleBarSettings,
     QgsSingleBandPseudoColorRenderer,
     QgsTextFormat,
 )
+from qgis.PyQt.QtCore import Qt
 
 from ..algorithms import keys, results
-from ..algorithms.compat import set_label_format
+from ..algorithms.compat import set_label_format, stop_following_project
 from ..algorithms.run.presenting import covers, subject_of
 from ..algorithms.text import in_language, tr
 from ..engine.reports.document import number
@@ -36,6 +38,7 @@ from .runner import Runner
 # In millimetres, on a landscape A4 page.
 _WIDTH, _MARGIN, _GAP = 297, 12, 8
 _MAP_TOP, _MAP_HEIGHT, _LEGEND_WIDTH = 34, 138, 40
+_BREATHING_ROOM = 1.05
 _MOST_DOTS = 500
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 
@@ -102,41 +105,48 @@ def _text_format(points: float) -> QgsTextFormat:
     return text_format
 
 
+def _literally(text: str) -> str:
+    """Labels and legends evaluate whatever stands between [% and %], so that bracket becomes an expression itself."""
+    return text.replace("[%", "[%'['%]%")
+
+
 def _label(
     layout: QgsPrintLayout, text: str, points: float, left: float, top: float, width: float, height: float = 11
 ) -> None:
     label = QgsLayoutItemLabel(layout)
-    # QGIS would evaluate whatever a user's name holds between [% and %].
-    label.setText(text.replace("[%", "[ %"))
+    label.setText(_literally(text))
     set_label_format(label, _text_format(points))
     _place(layout, label, left, top, width, height)
 
 
 def _map(layout: QgsPrintLayout, layers: list[QgsMapLayer], left: float, width: float) -> QgsLayoutItemMap:
-    frame, extent = QgsLayoutItemMap(layout), QgsRectangle(layers[-1].extent())
+    frame, extent = QgsLayoutItemMap(layout), layers[-1].extent()
     _place(layout, frame, left, _MAP_TOP, width, _MAP_HEIGHT)
     frame.setCrs(layers[-1].crs())
     frame.setLayers(layers)
     frame.setKeepLayerSet(True)
     frame.setFrameEnabled(True)
-    extent.scale(1.05)
-    frame.zoomToExtent(extent)
+    # Not `zoomToExtent`, which in QGIS 3.22 takes its proportions from the extent that a new frame does not have.
+    scale = _BREATHING_ROOM * max(extent.width() / width, extent.height() / _MAP_HEIGHT)
+    frame.setExtent(QgsRectangle.fromCenterAndSize(extent.center(), scale * width, scale * _MAP_HEIGHT))
     return frame
 
 
 def _legend(layout: QgsPrintLayout, frame: QgsLayoutItemMap, layer: QgsMapLayer, left: float) -> None:
     legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(frame)
-    legend.setAutoUpdateModel(False)
+    stop_following_project(legend)
     legend.setBackgroundEnabled(False)
     legend.model().rootGroup().removeAllChildren()
     node = legend.model().rootGroup().addLayer(layer)
     QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
-    entries = legend.model().layerLegendNodes(node)
+    labels = [str(entry.data(Qt.ItemDataRole.DisplayRole)) for entry in legend.model().layerLegendNodes(node)]
+    for position, text in enumerate(labels):
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, position, _literally(text))
     # The first entry only numbers the band, unless there are several to tell apart.
     if layer.bandCount() == 1 and isinstance(layer.renderer(), QgsSingleBandPseudoColorRenderer):
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, len(entries))))
-        legend.model().refreshLayerLegend(node)
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, len(labels))))
+    legend.model().refreshLayerLegend(node)
     set_label_format(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), _text_format(8))
     _place(layout, legend, left, _MAP_TOP, _LEGEND_WIDTH, _MAP_HEIGHT / 2)
 
@@ -147,7 +157,12 @@ def _scale_and_north(layout: QgsPrintLayout, frame: QgsLayoutItemMap, beside: fl
     bar.setTextFormat(_text_format(8))
     bar.applyDefaultSize(bar.guessUnits())
     bar.setNumberOfSegmentsLeft(0)
+    bar.setNumberOfSegments(2)
+    bar.setMinimumBarWidth(25)
+    bar.setMaximumBarWidth(65)
+    bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
     bar.setHeight(2)
+    bar.refresh()
     _place(layout, bar, _MARGIN, _MAP_TOP + _MAP_HEIGHT + 2)
     arrow.setPicturePath(_NORTH_ARROW)
     arrow.setLinkedMap(frame)

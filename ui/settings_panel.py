@@ -33,6 +33,7 @@ _OWNERS: dict[str, str] = {
 }
 _DATA = (keys.INPUT, keys.FIELD, *_OWNERS, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.TRIM, keys.CELL_SIZE)
 _MORE_DATA = (keys.EXTENT, keys.TEMPLATE, keys.TARGET_CRS, keys.TRANSFORM_OFFSET, keys.DUPLICATES, *_OBSERVATIONS)
+_SUBJECT = (keys.INPUT, keys.FIELD, *_LEVELS, keys.MASK)
 _ASK_FOR_A_REFIT = (keys.MODEL, keys.SECOND_MODEL, keys.FIT_METHOD, keys.ANISOTROPY, keys.NUGGET, keys.TRACKS)
 
 
@@ -119,6 +120,10 @@ class SettingsPanel(QWidget):
         """Equal for equal settings and unchanged features."""
         chosen = [(name, editor) for name, editor in self.editors().items() if name in names and editor.state()]
         return json.dumps([(name, editor.state(), getattr(editor, "revision", 0)) for name, editor in chosen])
+
+    def subject(self) -> str:
+        """Equal for runs that are tries at one map: by the same method, of the same variable and the same points."""
+        return f"{self.method} {json.dumps([self.data.editors[name].state() for name in _SUBJECT])}"
 
     def _show_method(self) -> None:
         if self.method not in self._own:

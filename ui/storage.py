@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsProject
 
 _SCOPE, _KEY, _VERSION = "geostatmap", "workbench", 1
+_WRITTEN_KEY = "written"
 
 
 def save(state: dict[str, Any]) -> None:
@@ -23,6 +24,19 @@ def load() -> dict[str, Any]:
         others = {key: _settings(own) for key, own in stored.get("layers", {}).items()}
         return {"method": stored["method"], **_settings(stored), **({"layers": others} if others else {})}
     except (ValueError, TypeError, KeyError, AttributeError):
+        return {}
+
+
+def save_written(stamps: dict[str, str]) -> None:
+    """Store, for each file that the workbench has written, what it holds."""
+    QgsProject.instance().writeEntry(_SCOPE, _WRITTEN_KEY, json.dumps(stamps))
+
+
+def load_written() -> dict[str, str]:
+    """Empty if there is nothing, or nothing readable."""
+    try:
+        return dict(json.loads(QgsProject.instance().readEntry(_SCOPE, _WRITTEN_KEY, "{}")[0]))
+    except (ValueError, TypeError):
         return {}
 
 

@@ -3,18 +3,27 @@
 from __future__ import annotations
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtWidgets import QApplication, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMainWindow, QWidget
 
 _PACKAGE = __name__.partition(".")[0]
 
 
 def close_algorithm_dialogs() -> None:
     """Cancels and closes them. Once its provider is gone, a dialog's Run button would crash QGIS."""
-    for window in filter(_is_ours, QApplication.topLevelWidgets()):
-        window.cancelButton().click()
-        window.close()
-        # A dialog shows itself again when its run ends in failure, as a cancelled one does.
-        QgsApplication.taskManager().statusChanged.connect(window.close)
+    for form in list(filter(_is_ours, QApplication.allWidgets())):
+        form.cancelButton().click()
+        for widget in dict.fromkeys([form, _frame_of(form)]):
+            widget.close()
+            # A dialog shows itself again when its run ends in failure, as a cancelled one does.
+            QgsApplication.taskManager().statusChanged.connect(widget.close)
+
+
+def _frame_of(form: QWidget) -> QWidget:
+    """From QGIS 4.2 a form lies in a dock or a window that is made for it. Before, it is the window."""
+    frame = form
+    while not frame.isWindow() and not isinstance(frame, QDockWidget):
+        frame = frame.parentWidget()
+    return form if isinstance(frame, QMainWindow) else frame
 
 
 def _is_ours(window: QWidget) -> bool:

@@ -22,13 +22,16 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms import keys
+from ..algorithms.destinations import Destination
 from ..algorithms.given import Given
+from ..algorithms.key_types import Output
 from ..algorithms.script import call_text, literal
 from ..algorithms.text import in_language, tr
 from ..engine import Finding, GeostatError
 from ..engine.reports import plots
-from . import storage
+from . import overwriting, storage
 from .background import Background
+from .editors import OutputEditor
 from .findings_panel import FindingsPanel
 from .forms import plain_label
 from .import_dialog import ImportDialog
@@ -36,11 +39,12 @@ from .methods import algorithm_named
 from .preview import DataView, Estimate, MapView, Previewer, VariogramView, View
 from .preview_panel import PreviewPanel
 from .print_layout import layout_of
+from .questions import ReplaceQuestion, StopQuestion
 from .runner import Runner, project_context
 from .sample_data import load_sample_data
 from .settings_panel import SettingsPanel
-from .stop_question import StopQuestion
 from .variogram_editor import VariogramEditor
+from .wheel import shield_from_wheel
 
 _SETTLE_MILLISECONDS = 80
 
@@ -66,6 +70,7 @@ class Workbench(QDialog):
         self.run_button = self._button(tr("Run"), self._run_or_cancel)
         self.close_button = self._button(tr("Close"), self.reject)
         self._lay_out()
+        shield_from_wheel(self)
 
         self._previewer, self._background, self._timer = Previewer(), Background(self), QTimer(self)
         self._runner: Runner | None = None
@@ -86,6 +91,11 @@ class Workbench(QDialog):
         self.notes.trimmed.connect(self._trim)
         self._question = StopQuestion(self)
         self._question.confirmed.connect(self.close_at_once)
+        self._replacing = ReplaceQuestion(self)
+        self._replacing.confirmed.connect(self._start_run)
+        self._replacing.kept.connect(self._run_under_new_names)
+        # Of the last run that was asked for: its files, and what it maps.
+        self._files, self._subject = dict[Output, Destination](), ""
         project = QgsProject.instance()
         self._project_connections = [
             project.cleared.connect(self._follow_project),
@@ -135,7 +145,8 @@ class Workbench(QDialog):
         self.resize(1280, 680)
 
     def _choose_file(self) -> None:
-        definition = algorithm_named("importsamples").parameterDefinition(keys.INPUT_FILE)
+        algorithm = algorithm_named("importsamples")  # It must outlive its parameter's definition.
+        definition = algorithm.parameterDefinition(keys.INPUT_FILE)
         if path := QFileDialog.getOpenFileName(self, definition.description(), "", definition.fileFilter())[0]:
             self.open_file(path)
 
@@ -322,11 +333,32 @@ class Workbench(QDialog):
         if problem := self._problem(parameters):
             self.notes.display([], problem)
             return
+        self._subject = self.settings.subject()
+        if taken := overwriting.endangered(self._chosen_files(), self._subject):
+            self._replacing.ask([destination.text for destination in taken.values()])
+        else:
+            self._start_run()
+
+    def _chosen_files(self) -> dict[Output, Destination]:
+        algorithm, parameters, context = self.settings.algorithm, self.settings.parameters(), project_context()
+        return {
+            Output(name): Destination.read(algorithm, algorithm.parameterDefinition(name), path, parameters, context)
+            for name, editor in self.settings.editors().items()
+            if isinstance(editor, OutputEditor) and (path := editor.path)
+        }
+
+    def _run_under_new_names(self) -> None:
+        for output, name in overwriting.free_names(self._chosen_files()).items():
+            self.settings.editors()[output].restore(name)
+        self._start_run()
+
+    def _start_run(self) -> None:
+        self._files = self._chosen_files()
         self._save()
         self._say(tr("Running…"))
         if self._runner:
             self._runner.deleteLater()
-        self._runner = Runner(self, self.settings.algorithm, parameters)
+        self._runner = Runner(self, self.settings.algorithm, self.settings.parameters())
         self._runner.feedback.progressChanged.connect(self._show_progress)
         self._runner.finished.connect(self._end_run)
         self.run_button.setText(tr("Cancel"))
@@ -342,6 +374,8 @@ class Workbench(QDialog):
         if self._runner is None:
             return
         feedback = self._runner.feedback
+        if results:
+            overwriting.remember(self._files, self._subject)
         self._question.hide()
         self.run_button.setText(tr("Run"))
         self.progress.hide()
@@ -350,7 +384,7 @@ class Workbench(QDialog):
         self.layout_button.setEnabled(keys.OUTPUT in self._runner.layers)
         self._say(tr("Done.") if results else tr("Cancelled.") if feedback.isCanceled() else tr("The run failed."))
         if not feedback.isCanceled() and (feedback.errors or feedback.warnings):
-            self.findings.setPlainText("\n".join(feedback.errors or (f"⚠ {text}" for text in feedback.warnings)))
+            self.notes.show_lines(feedback.errors or [f"⚠ {text}" for text in feedback.warnings])
         self.ran.emit(results)
 
     def reject(self) -> None:
@@ -367,6 +401,7 @@ class Workbench(QDialog):
     def done(self, result: int) -> None:
         """However the dialog is closed, nothing of its work is left running."""
         self._question.hide()
+        self._replacing.hide()
         self._save()
         while self._project_connections:
             QObject.disconnect(self._project_connections.pop())

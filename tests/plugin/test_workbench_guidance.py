@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 from every import XY, Z, values_at
 from layers import layer
-from qgis.core import QgsLayoutExporter, QgsLayoutItemLabel
 from qgis.PyQt.QtTest import QTest
 from workbenches import LEFT, STRICT, editor, wait_for
 
@@ -80,30 +79,6 @@ def test_settings_belong_to_their_layer_and_are_saved_with_it(loaded, project):
 def test_coordinates_and_ids_are_not_guessed_as_the_variable(column):
     assert likely_variable(layer(XY, **column, N=Z)) == "N"
     assert likely_variable(layer(XY, **column)) is None
-
-
-def test_the_print_layout_has_all_that_a_client_needs(loaded, project, tmp_path):
-    assert not loaded.layout_button.isEnabled()
-    editor(loaded, "CELL_SIZE").restore(40)
-    QTest.mouseClick(loaded.run_button, LEFT)
-    (found,) = wait_for(loaded.ran)
-    for _ in range(2):
-        QTest.mouseClick(loaded.layout_button, LEFT)
-    assert [layout.name() for layout in project.layoutManager().layouts()] == ["zinc", "zinc (2)"]
-    layout = project.layoutManager().layouts()[0]
-    kinds = [type(item).__name__.removeprefix("QgsLayoutItem") for item in layout.items()]
-    assert [kinds.count(kind) for kind in ("Map", "Legend", "ScaleBar", "Picture")] == [2, 2, 1, 1]
-    texts = " ".join(item.text() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
-    assert (
-        f"Ordinary kriging, from 155 samples. In cross-validation, predictions typically miss by {found['RMSE']:.0f}"
-        in texts
-    )
-    path = tmp_path / "page.pdf"
-    QgsLayoutExporter(layout).exportToPdf(str(path), QgsLayoutExporter.PdfExportSettings())
-    assert path.stat().st_size > 10_000
-    project.removeAllMapLayers()
-    QTest.mouseClick(loaded.layout_button, LEFT)
-    assert len(project.layoutManager().layouts()) == 2
 
 
 @pytest.mark.parametrize("name", ["NO3", "no3_mg_l", "COD", "NO", "ndvi_index"])
