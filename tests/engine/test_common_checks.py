@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+from exemptions import applies
 from fields import rmse, simulate
 from numpy.testing import assert_allclose
 
@@ -42,6 +43,7 @@ VARIANTS = {
     "winner with no uncertainty": engine.Comparison(["inversedistance"], folds=4),
 }
 NAMES = [*(kind.__name__ for kind in KINDS), *VARIANTS]
+ON_SCALE = "is on the variable's scale"
 NO_BOUNDS, BOUNDS = (None, None), (12.0, 30.0)
 SCALES = [(transform, bounds) for transform in TRANSFORMS for bounds in (NO_BOUNDS, BOUNDS)]
 # For the checks that refit many times.
@@ -57,7 +59,7 @@ def build(name, samples, transform="none", bounds=NO_BOUNDS, **more):
         method = kind(**settings, **more)
     if isinstance(method, (engine.Comparison, *LEVELLED)):
         return dataclasses.replace(method, transform=transform, minimum=bounds[0], maximum=bounds[1])
-    return method if name == "IndicatorKriging" else Transformed(method, transform, 0.0, *bounds)
+    return Transformed(method, transform, 0.0, *bounds) if applies(ON_SCALE, name) else method
 
 
 def levelled(name, samples):
@@ -134,7 +136,7 @@ def test_mean_sd_quantiles_exceedance_and_crps_describe_one_distribution(name, s
         assert_one_distribution(prediction, scale[1])
     else:
         assert prediction.sd is None
-        low, high = (0, 1) if name == "IndicatorKriging" else (scale[1][0] or -np.inf, scale[1][1] or np.inf)
+        low, high = (scale[1][0] or -np.inf, scale[1][1] or np.inf) if applies(ON_SCALE, name) else (0, 1)
         assert low <= prediction.mean.min() <= prediction.mean.max() <= high
 
 
@@ -211,8 +213,8 @@ def test_a_blocks_spread_is_that_of_the_mean_of_simulated_points(scale):
     block = Transformed(engine.OrdinaryKriging(variogram, block_size=240), transform, 0.0, *bounds).fit(known)
     ours = block.predict([[300, 300]])
     assert ours.mean[0] == pytest.approx(means.mean(), abs=0.15 * means.std())
-    # Without a transform or bounds, gstat's sixteen points overstate the spread of so large a block.
-    assert ours.sd[0] == pytest.approx(means.std(), rel=0.35 if scale == ("none", NO_BOUNDS) else 0.1)
+    # Chance moves the spread of 1,500 draws by 2 percent.
+    assert ours.sd[0] == pytest.approx(means.std(), rel=0.06)
 
 
 @every_method
@@ -224,6 +226,6 @@ def test_listing_each_sample_twice_hardly_changes_the_map_or_its_intervals(name,
     twice = Samples(np.vstack([points, points + apart]), np.tile(known.values, 2), {"cause": np.tile(cause, 2)})
     both = known, levelled(name, twice)
     once, again = (build(name, samples, *scale).fit(samples).predict(fresh) for samples in both)
-    assert rmse(again.mean, once.mean) < 0.01 * known.values.std() * (name != "IndicatorKriging") + 0.001
+    assert rmse(again.mean, once.mean) < (0.01 * known.values.std() if applies(ON_SCALE, name) else 0.001)
     if once.sd is not None:
         assert_allclose(np.ptp(again.interval(), axis=0), np.ptp(once.interval(), axis=0), rtol=0.05)

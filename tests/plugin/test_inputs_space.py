@@ -20,6 +20,7 @@ from every import (
     run_any,
     square,
 )
+from exemptions import applies
 from layers import UTM, box, frame, layer, read, run, write_raster
 from numpy.testing import assert_allclose
 from pyproj import Geod, Transformer
@@ -63,7 +64,7 @@ def test_worldwide_data_is_mapped_in_lon_lat_without_a_seam(algorithm, log):
     points = layer(
         np.column_stack([lon, lat]), LON_LAT, z=10 + 2 * np.cos(np.radians(lat)) * np.sin(np.radians(lon + 40))
     )
-    if algorithm == "barrierkriging":
+    if not applies("maps the whole globe", algorithm):
         with pytest.raises(QgsProcessingException, match="Map a part of it at a time"):
             map_of(algorithm, INPUT=points)
         return
@@ -71,7 +72,7 @@ def test_worldwide_data_is_mapped_in_lon_lat_without_a_seam(algorithm, log):
     assert (raster.epsg, raster.values.shape) == ("4326", (18, 36))
     assert "chords" in log.text
     assert np.isfinite(raster.values).all()
-    if algorithm not in ("randomforest", "decisiontree", "modeltree"):
+    if applies("has no seam at the date line", algorithm):
         assert np.abs(raster.values[:, 0] - raster.values[:, -1]).mean() < 0.6
 
 
@@ -142,9 +143,8 @@ def test_points_and_cells_that_miss_a_covariate(algorithm, tmp_path, log):
 def test_points_that_miss_the_extent(algorithm, log):
     west = map_of(algorithm, log, INPUT=clean(), CELL_SIZE=100, EXTENT=f"{LEFT},{LEFT + 500},{BOTTOM},{BOTTOM + 1000}")
     assert f"{(XY[:, 0] > LEFT + 500).sum()} points outside the map's extent" in log.text
-    assert algorithm == "comparemethods" or np.allclose(
-        west.values, outcome(algorithm, INPUT=clean())[:, :5], rtol=1e-5
-    )
+    if applies("does not depend on the extent", algorithm):
+        assert_allclose(west.values, outcome(algorithm, INPUT=clean())[:, :5], rtol=1e-5, atol=1e-8)
     with pytest.raises(QgsProcessingException, match=r"points' extent is x 5000.*is x 1000 to 2000"):
         map_of(algorithm, INPUT=clean(), EXTENT="1000,2000,1000,2000")
 
@@ -213,7 +213,7 @@ def test_each_band_is_a_covariate(tmp_path):
 def test_cells_have_exactly_the_size_asked(algorithm):
     raster = map_of(algorithm, INPUT=clean(), EXTENT=f"{LEFT},{LEFT + 1000},{BOTTOM},{BOTTOM + 930}", CELL_SIZE=300)
     assert (raster.transform, raster.values.shape) == ((LEFT, 300, 0, BOTTOM + 930, 0, -300), (4, 4))
-    if algorithm != "simulate":
+    if applies("is the same at a point as in a cell", algorithm):
         centres = layer(raster.centres(), level=[1] * 16)
         at_centres = run_any(algorithm, INPUT=clean(), PREDICT_AT=centres, OUTPUT_POINTS=TEMPORARY, **GRID)
         assert_allclose(raster.values.ravel(), frame(at_centres["OUTPUT_POINTS"]).pred, rtol=1e-6, atol=1e-7)

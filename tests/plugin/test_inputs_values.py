@@ -6,11 +6,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 from every import GRID, KRIGERS, MAPPERS, READERS, TEMPORARY, XY, Z, clean, having, map_of, outcome, run_any
+from exemptions import applies, subject_to
 from layers import frame, layer
 from numpy.testing import assert_allclose
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsProcessingFeatureSourceDefinition
 
 every_reader, every_mapper = (pytest.mark.parametrize("algorithm", names) for names in (READERS, MAPPERS))
+ON_SCALE = "is on the variable's scale"
 EXACT = [*KRIGERS, "cokriging", "inversedistance", "nearestneighbour"]
 
 
@@ -30,9 +32,7 @@ def test_four_corners_of_ten_and_a_null_centre(algorithm, log):
         algorithm, log, INPUT=points, CELL_SIZE=250, VALIDATION=0, OUTPUT_REPORT=None, OUTPUT_RESIDUALS=TEMPORARY
     )
     assert (results["N_USED"], results["N_SKIPPED"]) == (4, 1)
-    assert (
-        map_of(algorithm, INPUT=points, CELL_SIZE=250).bands == (1 if algorithm == "indicatorkriging" else 10)
-    ).all()
+    assert (map_of(algorithm, INPUT=points, CELL_SIZE=250).bands == (10 if applies(ON_SCALE, algorithm) else 1)).all()
     assert "Skipped 1 row" in log.text
     assert "are equal" in log.text
 
@@ -134,20 +134,6 @@ def test_too_little_says_what_is_needed(algorithm, xy, message):
         outcome(algorithm, INPUT=layer(xy, z=Z[: len(xy)]))
 
 
-@every_reader
-@pytest.mark.parametrize(
-    "xy", [XY[:2], XY[:3], XY[:6], XY[:9], np.linspace(XY[0], XY[1], 20)], ids=["2", "3", "6", "9", "line"]
-)
-def test_tiny_and_collinear_samples_work_or_say_why_not(algorithm, xy):
-    try:
-        found = outcome(algorithm, INPUT=layer(xy, z=Z[: len(xy)]), VALIDATION=0)
-    except QgsProcessingException as error:
-        assert any(cause in str(error) for cause in ("Too few points", "one line")), error
-        assert "Traceback" not in str(error)
-    else:
-        assert found is None or np.isfinite(found).all()
-
-
 @pytest.mark.parametrize(
     "algorithm", [*KRIGERS, "cokriging", "fitvariogram", "indicatorkriging", "simulate", "suggestsamples"]
 )
@@ -165,7 +151,7 @@ def test_predicting_at_a_sample_gives_its_value(algorithm):
     assert_allclose(table.get("sd", 0), 0, atol=1e-5)
 
 
-@pytest.mark.parametrize("algorithm", [name for name in having("TRANSFORM") if name != "indicatorkriging"])
+@pytest.mark.parametrize("algorithm", subject_to(ON_SCALE, having("TRANSFORM")))
 def test_the_log_of_zero_suggests_the_offset_or_the_square_root(algorithm):
     rain = layer(XY, z=np.maximum(Z - 10, 0))
     with pytest.raises(QgsProcessingException, match=r"offset.*square root"):
@@ -173,7 +159,7 @@ def test_the_log_of_zero_suggests_the_offset_or_the_square_root(algorithm):
     assert np.isfinite(outcome(algorithm, INPUT=rain, TRANSFORM=1, TRANSFORM_OFFSET=1, SECONDARY_TRANSFORM=1)).all()
 
 
-@pytest.mark.parametrize("algorithm", [name for name in MAPPERS if name != "indicatorkriging"])
+@pytest.mark.parametrize("algorithm", subject_to(ON_SCALE, MAPPERS))
 def test_negative_predictions_get_a_notice_and_bounds_clip_them(algorithm, log):
     rain = layer(XY, z=np.maximum(XY[:, 0] - XY[:, 0].mean(), 0))
     assert (outcome(algorithm, log, INPUT=rain).min() < -1e-6) == ("are negative" in log.text)

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from every import BOTTOM, GRID, LEFT, LEVELLED, TEMPORARY, XY, Z, having, map_of, outcome, run_any
+from exemptions import applies
 from fields import passes, reference
 from layers import Log, frame, layer, read
 from numpy.testing import assert_allclose
@@ -26,7 +27,7 @@ def test_every_algorithm_takes_limits_as_text_or_as_a_flag(algorithm):
     said = " ".join(log.lines + log.warnings)
     if algorithm in BOUNDING:
         assert "used as bounds" in said
-    elif algorithm not in ("indicatorkriging", "suggestsamples", "comparemethods"):
+    elif applies("says what it made of non-detects", algorithm):
         assert "replaced by half the limit" in said
     with pytest.raises(QgsProcessingException, match=f"{IS_BELOW.sum()} values beyond a detection limit"):
         outcome(algorithm, INPUT=WRITTEN, NON_DETECTS=4)

@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from every import BOTTOM, GRID, KRIGERS, LEFT, MAPPERS, TEMPORARY, XY, Z, clean, covariate, having, map_of, run_any
+from exemptions import applies
 from fields import reference
 from layers import DIST, frame, layer, read, run
 from numpy.testing import assert_allclose
@@ -104,7 +105,8 @@ def test_points_that_the_model_saw_are_no_test(algorithm, log):
     some_new = layer([*XY[:30], *XY[30:] + 20], z=Z)
     report = run_any(algorithm, log, INPUT=clean(), PREDICT_AT=some_new, OUTPUT_REPORT=TEMPORARY)["OUTPUT_REPORT"]
     assert "30 points lie on samples" in log.text
-    assert algorithm == "indicatorkriging" or 'scored</td><td class="number">10<' in Path(report).read_text("utf-8")
+    if applies("counts its test points in the report", algorithm):
+        assert 'scored</td><td class="number">10<' in Path(report).read_text("utf-8")
 
 
 @pytest.mark.parametrize(
@@ -122,7 +124,8 @@ def test_a_distance_given_in_degrees_is_warned_of(algorithm, setting, name, log)
     grid = {"TARGET_CRS": "EPSG:4326", "CELL_SIZE": 0.004, "OUTPUT": TEMPORARY}
     run_any(algorithm, log, INPUT=layer(lon_lat, "EPSG:4326", z=Z), **{**grid, **setting})
     assert any(f"The {name} is 0.004 metres" in text for text in log.warnings)
-    assert algorithm == "fitvariogram" or "RADIUS" in setting or "cells of 0.004 degrees" in log.text
+    is_mapped = algorithm in MAPPERS and {**grid, **setting}["OUTPUT"] is not None
+    assert ("cells of 0.004 degrees" in log.text) == is_mapped
 
 
 def test_a_cell_size_given_in_metres_for_a_map_in_degrees_is_warned_of(log):

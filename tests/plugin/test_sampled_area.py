@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from every import BOTTOM, GRID, LEFT, READERS, XY, Z, clean, having, map_of, outcome, places, values_at
+from exemptions import applies
 from layers import Log, layer
 from numpy.testing import assert_allclose
 from qgis.core import QgsProcessingException
@@ -24,8 +25,8 @@ def test_trimming_removes_the_unsampled_corner_and_nothing_else(algorithm):
     assert np.isfinite(trimmed.at(L_SHAPE)).all()
     assert not is_kept[:3, -3:].any()
     assert np.isfinite(whole.values).all()
-    # These two choose by validating on the cells that are mapped, or draw for them.
-    assert algorithm in ("comparemethods", "simulate") or np.allclose(trimmed.values[is_kept], whole.values[is_kept])
+    if applies("does not depend on the mask", algorithm):
+        assert np.allclose(trimmed.values[is_kept], whole.values[is_kept])
 
 
 def test_it_is_offered_only_where_it_would_matter():
