@@ -1929,8 +1929,8 @@
     <translation>Spline de placa delgada</translation>
   </message>
   <message>
-    <source>This project has no point layer. Add one, or press Load sample data to try the Meuse soil samples.</source>
-    <translation>Este proyecto no tiene ninguna capa de puntos. Añada una, o pulse Cargar datos de ejemplo para probar las muestras de suelo del Mosa.</translation>
+    <source>This project has no point layer. Add one, press Open a file, or try Load sample data.</source>
+    <translation>Este proyecto no tiene ninguna capa de puntos. Añada una, pulse Abrir un archivo o pruebe Cargar datos de ejemplo.</translation>
   </message>
   <message>
     <source>This run would replace:</source>

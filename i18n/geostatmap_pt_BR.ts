@@ -1929,8 +1929,8 @@
     <translation>Spline de placa fina</translation>
   </message>
   <message>
-    <source>This project has no point layer. Add one, or press Load sample data to try the Meuse soil samples.</source>
-    <translation>Este projeto não tem camada de pontos. Adicione uma, ou clique em Carregar dados de exemplo para testar as amostras de solo do rio Mosa.</translation>
+    <source>This project has no point layer. Add one, press Open a file, or try Load sample data.</source>
+    <translation>Este projeto não tem camada de pontos. Adicione uma, clique em Abrir um arquivo ou experimente Carregar dados de exemplo.</translation>
   </message>
   <message>
     <source>This run would replace:</source>

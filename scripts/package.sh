@@ -8,8 +8,9 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 mkdir "$scratch/source" "$scratch/plugins"
-tar -C "$root" --exclude='./.*' --exclude=__pycache__ --exclude='*.aux.xml' --exclude=./build --exclude=./dist -cf - . |
-    tar -C "$scratch/source" -xf -
+# tar ends with 1 if a folder changes meanwhile, as it does when a test beside this one writes a cache.
+skipped=(--exclude='./.*' --exclude=__pycache__ --exclude='*.aux.xml' --exclude=./build --exclude=./dist)
+{ tar -C "$root" "${skipped[@]}" --warning=no-file-changed -cf - . || (($? == 1)); } | tar -C "$scratch/source" -xf -
 cd "$scratch/source"
 for source in i18n/*.ts; do
     /usr/lib/qt5/bin/lrelease -silent "$source"

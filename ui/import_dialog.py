@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
-from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QRect, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
 from ..algorithms import keys
@@ -141,7 +141,10 @@ class ImportDialog(QDialog):
             self.asked.emit()
 
     def _fit(self) -> None:
-        self.resize(self.width(), self.layout().totalHeightForWidth(self.width()))
+        box = QRect(0, 0, self.width(), self.layout().totalHeightForWidth(self.width()))
+        # Resized while it is still being placed, a window can land in the screen's corner, so its place is given too.
+        box.moveCenter(self.parentWidget().window().geometry().center())
+        self.setGeometry(box)
 
     def _end(self, results: dict[str, Any]) -> None:
         if results:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import Qgis
 from qgis.gui import QgisInterface
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
@@ -68,6 +69,8 @@ class Menu:
         message = bar.createMessage(self._title, escape(problem))
         if button.command:
             message.layout().addWidget(button)
+            # Its parent is QGIS's, so Python would otherwise discard the button's slot.
+            sip.transferto(button, button)
         bar.pushWidget(message, Qgis.MessageLevel.Critical)
 
     def _forget(self, _: int) -> None:

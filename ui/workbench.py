@@ -197,9 +197,7 @@ class Workbench(QDialog):
 
     def _problem(self, parameters: dict[str, Any]) -> str:
         if keys.INPUT not in parameters:
-            return tr(
-                "This project has no point layer. Add one, or press Load sample data to try the Meuse soil samples."
-            )
+            return tr("This project has no point layer. Add one, press Open a file, or try Load sample data.")
         algorithm = self.settings.algorithm
         return str(algorithm.canExecute()[1] or algorithm.checkParameterValues(parameters, project_context())[1])
 

@@ -113,10 +113,12 @@ def fill_in(bench, **states):
         bench.settings.editors()[name].restore(state)
 
 
-def run_workbench(bench, **states):
+def run_workbench(bench, replacing=False, **states):
     fill_in(bench, **states)
     with waiting_for(bench.ran) as heard:
         bench.run_button.click()
+        if replacing:
+            answer("Replace")
     assert heard[0], bench.findings.toPlainText()
     return heard[0]
 

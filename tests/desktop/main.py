@@ -1,10 +1,17 @@
-"""Run inside the QGIS desktop: takes every step, and writes what went wrong in each to a file of its name."""
+"""Run inside the QGIS desktop: takes every step of the module that DESKTOP_STEPS names.
 
+What went wrong in a step is written to a file of its name.
+"""
+
+import importlib
+import inspect
+import os
 import time
 import traceback
 
 import actions
-import steps
+import census
+import hand
 import watch
 from in_desktop import FOLDER, start
 
@@ -14,7 +21,11 @@ def take(name, step):
     (FOLDER / name).mkdir()
     try:
         try:
-            step(FOLDER / name)
+            if inspect.iscoroutinefunction(step):
+                with watch.allowing_dialogs():
+                    hand.carry_out(step(FOLDER / name), census.take, FOLDER / name / "failure.png")
+            else:
+                step(FOLDER / name)
         finally:
             actions.tidy_up()
     except Exception:
@@ -25,7 +36,7 @@ def take(name, step):
 
 def take_steps():
     watch.begin()
-    for name, step in vars(steps).items():
+    for name, step in vars(importlib.import_module(os.environ["DESKTOP_STEPS"])).items():
         if name.startswith("step_"):
             take(name, step)
     # QGIS ends in mid-run. The test looks at what is left.

@@ -86,7 +86,9 @@ def step_dialog_runs_twice_to_one_file(folder):
 
 def step_workbench_runs_twice_to_one_file(folder):
     bench = open_workbench()
-    map_two_metals_to_one_file(lambda **states: run_workbench(bench, **states), samples_in(bench), folder)
+    map_two_metals_to_one_file(
+        lambda **states: run_workbench(bench, replacing=states["FIELD"] != "zinc", **states), samples_in(bench), folder
+    )
 
 
 def check_order_of_runs(run, points, folder):

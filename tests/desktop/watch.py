@@ -1,6 +1,7 @@
 """Collects what a user should never see: errors and warnings in QGIS's log, message boxes and network requests."""
 
 import traceback
+from contextlib import contextmanager
 
 from qgis import utils
 from qgis.core import Qgis, QgsApplication, QgsNetworkAccessManager, QgsNetworkRequestParameters
@@ -23,6 +24,16 @@ def begin():
     utils.open_stack_dialog = lambda *_, **__: None
     _patrol.timeout.connect(_dismiss_box)
     _patrol.start(500)
+
+
+@contextmanager
+def allowing_dialogs():
+    """For a step that answers them with the pointer."""
+    _patrol.stop()
+    try:
+        yield
+    finally:
+        _patrol.start()
 
 
 def take_problems():
