@@ -3,7 +3,7 @@ PYTHON := .venv/bin/python
 SUITE ?= trixie
 
 # A worker that runs out of tests takes some from another, so no file sets the pace.
-PYTEST = -m pytest -n logical --maxprocesses 4 --dist worksteal
+PYTEST := -m pytest -n logical --maxprocesses 4 --dist worksteal
 test test-all test-oldest test-32-bit test-newest: export OPENBLAS_NUM_THREADS = 1
 
 .PHONY: demo test test-all test-qgis test-oldest test-32-bit test-newest package lint bench study screenshots reference
@@ -16,9 +16,9 @@ test:
 	@bash scripts/install.sh dev
 	$(PYTHON) $(PYTEST) -m "not slow" --ignore tests/test_qt6_names.py $(TESTS)
 
-# pytest ends with 5 if TESTS has no slow ones.
+# The tests that share a launch of the desktop are a group. pytest ends with 5 if TESTS has no slow ones.
 test-all: test
-	$(PYTHON) $(PYTEST) -m slow --ignore tests/test_qt6_names.py $(TESTS) || test $$? = 5
+	$(PYTHON) $(PYTEST) --dist loadgroup -m slow --ignore tests/test_qt6_names.py $(TESTS) || test $$? = 5
 
 test-qgis:
 	bash scripts/in_debian.sh $(SUITE) make test-all TESTS='$(TESTS)'

@@ -104,6 +104,7 @@ def test_ten_points_give_honest_intervals():
     assert np.mean(coverages) > 0.9 and "few-points" in codes(model)
 
 
+@pytest.mark.slow
 def test_a_large_sample():
     places = np.random.default_rng(1).uniform(0, 1000, (500, 2))
     model = AutomaticMap().fit(noisy_surface(12_000))
@@ -128,6 +129,7 @@ def test_samples_count_by_their_errors():
     assert 0.9 < cross_validate(told, folds=5).scores().coverage < 0.99
 
 
+@pytest.mark.slow
 def test_tracks_are_levelled():
     points, values, truth = passes(1)
     model, places = AutomaticMap().fit(Samples(points, values)), np.random.default_rng(0).uniform(0, 288, (500, 2))

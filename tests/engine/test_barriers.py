@@ -56,6 +56,7 @@ def test_polygons_may_overlap_have_holes_and_run_either_way():
     assert inside.tolist() == [True, False, True, True, False]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("count", "variogram"),
     [
@@ -74,6 +75,7 @@ def test_far_from_any_barrier_it_is_matern_kriging(count, variogram):
     assert "no-barriers" in codes(model)
 
 
+@pytest.mark.slow
 def test_the_horseshoe_is_mapped_as_well_as_by_a_soap_film():
     table, truth, outline = (
         pd.read_csv(public(f"barriers/horseshoe{end}.csv.gz")) for end in ("", "_truth", "_outline")
@@ -82,6 +84,7 @@ def test_the_horseshoe_is_mapped_as_well_as_by_a_soap_film():
     assert rmse(model.predict(truth[["x", "y"]]).mean, truth.z) <= 0.066
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_a_fault_that_dies_out_has_under_a_third_of_ordinary_krigings_error(seed):
     def head(points):
@@ -115,6 +118,7 @@ def walled_fields(count, side=125):
     return cells, draws + rng.normal(0, 0.2, draws.shape), np.min([to_wall, x, y, 1000 - x, 1000 - y], axis=0)
 
 
+@pytest.mark.slow
 def test_intervals_cover_near_walls_and_far_from_them():
     cells, draws, to_wall = walled_fields(8)
     method = BarrierKriging([[[400, -9], [400, 680]], [[600, 600], [1009, 600]]], outline=[box(0, 0, 1000, 1000)])
@@ -127,6 +131,7 @@ def test_intervals_cover_near_walls_and_far_from_them():
         assert 0.92 <= np.nanmean(np.array(covered)[:, part]) <= 0.97
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "barrier",
     [
@@ -196,6 +201,7 @@ def test_samples_just_beyond_a_shore_are_moved_and_those_far_beyond_it_are_skipp
     assert tallied(prediction) == {"in-barrier": 1}
 
 
+@pytest.mark.slow
 def test_leave_one_out_equals_kriging_without_the_sample():
     samples = two_sides(30, 2.0)
     method = BarrierKriging([WALL], outline=[box(0, 0, 1000, 1000)], variogram=GIVEN)
@@ -205,6 +211,7 @@ def test_leave_one_out_equals_kriging_without_the_sample():
     assert_allclose([left_out.mean[12], left_out.sd[12]], [direct.mean[0], direct.sd[0]], rtol=1e-4)
 
 
+@pytest.mark.slow
 def test_the_fitted_text_repeats_the_map():
     model = BarrierKriging([WALL]).fit(two_sides())
     again = BarrierKriging([WALL], variogram=model.results()["variogram"]).fit(two_sides())

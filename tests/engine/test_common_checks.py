@@ -46,6 +46,7 @@ NAMES = [*(kind.__name__ for kind in KINDS), *VARIANTS]
 ON_SCALE = "is on the variable's scale"
 NO_BOUNDS, BOUNDS = (None, None), (12.0, 30.0)
 SCALES = [(transform, bounds) for transform in TRANSFORMS for bounds in (NO_BOUNDS, BOUNDS)]
+QUICK = [("none", NO_BOUNDS), ("log", BOUNDS)]
 # For the checks that refit many times.
 FEW_SCALES = [("none", NO_BOUNDS), ("log", (5.0, 60.0))]
 
@@ -103,7 +104,9 @@ def scale_id(scale):
 
 
 every_method = pytest.mark.parametrize("name", NAMES)
-every_scale = pytest.mark.parametrize("scale", SCALES, ids=scale_id)
+every_scale = pytest.mark.parametrize(
+    "scale", [pytest.param(scale, marks=() if scale in QUICK else pytest.mark.slow) for scale in SCALES], ids=scale_id
+)
 few_scales = pytest.mark.parametrize("scale", FEW_SCALES, ids=scale_id)
 WITH_BLOCKS = [kind.__name__ for kind in KINDS if "block_size" in inspect.signature(kind).parameters]
 
@@ -151,6 +154,7 @@ def noise(design):
     return Samples(points, 20 * np.exp(0.3 * scores), {"cause": cause_at(points) + rng.normal(0, 0.01, len(points))})
 
 
+@pytest.mark.slow
 @every_method
 @few_scales
 @pytest.mark.parametrize("design", ["single", "repeated", "nearly repeated"])
@@ -165,6 +169,7 @@ def test_no_validation_finds_skill_in_noise(name, scale, design):
     assert own_error is None or own_error > 0.9 * model.scale.scores(model.samples.values).std()
 
 
+@pytest.mark.slow
 @every_method
 @few_scales
 def test_reported_error_and_coverage_are_those_at_fresh_points(name, scale):
@@ -217,6 +222,7 @@ def test_a_blocks_spread_is_that_of_the_mean_of_simulated_points(scale):
     assert ours.sd[0] == pytest.approx(means.std(), rel=0.06)
 
 
+@pytest.mark.slow
 @every_method
 @few_scales
 @pytest.mark.parametrize("apart", [0.0, 0.003])

@@ -79,6 +79,7 @@ def test_an_intervals_spread_is_that_of_simulated_columns():
     assert_allclose([ours.mean.item(), ours.sd.item()], [means.mean(), means.std()], rtol=0.05)
 
 
+@pytest.mark.slow
 def test_the_fit_finds_both_ranges_and_is_honest_at_every_depth():
     shapes = {"mean": lambda depth: 20 * np.exp(-2 * depth), "spread": lambda depth: 4 * np.exp(-1.2 * depth)}
     z_scores, depths = [], []
@@ -116,6 +117,7 @@ def test_a_large_map_equals_its_points():
     assert_allclose([bands.mean[::9], bands.sd[::9]], [some.mean, some.sd], atol=1e-4)
 
 
+@pytest.mark.slow
 def test_many_samples_are_mapped_in_patches():
     rng = np.random.default_rng(0)
     xy, depth = rng.uniform(0, 1000, (300, 2)).repeat(15, axis=0), rng.uniform(0, 2, 4500)

@@ -32,7 +32,7 @@ def arguments_of(item):
     return [] if is_bare else [name for name in inspect.signature(item).parameters if name != "self"]
 
 
-@pytest.mark.parametrize("item", callables())
+@pytest.mark.parametrize("item", list(callables()))
 def test_a_docstring_gives_every_argument_and_the_result(item):
     text = item.__doc__
     assert [name for name in arguments_of(item) if not re.search(rf"(?m)`{name}`|^\s*(\w+, )*{name}\b", text)] == []

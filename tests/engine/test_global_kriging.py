@@ -70,6 +70,7 @@ def assert_is_the_direct_map(method, samples, places):
     assert_allclose(ours.sd, direct.sd, rtol=0.03, atol=1e-5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("layout", [scattered, tracks, clusters, lake])
 @pytest.mark.parametrize(
     "variogram",
@@ -79,6 +80,7 @@ def test_the_map_is_the_direct_one_however_the_samples_lie(layout, variogram):
     assert_is_the_direct_map(OrdinaryKriging(variogram), *survey(layout))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "method",
     [
@@ -112,6 +114,7 @@ def test_a_covariate_gets_its_gls_effect():
     assert_allclose(np.diag(ours.covariance), np.diag(direct.covariance), rtol=0.05)
 
 
+@pytest.mark.slow
 def test_the_map_is_the_direct_one_on_the_sphere():
     points = np.random.default_rng(0).normal(size=(COUNT + 200, 3))
     points *= 6_371_000 / np.linalg.norm(points, axis=1)[:, None]

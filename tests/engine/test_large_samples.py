@@ -66,6 +66,7 @@ def test_an_expansion_that_fails_its_check_falls_back(monkeypatch):
     assert_allclose(prediction.mean[SOME], model.predict(CELLS[SOME]).mean, rtol=1e-9)
 
 
+@pytest.mark.slow
 def test_the_fallback_is_near_the_global_map_and_has_no_steps(monkeypatch):
     samples = noisy_surface(3000)
     samples = samples.take(np.linalg.norm(samples.coordinates - 500, axis=1) > 150)
@@ -103,6 +104,7 @@ def test_sampled_pairs_give_the_same_empirical_variogram(monkeypatch, cutoff):
     assert_allclose(sampled.bins.gamma, every.bins.gamma, rtol=0.08)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("method", "largest_error"),
     [
@@ -135,6 +137,7 @@ def test_validation_of_a_large_sample_tests_a_part():
     assert validation.scores().rmse == pytest.approx(0.11, abs=0.01)
 
 
+@pytest.mark.slow
 def test_a_few_outliers_do_not_make_the_sampled_likelihood_a_lottery():
     def fitted_nugget(seed):
         samples, rng = noisy_surface(12_000, seed=seed), np.random.default_rng(seed)

@@ -100,6 +100,7 @@ def test_leaving_a_place_out_in_closed_form_is_refitting_without_it(method):
     assert_allclose(*(cross_validate(model, scheme, 30).prediction.mean for scheme in ("loo", "random")), atol=1e-8)
 
 
+@pytest.mark.slow
 def test_clusters_are_all_tested_whatever_the_seed():
     rng = np.random.default_rng(0)
     points = rng.uniform(50, 950, (10, 2)).repeat(310, axis=0) + rng.normal(0, 20, (3100, 2))

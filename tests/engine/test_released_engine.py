@@ -22,6 +22,7 @@ def test_a_variogram_text_means_the_same_and_is_written_the_same(release, text, 
     assert differences(scripts.read_variogram(recorded["text"]), recorded, DIRECT) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("release", "name", "call"), entries("scripts"))
 def test_a_script_gives_the_same_results(release, name, call):
     found = differences(scripts.run_script(release, call), call["results"], call["tolerance"])

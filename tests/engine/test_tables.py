@@ -347,6 +347,7 @@ def mutated(content, generator):
     return bytes(content)
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error")
 def test_damaged_files_give_a_result_or_a_message(load, tmp_path):
     generator = random.Random(0)

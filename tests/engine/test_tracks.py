@@ -36,6 +36,7 @@ def test_other_layouts_are_no_tracks(layout):
     assert find_tracks(points) is None
 
 
+@pytest.mark.slow
 def test_offsets_of_passes_are_error():
     errors, coverages = [], []
     for seed in range(3):
@@ -49,12 +50,14 @@ def test_offsets_of_passes_are_error():
     assert_allclose(model.settled().fit(model.samples).predict(PLACES).mean, prediction.mean)
 
 
+@pytest.mark.slow
 def test_levelling_keeps_a_regional_difference():
     points, values, truth = passes(0)
     model = OrdinaryKriging().fit(Samples(points, values + 5 * np.sin(points[:, 0] / 80)))
     assert rmse(model.predict(PLACES).mean, truth(PLACES) + 5 * np.sin(PLACES[:, 0] / 80)) < 0.4
 
 
+@pytest.mark.slow
 def test_accurate_tracks_keep_their_detail():
     points, values, _ = passes(0, offset=0, noise=0.01, scale=10)
     model = OrdinaryKriging().fit(Samples(points, values))

@@ -43,6 +43,7 @@ def test_barriers_may_be_in_any_crs(crs):
     assert_allclose(there.values, here.values, atol=0.02)
 
 
+@pytest.mark.slow
 def test_the_parts_of_a_mask_are_not_walls_to_each_other():
     halves = [box(LEFT, BOTTOM, MIDDLE, BOTTOM + 1000), box(MIDDLE + 1e-6, BOTTOM, LEFT + 1000, BOTTOM + 1000)]
     whole, parted = (
@@ -52,6 +53,7 @@ def test_the_parts_of_a_mask_are_not_walls_to_each_other():
     assert_allclose(parted.values, whole.values, atol=0.02)
 
 
+@pytest.mark.slow
 def test_an_island_is_no_data_even_if_its_outline_crosses_itself():
     corners = ", ".join(
         f"{LEFT + x} {BOTTOM + y}" for x, y in ((300, 500), (500, 600), (500, 500), (300, 600), (300, 500))
@@ -75,6 +77,7 @@ def test_barriers_that_are_far_away_give_a_warning():
     assert any("Check its CRS" in text for text in log.warnings)
 
 
+@pytest.mark.slow
 def test_an_edge_value_a_transform_and_a_covariate_work_together(tmp_path):
     settings = {"EDGE_VALUE": 0, "TRANSFORM": 2, "COVARIATES": [covariate(tmp_path)], "CELL_SIZE": 4}
     depths = mapped("barrierkriging", INPUT=samples(Z), FIELD="z", MASK=square(), **settings).values

@@ -148,6 +148,7 @@ def test_a_measured_field_cannot_be_classified(meuse):
         run("randomforest", INPUT=meuse, FIELD="zinc", TASK=1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("algorithm", "settings"), [("randomforest", {"TUNE": True, "TREES": 200}), ("modeltree", {})])
 def test_growing_degree_days(stations, algorithm, settings):
     assert run(algorithm, COVARIATE_FIELDS=["elev_ft"], VALIDATION=3, **stations, **settings)["RMSE"] <= 205

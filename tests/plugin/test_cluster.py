@@ -48,6 +48,7 @@ def use_scheduler():
     ProcessingConfig.setSettingValue(SCHEDULER, "")
 
 
+@pytest.mark.slow
 def test_the_setting_sends_tiles_to_the_cluster(local_cluster, use_scheduler, meuse, log):
     on_threads = mapped("ordinarykriging", log, INPUT=meuse, **SETTINGS)
     assert "Dask" not in log.text
@@ -56,6 +57,7 @@ def test_the_setting_sends_tiles_to_the_cluster(local_cluster, use_scheduler, me
     assert "Predicting on the Dask cluster" in log.text
 
 
+@pytest.mark.slow
 def test_a_map_that_was_solved_by_iteration_is_the_same_on_the_cluster(local_cluster, tmp_path):
     model, area = (
         OrdinaryKriging("0.01 Nug + 1 Exp(200)").fit(noisy_surface(4500)),
@@ -69,6 +71,7 @@ def test_a_map_that_was_solved_by_iteration_is_the_same_on_the_cluster(local_clu
         assert_allclose(read(on_cluster.path).values, read(on_threads.path).values, rtol=2e-7)
 
 
+@pytest.mark.slow
 def test_the_raster_is_the_same_after_a_worker_is_killed(local_cluster, tmp_path):
     address, workers = local_cluster
     model, area = (

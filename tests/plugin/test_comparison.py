@@ -20,6 +20,7 @@ def reproduced(log):
     return read(scope["results"]["OUTPUT"]).values
 
 
+@pytest.mark.slow
 def test_all_methods_on_meuse(log):
     outputs = dict.fromkeys(["OUTPUT", "OUTPUT_SD", "OUTPUT_RANKING", "OUTPUT_REPORT", "OUTPUT_RESIDUALS"], TEMPORARY)
     results = run(

@@ -12,6 +12,7 @@ from geostatmap.engine.reports.colours import ColourScale
 from geostatmap.engine.reports.document import number
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", MAPPERS)
 def test_reports_open_with_the_map_and_hold_no_path_or_unreadable_number(algorithm, tmp_path):
     settings = {"COVARIATES": [covariate(tmp_path)]} if algorithm in WITH_COVARIATES else {}

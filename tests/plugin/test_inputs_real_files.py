@@ -23,6 +23,7 @@ def with_z(heights, **columns):
     return layer([f"POINT Z({x} {y} {z})" for (x, y), z in zip(XY, heights)], kind="PointZ", **columns)
 
 
+@pytest.mark.slow
 @every_reader
 def test_a_point_at_zero_is_named_and_changes_nothing(algorithm, log):
     found = outcome(algorithm, log, INPUT=layer([*DEGREES, (0, 0)], "EPSG:4326", z=[*Z, 11.0]))
@@ -104,6 +105,7 @@ def contours(kind="LineString"):
     return layer(shapes, kind=kind, z=levels)
 
 
+@pytest.mark.slow
 @every_reader
 def test_an_empty_field_takes_z(algorithm):
     assert_allclose(outcome(algorithm, INPUT=with_z(Z), FIELD=None), outcome(algorithm, INPUT=clean()))
@@ -134,6 +136,7 @@ def test_points_to_predict_at_are_tested_by_their_z_if_they_have_it():
         assert ("Independent test" in log.text) == is_test
 
 
+@pytest.mark.slow
 @every_reader
 def test_contours_are_read(algorithm, log):
     assert np.isfinite(outcome(algorithm, log, INPUT=contours())).all()

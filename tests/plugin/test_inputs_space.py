@@ -34,6 +34,7 @@ def moved(xy, crs, source=UTM):
     return np.column_stack(Transformer.from_crs(source, crs, always_xy=True).transform(*np.transpose(xy)))
 
 
+@pytest.mark.slow
 @every_mapper
 @pytest.mark.parametrize("crs", [LON_LAT, "EPSG:3857"])
 def test_lon_lat_and_web_mercator_are_mapped_in_their_utm_zone(algorithm, crs, log):
@@ -88,6 +89,7 @@ def test_feet_are_the_unit_of_a_layer_in_feet(log):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", READERS)
 @pytest.mark.parametrize("crs", ["", UTM])
 def test_degrees_without_their_crs_are_planar_with_a_warning(algorithm, crs, log):
@@ -104,6 +106,7 @@ def test_metres_labelled_as_lon_lat_are_refused():
         outcome("ordinarykriging", INPUT=layer(XY, LON_LAT, z=Z))
 
 
+@pytest.mark.slow
 @with_covariates
 def test_rasters_are_aligned_and_read_correctly(algorithm, tmp_path):
     plain = covariate(tmp_path)
@@ -139,6 +142,7 @@ def test_points_and_cells_that_miss_a_covariate(algorithm, tmp_path, log):
         outcome(algorithm, INPUT=clean(), COVARIATES=[far], TEMPLATE=covariate(tmp_path))
 
 
+@pytest.mark.slow
 @every_mapper
 def test_points_that_miss_the_extent(algorithm, log):
     west = map_of(algorithm, log, INPUT=clean(), CELL_SIZE=100, EXTENT=f"{LEFT},{LEFT + 500},{BOTTOM},{BOTTOM + 1000}")
@@ -209,6 +213,7 @@ def test_each_band_is_a_covariate(tmp_path):
     assert_allclose(stacked, outcome("trendsurface", INPUT=clean(), COVARIATES=apart, FORMULA="`my a` * b"))
 
 
+@pytest.mark.slow
 @every_mapper
 def test_cells_have_exactly_the_size_asked(algorithm):
     raster = map_of(algorithm, INPUT=clean(), EXTENT=f"{LEFT},{LEFT + 1000},{BOTTOM},{BOTTOM + 930}", CELL_SIZE=300)

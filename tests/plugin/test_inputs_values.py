@@ -37,6 +37,7 @@ def test_four_corners_of_ten_and_a_null_centre(algorithm, log):
     assert "are equal" in log.text
 
 
+@pytest.mark.slow
 @every_reader
 def test_every_kind_of_missing_is_skipped_and_counted(algorithm, log):
     extra = [*(XY[:5] + 7), None, "POINT EMPTY"]
@@ -84,6 +85,7 @@ def test_selection_filter_and_unsaved_edits_are_honoured(algorithm, project):
     assert points.isModified()
 
 
+@pytest.mark.slow
 @every_reader
 def test_multipoints_with_z_and_m_and_polygons(algorithm):
     assert_clean(algorithm, layer([f"MULTIPOINT ZM(({x} {y} 5 6))" for x, y in XY], kind="MultiPointZM", z=Z))
@@ -97,6 +99,7 @@ def test_each_part_of_a_multipoint_is_a_sample():
     assert results["N_USED"] == len(frame(results["OUTPUT_RESIDUALS"])) == 80
 
 
+@pytest.mark.slow
 @every_mapper
 def test_no_field_is_overwritten(algorithm, tmp_path):
     points = clean(pred=["mine"] * 40, fid=[7.5] * 40)
@@ -159,6 +162,7 @@ def test_the_log_of_zero_suggests_the_offset_or_the_square_root(algorithm):
     assert np.isfinite(outcome(algorithm, INPUT=rain, TRANSFORM=1, TRANSFORM_OFFSET=1, SECONDARY_TRANSFORM=1)).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", subject_to(ON_SCALE, MAPPERS))
 def test_negative_predictions_get_a_notice_and_bounds_clip_them(algorithm, log):
     rain = layer(XY, z=np.maximum(XY[:, 0] - XY[:, 0].mean(), 0))
@@ -167,6 +171,7 @@ def test_negative_predictions_get_a_notice_and_bounds_clip_them(algorithm, log):
     assert 0 <= clipped.min() < clipped.max() <= 200
 
 
+@pytest.mark.slow
 @every_reader
 def test_names_stay_text(algorithm, tmp_path):
     name, folder = "<script>土壤 $é$'\"", tmp_path / "données 中文"

@@ -16,6 +16,7 @@ BOUNDING = ["ordinarykriging", "externaldriftkriging", "regressionkriging", "sim
 BOUNDING += [*LEVELLED, "barrierkriging"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", having("NON_DETECTS"))
 def test_every_algorithm_takes_limits_as_text_or_as_a_flag(algorithm):
     flagged, log = layer(XY, z=np.maximum(Z, LIMIT), below=IS_BELOW.astype(int)), Log()
@@ -107,6 +108,7 @@ def test_impossible_errors_are_refused(errors, cause):
         outcome("ordinarykriging", INPUT=layer(XY, z=Z, se=errors), ERROR_FIELD="se")
 
 
+@pytest.mark.slow
 def test_tracks_get_cells_that_suit_the_swath_and_are_validated_by_passes():
     points, values, _ = passes(0, side=240)
     logged, log = layer(points + np.array([LEFT, BOTTOM]), z=values), Log()

@@ -112,6 +112,7 @@ def test_a_step_that_fails_is_no_data_and_is_named(log):
     assert all(day in Path(results["OUTPUT_REPORT"]).read_text("utf-8") for day in DAYS)
 
 
+@pytest.mark.slow
 def test_many_steps_keep_their_names_and_values():
     steps = np.arange(150)
     points = long_table(steps, [Z + step for step in steps])
@@ -164,6 +165,7 @@ def test_a_series_refuses_what_cannot_be_meant(parameters, message):
         series(INPUT=long_table(), **parameters)
 
 
+@pytest.mark.slow
 def test_the_sample_gauges_give_each_county_its_monthly_rain():
     folder = ROOT / "samples" / "colorado"
     gauges = run("importsamples", INPUT=folder / "gauges.csv", OUTPUT=TEMPORARY)["OUTPUT"]
@@ -176,6 +178,7 @@ def test_the_sample_gauges_give_each_county_its_monthly_rain():
     assert 0.9 < results["COVERAGE"] < 0.98
 
 
+@pytest.mark.slow
 def test_the_plume_is_kriged_in_space_and_time():
     files = {"INPUT": public("monitoring/plume_results.csv"), "PLACES": public("monitoring/plume_wells.csv")}
     wells = run("importsamples", CONSTITUENT="TPH", LOCAL_GRID=True, OUTPUT=TEMPORARY, **files)["OUTPUT"]

@@ -55,6 +55,7 @@ def test_the_default_raster_format_is_geotiff():
     assert (provider.defaultRasterFileFormat(), provider.defaultRasterFileExtension()) == ("GTiff", "tif")
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(hasattr(QgsLayoutItemLegend, "setSyncMode"), reason="this QGIS needs no imitation")
 @pytest.mark.usefixtures("no_exception_in_a_slot")
 def test_a_legend_is_set_to_the_manual_mode(loaded, project, monkeypatch):

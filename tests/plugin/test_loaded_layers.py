@@ -53,6 +53,7 @@ def names(project):
     return [node.name().split(" (")[0] for node in project.layerTreeRoot().findLayers()]
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("system")
 @pytest.mark.parametrize("second_run", ["loaded", "not loaded", "in the background"])
 @pytest.mark.parametrize(

@@ -22,6 +22,7 @@ def test_a_file_that_is_open_elsewhere_is_refused_before_the_work(locked, old_fi
     assert_untouched(old_files)
 
 
+@pytest.mark.slow
 @each_output
 @pytest.mark.parametrize("has_hard_links", [True, False])
 def test_a_file_opened_during_the_run_costs_neither_the_old_files_nor_the_new(

@@ -21,6 +21,7 @@ def at(algorithm, places, log=None, crs="EPSG:28992", **parameters):
     return frame(run(algorithm, log, **parameters)["OUTPUT_POINTS"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", MAPPERS)
 def test_noise_that_was_sampled_twice_shows_no_skill(algorithm, tmp_path):
     rng = np.random.default_rng(0)
@@ -97,6 +98,7 @@ def test_a_winner_with_no_uncertainty_gets_one_that_is_tested_and_positive(meuse
     assert 0.88 < results["COVERAGE"] < 0.99
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", MAPPERS)
 def test_points_that_the_model_saw_are_no_test(algorithm, log):
     run_any(algorithm, log, INPUT=clean(), PREDICT_AT=clean())

@@ -32,6 +32,7 @@ print(json.dumps(outcomes))
     return json.loads(done.stdout.splitlines()[-1])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("module", "must_run"),
     [

@@ -29,6 +29,7 @@ from geostatmap.algorithms.settings import MAX_CELLS
 pytestmark = pytest.mark.usefixtures("system")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", READERS)
 @pytest.mark.parametrize("percent", [1, 80])
 def test_cancelling_leaves_existing_files_alone(algorithm, percent, old_files, log):
@@ -38,6 +39,7 @@ def test_cancelling_leaves_existing_files_alone(algorithm, percent, old_files, l
     assert_untouched(old_files)
 
 
+@pytest.mark.slow
 def test_a_killed_run_leaves_existing_files_alone_and_is_tidied_later(old_files):
     paths = {name: str(path) for name, path in old_files.items()}
     script = "import os\nlog = Log()\nlog.progressChanged.connect(lambda p: p > 60 and os.kill(os.getpid(), 9))\n"
@@ -81,6 +83,7 @@ def test_the_cell_limit_is_a_setting():
         ProcessingConfig.setSettingValue(MAX_CELLS, "2000000000")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", MAPPERS)
 def test_unusable_destinations_are_refused_before_any_work(algorithm, tmp_path, log):
     template = covariate(tmp_path)

@@ -51,6 +51,7 @@ def test_the_zip_meets_the_repository_rules(archive):
     assert archive.stat().st_size < 25e6
 
 
+@pytest.mark.slow
 def test_the_zip_maps_meuse_without_the_optional_packages(qgis_process, tmp_path):
     without = ["sklearn", "statsmodels", "matplotlib", "pandas", "pyproj", "threadpoolctl"]
     done = qgis_process(
@@ -64,6 +65,7 @@ def test_the_zip_maps_meuse_without_the_optional_packages(qgis_process, tmp_path
     assert "package matplotlib" in report
 
 
+@pytest.mark.slow
 def test_without_scipy_the_plugin_loads_and_says_how_to_get_it(qgis_process):
     done = qgis_process("ordinarykriging", ["scipy"])
     assert done.returncode != 0
@@ -71,6 +73,7 @@ def test_without_scipy_the_plugin_loads_and_says_how_to_get_it(qgis_process):
     assert "Traceback" not in done.stderr + done.stdout
 
 
+@pytest.mark.slow
 def test_without_scikit_learn_the_forest_says_how_to_get_it_and_the_comparison_goes_on(qgis_process):
     done = qgis_process("randomforest", ["sklearn"])
     assert "package scikit-learn" in done.stderr + done.stdout
@@ -78,6 +81,7 @@ def test_without_scikit_learn_the_forest_says_how_to_get_it_and_the_comparison_g
     assert json.loads(done.stdout)["results"]["BEST"] == "inversedistance"
 
 
+@pytest.mark.slow
 def test_pip_installs_an_engine_that_needs_no_qgis(tmp_path):
     source = shutil.copytree(ROOT, tmp_path / "source", ignore=shutil.ignore_patterns(".*", "build", "dist", "tests"))
     pip = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", tmp_path / "site", source]
@@ -91,6 +95,7 @@ def test_pip_installs_an_engine_that_needs_no_qgis(tmp_path):
     assert float(printed) == pytest.approx(2)
 
 
+@pytest.mark.slow
 def test_the_zip_loads_in_the_desktop_and_follows_the_tutorial_in_spanish(archive, tmp_path):
     command = ["bash", ROOT / "scripts/screenshots.sh", archive, tmp_path, "--lang", "es"]
     done = subprocess.run(command, capture_output=True, text=True, env={**os.environ, "LANG": "C.UTF-8"})

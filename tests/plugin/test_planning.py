@@ -79,6 +79,7 @@ def test_cokriging_beats_ordinary_kriging_on_meuse_lead(meuse):
         run("cokriging", SECONDARY=layer(table[["x", "y"]], zinc=table.zinc), SECONDARY_FIELD="zinc", **common)
 
 
+@pytest.mark.slow
 def test_suggested_sites_beat_the_best_of_100_random_designs(meuse):
     outputs = {"OUTPUT_SITES": TEMPORARY, "OUTPUT_REPORT": TEMPORARY}
     results = run("suggestsamples", INPUT=meuse, FIELD="z", VARIOGRAM=VARIOGRAM, MASK=AREA, COUNT=12, **outputs)

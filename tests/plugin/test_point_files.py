@@ -95,6 +95,7 @@ def test_a_table_without_geometry_says_how_to_get_points(tmp_path):
     assert_clean(processing.run("native:createpointslayerfromtable", as_advised)["OUTPUT"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("table", "x", "y", "field", "boundary"),
     [
@@ -119,6 +120,7 @@ def test_yield_exports(table, x, y, field, boundary):
     assert measured.quantile(0.25) < np.nanmedian(raster.values) < measured.quantile(0.75)
 
 
+@pytest.mark.slow
 def test_the_shapefile_with_no_prj():
     points, mask = QgsVectorLayer(str(public("yield/2012-basswood.shp"))), public("yield/boundary.shp")
     settings = {

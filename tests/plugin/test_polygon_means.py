@@ -37,6 +37,7 @@ def test_they_match_gstat(algorithm, settings, case, meuse):
     assert_allclose(table.mean_sd, np.sqrt(expected[f"{case}var"]), rtol=1e-2)
 
 
+@pytest.mark.slow
 def test_under_a_transform_they_match_simulation(meuse):
     settings = {"INPUT": meuse, "FIELD": "zinc", "TRANSFORM": 1, "VARIOGRAM": "0.05 Nug + 0.6 Sph(967)"}
     kriged = means("ordinarykriging", **settings)
@@ -53,6 +54,7 @@ def test_cokriging_with_an_unrelated_secondary_is_ordinary_kriging(meuse):
     assert_allclose(joint, means("ordinarykriging", **common), rtol=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", subject_to("averages a polygon as its cells do", having("ZONES")))
 def test_a_polygons_mean_is_that_of_its_cells_and_is_surer(algorithm, tmp_path):
     left, bottom = LEFT + 200, BOTTOM + 300

@@ -23,6 +23,7 @@ def items(layout, kind):
     return [item for item in layout.items() if isinstance(item, kind)]
 
 
+@pytest.mark.slow
 def test_it_has_all_that_a_client_needs(loaded, project, tmp_path):
     assert not loaded.layout_button.isEnabled()
     editor(loaded, "CELL_SIZE").restore(40)
@@ -44,6 +45,7 @@ def test_it_has_all_that_a_client_needs(loaded, project, tmp_path):
     assert [layout.name() for layout in project.layoutManager().layouts()] == ["zinc", "zinc (2)"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size", [0.03, 0.23, 1, 7, 400])
 def test_the_scale_bars_numbers_stand_apart(size, bench, project):
     project.addMapLayer(layer(XY[0] + (XY - XY[0]) * size, z=Z))
@@ -56,6 +58,7 @@ def test_the_scale_bars_numbers_stand_apart(size, bench, project):
     assert 10 < segment < frame.width() / bar.numberOfSegments()
 
 
+@pytest.mark.slow
 def test_a_name_is_printed_and_never_evaluated(bench, project):
     def page_with(name):
         project.clear()

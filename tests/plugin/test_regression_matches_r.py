@@ -116,6 +116,7 @@ def test_meuse_gam_of_covariates(meuse, case, more, gcv):
     assert more or (">3.915<" in report(results) and ">6.141<" in report(results))
 
 
+@pytest.mark.slow
 def test_kansas_ols(kansas):
     plane = run("trendsurface", **kansas, **outputs("COEFFICIENTS", "REPORT"))
     assert plane["FIT_R2"] == pytest.approx(0.9417, abs=5e-5)

@@ -43,6 +43,7 @@ def test_a_script_writes_the_same_rasters(copy, name, call, tmp_path):
     assert differences(results, call["results"], call["tolerance"]) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("release", "name", "call"), entries("models"))
 def test_a_model_runs_as_it_was_shipped(copy, name, call):
     assert differences(runs.outline(runs.run_model(copy, name, call, {})), call["outline"], 0) == []

@@ -6,12 +6,14 @@ import threading
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
 from every import TEMPORARY, clean, covariate, in_child, map_of, run_any, settings_for
 from layers import Log, read
 from numpy.testing import assert_allclose
 from qgis.core import QgsApplication, QgsProcessingContext
 
 
+@pytest.mark.slow
 def test_a_hundred_runs_leak_nothing(tmp_path):
     """A leak shows in both halves of the runs.
 
@@ -39,6 +41,7 @@ def test_a_hundred_runs_leak_nothing(tmp_path):
     assert min(halfway[2] - before[2], after[2] - halfway[2]) < 3000 * 50
 
 
+@pytest.mark.slow
 def test_two_runs_at_once_do_not_disturb_each_other(tmp_path):
     names, jobs = ["ordinarykriging", "randomforest", "gam"], []
     for name in names:
@@ -53,6 +56,7 @@ def test_two_runs_at_once_do_not_disturb_each_other(tmp_path):
         assert_allclose(read(result["OUTPUT"]).values, map_of(name, INPUT=clean(), CELL_SIZE=3).values, rtol=1e-6)
 
 
+@pytest.mark.slow
 def test_refusals_need_little_memory_or_time_and_nothing_starts_a_process():
     """The limits are the kernel's, on address space and processor seconds, so a slow machine cannot fail this."""
     script = """

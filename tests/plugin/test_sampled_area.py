@@ -18,6 +18,7 @@ def l_shaped():
     return layer(L_SHAPE, z=values_at(L_SHAPE))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", having("TRIM", "OUTPUT"))
 def test_trimming_removes_the_unsampled_corner_and_nothing_else(algorithm):
     whole, trimmed = (map_of(algorithm, INPUT=l_shaped(), TRIM=trim, **GRID) for trim in (0, 1))
@@ -55,6 +56,7 @@ def test_the_area_holds_the_samples_and_their_ordinary_gaps(design, seed):
     assert design == "transect" or design == "pair" or area.contains(rng.uniform(200, 800, (2000, 2))).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", [name for name in READERS if name in having("LEAVE_OUT")])
 def test_points_that_are_left_out_change_nothing(algorithm):
     spoilt = layer(np.vstack([XY, XY[:2] + 9]), z=[*Z, -9999, 500])

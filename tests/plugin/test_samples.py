@@ -36,12 +36,14 @@ def test_variogram_kriging_contours():
     assert {250, 500, 750, 1000} <= set(frame(results["Contours"]).value)
 
 
+@pytest.mark.slow
 def test_compare_and_clip():
     results = run_model("compare_and_clip", field="elev", boundary=AREA)
     assert len(frame(results["Ranking"])) > 5
     assert 0.3 < np.isnan(read(results["Best map"]).values).mean() < 0.8
 
 
+@pytest.mark.slow
 def test_a_yield_file_becomes_cleaned_points_a_map_and_zones():
     folder = ROOT / "samples" / "simulated"
     results = run_model(

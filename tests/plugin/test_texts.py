@@ -50,6 +50,7 @@ def test_every_phrase_is_translated_and_is_found_again(language):
         assert not ENGLISH.search(book.translate(source.replace("{}", "7"))), source
 
 
+@pytest.mark.slow
 def test_no_message_uses_a_name_that_the_form_does_not_show():
     names = {item.name() for kind in ALGORITHMS for item in kind().form() if hasattr(item, "help")} - {"CRS"}
     assert [phrase for phrase in phrases() if names & set(re.findall(r"\w+", phrase))] == []
@@ -72,6 +73,7 @@ def language(request):
     QCoreApplication.removeTranslator(translator)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["es"], indirect=True)
 @pytest.mark.parametrize("algorithm", READERS)
 def test_logs_and_reports_hold_no_english(algorithm, language, tmp_path):

@@ -42,6 +42,7 @@ def test_a_refusal_says_what_is_needed(algorithm, layout):
     assert "Traceback" not in str(caught.value)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("algorithm", "layout"), cases(MAPPERS, are_refused=False))
 def test_the_map_stays_near_the_values_and_misses_them_no_more_than_their_mean_does(algorithm, layout):
     values = values_at(LAYOUTS[layout])

@@ -56,10 +56,12 @@ def in_qgis(tmp_path):
     return run
 
 
+@pytest.mark.slow
 def test_no_module_survives_the_unload(in_qgis):
     assert in_qgis("load()", "krige()", "utils.unloadPlugin('geostatmap')", "answer(list(ours()))") == []
 
 
+@pytest.mark.slow
 def test_an_upgrade_from_a_version_that_leaves_modules_behind_and_names_them_differently(in_qgis, tmp_path):
     """Like 1.0.0, the old version leaves its lazy imports loaded. Its package `kriging` is called `solvers`."""
     old = tmp_path / "geostatmap"

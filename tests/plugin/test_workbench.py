@@ -15,6 +15,7 @@ from geostatmap.ui.sample_data import load_sample_data
 pytestmark = STRICT
 
 
+@pytest.mark.slow
 def test_a_new_project_starts_with_a_quick_automatic_map(bench):
     QTest.mouseClick(bench.sample_button, LEFT)
     wait_for(bench.previewed)
@@ -30,6 +31,7 @@ def test_a_new_project_starts_with_a_quick_automatic_map(bench):
     assert transform.isVisible()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", METHODS)
 def test_from_choosing_a_layer_to_the_layer_in_the_project(bench, project, method):
     layers = load_sample_data()
@@ -79,6 +81,7 @@ def test_switching_method_keeps_the_data(loaded):
     assert [layer.name() for layer in loaded.settings.parameters()["COVARIATES"]] == ["dist"]
 
 
+@pytest.mark.slow
 def test_the_histogram_follows_the_transform_and_problems_show_in_place(loaded):
     assert loaded.settings.histogram.surface.figure.axes[0].get_xlim()[1] < 10
     editor(loaded, "TRANSFORM").box.setCurrentIndex(0)
@@ -92,6 +95,7 @@ def test_the_histogram_follows_the_transform_and_problems_show_in_place(loaded):
     assert loaded.preview.view is None
 
 
+@pytest.mark.slow
 def test_selected_features_reach_the_preview_and_the_script(loaded):
     editor(loaded, "INPUT").selected_only.setChecked(True)
     editor(loaded, "OUTPUT_REPORT").wanted.setChecked(False)
@@ -133,6 +137,7 @@ def test_the_keyboard_goes_from_the_method_through_the_data_to_the_buttons(loade
     assert [item for item in order if item in expected] == expected
 
 
+@pytest.mark.slow
 def test_maps_do_not_wait_for_a_validation_that_refits(bench):
     views = []
     bench._background.produced.connect(views.append)
@@ -144,6 +149,7 @@ def test_maps_do_not_wait_for_a_validation_that_refits(bench):
     assert early.pictures is late.pictures
 
 
+@pytest.mark.slow
 def test_the_estimate_counts_only_the_outputs_that_are_wanted(loaded, monkeypatch):
     monkeypatch.setattr(estimate, "_panel_seconds", lambda: 600.0)
     monkeypatch.setattr(estimate, "mapping_seconds", lambda _, __, rasters: 60_000.0 * len(rasters))
@@ -155,6 +161,7 @@ def test_the_estimate_counts_only_the_outputs_that_are_wanted(loaded, monkeypatc
         assert loaded.preview.view is view
 
 
+@pytest.mark.slow
 def test_a_map_of_classes_has_an_estimate_though_it_has_no_standard_deviation(loaded):
     loaded.settings.choose("randomforest")
     for name, state in {"FIELD": "soil", "TRANSFORM": 0, "TASK": 1, "TREES": 20}.items():

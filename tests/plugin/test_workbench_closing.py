@@ -112,6 +112,7 @@ def test_the_question_is_withdrawn_when_the_run_ends(plugin, tmp_path):
     assert dialog.close()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "event", ["cancel", "remove layer", "close dialog", "close project", "unload", "unload while asking"]
 )

@@ -26,6 +26,7 @@ def test_the_variogram_plot_names_what_it_shows(loaded):
     assert "Leave-one-out" in loaded.preview.verdict.text()
 
 
+@pytest.mark.slow
 def test_suspect_points_can_be_selected_and_left_out(bench, project):
     source = project.addMapLayer(layer(XY, z=[*Z[:7], -9999, *Z[8:]]))
     bench.settings.choose("ordinarykriging")
@@ -50,6 +51,7 @@ def test_the_offer_to_map_only_the_sampled_area_can_be_taken(bench, project):
     assert not bench.notes.trim_button.isVisible()
 
 
+@pytest.mark.slow
 def test_settings_belong_to_their_layer_and_are_saved_with_it(loaded, project):
     editor(loaded, "RADIUS").restore(800)
     meuse, tutorial = editor(loaded, "INPUT").layer(), loaded.script()
@@ -92,6 +94,7 @@ def test_the_settings_of_a_layer_that_has_gone_are_dropped(bench, project):
     assert "LEAVE_OUT" not in bench.settings.parameters()
 
 
+@pytest.mark.slow
 def test_choosing_polygons_asks_for_their_means(loaded):
     editor(loaded, "ZONES").box.setLayer(editor(loaded, "MASK").layer())
     assert "OUTPUT_ZONES" in loaded.settings.parameters()

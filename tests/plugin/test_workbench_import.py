@@ -1,3 +1,4 @@
+import pytest
 from every import XY, Z
 from layers import UTM
 from qgis.core import QgsCoordinateReferenceSystem
@@ -6,6 +7,7 @@ from workbenches import STRICT, wait_for
 pytestmark = STRICT
 
 
+@pytest.mark.slow
 def test_opening_a_file_asks_what_it_leaves_open(bench, tmp_path):
     results, wells = tmp_path / "results.csv", tmp_path / "wells.csv"
     rows = (f"W{i},{name},{z}\n" for name in ("Zinc", "Lead") for i, z in enumerate(Z))

@@ -63,6 +63,7 @@ def test_it_asks_before_another_variable_replaces_a_map(answer, files, loaded, z
     assert (np.nanmax(read(tmp_path / files[-1]).values) < 20) == (answer != "Cancel")
 
 
+@pytest.mark.slow
 def test_another_try_at_the_same_map_needs_no_question(loaded, zinc):
     editor(loaded, "VARIOGRAM").restore("0.1 Nug + 0.4 Sph(700)")
     assert not np.array_equal(read(run_and_answer(loaded)["OUTPUT"]).values, zinc, equal_nan=True)

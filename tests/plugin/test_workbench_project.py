@@ -9,6 +9,7 @@ from geostatmap.ui.workbench import Workbench
 pytestmark = STRICT
 
 
+@pytest.mark.slow
 def test_settings_are_kept_in_the_project(loaded, project, tmp_path):
     loaded.settings.choose("regressionkriging")
     for name, state in {
@@ -57,6 +58,7 @@ def test_a_closed_workbench_no_longer_writes_to_the_project(loaded, project, tmp
     assert project.readEntry("geostatmap", "workbench")[0] == ""
 
 
+@pytest.mark.slow
 def test_heights_in_z_are_mapped_and_remembered(bench, project):
     bench.settings.choose("ordinarykriging")
     shapes = [f"LINESTRING Z(0 {y} {y / 10}, 900 {y} {y / 9})" for y in range(100, 1000, 200)]

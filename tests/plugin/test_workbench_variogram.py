@@ -27,6 +27,7 @@ def drag(bench, handle, to):
     return during
 
 
+@pytest.mark.slow
 def test_dragging_moves_the_curve_at_once_and_the_run_uses_it(loaded):
     fitted, score = loaded.variogram.variogram, loaded.preview.verdict.text()
     assert drag(loaded, 0, (0, 0.2)).nugget == pytest.approx(0.2, abs=0.02)
@@ -41,6 +42,7 @@ def test_dragging_moves_the_curve_at_once_and_the_run_uses_it(loaded):
     assert loaded.variogram.variogram == fitted
 
 
+@pytest.mark.slow
 def test_typing_changing_the_model_the_lags_and_the_direction(loaded):
     line = loaded.variogram.numbers["range"]
     line.selectAll()

@@ -39,6 +39,7 @@ def assert_tiles(zones, outline, least):
     assert min(part.area() for shape in shapes(zones) for part in shape.asGeometryCollection()) >= least * 10_000
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_zones_tile_any_mask_in_valid_pieces_that_are_large_enough(seed, tmp_path):
     rng, angles = np.random.default_rng(seed), np.linspace(0, 2 * np.pi, 24)[:-1]
@@ -116,6 +117,7 @@ def test_the_field_names_survive_in_a_shapefile(tmp_path):
     assert written == ["zone", "area_ha", "rendimient", "rendimie_2", "zone_2", "r2025"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("crs", "transform", "hectares"),
     [
