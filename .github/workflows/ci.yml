@@ -15,7 +15,7 @@ concurrency:
 
 jobs:
   debian-12:
-    name: Lint, newest packages and QGIS 3.22
+    name: Lint and QGIS 3.22
     runs-on: ubuntu-latest
     container: debian:12
     timeout-minutes: 60
@@ -27,12 +27,44 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
-      # One job, because the check of Qt's names compares the environments that the first two targets make.
       - run: make lint
-      - run: make test-newest
+      - run: make test-all
         if: ${{ !cancelled() }}
-      - run: make test
+
+  oldest-and-newest:
+    name: Engine on the oldest and the newest packages
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v5
+        with:
+          python-version: |
+            3.9
+            3.14
+      - run: make test-oldest test-32-bit
+      # The check of Qt's names compares PyQt6 with the PyQt5 that QGIS brings.
+      - run: bash scripts/install.sh run && make test-newest
         if: ${{ !cancelled() }}
+
+  qgis-4:
+    name: QGIS 4
+    runs-on: ubuntu-latest
+    container: qgis/qgis:stable-trixie
+    timeout-minutes: 60
+    env:
+      LANG: C.UTF-8
+    steps:
+      - name: Install what the checkout and the Makefile need
+        run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - name: Make sure that the image holds QGIS 4
+        run: /usr/bin/python3 -c "from qgis.core import Qgis; assert Qgis.versionInt() >= 40000, Qgis.version()"
+      - run: make test-all
 
   newer-qgis:
     name: QGIS in Debian ${{ matrix.suite }}
