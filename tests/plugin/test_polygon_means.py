@@ -5,7 +5,7 @@ from exemptions import subject_to
 from fields import reference
 from layers import UTM, box, frame, layer, read, run
 from numpy.testing import assert_allclose
-from qgis.core import QgsGeometry, QgsProcessingException
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException
 
 VARIOGRAM = "0.01 Nug + 0.115 Sph(967)"
 
@@ -92,12 +92,13 @@ def test_points_and_some_polygons_far_from_the_samples_get_a_warning(log):
     assert "feature id 1, feature id 2 of 'wells'" in far
 
 
-@pytest.mark.parametrize("width", [0.001, 1, 10])
+@pytest.mark.parametrize("width", [0.001, 1, 5])
 @pytest.mark.parametrize("azimuth", [0, 17, 45, 90])
 def test_a_thin_strips_mean_is_that_along_it(azimuth, width):
     along = np.array([np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))])
-    line = np.array([LEFT + 100, BOTTOM + 100]) + np.linspace(1, 799, 400)[:, None] * along
-    strip = QgsGeometry.fromWkt("LineString({} {}, {} {})".format(*line[0], *line[-1])).buffer(width / 2, 1)
+    line = np.array([LEFT + 100, BOTTOM + 100]) + np.linspace(0, 800, 400)[:, None] * along
+    corners = line[[0, -1, -1, 0, 0]] + np.outer([0, 0, 1, 1, 0], [width, 0] if azimuth < 90 else [0, width])
+    strip = QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in corners]])
     asked = {"ZONES": layer([strip.asWkt()], UTM, "Polygon"), "PREDICT_AT": layer(line), "VARIOGRAM": "2 Sph(600)"}
     found = run_any("ordinarykriging", INPUT=clean(), OUTPUT_ZONES=TEMPORARY, OUTPUT_POINTS=TEMPORARY, **asked)
     assert frame(found["OUTPUT_ZONES"])["mean"][0] == pytest.approx(frame(found["OUTPUT_POINTS"]).pred.mean(), abs=0.02)

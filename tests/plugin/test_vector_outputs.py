@@ -37,15 +37,15 @@ def test_a_format_that_is_always_in_degrees_is_refused_first_for_a_sites_own_gri
     assert [path.name for path in tmp_path.iterdir()] == ["wells.csv"]
 
 
-@pytest.mark.usefixtures("no_exception_in_a_slot")
 @pytest.mark.parametrize("extension", ["csv", "xlsx", "ods"])
 @pytest.mark.parametrize("output", ["OUTPUT_RESIDUALS", "OUTPUT_POINTS"])
-def test_a_table_with_no_geometry_loads(extension, output, project, tmp_path):
+def test_a_table_with_no_geometry_loads(extension, output, project, tmp_path, qgis_log):
     destination = QgsProcessingOutputLayerDefinition(str(tmp_path / f"table.{extension}"), project)
     settings = settings_for("ordinarykriging", INPUT=clean(), PREDICT_AT=clean(), VALIDATION=2, **GRID)
     processing.runAndLoadResults("geostatmap:ordinarykriging", {**settings, output: destination})
     (table,) = project.mapLayers().values()
     assert len(frame(table).pred) == 40
+    assert not [text for text in qgis_log if "Error" in text]
 
 
 def test_no_text_in_a_csv_file_is_a_live_formula(tmp_path, log):
