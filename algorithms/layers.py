@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -177,7 +178,9 @@ class RasterInput:
         bands = tuple(_band(layer, number) for number in ([shown] if shown else range(1, count + 1)))
         label = dataset.GetRasterBand(shown).GetDescription() if shown else ""
         is_named = count == 1 or label == layer.name().partition(" – ")[0]
-        return cls(layer.name(), path, wkt_of(layer.crs()), bands, count, is_named, options)
+        # That layer's name would be that of one of the bands.
+        name = Path(path).stem if is_whole_file and band_shown_by(layer) else layer.name()
+        return cls(name, path, wkt_of(layer.crs()), bands, count, is_named, options)
 
     @property
     def files(self) -> set[str]:

@@ -1265,6 +1265,10 @@
     <translation>Mínimos cuadrados ordinarios (OLS)</translation>
   </message>
   <message>
+    <source>Out of date: a later run replaced this map. Press Print layout for a new page.</source>
+    <translation>Desactualizado: una ejecución posterior reemplazó este mapa. Pulse Composición para una página nueva.</translation>
+  </message>
+  <message>
     <source>Out-of-bag RMSE</source>
     <translation>RMSE fuera de bolsa</translation>
   </message>

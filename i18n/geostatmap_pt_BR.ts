@@ -1265,6 +1265,10 @@
     <translation>Mínimos quadrados ordinários (OLS)</translation>
   </message>
   <message>
+    <source>Out of date: a later run replaced this map. Press Print layout for a new page.</source>
+    <translation>Desatualizado: uma execução posterior substituiu este mapa. Clique em Layout de impressão para uma nova página.</translation>
+  </message>
+  <message>
     <source>Out-of-bag RMSE</source>
     <translation>RMSE out-of-bag</translation>
   </message>

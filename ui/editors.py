@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import re
+from pathlib import Path
 from typing import Any
 
 from qgis import gui
@@ -264,6 +266,8 @@ class OutputEditor(Editor):
         self.file.setConfirmOverwrite(False)  # Run asks, also for a name that was typed.
         self.file.setFilter(definition.createFileFilter())
         self.file.lineEdit().setPlaceholderText(tr("Temporary"))
+        self._extension = definition.defaultFileExtension()
+        self.file.lineEdit().editingFinished.connect(self._show_whole_path)
         self.wanted.toggled.connect(self.file.setEnabled)
         self.restore(None)
         self.add(self.wanted, self.wanted.toggled, stretch=0)
@@ -272,7 +276,20 @@ class OutputEditor(Editor):
     @property
     def path(self) -> str:
         """The file that was chosen. Empty if the output is temporary or off."""
-        return str(self.file.filePath()) if self.wanted.isChecked() else ""
+        typed = str(self.file.filePath()).strip() if self.wanted.isChecked() else ""
+        if not typed or typed.startswith(("/", "\\")) or re.match(r"\w+:", typed):
+            return self._with_extension(typed)
+        # QGIS's working folder is nowhere that a user would look.
+        folder = QgsProject.instance().homePath() or Path.home()
+        return self._with_extension(os.path.join(folder, os.path.expanduser(typed)))
+
+    def _with_extension(self, path: str) -> str:
+        is_bare = path and not os.path.splitext(path)[1] and not re.match(r"\w{2,}:", path)
+        return f"{path}.{self._extension}" if is_bare else path
+
+    def _show_whole_path(self) -> None:
+        if self.path and self.path != self.file.filePath():
+            self.file.setFilePath(self.path)
 
     def state(self) -> Any:
         """Return the path, Processing's word for a temporary output, or empty text if it is off."""

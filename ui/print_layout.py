@@ -25,11 +25,13 @@ from qgis.core import (
     QgsScaleBarSettings,
     QgsSingleBandPseudoColorRenderer,
     QgsTextFormat,
+    QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import Qt
 
 from ..algorithms import keys, results
 from ..algorithms.compat import set_label_format, stop_following_project
+from ..algorithms.run.pages import OUR_PAGE
 from ..algorithms.run.presenting import covers, subject_of
 from ..algorithms.text import in_language, tr
 from ..engine.reports.document import number
@@ -75,6 +77,7 @@ def _added(
     """A layout with the `maps` side by side under their headings, and the `overlays` on each."""
     layout, manager = QgsPrintLayout(project), project.layoutManager()
     layout.initializeDefaults()
+    layout.setCustomProperty(OUR_PAGE, True)
     names = (f"{title} ({copy})" if copy > 1 else title for copy in count(1))
     layout.setName(next(name for name in names if manager.layoutByName(name) is None))
     whole = _WIDTH - 2 * _MARGIN
@@ -155,7 +158,8 @@ def _scale_and_north(layout: QgsPrintLayout, frame: QgsLayoutItemMap, beside: fl
     bar, arrow = QgsLayoutItemScaleBar(layout), QgsLayoutItemPicture(layout)
     bar.setLinkedMap(frame)
     bar.setTextFormat(_text_format(8))
-    bar.applyDefaultSize(bar.guessUnits())
+    # With no CRS, QGIS would take the units for degrees, and then fail to measure them.
+    bar.applyDefaultSize(bar.guessUnits() if frame.crs().isValid() else QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)
     bar.setMinimumBarWidth(25)

@@ -12,9 +12,9 @@ from ...engine import Finding, MapArea, Samples
 from ...engine.data.amounts import amount_findings
 from ...engine.data.directions import direction_findings
 from ...engine.data.lines import lines_finding
-from ...engine.data.screening import undeclared_no_data
 from ...engine.data.stacks import stack_findings
 from ...engine.data.strays import screen_coordinates
+from ...engine.mapping.covariates import no_data_findings
 from .. import keys
 from ..compat import as_plain, without_nulls
 from .points import Points
@@ -35,7 +35,9 @@ def value_findings(complete: Samples) -> list[Finding]:
 
 def raster_findings(area: MapArea) -> list[Finding]:
     """Return the warnings on the area's rasters, from cells that are spread over it."""
-    return undeclared_no_data(area.coarsened(_CELLS_SCREENED).all_cells()[1].covariates) if area.covariates else []
+    if not area.covariates:
+        return []
+    return no_data_findings(area.covariates, area.coarsened(_CELLS_SCREENED).all_cells()[1].covariates)
 
 
 def layer_findings(

@@ -11,12 +11,13 @@ from qgis.core import QgsProcessing
 from ...engine import Cancelled, Comparison, GeostatError, MapArea, Model, Samples
 from ...engine.comparison.comparison import ComparisonModel
 from ...engine.comparison.contestants import BLEND
-from ...engine.mapping.covariates import RasterReader
+from ...engine.mapping.covariates import RasterCovariate, RasterReader
 from ...engine.mapping.difference import Difference
 from ...engine.mapping.tiles import WrittenRaster, quick_look, write_staged
 from ...engine.reports import comparison as report
 from ...engine.reports import maps
 from ...engine.reports.document import Code, Section, number
+from ...engine.runtime.findings import notice
 from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation
 from .. import keys
@@ -116,13 +117,29 @@ class ComparisonJob(MapJob):
         )
 
 
+def _band_to_compare(run: Run, layer: RasterInput, of_map: RasterCovariate | None) -> RasterCovariate:
+    """Of several, a map's first; or for a standard deviation, the one that goes with the band `of_map`."""
+    bands = bands_of(layer)
+    band = next((item for item in bands if of_map and item.band == of_map.band), bands[0])
+    if len(bands) > 1:
+        text = (
+            f"The raster '{layer.name}' has {len(bands)} bands, and band {band.band} was used. For another, choose a "
+            "layer that shows it alone."
+        )
+        run.note([notice("one-band", text)])
+    return band
+
+
 def compare_maps(run: Run) -> None:
     """Map the difference of two rasters on the first's grid, and record and report its statistics."""
     given, kind = run.given, run.given[keys.DIFFERENCE]
     layers: dict[str, RasterInput | None] = {"first": given[keys.FIRST], "second": given[keys.SECOND]}
     if kind == "uncertainty":
         layers.update(first_sd=given[keys.FIRST_SD], second_sd=given[keys.SECOND_SD])
-    bands = {role: bands_of(layer)[0] for role, layer in layers.items() if layer}
+    bands: dict[str, RasterCovariate] = {}
+    for role, layer in layers.items():
+        if layer:
+            bands[role] = _band_to_compare(run, layer, bands.get(role.removesuffix("_sd")))
     rasters = [replace(band, name=role) for role, band in bands.items()]
     with closing(RasterReader(rasters[0])) as reader:
         area = MapArea(reader.grid(), rasters)

@@ -22,6 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from .pages import mark_pages_outdated
 from .styles import Style
 
 # A layer's custom properties: the name that we gave it, its output's position in the algorithm's form, and its band.
@@ -69,7 +70,10 @@ class Look:
     def refresh(self, layer: QgsMapLayer) -> None:
         """For a layer whose file was replaced. What the user named, or loaded and styled, stays theirs."""
         given_name = layer.customProperty(_NAME)
-        if given_name and layer.isValid():
+        mark_pages_outdated(layer)
+        if int(layer.customProperty(_BAND, 0)) >= max(1, len(self.bands)):
+            layer.project().removeMapLayer(layer.id())  # Its variable is no longer in the file.
+        elif given_name and layer.isValid():
             if layer.name() == given_name:
                 layer.setName(self._of_band(layer)[0])
             self.apply(layer)
@@ -94,6 +98,9 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         self._look.apply(layer)
+        # For a file that is loaded already, QGIS hands over any of its layers, and names it after the first band.
+        if self._look.bands and layer.name() == self._look.bands[0][0]:
+            layer.setName(layer.customProperty(_NAME))
         bookings = context.layersToLoadOnCompletion()
         project = next(iter(bookings.values())).project or context.project()
         if project is not None:

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsFeatureSink,
     QgsField,
     QgsFields,
+    QgsGeometry,
     QgsProcessing,
     QgsRectangle,
     QgsVectorFileWriter,
@@ -27,6 +28,7 @@ from ...engine.mapping.sources import opened
 from ...engine.runtime.errors import Cancelled, GeostatError, require
 from ...engine.runtime.findings import Finding, listing, notice
 from ...engine.runtime.progress import checkpoint
+from ..compat import make_field
 from ..layers import NO_CRS_IN_GEOPACKAGE, VectorInput
 from .covariates import unused_name
 from .vectors import Features, new_points, polygon, table
@@ -37,6 +39,7 @@ _FORMULAS = {
     "CSV": re.compile(r"\s*(?:[=@]|[-+](?![-\d\s.,]*(?:[eE][-+]?\d+)?$))."),
     "ODS": re.compile("of:="),
 }
+_WITHOUT_GEOMETRY = ("CSV", "XLSX", "ODS")
 
 
 class _LostCrs(GeostatError):
@@ -80,6 +83,8 @@ def write_file(path: str, features: Features, shown_as: str, geometry_column: st
     if options.driverName == "GPKG" and not crs.isValid():
         # Left to itself, GDAL before 3.9 would call the coordinates longitude and latitude.
         crs = QgsCoordinateReferenceSystem.fromWkt(f'LOCAL_CS["{NO_CRS_IN_GEOPACKAGE}"]')
+    if options.driverName in _WITHOUT_GEOMETRY:
+        features = _with_coordinates(features)
     if options.driverName in _FORMULAS:
         features = _without_formulas(features, _FORMULAS[options.driverName], marked)
     writer = QgsVectorFileWriter.create(
@@ -99,6 +104,20 @@ def write_file(path: str, features: Features, shown_as: str, geometry_column: st
     quoted = listing((f"'{text[:40]}'" for text in marked), 3)
     text = f"In {shown_as}, an apostrophe was put before text that a spreadsheet would run as a formula: {quoted}."
     return [notice("text-marked", text)] if marked else []
+
+
+def _with_coordinates(features: Features) -> Features:
+    """Points get their x and y as the last two columns, since a table keeps no geometry."""
+    if QgsWkbTypes.geometryType(features.wkb_type) != QgsWkbTypes.GeometryType.PointGeometry:
+        return features
+    fields = QgsFields(features.fields)
+    for name in ("lon", "lat") if features.crs.isGeographic() else ("x", "y"):
+        fields.append(make_field(unused_name(name, fields.names()), float))
+
+    def place(shape: QgsGeometry | None) -> list[float | None]:
+        return [None, None] if shape is None or shape.isEmpty() else list(shape.centroid().asPoint())
+
+    return replace(features, fields=fields, rows=(([*row, *place(shape)], shape) for row, shape in features.rows))
 
 
 def _without_formulas(features: Features, formula: re.Pattern[str], marked: dict[str, None]) -> Features:

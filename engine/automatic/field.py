@@ -13,7 +13,8 @@ from ..distributions.scale import Scale
 from ..kriging.levelling import level
 from ..kriging.observations import Observed, levelled, observe
 from ..numerics.linear import spread_sample
-from ..runtime.findings import Finding
+from ..runtime.dependencies import problem_with
+from ..runtime.findings import Finding, notice
 from ..runtime.progress import stage
 from ..runtime.threads import in_parallel
 from ..trend.formula import Formula
@@ -104,6 +105,8 @@ class Field:
         """What the user should hear of the samples and of the fit of the `best` member."""
         found = [item for item in best.observed.fit.findings if item.code in _PASSED_ON]
         found = [item for item in found if item.code != "pure-nugget" or not self.terms.names]
+        if self.samples.covariates and (problem := problem_with("sklearn.tree")):
+            found.append(notice("method-unavailable", f"Covariates were tried only as linear terms. {problem}"))
         return [
             *self.samples.findings,
             *found,

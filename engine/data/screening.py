@@ -59,14 +59,18 @@ def suspect_findings(samples: Samples) -> list[Finding]:
     return findings
 
 
-def undeclared_no_data(rasters: Mapping[str, Covariate]) -> list[Finding]:
-    """A warning for each raster whose cells hold a usual code for no data, well apart from its other values."""
+def undeclared_no_data(rasters: Mapping[str, Covariate], scaling: Mapping[str, tuple[float, float]]) -> list[Finding]:
+    """A warning for each raster that stores a usual code for no data, well apart from its other values.
+
+    `scaling` has the scale and offset by which each one's stored numbers became its cells.
+    """
     findings = []
     for name, cells in rasters.items():
         if isinstance(cells, Classes):
             continue
-        distinct = np.unique(np.clip(cells[np.isfinite(cells)], -1e300, 1e300))
-        is_code = np.isin(distinct.round(2), _RASTER_CODES) | (np.abs(distinct) >= _LARGEST_MEASUREMENT)
+        distinct = np.unique(np.clip(cells[np.isfinite(cells)], -1e200, 1e200))
+        stored = (distinct - scaling[name][1]) / scaling[name][0]
+        is_code = np.isin(stored.round(2), _RASTER_CODES) | (np.abs(distinct) >= _LARGEST_MEASUREMENT)
         codes, others = distinct[is_code], distinct[~is_code]
         if len(others) and len(codes := codes[np.maximum(others[0] - codes, codes - others[-1]) > np.ptp(others) / 2]):
             text = (

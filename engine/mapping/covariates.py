@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
-from contextlib import AbstractContextManager
+from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager, closing
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..data.classes import Classes, Covariate
+from ..data.screening import undeclared_no_data
 from ..runtime.errors import require
+from ..runtime.findings import Finding
 from ..runtime.progress import checkpoint
 from .gdal_calls import gdal_calls
 from .grid import Grid
@@ -104,6 +107,11 @@ class RasterReader:
         self.bounds = bounds_of(corners @ self._affine.T)
         self._cells_read = 0
 
+    @property
+    def scaling(self) -> tuple[float, float]:
+        """The scale and the offset of its stored numbers."""
+        return self._scale, self._offset
+
     def _reading(self) -> AbstractContextManager[Any]:
         remedy = "Check that the file exists and is whole, or export the layer as a GeoTIFF."
         return gdal_calls(f"The raster '{self.covariate.name}' cannot be read", remedy)
@@ -158,3 +166,12 @@ class RasterReader:
                 self._dataset.FlushCache()
                 self._cells_read = 0
         return values
+
+
+def no_data_findings(rasters: Sequence[RasterCovariate], cells: Mapping[str, Covariate]) -> list[Finding]:
+    """Warnings on codes for no data among some `cells` of each raster."""
+    scaling = {}
+    for raster in rasters:
+        with closing(RasterReader(raster)) as reader:
+            scaling[raster.name] = reader.scaling
+    return undeclared_no_data(cells, scaling)

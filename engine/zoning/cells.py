@@ -10,9 +10,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..data.screening import undeclared_no_data
 from ..mapping.area import MapArea
-from ..mapping.covariates import RasterCovariate, RasterReader
+from ..mapping.covariates import RasterCovariate, RasterReader, no_data_findings
 from ..mapping.crs import WorkingSpace
 from ..mapping.grid import Grid
 from ..mapping.mask import Mask, Polygon
@@ -55,7 +54,7 @@ class ZoneCells:
         is_known = np.isfinite(values).all(axis=1)
         require(is_known.any(), "The rasters have no cell with data in common. Check their extents and their CRSs.")
         self.positions, self.values = inside[is_known], values[is_known]
-        self.findings += undeclared_no_data(places.covariates)
+        self.findings += no_data_findings(rasters, places.covariates)
         self._true_areas = TrueAreas(self.grid)
         self.hectares = self._true_areas.of_cells(*np.divmod(self.positions, self.grid.columns)) / _HECTARE
         if mask and (missing := 1 - is_known.mean()) > _NOTABLY_MISSING:

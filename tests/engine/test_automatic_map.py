@@ -1,6 +1,7 @@
 """The automatic map: what it gains over plain kriging, and that it takes whatever kriging takes."""
 
 import pickle
+import sys
 
 import numpy as np
 import pytest
@@ -8,7 +9,6 @@ from fields import codes, field, half_censored, meuse, noisy_surface, passes, rm
 from numpy.testing import assert_allclose
 
 from geostatmap.engine import AutomaticMap, Classes, GeostatError, Locations, OrdinaryKriging, Samples, cross_validate
-from geostatmap.engine.automatic import terms
 from geostatmap.engine.reports.models import sections_of
 
 
@@ -72,8 +72,10 @@ def test_a_curve_is_found_by_the_forest_and_missed_without_scikit_learn(monkeypa
     model = AutomaticMap().fit(known)
     assert "useful" in model.field.terms.forest.names
     with_forest = rmse(model.predict(hidden.locations()).mean, hidden.values)
-    monkeypatch.setattr(terms, "problem_with", lambda _: "missing")
-    assert with_forest < 0.7 * rmse(AutomaticMap().fit(known).predict(hidden.locations()).mean, hidden.values)
+    monkeypatch.setitem(sys.modules, "sklearn.tree", None)
+    without = AutomaticMap().fit(known)
+    assert with_forest < 0.7 * rmse(without.predict(hidden.locations()).mean, hidden.values)
+    assert "method-unavailable" in codes(without) and "method-unavailable" not in codes(model)
 
 
 def test_noise_costs_little():

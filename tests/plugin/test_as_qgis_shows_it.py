@@ -128,3 +128,36 @@ def test_an_undeclared_code_for_no_data_in_a_covariate_is_named(tmp_path, log):
     holed = covariate(tmp_path, cells=np.where(ROWS < 3, -9999, BANDS[1]), crs=UTM)
     map_of("trendsurface", log, INPUT=clean(), COVARIATES=[holed], **GRID)
     assert any("cells of -9999" in text for text in log.warnings)
+
+
+def test_it_is_named_in_a_scaled_raster_too(tmp_path, log):
+    holed = covariate(tmp_path, cells=np.where(ROWS < 3, -9999, BANDS[1]), scale=0.001, offset=2)
+    run("mapzones", log, RASTERS=[holed], OUTPUT=TEMPORARY)
+    assert any("cells of -7.999" in text for text in log.warnings)
+
+
+def test_each_variable_keeps_its_name_when_a_series_is_run_again(project, tmp_path):
+    points = layer(XY, a=Z, b=Z + 100, c=Z + 200)
+    for fields in ("abc", "abc", "cb"):
+        settings = {"INPUT": points, "FIELDS": list(fields), "VALIDATION": 1, "OUTPUT": str(tmp_path / "all.tif")}
+        processing.runAndLoadResults("geostatmap:mapseries", {**settings, **GRID})
+        shown = sorted((item.renderer().band(), item.name()[0]) for item in project.mapLayers().values())
+        assert shown == list(enumerate(fields, 1))
+
+
+def test_a_files_bands_are_not_named_after_a_layer_that_shows_one_of_them(tmp_path, project):
+    stack = covariate(tmp_path, "stack", BANDS)
+    project.addMapLayer(showing(stack, 2, "lead"))
+    names = run("mapzones", RASTERS=[stack], OUTPUT=TEMPORARY)["OUTPUT"].fields().names()
+    assert names[-3:] == ["stack_1", "stack_2", "stack_3"]
+
+
+def test_a_file_of_standard_deviations_gives_the_band_of_its_map(tmp_path, log):
+    stack, deviations = (
+        covariate(tmp_path, "stack", BANDS),
+        covariate(tmp_path, "sd", [1 + 0 * ROWS, *[3 + 0 * ROWS] * 2]),
+    )
+    maps = {"FIRST": showing(stack, 3), "SECOND": showing(stack, 2), "FIRST_SD": deviations, "SECOND_SD": deviations}
+    found = run("comparemaps", log, DIFFERENCE=2, OUTPUT=TEMPORARY, **maps)
+    assert_allclose(read(found["OUTPUT"]).values, (BANDS[2] - BANDS[1]) / np.hypot(3, 3), rtol=1e-6)
+    assert "band 3 was used" in log.text

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from every import XY, Z
-from layers import layer
+from layers import UTM, layer
 from pages import assert_frames_show, pixels_of
 from qgis.core import QgsLayoutExporter, QgsLayoutItemLabel, QgsLayoutItemLegend, QgsLayoutItemScaleBar, QgsRasterLayer
 from qgis.PyQt.QtTest import QTest
@@ -46,15 +46,16 @@ def test_it_has_all_that_a_client_needs(loaded, project, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("size", [0.03, 0.23, 1, 7, 400])
-def test_the_scale_bars_numbers_stand_apart(size, bench, project):
-    project.addMapLayer(layer(XY[0] + (XY - XY[0]) * size, z=Z))
+@pytest.mark.parametrize(("size", "crs"), [(0.03, UTM), (0.23, UTM), (7, UTM), (400, UTM), (1, "")])
+def test_the_scale_bars_numbers_stand_apart(size, crs, bench, project):
+    project.addMapLayer(layer(XY[0] + (XY - XY[0]) * size, crs, z=Z))
     bench.settings.choose("ordinarykriging")
     wait_for(bench.previewed)
     (bar,) = items(page_of(bench, project)[0], QgsLayoutItemScaleBar)
     view, frame = bar.linkedMap().extent(), bar.linkedMap().rect()
     metres = bar.unitsPerSegment() * (1000 if bar.unitLabel() == "km" and bar.mapUnitsPerScaleBarUnit() == 1 else 1)
     segment = metres / view.width() * frame.width()
+    assert 20 < bar.rect().width() < frame.width()
     assert 10 < segment < frame.width() / bar.numberOfSegments()
 
 
@@ -76,3 +77,16 @@ def test_a_name_is_printed_and_never_evaluated(bench, project):
     (legend, titles), (evaluated, _) = page_with("[%6*7%]"), page_with("42")
     assert any("[%6*7%]" in title for title in titles)
     assert not np.array_equal(legend, evaluated)
+
+
+def test_a_page_whose_map_is_replaced_says_so(loaded, project, tmp_path):
+    editor(loaded, "CELL_SIZE").restore(100)
+    editor(loaded, "OUTPUT").restore(str(tmp_path / "map.tif"))
+    first = page_of(loaded, project)[0]
+    editor(loaded, "LEAVE_OUT").restore("1, 2")
+    page_of(loaded, project)
+    notes = {
+        layout is first: sum(item.text().startswith("Out of date") for item in items(layout, QgsLayoutItemLabel))
+        for layout in project.layoutManager().layouts()
+    }
+    assert notes == {True: 1, False: 0}

@@ -63,3 +63,9 @@ def test_other_formats_keep_such_text_as_it_is(tmp_path):
     for name in ("out.gpkg", "out.xlsx"):
         found = run_any("inversedistance", INPUT=clean(note=["=1+1"] * 40), OUTPUT_RESIDUALS=tmp_path / name)
         assert set(frame(found["OUTPUT_RESIDUALS"]).note) == {"=1+1"}
+
+
+@pytest.mark.parametrize("extension", ["csv", "xlsx", "ods"])
+def test_points_in_a_table_have_their_coordinates(extension, tmp_path):
+    found = run_any("inversedistance", INPUT=clean(), OUTPUT_RESIDUALS=tmp_path / f"out.{extension}")
+    assert frame(found["OUTPUT_RESIDUALS"])[["x", "y"]].astype(float).to_numpy() == pytest.approx(XY, abs=1e-6)

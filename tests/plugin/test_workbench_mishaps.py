@@ -74,3 +74,11 @@ def test_it_asks_before_replacing_a_file_that_it_did_not_write(loaded, tmp_path)
     editor(loaded, "OUTPUT_REPORT").restore(str(tmp_path / "theirs.html"))
     run_and_answer(loaded, "Cancel")
     assert (tmp_path / "theirs.html").read_text() == "precious"
+
+
+def test_a_bare_name_becomes_a_file_beside_the_project(loaded, project, tmp_path):
+    project.setFileName(str(tmp_path / "survey.qgz"))
+    line = editor(loaded, "OUTPUT_SD").file.lineEdit()
+    QTest.keyClicks(line, "sd")
+    QTest.keyClick(line, Qt.Key.Key_Return)
+    assert line.text() == editor(loaded, "OUTPUT_SD").state() == str(tmp_path / "sd.tif")
