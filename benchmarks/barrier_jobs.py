@@ -69,7 +69,7 @@ def barriers(bench: Bench) -> list[Row]:
 
 def aral(bench: Bench) -> list[Row]:
     """Chlorophyll in the Aral Sea, ten random folds"""
-    folder = real_sets.FOLDER.parent / "barriers"
+    folder = real_sets.PUBLIC / "barriers"
     if not folder.is_dir():
         return []
     table, outline = (pd.read_csv(folder / f"{name}.csv.gz").dropna() for name in ("aral", "aral_outline"))

@@ -18,7 +18,7 @@ _FOLDS, _BANDS = 5, 5
 
 
 def _table(name: str) -> pd.DataFrame | None:
-    path = real_sets.FOLDER.parent / f"{name}.csv.gz"
+    path = real_sets.PUBLIC / f"{name}.csv.gz"
     return pd.read_csv(path) if path.exists() else None
 
 

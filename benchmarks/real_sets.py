@@ -15,16 +15,16 @@ import pandas as pd
 
 from geostatmap import engine
 
-FOLDER = Path(os.environ.get("GEOSTATMAP_DATA", Path(__file__).parents[2] / "shared" / "data")) / "benchmark"
+PUBLIC = Path(os.environ.get("GEOSTATMAP_DATA", Path(__file__).parents[2] / "shared" / "data"))
 _NOT_COVARIATES = ("x", "y", "z", "split", "test", "gstat", "gstat_sd")
 _PROBABILITIES = (np.arange(40) + 0.5) / 40
 
 Predictor = Callable[[engine.Samples, engine.Locations], engine.Prediction]
 
 
-def data_sets() -> Iterator[tuple[str, pd.DataFrame]]:
+def data_sets(folder: str = "benchmark") -> Iterator[tuple[str, pd.DataFrame]]:
     """Each set's name and table."""
-    for path in sorted(FOLDER.glob("*.csv.gz")):
+    for path in sorted((PUBLIC / folder).glob("*.csv.gz")):
         yield path.name.removesuffix(".csv.gz"), pd.read_csv(path)
 
 
