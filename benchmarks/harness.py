@@ -91,7 +91,8 @@ class Bench:
         """Runs a job of peers.R or peers.py. It reads `cells` and leaves its answers in `results["values"]`."""
         if cells is not None:
             np.asarray(cells, dtype=float).tofile(self.folder / "cells.bin")
-        program = [sys.executable, HERE / "peers.py"] if name in ("PyKrige", "mgwr") else ["Rscript", HERE / "peers.R"]
+        is_python = name in ("PyKrige", "mgwr", "GPBoost")
+        program = [sys.executable, HERE / "peers.py"] if is_python else ["Rscript", HERE / "peers.R"]
         timed = measure(name, [*program, job, self.folder, *arguments], scale)
         timed.results["values"] = np.fromfile(self.folder / "answer.bin")
         return timed

@@ -46,8 +46,25 @@ def krige(model: str, reach: str, _: str) -> Callable[[], np.ndarray]:
     return job
 
 
+def boost() -> Callable[[], np.ndarray]:
+    """Return the job in which GPBoost fits an exponential model, and gives the cells' means and variances."""
+    import gpboost
+
+    cells = np.fromfile(FOLDER / "cells.bin").reshape(-1, 2)
+    # It misreads a column that is only a view of a table.
+    places, values = POINTS[:, :2].copy(), POINTS[:, 2].copy()
+
+    def job() -> np.ndarray:
+        model = gpboost.GPModel(gp_coords=places, cov_function="exponential", gp_approx="vecchia")
+        model.fit(values, X=np.ones(len(POINTS)))
+        found = model.predict(gp_coords_pred=cells, X_pred=np.ones(len(cells)), predict_var=True)
+        return np.r_[found["mu"], found["var"]]
+
+    return job
+
+
 if __name__ == "__main__":
-    prepared = {"gwr": gwr, "krige": krige}[sys.argv[1]](*sys.argv[3:])
+    prepared = {"gwr": gwr, "krige": krige, "boost": boost}[sys.argv[1]](*sys.argv[3:])
     start = time.perf_counter()
     answer = prepared()
     print(json.dumps({"seconds": time.perf_counter() - start}))

@@ -1,7 +1,7 @@
 """Methods on public point sets with held-out parts, beside gstat's automatic kriging of the same splits.
 
-Each file of the folder `benchmark` in `GEOSTATMAP_DATA` has `x`, `y`, `z`, any covariates, `split`, `test`, and gstat's
-prediction and standard deviation for the test rows.
+Each file of the folders `benchmark` and `gaps` in `GEOSTATMAP_DATA` has `x`, `y`, `z`, any covariates, `split`,
+`test`, and gstat's prediction and standard deviation for the test rows.
 """
 
 from __future__ import annotations
@@ -48,18 +48,28 @@ def scores(table: pd.DataFrame, predict: Predictor | None, covariates: list[str]
         else:
             places = engine.Locations(hidden[["x", "y"]], hidden[covariates or []])
             prediction = predict(engine.Samples.from_frame(known, "z", covariates=covariates or []), places)
-        observed, (lower, upper) = hidden.z.to_numpy(), prediction.interval(0.95)
-        misses = observed - np.array([prediction.quantile(probability) for probability in _PROBABILITIES])
-        crps = 2 * np.mean(misses * (_PROBABILITIES[:, None] - (misses < 0)), axis=0)
-        rows.append([(observed - prediction.mean) ** 2, crps, (lower <= observed) & (observed <= upper)])
-    squares, crps, covered = np.hstack(rows)
+        rows.append(losses(hidden.z.to_numpy(), prediction))
+    return summed_up(np.hstack(rows))
+
+
+def losses(observed: np.ndarray, prediction: engine.Prediction) -> np.ndarray:
+    """Rows of each place's squared error, its CRPS, and whether its 95 percent interval holds the value."""
+    lower, upper = prediction.interval(0.95)
+    misses = observed - np.array([prediction.quantile(probability) for probability in _PROBABILITIES])
+    crps = 2 * np.mean(misses * (_PROBABILITIES[:, None] - (misses < 0)), axis=0)
+    return np.array([(observed - prediction.mean) ** 2, crps, (lower <= observed) & (observed <= upper)])
+
+
+def summed_up(each: np.ndarray) -> dict[str, float]:
+    """RMSE, CRPS and coverage, from `losses`."""
+    squares, crps, covered = each
     return {"rmse": float(np.sqrt(squares.mean())), "crps": float(crps.mean()), "coverage": float(covered.mean())}
 
 
-def against_gstat(title: str, predict: Predictor) -> None:
+def against_gstat(title: str, predict: Predictor, folder: str = "benchmark") -> None:
     """Prints each set's RMSE and CRPS over gstat's, with coordinates alone, and their geometric means."""
     rows = {}
-    for name, table in data_sets():
+    for name, table in data_sets(folder):
         ours, theirs = scores(table, predict), scores(table, None)
         ratios = {score: ours[score] / theirs[score] for score in ("rmse", "crps")}
         rows[name] = {**ratios, "coverage": ours["coverage"], "gstat's coverage": theirs["coverage"]}

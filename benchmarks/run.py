@@ -7,6 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import automatic_jobs
 import barrier_jobs
 import kriging_jobs
 import regression_jobs
@@ -14,7 +15,7 @@ import series_jobs
 import waiting_jobs
 from harness import Bench, Row
 
-_GROUPS = (kriging_jobs, regression_jobs, series_jobs, barrier_jobs, waiting_jobs)
+_GROUPS = (automatic_jobs, kriging_jobs, regression_jobs, series_jobs, barrier_jobs, waiting_jobs)
 JOBS = {job.__name__: job for group in _GROUPS for job in group.JOBS}
 
 

@@ -1,4 +1,4 @@
-"""The automatic choices, on simulated and real data. Usage: study.py [kriging|folds|winner|real|dots] [SEED]"""
+"""The automatic choices, on simulated and real data. Usage: study.py [kriging|folds|winner|real|maps|...] [SEED]"""
 
 from __future__ import annotations
 
@@ -21,6 +21,7 @@ import levels  # noqa: E402
 import misfit  # noqa: E402
 import observations  # noqa: E402
 import real_sets  # noqa: E402
+import whole_maps  # noqa: E402
 
 from geostatmap import engine  # noqa: E402
 
@@ -203,6 +204,7 @@ if __name__ == "__main__":
             observations.tracks,
             automatic.automatic,
             automatic.covariates,
+            whole_maps.maps,
             unseen,
             levels.series,
             levels.depth,

@@ -40,6 +40,7 @@ from ..layers import VectorInput
 from . import styles, vectors
 from .outputs import Run
 
+_NEARBY_FOLDS = 3
 _SHARED_TABLES = (keys.OUTPUT_POINTS, keys.OUTPUT_RESIDUALS, keys.OUTPUT_ZONES)
 
 
@@ -86,6 +87,7 @@ class MapJob:
         self.level: float = self.given.get(keys.LEVEL, 0.95)
         self.pictures: dict[Output, maps.Picture] = {}
         self.test: Validation | None = None
+        self._nearby: Validation | None = None
         self.polygon_names, self.polygon_means = list[str](), dict[str, np.ndarray]()
         self.polygons: list[Mask | None] = []
         self._check_requests()
@@ -114,7 +116,13 @@ class MapJob:
             self.validation = self.validate()
         if self.validation:
             self.record_scores(self.validation.scores(self.level))
+            if validation_report.may_be_better_nearby(self.validation):
+                self._validate_nearby()
             run.say(*self.verdict())
+            run.note(validation_report.calibration_findings(self.validation, self.level))
+            if findings := validation_report.median_findings(self.validation):
+                run.note(findings)
+                self._offer_median()
         rasters_end = 0.88 if self.rasters or not self.averages_polygons else self.fit_ends + 0.1
         with stage(self.fit_ends + 0.1, rasters_end):
             self.write_rasters()
@@ -220,6 +228,22 @@ class MapJob:
             self.run.note([warning("not-validated", f"The map is not validated. {error}")])
             return None
 
+    def _offer_median(self) -> None:
+        if keys.OUTPUT_MEDIAN in self.rasters:
+            self.run.shown_first = keys.OUTPUT_MEDIAN
+        elif self.rasters and self.given.has(keys.OUTPUT_MEDIAN):
+            self.run.say(f"To get that map, choose a place for '{self.run.label(keys.OUTPUT_MEDIAN)}'.")
+
+    def _validate_nearby(self) -> None:
+        scheme = "loo" if self.model.has_leave_one_out else "random"
+        try:
+            with stage(self.fit_ends + 0.1, self.fit_ends + 0.1):
+                self._nearby = cross_validate(self.model, scheme, _NEARBY_FOLDS, self.given[keys.SEED])
+        except Cancelled:
+            raise
+        except GeostatError:
+            self._nearby = None  # The verdict then speaks of the whole map alone.
+
     def tests_every_point(self) -> bool:
         """Return whether validation must do without its savings."""
         return self.given.wants(keys.OUTPUT_RESIDUALS)
@@ -234,7 +258,8 @@ class MapJob:
 
     def verdict_on(self, validation: Validation, source: str) -> list[str]:
         """Return the sentences on one validation, which `source` names."""
-        return validation_report.verdict(validation, self.level, source)
+        nearby = self._nearby if validation is self.validation else None
+        return validation_report.verdict(validation, self.level, source, nearby, self.given.has(keys.TRANSFORM))
 
     def mapped_model(self) -> Model:
         """Return the model that predicts the rasters: by default, the fitted one."""
@@ -348,6 +373,7 @@ class MapJob:
             self.run.note([*self.study.findings, *findings])
         if self.test:
             self.run.say(*self.verdict_on(self.test, "Independent test"))
+            self.run.note(validation_report.calibration_findings(self.test, self.level))
         if self.given.wants(keys.OUTPUT_POINTS):
             columns = self._labelled(point_columns(prediction, self.level))
             features = self.point_features(layer, columns)

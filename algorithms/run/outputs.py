@@ -63,6 +63,8 @@ class Run:
         self.subject = given.get(keys.FIELD) or ""
         # The user's own words, such as the names of fields and classes.
         self.names = given.names
+        # An output that is loaded above the others, whatever their order in the form.
+        self.shown_first: Output | None = None
         self.delivery = Delivery(algorithm, given, context, staging)
 
     def _in_language(self, text: str) -> str:
@@ -138,7 +140,8 @@ class Run:
     def _look(self, output: Output, title: str, style: styles.Style | None) -> Look:
         outputs = [definition.name() for definition in self.algorithm.destinationParameterDefinitions()]
         name = self._named(f"{title} ({self.algorithm.displayName()})")
-        return Look(name, style, outputs.index(output), [layer.id for layer in self.given.vector_inputs])
+        position = -1 if output == self.shown_first else outputs.index(output)
+        return Look(name, style, position, [layer.id for layer in self.given.vector_inputs])
 
     def deliver_raster(self, output: Output, picture: Picture) -> None:
         """Hand over a raster that has been staged, to be named and styled like its picture."""

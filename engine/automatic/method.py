@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,33 +19,47 @@ from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..distributions.tabulated import Tabulated, probabilities
 from ..methods.base import Method, Model
-from ..numerics.linear import spread_sample
 from ..runtime.findings import Finding
-from ..runtime.progress import stage
-from ..runtime.threads import single_threaded_blas
+from ..runtime.progress import chunks, stage
+from ..runtime.threads import in_parallel, single_threaded_blas
 from ..trend.formula import Formula
+from ..variograms.direction import breadth
 from .field import Field
-from .members import Starts
-from .spread import Surroundings, standard_quantiles
+from .members import Member
+from .remoteness import shares
+from .restraint import Reach
+from .shapes import Starts
+from .spread import standard_quantiles
 from .weighing import weighed
 
-_MOST_JUDGED = 10_000
-# Each member that is mapped costs as much as kriging does.
-_MOST_MAPPED = ((4000, 2), (1000, 3), (0, 9))
+# Their quantiles then stay in the processor's cache.
+_PLACES_AT_ONCE = 1000
+_ONE_LINE = 0.05
+
+
+class _Blend(NamedTuple):
+    """At each place, the `weight` of the members on one scale, and the `mean` and `sd` of their scores."""
+
+    weight: np.ndarray
+    mean: np.ndarray
+    sd: np.ndarray
 
 
 @dataclass(frozen=True)
 class AutomaticMap(Method):
     """A map with no settings: an average of kriging models, each weighted by how well it predicts.
 
-    The models differ in their variograms and, for a skewed variable, in their transforms. Each one's spread follows
-    the size of the errors nearby. The samples' covariates are used as far as they earn it, as linear terms and, if
-    scikit-learn is installed, through a forest. Non-detects, measurement errors and tracks are treated as in kriging.
+    The models differ in their variograms and, for a skewed variable, in their transforms. Their weights and spreads
+    are judged at each place's distance from the samples, and the spreads follow the size of the errors nearby.
+    The samples' covariates are used as far as they earn it, as linear terms and, if scikit-learn is installed, through
+    a forest. Non-detects, measurement errors and tracks are treated as in kriging.
 
     Parameters
     ----------
     seed : int
         For the forest.
+    assumes_bounds : bool
+        Whether a variable that looks like a percentage or a fraction is kept within its bounds.
 
     Examples
     --------
@@ -58,9 +72,11 @@ class AutomaticMap(Method):
     """
 
     seed: int = 0
+    assumes_bounds: bool = True
 
     title = "Automatic map"
     takes_limits = True
+    chooses_transform = True
 
     @property
     def repeats(self) -> Repeats:
@@ -85,15 +101,18 @@ class AutomaticMap(Method):
     def _usable(self, samples: Samples) -> Samples:
         return Formula.read("", samples).usable(samples)
 
+    def _on_scale(self, scale: Scale) -> Method:
+        return replace(self, assumes_bounds=False) if scale.is_transformed or scale.high < np.inf else self
+
     def _fit(self, samples: Samples) -> AutomaticModel:
         # Its matrices are small and many, which suits one thread each.
-        with single_threaded_blas, stage(0, 0.8):
+        with single_threaded_blas, stage(0, 0.6):
             field = self._field(samples)
-        with stage(0.8, 1):
+        with stage(0.6, 1):
             return AutomaticModel(self, samples, field)
 
     def _field(self, samples: Samples) -> Field:
-        return Field(samples, self.seed)
+        return Field(samples, self.seed, self.assumes_bounds)
 
 
 @dataclass(frozen=True)
@@ -103,7 +122,7 @@ class _Restarted(AutomaticMap):
     starts: Starts | None = None
 
     def _field(self, samples: Samples) -> Field:
-        return Field(samples, self.seed, self.starts)
+        return Field(samples, self.seed, self.assumes_bounds, self.starts)
 
 
 class AutomaticModel(Model):
@@ -113,13 +132,17 @@ class AutomaticModel(Model):
     _takes_any_target = True
 
     def __init__(self, method: AutomaticMap, samples: Samples, field: Field) -> None:
-        judged = np.sort(spread_sample(len(samples), _MOST_JUDGED))
-        self.field, self.target, self._surroundings = field, SIGNAL, Surroundings(samples.coordinates[judged])
-        most = next(count for above, count in _MOST_MAPPED if len(samples) > above)
-        self.ranking = weighed(field.members, field.samples, judged, self._surroundings.of_each(), most)
-        self._mapped = [(item, item.system or item.member.system()) for item in self.ranking if item.weight]
-        best, system = self._mapped[0]
-        super().__init__(method, samples, *field.findings(best.member), *system.findings)
+        self.field, self.target = field, SIGNAL
+        is_one_line = not samples.on_sphere and breadth(samples) < _ONE_LINE
+        with single_threaded_blas:
+            with stage(0, 0.4):
+                self._weighing = weighed(field.members, samples, field.pass_variance, is_one_line)
+            self.ranking = self._weighing.ranking
+            self._mapped = [item for item in self.ranking if item.weight]
+            needed = list(dict.fromkeys([self._weighing.plain, *(item.member for item in self._mapped)]))
+            with stage(0.4, 1):
+                self._systems = dict(zip(needed, in_parallel(Member.system, needed)))
+        super().__init__(method, samples, *field.findings(), *self._systems[self._mapped[0].member].findings)
 
     @property
     def covariates(self) -> list[str]:
@@ -128,51 +151,73 @@ class AutomaticModel(Model):
 
     def for_refits(self) -> Method:
         """The method, with its variograms' searches starting from this fit's."""
-        return _Restarted(self.method.seed, self.field.starts)
+        return _Restarted(self.method.seed, self.method.assumes_bounds, self.field.starts)
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
         return self.field.defined(locations, tallies)
 
-    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
-        places, around = self.field.terms.completed(locations), self._surroundings.of(locations.coordinates)
-        tallies: Counter[Finding] = Counter()
-        # On one scale the quantiles average as their means and spreads do.
-        sums: dict[Scale, np.ndarray] = {}
-        for item, system in self._mapped:
-            scale = item.member.scale
-            scores = system.predict(self.target, places.with_errors(None), item.member.design.at(places), True)
-            variance = scores.known_sd() ** 2
+    def _by_scale(self, locations: Locations, tallies: Counter[Finding]) -> tuple[dict[Scale, _Blend], Reach]:
+        """On one scale the members' quantiles average as their means and spreads do."""
+        places, weighing = self.field.terms.completed(locations).with_errors(None), self._weighing
+        design = weighing.plain.design.at(places)
+        kriged = {
+            member: system.predict(SIGNAL, places, design, uncertainty=member is weighing.plain)
+            for member, system in self._systems.items()
+        }
+        plain_sd = np.sqrt(kriged[weighing.plain].known_sd() ** 2 + self.field.pass_variance)
+        heights = weighing.ladder.heights(plain_sd**2)
+        rungs, sums = shares(heights), dict[Scale, np.ndarray]()
+        for item, roughness in zip(self._mapped, weighing.roughness(places.coordinates, heights)):
+            member, scores = item.member, kriged[item.member]
+            mean = member.restrained(scores.mean, self._trend_beyond(member, scores))
+            variance = (plain_sd * np.exp(np.log(item.spreads) @ rungs) * roughness) ** 2
             if self.target.with_error and locations.errors is not None:
-                variance += scale.score_errors(scale.values(scores.mean), locations.errors) ** 2
-            parts = np.array([np.ones(len(places)), scores.mean, np.sqrt(variance) * around.factor(item.misses)])
-            sums[scale] = sums.get(scale, 0.0) + item.weight * parts
+                variance += member.scale.score_errors(member.scale.values(mean), locations.errors) ** 2
+            parts = (item.weights @ rungs + 1e-12) * np.array([np.ones(len(places)), mean, np.sqrt(variance)])
+            sums[member.scale] = sums.get(member.scale, 0.0) + parts
             tallies |= scores.tallies
-        standard = standard_quantiles(probabilities())
-        table = np.zeros((len(standard), len(places)))
-        for scale, (weight, mean, sd) in sums.items():
-            table += weight * scale.values(mean / weight + sd / weight * standard)
-        prediction = Tabulated(table)
+        total = sum(weight for weight, *_ in sums.values())
+        reach = weighing.plain.reach(self._trend_beyond(weighing.plain, kriged[weighing.plain]), heights)
+        return {scale: _Blend(own[0] / total, *own[1:] / own[0]) for scale, own in sums.items()}, reach
+
+    def _trend_beyond(self, member: Member, scores: Prediction) -> np.ndarray:
+        """How far covariates take the member's trend beyond its range at the samples."""
+        system, trend = self._systems[member], scores.layers["trend"]
+        at_samples = system.design @ system.trend.coefficients
+        return np.asarray(trend - np.clip(trend, at_samples.min(), at_samples.max()))
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        tallies: Counter[Finding] = Counter()
+        standard, (blends, reach) = standard_quantiles(probabilities()), self._by_scale(locations, tallies)
+        table = np.zeros((len(standard), len(locations)))
+        for part in chunks(len(locations), _PLACES_AT_ONCE):
+            for scale, (weight, mean, sd) in blends.items():
+                table[:, part] += weight[part] * scale.values(mean[part] + sd[part] * standard)
+        prediction = Tabulated(reach.tamed(table, self._weighing.plain.scale.low))
         prediction.tallies = tallies
         return prediction if uncertainty else Prediction(prediction.mean, tallies=tallies)
 
+    def _correlated(self, places: Locations) -> np.ndarray:
+        """The correlations of the plain member's errors, without its nugget."""
+        plain = self._weighing.plain
+        points = self._systems[plain].joint(places.coordinates, plain.design.at(self.field.terms.completed(places)))
+        sd = np.maximum(points.sd[0], 1e-150)
+        return np.asarray(points.covariance / np.outer(sd, sd))
+
     def _joint(self, places: Locations) -> AreaPoints:
-        """The map's own means and spreads, correlated as the best member's errors are."""
-        own, (best, system) = self._predict(places, True), self._mapped[0]
-        points = system.joint(places.coordinates, best.member.design.at(self.field.terms.completed(places)))
-        factor = own.known_sd() / np.maximum(points.sd[0], 1e-150)
-        return AreaPoints(own.mean[None], own.known_sd()[None], points.covariance * np.outer(factor, factor))
+        own = self._predict(places, True)
+        return AreaPoints(
+            own.mean[None], own.known_sd()[None], self._correlated(places) * np.outer(*[own.known_sd()] * 2)
+        )
 
     def _mean_over(self, area: Area) -> Prediction:
-        """The mean is that of the map. Its standard deviation is the members' average, each with its local spread."""
-        places, around = self.field.terms.completed(area.places), self._surroundings.of(area.places.coordinates)
-        sd = np.zeros(1)
-        for item, system in self._mapped:
-            points, factor = system.joint(places.coordinates, item.member.design.at(places)), around.factor(item.misses)
-            widened = AreaPoints(points.mean, points.sd * factor, points.covariance * np.outer(factor, factor))
-            sd += item.weight * area_moments(widened, item.member.scale, area.weights)[1]
+        """The mean is that of the map. Its standard deviation is the average of those on each scale."""
+        blends, correlation, sd = self._by_scale(area.places, Counter())[0], self._correlated(area.places), np.zeros(1)
+        for scale, blend in blends.items():
+            points = AreaPoints(blend.mean[None], blend.sd[None], correlation * np.outer(blend.sd, blend.sd))
+            sd += (blend.weight @ area.weights) * area_moments(points, scale, area.weights)[1]
         mean = self._predict(area.places, True).mean[None] @ area.weights
-        is_positive = all(item.member.scale.low == 0 for item, _ in self._mapped)
-        return matched(mean, sd, 0.0 if is_positive else -np.inf, np.inf)
+        return matched(mean, sd, 0.0 if all(scale.low == 0 for scale in blends) else -np.inf, np.inf)
 
     @cached_property
     def gains(self) -> dict[str, float]:
@@ -183,20 +228,23 @@ class AutomaticModel(Model):
     def scale_weights(self) -> dict[str, float]:
         """The weight of each transform that has any, by its description."""
         weights: dict[str, float] = {}
-        for item, _ in self._mapped:
+        for item in self._mapped:
             name = item.member.scale.transform.description
             weights[name] = weights.get(name, 0.0) + item.weight
         return weights
 
     def tables(self) -> dict[str, dict[str, Any]]:
-        """The table "members": each model's transform, variogram, leave-one-out CRPS and weight."""
+        """The table "members": each model's transform, variogram and weight, and its CRPS and weight near and far."""
         members = [item.member for item in self.ranking]
         columns = {
             "transform": [member.scale.transform.description for member in members],
             "shape": [member.shape for member in members],
             "variogram": [member.variogram.rounded() for member in members],
-            "crps": [item.crps for item in self.ranking],
+            "crps": [item.crps[0] for item in self.ranking],
             "weight": [item.weight for item in self.ranking],
+            "crps_far": [item.crps[-1] for item in self.ranking],
+            "weight_near": [item.weights[0] for item in self.ranking],
+            "weight_far": [item.weights[-1] for item in self.ranking],
         }
         return {"members": columns}
 
@@ -213,7 +261,8 @@ class AutomaticModel(Model):
         scales = ", ".join(f"{text} ({weights[key]:.0%})" for key, text in names.items() if key in weights)
         lines = [
             f"The map averages {len(self._mapped)} of {len(self.ranking)} kriging models, each weighted by how well it "
-            f"predicts samples that are left out. They work on {scales}. Its uncertainty follows the errors nearby."
+            f"predicts samples that are left out. They work on {scales}. Its uncertainty follows the errors nearby. "
+            "Both are judged at the distance that each cell lies from the samples."
         ]
         return [*lines, *map(self._on_covariate, self.samples.covariates)]
 

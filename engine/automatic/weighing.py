@@ -1,82 +1,189 @@
-"""Weighing members by how well their whole distributions predict samples that are left out."""
+"""Each member's weight and spread on every rung of remoteness, from how it predicts samples that are left out.
+
+The constants that change answers are here, in `shapes.py` and in `spread.py`. `benchmarks/study.py maps` tests them.
+"""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ..data.limits import Limits
 from ..data.samples import Samples
-from ..distributions.scale import Scale
-from ..kriging.system import KrigingSystem
-from ..runtime.errors import Cancelled, GeostatError, require
-from ..runtime.threads import in_parallel
+from ..runtime.errors import require
+from .holes import Holes
 from .members import Member
-from .spread import Neighbours, relative_misses, standard_quantiles
+from .remoteness import RUNGS, Evidence, Ladder, shares
+from .roughness import Lattice, Roughness
+from .spread import SD_PER_MISS
+from .trials import Trial, trials_of
 
-_PROBABILITIES = (np.arange(12) + 0.5) / 12
-# A member that trails the best by t standard errors has a weight of exp(-t² / this). Sharper choices predict worse.
+# A member that trails the best by t standard errors weighs about exp(-t² / this). Sharper choices predict worse.
 _SOFTNESS = 8.0
-_LEAST_WEIGHT = 0.03
-# For more samples, the systems of members that may not be mapped take too much memory.
-_KEPT_UP_TO = 300
+# In rungs, how far from its own height a test counts toward the weights.
+_REACH = 2.5
+# What a member that lost on one rung starts the next with. A smooth one can overshoot, so it needs far more evidence.
+_ROUGH_CHANCE, _SMOOTH_CHANCE = 0.05, 0.002
+# Of the heaviest member's weight.
+_NEGLIGIBLE = 0.05
+_MOST_MAPPED = 5
+# In independent tests: what the other rungs' misses count for, and what the fit and the choices have used up.
+_OTHER_RUNGS, _SPENT = 8.0, 1.5
+# In samples, what the wider surroundings count for in the roughness from close tests and from those in holes.
+_NEAR_PRIOR, _FAR_PRIOR = 4.0, 16.0
+# The share of the near roughness that comes from the whole area, and of a calm that is not trusted on the top rung.
+_POOLED, _CALM_DOUBTED = 0.2, 0.25
 
 
 class Weighed(NamedTuple):
-    """A `member` with its `weight`, its leave-one-out `crps` in the variable's units, and its relative `misses`.
+    """A `member`, with a value for each rung: its `weights`, its `crps` in the variable's units, and its `spreads`.
 
-    In a small sample, the `system` that it was judged by is kept for the map.
+    A spread is its standard deviation over that of the plain member.
     """
 
     member: Member
-    weight: float
-    crps: float
-    misses: np.ndarray
-    system: KrigingSystem | None
+    weights: np.ndarray
+    crps: np.ndarray
+    spreads: np.ndarray
+
+    @property
+    def weight(self) -> float:
+        """The mean over the rungs."""
+        return float(self.weights.mean())
 
 
-def capped(scale: Scale, values: np.ndarray, is_positive: bool) -> Scale:
-    """The scale with its values kept within three times the samples' range of them, which tames long tails."""
-    reach = 3 * float(np.ptp(values))
-    return replace(scale, low=0.0 if is_positive else float(values.min()) - reach, high=float(values.max()) + reach)
+class Weighing(NamedTuple):
+    """The `ranking` of the members, the heaviest first, and what the map needs in order to blend them.
+
+    The kriging variance of the `plain` member places a cell on the `ladder`. At the `lattice`'s nodes, each member with
+    a weight has a `near` and a `far` factor on its spread.
+    """
+
+    ranking: list[Weighed]
+    plain: Member
+    ladder: Ladder
+    lattice: Lattice
+    near: np.ndarray
+    far: np.ndarray
+
+    def roughness(self, places: np.ndarray, heights: np.ndarray) -> np.ndarray:
+        """The factor on the spread at each place, with a row for each member that has a weight."""
+        reader = self.lattice.reader(places)
+        factors = (reader @ self.near).T * (1 + ((reader @ self.far).T - 1) * np.minimum(2 * heights, 1))
+        return np.asarray(factors + _CALM_DOUBTED * heights * np.maximum(1 - factors, 0))
 
 
-def weighed(
-    members: Sequence[Member], samples: Samples, judged: np.ndarray, around: Neighbours, most: int
-) -> list[Weighed]:
-    """The members, best first, judged at some positions of the samples. At `most` so many get a weight."""
-    tested = samples.take(judged)
-    limits = Limits(tested.values, tested.values) if tested.limits is None else tested.limits
+def weighed(members: Sequence[Member], samples: Samples, pass_variance: float, is_one_line: bool) -> Weighing:
+    """Judge the members, the first of which is the plain one, against the samples as they were observed.
 
-    def judge(member: Member) -> tuple[np.ndarray, Weighed] | None:
-        try:
-            system = member.judging_system()
-            held_out = system.leave_one_out(judged)
-        except Cancelled:
-            raise
-        except (GeostatError, np.linalg.LinAlgError):
-            return None
-        scores = member.scale.of(tested)
-        misses = relative_misses(held_out, scores.values, scores.limits)
-        spread = held_out.known_sd() * around.factor(misses)
-        quantiles = member.scale.values(held_out.mean + spread * standard_quantiles(_PROBABILITIES))
-        miss = np.clip(quantiles, *limits) - quantiles
-        losses = 2 * np.mean(miss * (_PROBABILITIES[:, None] - (miss < 0)), axis=0)
-        return losses, Weighed(member, 0.0, math.nan, misses, system if len(samples) <= _KEPT_UP_TO else None)
+    Tests along one line cannot show how wrong the map is beside it, so there they may not narrow its far intervals.
+    """
+    holes = Holes(samples)
+    trials = trials_of(members, holes, pass_variance)
+    require(trials, "No variogram could be fitted to these points. Try ordinary kriging, or inverse distance.")
+    tests, lattice = _Tests(holes, samples, trials), Lattice(samples.coordinates)
+    misses = np.array([trial.misses(tests.samples) for trial in trials])
+    local, near = tests.near_roughness(misses / tests.between(tests.factors(misses)), lattice)
+    factors = tests.factors(misses / local)
+    local *= tests.between(factors)
+    crps, squares = np.swapaxes([trial.losses(tests.samples, own) for trial, own in zip(trials, local)], 0, 1)
 
-    outcomes = [outcome for outcome in in_parallel(judge, members) if outcome]
-    require(outcomes, "No variogram could be fitted to these points. Try ordinary kriging, or inverse distance.")
-    losses = np.array([loss for loss, _ in outcomes])
-    losses = losses[:, np.isfinite(losses).all(axis=0)]
-    behind = losses - losses[losses.mean(axis=1).argmin()]
-    errors = np.maximum(behind.std(axis=1) / math.sqrt(behind.shape[1]), 1e-9 * losses.mean())
-    weights = np.exp(-((behind.mean(axis=1) / errors) ** 2) / _SOFTNESS)
-    order = np.argsort(-weights, kind="stable")
-    weights[order[most:]] = 0
-    weights[weights < _LEAST_WEIGHT * weights.sum()] = 0
-    weights /= weights.sum()
-    return [outcomes[row][1]._replace(weight=float(weights[row]), crps=float(losses[row].mean())) for row in order]
+    # A sample with a large error of its own is a poor judge.
+    rungs = tests.evidence(_REACH, (trials[0].variance / trials[0].sd ** 2))
+    is_rough = np.array([trial.member.is_rough for trial in trials])
+    weights = _weights(crps + squares / samples.values.std(), rungs, is_rough)
+    spreads = factors * tests.over_plain()
+    if is_one_line:
+        spreads = np.maximum(
+            spreads, np.outer([trial.member.scatter for trial in trials], _beside_a_line(tests.ladder))
+        )
+    order, crps = np.argsort(-weights.mean(axis=1), kind="stable"), np.array([rung.mean(crps) for rung in rungs]).T
+    ranking = [Weighed(trials[row].member, weights[row], crps[row], spreads[row]) for row in order]
+    mapped = order[: np.count_nonzero(weights.any(axis=1))]
+    far = tests.far_roughness((misses / local)[mapped], lattice)
+    return Weighing(ranking, trials[0].member, tests.ladder, lattice, near[:, mapped], far)
+
+
+class _Tests:
+    """The tested `samples` on their `ladder`. Tables have a row for each member, and a column for each test or rung."""
+
+    def __init__(self, holes: Holes, samples: Samples, trials: Sequence[Trial]) -> None:
+        self._holes, self._trials, self.samples = holes, trials, samples.take(holes.rows)
+        is_alone, self._sd = holes.radii == 0, np.array([trial.sd for trial in trials])
+        self.ladder = Ladder.of(trials[0].variance, is_alone)
+        self._heights = self.ladder.heights(trials[0].variance)
+        # On a track, a sample that is left out alone says nothing on the error that its pass shares.
+        tracks = None if is_alone.all() else self.samples.tracks
+        self._worth = np.ones(len(is_alone)) if tracks is None else 1.0 * ~is_alone
+        passes = None if tracks is None else tracks.number
+        self._for_spread = list(zip(*(self.evidence(reach, self._worth, passes) for reach in (1, RUNGS))))
+
+    def evidence(
+        self, reach: float, worth: np.ndarray | float = 1.0, groups: np.ndarray | None = None
+    ) -> list[Evidence]:
+        """For each rung, the tests within `reach` rungs of it."""
+        layout = self._holes.rows if groups is None else groups, self.samples.coordinates, self._holes.radii
+        return [Evidence(share * worth, *layout) for share in shares(self._heights, reach)]
+
+    def between(self, by_rung: np.ndarray) -> np.ndarray:
+        """Factors for each rung, at each test's height."""
+        return np.asarray(np.exp(np.log(by_rung) @ shares(self._heights)))
+
+    def factors(self, misses: np.ndarray) -> np.ndarray:
+        """What each member's own standard deviation must be multiplied by on each rung, given its relative misses."""
+        columns = []
+        for near, every in self._for_spread:
+            own, usual = (
+                part.mean(misses * self._sd) / np.maximum(part.mean(self._sd), 1e-300) for part in (near, every)
+            )
+            shrunk = (near.count * own + _OTHER_RUNGS * usual) / (near.count + _OTHER_RUNGS)
+            columns.append(SD_PER_MISS * shrunk * (1 + _SPENT / max(near.count, 3)))
+        return np.column_stack(columns)
+
+    def over_plain(self) -> np.ndarray:
+        """Each member's own standard deviation over the plain one's, by rung. One with no tests is as the last."""
+        ratios = np.sqrt([trial.variance / self._trials[0].variance for trial in self._trials])
+        columns: list[np.ndarray] = []
+        for rung in self.evidence(1):
+            columns.append(rung.mean(ratios) if rung.count else columns[-1])
+        return np.column_stack(columns)
+
+    def near_roughness(self, misses: np.ndarray, lattice: Lattice) -> tuple[np.ndarray, np.ndarray]:
+        """From the close tests: its factor in every test, without that sample's own miss, and at the nodes."""
+        rows, close = self._holes.rows, self._holes.are_close
+        own, worth = misses[:, close].T, self._worth[close]
+        relative = own / np.average(own, axis=0, weights=worth + 1e-9)
+        roughness = Roughness(lattice, self.samples.coordinates[close], relative, worth, 0 * worth, _NEAR_PRIOR)
+        in_tests = roughness.held_out(np.searchsorted(rows[close], rows), self._holes.radii).T
+        return _POOLED + (1 - _POOLED) * in_tests, _POOLED + (1 - _POOLED) * roughness.at_nodes()
+
+    def far_roughness(self, misses: np.ndarray, lattice: Lattice) -> np.ndarray:
+        """From what the misses in holes have that was not foreseen. All the tests of one sample count as one."""
+        in_hole = ~self._holes.are_close
+        rows, own = self._holes.rows[in_hole], misses[:, in_hole].T
+        places, worth = self.samples.coordinates[in_hole], 1 / np.bincount(rows)[rows]
+        relative = own * len(own) / np.maximum(own.sum(axis=0), 1e-300)
+        return Roughness(lattice, places, relative, worth, self._holes.radii[in_hole], _FAR_PRIOR).at_nodes()
+
+
+def _beside_a_line(ladder: Ladder) -> np.ndarray:
+    """The spreads at which the sd grows as the plain variance does, to the samples' scatter of 1 on the top rung."""
+    logs = np.linspace(*ladder, RUNGS)
+    return np.asarray(np.exp(logs / 2 - logs[-1]))
+
+
+def _weights(losses: np.ndarray, rungs: Sequence[Evidence], is_rough: np.ndarray) -> np.ndarray:
+    """By member and rung. Wide holes are few, so each rung starts from the weights of the last."""
+    columns, chances = [np.ones(len(losses))], np.where(is_rough, _ROUGH_CHANCE, _SMOOTH_CHANCE)
+    for rung in rungs:
+        behind = losses - losses[rung.mean(losses).argmin()]
+        lags = rung.mean(behind) / np.maximum(rung.standard_error(behind), 1e-9 * losses.mean() + 1e-300)
+        # Student's density in place of the normal's, since the standard error rests on `count` tests.
+        column = (1 + lags**2 / max(rung.count - 1, 1)) ** (-rung.count / _SOFTNESS) * (columns[-1] + chances)
+        columns.append(column / column.sum())
+    weights = np.column_stack(columns[1:])
+    weights = np.maximum(weights - _NEGLIGIBLE * weights.max(axis=0), 0)
+    leads_a_rung = np.isin(np.arange(len(weights)), weights.argmax(axis=0))
+    weights[np.argsort(-weights.mean(axis=1) - leads_a_rung, kind="stable")[_MOST_MAPPED:]] = 0
+    return np.asarray(weights / weights.sum(axis=0))

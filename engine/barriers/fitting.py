@@ -78,17 +78,30 @@ def fit_parameters(
         # The likelihood is nearly level where the sill grows with the square of the range.
         guess, sills = near.sill * (field.reach / near.reach) ** 1.5, {}
 
-        def at_ratio(log_ratio: float) -> float:
+        def evaluated(sill: float, log_ratio: float) -> tuple[float, float]:
+            """The part of the loss that the determinants give, and the misfit for a sill of 1."""
             checkpoint()
-            sill = guess
-            # Known errors are relative to the sill, so that is found again with them.
-            for _ in range(1 if samples.errors is None else 2):
-                noise = Parameters(field.reach, sill, sill * math.exp(log_ratio)).noise(field, samples)
-                conditioned = Conditioned(field, scaled, noise, columns, BandedFactor)
-                gram = conditioned.gram
-                misfit = gram[-1, -1] - gram[-1, :-1] @ np.linalg.lstsq(gram[:-1, :-1], gram[:-1, -1], rcond=None)[0]
-                sills[log_ratio] = sill = max(float(misfit) / freedom, 1e-14 * variance)
-            return (conditioned.log_determinant + np.linalg.slogdet(gram[:-1, :-1])[1] + freedom * math.log(sill)) / 2
+            noise = Parameters(field.reach, sill, sill * math.exp(log_ratio)).noise(field, samples)
+            conditioned = Conditioned(field, scaled, noise, columns, BandedFactor)
+            gram = conditioned.gram
+            misfit = gram[-1, -1] - gram[-1, :-1] @ np.linalg.lstsq(gram[:-1, :-1], gram[:-1, -1], rcond=None)[0]
+            return (conditioned.log_determinant + np.linalg.slogdet(gram[:-1, :-1])[1]) / 2, float(misfit)
+
+        def at_ratio(log_ratio: float) -> float:
+            if samples.errors is None:
+                determinants, misfit = evaluated(guess, log_ratio)
+                sills[log_ratio] = max(misfit / freedom, 1e-14 * variance)
+                return determinants + freedom * math.log(sills[log_ratio]) / 2
+
+            # Known errors do not grow with the sill, so it has no closed form.
+            def at_sill(log_sill: float) -> float:
+                determinants, misfit = evaluated(math.exp(log_sill), log_ratio)
+                return determinants + (freedom * log_sill + misfit / math.exp(log_sill)) / 2
+
+            first, usual = math.log([guess, *sills.values()][-1]), math.log(variance)
+            log_sill, loss = _lowest(at_sill, first, 0.6, usual - 14, usual + 12)
+            sills[log_ratio] = math.exp(log_sill)
+            return loss
 
         least = math.log(max(_RATIOS[0], field.unresolved / 20))
         log_ratio, loss = _lowest(

@@ -31,6 +31,7 @@ from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
 from ..variograms.fitting import FEWEST_POINTS
 from ..variograms.model import Variogram
+from ..variograms.sill import sill_findings
 from .field import Field
 from .fitting import Parameters, fit_parameters
 from .geometry import Geometry
@@ -54,7 +55,7 @@ _FOR_FITTING = _Fineness(6, 1000, 4000, 50_000, 1.7)
 # Where samples are dense, the nugget hides what more nodes would add.
 _ENOUGH_NODES, _PER_DENSE_SAMPLE = 80_000, 40
 _STEPS_IN_A_RANGE = 6
-_TRIAL_FITS, _ROUNDS_BETWEEN_FITS = 2, 5
+_TRIAL_FITS, _ROUNDS_BETWEEN_FITS, _LAST_ROUNDS = 4, 5, 15
 _FEW_POINTS, _FLAT_SHARE = 30, 0.9
 # As shares of the samples' extent: how far beyond an outline, and within land, a place is still taken to be on it.
 _BEYOND_THE_OUTLINE, _WITHIN_LAND = 1e-3, 1e-6
@@ -203,15 +204,16 @@ class BarrierKriging(FormulaMethod):
         for trial in range(_TRIAL_FITS + 1):
             if trial and not self._given:
                 parameters = fit_parameters(lattice, stand_ins.samples(), design, is_fixed, parameters)
-            _settle(stand_ins, Field(lattice, parameters.reach, is_fixed), parameters, design)
+            rounds = _ROUNDS_BETWEEN_FITS if trial < _TRIAL_FITS else _LAST_ROUNDS
+            _settle(stand_ins, Field(lattice, parameters.reach, is_fixed), parameters, design, rounds)
         return parameters
 
 
-def _settle(stand_ins: StandIns, field: Field, parameters: Parameters, design: np.ndarray) -> None:
+def _settle(stand_ins: StandIns, field: Field, parameters: Parameters, design: np.ndarray, rounds: int) -> None:
     def leave_one_out(samples: Samples, index: np.ndarray) -> Prediction:
         return BarrierSystem(field, parameters, samples, design).leave_one_out(index)
 
-    stand_ins.settle(leave_one_out, _ROUNDS_BETWEEN_FITS)
+    stand_ins.settle(leave_one_out, rounds)
 
 
 @dataclass(frozen=True, eq=False)
@@ -341,6 +343,8 @@ def _findings(method: BarrierKriging, samples: Samples, design: Design, system: 
             f"only the overall mean (feature ids {listing(samples.ids[~system.is_seen])})."
         )
         findings.append(warning("too-narrow", text))
+    if not method._given:
+        findings += sill_findings(parameters.variogram, float(design.residuals(samples.values).var()))
     is_flat = parameters.nugget > _FLAT_SHARE * (parameters.sill + parameters.nugget) or parameters.reach < lattice.step
     if is_flat and method.edge_value is None:
         shown = "flat" if design.is_constant else "little more than the trend"

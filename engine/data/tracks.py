@@ -12,7 +12,7 @@ from ..numerics.linear import row_dots, spread_sample
 from ..runtime.late import csgraph, sparse, spatial
 
 _FEWEST_POINTS = 200
-_FEWEST_PASSES = 5
+_FEWEST_PASSES = 3
 _SHORTEST_PASS = 12
 _LEAST_SHARE_ON_PASSES = 0.6
 # A pass ends at a gap of this many usual steps, or when it has turned this far within a short stretch.
@@ -74,6 +74,10 @@ def _in_order(points: np.ndarray) -> Tracks | None:
         return None
     # Positions that jitter while the machine stands still have no heading.
     moving = np.flatnonzero(np.r_[True, lengths > step / 4])
+    moves = np.diff(points[moving], axis=0)
+    # A machine goes on as it was going. Scattered rows that are sorted by a coordinate zigzag.
+    if np.mean(row_dots(moves[1:], moves[:-1]) > 0) < _LEAST_SHARE_ON_PASSES:
+        return None
     starts = np.zeros(len(points), dtype=bool)
     starts[moving[_pass_starts(points[moving], step)]] = True
     number = np.cumsum(starts) - 1

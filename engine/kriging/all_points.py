@@ -104,14 +104,15 @@ class AllPoints:
     def leave_group_out(self, group: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The misses when these samples are left out together, and their covariance.
 
-        If they alone determine a term of the trend, the trend is kept as it was fitted.
+        A term of the trend that they alone determine is dropped, since its coefficient would give them away.
         """
         columns, dual = self.whitener[:, group], self.dual[group]
         precision = columns.T @ columns
         if self._is_estimated:
             projected = precision - dual[:, :-1] @ self.trend.covariance @ dual[:, :-1].T
-            if linalg.eigvalsh(projected, precision)[0] > _ALONE:
-                precision = projected
+            if linalg.eigvalsh(projected, precision)[0] <= _ALONE:
+                return self._refit_without_group(group, np.linalg.inv(precision))
+            precision = projected
         covariance = np.linalg.inv(precision)
         return covariance @ dual[:, -1], covariance
 
@@ -120,6 +121,17 @@ class AllPoints:
         kriged = self.leave_one_out(index)
         misses = (self._residuals[index] - kriged.departure)[:, None]
         return self.trend.coefficients - misses * (self.dual[index, :-1] @ self.trend.covariance)
+
+    def _refit_without_group(self, group: np.ndarray, covariance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The misses and their covariance, from the `covariance` that they would have under a known trend."""
+        unexplained = covariance @ self.dual[group]
+        rest = self._whitened - self.whitener[:, group] @ unexplained
+        # What is left of a term of theirs alone is rounding error, which must not pass for a term.
+        rest[:, :-1] *= row_dots(rest.T, rest.T)[:-1] > _ALONE * row_dots(self._whitened.T, self._whitened.T)[:-1]
+        gram = rest.T @ rest
+        inverse, unmatched = invert_dropping(gram[:-1, :-1], 1e-7)[0], unexplained[:, :-1]
+        shift = inverse @ (gram[:-1, :-1] @ self.trend.coefficients + gram[:-1, -1]) - self.trend.coefficients
+        return unexplained[:, -1] - unmatched @ shift, covariance + unmatched @ inverse @ unmatched.T
 
     def _refit_without(self, sample: int, row: int, sums: Sums, kriged: Kriged) -> None:
         """For a sample that alone determines a term, such as the only one of its class: the term is dropped."""

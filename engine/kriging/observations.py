@@ -25,6 +25,7 @@ from .system import Corrections, KrigingSystem
 
 _TRIAL_FITS = 3
 _ROUNDS_BETWEEN_FITS, _LAST_ROUNDS = 5, 15
+_SET_TRACKS = "If the stripes are real, as in a strip trial, set Tracks to Ignore."
 _NOT_LEVELLED = notice(
     "tracks-not-levelled",
     "The points lie along tracks. With these variogram settings their values are used as they are; if the map is "
@@ -63,16 +64,15 @@ def observe(samples: Samples, design: Design, settings: VariogramSettings) -> Ob
     return Observed(fit.standing_for(samples, working, bool(levelling)), working, corrections)
 
 
-def levelled(samples: Samples, levelling: Levelling) -> Samples:
-    """The samples without the offsets of their passes, and with a notice that says so."""
+def levelled(samples: Samples, levelling: Levelling, remedy: str = _SET_TRACKS) -> Samples:
+    """The samples without the offsets of their passes, and with a notice that says so and ends in the `remedy`."""
     text = (
         f"The points lie along tracks, and those of one pass share an error with a standard deviation of "
-        f"{math.sqrt(levelling.variance):.3g}. It was taken out, since it would stripe the map. If the stripes are "
-        "real, as in a strip trial, set Tracks to Ignore."
+        f"{math.sqrt(levelling.variance):.3g}. It was taken out, since it would stripe the map."
     )
     limits = None if samples.limits is None else samples.limits.each(lambda end: end - levelling.offsets)
     return samples.changed(values=samples.values - levelling.offsets, limits=limits).noting(
-        notice("tracks-levelled", text)
+        notice("tracks-levelled", f"{text} {remedy}")
     )
 
 

@@ -84,6 +84,7 @@ class KrigingSystem:
     """The kriging equations of some samples, with a `solver` and its `description` in words.
 
     The trend is `coefficients` if given; else it is refitted in each neighbourhood if `local_trend`; else GLS.
+    More samples than `factored_up_to`, by default `ALL_POINTS_UP_TO`, are solved by iteration.
     """
 
     def __init__(
@@ -95,6 +96,7 @@ class KrigingSystem:
         coefficients: np.ndarray | None = None,
         local_trend: bool = True,
         corrections: Corrections = Corrections(),  # noqa: B008
+        factored_up_to: int = 0,
     ) -> None:
         self.samples, self.design, self.variogram = samples, design, variogram
         self.neighbourhood, self._local_trend, self.corrections = neighbourhood, local_trend, corrections
@@ -111,10 +113,10 @@ class KrigingSystem:
             neighbourhood.minimum <= len(samples),
             f"The minimum of {neighbourhood.minimum} neighbours is more than the {len(samples)} points. Lower it.",
         )
-        self.solver, self.description = self._solver(self.covariance)
+        self.solver, self.description = self._solver(self.covariance, factored_up_to or ALL_POINTS_UP_TO)
         self.trend = self.solver.trend
 
-    def _solver(self, covariance: Covariance) -> tuple[Solver, str]:
+    def _solver(self, covariance: Covariance, factored_up_to: int) -> tuple[Solver, str]:
         samples, limits = self.samples, self.neighbourhood
         if not limits.radius and (not limits.count or limits.count >= len(samples)):
             require(
@@ -122,7 +124,7 @@ class KrigingSystem:
                 f"Kriging from all {len(samples):,} points at once needs too much memory; the limit is "
                 f"{_ALL_POINTS_WHEN_ASKED:,}. Set the number of neighbours to 0 for the automatic choice.",
             )
-            if limits.count or len(samples) <= (_ALL_POINTS_ON_SPHERE if samples.on_sphere else ALL_POINTS_UP_TO):
+            if limits.count or len(samples) <= (_ALL_POINTS_ON_SPHERE if samples.on_sphere else factored_up_to):
                 solver = AllPoints(covariance, np.arange(len(samples)), self.design, samples.values, self._known)
                 return solver, f"all {len(samples):,} points"
             return self._large_solver(covariance)

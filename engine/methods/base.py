@@ -19,6 +19,7 @@ from ..data.locations import Locations
 from ..data.places import Repeats, merge_repeats
 from ..data.region import compact_order
 from ..data.samples import Samples
+from ..data.shares import bounds_passed
 from ..data.targets import OBSERVATION, Area, Target
 from ..distributions.area_mean import AreaPoints, area_mean
 from ..distributions.prediction import Prediction, Stitched
@@ -62,6 +63,8 @@ class Method(ABC):
     has_uncertainty: ClassVar[bool] = True
     # Whether non-detects are used as bounds, or left to other methods that say what they do with them.
     takes_limits: ClassVar[bool] = False
+    # Whether it has no setting for a transform, so that none must be advised.
+    chooses_transform: ClassVar[bool] = False
 
     def fit(self, samples: Samples, progress: Progress | None = None) -> Model:
         """Prepare the samples and fit the method to them.
@@ -404,10 +407,14 @@ class Model(ABC):
         """
         if not self.samples.values.min() >= 0 > lowest + 1e-9 * self.samples.values.max():
             return []
-        text = (
-            f"Some predictions are negative (down to {lowest:.3g}), although no sample is. If '{self.samples.name}' "
-            "cannot be negative, use the log or square root transform, or set 'Lowest possible value' to 0."
-        )
+        text = f"Some predictions are negative (down to {lowest:.3g}), although no sample is. "
+        if self.method.chooses_transform:
+            text += f"If '{self.samples.name}' cannot be negative, set 'Lowest possible value' to 0."
+        else:
+            text += (
+                f"If '{self.samples.name}' cannot be negative, use the log or square root transform, or set 'Lowest "
+                "possible value' to 0."
+            )
         return [notice("negative-predictions", text)]
 
     def check_range(self, lowest: float, highest: float) -> list[Finding]:
@@ -423,7 +430,8 @@ class Model(ABC):
         list of Finding
             What the user should hear; empty if all is well.
         """
-        findings, least, greatest = self.check_sign(lowest), self.samples.values.min(), self.samples.values.max()
+        findings = bounds_passed(self.samples, lowest, highest) or self.check_sign(lowest)
+        least, greatest = self.samples.values.min(), self.samples.values.max()
         margin = _FAR_BEYOND * (greatest - least)
         if margin > 0 and (lowest < least - margin or highest > greatest + margin):
             remedy = (

@@ -162,13 +162,16 @@ class OrdinaryTrend(DesignModel):
 
 
 class GeneralisedTrend(RegressionKrigingModel):
-    """The GLS trend alone. A new observation varies around it by the whole sill."""
+    """The GLS trend alone. A new observation varies around it by the whole sill or, if none is seen, as samples do."""
 
     def __init__(self, method: TrendSurface, fit: VariogramFit, system: KrigingSystem) -> None:
         super().__init__(method, fit, system)
         require(self.variogram.is_bounded, "A GLS trend needs a variogram with a sill. Choose another model.")
 
     def _around(self, mean: np.ndarray, matrix: np.ndarray) -> Prediction:
+        if any(item.code == "no-sill" for item in self.findings):
+            residuals = self.samples.values - self.design.matrix @ self.system.trend.coefficients
+            return Prediction(mean, np.full(len(mean), np.sqrt(np.mean(residuals**2))))
         return Prediction(mean, np.sqrt(self.variogram.sill + row_dots(matrix @ self.system.trend.covariance, matrix)))
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:

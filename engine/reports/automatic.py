@@ -13,8 +13,10 @@ def sections(model: AutomaticModel) -> list[Section]:
         "Transform": members["transform"],
         "Kind of variogram": members["shape"],
         "Variogram": members["variogram"],
-        "CRPS": members["crps"],
-        "Weight": [f"{weight:.0%}" for weight in members["weight"]],
+        "CRPS near samples": members["crps"],
+        "CRPS in gaps": members["crps_far"],
+        "Weight near samples": [f"{weight:.0%}" for weight in members["weight_near"]],
+        "Weight in gaps": [f"{weight:.0%}" for weight in members["weight_far"]],
     }
     caption = (
         "A model's weight falls with the evidence that its CRPS, the error of its whole distribution, is worse than "

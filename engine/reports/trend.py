@@ -187,7 +187,7 @@ def _whitened(model: RegressionKrigingModel) -> list[Block]:
     )
     text += (
         "The covariance model is adequate."
-        if is_unit and not whitened.moran.is_correlated
+        if is_unit and not whitened.moran.is_correlated and all(item.code != "no-sill" for item in model.findings)
         else "Try another variogram."
     )
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..runtime.findings import Finding, warning
 from ..validation.censored import chance_covered, chances_below
 from ..validation.cross import Validation
 from ..validation.folds import Folds
@@ -19,10 +20,17 @@ if TYPE_CHECKING:
 
 _NO_SKILL = 0.05
 _CLEAR_PATTERN = 0.3
+_FAR_ABOVE = 3.0
 
 
-def verdict(validation: Validation, level: float, source: str = "Cross-validation") -> list[str]:
-    """The scores in plain sentences."""
+def verdict(
+    validation: Validation,
+    level: float,
+    source: str = "Cross-validation",
+    nearby: Validation | None = None,
+    has_transform_setting: bool = True,
+) -> list[str]:
+    """The scores in plain sentences. `nearby` is a test close to the samples, if the `validation` was far from them."""
     scores, name = validation.scores(level), validation.samples.name
     if scores.accuracy is not None:
         return [f"{source}: {scores.accuracy:.0%} of the held-out points get the right class of {name}."]
@@ -30,7 +38,7 @@ def verdict(validation: Validation, level: float, source: str = "Cross-validatio
         return []
     text = f"{source}: predictions of {name} typically miss by {number(scores.rmse, 3)} (RMSE)"
     if scores.r2 is not None:
-        text += _skill(scores.r2, validation)
+        text += _skill(scores.r2, validation, nearby and nearby.scores().r2, has_transform_setting)
     if scores.coverage is None or scores.r2 is None:
         return [f"{text}."]
     judgement = "so the stated uncertainty is about right"
@@ -39,7 +47,41 @@ def verdict(validation: Validation, level: float, source: str = "Cross-validatio
     return [f"{text}. The {100 * level:g}% intervals hold {scores.coverage:.0%} of the held-out values, {judgement}."]
 
 
-def _skill(r2: float, validation: Validation) -> str:
+def calibration_findings(validation: Validation, level: float) -> list[Finding]:
+    """A warning if the intervals hold clearly too few or too many of the held-out values."""
+    scores = validation.scores(level)
+    if scores.coverage is None or not scores.rmse or scores.is_calibrated(level):
+        return []
+    text = f"The {100 * level:g}% intervals hold {scores.coverage:.0%} of the held-out values. "
+    if scores.coverage > level:
+        text += "They are wider than they need be."
+    else:
+        text += "They are too narrow, so do not rely on the map's uncertainty."
+    return [warning("intervals-wrong", text)]
+
+
+def median_findings(validation: Validation) -> list[Finding]:
+    """A warning if the predicted means lie far above the medians, so that they are no typical values."""
+    prediction = validation.prediction
+    if prediction.sd is None or validation.samples.labels or not validation.samples.values.min() > 0:
+        return []
+    is_known = prediction.median > 0
+    ratio = float(np.median(prediction.mean[is_known] / prediction.median[is_known])) if is_known.any() else 1.0
+    text = (
+        f"Between the samples the mean is typically {number(ratio, 2)} times the median, because a small chance of a "
+        "very high value raises it. To see where values are high or low, read the median map first. The mean is for "
+        "totals."
+    )
+    return [warning("median-first", text)] if ratio > _FAR_ABOVE else []
+
+
+def may_be_better_nearby(validation: Validation) -> bool:
+    """Whether spatial folds found little skill, which says nothing of the map close to the samples."""
+    r2 = validation.scores().r2
+    return bool(validation.folds and validation.folds.scheme == "spatial" and r2 is not None and r2 < _CLEAR_PATTERN)
+
+
+def _skill(r2: float, validation: Validation, r2_nearby: float | None, has_transform_setting: bool) -> str:
     """The rest of the verdict's first sentence. One or two huge values can sink R² although the pattern is right."""
     if r2 >= _NO_SKILL:
         text = f" and explain {r2:.0%} of its variance"
@@ -51,9 +93,16 @@ def _skill(r2: float, validation: Validation) -> str:
         text = f", which is {(1 - r2) ** 0.5:.1f} times the miss of using the mean everywhere"
     if r2 < _CLEAR_PATTERN and validation.folds and validation.folds.scheme == "passes":
         return f"{text}. That miss includes the noise and the offsets of the held-out passes themselves"
+    if r2_nearby is not None and r2_nearby >= max(r2, 0) + _CLEAR_PATTERN:
+        return (
+            f"{text}. That is for the map as a whole, much of which is far from any sample. Among the samples they "
+            f"explain {r2_nearby:.0%}, so rely on the pattern there and not in the empty parts"
+        )
     pattern = validation.pattern()
     if pattern.r2 is not None and pattern.r2 >= max(r2, 0) + _CLEAR_PATTERN:
         advice = "map the median too" if validation.scale.is_transformed else "check them, or try a transform"
+        if not has_transform_setting:
+            advice = "map the median too"
         if validation.prediction.sd is None and validation.scale.is_transformed:
             advice = "check them"
         return (

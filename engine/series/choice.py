@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..automatic.members import least_skewed_first, scales_for
-from ..automatic.weighing import capped
+from ..automatic.scales import automatic_scales, scales_for
 from ..data.samples import Samples
+from ..data.shares import whole_of
 from ..data.targets import OBSERVATION
 from ..distributions.closed_form import QuickScale
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.scale import Scale
-from ..distributions.transforms import skewness
+from ..distributions.transforms import Log, skewness
 from ..numerics.linear import spread_sample
 from ..runtime.errors import Cancelled, GeostatError
 from ..runtime.progress import stage
@@ -35,6 +35,7 @@ _CLEARLY, _WORTHWHILE, _GREAT = 2.0, 0.01, 0.1
 _ROWS_FOR_SCALES, _ROWS_IN_TIME = 12_000, 2000
 _PLENTY = 30
 _VERY_SKEWED = 2.0
+_PLUME_RATIO = 100.0
 # The share of the stations of two consecutive steps that both have, in a regular network.
 _REGULAR = 0.8
 _MOST_STEPS_ALONE, _STEPS_TRIED_ALONE, _FOLDS = 24, 4, 5
@@ -49,19 +50,26 @@ class Trial(NamedTuple):
     is_beaten: bool
 
 
-def automatic_scales(samples: Samples, low: float, high: float) -> list[Scale]:
-    """The candidates within the user's bounds, the least skewed first. Amounts that reach 0 are never negative."""
-    values = samples.values
-    scales = scales_for(values, samples.limits is not None)
-    if len(scales) > 1:
-        scales = [capped(scale, values, is_positive=True) for scale in scales]
-    elif values.min() == 0:
-        scales = [Scale(low=0.0)]
+def is_like_a_plume(samples: Samples) -> bool:
+    """Whether the values are positive and span orders of magnitude, as a contaminant's do."""
+    low, high = np.quantile(samples.values, [0.1, 0.95])
+    return bool(samples.values.min() > 0 and high > _PLUME_RATIO * low)
+
+
+def series_scales(samples: Samples, low: float, high: float) -> list[Scale]:
+    """The automatic candidates within the user's bounds. With an upper one, no share's is assumed."""
+    whole = None if math.isfinite(high) else whole_of(samples)
+    scales = automatic_scales(samples, whole)
+    if len(scales) > 1 and is_like_a_plume(samples):
+        # Errors in the variable's units would be those at the few highest wells, which say nothing of the clean ones.
+        scales = [replace(scale, offset=0.0) for scale in scales if isinstance(scale.transform, Log)]
+    elif len(scales) == 1:  # It has no long tail to cap.
+        scales = [Scale(low=0.0 if scales[0].low == 0 else -math.inf, high=whole or math.inf)]
     bounded = [
         replace(scale, low=low if math.isfinite(low) else scale.low, high=high if math.isfinite(high) else scale.high)
         for scale in scales
     ]
-    return [QuickScale.like(scale) for scale in least_skewed_first(bounded, values)]
+    return [QuickScale.like(scale) for scale in bounded]
 
 
 def automatic_trend(samples: Samples) -> Formula:
@@ -115,7 +123,8 @@ class Chooser:
         Leaving whole stations out cannot show what a station's other visits add, so there time has the benefit of the
         doubt. A way that cannot win is not tried: time in a full and regular network, or many steps on their own.
         """
-        is_regular, is_sparse = self._is_regular(), self._stations < _PLENTY
+        # A clean well stays clean on the dates that it misses, which only its other visits can tell.
+        is_regular, is_sparse = self._is_regular() and not is_like_a_plume(self._data.samples), self._stations < _PLENTY
         if len(self._data.sampled) > 2 and (is_sparse or not is_regular) and self._stations <= MOST_STATIONS / 4:
             with stage(0, 0.6):
                 in_time = self._in_time(has_benefit=is_sparse and not is_regular)

@@ -14,6 +14,7 @@ from ..automatic.method import AutomaticMap
 from ..data.cleaning import skip_rows
 from ..data.locations import Locations
 from ..data.samples import Samples
+from ..data.shares import bounds_assumed, whole_of
 from ..data.targets import SIGNAL
 from ..distributions.prediction import Prediction, picked
 from ..distributions.scale import Scale
@@ -29,7 +30,7 @@ from ..runtime.threads import single_threaded_blas
 from ..trend.formula import Formula
 from ..variograms.model import Variogram
 from ..variograms.text import require_flat
-from .choice import Chooser, Trial, automatic_scales, automatic_trend
+from .choice import Chooser, Trial, automatic_trend, series_scales
 from .labels import DATE_ORDERS
 from .separate import Separate, gathered
 from .shared import MOST_STATIONS, SharedShape
@@ -128,6 +129,8 @@ class Series(LevelledMethod):
             step = sharing.data.sampled[0]
             opening = f"No step can be mapped. {steps.labels[step]}: " if len(steps.labels) > 1 else ""
             raise GeostatError(opening + sharing.failures[step])
+        if self.transform == "auto" and self.maximum is None and not self._given and (whole := whole_of(plain)):
+            samples = samples.noting(bounds_assumed(plain, whole))
         return SeriesModel(self, samples, sharing, trials)
 
     def _trend(self, samples: Samples) -> Formula:
@@ -166,7 +169,7 @@ class Series(LevelledMethod):
 
     def _scales(self, samples: Samples) -> list[Scale]:
         if self.transform == "auto" and np.ptp(samples.values) > 0:
-            return automatic_scales(samples, *self._bounds)
+            return series_scales(samples, *self._bounds)
         return [self._scale(samples)]
 
     def _own_method(self, data: SeriesData) -> Method:

@@ -131,11 +131,13 @@ class Validation:
         -------
         dict of str to numpy.ndarray
             "observed", "pred" and "fold"; "residual", except for classes; and, where there is uncertainty, "sd" and
-            "zscore". Samples with limits add "censored".
+            "zscore". Samples with limits add "censored", and very skewed predictions their "median".
         """
         columns = {"observed": self.samples.values, "pred": self.prediction.mean}
         if self.prediction.sd is not None:
             columns["sd"] = self.prediction.sd
+            if not np.allclose(self.prediction.median, self.prediction.mean, rtol=0.5, atol=0, equal_nan=True):
+                columns["median"] = self.prediction.median
         if not self.samples.labels:
             columns["residual"] = self.residuals
         if self.prediction.sd is not None:

@@ -6,7 +6,6 @@ overshoot across the gaps between samples, where most of the map lies.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,16 +13,15 @@ import numpy as np
 
 from ..data.region import places_among
 from ..data.samples import Samples
-from ..numerics.linear import diagonals, diameter_of, distances, row_dots, spread_sample, whiten_stack
+from ..numerics.linear import distances, spread_sample
 from ..runtime.late import spatial
 from ..runtime.progress import chunks
+from .held_out import HeldOut
 from .model import Variogram
 
 _TESTS = 1000
 _NEIGHBOURS = 30
 _MOST_POINTS = 50_000
-# As many systems as stay in the processor's cache.
-_SYSTEMS_AT_ONCE = 48
 
 
 class _Layout(NamedTuple):
@@ -66,44 +64,20 @@ class BridgingTest:
         kept = spread_sample(len(samples), _MOST_POINTS)
         self._points, residuals = samples.coordinates[kept], residuals[kept]
         tests, neighbours, self._weights = _layout(self._points.tobytes(), self._points.shape[1])
-        self._tests, self._sets = np.unique(tests, return_inverse=True)[1], np.column_stack([neighbours, tests])
-        self._known, self._truth = residuals[neighbours], residuals[tests]
-        self._own_noise = np.zeros(neighbours.shape)
-        if samples.errors is not None:
-            variances = samples.errors[kept] ** 2
-            self._own_noise = variances[neighbours]
+        self._tests, self._held_out = np.unique(tests, return_inverse=True)[1], HeldOut(self._points, tests, neighbours)
+        self._residuals, self._noise = residuals, None if samples.errors is None else samples.errors[kept] ** 2
+        if self._noise is not None:
             # A sample with a large error of its own is a poor judge.
-            self._weights = self._weights / (1 + variances[tests] / (residuals.var() or 1.0))
-        self._diameter = diameter_of(self._points)
+            self._weights = self._weights / (1 + self._noise[tests] / (residuals.var() or 1.0))
 
     def squared_errors(self, variogram: Variogram) -> np.ndarray | None:
         """For each tested sample, of kriging around the overall trend, to which a short range soon falls back.
 
         None if the variogram makes a system singular.
         """
-        offset, errors = variogram.offset(self._diameter), np.empty(len(self._truth))
-        variance = (variogram.signal_at_zero + offset) * (1 + 1e-9) + variogram.noise
-        for part, signal in self._signals(variogram):
-            signal += offset
-            among, towards = signal[:, :-1], signal[:, -1]
-            diagonals(among)[:] = variance + self._own_noise[part]
-            try:
-                whitened = whiten_stack(among, np.stack([towards, self._known[part]], axis=-1))[1]
-            except np.linalg.LinAlgError:
-                return None
-            errors[part] = self._truth[part] - row_dots(whitened[:, 0], whitened[:, 1])
+        try:
+            predicted = self._held_out.kriged(variogram, self._residuals, self._noise, has_free_mean=False)[0]
+        except np.linalg.LinAlgError:
+            return None
+        errors = self._residuals[self._held_out.rows] - predicted[:, 0]
         return np.bincount(self._tests, self._weights * errors**2)
-
-    def _signals(self, variogram: Variogram) -> Iterator[tuple[slice, np.ndarray]]:
-        """For a few tests at a time, the covariances of the neighbours and the tested sample with the neighbours."""
-        points, count = self._points, len(self._points)
-        # In a small sample the sets overlap so much that it is quicker to pick from the covariance of all the points.
-        is_small = count**2 < self._sets.size * self._sets.shape[1]
-        whole = variogram.signal_between(points, points, exact=True) if is_small else None
-        for part in chunks(len(self._sets), _SYSTEMS_AT_ONCE):
-            sets = self._sets[part]
-            if whole is None:
-                offsets = points[sets] - points[sets[:, -1:]]
-                yield part, variogram.signal_between(offsets, offsets[:, :-1])
-            else:
-                yield part, whole.take(sets[:, :, None] * count + sets[:, None, :-1])

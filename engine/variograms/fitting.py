@@ -17,6 +17,7 @@ from ..runtime.findings import Finding, notice, warning
 from ..runtime.late import spatial
 from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
+from .direction import breadth, can_show_direction
 from .empirical import EmpiricalVariogram
 from .family import Candidate, Family, KnownError
 from .following import BinTargets
@@ -27,6 +28,7 @@ from .model import Lags, Variogram
 from .selection import STRUCTURE_GAIN, Compared, Selection
 from .settings import FIT_METHODS, VariogramSettings
 from .shapes import NUGGET, SHAPES
+from .sill import sill_findings
 from .stability import leans_on_trace, stabilised
 from .structure import Structure
 from .vecchia import likelihood_for
@@ -99,6 +101,8 @@ class VariogramFit:
             self.variogram = stabilised(variogram, samples, self.residuals, self.findings)
         self._check_structure()
         self._check_trend()
+        if self.best is not None:
+            self.findings += sill_findings(self.variogram, float(self.residuals.var()))
 
     def __getstate__(self) -> dict[str, Any]:
         """A cluster's workers need the result, not the working arrays."""
@@ -260,9 +264,12 @@ class VariogramFit:
         return likelihood_for(self.samples, self.design.matrix, exact_up_to, for_fitting=True)
 
     def _anisotropy(self) -> str:
-        if can_show_direction(self.samples):
-            return self.settings.anisotropy
-        if self.settings.anisotropy == "fit":
+        samples, wanted = self.samples, self.settings.anisotropy
+        # A stated method keeps the rule that it was released with.
+        is_automatic = wanted == "auto" and self.settings.method == "auto"
+        if can_show_direction(samples) if is_automatic else not samples.on_sphere and breadth(samples) > 1e-3:
+            return wanted
+        if wanted == "fit":
             text = "Anisotropy was not fitted: it cannot be measured along one line or across the globe."
             self.findings.append(notice("anisotropy-skipped", text))
         return "none"
@@ -329,12 +336,6 @@ class VariogramFit:
         flat = Variogram((Structure(known.rest if known else 1.0, NUGGET),))
         fitted, noise = likelihood.evaluate(self.variogram), likelihood.evaluate(flat)
         return fitted.log_likelihood - noise.log_likelihood if fitted and noise else np.inf
-
-
-def can_show_direction(samples: Samples) -> bool:
-    """Whether anisotropy can be measured, which it cannot along one line or across the globe."""
-    spread = np.linalg.svd(samples.coordinates - samples.coordinates.mean(axis=0), compute_uv=False)
-    return bool(not samples.on_sphere and spread[1] > 1e-3 * spread[0])
 
 
 def _numbers(variogram: Variogram) -> np.ndarray:

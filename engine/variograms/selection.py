@@ -13,6 +13,7 @@ from ..data.samples import Samples
 from ..runtime.errors import Cancelled, GeostatError
 from ..runtime.progress import checkpoint
 from .bridging import BridgingTest
+from .direction import LEAST_RATIO
 from .family import Candidate, Family
 from .following import BinTargets
 from .likelihood import Likelihood
@@ -127,6 +128,8 @@ class Selection:
             return round_fit
         gain = (self._tried[stretched] - self._tried[round_fit]) / self._overcount
         if gain <= _ANISOTROPY_GAIN + _SMALL_SAMPLE_PENALTY / len(self._residuals):
+            return round_fit
+        if self._targets and any(term.ratio < LEAST_RATIO / 2 for term in stretched.variogram.structures):
             return round_fit
         # Errors that follow a harvester's track look like certain and extreme anisotropy, yet predict worse between the
         # rows. So only a mild one gets the benefit of the doubt.

@@ -1,0 +1,42 @@
+"""The scales on which a variable is modelled when nobody chose one."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..data.samples import Samples
+from ..distributions.scale import Scale
+from ..distributions.transforms import Log, Power, skewness
+
+_SKEWED = 1.0
+
+
+def scales_for(values: np.ndarray, has_limits: bool) -> list[Scale]:
+    """The values as they are and, if they are skewed and never negative, their square roots and logarithms."""
+    if values.min() < 0 or skewness(values) <= _SKEWED:
+        return [Scale()]
+    # The logarithm would make a great matter of the differences among values near zero, unless limits hide them.
+    offset = 0.0 if values.min() > (0.0 if has_limits else 0.02 * values.mean()) else 0.1 * float(values.mean())
+    return [Scale(), Scale(Power(0.5, "square root")), Scale(Log(), offset)]
+
+
+def least_skewed_first(scales: list[Scale], values: np.ndarray) -> list[Scale]:
+    """The scales, in order of the skew that they leave in the values."""
+    return sorted(scales, key=lambda scale: abs(skewness(scale.scores(values))))
+
+
+def capped(scale: Scale, values: np.ndarray, is_positive: bool) -> Scale:
+    """The scale with its values kept within three times the samples' range of them, which tames long tails."""
+    reach = 3 * float(np.ptp(values))
+    return replace(scale, low=0.0 if is_positive else float(values.min()) - reach, high=float(values.max()) + reach)
+
+
+def automatic_scales(samples: Samples, whole: float | None, may_transform: bool = True) -> list[Scale]:
+    """The candidates, the least skewed first. Amounts that reach 0 stay above it, and shares within their `whole`."""
+    values = samples.values
+    scales = scales_for(values, samples.limits is not None) if may_transform else [Scale()]
+    scales = [capped(scale, values, len(scales) > 1 or values.min() == 0 or whole is not None) for scale in scales]
+    return least_skewed_first([replace(scale, high=min(scale.high, whole or math.inf)) for scale in scales], values)

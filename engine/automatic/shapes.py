@@ -1,0 +1,128 @@
+"""The variograms of the automatic map's members."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..data.samples import Samples
+from ..kriging.system import ALL_POINTS_UP_TO
+from ..runtime.errors import Cancelled, GeostatError
+from ..runtime.threads import in_parallel, threads_for_fits
+from ..trend.design import Design
+from ..variograms.direction import LEAST_RATIO, can_show_direction
+from ..variograms.family import Candidate, Family, KnownError
+from ..variograms.maximise import Maximiser
+from ..variograms.model import Variogram
+from ..variograms.structure import Structure
+from ..variograms.vecchia import likelihood_for
+
+Starts = dict[tuple[object, ...], dict[str, float]]
+
+_FEWEST_FOR_DETAIL = 30
+_EXACT_UP_TO = 600
+# More samples leave the nested model in little doubt, and a further fit is dear.
+_SMOOTH_UP_TO = 1200
+# In diameters of the samples.
+_LONGEST_REACH = 3.0
+# A direction is kept by gain / (gain + this) of the log-likelihood.
+_DOUBT = 3.0
+_NOTABLE_RATIO = 0.85
+_TOGETHER = "rough and very smooth together"
+
+
+class _Kind(NamedTuple):
+    models: tuple[str, ...]
+    nu: float | None = None
+
+
+_ROUGH, _SMOOTH, _NESTED = _Kind(("Exp",)), _Kind(("Mat",), 1.0), _Kind(("Exp", "Mat"), 2.5)
+
+
+class Fitter:
+    """Fits variograms by REML. A fit to much the same samples can begin at the `starts` that an earlier one left."""
+
+    def __init__(self, starts: Starts | None) -> None:
+        self.starts = dict(starts or {})
+
+    def plain(self, samples: Samples, design: Design) -> Variogram:
+        """A round exponential variogram."""
+        return self._fitted(_maximiser(samples, design.matrix), _family(samples, design, _ROUGH)).variogram
+
+    def shapes(self, samples: Samples, design: Design, has_direction: bool) -> dict[str, Variogram]:
+        """Those that the samples can bear, by their descriptions, the rough one first."""
+        count, evenly = len(samples), _evenly_along_tracks(samples)
+        has_direction &= count >= _FEWEST_FOR_DETAIL and can_show_direction(samples)
+        maximiser = _maximiser(samples, design.matrix)
+        across = maximiser if evenly is None else _maximiser(samples.take(evenly), design.matrix[evenly])
+        wanted = {"rough": (_ROUGH, across, has_direction)}
+        if count >= _FEWEST_FOR_DETAIL:
+            wanted[_TOGETHER] = _NESTED, maximiser, False
+        if count <= _SMOOTH_UP_TO:
+            wanted["smooth"] = _SMOOTH, across, has_direction
+
+        def fitted(title: str) -> Variogram | None:
+            kind, by, is_directed = wanted[title]
+            try:
+                return self._shaped(by, _family(samples, design, kind), is_directed)
+            except Cancelled:
+                raise
+            except (GeostatError, np.linalg.LinAlgError):
+                return None  # The others stand in for it.
+
+        with threads_for_fits(count):
+            found = {title: own for title, own in zip(wanted, in_parallel(fitted, list(wanted))) if own}
+        rough = found["rough"].main_structure if {"rough", _TOGETHER} <= set(found) else None
+        if rough and rough.ratio < _NOTABLE_RATIO and count <= ALL_POINTS_UP_TO:
+            found["rough and very smooth, with a direction"] = _directed_like(found[_TOGETHER], rough)
+        return found
+
+    def _fitted(self, maximiser: Maximiser, family: Family, like: Candidate | None = None) -> Candidate:
+        kind = family.models, family.nu, family.anisotropic
+        start = self.starts.get(kind)
+        best = maximiser.approach(family, start) if start else maximiser.fit(family, like)
+        self.starts[kind] = best.parameters
+        return best
+
+    def _shaped(self, maximiser: Maximiser, family: Family, is_directed: bool) -> Variogram:
+        round_fit = self._fitted(maximiser, family)
+        if not is_directed:
+            return round_fit.variogram
+        stretched = self._fitted(maximiser, replace(family, anisotropic=True), round_fit)
+        gain = max(stretched.score - round_fit.score, 1e-9) / float(maximiser.likelihood.weights.max())
+        stretch = float(np.hypot(stretched.parameters["north"], stretched.parameters["diagonal"]))
+        kept, start = min(gain / (gain + _DOUBT), -np.log(LEAST_RATIO) / max(stretch, 1e-9)), round_fit.parameters
+        between = {name: kept * end + (1 - kept) * start.get(name, 0.0) for name, end in stretched.parameters.items()}
+        variogram = stretched.family.variogram(between)
+        evaluation = maximiser.likelihood.evaluate(variogram)
+        return round_fit.variogram if evaluation is None else variogram.scaled(evaluation.scale)
+
+
+def _directed_like(variogram: Variogram, like: Structure) -> Variogram:
+    """With that structure's anisotropy. The geometric mean of each one's axes stays its range."""
+    direction = {"azimuth": like.azimuth, "ratio": like.ratio}
+    turned = [replace(term, range=term.range / like.ratio**0.5, **direction) for term in variogram.structures]
+    return Variogram((*(term for term in variogram.terms if term not in variogram.structures), *turned))
+
+
+def _evenly_along_tracks(samples: Samples) -> np.ndarray | None:
+    """The positions of samples half a swath apart, if they lie closer: all would show the tracks' own direction."""
+    tracks = samples.tracks
+    if tracks is None or tracks.step > tracks.swath / 2:
+        return None
+    stretches = np.floor(2 * tracks.along / tracks.swath).astype(np.int64)
+    kept = np.sort(np.unique(tracks.number * (stretches.max() + 1) + stretches, return_index=True)[1])
+    return kept if len(kept) >= _FEWEST_FOR_DETAIL else None
+
+
+def _maximiser(samples: Samples, design: np.ndarray) -> Maximiser:
+    return Maximiser(likelihood_for(samples, design, _EXACT_UP_TO, for_fitting=True), restricted=True, thorough=False)
+
+
+def _family(samples: Samples, design: Design, kind: _Kind) -> Family:
+    known = None
+    if samples.errors is not None:
+        known = KnownError.within(float(np.median(samples.errors**2)), float(np.var(design.residuals(samples.values))))
+    return Family(kind.models, samples.diameter, kind.nu, longest_reach=_LONGEST_REACH, known_error=known)

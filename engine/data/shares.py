@@ -1,0 +1,47 @@
+"""Recognising percentages, fractions and presence, which cannot leave their bounds."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..runtime.findings import Finding, notice, warning
+from .names import mentions
+from .samples import Samples
+
+_PERCENTAGES = r"pct|perc|percent\w*|porc\w*|sand|silt|clay|arena|limo|arcilla|areia|silte|argila|cover\w*|cobertura"
+_FRACTIONS = r"frac\w*|propor\w*|share|prob\w*|preval\w*"
+# Of the way from 0 to 1, how near both ends unnamed values must come.
+_AT_THE_ENDS = 0.05
+
+
+def whole_of(samples: Samples) -> float | None:
+    """1 or 100 if the values are shares of that. The name must say so too, unless they fill the range from 0 to 1."""
+    name, values = samples.name, samples.values[np.isfinite(samples.values)]
+    if samples.labels or len(values) == 0 or values.min() < 0:
+        return None
+    is_percentage = "%" in name or mentions(name, _PERCENTAGES)
+    fills_its_range = values.min() <= _AT_THE_ENDS and values.max() >= 1 - _AT_THE_ENDS
+    if values.max() <= 1 and not is_percentage:
+        return 1.0 if fills_its_range or mentions(name, _FRACTIONS) else None
+    return 100.0 if values.max() <= 100 and is_percentage else None
+
+
+def bounds_assumed(samples: Samples, whole: float) -> Finding:
+    """The notice that a map keeps within the bounds of such shares."""
+    text = (
+        f"'{samples.name}' looks like a share from 0 to {whole:g}, so the map and its limits stay within that. If it "
+        "can be more, set 'Highest possible value'."
+    )
+    return notice("bounds-assumed", text)
+
+
+def bounds_passed(samples: Samples, lowest: float, highest: float) -> list[Finding]:
+    """A warning if predictions from `lowest` to `highest` leave the bounds of what looks like a share."""
+    whole = whole_of(samples)
+    if whole is None or (lowest >= -1e-6 * whole and highest <= whole * (1 + 1e-6)):
+        return []
+    text = (
+        f"'{samples.name}' looks like a share from 0 to {whole:g}, but predictions run from {lowest:.4g} to "
+        f"{highest:.4g}. Set 'Lowest possible value' and 'Highest possible value'."
+    )
+    return [warning("beyond-bounds", text)]
