@@ -145,7 +145,7 @@ def satellite(bench: Bench) -> list[Row]:
         error = np.sqrt(np.mean((found["pred"] - test[:, 2]) ** 2))
         covered = np.mean((found["lower"] <= test[:, 2]) & (test[:, 2] <= found["upper"]))
         check = f"held-out RMSE {error:.2f}, coverage {covered:.1%}"
-        rows.append(Row(ours, None, check, error <= 1.35 and 0.93 <= covered <= 0.97))
+        rows.append(Row(ours, None, check, error <= 1.30 and 0.93 <= covered <= 0.97))
     return rows
 
 

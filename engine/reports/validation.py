@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 _NO_SKILL = 0.05
 _CLEAR_PATTERN = 0.3
 _FAR_ABOVE = 3.0
+_GROSS_MSDR = 10.0
 
 
 def verdict(
@@ -44,6 +45,8 @@ def verdict(
     judgement = "so the stated uncertainty is about right"
     if not scores.is_calibrated(level):
         judgement = f"so the map is {'less' if scores.coverage < level else 'more'} certain than it claims"
+    elif scores.msdr is not None and scores.msdr > _GROSS_MSDR:
+        judgement = "but a few errors are many times the stated uncertainty, so do not rely on it near extreme values"
     return [f"{text}. The {100 * level:g}% intervals hold {scores.coverage:.0%} of the held-out values, {judgement}."]
 
 

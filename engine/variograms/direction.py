@@ -27,10 +27,19 @@ def _breadths(points: np.ndarray) -> np.ndarray:
 def can_show_direction(samples: Samples) -> bool:
     """Whether an automatic fit may find anisotropy. It may not along one line or path, or across the globe.
 
-    A winding path is broad as a whole, but each stretch of it sees one direction only.
+    A winding path is broad as a whole, but each stretch of it sees one direction only. A narrow strip sees two if it
+    is sampled in cross-sections.
     """
     if samples.on_sphere or len(samples) < 3:
         return False
     points = samples.coordinates[spread_sample(len(samples), _MOST_POINTS)]
     thirds = spatial.cKDTree(points).query(points[spread_sample(len(points), _PROBES)], max(3, len(points) // 3))[1]
-    return bool(np.median(_breadths(points[thirds])) > _LEAST_LOCAL_BREADTH)
+    stretches = points[thirds]
+    return bool(np.median(_breadths(stretches)) > _LEAST_LOCAL_BREADTH) or _has_cross_sections(stretches)
+
+
+def _has_cross_sections(stretches: np.ndarray) -> bool:
+    """Whether a stretch's first point mostly has its nearest others to its side, rather than before or behind it."""
+    axes = np.linalg.svd(stretches - stretches.mean(axis=1, keepdims=True), full_matrices=False)[2]
+    steps = np.abs((stretches[:, 1:3] - stretches[:, :1]) @ axes.swapaxes(1, 2))
+    return bool(np.mean((steps[..., 1] > steps[..., 0]).all(axis=1)) > 0.5)

@@ -191,3 +191,19 @@ def test_a_profiles_own_class_does_not_give_it_away():
     columns = {"depth": np.tile(np.arange(6) * 0.2, 30), "id": Classes.of(np.arange(30).repeat(6).astype(str))}
     model = DepthKriging().fit(Samples(points, values + rng.normal(0, 0.2, 180), columns))
     assert cross_validate(model).scores().rmse > 0.8 * values.std()
+
+
+def test_a_narrow_strip_that_is_sampled_in_cross_sections_shows_its_ridge():
+    rng = np.random.default_rng(0)
+    points = np.array([[x, y] for x in range(0, 2000, 100) for y in (0, 10, 20, 40, 50, 65)], dtype=float)
+    values = 10 * np.exp(-(((points[:, 1] - 25) / 18) ** 2)) + rng.normal(0, 0.5, len(points))
+    edge, ridge = AutomaticMap().fit(Samples(points, values)).predict([[950, 65], [950, 25]]).mean
+    assert ridge > 7
+    assert edge < 2.5
+
+
+def test_intervals_that_cover_but_miss_a_few_values_grossly_are_not_called_right():
+    rng = np.random.default_rng(0)
+    points, values = rng.uniform(0, 1000, (100, 2)), np.r_[40, rng.normal(size=99)]
+    validation = cross_validate(OrdinaryKriging(variogram="1.2 Nug + 0.01 Exp(10)").fit(Samples(points, values)))
+    assert "a few errors are many times" in report.verdict(validation, 0.95)[0]
