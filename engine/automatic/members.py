@@ -19,6 +19,9 @@ from .restraint import OVERSHOOT, Reach, levelled_off
 _FACTORED_UP_TO = 1200
 # Far from the samples, a skewed variable's mean levels off between these quantiles.
 _HIGH = (0.85, 0.97)
+# The share by which it may pass the smearing estimate there.
+_LEEWAY = 0.2
+_MOST_RESIDUALS, _SMEARED_SCORES = 1000, 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,17 +63,35 @@ class Member:
         within = beyond + np.clip(scores - beyond, least, greatest)
         return np.asarray(within + levelled_off(scores - within, OVERSHOOT * (greatest - least)))
 
-    def reach(self, beyond: np.ndarray, heights: np.ndarray) -> Reach:
+    def reach(self, scores: np.ndarray, beyond: np.ndarray, heights: np.ndarray) -> Reach:
         """The same for means in the variable's units, at these heights of remoteness.
 
-        The highest samples of a skewed variable are hot spots, so far from the samples a mean stays well below them.
+        The highest samples of a skewed variable are hot spots, so far from the samples a mean stays well below them. Nor
+        is it much above what the samples' own scatter around the predicted `scores` would make it.
         """
         least, greatest = self.scale.values(np.array(self._extremes))
         ceiling, margin = self.scale.values(self._extremes[1] + np.maximum(beyond, 0)), OVERSHOOT * (greatest - least)
         if not self.scale.is_transformed:
             return Reach(ceiling, np.full(len(heights), margin))
         (high, very_high), far = self._high_values, 1 - (1 - heights) ** 3
-        return Reach(ceiling - far * (greatest - high), margin + far * (very_high - high))
+        ceiling, margins = ceiling - far * (greatest - high), margin + far * (very_high - high)
+        smeared = self._smeared(scores)
+        return Reach(
+            ceiling - far * np.maximum(ceiling - smeared, 0),
+            margins - far * np.maximum(margins - _LEEWAY * smeared, 0),
+        )
+
+    def _smeared(self, scores: np.ndarray) -> np.ndarray:
+        """Duan's smearing estimate: the mean of the values of each score plus every residual."""
+        return np.asarray(np.interp(scores, *self._smearing, right=np.inf))
+
+    @cached_property
+    def _smearing(self) -> tuple[np.ndarray, np.ndarray]:
+        residuals = np.sort(self.design.residuals(self.observed.samples.values))
+        if len(residuals) > _MOST_RESIDUALS:
+            residuals = np.quantile(residuals, (np.arange(_MOST_RESIDUALS) + 0.5) / _MOST_RESIDUALS)
+        scores = np.linspace(*self._extremes, _SMEARED_SCORES)
+        return scores, self.scale.values(scores[:, None] + residuals).mean(axis=1)
 
     @cached_property
     def _high_values(self) -> np.ndarray:

@@ -177,7 +177,8 @@ class AutomaticModel(Model):
             sums[member.scale] = sums.get(member.scale, 0.0) + parts
             tallies |= scores.tallies
         total = sum(weight for weight, *_ in sums.values())
-        reach = weighing.plain.reach(self._trend_beyond(weighing.plain, kriged[weighing.plain]), heights)
+        plain = kriged[weighing.plain]
+        reach = weighing.plain.reach(plain.mean, self._trend_beyond(weighing.plain, plain), heights)
         return {scale: _Blend(own[0] / total, *own[1:] / own[0]) for scale, own in sums.items()}, reach
 
     def _trend_beyond(self, member: Member, scores: Prediction) -> np.ndarray:

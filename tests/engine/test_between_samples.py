@@ -207,3 +207,13 @@ def test_intervals_that_cover_but_miss_a_few_values_grossly_are_not_called_right
     points, values = rng.uniform(0, 1000, (100, 2)), np.r_[40, rng.normal(size=99)]
     validation = cross_validate(OrdinaryKriging(variogram="1.2 Nug + 0.01 Exp(10)").fit(Samples(points, values)))
     assert "a few errors are many times" in report.verdict(validation, 0.95)[0]
+
+
+def test_far_from_a_few_skewed_samples_the_map_is_typically_under_twice_their_mean():
+    def ratio(rng):
+        points = rng.uniform(0, 1000, (15, 2))
+        values = np.exp(3 + 1.5 * np.sin(points / 250 + rng.uniform(0, 6, 2)).sum(axis=1) + rng.normal(0, 0.3, 15))
+        far = AutomaticMap().fit(Samples(points, values)).predict([[-800, -800], [1800, 1800]])
+        return far.mean.max() / values.mean()
+
+    assert np.median([ratio(np.random.default_rng(seed)) for seed in range(10)]) < 2

@@ -21,7 +21,9 @@ def test_sound_intervals_are_not(meuse, log):
 def test_the_verdict_tells_the_sampled_area_from_the_empty_one(log):
     sites = 30_000 * np.array([[0, 0], [1, 0], [0, 1], [1, 1], [2, 0], [2, 1]]).repeat(40, axis=0)
     points = sites + np.random.default_rng(0).uniform(0, 1000, sites.shape) + np.array([LEFT, BOTTOM])
-    run_any("ordinarykriging", log, INPUT=layer(points, z=values_at(points)), CELL_SIZE=1000, VALIDATION=0, OUTPUT=TEMPORARY)
+    run_any(
+        "ordinarykriging", log, INPUT=layer(points, z=values_at(points)), CELL_SIZE=1000, VALIDATION=0, OUTPUT=TEMPORARY
+    )
     assert "rely on the pattern there" in log.text
     assert "Do not rely on the map's pattern" not in log.text
 
