@@ -66,8 +66,8 @@ class Member:
     def reach(self, scores: np.ndarray, beyond: np.ndarray, heights: np.ndarray) -> Reach:
         """The same for means in the variable's units, at these heights of remoteness.
 
-        The highest samples of a skewed variable are hot spots, so far from the samples a mean stays well below them. Nor
-        is it much above what the samples' own scatter around the predicted `scores` would make it.
+        The highest samples of a skewed variable are hot spots, so far from the samples a mean stays well below them.
+        Nor is it much above what the samples' own scatter around the predicted `scores` would make it.
         """
         least, greatest = self.scale.values(np.array(self._extremes))
         ceiling, margin = self.scale.values(self._extremes[1] + np.maximum(beyond, 0)), OVERSHOOT * (greatest - least)

@@ -39,7 +39,8 @@ class Lattice:
         """The matrix that interpolates linearly from the nodes to the places."""
         corner, beyond = self._located(places)
         shifts = np.array(list(itertools.product((0, 1), repeat=len(self._shape))))
-        nodes = np.ravel_multi_index(corner.T, self._shape)[:, None] + np.ravel_multi_index(shifts.T, self._shape)
+        first, onward = (np.ravel_multi_index(tuple(own.T), tuple(self._shape)) for own in (corner, shifts))
+        nodes = np.add.outer(first, onward)
         weights = np.prod([np.column_stack([1 - own, own])[:, shift] for own, shift in zip(beyond.T, shifts.T)], axis=0)
         starts = np.arange(len(places) + 1) * len(shifts)
         return sparse.csr_matrix((weights.ravel(), nodes.ravel(), starts), (len(places), int(self._shape.prod())))

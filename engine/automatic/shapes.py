@@ -102,8 +102,10 @@ class Fitter:
 
 def _directed_like(variogram: Variogram, like: Structure) -> Variogram:
     """With that structure's anisotropy. The geometric mean of each one's axes stays its range."""
-    direction = {"azimuth": like.azimuth, "ratio": like.ratio}
-    turned = [replace(term, range=term.range / like.ratio**0.5, **direction) for term in variogram.structures]
+    turned = [
+        replace(term, range=term.range / like.ratio**0.5, azimuth=like.azimuth, ratio=like.ratio)
+        for term in variogram.structures
+    ]
     return Variogram((*(term for term in variogram.terms if term not in variogram.structures), *turned))
 
 

@@ -39,7 +39,7 @@ def verdict(
         return []
     text = f"{source}: predictions of {name} typically miss by {number(scores.rmse, 3)} (RMSE)"
     if scores.r2 is not None:
-        text += _skill(scores.r2, validation, nearby and nearby.scores().r2, has_transform_setting)
+        text += _skill(scores.r2, validation, nearby.scores().r2 if nearby else None, has_transform_setting)
     if scores.coverage is None or scores.r2 is None:
         return [f"{text}."]
     judgement = "so the stated uncertainty is about right"
