@@ -248,6 +248,8 @@ class Given:
 def _plain(raw: Any, context: QgsProcessingContext) -> Any:
     if isinstance(raw, QgsProperty):
         raw = raw.value(context.expressionContext())[0]
+    if type(raw).__module__ == "numpy":  # QGIS would silently read it as the default.
+        raw = raw.tolist()
     return str(raw) if hasattr(raw, "__fspath__") else without_nulls([raw])[0]
 
 
