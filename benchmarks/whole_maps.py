@@ -26,7 +26,8 @@ def _beside_kriging(survey: surveys.Survey) -> tuple[engine.Model, dict[str, flo
     model, plain = (method.fit(survey.known) for method in (engine.AutomaticMap(), engine.OrdinaryKriging()))
     ours, theirs = _scores(model, survey.hidden), _scores(plain, survey.hidden)
     ratios = {score: ours[score] / theirs[score] for score in ("rmse", "crps")}
-    return model, {**ratios, "coverage": ours["coverage"], "kriging's coverage": theirs["coverage"]}
+    kriging = {"kriging's rmse": theirs["rmse"], "kriging's coverage": theirs["coverage"]}
+    return model, {**ratios, "coverage": ours["coverage"], **kriging}
 
 
 def _picture(model: engine.Model) -> tuple[np.ndarray, np.ndarray]:
@@ -69,7 +70,10 @@ def passes(_: int) -> None:
         pictures[name] = _picture(model)
     table = pd.DataFrame(rows).T
     print(f"\nPasses held out, relative to ordinary kriging\n{table.round(3).to_string()}")
-    print(f"Over the three ways\n{table.groupby(level=0, sort=False).mean().round(3).to_string()}", flush=True)
+    squares = pd.DataFrame({"ours": table["rmse"], "theirs": 1.0}).mul(table["kriging's rmse"], axis=0) ** 2
+    means, pooled = (own.groupby(level=0, sort=False).mean() for own in (table, squares))
+    means["rmse of all passes"] = np.sqrt(pooled["ours"] / pooled["theirs"])
+    print(f"Over the three ways\n{means.round(3).to_string()}", flush=True)
     _contact_sheet("passes", pictures)
 
 

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingParameterDefinition,
+    QgsProcessingUtils,
     QgsProject,
 )
 
@@ -67,6 +68,17 @@ class Delivery:
                 f"An output is set to the table of '{layer.name}', which is also an input, and inputs are never "
                 "changed. Choose another name.",
             )
+
+    def add_beside(self, output: Output, like: Output) -> bool:
+        """Gives a raster that was not asked for a temporary file, if the output `like` it is to be loaded."""
+        booking = self._given.destinations[like].to_load
+        if booking is None:
+            return False
+        path = QgsProcessingUtils.generateTempFilename(f"{output}.tif")
+        to_load = QgsProcessingContext.LayerDetails(self._definition(output).description(), booking.project, output)
+        self._given.destinations[output] = Destination(path, "raster", path, to_load=to_load)
+        self._staging.reserve(path)
+        return True
 
     def add_raster(self, output: Output, look: presenting.Look) -> None:
         """For a raster that has been written to its staged path."""

@@ -18,6 +18,8 @@ from ...engine import (
     Transformed,
     polygon_means,
 )
+from ...engine.automatic.scales import cap_findings
+from ...engine.data.shares import limit_findings
 from ...engine.distributions.prediction import Stitched
 from ...engine.mapping.cluster import cluster
 from ...engine.mapping.tiles import TileObserver, WrittenRaster, require_writable, write_staged
@@ -229,10 +231,16 @@ class MapJob:
             return None
 
     def _offer_median(self) -> None:
-        if keys.OUTPUT_MEDIAN in self.rasters:
-            self.run.shown_first = keys.OUTPUT_MEDIAN
-        elif self.rasters and self.given.has(keys.OUTPUT_MEDIAN):
-            self.run.say(f"To get that map, choose a place for '{self.run.label(keys.OUTPUT_MEDIAN)}'.")
+        """Whoever has the mean loaded gets the median above it, as a temporary layer if it has no place."""
+        median = keys.OUTPUT_MEDIAN
+        if keys.OUTPUT not in self.rasters and median not in self.rasters:
+            return
+        if self.given.has(median) and median not in self.rasters and self.run.delivery.add_beside(median, keys.OUTPUT):
+            self.rasters[median] = self.raster_output(median)
+        if median in self.rasters:
+            self.run.shown_first = median
+        elif self.given.has(median):
+            self.run.say(f"To get that map, choose a place for '{self.run.label(median)}'.")
 
     def _validate_nearby(self) -> None:
         scheme = "loo" if self.model.has_leave_one_out else "random"
@@ -254,6 +262,8 @@ class MapJob:
         lines = [line for validation, source in checks if validation for line in self.verdict_on(validation, source)]
         if self.validation and lines:
             lines.append(f"How it was cross-validated: {self.validation.description}.")
+            if self.validation.folds and self.validation.folds.scheme == "spatial":
+                lines.append("The tests are as remote from the samples as the cells are, so a wider map scores worse.")
         return lines or ["The map was not validated."]
 
     def verdict_on(self, validation: Validation, source: str) -> list[str]:
@@ -285,6 +295,9 @@ class MapJob:
         for name, raster in zip(self.rasters, written.rasters):
             self.pictures[name] = self.picture(name, raster)
             run.deliver_raster(name, self.pictures[name])
+            if name in (keys.OUTPUT_LOWER, keys.OUTPUT_UPPER) and self.pictures[name].has_one_scale:
+                ends, samples = np.array([pair or (0, 0) for pair in raster.extremes]), self.model.samples
+                run.note([*limit_findings(samples, ends.min(), ends.max()), *cap_findings(samples.values, ends.max())])
 
     def picture(self, output: Output, raster: WrittenRaster) -> maps.Picture:
         """Return how a raster that was written is to be shown."""

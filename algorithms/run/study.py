@@ -156,9 +156,9 @@ class Study:
         return area.trimmed(self._bare.coordinates[self._usable_rows])
 
     def offer_to_trim(self) -> list[Finding]:
-        """A notice if the user has not said what to map, and much of the map is far from every sample."""
+        """A notice if the user has not outlined what to map, and much of the map is far from every sample."""
         given = self._given
-        if not given.has(keys.TRIM) or any(given[key] for key in (keys.TRIM, keys.MASK, keys.EXTENT, keys.TEMPLATE)):
+        if not given.has(keys.TRIM) or given[keys.TRIM] or given[keys.MASK]:
             return []
         whole, sampled = (len(area.some_cells(5000, 5000)) for area in (self.area, self._trimmed(self.area)))
         if sampled >= (1 - _WORTH_TRIMMING) * whole:

@@ -63,6 +63,10 @@ class Member:
         within = beyond + np.clip(scores - beyond, least, greatest)
         return np.asarray(within + levelled_off(scores - within, OVERSHOOT * (greatest - least)))
 
+    def is_held_back(self, removed: np.ndarray) -> np.ndarray:
+        """Where the restraint has `removed` more from a score than it lets one overshoot."""
+        return np.asarray(np.abs(removed) > OVERSHOOT * np.ptp(self._extremes))
+
     def reach(self, scores: np.ndarray, beyond: np.ndarray, heights: np.ndarray) -> Reach:
         """The same for means in the variable's units, at these heights of remoteness.
 

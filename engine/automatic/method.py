@@ -19,14 +19,13 @@ from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..distributions.tabulated import Tabulated, probabilities
 from ..methods.base import Method, Model
-from ..runtime.findings import Finding
+from ..runtime.findings import Finding, notice
 from ..runtime.progress import chunks, stage
 from ..runtime.threads import in_parallel, single_threaded_blas
 from ..trend.formula import Formula
-from ..variograms.direction import breadth
+from ..variograms.direction import breadth, can_show_direction
 from .field import Field
 from .members import Member
-from .remoteness import shares
 from .restraint import Reach
 from .shapes import Starts
 from .spread import standard_quantiles
@@ -35,6 +34,10 @@ from .weighing import weighed
 # Their quantiles then stay in the processor's cache.
 _PLACES_AT_ONCE = 1000
 _ONE_LINE = 0.05
+_LEVELLED_OFF = notice(
+    "levelled-off",
+    "a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider.",
+)
 
 
 class _Blend(NamedTuple):
@@ -165,17 +168,22 @@ class AutomaticModel(Model):
             for member, system in self._systems.items()
         }
         plain_sd = np.sqrt(kriged[weighing.plain].known_sd() ** 2 + self.field.pass_variance)
-        heights = weighing.ladder.heights(plain_sd**2)
-        rungs, sums = shares(heights), dict[Scale, np.ndarray]()
+        rungs = weighing.ladder.gradual_shares(plain_sd**2, len(self.samples))
+        heights = np.linspace(0, 1, len(rungs)) @ rungs
+        sums, held_back = dict[Scale, np.ndarray](), np.zeros(len(places))
         for item, roughness in zip(self._mapped, weighing.roughness(places.coordinates, heights)):
             member, scores = item.member, kriged[item.member]
             mean = member.restrained(scores.mean, self._trend_beyond(member, scores))
             variance = (plain_sd * np.exp(np.log(item.spreads) @ rungs) * roughness) ** 2
+            # Far from the samples, what the restraint took away may well be true.
+            variance += (heights * (scores.mean - mean)) ** 2
+            held_back += (item.weights @ rungs) * member.is_held_back(scores.mean - mean)
             if self.target.with_error and locations.errors is not None:
                 variance += member.scale.score_errors(member.scale.values(mean), locations.errors) ** 2
             parts = (item.weights @ rungs + 1e-12) * np.array([np.ones(len(places)), mean, np.sqrt(variance)])
             sums[member.scale] = sums.get(member.scale, 0.0) + parts
             tallies |= scores.tallies
+        tallies[_LEVELLED_OFF] += int(np.count_nonzero(held_back > 0.5))
         total = sum(weight for weight, *_ in sums.values())
         plain = kriged[weighing.plain]
         reach = weighing.plain.reach(plain.mean, self._trend_beyond(weighing.plain, plain), heights)
@@ -265,6 +273,8 @@ class AutomaticModel(Model):
             f"predicts samples that are left out. They work on {scales}. Its uncertainty follows the errors nearby. "
             "Both are judged at the distance that each cell lies from the samples."
         ]
+        if not self.samples.on_sphere and not can_show_direction(self.samples):
+            lines.append("No direction was sought, because the samples lie along one line or path.")
         return [*lines, *map(self._on_covariate, self.samples.covariates)]
 
     def _on_covariate(self, name: str) -> str:

@@ -31,6 +31,16 @@ class Ladder(NamedTuple):
         above = np.log(np.maximum(variance, 1e-300)) - self.lowest
         return np.asarray(np.clip(above / (self.highest - self.lowest), 0, 1))
 
+    def gradual_shares(self, variance: np.ndarray, samples: int) -> np.ndarray:
+        """The `shares` of cells with these variances, rounded off so that no rung leaves a crease in the map.
+
+        The fewer the `samples`, the less sure are the rungs' heights, and the wider is the rounding.
+        """
+        logs, width = np.linspace(*self, RUNGS), samples**-0.5
+        past = width * np.logaddexp(0, (np.log(np.maximum(variance, 1e-300)) - logs[:, None]) / width)
+        reached = (past[:-1] - past[1:]) / (logs[1] - logs[0])
+        return np.asarray(np.maximum(-np.diff(reached, axis=0, prepend=1.0, append=0.0), 0))
+
 
 def shares(heights: np.ndarray, reach: float = 1.0) -> np.ndarray:
     """A row for each rung: 1 at its height, falling to 0 at `reach` rungs from it. With a reach of 1 they sum to 1."""

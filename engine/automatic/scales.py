@@ -10,8 +10,10 @@ import numpy as np
 from ..data.samples import Samples
 from ..distributions.scale import Scale
 from ..distributions.transforms import Log, Power, skewness
+from ..runtime.findings import Finding, notice
 
 _SKEWED = 1.0
+_CAP = 3
 
 
 def scales_for(values: np.ndarray, has_limits: bool) -> list[Scale]:
@@ -30,8 +32,18 @@ def least_skewed_first(scales: list[Scale], values: np.ndarray) -> list[Scale]:
 
 def capped(scale: Scale, values: np.ndarray, is_positive: bool) -> Scale:
     """The scale with its values kept within three times the samples' range of them, which tames long tails."""
-    reach = 3 * float(np.ptp(values))
+    reach = _CAP * float(np.ptp(values))
     return replace(scale, low=0.0 if is_positive else float(values.min()) - reach, high=float(values.max()) + reach)
+
+
+def cap_findings(values: np.ndarray, highest: float) -> list[Finding]:
+    """A notice if the `highest` of a map's upper limits is where `capped` cuts them off."""
+    text = (
+        f"The upper limit is cut off at {highest:.4g}, which is the highest sample plus three times their range. Where "
+        "it reaches that, it says only that the value could be very high."
+    )
+    is_capped = np.ptp(values) > 0 and math.isclose(highest, values.max() + _CAP * np.ptp(values), rel_tol=1e-4)
+    return [notice("limits-capped", text)] if is_capped else []
 
 
 def automatic_scales(samples: Samples, whole: float | None, may_transform: bool = True) -> list[Scale]:

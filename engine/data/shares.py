@@ -12,6 +12,7 @@ _PERCENTAGES = r"pct|perc|percent\w*|porc\w*|sand|silt|clay|arena|limo|arcilla|a
 _FRACTIONS = r"frac\w*|propor\w*|share|prob\w*|preval\w*"
 # Of the way from 0 to 1, how near both ends unnamed values must come.
 _AT_THE_ENDS = 0.05
+_NEARLY_ALL = 85
 
 
 def whole_of(samples: Samples) -> float | None:
@@ -45,3 +46,21 @@ def bounds_passed(samples: Samples, lowest: float, highest: float) -> list[Findi
         f"{highest:.4g}. Set 'Lowest possible value' and 'Highest possible value'."
     )
     return [warning("beyond-bounds", text)]
+
+
+def limit_findings(samples: Samples, lowest: float, highest: float) -> list[Finding]:
+    """Notices if a map of an interval's limits, from `lowest` to `highest`, passes what seem to be natural bounds."""
+    name, least, greatest, found = samples.name, samples.values.min(), samples.values.max(), []
+    if least >= 0 > lowest + 1e-6 * greatest:
+        text = (
+            f"The lower limit falls to {lowest:.3g}, although no sample is negative. If '{name}' cannot be, set "
+            "'Lowest possible value' to 0."
+        )
+        found.append(notice("limits-beyond", text))
+    if least >= 0 and _NEARLY_ALL <= greatest <= 100 < highest * (1 - 1e-6):
+        text = (
+            f"The upper limit rises to {highest:.4g}, although no sample is above 100. If '{name}' is a percentage, "
+            "set 'Highest possible value' to 100."
+        )
+        found.append(notice("limits-beyond", text))
+    return found

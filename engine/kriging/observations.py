@@ -115,6 +115,8 @@ def limits_used(samples: Samples) -> Finding:
         f"'{samples.name}' has {count} of {len(samples):,} beyond a detection limit. They were used as bounds, in the "
         "variogram's fit and in the map."
     )
+    if any(item.code == "duplicates" for item in samples.findings) and samples.duplicates != "first":
+        text += " The count includes every average that has a non-detect among its values."
     return notice("non-detects", text)
 
 

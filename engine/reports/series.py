@@ -64,6 +64,8 @@ def step_verdict(model: SeriesModel, scores: Mapping[str, np.ndarray], source: s
     if model.is_one_variable:
         if len(r2) < 2:
             return []
+        if np.median(r2) < 0:
+            return ["That includes the change from step to step. Within most steps, their own mean would miss by less."]
         return [f"That includes the change from step to step. Within a step, the median R² is {np.median(r2):.2f}."]
     lines = [
         f"{source}: predictions of {label} typically miss by {number(rmse, 3)} (RMSE), with an R² of {number(own, 2)}; "

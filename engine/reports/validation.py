@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 _NO_SKILL = 0.05
 _CLEAR_PATTERN = 0.3
 _FAR_ABOVE = 3.0
-_GROSS_MSDR = 10.0
+_GROSS_MSDR, _SLIGHT_MSDR = 10.0, 0.3
 
 
 def verdict(
@@ -47,6 +47,8 @@ def verdict(
         judgement = f"so the map is {'less' if scores.coverage < level else 'more'} certain than it claims"
     elif scores.msdr is not None and scores.msdr > _GROSS_MSDR:
         judgement = "but a few errors are many times the stated uncertainty, so do not rely on it near extreme values"
+    elif scores.msdr is not None and scores.msdr < _SLIGHT_MSDR:
+        judgement = "but most errors are far smaller than the standard deviation suggests"
     return [f"{text}. The {100 * level:g}% intervals hold {scores.coverage:.0%} of the held-out values, {judgement}."]
 
 

@@ -39,6 +39,7 @@ from .space_time import SpaceTime
 from .steps import Steps
 
 SHARINGS = ("auto", "own", "shape", "spacetime")
+_THIN_STEP = 5
 _AUTOMATIC_TRANSFORMS = {"none": "none", "square root": "sqrt", "natural logarithm": "log"}
 
 
@@ -202,7 +203,7 @@ class SeriesModel(Model):
     _takes_any_target = True
 
     def __init__(self, method: Series, samples: Samples, sharing: Sharing, trials: Sequence[Trial]) -> None:
-        super().__init__(method, samples, *sharing.findings, *_failures(sharing))
+        super().__init__(method, samples, *sharing.findings, *_failures(sharing), *_thin_steps(sharing))
         self.sharing, self.trials, self.steps = sharing, trials, sharing.data.steps
         self.scale, self.target, self.has_leave_one_out = sharing.scale, SIGNAL, sharing.can_hold_out
 
@@ -274,7 +275,22 @@ class SeriesModel(Model):
                 f"{plural(len(labels), 'step')} at {stations}, from {labels[0]} to {labels[-1]}. "
                 f"Sharing: {self.sharing.title}."
             )
-        return [opening, *self.sharing.summary()]
+        lines = [opening, *self.sharing.summary()]
+        if self.method.transform == "auto" and self.scale.is_transformed:
+            lines.append("The transform was chosen because the values are skewed. Set 'Transform' to overrule it.")
+        return lines
+
+
+def _thin_steps(sharing: Sharing) -> list[Finding]:
+    """A warning that names the steps whose maps come from the others more than from their own samples."""
+    data, counts = sharing.data, np.array([len(rows) for rows in sharing.data.rows])
+    fewest = min(_THIN_STEP, (data.samples.place.max() + 1) / 2)
+    thin = [data.steps.labels[step] for step in data.sampled if counts[step] < fewest and step not in sharing.failures]
+    text = (
+        f"These steps have fewer than {_THIN_STEP} samples: {listing(thin, 20)}. Their maps come mostly from the "
+        "other steps, so a high or a low there may not have been measured on that date."
+    )
+    return [warning("steps-thin", text)] if thin and not isinstance(sharing, Separate) else []
 
 
 def _failures(sharing: Sharing) -> list[Finding]:

@@ -19,6 +19,7 @@ from geostatmap.engine import (
     cross_validate,
 )
 from geostatmap.engine.automatic.holes import Holes
+from geostatmap.engine.automatic.remoteness import Ladder
 from geostatmap.engine.data.tracks import find_tracks
 from geostatmap.engine.reports import validation as report
 
@@ -217,3 +218,49 @@ def test_far_from_a_few_skewed_samples_the_map_is_typically_under_twice_their_me
         return far.mean.max() / values.mean()
 
     assert np.median([ratio(np.random.default_rng(seed)) for seed in range(10)]) < 2
+
+
+@pytest.mark.parametrize("span", [0.001, 0.3, 5.0])
+def test_cells_pass_between_rungs_without_a_crease_however_short_the_ladder(span):
+    shares = Ladder(0.0, span).gradual_shares(np.exp(np.arange(-4, 9, 0.01)), 10)
+    assert_allclose([*shares.sum(axis=0), shares[0, 0], shares[-1, -1]], 1, atol=1e-4)
+    assert np.abs(np.diff(shares, 2)).max() < 0.05 * np.abs(np.diff(shares)).max()
+
+
+def test_where_a_trend_is_levelled_off_that_is_said_and_the_intervals_widen():
+    rng = np.random.default_rng(0)
+    points, beyond = rng.uniform(0, 1000, (60, 2)), lattice((1100, 1100), (1300, 1300), 5)
+    model = AutomaticMap().fit(Samples(points, points.sum(axis=1) / 20 + rng.normal(0, 0.3, 60)))
+    far, near = model.predict(beyond), model.predict(lattice((200, 200), (800, 800), 5))
+    assert [item.code for item in +far.tallies] == ["levelled-off"] and not +near.tallies
+    assert coverage(far, beyond.sum(axis=1) / 20) > 0.9
+
+
+def test_steps_with_hardly_a_sample_are_named():
+    samples = plume()[0]
+    is_kept = (samples.covariates["step"] != 4) | (np.arange(len(samples)) % 4 == 0)
+    (found,) = (item for item in Series().fit(samples.take(is_kept)).findings if item.code == "steps-thin")
+    assert "samples: 4." in found.text and "steps-thin" not in codes(Series().fit(samples))
+
+
+@pytest.mark.parametrize("method", [Series(step="level"), DepthKriging(depth="level")], ids=["series", "depth"])
+def test_beside_one_line_steps_and_depths_have_wide_intervals_too(method):
+    rng, coverages = np.random.default_rng(0), []
+    line = np.column_stack([np.linspace(0, 1000, 30), np.zeros(30)])
+    for _ in range(4):
+        points = np.vstack([line, rng.uniform((0, -400), (1000, 400), (100, 2))])
+        shared, *own = (simulate(points, "1e-4 Nug + 1 Mat(120, nu=2.5)", rng) for _ in range(5))
+        values = shared + 0.5 * np.array(own)
+        model = method.fit(Samples(np.tile(line, (4, 1)), values[:, :30].ravel(), {"level": np.arange(4).repeat(30)}))
+        beside = Samples(points[30:], values[1, 30:], {"level": np.ones(100, dtype=int)})
+        coverages.append(coverage(model.predict(beside.locations()), beside.values))
+    assert np.mean(coverages) > 0.85
+
+
+@pytest.mark.slow
+def test_a_strip_of_low_yields_gives_barrier_kriging_no_absurd_sill():
+    rng = np.random.default_rng(0)
+    points = rng.uniform(0, 1000, (600, 2))
+    values = (10 + simulate(points, "0.2 Nug + 1 Exp(150)", rng)) * np.where(abs(points[:, 0] - 500) < 80, 0.3, 1)
+    model = BarrierKriging().fit(Samples(points, values))
+    assert model.predict(lattice((0, 0), (1000, 1000), 20)).sd.max() < 1.5 * values.std()
