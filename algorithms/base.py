@@ -167,6 +167,8 @@ class MappingAlgorithm(Algorithm):
     TAKES_ERRORS: ClassVar[bool] = False
     TAKES_TRANSFORM: ClassVar[bool] = True
     AVERAGES_POLYGONS: ClassVar[bool] = False
+    # False for those whose rasters are more than one prediction for each cell.
+    AVERAGES_CLASSES: ClassVar[bool] = True
 
     def own_parameters(self) -> list[kinds.Parameter]:
         """Return the method's own parameters, which follow the points and the variable on the form."""
@@ -182,9 +184,12 @@ class MappingAlgorithm(Algorithm):
 
     def form(self) -> list[kinds.Definition]:
         """Return the shared parameters and outputs, with the algorithm's own among them."""
+        own = self.own_parameters()
+        has_classes = self.AVERAGES_CLASSES and any(item.name() == keys.CATEGORICAL for item in own)
         return [
             *shared.samples(),
-            *self.own_parameters(),
+            *own,
+            *(shared.unsampled_classes() if has_classes else []),
             *shared.grid(),
             *(shared.transform() if self.TAKES_TRANSFORM else kinds.advanced(shared.duplicates())),
             *shared.bounds(),

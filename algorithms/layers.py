@@ -133,6 +133,7 @@ class Band(NamedTuple):
     number: int
     no_data: tuple[tuple[float, float], ...]
     uses_own_no_data: bool
+    description: str = ""
 
 
 @dataclass
@@ -175,9 +176,11 @@ class RasterInput:
             f"The file of '{layer.name()}' holds several rasters. Add the one that you want as a layer of its own.",
         )
         shown = None if is_whole_file else band_shown_by(layer)
-        bands = tuple(_band(layer, number) for number in ([shown] if shown else range(1, count + 1)))
-        label = dataset.GetRasterBand(shown).GetDescription() if shown else ""
-        is_named = count == 1 or label == layer.name().partition(" – ")[0]
+        numbers = [shown] if shown else range(1, count + 1)
+        bands = tuple(
+            _band(layer, own)._replace(description=dataset.GetRasterBand(own).GetDescription()) for own in numbers
+        )
+        is_named = count == 1 or (bool(shown) and bands[0].description == layer.name().partition(" – ")[0])
         # That layer's name would be that of one of the bands.
         name = Path(path).stem if is_whole_file and band_shown_by(layer) else layer.name()
         return cls(name, path, wkt_of(layer.crs()), bands, count, is_named, options)

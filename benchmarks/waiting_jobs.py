@@ -1,4 +1,4 @@
-"""The small jobs that people sit and wait for, beside release 1.0.0, and the workbench's preview and estimate."""
+"""The small jobs that people sit and wait for, beside earlier releases, and the workbench's preview and estimate."""
 
 from __future__ import annotations
 
@@ -11,17 +11,17 @@ from typing import Any
 
 from harness import HERE, Bench, Row, Timed, measure, sample
 
-RELEASED = "c9c7eae"
+RELEASED, WITH_IMPORTER = "c9c7eae", "a0347a0"
 MEUSE = HERE.parent / "samples" / "meuse"
 ZINC = {"INPUT": str(MEUSE / "meuse.geojson"), "FIELD": "zinc"}
 COVARIATES = {"COVARIATES": [str(MEUSE / "dist.tif")], "CATEGORICAL": [str(MEUSE / "ffreq.tif")]}
 
 
-def _checkouts(bench: Bench) -> list[Path]:
+def _checkouts(bench: Bench, release: str = RELEASED) -> list[Path]:
     """Copies of the working tree and of the release, both compiled, as an installed plugin is after its first use."""
     ours, released = bench.folder / "ours", bench.folder / "released"
     shipped = ["__init__.py", "plugin.py", "metadata.txt", "icon.svg", "algorithms", "engine", "ui", "scripts"]
-    for folder, pack in ((ours, ["tar", "-c", *shipped]), (released, ["git", "archive", RELEASED, *shipped])):
+    for folder, pack in ((ours, ["tar", "-c", *shipped]), (released, ["git", "archive", release, *shipped])):
         folder.mkdir()
         archive = subprocess.run(pack, cwd=HERE.parent, check=True, stdout=subprocess.PIPE).stdout
         subprocess.run(["tar", "-x"], cwd=folder, input=archive, check=True)
@@ -93,4 +93,22 @@ def workbench(bench: Bench) -> list[Row]:
     return rows
 
 
-JOBS = [report, comparison, workbench]
+def importing(bench: Bench) -> list[Row]:
+    """Import samples: a million plain rows of five columns, to a scratch layer"""
+    (xy, z), path = sample(1_000_000), bench.folder / "rows.csv"
+    with path.open("w") as file:
+        file.write("id,lon,lat,depth,z\n")
+        for row, (x, y) in enumerate(xy / 1e4 + (5, 50)):
+            file.write(f"S{row},{x:.6f},{y:.6f},{row % 90},{z[row]:.3f}\n")
+    parameters = json.dumps({"INPUT": str(path), "OUTPUT": "memory:"})
+    ours, released = (
+        measure(
+            name, ["env", f"BENCH_CHECKOUT={own}", sys.executable, HERE / "in_qgis.py", "importsamples", parameters]
+        )
+        for name, own in zip(("geostatmap", "release 1.1.0"), _checkouts(bench, WITH_IMPORTER))
+    )
+    is_no_worse = ours.seconds <= released.seconds and ours.megabytes <= released.megabytes
+    return [Row(ours, released, f"{ours.results['N_USED']:,} rows", is_no_worse)]
+
+
+JOBS = [report, comparison, workbench, importing]

@@ -17,10 +17,6 @@
     <translation>Kriging 3D</translation>
   </message>
   <message>
-    <source>A CSV, text, xlsx or ods file.</source>
-    <translation>Un archivo CSV, de texto, xlsx u ods.</translation>
-  </message>
-  <message>
     <source>A band for each realisation.</source>
     <translation>Una banda por cada realización.</translation>
   </message>
@@ -53,6 +49,10 @@
     <translation>Una tabla con una fila por paso: sus métricas, o por qué no tiene mapa.</translation>
   </message>
   <message>
+    <source>A text file or a workbook.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>AIC</source>
     <translation>AIC</translation>
   </message>
@@ -67,6 +67,10 @@
   <message>
     <source>Adaptive bandwidth</source>
     <translation>Ancho de banda adaptativo</translation>
+  </message>
+  <message>
+    <source>Add the points</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Added before the transform, so that zeros can be used.</source>
@@ -111,6 +115,10 @@
   <message>
     <source>Anisotropy</source>
     <translation>Anisotropía</translation>
+  </message>
+  <message>
+    <source>Answers to guesses and questions, as the log names them, such as west=no; totals=yes.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Area of applicability</source>
@@ -417,6 +425,10 @@
     <translation>Diferencia</translation>
   </message>
   <message>
+    <source>Different variables</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Direction</source>
     <translation>Dirección</translation>
   </message>
@@ -581,6 +593,10 @@
     <translation>Si se deja vacío, se usa la Z de la geometría.</translation>
   </message>
   <message>
+    <source>Encoding</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Estimates one trend by generalised least squares, together with the variogram, and kriges its residuals.</source>
     <translation>Estima una tendencia por mínimos cuadrados generalizados, junto con el variograma, y aplica kriging a sus residuos.</translation>
   </message>
@@ -713,12 +729,16 @@
     <translation>Para una tabla larga: el campo con la fecha, el número o el nombre de cada fila. Cada valor recibe un mapa.</translation>
   </message>
   <message>
+    <source>For cells of a class that no sample has. Without the covariate, they average over the sampled classes.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>For classification: a band with the probability of each class.</source>
     <translation>Para clasificación: una banda con la probabilidad de cada clase.</translation>
   </message>
   <message>
-    <source>For dates in text such as 01/02/2024. Automatic needs a date that shows it, and otherwise stops.</source>
-    <translation>Para fechas en texto como 01/02/2024. Automático necesita una fecha que lo muestre; si no, se detiene.</translation>
+    <source>For dates in text such as 01/02/2024. Automatic needs a date that shows it.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>For one raster, in place of a number of zones: values such as 4, 6.5, where classes begin.</source>
@@ -727,6 +747,10 @@
   <message>
     <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
     <translation>Para puntos registrados en pasadas, como los de una cosechadora. La nivelación quita el error común a una pasada, que rayaría el mapa. Automático nivela salvo que se fije el variograma, su pepita o su método de ajuste.</translation>
+  </message>
+  <message>
+    <source>For points logged along passes. Unless they are ignored, the error that a pass shares is taken out.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>For random and spatial folds.</source>
@@ -789,6 +813,14 @@
     <translation>Malla: {columns} × {rows} = {cells} celdas de tamaño {size}.</translation>
   </message>
   <message>
+    <source>Guesses</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Guesses. Those that are ticked were made.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>HTML files</source>
     <translation>Archivos HTML</translation>
   </message>
@@ -799,6 +831,10 @@
   <message>
     <source>Harvester's log</source>
     <translation>Registro de cosechadora</translation>
+  </message>
+  <message>
+    <source>Header row</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
@@ -1017,8 +1053,8 @@
     <translation>Hace un mapa por fecha o variable, como bandas de un ráster. Cada variable tiene su propio modelo automático. Las fechas de una variable se ayudan entre sí, así que un día con pocas estaciones también se mapea.</translation>
   </message>
   <message>
-    <source>Makes points from a CSV, text, xlsx or ods file. It works out the encoding, the separator, the decimal mark, the header and the coordinate columns, and the log says what it assumed.</source>
-    <translation>Crea puntos a partir de un archivo CSV, de texto, xlsx u ods. Deduce la codificación, el separador, el signo decimal, el encabezado y las columnas de coordenadas, y el registro indica lo que supuso.</translation>
+    <source>Makes points from a text file or a workbook. It changes data only where the names and the values agree, and otherwise asks. The log says what it assumed, and how to undo each guess.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Makes this simple kriging, around a mean that you know. It is on the scale of any transform.</source>
@@ -1031,6 +1067,10 @@
   <message>
     <source>Map series</source>
     <translation>Serie de mapas</translation>
+  </message>
+  <message>
+    <source>Map them without that covariate</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Map zones</source>
@@ -1133,6 +1173,10 @@
     <translation>Menor / mayor</translation>
   </message>
   <message>
+    <source>Missing values</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Model tree</source>
     <translation>Árbol de modelos</translation>
   </message>
@@ -1165,6 +1209,10 @@
     <translation>Solo hace falta si varias hojas contienen datos.</translation>
   </message>
   <message>
+    <source>Negative values are limits</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Neighbours (0 for all)</source>
     <translation>Vecinos (0 para todos)</translation>
   </message>
@@ -1175,6 +1223,10 @@
   <message>
     <source>No</source>
     <translation>No</translation>
+  </message>
+  <message>
+    <source>No-data</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Non-detect flag</source>
@@ -1227,6 +1279,10 @@
   <message>
     <source>Observed</source>
     <translation>Observado</translation>
+  </message>
+  <message>
+    <source>Of a text file, such as UTF-8, Windows-1250 or GBK.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>One HTML file: verdict, settings, tables and plots.</source>
@@ -1425,6 +1481,10 @@
     <translation>Leyendo el archivo…</translation>
   </message>
   <message>
+    <source>Reads -0.5 as &lt;0.5, as many laboratories write it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Realisations</source>
     <translation>Realizaciones</translation>
   </message>
@@ -1569,8 +1629,16 @@
     <translation>Seleccionados en el mapa, por id. de objeto: {ids}.</translation>
   </message>
   <message>
+    <source>Semicolon</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Semivariance</source>
     <translation>Semivarianza</translation>
+  </message>
+  <message>
+    <source>Separator</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Sets aside codes such as -9999, impossible values, stray coordinates and outliers; in a harvester's log, also the ends of passes, stops and overlaps.</source>
@@ -1621,6 +1689,10 @@
     <translation>Espacio y tiempo</translation>
   </message>
   <message>
+    <source>Spaces</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Spatial folds</source>
     <translation>Particiones espaciales</translation>
   </message>
@@ -1657,6 +1729,14 @@
     <translation>La estandarizada da primero a cada mapa media 0 y desviación estándar 1, para comparar patrones.</translation>
   </message>
   <message>
+    <source>Steps help each other and share a colour scale. Automatic goes by their names, and the log says how.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Steps of one variable</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Stop and close</source>
     <translation>Detener y cerrar</translation>
   </message>
@@ -1675,6 +1755,10 @@
   <message>
     <source>Suggested sites</source>
     <translation>Sitios sugeridos</translation>
+  </message>
+  <message>
+    <source>Tab</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Table of places</source>
@@ -1757,6 +1841,10 @@
     <translation>El primer mapa menos el segundo.</translation>
   </message>
   <message>
+    <source>The first rows, as they were understood</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>The latitude or northing. Found by its name if empty.</source>
     <translation>La latitud o coordenada norte. Si se deja vacía, se busca por su nombre.</translation>
   </message>
@@ -1793,6 +1881,10 @@
     <translation>El mapa, en las unidades del campo.</translation>
   </message>
   <message>
+    <source>The maps are</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>The maps are no longer in the project. Run again.</source>
     <translation>Los mapas ya no están en el proyecto. Ejecute de nuevo.</translation>
   </message>
@@ -1809,8 +1901,16 @@
     <translation>Primero los más útiles, con la varianza media tras añadir cada uno.</translation>
   </message>
   <message>
+    <source>The number of the row that names the columns, or 0 if there is none.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>The part of the map that the trend explains.</source>
     <translation>La parte del mapa que explica la tendencia.</translation>
+  </message>
+  <message>
+    <source>The points on a map</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The points to predict at, with their predictions.</source>
@@ -1975,6 +2075,10 @@
   <message>
     <source>Uncertainty (standard deviation)</source>
     <translation>Incertidumbre (desviación estándar)</translation>
+  </message>
+  <message>
+    <source>Unsampled classes</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Unset fits the nugget.</source>
@@ -2145,8 +2249,16 @@
     <translation>Modelo de variograma</translation>
   </message>
   <message>
+    <source>Vertical bar</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Weighted least squares</source>
     <translation>Mínimos cuadrados ponderados</translation>
+  </message>
+  <message>
+    <source>What stands between a text file's cells.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>What the maps share</source>
@@ -2173,12 +2285,16 @@
     <translation>Si el alcance depende de la dirección. Automático la conserva cuando los datos la respaldan.</translation>
   </message>
   <message>
-    <source>Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and by how the passes start and end.</source>
-    <translation>Si se eliminan los extremos de las pasadas, las paradas y los solapes. Automático se guía por el nombre del campo y por cómo empiezan y terminan las pasadas.</translation>
+    <source>Whether to remove the ends of passes, stops and overlaps. Automatic needs the layer's names and its values both to show a harvester.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>With all their attributes, unchanged.</source>
     <translation>Con todos sus atributos, sin cambios.</translation>
+  </message>
+  <message>
+    <source>Words and codes that mean no value, such as MM, -999.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>X column</source>
@@ -2213,8 +2329,24 @@
     <translation>Ver puntos sospechosos ({count})</translation>
   </message>
   <message>
+    <source>date</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>en</source>
     <translation>es</translation>
+  </message>
+  <message>
+    <source>number</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>place</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>text</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>up to {most}</source>
@@ -2227,6 +2359,10 @@
   <message>
     <source>{model}, along {azimuth}°</source>
     <translation>{model}, en dirección {azimuth}°</translation>
+  </message>
+  <message>
+    <source>{placed} of {rows} rows have a place. CRS: {crs}.</source>
+    <translation type="unfinished"></translation>
   </message>
 </context>
 </TS>

@@ -17,10 +17,6 @@
     <translation>Krigagem 3D</translation>
   </message>
   <message>
-    <source>A CSV, text, xlsx or ods file.</source>
-    <translation>Um arquivo CSV, de texto, xlsx ou ods.</translation>
-  </message>
-  <message>
     <source>A band for each realisation.</source>
     <translation>Uma banda para cada realização.</translation>
   </message>
@@ -53,6 +49,10 @@
     <translation>Uma tabela com uma linha por passo: suas métricas, ou por que não tem mapa.</translation>
   </message>
   <message>
+    <source>A text file or a workbook.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>AIC</source>
     <translation>AIC</translation>
   </message>
@@ -67,6 +67,10 @@
   <message>
     <source>Adaptive bandwidth</source>
     <translation>Largura de banda adaptativa</translation>
+  </message>
+  <message>
+    <source>Add the points</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Added before the transform, so that zeros can be used.</source>
@@ -111,6 +115,10 @@
   <message>
     <source>Anisotropy</source>
     <translation>Anisotropia</translation>
+  </message>
+  <message>
+    <source>Answers to guesses and questions, as the log names them, such as west=no; totals=yes.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Area of applicability</source>
@@ -417,6 +425,10 @@
     <translation>Diferença</translation>
   </message>
   <message>
+    <source>Different variables</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Direction</source>
     <translation>Direção</translation>
   </message>
@@ -581,6 +593,10 @@
     <translation>Se ficar vazio, usa-se o Z da geometria.</translation>
   </message>
   <message>
+    <source>Encoding</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Estimates one trend by generalised least squares, together with the variogram, and kriges its residuals.</source>
     <translation>Estima uma tendência por mínimos quadrados generalizados, junto com o variograma, e faz a krigagem dos resíduos.</translation>
   </message>
@@ -713,12 +729,16 @@
     <translation>Para uma tabela longa: o campo com a data, o número ou o nome de cada linha. Cada valor recebe um mapa.</translation>
   </message>
   <message>
+    <source>For cells of a class that no sample has. Without the covariate, they average over the sampled classes.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>For classification: a band with the probability of each class.</source>
     <translation>Para classificação: uma banda com a probabilidade de cada classe.</translation>
   </message>
   <message>
-    <source>For dates in text such as 01/02/2024. Automatic needs a date that shows it, and otherwise stops.</source>
-    <translation>Para datas em texto como 01/02/2024. Automático precisa de uma data que o mostre; caso contrário, para.</translation>
+    <source>For dates in text such as 01/02/2024. Automatic needs a date that shows it.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>For one raster, in place of a number of zones: values such as 4, 6.5, where classes begin.</source>
@@ -727,6 +747,10 @@
   <message>
     <source>For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set.</source>
     <translation>Para pontos registrados em passadas, como os de uma colhedora. O nivelamento retira o erro comum a uma passada, que listraria o mapa. Automático nivela, a menos que o variograma, seu efeito pepita ou seu método de ajuste seja definido.</translation>
+  </message>
+  <message>
+    <source>For points logged along passes. Unless they are ignored, the error that a pass shares is taken out.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>For random and spatial folds.</source>
@@ -789,6 +813,14 @@
     <translation>Grade: {columns} × {rows} = {cells} células de tamanho {size}.</translation>
   </message>
   <message>
+    <source>Guesses</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Guesses. Those that are ticked were made.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>HTML files</source>
     <translation>Arquivos HTML</translation>
   </message>
@@ -799,6 +831,10 @@
   <message>
     <source>Harvester's log</source>
     <translation>Registro de colhedora</translation>
+  </message>
+  <message>
+    <source>Header row</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
@@ -1017,8 +1053,8 @@
     <translation>Faz um mapa por data ou variável, como bandas de um raster. Cada variável tem seu próprio modelo automático. As datas de uma variável se ajudam, de modo que um dia com poucas estações também é mapeado.</translation>
   </message>
   <message>
-    <source>Makes points from a CSV, text, xlsx or ods file. It works out the encoding, the separator, the decimal mark, the header and the coordinate columns, and the log says what it assumed.</source>
-    <translation>Cria pontos a partir de um arquivo CSV, de texto, xlsx ou ods. Deduz a codificação, o separador, o sinal decimal, o cabeçalho e as colunas de coordenadas, e o registro informa o que foi suposto.</translation>
+    <source>Makes points from a text file or a workbook. It changes data only where the names and the values agree, and otherwise asks. The log says what it assumed, and how to undo each guess.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Makes this simple kriging, around a mean that you know. It is on the scale of any transform.</source>
@@ -1031,6 +1067,10 @@
   <message>
     <source>Map series</source>
     <translation>Série de mapas</translation>
+  </message>
+  <message>
+    <source>Map them without that covariate</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Map zones</source>
@@ -1133,6 +1173,10 @@
     <translation>Menor / maior</translation>
   </message>
   <message>
+    <source>Missing values</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Model tree</source>
     <translation>Árvore de modelos</translation>
   </message>
@@ -1165,6 +1209,10 @@
     <translation>Necessária apenas se várias planilhas contiverem dados.</translation>
   </message>
   <message>
+    <source>Negative values are limits</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Neighbours (0 for all)</source>
     <translation>Vizinhos (0 para todos)</translation>
   </message>
@@ -1175,6 +1223,10 @@
   <message>
     <source>No</source>
     <translation>Não</translation>
+  </message>
+  <message>
+    <source>No-data</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Non-detect flag</source>
@@ -1227,6 +1279,10 @@
   <message>
     <source>Observed</source>
     <translation>Observado</translation>
+  </message>
+  <message>
+    <source>Of a text file, such as UTF-8, Windows-1250 or GBK.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>One HTML file: verdict, settings, tables and plots.</source>
@@ -1425,6 +1481,10 @@
     <translation>Lendo o arquivo…</translation>
   </message>
   <message>
+    <source>Reads -0.5 as &lt;0.5, as many laboratories write it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Realisations</source>
     <translation>Realizações</translation>
   </message>
@@ -1569,8 +1629,16 @@
     <translation>Selecionadas no mapa, por id da feição: {ids}.</translation>
   </message>
   <message>
+    <source>Semicolon</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Semivariance</source>
     <translation>Semivariância</translation>
+  </message>
+  <message>
+    <source>Separator</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Sets aside codes such as -9999, impossible values, stray coordinates and outliers; in a harvester's log, also the ends of passes, stops and overlaps.</source>
@@ -1621,6 +1689,10 @@
     <translation>Espaço e tempo</translation>
   </message>
   <message>
+    <source>Spaces</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Spatial folds</source>
     <translation>Partições espaciais</translation>
   </message>
@@ -1657,6 +1729,14 @@
     <translation>A padronizada primeiro dá a cada mapa média 0 e desvio padrão 1, para comparar padrões.</translation>
   </message>
   <message>
+    <source>Steps help each other and share a colour scale. Automatic goes by their names, and the log says how.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Steps of one variable</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Stop and close</source>
     <translation>Interromper e fechar</translation>
   </message>
@@ -1675,6 +1755,10 @@
   <message>
     <source>Suggested sites</source>
     <translation>Locais sugeridos</translation>
+  </message>
+  <message>
+    <source>Tab</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Table of places</source>
@@ -1757,6 +1841,10 @@
     <translation>O primeiro mapa menos o segundo.</translation>
   </message>
   <message>
+    <source>The first rows, as they were understood</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>The latitude or northing. Found by its name if empty.</source>
     <translation>A latitude ou coordenada norte. Se vazia, é encontrada pelo nome.</translation>
   </message>
@@ -1793,6 +1881,10 @@
     <translation>O mapa, nas unidades do campo.</translation>
   </message>
   <message>
+    <source>The maps are</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>The maps are no longer in the project. Run again.</source>
     <translation>Os mapas não estão mais no projeto. Execute de novo.</translation>
   </message>
@@ -1809,8 +1901,16 @@
     <translation>Os mais úteis primeiro, com a variância média depois de acrescentar cada um.</translation>
   </message>
   <message>
+    <source>The number of the row that names the columns, or 0 if there is none.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>The part of the map that the trend explains.</source>
     <translation>A parte do mapa explicada pela tendência.</translation>
+  </message>
+  <message>
+    <source>The points on a map</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The points to predict at, with their predictions.</source>
@@ -1975,6 +2075,10 @@
   <message>
     <source>Uncertainty (standard deviation)</source>
     <translation>Incerteza (desvio padrão)</translation>
+  </message>
+  <message>
+    <source>Unsampled classes</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Unset fits the nugget.</source>
@@ -2145,8 +2249,16 @@
     <translation>Modelo de variograma</translation>
   </message>
   <message>
+    <source>Vertical bar</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Weighted least squares</source>
     <translation>Mínimos quadrados ponderados</translation>
+  </message>
+  <message>
+    <source>What stands between a text file's cells.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>What the maps share</source>
@@ -2173,12 +2285,16 @@
     <translation>Se o alcance depende da direção. Automático a mantém quando os dados a sustentam.</translation>
   </message>
   <message>
-    <source>Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and by how the passes start and end.</source>
-    <translation>Se as pontas das passadas, as paradas e as sobreposições são removidas. Automático segue o nome do campo e o modo como as passadas começam e terminam.</translation>
+    <source>Whether to remove the ends of passes, stops and overlaps. Automatic needs the layer's names and its values both to show a harvester.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>With all their attributes, unchanged.</source>
     <translation>Com todos os seus atributos, sem alterações.</translation>
+  </message>
+  <message>
+    <source>Words and codes that mean no value, such as MM, -999.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>X column</source>
@@ -2213,8 +2329,24 @@
     <translation>Ver pontos suspeitos ({count})</translation>
   </message>
   <message>
+    <source>date</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>en</source>
     <translation>pt_BR</translation>
+  </message>
+  <message>
+    <source>number</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>place</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>text</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>up to {most}</source>
@@ -2227,6 +2359,10 @@
   <message>
     <source>{model}, along {azimuth}°</source>
     <translation>{model}, na direção {azimuth}°</translation>
+  </message>
+  <message>
+    <source>{placed} of {rows} rows have a place. CRS: {crs}.</source>
+    <translation type="unfinished"></translation>
   </message>
 </context>
 </TS>

@@ -14,7 +14,7 @@ _CODE = re.compile(r"<[a-z]|\\[sdwb]|SELECT|\+proj|[a-z]=[A-Z]|\{[a-z0-9-]+:|\] 
 _SENTENCES = re.compile(r"(?<=[.?])\s+(?=[A-Z'{])")
 _WITHOUT_MESSAGES = {
     *("algorithms/compat.py", "algorithms/script.py", "engine/__init__.py", "engine/public.py"),
-    *("engine/tables/axes.py", "engine/tables/dates.py"),
+    *("engine/tables/axes.py", "engine/reading/dates.py", "engine/reading/results.py"),
 }
 # Single words that reach messages as values, and so cannot be told from identifiers in the source.
 _WORDS = """metre metres foot feet degree degrees radians depth time date values given flat averaged zero yes no No none
@@ -28,7 +28,7 @@ _ASSEMBLED = (
 _IDENTIFIERS = {
     *("Nug", "Err", "Sph", "Exp", "Gau", "Mat", "Cir", "Pen", "Lin", "Pow", "vertical", "temporal", "poly(x, y, {})"),
     *("ESRI Shapefile", "Memory", "Pseudo-Mercator", "Pseudo Mercator", "Target", "Type", "shared colour bar"),
-    *("Contents", "Undefined Cartesian SRS"),
+    *("Contents", "Undefined Cartesian SRS", "Geosoft XYZ", "Line", "code id", "{} code"),
 }
 _COUNTERS = {"plural", "counted"}
 # What is given to these is for programs or programmers, or is translated by Qt.

@@ -129,6 +129,56 @@ class TextEditor(Editor):
         self.line.setText(str(state or ""))
 
 
+class OfferEditor(Editor):
+    """A drop-down list for an optional text, whose choices are only known from a file."""
+
+    def __init__(self, definition: QgsProcessingParameterString) -> None:
+        super().__init__(definition)
+        self.box = QComboBox()
+        self.offer([])
+        self.add(self.box, self.box.currentIndexChanged)
+
+    def offer(self, texts: list[str]) -> None:
+        """Replace the choices, without a signal. What is chosen stays so."""
+        chosen = self.state()
+        texts = [*texts, chosen] if chosen and chosen not in texts else texts
+        if self.box.count() and texts == [self.box.itemData(row) for row in range(1, self.box.count())]:
+            return
+        self.blockSignals(True)
+        self.box.clear()
+        self.box.addItem(tr("Not set"))
+        for text in texts:
+            self.box.addItem(text, text)
+        self.restore(chosen)
+        self.blockSignals(False)
+
+    def state(self) -> Any:
+        """Return the chosen text, or None."""
+        return self.box.currentData() or None
+
+    def restore(self, state: Any) -> None:
+        """Choose that text, or nothing if it is not on offer."""
+        self.box.setCurrentIndex(max(0, self.box.findData(state)) if state else 0)
+
+
+class FileEditor(Editor):
+    """The path of an optional file to read."""
+
+    def __init__(self, definition: QgsProcessingParameterDefinition) -> None:
+        super().__init__(definition)
+        self.widget = gui.QgsFileWidget()
+        self.widget.setFilter(definition.fileFilter())
+        self.add(self.widget, self.widget.fileChanged)
+
+    def state(self) -> Any:
+        """Return the path, or None."""
+        return self.widget.filePath() or None
+
+    def restore(self, state: Any) -> None:
+        """Show the path. None clears it."""
+        self.widget.setFilePath(str(state or ""))
+
+
 class NumberLine(QLineEdit):
     """Unlike a spin box it takes any magnitude, can be empty, and accepts a decimal comma."""
 

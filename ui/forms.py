@@ -35,12 +35,16 @@ def editor_for(definition: QgsProcessingParameterDefinition) -> editors.Editor:
         "string": editors.TextEditor,
         "extent": editors.ExtentEditor,
         "crs": editors.CrsEditor,
+        "file": editors.FileEditor,
     }
     return by_type[definition.type()](definition)
 
 
 class Form(QWidget):
-    """Plain parameters, then the advanced ones folded away. The caller places the editors named in `elsewhere`."""
+    """Plain parameters, then the advanced ones folded away. The caller places the editors named in `elsewhere`.
+
+    Those named in `special` are of that kind, and not of the one that suits their parameter's type.
+    """
 
     changed = pyqtSignal(str)
 
@@ -50,6 +54,7 @@ class Form(QWidget):
         plain: Collection[str] = (),
         elsewhere: Collection[str] = (),
         title: str = "",
+        special: Mapping[str, type[editors.Editor]] | None = None,
     ) -> None:
         super().__init__()
         self.editors: dict[str, editors.Editor] = {}
@@ -64,7 +69,7 @@ class Form(QWidget):
         for rows in (main, folded):
             rows.setVerticalSpacing(0)
         for definition in (item for item in definitions if not kinds.is_hidden(item)):
-            self.editors[definition.name()] = editor = editor_for(definition)
+            self.editors[definition.name()] = editor = (special or {}).get(definition.name(), editor_for)(definition)
             editor.changed.connect(self._announce)
             if editor.name not in elsewhere:
                 self._labels[editor.name] = label = label_for(editor)

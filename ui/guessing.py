@@ -7,8 +7,8 @@ import math
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ..algorithms.compat import without_nulls
+from ..engine.reading.names import words
 from ..engine.tables.axes import axis_of
-from ..engine.tables.model import words
 
 _ROWS = 50
 _LABELS = {"id", "fid", "gid", "oid", "objectid", "uid", "nr", "num", "number", "code", "codigo"}

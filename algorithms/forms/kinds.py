@@ -123,7 +123,9 @@ def rasters(key: Key[list[RasterInput] | None], label: str, help_text: str, opti
 
 def table_file(key: Key[str | None], label: str, help_text: str, optional: bool = False) -> Parameter:
     """Return a parameter for a text file or a workbook."""
-    patterns = " ".join(f"*.{end} *.{end.upper()}" for end in ("csv", "txt", "tsv", "dat", "xyz", "xlsx", "ods"))
+    patterns = " ".join(
+        f"*.{end} *.{end.upper()}" for end in ("csv", "txt", "tsv", "dat", "xyz", "prn", "tab", "xlsx", "xls", "ods")
+    )
     file_filter = f"{tr('Tables')} ({patterns});;{tr('All files')} (*.*)"
     return _helped(core.QgsProcessingParameterFile(key, label, optional=optional, fileFilter=file_filter), help_text)
 

@@ -33,7 +33,25 @@ def doubtful_values() -> list[kinds.Parameter]:
         tr("Non-detect flag"),
         tr("A field that holds 1, true or < where the variable's number is a detection limit."),
     )
-    return kinds.advanced(left_out, *kinds.optional(rule), limit, flag)
+    return [*kinds.advanced(left_out, *kinds.optional(rule), limit, flag), *negative_limits()]
+
+
+def negative_limits() -> list[kinds.Parameter]:
+    """Return the switch for detection limits that are written as negative numbers."""
+    switch = kinds.switch(
+        keys.NEGATIVE_LIMITS, tr("Negative values are limits"), tr("Reads -0.5 as <0.5, as many laboratories write it.")
+    )
+    return kinds.advanced(*kinds.optional(switch))
+
+
+def date_order() -> kinds.Parameter:
+    """Return the parameter that tells the day from the month."""
+    return kinds.choice(
+        keys.DATE_ORDER,
+        tr("Order of day and month"),
+        tr("For dates in text such as 01/02/2024. Automatic needs a date that shows it."),
+        [tr("Automatic"), tr("Day first"), tr("Month first")],
+    )
 
 
 def error_field() -> list[kinds.Parameter]:

@@ -68,6 +68,17 @@ def covariate_sources() -> list[kinds.Parameter]:
     ]
 
 
+def unsampled_classes() -> list[kinds.Parameter]:
+    """Return the parameter for cells whose class no sample has."""
+    choice = kinds.choice(
+        keys.UNSAMPLED_CLASSES,
+        tr("Unsampled classes"),
+        tr("For cells of a class that no sample has. Without the covariate, they average over the sampled classes."),
+        [tr("No-data"), tr("Map them without that covariate")],
+    )
+    return kinds.advanced(*kinds.optional(choice))
+
+
 def formula() -> kinds.Parameter:
     """Return the parameter for the trend's formula."""
     return kinds.text(

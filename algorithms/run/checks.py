@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import math
+from collections import defaultdict
 from collections.abc import Collection
+from contextlib import closing
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,13 +18,19 @@ from ...engine.data.directions import direction_findings
 from ...engine.data.lines import lines_finding
 from ...engine.data.stacks import stack_findings
 from ...engine.data.strays import screen_coordinates
-from ...engine.mapping.covariates import no_data_findings
+from ...engine.mapping.covariates import RasterReader, no_data_findings
+from ...engine.mapping.projection import Projection
+from ...engine.numerics.linear import spread_sample
+from ...engine.reading import units
+from ...engine.runtime.findings import listing, warning
+from ...engine.tables.laboratories import is_result_name, is_unit_name
 from .. import keys
 from ..compat import as_plain, without_nulls
 from .points import Points
 from .shapes import has_heights, heights_of
 
-_CELLS_SCREENED = 20_000
+_CELLS_SCREENED, _UNITS_READ = 20_000, 5000
+_FAR_COARSER = 2.5
 
 
 def strays_of(points: Points, outcome: str = "left out of the map") -> tuple[np.ndarray, list[Finding]]:
@@ -40,17 +50,60 @@ def raster_findings(area: MapArea) -> list[Finding]:
     return no_data_findings(area.covariates, area.coarsened(_CELLS_SCREENED).all_cells()[1].covariates)
 
 
+def coarse_grid_findings(area: MapArea) -> list[Finding]:
+    """Return a warning if the grid, which is the first covariate's, is far coarser than another covariate."""
+    sizes = {}
+    for raster in {item.path: item for item in reversed(area.covariates[1:])}.values():
+        with closing(RasterReader(raster)) as reader:
+            own = reader.grid()
+        left, bottom, right, top = Projection(own.crs, area.grid.crs).bounds(own.bounds)
+        sizes[raster.name] = math.sqrt((right - left) * (top - bottom) / own.cells)
+    finer = {name: size for name, size in sizes.items() if _FAR_COARSER * size < area.grid.cell_width}
+    if not finer:
+        return []
+    name = min(finer, key=finer.__getitem__)
+    text = (
+        f"The map has the {area.grid.columns} by {area.grid.rows} cells of '{area.covariates[0].name}', which is "
+        f"listed first, although those of '{name}' are {area.grid.cell_width / finer[name]:.0f} times finer. To "
+        "use those, list it first, or set the cell size."
+    )
+    return [warning("coarse-grid", text)]
+
+
 def layer_findings(
-    points: Points, complete: Samples, modelled: Collection[str] = (), level: np.ndarray | None = None
+    points: Points,
+    complete: Samples,
+    modelled: Collection[str] = (),
+    level: np.ndarray | None = None,
+    is_a_series: bool = False,
 ) -> list[Finding]:
     """Return the warnings on these complete samples of the points.
 
     `modelled` are the covariates' fields, and `level` numbers any depths or steps that are mapped apart.
     """
-    findings = value_findings(complete)
+    findings = [*value_findings(complete), *_unit_findings(points, complete, level)]
     if points.layer.geometry_type == QgsWkbTypes.GeometryType.LineGeometry:
         return [*findings, lines_finding(points.layer.name, len(complete))]
-    return findings + stack_findings(complete, lambda rows: _other_fields(points, rows, complete.name), modelled, level)
+    read = partial(_other_fields, points, variable=complete.name)
+    return findings + stack_findings(complete, read, modelled, level, is_a_series)
+
+
+def _unit_findings(points: Points, complete: Samples, level: np.ndarray | None) -> list[Finding]:
+    """A warning if the layer is a laboratory's long table, and one map's results are in several units."""
+    fields = [name for name in points.layer.fields.names() if is_unit_name(name)]
+    if not fields or not is_result_name(complete.name):
+        return []
+    some = spread_sample(len(complete), _UNITS_READ)
+    by_map = defaultdict[int, dict[str, str]](dict)
+    for row, unit in zip(some, _other_fields(points, complete.rows[some], complete.name).get(fields[0], ())):
+        if isinstance(unit, str) and units.is_unit(unit.strip()):
+            by_map[0 if level is None else level[row]][units.spelling(unit)] = unit
+    mixed = max((list(own.values()) for own in by_map.values()), key=len, default=[])
+    text = (
+        f"'{fields[0]}' gives '{complete.name}' different units: {listing(map(repr, mixed), 5)}. "
+        "They were used as they are. Open the file with Import samples, which converts them."
+    )
+    return [warning("units-mixed", text)] if len({units.power_between(unit, mixed[0]) for unit in mixed}) > 1 else []
 
 
 def _other_fields(points: Points, rows: np.ndarray, variable: str) -> dict[str, list[Any]]:

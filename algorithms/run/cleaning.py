@@ -30,10 +30,13 @@ def clean(run: Run) -> None:
         require(len(points.ids), f"The layer '{layer.name}' has no rows to clean. Check its filter and the selection.")
         # A bare "ND" is kept whatever its limit is, so none need be assumed.
         readings = points.readings(field, detection_limit=math.nan)
+        readings = readings.with_negative_limits(field, given[keys.NEGATIVE_LIMITS] or None)
     with stage(0.2, 0.25):
         mask = read_mask(mask_layer) if mask_layer else None
     with stage(0.25, 0.55):
-        found = Cleaning(points.xy, readings, field, layer.crs, mask, _checks(given))
+        found = Cleaning(
+            points.xy, readings, field, layer.crs, mask, _checks(given), [layer.name, *layer.fields.names()]
+        )
     run.note([*readings.findings, *found.findings()])
     is_kept = found.is_kept
     run.record({results.N_KEPT: is_kept.sum(), results.N_REMOVED: (~is_kept).sum()})

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 from contextlib import closing
 
@@ -12,6 +13,7 @@ from ...engine.data.screening import disagreement
 from ...engine.mapping.covariates import RasterCovariate, RasterReader
 from ...engine.mapping.planning import missed
 from ...engine.mapping.projection import Projection, bounds_of, describe
+from ...engine.reading.names import free_name
 from ...engine.runtime.errors import GeostatError, require
 from ...engine.runtime.findings import Finding, notice, warning
 from .. import keys
@@ -20,13 +22,17 @@ from ..layers import RasterInput
 from .points import Points
 
 _MOST_NUMBERED_CLASSES = 30
+_BAND_NAME = re.compile(r"(?!(?i:band)[ _]?\d+$)[^\W\d_][^`]{0,39}")
 
 
 def bands_of(raster: RasterInput, is_categorical: bool = False, taken: Collection[str] = ()) -> list[RasterCovariate]:
-    """Return a covariate for each band in use, named after the layer and avoiding the names that are `taken`."""
-    bands = []
-    for number, no_data, uses_own in raster.bands:
-        name = unused_name(raster.name if raster.is_named_for_band else f"{raster.name}_{number}", taken)
+    """Return a covariate for each band in use, named as the band or the layer is, but not as any that is `taken`."""
+    bands: list[RasterCovariate] = []
+    descriptions = [band.description.strip().lower() for band in raster.bands]
+    for number, no_data, uses_own, description in raster.bands:
+        own, is_a_name = description.strip(), _BAND_NAME.fullmatch(description.strip()) and not raster.is_named_for_band
+        is_free = descriptions.count(own.lower()) == 1 and free_name(own, [*taken, "x", "y"]) == own
+        name = own if is_a_name and is_free else free_name(_by_number(raster, number), taken)
         bands.append(
             RasterCovariate(
                 name, raster.path, number, is_categorical, raster.crs, no_data, raster.open_options, uses_own
@@ -35,11 +41,8 @@ def bands_of(raster: RasterInput, is_categorical: bool = False, taken: Collectio
     return bands
 
 
-def unused_name(name: str, taken: Collection[str]) -> str:
-    """Return `name`, or the first of name_2, name_3 and so on that is not taken, whatever the case."""
-    lowered = {item.lower() for item in taken}
-    options = (name, *(f"{name}_{number}" for number in range(2, len(taken) + 2)))
-    return next(option for option in options if option.lower() not in lowered)
+def _by_number(raster: RasterInput, band: int) -> str:
+    return raster.name if raster.is_named_for_band else f"{raster.name}_{band}"
 
 
 class Covariates:
@@ -47,10 +50,14 @@ class Covariates:
 
     def __init__(self, given: Given) -> None:
         self.rasters: list[RasterCovariate] = []
+        numbered: dict[str, str] = {}
         for key in (keys.COVARIATES, keys.CATEGORICAL):
             for raster in given.get(key) or []:
-                self.rasters += bands_of(raster, key == keys.CATEGORICAL, [item.name for item in self.rasters])
-        by_name = {item.name.lower(): item.name for item in self.rasters}
+                bands = bands_of(raster, key == keys.CATEGORICAL, [item.name for item in self.rasters])
+                numbered |= {free_name(_by_number(raster, item.band), numbered): item.name for item in bands}
+                self.rasters += bands
+        by_name = {alias.lower(): name for alias, name in numbered.items()}
+        by_name |= {item.name.lower(): item.name for item in self.rasters}
         self.fields = {by_name.get(field.lower(), field): field for field in given.get(keys.COVARIATE_FIELDS) or []}
         require(
             given[keys.FIELD] not in self.fields.values(),
@@ -58,6 +65,7 @@ class Covariates:
             "covariate fields.",
         )
         self.aliases = {f"c{number}": item.name for number, item in enumerate(self.rasters, 1)}
+        self.aliases.update({alias: name for alias, name in numbered.items() if alias != name})
         self.aliases.update({field: name for name, field in self.fields.items()})
         self._is_class = {item.name: item.is_categorical for item in self.rasters}
 

@@ -13,6 +13,7 @@ from ...engine.axial.depths import read_depths
 from ...engine.axial.method import DepthKriging, DepthModel
 from ...engine.data.classes import Covariate
 from ...engine.methods.bands import AllBands
+from ...engine.reading.names import free_name
 from ...engine.reports import depth as depth_report
 from ...engine.reports.document import Section
 from ...engine.reports.planning import zones_section
@@ -25,7 +26,7 @@ from .. import keys
 from ..given import Given
 from ..layers import VectorInput
 from . import styles, vectors
-from .covariates import raster_values, unused_name
+from .covariates import raster_values
 from .levels import LevelledJob, LevelledStudy
 from .mapping import point_columns
 from .points import Points
@@ -56,7 +57,7 @@ class DepthStudy(LevelledStudy):
         fields, others = self.covariates.fields, [item.name for item in self.covariates.rasters]
         # Listed among the covariates, the depth is a term of the trend, and needs no raster.
         self.is_in_trend = bool([fields.pop(name) for name in list(fields) if fields[name] in self.depth_fields])
-        self.column = unused_name("depth", [*others, *fields])
+        self.column = free_name("depth", [*others, *fields])
         self.covariates.aliases.update(dict.fromkeys(self.depth_fields, self.column))
         return self.depth_fields
 

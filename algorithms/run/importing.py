@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsP
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...engine.runtime.progress import stage
-from ...engine.tables.importing import Imported, import_samples
+from ...engine.tables.importing import Import
 from ...engine.tables.model import Column, Settings
 from .. import keys, results
 from ..compat import make_field
@@ -20,8 +20,8 @@ from .outputs import Run
 from .vectors import Features
 
 
-def read_file(given: Given) -> Imported:
-    """Read the file as the parameters of `importsamples` say."""
+def import_of(given: Given) -> Import:
+    """The reading of the file, not yet begun, as the parameters of `importsamples` say."""
     settings = Settings(
         sheet=given[keys.SHEET] or "",
         x_field=given[keys.X_FIELD] or "",
@@ -31,15 +31,21 @@ def read_file(given: Given) -> Imported:
         decimal_mark=given[keys.DECIMAL_MARK],
         places=given[keys.PLACES] or "",
         constituent=given[keys.CONSTITUENT] or "",
+        missing=given[keys.MISSING] or "",
+        encoding=(given[keys.ENCODING] or "").strip(),
+        separator=given[keys.SEPARATOR],
+        header_row=given[keys.HEADER_ROW],
+        date_order=given[keys.DATE_ORDER],
+        guesses=given[keys.GUESSES] or "",
     )
-    return import_samples(given[keys.INPUT_FILE] or "", settings)
+    return Import(given[keys.INPUT_FILE] or "", settings)
 
 
 def import_file(run: Run) -> None:
     """Read the file, and deliver its rows as a layer that is named after it."""
     given = run.given
     with stage(0, 0.7):
-        imported = read_file(given)
+        imported = import_of(given).read()
     run.note(imported.findings)
     is_placed = np.isfinite(imported.xy[:, 0])
     placed, unplaced = int(is_placed.sum()), int((~is_placed).sum())
@@ -52,7 +58,7 @@ def import_file(run: Run) -> None:
         fields.append(make_field(column.name, column.kind))
     shapes = (
         QgsGeometry.fromPointXY(QgsPointXY(*place)) if has_place else None
-        for place, has_place in zip(imported.xy.tolist(), is_placed)
+        for place, has_place in zip(map(np.ndarray.tolist, imported.xy), is_placed.tolist())
     )
     rows = zip(map(list, zip(*map(_attributes, imported.columns))), shapes)
     features = Features(fields, rows, {}, QgsWkbTypes.Type.Point, QgsCoordinateReferenceSystem(imported.crs))

@@ -37,8 +37,10 @@ class LevelledStudy(Study):
         return complete.rows[_distinct(complete.coordinates)[0]]
 
     def _layer_findings(self, complete: Samples) -> list[Finding]:
-        level = Classes.of(self.levels(self.points)).codes[complete.rows] + 1
-        return layer_findings(self.points, complete, self.covariates.fields.values(), level)
+        return layer_findings(self.points, complete, self.covariates.fields.values(), self._level_codes(complete))
+
+    def _level_codes(self, complete: Samples) -> np.ndarray:
+        return np.asarray(Classes.of(self.levels(self.points)).codes[complete.rows] + 1)
 
     def _covariates(self) -> dict[str, Covariate]:
         return {**super()._covariates(), self.column: self.levels(self.points)}

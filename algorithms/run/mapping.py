@@ -24,6 +24,7 @@ from ...engine.distributions.prediction import Stitched
 from ...engine.mapping.cluster import cluster
 from ...engine.mapping.tiles import TileObserver, WrittenRaster, require_writable, write_staged
 from ...engine.methods.levelled import LevelledMethod
+from ...engine.methods.over_classes import AveragedOverClasses
 from ...engine.reports import maps
 from ...engine.reports import validation as validation_report
 from ...engine.reports.document import Section
@@ -275,6 +276,9 @@ class MapJob:
         """Return the model that predicts the rasters: by default, the fitted one."""
         return self.model
 
+    def _for_any_class(self, model: Model) -> Model:
+        return AveragedOverClasses(model) if self.given.get(keys.UNSAMPLED_CLASSES) == "without" else model
+
     def write_rasters(self) -> None:
         """Write the requested rasters. Override it to pass an observer to `write_observed`."""
         self.write_observed(None)
@@ -287,11 +291,13 @@ class MapJob:
         with cluster(self.given.settings.scheduler) as executor:
             if executor:
                 run.say(f"Predicting on the Dask cluster at {self.given.settings.scheduler}.")
-            outputs = list(self.rasters.values())
+            model, outputs = self._for_any_class(self.mapped_model()), list(self.rasters.values())
             written = write_staged(
-                self.mapped_model(), self.study.area, outputs, run.staging, executor, run.metadata(), observer=observer
+                model, self.study.area, outputs, run.staging, executor, run.metadata(), observer=observer
             )
         run.note(written.findings)
+        if self.given.has(keys.UNSAMPLED_CLASSES) and any(item.code == "class-unsampled" for item in written.findings):
+            run.note([notice("class-unsampled", "To map those cells too, set 'Unsampled classes'.")])
         for name, raster in zip(self.rasters, written.rasters):
             self.pictures[name] = self.picture(name, raster)
             run.deliver_raster(name, self.pictures[name])
@@ -376,7 +382,7 @@ class MapJob:
     def predict_at_points(self, layer: VectorInput) -> None:
         """Predict at the layer's points, score them if they carry the variable, and write them if that is wanted."""
         points, locations = self.study.places(layer, self.model.covariates)
-        prediction = self.model.predict_in_parts(locations)
+        prediction = self._for_any_class(self.model).predict_in_parts(locations)
         self.run.note([*self.study.findings, *counted(prediction.tallies, "point")])
         if np.isfinite(prediction.mean).any() and keys.OUTPUT not in self.rasters and not self.of_classes:
             self.run.note(self.model.check_range(float(np.nanmin(prediction.mean)), float(np.nanmax(prediction.mean))))

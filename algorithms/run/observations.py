@@ -22,6 +22,7 @@ def describing_fields(given: Given) -> list[str]:
 def read_variable(points: Points, field: str, given: Given) -> Readings:
     """The field's numbers and limits, under the run's rule for non-detects."""
     readings = points.readings(field, given.get(keys.DETECTION_LIMIT))
+    readings = readings.with_negative_limits(field, given.get(keys.NEGATIVE_LIMITS) or None)
     flag = given.get(keys.CENSORED_FIELD)
     if flag and flag in points.columns:
         readings = readings.flagged(points.columns[flag], flag, points.ids)

@@ -14,8 +14,8 @@ from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ...engine.data.classes import Classes
 from ...engine.data.detection import Readings, read_readings
-from ...engine.data.numbers import is_missing_text, read_numbers
 from ...engine.mapping.mask import Mask, Polygon
+from ...engine.reading.numbers import is_missing_text, read_numbers
 from ...engine.runtime.errors import GeostatError, require
 from ...engine.runtime.progress import checkpoint
 from ..compat import as_plain, without_nulls

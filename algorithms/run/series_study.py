@@ -11,8 +11,11 @@ import numpy as np
 
 from ...engine import Classes, Finding, Method, Model, Samples
 from ...engine.data.screening import suspect_findings
+from ...engine.reading import dates
+from ...engine.reading.guesses import is_justified
+from ...engine.reading.names import free_name
 from ...engine.runtime.errors import require
-from ...engine.runtime.findings import listing
+from ...engine.runtime.findings import listing, notice
 from ...engine.series.method import Series, SeriesModel
 from ...engine.series.separate import gathered
 from ...engine.series.sharing import rows_by_step
@@ -20,8 +23,7 @@ from ...engine.series.steps import Steps
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
-from .checks import value_findings
-from .covariates import unused_name
+from .checks import layer_findings, value_findings
 from .levels import LevelledStudy
 from .observations import read_variable
 from .points import MOST_POINTS, Points, read_points
@@ -53,8 +55,48 @@ class SeriesStudy(LevelledStudy):
         covariates = [*(item.name for item in self.covariates.rasters), *self.covariates.fields]
         both = listing(repr(name) for name in self._columns if name in self.covariates.fields.values())
         require(not both, f"{both} is to be mapped, so it cannot be a covariate too. Remove it from one of the lists.")
-        self.column = unused_name(self.group or "step", covariates)
-        return [self.group] if self.group else []
+        self.column = free_name(self.group or "step", covariates)
+        self._parts = self._parts_of_the_date()
+        return self._parts or ([self.group] if self.group else [])
+
+    def _parts_of_the_date(self) -> list[str]:
+        """The layer's fields of year, month and any day, if the group is one of them and the user has not spoken."""
+        parts = dates.parts_named(self._given[keys.INPUT].fields.names())
+        is_free = self._given[keys.STEPS_ARE] == "auto" and not set(parts) & set(self.covariates.fields.values())
+        # Whoever chooses the year or the month of daily rows wants their means.
+        return parts if is_free and self.group in parts and (len(parts) == 2 or self.group == parts[2]) else []
+
+    def _dated(self, points: Points) -> Classes | None:
+        """Each row's date from its parts; None if they make none."""
+        if not self._parts or not set(self._parts) <= set(points.columns):
+            return None
+        parts = [points.classes(name) for name in self._parts]
+        codes, row = np.unique([part.codes for part in parts], axis=1, return_inverse=True)
+        cells = [[part.labels[code] if code >= 0 else "" for part, code in zip(parts, own)] for own in codes.T]
+        moments = [dates.moment_of_parts(*own) for own in cells]
+        if any(moment is None and all(own) for moment, own in zip(moments, cells)):
+            return None
+        return Classes.of([moment.isoformat()[: 1 + 3 * len(parts)] if moment else "" for moment in moments])[
+            row.ravel()
+        ]
+
+    def _groups(self) -> Classes:
+        """The group field's classes or, if they would mix a place's visits, whole dates."""
+        own, dated = self.points.classes(str(self.group)), self._dated(self.points)
+        visits = (
+            [len(np.unique(np.column_stack([self.points.xy, item.codes]), axis=0)) for item in (own, dated)]
+            if dated
+            else [0, 0]
+        )
+        if dated is None or not is_justified(True, visits[1] > visits[0]):
+            self._parts = []
+            return own
+        text = (
+            f"The steps are dates made of {listing(map(repr, self._parts))}, because '{self.group}' alone would mix "
+            "the visits to a place. To use it alone, set 'The maps are' to 'Steps of one variable'."
+        )
+        self.findings.append(notice("steps-read", text))
+        return dated
 
     def _read(self, layer: VectorInput, fields: Sequence[str], are_samples: bool) -> Points:
         """Rows that have no step of their own are repeated for each."""
@@ -70,14 +112,17 @@ class SeriesStudy(LevelledStudy):
         is_numeric = all(isinstance(part, np.ndarray) for part in parts)
         stacked = {self.field: np.concatenate(parts) if is_numeric else list(chain.from_iterable(parts))}
         others = [name for name in columns if name not in fields or name == self.field]
-        return _repeated(points, Steps.of_columns(self._columns, 0), others, stacked if columns else {})
+        return _repeated(
+            points, Steps.of_columns(self._columns, 0, self._given[keys.STEPS_ARE]), others, stacked if columns else {}
+        )
 
     @cached_property
     def steps(self) -> Steps:
         """The samples' steps."""
         if _STEP in self.points.columns:
+            self.findings += self.points.columns[_STEP].findings
             return self.points.columns[_STEP]
-        steps = Steps.read(self.points.classes(str(self.group)), str(self.group), self._given[keys.DATE_ORDER])
+        steps = Steps.read(self._groups(), str(self.group), self._given[keys.DATE_ORDER], self._given[keys.STEPS_ARE])
         require(
             steps.labels or len(self.points.ids) == 0,
             f"'{self.group}' is empty in every row. Choose the field that holds the date or the group.",
@@ -90,7 +135,9 @@ class SeriesStudy(LevelledStudy):
         """Each row's step. Those of other points are as they were written."""
         if points is self.points:
             return self.steps
-        return points.columns[_STEP] if _STEP in points.columns else points.classes(str(self.group))
+        if _STEP in points.columns:
+            return points.columns[_STEP]
+        return self._dated(points) or points.classes(str(self.group))
 
     @property
     def _are_variables(self) -> bool:
@@ -118,11 +165,12 @@ class SeriesStudy(LevelledStudy):
         return {label: bare.take(own).changed(name=label) for label, own in zip(self.steps.labels, rows) if len(own)}
 
     def _layer_findings(self, complete: Samples) -> list[Finding]:
+        found = layer_findings(
+            self.points, complete, self.covariates.fields.values(), self._level_codes(complete), True
+        )
         if not self._are_variables:
-            return super()._layer_findings(complete)
-        stacked = [
-            item for item in super()._layer_findings(complete) if item.code in ("rows-disagree", "lines-as-points")
-        ]
+            return found
+        stacked = [item for item in found if item.code in ("rows-disagree", "lines-as-points")]
         return [
             *gathered({label: value_findings(own) for label, own in self._each_variable(complete).items()}),
             *stacked,

@@ -21,7 +21,7 @@ from ...engine.runtime.findings import notice
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
-from .checks import layer_findings, raster_findings, strays_of
+from .checks import coarse_grid_findings, layer_findings, raster_findings, strays_of
 from .covariates import Covariates, bands_of
 from .observations import describing_fields, read_errors, read_variable, rows_left_out
 from .points import Points, read_mask, read_points, read_zones
@@ -149,6 +149,8 @@ class Study:
         )
         self.findings += findings
         area = MapArea(grid, rasters, self.space, mask)
+        if not template_layer and not given.get(keys.CELL_SIZE):
+            self.findings += coarse_grid_findings(area)
         self.findings += raster_findings(area)
         return self._trimmed(area) if given.get(keys.TRIM) else area
 

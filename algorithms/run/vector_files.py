@@ -25,12 +25,12 @@ from qgis.PyQt import sip
 
 from ...engine.mapping.gdal_calls import quietly
 from ...engine.mapping.sources import opened
+from ...engine.reading.names import free_name
 from ...engine.runtime.errors import Cancelled, GeostatError, require
 from ...engine.runtime.findings import Finding, listing, notice
 from ...engine.runtime.progress import checkpoint
 from ..compat import make_field
 from ..layers import NO_CRS_IN_GEOPACKAGE, VectorInput
-from .covariates import unused_name
 from .vectors import Features, new_points, polygon, table
 
 _REMEDY = "Check that the disk has free space, or choose another file or format."
@@ -75,7 +75,7 @@ def write_file(path: str, features: Features, shown_as: str, geometry_column: st
     layer_options = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
     if options.driverName == "GPKG":
         # A field called fid is the user's data, and may repeat or be text, so the key takes another name.
-        key, shape = (unused_name(name, features.fields.names()) for name in ("fid", geometry_column or "geom"))
+        key, shape = (free_name(name, features.fields.names()) for name in ("fid", geometry_column or "geom"))
         layer_options = [f"FID={key}", f"GEOMETRY_NAME={shape}"]
     # QGIS 3.22's empty default for SQLite would drop the CRS.
     options.layerOptions = [option for option in layer_options if option != "SRID="]
@@ -112,7 +112,7 @@ def _with_coordinates(features: Features) -> Features:
         return features
     fields = QgsFields(features.fields)
     for name in ("lon", "lat") if features.crs.isGeographic() else ("x", "y"):
-        fields.append(make_field(unused_name(name, fields.names()), float))
+        fields.append(make_field(free_name(name, fields.names()), float))
 
     def place(shape: QgsGeometry | None) -> list[float | None]:
         return [None, None] if shape is None or shape.isEmpty() else list(shape.centroid().asPoint())

@@ -17,9 +17,9 @@ from qgis.core import (
 )
 
 from ...engine.mapping.projection import facts, is_same
+from ...engine.reading.names import free_name
 from ..compat import make_field
 from ..layers import VectorInput
-from .covariates import unused_name
 from .points import Points, batches
 
 Columns = Mapping[str, Any]
@@ -48,7 +48,7 @@ def _extended(fields: QgsFields, columns: Columns) -> tuple[QgsFields, dict[str,
     for name, column in columns.items():
         array = np.asarray(column)
         kind = {"f": float, "i": int, "u": int, "b": int}.get(array.dtype.kind, str)
-        added[name] = unused_name(name, fields.names())
+        added[name] = free_name(name, fields.names())
         fields.append(make_field(added[name], kind))
         values = (array.astype(int) if kind is int else array).tolist()
         lists.append([value if math.isfinite(value) else None for value in values] if kind is float else values)

@@ -35,9 +35,15 @@ class AutomaticMap(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
-        """Return the covariates' sources. There is no formula."""
-        return shared.covariate_sources()
+        """Return the covariates' sources, and the choice on tracks. There is no formula."""
+        tracks = kinds.choice(
+            keys.TRACKS,
+            tr("Tracks"),
+            tr("For points logged along passes. Unless they are ignored, the error that a pass shares is taken out."),
+            [tr("Automatic"), tr("Level"), tr("Ignore")],
+        )
+        return [*shared.covariate_sources(), *kinds.advanced(*kinds.optional(tracks))]
 
     def method(self, given: Given) -> engine.Method:
         """Return the automatic map, with the run's seed."""
-        return engine.AutomaticMap(seed=given[keys.SEED])
+        return engine.AutomaticMap(seed=given[keys.SEED], levels_tracks=given[keys.TRACKS] != "ignore")

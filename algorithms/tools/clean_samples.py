@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from .. import keys, results
 from ..base import Algorithm
-from ..forms import kinds, shared
+from ..forms import kinds, observations, shared
 from ..text import tr
 
 if TYPE_CHECKING:
@@ -101,9 +101,10 @@ def _checks() -> list[kinds.Parameter]:
             keys.HARVESTER,
             tr("Harvester's log"),
             tr(
-                "Whether to remove the ends of passes, stops and overlaps. Automatic goes by the field's name and "
-                "by how the passes start and end."
+                "Whether to remove the ends of passes, stops and overlaps. Automatic needs the layer's names and "
+                "its values both to show a harvester."
             ),
             [tr("Automatic"), tr("Yes"), tr("No")],
         ),
+        *observations.negative_limits(),
     ]

@@ -21,6 +21,7 @@ class Gwr(MappingAlgorithm):
 
     ID = "gwr"
     GROUP = "regression"
+    AVERAGES_CLASSES = False
 
     def displayName(self) -> str:
         """Return the translated title in the toolbox."""

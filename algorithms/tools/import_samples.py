@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from .. import keys
 from ..base import Algorithm
-from ..forms import kinds, shared
+from ..forms import kinds, observations, shared
 from ..text import tr
 
 if TYPE_CHECKING:
@@ -28,8 +28,8 @@ class ImportSamples(Algorithm):
         """Return the paragraphs of help: what it does, when to use it and when not."""
         return [
             tr(
-                "Makes points from a CSV, text, xlsx or ods file. It works out the encoding, the separator, the "
-                "decimal mark, the header and the coordinate columns, and the log says what it assumed."
+                "Makes points from a text file or a workbook. It changes data only where the names and the values "
+                "agree, and otherwise asks. The log says what it assumed, and how to undo each guess."
             ),
             tr(
                 "Use it on a laboratory's or a logger's file as it came. Results such as <0.05 are kept, mixed "
@@ -41,7 +41,7 @@ class ImportSamples(Algorithm):
     def form(self) -> list[kinds.Definition]:
         """Return the file, the answers to what it may leave open, and the points."""
         return [
-            kinds.table_file(keys.INPUT_FILE, tr("File of samples"), tr("A CSV, text, xlsx or ods file.")),
+            kinds.table_file(keys.INPUT_FILE, tr("File of samples"), tr("A text file or a workbook.")),
             kinds.text(keys.SHEET, tr("Sheet"), tr("Needed only if several sheets hold data.")),
             kinds.text(keys.X_FIELD, tr("X column"), tr("The longitude or easting. Found by its name if empty.")),
             kinds.text(keys.Y_FIELD, tr("Y column"), tr("The latitude or northing. Found by its name if empty.")),
@@ -72,6 +72,7 @@ class ImportSamples(Algorithm):
                     tr("Decides numbers such as 1,234, which can be read both ways."),
                     [tr("Automatic"), tr("Point"), tr("Comma")],
                 ),
+                *kinds.optional(*self._overrides()),
             ),
             kinds.feature_output(
                 keys.OUTPUT,
@@ -81,6 +82,27 @@ class ImportSamples(Algorithm):
                 by_default=True,
             ),
             *shared.counts(),
+        ]
+
+    def _overrides(self) -> list[kinds.Parameter]:
+        separators = [tr("Automatic"), tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Vertical bar"), tr("Spaces")]
+        return [
+            kinds.text(keys.MISSING, tr("Missing values"), tr("Words and codes that mean no value, such as MM, -999.")),
+            observations.date_order(),
+            kinds.text(keys.ENCODING, tr("Encoding"), tr("Of a text file, such as UTF-8, Windows-1250 or GBK.")),
+            kinds.choice(keys.SEPARATOR, tr("Separator"), tr("What stands between a text file's cells."), separators),
+            kinds.number(
+                keys.HEADER_ROW,
+                tr("Header row"),
+                tr("The number of the row that names the columns, or 0 if there is none."),
+                minimum=0,
+                whole=True,
+            ),
+            kinds.text(
+                keys.GUESSES,
+                tr("Guesses"),
+                tr("Answers to guesses and questions, as the log names them, such as west=no; totals=yes."),
+            ),
         ]
 
     def execute(self, run: Run) -> None:

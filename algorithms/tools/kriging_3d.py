@@ -22,6 +22,7 @@ class Kriging3d(MappingAlgorithm):
 
     ID = "kriging3d"
     GROUP = "kriging"
+    AVERAGES_CLASSES = False
     AVERAGES_POLYGONS = True
     TAKES_ERRORS = True
 

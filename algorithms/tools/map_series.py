@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ... import engine
 from .. import keys, results
 from ..base import MappingAlgorithm
-from ..forms import kinds, shared
+from ..forms import kinds, observations, shared
 from ..given import Given
 from ..text import tr
 
@@ -22,6 +22,7 @@ class MapSeries(MappingAlgorithm):
 
     ID = "mapseries"
     GROUP = "automatic"
+    AVERAGES_CLASSES = False
     TAKES_ERRORS = True
 
     def displayName(self) -> str:
@@ -60,11 +61,11 @@ class MapSeries(MappingAlgorithm):
             tr("Automatic keeps variables apart, and for the dates of one variable leaves stations out to choose."),
             [tr("Automatic"), tr("Each on its own"), tr("One variogram shape"), tr("Space and time")],
         )
-        order = kinds.choice(
-            keys.DATE_ORDER,
-            tr("Order of day and month"),
-            tr("For dates in text such as 01/02/2024. Automatic needs a date that shows it, and otherwise stops."),
-            [tr("Automatic"), tr("Day first"), tr("Month first")],
+        are = kinds.choice(
+            keys.STEPS_ARE,
+            tr("The maps are"),
+            tr("Steps help each other and share a colour scale. Automatic goes by their names, and the log says how."),
+            [tr("Automatic"), tr("Steps of one variable"), tr("Different variables")],
         )
         variogram = kinds.text(
             keys.VARIOGRAM,
@@ -75,7 +76,8 @@ class MapSeries(MappingAlgorithm):
             ),
         )
         rasters, *more = shared.covariate_sources()
-        advanced = kinds.advanced(*more, shared.formula(), shared.zones(), sharing, order, variogram)
+        on_steps = [*kinds.optional(are), sharing, observations.date_order()]
+        advanced = kinds.advanced(*more, shared.formula(), shared.zones(), *on_steps, variogram)
         return [group, columns, rasters, *advanced]
 
     def own_outputs(self) -> list[kinds.Definition]:
@@ -107,6 +109,7 @@ class MapSeries(MappingAlgorithm):
             sharing=given[keys.SHARING],
             transform=given[keys.TRANSFORM_OR_AUTOMATIC],
             date_order=given[keys.DATE_ORDER],
+            steps_are=given[keys.STEPS_ARE],
             **shared.levelled_arguments(given),
         )
 

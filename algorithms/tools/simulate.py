@@ -21,6 +21,7 @@ class Simulate(MappingAlgorithm):
 
     ID = "simulate"
     GROUP = "kriging"
+    AVERAGES_CLASSES = False
     TAKES_ERRORS = True
 
     def displayName(self) -> str:

@@ -29,17 +29,19 @@ from .terms import Judge, Terms, linear_terms, with_forest
 _FIRST_FIT = VariogramSettings("Exp", anisotropy="none", tracks="ignore")
 # Advice on trends and variograms is of no use to someone who chose neither.
 _PASSED_ON = ("few-points", "non-detects", "few-detects", "approximate-fit", "pure-nugget")
-_STRIPES = "If the stripes are real, as in a strip trial, use ordinary kriging, which can leave them in."
+_STRIPES = "If the stripes are real, as in a strip trial, have the tracks ignored, as Automatic map and kriging can."
 _MOST_JUDGED, _JUDGED_BY_ALL_UP_TO, _NEIGHBOURS = 2000, 1200, 24
 
 
 class Field:
     """The `members`, which share the `terms` of their trend. `samples` are without the offsets of any tracks."""
 
-    def __init__(self, samples: Samples, seed: int, assumes_bounds: bool, starts: Starts | None = None) -> None:
+    def __init__(
+        self, samples: Samples, seed: int, assumes_bounds: bool, levels: bool, starts: Starts | None = None
+    ) -> None:
         self._seed, self._constant = seed, Terms().design(samples)
         with stage(0, 0.1):
-            self._levelling = level(samples, samples.values - samples.values.mean())
+            self._levelling = level(samples, samples.values - samples.values.mean()) if levels else None
         is_levelled = bool(self._levelling and self._levelling.variance)
         self.samples = levelled(samples, self._levelling, _STRIPES) if self._levelling and is_levelled else samples
         if whole := whole_of(samples) if assumes_bounds else None:

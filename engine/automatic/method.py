@@ -63,6 +63,8 @@ class AutomaticMap(Method):
         For the forest.
     assumes_bounds : bool
         Whether a variable that looks like a percentage or a fraction is kept within its bounds.
+    levels_tracks : bool
+        Whether an error that the points of a pass share is taken out.
 
     Examples
     --------
@@ -76,6 +78,7 @@ class AutomaticMap(Method):
 
     seed: int = 0
     assumes_bounds: bool = True
+    levels_tracks: bool = True
 
     title = "Automatic map"
     takes_limits = True
@@ -115,7 +118,7 @@ class AutomaticMap(Method):
             return AutomaticModel(self, samples, field)
 
     def _field(self, samples: Samples) -> Field:
-        return Field(samples, self.seed, self.assumes_bounds)
+        return Field(samples, self.seed, self.assumes_bounds, self.levels_tracks)
 
 
 @dataclass(frozen=True)
@@ -125,7 +128,7 @@ class _Restarted(AutomaticMap):
     starts: Starts | None = None
 
     def _field(self, samples: Samples) -> Field:
-        return Field(samples, self.seed, self.assumes_bounds, self.starts)
+        return Field(samples, self.seed, self.assumes_bounds, self.levels_tracks, self.starts)
 
 
 class AutomaticModel(Model):
@@ -154,7 +157,7 @@ class AutomaticModel(Model):
 
     def for_refits(self) -> Method:
         """The method, with its variograms' searches starting from this fit's."""
-        return _Restarted(self.method.seed, self.method.assumes_bounds, self.field.starts)
+        return _Restarted(self.method.seed, self.method.assumes_bounds, self.method.levels_tracks, self.field.starts)
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
         return self.field.defined(locations, tallies)

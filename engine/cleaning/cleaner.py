@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +12,7 @@ from ..data.strays import stray_rows
 from ..data.tracks import Tracks, find_tracks
 from ..mapping.crs import WorkingSpace
 from ..mapping.mask import Mask
+from ..reading.guesses import is_justified
 from ..runtime.findings import Finding, notice, plural, warning
 from ..runtime.progress import stage
 from . import names
@@ -51,7 +53,9 @@ class Cleaning:
         crs: str = "",
         mask: Mask | None = None,
         checks: Checks | None = None,
+        other_names: Sequence[str] = (),
     ) -> None:
+        self._is_named_as_a_harvest, self._seems_a_harvest = names.speak_of_a_harvest([name, *other_names]), False
         self.name, self.values, self._checks = name, readings.numbers, checks or Checks()
         self.is_limit = readings.sides != 0
         self.reasons = np.zeros(len(xy), dtype=np.int8)
@@ -96,7 +100,7 @@ class Cleaning:
             text = f"Kept {plural(limits, 'value')} beyond a detection limit, untested. They are data."
             found.append(notice("limits-kept", text))
         if self._checks.harvester != "no" and (text := self._about_tracks()):
-            found.append(notice("harvester", text))
+            found.append((warning if self._seems_a_harvest and not self.is_harvest else notice)("harvester", text))
         share = float((self.reasons > Reason.MISSING_VALUE_CODE).mean()) if len(self.reasons) else 0.0
         if share > (_MUCH_OF_A_HARVEST if self.is_harvest else _MUCH):
             text = (
@@ -116,6 +120,11 @@ class Cleaning:
         passes = f"The points lie on passes about {swath} apart"
         if self.is_harvest:
             return f"{passes}, and were cleaned as a harvester's log. If they are not one, set 'Harvester's log' to No."
+        if self._seems_a_harvest:
+            return (
+                f"{passes}, and start, end or drop out as a harvester's do, but no name in the layer says so. The "
+                "ends of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes."
+            )
         return (
             f"{passes}, but show no sign of a harvester, so the ends of passes, stops and crossings were kept. If "
             "they are yields, set 'Harvester's log' to Yes."
@@ -144,14 +153,17 @@ class Cleaning:
         rows, choice = self._measured(), self._checks.harvester
         points, values = self._points[rows], self.values[rows]
         may_be_yield = choice == "auto" and is_mostly_positive(values, self.name)
-        is_yield = choice == "yes" or (may_be_yield and names.is_yield(self.name))
+        is_yield = is_justified(names.is_yield(self.name), may_be_yield, {"yes": True, "no": False}.get(choice))
         passes = None
         tracks = None if choice == "no" else find_tracks(self._points[logged])
         if tracks is not None and (is_yield or tracks.is_dense):
             usable = np.full(len(self.values), np.nan)
             usable[rows] = np.where(values > 0, values, np.nan)
             self.tracks, passes = tracks, Passes(self._points[logged], usable[logged], tracks)
-            is_yield = is_yield or (may_be_yield and (passes.has_ramps() or has_dropouts(points, values)))
+            self._seems_a_harvest = (
+                not is_yield and may_be_yield and (passes.has_ramps() or has_dropouts(points, values))
+            )
+            is_yield = is_yield or is_justified(self._is_named_as_a_harvest, self._seems_a_harvest)
         if self._checks.impossible:
             self._remove(rows[find_impossible(points, values, self.name, is_yield)], Reason.IMPOSSIBLE_VALUE)
         if tracks is None or passes is None or not is_yield:

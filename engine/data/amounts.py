@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..reading.names import mentions
 from ..runtime.findings import Finding, listing, plural, warning
-from .names import mentions
 from .samples import Samples
 
 _YIELDS = r"\w*yield|\w*yld\w*|rend|rendimi?ento|rinde|produtividade|productividad|cosecha|colheita"

@@ -2,39 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..reading.guesses import is_justified
+from ..reading.numbers import read_numbers
+from ..reading.results import ABOVE, BELOW, is_bare_non_detect, result_in, says_detected, side_of_flag
 from ..runtime.errors import GeostatError, require
 from ..runtime.findings import Finding, listing, notice, plural, warning
-from .numbers import read_numbers
 
-BELOW, ABOVE = -1, 1
 _SUBSTITUTES = {"half": (0.5, "half the limit"), "limit": (1.0, "the limit"), "zero": (0.0, "zero")}
-
-_LIMIT_NAME = r"(?:lod|loq|lor|[mb]?dl|[ml]?rl|pql|l\.?[dqc]\.?m?)"
-_NOT_DETECTED = rf"(?:n\.?d\.?|non?t?[- ]?detect(?:ed)?|n[oã]o? detectado|(?:<\s*)?{_LIMIT_NAME})"
-_BARE = re.compile(rf"(?:nd\s*)?{_NOT_DETECTED}|t|tr\.?|trace|traza|traço|ip", re.IGNORECASE)
-_NUMBER = r"(?P<number>[-+−]?[.,]?[0-9][0-9.,'’\s]*(?:e[-+]?[0-9]+)?)"
-_BELOW_FORMS = (
-    rf"{_NOT_DETECTED}?[\s,:]*\(?\s*(?:<=?|≤)\s*{_NUMBER}\)?\s*u?",
-    rf"{_NOT_DETECTED}\s*\({_NUMBER}\)",
-    # The qualifier that American laboratories give to an analyte that was undetected.
-    rf"{_NUMBER}uj?",
-)
-_FORMS = [
-    *((re.compile(form, re.IGNORECASE), BELOW) for form in _BELOW_FORMS),
-    (re.compile(rf"(?:>=?|≥)\s*{_NUMBER}", re.IGNORECASE), ABOVE),
-]
-_FLAGS = {
-    **dict.fromkeys(("", "0", "0.0", "false", "f", "no", "n", "não", "nao", "=", "falso"), 0),
-    **dict.fromkeys(("1", "1.0", "-1", "-1.0", "true", "t", "yes", "y", "sí", "si", "sim", "s"), BELOW),
-    **dict.fromkeys(("verdadero", "verdadeiro", "<", "<=", "≤", "u", "uj", "nd", "bdl"), BELOW),
-    **dict.fromkeys((">", ">=", "≥"), ABOVE),
-}
+_MOST_LIMITS, _FEWEST_AT_A_LIMIT = 5, 2
 
 
 class Readings(NamedTuple):
@@ -46,15 +26,39 @@ class Readings(NamedTuple):
 
     def flagged(self, flags: Sequence[Any] | np.ndarray, field: str, ids: np.ndarray) -> Readings:
         """Return the readings with those that a column of `flags` marks as limits too."""
-        texts = ["" if flag is None or flag != flag else str(flag).strip().lower() for flag in flags]
+        texts = ["" if flag is None or flag != flag else str(flag).strip() for flag in flags]
+        is_reversed = says_detected(field, set(texts))
+        known = {text: side_of_flag(text, is_reversed) for text in set(texts)}
         for row, text in enumerate(texts):
             require(
-                text in _FLAGS,
+                known[text] is not None,
                 f"The censoring flag '{field}' holds '{text[:60]}' in the row with feature id {ids[row]}. Use 1, true "
                 "or < where the value is a detection limit, > where it is an upper limit, and 0 or nothing elsewhere.",
             )
-        sides = np.array([_FLAGS[text] for text in texts], dtype=np.int8) * np.isfinite(self.numbers)
-        return self._replace(sides=np.where(self.sides != 0, self.sides, sides))
+        sides = np.array([known[text] for text in texts], dtype=np.int8) * np.isfinite(self.numbers)
+        text = (
+            f"'{field}' says what was detected, so its rows with no, N or 0 are the non-detects. If it marks the "
+            "non-detects themselves, give it a name that says so, such as 'non_detect'."
+        )
+        findings = (*self.findings, notice("flag-reversed", text)) if is_reversed else self.findings
+        return Readings(self.numbers, np.where(self.sides != 0, self.sides, sides), findings)
+
+    def with_negative_limits(self, field: str, answer: bool | None) -> Readings:
+        """If the `answer` is yes, -0.5 is <0.5. No name can say that, so values that suggest it only give a warning."""
+        negative, positive = (self.numbers[(self.sides == 0) & (sign * self.numbers > 0)] for sign in (-1, 1))
+        if len(negative) == 0 or len(positive) == 0:
+            return self
+        # A code such as -9999 is no limit.
+        is_limit = (self.sides == 0) & (self.numbers < 0) & (-self.numbers <= positive.max())
+        seems_so = _look_like_limits(self.numbers[is_limit], positive)
+        if is_justified(False, seems_so, answer):
+            return self._replace(numbers=np.where(is_limit, -self.numbers, self.numbers), sides=self.sides - is_limit)
+        limits = listing((f"{limit:g}" for limit in np.unique(self.numbers[is_limit])), 4)
+        text = (
+            f"'{field}' has {plural(int(is_limit.sum()), 'value')} of {limits}, which is how many laboratories write a "
+            "detection limit. They were used as they are. If they are limits, tick 'Negative values are limits'."
+        )
+        return self._replace(findings=(*self.findings, warning("negative-limits", text))) if seems_so else self
 
     def treated(self, policy: str, field: str, ids: np.ndarray) -> Readings:
         """Apply a `policy`: "auto" keeps the limits, "error" refuses them; "half", "limit" and "zero" substitute."""
@@ -74,6 +78,14 @@ class Readings(NamedTuple):
         return Readings(numbers, np.zeros_like(self.sides), (*self.findings, notice("non-detects-replaced", text)))
 
 
+def _look_like_limits(negative: np.ndarray, positive: np.ndarray) -> bool:
+    """A few negative numbers, each repeated, with hardly a measurement between them and their opposites."""
+    limits, counts = np.unique(-negative, return_counts=True)
+    if not 0 < len(limits) <= _MOST_LIMITS or counts.max() < _FEWEST_AT_A_LIMIT:
+        return False
+    return bool(np.mean(positive < limits[counts.argmax()]) < 0.05 and len(np.unique(positive)) > 3 * len(limits))
+
+
 def read_readings(
     values: Sequence[Any] | np.ndarray,
     field: str,
@@ -89,12 +101,10 @@ def read_readings(
         text = value.strip() if isinstance(value, str) else ""
         if not text or (text[0].isdigit() and text[-1].isdigit()):
             continue
-        if _BARE.fullmatch(text):
+        if is_bare_non_detect(text):
             plain[row], sides[row], is_bare[row] = None, BELOW, True
-        for form, side in _FORMS:
-            if found := form.fullmatch(text):
-                plain[row], sides[row] = found["number"], side
-                break
+        elif result := result_in(text):
+            plain[row], sides[row] = result.digits, result.side
     numbers = read_numbers(plain, field, ids)
     sides[~is_bare & np.isnan(numbers)] = 0
     if not is_bare.any():

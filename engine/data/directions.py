@@ -7,9 +7,9 @@ import math
 import numpy as np
 
 from ..numerics.linear import spread_sample
+from ..reading.names import mentions
 from ..runtime.findings import Finding, warning
 from ..runtime.late import spatial
-from .names import mentions
 from .samples import Samples
 
 _NAMES = r"aspect|azimuth?|bearing|heading|(w|wind)?dir|direc(tion|cion|ao)|rumb?o|orienta(tion|cion|cao)"

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..reading.names import mentions
 from ..runtime.findings import Finding, notice, warning
-from .names import mentions
 from .samples import Samples
 
 _PERCENTAGES = r"pct|perc|percent\w*|porc\w*|sand|silt|clay|arena|limo|arcilla|areia|silte|argila|cover\w*|cobertura"

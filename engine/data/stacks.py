@@ -9,24 +9,29 @@ from typing import Any
 import numpy as np
 
 from ..numerics.linear import spread_sample
+from ..reading import dates
+from ..reading.guesses import is_justified
+from ..reading.names import mentions
+from ..reading.results import is_result
 from ..runtime.findings import Finding, listing, plural, warning
-from .names import mentions
 from .places import find_places, paired
 from .samples import Samples
 
-DATE, DEPTH, KIND = "date", "depth", "kind of measurement"
+DATE, DEPTH, KIND, GROUP = "date", "depth", "kind of measurement", "group"
 _ONE_AT_A_TIME = "filter the layer, or use Extract by attribute"
 _REMEDIES = {
     DATE: f"Use Map series (mapseries) for a map of each date, or map one date at a time: {_ONE_AT_A_TIME}.",
     DEPTH: f"Use 3-D kriging (kriging3d), or map one depth interval at a time: {_ONE_AT_A_TIME}.",
     KIND: f"Use Map series (mapseries) for a map of each kind, or map one kind at a time: {_ONE_AT_A_TIME}.",
 }
+_OF_GROUPS = f"If they are different sites, map one at a time: {_ONE_AT_A_TIME}."
+_IN_A_SERIES = f"Map one at a time: {_ONE_AT_A_TIME}. Or put both in the field of dates or groups."
+_REPLICATES = r"rep|reps|replic\w+|repet\w+|dup\w*|sub\w*|run|reading|core|sample|id|fid"
 _NAMES = {
-    DATE: r"\w*date\w*|time\w*|year|yr|month|week|day|season|campaign|round|fecha|data|anio|ano|mes|dia|campan\w+",
+    DATE: r"time\w*|year|yr|month|week|day|season|campaign|round|anio|ano|mes|dia|campan\w+",
     DEPTH: r"\w*depth\w*|top|bottom|from|to|upper|lower|horizon\w*|hzn|prof|profundi\w+|camada|z",
     KIND: r"constituent\w*|anal[yi]t[eo]|param\w*|determinand|substance|chemical|compound|element\w*|variable",
 }
-_DATE_TEXT = re.compile(r"\d{4}[-/]\d\d?\b|\d\d?[-/. ](\d\d?|[A-Za-z]{3,})[-/. ]\d{2,4}\b")
 # Shares of the variance of ranks that lies within places. Laboratory duplicates stay well below the first.
 _DISAGREEING, _GLARING = 0.1, 0.25
 _LEAST_STACKED_SHARE = 0.1
@@ -36,7 +41,7 @@ FieldReader = Callable[[np.ndarray], Mapping[str, Sequence[Any]]]
 
 
 def stack_findings(
-    samples: Samples, read: FieldReader, modelled: Collection[str], level: np.ndarray | None
+    samples: Samples, read: FieldReader, modelled: Collection[str], level: np.ndarray | None, is_a_series: bool = False
 ) -> list[Finding]:
     """A warning if rows at one place of these complete samples disagree, with the fields that tell them apart.
 
@@ -61,7 +66,11 @@ def stack_findings(
     if telling:
         fields = " and the ".join(f"{kind} in {listing(map(repr, names), 3)}" for kind, names in telling.items())
         cause = f"The {fields} tells them apart" if len(telling) == 1 else f"The {fields} tell them apart"
-        advice = f"{cause}. {_REMEDIES[[*telling][-1]]}"
+        advice = f"{cause}. {_IN_A_SERIES if is_a_series else _REMEDIES[[*telling][-1]]}"
+    elif share > _GLARING and (
+        groups := [name for name in meanings if meanings[name] == GROUP and name not in modelled]
+    ):
+        advice = f"The group in {listing(map(repr, groups), 3)} tells them apart. {_OF_GROUPS}"
     elif share > _GLARING and np.median(sizes) > 2 and not any(meanings.values()):
         advice = f"No field tells them apart. If they are of different dates or depths, {_ONE_AT_A_TIME}."
     else:
@@ -112,7 +121,8 @@ def _meaning(name: str, column: Sequence[Any], values: np.ndarray, place: np.nda
     ranks, level = _ranks(filled), np.unique(filled, return_inverse=True)[1]
     if np.mean(_departures(ranks, place) != 0) < _LEAST_STACKED_SHARE:
         return ""
-    if mentions(name, _NAMES[DATE]) or all(map(_is_date, present)):
+    is_named = dates.is_named_as_date(name) or mentions(name, _NAMES[DATE])
+    if is_justified(is_named, is_text or _could_be_times(filled)) or all(map(_is_date, present)):
         # A logger that stands still repeats its place within moments, while visits span the whole survey.
         return DATE if _share_within(ranks, place) > _DISAGREEING else "clock"
     # How much of the disagreement the field's levels account for, or a steady change with it.
@@ -125,7 +135,15 @@ def _meaning(name: str, column: Sequence[Any], values: np.ndarray, place: np.nda
         and 2 * level.max() < len(level)
         and _share_within(departures, level) < 1 / 2
     )
-    return KIND if is_kind or mentions(name, _NAMES[KIND]) else ""
+    if is_kind or mentions(name, _NAMES[KIND]):
+        return KIND
+    is_one_each = len(np.unique(paired(place, level))) == len(level) and 2 * level.max() < place.max()
+    return GROUP if is_one_each and not mentions(name, _REPLICATES) else ""
+
+
+def _could_be_times(numbers: np.ndarray) -> bool:
+    """Counts of days or years, or a clock's large numbers; not a measurement such as "time_constant"."""
+    return bool((numbers % 1 == 0).all() or numbers.min() > dates.YEARS[0])
 
 
 def _follows(departures: np.ndarray, ranks: np.ndarray, place: np.ndarray) -> bool:
@@ -136,9 +154,10 @@ def _follows(departures: np.ndarray, ranks: np.ndarray, place: np.ndarray) -> bo
 
 def _are_results(texts: Sequence[Any]) -> bool:
     """Numbers kept as text, such as a copy of the variable, are no names."""
-    return all(re.search(r"[0-9][.,][0-9]|[<>]|^[0-9]+$", str(item)) for item in texts)
+    return all(is_result(str(item).strip()) for item in texts)
 
 
 def _is_date(item: object) -> bool:
     text = str(item).strip()
-    return bool(_DATE_TEXT.match(text) or re.fullmatch(r"(19|20)\d\d([01]\d[0-3]\d)?(\.0)?", text))
+    is_number = re.fullmatch(r"(19|20)\d\d([01]\d[0-3]\d)?(\.0)?", text)
+    return bool(is_number or dates.looks_like_a_date(text) or dates.month_in(text))

@@ -25,6 +25,8 @@ if TYPE_CHECKING:
     from osgeo.osr import SpatialReference
 
 LON_LAT = "EPSG:4326"
+# In degrees, how far beyond its region a CRS is still used.
+_NEAR_USE = 4.0
 Bounds = tuple[float, float, float, float]
 # Moves rows of x and y. It may raise `RuntimeError` if any of them cannot be moved.
 Transform = Callable[[np.ndarray], np.ndarray]
@@ -120,6 +122,32 @@ def globe_under(crs: str) -> Globe | None:
 def metres_in_unit(crs: str) -> float:
     """For a CRS that is not longitude and latitude; 1 for none. It needs GDAL."""
     return float(_reference(crs).GetLinearUnits()) if crs else 1.0
+
+
+def utm_zone_of(crs: str) -> int:
+    """Its UTM zone, which is negative in the south, or 0 if it is no UTM. It needs GDAL."""
+    return int(_reference(crs).GetUTMZone())
+
+
+def utm_like(crs: str, zone: int) -> str:
+    """That UTM zone, negative in the south, on the datum of `crs`. It needs GDAL."""
+    if has_same_datum(crs, LON_LAT):
+        return f"EPSG:{(32600 if zone > 0 else 32700) + abs(zone)}"
+    reference = _reference(crs).CloneGeogCS()
+    reference.SetUTM(abs(zone), zone > 0)
+    return str(reference.ExportToWkt(["FORMAT=WKT2_2018"]))
+
+
+def share_within_use(points: np.ndarray, crs: str) -> float:
+    """The share of the points that lie in or near the region for which their CRS is meant; 1 if it names none."""
+    area = None if problem_with("osgeo.osr") else _reference(crs).GetAreaOfUse()
+    if area is None:
+        return 1.0
+    longitude, latitude = Projection(crs, LON_LAT)(points).T
+    width = (area.east_lon_degree - area.west_lon_degree) % 360 or 360
+    is_between = (longitude - area.west_lon_degree + _NEAR_USE) % 360 <= width + 2 * _NEAR_USE
+    is_between &= (latitude >= area.south_lat_degree - _NEAR_USE) & (latitude <= area.north_lat_degree + _NEAR_USE)
+    return float(is_between.mean())
 
 
 class Projection:

@@ -5,20 +5,24 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Sequence
-from datetime import datetime, timedelta, timezone
+from datetime import datetime, timedelta
 
-from ..data.names import mentions
+from ..reading import dates
+from ..reading.guesses import is_justified
+from ..reading.names import mentions
+from ..reading.numbers import number_in
 from ..runtime.errors import GeostatError
 from ..runtime.findings import listing
-from ..tables import dates
+from ..tables.laboratories import is_constituent_name
 
 DATE_ORDERS = ("auto", "dmy", "mdy")
-_LOOKS_LIKE_A_DATE = re.compile(r"\d{1,4}[-/.](\d\d?|[^\W\d]{3,})[-/.]\d{1,4}\b|\d\d? [^\W\d]{3,} \d{4}")
-_SHORT_YEAR = re.compile(r"(\d\d?([-/.])(?:\d\d?|[A-Za-z]{3})\2)(\d\d)(?!\d)")
-_WITH_ZONE = re.compile(r"(\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d)?)(?:\.\d+)?(Z|[-+]\d\d(?::?\d\d)?)?")
-_COMPACT = re.compile(r"((?:1[89]|2[01])\d\d)_?([01]\d)_?([0-3]\d)")
-_MONTH = re.compile(r"(?P<year>\d{4})[-/_](?P<month>\d\d?)|(?P<first>\d\d?|[^\W\d]{3,9})[-/ ](?P<last>\d{4})")
-_YEARS = (1700, 2200)
+_TIMES = (
+    r"t|time|step|hour|h|day|d|doy|week|wk|month|year|yr|visit|round|survey|campaign|season|period|hora|dia|semana|mes"
+    r"|ano|paso|passo|campan[ah]+"
+)
+_FEWEST_NUMBERED = 3
+# Numbers that follow each other up to this could be weeks. Larger ones are more often isotopes or wavelengths.
+_LAST_COUNTED = 53
 
 
 def moments_of(labels: Sequence[str], name: str, order: str) -> tuple[list[datetime], str] | None:
@@ -39,7 +43,7 @@ def moments_of(labels: Sequence[str], name: str, order: str) -> tuple[list[datet
     if whole:
         own = next(iter(whole))
         return whole[own], "auto" if len(whole) == 2 else own
-    if 2 * sum(bool(_LOOKS_LIKE_A_DATE.match(label)) for label in labels) > len(labels):
+    if 2 * sum(map(dates.looks_like_a_date, labels)) > len(labels):
         best = max(readings.values(), key=lambda read: sum(map(bool, read)))
         odd = listing((f"'{label[:40]}'" for label, moment in zip(labels, best) if moment is None), 5)
         raise GeostatError(
@@ -50,30 +54,17 @@ def moments_of(labels: Sequence[str], name: str, order: str) -> tuple[list[datet
 
 
 def _moment(label: str, name: str, is_day_first: bool) -> datetime | None:
-    try:
-        if found := _WITH_ZONE.fullmatch(label):
-            zone = (found[2] or "Z").replace("Z", "+00").replace(":", "").ljust(5, "0")
-            local = datetime.fromisoformat(f"{found[1]}{zone[:3]}:{zone[3:]}")
-            return local.astimezone(timezone.utc).replace(tzinfo=None)
-        if found := _COMPACT.fullmatch(label):
-            return datetime(int(found[1]), int(found[2]), int(found[3]))
-        if found := _MONTH.fullmatch(label):
-            month = found["month"] or found["first"]
-            return datetime(int(found["year"] or found["last"]), int(dates.month_number(month) or month), 1)
-        if dates.is_named_as_date(name) and dates.SERIALS[0] <= (number_in(label) or 0) <= dates.SERIALS[1]:
-            return dates.from_serial(float(label))
-    except (ValueError, OverflowError):
-        return None
-    if found := _SHORT_YEAR.match(label):
-        label = f"{found[1]}{19 if int(found[3]) > 50 else 20}{label[found.start(3) :]}"
-    return dates.moment_in(label, is_day_first)
+    number = number_in(label) or 0
+    if is_justified(dates.is_named_as_date(name), dates.SERIALS[0] <= number <= dates.SERIALS[1]):
+        return dates.from_serial(number)
+    return dates.universal_moment_in(label) or dates.month_in(label) or dates.abbreviated_moment_in(label, is_day_first)
 
 
 def written(moments: Sequence[datetime], labels: Sequence[str]) -> list[str]:
     """The dates in ISO's form, with as much detail as they have."""
     if any(moment.hour or moment.minute or moment.second for moment in moments):
         return [moment.isoformat(" ") for moment in moments]
-    length = 7 if all(map(_MONTH.fullmatch, labels)) else 10
+    length = 7 if all(map(dates.month_in, labels)) else 10
     return [moment.isoformat()[:length] for moment in moments]
 
 
@@ -82,14 +73,25 @@ def days(moment: datetime) -> float:
     return (moment - datetime(1970, 1, 1)) / timedelta(days=1)
 
 
-def number_in(label: str) -> float | None:
-    """The label as a number, if it is one."""
-    return float(label) if re.fullmatch(r"[-+]?\d{1,15}(\.\d*)?([eE][-+]?\d\d?)?", label) else None
+def seasons_of(labels: Sequence[str]) -> list[float]:
+    """The first year of each, if they are all like 2009/10; otherwise nothing."""
+    years = [float(year) for label in labels if (year := dates.season_in(label))]
+    return years if len(years) == len(labels) > 1 else []
+
+
+def are_numbered_steps(labels: Sequence[str], numbers: Sequence[float], name: str, answer: bool | None) -> bool:
+    """Whether labels that differ only by these `numbers` are steps, like rain_1 to rain_12 and unlike PM1 to PM10."""
+    ordered = sorted(numbers)
+    gaps = {later - earlier for earlier, later in zip(ordered, ordered[1:])}
+    is_even = len(gaps) == 1 and (0 <= ordered[0] <= min(gaps) or (gaps == {1} and ordered[-1] <= _LAST_COUNTED))
+    is_counting = is_even and len(labels) >= _FEWEST_NUMBERED
+    is_timed = mentions(name, _TIMES) or mentions(labels[0], _TIMES) or number_in(labels[0]) is not None
+    return is_justified(not is_constituent_name(name), is_counting or is_timed or bool(years_of(numbers, name)), answer)
 
 
 def years_of(numbers: Sequence[float], name: str) -> list[datetime]:
     """The start of each year, if the numbers are years; otherwise nothing."""
-    are_years = all(number % 1 == 0 and _YEARS[0] <= number <= _YEARS[1] for number in numbers)
+    are_years = all(number % 1 == 0 and dates.YEARS[0] <= number <= dates.YEARS[1] for number in numbers)
     is_other = mentions(name, r"\w*depth|id|code|zone|class")
     return [datetime(int(number), 1, 1) for number in numbers] if are_years and not is_other else []
 

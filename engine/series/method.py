@@ -36,7 +36,7 @@ from .separate import Separate, gathered
 from .shared import MOST_STATIONS, SharedShape
 from .sharing import Refit, SeriesData, Sharing
 from .space_time import SpaceTime
-from .steps import Steps
+from .steps import ANSWERS, Steps
 
 SHARINGS = ("auto", "own", "shape", "spacetime")
 _THIN_STEP = 5
@@ -74,6 +74,8 @@ class Series(LevelledMethod):
         Bounds on the variable, in its own units.
     date_order : {"auto", "dmy", "mdy"}
         Whether the day or the month is first in dates such as 01/02/2024. "auto" needs a date that shows it.
+    steps_are : {"auto", "steps", "variables"}
+        Whether the maps are steps of one variable, or different variables. "auto" goes by their names.
 
     Raises
     ------
@@ -99,6 +101,7 @@ class Series(LevelledMethod):
     minimum: float | None = None
     maximum: float | None = None
     date_order: str = "auto"
+    steps_are: str = "auto"
 
     title = "Map series"
     level_noun = "date or group"
@@ -108,13 +111,14 @@ class Series(LevelledMethod):
         require_choice("way of sharing", self.sharing, SHARINGS)
         require_choice("transform", self.transform, ("auto", *TRANSFORMS))
         require_choice("order of day and month", self.date_order, DATE_ORDERS)
+        require_choice("kind of steps", self.steps_are, ANSWERS)
 
     @property
     def _column(self) -> str:
         return self.step
 
     def _with_levels(self, samples: Samples) -> Samples:
-        steps = Steps.read(samples.covariates[self.step], self.step, self.date_order)
+        steps = Steps.read(samples.covariates[self.step], self.step, self.date_order, self.steps_are)
         if steps is not samples.covariates[self.step]:
             samples = samples.changed(covariates={**samples.covariates, self.step: steps}).noting(*steps.findings)
         if steps.positions is not None:

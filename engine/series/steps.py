@@ -10,14 +10,16 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from ..data.classes import Classes, Covariate, Moments
+from ..reading.dates import month_number
+from ..reading.numbers import number_in
 from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding, notice
-from ..tables.dates import month_number
+from ..runtime.findings import Finding, listing, notice
 from . import labels as names
 
 # The most bands that a GeoTIFF holds.
 MOST_STEPS = 65_535
-_FEWEST_NUMBERED = 3
+# Whether the maps are steps of one variable, by what the user says that they are.
+ANSWERS = {"auto": None, "steps": True, "variables": False}
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,8 +36,11 @@ class Steps(Classes):
     findings: tuple[Finding, ...] = ()
 
     @classmethod
-    def read(cls, column: Covariate, name: str, order: str = "auto") -> Steps:
-        """From the values of the field `name`. Dates and numbers are sorted, and one date has one step."""
+    def read(cls, column: Covariate, name: str, order: str = "auto", are: str = "auto") -> Steps:
+        """From the values of the field `name`. Dates and numbers are sorted, and one date has one step.
+
+        The user may say that they `are` "steps" or "variables".
+        """
         if isinstance(column, Steps):
             return column
         classes = _as_classes(column)
@@ -46,27 +51,31 @@ class Steps(Classes):
             "that holds the date or the group, or round the times to days.",
         )
         findings: tuple[Finding, ...] = ()
-        if dated := names.moments_of(labels, name, order):
+        if (answer := ANSWERS[are]) is False:
+            return cls(classes.codes, classes.labels)
+        if dated := not names.seasons_of(labels) and names.moments_of(labels, name, order):
             (moments, order), example = dated, labels[-1]
             labels, positions = names.written(moments, labels), [names.days(moment) for moment in moments]
             text = f"'{name}' was read as dates: {example} is {moments[-1].day} {moments[-1]:%B %Y}."
             findings = () if example == labels[-1] else (notice("dates-read", text),)
         else:
-            positions, moments = _positions(labels, name)
+            positions, moments = _positions(labels, name, answer)
+            findings = _as_read(labels, len(set(positions)) == len(labels), answer)
         if not positions or (len(set(positions)) < len(labels) and not dated):
-            return cls(classes.codes, classes.labels)
+            return cls(classes.codes, classes.labels, findings=findings)
         ordered, first, step = np.unique(positions, return_index=True, return_inverse=True)
         codes = np.r_[step, -1].astype(np.int32)[classes.codes]
         in_order = tuple(moments[index] for index in first) if moments else ()
         return cls(codes, tuple(labels[index] for index in first), ordered, in_order, order, findings)
 
     @classmethod
-    def of_columns(cls, columns: Sequence[str], rows: int) -> Steps:
+    def of_columns(cls, columns: Sequence[str], rows: int, are: str = "auto") -> Steps:
         """For a table whose `columns` were put one under another. They keep their names and their order."""
-        positions, moments = _positions(columns, "")
+        positions, moments = ([], []) if are == "variables" else _positions(columns, "", ANSWERS[are])
         is_series = len(set(positions)) == len(columns) > 1
         codes = np.arange(len(columns), dtype=np.int32).repeat(rows)
-        return cls(codes, tuple(columns), np.array(positions) if is_series else None, tuple(moments))
+        findings = _as_read(columns, is_series, ANSWERS[are])
+        return cls(codes, tuple(columns), np.array(positions) if is_series else None, tuple(moments), findings=findings)
 
     def __getitem__(self, index: np.ndarray | slice | Sequence[int]) -> Steps:
         return replace(self, codes=self.codes[index])
@@ -109,19 +118,31 @@ def _as_classes(column: Covariate) -> Classes:
     return column.written() if isinstance(column, Moments) else Classes.of(column)
 
 
-def _positions(labels: Sequence[str], name: str) -> tuple[list[float], list[datetime]]:
+def _positions(labels: Sequence[str], name: str, answer: bool | None) -> tuple[list[float], list[datetime]]:
     """Of numbers, months, and names that differ only by a date or a number. Other names have none."""
-    ends = list(labels) if all(names.number_in(label) is not None for label in labels) else names.without_stem(labels)
+    in_order = list(map(float, range(len(labels))))
+    ends = list(labels) if all(number_in(label) is not None for label in labels) else names.without_stem(labels)
+    if years := names.seasons_of(ends):
+        return years, names.years_of(years, "")
     try:
-        dated = names.moments_of(ends, name, "auto")
+        dated = names.moments_of(ends, name, "auto") or names.moments_of(labels, name, "auto")
     except GeostatError:
-        return list(map(float, range(len(labels)))), []  # They keep their names, so no date is misread.
+        return in_order, []  # They keep their names, so no date is misread.
     if dated:
         return [names.days(moment) for moment in dated[0]], dated[0]
-    numbers = [number for end in ends if (number := names.number_in(end)) is not None]
-    if len(numbers) == len(labels):
-        years = names.years_of(numbers, name)
-        is_series = bool(years) or ends == list(labels) or len(labels) >= _FEWEST_NUMBERED
-        return (numbers, years) if is_series else ([], [])
+    numbers = [number for end in ends if (number := number_in(end)) is not None]
+    if len(set(numbers)) == len(labels) > 0 and names.are_numbered_steps(labels, numbers, name, answer):
+        return numbers, names.years_of(numbers, name)
     months = [float(month) for end in ends if (month := month_number(end))]
-    return (months if len(months) == len(labels) > 1 else []), []
+    return (months if len(set(months)) == len(labels) > 1 else in_order if answer else []), []
+
+
+def _as_read(labels: Sequence[str], are_steps: bool, answer: bool | None) -> tuple[Finding, ...]:
+    """Says what labels with numbers in them were taken for."""
+    if answer is not None or len(labels) < 2 or not all(any(map(str.isdigit, label)) for label in labels):
+        return ()
+    shown = listing(map(repr, labels), 3)
+    text = f"{shown} were taken for different variables. If they are steps in time, set 'The maps are'."
+    if are_steps:
+        text = f"{shown} were taken for steps of one variable. If they are different ones, set 'The maps are'."
+    return (notice("steps-read", text),)

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import re
 
-from .numerals import plain_digits
+from ..reading.numbers import plain_digits
 
 _PART = r"[0-9]{1,3}(?:[.,][0-9]+)?"
 _ANGLE = re.compile(
-    rf"(?P<before>[NSEWOL]?) ?(?P<sign>[+-]?)(?P<degrees>{_PART})"
+    rf"(?P<before>[NSEWOLСЮВЗ]?) ?(?P<sign>[+-]?)(?P<degrees>{_PART})"
     rf"(?:(?: ?[°º˚d:] ?| )(?P<minutes>{_PART})(?:(?: ?['′’´m:] ?| )(?P<seconds>{_PART}))?)?"
-    r" ?(?P<mark>[°º˚'′’´\"″”]{0,2}) ?(?P<after>[NSEWOL]?)",
+    r" ?(?P<mark>[°º˚'′’´\"″”]{0,2}) ?(?P<after>[NSEWOLСЮВЗ]?)(?:\. ?[ШД]\.?)?",
     re.IGNORECASE,
 )
-# O is oeste, and L is leste.
-_SIGNS = ({"": 1, "E": 1, "L": 1, "W": -1, "O": -1}, {"": 1, "N": 1, "S": -1})
+# For longitudes and for latitudes. O is oeste or ouest, and L is leste.
+SIGNS = (
+    {"": 1, "E": 1, "L": 1, "В": 1, "W": -1, "O": -1, "З": -1},
+    {"": 1, "N": 1, "С": 1, "S": -1, "Ю": -1},
+)
 
 
 def angle_in(cell: str, position: int) -> float | None:
@@ -30,7 +33,7 @@ def angle_in(cell: str, position: int) -> float | None:
     parts = [float(part.replace(",", ".")) for part in found.group("degrees", "minutes", "seconds") if part]
     is_angle = len(parts) > 1 or letter or found["mark"][:1] in ("°", "º", "˚")
     is_sound = all(part < 60 for part in parts[1:2]) and all(part <= 60 for part in parts[2:])
-    sign = _SIGNS[position].get(letter)
+    sign = SIGNS[position].get(letter)
     if not is_angle or not is_sound or sign is None or not all(part.is_integer() for part in parts[:-1]):
         return None
     if found["sign"] == "-":

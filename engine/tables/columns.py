@@ -3,145 +3,116 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Mapping
-from datetime import date, datetime, time
 
-from ..runtime.findings import Finding, listing, notice, warning
-from ..runtime.progress import checkpoint, chunks
-from . import dates, numerals
-from .model import Column, Question, Sheet, StoredNumber, Table, quoted
+import numpy as np
+
+from ..reading import results
+from ..reading.guesses import Guess
+from ..reading.numbers import StoredNumber, is_absent, is_error, is_gap_mark, is_grouped, number_in
+from ..runtime.findings import listing, notice, warning
+from ..runtime.progress import checkpoint
+from .date_columns import add_date_from_parts, may_hold_dates, read_as_dates
+from .model import Column, Table, quoted
+from .notation import distinct
 
 _IDENTIFIER = re.compile(r"0[0-9]+|[0-9]{16,}")
-_UNUSUAL_MARKS = {",": ",", ";": "."}
-_MARK_NAMES = {".": "point", ",": "comma"}
+_NOT_PLAIN = re.compile(r"[^-+.0-9eE\n]|^(?:0[0-9]+|[0-9]{16,})$", re.MULTILINE)
+_USUAL_CODES = re.compile(r"-9{3,7}([.,](0+|9+|25))?|-99[.,]9+")
 
 
-def assign_types(table: Table, sheet: Sheet, decimal_mark: str) -> None:
-    """Fill in each column's `kind` and `values`. With no `decimal_mark`, the cells must show which it is."""
-    typed = ([cell for cell in column.cells if not isinstance(cell, StoredNumber)] for column in table.columns)
-    shown = [numerals.evidence(_distinct(cells)) for cells in typed]
-    everywhere = set().union(*(marks for marks, _ in shown))
-    for column, (marks, doubtful) in zip(table.columns, shown):
+def assign_types(table: Table, counts_from_1904: bool, date_order: str) -> None:
+    """Fill in each column's `kind` and `values`, and add a copy as written of each that was converted."""
+    for column in list(table.columns):
         checkpoint()
-        column.decimal_mark = decimal_mark or _mark(table, column, marks, everywhere, doubtful, sheet.separator)
-        if doubtful and numerals.is_grouped(numerals.split_limit(doubtful[0])[1], column.decimal_mark):
-            text = f"In '{column.name}', numbers such as '{doubtful[0]}' were read as having a thousands separator."
-            table.findings.append(notice("table-read", text))
-        table.findings += _assign(column, table.numbers, sheet.counts_from_1904)
-    if everywhere:
-        names = " or ".join(f"a {_MARK_NAMES[mark]}" for mark in sorted(everywhere))
-        table.findings.append(notice("table-read", f"The decimal mark in '{table.name}' is {names}."))
+        if may_hold_dates(table, column) or not _read_plain_numbers(column):
+            _assign(table, column, counts_from_1904, date_order)
+        if column.is_numeric:
+            _mention_codes(table, column)
+        if column.original:
+            table.add(f"{column.name}_original", column.original, str, [cell or None for cell in column.original])
+    add_date_from_parts(table)
 
 
-def _distinct(cells: list[str]) -> Iterator[str]:
-    """Each different cell once, with chances to cancel."""
-    different = list(dict.fromkeys(cells))
-    for part in chunks(len(different), 20_000):
-        yield from different[part]
+def _read_plain_numbers(column: Column) -> bool:
+    """The quick way, for a column that holds nothing but digits and decimal points."""
+    text = "\n".join(column.cells)
+    if _NOT_PLAIN.search(text) or (column.decimal_mark != "." and "." in text) or not text.strip():
+        return False
+    try:
+        numbers = np.array([float(cell or "nan") for cell in column.cells])
+    except ValueError:
+        return False
+    if np.isinf(numbers).any():
+        return False
+    _set_numbers(column, numbers)
+    return True
 
 
-def _mark(
-    table: Table, column: Column, own: set[str], everywhere: set[str], doubtful: list[str], separator: str
-) -> str:
-    """Other columns can make 1,234 a thousand and more, but not against the habit that the separator shows."""
-    marks = own or everywhere
-    if len(marks) == 1:
-        mark = min(marks)
-        if own or mark != _UNUSUAL_MARKS.get(separator) or all(mark in cell for cell in doubtful):
-            return mark
-    is_point_safe = marks != {","} and (separator == "," or (not marks and separator != ";"))
-    undecided = [cell for cell in doubtful if "," in cell or not is_point_safe]
-    if not undecided:
-        return "."
-    cell = undecided[0]
-    raise Question(
-        f"In '{table.name}', '{column.name}' holds '{cell}' in row {table.numbers[column.cells.index(cell)]}, which "
-        f"could be {cell.replace(',', '.')} or {re.sub('[.,]', '', cell)}, and the other numbers do not tell. Set the "
-        "decimal mark to point or comma.",
-        "DECIMAL_MARK",
-        list(_MARK_NAMES),
-    )
+def _set_numbers(column: Column, numbers: np.ndarray) -> None:
+    gaps, filled = np.flatnonzero(np.isnan(numbers)), np.nan_to_num(numbers)
+    column.kind = int if (filled % 1 == 0).all() and (np.abs(filled) < 2**31).all() else float
+    column.values = filled.astype(column.kind).tolist()
+    for row in gaps.tolist():
+        column.values[row] = None
 
 
-def _assign(column: Column, numbers: list[int], counts_from_1904: bool) -> list[Finding]:
-    present = [cell for cell in _distinct(column.cells) if not numerals.is_absent(cell)]
-    read = {cell: numerals.number_in(cell, column.decimal_mark) for cell in _distinct(present)}
+def _assign(table: Table, column: Column, counts_from_1904: bool, date_order: str) -> None:
+    cells = list(distinct(column.cells))
+    present = [cell for cell in cells if not is_absent(cell)]
     column.values = [cell or None for cell in column.cells]
-    if not present:
-        return []
-    serials = {}
-    if dates.is_named_as_date(column.name):
-        low, high = dates.SERIALS
-        serials = {
-            cell: dates.from_serial(number, counts_from_1904)
-            for cell, number in read.items()
-            if number is not None and low <= number <= high
-        }
-    if (findings := _as_dates(column, present, serials)) is not None:
-        return findings
+    if not present or read_as_dates(table, column, present, counts_from_1904, date_order):
+        return
+    read = {cell: number_in(cell, column.decimal_mark) for cell in distinct(present)}
     words = [cell for cell in present if read[cell] is None]
-    codes = sum(bool(_IDENTIFIER.fullmatch(cell)) for cell in present)
-    if words and codes <= len(present) / 2:
-        return _as_text(column, words, len(present), numbers)
-    if codes:
-        return [notice("column-as-text", f"'{column.name}' was kept as text, because it holds codes such as 007.")]
-    values = [numerals.number_in(cell, column.decimal_mark) for cell in column.cells] if _is_mixed(column) else None
-    column.values = values or [read.get(cell) for cell in column.cells]
-    is_whole = all(value is None or (value.is_integer() and abs(value) < 2**31) for value in column.values)
-    column.kind = int if is_whole else float
-    if is_whole:
-        column.values = [None if value is None else int(value) for value in column.values]
-    errors = [number for number, cell in zip(numbers, column.cells) if cell[:1] in "#E" and numerals.is_error(cell)]
-    text = f"'{column.name}' has spreadsheet errors in row {listing(errors)}, which were left empty."
-    return [warning("cells-unread", text)] if errors else []
+    codes = [cell for cell in present if _IDENTIFIER.fullmatch(cell)]
+    if words and len(codes) <= len(present) / 2:
+        _keep_as_text(table, column, words, len(present))
+    elif codes:
+        text = f"'{column.name}' was kept as text, because it holds codes such as 007."
+        table.note(notice("column-as-text", text))
+    elif not (gaps := list(filter(is_gap_mark, cells))) or table.guesses.settle(_gaps_guess(column, gaps)):
+        # The same characters can be one number where stored, and another where typed.
+        is_mixed = column.decimal_mark == "," and any(isinstance(cell, StoredNumber) for cell in column.cells)
+        numbers = [number_in(cell, ",") for cell in column.cells] if is_mixed else list(map(read.get, column.cells))
+        _set_numbers(column, np.array(numbers, dtype=float))
+        if errors := set(filter(is_error, cells)):
+            rows = listing(number for number, cell in zip(table.numbers, column.cells) if cell in errors)
+            text = f"'{column.name}' has spreadsheet errors in row {rows}, which were left empty."
+            table.note(warning("cells-unread", text))
 
 
-def _is_mixed(column: Column) -> bool:
-    """Whether the same characters could be one number where stored, and another where typed."""
-    return column.decimal_mark == "," and any(isinstance(cell, StoredNumber) for cell in column.cells)
+def _gaps_guess(column: Column, gaps: list[str]) -> Guess:
+    claim = f"{quoted(gaps, 3)} among the numbers of '{column.name}' means no value"
+    return Guess(f"gaps:{column.name}", claim, True, True, "missing-values")
 
 
-def _as_text(column: Column, words: list[str], distinct: int, numbers: list[int]) -> list[Finding]:
-    limits = [cell for cell in words if numerals.is_non_detect(cell)]
-    others = set(words).difference(limits)
-    if len(others) >= distinct / 2:
-        return []
-    for row, cell in enumerate(column.cells):
-        if numerals.is_grouped(cell, column.decimal_mark):
-            column.values[row] = f"{numerals.number_in(cell, column.decimal_mark) or 0:.15g}"
-    if not others:
-        text = f"'{column.name}' was kept as text, because it holds results such as {quoted(limits[:3])}."
-        return [notice("column-as-text", text)]
-    shown = listing((f"'{cell[:40]}' in row {n}" for n, cell in zip(numbers, column.cells) if cell in others), 5)
-    text = f"'{column.name}' is mostly numbers, but was kept as text because of {shown}. To map it, correct those."
-    return [warning("cells-unread", text)]
-
-
-def _moments(cells: Collection[str], serials: Mapping[str, datetime], is_day_first: bool) -> dict[str, datetime]:
-    """Empty unless every cell is a date."""
-    moments = {}
-    for cell in cells:
-        if (moment := serials.get(cell) or dates.moment_in(cell, is_day_first)) is None:
-            return {}
-        moments[cell] = moment
-    return moments
-
-
-def _as_dates(column: Column, present: list[str], serials: Mapping[str, datetime]) -> list[Finding] | None:
-    """None if the column does not hold dates."""
-    day_first, month_first = (_moments(present, serials, order) for order in (True, False))
-    if day_first and month_first and day_first != month_first:
-        example = next(cell for cell in present if day_first[cell] != month_first[cell])
+def _mention_codes(table: Table, column: Column) -> None:
+    """A number is never taken for a gap, since no name says that it is one."""
+    least = min(filter(None, column.values), default=0)
+    if _USUAL_CODES.fullmatch(f"{least:.10g}"):
         text = (
-            f"'{column.name}' was kept as text, because dates such as {example} could have the day or the month "
-            "first. To have them read as dates, write them like 2024-01-31."
+            f"'{column.name}' holds {least:.10g}, which is a usual code for no value. It was kept. If it is one, enter "
+            "it in 'Missing values'."
         )
-        return [warning("dates-ambiguous", text)]
-    moments = day_first or month_first
-    if not moments:
-        return None
-    has_times = any(moment.time() != time() for moment in moments.values())
-    values = {cell: moment if has_times else moment.date() for cell, moment in moments.items()}
-    column.kind, column.values = datetime if has_times else date, [values.get(cell) for cell in column.cells]
-    example = next(iter(serials or present))
-    return [notice("table-read", f"'{column.name}' was read as dates: {example} is {values[example]:%d %B %Y}.")]
+        table.note(warning("missing-values", text))
+
+
+def _keep_as_text(table: Table, column: Column, words: list[str], count: int) -> None:
+    others: set[str] = set()
+    for cell in words:
+        others.update(() if results.is_result(cell) else (cell,))
+        if len(others) >= count / 2:
+            return
+    for row, cell in enumerate(column.cells):
+        if (result := results.result_in(cell)) and is_grouped(result.digits, column.decimal_mark):
+            column.values[row] = result.scaled(0, column.decimal_mark)
+    if not others:
+        text = f"'{column.name}' was kept as text, because it holds results such as {quoted(words[:3])}."
+        table.note(notice("column-as-text", text))
+        return
+    shown = listing((f"'{cell[:40]}' in row {n}" for n, cell in zip(table.numbers, column.cells) if cell in others), 5)
+    text = (
+        f"'{column.name}' is mostly numbers, but was kept as text because of {shown}. To map it, correct those, or "
+        "enter them in 'Missing values'."
+    )
+    table.note(warning("cells-unread", text))

@@ -1,140 +1,142 @@
-"""A laboratory's long table: a row for each result, with its constituent and its unit."""
+"""A laboratory's long table: a row for each result, with its constituent, its unit and its flag."""
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
-from dataclasses import replace
-from decimal import Decimal
 
+from ..reading import units
+from ..reading.guesses import Guess, Question
+from ..reading.numbers import is_number, number_in
+from ..reading.results import ABOVE, BELOW, result_in, says_detected, side_of_flag
 from ..runtime.errors import require
 from ..runtime.findings import listing, notice, plural, warning
-from .model import Column, Question, Table, free_name, quoted, words
-from .numerals import is_absent, number_in, split_limit
+from .laboratories import Roles
+from .model import Column, Table, quoted
 
-_CONSTITUENT_WORDS = (
-    "constituent analyte parameter determinand compound chemical substance contaminant characteristic element "
-    "variable constituyente constituinte analito parametro compuesto composto sustancia substancia contaminante "
-    "elemento variavel"
-)
-_UNIT_WORDS = "unit units uom unidad unidades unidade"
-_RESULT_WORDS = "result results value concentration conc resultado resultados valor concentracion concentracao"
-_LIMIT_WORDS = "limit limite lod loq mdl pql rl dl ld lq"
-_FILLER_WORDS = "name nombre nome measure measured of de da do medida reported"
-_LIMIT_KIND_WORDS = (
-    "detection reporting method quantitation quantification deteccion deteccao cuantificacion quantificacao"
-)
-_MASSES = {"g": 0, "mg": -3, "ug": -6, "mcg": -6, "ng": -9, "pg": -12}
-_AMOUNTS = {"l": ("volume", 0), "dm3": ("volume", 0), "ml": ("volume", 3), "m3": ("volume", -3)}
-_AMOUNTS |= {"kg": ("mass", 0), "g": ("mass", 3)}
-# What each concentration is taken of, and its power of ten. Parts per million are by mass, and so never mg/l.
-_SCALES = {
-    f"{mass}/{amount}": (of, power + shift)
-    for mass, power in _MASSES.items()
-    for amount, (of, shift) in _AMOUNTS.items()
-}
-_SCALES |= {"ppm": ("mass", -3), "ppb": ("mass", -6)}
-_SPELLING = str.maketrans({"μ": "u", "³": "3", " ": ""})
+# Cobalt is not carbon monoxide.
+_TOLD_BY_CASE = {"co", "no", "hf", "cn", "po"}
+_CONDITIONS = {BELOW: re.compile("(?i)not detected|below|not quantified"), ABOVE: re.compile("(?i)above")}
 
 
-def _titled(table: Table, names: str, others: str = "") -> list[Column]:
-    """The columns whose titles have one of `names`, and besides only fillers or `others`."""
-    wanted, allowed = set(names.split()), set(f"{names} {others} {_FILLER_WORDS}".split())
-    return [column for column in table.columns if wanted & (parts := set(words(column.name))) and parts <= allowed]
+def _key(constituent: str) -> str:
+    return constituent if constituent.casefold() in _TOLD_BY_CASE else constituent.casefold()
 
 
-def constituent_column(table: Table) -> Column | None:
-    """The column that says what each row measured, if there is one."""
-    return next((column for column in _titled(table, _CONSTITUENT_WORDS) if column.kind is str), None)
-
-
-def constituents_in(table: Table) -> list[str]:
+def constituents_in(roles: Roles) -> list[str]:
     """What was measured, in order of first appearance."""
-    column = constituent_column(table)
-    return list(dict.fromkeys(filter(None, column.cells))) if column else []
+    names: dict[str, str] = {}
+    for name in dict.fromkeys(filter(None, roles.constituent.cells if roles.constituent else ())):
+        names.setdefault(_key(name), name)
+    # A column of numbers called "variable" holds the measurements themselves.
+    return [] if not roles.results and all(map(is_number, names)) else list(names.values())
 
 
-def keep_only(table: Table, constituent: str) -> None:
+def keep_only(table: Table, roles: Roles, constituent: str) -> None:
     """Reduce the table to the rows of one constituent."""
-    column, names = constituent_column(table), constituents_in(table)
-    require(column, f"'{table.name}' has no column such as Constituent or Analyte. Leave 'Constituent' empty.")
-    cells = column.cells if column else []
-    rows = [row for row, cell in enumerate(cells) if cell.casefold() == constituent.strip().casefold()]
-    if not rows:
+    names, wanted = constituents_in(roles), constituent.strip()
+    require(names, f"'{table.name}' has no column such as Constituent or Analyte. Leave 'Constituent' empty.")
+    found = [name for name in names if _key(name) == _key(wanted)]
+    found = found or [name for name in names if name.casefold() == wanted.casefold()]
+    if len(found) != 1:
         text = f"'{table.name}' has no results for '{constituent}'. Set 'Constituent' to one of {quoted(names, 40)}."
         raise Question(text, "CONSTITUENT", names)
-    table.findings.append(notice("rows-left-out", f"Kept the {len(rows):,} of {len(cells):,} rows for {constituent}."))
+    cells = roles.constituent.cells if roles.constituent else []
+    rows = [row for row, cell in enumerate(cells) if _key(cell) == _key(found[0])]
+    table.note(notice("rows-left-out", f"Kept the {len(rows):,} of {len(cells):,} rows for {constituent}."))
     table.numbers = [table.numbers[row] for row in rows]
-    for each in table.columns:
-        each.cells, each.values = [each.cells[row] for row in rows], [each.values[row] for row in rows]
-    for result in _titled(table, _RESULT_WORDS):
-        numbers = [number_in(cell, result.decimal_mark) for cell in result.cells]
-        if result.kind is str and all(n is not None or is_absent(cell) for n, cell in zip(numbers, result.cells)):
-            result.kind, result.values = float, numbers
+    for column in table.columns:
+        column.cells = [column.cells[row] for row in rows]
 
 
-def unify_units(table: Table) -> None:
-    """Convert each constituent's results and limits to its commonest unit. Changed columns keep a copy as written."""
-    units = next(iter(_titled(table, _UNIT_WORDS, _RESULT_WORDS)), None)
-    if units is None or units.kind is not str:
+def mark_limits(table: Table, roles: Roles) -> None:
+    """Write each result that its flag calls a non-detect as a limit, such as <0.5, so that one column says it all."""
+    if roles.flag is None or len(roles.results) != 1:
         return
-    results, constituent = _titled(table, _RESULT_WORDS), constituent_column(table)
-    measured = results + _titled(table, _LIMIT_WORDS, _LIMIT_KIND_WORDS) if results else []
-    # A limit with a unit of its own is not in the result's.
-    if len(_titled(table, _UNIT_WORDS, f"{_RESULT_WORDS} {_LIMIT_WORDS} {_LIMIT_KIND_WORDS}")) > 1:
-        measured = results
+    result, sides = roles.results[0], _sides(roles.flag)
+    rows = [row for row, flag in enumerate(roles.flag.cells) if sides[flag]]
+    rows = [row for row in rows if not (written := result_in(result.cells[row])) or not written.side]
+    if not rows:
+        return
+    flags = quoted([flag for flag, side in sides.items() if side], 3)
+    claim = f"{flags} in '{roles.flag.name}' marks a limit, so that '{result.name}' gets a < or a > there"
+    # A plain "flag" has other uses for its letters.
+    is_named = roles.flag.name.casefold() != "flag" or set(sides) <= {"", "<", ">", "="}
+    if table.guesses.settle(Guess("flags", claim, is_named, True, "limits-marked", is_grave=not is_named)):
+        for row in rows:
+            number = _limit_in(roles, row)
+            result.change(row, "<>"[sides[roles.flag.cells[row]] == ABOVE] + number if number else "ND")
+
+
+def _sides(column: Column) -> dict[str, int]:
+    """By flag. Yes and no count only in a column that says what they answer."""
+    flags = set(column.cells)
+    if says_detected(column.name, flags):
+        return {flag: side_of_flag(flag, True) or 0 for flag in sorted(flags)}
+    sides = {
+        flag: side_of_flag(flag) if side_of_flag(flag) == side_of_flag(flag, True) else 0 for flag in sorted(flags)
+    }
+    worded = {flag: side for flag in flags for side, pattern in _CONDITIONS.items() if pattern.search(flag)}
+    return {flag: side or worded.get(flag, 0) for flag, side in sides.items()}
+
+
+def _limit_in(roles: Roles, row: int) -> str:
+    """The result's own number or, if it has none, the row's limit in the result's unit."""
+    result, unit = roles.results[0], roles.unit
+    if (number_in(result.cells[row], result.decimal_mark) or 0) > 0:
+        return result.cells[row]
+    own_unit = roles.limit_unit.cells[row] if roles.limit_unit else ""
+    for column in roles.limits:
+        if limit := result_in(column.cells[row]):
+            if unit and own_unit and not unit.cells[row]:
+                unit.change(row, own_unit)
+            power = units.power_between(own_unit, unit.cells[row]) if unit and own_unit else 0
+            if power is not None:
+                return limit._replace(before="", after="").scaled(power, column.decimal_mark)
+    return ""
+
+
+def unify_units(table: Table, roles: Roles) -> None:
+    """Convert each constituent's results and limits to its commonest unit."""
+    unit, constituent = roles.unit, roles.constituent
+    if unit is None or not any(map(units.is_unit, set(unit.cells))):
+        return
+    measured = roles.results + ([] if roles.limit_unit else roles.limits) if roles.results else []
     groups = defaultdict(list)
-    for row, unit in enumerate(units.cells):
-        if unit:
-            groups[constituent.cells[row].casefold() if constituent else ""].append(row)
-    changes: dict[int, tuple[str, int]] = {}
+    for row, cell in enumerate(unit.cells):
+        if cell:
+            groups[_key(constituent.cells[row]) if constituent else ""].append(row)
     for rows in groups.values():
         subject = constituent.cells[rows[0]] if constituent else f"'{table.name}'"
-        changes |= _conversions(table, subject, {row: units.cells[row] for row in rows}, bool(measured))
-    if not changes:
-        return
-    for column in (*measured, units):
-        as_written = [cell or None for cell in column.cells]
-        name = free_name(f"{column.name}_original", table.names)
-        table.columns.append(replace(column, name=name, kind=str, values=as_written))
-    for row, (unit, power) in changes.items():
-        units.values[row] = unit
-        for column in measured:
-            _scale(column, row, power)
-    for column in measured:
-        if column.kind is int:
-            column.kind, column.values = float, [None if value is None else float(value) for value in column.values]
+        _convert(table, subject, unit, rows, measured)
 
 
-def _key(unit: str) -> str:
-    return unit.casefold().translate(_SPELLING)
-
-
-def _conversions(table: Table, subject: str, units: dict[int, str], has_results: bool) -> dict[int, tuple[str, int]]:
-    """For each row to convert, its new unit and the power of ten to multiply by."""
-    counts = Counter(map(_key, units.values()))
-    commonest = counts.most_common(1)[0][0]
-    target = Counter(unit for unit in units.values() if _key(unit) == commonest).most_common(1)[0][0]
-    changes: dict[int, tuple[str, int]] = {}
-    for key in list(filter(commonest.__ne__, counts))[:50]:
-        rows = [row for row, unit in units.items() if _key(unit) == key]
-        some = f"{subject}: {plural(len(rows), 'result')} in {units[rows[0]]}"
-        if has_results and key in _SCALES and commonest in _SCALES and _SCALES[key][0] == _SCALES[commonest][0]:
-            changes |= dict.fromkeys(rows, (target, _SCALES[key][1] - _SCALES[commonest][1]))
-            text = f"{some} converted to {target}, limits too. The columns ending in _original are as written."
-            table.findings.append(notice("units-converted", text))
-        else:
-            shown = listing(table.numbers[row] for row in rows)
+def _convert(table: Table, subject: str, unit: Column, rows: list[int], measured: list[Column]) -> None:
+    by_spelling = defaultdict(list)
+    for row in rows:
+        by_spelling[units.spelling(unit.cells[row])].append(row)
+    commonest, *others = sorted(by_spelling.values(), key=len, reverse=True)
+    target = Counter(unit.cells[row] for row in commonest).most_common(1)[0][0]
+    for own in others[:50]:
+        written = unit.cells[own[0]]
+        power = units.power_between(written, target) if measured else None
+        ready = [] if power is None else [row for row in own if all(_is_read(item.cells[row]) for item in measured)]
+        claim = f"{plural(len(ready), 'result')} of {subject} in {written} should be converted to {target}, limits too"
+        if not ready or not table.guesses.settle(Guess("units", claim, True, True, "units-converted")):
+            ready = []
+        for row in ready:
+            unit.change(row, target)
+            for column in measured:
+                if result := result_in(column.cells[row]):
+                    column.change(row, result.scaled(power or 0, column.decimal_mark))
+        if left := sorted(set(own) - set(ready)):
             text = (
-                f"{some} could not be converted to {target}, the unit of most. Do not map them together: row {shown}."
+                f"{subject}: {plural(len(left), 'result')} in {written} could not be converted to {target}, the unit "
+                f"of most. Do not map them together: row {listing(table.numbers[row] for row in left)}."
             )
-            table.findings.append(warning("units-mixed", text))
-    return changes
+            table.note(warning("units-mixed", text))
 
 
-def _scale(column: Column, row: int, power: int) -> None:
-    sign, digits = split_limit(column.cells[row])
-    if (number := number_in(digits, column.decimal_mark)) is None:
-        return
-    scaled = Decimal(repr(number)).scaleb(power).normalize()
-    text = sign + f"{scaled:f}".replace(".", column.decimal_mark)
-    column.values[row] = text if column.kind is str else float(scaled)
+def _is_read(cell: str) -> bool:
+    """A cell with a number that is not understood must keep its unit."""
+    return result_in(cell) is not None or not re.search(r"\d", cell)

@@ -1,54 +1,44 @@
-"""Choosing the coordinate columns, reading them, and settling their CRS."""
+"""Each row's place, and the CRS that it is in."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import re
 
 import numpy as np
 
-from ..mapping.projection import LON_LAT, facts
-from ..runtime.errors import GeostatError, require
+from ..mapping.projection import LON_LAT, facts, share_within_use
+from ..reading.guesses import Guess, Question
+from ..reading.names import mentions
+from ..runtime.errors import require
 from ..runtime.findings import listing, notice, plural, warning
-from .angles import angle_in
-from .axes import axis_of, named_pairs
-from .model import Column, Question, Settings, Table, quoted, words
-from .numerals import number_in
+from .degrees import completed
+from .model import Settings, Table, quoted
+from .pairs import Pair, chosen_pair
+from .utm import in_one_system
 
-_NEGATIVE_SIDES = ({"w", "west", "oeste"}, {"s", "south", "sur", "sul"})
-
-
-class _Pair(NamedTuple):
-    x: Column
-    y: Column
-    xy: np.ndarray
-    says_degrees: bool
-
-    @property
-    def label(self) -> str:
-        return f"'{self.x.name}' and '{self.y.name}'"
-
-    @property
-    def usable(self) -> np.ndarray:
-        return np.isfinite(self.xy).all(axis=1)
-
-    @property
-    def could_be_degrees(self) -> bool:
-        return bool((np.abs(self.xy[self.usable]) <= 360).all(axis=1).mean() > 0.5)
-
-    @property
-    def is_degrees(self) -> bool:
-        return self.says_degrees and self.could_be_degrees
+_CODE = "coordinates-read"
+_OLD_DATUM = re.compile(r"(?i)(NAD|ED|SAD|PSAD|AGD|OSGB|NZGD)[ _-]?(19)?(27|50|69|56|66|84|36|49)")
 
 
 def locate(table: Table, settings: Settings) -> tuple[np.ndarray, str]:
     """Each row's x and y, which are NaN where unusable, and their CRS, which is empty for a local grid."""
-    pair = _chosen(table, settings)
-    crs = _crs(pair, settings)
-    text = f"X is '{pair.x.name}' and Y is '{pair.y.name}'"
-    if crs and not settings.crs:
-        text += ", taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS"
-    table.findings.append(notice("coordinates-read", f"{text}."))
-    xy = _on_the_globe(pair, table) if crs and facts(crs).is_geographic else pair.xy
+    require(not (settings.crs and settings.is_local_grid), "A local grid has no CRS. Unset one of the two.")
+    pair = chosen_pair(table, settings)
+    text = f"X and Y are both in {pair.label}" if pair.x is pair.y else f"X is '{pair.x.name}' and Y is '{pair.y.name}'"
+    if settings.is_local_grid:
+        xy, crs = pair.xy, ""
+    elif zoned := in_one_system(pair, table, settings.crs):
+        xy, crs = zoned
+    else:
+        if facts(settings.crs).is_geographic or (pair.says_degrees and not settings.crs):
+            pair = completed(pair, table)
+        crs = _crs(pair, settings.crs)
+        pair = pair._replace(xy=pair.xy[:, ::-1]) if _are_swapped(pair, crs, table) else pair
+        xy = _on_the_globe(pair, table) if facts(crs).is_geographic else pair.xy
+        if not settings.crs:
+            text += ", taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS"
+            _mention_datums(table)
+    table.note(notice(_CODE, f"{text}."))
     unusable = np.flatnonzero(~np.isfinite(xy).all(axis=1))
     require(len(unusable) < len(xy), f"No row of '{table.name}' has a possible place in {pair.label}. Check them.")
     xy[unusable] = np.nan
@@ -58,78 +48,14 @@ def locate(table: Table, settings: Settings) -> tuple[np.ndarray, str]:
             f"{plural(len(unusable), 'row')} of '{table.name}' without usable coordinates, kept with no geometry "
             f"and so left out of maps: {rows}."
         )
-        table.findings.append(warning("rows-unplaced", text))
+        table.note(warning("rows-unplaced", text))
     return xy, crs
 
 
-def _pair(x: Column, y: Column) -> _Pair:
-    xy, has_angles = np.full((len(x.cells), 2), np.nan), False
-    for position, column in enumerate((x, y)):
-        is_numeric = column.kind in (int, float)
-        numbers = column.values if is_numeric else [number_in(cell, column.decimal_mark) for cell in column.cells]
-        xy[:, position] = np.array(numbers, dtype=float)
-        for row in np.flatnonzero(np.isnan(xy[:, position])):
-            if (angle := angle_in(column.cells[row], position)) is not None:
-                xy[row, position], has_angles = angle, True
-    is_named = all((axis := axis_of(column.name)) and axis.family == "degrees" for column in (x, y))
-    return _Pair(x, y, xy, is_named or has_angles)
-
-
-def _named(table: Table, name: str, axis: str) -> Column:
-    for column in table.columns:
-        if column.name.casefold() == " ".join(name.split()).casefold():
-            return column
-    problem = f"'{table.name}' has no column '{name}'" if name else "Only one coordinate column was given"
-    raise Question(f"{problem}. Set the {axis} column to one of {quoted(table.names, 40)}.", "X_FIELD", table.names)
-
-
-def _chosen(table: Table, settings: Settings) -> _Pair:
-    if settings.x_field or settings.y_field:
-        x, y = _named(table, settings.x_field, "X"), _named(table, settings.y_field, "Y")
-        if x is y:
-            raise Question(f"The X and Y columns are both '{x.name}'. Choose two.", "X_FIELD", table.names)
-        named = [_pair(x, y)]
-    else:
-        named = [_pair(table.columns[x], table.columns[y]) for x, y in named_pairs(table.names)[:20]]
-    if not named:
-        raise Question(
-            f"No coordinate columns were recognised in '{table.name}', which has {quoted(table.names, 40)}. Set the "
-            "X and Y columns or, if the places are in another table, give that as 'Table of places'.",
-            "X_FIELD",
-            table.names,
-        )
-    pairs = [pair for pair in named if pair.usable.any()]
-    if not pairs:
-        first = named[0]
-        raise Question(
-            f"In '{table.name}', {first.label} hold no coordinates: row {table.numbers[0]} has "
-            f"{quoted([first.x.cells[0], first.y.cells[0]])}. Check the X column, which is the longitude or "
-            "easting, and the Y column.",
-            "X_FIELD",
-            table.names,
-        )
-    wants_degrees = facts(settings.crs).is_geographic if settings.crs else not settings.is_local_grid
-    fitting = [pair for pair in pairs if pair.is_degrees == wants_degrees] or pairs
-    if len(fitting) > 1:
-        raise Question(
-            f"'{table.name}' has several pairs of coordinates: {'; '.join(pair.label for pair in fitting)}. Choose "
-            "one as the X and Y columns.",
-            "X_FIELD",
-            list(dict.fromkeys(column.name for pair in fitting for column in (pair.x, pair.y))),
-        )
-    for other in (pair for pair in pairs if pair is not fitting[0]):
-        text = f"{other.label} were not used. To use them, set the X and Y columns and their CRS."
-        table.findings.append(notice("coordinates-read", text))
-    return fitting[0]
-
-
-def _crs(pair: _Pair, settings: Settings) -> str:
-    require(not (settings.crs and settings.is_local_grid), "A local grid has no CRS. Unset one of the two.")
-    if settings.is_local_grid:
-        return ""
+def _crs(pair: Pair, chosen: str) -> str:
     x, y = pair.xy[pair.usable][0]
     holding = f"{pair.label} hold values such as {x:.10g}, {y:.10g}"
-    if not settings.crs:
+    if not chosen:
         if pair.is_degrees:
             return LON_LAT
         hint = "which could be degrees (EPSG:4326) or a grid" if pair.could_be_degrees else "which are projected"
@@ -138,7 +64,7 @@ def _crs(pair: _Pair, settings: Settings) -> str:
             "tick 'Local grid'.",
             "CRS",
         )
-    given = facts(settings.crs)
+    given = facts(chosen)
     if given.is_geographic and not pair.could_be_degrees:
         raise Question(f"{holding}, which are not degrees as {given.name} needs. Set a projected CRS.", "CRS")
     if pair.is_degrees and not given.is_geographic:
@@ -147,26 +73,43 @@ def _crs(pair: _Pair, settings: Settings) -> str:
             "is in, such as EPSG:4326.",
             "CRS",
         )
-    return settings.crs
+    return chosen
 
 
-def _on_the_globe(pair: _Pair, table: Table) -> np.ndarray:
+def _mention_datums(table: Table) -> None:
+    """Modern datums lie within a metre or two of WGS 84, and older ones up to hundreds of metres from it."""
+    for column in table.columns:
+        if mentions(column.name, "datum") and (old := sorted(filter(_OLD_DATUM.match, set(column.cells)))):
+            text = (
+                f"'{column.name}' gives some places in {quoted(old, 3)}, which can be a hundred metres from WGS 84. If "
+                "all are, set the CRS."
+            )
+            table.note(warning(_CODE, text))
+
+
+def _are_swapped(pair: Pair, crs: str, table: Table) -> bool:
+    """Surveyors in many countries call the northing x. The names then speak against the values, so it is asked."""
+    known = pair.xy[pair.usable]
+    known = known[:: max(1, len(known) // 200)]
+    if facts(crs).is_geographic:
+        seems_so = bool((np.abs(known[:, 1]) > 90).mean() > 0.5)
+    else:
+        seems_so = share_within_use(known, crs) < 0.1 and share_within_use(known[:, ::-1], crs) > 0.9
+    if not seems_so and not table.guesses.has_answer("swapped"):
+        return False
+    claim = f"{pair.label} are swapped, as they seem to be in {facts(crs).name}"
+    return table.guesses.settle(Guess("swapped", claim, False, seems_so, _CODE, must_be_settled=True))
+
+
+def _on_the_globe(pair: Pair, table: Table) -> np.ndarray:
     xy = pair.xy.copy()
-    if (np.abs(xy[pair.usable, 1]) > 90).mean() > 0.5:
-        raise GeostatError(
-            f"The latitudes in '{pair.y.name}' are beyond 90 degrees. If the columns are swapped, set the X column "
-            f"to '{pair.y.name}' and the Y column to '{pair.x.name}'."
-        )
-    for position, column in enumerate((pair.x, pair.y)):
-        if _NEGATIVE_SIDES[position].intersection(words(column.name)) and (xy[pair.usable, position] >= 0).all():
-            xy[:, position] *= -1
-            text = f"'{column.name}' was made negative, because its name says {('west', 'south')[position]}."
-            table.findings.append(notice("coordinates-read", text))
-    # A receiver without a fix writes 0, 0. On a grid that crosses the equator or Greenwich, it is a place.
+    # On a grid that crosses the equator or Greenwich, 0, 0 is a place.
     is_zero = (xy == 0).all(axis=1)
-    is_no_fix = is_zero & ((xy == 0).any(axis=1) == is_zero).all()
-    xy[(np.abs(xy[:, 0]) > 360) | (np.abs(xy[:, 1]) > 90) | is_no_fix] = np.nan
+    if is_zero.any() and ((xy == 0).any(axis=1) == is_zero).all():
+        claim = "0, 0 is what a receiver wrote when it had no fix, and no place"
+        xy[is_zero & table.guesses.settle(Guess("no-fix", claim, True, True, _CODE))] = np.nan
+    xy[(np.abs(xy[:, 0]) > 360) | (np.abs(xy[:, 1]) > 90)] = np.nan
     if (is_beyond := np.abs(xy[:, 0]) > 180).any():
         xy[is_beyond, 0] -= 360 * np.sign(xy[is_beyond, 0])
-        table.findings.append(notice("coordinates-read", "Longitudes beyond 180 were brought between -180 and 180."))
+        table.note(notice(_CODE, "Longitudes beyond 180 were brought between -180 and 180."))
     return xy

@@ -3,24 +3,25 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..runtime.errors import GeostatError, require
+from ..reading.guesses import Guesses, Question
+from ..runtime.errors import require
 from ..runtime.findings import Finding, notice, warning
 from ..runtime.progress import checkpoint
-from . import constituents, limits
+from . import constituents
 from .axes import named_pairs
 from .columns import assign_types
 from .coordinates import locate
-from .delimited import read_delimited
-from .layout import has_data, table_in
-from .model import Column, Question, Settings, Sheet, Table, quoted
+from .formats.choice import sheets_in
+from .laboratories import roles_in
+from .layout import has_data, tables_in
+from .model import Column, Settings, Sheet, Table, quoted
+from .notation import blank_out, settle_marks
 from .places import join
-from .workbooks import read_workbook
-
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+from .stations import lengthen
 
 
 @dataclass(frozen=True)
@@ -35,56 +36,83 @@ class Imported:
 
 
 def import_samples(path: str, settings: Settings) -> Imported:
-    """Read a CSV, text, xlsx or ods file. Raises a `Question` if a setting must decide between readings."""
-    sheets, findings = _sheets(path)
-    places = None
-    if settings.places:
-        is_one_file = os.path.realpath(settings.places) == os.path.realpath(path)
-        others, their_findings = (sheets, []) if is_one_file else _sheets(settings.places)
-        chosen = _sheet_of_places(others, settings)
-        places = _table(settings.places, chosen, their_findings, settings)
-        sheets = [sheet for sheet in sheets if sheet is not chosen]
-        require(sheets, "The table of places is the table of samples itself. Leave 'Table of places' empty.")
-    checkpoint(0.3)
-    table = _table(path, _sheet_of_samples(sheets, os.path.basename(path), settings.sheet), findings, settings)
-    checkpoint(0.8)
-    if settings.constituent:
-        constituents.keep_only(table, settings.constituent)
-    xy, crs = locate(places or table, settings)
-    constituents.unify_units(table)
-    names = constituents.constituents_in(table)
-    if places:
-        xy = join(table, places, xy)
-    if len({name.casefold() for name in names}) > 1:
-        text = (
-            f"The rows are of several constituents, which one map must not mix: {quoted(names, 20)}. Filter the "
-            "layer before mapping, or import one by setting 'Constituent'."
-        )
-        table.findings.append(warning("several-constituents", text))
-    return Imported(table.columns, xy, crs, names, table.findings)
+    """Read a text file or a workbook. Raises a `Question` if a setting must decide between readings."""
+    return Import(path, settings).read()
 
 
-def _sheets(path: str) -> tuple[list[Sheet], list[Finding]]:
-    """The format is told by the content, since exports are often misnamed."""
-    name = os.path.basename(path)
-    require(os.path.isfile(path), f"There is no file {path}. Choose a CSV, text, xlsx or ods file.")
-    try:
-        if os.path.getsize(path) > limits.FILE_BYTES:
-            raise limits.past_limit(name, limits.FILE_BYTES, "bytes")
-        with open(path, "rb") as file:
-            content = file.read()
-    except OSError as error:
-        raise GeostatError(f"Cannot read {path}: {error.strerror}. Close it in other programs.") from None
-    require(
-        not content.startswith(_OLD_EXCEL),
-        f"'{name}' has a password, or is an old Excel workbook. Save it without a password, as xlsx or CSV.",
-    )
-    if content.startswith(b"PK\x03\x04"):
-        sheets = read_workbook(content, name)
-        require(sheets, f"'{name}' has no sheets. Choose a spreadsheet.")
-        return sheets, []
-    sheet, findings = read_delimited(content, name)
-    return [sheet], findings
+class Import:
+    """One reading of a file. What it has understood stays in view if a question stops it.
+
+    That is the names of its `sheets`, its `table`, any table of `places`, its `constituents` and its `guesses`.
+    """
+
+    def __init__(self, path: str, settings: Settings) -> None:
+        self._path, self._settings, self.guesses = path, settings, Guesses(settings.guesses)
+        self.sheets: list[str] = []
+        self.table: Table | None = None
+        self.places: Table | None = None
+        self.constituents: list[str] = []
+
+    def read(self) -> Imported:
+        """Do all the work. Raises a `Question` if a setting must decide between readings."""
+        settings = self._settings
+        table, separator, counts_from_1904 = self._find_tables()
+        checkpoint(0.5)
+        blank_out(table, settings.missing)
+        if self.places:
+            lengthen(table, self.places)
+        settle_marks(table, separator, settings.decimal_mark)
+        roles = roles_in(table)
+        self.constituents = constituents.constituents_in(roles)
+        if settings.constituent:
+            constituents.keep_only(table, roles, settings.constituent)
+        constituents.mark_limits(table, roles)
+        constituents.unify_units(table, roles)
+        assign_types(table, counts_from_1904, settings.date_order)
+        checkpoint(0.8)
+        xy, crs = locate(self.places or table, settings)
+        if self.places:
+            xy = join(table, self.places, xy)
+        if len(names := constituents.constituents_in(roles)) > 1:
+            text = (
+                f"The rows are of several constituents, which one map must not mix: {quoted(names, 20)}. Filter the "
+                "layer before mapping, or import one by setting 'Constituent'."
+            )
+            table.note(warning("several-constituents", text))
+        return Imported(table.columns, xy, crs, names, [*self.guesses.findings, *self.guesses.unused()])
+
+    def _find_tables(self) -> tuple[Table, str, bool]:
+        """The table of samples, still as text, with its sheet's separator and whether that counts from 1904."""
+        settings, name = self._settings, os.path.basename(self._path)
+        sheets = sheets_in(self._path, settings, self.guesses)
+        self.sheets = [sheet.name for sheet in sheets] if len(sheets) > 1 else []
+        if settings.places:
+            # The answers on layout are for the file of samples.
+            theirs = replace(settings, header_row=None, separator="")
+            is_one_file = os.path.realpath(settings.places) == os.path.realpath(self._path)
+            chosen = _sheet_of_places(
+                sheets if is_one_file else sheets_in(settings.places, theirs, self.guesses), theirs
+            )
+            self._type_places(self._tables(chosen, os.path.basename(settings.places), theirs)[-1], chosen)
+            sheets = [sheet for sheet in sheets if sheet is not chosen]
+            require(sheets, "The table of places is the table of samples itself. Leave 'Table of places' empty.")
+        checkpoint(0.3)
+        sheet = _sheet_of_samples(sheets, name, settings.sheet)
+        self.table, *beside = self._tables(sheet, name, settings)
+        if beside and not self.places:
+            self._type_places(beside[0], sheet)
+        return self.table, sheet.separator, sheet.counts_from_1904
+
+    def _tables(self, sheet: Sheet, name: str, settings: Settings) -> list[Table]:
+        if sheet.name != name:
+            self.guesses.findings.append(notice("table-read", f"Read the sheet '{sheet.name}' of '{name}'."))
+        return tables_in(sheet, name, settings, self.guesses)
+
+    def _type_places(self, places: Table, sheet: Sheet) -> None:
+        self.places = places
+        blank_out(places, self._settings.missing)
+        settle_marks(places, sheet.separator, self._settings.decimal_mark)
+        assign_types(places, sheet.counts_from_1904, self._settings.date_order)
 
 
 def _with_data(sheets: list[Sheet]) -> list[Sheet]:
@@ -92,7 +120,7 @@ def _with_data(sheets: list[Sheet]) -> list[Sheet]:
 
 
 def _sheet_of_samples(sheets: list[Sheet], name: str, wanted: str) -> Sheet:
-    if wanted and not sheets[0].separator:
+    if wanted and sheets[0].name != name:
         for sheet in sheets:
             if sheet.name.strip().casefold() == wanted.strip().casefold():
                 return sheet
@@ -120,11 +148,3 @@ def _sheet_of_places(sheets: list[Sheet], settings: Settings) -> Sheet:
         "sheet has, or save it as a file of its own.",
     )
     return candidates[0]
-
-
-def _table(path: str, sheet: Sheet, findings: list[Finding], settings: Settings) -> Table:
-    name = os.path.basename(path)
-    table = table_in(sheet, name)
-    table.findings[:0] = findings or [notice("table-read", f"Read the sheet '{sheet.name}' of '{name}'.")]
-    assign_types(table, sheet, settings.decimal_mark)
-    return table

@@ -5,29 +5,25 @@ from __future__ import annotations
 import re
 from collections import Counter
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
+from ..reading.guesses import Guess
+from ..reading.names import free_name, words
 from ..runtime.errors import GeostatError, require
 from ..runtime.findings import listing, notice, plural, warning
 from .axes import axis_of
-from .model import Column, Table, free_name, quoted, words
+from .model import Column, Table, quoted
 
 
 def join(results: Table, places: Table, xy: np.ndarray) -> np.ndarray:
     """Add the places' columns to the results, and return each result's x and y, NaN if its place is not listed."""
     own, theirs = _shared(results, places)
-    exact: dict[str, int] = {}
-    for row, name in enumerate(theirs.cells):
-        first = exact.setdefault(name, row) if name else row
-        if not np.array_equal(xy[first], xy[row], equal_nan=True):
-            raise GeostatError(
-                f"'{places.name}' gives '{name}' two places, in rows {places.numbers[first]} and "
-                f"{places.numbers[row]}. Remove one, or rename it."
-            )
-    spellings = Counter(map(_loose, exact))
-    loose = {_loose(name): row for name, row in exact.items() if spellings[_loose(name)] == 1}
-    found = {name: exact.get(name, loose.get(_loose(name))) for name in dict.fromkeys(own.cells)}
+    exact = _rows_by_name(results, places, theirs, set(map(loose, set(own.cells))), xy)
+    spellings = Counter(map(loose, exact))
+    alike = {loose(name): row for name, row in exact.items() if spellings[loose(name)] == 1}
+    found = {name: exact.get(name, alike.get(loose(name))) for name in dict.fromkeys(own.cells)}
     rows = [found[name] for name in own.cells]
     for column in places.columns:
         if column is not theirs:
@@ -43,38 +39,60 @@ def join(results: Table, places: Table, xy: np.ndarray) -> np.ndarray:
     used = set(found.values())
     if unused := [name for name, row in exact.items() if row not in used]:
         text += f" Places with no results: {quoted(unused)}."
-    results.findings += [*places.findings, notice("places-joined", text)]
+    results.note(notice("places-joined", text))
     if unmatched := [name for name, row in found.items() if row is None]:
         text = (
             f"'{places.name}' does not list {quoted(unmatched, 30)}. That leaves {plural(rows.count(None), 'row')} "
             "with no geometry, and so out of maps. Add those places, or correct their names."
         )
-        results.findings.append(warning("places-unmatched", text))
+        results.note(warning("places-unmatched", text))
     return np.vstack([xy, [np.nan, np.nan]])[[-1 if row is None else row for row in rows]]
 
 
-def _loose(name: str) -> str:
+def loose(name: str) -> str:
     """MW-1, mw 1 and MW1 are alike, but MW1-1 is not MW11."""
     return re.sub(r"(?<=[^\W\d])[ _-]{1,9}|[ _-]{1,9}(?=[^\W\d])", "", name.casefold())
 
 
+def _rows_by_name(results: Table, places: Table, names: Column, used: set[str], xy: np.ndarray) -> dict[str, int]:
+    """A name with two places is an error only if a result needs it."""
+    rows: dict[str, int] = {}
+    for row, name in enumerate(names.cells):
+        first = rows.setdefault(name, row) if name else row
+        if first == row or np.array_equal(xy[first], xy[row], equal_nan=True):
+            continue
+        text = f"'{places.name}' gives '{name}' two places, in rows {places.numbers[first]} and {places.numbers[row]}."
+        require(loose(name) not in used, f"{text} Remove one, or rename it.")
+        results.note(notice("places-joined", f"{text} No result is from there."))
+    return rows
+
+
 def _shared(results: Table, places: Table) -> tuple[Column, Column]:
-    """Of the columns with one name in both tables, that in which the most names are matched."""
+    """The two columns in which the most names are matched. Their titles must be the same, or the user is asked."""
     theirs = {"".join(words(column.name)): column for column in places.columns if not axis_of(column.name)}
     pairs = [(column, theirs[key]) for column in results.columns if (key := "".join(words(column.name))) in theirs]
+    (own, other), count = _best_matched(pairs) if pairs else ((results.columns[0], places.columns[0]), 0)
+    if count:
+        return own, other
+    texts = [[column for column in table.columns if column.kind is not float][:10] for table in (results, places)]
+    found, count = _best_matched(list(product(texts[0], texts[1]))) if all(texts) else ((own, other), 0)
+    if count > len(set(found[0].cells)) / 2:
+        claim = f"'{found[0].name}' of '{results.name}' and '{found[1].name}' of '{places.name}' name the same places"
+        if results.guesses.settle(Guess("join", claim, False, True, "places-joined", must_be_settled=True)):
+            return found
     require(
         pairs,
         f"'{results.name}' and '{places.name}' share no column to join them on. The first has {quoted(results.names)}; "
         f"the second has {quoted(places.names)}. Give the column of place names the same title in both.",
     )
-    matched = [len(set(map(_loose, set(a.cells))) & set(map(_loose, b.cells)) - {""}) for a, b in pairs]
-    # A row number can match as often as a name does, so text comes first.
-    (own, other), count = max(
-        zip(pairs, matched), key=lambda item: (item[0][1].kind is str and item[1] >= max(matched) / 2, item[1])
-    )
-    require(
-        count,
+    raise GeostatError(
         f"No name in '{own.name}' is in both tables: '{results.name}' has {quoted(own.cells[:3])}, and "
-        f"'{places.name}' has {quoted(other.cells[:3])}. Check that the files belong together.",
+        f"'{places.name}' has {quoted(other.cells[:3])}. Check that the files belong together."
     )
-    return own, other
+
+
+def _best_matched(pairs: list[tuple[Column, Column]]) -> tuple[tuple[Column, Column], int]:
+    names = {id(column): set(map(loose, set(column.cells))) - {""} for pair in pairs for column in pair}
+    matched = [len(names[id(own)] & names[id(other)]) for own, other in pairs]
+    # A row number can match as often as a name does, so text comes first.
+    return max(zip(pairs, matched), key=lambda item: (item[0][1].kind is str and item[1] >= max(matched) / 2, item[1]))

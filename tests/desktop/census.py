@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QLineEdit,
     QTabBar,
+    QTableView,
     QWidget,
 )
 
@@ -52,7 +53,7 @@ def _is_our_button(button):
     """The parts of QGIS's and Qt's own widgets count only if they come into view, and are no mere trimmings."""
     if not is_ours(button.window()):
         return is_ours(button) or (button.window() is utils.iface.mainWindow() and _is_added(button))
-    is_part = button.isVisible() and not isinstance(button.parent(), (QLineEdit, QTabBar))
+    is_part = button.isVisible() and not isinstance(button.parent(), (QLineEdit, QTabBar, QTableView))
     return sip.ispycreated(button) or isinstance(button.parent(), QDialogButtonBox) or is_part
 
 

@@ -110,6 +110,11 @@ async def open_file(bench, path):
     await pick_file(path)
 
 
+async def add_the_points():
+    dialog = await question_about("")
+    await answer(dialog, "Add the points")
+
+
 async def run(bench):
     (results,) = await leading_to(bench.ran, click(bench.run_button))
     assert results, bench.findings.toPlainText()
@@ -145,6 +150,9 @@ async def step_a_raw_yield_file_becomes_a_map_and_a_printed_page(folder):
     path = Path(shutil.copy(public if public.exists() else samples_folder() / "simulated/harvest.csv", folder))
     bench = await open_workbench()
     await open_file(bench, path)
+    await question_about("")
+    photograph(folder / "understood.png")
+    await add_the_points()
     points = await until(lambda: editor("INPUT").layer())
     rows = len(path.read_text().splitlines()) - 1
     assert (points.featureCount(), points.crs().authid()) == (rows, "EPSG:4326")
@@ -172,9 +180,9 @@ async def step_a_raw_yield_file_becomes_a_map_and_a_printed_page(folder):
 
 
 async def question_about(name):
-    """The import dialog, once it asks for this setting."""
+    """The import dialog, once it asks for this setting or, with no `name`, has nothing to ask."""
     dialog = await modal(sys.modules["geostatmap.ui.import_dialog"].ImportDialog)
-    await until(lambda: name in dialog.editors and dialog.ok_button.isEnabled())
+    await until(lambda: dialog.asked_for == name if name else dialog.ok_button.isEnabled())
     await pause(0.2)
     assert menu().workbench.geometry().contains(dialog.frameGeometry())
     return dialog
@@ -196,21 +204,19 @@ async def step_the_import_dialog_asks_for_places_a_crs_and_a_constituent(folder)
     bench = await open_workbench()
     await open_file(bench, folder / "results.csv")
 
-    dialog = await question_about("PLACES")
+    dialog = await question_about("X_FIELD")
     photograph(folder / "places.png")
     await click(next(item for item in dialog.editors["PLACES"].findChildren(QToolButton) if item.text() == "…"))
     await pick_file(folder / "wells.csv")
-    await answer(dialog, "OK")
     await question_about("CRS")
     photograph(folder / "crs.png")
-    await use_the_rest(dialog, leaving=("OK", "Cancel", "QCheckBox"))
     box = dialog.editors["CRS"].findChild(QComboBox)
     await choose(box, next(text for text in map(box.itemText, range(box.count())) if "32633" in text))
-    await answer(dialog, "OK")
-    await question_about("CONSTITUENT")
-    await choose(dialog.editors["CONSTITUENT"], "Lead")
+    await question_about("")
+    await choose(dialog.editors["CONSTITUENT"].box, "Lead")
+    await question_about("")
     photograph(folder / "constituent.png")
-    await answer(dialog, "OK")
+    await add_the_points()
 
     points = await until(lambda: editor("INPUT").layer())
     assert points.crs().authid() == "EPSG:32633"
@@ -219,18 +225,46 @@ async def step_the_import_dialog_asks_for_places_a_crs_and_a_constituent(folder)
     assert "RMSE" in (await settled()).preview.verdict.text()
 
 
+async def step_a_guess_is_answered_and_another_undone(folder):
+    xy, values = wells()
+    rows = [
+        f"{(-1) ** row * (3 + x / 1e4):.5f},{40 + y / 1e4:.5f},{z}" for row, ((x, y), z) in enumerate(zip(xy, values))
+    ]
+    (folder / "west.csv").write_text("\n".join(["Longitude (W),Latitude,level", *rows, "0,0,10"]))
+    bench = await open_workbench()
+    await open_file(bench, folder / "west.csv")
+    await click((await question_about("GUESSES")).no_button)
+    first = await question_about("")
+    await answer(first, "Cancel")
+    await until(lambda: sip.isdeleted(first) or not first.isVisible(), 10)
+    await open_file(bench, folder / "west.csv")
+    dialog = await question_about("GUESSES")
+    photograph(folder / "question.png")
+    await click(dialog.yes_button)
+    await question_about("")
+    photograph(folder / "guesses.png")
+    box = dialog.guesses.visualItemRect(dialog.guesses.item(1))
+    await click(dialog.guesses.viewport(), QPoint(box.left() + 10, box.center().y()))
+    await until(lambda: "41 of 41" in dialog.message.text())
+    await add_the_points()
+    points = await until(lambda: editor("INPUT").layer())
+    assert (points.extent().xMinimum() < -3, points.extent().xMaximum()) == (True, 0)
+
+
 async def step_an_import_is_cancelled_and_then_taken_as_a_sites_own_grid(folder):
     xy, values = wells()
     (folder / "site.csv").write_text("\n".join(["x,y,level", *(f"{x},{y},{z}" for (x, y), z in zip(xy, values))]))
     bench = await open_workbench()
     await open_file(bench, folder / "site.csv")
-    dialog = await question_about("LOCAL_GRID")
+    dialog = await question_about("CRS")
+    await use_the_rest(dialog, leaving=("Add the points", "Cancel"))
     await answer(dialog, "Cancel")
     await until(lambda: sip.isdeleted(dialog) or not dialog.isVisible(), 10)
     assert not shown()
     await open_file(bench, folder / "site.csv")
-    dialog = await question_about("LOCAL_GRID")
-    await click(dialog.editors["LOCAL_GRID"])
+    dialog = await question_about("CRS")
+    await click(dialog.editors["LOCAL_GRID"].box)
+    await question_about("")
     await press("Return")
     points = await until(lambda: editor("INPUT").layer())
     assert not points.crs().isValid()
@@ -247,6 +281,7 @@ async def step_findings_offer_to_show_to_leave_out_and_to_trim(folder):
     bench = await open_workbench()
     await choose(bench.settings.method_box, "Ordinary kriging")
     await open_file(bench, folder / "pits.csv")
+    await add_the_points()
     points = await until(lambda: editor("INPUT").layer())
     await settled()
     await click(bench.notes.show_button)

@@ -108,7 +108,7 @@ def test_degenerate_surveys(xy, values, harvester):
         assert "outlier" not in " ".join(removed(cleaned(places, values, harvester=harvester)).values())
 
 
-@pytest.mark.parametrize("name", ["yield", "z"])
+@pytest.mark.parametrize("name", ["yield", "flow"])
 def test_the_faults_of_a_harvester(rng, name):
     xy, yields, faults = harvest(rng)
     found = cleaned(xy, yields, name)
@@ -139,8 +139,8 @@ def test_soundings_keep_their_shores_crossings_and_stops(rng, shape):
 def test_zeros_along_tracks_are_dropouts_of_a_yield_but_true_of_a_count(rng):
     xy = lines(rng)
     field, is_zero = gaussian(xy, rng, 0.3, 40), rng.random(len(xy)) < 0.1
-    assert not cleaned(xy, np.where(is_zero, 0, 10 + field)).is_kept[is_zero].any()
-    assert cleaned(xy, np.where(is_zero, 0, np.exp(field))).is_kept[is_zero].all()
+    assert not cleaned(xy, np.where(is_zero, 0, 10 + field), "flow").is_kept[is_zero].any()
+    assert cleaned(xy, np.where(is_zero, 0, np.exp(field)), "flow").is_kept[is_zero].all()
 
 
 def test_a_mask_has_holes_and_includes_its_edges():

@@ -11,9 +11,9 @@ from numpy.testing import assert_allclose
 
 from geostatmap import engine
 from geostatmap.engine import GeostatError, Locations, Samples, Variogram
-from geostatmap.engine.data.numbers import read_numbers
 from geostatmap.engine.data.screening import suspects
 from geostatmap.engine.mapping.tiles import predicted_tiles
+from geostatmap.engine.reading.numbers import read_numbers
 from geostatmap.engine.runtime.threads import using_threads
 from geostatmap.engine.trend.design import Design
 from geostatmap.engine.trend.formula import Formula

@@ -1,18 +1,19 @@
 """Files as people bring them give the right values, or a message that names the cause."""
 
-import random
 import zipfile
 from datetime import date, datetime
 
 import numpy as np
 import pytest
+from imported import loader, said, values
 from numpy.testing import assert_allclose
 from workbooks import write_workbook, xlsx_of
 
 from geostatmap.engine import GeostatError
+from geostatmap.engine.reading.guesses import Question
 from geostatmap.engine.tables import limits
 from geostatmap.engine.tables.importing import import_samples
-from geostatmap.engine.tables.model import Question, Settings
+from geostatmap.engine.tables.model import Settings
 
 PLAIN = "Site,Lon,Lat,Zinc,Note\n007,5.74,50.99,1022.5,Peña\n008,-5.75,50.98,141,dry\n009,5.76,50.97,0.25,wet clay\n"
 EUROPEAN = PLAIN.replace(",", ";").replace(".", ",")
@@ -23,20 +24,7 @@ ROWS = [["Lon", "Lat", "Zinc"], [5.74, 50.99, 1.234], [-5.75, 50.98, 141], [5.76
 
 @pytest.fixture
 def load(tmp_path):
-    def loaded(content, **settings):
-        path = tmp_path / "samples.csv"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return import_samples(str(path), Settings(**settings))
-
-    return loaded
-
-
-def values(imported):
-    return {column.name: column.values for column in imported.columns}
-
-
-def said(imported, code):
-    return " ".join(finding.text for finding in imported.findings if finding.code == code)
+    return loader(tmp_path)
 
 
 def column_of(load, cells, name="v", mark=";", **settings):
@@ -62,7 +50,7 @@ SAME = {
     "units": f"{HEADER}\n,deg,deg,mg/kg,\n{BODY}",
     "dashes": f"{HEADER}\n-,-,-,---,-\n{BODY}",
     "blank rows": PLAIN.replace("\n", "\n,,,,\n  \n"),
-    "totals and notes": PLAIN + "Total,5.75,152.94,1163.75,\nAnalysed in March\n",
+    "totals and notes": PLAIN + "Total,,,1163.75,\nAnalysed in March\n",
     "repeated header": PLAIN.replace("009", f"{HEADER}\n009"),
     "trailing separators": PLAIN.replace("\n", ",\n"),
     "typographic minus": PLAIN.replace("-", "−"),
@@ -90,7 +78,7 @@ def test_what_was_assumed_is_said(load):
 def test_data_that_resembles_totals_or_units_is_kept(load):
     assert len(load("Fraction,lon,lat,v\nTotal,1,2,3\nTotal,2,2,3\nDissolved,2,3,4\nTotal,3,3,4\n").xy) == 4
     assert len(load("Site,lon,lat,v\nA,1,2,3\nMax,3,3,4\nB,2,2,3\n").xy) == 3
-    assert "If one is a sample" in said(load("Site,lon,lat,v\nA,1,2,3\nB,2,2,3\nMax,2,2,3\n"), "rows-left-out")
+    assert "'totals=no'" in said(load("Site,lon,lat,v\nA,1,2,3\nB,2,2,3\nMax,2,2,3\n"), "rows-left-out")
     assert len(load("Site,lon,lat,v\nA,n/a,n/a,ND\nB,1,2,3\n").xy) == 2
 
 
@@ -321,62 +309,3 @@ def test_a_workbook_is_measured_before_it_is_unpacked(load, monkeypatch):
     monkeypatch.setattr(limits, "UNPACKED_BYTES", 10_000)
     with pytest.raises(GeostatError, match="when unpacked"):
         load(xlsx_of("not XML <" * 2000))
-
-
-PIECES = [
-    *",;\t|\"\n\r .-<°'0\0é",
-    "1e999",
-    "1e308",
-    "9" * 400,
-    "Total",
-    "lat",
-    "x",
-    "ND<",
-    "31/02/2024",
-    "ug/l",
-    "Date",
-]
-
-
-def mutated(content, generator):
-    content = bytearray(content)
-    for _ in range(generator.randint(1, 6)):
-        at = generator.randrange(len(content) + 1)
-        piece = generator.choice([generator.choice(PIECES).encode(), generator.randbytes(1), b""])
-        content[at : at + generator.choice([0, 0, 1, 4, 30])] = piece
-    return bytes(content)
-
-
-@pytest.mark.slow
-@pytest.mark.filterwarnings("error")
-def test_damaged_files_give_a_result_or_a_message(load, tmp_path):
-    generator = random.Random(0)
-    places = tmp_path / "places.csv"
-    places.write_text("Well,Site,lon,lat\nMW 1,007,1,2\nMW 2,008,3,4\n")
-    books = [write_workbook(tmp_path / f"a.{ending}", Data=[*ROWS, [date(2024, 1, 1)]]) for ending in ("xlsx", "ods")]
-    texts = [item if isinstance(item, bytes) else item.encode() for item in (*SAME.values(), *[LONG] * 8)]
-
-    def damaged():
-        if generator.random() < 0.8:
-            return mutated(generator.choice(texts + books), generator)
-        with zipfile.ZipFile(tmp_path / generator.choice(["a.xlsx", "a.ods"])) as source:
-            parts = {name: source.read(name) for name in source.namelist()}
-        name = generator.choice([name for name in parts if name.startswith(("xl/", "content"))])
-        values = parts[name].split(b'"')
-        position = generator.randrange(len(values))
-        values[position] = mutated(values[position], generator)
-        with zipfile.ZipFile(tmp_path / "damaged.zip", "w") as archive:
-            for each, content in {**parts, name: b'"'.join(values)}.items():
-                archive.writestr(each, content)
-        return (tmp_path / "damaged.zip").read_bytes()
-
-    results = 0
-    for _ in range(1500):
-        settings = generator.choice([{}, {}, {"places": str(places)}, {"is_local_grid": True, "decimal_mark": ","}])
-        try:
-            imported = load(damaged(), **settings)
-        except GeostatError:
-            continue
-        results += 1
-        assert {len(column.values) for column in imported.columns} == {len(imported.xy)}
-    assert results > 200

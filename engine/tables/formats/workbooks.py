@@ -14,20 +14,26 @@ import zlib
 from collections.abc import Iterator
 from xml.parsers import expat
 
-from ..runtime.errors import GeostatError, require
-from ..runtime.progress import checkpoint
-from . import limits
-from .dates import from_serial
-from .model import Sheet, StoredNumber, tidy
+from ...reading.dates import from_serial
+from ...reading.numbers import StoredNumber
+from ...reading.results import is_bare_non_detect
+from ...runtime.errors import GeostatError, require
+from ...runtime.progress import checkpoint
+from .. import limits
+from ..model import Sheet, tidy
+from .book import Book
+from .number_formats import limit_shown, may_show_a_limit, shows_a_date
 
 _DATE_FORMATS = {*range(14, 23), *range(27, 37), 45, 47, *range(50, 59)}
+_DATE = "date"
+_RANGE = re.compile(r"([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, LookupError, ValueError, OverflowError)
 # An element's name without its prefix, its attributes or None at its end, and the text just before it.
 _Event = tuple[str, "dict[str, str] | None", str]
 
 
 def read_workbook(content: bytes, name: str) -> list[Sheet]:
-    """Every sheet, with dates as ISO text and formulas as their last results."""
+    """Every sheet, as it is shown: dates as ISO text, formulas as their results, and merged cells in each row."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             parts = {item.filename: item.file_size for item in archive.infolist()}
@@ -37,32 +43,11 @@ def read_workbook(content: bytes, name: str) -> list[Sheet]:
                 "xl/workbook.xml" in parts or "content.xml" in parts,
                 f"'{name}' is an archive, but no xlsx or ods workbook. Unpack it, or save it as xlsx or CSV.",
             )
-            book = _Book(name)
+            book = Book(name)
             (_read_xlsx if "xl/workbook.xml" in parts else _read_ods)(archive, book)
             return book.sheets
     except (*_DAMAGE, RuntimeError, OSError):
         raise GeostatError(f"The workbook '{name}' has a password or is damaged. Open it and save it again.") from None
-
-
-class _Book:
-    """Collects the sheets, within the limits."""
-
-    def __init__(self, name: str) -> None:
-        self.name, self._cells = name, 0
-        self.sheets: list[Sheet] = []
-
-    def put(self, row: list[str], column: int, cell: str, repeats: int = 1) -> None:
-        if cell:
-            limits.check_size(self.name, columns=column + repeats, cell_length=len(cell))
-            row.extend([""] * (column - len(row)) + [cell] * repeats)
-
-    def add(self, row: list[str], number: int, repeats: int = 1) -> None:
-        if row:
-            sheet = self.sheets[-1]
-            self._cells += len(row) * repeats
-            limits.check_size(self.name, rows=len(sheet.rows) + repeats, cells=self._cells)
-            sheet.rows.extend([row] * repeats)
-            sheet.numbers.extend(range(number, number + repeats))
 
 
 def _refuse_entities(*_: object) -> None:
@@ -95,12 +80,12 @@ def _stored(text: str) -> str:
     return StoredNumber(f"{float(text):.15g}")
 
 
-def _read_xlsx(archive: zipfile.ZipFile, book: _Book) -> None:
+def _read_xlsx(archive: zipfile.ZipFile, book: Book) -> None:
     links = [item for _, item, _ in _events(archive, "xl/_rels/workbook.xml.rels") if item and "Target" in item]
     paths = {link["Id"]: posixpath.normpath(posixpath.join("xl", link["Target"])).lstrip("/") for link in links}
     by_type = {link["Type"].rpartition("/")[2]: paths[link["Id"]] for link in links}
     strings = list(_shared_strings(archive, by_type["sharedStrings"])) if "sharedStrings" in by_type else []
-    date_styles = _date_styles(archive, by_type["styles"]) if "styles" in by_type else set()
+    styles = _styles(archive, by_type["styles"]) if "styles" in by_type else {}
     counts_from_1904 = False
     for tag, attributes, _ in _events(archive, "xl/workbook.xml"):
         if tag == "workbookPr" and attributes:
@@ -108,7 +93,7 @@ def _read_xlsx(archive: zipfile.ZipFile, book: _Book) -> None:
         elif tag == "sheet" and attributes:
             book.sheets.append(Sheet(attributes["name"], counts_from_1904=counts_from_1904))
             link = "".join(value for key, value in attributes.items() if key.endswith(":id"))
-            _read_xlsx_sheet(_events(archive, paths[link]), book, strings, date_styles)
+            _read_xlsx_sheet(_events(archive, paths[link]), book, strings, styles)
 
 
 def _unescaped(text: str) -> str:
@@ -129,9 +114,9 @@ def _shared_strings(archive: zipfile.ZipFile, part: str) -> Iterator[str]:
             pieces.clear()
 
 
-def _date_styles(archive: zipfile.ZipFile, part: str) -> set[str]:
-    """The positions, as cells give them, of the styles that show a date or a time."""
-    formats, is_for_cells = set(_DATE_FORMATS), False
+def _styles(archive: zipfile.ZipFile, part: str) -> dict[str, str]:
+    """By their positions, as cells give them: `_DATE`, or the code of a format that may show a limit."""
+    formats, is_for_cells = dict.fromkeys(_DATE_FORMATS, _DATE), False
     styles: list[int] = []
     for tag, attributes, _ in _events(archive, part):
         if tag == "cellXfs":
@@ -139,13 +124,12 @@ def _date_styles(archive: zipfile.ZipFile, part: str) -> set[str]:
         elif tag == "xf" and is_for_cells and attributes is not None:
             styles.append(int(attributes.get("numFmtId", 0)))
         elif tag == "numFmt" and attributes:
-            code = re.sub(r'"[^"]*"|\[[^]]*\]|[\\_*].', "", attributes["formatCode"][:255].lower())
-            is_date = re.search("[dmyhs]", code) and not re.search("[#?]|^0", code)
-            (formats.add if is_date else formats.discard)(int(attributes["numFmtId"]))
-    return {str(position) for position, number in enumerate(styles) if number in formats}
+            code = attributes["formatCode"]
+            formats[int(attributes["numFmtId"])] = code if may_show_a_limit(code) else _DATE * shows_a_date(code)
+    return {str(position): formats[number] for position, number in enumerate(styles) if formats.get(number)}
 
 
-def _read_xlsx_sheet(events: Iterator[_Event], book: _Book, strings: list[str], date_styles: set[str]) -> None:
+def _read_xlsx_sheet(events: Iterator[_Event], book: Book, strings: list[str], styles: dict[str, str]) -> None:
     row: list[str] = []
     cell: dict[str, str] = {}
     number, column, value = 0, -1, ""
@@ -156,19 +140,21 @@ def _read_xlsx_sheet(events: Iterator[_Event], book: _Book, strings: list[str], 
                 column = _column_of(cell["r"]) if "r" in cell else column + 1
             elif tag == "row":
                 row, number, column = [], int(attributes.get("r", number + 1)), -1
+            elif tag == "mergeCell" and (ends := _RANGE.fullmatch(attributes.get("ref", ""))):
+                book.merge_down(_column_of(ends[1]), int(ends[2]), int(ends[3]))
         elif tag in ("v", "t"):
             value += text
         elif tag == "c" and value:
-            kind = cell.get("t", "n")
+            kind, style = cell.get("t", "n"), styles.get(cell.get("s", "0"))
             if kind == "s":
                 value = strings[int(value)]
             elif kind != "n":
                 value = _unescaped(value)
-            elif cell.get("s", "0") in date_styles and 0 <= float(value) < 2_900_000:
+            elif style == _DATE and 0 <= float(value) < 2_900_000:
                 moment = from_serial(float(value), book.sheets[-1].counts_from_1904)
                 value = str(moment.time()) if float(value) < 1 else str(moment).removesuffix(" 00:00:00")
             else:
-                value = _stored(value)
+                value = (style and limit_shown(float(value), style)) or _stored(value)
             book.put(row, column, value)
         elif tag == "row":
             book.add(row, number)
@@ -181,10 +167,11 @@ def _column_of(reference: str) -> int:
     return position - 1
 
 
-def _read_ods(archive: zipfile.ZipFile, book: _Book) -> None:
+def _read_ods(archive: zipfile.ZipFile, book: Book) -> None:
     row: list[str] = []
     pieces: list[str] = []
     cell: dict[str, str] = {}
+    merged: list[tuple[int, int, int]] = []
     number, column, row_repeats, paragraphs, is_comment = 1, 0, 1, 0, False
     for tag, attributes, text in _events(archive, "content.xml"):
         if tag == "annotation":
@@ -198,7 +185,10 @@ def _read_ods(archive: zipfile.ZipFile, book: _Book) -> None:
                 paragraphs += -1 if attributes is None else 1
         elif tag == "table" and attributes is not None:
             book.sheets.append(Sheet(attributes.get("table:name", "")))
-            number = 1
+            number, merged = 1, []
+        elif tag == "table":
+            for span in merged:
+                book.merge_down(*span)
         elif tag == "table-row" and attributes is not None:
             row, column, row_repeats = [], 0, max(1, int(attributes.get("table:number-rows-repeated", 1)))
         elif tag == "table-row":
@@ -209,13 +199,16 @@ def _read_ods(archive: zipfile.ZipFile, book: _Book) -> None:
         elif tag.endswith("table-cell"):
             repeats = max(1, int(cell.get("table:number-columns-repeated", 1)))
             book.put(row, column, _ods_value(cell, "".join(pieces)), repeats)
+            if "table:number-rows-spanned" in cell:
+                merged.append((column, number, number + int(cell["table:number-rows-spanned"]) - 1))
             column += repeats
 
 
 def _ods_value(cell: dict[str, str], shown: str) -> str:
-    if cell.get("calcext:value-type") != "error":
+    shown = tidy(shown)
+    if cell.get("calcext:value-type") != "error" and shown[:1] not in tuple("<>≤≥") and not is_bare_non_detect(shown):
         if "office:value" in cell and cell.get("office:value-type") != "string":
             return _stored(cell["office:value"])
         if "office:date-value" in cell:
             return cell["office:date-value"][:19].replace("T", " ")
-    return tidy(shown)
+    return shown

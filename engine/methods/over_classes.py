@@ -1,0 +1,76 @@
+"""Mapping where a class covariate has a class that no sample has."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..data.classes import Classes
+from ..data.locations import Locations
+from ..distributions.matched import matched
+from ..distributions.prediction import Prediction, Stitched
+from ..runtime.errors import require
+from ..runtime.findings import Finding, notice
+from .base import Model
+
+_MOST_AVERAGED = 12
+
+
+class AveragedOverClasses(Model):
+    """The `source` model, which does without a class covariate wherever its class was not sampled.
+
+    There it gives the mixture over the sampled classes, by their shares of the samples, so its spread includes theirs.
+    """
+
+    def __init__(self, source: Model) -> None:
+        require(
+            not source.samples.labels,
+            "A map of classes cannot be averaged over a covariate's classes. Set 'Unsampled classes' to No-data.",
+        )
+        super().__init__(source.method, source.samples)
+        self._source, self.scale = source, source.scale
+        columns = {name: source.samples.covariates[name] for name in source.covariates}
+        self._counts = {name: own.counts() for name, own in columns.items() if isinstance(own, Classes)}
+
+    @property
+    def covariates(self) -> list[str]:
+        """Those of the source."""
+        return self._source.covariates
+
+    def band_names(self, layer: str) -> list[str]:
+        """Those of the source."""
+        return self._source.band_names(layer)
+
+    def value_labels(self, layer: str) -> dict[int, str]:
+        """Those of the source."""
+        return self._source.value_labels(layer)
+
+    def check_range(self, lowest: float, highest: float) -> list[Finding]:
+        """As the source does."""
+        return self._source.check_range(lowest, highest)
+
+    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
+        for name, counts in self._counts.items():
+            classes = Classes.of(locations.variable(name))
+            is_new = (classes.codes >= 0) & (classes.codes_in(list(counts)) < 0)
+            if is_new.any():
+                new, rest = np.flatnonzero(is_new), np.flatnonzero(~is_new)
+                parts = [(new, self._mixture(name, locations.take(new), uncertainty))]
+                parts += [(rest, self._predict(locations.take(rest), uncertainty))] if len(rest) else []
+                return Stitched(len(locations), parts)
+        return self._source.predict(locations, uncertainty)
+
+    def _mixture(self, name: str, places: Locations, uncertainty: bool) -> Prediction:
+        commonest = sorted(self._counts[name].items(), key=lambda item: -item[1])[:_MOST_AVERAGED]
+        shares, parts = np.array([count for _, count in commonest]) / sum(count for _, count in commonest), []
+        for label, _ in commonest:
+            covariates = {**places.covariates, name: Classes(np.zeros(len(places), dtype=int), (label,))}
+            parts.append(self._predict(Locations(places.coordinates, covariates, space=places.space), uncertainty))
+        mixed = Prediction(mean := shares @ [part.mean for part in parts])
+        if all(part.sd is not None for part in parts):
+            sd = np.sqrt(shares @ [part.known_sd() ** 2 + (part.mean - mean) ** 2 for part in parts])
+            mixed = matched(mean, sd, *self.scale.support)
+        for layer in parts[0].layers:
+            mixed.layers[layer] = np.tensordot(shares, [part.layers[layer] for part in parts], 1)
+        text = f"mapped without '{name}', because no sample has their class of it."
+        mixed.tallies.update({**parts[0].tallies, notice("class-averaged", text): len(places)})
+        return mixed

@@ -1,0 +1,104 @@
+"""The one rule for guesses that move a point, change a value or a type, or drop a row.
+
+The names and the values must both speak for it. Otherwise the data stays as written, or the user is asked. A guess that
+is made is reported, and the user's own answer always wins.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..runtime.errors import GeostatError, require
+from ..runtime.findings import Finding, notice, warning
+
+_ANSWER = re.compile(r"= ?(yes|no) ?(?:[;,]|$)", re.IGNORECASE)
+
+
+def is_justified(by_names: bool, by_values: bool, answer: bool | None = None) -> bool:
+    """Whether to act on a guess, given what speaks for it and the user's `answer`, if there is one."""
+    return by_names and by_values if answer is None else answer
+
+
+class Guess(NamedTuple):
+    """A `claim` about a file, as a clause, with what speaks for it.
+
+    The user answers by its `name`, which is a kind, or a kind and a column: "west" or "dates:Fecha". `code` is that of
+    its finding. One that `must_be_settled` would leave a wrong result that nobody sees, so doubt is a question.
+    """
+
+    name: str
+    claim: str
+    by_names: bool
+    by_values: bool
+    code: str = "table-read"
+    must_be_settled: bool = False
+    is_grave: bool = False
+
+    @property
+    def question(self) -> str:
+        """The claim, to be answered with yes or no."""
+        return f"Is it true that {self.claim}?"
+
+
+class Question(GeostatError):
+    """The file can be read in several ways. `setting` names the parameter that decides, and `candidates` its values."""
+
+    def __init__(self, message: str, setting: str, candidates: Sequence[str] = ()) -> None:
+        super().__init__(message)
+        self.setting, self.candidates = setting, list(candidates)
+
+
+class Guesses:
+    """Settles the guesses of one reading. `answers` is text such as "west=no; dates:Fecha=yes".
+
+    `outcomes` has each guess that came up: whether it was made, or None for the one that was asked about.
+    `findings` has all that the user should hear of the reading, among which are the `reports` of those outcomes.
+    """
+
+    def __init__(self, answers: str = "") -> None:
+        *parts, rest = _ANSWER.split(" ".join(answers.split()))
+        require(
+            not rest,
+            f"'Guesses' cannot be read: '{answers[:80]}'. Write it as the log does, such as 'west=no; totals=yes'.",
+        )
+        self._answers = {name.strip().casefold(): word.lower() == "yes" for name, word in zip(parts[::2], parts[1::2])}
+        self.outcomes: dict[Guess, bool | None] = {}
+        self.findings: list[Finding] = []
+        self.reports: set[Finding] = set()
+
+    def settle(self, guess: Guess) -> bool:
+        """Whether to act on the guess. Raises a `Question` if it must be settled and the evidence is not enough."""
+        name = guess.name.casefold()
+        answer = self._answers.get(name, self._answers.get(name.partition(":")[0]))
+        is_made = is_justified(guess.by_names, guess.by_values, answer)
+        yes, no = f"'{guess.name}=yes'", f"'{guess.name}=no'"
+        if answer is None and not is_made and guess.must_be_settled:
+            self.outcomes[guess] = None
+            raise Question(f"{guess.question} Set 'Guesses' to {yes} or {no}.", "GUESSES", [guess.name])
+        if answer is not None:
+            text = f"You said that {guess.claim}." if is_made else f"You denied that {guess.claim}."
+        elif is_made:
+            text = f"It was assumed that {guess.claim}. To undo that, set 'Guesses' to {no}."
+        else:
+            text = f"It was not assumed that {guess.claim}. If that is so, set 'Guesses' to {yes}."
+        if guess not in self.outcomes:
+            self.findings.append((warning if guess.is_grave and answer is None else notice)(guess.code, text))
+            self.reports.add(self.findings[-1])
+        self.outcomes[guess] = is_made
+        return is_made
+
+    def has_answer(self, name: str) -> bool:
+        """Whether the user spoke of this very guess, which may be one that nothing else suggests."""
+        return name.casefold() in self._answers
+
+    def unused(self) -> list[Finding]:
+        """A warning for each answer to a guess that never came up, which is probably misspelt."""
+        names = {guess.name.casefold() for guess in self.outcomes}
+        names |= {name.partition(":")[0] for name in names}
+        return [
+            warning("answer-unused", f"'Guesses' has an answer for '{name}', but this file raises no such guess.")
+            for name in self._answers
+            if name not in names
+        ]

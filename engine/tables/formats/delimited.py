@@ -1,0 +1,149 @@
+"""Splitting a text file into cells, at a separator that is worked out from the text."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+
+from ...reading.guesses import Guess, Guesses
+from ...reading.numbers import is_number
+from ...runtime.errors import GeostatError
+from ...runtime.findings import listing, notice, plural
+from ...runtime.progress import checkpoint
+from .. import limits
+from ..axes import named_pairs
+from ..headers import header_of, is_value
+from ..model import Settings, Sheet, tidy
+from .aligned import alignment_of
+from .comments import Comments, leading_comments
+
+SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "vertical bars", ",": "commas", " ": "spaces"}
+_STATED = re.compile(r'"?sep=([^\w"\n])"?[,;\t ]*\n', re.IGNORECASE)
+_UNTIDY = re.compile(r"[^\t\n -~]")
+
+
+def read_delimited(text: str, name: str, settings: Settings, guesses: Guesses) -> tuple[Sheet, str]:
+    """The file's cells, and what separates them, in words."""
+    separator = settings.separator
+    if stated := _STATED.match(text):
+        separator, text = separator or stated[1], text[stated.end() - 1 :]
+    comments = leading_comments(text) if settings.header_row is None else Comments()
+    body = text[comments.end :]
+    separator = separator or _separator(body)
+    limits.check_size(name, cells=0 if separator == " " else body.count(separator))
+    if comments.line_count:
+        body = _without_comments(body, comments, separator, guesses)
+    sheet = Sheet(name, separator)
+    if separator == " " and _read_aligned(body, sheet, guesses):
+        return sheet, "their positions"
+    try:
+        _read_separated(body, sheet)
+    except csv.Error:
+        too_long, number = limits.past_limit(name, limits.CELL_LENGTH, "characters in one cell"), _next_row(sheet)
+        raise GeostatError(f"{too_long} Look for a quotation mark in row {number} that is never closed.") from None
+    return sheet, SEPARATORS.get(separator, f"'{separator}'")
+
+
+def _next_row(sheet: Sheet) -> int:
+    return sheet.numbers[-1] + 1 if sheet.numbers else 1
+
+
+def _without_comments(body: str, comments: Comments, separator: str, guesses: Guesses) -> str:
+    """The text with blank lines for its comments, so that rows keep their numbers. A header among them stays."""
+    rows = list(_split(_first_lines(body), separator))
+    kept: dict[int, str] = {}
+    if rows and not header_of(rows)[1]:
+        split = [(number, line, next(_split([line[:20_000]], separator), [])) for number, line in comments.lines]
+        titles = [item for item in split if len(item[2]) > 1 and not any(map(is_value, item[2]))]
+        fitting = [item for item in titles if len(item[2]) == len(rows[0])]
+        named = [item for item in titles if named_pairs(item[2]) and abs(len(item[2]) - len(rows[0])) <= 1]
+        # The line under it may hold the units.
+        for number, line, _ in named[-1:] or fitting[-1:]:
+            kept = {number: line, **{other: own for other, own, _ in fitting if other == number + 1}}
+    if left_out := comments.line_count - len(kept):
+        text = f"Left out as comments: {plural(left_out, 'line')} at the top."
+        guesses.findings.append(notice("table-read", text))
+    text = "".join(kept.get(number, "") + "\n" for number in range(1, comments.line_count + 1)) + body
+    later = re.compile(rf"^{re.escape(comments.mark)}(?![0-9]+\b[^.]).*", re.MULTILINE)
+    if comments.mark and (found := list(islice(later.finditer(text), 11))):
+        numbers = listing(text.count("\n", 0, item.start()) + 1 for item in found)
+        claim = f"the rows that start with '{comments.mark}' are comments, and no samples: row {numbers}"
+        if guesses.settle(Guess("comments", claim, True, len(found) < len(rows) / 2, "rows-left-out")):
+            return later.sub("", text)
+    return text
+
+
+def _read_aligned(text: str, sheet: Sheet, guesses: Guesses) -> bool:
+    if "  " not in text[:50_000]:
+        return False
+    numbered = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+    found = alignment_of([line for _, line in numbered])
+    claim = f"the columns of '{sheet.name}' are lined up, so that a cell may hold spaces or be empty"
+    if found is None or not guesses.settle(Guess("aligned", claim, True, True)):
+        return False
+    start, end, spans, loose_lines = found
+    limits.check_size(sheet.name, columns=len(spans), cells=len(spans) * len(numbered))
+    for position, (number, line) in enumerate(numbered):
+        is_title = not start <= position < end
+        cells = line.split() if start <= position < start + loose_lines else [line[a:b] for a, b in spans]
+        sheet.add(list(map(tidy, [line] if is_title else cells)), number)
+        if number % 2000 == 0:
+            checkpoint()
+    # Its rows cannot be ragged.
+    sheet.separator = ""
+    return True
+
+
+def _read_separated(text: str, sheet: Sheet) -> None:
+    name, separator, cells, number = sheet.name, sheet.separator, 0, 1
+    clean, has_quotes = tidy if _UNTIDY.search(text) else str.strip, '"' in text
+    reader = _split(io.StringIO(text), separator)
+    while rows := list(islice(reader, 500)):
+        checkpoint()
+        cells += sum(map(len, rows))
+        limits.check_size(name, 0, max(map(len, rows)), cells, max(map(len, chain.from_iterable(rows)), default=0))
+        for row in rows:
+            sheet.add(list(map(clean, row)), number)
+            spanning = [cell for cell in row if "\n" in cell] if has_quotes else ()
+            if spanning:
+                if any(separator != " " and cell.count(separator) >= max(2, len(row) - 1) for cell in spanning):
+                    raise _unclosed(name, number)
+                number += sum(cell.count("\n") for cell in spanning)
+            number += 1
+
+
+def _unclosed(name: str, number: int) -> GeostatError:
+    return GeostatError(
+        f"In '{name}', a quotation mark in row {number} is not closed, so the rows below it would be lost inside one "
+        "cell. Remove it, or close it."
+    )
+
+
+def _split(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
+    if separator == " ":
+        lines = (line.replace("\t", " ").strip() for line in lines)
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True)
+
+
+def _first_lines(text: str) -> list[str]:
+    return list(islice(filter(str.strip, text[:120_000].split("\n")), 300))
+
+
+def _separator(text: str) -> str:
+    """The one that sets the most numbers free. Names and dates hold spaces too, so those are the last resort."""
+    lines = _first_lines(text)
+    tables = {mark: list(_split(lines, mark)) for mark in SEPARATORS}
+    split = {mark: sum(len(row) > 1 for row in rows) for mark, rows in tables.items()}
+    numbers = {mark: sum(is_number(cell.strip()) for row in rows for cell in row) for mark, rows in tables.items()}
+    with_commas = sum(any("," in cell and not is_number(cell) for cell in row) for row in tables[" "])
+    if max(split["\t"], split[";"], split["|"], with_commas) > len(lines) / 2:
+        del tables[" "]
+    # Commas and spaces that do not split the header alike are within cells, as between a pair of coordinates.
+    is_even = {mark: len(set(map(len, rows))) == 1 for mark, rows in tables.items()}
+    for weak, strong in ((" ", "\t;|,"), (",", "\t;|")):
+        if not is_even.get(weak, True) and any(split[mark] and is_even[mark] for mark in strong):
+            del tables[weak]
+    return max(tables, key=lambda mark: (numbers[mark] if split[mark] else 0, split[mark]))

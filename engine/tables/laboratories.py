@@ -1,0 +1,116 @@
+"""Which columns of a laboratory's long table hold what: in the standard exports, or else by their titles' words."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..reading.names import words
+from .model import Column, Table
+
+# For each export, the titles of the constituent, the result, its unit, the limit, the limit's unit and the flag.
+_EXPORTS_WORDS = {
+    "Water Quality Portal": (
+        "CharacteristicName",
+        "ResultMeasureValue",
+        "ResultMeasure/MeasureUnitCode",
+        "DetectionQuantitationLimitMeasure/MeasureValue",
+        "DetectionQuantitationLimitMeasure/MeasureUnitCode",
+        "ResultDetectionConditionText",
+    ),
+    "WQX 3": (
+        "Result_Characteristic",
+        "Result_Measure",
+        "Result_MeasureUnit",
+        "DetectionLimit_MeasureA",
+        "DetectionLimit_MeasureUnitA",
+        "Result_ResultDetectionCondition",
+    ),
+    "EQuIS": (
+        "chemical_name",
+        "report_result_value result_numeric result_value",
+        "report_result_unit result_unit",
+        "report_result_limit reporting_detection_limit method_detection_limit",
+        "report_result_unit detection_limit_unit",
+        "detect_flag",
+    ),
+    "USGS": ("parm_cd", "result_va", "", "rpt_lev_va", "", "remark_cd"),
+    "Environment Agency": ("determinand.label", "result", "determinand.unit.label", "", "", "resultQualifier.notation"),
+}
+_CONSTITUENT_WORDS = (
+    "constituent analyte parameter determinand compound chemical substance contaminant characteristic element "
+    "variable constituyente constituinte analito parametro compuesto composto sustancia substancia contaminante "
+    "elemento variavel parametre stoff sostanza stof показатель"
+)
+_UNIT_WORDS = "unit units uom unidad unidades unidade unite einheit unita eenheid единица 单位"
+_RESULT_WORDS = (
+    "result results value concentration conc resultado resultados valor concentracion concentracao resultat valeur "
+    "ergebnis wert messwert risultato valore resultaat waarde meetwaarde результат значение"
+)
+_LIMIT_WORDS = "limit limite lod loq mdl pql rl dl ld lq"
+_LIMIT_KIND_WORDS = (
+    "detection reporting method quantitation quantification deteccion deteccao cuantificacion quantificacao"
+)
+_FLAG_WORDS = "qualifier qualifiers qual flag detect detected operator prefix sign limietsymbool vorzeichen"
+_FILLER_WORDS = "name nombre nome measure measured of de da do medida reported numeric lab final"
+
+
+class Roles(NamedTuple):
+    """The columns of a long table. Limits are in the unit of the `results`, unless there is a `limit_unit`."""
+
+    constituent: Column | None
+    results: list[Column]
+    unit: Column | None
+    limits: list[Column]
+    limit_unit: Column | None
+    flag: Column | None
+
+
+def roles_in(table: Table) -> Roles:
+    """What the table's titles say. A role that no column has is empty."""
+    by_title = {"".join(words(column.name)): column for column in table.columns}
+    for titles in _EXPORTS_WORDS.values():
+        found = [
+            [by_title[key] for own in names.split() if (key := "".join(words(own))) in by_title] for names in titles
+        ]
+        constituent, result, unit, _, limit_unit, flag = map(_first, found)
+        if constituent and result and (unit or flag):
+            return Roles(constituent, [result], unit, found[3][:1], None if limit_unit is unit else limit_unit, flag)
+    units = _titled(table, _UNIT_WORDS, _RESULT_WORDS)
+    of_limits = _titled(table, _UNIT_WORDS, f"{_LIMIT_WORDS} {_LIMIT_KIND_WORDS}")
+    return Roles(
+        _first(_titled(table, _CONSTITUENT_WORDS)),
+        _titled(table, _RESULT_WORDS),
+        _first(units),
+        _titled(table, _LIMIT_WORDS, _LIMIT_KIND_WORDS),
+        _first([column for column in of_limits if not any(column is own for own in units)]),
+        _first(_titled(table, _FLAG_WORDS, _RESULT_WORDS)),
+    )
+
+
+def is_result_name(name: str) -> bool:
+    """Whether a field's name says no more than that it holds results."""
+    return _is_titled(name, _RESULT_WORDS)
+
+
+def is_unit_name(name: str) -> bool:
+    """Whether it says that it holds their units."""
+    return _is_titled(name, _UNIT_WORDS, f"{_RESULT_WORDS} code")
+
+
+def is_constituent_name(name: str) -> bool:
+    """Whether it says that it holds what was measured."""
+    return _is_titled(name, _CONSTITUENT_WORDS, "code id") or name == "parm_cd"
+
+
+def _first(columns: list[Column]) -> Column | None:
+    return next(iter(columns), None)
+
+
+def _is_titled(name: str, wanted: str, others: str = "") -> bool:
+    """Whether the title has one of the `wanted` words, and besides only fillers or `others`."""
+    parts = set(words(name))
+    return bool(parts.intersection(wanted.split())) and parts <= set(f"{wanted} {others} {_FILLER_WORDS}".split())
+
+
+def _titled(table: Table, wanted: str, others: str = "") -> list[Column]:
+    return [column for column in table.columns if _is_titled(column.name, wanted, others)]

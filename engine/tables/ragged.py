@@ -1,0 +1,61 @@
+"""Rows of a text file that have more or fewer cells than its header."""
+
+from __future__ import annotations
+
+from ..reading.guesses import Guess, Guesses
+from ..reading.numbers import is_number
+from ..runtime.errors import require
+from ..runtime.findings import listing, plural, warning
+from .axes import named_pairs
+from .model import Table
+
+_ROWS_JUDGED = 2000
+
+
+def with_row_names(header: list[str], rows: list[list[str]], separator: str, guesses: Guesses) -> list[str]:
+    """The header with a blank for the one column that it does not name, which R's write.table makes the first."""
+    some = rows[:_ROWS_JUDGED]
+    if not some or any(len(row) != len(header) + 1 for row in some) or not any(row[-1] for row in some):
+        return header
+    labels = [row[0] for row in some]
+    is_counting = labels == [str(number) for number in range(1, len(labels) + 1)]
+    if separator == "," and not is_counting:
+        return header  # More likely a decimal comma, which is refused.
+    # A name with a space in it would make every row one longer too, but no such name stands before the coordinates.
+    starts_with_a_place = any(0 in pair for pair in named_pairs(header))
+    are_names = len(set(labels)) == len(labels) and not any(map(is_number, labels)) and starts_with_a_place
+    are_labels = len(labels) > 1 and separator != "," and (is_counting or are_names)
+    claim = "the header, which is one name short, leaves out the first column, and not the last"
+    is_first = guesses.settle(Guess("row-names", claim, True, are_labels, must_be_settled=True))
+    return ["", *header] if is_first else [*header, ""]
+
+
+def check_widths(table: Table, rows: list[list[str]], width: int, separator: str) -> None:
+    """Refuses rows whose values have probably slipped into other columns, and warns of the other ragged ones."""
+    odd = [(number, row) for number, row in zip(table.numbers, rows) if len(row) != width]
+    long = [number for number, row in odd if any(row[width:])]
+    short = [number for number, row in odd if len(row) < width]
+    require(
+        separator != " " or not (long or short),
+        f"'{table.name}' is separated by spaces, and row {listing(sorted(long + short), 5)} does not have {width} "
+        "cells like the first, so its values cannot be told apart. Write NA for gaps, and quote names that hold "
+        "spaces. If the table starts lower down, set 'Header row'.",
+    )
+    require(
+        separator != "," or not long,
+        f"In '{table.name}', row {listing(long, 5)} has more cells than the header, so values have slipped into the "
+        "wrong columns. A decimal comma or a comma in a remark does that. Put such cells in quotation marks, or "
+        "save the file with semicolons.",
+    )
+    if 2 * len(long) > len(rows):
+        claim = "the values stand under their own titles, although most rows have more cells than the header"
+        require(
+            table.guesses.settle(Guess("long-rows", claim, False, False, "rows-ragged", must_be_settled=True)),
+            f"The header of '{table.name}' lacks some names. Add them, or set 'Header row' to 0.",
+        )
+    elif long:
+        text = f"Row {listing(long)} has more cells than the header. They are in columns of their own; check them."
+        table.note(warning("rows-ragged", text))
+    if short:
+        text = f"{plural(len(short), 'row')} ended early, and the last columns were left empty: {listing(short)}."
+        table.note(warning("rows-ragged", text))
