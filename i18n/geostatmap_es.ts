@@ -50,7 +50,7 @@
   </message>
   <message>
     <source>A text file or a workbook.</source>
-    <translation type="unfinished"></translation>
+    <translation>Un archivo de texto o un libro.</translation>
   </message>
   <message>
     <source>AIC</source>
@@ -70,7 +70,7 @@
   </message>
   <message>
     <source>Add the points</source>
-    <translation type="unfinished"></translation>
+    <translation>Añadir los puntos</translation>
   </message>
   <message>
     <source>Added before the transform, so that zeros can be used.</source>
@@ -118,7 +118,7 @@
   </message>
   <message>
     <source>Answers to guesses and questions, as the log names them, such as west=no; totals=yes.</source>
-    <translation type="unfinished"></translation>
+    <translation>Respuestas a suposiciones y preguntas, con los nombres del registro, como west=no; totals=yes.</translation>
   </message>
   <message>
     <source>Area of applicability</source>
@@ -426,7 +426,7 @@
   </message>
   <message>
     <source>Different variables</source>
-    <translation type="unfinished"></translation>
+    <translation>Variables distintas</translation>
   </message>
   <message>
     <source>Direction</source>
@@ -594,7 +594,7 @@
   </message>
   <message>
     <source>Encoding</source>
-    <translation type="unfinished"></translation>
+    <translation>Codificación</translation>
   </message>
   <message>
     <source>Estimates one trend by generalised least squares, together with the variogram, and kriges its residuals.</source>
@@ -730,7 +730,7 @@
   </message>
   <message>
     <source>For cells of a class that no sample has. Without the covariate, they average over the sampled classes.</source>
-    <translation type="unfinished"></translation>
+    <translation>Para las celdas de una clase que ninguna muestra tiene. Sin la covariable, promedian las clases muestreadas.</translation>
   </message>
   <message>
     <source>For classification: a band with the probability of each class.</source>
@@ -738,7 +738,7 @@
   </message>
   <message>
     <source>For dates in text such as 01/02/2024. Automatic needs a date that shows it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Para fechas en texto como 01/02/2024. Automático necesita una fecha que lo muestre.</translation>
   </message>
   <message>
     <source>For one raster, in place of a number of zones: values such as 4, 6.5, where classes begin.</source>
@@ -750,7 +750,7 @@
   </message>
   <message>
     <source>For points logged along passes. Unless they are ignored, the error that a pass shares is taken out.</source>
-    <translation type="unfinished"></translation>
+    <translation>Para puntos registrados en pasadas. Salvo que se ignoren, se quita el error que comparte cada pasada.</translation>
   </message>
   <message>
     <source>For random and spatial folds.</source>
@@ -814,11 +814,11 @@
   </message>
   <message>
     <source>Guesses</source>
-    <translation type="unfinished"></translation>
+    <translation>Suposiciones</translation>
   </message>
   <message>
     <source>Guesses. Those that are ticked were made.</source>
-    <translation type="unfinished"></translation>
+    <translation>Suposiciones. Se hicieron las marcadas.</translation>
   </message>
   <message>
     <source>HTML files</source>
@@ -834,7 +834,7 @@
   </message>
   <message>
     <source>Header row</source>
-    <translation type="unfinished"></translation>
+    <translation>Fila de encabezado</translation>
   </message>
   <message>
     <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
@@ -1054,7 +1054,7 @@
   </message>
   <message>
     <source>Makes points from a text file or a workbook. It changes data only where the names and the values agree, and otherwise asks. The log says what it assumed, and how to undo each guess.</source>
-    <translation type="unfinished"></translation>
+    <translation>Crea puntos a partir de un archivo de texto o un libro. Solo cambia datos donde los nombres y los valores concuerdan; si no, pregunta. El registro dice qué supuso y cómo deshacer cada suposición.</translation>
   </message>
   <message>
     <source>Makes this simple kriging, around a mean that you know. It is on the scale of any transform.</source>
@@ -1070,7 +1070,7 @@
   </message>
   <message>
     <source>Map them without that covariate</source>
-    <translation type="unfinished"></translation>
+    <translation>Mapearlas sin esa covariable</translation>
   </message>
   <message>
     <source>Map zones</source>
@@ -1174,7 +1174,7 @@
   </message>
   <message>
     <source>Missing values</source>
-    <translation type="unfinished"></translation>
+    <translation>Valores faltantes</translation>
   </message>
   <message>
     <source>Model tree</source>
@@ -1210,7 +1210,7 @@
   </message>
   <message>
     <source>Negative values are limits</source>
-    <translation type="unfinished"></translation>
+    <translation>Los valores negativos son límites</translation>
   </message>
   <message>
     <source>Neighbours (0 for all)</source>
@@ -1226,7 +1226,7 @@
   </message>
   <message>
     <source>No-data</source>
-    <translation type="unfinished"></translation>
+    <translation>Sin datos</translation>
   </message>
   <message>
     <source>Non-detect flag</source>
@@ -1282,7 +1282,7 @@
   </message>
   <message>
     <source>Of a text file, such as UTF-8, Windows-1250 or GBK.</source>
-    <translation type="unfinished"></translation>
+    <translation>De un archivo de texto, como UTF-8, Windows-1250 o GBK.</translation>
   </message>
   <message>
     <source>One HTML file: verdict, settings, tables and plots.</source>
@@ -1482,7 +1482,7 @@
   </message>
   <message>
     <source>Reads -0.5 as &lt;0.5, as many laboratories write it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lee -0.5 como &lt;0.5, como lo escriben muchos laboratorios.</translation>
   </message>
   <message>
     <source>Realisations</source>
@@ -1630,7 +1630,7 @@
   </message>
   <message>
     <source>Semicolon</source>
-    <translation type="unfinished"></translation>
+    <translation>Punto y coma</translation>
   </message>
   <message>
     <source>Semivariance</source>
@@ -1638,7 +1638,7 @@
   </message>
   <message>
     <source>Separator</source>
-    <translation type="unfinished"></translation>
+    <translation>Separador</translation>
   </message>
   <message>
     <source>Sets aside codes such as -9999, impossible values, stray coordinates and outliers; in a harvester's log, also the ends of passes, stops and overlaps.</source>
@@ -1690,7 +1690,7 @@
   </message>
   <message>
     <source>Spaces</source>
-    <translation type="unfinished"></translation>
+    <translation>Espacios</translation>
   </message>
   <message>
     <source>Spatial folds</source>
@@ -1730,11 +1730,11 @@
   </message>
   <message>
     <source>Steps help each other and share a colour scale. Automatic goes by their names, and the log says how.</source>
-    <translation type="unfinished"></translation>
+    <translation>Los pasos se ayudan entre sí y comparten una escala de colores. Automático se guía por sus nombres, y el registro dice cómo.</translation>
   </message>
   <message>
     <source>Steps of one variable</source>
-    <translation type="unfinished"></translation>
+    <translation>Pasos de una variable</translation>
   </message>
   <message>
     <source>Stop and close</source>
@@ -1758,7 +1758,7 @@
   </message>
   <message>
     <source>Tab</source>
-    <translation type="unfinished"></translation>
+    <translation>Tabulador</translation>
   </message>
   <message>
     <source>Table of places</source>
@@ -1842,7 +1842,7 @@
   </message>
   <message>
     <source>The first rows, as they were understood</source>
-    <translation type="unfinished"></translation>
+    <translation>Las primeras filas, tal como se entendieron</translation>
   </message>
   <message>
     <source>The latitude or northing. Found by its name if empty.</source>
@@ -1882,7 +1882,7 @@
   </message>
   <message>
     <source>The maps are</source>
-    <translation type="unfinished"></translation>
+    <translation>Los mapas son</translation>
   </message>
   <message>
     <source>The maps are no longer in the project. Run again.</source>
@@ -1902,7 +1902,7 @@
   </message>
   <message>
     <source>The number of the row that names the columns, or 0 if there is none.</source>
-    <translation type="unfinished"></translation>
+    <translation>El número de la fila que nombra las columnas, o 0 si no hay ninguna.</translation>
   </message>
   <message>
     <source>The part of the map that the trend explains.</source>
@@ -1910,7 +1910,7 @@
   </message>
   <message>
     <source>The points on a map</source>
-    <translation type="unfinished"></translation>
+    <translation>Los puntos en un mapa</translation>
   </message>
   <message>
     <source>The points to predict at, with their predictions.</source>
@@ -2078,7 +2078,7 @@
   </message>
   <message>
     <source>Unsampled classes</source>
-    <translation type="unfinished"></translation>
+    <translation>Clases sin muestras</translation>
   </message>
   <message>
     <source>Unset fits the nugget.</source>
@@ -2250,7 +2250,7 @@
   </message>
   <message>
     <source>Vertical bar</source>
-    <translation type="unfinished"></translation>
+    <translation>Barra vertical</translation>
   </message>
   <message>
     <source>Weighted least squares</source>
@@ -2258,7 +2258,7 @@
   </message>
   <message>
     <source>What stands between a text file's cells.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lo que separa las celdas de un archivo de texto.</translation>
   </message>
   <message>
     <source>What the maps share</source>
@@ -2286,7 +2286,7 @@
   </message>
   <message>
     <source>Whether to remove the ends of passes, stops and overlaps. Automatic needs the layer's names and its values both to show a harvester.</source>
-    <translation type="unfinished"></translation>
+    <translation>Si se quitan los extremos de las pasadas, las paradas y los solapes. Automático necesita que tanto los nombres de la capa como sus valores indiquen una cosechadora.</translation>
   </message>
   <message>
     <source>With all their attributes, unchanged.</source>
@@ -2294,7 +2294,7 @@
   </message>
   <message>
     <source>Words and codes that mean no value, such as MM, -999.</source>
-    <translation type="unfinished"></translation>
+    <translation>Palabras y códigos que significan sin valor, como MM, -999.</translation>
   </message>
   <message>
     <source>X column</source>
@@ -2329,8 +2329,8 @@
     <translation>Ver puntos sospechosos ({count})</translation>
   </message>
   <message>
-    <source>date</source>
-    <translation type="unfinished"></translation>
+    <source>dates</source>
+    <translation>fechas</translation>
   </message>
   <message>
     <source>en</source>
@@ -2338,15 +2338,15 @@
   </message>
   <message>
     <source>number</source>
-    <translation type="unfinished"></translation>
+    <translation>número</translation>
   </message>
   <message>
     <source>place</source>
-    <translation type="unfinished"></translation>
+    <translation>lugar</translation>
   </message>
   <message>
     <source>text</source>
-    <translation type="unfinished"></translation>
+    <translation>texto</translation>
   </message>
   <message>
     <source>up to {most}</source>
@@ -2362,7 +2362,7 @@
   </message>
   <message>
     <source>{placed} of {rows} rows have a place. CRS: {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{placed} de {rows} filas tienen lugar. SRC: {crs}.</translation>
   </message>
 </context>
 </TS>

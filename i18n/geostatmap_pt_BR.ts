@@ -50,7 +50,7 @@
   </message>
   <message>
     <source>A text file or a workbook.</source>
-    <translation type="unfinished"></translation>
+    <translation>Um arquivo de texto ou uma pasta de trabalho.</translation>
   </message>
   <message>
     <source>AIC</source>
@@ -70,7 +70,7 @@
   </message>
   <message>
     <source>Add the points</source>
-    <translation type="unfinished"></translation>
+    <translation>Adicionar os pontos</translation>
   </message>
   <message>
     <source>Added before the transform, so that zeros can be used.</source>
@@ -118,7 +118,7 @@
   </message>
   <message>
     <source>Answers to guesses and questions, as the log names them, such as west=no; totals=yes.</source>
-    <translation type="unfinished"></translation>
+    <translation>Respostas a suposições e perguntas, com os nomes do registro, como west=no; totals=yes.</translation>
   </message>
   <message>
     <source>Area of applicability</source>
@@ -426,7 +426,7 @@
   </message>
   <message>
     <source>Different variables</source>
-    <translation type="unfinished"></translation>
+    <translation>Variáveis diferentes</translation>
   </message>
   <message>
     <source>Direction</source>
@@ -594,7 +594,7 @@
   </message>
   <message>
     <source>Encoding</source>
-    <translation type="unfinished"></translation>
+    <translation>Codificação</translation>
   </message>
   <message>
     <source>Estimates one trend by generalised least squares, together with the variogram, and kriges its residuals.</source>
@@ -730,7 +730,7 @@
   </message>
   <message>
     <source>For cells of a class that no sample has. Without the covariate, they average over the sampled classes.</source>
-    <translation type="unfinished"></translation>
+    <translation>Para as células de uma classe que nenhuma amostra tem. Sem a covariável, usam a média das classes amostradas.</translation>
   </message>
   <message>
     <source>For classification: a band with the probability of each class.</source>
@@ -738,7 +738,7 @@
   </message>
   <message>
     <source>For dates in text such as 01/02/2024. Automatic needs a date that shows it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Para datas em texto como 01/02/2024. Automático precisa de uma data que o mostre.</translation>
   </message>
   <message>
     <source>For one raster, in place of a number of zones: values such as 4, 6.5, where classes begin.</source>
@@ -750,7 +750,7 @@
   </message>
   <message>
     <source>For points logged along passes. Unless they are ignored, the error that a pass shares is taken out.</source>
-    <translation type="unfinished"></translation>
+    <translation>Para pontos registrados em passadas. A menos que sejam ignoradas, o erro comum a cada passada é retirado.</translation>
   </message>
   <message>
     <source>For random and spatial folds.</source>
@@ -814,11 +814,11 @@
   </message>
   <message>
     <source>Guesses</source>
-    <translation type="unfinished"></translation>
+    <translation>Suposições</translation>
   </message>
   <message>
     <source>Guesses. Those that are ticked were made.</source>
-    <translation type="unfinished"></translation>
+    <translation>Suposições. As marcadas foram feitas.</translation>
   </message>
   <message>
     <source>HTML files</source>
@@ -834,7 +834,7 @@
   </message>
   <message>
     <source>Header row</source>
-    <translation type="unfinished"></translation>
+    <translation>Linha de cabeçalho</translation>
   </message>
   <message>
     <source>Helps with skewed variables, such as concentrations. Maps stay in the field's own units.</source>
@@ -1054,7 +1054,7 @@
   </message>
   <message>
     <source>Makes points from a text file or a workbook. It changes data only where the names and the values agree, and otherwise asks. The log says what it assumed, and how to undo each guess.</source>
-    <translation type="unfinished"></translation>
+    <translation>Cria pontos a partir de um arquivo de texto ou de uma pasta de trabalho. Só altera dados onde os nomes e os valores concordam; caso contrário, pergunta. O registro diz o que supôs e como desfazer cada suposição.</translation>
   </message>
   <message>
     <source>Makes this simple kriging, around a mean that you know. It is on the scale of any transform.</source>
@@ -1070,7 +1070,7 @@
   </message>
   <message>
     <source>Map them without that covariate</source>
-    <translation type="unfinished"></translation>
+    <translation>Mapeá-las sem essa covariável</translation>
   </message>
   <message>
     <source>Map zones</source>
@@ -1174,7 +1174,7 @@
   </message>
   <message>
     <source>Missing values</source>
-    <translation type="unfinished"></translation>
+    <translation>Valores ausentes</translation>
   </message>
   <message>
     <source>Model tree</source>
@@ -1210,7 +1210,7 @@
   </message>
   <message>
     <source>Negative values are limits</source>
-    <translation type="unfinished"></translation>
+    <translation>Os valores negativos são limites</translation>
   </message>
   <message>
     <source>Neighbours (0 for all)</source>
@@ -1226,7 +1226,7 @@
   </message>
   <message>
     <source>No-data</source>
-    <translation type="unfinished"></translation>
+    <translation>Sem dados</translation>
   </message>
   <message>
     <source>Non-detect flag</source>
@@ -1282,7 +1282,7 @@
   </message>
   <message>
     <source>Of a text file, such as UTF-8, Windows-1250 or GBK.</source>
-    <translation type="unfinished"></translation>
+    <translation>De um arquivo de texto, como UTF-8, Windows-1250 ou GBK.</translation>
   </message>
   <message>
     <source>One HTML file: verdict, settings, tables and plots.</source>
@@ -1482,7 +1482,7 @@
   </message>
   <message>
     <source>Reads -0.5 as &lt;0.5, as many laboratories write it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lê -0.5 como &lt;0.5, como muitos laboratórios escrevem.</translation>
   </message>
   <message>
     <source>Realisations</source>
@@ -1630,7 +1630,7 @@
   </message>
   <message>
     <source>Semicolon</source>
-    <translation type="unfinished"></translation>
+    <translation>Ponto e vírgula</translation>
   </message>
   <message>
     <source>Semivariance</source>
@@ -1638,7 +1638,7 @@
   </message>
   <message>
     <source>Separator</source>
-    <translation type="unfinished"></translation>
+    <translation>Separador</translation>
   </message>
   <message>
     <source>Sets aside codes such as -9999, impossible values, stray coordinates and outliers; in a harvester's log, also the ends of passes, stops and overlaps.</source>
@@ -1690,7 +1690,7 @@
   </message>
   <message>
     <source>Spaces</source>
-    <translation type="unfinished"></translation>
+    <translation>Espaços</translation>
   </message>
   <message>
     <source>Spatial folds</source>
@@ -1730,11 +1730,11 @@
   </message>
   <message>
     <source>Steps help each other and share a colour scale. Automatic goes by their names, and the log says how.</source>
-    <translation type="unfinished"></translation>
+    <translation>Os passos se ajudam e compartilham uma escala de cores. Automático se guia pelos nomes, e o registro diz como.</translation>
   </message>
   <message>
     <source>Steps of one variable</source>
-    <translation type="unfinished"></translation>
+    <translation>Passos de uma variável</translation>
   </message>
   <message>
     <source>Stop and close</source>
@@ -1758,7 +1758,7 @@
   </message>
   <message>
     <source>Tab</source>
-    <translation type="unfinished"></translation>
+    <translation>Tabulação</translation>
   </message>
   <message>
     <source>Table of places</source>
@@ -1842,7 +1842,7 @@
   </message>
   <message>
     <source>The first rows, as they were understood</source>
-    <translation type="unfinished"></translation>
+    <translation>As primeiras linhas, como foram entendidas</translation>
   </message>
   <message>
     <source>The latitude or northing. Found by its name if empty.</source>
@@ -1882,7 +1882,7 @@
   </message>
   <message>
     <source>The maps are</source>
-    <translation type="unfinished"></translation>
+    <translation>Os mapas são</translation>
   </message>
   <message>
     <source>The maps are no longer in the project. Run again.</source>
@@ -1902,7 +1902,7 @@
   </message>
   <message>
     <source>The number of the row that names the columns, or 0 if there is none.</source>
-    <translation type="unfinished"></translation>
+    <translation>O número da linha que nomeia as colunas, ou 0 se não houver.</translation>
   </message>
   <message>
     <source>The part of the map that the trend explains.</source>
@@ -1910,7 +1910,7 @@
   </message>
   <message>
     <source>The points on a map</source>
-    <translation type="unfinished"></translation>
+    <translation>Os pontos em um mapa</translation>
   </message>
   <message>
     <source>The points to predict at, with their predictions.</source>
@@ -2078,7 +2078,7 @@
   </message>
   <message>
     <source>Unsampled classes</source>
-    <translation type="unfinished"></translation>
+    <translation>Classes sem amostras</translation>
   </message>
   <message>
     <source>Unset fits the nugget.</source>
@@ -2250,7 +2250,7 @@
   </message>
   <message>
     <source>Vertical bar</source>
-    <translation type="unfinished"></translation>
+    <translation>Barra vertical</translation>
   </message>
   <message>
     <source>Weighted least squares</source>
@@ -2258,7 +2258,7 @@
   </message>
   <message>
     <source>What stands between a text file's cells.</source>
-    <translation type="unfinished"></translation>
+    <translation>O que separa as células de um arquivo de texto.</translation>
   </message>
   <message>
     <source>What the maps share</source>
@@ -2286,7 +2286,7 @@
   </message>
   <message>
     <source>Whether to remove the ends of passes, stops and overlaps. Automatic needs the layer's names and its values both to show a harvester.</source>
-    <translation type="unfinished"></translation>
+    <translation>Se as pontas das passadas, as paradas e as sobreposições são removidas. Automático precisa que os nomes da camada e seus valores indiquem uma colhedora.</translation>
   </message>
   <message>
     <source>With all their attributes, unchanged.</source>
@@ -2294,7 +2294,7 @@
   </message>
   <message>
     <source>Words and codes that mean no value, such as MM, -999.</source>
-    <translation type="unfinished"></translation>
+    <translation>Palavras e códigos que significam sem valor, como MM, -999.</translation>
   </message>
   <message>
     <source>X column</source>
@@ -2329,8 +2329,8 @@
     <translation>Ver pontos suspeitos ({count})</translation>
   </message>
   <message>
-    <source>date</source>
-    <translation type="unfinished"></translation>
+    <source>dates</source>
+    <translation>datas</translation>
   </message>
   <message>
     <source>en</source>
@@ -2338,15 +2338,15 @@
   </message>
   <message>
     <source>number</source>
-    <translation type="unfinished"></translation>
+    <translation>número</translation>
   </message>
   <message>
     <source>place</source>
-    <translation type="unfinished"></translation>
+    <translation>local</translation>
   </message>
   <message>
     <source>text</source>
-    <translation type="unfinished"></translation>
+    <translation>texto</translation>
   </message>
   <message>
     <source>up to {most}</source>
@@ -2362,7 +2362,7 @@
   </message>
   <message>
     <source>{placed} of {rows} rows have a place. CRS: {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{placed} de {rows} linhas têm local. SRC: {crs}.</translation>
   </message>
 </context>
 </TS>

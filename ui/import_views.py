@@ -42,14 +42,14 @@ class FirstRows(QTableWidget):
 
     def display(self, columns: list[Column], numbers: list[int], xy: np.ndarray | None) -> None:
         """`numbers` are those of the rows in the file. Columns that have no types yet are shown as written."""
-        kinds = {"int": tr("number"), "float": tr("number"), "str": tr("text"), "date": tr("date")}
+        kinds, dated = {"int": tr("number"), "float": tr("number"), "str": tr("text")}, tr("dates")
         shown = []
         for position, axis in enumerate("XY" if xy is not None else ""):
             shown.append(
                 (f"{axis}\n{tr('place')}", [_written(own) for own in np.asarray(xy)[:_ROWS, position].tolist()])
             )
         for column in columns[:_COLUMNS]:
-            kind = kinds.get(column.kind.__name__, tr("date")) if column.values else ""
+            kind = kinds.get(column.kind.__name__, dated) if column.values else ""
             shown.append((f"{column.name[:40]}\n{kind}", list(map(_written, (column.values or column.cells)[:_ROWS]))))
         self.clear()
         self.setColumnCount(len(shown))

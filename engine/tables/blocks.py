@@ -47,7 +47,7 @@ def first_table_end(
         is_like_ours = row[0] == header[0] != "" or bool(named_pairs(row))
         if index and is_titles and is_like_ours and any(map(is_value, rows[index + 1])):
             claim = f"another table starts in row {numbers[index]}, and should be left out"
-            if guesses.settle(Guess("second-table", claim, True, False, "rows-left-out", must_be_settled=True)):
+            if guesses.settle(Guess("second-table", claim, True, False, code="rows-left-out", must_be_settled=True)):
                 return index
     return len(rows)
 

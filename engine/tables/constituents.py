@@ -62,7 +62,7 @@ def mark_limits(table: Table, roles: Roles) -> None:
     claim = f"{flags} in '{roles.flag.name}' marks a limit, so that '{result.name}' gets a < or a > there"
     # A plain "flag" has other uses for its letters.
     is_named = roles.flag.name.casefold() != "flag" or set(sides) <= {"", "<", ">", "="}
-    if table.guesses.settle(Guess("flags", claim, is_named, True, "limits-marked", is_grave=not is_named)):
+    if table.guesses.settle(Guess("flags", claim, is_named, True, code="limits-marked", is_grave=not is_named)):
         for row in rows:
             number = _limit_in(roles, row)
             result.change(row, "<>"[sides[roles.flag.cells[row]] == ABOVE] + number if number else "ND")
@@ -122,7 +122,7 @@ def _convert(table: Table, subject: str, unit: Column, rows: list[int], measured
         power = units.power_between(written, target) if measured else None
         ready = [] if power is None else [row for row in own if all(_is_read(item.cells[row]) for item in measured)]
         claim = f"{plural(len(ready), 'result')} of {subject} in {written} should be converted to {target}, limits too"
-        if not ready or not table.guesses.settle(Guess("units", claim, True, True, "units-converted")):
+        if not ready or not table.guesses.settle(Guess("units", claim, True, True, code="units-converted")):
             ready = []
         for row in ready:
             unit.change(row, target)

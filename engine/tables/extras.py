@@ -36,7 +36,7 @@ def extras_among(
         return listing(f"{numbers[index]} ('{_label(rows[index])[:40]}')" for index in sorted(indices))
 
     def dropped(name: str, claim: str, indices: set[int], by_values: bool, is_grave: bool = False) -> set[int]:
-        code = "rows-left-out" if by_values else "rows-kept"
+        code = "rows-kept" if not by_values else "rows-left-out"
         guess = Guess(name, f"{claim}: {shown(indices)}", True, by_values, code, is_grave=is_grave)
         return indices if indices and guesses.settle(guess) else set()
 

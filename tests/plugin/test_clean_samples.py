@@ -93,7 +93,7 @@ def test_bad_input_names_its_cause(points, message):
 
 def test_a_harvest_and_the_switches(log):
     xy, yields, _ = harvest(np.random.default_rng(0))
-    points = layer(xy + CORNER, z=yields)
+    points = layer(xy + CORNER, name="harvest", z=yields)
     found = frame(run("cleansamples", log, INPUT=points, **BOTH)["OUTPUT_REMOVED"]).reason
     assert set(found) >= {"pass start", "pass end", "stop", "overlap"}
     assert "cleaned as a harvester's log" in log.text

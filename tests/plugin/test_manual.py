@@ -19,7 +19,8 @@ def test_every_finding_is_explained():
         for path in (ROOT / folder).rglob("*.py")
     )
     explained = set(re.findall(r"^\| `([a-z-]+)` \|", (DOCS / "limits.md").read_text(encoding="utf-8"), re.M))
-    assert set(re.findall(r'\b(?:notice|warning|Finding)\(\s*"([a-z-]+)"', source)) == explained
+    found = re.findall(r'(?:\b(?:notice|warning|Finding)\)?\(\s*|\bcode ?= ?|_CODE = )"([a-z-]+)"', source)
+    assert set(found) == explained
 
 
 def test_links_lead_somewhere():

@@ -11,7 +11,7 @@ _MOST_LINES = 5000
 
 
 class Comments(NamedTuple):
-    """The first `line_count` lines, which end at the character `end`. `lines` are by number, with blanks for the `mark`."""
+    """The first `line_count` lines, up to the character `end`. `lines` are by number, with the `mark` blanked."""
 
     line_count: int = 0
     end: int = 0
