@@ -7,6 +7,7 @@ import re
 import numpy as np
 
 from ..reading import results
+from ..reading.dates import moment_in
 from ..reading.guesses import Guess
 from ..reading.numbers import StoredNumber, is_absent, is_error, is_gap_mark, is_grouped, number_in
 from ..runtime.findings import listing, notice, warning
@@ -17,6 +18,7 @@ from .notation import distinct
 
 _IDENTIFIER = re.compile(r"0[0-9]+|[0-9]{16,}")
 _NOT_PLAIN = re.compile(r"[^-+.0-9eE\n]|^(?:0[0-9]+|[0-9]{16,})$", re.MULTILINE)
+_JUDGED = 2000
 _USUAL_CODES = re.compile(r"-9{3,7}([.,](0+|9+|25))?|-99[.,]9+")
 
 
@@ -51,15 +53,19 @@ def _read_plain_numbers(column: Column) -> bool:
 def _set_numbers(column: Column, numbers: np.ndarray) -> None:
     gaps, filled = np.flatnonzero(np.isnan(numbers)), np.nan_to_num(numbers)
     column.kind = int if (filled % 1 == 0).all() and (np.abs(filled) < 2**31).all() else float
-    column.values = filled.astype(column.kind).tolist()
+    # A number that is repeated is kept once.
+    different, position = np.unique(filled.astype(column.kind), return_inverse=True)
+    column.values = different.astype(object)[position].tolist()
     for row in gaps.tolist():
         column.values[row] = None
 
 
 def _assign(table: Table, column: Column, counts_from_1904: bool, date_order: str) -> None:
+    column.values = [cell or None for cell in column.cells]
+    if _is_plainly_text(column):
+        return
     cells = list(distinct(column.cells))
     present = [cell for cell in cells if not is_absent(cell)]
-    column.values = [cell or None for cell in column.cells]
     if not present or read_as_dates(table, column, present, counts_from_1904, date_order):
         return
     read = {cell: number_in(cell, column.decimal_mark) for cell in distinct(present)}
@@ -79,6 +85,13 @@ def _assign(table: Table, column: Column, counts_from_1904: bool, date_order: st
             rows = listing(number for number, cell in zip(table.numbers, column.cells) if cell in errors)
             text = f"'{column.name}' has spreadsheet errors in row {rows}, which were left empty."
             table.note(warning("cells-unread", text))
+
+
+def _is_plainly_text(column: Column) -> bool:
+    """A long column of names need not be read cell by cell."""
+    some = set(column.cells[:: len(column.cells) // _JUDGED + 1])
+    has_values = any(cell[:1].isdigit() or results.is_result(cell) or moment_in(cell, True) for cell in some)
+    return len(some) > _JUDGED / 4 and not has_values
 
 
 def _gaps_guess(column: Column, gaps: list[str]) -> Guess:

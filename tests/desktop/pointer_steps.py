@@ -248,7 +248,8 @@ async def step_a_guess_is_answered_and_another_undone(folder):
     await until(lambda: "41 of 41" in dialog.message.text())
     await add_the_points()
     points = await until(lambda: editor("INPUT").layer())
-    assert (points.extent().xMinimum() < -3, points.extent().xMaximum()) == (True, 0)
+    eastings = [feature.geometry().asPoint().x() for feature in points.getFeatures()]
+    assert max(eastings[:-1]) < -3 and eastings[-1] == 0
 
 
 async def step_an_import_is_cancelled_and_then_taken_as_a_sites_own_grid(folder):

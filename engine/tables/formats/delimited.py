@@ -22,6 +22,7 @@ from .comments import Comments, leading_comments
 
 SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "vertical bars", ",": "commas", " ": "spaces"}
 _STATED = re.compile(r'"?sep=([^\w"\n])"?[,;\t ]*\n', re.IGNORECASE)
+_MOST_REMEMBERED = 30_000
 _UNTIDY = re.compile(r"[^\t\n -~]")
 
 
@@ -101,12 +102,16 @@ def _read_separated(text: str, sheet: Sheet) -> None:
     name, separator, cells, number = sheet.name, sheet.separator, 0, 1
     clean, has_quotes = tidy if _UNTIDY.search(text) else str.strip, '"' in text
     reader = _split(io.StringIO(text), separator)
+    # Cells that recur, such as dates and units, are kept once.
+    seen: dict[str, str] = {}
     while rows := list(islice(reader, 500)):
         checkpoint()
         cells += sum(map(len, rows))
         limits.check_size(name, 0, max(map(len, rows)), cells, max(map(len, chain.from_iterable(rows)), default=0))
+        if len(seen) < _MOST_REMEMBERED:
+            seen.update({cell: cell for cell in chain.from_iterable(rows) if cell not in seen})
         for row in rows:
-            sheet.add(list(map(clean, row)), number)
+            sheet.add(list(map(clean, map(seen.get, row, row))), number)
             spanning = [cell for cell in row if "\n" in cell] if has_quotes else ()
             if spanning:
                 if any(separator != " " and cell.count(separator) >= max(2, len(row) - 1) for cell in spanning):
