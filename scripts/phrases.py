@@ -28,7 +28,7 @@ _ASSEMBLED = (
 _IDENTIFIERS = {
     *("Nug", "Err", "Sph", "Exp", "Gau", "Mat", "Cir", "Pen", "Lin", "Pow", "vertical", "temporal", "poly(x, y, {})"),
     *("ESRI Shapefile", "Memory", "Pseudo-Mercator", "Pseudo Mercator", "Target", "Type", "shared colour bar"),
-    *("Contents", "Undefined Cartesian SRS", "Geosoft XYZ", "Line", "code id", "{} code"),
+    *("Contents", "Undefined Cartesian SRS", "Geosoft XYZ", "Line", "code id", "{} code", "Windows-{}"),
 }
 _COUNTERS = {"plural", "counted"}
 # What is given to these is for programs or programmers, or is translated by Qt.

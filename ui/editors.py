@@ -145,8 +145,9 @@ class OfferEditor(Editor):
         if self.box.count() and texts == [self.box.itemData(row) for row in range(1, self.box.count())]:
             return
         self.blockSignals(True)
+        unset = self.box.itemText(0) or tr("Automatic")
         self.box.clear()
-        self.box.addItem(tr("Not set"))
+        self.box.addItem(unset)
         for text in texts:
             self.box.addItem(text, text)
         self.restore(chosen)

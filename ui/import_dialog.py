@@ -28,10 +28,11 @@ from .import_views import FirstRows, GuessList, Places
 from .methods import algorithm_named
 from .runner import Runner, project_context
 
-_OFFERED = (keys.SHEET, keys.X_FIELD, keys.Y_FIELD, keys.CONSTITUENT)
+_OFFERED = (keys.SHEET, keys.X_FIELD, keys.Y_FIELD, keys.CONSTITUENT, keys.ENCODING)
+_ENCODINGS = ["UTF-8", *(f"Windows-{page}" for page in range(1250, 1258)), "GB18030", "Big5", "Shift_JIS", "EUC-KR"]
 _PAUSE_MILLISECONDS = 400
 _MOST_DRAWN = 3000
-_FORM_WIDTH = 370
+_FORM_WIDTH, _FINDINGS_HEIGHT = 400, 175
 
 
 class _Reading(NamedTuple):
@@ -92,6 +93,8 @@ class ImportDialog(QDialog):
         definitions = [item for item in self._algorithm.parameterDefinitions() if item.name() not in elsewhere]
         self.form = Form(definitions, (keys.LOCAL_GRID, keys.MISSING), special=dict.fromkeys(_OFFERED, OfferEditor))
         self.editors: dict[str, Any] = self.form.editors
+        self.editors[keys.ENCODING].offer(_ENCODINGS)
+        self.editors[keys.CONSTITUENT].box.setItemText(0, tr("All"))
         self.message, self.rows, self.places = plain_label(), FirstRows(), Places()
         self.guesses, self.findings = GuessList(), FindingsPanel()
         self.yes_button, self.no_button = QPushButton(tr("Yes")), QPushButton(tr("No"))
@@ -123,10 +126,12 @@ class ImportDialog(QDialog):
         beneath.addLayout(listed, 1)
         views.addWidget(self.rows, 1)
         views.addLayout(beneath)
-        views.addWidget(self.findings)
-        settings = scrolling(self.form)
-        settings.setFixedWidth(_FORM_WIDTH)
-        middle.addWidget(settings)
+        self.findings.text.setFixedHeight(_FINDINGS_HEIGHT)
+        settings, left = scrolling(self.form), QVBoxLayout()
+        for widget, stretch in ((settings, 1), (self.findings, 0)):
+            widget.setFixedWidth(_FORM_WIDTH)
+            left.addWidget(widget, stretch)
+        middle.addLayout(left)
         middle.addLayout(views, 1)
         layout = QVBoxLayout(self)
         layout.addLayout(top)

@@ -152,7 +152,7 @@ class GuessList(QListWidget):
         """A guess that is still a question is not listed."""
         scrolled = self.verticalScrollBar().value()
         self.clear()
-        for guess, is_made in outcomes.items():
+        for guess, is_made in sorted(outcomes.items(), key=lambda item: item[0].is_quiet):
             if is_made is not None:
                 text = in_language(guess.claim)
                 item = QListWidgetItem(text[:1].upper() + text[1:])

@@ -44,8 +44,13 @@ def import_of(given: Given) -> Import:
 def import_file(run: Run) -> None:
     """Read the file, and deliver its rows as a layer that is named after it."""
     given = run.given
-    with stage(0, 0.7):
-        imported = import_of(given).read()
+    reading = import_of(given)
+    try:
+        with stage(0, 0.7):
+            imported = reading.read()
+    finally:
+        # A doubtful encoding or header may be what explains an error.
+        run.note(reading.guesses.findings)
     run.note(imported.findings)
     is_placed = np.isfinite(imported.xy[:, 0])
     placed, unplaced = int(is_placed.sum()), int((~is_placed).sum())

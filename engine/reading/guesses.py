@@ -25,7 +25,8 @@ class Guess(NamedTuple):
     """A `claim` about a file, as a clause, with what speaks for it.
 
     The user answers by its `name`, which is a kind, or a kind and a column: "west" or "dates:Fecha". `code` is that of
-    its finding. One that `must_be_settled` would leave a wrong result that nobody sees, so doubt is a question.
+    its finding. One that `must_be_settled` would leave a wrong result that nobody sees, so doubt is a question. One
+    that `is_quiet` has nothing for it, and is only there for the user to make.
     """
 
     name: str
@@ -35,6 +36,7 @@ class Guess(NamedTuple):
     code: str = "table-read"
     must_be_settled: bool = False
     is_grave: bool = False
+    is_quiet: bool = False
 
     @property
     def question(self) -> str:
@@ -83,7 +85,7 @@ class Guesses:
             text = f"It was assumed that {guess.claim}. To undo that, set 'Guesses' to {no}."
         else:
             text = f"It was not assumed that {guess.claim}. If that is so, set 'Guesses' to {yes}."
-        if guess not in self.outcomes:
+        if guess not in self.outcomes and (is_made or not guess.is_quiet):
             self.findings.append((warning if guess.is_grave and answer is None else notice)(guess.code, text))
             self.reports.add(self.findings[-1])
         self.outcomes[guess] = is_made

@@ -19,12 +19,13 @@ _NOT_DETECTED = (
     rf"|(?:<\s*)?{_LIMIT_NAME})"
 )
 _BARE = re.compile(rf"(?:nd\s*)?{_NOT_DETECTED}|t|tr\.?|trace|traza|traço|ip", re.IGNORECASE)
+_LESS = r"less than|menor (?:que|a)|inf[ée]rieure? à|kleiner|менее"
 _NUMBER = r"([-+−]?[.,]?\d(?:[\d.,'’\s]*[\d.])?(?:e[-+]?\d+)?)"
 # U is the qualifier that American laboratories give to what was undetected, and J to an estimate.
 _FORMS = [
     (re.compile(rf"({before}){_NUMBER}({after})", re.IGNORECASE), side)
     for before, after, side in (
-        (rf"{_NOT_DETECTED}?[\s,:]*\(?\s*(?:<=?|[≤＜])\s*", r"\s*\)?\s*u?j?", BELOW),
+        (rf"{_NOT_DETECTED}?[\s,:]*\(?\s*(?:<=?|[≤＜]|{_LESS})\s*", r"\s*\)?\s*u?j?", BELOW),
         (rf"{_NOT_DETECTED}\s*\(", r"\)", BELOW),
         ("", r"\s*uj?", BELOW),
         (r"(?:>=?|[≥＞])\s*", "", ABOVE),
@@ -37,6 +38,10 @@ _YES = {"1", "1.0", "-1", "-1.0", "true", "t", "yes", "y", "sí", "si", "sim", "
 _NO = {"0", "0.0", "false", "f", "no", "n", "não", "nao", "falso"}
 _SIGNS = {"": 0, "=": 0, "j": 0, ">": ABOVE, ">=": ABOVE, "≥": ABOVE}
 _SIGNS |= dict.fromkeys(("<", "<=", "≤", "u", "uj", "nd", "bdl", "not detected"), BELOW)
+# U stands among other qualifiers, as in "U H", "B,U" and "U*".
+_UNDETECTED_FLAG = re.compile(r"^\s*<|(?:^|[\s,;/])(?:U[A-RU-Z]?[0-9]?|ND)(?:$|[\s,;/*^])")
+_BELOW_WORDS = re.compile(r"not (detected|quantified)|below (the )?(detection|reporting|quanti)")
+_ABOVE_WORDS = re.compile(r"above (the )?(quanti|range|operating)")
 _DETECTED = r"detect|detected|detects|detectado|detectflag"
 _NEGATIONS = r"no|non|not|nao|un|below|under|limit|nd"
 
@@ -98,4 +103,16 @@ def side_of_flag(flag: str, yes_is_detected: bool = False) -> int | None:
     text = flag.strip().lower()
     if text in _YES | _NO:
         return 0 if (text in _YES) == yes_is_detected else BELOW
-    return _SIGNS.get(text)
+    if text not in _SIGNS and (_UNDETECTED_FLAG.search(flag) or _BELOW_WORDS.search(text)):
+        return BELOW
+    return ABOVE if _ABOVE_WORDS.search(text) else _SIGNS.get(text)
+
+
+def is_flag(text: str) -> bool:
+    """Whether it is empty, or one of a laboratory's usual qualifiers."""
+    return text.lower() in _SIGNS or bool(_UNDETECTED_FLAG.match(text) or is_rejected(text))
+
+
+def is_rejected(flag: str) -> bool:
+    """Whether a qualifier says that validation rejected the result."""
+    return bool(re.search(r"\bR\b|(?i:\brejected\b)", flag))

@@ -1,4 +1,4 @@
-"""Units of measurement, and the powers of ten between concentrations."""
+"""Units of measurement, and the powers of ten between those of one kind."""
 
 from __future__ import annotations
 
@@ -13,28 +13,34 @@ _SCALES = {
     for mass, power in _MASSES.items()
     for amount, (of, shift) in _AMOUNTS.items()
 }
-_SCALES |= {"ppm": ("mass", -3), "ppb": ("mass", -6), "g/t": ("mass", -3)}
+_SCALES |= {"ppm": ("mass", -3), "ppb": ("mass", -6), "g/t": ("mass", -3), "%": ("mass", 1)}
+_SCALES |= {"us/cm": ("conductivity", 0), "ms/cm": ("conductivity", 3), "ms/m": ("conductivity", 1)}
+_SCALES |= {"ds/m": ("conductivity", 3), "s/m": ("conductivity", 4), "umho/cm": ("conductivity", 0)}
+# What a result is expressed as, such as nitrate "as N", or of, such as dry weight.
+_BASIS = re.compile(r"(?i)(?<=[^\s/])\s+(?=as |como |dw|dry|ww|wet|ts$|ms$|[A-Z][A-Za-z0-9-]*$(?<!-1))")
 _SPELLING = str.maketrans({"μ": "u", "³": "3", " ": ""})
 _UNIT = re.compile(
     r"[(\[].*[)\]]|.*[%°º‰].*|\S+/\S+|[kcmµμun]?[mgl]|ft|feet|s|ha|pp[mbt]|ntu|dd|deg\w*|gra[du]o?s|met(er|re|ro)s?"
-    r"|units?|unidade?s?|unidades|min|sec|hpa|utc|['\"]|.+ [a-z]+-[123]",
+    r"|units?|unidade?s?|unidades|min|sec|smp|avg|hpa|utc|['\"]|.+ [a-z]+-[123]",
     re.IGNORECASE,
 )
 
 
 def is_unit(text: str) -> bool:
     """Whether the text looks like a unit of any kind, as in a row under a table's header."""
-    return len(text) < 30 and bool(_UNIT.fullmatch(text))
+    return len(text) < 30 and bool(_UNIT.fullmatch(text) or _split(text)[0] in _SCALES)
+
+
+def _split(unit: str) -> tuple[str, str]:
+    """The unit itself, and any basis after it, both in one spelling."""
+    own, *basis = _BASIS.split(unit.strip()[:60], 1)
+    own = re.sub(r"[ .·](\w+)[-⁻][1¹]$", r"/\1", own)
+    return own.casefold().translate(_SPELLING), "".join(basis).casefold().replace(" ", "")
 
 
 def spelling(unit: str) -> str:
-    """The same for µg/L, ug/l and UG / L."""
-    return unit.casefold().translate(_SPELLING)
-
-
-def is_concentration(unit: str) -> bool:
-    """Whether it is one of the units that can be converted."""
-    return spelling(unit) in _SCALES
+    """The same for µg/L, ug/l, UG / L and µg l-1."""
+    return " ".join(_split(unit))
 
 
 def power_between(unit: str, target: str) -> int | None:
@@ -45,5 +51,6 @@ def power_between(unit: str, target: str) -> int | None:
     """
     if spelling(unit) == spelling(target):
         return 0
-    own, other = _SCALES.get(spelling(unit)), _SCALES.get(spelling(target))
-    return own[1] - other[1] if own and other and own[0] == other[0] else None
+    (first, basis), (second, their_basis) = _split(unit), _split(target)
+    own, other = _SCALES.get(first), _SCALES.get(second)
+    return own[1] - other[1] if own and other and (own[0], basis) == (other[0], their_basis) else None

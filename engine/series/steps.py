@@ -13,7 +13,7 @@ from ..data.classes import Classes, Covariate, Moments
 from ..reading.dates import month_number
 from ..reading.numbers import number_in
 from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding, listing, notice
+from ..runtime.findings import Finding, listing, notice, warning
 from . import labels as names
 
 # The most bands that a GeoTIFF holds.
@@ -61,6 +61,8 @@ class Steps(Classes):
         else:
             positions, moments = _positions(labels, name, answer)
             findings = _as_read(labels, len(set(positions)) == len(labels), answer)
+            if answer and not positions:
+                positions, findings = _as_they_come(classes)
         if not positions or (len(set(positions)) < len(labels) and not dated):
             return cls(classes.codes, classes.labels, findings=findings)
         ordered, first, step = np.unique(positions, return_index=True, return_inverse=True)
@@ -72,6 +74,7 @@ class Steps(Classes):
     def of_columns(cls, columns: Sequence[str], rows: int, are: str = "auto") -> Steps:
         """For a table whose `columns` were put one under another. They keep their names and their order."""
         positions, moments = ([], []) if are == "variables" else _positions(columns, "", ANSWERS[are])
+        positions = positions or list(map(float, range(len(columns) if are == "steps" else 0)))
         is_series = len(set(positions)) == len(columns) > 1
         codes = np.arange(len(columns), dtype=np.int32).repeat(rows)
         findings = _as_read(columns, is_series, ANSWERS[are])
@@ -134,7 +137,17 @@ def _positions(labels: Sequence[str], name: str, answer: bool | None) -> tuple[l
     if len(set(numbers)) == len(labels) > 0 and names.are_numbered_steps(labels, numbers, name, answer):
         return numbers, names.years_of(numbers, name)
     months = [float(month) for end in ends if (month := month_number(end))]
-    return (months if len(set(months)) == len(labels) > 1 else in_order if answer else []), []
+    return (months if len(set(months)) == len(labels) > 1 else []), []
+
+
+def _as_they_come(classes: Classes) -> tuple[list[float], tuple[Finding, ...]]:
+    """Steps whose names tell no order take that of their first rows."""
+    order = [code for code in dict.fromkeys([*classes.codes.tolist(), *range(len(classes.labels))]) if code >= 0]
+    text = (
+        f"The steps were put in the order of their first rows: {listing(repr(classes.labels[own]) for own in order)}. "
+        "If that is not their order in time, sort the rows, or give them dates."
+    )
+    return np.argsort(order).astype(float).tolist(), (warning("steps-read", text),)
 
 
 def _as_read(labels: Sequence[str], are_steps: bool, answer: bool | None) -> tuple[Finding, ...]:

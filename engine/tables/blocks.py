@@ -8,6 +8,7 @@ from itertools import product
 
 from ..reading.guesses import Guess, Guesses
 from ..reading.numbers import is_number
+from ..reading.results import is_flag
 from . import limits
 from .axes import named_pairs, place_columns
 from .headers import ROWS_SEARCHED, is_value
@@ -66,7 +67,10 @@ def side_by_side(sheet: Sheet, guesses: Guesses) -> list[Sheet]:
             continue
         for own, theirs in product(results[:30], places[:30]):
             is_titled_alike = header[own].casefold() == header[theirs].casefold() != ""
-            if not _are_same_names(columns[own], columns[theirs], is_titled_alike):
+            if not is_titled_alike and set(columns[own]).isdisjoint(filter(None, columns[theirs])):
+                continue
+            are_keys = _names_every_row(columns, own, results) and _names_every_row(columns, theirs, places)
+            if not are_keys or not _are_same_names(columns[own], columns[theirs], is_titled_alike):
                 continue
             claim = f"two tables lie side by side, to be joined by '{header[own]}' and '{header[theirs]}'"
             if guesses.settle(Guess("side-by-side", claim, is_titled_alike, True, must_be_settled=True)):
@@ -85,6 +89,12 @@ def _edges(header: list[str], columns: list[list[str]]) -> list[int]:
 
 def _has_places(header: list[str], block: range) -> bool:
     return bool(place_columns(header[block.start : block.stop]))
+
+
+def _names_every_row(columns: list[list[str]], position: int, block: range) -> bool:
+    """Unlike a flag, a name stands in every row of its table, and is more than a letter that a few rows share."""
+    rows = sum(map(any, zip(*columns[block.start : block.stop])))
+    return filled(columns[position]) >= 0.9 * rows and not all(map(is_flag, columns[position]))
 
 
 def _are_same_names(used: list[str], listed: list[str], may_be_numbers: bool) -> bool:

@@ -7,8 +7,9 @@ from collections import Counter, defaultdict
 
 from ..reading import units
 from ..reading.guesses import Guess, Question
+from ..reading.names import words
 from ..reading.numbers import is_number, number_in
-from ..reading.results import ABOVE, BELOW, result_in, says_detected, side_of_flag
+from ..reading.results import ABOVE, BELOW, is_rejected, is_result, result_in, says_detected, side_of_flag
 from ..runtime.errors import require
 from ..runtime.findings import listing, notice, plural, warning
 from .laboratories import Roles
@@ -16,7 +17,8 @@ from .model import Column, Table, quoted
 
 # Cobalt is not carbon monoxide.
 _TOLD_BY_CASE = {"co", "no", "hf", "cn", "po"}
-_CONDITIONS = {BELOW: re.compile("(?i)not detected|below|not quantified"), ABOVE: re.compile("(?i)above")}
+# The codes of France's water data.
+_SANDRE_REMARKS = {"2": BELOW, "7": BELOW, "10": BELOW, "3": ABOVE}
 
 
 def _key(constituent: str) -> str:
@@ -50,34 +52,38 @@ def keep_only(table: Table, roles: Roles, constituent: str) -> None:
 
 
 def mark_limits(table: Table, roles: Roles) -> None:
-    """Write each result that its flag calls a non-detect as a limit, such as <0.5, so that one column says it all."""
-    if roles.flag is None or len(roles.results) != 1:
-        return
-    result, sides = roles.results[0], _sides(roles.flag)
-    rows = [row for row, flag in enumerate(roles.flag.cells) if sides[flag]]
-    rows = [row for row in rows if not (written := result_in(result.cells[row])) or not written.side]
-    if not rows:
-        return
-    flags = quoted([flag for flag, side in sides.items() if side], 3)
-    claim = f"{flags} in '{roles.flag.name}' marks a limit, so that '{result.name}' gets a < or a > there"
-    # A plain "flag" has other uses for its letters.
-    is_named = roles.flag.name.casefold() != "flag" or set(sides) <= {"", "<", ">", "="}
-    if table.guesses.settle(Guess("flags", claim, is_named, True, code="limits-marked", is_grave=not is_named)):
-        for row in rows:
+    """Write each result that a flag calls a non-detect as a limit, such as <0.5, so that one column says it all."""
+    for flag in roles.flags if len(roles.results) == 1 else ():
+        result, sides = roles.results[0], _sides(flag)
+        rows = [row for row, cell in enumerate(flag.cells) if sides[cell]]
+        rows = [row for row in rows if not (written := result_in(result.cells[row])) or not written.side]
+        marks = quoted([cell for cell, side in sides.items() if side], 3)
+        claim = f"{marks} in '{flag.name}' marks a limit, so that '{result.name}' gets a < or a > there"
+        # A plain "flag" has other uses for its letters.
+        is_named = flag.name.casefold() != "flag" or set(sides) <= {"", "<", ">", "="}
+        guess = Guess("flags", claim, is_named, _holds_results(result), code="limits-marked", is_grave=not is_named)
+        for row in rows if rows and table.guesses.settle(guess) else ():
             number = _limit_in(roles, row)
-            result.change(row, "<>"[sides[roles.flag.cells[row]] == ABOVE] + number if number else "ND")
+            result.change(row, "<>"[sides[flag.cells[row]] == ABOVE] + number if number else "ND")
+        if rejected := set(filter(is_rejected, sides)):
+            shown = listing(number for number, cell in zip(table.numbers, flag.cells) if cell in rejected)
+            text = f"'{flag.name}' marks the results in row {shown} as rejected. They were kept. Filter them out."
+            table.note(warning("rows-kept", text))
+
+
+def _holds_results(column: Column) -> bool:
+    cells = set(column.cells[:2000]) - {""}
+    return not cells or any(map(is_result, cells))
 
 
 def _sides(column: Column) -> dict[str, int]:
     """By flag. Yes and no count only in a column that says what they answer."""
-    flags = set(column.cells)
+    flags = sorted(set(column.cells))
     if says_detected(column.name, flags):
-        return {flag: side_of_flag(flag, True) or 0 for flag in sorted(flags)}
-    sides = {
-        flag: side_of_flag(flag) if side_of_flag(flag) == side_of_flag(flag, True) else 0 for flag in sorted(flags)
-    }
-    worded = {flag: side for flag in flags for side, pattern in _CONDITIONS.items() if pattern.search(flag)}
-    return {flag: side or worded.get(flag, 0) for flag, side in sides.items()}
+        return {flag: side_of_flag(flag, True) or 0 for flag in flags}
+    if words(column.name) == ["code", "remarque"]:
+        return {flag: _SANDRE_REMARKS.get(flag, 0) for flag in flags}
+    return {flag: (side_of_flag(flag) or 0) * (side_of_flag(flag) == side_of_flag(flag, True)) for flag in flags}
 
 
 def _limit_in(roles: Roles, row: int) -> str:
@@ -107,7 +113,7 @@ def unify_units(table: Table, roles: Roles) -> None:
         if cell:
             groups[_key(constituent.cells[row]) if constituent else ""].append(row)
     for rows in groups.values():
-        subject = constituent.cells[rows[0]] if constituent else f"'{table.name}'"
+        subject = constituent.cells[rows[0]] if constituent else f"'{measured[0].name if measured else table.name}'"
         _convert(table, subject, unit, rows, measured)
 
 

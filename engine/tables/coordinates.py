@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from ..mapping.projection import LON_LAT, facts, share_within_use
+from ..mapping.projection import LON_LAT, facts, share_within_use, utm_zone_of
 from ..reading.guesses import Guess, Question
 from ..reading.names import mentions
 from ..runtime.errors import require
@@ -34,7 +34,7 @@ def locate(table: Table, settings: Settings) -> tuple[np.ndarray, str]:
             pair = completed(pair, table)
         crs = _crs(pair, settings.crs)
         pair = pair._replace(xy=pair.xy[:, ::-1]) if _are_swapped(pair, crs, table) else pair
-        xy = _on_the_globe(pair, table) if facts(crs).is_geographic else pair.xy
+        xy = _on_the_globe(pair, table) if facts(crs).is_geographic else _on_the_grid(pair, table, crs)
         if not settings.crs:
             text += ", taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS"
             _mention_datums(table)
@@ -59,6 +59,7 @@ def _crs(pair: Pair, chosen: str) -> str:
         if pair.is_degrees:
             return LON_LAT
         hint = "which could be degrees (EPSG:4326) or a grid" if pair.could_be_degrees else "which are projected"
+        hint += ", unless they are degrees that lost their decimal point" if pair.says_degrees else ""
         raise Question(
             f"{holding}, {hint}. The file does not say in which system. Set the CRS or, for a site's own grid, "
             "tick 'Local grid'.",
@@ -95,10 +96,19 @@ def _are_swapped(pair: Pair, crs: str, table: Table) -> bool:
         seems_so = bool((np.abs(known[:, 1]) > 90).mean() > 0.5)
     else:
         seems_so = share_within_use(known, crs) < 0.1 and share_within_use(known[:, ::-1], crs) > 0.9
-    if not seems_so and not table.guesses.has_answer("swapped"):
-        return False
-    claim = f"{pair.label} are swapped, as they seem to be in {facts(crs).name}"
-    return table.guesses.settle(Guess("swapped", claim, False, seems_so, _CODE, must_be_settled=True))
+    claim = f"{pair.label} are swapped" + (f", as they seem to be in {facts(crs).name}" if seems_so else "")
+    return table.guesses.settle(Guess("swapped", claim, False, seems_so, _CODE, seems_so, is_quiet=True))
+
+
+def _on_the_grid(pair: Pair, table: Table, crs: str) -> np.ndarray:
+    xy, zone = pair.xy.copy(), abs(utm_zone_of(crs))
+    if zone and (xy[pair.usable, 0] // 1e6 == zone).all():
+        claim = f"the {zone} at the start of '{pair.x.name}' is the zone, and no part of the easting"
+        xy[:, 0] -= zone * 1e6 * table.guesses.settle(Guess("zone-prefix", claim, True, True, _CODE))
+    if share_within_use(xy[pair.usable][:: len(xy) // 200 + 1], crs) < 0.1:
+        text = f"The points lie far from the region for which {facts(crs).name} is meant. Check the CRS and its unit."
+        table.note(warning(_CODE, text))
+    return xy
 
 
 def _on_the_globe(pair: Pair, table: Table) -> np.ndarray:

@@ -22,6 +22,7 @@ _SIDES = (
 )
 _SIGN_WORDS = r"neg\w*|minus|signed"
 _WORDED_SIGNS = ({"EAST": 1, "WEST": -1}, {"NORTH": 1, "SOUTH": -1})
+_GERMANIC = r"\w*(la|lae|le)ng[et]\w*|\w*bre(ite|edte)\w*"
 _FEWEST_PACKED = 3
 
 
@@ -39,7 +40,21 @@ def completed(pair: Pair, table: Table) -> Pair:
     for position, (column, own) in enumerate(zip(columns, parts)):
         degrees = _with_parts(column, own, xy[:, position]) if own else xy[:, position]
         xy[:, position] = _signed(table, column, position, _after(table, [column, *own][-1])[:1], degrees)
+    if (is_marked := _marked_o(table, pair.x)).any():
+        claim = f"the O of '{pair.x.name}' is oeste or ouest, which is west, and not Ost"
+        is_romance = not any(mentions(column.name, _GERMANIC) for column in columns)
+        if not table.guesses.settle(Guess("o-is-west", claim, is_romance, True, _CODE)):
+            xy[is_marked, 0] = np.abs(xy[is_marked, 0])
     return pair._replace(xy=xy)
+
+
+def _marked_o(table: Table, longitude: Column) -> np.ndarray:
+    """Which rows have the letter O, in the longitude or in a column of hemispheres."""
+    beside = [own for own in _after(table, longitude)[:3] if own.kind is str and set(own.cells) <= {"", "O", "W", "E"}]
+    texts = [own.cells for own in (longitude, *beside) if own.kind is str]
+    return np.any(
+        [[cell[:1] == "O" or cell.endswith(("O", "OL")) for cell in own] for own in texts] or [[False]], axis=0
+    )
 
 
 def _after(table: Table, column: Column) -> list[Column]:
@@ -47,22 +62,25 @@ def _after(table: Table, column: Column) -> list[Column]:
 
 
 def _unpacked(pair: Pair, table: Table) -> np.ndarray:
-    """From degrees and minutes as a GPS writes them, 4248.2692, or with seconds, 424816."""
-    known = np.abs(pair.xy[pair.usable])
-    if not pair.says_degrees or (pair.could_be_degrees and np.median(known.min(axis=1)) <= 90):
+    """From degrees and minutes as a GPS writes them, 4248.2692, or with seconds: 424816, or a surveyor's 42.4816."""
+    is_surveyors = all(mentions(column.name, r"d*mmss\w*") for column in (pair.x, pair.y)) and pair.could_be_degrees
+    size = np.abs(np.where(np.abs(pair.xy) < 1e12, pair.xy, np.nan))
+    size = np.round(size * 10_000, 6) if is_surveyors else size
+    known, (x, y) = size[np.isfinite(size).all(axis=1)], pair.xy[pair.usable][0]
+    are_degrees = pair.could_be_degrees and not is_surveyors and np.median(known.min(axis=1)) <= 90
+    if not pair.says_degrees or are_degrees or len(known) == 0 or (known % 100 >= 60).any():
         return pair.xy.copy()
-    size, (x, y) = np.abs(np.where(np.isfinite(pair.xy), pair.xy, np.nan)), pair.xy[pair.usable][0]
-    if (known % 100 < 60).all() and (known < 100 * _GREATEST).all():
+    if (known < 100 * _GREATEST).all() and not is_surveyors:
         claim = f"{pair.label} hold degrees and minutes run together, as in {x:.10g}, {y:.10g}"
-        is_likely = not pair.is_whole and len(known) >= _FEWEST_PACKED
-        if table.guesses.settle(Guess("packed", claim, True, is_likely, _CODE, must_be_settled=True)):
-            return np.asarray(np.sign(pair.xy) * (size // 100 + size % 100 / 60))
-    elif (known % 100 < 60).all() and (known % 10_000 < 6000).all() and (known < 10_000 * _GREATEST).all():
+        is_likely, degrees = not pair.is_whole and len(known) >= _FEWEST_PACKED, size // 100 + size % 100 / 60
+    elif (known % 10_000 < 6000).all() and (known < 10_000 * _GREATEST).all():
         claim = f"{pair.label} hold degrees, minutes and seconds run together, as in {x:.10g}, {y:.10g}"
-        # Such a file seldom has signs, and a grid's metres can look the same.
-        if table.guesses.settle(Guess("packed", claim, True, False, _CODE, must_be_settled=True)):
-            return np.asarray(np.sign(pair.xy) * (size // 10_000 + size % 10_000 // 100 / 60 + size % 100 / 3600))
-    return pair.xy.copy()
+        # A grid's metres can look the same.
+        is_likely, degrees = is_surveyors, size // 10_000 + size % 10_000 // 100 / 60 + size % 100 / 3600
+    else:
+        return pair.xy.copy()
+    is_packed = table.guesses.settle(Guess("packed", claim, True, is_likely, _CODE, must_be_settled=True))
+    return np.asarray(np.sign(pair.xy) * degrees) if is_packed else pair.xy.copy()
 
 
 def _parts(table: Table, column: Column, position: int) -> list[Column]:
@@ -124,13 +142,24 @@ def _signed(table: Table, column: Column, position: int, beside: list[Column], d
     # Not the s of "Station's", nor the W of W84.
     title = re.sub(r"(?i)['’]s\b|(?<![a-z])[ws]\d+|\bd\W*m\W*s\b", " ", column.name)
     is_named = mentions(title, negative) and not mentions(title, f"{positive}|{_SIGN_WORDS}") and "-" not in title[-4:]
-    if not (known > 0).any() or not (is_named or table.guesses.has_answer(name)):
+    if not (known > 0).any():
         return degrees
-    if mentions(title, "pos|positive"):
-        claim = f"'{column.name}' counts toward the {name}, so that its signs must be reversed"
-        return -degrees if table.guesses.settle(Guess(name, claim, True, True, _CODE)) else degrees
+    claim = f"'{column.name}' counts toward the {name}, so that its signs must be reversed"
+    is_counted = is_named and mentions(title, "pos|positive")
+    guess = Guess(f"{name}-positive", claim, is_counted, True, _CODE, is_quiet=not is_counted)
+    if (is_counted or (is_named and (known < 0).any())) and table.guesses.settle(guess):
+        return -degrees
+    # Those who pack seconds into one number, as the USGS does, leave out the sign.
+    is_open = (
+        position == 0
+        and np.median(np.abs(np.nan_to_num(numbers_of(column)))) > 100 * _GREATEST[0]
+        and (known > 0).all()
+    )
     claim = f"all of '{column.name}' lies to the {name}, and so is negative"
-    guess = Guess(name, claim, is_named, bool((known >= 0).all()), _CODE, must_be_settled=True)
+    is_raised = (is_named and not is_counted) or bool(is_open)
+    guess = Guess(
+        name, claim, is_named and not is_counted, bool((known >= 0).all()), _CODE, is_raised, is_quiet=not is_raised
+    )
     return -np.abs(degrees) if table.guesses.settle(guess) else degrees
 
 

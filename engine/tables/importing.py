@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..reading.guesses import Guesses, Question
+from ..reading.guesses import Guess, Guesses, Question
 from ..runtime.errors import require
 from ..runtime.findings import Finding, notice, warning
 from ..runtime.progress import checkpoint
 from . import constituents
-from .axes import named_pairs
+from .axes import named_pairs, place_columns
 from .columns import assign_types
 from .coordinates import locate
 from .formats.choice import sheets_in
-from .laboratories import roles_in
+from .laboratories import roles_in, wide_roles_in
 from .layout import has_data, tables_in
 from .model import Column, Settings, Sheet, Table, quoted
 from .notation import blank_out, settle_marks
@@ -66,8 +66,9 @@ class Import:
         self.constituents = constituents.constituents_in(roles)
         if settings.constituent:
             constituents.keep_only(table, roles, settings.constituent)
-        constituents.mark_limits(table, roles)
-        constituents.unify_units(table, roles)
+        for own in [roles] if len(roles.results) == 1 else wide_roles_in(table) or [roles]:
+            constituents.mark_limits(table, own)
+            constituents.unify_units(table, own)
         assign_types(table, counts_from_1904, settings.date_order)
         checkpoint(0.8)
         xy, crs = locate(self.places or table, settings)
@@ -101,7 +102,19 @@ class Import:
         self.table, *beside = self._tables(sheet, name, settings)
         if beside and not self.places:
             self._type_places(beside[0], sheet)
+        elif not (self.places or settings.x_field or place_columns(self.table.names)):
+            self._find_places(sheets, name)
         return self.table, sheet.separator, sheet.counts_from_1904
+
+    def _find_places(self, sheets: list[Sheet], name: str) -> None:
+        """In the one other sheet of the workbook that has coordinates, if there is one."""
+        placed = [sheet for sheet in sheets if any(map(named_pairs, sheet.rows[:50])) and has_data(sheet)]
+        if len(placed) == 1 and len(sheets) > 1:
+            claim = f"the sheet '{placed[0].name}' holds the places"
+            if self.guesses.settle(Guess("places-sheet", claim, True, True, "places-joined")):
+                self._type_places(
+                    self._tables(placed[0], name, replace(self._settings, header_row=None))[-1], placed[0]
+                )
 
     def _tables(self, sheet: Sheet, name: str, settings: Settings) -> list[Table]:
         if sheet.name != name:

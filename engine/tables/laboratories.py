@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 from ..reading.names import words
+from .axes import axis_of
 from .model import Column, Table
 
 # For each export, the titles of the constituent, the result, its unit, the limit, the limit's unit and the flag.
@@ -37,20 +39,22 @@ _EXPORTS_WORDS = {
     "Environment Agency": ("determinand.label", "result", "determinand.unit.label", "", "", "resultQualifier.notation"),
 }
 _CONSTITUENT_WORDS = (
-    "constituent analyte parameter determinand compound chemical substance contaminant characteristic element "
+    "test constituent analyte parameter determinand compound chemical substance contaminant characteristic element "
     "variable constituyente constituinte analito parametro compuesto composto sustancia substancia contaminante "
     "elemento variavel parametre stoff sostanza stof показатель"
 )
 _UNIT_WORDS = "unit units uom unidad unidades unidade unite einheit unita eenheid единица 单位"
 _RESULT_WORDS = (
-    "result results value concentration conc resultado resultados valor concentracion concentracao resultat valeur "
-    "ergebnis wert messwert risultato valore resultaat waarde meetwaarde результат значение"
+    "reading result results value concentration conc resultado resultados valor concentracion concentracao "
+    "resultat valeur ergebnis wert messwert risultato valore resultaat waarde meetwaarde результат значение"
 )
 _LIMIT_WORDS = "limit limite lod loq mdl pql rl dl ld lq"
 _LIMIT_KIND_WORDS = (
     "detection reporting method quantitation quantification deteccion deteccao cuantificacion quantificacao"
 )
 _FLAG_WORDS = "qualifier qualifiers qual flag detect detected operator prefix sign limietsymbool vorzeichen"
+_REMARK_WORDS = "remark remarks remarque observaciones observacoes bemerkung"
+_BESIDE_A_FLAG_WORDS = "validation validator validated interpreted data code"
 _FILLER_WORDS = "name nombre nome measure measured of de da do medida reported numeric lab final"
 
 
@@ -62,7 +66,7 @@ class Roles(NamedTuple):
     unit: Column | None
     limits: list[Column]
     limit_unit: Column | None
-    flag: Column | None
+    flags: list[Column]
 
 
 def roles_in(table: Table) -> Roles:
@@ -72,9 +76,9 @@ def roles_in(table: Table) -> Roles:
         found = [
             [by_title[key] for own in names.split() if (key := "".join(words(own))) in by_title] for names in titles
         ]
-        constituent, result, unit, _, limit_unit, flag = map(_first, found)
-        if constituent and result and (unit or flag):
-            return Roles(constituent, [result], unit, found[3][:1], None if limit_unit is unit else limit_unit, flag)
+        (constituent, result, unit, _, limit_unit), flags = map(_first, found[:5]), found[5]
+        if constituent and result and (unit or flags):
+            return Roles(constituent, [result], unit, found[3][:1], None if limit_unit is unit else limit_unit, flags)
     units = _titled(table, _UNIT_WORDS, _RESULT_WORDS)
     of_limits = _titled(table, _UNIT_WORDS, f"{_LIMIT_WORDS} {_LIMIT_KIND_WORDS}")
     return Roles(
@@ -83,8 +87,38 @@ def roles_in(table: Table) -> Roles:
         _first(units),
         _titled(table, _LIMIT_WORDS, _LIMIT_KIND_WORDS),
         _first([column for column in of_limits if not any(column is own for own in units)]),
-        _first(_titled(table, _FLAG_WORDS, _RESULT_WORDS)),
+        _titled(table, f"{_FLAG_WORDS} {_REMARK_WORDS}", f"{_RESULT_WORDS} {_BESIDE_A_FLAG_WORDS}"),
     )
+
+
+def wide_roles_in(table: Table) -> list[Roles]:
+    """For a table with a column for each constituent: each of those that has a flag or a unit of its own."""
+    found, titles = dict[str, Roles](), list(map(_title_words, table.columns))
+    for position, column in enumerate(table.columns):
+        *stem, kind = titles[position] or [""]
+        is_sign = any(column.cells) and column.cells[0] in "<>" and set(column.cells) <= {"", "<", ">"}
+        after = table.columns[position + 1 : position + 2]
+        if is_sign and after and not after[0].has_title:
+            # One title was merged over a sign and its number.
+            column.name, after[0].name, kind, owners = after[0].name, column.name, "flag", after
+        elif stem:
+            owners = [
+                own for own, title in zip(table.columns, titles) if title in (stem, [*stem, "result"], [*stem, "value"])
+            ]
+        elif titles.count([kind]) > 1:
+            owners = after if is_sign else table.columns[:position][-1:]
+        else:
+            continue  # A lone Unit or Flag could be any column's.
+        is_unit = kind in _UNIT_WORDS.split()
+        if len(owners) == 1 and not axis_of(owners[0].name) and (is_unit or kind in ("q", *_FLAG_WORDS.split())):
+            own = found.get(owners[0].name, Roles(None, owners, None, [], None, []))
+            found[owners[0].name] = own._replace(unit=column) if is_unit else own._replace(flags=[*own.flags, column])
+    return list(found.values())
+
+
+def _title_words(column: Column) -> list[str]:
+    """Without the number that a repeated title has gained."""
+    return words(re.sub(r"_[0-9]{1,2}$", "", column.name))
 
 
 def is_result_name(name: str) -> bool:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from bisect import bisect_left
+from collections import Counter
 from dataclasses import replace
+from itertools import accumulate
 
 from ..reading.guesses import Guess, Guesses, Question
 from ..reading.names import free_name
@@ -51,17 +53,33 @@ def _from_its_header(sheet: Sheet, name: str, header_row: int | None, guesses: G
         are_like_data = header_row is None and any(sum(map(is_value, row)) > 2 for row in sheet.rows[:start])
         guesses.findings.append((warning if are_like_data else notice)("table-read", text))
     header, first = list(sheet.rows[start]) if has_header else [], start + has_header
+    if has_header and start:
+        header = _under_groups(header, sheet.rows[start - 1])
     for row, number in zip(sheet.rows[first : first + 2], sheet.numbers[first : first + 2]) if has_header else ():
         if is_units(row, header):
             units = listing((f"{title}: {unit}" for title, unit in zip(header, row) if unit and unit != title), 8)
             if not guesses.settle(Guess("units-row", f"row {number} holds units ({units})", True, True)):
                 break
         elif continues(header, row) and guesses.settle(Guess("second-header", f"row {number} holds names", True, True)):
-            header = [cell_at(row, own) or cell_at(header, own) for own in range(max(len(row), len(header)))]
+            names = [cell_at(row, own) or cell_at(header, own) for own in range(max(len(row), len(header)))]
+            header = _under_groups(names, header)
         else:
             break
         first += 1
     return replace(sheet, rows=[header, *sheet.rows[first:]], numbers=[0, *sheet.numbers[first:]])
+
+
+def _under_groups(header: list[str], above: list[str]) -> list[str]:
+    """Titles that are repeated, such as Result under Lead and under Zinc, each gain their group's name."""
+    groups = list(accumulate((cell_at(above, own) for own in range(len(header))), lambda last, own: own or last))
+    counts, qualified = Counter(header), Counter(zip(groups, header))
+    is_told = [title and counts[title] > 1 == qualified[group, title] for group, title in zip(groups, header)]
+    # Two tables side by side repeat the one title by which they are joined.
+    are_groups = filled(above) > 1 and not (is_told[0] and sum(map(bool, is_told)) == 2)
+    return [
+        f"{group} {title}".strip() if is_so and are_groups else title
+        for group, title, is_so in zip(groups, header, is_told)
+    ]
 
 
 def _table(sheet: Sheet, name: str, settings: Settings, guesses: Guesses) -> Table:

@@ -70,6 +70,9 @@ def _place(x: str, y: str) -> tuple[float, float]:
 def _halves(cell: str) -> tuple[str, str] | None:
     for between in _BETWEEN if len(cell) < _LONGEST else ():
         halves = [half.strip() for half in re.split(between, cell.strip("()[] "))]
-        if len(halves) == 2 and any(np.isfinite(_place(*halves[::step])).all() for step in (1, -1)):
+        # A third number is a height.
+        if (len(halves) == 2 or (len(halves) == 3 and all("." in half for half in halves[:2]))) and any(
+            np.isfinite(_place(*halves[:2][::step])).all() for step in (1, -1)
+        ):
             return halves[0], halves[1]
     return None

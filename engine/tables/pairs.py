@@ -9,8 +9,8 @@ import numpy as np
 from ..mapping.projection import facts
 from ..reading.guesses import Question
 from ..reading.numbers import number_in
-from ..runtime.findings import notice
-from .angles import angle_in
+from ..runtime.findings import notice, warning
+from .angles import angle_in, signed_number_in
 from .axes import axis_of, named_pairs
 from .model import Column, Settings, Table, quoted
 from .one_column import holds_places, places_in
@@ -76,7 +76,7 @@ def chosen_pair(table: Table, settings: Settings) -> Pair:
         raise Question(
             f"In '{table.name}', {first.label} hold no coordinates: row {table.numbers[0]} has "
             f"{quoted([first.x.cells[0], first.y.cells[0]])}. Check the X column, which is the longitude or "
-            "easting, and the Y column.",
+            "easting, and the Y column. If they are right, write their values as decimal numbers.",
             "X_FIELD",
             table.names,
         )
@@ -93,8 +93,19 @@ def chosen_pair(table: Table, settings: Settings) -> Pair:
         )
     for other in (pair for pair in pairs if pair is not fitting[0]):
         text = f"{other.label} were not used. To use them, set the X and Y columns and their CRS."
-        table.note(notice("coordinates-read", text))
+        if _agree(other, fitting[0]):
+            table.note(notice("coordinates-read", text))
+        else:
+            table.note(warning("coordinates-read", f"{text} They do not show the same places as {fitting[0].label}."))
     return fitting[0]
+
+
+def _agree(one: Pair, other: Pair) -> bool:
+    """Whether each axis of one pair goes with an axis of the other, as it does in any projection."""
+    both = np.hstack([one.xy, other.xy])[one.usable & other.usable].clip(-1e100, 1e100)
+    if len(both) < 3 or (np.ptp(both, axis=0) < 1e-100).any():
+        return True
+    return bool((np.abs(np.corrcoef(both.T)[:2, 2:]).max(axis=0) > 0.9).all())
 
 
 def _is_a_part(pair: Pair) -> bool:
@@ -113,9 +124,13 @@ def _given(table: Table, settings: Settings) -> Pair:
         column = _column(table, settings.x_field or settings.y_field, "X")
         if holds_places(column, is_chosen=True):
             return Pair(column, column, *places_in(table, column))
+        raise Question(
+            f"'{column.name}' does not hold both coordinates as numbers: it has {quoted(column.cells[:1])}. Set the X "
+            "and Y columns to two different ones. Grid references with letters must be converted to numbers first.",
+            "X_FIELD",
+            table.names,
+        )
     x, y = _column(table, settings.x_field, "X"), _column(table, settings.y_field, "Y")
-    if x is y:
-        raise Question(f"The X and Y columns are both '{x.name}'. Choose two.", "X_FIELD", table.names)
     return _pair(x, y)
 
 
@@ -123,7 +138,7 @@ def _column(table: Table, name: str, axis: str) -> Column:
     for column in table.columns:
         if column.name.casefold() == " ".join(name.split()).casefold():
             return column
-    problem = f"'{table.name}' has no column '{name}'" if name else "Only one coordinate column was given"
+    problem = f"'{table.name}' has no column '{name}'"
     raise Question(f"{problem}. Set the {axis} column to one of {quoted(table.names, 40)}.", "X_FIELD", table.names)
 
 
@@ -131,7 +146,9 @@ def _pair(x: Column, y: Column) -> Pair:
     xy, has_angles = np.column_stack([numbers_of(x), numbers_of(y)]), False
     for position, column in enumerate((x, y)):
         for row in np.flatnonzero(np.isnan(xy[:, position])):
-            if (angle := angle_in(column.cells[row], position)) is not None:
+            angle = angle_in(column.cells[row], position)
+            angle = signed_number_in(column.cells[row], position) if angle is None else angle
+            if angle is not None:
                 xy[row, position], has_angles = angle, True
     is_named = all((axis := axis_of(column.name)) and axis.family == "degrees" for column in (x, y))
     return Pair(x, y, xy, is_named or has_angles)

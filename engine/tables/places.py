@@ -50,8 +50,8 @@ def join(results: Table, places: Table, xy: np.ndarray) -> np.ndarray:
 
 
 def loose(name: str) -> str:
-    """MW-1, mw 1 and MW1 are alike, but MW1-1 is not MW11."""
-    return re.sub(r"(?<=[^\W\d])[ _-]{1,9}|[ _-]{1,9}(?=[^\W\d])", "", name.casefold())
+    """MW-1, mw 1 and MW01 are alike, but MW1-1 is not MW11."""
+    return re.sub(r"(?<=[^\W\d])[ _-]{0,9}(0{1,9}(?=\d))?|[ _-]{1,9}(?=[^\W\d])", "", name.casefold())
 
 
 def _rows_by_name(results: Table, places: Table, names: Column, used: set[str], xy: np.ndarray) -> dict[str, int]:

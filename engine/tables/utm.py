@@ -20,6 +20,7 @@ _BAND_S = (3_530_000, 4_440_000)
 # Lower numbers are more often a field's own zones than the Pacific's.
 _LEAST_USUAL = 10
 _MOST_APART = 6
+_ACROSS_A_BORDER = 50_000
 
 
 class _Zone(NamedTuple):
@@ -44,7 +45,11 @@ def in_one_system(pair: Pair, table: Table, crs: str) -> tuple[np.ndarray, str] 
             min(numbers) >= _LEAST_USUAL and np.ptp(together) <= _MOST_APART
         )
         claim = f"'{column.name}' holds each row's UTM zone" + ("" if crs else ", in WGS 84")
-        if not table.guesses.settle(Guess("zones", claim, True, bool(is_likely), "coordinates-read")):
+        # Points in two zones lie on either side of a border, so their eastings are far apart.
+        is_odd = is_likely and len(set(numbers)) > 1 and bool(np.ptp(eastings) < _ACROSS_A_BORDER)
+        if not table.guesses.settle(
+            Guess("zones", claim, True, bool(is_likely and not is_odd), "coordinates-read", is_odd)
+        ):
             return None
         signed = {cell: zone.number * _side(zone, own_zone, northings, table) for cell, zone in zones.items()}
         systems = {cell: utm_like(crs or LON_LAT, zone) for cell, zone in signed.items()}

@@ -36,7 +36,7 @@ from qgis import utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsLayoutExporter, QgsProject
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QPoint, QSize, QUrl, pyqtSlot
+from qgis.PyQt.QtCore import QObject, QPoint, QSize, Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QAbstractButton,
@@ -243,7 +243,7 @@ async def step_a_guess_is_answered_and_another_undone(folder):
     await click(dialog.yes_button)
     await question_about("")
     photograph(folder / "guesses.png")
-    box = dialog.guesses.visualItemRect(dialog.guesses.item(1))
+    box = dialog.guesses.visualItemRect(dialog.guesses.findItems("0, 0", Qt.MatchFlag.MatchContains)[0])
     await click(dialog.guesses.viewport(), QPoint(box.left() + 10, box.center().y()))
     await until(lambda: "41 of 41" in dialog.message.text())
     await add_the_points()

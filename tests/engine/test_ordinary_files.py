@@ -71,7 +71,7 @@ def test_minus_zero_degrees_keep_their_sign(load):
         ("# lon lat v\n3 40 41 7\n5 42 43 7\n", "row-names", [40, 41], [3, 40]),
         ("lon,lat,v\n3,40,1\n\nlon,lat,w\n4,41,2\n", "second-table", [3, 40], [3, 40]),
         ("lon,lat\n45,120\n", "swapped", [120, 45], None),
-        ("lon,lat\n1043000,394500\n", "packed", [104.5, 39.75], None),
+        ("lon,lat\n-1043000,394500\n", "packed", [-104.5, 39.75], None),
         ("name;lat;lon\nA;40;30.5;3;15\n", "long-rows", [30.5, 40], None),
     ],
 )
@@ -232,3 +232,93 @@ def test_places_that_are_repeated_but_unused_or_titled_otherwise_or_stand_as_col
 
 def test_an_old_datum_in_a_column_is_pointed_out(load):
     assert "'NAD27'" in said(load("lon,lat,coord_datum\n-90,40,NAD27\n"), "coordinates-read")
+
+
+def test_repeated_flags_belong_to_their_results_and_join_nothing(load):
+    columns = values(load("id,lon,lat,Lead,Qual,Zinc,Qual\nA,1,2,5,U,13,J\nB,2,3,50,J,1,U\nC,3,3,7,,2,\n"))
+    assert (columns["Lead"], columns["Zinc"]) == (["<5", "50", "7"], ["13", "<1", "2"])
+
+
+@pytest.mark.parametrize(
+    ("header", "first", "second"),
+    [
+        *(("Result,Qualifier", f'5,"{flag}"', "7,J") for flag in ("U H", "U*", "B,U", "UH", "<MDL")),
+        ("Result,Lab Qualifier,Validation Qualifier", "5,B,U", "7,,"),
+        ("Result,Code remarque", "5,10", "7,1"),
+        ("Result,Remarks", "5,<LC", "7,below the bridge"),
+        ("Pb,Pb_Q", "5,U", "7,"),
+        ("Pb,", "<,5", ",7"),
+    ],
+)
+def test_flags_in_many_forms(load, header, first, second):
+    assert values(load(f"lon,lat,{header}\n1,2,{first}\n2,3,{second}\n"))[header.partition(",")[0]] == ["<5", "7"]
+
+
+@pytest.mark.parametrize(
+    ("usual", "odd", "converted"),
+    [("mg/L as N", "ug/L as N", 0.003), ("uS/cm", "mS/cm", 3000), ("mg/kg", "%", 30_000), ("ug/l", "mg l-1", 3000)],
+)
+def test_more_units_and_those_of_a_wide_table(load, usual, odd, converted):
+    text = f"lon,lat,N,N_unit\n1,2,1,{usual}\n2,3,2,{usual}\n3,4,3,{{}}\n"
+    assert values(load(text.format(odd)))["N"] == [1, 2, converted]
+    assert said(load(text.format("mg/L as NO3")), "units-mixed")
+
+
+def test_a_rejected_result_is_named(load):
+    assert "row 3 as rejected" in said(load("lon,lat,Result,Qualifier\n1,2,3,\n2,3,900,R\n"), "rows-kept")
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("Breite;Länge", "52°30' N;13°15' O"),
+        ("Breedtegraad;Lengtegraad", "52°30' NB;13°15' OL"),
+        ("Latitude;Longitude", "5230.000N;01315.000E"),
+        ("Latitude;Longitude", "52-30-00N;13-15-00E"),
+        ("Lat (DD.MMSS);Lon (DD.MMSS)", "52.3000;13.1500"),
+    ],
+)
+def test_more_notations_of_angles(load, header, row):
+    rows = [row, row, row.replace(".000", ".001")]
+    assert_allclose(load("\n".join([header, *rows])).xy[0], [13.25, 52.5])
+
+
+def test_a_hemisphere_or_an_angle_that_only_the_format_shows(load):
+    for code, stored in (('0.00"W"', 3.5), ('[h]"°"mm\\\'ss', -3.5 / 24)):
+        assert load(xlsx_of(xlsx_rows([["lon", "lat"], [(stored,), 40]]), code=code)).xy.tolist() == [[-3.5, 40]]
+
+
+def test_a_side_can_always_be_chosen_and_is_asked_where_it_is_seldom_written(load):
+    assert load("lon,lat\n3,40\n", guesses="west=yes; south=yes").xy.tolist() == [[-3, -40]]
+    assert load("Lon (W),lat\n3,40\n-1,41\n", guesses="west-positive=yes").xy[:, 0].tolist() == [-3, 1]
+    with pytest.raises(Question, match="west"):
+        load("lat_va,long_va\n394500,0753000\n", guesses="packed=yes")
+
+
+def test_zones_that_are_a_sites_own_or_a_prefix(load):
+    with pytest.raises(Question, match="UTM zone"):
+        load("x,y,Zona\n350100,6300100,18\n350200,6300300,19\n", crs="EPSG:32719")
+    assert load("x,y\n32451000,5661000\n", crs="EPSG:25832").xy.tolist() == [[451000, 5661000]]
+    assert "far from the region" in said(load("x,y\n451,5661\n", crs="EPSG:25832"), "coordinates-read")
+
+
+def test_a_length_that_is_called_longitud_is_found_out(load):
+    text = "Longitud,X,Y,Latitud\n23.5,440100,4470100,40.38\n25.1,440200,4470300,40.382\n23,440400,4470200,40.381\n"
+    assert "do not show the same places" in said(load(text), "coordinates-read")
+
+
+def test_repeated_titles_gain_their_groups(load):
+    columns = values(load(",,Lead,,Zinc,\nlon,lat,Result,Q,Result,Q\n1,2,5,U,7,\n"))
+    assert (columns["Lead Result"], columns["Zinc Result"]) == (["<5"], [7])
+
+
+def test_the_places_are_found_in_another_sheet(load, tmp_path):
+    wells, results = [["Well", "lon", "lat"], ["MW-1", 1, 2], ["MW-2", 3, 4]], [["Well", "v"], ["MW02", 7], ["MW01", 8]]
+    book = write_workbook(tmp_path / "a.xlsx", Results=results, Wells=wells)
+    assert load(book, sheet="Results").xy.tolist() == [[3, 4], [1, 2]]
+
+
+def test_a_lone_unit_converts_no_column_that_merely_stands_beside_it(load):
+    imported = load("lon,lat,depth,unit,Zn\n1,2,5,ug/l,700\n2,3,6,mg/l,2\n3,4,7,mg/l,3\n")
+    assert (values(imported)["depth"], values(imported)["unit"][0]) == ([5, 6, 7], "ug/l")
+    assert said(imported, "units-mixed")

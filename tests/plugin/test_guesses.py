@@ -151,3 +151,9 @@ def test_the_automatic_map_can_leave_tracks_as_they_are():
         log = Log()
         run_any("automaticmap", log, INPUT=layer(points + np.array([LEFT, BOTTOM]), z=values), TRACKS=choice)
         assert ("It was taken out" in log.text) == is_levelled
+
+
+def test_steps_whose_names_tell_no_order_keep_that_of_the_rows(log):
+    labels = ["Spring 2023", "Autumn 2023", "Spring 2024"]
+    assert series_of(labels, log, STEPS_ARE=1) == labels
+    assert "order of their first rows" in " ".join(log.warnings)

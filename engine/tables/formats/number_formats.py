@@ -1,4 +1,4 @@
-"""What a spreadsheet's number format says about a cell: that it is a date, or that it shows a limit."""
+"""What a spreadsheet's number format says about a cell: that it is a date, or that it shows more than its number."""
 
 from __future__ import annotations
 
@@ -18,15 +18,15 @@ def shows_a_date(code: str) -> bool:
     return bool(re.search("[dmyhs]", bare) and not re.search("[#?]|^0", bare))
 
 
-def may_show_a_limit(code: str) -> bool:
+def may_show_more(code: str) -> bool:
     """A quick test that spares ordinary formats the full one."""
-    return bool(re.search("[<>≤≥]|N.{0,2}D", re.sub(r"\[[^]]*\]", "", code[:255])))
+    return bool(re.search(r"[<>≤≥]|N.{0,2}D|[\"\\ °][NSEWU](?![a-z])|°.*mm", re.sub(r"\[[^]]*\]", "", code[:255])))
 
 
-def limit_shown(value: float, code: str) -> str | None:
-    """What the cell shows, if that is a limit or a non-detect. Laboratories store 5 or -5 and format it as <5.
+def text_shown(value: float, code: str) -> str | None:
+    """What the cell shows, if that is a limit or an angle. Laboratories store 5 or -5 and format it as <5.
 
-    >>> limit_shown(5, '"<"0'), limit_shown(-0.5, '0.0;"<"0.0'), limit_shown(2, '[<1]"<1";0')
+    >>> text_shown(5, '"<"0'), text_shown(-0.5, '0.0;"<"0.0'), text_shown(2, '[<1]"<1";0')
     ('<5', '<0.5', None)
     """
     sections: list[list[str]] = [[]]
@@ -38,6 +38,10 @@ def limit_shown(value: float, code: str) -> str | None:
     section = _section_for(value, sections[:3])
     has_digits = any(piece.lower() in ("0", "#", "?", "general") for piece in section)
     literal = "".join(piece.strip('"\\') for piece in section if piece[0] not in "[_*").strip()
+    if re.match(r"\[h+\]", "".join(section)) and "°" in literal:
+        return f"{24 * value:.12g}°{literal[-1] * (literal[-1] in 'NSEW')}"
+    if has_digits and (mark := re.fullmatch(r"[-0#?.,]+ ?°? ?(UJ?|[NSEW])", literal)):
+        return f"{abs(value):.15g} {mark[1]}"
     if sign := re.match("[<>≤≥]", literal):
         return f"{sign[0]}{abs(value) if section is not sections[0] else value:.15g}" if has_digits else literal
     return literal if is_bare_non_detect(literal) else None

@@ -22,7 +22,7 @@ from ...runtime.progress import checkpoint
 from .. import limits
 from ..model import Sheet, tidy
 from .book import Book
-from .number_formats import limit_shown, may_show_a_limit, shows_a_date
+from .number_formats import may_show_more, shows_a_date, text_shown
 
 _DATE_FORMATS = {*range(14, 23), *range(27, 37), 45, 47, *range(50, 59)}
 _DATE = "date"
@@ -115,7 +115,7 @@ def _shared_strings(archive: zipfile.ZipFile, part: str) -> Iterator[str]:
 
 
 def _styles(archive: zipfile.ZipFile, part: str) -> dict[str, str]:
-    """By their positions, as cells give them: `_DATE`, or the code of a format that may show a limit."""
+    """By their positions, as cells give them: `_DATE`, or the code of a format that may show more."""
     formats, is_for_cells = dict.fromkeys(_DATE_FORMATS, _DATE), False
     styles: list[int] = []
     for tag, attributes, _ in _events(archive, part):
@@ -125,7 +125,7 @@ def _styles(archive: zipfile.ZipFile, part: str) -> dict[str, str]:
             styles.append(int(attributes.get("numFmtId", 0)))
         elif tag == "numFmt" and attributes:
             code = attributes["formatCode"]
-            formats[int(attributes["numFmtId"])] = code if may_show_a_limit(code) else _DATE * shows_a_date(code)
+            formats[int(attributes["numFmtId"])] = code if may_show_more(code) else _DATE * shows_a_date(code)
     return {str(position): formats[number] for position, number in enumerate(styles) if formats.get(number)}
 
 
@@ -154,7 +154,7 @@ def _read_xlsx_sheet(events: Iterator[_Event], book: Book, strings: list[str], s
                 moment = from_serial(float(value), book.sheets[-1].counts_from_1904)
                 value = str(moment.time()) if float(value) < 1 else str(moment).removesuffix(" 00:00:00")
             else:
-                value = (style and limit_shown(float(value), style)) or _stored(value)
+                value = (style and text_shown(float(value), style)) or _stored(value)
             book.put(row, column, value)
         elif tag == "row":
             book.add(row, number)
