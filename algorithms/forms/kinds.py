@@ -179,7 +179,7 @@ def _one_each(key: Choice[object] | Choices, option_labels: Sequence[str]) -> li
     return list(option_labels)
 
 
-def switch(key: Key[bool], label: str, help_text: str, default: bool = False) -> Parameter:
+def switch(key: Key[bool] | Key[bool | None], label: str, help_text: str, default: bool = False) -> Parameter:
     """Return a parameter that is on or off."""
     return _helped(core.QgsProcessingParameterBoolean(key, label, default), help_text)
 

@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from ..reading.names import words
-from .axes import axis_of
+from .axes import place_columns
 from .model import Column, Table
 
 # For each export, the titles of the constituent, the result, its unit, the limit, the limit's unit and the flag.
@@ -94,6 +94,7 @@ def roles_in(table: Table) -> Roles:
 def wide_roles_in(table: Table) -> list[Roles]:
     """For a table with a column for each constituent: each of those that has a flag or a unit of its own."""
     found, titles = dict[str, Roles](), list(map(_title_words, table.columns))
+    coordinates = {table.names[position] for position in place_columns(table.names)}
     for position, column in enumerate(table.columns):
         *stem, kind = titles[position] or [""]
         is_sign = any(column.cells) and column.cells[0] in "<>" and set(column.cells) <= {"", "<", ">"}
@@ -110,7 +111,8 @@ def wide_roles_in(table: Table) -> list[Roles]:
         else:
             continue  # A lone Unit or Flag could be any column's.
         is_unit = kind in _UNIT_WORDS.split()
-        if len(owners) == 1 and not axis_of(owners[0].name) and (is_unit or kind in ("q", *_FLAG_WORDS.split())):
+        is_flag = kind in ("q", *_FLAG_WORDS.split())
+        if len(owners) == 1 and owners[0].name not in coordinates and (is_unit or is_flag):
             own = found.get(owners[0].name, Roles(None, owners, None, [], None, []))
             found[owners[0].name] = own._replace(unit=column) if is_unit else own._replace(flags=[*own.flags, column])
     return list(found.values())
