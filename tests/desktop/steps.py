@@ -228,4 +228,5 @@ def step_the_watch_still_notices_errors_and_warnings(folder):
     action.triggered.connect(lambda: exec(compile(source, str(samples_folder() / "planted.py"), "exec"), {}))
     action.trigger()
     problems = watch.take_problems()
-    assert [text.split(":")[0] for text in problems] == ["Python warning", "Python error"], problems
+    # QGIS repeats the error in its message bar, if one of its windows is active.
+    assert [text.split(":")[0] for text in problems[:2]] == ["Python warning", "Python error"], problems
