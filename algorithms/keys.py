@@ -107,11 +107,13 @@ COEFFICIENTS: Key[str | None] = Key("COEFFICIENTS")
 
 # Barriers
 BARRIERS: Key[VectorInput | None] = Key("BARRIERS")
+MASK_IS_BARRIER: Key[bool | None] = Key("MASK_IS_BARRIER")
 EDGE_VALUE: Key[float | None] = Key("EDGE_VALUE")
 
 # Cokriging
 SECONDARY: Key[VectorInput] = Key("SECONDARY")
 SECONDARY_FIELD = Defaulted("SECONDARY_FIELD", GEOMETRY_Z)
+SECONDARY_ERROR_FIELD: Key[str | None] = Key("SECONDARY_ERROR_FIELD")
 SECONDARY_TRANSFORM = Choice("SECONDARY_TRANSFORM", ("same", *TRANSFORM.options))
 SECONDARY_VARIOGRAM: Key[str | None] = Key("SECONDARY_VARIOGRAM")
 CROSS_VARIOGRAM: Key[str | None] = Key("CROSS_VARIOGRAM")

@@ -17,7 +17,7 @@ import_plugin()
 import real_sets  # noqa: E402
 
 from geostatmap import engine  # noqa: E402
-from geostatmap.engine.barriers.geometry import Geometry  # noqa: E402
+from geostatmap.engine.data.barriers import Barriers  # noqa: E402
 from geostatmap.engine.validation.folds import random_folds  # noqa: E402
 
 # A square lake with a peninsula.
@@ -28,7 +28,7 @@ _KNOTS_ACROSS, _FOLDS = 12, 10
 def _write_lake(bench: Bench, shore: np.ndarray) -> str:
     """The shore and the soap film's knots for R, and the mask for the plugin."""
     low, size, steps = shore.min(axis=0), np.ptp(shore, axis=0), (np.arange(_KNOTS_ACROSS) + 0.5) / _KNOTS_ACROSS
-    knots, lake = low + size * np.array([(x, y) for x in steps for y in steps]), Geometry([], [], [[shore]])
+    knots, lake = low + size * np.array([(x, y) for x in steps for y in steps]), Barriers([], [], [[shore]])
     # mgcv refuses knots near the shore.
     around = [knots + 0.015 * size * (x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)]
     for name, rows in (("shore", shore), ("knots", knots[np.all([lake.is_open(own) for own in around], axis=0)])):
@@ -45,14 +45,14 @@ def _truth(xy: np.ndarray) -> np.ndarray:
 def _write_samples(bench: Bench, count: int) -> None:
     rng = np.random.default_rng(count)
     xy = rng.uniform(0, SIDE, (2 * count, 2))
-    xy = xy[Geometry([], [], [[_SHORE]]).is_open(xy)][:count]
+    xy = xy[Barriers([], [], [[_SHORE]]).is_open(xy)][:count]
     bench.write_points(xy, z=_truth(xy) + 0.3 * rng.normal(size=count))
 
 
 def barriers(bench: Bench) -> list[Row]:
     """A lake with a peninsula, 250,000 cells"""
     mask, cells = _write_lake(bench, _SHORE), centres(500)
-    is_open, truth = Geometry([], [], [[_SHORE]]).is_open(cells), _truth(cells)
+    is_open, truth = Barriers([], [], [[_SHORE]]).is_open(cells), _truth(cells)
 
     def error(mapped: np.ndarray) -> float:
         return float(np.sqrt(np.nanmean((mapped - truth[is_open]) ** 2)))

@@ -5,6 +5,7 @@ from .axial.method import DepthKriging
 from .barriers.method import BarrierKriging
 from .cokriging.method import Cokriging
 from .comparison.comparison import Comparison
+from .data.barriers import Barriers
 from .data.classes import Classes
 from .data.locations import Locations
 from .data.samples import Samples
@@ -45,6 +46,7 @@ __all__ = [
     "AdditiveModel",
     "AutomaticMap",
     "BarrierKriging",
+    "Barriers",
     "Cancelled",
     "Classes",
     "Cokriging",

@@ -725,6 +725,10 @@
     <translation>Para una diferencia relativa a la incertidumbre. Indique uno o ambos.</translation>
   </message>
   <message>
+    <source>For a lake or an estuary: values then carry through the water, and not across land.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>For a long table: the field with each row's date, number or name. Each value gets a map.</source>
     <translation>Para una tabla larga: el campo con la fecha, el número o el nombre de cada fila. Cada valor recibe un mapa.</translation>
   </message>
@@ -1887,6 +1891,10 @@
   <message>
     <source>The maps are no longer in the project. Run again.</source>
     <translation>Los mapas ya no están en el proyecto. Ejecute de nuevo.</translation>
+  </message>
+  <message>
+    <source>The mask's edge is a barrier</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The measured places. Polygons count by their centroids, and lines by points along them.</source>

@@ -725,6 +725,10 @@
     <translation>Para uma diferença relativa à incerteza. Informe um ou ambos.</translation>
   </message>
   <message>
+    <source>For a lake or an estuary: values then carry through the water, and not across land.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>For a long table: the field with each row's date, number or name. Each value gets a map.</source>
     <translation>Para uma tabela longa: o campo com a data, o número ou o nome de cada linha. Cada valor recebe um mapa.</translation>
   </message>
@@ -1887,6 +1891,10 @@
   <message>
     <source>The maps are no longer in the project. Run again.</source>
     <translation>Os mapas não estão mais no projeto. Execute de novo.</translation>
+  </message>
+  <message>
+    <source>The mask's edge is a barrier</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The measured places. Polygons count by their centroids, and lines by points along them.</source>

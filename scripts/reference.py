@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections import Counter
 from typing import Any
 
@@ -74,3 +75,7 @@ def page() -> str:
 
 if __name__ == "__main__":
     PAGE.write_text(page(), encoding="utf-8")
+    sys.path.append(str(ROOT / "tests"))
+    import combinations
+
+    combinations.PAGE.write_text(combinations.page(), encoding="utf-8")

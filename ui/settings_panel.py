@@ -23,16 +23,35 @@ _COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
 _OBSERVATIONS = (keys.LEAVE_OUT, keys.NON_DETECTS, keys.DETECTION_LIMIT, keys.CENSORED_FIELD, keys.ERROR_FIELD)
 # What tells the rows of one place apart.
 _LEVELS = (keys.GROUP_FIELD, keys.FIELDS, keys.DEPTH_FIELD, keys.BOTTOM_FIELD)
-# Data that one method alone takes.
+# Data that only some methods take, each with one of them.
 _OWNERS: dict[str, str] = {
     keys.GROUP_FIELD: "mapseries",
     keys.FIELDS: "mapseries",
     keys.DEPTH_FIELD: "kriging3d",
     keys.BOTTOM_FIELD: "kriging3d",
     keys.BARRIERS: "barrierkriging",
+    keys.MASK_IS_BARRIER: "automaticmap",
 }
-_DATA = (keys.INPUT, keys.FIELD, *_OWNERS, keys.TRANSFORM, *_COVARIATES, keys.MASK, keys.TRIM, keys.CELL_SIZE)
-_MORE_DATA = (keys.EXTENT, keys.TEMPLATE, keys.TARGET_CRS, keys.TRANSFORM_OFFSET, keys.DUPLICATES, *_OBSERVATIONS)
+_DATA = (
+    keys.INPUT,
+    keys.FIELD,
+    *_LEVELS,
+    keys.BARRIERS,
+    keys.TRANSFORM,
+    *_COVARIATES,
+    keys.MASK,
+    keys.TRIM,
+    keys.CELL_SIZE,
+)
+_MORE_DATA = (
+    keys.MASK_IS_BARRIER,
+    keys.EXTENT,
+    keys.TEMPLATE,
+    keys.TARGET_CRS,
+    keys.TRANSFORM_OFFSET,
+    keys.DUPLICATES,
+    *_OBSERVATIONS,
+)
 _SUBJECT = (keys.INPUT, keys.FIELD, *_LEVELS, keys.MASK)
 _ASK_FOR_A_REFIT = (keys.MODEL, keys.SECOND_MODEL, keys.FIT_METHOD, keys.ANISOTROPY, keys.NUGGET, keys.TRACKS)
 

@@ -96,9 +96,9 @@ def optional(*definitions: Parameter) -> list[Parameter]:
     return list(definitions)
 
 
-def optional_field(key: Key[str | None], label: str, help_text: str) -> Parameter:
-    """Return an optional parameter for one of the sample points' fields."""
-    definition = core.QgsProcessingParameterField(key, label, parentLayerParameterName=keys.INPUT, optional=True)
+def optional_field(key: Key[str | None], label: str, help_text: str, parent: str = keys.INPUT) -> Parameter:
+    """Return an optional parameter for one of the fields of the sample points, or of another `parent`."""
+    definition = core.QgsProcessingParameterField(key, label, parentLayerParameterName=parent, optional=True)
     return _helped(definition, help_text)
 
 

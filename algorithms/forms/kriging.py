@@ -74,12 +74,13 @@ def variogram(prominent: bool = False) -> list[kinds.Parameter]:
             ),
             kinds.number(keys.NUGGET, tr("Fixed nugget"), tr("Unset fits the nugget."), minimum=0),
             *bins(),
-            *kinds.optional(_tracks()),
+            *kinds.optional(tracks()),
         ),
     ]
 
 
-def _tracks() -> kinds.Parameter:
+def tracks() -> kinds.Parameter:
+    """Return the choice of whether the offsets of passes are taken out."""
     help_text = tr(
         "For points logged along passes, as by a harvester. Levelling takes out the error that a pass shares, which "
         "would stripe the map. Automatic levels unless the variogram, its nugget or its fitting method is set."

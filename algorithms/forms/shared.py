@@ -385,3 +385,22 @@ def levelled_arguments(given: Given) -> LevelledArguments:
         "minimum": given[keys.LOWER_BOUND],
         "maximum": given[keys.UPPER_BOUND],
     }
+
+
+def barriers() -> kinds.Parameter:
+    """Return the parameter for lines and polygons that values do not carry across."""
+    return kinds.shapes(
+        keys.BARRIERS,
+        tr("Barriers"),
+        tr("Lines, such as faults, which may end anywhere. Or polygons that are not mapped, such as islands."),
+    )
+
+
+def optional_barriers() -> list[kinds.Parameter]:
+    """Return the barriers of a method that does without them by default, and the switch that makes the mask one."""
+    switch = kinds.switch(
+        keys.MASK_IS_BARRIER,
+        tr("The mask's edge is a barrier"),
+        tr("For a lake or an estuary: values then carry through the water, and not across land."),
+    )
+    return kinds.advanced(barriers(), *kinds.optional(switch))

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from ...engine import Cancelled, GeostatError, Method, cross_validate
+from ...engine.kriging.methods import ExternalDriftKriging
+from ...engine.reports.barriers import gain_sentence
 from ...engine.runtime.progress import stage
 from ...engine.validation.cross import Validation
 from .. import keys, results
+from ..forms import shared
 from .mapping import MapJob, with_transform
 
 
@@ -52,3 +55,15 @@ class BesideOrdinaryJob(MapJob):
     def verdict(self) -> list[str]:
         """Return the usual verdict, and the gain if it was measured."""
         return [*super().verdict(), *filter(None, [self._gain])]
+
+
+class BarrierJob(BesideOrdinaryJob):
+    """A map job that says whether the barriers helped."""
+
+    def rival(self) -> Method:
+        """Return kriging with the same trend and no barriers."""
+        return ExternalDriftKriging(**shared.trend_arguments(self.given))
+
+    def gain(self, ours: float, theirs: float) -> str:
+        """Return whether the barriers helped."""
+        return gain_sentence(ours, theirs)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from ...engine import Cokriging, Method, Model, OrdinaryKriging, Samples
 from ...engine.data.cleaning import mappable, skip_incomplete
 from ...engine.data.screening import suspect_findings
@@ -17,7 +19,7 @@ from ..forms import kriging
 from .beside_ordinary import BesideOrdinaryJob
 from .checks import layer_findings, strays_of
 from .mapping import with_transform
-from .observations import rows_left_out
+from .observations import read_errors, rows_left_out
 from .points import read_points
 
 
@@ -35,17 +37,29 @@ class CokrigingJob(BesideOrdinaryJob):
 
     def _secondary(self, primary: Samples) -> Samples:
         given, layer, field = self.given, self.given[keys.SECONDARY], self.given[keys.SECONDARY_FIELD]
+        is_same_layer, error_field = layer.uri == given[keys.INPUT].uri, given[keys.SECONDARY_ERROR_FIELD]
+        if is_same_layer and field == given[keys.FIELD]:
+            error_field = error_field or given[keys.ERROR_FIELD]
         with stage(0, 0):
-            points = read_points(layer, [field])
+            points = read_points(layer, [field, *filter(None, [error_field])])
         coordinates = self.study.space.coordinates(points.xy, layer.crs)
-        policy = given.get(keys.NON_DETECTS, "auto")
-        values, _, findings = points.readings(field).treated("half" if policy == "auto" else policy, field, points.ids)
+        values, sides, findings = points.readings(field).treated(given.get(keys.NON_DETECTS, "auto"), field, points.ids)
         self.run.note(findings)
         samples = Samples(
-            coordinates, values, name=field, ids=points.ids, duplicates=primary.duplicates, space=primary.space
+            coordinates,
+            values,
+            name=field,
+            ids=points.ids,
+            duplicates=primary.duplicates,
+            space=primary.space,
+            censored=sides,
         )
+        if error_field:
+            errors, findings = read_errors(points, error_field, np.isfinite(samples.values))
+            samples = samples.with_errors(errors)
+            self.run.note(findings)
         is_stray, strays = strays_of(points)
-        if layer.uri == given[keys.INPUT].uri:
+        if is_same_layer:
             is_stray |= rows_left_out(points, given[keys.LEAVE_OUT])[0]
         samples = samples.skipping(is_stray)
         samples = mappable(skip_incomplete(samples.noting(*suspect_findings(samples))))

@@ -9,6 +9,7 @@ from ...engine.distributions.scale import transformed
 from ...engine.kriging.methods import KrigingModel
 from ...engine.kriging.sampling import MOST_CANDIDATES
 from ...engine.mapping.tiles import quick_look
+from ...engine.methods.start import Start
 from ...engine.numerics.chebyshev import lattice
 from ...engine.reports.maps import Picture
 from ...engine.reports.models import sections_of
@@ -29,7 +30,7 @@ def suggest(run: Run) -> None:
         study = Study(given)
         area = study.area.with_covariates(method.covariates_used(study.samples))
         samples = transformed(method.prepare(study.samples), given[keys.TRANSFORM], given[keys.TRANSFORM_OFFSET])
-        model = KrigingModel(method, *method.solved(samples))
+        model = method.model_of(KrigingModel, method, samples, Start())
     with stage(0.4, 0.9):
         area = area.with_about(MOST_CANDIDATES)
         inside, cells = area.all_cells()

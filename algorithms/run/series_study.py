@@ -184,7 +184,7 @@ class SeriesStudy(LevelledStudy):
 
     def completed(self, method: Method) -> Method:
         """The method, told which covariate is the step."""
-        return replace(method, step=self.column) if isinstance(method, Series) else method
+        return replace(method, step=self.column, barriers=self.barriers) if isinstance(method, Series) else method
 
     def bands(self, model: Model, given: Given) -> Model:
         """All the steps."""

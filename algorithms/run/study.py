@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from ...engine import Classes, Finding, GeostatError, Locations, MapArea, Mask, Method, Model, Samples, WorkingSpace
+from ...engine.barriers.method import BarrierKriging
+from ...engine.data.barriers import Barriers
 from ...engine.data.classes import Covariate
 from ...engine.data.cleaning import require_mappable, skip_incomplete
 from ...engine.data.screening import suspect_findings
@@ -17,10 +19,13 @@ from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.planning import plan_grid
 from ...engine.mapping.projection import Projection
 from ...engine.methods.bands import groups_of
+from ...engine.methods.transformed import Transformed
+from ...engine.runtime.errors import require
 from ...engine.runtime.findings import notice
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
+from .barriers import BarrierReader
 from .checks import coarse_grid_findings, layer_findings, raster_findings, strays_of
 from .covariates import Covariates, bands_of
 from .observations import describing_fields, read_errors, read_variable, rows_left_out
@@ -99,7 +104,30 @@ class Study:
 
     def completed(self, method: Method) -> Method:
         """The method, with any of its settings that depend on what was read."""
-        return method
+        if isinstance(method, Transformed):
+            return replace(method, method=self.completed(method.method))
+        if isinstance(method, BarrierKriging):
+            lines, polygons, outline = (self.barriers or Barriers()).shapes
+            return replace(method, lines=lines, polygons=polygons, outline=outline)
+        return replace(method, barriers=self.barriers) if self.barriers else method  # type: ignore[type-var]
+
+    @cached_property
+    def barriers(self) -> Barriers | None:
+        """Those that the run was given, if any. To kriging with barriers, the mask is always one."""
+        given, grid = self._given, None
+        is_mask_one = given.has(keys.BARRIERS) and given.get(keys.MASK_IS_BARRIER, True)
+        layer, mask = given.get(keys.BARRIERS), given.get(keys.MASK) if is_mask_one else None
+        require(
+            mask or not given.get(keys.MASK_IS_BARRIER),
+            "The mask is to be a barrier, but there is no mask. Choose the lake or the field as 'Mask', or switch "
+            "that off.",
+        )
+        if layer is None and mask is None:
+            return None
+        with suppress(GeostatError):
+            grid = self.area.grid
+        places = self._bare.coordinates[self._usable_rows]
+        return BarrierReader(self.space, places, self.findings).read(layer, mask, grid)
 
     def bands(self, model: Model, given: Given) -> Model:
         """The model that predicts the rasters: this one, or its bands if it has depths or steps."""
@@ -196,7 +224,8 @@ class Study:
             area = self.area
         except GeostatError:
             return None  # If a map was asked for, it has been refused already.
-        return replace(area, covariates=[item for item in area.covariates if item.name in covariates]).some_cells()
+        cells = replace(area, covariates=[item for item in area.covariates if item.name in covariates]).some_cells()
+        return cells[self.barriers.is_open(cells)] if self.barriers and not self.space.geometry.on_sphere else cells
 
     def places(self, layer: VectorInput, covariates: Collection[str]) -> tuple[Points, Locations]:
         """The features of a layer to predict at, one place each."""

@@ -35,14 +35,14 @@ class AutomaticMap(MappingAlgorithm):
         ]
 
     def own_parameters(self) -> list[kinds.Parameter]:
-        """Return the covariates' sources, and the choice on tracks. There is no formula."""
+        """Return the covariates' sources, the choice on tracks, and the barriers. There is no formula."""
         tracks = kinds.choice(
             keys.TRACKS,
             tr("Tracks"),
             tr("For points logged along passes. Unless they are ignored, the error that a pass shares is taken out."),
             [tr("Automatic"), tr("Level"), tr("Ignore")],
         )
-        return [*shared.covariate_sources(), *kinds.advanced(*kinds.optional(tracks))]
+        return [*shared.covariate_sources(), *kinds.advanced(*kinds.optional(tracks)), *shared.optional_barriers()]
 
     def method(self, given: Given) -> engine.Method:
         """Return the automatic map, with the run's seed."""

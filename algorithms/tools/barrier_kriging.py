@@ -7,14 +7,13 @@ from typing import TYPE_CHECKING
 from ... import engine
 from .. import keys, results
 from ..base import MappingAlgorithm
-from ..forms import kinds, shared
+from ..forms import kinds, kriging, shared
 from ..given import Given
 from ..text import tr
 
 if TYPE_CHECKING:
     from ..run.mapping import MapJob
     from ..run.outputs import Run
-    from ..run.study import Study
 
 
 class BarrierKriging(MappingAlgorithm):
@@ -42,11 +41,6 @@ class BarrierKriging(MappingAlgorithm):
 
     def own_parameters(self) -> list[kinds.Parameter]:
         """Return the barriers, the value at the edge, the covariates and any variogram."""
-        barriers = kinds.shapes(
-            keys.BARRIERS,
-            tr("Barriers"),
-            tr("Lines, such as faults, which may end anywhere. Or polygons that are not mapped, such as islands."),
-        )
         edge = kinds.number(
             keys.EDGE_VALUE,
             tr("Value at the mask's edge"),
@@ -57,7 +51,11 @@ class BarrierKriging(MappingAlgorithm):
             tr("Variogram"),
             tr("Text of the form 0.1 Nug + 1 Mat(300, nu=1), after any transform. Empty fits one."),
         )
-        return [barriers, edge, *kinds.advanced(*shared.covariates(), variogram)]
+        return [
+            shared.barriers(),
+            edge,
+            *kinds.advanced(*shared.covariates(), variogram, *kinds.optional(kriging.tracks())),
+        ]
 
     def own_outputs(self) -> list[kinds.Definition]:
         """Return the variogram, and the error without barriers."""
@@ -69,17 +67,14 @@ class BarrierKriging(MappingAlgorithm):
     def method(self, given: Given) -> engine.Method:
         """Return the method without its shapes, which the study reads."""
         return engine.BarrierKriging(
-            edge_value=given[keys.EDGE_VALUE], variogram=given[keys.VARIOGRAM], **shared.trend_arguments(given)
+            edge_value=given[keys.EDGE_VALUE],
+            variogram=given[keys.VARIOGRAM],
+            tracks=given[keys.TRACKS],
+            **shared.trend_arguments(given),
         )
-
-    def study(self, given: Given) -> Study:
-        """Return the layers, with the barriers."""
-        from ..run.barriers import BarrierStudy
-
-        return BarrierStudy(given)
 
     def job(self, run: Run) -> MapJob:
         """Return the job that compares the map with ordinary kriging's."""
-        from ..run.barriers import BarrierJob
+        from ..run.beside_ordinary import BarrierJob
 
         return BarrierJob(run, self.method(run.given))

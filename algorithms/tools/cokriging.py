@@ -21,6 +21,7 @@ class Cokriging(MappingAlgorithm):
     ID = "cokriging"
     GROUP = "kriging"
     AVERAGES_POLYGONS = True
+    TAKES_ERRORS = True
 
     def displayName(self) -> str:
         """Return the translated title in the toolbox."""
@@ -60,6 +61,12 @@ class Cokriging(MappingAlgorithm):
                     tr("Secondary transform"),
                     tr("The two variables should be related in a straight line after their transforms."),
                     [tr("Same as the variable"), *shared.transform_names()],
+                ),
+                kinds.optional_field(
+                    keys.SECONDARY_ERROR_FIELD,
+                    tr("Secondary measurement error"),
+                    tr("A field of the secondary points with each one's error, as a standard deviation."),
+                    keys.SECONDARY,
                 ),
                 kinds.text(keys.VARIOGRAM, tr("Variogram"), same),
                 kinds.text(keys.SECONDARY_VARIOGRAM, tr("Secondary variogram"), same),

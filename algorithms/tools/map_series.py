@@ -78,7 +78,7 @@ class MapSeries(MappingAlgorithm):
         rasters, *more = shared.covariate_sources()
         on_steps = [*kinds.optional(are), sharing, observations.date_order()]
         advanced = kinds.advanced(*more, shared.formula(), shared.zones(), *on_steps, variogram)
-        return [group, columns, rasters, *advanced]
+        return [group, columns, rasters, *advanced, *shared.optional_barriers()]
 
     def own_outputs(self) -> list[kinds.Definition]:
         """Return the polygons' means, each step's scores, and what the steps share."""

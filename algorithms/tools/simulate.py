@@ -58,7 +58,7 @@ class Simulate(MappingAlgorithm):
             tr("Polygons to summarise"),
             tr("Each gets its mean and, with a threshold, its share of area above that."),
         )
-        return [count, zones, *shared.covariates(), *kriging.variogram()]
+        return [count, zones, *shared.covariates(), *kriging.variogram(), *shared.optional_barriers()]
 
     def own_outputs(self) -> list[kinds.Definition]:
         """Return the polygons' statistics, the variogram and its log-likelihood."""

@@ -27,10 +27,13 @@ _THINNING, _ASKED = 4, 24
 class Holes(HeldOut):
     """The tests. Those that `are_close` test a sample each, left out alone or, on tracks, mostly with its pass.
 
-    `radii` say how much around each is missing. A hole takes the tested sample's whole pass too.
+    `radii` say how much around each is missing. A hole takes the tested sample's whole pass too. Of more than
+    `most` samples, only so many take part.
     """
 
-    def __init__(self, samples: Samples) -> None:
+    def __init__(self, every: Samples, most: int | None = None) -> None:
+        pool = spread_sample(len(every), most or len(every))
+        samples = every.take(pool) if len(pool) < len(every) else every
         points, count, rng = samples.coordinates, len(samples), np.random.default_rng(0)
         tree, size = spatial.cKDTree(points, balanced_tree=False), min(_NEIGHBOURS, count - 1)
         close = np.sort(spread_sample(count, _MOST_CLOSE))
@@ -47,7 +50,8 @@ class Holes(HeldOut):
         rows, radii = np.resize(rng.permutation(close), tests), rng.permutation(np.geomspace(narrowest, widest, tests))
         around = _around_holes(samples, tree, rows, radii, size, rng)
         is_usable = _are_enough(around, count)
-        super().__init__(points, np.r_[close, rows[is_usable]], np.vstack([nearest, around[is_usable]]))
+        neighbours = np.r_[pool, -1][np.vstack([nearest, around[is_usable]])]
+        super().__init__(every.coordinates, pool[np.r_[close, rows[is_usable]]], neighbours)
         self.radii = np.r_[gaps, np.maximum(radii[is_usable], gaps.max())]
         self.are_close = np.arange(len(self.rows)) < len(close)
 

@@ -8,15 +8,14 @@ from functools import cached_property
 import numpy as np
 
 from ..distributions.scale import Scale
+from ..kriging.covariance_model import FieldModel, Fit
 from ..kriging.observations import Observed
-from ..kriging.system import KrigingSystem
-from ..numerics.neighbours import Neighbourhood
+from ..kriging.posterior import Posterior
+from ..methods.start import Start
 from ..trend.design import Design
 from ..variograms.model import Variogram
 from .restraint import OVERSHOOT, Reach, levelled_off
 
-# Beyond this, iteration is quicker than a factorisation, since only one member's variance is needed.
-_FACTORED_UP_TO = 1200
 # Far from the samples, a skewed variable's mean levels off between these quantiles.
 _HIGH = (0.85, 0.97)
 # The share by which it may pass the smearing estimate there.
@@ -33,14 +32,11 @@ class Member:
     variogram: Variogram
     design: Design
     observed: Observed
+    model: FieldModel
 
-    def system(self, neighbours: int = 0) -> KrigingSystem:
-        """Set up its kriging equations."""
-        _, samples, corrections = self.observed
-        limits = Neighbourhood(neighbours)
-        return KrigingSystem(
-            samples, self.design.matrix, self.variogram, limits, None, False, corrections, _FACTORED_UP_TO
-        )
+    def posterior(self, start: Start) -> Posterior:
+        """Condition it on the samples."""
+        return self.model.condition(self.observed.samples, Fit(self.variogram), self.observed.corrections, start)
 
     @property
     def is_rough(self) -> bool:

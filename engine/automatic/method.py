@@ -9,25 +9,28 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..data.barriers import Barriers
 from ..data.locations import Locations
 from ..data.places import Repeats
 from ..data.samples import Samples
 from ..data.targets import SIGNAL, Area
-from ..distributions.area_mean import AreaPoints, area_moments
+from ..distributions.area_mean import AreaPoints, area_mean, area_moments
 from ..distributions.matched import matched
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..distributions.tabulated import Tabulated, probabilities
-from ..methods.base import Method, Model
+from ..kriging.posterior import Posterior
+from ..methods.abilities import Aimable
+from ..methods.base import Method
+from ..methods.start import Start
 from ..runtime.findings import Finding, notice
 from ..runtime.progress import chunks, stage
 from ..runtime.threads import in_parallel, single_threaded_blas
 from ..trend.formula import Formula
 from ..variograms.direction import breadth, can_show_direction
-from .field import Field
+from .candidates import Candidates
 from .members import Member
 from .restraint import Reach
-from .shapes import Starts
 from .spread import standard_quantiles
 from .weighing import weighed
 
@@ -57,6 +60,9 @@ class AutomaticMap(Method):
     The samples' covariates are used as far as they earn it, as linear terms and, if scikit-learn is installed, through
     a forest. Non-detects, measurement errors and tracks are treated as in kriging.
 
+    The quantiles are averaged as by Lichtendahl, Grushka-Cockayne and Winkler (2013), and the tests are buffered as by
+    Le Rest and others (2014).
+
     Parameters
     ----------
     seed : int
@@ -65,6 +71,8 @@ class AutomaticMap(Method):
         Whether a variable that looks like a percentage or a fraction is kept within its bounds.
     levels_tracks : bool
         Whether an error that the points of a pass share is taken out.
+    barriers : Barriers, optional
+        The models then have the variogram of `BarrierKriging`, and differ in their transforms alone.
 
     Examples
     --------
@@ -79,9 +87,10 @@ class AutomaticMap(Method):
     seed: int = 0
     assumes_bounds: bool = True
     levels_tracks: bool = True
+    barriers: Barriers | None = None
 
     title = "Automatic map"
-    takes_limits = True
+    takes_limits = takes_errors = True
     chooses_transform = True
 
     @property
@@ -110,67 +119,51 @@ class AutomaticMap(Method):
     def _on_scale(self, scale: Scale) -> Method:
         return replace(self, assumes_bounds=False) if scale.is_transformed or scale.high < np.inf else self
 
-    def _fit(self, samples: Samples) -> AutomaticModel:
+    def _fit(self, samples: Samples, start: Start) -> AutomaticModel:
         # Its matrices are small and many, which suits one thread each.
-        with single_threaded_blas, stage(0, 0.6):
-            field = self._field(samples)
-        with stage(0.6, 1):
-            return AutomaticModel(self, samples, field)
-
-    def _field(self, samples: Samples) -> Field:
-        return Field(samples, self.seed, self.assumes_bounds, self.levels_tracks)
-
-
-@dataclass(frozen=True)
-class _Restarted(AutomaticMap):
-    """The same method, with the search for each variogram begun at an earlier fit's."""
-
-    starts: Starts | None = None
-
-    def _field(self, samples: Samples) -> Field:
-        return Field(samples, self.seed, self.assumes_bounds, self.levels_tracks, self.starts)
+        with single_threaded_blas:
+            with stage(0, 0.6):
+                candidates = Candidates(
+                    samples, self.seed, self.assumes_bounds, self.levels_tracks, self.barriers, start
+                )
+            with stage(0.6, 1):
+                return AutomaticModel(self, samples, candidates, start)
 
 
-class AutomaticModel(Model):
+class AutomaticModel(Aimable):
     """The weighted average of the quantiles of the members in `ranking` that have a weight."""
 
     method: AutomaticMap
-    _takes_any_target = True
 
-    def __init__(self, method: AutomaticMap, samples: Samples, field: Field) -> None:
-        self.field, self.target = field, SIGNAL
-        is_one_line = not samples.on_sphere and breadth(samples) < _ONE_LINE
-        with single_threaded_blas:
-            with stage(0, 0.4):
-                self._weighing = weighed(field.members, samples, field.pass_variance, is_one_line)
-            self.ranking = self._weighing.ranking
-            self._mapped = [item for item in self.ranking if item.weight]
-            needed = list(dict.fromkeys([self._weighing.plain, *(item.member for item in self._mapped)]))
-            with stage(0.4, 1):
-                self._systems = dict(zip(needed, in_parallel(Member.system, needed)))
-        super().__init__(method, samples, *field.findings(), *self._systems[self._mapped[0].member].findings)
+    def __init__(self, method: AutomaticMap, samples: Samples, candidates: Candidates, start: Start) -> None:
+        self.candidates, self.parameters = candidates, candidates.learned
+        is_one_line, has_barriers = not samples.on_sphere and breadth(samples) < _ONE_LINE, bool(method.barriers)
+        with stage(0, 0.4):
+            self._weighing = weighed(candidates.members, samples, candidates.pass_variance, is_one_line, has_barriers)
+        self.ranking = self._weighing.ranking
+        self._mapped = [item for item in self.ranking if item.weight]
+        needed = list(dict.fromkeys([self._weighing.plain, *(item.member for item in self._mapped)]))
+        with stage(0.4, 1):
+            self._posteriors = dict(zip(needed, in_parallel(lambda member: member.posterior(start), needed)))
+        super().__init__(method, samples, *candidates.findings(), *self._posteriors[self._mapped[0].member].findings)
 
     @property
     def covariates(self) -> list[str]:
         """The covariates that earned a place."""
-        return self.field.terms.names
-
-    def for_refits(self) -> Method:
-        """The method, with its variograms' searches starting from this fit's."""
-        return _Restarted(self.method.seed, self.method.assumes_bounds, self.method.levels_tracks, self.field.starts)
+        return self.candidates.terms.names
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
-        return self.field.defined(locations, tallies)
+        return self.candidates.defined(locations, tallies)
 
     def _by_scale(self, locations: Locations, tallies: Counter[Finding]) -> tuple[dict[Scale, _Blend], Reach]:
         """On one scale the members' quantiles average as their means and spreads do."""
-        places, weighing = self.field.terms.completed(locations).with_errors(None), self._weighing
+        places, weighing = self.candidates.terms.completed(locations).with_errors(None), self._weighing
         design = weighing.plain.design.at(places)
         kriged = {
-            member: system.predict(SIGNAL, places, design, uncertainty=member is weighing.plain)
-            for member, system in self._systems.items()
+            member: posterior.predict(SIGNAL, places, design, uncertainty=member is weighing.plain)
+            for member, posterior in self._posteriors.items()
         }
-        plain_sd = np.sqrt(kriged[weighing.plain].known_sd() ** 2 + self.field.pass_variance)
+        plain_sd = np.sqrt(kriged[weighing.plain].known_sd() ** 2 + self.candidates.pass_variance)
         rungs = weighing.ladder.gradual_shares(plain_sd**2, len(self.samples))
         heights = np.linspace(0, 1, len(rungs)) @ rungs
         sums, held_back = dict[Scale, np.ndarray](), np.zeros(len(places))
@@ -194,8 +187,8 @@ class AutomaticModel(Model):
 
     def _trend_beyond(self, member: Member, scores: Prediction) -> np.ndarray:
         """How far covariates take the member's trend beyond its range at the samples."""
-        system, trend = self._systems[member], scores.layers["trend"]
-        at_samples = system.design @ system.trend.coefficients
+        posterior, trend = self._posteriors[member], scores.layers["trend"]
+        at_samples = posterior.design @ posterior.trend.coefficients
         return np.asarray(trend - np.clip(trend, at_samples.min(), at_samples.max()))
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
@@ -209,39 +202,40 @@ class AutomaticModel(Model):
         prediction.tallies = tallies
         return prediction if uncertainty else Prediction(prediction.mean, tallies=tallies)
 
-    def _correlated(self, places: Locations) -> np.ndarray:
-        """The correlations of the plain member's errors, without its nugget."""
+    def kriging_at(self, cells: Locations) -> tuple[Posterior, np.ndarray]:
+        """The plain member's posterior, and the trend's terms at the `cells`."""
         plain = self._weighing.plain
-        points = self._systems[plain].joint(places.coordinates, plain.design.at(self.field.terms.completed(places)))
-        sd = np.maximum(points.sd[0], 1e-150)
-        return np.asarray(points.covariance / np.outer(sd, sd))
+        return self._posteriors[plain], plain.design.at(self.candidates.terms.completed(cells))
 
-    def _joint(self, places: Locations) -> AreaPoints:
-        own = self._predict(places, True)
-        return AreaPoints(
-            own.mean[None], own.known_sd()[None], self._correlated(places) * np.outer(*[own.known_sd()] * 2)
-        )
-
-    def _mean_over(self, area: Area) -> Prediction:
-        """The mean is that of the map. Its standard deviation is the average of those on each scale."""
-        blends, correlation, sd = self._by_scale(area.places, Counter())[0], self._correlated(area.places), np.zeros(1)
-        for scale, blend in blends.items():
+    def mean_over(self, area: Area, scale: Scale) -> Prediction:
+        """The mean is that of the map. Its errors are correlated as the plain member's are, without its nugget."""
+        posterior, design = self.kriging_at(area.places)
+        plain, own = posterior.joint(area.places.coordinates, design), self._predict(area.places, True)
+        correlation = plain.covariance / np.outer(*[np.maximum(plain.sd[0], 1e-150)] * 2)
+        if not scale.is_linear:
+            spreads = np.outer(own.known_sd(), own.known_sd())
+            return area_mean(
+                AreaPoints(own.mean[None], own.known_sd()[None], correlation * spreads), scale, area.weights
+            )
+        blends, sd = self._by_scale(area.places, Counter())[0], np.zeros(1)
+        for its_scale, blend in blends.items():
             points = AreaPoints(blend.mean[None], blend.sd[None], correlation * np.outer(blend.sd, blend.sd))
-            sd += (blend.weight @ area.weights) * area_moments(points, scale, area.weights)[1]
-        mean = self._predict(area.places, True).mean[None] @ area.weights
-        return matched(mean, sd, 0.0 if all(scale.low == 0 for scale in blends) else -np.inf, np.inf)
+            sd += (blend.weight @ area.weights) * area_moments(points, its_scale, area.weights)[1]
+        return matched(
+            own.mean[None] @ area.weights, sd, 0.0 if all(each.low == 0 for each in blends) else -np.inf, np.inf
+        )
 
     @cached_property
     def gains(self) -> dict[str, float]:
         """For each covariate in use, the share by which the leave-one-out RMSE is lower with it than without."""
         with single_threaded_blas, stage(0, 0):
-            return self.field.gains()
+            return self.candidates.gains()
 
     def scale_weights(self) -> dict[str, float]:
-        """The weight of each transform that has any, by its description."""
+        """The weight of each transform that has any, by its name."""
         weights: dict[str, float] = {}
         for item in self._mapped:
-            name = item.member.scale.transform.description
+            name = item.member.scale.transform.name
             weights[name] = weights.get(name, 0.0) + item.weight
         return weights
 
@@ -262,26 +256,24 @@ class AutomaticModel(Model):
 
     def summary(self) -> list[str]:
         """Sentences on what was averaged, and on what each covariate did."""
-        names = {
-            "none": "the values as they are",
-            "square root": "their square roots",
-            "natural logarithm": "their logarithms",
-        }
         weights = self.scale_weights()
+        names = {"none": "the values as they are", "sqrt": "their square roots", "log": "their logarithms"}
         if "none" not in weights:
-            names = {key: text.replace("their", "the values'") for key, text in names.items()}
+            names = {"sqrt": "the values' square roots", "log": "the values' logarithms"}
         scales = ", ".join(f"{text} ({weights[key]:.0%})" for key, text in names.items() if key in weights)
         lines = [
             f"The map averages {len(self._mapped)} of {len(self.ranking)} kriging models, each weighted by how well it "
             f"predicts samples that are left out. They work on {scales}. Its uncertainty follows the errors nearby. "
             "Both are judged at the distance that each cell lies from the samples."
         ]
-        if not self.samples.on_sphere and not can_show_direction(self.samples):
+        if self.method.barriers:
+            lines.append("Values carry around the barriers, and not across them. No direction was sought.")
+        elif not self.samples.on_sphere and not can_show_direction(self.samples):
             lines.append("No direction was sought, because the samples lie along one line or path.")
         return [*lines, *map(self._on_covariate, self.samples.covariates)]
 
     def _on_covariate(self, name: str) -> str:
-        terms = self.field.terms
+        terms = self.candidates.terms
         if name not in terms.names:
             return f"'{name}' is not used: it explains no more than chance would, given the rest."
         ways = ["as a linear term"] if name in terms.linear else []

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..barriers.model import AmongBarriers, Lattices
 from ..data.samples import Samples
-from ..kriging.system import ALL_POINTS_UP_TO
+from ..kriging.covariance_model import FieldModel
+from ..kriging.stationary import ALL_POINTS_UP_TO, Solving, Stationary
+from ..numerics.neighbours import Neighbourhood
 from ..runtime.errors import Cancelled, GeostatError
 from ..runtime.threads import in_parallel, threads_for_fits
 from ..trend.design import Design
@@ -16,11 +19,15 @@ from ..variograms.direction import LEAST_RATIO, can_show_direction
 from ..variograms.family import Candidate, Family, KnownError
 from ..variograms.maximise import Maximiser
 from ..variograms.model import Variogram
+from ..variograms.settings import VariogramSettings
 from ..variograms.structure import Structure
 from ..variograms.vecchia import likelihood_for
 
-Starts = dict[tuple[object, ...], dict[str, float]]
+Starts = dict[object, Any]
 
+_FIRST_FIT = VariogramSettings("Exp", anisotropy="none", tracks="ignore")
+# Beyond this, iteration is quicker than a factorisation, since only one member's variance is needed.
+_FACTORED_UP_TO = 1200
 _FEWEST_FOR_DETAIL = 30
 _EXACT_UP_TO = 600
 # More samples leave the nested model in little doubt, and a further fit is dear.
@@ -28,9 +35,9 @@ _SMOOTH_UP_TO = 1200
 # In diameters of the samples.
 _LONGEST_REACH = 3.0
 # A direction is kept by gain / (gain + this) of the log-likelihood.
-_DOUBT = 3.0
+_HALF_KEPT = 3.0
 _NOTABLE_RATIO = 0.85
-_TOGETHER = "rough and very smooth together"
+_TOGETHER, AROUND = "rough and very smooth together", "smooth, around the barriers"
 
 
 class _Kind(NamedTuple):
@@ -46,6 +53,10 @@ class Fitter:
 
     def __init__(self, starts: Starts | None) -> None:
         self.starts = dict(starts or {})
+
+    def model(self, design: Design, neighbours: int = 0) -> FieldModel:
+        """The covariance model of the members. Its own fit is a round exponential that follows the bins."""
+        return Stationary(design, _FIRST_FIT, Solving(Neighbourhood(neighbours), factored_up_to=_FACTORED_UP_TO))
 
     def plain(self, samples: Samples, design: Design) -> Variogram:
         """A round exponential variogram."""
@@ -93,11 +104,33 @@ class Fitter:
         stretched = self._fitted(maximiser, replace(family, anisotropic=True), round_fit)
         gain = max(stretched.score - round_fit.score, 1e-9) / float(maximiser.likelihood.weights.max())
         stretch = float(np.hypot(stretched.parameters["north"], stretched.parameters["diagonal"]))
-        kept, start = min(gain / (gain + _DOUBT), -np.log(LEAST_RATIO) / max(stretch, 1e-9)), round_fit.parameters
+        kept, start = min(gain / (gain + _HALF_KEPT), -np.log(LEAST_RATIO) / max(stretch, 1e-9)), round_fit.parameters
         between = {name: kept * end + (1 - kept) * start.get(name, 0.0) for name, end in stretched.parameters.items()}
         variogram = stretched.family.variogram(between)
         evaluation = maximiser.likelihood.evaluate(variogram)
         return round_fit.variogram if evaluation is None else variogram.scaled(evaluation.scale)
+
+
+class BarrierFitter(Fitter):
+    """Among barriers there is one shape, which is that of the `lattices`."""
+
+    def __init__(self, starts: Starts | None, lattices: Lattices) -> None:
+        super().__init__(starts)
+        self._lattices = lattices
+
+    def model(self, design: Design, neighbours: int = 0) -> FieldModel:
+        """The covariance model of the members."""
+        return AmongBarriers(self._lattices, design, None)
+
+    def plain(self, samples: Samples, design: Design) -> Variogram:
+        """A Matérn of smoothness 1."""
+        found: Variogram = self.model(design).fit(samples, self.starts.get(AROUND), samples).parameters
+        self.starts.setdefault(AROUND, found)
+        return found
+
+    def shapes(self, samples: Samples, design: Design, has_direction: bool) -> dict[str, Variogram]:
+        """The plain one."""
+        return {AROUND: self.plain(samples, design)}
 
 
 def _directed_like(variogram: Variogram, like: Structure) -> Variogram:

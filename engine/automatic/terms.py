@@ -13,7 +13,7 @@ from ..data.classes import Classes, Covariate
 from ..data.locations import AnyLocations, Locations
 from ..data.samples import Samples
 from ..kriging.all_points import inverse_factor
-from ..kriging.covariance import Covariance
+from ..kriging.covariance_model import FieldModel
 from ..learning.ensemble import Ensemble, Growth
 from ..learning.predictors import Predictors
 from ..numerics.linear import spread_sample
@@ -95,11 +95,14 @@ class Terms:
 
     def without(self, name: str, samples: Samples, seed: int) -> Terms:
         """The same terms but for one covariate. A forest that used it is grown again."""
-        forest = self.forest
-        if forest and name in forest.names:
-            rest = [other for other in forest.names if other != name]
-            forest = Forest(samples, rest, _TREES, seed) if rest else None
-        return replace(self, linear=tuple(other for other in self.linear if other != name), forest=forest)
+        terms = replace(self, linear=tuple(other for other in self.linear if other != name))
+        if self.forest and name in self.forest.names:
+            return terms.with_forest_of([other for other in self.forest.names if other != name], samples, seed)
+        return terms
+
+    def with_forest_of(self, names: Sequence[str], samples: Samples, seed: int) -> Terms:
+        """The same linear terms, and a forest that is grown on these covariates, if there are any."""
+        return replace(self, forest=Forest(samples, names, _TREES, seed) if names else None)
 
 
 def _with_only(places: AnyLocations, names: Collection[str], forest: np.ndarray | None = None) -> AnyLocations:
@@ -113,10 +116,10 @@ def _with_only(places: AnyLocations, names: Collection[str], forest: np.ndarray 
 class Judge:
     """Tests columns for a trend by generalised least squares, so that a shared spatial pattern is no evidence."""
 
-    def __init__(self, samples: Samples, variogram: Variogram) -> None:
+    def __init__(self, samples: Samples, model: FieldModel, variogram: Variogram) -> None:
         self._rows = np.sort(spread_sample(len(samples), _MOST_JUDGED))
         some = samples.take(self._rows)
-        self._whitener = inverse_factor(Covariance(variogram, some).among(np.arange(len(some))))
+        self._whitener = inverse_factor(model.covariance(some, variogram).among(np.arange(len(some))))
         self._basis = np.empty((len(some), 0))
         self._residuals = self._whitener @ (some.values - some.values.mean())
         self.accept(self.whitened(np.ones(len(samples)), is_centred=False))

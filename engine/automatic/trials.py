@@ -42,26 +42,28 @@ class Trial(NamedTuple):
         return 2 * np.mean(miss * (_PROBABILITIES[:, None] - (miss < 0)), axis=0), miss.mean(axis=0) ** 2
 
 
-def trials_of(members: Sequence[Member], holes: Holes, pass_variance: float) -> list[Trial]:
+def trials_of(members: Sequence[Member], holes: Holes, pass_variance: float, has_barriers: bool) -> list[Trial]:
     """Members whose covariances differ only in their sills share the work. One that is singular is dropped."""
     groups: dict[object, list[Member]] = {}
     for member in members:
         groups.setdefault(member.shape if member.observed.samples.errors is None else member, []).append(member)
-    tried = in_parallel(lambda group: _together(group, holes, pass_variance), list(groups.values()))
+    tried = in_parallel(lambda group: _together(group, holes, pass_variance, has_barriers), list(groups.values()))
     return [trial for group in tried for trial in group]
 
 
-def _together(group: list[Member], holes: Holes, pass_variance: float) -> list[Trial]:
-    (_, samples, corrections), variogram = group[0].observed, group[0].variogram
+def _together(group: list[Member], holes: Holes, pass_variance: float, has_barriers: bool) -> list[Trial]:
+    samples, corrections = group[0].observed.samples, group[0].observed.corrections
+    covariance = group[0].model.covariance(samples, group[0].variogram)
+    variogram, all_pairs = covariance.variogram, covariance.all_pairs if has_barriers else None
     scores = np.column_stack([member.observed.samples.values for member in group])
     residuals = np.column_stack([group[0].design.residuals(column) for column in scores.T])
     noise = np.zeros(len(samples)) if samples.errors is None else samples.errors**2
     try:
-        kriged, variance = holes.kriged(variogram, residuals, noise, has_free_mean=True)
+        kriged, variance = holes.kriged(variogram, residuals, noise, True, all_pairs)
     except np.linalg.LinAlgError:
         return []
-    stand_ins = 0.0 if corrections.stand_in_variance is None else corrections.stand_in_variance
-    error, share = np.maximum(noise - stand_ins, 0)[holes.rows], np.maximum(variance / variogram.sill, 1e-12)
+    error = np.maximum(noise - corrections.pseudo_variance, 0)[holes.rows]
+    share = np.maximum(variance / variogram.sill, 1e-12)
     return [
         Trial(member, member.restrained(mean), share * member.variogram.sill + pass_variance, error)
         for member, mean in zip(group, ((scores - residuals)[holes.rows] + kriged).T)

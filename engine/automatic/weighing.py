@@ -28,6 +28,8 @@ _ROUGH_CHANCE, _SMOOTH_CHANCE = 0.05, 0.002
 # Of the heaviest member's weight.
 _NEGLIGIBLE = 0.05
 _MOST_MAPPED = 5
+# Each takes a solution of the lattice's equations.
+_MOST_AMONG_BARRIERS = 1000
 # In independent tests: what the other rungs' misses count for, and what the fit and the choices have used up.
 _OTHER_RUNGS, _SPENT = 8.0, 1.5
 # In samples, what the wider surroundings count for in the roughness from close tests and from those in holes.
@@ -74,13 +76,15 @@ class Weighing(NamedTuple):
         return np.asarray(factors + _CALM_DOUBTED * heights * np.maximum(1 - factors, 0))
 
 
-def weighed(members: Sequence[Member], samples: Samples, pass_variance: float, is_one_line: bool) -> Weighing:
+def weighed(
+    members: Sequence[Member], samples: Samples, pass_variance: float, is_one_line: bool, has_barriers: bool
+) -> Weighing:
     """Judge the members, the first of which is the plain one, against the samples as they were observed.
 
     Tests along one line cannot show how wrong the map is beside it, so there they may not narrow its far intervals.
     """
-    holes = Holes(samples)
-    trials = trials_of(members, holes, pass_variance)
+    holes = Holes(samples, _MOST_AMONG_BARRIERS if has_barriers else None)
+    trials = trials_of(members, holes, pass_variance, has_barriers)
     require(trials, "No variogram could be fitted to these points. Try ordinary kriging, or inverse distance.")
     tests, lattice = _Tests(holes, samples, trials), Lattice(samples.coordinates)
     misses = np.array([trial.misses(tests.samples) for trial in trials])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -11,13 +11,12 @@ import numpy as np
 from ..data.classes import Classes
 from ..data.locations import Locations
 from ..data.samples import Samples
-from ..data.targets import SIGNAL
 from ..distributions.prediction import Prediction, picked
+from ..methods.abilities import Aimable
 from ..methods.bands import AllBands
-from ..methods.base import Method
 from ..methods.formula import DesignModel
 from ..methods.levelled import LevelledMethod, along_axis
-from ..methods.transformed import transform_summary
+from ..methods.start import Start
 from ..runtime.errors import GeostatError
 from ..runtime.findings import Finding, listing, notice, plural, warning
 from ..trend.design import Design
@@ -38,7 +37,8 @@ class DepthKriging(LevelledMethod):
     The horizontal and vertical ranges are fitted separately, and the mean and the spread follow the depth. The model
     predicts at places that have the depth as a covariate too. Its `at(depths)` gives a model for `write_rasters`, with
     a band for each depth or interval, from text such as "0-5, 5-15" or from numbers and pairs. Validation holds out
-    whole profiles. The model's result is "variogram".
+    whole profiles. The model's result is "variogram". The anisotropy is geometric in each structure (Chilès and
+    Delfiner, 2012), and the fit is a composite REML (Varin, Reid and Firth, 2011).
 
     Parameters
     ----------
@@ -49,7 +49,7 @@ class DepthKriging(LevelledMethod):
     formula : str
         An R-style right-hand side, which may name the depth. Empty means the sum of the other covariates.
     transform : {"none", "log", "sqrt", "boxcox", "normalscore"}
-        As in `Transformed`, which would hide `at`.
+        As in `Transformed`.
     offset : float
         Added to the values before the transform.
     minimum, maximum : float, optional
@@ -91,25 +91,11 @@ class DepthKriging(LevelledMethod):
         _depths_of(samples, self.depth)
         return samples
 
-    def _start(self) -> tuple[Variogram | None, bool]:
-        return None, False
-
-    def _fit(self, samples: Samples) -> DepthModel:
+    def _fit(self, samples: Samples, start: Start) -> DepthModel:
         design, given = Design(self.read_formula(samples), samples), self._given and along_axis(self._given, "depth")
         depths = _depths_of(samples, self.depth)
-        field = AxialField(samples, depths, "depth", design, self._scale(samples), given, *self._start(), self.depth)
+        field = AxialField(samples, depths, "depth", design, self._scale(samples), given, start, self.depth)
         return DepthModel(self, samples, field)
-
-
-@dataclass(frozen=True)
-class _Restarted(DepthKriging):
-    """The same method, whose variogram starts from an earlier fit's or, if it `is_settled`, stays there."""
-
-    start: Variogram | None = None
-    is_settled: bool = False
-
-    def _start(self) -> tuple[Variogram | None, bool]:
-        return self.start, self.is_settled
 
 
 def _depths_of(places: Locations, name: str) -> np.ndarray:
@@ -119,16 +105,16 @@ def _depths_of(places: Locations, name: str) -> np.ndarray:
     return depths
 
 
-class DepthModel(DesignModel):
+class DepthModel(Aimable, DesignModel):
     """A `field` in depth, predicting the `target` at places that have a depth."""
 
     method: DepthKriging
     leave_one_out_description = "Each profile left out whole, keeping the fitted parameters"
-    _takes_any_target = True
 
     def __init__(self, method: DepthKriging, samples: Samples, field: AxialField) -> None:
         super().__init__(method, samples, field.design, *field.findings, *_findings(method, samples, field))
-        self.field, self.scale, self.target, self.has_leave_one_out = field, field.scale, SIGNAL, field.can_hold_out
+        self.field, self.scale, self.parameters = field, field.scale, field.parameters
+        self.has_leave_one_out = field.can_hold_out
 
     def at(self, depths: Depths = None) -> AllBands:
         """A model with a band for each depth or interval; by default, for a few depths among the samples'."""
@@ -145,19 +131,6 @@ class DepthModel(DesignModel):
         )
         bands.findings = (warning("beyond-depths", text),) if beyond else ()
         return bands
-
-    def _restarted(self, is_settled: bool) -> Method:
-        settings = {item.name: getattr(self.method, item.name) for item in fields(DepthKriging)}
-        start = None if self.field.is_constant else self.field.variogram
-        return _Restarted(**settings, start=start, is_settled=is_settled)
-
-    def settled(self) -> Method:
-        """The method with this fit's variogram."""
-        return self._restarted(True)
-
-    def for_refits(self) -> Method:
-        """The method, with its search starting from this fit's variogram."""
-        return self._restarted(False)
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
         has_depth = np.isfinite(_depths_of(locations, self.method.depth))
@@ -179,7 +152,7 @@ class DepthModel(DesignModel):
         """Lines on the profiles, any transform, the trend and the variogram."""
         depths, profiles = self.field.levels, plural(int(self.samples.place.max()) + 1, "profile")
         opening = f"The samples are from {profiles}, at depths from {depths.min():g} to {depths.max():g}."
-        return [opening, *transform_summary(self.scale), *self.field.summary()]
+        return [opening, *self.scale.summary(), *self.field.summary()]
 
 
 def _findings(method: DepthKriging, samples: Samples, field: AxialField) -> list[Finding]:

@@ -3,85 +3,68 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..data.samples import Samples
+from ..numerics.linear import diagonals
 from ..numerics.stencil import BandedFactor
-from ..runtime.errors import GeostatError, require
+from ..runtime.errors import GeostatError
 from ..runtime.progress import checkpoint
 from ..trend.residuals import weighted_residuals
+from ..variograms.composite import Block, restricted_loss
 from ..variograms.model import Variogram
 from ..variograms.shapes import NUGGET
 from ..variograms.structure import Structure
-from .field import Conditioned, Field
+from .field import LEAST_NOISE, Conditioned, LatticeField
 from .lattice import Lattice
 
 # Of the nugget over the sill.
-_RATIOS = (1e-7, 100.0)
+_MOST_NOISE = 100.0
 _MOST_STEPS = 12
+_MOST_SITES = 700
 # A gain in log-likelihood that is not worth another trial.
 _NEGLIGIBLE = 0.02
 
 
-class Parameters(NamedTuple):
-    """Of `nugget Nug + error Err + sill Mat(reach, nu=1)`."""
+def matern(range_: float, sill: float, nugget: float) -> Variogram:
+    """The one kind of variogram that a lattice can have."""
+    return Variogram((Structure(nugget, NUGGET), Structure(sill, "Mat", range_, 1.0)))
 
-    reach: float
+
+class _Peak(NamedTuple):
+    """The most likely `sill` and `nugget` at one range, and their `loss`."""
+
+    range: float
     sill: float
     nugget: float
-    error: float = 0.0
-
-    @classmethod
-    def of(cls, variogram: Variogram) -> Parameters:
-        """From a variogram of that form."""
-        terms = variogram.structures
-        require(
-            len(terms) == 1 and (terms[0].model, terms[0].nu, terms[0].ratio, terms[0].axis) == ("Mat", 1, 1, ""),
-            "Among barriers, the variogram must be a nugget and one Matérn of smoothness 1, with no anisotropy. "
-            "Write it like 0.1 Nug + 1 Mat(300, nu=1), or leave it empty to have one fitted.",
-        )
-        return cls(terms[0].range, terms[0].sill, variogram.nugget, variogram.error)
-
-    @property
-    def variogram(self) -> Variogram:
-        """The same numbers, as a variogram."""
-        errors = (Structure(self.error, "Err"),) if self.error else ()
-        return Variogram((Structure(self.nugget, NUGGET), *errors, Structure(self.sill, "Mat", self.reach, 1.0)))
-
-    def noise(self, field: Field, samples: Samples) -> np.ndarray:
-        """Each sample's own variance, over the sill."""
-        known = np.zeros(len(samples)) if samples.errors is None else samples.errors**2
-        return np.asarray(np.maximum(field.unresolved + (self.nugget + self.error + known) / self.sill, _RATIOS[0]))
+    loss: float = math.inf
 
 
-def fit_parameters(
-    lattice: Lattice, samples: Samples, design: np.ndarray, fixed_edge: bool, start: Parameters | None
-) -> Parameters:
-    """The most likely ones for these samples, whose trend terms are `design`. The search begins at any `start`."""
+def fit_survey(
+    lattice: Lattice, samples: Samples, design: np.ndarray, fixed_edge: bool, start: Variogram | None
+) -> Variogram:
+    """The most likely variogram of these samples, whose trend terms are `design`. The search begins at any `start`."""
     basis = lattice.basis(samples.coordinates)
     is_seen = basis.weights.any(axis=1) | fixed_edge
     freedom = int(is_seen.sum()) - design.shape[1]
     variance = weighted_residuals(samples, design)[1] or float(np.mean(samples.values**2)) or 1.0
-    best = start or Parameters(samples.diameter / 6, variance, variance / 10)
+    first = start or matern(samples.diameter / 6, variance, variance / 10)
     samples, design, basis = samples.take(is_seen), design[is_seen], type(basis)(*(own[is_seen] for own in basis))
-    found: dict[float, Parameters] = {}
+    known = np.zeros(len(samples)) if samples.errors is None else samples.errors**2
     # Centred, so that a large mean loses no digits.
     values = samples.values if fixed_edge else weighted_residuals(samples, design)[0]
 
-    def at_reach(log_reach: float) -> float:
-        field = Field(lattice, math.exp(log_reach), fixed_edge)
+    def at_range(field: LatticeField, near: _Peak) -> _Peak:
         scaled, columns = field.scaled(basis), np.column_stack([field.trend(basis, design), values])
-        near = found[min(found, key=lambda other: abs(other - log_reach))] if found else best
-        # The likelihood is nearly level where the sill grows with the square of the range.
-        guess, sills = near.sill * (field.reach / near.reach) ** 1.5, {}
+        sills: dict[float, float] = {}
 
         def evaluated(sill: float, log_ratio: float) -> tuple[float, float]:
             """The part of the loss that the determinants give, and the misfit for a sill of 1."""
             checkpoint()
-            noise = Parameters(field.reach, sill, sill * math.exp(log_ratio)).noise(field, samples)
+            noise = np.maximum(field.unresolved + math.exp(log_ratio) + known / sill, LEAST_NOISE)
             conditioned = Conditioned(field, scaled, noise, columns, BandedFactor)
             gram = conditioned.gram
             misfit = gram[-1, -1] - gram[-1, :-1] @ np.linalg.lstsq(gram[:-1, :-1], gram[:-1, -1], rcond=None)[0]
@@ -89,7 +72,7 @@ def fit_parameters(
 
         def at_ratio(log_ratio: float) -> float:
             if samples.errors is None:
-                determinants, misfit = evaluated(guess, log_ratio)
+                determinants, misfit = evaluated(near.sill, log_ratio)
                 sills[log_ratio] = max(misfit / freedom, 1e-14 * variance)
                 return determinants + freedom * math.log(sills[log_ratio]) / 2
 
@@ -98,33 +81,85 @@ def fit_parameters(
                 determinants, misfit = evaluated(math.exp(log_sill), log_ratio)
                 return determinants + (freedom * log_sill + misfit / math.exp(log_sill)) / 2
 
-            first, usual = math.log([guess, *sills.values()][-1]), math.log(variance)
-            log_sill, loss = _lowest(at_sill, first, 0.6, usual - 14, usual + 12)
+            usual = math.log(variance)
+            log_sill, loss = _lowest(at_sill, math.log([near.sill, *sills.values()][-1]), 0.6, usual - 14, usual + 12)
             sills[log_ratio] = math.exp(log_sill)
             return loss
 
-        least = math.log(max(_RATIOS[0], field.unresolved / 20))
-        log_ratio, loss = _lowest(
-            at_ratio, math.log(max(near.nugget / guess, 1e-300)), 0.8, least, math.log(_RATIOS[1])
-        )
-        found[log_reach] = Parameters(field.reach, sills[log_ratio], sills[log_ratio] * math.exp(log_ratio))
-        return loss
+        log_ratio, loss = _lowest_ratio(at_ratio, field, near)
+        return _Peak(field.range, sills[log_ratio], sills[log_ratio] * math.exp(log_ratio), loss)
+
+    return _over_ranges(at_range, lattice, fixed_edge, first, 0.3 if start else 0.8, samples.diameter)
+
+
+def fit_blocks_among(lattice: Lattice, blocks: Sequence[Block], start: Variogram | None, diameter: float) -> Variogram:
+    """The most likely shape, with a sill of 1, of `blocks` that each have a sill of their own."""
+    first = start or matern(diameter / 6, 0.9, 0.1)
+    if not blocks:
+        return first
+    while len(blocks) > 1 and len(np.unique(np.vstack([block.sites for block in blocks]), axis=0)) > _MOST_SITES:
+        blocks = blocks[::2]
+    sites, index = np.unique(np.vstack([block.sites for block in blocks]), axis=0, return_inverse=True)
+    rows = np.split(index.ravel(), np.cumsum([len(block.sites) for block in blocks]))
+
+    def at_range(field: LatticeField, near: _Peak) -> _Peak:
+        correlation = field.correlation(sites, sites)
+
+        def at_ratio(log_ratio: float) -> float:
+            loss, total = 0.0, 1 + math.exp(log_ratio)
+            for block, own in zip(blocks, rows):
+                matrix = correlation[np.ix_(own, own)] / total
+                diagonals(matrix)[:] = 1 + block.noise
+                loss += restricted_loss([matrix], [block], has_free_sill=True)[0]
+            return loss
+
+        log_ratio, loss = _lowest_ratio(at_ratio, field, near)
+        return _Peak(field.range, 1.0, math.exp(log_ratio), loss)
+
+    found = _over_ranges(at_range, lattice, False, first, 0.3 if start else 0.8, diameter)
+    return Variogram.parse(found.scaled(1 / found.sill).rounded(4))
+
+
+def _over_ranges(
+    at_range: Callable[[LatticeField, _Peak], _Peak],
+    lattice: Lattice,
+    fixed_edge: bool,
+    first: Variogram,
+    stride: float,
+    diameter: float,
+) -> Variogram:
+    """A new range needs a new factor of the lattice, so the other parameters are settled at each."""
+    start, found = _Peak(first.structures[0].range, first.signal_at_zero, first.nugget), dict[float, _Peak]()
+
+    def loss(log_range: float) -> float:
+        field = LatticeField(lattice, math.exp(log_range), fixed_edge)
+        near = found[min(found, key=lambda other: abs(other - log_range))] if found else start
+        # The likelihood is nearly level where the sill grows with the square of the range.
+        found[log_range] = at_range(field, near._replace(sill=near.sill * (field.range / near.range) ** 1.5))
+        return found[log_range].loss
 
     try:
-        limits = math.log(lattice.step / 2), math.log(samples.diameter)
-        fitted = found[_lowest(at_reach, math.log(best.reach), 0.3 if start else 0.8, *limits)[0]]
+        best = found[_lowest(loss, math.log(start.range), stride, math.log(lattice.step / 2), math.log(diameter))[0]]
     except np.linalg.LinAlgError:
         raise GeostatError(
             "No variogram fits these samples among the barriers. Give one, or use ordinary kriging."
         ) from None
     # Rounded, so that the last bits of the search do not reach the map.
-    return Parameters(*(float(f"{value:.4g}") for value in fitted))
+    return matern(*(float(f"{value:.4g}") for value in best[:3]))
+
+
+def _lowest_ratio(loss: Callable[[float], float], field: LatticeField, near: _Peak) -> tuple[float, float]:
+    least = math.log(max(LEAST_NOISE, field.unresolved / 20))
+    return _lowest(loss, math.log(max(near.nugget / near.sill, 1e-300)), 0.8, least, math.log(_MOST_NOISE))
 
 
 def _lowest(
     loss: Callable[[float], float], start: float, stride: float, low: float, high: float
 ) -> tuple[float, float]:
-    """The lowest point and its loss: downhill until it is bracketed, then by parabolas while they gain."""
+    """The lowest point and its loss: downhill until it is bracketed, then by parabolas while they gain.
+
+    It stops on the loss, where scipy's searches stop on the argument and so take about twice as many dear steps.
+    """
     start = min(max(start, low), high)
     known = {start: loss(start)}
     for _ in range(_MOST_STEPS):

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..data.barriers import Barriers
 from ..numerics.chebyshev import lattice as every_pair
+from ..numerics.segments import Bins, NearestPoints, Segments
 from ..numerics.stencil import Stencil
 from ..runtime.late import csgraph, sparse
-from .geometry import Geometry
-from .segments import Bins, NearestPoints, Segments
 
 # How many times the samples' extent the lattice reaches beyond them, so that its own edge is not felt.
-REACH = 4.0
+MARGIN = 4.0
 _MOST_CELLS = 3_000_000
 # Below this share of an outline's box, the samples' own box is covered finely, and the rest coarsely.
 _FILLS_THE_OUTLINE = 0.1
@@ -43,14 +43,14 @@ class Lattice:
     `fixed_edge`, the field is 0 along the outline; otherwise nothing flows through any wall.
     """
 
-    def __init__(self, geometry: Geometry, points: np.ndarray, count: float, growth: float, fixed_edge: bool) -> None:
-        self._geometry = geometry
-        self.step, self._axes = _axes(geometry, points, count, growth)
+    def __init__(self, barriers: Barriers, points: np.ndarray, count: float, growth: float, fixed_edge: bool) -> None:
+        self._barriers = barriers
+        self.step, self._axes = _axes(barriers, points, count, growth)
         self._shape = np.array([len(axis) for axis in self._axes])
         self._low, self._high = (np.array([axis[end] for axis in self._axes]) for end in (0, -1))
-        self._walls = self._filed(geometry.walls)
-        self.has_walls = len(self._passed(geometry.walls)[0]) > 0
-        self._edge = NearestPoints(geometry.outline, self.step / 4, self._low, self._high) if fixed_edge else None
+        self._walls = self._filed(barriers.walls)
+        self.has_walls = len(self._passed(barriers.walls)[0]) > 0
+        self._edge = NearestPoints(barriers.outline, self.step / 4, self._low, self._high) if fixed_edge else None
         cells, places, shares = self._open_cells()
         self._set_nodes(cells, places)
         links = self._links(shares)
@@ -99,7 +99,7 @@ class Lattice:
         self, cells: np.ndarray, a: np.ndarray, b: np.ndarray, by: tuple[Segments, Bins] | None = None
     ) -> np.ndarray:
         """Whether a wall lies between each `a`, which is in one of the `cells`, and each of its row of `b`."""
-        (segments, filed), blocked = by or (self._geometry.walls, self._walls), np.zeros(b.shape[:2], dtype=bool)
+        (segments, filed), blocked = by or (self._barriers.walls, self._walls), np.zeros(b.shape[:2], dtype=bool)
         for rows, segment in filed.pairs(self._key(cells)):
             pair, column = np.nonzero(segments.cross(segment[:, None], a[rows, None], b[rows]))
             blocked[rows[pair], column] = True
@@ -109,13 +109,13 @@ class Lattice:
         """The cells that have a node, where it lies, and the share of the cell that is open."""
         cells = every_pair(*map(np.arange, self._shape)).astype(int)
         places = self._place(cells)
-        shares = self._geometry.is_open(places).astype(float)
+        shares = self._barriers.is_open(places).astype(float)
         if self._edge is None:
-            on_shore = np.flatnonzero(np.isin(self._key(cells), self._passed(self._geometry.shores)[0]))
+            on_shore = np.flatnonzero(np.isin(self._key(cells), self._passed(self._barriers.shores)[0]))
             steps = (np.arange(_SUBDIVISIONS) + 0.5) / _SUBDIVISIONS - 0.5
             offsets = every_pair(steps, steps)
             within = self._place((cells[on_shore, None] + offsets).reshape(-1, 2))
-            is_open = self._geometry.is_open(within).reshape(len(on_shore), len(offsets))
+            is_open = self._barriers.is_open(within).reshape(len(on_shore), len(offsets))
             shares[on_shore] = is_open.mean(axis=1)
             middles = is_open @ offsets / np.maximum(is_open.sum(axis=1), 1)[:, None]
             nearest = np.where(is_open, np.square(offsets - middles[:, None]).sum(axis=2), np.inf).argmin(axis=1)
@@ -144,7 +144,7 @@ class Lattice:
         pull = np.zeros(len(self))
         if self._edge is None:
             return pull
-        outline = self._geometry.outline, self._filed(self._geometry.outline)
+        outline = self._barriers.outline, self._filed(self._barriers.outline)
         for axis, move in ((axis, sign * np.eye(2, dtype=int)[axis]) for axis in (0, 1) for sign in (-1, 1)):
             beside = self._place(self._cells + move)
             cut = np.flatnonzero(self._is_blocked(self._cells, self._places, beside[:, None], outline)[:, 0])
@@ -180,18 +180,18 @@ def _distinct_pairs(keys: np.ndarray, segments: np.ndarray) -> tuple[np.ndarray,
     return np.divmod(np.unique(keys.astype(np.int64) * size + segments), size)
 
 
-def _axes(geometry: Geometry, points: np.ndarray, count: float, growth: float) -> tuple[float, list[np.ndarray]]:
+def _axes(barriers: Barriers, points: np.ndarray, count: float, growth: float) -> tuple[float, list[np.ndarray]]:
     """The step, and the nodes' x and y. They depend on the samples and the barriers, and not on what is mapped."""
     low, high = points.min(axis=0), points.max(axis=0)
     extent = float(np.linalg.norm(high - low))
-    core, whole = (low - extent / 20, high + extent / 20), (low - REACH * extent, high + REACH * extent)
-    if len(geometry.outline):
-        whole = geometry.outline.starts.min(axis=0), geometry.outline.starts.max(axis=0)
+    core, whole = (low - extent / 20, high + extent / 20), (low - MARGIN * extent, high + MARGIN * extent)
+    if len(barriers.outline):
+        whole = barriers.outline.starts.min(axis=0), barriers.outline.starts.max(axis=0)
         is_filled = np.prod(core[1] - core[0]) > _FILLS_THE_OUTLINE * np.prod(whole[1] - whole[0])
         core = whole if is_filled else (np.maximum(core[0], whole[0]), np.minimum(core[1], whole[1]))
     area = float(np.prod(core[1] - core[0]))
     probes = core[0] + np.random.default_rng(0).uniform(size=(20_000, 2)) * (core[1] - core[0])
-    step = math.sqrt(area * max(float(geometry.is_open(probes).mean()) / count, 1 / _MOST_CELLS))
+    step = math.sqrt(area * max(float(barriers.is_open(probes).mean()) / count, 1 / _MOST_CELLS))
     # Rounded, so that the last digits of the coordinates do not change the lattice.
     step = float(f"{step:.2g}")
     return step, [_axis(*ends, step, growth) for ends in zip(whole[0], *core, whole[1])]

@@ -9,9 +9,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..data.places import same_place_tolerance
 from ..data.samples import Samples
 from ..kriging.covariance import CACHED_ENTRIES, Covariance
 from ..numerics.linear import distances
+from ..numerics.neighbours import SearchTree
 from ..runtime.errors import require
 from ..runtime.findings import Finding
 from ..runtime.progress import chunks
@@ -97,11 +99,17 @@ def correlations(term: Structure, a: np.ndarray, b: np.ndarray, tolerance: float
 class JointCovariance(Covariance):
     """Among the points of both variables, and towards the primary at a target, leaving out the nugget."""
 
-    def __init__(self, model: Coregionalisation, samples: Samples, sites: np.ndarray, tolerance: float) -> None:
-        super().__init__(model.direct(0), samples)
-        self.model, self.sites, self._tolerance = model, sites, tolerance
-        self.error = np.zeros(len(sites))
-        self.observed = np.diagonal(model.total)[sites[:, -1].astype(int)] * (1 + _TRACE)
+    counts_nugget = True
+
+    def __init__(self, model: Coregionalisation, both: Samples, sites: np.ndarray) -> None:
+        primary = both.take(sites[:, -1] == 0)
+        super().__init__(model.direct(0), primary)
+        self.model, self.sites, self.tolerance = model, sites, same_place_tolerance(primary)
+        self.tree, self.error = (
+            SearchTree(primary.coordinates),
+            np.zeros(len(sites)) if both.errors is None else both.errors**2,
+        )
+        self.observed = np.diagonal(model.total)[sites[:, -1].astype(int)] * (1 + _TRACE) + self.error
 
     def among(self, index: np.ndarray) -> np.ndarray:
         """The direct and cross covariances of the observations at these positions in `sites`."""
@@ -110,7 +118,7 @@ class JointCovariance(Covariance):
         matrix = np.zeros((len(points), len(points)))
         for part in chunks(len(points), CACHED_ENTRIES // len(points)):
             for term, sills in self.model.sills.items():
-                matrix[part] += sills[kinds[part]][:, kinds] * correlations(term, places[part], places, self._tolerance)
+                matrix[part] += sills[kinds[part]][:, kinds] * correlations(term, places[part], places, self.tolerance)
         matrix[np.diag_indices(len(points))] = self.observed[index]
         return matrix
 
@@ -124,6 +132,6 @@ class JointCovariance(Covariance):
         total = np.zeros((len(targets), len(points)))
         for term, sills in self.model.sills.items():
             if on_samples or term.model != NUGGET:
-                part = correlations(term, targets[:, : places.shape[1]], places, self._tolerance, exact=on_samples)
+                part = correlations(term, targets[:, : places.shape[1]], places, self.tolerance, exact=on_samples)
                 total += np.multiply(part, sills[0, kinds], out=part)
         return total

@@ -7,10 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..numerics.linear import diagonals, diameter_of, spread_sample, symmetric_inverse
-from ..runtime.late import optimize, spatial
-from ..runtime.progress import checkpoint
+from ..data.samples import Samples
+from ..numerics.linear import diagonals, diameter_of, spread_sample
+from ..runtime.late import spatial
 from ..runtime.threads import single_threaded_blas
+from ..variograms.composite import Block, most_likely, restricted_loss
 from ..variograms.shapes import NUGGET
 from ..variograms.structure import Structure
 from .coregionalisation import Coregionalisation, correlations
@@ -35,16 +36,21 @@ def informative_subset(points: np.ndarray, most: int = MOST_POINTS) -> np.ndarra
 
 
 def fit_coregionalisation(
-    points: np.ndarray, values: np.ndarray, shape: Structure, tolerance: float
+    points: np.ndarray, samples: Samples, imputed: np.ndarray, shape: Structure, tolerance: float
 ) -> Coregionalisation:
-    """A nugget and one structure like `shape`. Sills are fitted as Cholesky factors, so any result is valid."""
+    """A nugget and one structure like `shape`. Sills are fitted as Cholesky factors, so any result is valid.
+
+    `samples` are those of both variables at the `points`, and `imputed` their values without pseudo-observations.
+    """
     kept = informative_subset(points)
     places, kinds = points[kept, :-1], points[kept, -1].astype(int)
     design = np.eye(2)[kinds]
     centres, spreads = np.array(
-        [(part.mean(), part.std() or 1.0) for part in (values[points[:, -1] == kind] for kind in (0, 1))]
+        [(part.mean(), part.std() or 1.0) for part in (imputed[points[:, -1] == kind] for kind in (0, 1))]
     ).T
-    scores, nugget = (values[kept] - centres[kinds]) / spreads[kinds], Structure(1.0, NUGGET)
+    noise = 0.0 if samples.errors is None else (samples.errors[kept] / spreads[kinds]) ** 2
+    block = Block(places, design, (samples.values[kept] - centres[kinds]) / spreads[kinds], noise)
+    nugget = Structure(1.0, NUGGET)
     same_place = correlations(nugget, places, places, tolerance)
 
     def structure(log_range: float) -> Structure:
@@ -54,25 +60,18 @@ def fit_coregionalisation(
         return np.array([[[a, 0.0], [b, c]] for a, b, c in vector[:6].reshape(2, 3)])
 
     def deviance(vector: np.ndarray) -> tuple[float, np.ndarray]:
-        checkpoint()
         bases, roots = (same_place, correlations(structure(vector[6]), places, places, 0)), factors(vector)
         sills = [(root @ root.T)[kinds][:, kinds] for root in roots]
         matrix = sills[0] * bases[0] + sills[1] * bases[1]
-        diagonals(matrix)[:] += _LEAST_NUGGET
-        log_determinant = 2 * np.log(np.diagonal(np.linalg.cholesky(matrix))).sum()
-        inverse = symmetric_inverse(matrix)
-        carried = inverse @ design
-        projector = inverse - carried @ np.linalg.solve(design.T @ carried, carried.T)
-        weights = projector @ scores
-        slope = projector - np.outer(weights, weights)
+        diagonals(matrix)[:] += _LEAST_NUGGET + block.noise
+        loss, (slope,), _ = restricted_loss([matrix], [block], has_free_sill=False)
         by_factor = [
             (2 * design.T @ (slope * base) @ design @ root)[np.tril_indices(2)] for base, root in zip(bases, roots)
         ]
         by_range = (
             np.sum(slope * sills[1] * (correlations(structure(vector[6] + 1e-6), places, places, 0) - bases[1])) / 1e-6
         )
-        value = log_determinant + np.linalg.slogdet(design.T @ carried)[1] + scores @ weights
-        return value, np.r_[(*by_factor, by_range)]
+        return 2 * loss, 2 * np.r_[(*by_factor, by_range)]
 
     diameter = diameter_of(places)
     start = np.array([0.4, 0.0, 0.4, 0.9, 0.0, 0.9, 0.0])
@@ -81,11 +80,12 @@ def fit_coregionalisation(
     with single_threaded_blas:
         # Where the variables are almost the same, the optimiser can stall far from the top; a fresh start moves on.
         for _ in range(_MOST_STARTS):
-            options = {"ftol": 1e-11, "maxiter": 150}
-            found = optimize.minimize(deviance, best, jac=True, method="L-BFGS-B", bounds=bounds, options=options)
-            if found.fun > lowest - 0.01:
+            found, least = most_likely(deviance, best, bounds, ftol=1e-11, maxiter=150)
+            if least > lowest - 0.01:
                 break
-            best, lowest = found.x, found.fun
-    noise, signal = (root @ root.T for root in factors(best))
+            best, lowest = found, least
+    nuggets, signal = (root @ root.T for root in factors(best))
     units = np.outer(spreads, spreads)
-    return Coregionalisation({nugget: (noise + _LEAST_NUGGET * np.eye(2)) * units, structure(best[6]): signal * units})
+    return Coregionalisation(
+        {nugget: (nuggets + _LEAST_NUGGET * np.eye(2)) * units, structure(best[6]): signal * units}
+    )

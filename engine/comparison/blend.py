@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,9 +12,11 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.places import Repeats
 from ..data.samples import Samples
+from ..data.targets import Target
 from ..distributions.averaged import quantile_average
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
+from ..methods.start import Start
 from ..numerics.linear import spread_sample
 from ..numerics.non_negative import non_negative_least_squares
 from ..runtime.errors import require
@@ -49,7 +52,7 @@ class Blend(Method):
     members: Mapping[str, Method]
 
     title = "Blend"
-    takes_limits = True
+    takes_limits = takes_errors = True
 
     @property
     def repeats(self) -> Repeats:
@@ -60,8 +63,10 @@ class Blend(Method):
         """The covariates that any member uses."""
         return list(dict.fromkeys(name for member in self.members.values() for name in member.covariates_used(samples)))
 
-    def _fit(self, samples: Samples) -> BlendModel:
-        return BlendModel(self, samples, {name: member.fit(samples) for name, member in self.members.items()})
+    def _fit(self, samples: Samples, start: Start) -> BlendModel:
+        return BlendModel(
+            self, samples, {name: member._fit_from(samples, start) for name, member in self.members.items()}
+        )
 
 
 class BlendModel(Model):
@@ -99,6 +104,12 @@ class BlendModel(Model):
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         parts = [model._predict(locations, uncertainty) for model in self._models]
         return quantile_average(parts, list(self.weights.values()), self._narrowing)
+
+    def aimed_at(self, target: Target) -> Model:
+        """A copy whose members predict `target`."""
+        twin = copy.copy(self)
+        twin._models = [model.aimed_at(target) for model in self._models]
+        return twin
 
     def summary(self) -> list[str]:
         """A sentence that gives each member's weight."""

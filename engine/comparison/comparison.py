@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import time
-from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -11,17 +10,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..data.locations import Locations
 from ..data.places import Repeats
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.transforms import TRANSFORMS, check_domain, suggested_transform
 from ..kriging.methods import OrdinaryKriging
 from ..methods.base import Method, Model
+from ..methods.start import Start
 from ..methods.transformed import Transformed
+from ..methods.wrapper import Wrapper
 from ..runtime.dependencies import problem_with
 from ..runtime.errors import Cancelled, require, require_choice
-from ..runtime.findings import Finding, notice, warning
+from ..runtime.findings import notice, warning
 from ..runtime.progress import stage
 from ..runtime.threads import in_parallel, threads_for_fits
 from ..trend.formula import Formula
@@ -30,18 +30,17 @@ from ..validation.cross import (
     SCHEMES,
     Validation,
     affordable_refits,
-    describe_folds,
     divide,
     held_out,
     needed_scheme,
-    split,
 )
 from ..validation.folds import Folds, each_alone
+from ..validation.refits import Fold, describe_folds, each_fold
 from .blend import Blend, BlendModel
 from .borrowed import BorrowedUncertainty
 from .contestants import AUTOMATIC, BLEND, KEYS, NEED_SCIKIT_LEARN, Contestant, contestants, with_transform
 from .ranking import Standing, ranked
-from .sharing import Entry, KrigedForest, grown_for, paired_entries, settled
+from .sharing import Entry, grown_for, learned, paired_entries
 
 _FEWEST_POINTS = 8
 _REFITTED_POINTS = 12_000
@@ -54,7 +53,7 @@ class Comparison(Method):
 
     RMSE and CRPS count equally. Of the methods within one standard error of the best, those with calibrated
     uncertainty are preferred, and among them the automatic map, or else the simplest. A winner with no uncertainty of
-    its own is given one from its held-out errors.
+    its own is given one from its held-out errors. The rule of one standard error is that of Breiman and others (1984).
 
     The fitted model predicts as the winner. It has that model as `winner`, its `validation`, the `reasons` for the
     choice, and everyone's scores in `tables()["ranking"]`.
@@ -121,7 +120,7 @@ class Comparison(Method):
     maximum: float | None = None
 
     title = "Best of the compared methods"
-    takes_limits = True
+    takes_limits = takes_errors = True
 
     def __post_init__(self) -> None:
         require_choice("validation scheme", self.scheme, SCHEMES)
@@ -135,8 +134,8 @@ class Comparison(Method):
         """Near repeats are merged, so that every method is judged on the same rows."""
         return Repeats.MERGE_NEAR
 
-    def _fit_constant(self, samples: Samples) -> Model:
-        return Transformed(OrdinaryKriging(), "none", 0.0, self.minimum, self.maximum)._fit_constant(samples)
+    def _fit_constant(self, samples: Samples, start: Start) -> Model:
+        return Transformed(OrdinaryKriging(), "none", 0.0, self.minimum, self.maximum)._fit_constant(samples, start)
 
     def _field(self, samples: Samples) -> list[Contestant]:
         chosen = [key for key in self.methods if key != BLEND]
@@ -166,7 +165,7 @@ class Comparison(Method):
         """Every method is judged on the same points."""
         return Formula.read(self.formula, samples).usable(Formula.read("", samples).usable(samples))
 
-    def _fit(self, samples: Samples) -> ComparisonModel:
+    def _fit(self, samples: Samples, start: Start) -> ComparisonModel:
         require(
             len(samples) >= _FEWEST_POINTS,
             f"Too few points: comparing methods needs at least {_FEWEST_POINTS}, and there are {len(samples)}. "
@@ -202,25 +201,28 @@ class Comparison(Method):
         return divide(samples, scheme, self.folds, self.seed, self.cells)
 
     def _entries(
-        self, entrants: list[Contestant], samples: Samples, folds: Folds, tests: list[np.ndarray], is_settled: bool
+        self, entrants: list[Contestant], samples: Samples, folds: Folds, tests: list[np.ndarray], is_hurried: bool
     ) -> list[list[Entry]]:
-        if is_settled:
-            return [in_parallel(lambda item: Entry(settled(item, samples)), entrants)] * len(tests)
+        if is_hurried:
+            return [in_parallel(lambda item: Entry(learned(item, samples)), entrants)] * len(tests)
         if self.scheme == "auto":
             return paired_entries(entrants, samples, folds, tests)
-        return [[Entry(item.method) for item in entrants]] * len(tests)
+        return [[Entry(Start()) for _ in entrants]] * len(tests)
 
     def _contest(self, entrants: list[Contestant], samples: Samples, folds: Folds) -> list[Standing]:
         refits = affordable_refits(folds, _REFITTED_POINTS) if self.scheme == "auto" else folds.count
-        tests, is_settled = held_out(folds, refits, MOST_TESTED, self.seed)
+        tests, is_hurried = held_out(folds, refits, MOST_TESTED, self.seed)
         with stage(0, 0.25), threads_for_fits(len(samples)):
-            entries = self._entries(entrants, samples, folds, tests, is_settled)
+            entries = dict(zip((test[0] for test in tests), self._entries(entrants, samples, folds, tests, is_hurried)))
         wants_blend = not self.methods or BLEND in self.methods
         blends = wants_blend and sum(item.plain.has_uncertainty for item in entrants) > 1
-        with stage(0.25, 1), threads_for_fits(len(samples)):
-            rounds = in_parallel(lambda job: _round(entrants, blends, samples, folds, *job), list(zip(entries, tests)))
-        description = describe_folds(folds, tests, is_settled)
-        if any(entry.seconds for own in entries for entry in own):
+        with stage(0.25, 1):
+            rounds = each_fold(
+                samples, folds, tests, lambda fold: _round(entrants, blends, fold, entries[fold.test[0]])
+            )
+        every = [entry for own in entries.values() for entry in own]
+        description = describe_folds(folds, tests, {kept for entry in every if is_hurried for kept in entry.start.kept})
+        if any(entry.seconds for entry in every):
             description += "; kriging's variograms are fitted without two folds, and serve both"
 
         def standing(contestant: Contestant, outcomes: Sequence[_Outcome]) -> Standing:
@@ -252,43 +254,40 @@ def _can_blend(contestant: Contestant) -> bool:
     return contestant.plain.has_uncertainty and contestant.key not in ("forestkriging", AUTOMATIC)
 
 
-def _round(
-    entrants: list[Contestant], blends: bool, samples: Samples, folds: Folds, entries: list[Entry], test: np.ndarray
-) -> list[_Outcome]:
+def _round(entrants: list[Contestant], blends: bool, fold: Fold, entries: list[Entry]) -> list[_Outcome]:
     """One fold for every contestant. The blend reuses their fits, which saw only the training points."""
-    training, places = split(samples, folds, test)
     fitted: dict[str, Model] = {}
 
     def attempt(fit: Callable[[], Model], keep_as: str = "", spent: float = 0.0) -> _Outcome:
-        start = time.perf_counter() - spent
+        began = time.perf_counter() - spent
         try:
             model = fit()
-            prediction = model.predict(places)
+            prediction = fold.predicted(model)
             require(np.isfinite(prediction.mean).mean() > 0.5, "It could not predict the held-out points.")
         except Cancelled:
             raise
         except Exception as error:  # One method's failure, of whatever kind, must not stop the others.
-            return _Outcome(None, time.perf_counter() - start, str(error) or type(error).__name__)
+            return _Outcome(None, time.perf_counter() - began, str(error) or type(error).__name__)
         if keep_as:
             fitted[keep_as] = model
-        return _Outcome(prediction, time.perf_counter() - start)
+        return _Outcome(prediction, time.perf_counter() - began)
 
     outcomes: list[_Outcome] = []
-    for number, (item, (method, spent)) in enumerate(zip(entrants, entries)):
-        fit: Callable[[], Model] = partial(method.fit, training)
-        if forest := grown_for(method, fitted.values()):
-            fit = partial(KrigedForest, forest)
+    for number, (item, (start, spent)) in enumerate(zip(entrants, entries)):
+        fit: Callable[[], Model] = partial(fold.fitted, item.method, start)
+        if forest := grown_for(item.method, fitted.values()):
+            fit = partial(forest.with_kriged_residuals, start)
             spent += sum(own.seconds for other, own in zip(entrants, outcomes) if fitted.get(other.title) is forest)
         with stage(number / len(entrants), (number + 1) / len(entrants)):
             outcomes.append(attempt(fit, item.title if _can_blend(item) else "", spent))
     if blends:
-        outcome = attempt(lambda: BlendModel(Blend({}), training, fitted))
+        outcome = attempt(lambda: BlendModel(Blend({}), fold.training, fitted))
         members = sum(own.seconds for item, own in zip(entrants, outcomes) if _can_blend(item))
         outcomes.append(outcome._replace(seconds=outcome.seconds + members))
     return outcomes
 
 
-class ComparisonModel(Model):
+class ComparisonModel(Wrapper):
     """The outcome of a `Comparison`, which predicts as its winner.
 
     Attributes
@@ -307,8 +306,9 @@ class ComparisonModel(Model):
 
     def __init__(self, method: Comparison, samples: Samples, standings: list[Standing], reasons: list[str]) -> None:
         self.standings, self.reasons, self.best = standings, reasons, standings[0].contestant
-        self.winner, self.validation = self.best.method.fit(samples), standings[0].validation
-        self.scale, self._borrowed, findings = self.winner.scale, None, list(self.winner.findings)
+        super().__init__(method, samples, self.best.method.fit(samples))
+        # Its own folds have judged the winner, which would flatter it in any others that did not choose again.
+        self.validation, self._borrowed, self.has_leave_one_out = standings[0].validation, None, False
         if self.validation is not None:
             self.validation = replace(self.validation, scale=self.scale)
         if self.validation is not None and not self.best.plain.has_uncertainty:
@@ -320,23 +320,24 @@ class ComparisonModel(Model):
                 f"{self.best.title} has no uncertainty of its own, so one was made from its cross-validated errors. It "
                 f"{grows}, however near a sample is."
             )
-            findings.append(notice("uniform-uncertainty", text))
-        super().__init__(method, samples, *findings)
+            self.findings += (notice("uniform-uncertainty", text),)
+        self.parameters = None
 
     def __getstate__(self) -> dict[str, Any]:
         """A cluster's workers need only the winner."""
         return {**vars(self), "standings": [], "validation": None}
 
+    def __copy__(self) -> ComparisonModel:
+        twin = object.__new__(ComparisonModel)
+        vars(twin).update(vars(self))
+        return twin
+
     @property
-    def covariates(self) -> list[str]:
-        """The covariates that the winner needs, which may be fewer than were compared."""
-        return self.winner.covariates
+    def winner(self) -> Model:
+        """The best method, fitted to all the samples."""
+        return self.inner
 
-    def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
-        return self.winner._predictable(locations, tallies)
-
-    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
-        prediction = self.winner._predict(locations, uncertainty)
+    def _outward(self, prediction: Prediction) -> Prediction:
         return prediction if self._borrowed is None else self._borrowed.around(prediction)
 
     def results(self) -> dict[str, Any]:
@@ -361,7 +362,3 @@ class ComparisonModel(Model):
             "note": [item.note for item in self.standings],
         }
         return {"ranking": ranking}
-
-    def summary(self) -> list[str]:
-        """The winner's own summary. Why it won is in `reasons`."""
-        return self.winner.summary()

@@ -13,7 +13,7 @@ from ..data.samples import Samples
 from ..kriging.methods import Kriging
 from ..learning.forest import ForestModel, RandomForest
 from ..methods.base import Method, Model
-from ..numerics.neighbours import SearchTree
+from ..methods.start import Start
 from ..runtime.errors import Cancelled
 from ..runtime.threads import in_parallel
 from ..validation.folds import Folds
@@ -26,27 +26,27 @@ _FIXED_TRANSFORMS = ("none", "log", "sqrt")
 
 
 class Entry(NamedTuple):
-    """The `method` that a contestant fits in one fold, and the `seconds` already spent on it."""
+    """The `start` that a contestant has in one fold, and the `seconds` already spent on it."""
 
-    method: Method
+    start: Start
     seconds: float = 0.0
 
 
-def settled(contestant: Contestant, samples: Samples) -> Method:
-    """The contestant's method with the parameters that it finds in these samples."""
+def learned(contestant: Contestant, samples: Samples) -> Start:
+    """The parameters that the contestant finds in these samples, to be kept."""
     try:
-        return contestant.method.fit(samples).settled()
+        return Start(contestant.method._fit_from(samples, Start(is_draft=True)).parameters, may_keep=True)
     except Cancelled:
         raise
     except Exception:  # If it fails again in its fold, that says why.
-        return contestant.method
+        return Start()
 
 
 def paired_entries(
     entrants: Sequence[Contestant], samples: Samples, folds: Folds, tests: Sequence[np.ndarray]
 ) -> list[list[Entry]]:
     """For each test, every entrant's entry. Where it can, kriging fits one variogram without two folds, for both."""
-    entries = [[Entry(item.method) for item in entrants] for _ in tests]
+    entries = [[Entry(Start()) for _ in entrants] for _ in tests]
     sharing = [
         column
         for column, item in enumerate(entrants)
@@ -60,7 +60,7 @@ def paired_entries(
 
     def shared(task: tuple[int, int, np.ndarray]) -> Entry:
         (_, column, outside), start = task, time.perf_counter()
-        return Entry(settled(entrants[column], samples.take(outside)), (time.perf_counter() - start) / 2)
+        return Entry(learned(entrants[column], samples.take(outside)), (time.perf_counter() - start) / 2)
 
     for (row, column, _), entry in zip(tasks, in_parallel(shared, tasks)):
         entries[row][column] = entries[row + 1][column] = entry
@@ -73,13 +73,3 @@ def grown_for(method: Method, fitted: Iterable[Model]) -> ForestModel | None:
         return None
     bare = replace(method, krige_residuals=False)
     return next((model for model in fitted if isinstance(model, ForestModel) and model.method == bare), None)
-
-
-class KrigedForest(ForestModel):
-    """Predicts as the `forest` would if it had been fitted with kriged residuals, without growing it again."""
-
-    def __init__(self, forest: ForestModel) -> None:
-        vars(self).update(vars(forest))
-        self.method, self.has_leave_one_out = replace(forest.method, krige_residuals=True), False
-        self.kriging = self._kriged_residuals(self.method)
-        self.target, self._tree = self.kriging.target, SearchTree(self.samples.coordinates)

@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import copy
+import re
 from collections.abc import Mapping, Sequence
-from typing import TypeVar, Union
+from typing import Any, TypeVar, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..runtime.errors import GeostatError, require
+from ..runtime.findings import Finding, warning
 from .classes import Classes, Covariate, as_covariate
 from .space import Space
 
 Index = Union[np.ndarray, slice, Sequence[int]]
 AnyLocations = TypeVar("AnyLocations", bound="Locations")
+
+_DEGREES = "lon|long|lng|longitude", "lat|latitude"
+_SQUARE_BELOW = 15
 
 
 class Locations:
@@ -64,6 +69,8 @@ class Locations:
             f"Coordinates need one row of x and y for each place, but their shape is {self.coordinates.shape}.",
         )
         self.space = space or Space.of(self.coordinates)
+        # What a data frame calls the coordinates.
+        self.axis_names = tuple(map(str, getattr(coordinates, "columns", ())))
         self.covariates = self._checked_covariates({} if covariates is None else covariates)
         self.errors = None if errors is None else self._checked_column(errors, "errors")
 
@@ -149,6 +156,51 @@ class Locations:
         twin = copy.copy(self)
         twin.errors = None if errors is None else self._checked_column(errors, "errors")
         return twin
+
+
+def places_for(samples: Locations, places: Any, covariates: Sequence[str]) -> Locations:
+    """The `places` with their coordinates in the order of the `samples`. A data frame's columns go by their names."""
+    names = places.axis_names if isinstance(places, Locations) else tuple(map(str, getattr(places, "columns", ())))
+    folded = [name.casefold() for name in names]
+    choices = [name.casefold() for name in samples.axis_names], ["x", "y", "z"][: samples.space.columns]
+    order = next(([folded.index(name) for name in own] for own in choices if own and set(own) <= set(folded)), None)
+    if order is None and (pair := _longitude_and_latitude(names)):
+        order = list(pair[::-1] if _longitude_and_latitude(samples.axis_names) == (1, 0) else pair)
+    if isinstance(places, Locations):
+        if order in (None, list(range(len(names)))):
+            return places
+        twin = copy.copy(places)
+        twin.coordinates, twin.axis_names = places.coordinates[:, order], tuple(names[column] for column in order or ())
+        return twin
+    if order is None or not hasattr(places, "iloc"):
+        return Locations(places)
+    known = {name: places.iloc[:, names.index(name)] for name in covariates if name in names}
+    return Locations(places.iloc[:, order], known)
+
+
+def _longitude_and_latitude(names: Sequence[str]) -> tuple[int, ...]:
+    """The positions of the columns that are named so, if there is one of each."""
+    found = [[column for column, name in enumerate(names) if re.fullmatch(axis, name.casefold())] for axis in _DEGREES]
+    return tuple(own[0] for own in found) if all(len(own) == 1 for own in found) else ()
+
+
+def degree_findings(places: Locations) -> list[Finding]:
+    """A warning if planar coordinates of no stated space seem to be longitudes and latitudes."""
+    known = places.coordinates[np.isfinite(places.coordinates).all(axis=1)]
+    if places.on_sphere or len(known) < 3:
+        return []
+    pair = _longitude_and_latitude(places.axis_names)
+    x, y = known.T[::-1] if pair == (1, 0) else known.T
+    # A site's own grid starts near its origin, and near the equator degrees are square enough.
+    is_regional = np.abs(y).min() > max(_SQUARE_BELOW, np.ptp(y) / 2) and np.any(known % 1)
+    is_global = np.ptp(x) > 200 and y.min() < -_SQUARE_BELOW
+    if not (np.abs(y).max() <= 90 and x.min() >= -180 and x.max() <= 360 and (pair or is_regional or is_global)):
+        return []
+    text = (
+        "The coordinates look like longitudes and latitudes, but were taken to be planar, which distorts distances. "
+        'If they are degrees, pass them through WorkingSpace.of(xy, "EPSG:4326").coordinates first.'
+    )
+    return [warning("degrees-as-planar", text)]
 
 
 def as_numbers(values: ArrayLike, what: str) -> np.ndarray:

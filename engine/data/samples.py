@@ -13,7 +13,7 @@ from ..runtime.errors import require, require_choice
 from ..runtime.findings import Finding
 from .classes import Classes
 from .limits import Limits
-from .locations import Index, Locations, as_numbers
+from .locations import Index, Locations, as_numbers, degree_findings
 from .space import Space
 from .tracks import Tracks
 
@@ -110,7 +110,7 @@ class Samples(Locations):
         require(self.ids.shape[:1] == (len(self),), f"There are {self.ids.size} ids for {len(self)} places.")
         self.duplicates = duplicates
         self.aliases = dict(aliases or {})
-        self.findings: tuple[Finding, ...] = ()
+        self.findings: tuple[Finding, ...] = () if space else tuple(degree_findings(self))
         self.skipped = 0
         # Set when the values say whether this was exceeded.
         self.threshold: float | None = None

@@ -78,6 +78,17 @@ class Scale:
         limits = None if samples.limits is None else samples.limits.each(self.scores)
         return samples.changed(values=self.scores(samples.values), limits=limits).with_errors(errors)
 
+    def summary(self) -> list[str]:
+        """A line on the transform, if there is one."""
+        if not self.is_transformed:
+            return []
+        shift = f", after adding {self.offset:g}" if self.offset else ""
+        text = (
+            f"Transform: {self.transform.description}{shift}. The model's parameters are on that scale; "
+            "predictions and scores are in the field's own units."
+        )
+        return [text]
+
     def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The mean and standard deviation of the values, where the scores are normal."""
         expected, spread = self.transform.moments(mean, sd)

@@ -24,6 +24,7 @@ _STEP_WEIGHTS = normal_weights(_STEPS)
 class Transform(ABC):
     """An increasing function of the value."""
 
+    name: str
     description: str
 
     @abstractmethod
@@ -57,7 +58,7 @@ class Transform(ABC):
 class Identity(Transform):
     """No transform: scores are the values."""
 
-    description = "none"
+    name, description = "none", "none"
 
     def forward(self, values: np.ndarray) -> np.ndarray:
         """The values themselves, not a copy."""
@@ -79,7 +80,7 @@ class Identity(Transform):
 class Log(Transform):
     """The natural logarithm, under which normal scores are lognormal values."""
 
-    description = "natural logarithm"
+    name, description = "log", "natural logarithm"
 
     def forward(self, values: np.ndarray) -> np.ndarray:
         """The logarithms; minus infinity at and below zero."""
@@ -111,6 +112,7 @@ class Power(Transform):
 
     def __init__(self, power: float, description: str, scale: float = 1.0, shift: float = 0.0) -> None:
         self.power, self.description, self.scale, self.shift = power, description, scale, shift
+        self.name = "sqrt" if (power, scale, shift) == (0.5, 1, 0) else "boxcox"
 
     def forward(self, values: np.ndarray) -> np.ndarray:
         """The scaled and shifted powers; minus infinity for negative values."""
@@ -127,7 +129,7 @@ class NormalScore(Transform):
     Tied values share the score of their middle rank, and come back from the scores of all their ranks, as a step.
     """
 
-    description = "normal score"
+    name, description = "normalscore", "normal score"
 
     def __init__(self, values: np.ndarray) -> None:
         levels, counts = np.unique(values, return_counts=True)

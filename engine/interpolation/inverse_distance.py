@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..data.places import Repeats, same_place_tolerance
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
+from ..methods.start import Start
 from ..numerics import far_field
 from ..numerics.linear import spread_sample, squared_distances
 from ..numerics.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
@@ -80,13 +81,13 @@ class InverseDistance(Method):
     def _distances(self) -> Mapping[str, float | None]:
         return {"search radius": self.radius}
 
-    def _fit(self, samples: Samples) -> InverseDistanceModel:
+    def _fit(self, samples: Samples, start: Start) -> InverseDistanceModel:
         limits = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
         if not self.neighbours and not self.radius and len(samples) > ALL_POINTS_UP_TO:
             limits = Neighbourhood(max(_AUTOMATIC_NEIGHBOURS, self.min_neighbours))
             text = f"The map is approximate: with this many points, each cell uses the nearest {limits.count}."
             samples = samples.noting(notice("approximate-neighbourhood", text))
-        return InverseDistanceModel(self, samples, limits)
+        return InverseDistanceModel(self, samples, limits, start.keep(self.power))
 
 
 class _Weights(far_field.RadialKernel):
@@ -113,16 +114,15 @@ class InverseDistanceModel(Model):
     method: InverseDistance
     has_leave_one_out = True
 
-    def __init__(self, method: InverseDistance, samples: Samples, limits: Neighbourhood) -> None:
+    def __init__(self, method: InverseDistance, samples: Samples, limits: Neighbourhood, power: float | None) -> None:
         super().__init__(method, samples)
         self._limits, self._tree, self._unit = limits, SearchTree(samples.coordinates), samples.diameter
         self._tolerance, self._centre = same_place_tolerance(samples), float(samples.values.mean())
         self._uses_all = not limits.radius and not 0 < limits.count < len(samples)
         self._moments = (samples.values - self._centre)[:, None] ** np.arange(2)
-        self.errors = self._power_errors() if method.power is None else {}
-        self.power = (
-            min(self.errors, key=self.errors.__getitem__, default=2.0) if method.power is None else method.power
-        )
+        self.errors = self._power_errors() if power is None else {}
+        self.power = min(self.errors, key=self.errors.__getitem__, default=2.0) if power is None else power
+        self.parameters = self.power
 
     def _power_errors(self) -> dict[float, float]:
         tested = spread_sample(len(self.samples), max(300, 2_000_000 // len(self.samples)) if self._uses_all else 3000)
@@ -176,10 +176,6 @@ class InverseDistanceModel(Model):
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The weighted mean of the other samples at each of `index`, with the same power."""
         return self._prediction(self._sums(self.samples.coordinates[index], np.array([self.power]), index)[0])
-
-    def settled(self) -> Method:
-        """The method with this fit's power as a given one."""
-        return replace(self.method, power=self.power)
 
     def results(self) -> dict[str, Any]:
         """The "power", as given or chosen."""

@@ -11,6 +11,7 @@ from ..data.places import Repeats
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
+from ..methods.start import Start
 from ..numerics.neighbours import Neighbourhood, SearchTree
 from ..runtime.errors import require
 from ..runtime.late import spatial
@@ -31,14 +32,14 @@ class NearestNeighbour(Method):
     """
 
     title = "Nearest neighbour"
-    has_uncertainty = False
+    has_uncertainty, takes_classes = False, True
 
     @property
     def repeats(self) -> Repeats:
         """Samples at one point are merged, since neither is the nearer."""
         return Repeats.MERGE_COINCIDENT
 
-    def _fit(self, samples: Samples) -> NearestNeighbourModel:
+    def _fit(self, samples: Samples, start: Start) -> NearestNeighbourModel:
         return NearestNeighbourModel(self, samples)
 
 

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import math
 import threading
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from ..data.region import compact_groups
 from ..numerics import far_field
+from ..numerics.far_field import FAR_FIELD_USED
 from ..numerics.linear import invert_dropping, mirrored, row_dots
 from ..runtime.late import linalg
 from ..runtime.progress import checkpoint, chunks
@@ -31,7 +35,62 @@ def inverse_factor(matrix: np.ndarray) -> np.ndarray:
     return np.asarray(linalg.lapack.dtrtri(factor, lower=0, overwrite_c=1)[0]).T
 
 
-class AllPoints:
+class TrendPrior(NamedTuple):
+    """The trend's coefficients are about these `means`, each with a `precision` that is 0 if nothing is known of it."""
+
+    means: np.ndarray
+    precision: np.ndarray
+
+
+class Equations:
+    """The kriging equations of observations with this covariance `matrix`, which is overwritten, solved in dual form.
+
+    The `trend` is known, has a prior or, if it is None, is the GLS estimate. `dual` is the matrix's inverse times the
+    design and the residuals, side by side.
+    """
+
+    def __init__(
+        self, matrix: np.ndarray, design: np.ndarray, values: np.ndarray, trend: Trend | TrendPrior | None
+    ) -> None:
+        self.whitener = inverse_factor(matrix)
+        whitened = self.whitener @ design
+        if isinstance(trend, Trend):
+            self.trend = trend
+        else:
+            first = trend.means if trend else np.linalg.lstsq(design, values, rcond=None)[0]
+            self.trend = _estimated(whitened, self.whitener @ (values - design @ first), first, trend)
+        self._is_estimated = not isinstance(trend, Trend)
+        self.residuals = values - design @ self.trend.coefficients
+        self._whitened = np.column_stack([whitened, self.whitener @ self.residuals])
+        self.dual = self.whitener.T @ self._whitened
+
+    def precisions(self, index: np.ndarray | slice) -> tuple[np.ndarray, np.ndarray]:
+        """Of these observations given the others: with the trend known, and as it is (Dubrule, 1983).
+
+        The second is NaN for one that alone determines a term.
+        """
+        precision = np.einsum("ij,ij->j", self.whitener, self.whitener)[index]
+        return precision, with_trend_estimated(precision, self.dual[index], self.trend)
+
+
+def with_trend_estimated(precision: np.ndarray, dual: np.ndarray, trend: Trend) -> np.ndarray:
+    """What is left of observations' leave-one-out `precision`; NaN for one that alone determines a term."""
+    projected = precision - row_dots(dual[:, :-1] @ trend.covariance, dual[:, :-1])
+    return np.where(projected > _ALONE * np.abs(precision), projected, np.nan)
+
+
+def _estimated(design: np.ndarray, residuals: np.ndarray, first: np.ndarray, prior: TrendPrior | None) -> Trend:
+    """From the whitened design, and the whitened residuals from a `first` guess."""
+    if prior is None:
+        basis, triangle = np.linalg.qr(design)
+        inverse = np.linalg.inv(triangle)
+        return Trend(first + inverse @ (basis.T @ residuals), inverse @ inverse.T)
+    gram = design.T @ design + np.diag(prior.precision)
+    covariance = invert_dropping(gram)[0] if np.count_nonzero(prior.precision == 0) > 1 else np.linalg.inv(gram)
+    return Trend(first + covariance @ (design.T @ residuals), covariance)
+
+
+class AllPoints(Equations):
     """Dual kriging from the samples at `index`, of which `design` and `values` are the rows.
 
     The trend is `known`, or else the GLS estimate. `spread` is the standard deviation that far-field errors are judged
@@ -47,29 +106,16 @@ class AllPoints:
         known: Trend | None,
         spread: float | None = None,
     ) -> None:
+        super().__init__(covariance.among(index), design, values, known)
         self.points, self._observed, self._design = covariance.sites[index], covariance.observed[index], design
-        self.spread = float(values.std()) if spread is None else spread
+        self._covariance, self.spread = covariance, float(values.std()) if spread is None else spread
         self._precision: np.ndarray | None = None
-        self.whitener = inverse_factor(covariance.among(index))
-        whitened = self.whitener @ design
-        if known is None:
-            ordinary = np.linalg.lstsq(design, values, rcond=None)[0]
-            basis, triangle = np.linalg.qr(whitened)
-            inverse = np.linalg.inv(triangle)
-            shift = inverse @ (basis.T @ (self.whitener @ (values - design @ ordinary)))
-            self.trend = Trend(ordinary + shift, inverse @ inverse.T)
-        else:
-            self.trend = known
-        self._is_estimated = known is None
-        self._residuals = values - design @ self.trend.coefficients
-        self._whitened = np.column_stack([whitened, self.whitener @ self._residuals])
-        self.dual = self.whitener.T @ self._whitened
 
     def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
         """Krige the `targets` from every sample, with a far-field expansion where that is checked to be close."""
         sums = _KrigingSums(kernel, self).at(kernel.varying(targets), uncertainty)
         kriged = self.trend.finish(Sums(sums.quadratic, sums.linear), design, kernel.variance)
-        return kriged._replace(is_expanded=sums.is_expanded)
+        return kriged._replace(tallies={FAR_FIELD_USED: len(targets) * sums.is_expanded})
 
     def precision(self) -> np.ndarray:
         """The inverse of the samples' covariance."""
@@ -80,29 +126,38 @@ class AllPoints:
 
     def leave_one_out(self, index: np.ndarray) -> Kriged:
         """The observations at `index`, each from the others, without a new factorisation (Dubrule, 1983)."""
-        precision = np.einsum("ij,ij->j", self.whitener, self.whitener)[index]
-        dual, design = self.dual[index], self._design[index]
-        own = np.column_stack([design, self._residuals[index]])
+        (precision, projected), dual, design = self.precisions(index), self.dual[index], self._design[index]
+        own = np.column_stack([design, self.residuals[index]])
         # Without sample i, the sums follow from row i of the precision matrix.
         sums = Sums(self._observed[index] - 1 / precision, own - dual / precision[:, None])
         if not self._is_estimated:
             return self.trend.finish(sums, design, self._observed[index])
-        projected = precision - row_dots(dual[:, :-1] @ self.trend.covariance, dual[:, :-1])
-        alone = projected < _ALONE * precision
-        projected[alone] = 1.0
+        alone = np.isnan(projected)
         kriged = Kriged(own[:, -1] - dual[:, -1] / projected, 1 / projected, alone)
         for row in np.flatnonzero(alone):
             self._refit_without(index[row], row, sums, kriged)
         return kriged
 
-    def error_covariance(self, covariance: Covariance, targets: np.ndarray, design: np.ndarray) -> np.ndarray:
+    def error_covariance(self, targets: np.ndarray, design: np.ndarray) -> np.ndarray:
         """Between the kriging errors at the `targets`, without the nugget."""
-        whitened = covariance.between(targets, self.points) @ self.whitener.T
-        unmatched = design - whitened @ self._whitened[:, :-1]
-        return covariance.all_pairs(targets) - whitened @ whitened.T + unmatched @ self.trend.covariance @ unmatched.T
+        whitened = self._covariance.between(targets, self.points) @ self.whitener.T
+        unmatched, errors = design - whitened @ self._whitened[:, :-1], self._covariance.all_pairs(targets)
+        errors -= whitened @ whitened.T
+        errors += unmatched @ self.trend.covariance @ unmatched.T
+        return errors
+
+    def interpolator(self, columns: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
+        """The function that kriges `columns` of values at the samples, around a mean of 0, to any targets."""
+        return partial(self._dual_sums, self.whitener.T @ (self.whitener @ columns))
+
+    def _dual_sums(self, dual: np.ndarray, targets: np.ndarray) -> np.ndarray:
+        sums = np.empty((len(targets), dual.shape[1]))
+        for part in chunks(len(targets), max(128, 2 * CACHED_ENTRIES // len(self.points))):
+            sums[part] = self._covariance.between(targets[part], self.points) @ dual
+        return sums
 
     def leave_group_out(self, group: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The misses when these samples are left out together, and their covariance.
+        """The errors when these samples are left out together, and their covariance.
 
         A term of the trend that they alone determine is dropped, since its coefficient would give them away.
         """
@@ -119,7 +174,7 @@ class AllPoints:
     def coefficients_without(self, index: np.ndarray) -> np.ndarray:
         """The GLS trend with each of these samples left out."""
         kriged = self.leave_one_out(index)
-        misses = (self._residuals[index] - kriged.departure)[:, None]
+        misses = (self.residuals[index] - kriged.departure)[:, None]
         return self.trend.coefficients - misses * (self.dual[index, :-1] @ self.trend.covariance)
 
     def _refit_without_group(self, group: np.ndarray, covariance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

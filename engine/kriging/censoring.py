@@ -1,7 +1,8 @@
 """Values that are only known to lie within limits, as Gaussian observations that kriging can use.
 
-This is expectation propagation (Minka, 2001). Each interval is replaced by a stand-in value with an error of its own,
-chosen so that, given all the other samples, the value there has the mean and variance that the interval would give it.
+This is expectation propagation (Minka, 2001). Each interval is replaced by a pseudo-observation, or site
+approximation: a value with an error of its own, chosen so that, given all the other samples, the field there has the
+mean and variance that the interval would give it.
 """
 
 from __future__ import annotations
@@ -18,25 +19,26 @@ from ..runtime.progress import checkpoint
 
 _DAMPING = 0.6
 _SETTLED = 0.01
-# The least and the most of the variance at its place that a stand-in may take away.
+# The least and the most of the variance at its place that a pseudo-observation may take away.
 _LEAST_TAKEN, _MOST_TAKEN = 1e-3, 1 - 1e-4
 
 LeaveOneOut = Callable[[Samples, np.ndarray], Prediction]
 
 
-class StandIns:
+class PseudoObservations:
     """For the censored samples, which are at `index`. At first each is its substitute, with a generous error."""
 
     def __init__(self, samples: Samples, limits: Limits) -> None:
         self._samples, self.index = samples, np.flatnonzero(limits.is_censored)
         self._low, self._high = limits.each(lambda end: end[self.index])
         self.value = samples.values[self.index]
-        self.variance = np.minimum(np.var(samples.values) / 4, (self._high - self._low) ** 2)
+        self.variance = np.minimum(np.var(samples.values) / 4 or np.inf, (self._high - self._low) ** 2)
+        self.variance[np.isinf(self.variance)] = 1.0
         # What the other samples say of each place.
         self._mean, self._sd = self.value, np.sqrt(self.variance)
 
     def samples(self) -> Samples:
-        """Return the samples with the stand-ins and their errors in the place of the limits."""
+        """Return the samples with the pseudo-observations and their errors in the place of the limits."""
         values, own = self._samples.values.copy(), self._samples.errors
         values[self.index] = self.value
         return self._samples.changed(values=values).with_errors(
@@ -44,12 +46,12 @@ class StandIns:
         )
 
     def variances(self) -> np.ndarray:
-        """Return the error variance of each sample's stand-in, which is 0 if it has none."""
+        """Return the error variance of each sample's pseudo-observation, which is 0 if it has none."""
         variances = np.zeros(len(self._samples))
         variances[self.index] = self.variance
         return variances
 
-    def completed(self) -> Samples:
+    def imputed(self) -> Samples:
         """Return the samples with a seeded draw within each interval, whose bins show the field's own variogram."""
         shares = np.random.default_rng(0).uniform(size=len(self.index))
         values = self._samples.values.copy()
@@ -57,7 +59,7 @@ class StandIns:
         return self._samples.changed(values=values)
 
     def settle(self, leave_one_out: LeaveOneOut, rounds: int) -> None:
-        """Update all stand-ins together, until they stop moving or for this many `rounds`.
+        """Update all pseudo-observations together, until they stop moving or for this many `rounds`.
 
         `leave_one_out` predicts the observations at some positions of some samples from the others.
         """

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -11,10 +12,12 @@ from ..data.samples import Samples
 from ..data.targets import Target
 from ..numerics.far_field import NEAR_RADII
 from ..numerics.linear import diagonals, whiten_stack
+from ..numerics.neighbours import SearchTree
 from ..runtime.errors import GeostatError, require
 from ..runtime.progress import chunks
 from ..variograms.model import Lags, Variogram
 from ..variograms.shapes import SHAPES
+from ..variograms.spectral import SpectralFields
 
 CACHED_ENTRIES = 60_000
 
@@ -26,6 +29,9 @@ class Covariance:
     each sample's variance of measurement error, and its whole variance.
     """
 
+    # Whether the solver gives a target on a sample that sample's nugget. If not, the posterior adds it.
+    counts_nugget = False
+
     def __init__(self, variogram: Variogram, samples: Samples) -> None:
         self.variogram, self.sites, self.space = variogram, samples.coordinates, samples.space
         self._offset = variogram.offset(samples.diameter)
@@ -35,10 +41,23 @@ class Covariance:
             self.error = self.error + samples.errors**2
         self.observed = self.at_zero + variogram.nugget + self.error
 
+    @cached_property
+    def tree(self) -> SearchTree:
+        """Of the `sites`."""
+        return SearchTree(self.sites)
+
     def between(self, a: np.ndarray, b: np.ndarray, exact: bool = False) -> np.ndarray:
         """Of the spatially correlated part. The nugget counts only at a sample's own site, which is handled apart."""
         signal = self.variogram.signal_between(a, b, exact)
         return np.add(signal, self._offset, out=signal) if self._offset else signal
+
+    def toward(self, sites: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
+        """`between` these sites and any places, as a function of the places."""
+        return partial(self.between, sites)
+
+    def unconditional(self, count: int, rng: np.random.Generator) -> Callable[[np.ndarray], np.ndarray]:
+        """`count` random fields with the covariance `between`, as a function that gives a column of each at places."""
+        return SpectralFields(self.variogram, self.sites.mean(axis=0), count, rng).at
 
     def all_pairs(self, sites: np.ndarray) -> np.ndarray:
         """`between` the sites and themselves, in pieces that fit the processor's cache."""

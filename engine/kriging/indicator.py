@@ -10,10 +10,11 @@ import numpy as np
 from ..data.limits import Limits
 from ..data.locations import Locations
 from ..data.samples import Samples
-from ..data.targets import Area, Target
+from ..data.targets import Area
 from ..distributions.back_transformed import BackTransformed
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
+from ..methods.start import Start
 from ..runtime.findings import Finding, listing, notice, plural, warning
 from ..trend.formula import Formula
 from .methods import Kriging, KrigingModel
@@ -57,7 +58,7 @@ class IndicatorKriging(Kriging):
     threshold: float = 0.0
 
     title = "Indicator kriging"
-    has_uncertainty = False
+    has_uncertainty = takes_errors = False
 
     def read_formula(self, samples: Samples) -> Formula:
         """Give the trend, which is a constant whatever covariates there are.
@@ -109,8 +110,8 @@ class IndicatorKriging(Kriging):
     def _constant_layers(self, value: float) -> Mapping[str, float]:
         return {"unclipped": value}
 
-    def _fit(self, samples: Samples) -> IndicatorModel:
-        return IndicatorModel(self, *self.solved(samples), Target(block_size=self.block_size))
+    def _fit(self, samples: Samples, start: Start) -> IndicatorModel:
+        return self.model_of(IndicatorModel, self, samples, start)
 
 
 class IndicatorModel(KrigingModel):
@@ -123,9 +124,9 @@ class IndicatorModel(KrigingModel):
         """The probability at each of these samples, kriged from the others and clipped."""
         return _as_probability(super().leave_one_out(index))
 
-    def _mean_over(self, area: Area) -> Prediction:
+    def mean_over(self, area: Area, scale: Scale) -> Prediction:
         """The expected share of the area that is above the threshold, which lies between 0 and 1."""
-        return BackTransformed(super()._mean_over(area), Scale(low=0.0, high=1.0))
+        return BackTransformed(super().mean_over(area, scale), Scale(low=0.0, high=1.0))
 
 
 def _as_probability(kriged: Prediction) -> Prediction:

@@ -14,10 +14,11 @@ import numpy as np
 
 from ..data.samples import Samples
 from ..data.tracks import Tracks
-from ..numerics.linear import diagonals, distances, spread_sample, whiten_stack
-from ..runtime.late import linalg, optimize, sparse, spatial
+from ..numerics.linear import diagonals, distances, spread_sample
+from ..runtime.late import linalg, sparse, spatial
 from ..runtime.progress import checkpoint, chunks
 from ..runtime.threads import in_parallel
+from ..variograms.composite import Block, most_likely, restricted_loss
 from ..variograms.vecchia import nearest_earlier
 
 _MOST_SEGMENTS = 40_000
@@ -31,6 +32,8 @@ _LEAST_CONTRAST = 1.35
 # In segments. Errors that change faster than this could not be told from the field's own detail.
 _SHORTEST_DRIFT = 10.0
 _DRAWS = 6
+# Of a parameter's logarithm, for its slope.
+_STEP = 1e-5
 # In segments. A second structure this long keeps regional differences from being taken for offsets.
 _REGIONAL_RANGE = 2000.0
 _SMOOTHNESS = (0.5, 1.5, 2.5, math.inf)
@@ -170,7 +173,8 @@ class _Windows:
         )
         # On the sphere a window is flat too, so its two main axes serve.
         axes = np.linalg.svd(points - points.mean(axis=1, keepdims=True), full_matrices=False)[0][..., :2]
-        self._columns = np.concatenate([np.ones((*index.shape, 1)), axes, segments.values[index][..., None]], axis=2)
+        design = np.concatenate([np.ones((*index.shape, 1)), axes], axis=2)
+        self._blocks = [Block(*own) for own in zip(points, design, segments.values[index])]
         self._freedom = len(index) * (size - 3)
         self._overlap = index.size / len(np.unique(index))
 
@@ -179,39 +183,41 @@ class _Windows:
         best, height = max(in_parallel(partial(self._best, has_offsets=True), _SMOOTHNESS), key=lambda fit: fit[1])
         rivals = sorted({best.smoothness, _SMOOTHNESS[0]})
         plain = max(fit[1] for fit in in_parallel(partial(self._best, has_offsets=False), rivals))
-        return (best, self._evaluate(best)[1]) if (height - plain) / self._overlap > _LEAST_GAIN else None
+        return (
+            (best, restricted_loss(self._covariance(best), self._blocks, True).sill)
+            if (height - plain) / self._overlap > _LEAST_GAIN
+            else None
+        )
 
     def _best(self, smoothness: float, has_offsets: bool) -> tuple[_Parameters, float]:
         def parameters(logs: np.ndarray) -> _Parameters:
-            reach, regional, noise, *rest = np.exp(logs).tolist()
+            range_, regional, noise, *rest = np.exp(logs).tolist()
             # Measured against the field's change across one swath, the variances hardly depend on the range.
-            unit = 1 - float(_correlation(np.array(1 / reach), smoothness))
+            unit = 1 - float(_correlation(np.array(1 / range_), smoothness))
             offset, drift = rest or (0.0, 1.0)
-            return _Parameters(smoothness, reach, regional * unit * _REGIONAL_RANGE, noise * unit, offset * unit, drift)
+            return _Parameters(
+                smoothness, range_, regional * unit * _REGIONAL_RANGE, noise * unit, offset * unit, drift
+            )
 
         start, bounds = [1.5, -2.0, 0.0], [(-1.0, 5.0), (-9.0, 6.0), (-8.0, 12.0)]
         if has_offsets:
             start, bounds = [*start, 0.0, 4.0], [*bounds, (-8.0, 12.0), (math.log(_SHORTEST_DRIFT), 9.0)]
-        found = optimize.minimize(
-            lambda logs: -self._evaluate(parameters(logs))[0] / self._freedom,
-            start,
-            method="L-BFGS-B",
-            bounds=bounds,
-            options={"ftol": 1e-5, "eps": 1e-5, "maxiter": 30},
-        )
-        return parameters(found.x), -float(found.fun) * self._freedom
 
-    def _evaluate(self, parameters: _Parameters) -> tuple[float, float]:
-        """The log-likelihood and the most likely sill."""
-        checkpoint()
+        def loss(logs: np.ndarray) -> tuple[float, np.ndarray]:
+            here = self._covariance(parameters(logs))
+            value, slopes, _ = restricted_loss(here.copy(), self._blocks, has_free_sill=True)
+            slope, steps = np.array(slopes), _STEP * np.eye(len(logs))
+            changes = [np.vdot(slope, self._covariance(parameters(logs + step)) - here) / _STEP for step in steps]
+            return value / self._freedom, np.array(changes) / self._freedom
+
+        found, least = most_likely(loss, start, bounds, ftol=1e-5, maxiter=30)
+        return parameters(found), -least * self._freedom
+
+    def _covariance(self, parameters: _Parameters) -> np.ndarray:
         covariance = parameters.field(self._apart, self._regional, self._counts)
         if parameters.offset:
             covariance += parameters.offset * np.exp(-self._along / parameters.drift)
-        factor, whitened = whiten_stack(covariance, self._columns)
-        triangle = np.abs(np.array([np.diagonal(np.linalg.qr(part.T, mode="r")) for part in whitened]))
-        sill = max(float(np.sum(triangle[:, -1] ** 2)) / self._freedom, 1e-300)
-        spread = np.log(diagonals(factor)).sum() + np.log(triangle[:, :-1]).sum()
-        return -self._freedom * math.log(sill) / 2 - float(spread), sill
+        return covariance
 
 
 def _solve(segments: _Segments, parameters: _Parameters) -> tuple[np.ndarray, float]:

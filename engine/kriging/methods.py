@@ -2,32 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Any, ClassVar
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
 from ..data.locations import Locations
 from ..data.places import Repeats
 from ..data.samples import Samples
-from ..data.targets import SIGNAL, Target
-from ..distributions.area_mean import AreaPoints
+from ..data.targets import Target
+from ..distributions.area_mean import area_moments
+from ..distributions.matched import matched
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..methods.base import Method, Model
-from ..methods.formula import DesignModel, FormulaMethod
+from ..methods.formula import FormulaMethod
+from ..methods.start import Start
 from ..numerics.neighbours import Neighbourhood
 from ..runtime.errors import require
 from ..runtime.findings import Finding, notice
-from ..runtime.progress import stage
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.fitting import VariogramFit
 from ..variograms.settings import VariogramSettings, VariogramSource
 from .covariance import TargetCovariance
-from .observations import observe
-from .system import KrigingSystem
+from .model import KrigedModel
+from .observations import Observed, kriged, levelling_of
+from .posterior import Posterior
+from .stationary import Solving, Stationary
+from .variogram import evidence_of, without_direction
+
+AnyKrigingModel = TypeVar("AnyKrigingModel", bound="KrigingModel")
 
 
 @dataclass(frozen=True)
@@ -46,7 +52,7 @@ class Kriging(FormulaMethod):
 
     refits_trend_locally: ClassVar[bool] = True
     expects_trend: ClassVar[bool] = False
-    takes_limits = True
+    takes_limits = takes_errors = True
 
     @property
     def repeats(self) -> Repeats:
@@ -63,42 +69,37 @@ class Kriging(FormulaMethod):
     def _known_coefficients(self, design: Design) -> np.ndarray | None:
         return None
 
-    def _fit_constant(self, samples: Samples) -> Model:
-        return self._fit(samples) if VariogramSettings.of(self.variogram).given else super()._fit_constant(samples)
+    def _fit_constant(self, samples: Samples, start: Start) -> Model:
+        is_given = VariogramSettings.of(self.variogram).given
+        return self._fit(samples, start) if is_given else super()._fit_constant(samples, start)
 
-    def _fit(self, samples: Samples) -> KrigingModel:
-        return KrigingModel(self, *self.solved(samples), Target(block_size=self.block_size))
+    def _fit(self, samples: Samples, start: Start) -> KrigingModel:
+        return self.model_of(KrigingModel, self, samples, start)
 
-    def solved(self, samples: Samples) -> tuple[VariogramFit, KrigingSystem]:
-        """Fit the variogram and set up the kriging system: the two parts from which a model is made.
-
-        Parameters
-        ----------
-        samples : Samples
-            Already prepared.
+    def model_of(self, kind: type[AnyKrigingModel], method: Method, samples: Samples, start: Start) -> AnyKrigingModel:
+        """Krige prepared `samples` with these settings, from a `start`.
 
         Returns
         -------
-        fit : VariogramFit
-        system : KrigingSystem
+        KrigingModel
+            Of that `kind`, as the model of the `method` that these settings serve.
         """
+        design, settings = Design(self.read_formula(samples), samples), VariogramSettings.of(self.variogram)
         neighbourhood = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
-        design = Design(self.read_formula(samples), samples)
-        known = self._known_coefficients(design)
-        with stage(0, 0.7):
-            fit, kriged, corrections = observe(samples, design, VariogramSettings.of(self.variogram))
-        with stage(0.7, 1):
-            system = KrigingSystem(
-                kriged, design.matrix, fit.variogram, neighbourhood, known, self.refits_trend_locally, corrections
-            )
-        return fit, system
+        solving = Solving(neighbourhood, self._known_coefficients(design), self.refits_trend_locally)
+        noted, levelling = levelling_of(samples, design, settings)
+        model = Stationary(design, without_direction(settings) if levelling else settings, solving)
+        return kind(
+            method, samples, design, *kriged(model, noted, start, levelling), Target(block_size=self.block_size)
+        )
 
 
 @dataclass(frozen=True)
 class OrdinaryKriging(Kriging):
     """Kriging around an unknown constant mean or, with `mean`, a known one (simple kriging).
 
-    The map passes through the samples, unless measurement error is declared. Covariates are ignored.
+    The map passes through the samples, unless measurement error is declared. Covariates are ignored. It is Matheron's
+    (1963) best linear unbiased predictor, as in Cressie (1993, section 3.2).
 
     Predictions have the layers "trend" and "kriged_residual", which add up to the mean. The model's results are
     "variogram" and "log_likelihood", and its `variogram_fit` has the evidence for them.
@@ -164,6 +165,7 @@ class ExternalDriftKriging(Kriging):
     """Kriging around a trend in covariates and coordinates, which is refitted in each neighbourhood that is set.
 
     With a polynomial alone this is universal kriging. `RegressionKriging` keeps one trend for the whole map instead.
+    See Matheron (1969), and Wackernagel (2003) for the external drift.
 
     Predictions have the layers "trend" and "kriged_residual", which add up to the mean. The model's results are
     "variogram" and "log_likelihood", and its `variogram_fit` has the evidence for them.
@@ -224,50 +226,30 @@ class ExternalDriftKriging(Kriging):
         return np.linalg.solve(design.to_user[rows], np.asarray(self.coefficients, dtype=float)[rows])
 
 
-class KrigingModel(DesignModel):
-    """A variogram's `fit` and the kriging `system` made from it, predicting the `target`."""
-
-    has_leave_one_out = True
-    _takes_any_target = True
+class KrigingModel(KrigedModel):
+    """A stationary field, with the `fit` of its variogram."""
 
     def __init__(
-        self, method: FormulaMethod, fit: VariogramFit, system: KrigingSystem, target: Target = SIGNAL
+        self, method: Method, samples: Samples, design: Design, observed: Observed, posterior: Posterior, target: Target
     ) -> None:
-        findings = [*fit.findings, *system.findings, *_trend_findings(method, fit.design, target)]
-        super().__init__(method, fit.samples, fit.design, *findings)
-        self.fit, self.system, self.variogram, self.target = fit, system, fit.variogram, target
-        TargetCovariance(system.covariance, target)  # An impossible target is refused now, and not by the first tile.
-
-    def settled(self) -> Method:
-        """The method with this fit's variogram as a given one."""
-        return replace(self.method, variogram=self.fit.settled())  # type: ignore[type-var]
+        super().__init__(method, samples, design, observed, posterior)
+        self.findings += tuple(_trend_findings(method, design, target))
+        self.fit, self.variogram, self.target = evidence_of(samples, observed), self.parameters, target
+        TargetCovariance(posterior.covariance, target)  # An impossible target is refused now, not by the first tile.
 
     @property
     def variogram_fit(self) -> VariogramFit:
         """The variogram of the residuals from the trend, with how it was fitted."""
         return self.fit
 
-    def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
-        return self.system.predict(self.target, locations, self.design.at(locations), uncertainty)
-
-    def _area_points(self, locations: Locations) -> Iterator[AreaPoints]:
-        return self.system.area_points(self.target, locations, self.design.at)
-
-    def _joint(self, places: Locations) -> AreaPoints:
-        return self.system.joint(places.coordinates, self.design.at(places))
-
-    def _layers_in_units(
-        self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
-    ) -> Mapping[str, np.ndarray]:
-        """The trend and the kriged residual still add up to the prediction."""
-        if "trend" not in layers:
-            return layers
-        trend = scale.transform.inverse(layers["trend"]) - scale.offset
-        return {"trend": trend, "kriged_residual": mean - trend}
-
-    def leave_one_out(self, index: np.ndarray) -> Prediction:
-        """The observations at `index`, each kriged from the others with the same variogram."""
-        return self.system.leave_one_out(index)
+    def block_means(self, locations: Locations, scale: Scale) -> Prediction:
+        """From the joint errors of points that fill each block. The layers are those of the scores."""
+        of_scores = self._predict(locations, False)
+        blocks = self.posterior.area_points(self.target, locations, self.design.at)
+        mean, sd = (np.concatenate(column) for column in zip(*(area_moments(points, scale) for points in blocks)))
+        prediction = matched(np.where(np.isnan(of_scores.mean), np.nan, mean), sd, *scale.support)
+        prediction.tallies, prediction.layers = of_scores.tallies, of_scores.layers
+        return prediction
 
     def results(self) -> dict[str, Any]:
         """The "variogram" as text, and its "log_likelihood" if it was fitted by one."""
@@ -276,7 +258,7 @@ class KrigingModel(DesignModel):
     def summary(self) -> list[str]:
         """Lines on any trend, the variogram, the neighbourhood and any blocks."""
         trend = [] if self.design.is_constant else [f"Trend: {self.design.formula}."]
-        lines = [*trend, self.fit.summary(), f"Neighbourhood: {self.system.description}."]
+        lines = [*trend, self.fit.summary(), f"Neighbourhood: {self.posterior.description}."]
         if self.target.is_area:
             lines.append(f"Predictions are means of blocks {self.samples.space.length(self.target.block_size)} wide.")
         return lines

@@ -3,25 +3,23 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..data.limits import Limits
 from ..data.samples import Samples
-from ..distributions.prediction import Prediction
-from ..runtime.drafts import drafting
+from ..methods.start import Start
 from ..runtime.findings import Finding, notice, plural, warning
 from ..runtime.progress import stage
 from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
-from ..variograms.fitting import FEWEST_POINTS, VariogramFit
-from ..variograms.model import Variogram
+from ..variograms.fitting import FEWEST_POINTS
 from ..variograms.settings import VariogramSettings
-from .censoring import StandIns
+from .censoring import PseudoObservations
+from .covariance_model import CovarianceModel, FieldModel, Fit
 from .levelling import Levelling, level
-from .system import Corrections, KrigingSystem
+from .posterior import Corrections, Posterior
 
 _TRIAL_FITS = 3
 _ROUNDS_BETWEEN_FITS, _LAST_ROUNDS = 5, 15
@@ -34,37 +32,77 @@ _NOT_LEVELLED = notice(
 
 
 class Observed(NamedTuple):
-    """The variogram's `fit`, the `samples` to krige, and the `corrections` that lead back to what was observed."""
+    """The model's `fit`, the `samples` to krige, and the `corrections` that lead back to what was observed.
 
-    fit: VariogramFit
+    `imputed` has a likely value for each non-detect, and its findings are those on the observations.
+    """
+
+    fit: Fit
     samples: Samples
     corrections: Corrections
+    imputed: Samples
+    is_given: bool
 
 
-def observe(samples: Samples, design: Design, settings: VariogramSettings) -> Observed:
-    """Level any tracks, put stand-ins for any non-detects, and fit the variogram to the result."""
-    with single_threaded_blas, stage(0, 0):
-        levelling = level(samples, design.residuals(samples.values)) if settings.levels_tracks else None
-    working, corrections = samples, Corrections()
-    if levelling:
-        working = levelled(samples, levelling) if levelling.variance else samples
+def kriged(
+    model: FieldModel, samples: Samples, start: Start, levelling: Levelling | None = None
+) -> tuple[Observed, Posterior]:
+    """Fit the `model` to whatever was observed, and condition it on that."""
+    with stage(0, 0.7):
+        observed = observe(model, samples, start, levelling)
+    with stage(0.7, 1):
+        return observed, model.condition(observed.samples, observed.fit, observed.corrections, start)
+
+
+def observe(model: CovarianceModel, samples: Samples, start: Start, levelling: Levelling | None = None) -> Observed:
+    """Fit the `model`, without the offsets of any `levelling`, and with pseudo-observations for any non-detects."""
+    model, corrections = model.keeping(start.keep(model.given)), Corrections()
+    is_given = model.given is not None
+    if levelling and levelling.variance:
+        samples = without_offsets(samples, levelling)
         corrections = Corrections(unresolved=levelling.unresolved, shared_error=levelling.variance)
-        # Whatever still sets the passes apart would be taken for long, thin features.
-        settings = replace(settings, anisotropy="none" if settings.anisotropy == "auto" else settings.anisotropy)
-    elif samples.tracks is not None and settings.tracks == "auto" and not settings.levels_tracks:
-        working = samples.noting(_NOT_LEVELLED)
-    limits, measured = working.limits, int((~working.is_censored).sum())
+    limits, measured = samples.limits, int((~samples.is_censored).sum())
     if limits is not None and measured < len(samples):
-        if measured >= FEWEST_POINTS or settings.given:
-            fit, stand_ins, shown = _censored_fit(working.noting(limits_used(working)), limits, design, settings)
-            corrections = corrections._replace(stand_in_variance=stand_ins.variances())
-            return Observed(fit.standing_for(samples, shown, bool(levelling)), stand_ins.samples(), corrections)
-        working = working.noting(too_few_measured(working))
-    fit = VariogramFit(working, design, settings)
-    return Observed(fit.standing_for(samples, working, bool(levelling)), working, corrections)
+        if is_given or (measured >= FEWEST_POINTS and np.ptp(samples.values) > 0):
+            fit, pseudo = _censored_fit(model, samples.noting(limits_used(samples)), limits, start.parameters)
+            corrections = corrections._replace(pseudo_variance=pseudo.variances())
+            return Observed(fit, pseudo.samples(), corrections, pseudo.imputed(), is_given)
+        samples = samples.noting(too_few_measured(samples))
+    return Observed(model.fit(samples, start.parameters, samples), samples, corrections, samples, is_given)
 
 
-def levelled(samples: Samples, levelling: Levelling, remedy: str = _SET_TRACKS) -> Samples:
+def _censored_fit(
+    model: CovarianceModel, samples: Samples, limits: Limits, parameters: Any
+) -> tuple[Fit, PseudoObservations]:
+    """The pseudo-observations and the parameters depend on each other, so they are found in turn.
+
+    Once they have settled, their likelihood has the slope of the censored one, so this climbs to its maximum.
+    """
+    pseudo = PseudoObservations(samples, limits)
+
+    def settled(fit: Fit, rounds: int) -> Fit:
+        with single_threaded_blas, stage(0, 0):
+            pseudo.settle(lambda working, index: model.leave_one_out(working, fit, index), rounds)
+        return fit
+
+    for number in range(_TRIAL_FITS if model.given is None else 0):
+        with stage(0.6 * number / _TRIAL_FITS, 0.6 * (number + 1) / _TRIAL_FITS):
+            working, imputed = (pseudo.samples(), pseudo.imputed()) if number else (samples, samples)
+            parameters = settled(model.trial_fit(working, parameters, imputed), _ROUNDS_BETWEEN_FITS).parameters
+    with stage(0.6, 1):
+        return settled(model.fit(pseudo.samples(), parameters, pseudo.imputed()), _LAST_ROUNDS), pseudo
+
+
+def levelling_of(samples: Samples, design: Design, settings: VariogramSettings) -> tuple[Samples, Levelling | None]:
+    """The offsets of the passes, if the `settings` have them sought. If those do not, the samples gain a notice."""
+    if settings.levels_tracks:
+        with single_threaded_blas, stage(0, 0):
+            return samples, level(samples, design.residuals(samples.values))
+    is_undecided = samples.tracks is not None and settings.tracks == "auto"
+    return samples.noting(_NOT_LEVELLED) if is_undecided else samples, None
+
+
+def without_offsets(samples: Samples, levelling: Levelling, remedy: str = _SET_TRACKS) -> Samples:
     """The samples without the offsets of their passes, and with a notice that says so and ends in the `remedy`."""
     text = (
         f"The points lie along tracks, and those of one pass share an error with a standard deviation of "
@@ -74,38 +112,6 @@ def levelled(samples: Samples, levelling: Levelling, remedy: str = _SET_TRACKS) 
     return samples.changed(values=samples.values - levelling.offsets, limits=limits).noting(
         notice("tracks-levelled", f"{text} {remedy}")
     )
-
-
-def _censored_fit(
-    samples: Samples, limits: Limits, design: Design, settings: VariogramSettings
-) -> tuple[VariogramFit, StandIns, Samples]:
-    """The stand-ins and the variogram depend on each other, so they are found in turn.
-
-    With settled stand-ins, their likelihood has the slope of the censored one, so this climbs to its maximum.
-    The samples that are returned with them are those whose bins are shown.
-    """
-    stand_ins = StandIns(samples, limits)
-
-    def settle(variogram: Variogram, rounds: int) -> None:
-        def leave_one_out(working: Samples, index: np.ndarray) -> Prediction:
-            return KrigingSystem(working, design.matrix, variogram).leave_one_out(index)
-
-        with single_threaded_blas, stage(0, 0), drafting():
-            stand_ins.settle(leave_one_out, rounds)
-
-    if settings.given is None:
-        trial = replace(settings, method="auto", anisotropy="fit" if settings.anisotropy == "fit" else "none")
-        trial = replace(trial, model="Exp") if settings.model == "auto" else trial
-        for number in range(_TRIAL_FITS):
-            with stage(0.6 * number / _TRIAL_FITS, 0.6 * (number + 1) / _TRIAL_FITS):
-                working = stand_ins.samples() if number else samples
-                settle(VariogramFit(working, design, trial, follows_bins=False).variogram, _ROUNDS_BETWEEN_FITS)
-    with stage(0.6, 1):
-        fits_bins = settings.method in ("wls", "igls")
-        shown = stand_ins.completed()
-        fit = VariogramFit(shown if fits_bins else stand_ins.samples(), design, settings, binned=shown)
-        settle(fit.variogram, _LAST_ROUNDS)
-    return fit, stand_ins, shown if fits_bins else stand_ins.completed()
 
 
 def limits_used(samples: Samples) -> Finding:

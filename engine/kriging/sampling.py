@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
+from typing import Protocol, runtime_checkable
 
 import numpy as np
 
 from ..data.locations import Locations
 from ..methods.base import Model
-from ..methods.transformed import TransformedModel
 from ..numerics.linear import row_dots, spread_sample
 from ..runtime.errors import GeostatError, require
 from ..runtime.findings import Finding, notice
@@ -19,8 +19,8 @@ from ..variograms.model import Variogram
 from ..variograms.structure import Structure
 from .all_points import AllPoints
 from .covariance import Covariance
-from .methods import KrigingModel
-from .system import ALL_POINTS_UP_TO
+from .posterior import Posterior
+from .stationary import ALL_POINTS_UP_TO
 
 MOST_CANDIDATES = 3000
 MOST_SITES = 500
@@ -48,16 +48,25 @@ class Suggestion:
     findings: tuple[Finding, ...] = ()
 
 
+@runtime_checkable
+class PlansSites(Protocol):
+    """A model whose uncertainty follows a kriging variance."""
+
+    def kriging_at(self, cells: Locations) -> tuple[Posterior, np.ndarray]:
+        """The posterior, and the trend's terms at the `cells`."""
+
+
 def suggest_sites(model: Model, candidates: Locations, count: int, progress: Progress | None = None) -> Suggestion:
     """Choose the new sampling sites that most reduce the mean kriging variance.
 
     Sites are added one at a time. Then, if there are at most 100, each in turn is moved to wherever it does most good.
+    The criterion is that of McBratney, Webster and Burgess (1981).
 
     Parameters
     ----------
     model : Model
-        Fitted by a kriging method, which may be wrapped in `Transformed`. Its variogram, trend terms and samples'
-        places are used.
+        Fitted by a kriging method, which may be wrapped in `Transformed` or have won a `Comparison`. Its variogram,
+        trend terms and samples' places are used. Of the automatic map, they are those of its plain model.
     candidates : Locations
         Cells spread over the area, with the model's covariates. They are both the possible sites and the places that
         are averaged. Of more than 3,000, that many are used.
@@ -89,13 +98,11 @@ def suggest_sites(model: Model, candidates: Locations, count: int, progress: Pro
     >>> bool(suggestion.variances[1] < suggestion.variances[0])
     True
     """
-    while isinstance(model, TransformedModel):
-        model = model.inner
-    if not isinstance(model, KrigingModel):
+    planned = model.part(PlansSites)  # type: ignore[type-abstract]
+    if planned is None:
         raise GeostatError("New sites are chosen by the kriging variance. Fit a kriging method to values that vary.")
-    usable = np.flatnonzero(
-        np.isfinite(candidates.coordinates).all(axis=1) & model.design.defined(candidates, Counter())
-    )
+    candidates, is_usable = model._placed(candidates, Counter())
+    usable = np.flatnonzero(is_usable)
     usable = usable[spread_sample(len(usable), MOST_CANDIDATES)]
     require(1 <= count <= MOST_SITES, f"The number of sites must be from 1 to {MOST_SITES}.")
     require(
@@ -104,40 +111,35 @@ def suggest_sites(model: Model, candidates: Locations, count: int, progress: Pro
         "and covariates.",
     )
     with watching(progress):
-        cells, variogram = candidates.take(usable), model.variogram
-        errors, findings = _error_covariance(model, variogram, cells)
-        noise = variogram.noise
-        planner = _Planner(errors, noise)
-        if variogram.structures or not model.design.is_constant:
-            sites = planner.choose(count)
-        else:
+        cells = candidates.take(usable)
+        posterior, design = planned.kriging_at(cells)
+        errors, findings = _error_covariance(posterior, posterior.covariance, cells, design)
+        variogram, samples = posterior.variogram, posterior.samples
+        planner = chooser = _Planner(errors, variogram.noise)
+        if not variogram.structures and np.all(design == 1):
             # Under a pure nugget all sites are equally good, so they are spread out as if there were some correlation.
-            faint = Variogram((*variogram.terms, Structure(noise, "Exp", model.samples.diameter / 10)))
-            sites = _Planner(_error_covariance(model, faint, cells)[0], noise).choose(count)
+            faint = Variogram((*variogram.terms, Structure(variogram.noise, "Exp", samples.diameter / 10)))
+            chooser = _Planner(
+                _error_covariance(posterior, Covariance(faint, samples), cells, design)[0], variogram.noise
+            )
+        sites = chooser.choose(count)
     return Suggestion(usable[sites], planner.curve(sites) + variogram.nugget, findings)
 
 
 def _error_covariance(
-    model: KrigingModel, variogram: Variogram, cells: Locations
+    posterior: Posterior, covariance: Covariance, cells: Locations, design: np.ndarray
 ) -> tuple[np.ndarray, tuple[Finding, ...]]:
     """Of the kriging errors of the correlated part, at the cells, with the trend's uncertainty."""
-    samples, kept, findings = model.system.samples, np.arange(len(model.samples)), []
+    samples, kept, findings = posterior.samples, np.arange(len(posterior.samples)), []
     if len(samples) > ALL_POINTS_UP_TO:
-        kept = model.system.tree.around(cells.coordinates, 8, ALL_POINTS_UP_TO)
+        kept = posterior.tree.around(cells.coordinates, 8, ALL_POINTS_UP_TO)
         text = (
             f"The variances are approximate, and a little too high: they use the {len(kept):,} samples nearest "
             "to the cells."
         )
         findings.append(notice("approximate-neighbourhood", text))
-    covariance = Covariance(variogram, samples)
-    system = AllPoints(covariance, kept, model.design.matrix[kept], samples.values[kept], None)
-    towards = covariance.between(cells.coordinates, system.points)
-    whitened, unmatched = towards @ system.whitener.T, model.design.at(cells) - towards @ system.dual[:, :-1]
-    checkpoint()
-    errors = covariance.all_pairs(cells.coordinates)
-    errors -= whitened @ whitened.T
-    errors += unmatched @ system.trend.covariance @ unmatched.T
-    return errors, tuple(findings)
+    system = AllPoints(covariance, kept, posterior.design[kept], samples.values[kept], None)
+    return system.error_covariance(cells.coordinates, design), tuple(findings)
 
 
 class _Planner:

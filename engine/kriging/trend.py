@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from types import MappingProxyType
 from typing import NamedTuple
 
 import numpy as np
 
 from ..numerics.linear import invert_within, row_dots
+from ..runtime.findings import Finding
 
 _WILD = 100.0
 
@@ -29,7 +32,7 @@ class Kriged(NamedTuple):
     departure: np.ndarray
     variance: np.ndarray
     dropped: np.ndarray
-    is_expanded: bool = False
+    tallies: Mapping[Finding, int] = MappingProxyType({})
 
     @classmethod
     def empty(cls, count: int) -> Kriged:

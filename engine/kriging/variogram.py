@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..data.cleaning import mappable, skip_incomplete
 from ..data.distances import absurd_distances
 from ..data.places import merge_repeats
 from ..data.samples import Samples
 from ..distributions.scale import transformed
+from ..methods.start import Start
 from ..runtime.progress import Progress, watching
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.fitting import VariogramFit
 from ..variograms.settings import VariogramSettings
-from .observations import observe
+from .observations import Observed, levelling_of, observe
+from .stationary import Stationary
 
 
 def fit_variogram(
@@ -73,4 +77,19 @@ def fit_variogram(
         samples = merge_repeats(mappable(trend.usable(skip_incomplete(samples))), settings.repeats)
         samples = samples.noting(*absurd_distances(samples, settings.distances()))
         samples = transformed(samples, transform, offset)
-        return observe(samples, Design(trend, samples), settings).fit
+        design = Design(trend, samples)
+        noted, levelling = levelling_of(samples, design, settings)
+        model = Stationary(design, without_direction(settings) if levelling else settings)
+        return evidence_of(samples, observe(model, noted, Start(), levelling))
+
+
+def without_direction(settings: VariogramSettings) -> VariogramSettings:
+    """For levelled tracks: whatever still sets the passes apart would be taken for long, thin features."""
+    return replace(settings, anisotropy=settings.anisotropy.replace("auto", "none"))
+
+
+def evidence_of(samples: Samples, observed: Observed) -> VariogramFit:
+    """A stationary model's fit, presented as that of the `samples` as they were observed."""
+    fit: VariogramFit = observed.fit.evidence
+    fits_bins = fit.settings.method in ("wls", "igls")
+    return fit.standing_for(samples, fit.samples if fits_bins else observed.imputed)

@@ -10,6 +10,7 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction
+from ..methods.start import Start
 from ..numerics.linear import spread_sample
 from ..runtime.progress import checkpoint
 from .predictors import Predictors, Tree, TreeMethod, TreeModel
@@ -61,10 +62,10 @@ class DecisionTree(TreeMethod):
     degree: int = 0
     seed: int = 0
 
-    title = "Decision tree"
+    title, takes_classes = "Decision tree", True
     has_uncertainty = False
 
-    def _fit(self, samples: Samples) -> DecisionTreeModel:
+    def _fit(self, samples: Samples, start: Start) -> DecisionTreeModel:
         return DecisionTreeModel(self, samples, Predictors(self.read_formula(samples), samples))
 
 

@@ -17,7 +17,8 @@ from ..data.samples import Samples
 from ..data.targets import Target
 from ..distributions.prediction import Prediction
 from ..kriging.methods import OrdinaryKriging
-from ..methods.base import Method, Model
+from ..methods.base import Model
+from ..methods.start import Start
 from ..numerics.linear import spread_sample
 from ..numerics.neighbours import SearchTree
 from ..runtime.errors import require
@@ -92,20 +93,25 @@ class RandomForest(TreeMethod):
     applicability: bool = False
     seed: int = 0
 
-    title = "Random forest"
+    title, takes_classes = "Random forest", True
 
     def __post_init__(self) -> None:
         require(1 <= self.trees <= 10_000, f"A forest takes from 1 to 10,000 trees, not {self.trees}. 500 is usual.")
 
+    @property
+    def takes_errors(self) -> bool:  # type: ignore[override]
+        """The trees never do, but the kriging of their residuals does."""
+        return self.krige_residuals
+
     def _constant_layers(self, value: float) -> Mapping[str, float]:
         return {"applicability": 1.0}
 
-    def _fit(self, samples: Samples) -> ForestModel:
+    def _fit(self, samples: Samples, start: Start) -> ForestModel:
         require(
             not (samples.labels and self.krige_residuals),
             "Classes have no residuals to krige. Switch that option off, or choose regression.",
         )
-        return ForestModel(self, samples, Predictors(self.read_formula(samples), samples))
+        return ForestModel(self, samples, Predictors(self.read_formula(samples), samples), start)
 
 
 class ForestModel(TreeModel):
@@ -114,7 +120,7 @@ class ForestModel(TreeModel):
     method: RandomForest
     leave_one_out_description = "Out-of-bag predictions, on which any tuning and intervals were also calibrated"
 
-    def __init__(self, method: RandomForest, samples: Samples, predictors: Predictors) -> None:
+    def __init__(self, method: RandomForest, samples: Samples, predictors: Predictors, start: Start) -> None:
         findings = []
         if len(samples) > LARGEST_BOOTSTRAP:
             text = f"The forest is approximate: each tree is grown on {LARGEST_BOOTSTRAP:,} of the points."
@@ -124,29 +130,42 @@ class ForestModel(TreeModel):
         responses = self.responses() if samples.labels else moments_of(samples.values)
         self.tuning: dict[Growth, float] = {}
         tuning_share = 0.7 if method.tune else 0.0
+        growth, variogram = start.parameters or (None, None)
         with stage(0, tuning_share):
-            growth = self._tuned(method, responses) if method.tune else self._defaults()
+            growth = (start.of(growth).keep() or self._tuned(method, responses)) if method.tune else self._defaults()
+        # So few trees do nearly as well.
+        trees = min(method.trees, _TUNING_TREES) if start.is_hurried else method.trees
         with stage(tuning_share, 0.9):
-            self.ensemble = Ensemble(predictors, responses, method.trees, growth, method.seed)
+            self.ensemble = Ensemble(predictors, responses, trees, growth, method.seed)
         self._out_of_bag = self.ensemble.out_of_bag(self.checked)
         self.calibration = None if samples.labels else Calibration(samples.values, self._out_of_bag, self.checked)
-        self._applicability = Applicability(predictors, self.importance) if method.applicability else None
+        is_mapped = method.applicability and not start.is_draft
+        self._applicability = Applicability(predictors, self.importance) if is_mapped else None
         self.kriging: Model | None = None
+        self.parameters, self.has_leave_one_out = (growth, None), True
         if method.krige_residuals:
-            self.kriging = self._kriged_residuals(method)
-            self.findings += tuple(item for item in self.kriging.findings if item.code != "pure-nugget")
-            self.target, self._tree = self.kriging.target, SearchTree(samples.coordinates)
-        # A neighbour's out-of-bag residual depends on the point left out, so kriged forests need real folds.
-        self.has_leave_one_out = self.kriging is None
+            self._krige_residuals(start.of(variogram))
 
-    def _kriged_residuals(self, method: RandomForest) -> Model:
+    def with_kriged_residuals(self, start: Start) -> ForestModel:
+        """As if it had been fitted with them, without growing it again."""
+        twin = copy.copy(self)
+        twin.method = replace(self.method, krige_residuals=True)
+        twin._krige_residuals(start.of(start.parameters and start.parameters[1]))
+        return twin
+
+    def _krige_residuals(self, start: Start) -> None:
         """In-sample residuals are far too small, since the trees have nearly memorised their own rows."""
         samples, rows = self.samples, np.arange(len(self.samples))
         predicted = self._as_prediction(self.ensemble.out_of_bag(rows)).mean
         # In a forest of a few trees, some rows are in every bag.
         seen_by_all = np.flatnonzero(np.isnan(predicted))
         predicted[seen_by_all] = self._as_prediction(self.ensemble.votes(self.predictors.table[seen_by_all])).mean
-        return OrdinaryKriging(method.variogram).fit(samples.changed(values=samples.values - predicted, findings=()))
+        residuals = samples.changed(values=samples.values - predicted, findings=())
+        self.kriging = OrdinaryKriging(self.method.variogram)._fit_from(residuals, start)
+        self.findings += tuple(item for item in self.kriging.findings if item.code != "pure-nugget")
+        self.target, self._tree = self.kriging.target, SearchTree(samples.coordinates)
+        # A neighbour's out-of-bag residual depends on the point left out, so kriged forests need real folds.
+        self.parameters, self.has_leave_one_out = (self.ensemble.growth, self.kriging.parameters), False
 
     def _kriged_from(self, locations: Locations) -> tuple[np.ndarray, np.ndarray]:
         """The nearest samples, and roughly the share of each one's residual that kriging adds.
@@ -168,18 +187,11 @@ class ForestModel(TreeModel):
 
     def aimed_at(self, target: Target) -> Model:
         """A copy whose kriged residuals predict `target`. A forest without them returns itself."""
-        if self.kriging is None:
-            return self
+        if self.kriging is None or target.is_area:
+            return super().aimed_at(target)
         twin = copy.copy(self)
         twin.kriging, twin.target = self.kriging.aimed_at(target), target
         return twin
-
-    def settled(self) -> Method:
-        """The method with this fit's variogram, no applicability and at most 100 trees, which do nearly as well."""
-        variogram = self.variogram_fit.variogram if self.variogram_fit else None
-        return replace(
-            self.method, trees=min(self.method.trees, _TUNING_TREES), variogram=variogram, applicability=False
-        )
 
     def _defaults(self) -> Growth:
         return Growth(max(1, math.isqrt(len(self.predictors.names))), 1 if self.samples.labels else 5)

@@ -10,6 +10,7 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction
+from ..methods.start import Start
 from ..numerics.linear import row_dots, spread_sample
 from ..numerics.neighbours import Neighbourhood, SearchTree
 from ..runtime.errors import require
@@ -74,8 +75,7 @@ class ModelTree(TreeMethod):
             0 <= (self.instances or 0) <= MOST_INSTANCES, f"The number of instances must be from 0 to {MOST_INSTANCES}."
         )
 
-    def _fit(self, samples: Samples) -> ModelTreeModel:
-        require(not samples.labels, "A model tree predicts numbers. For classes, use the random forest.")
+    def _fit(self, samples: Samples, start: Start) -> ModelTreeModel:
         return ModelTreeModel(self, samples, Predictors(self.read_formula(samples), samples))
 
 

@@ -14,6 +14,7 @@ from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Model
 from ..methods.formula import FormulaMethod
+from ..methods.start import Start
 from ..runtime.dependencies import load
 from ..runtime.errors import require
 from ..runtime.findings import Finding
@@ -46,8 +47,8 @@ class TreeMethod(FormulaMethod):
             return formula
         return replace(formula, terms=(*formula.terms, (Node("name", "x"),), (Node("name", "y"),)))
 
-    def _fit_constant(self, samples: Samples) -> Model:
-        return self._fit(samples) if samples.labels else super()._fit_constant(samples)
+    def _fit_constant(self, samples: Samples, start: Start) -> Model:
+        return self._fit(samples, start) if samples.labels else super()._fit_constant(samples, start)
 
 
 class Predictors:

@@ -12,6 +12,7 @@ from ..data.locations import Locations
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
+from ..methods.start import Start
 from ..numerics.linear import spread_sample
 from ..runtime.errors import require, require_choice
 from ..runtime.findings import Finding
@@ -44,7 +45,7 @@ class Difference(Method):
         """Return the names of all the area's rasters, whatever the samples."""
         return [item.name for item in self.area.covariates]
 
-    def _fit(self, samples: Samples) -> Model:
+    def _fit(self, samples: Samples, start: Start) -> Model:
         return self.measure()
 
     def measure(self) -> DifferenceModel:

@@ -13,6 +13,7 @@ import numpy as np
 from ..data.targets import Area
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.side_by_side import SideBySide, unknown
+from ..methods.abilities import mean_over
 from ..methods.bands import Bands, groups_of
 from ..methods.base import Model
 from ..runtime.findings import Finding, warning
@@ -102,11 +103,11 @@ def _means(model: Model, filled: Sequence[Area | None]) -> Prediction:
     def mean(area: Area | None) -> tuple[Prediction | None, Finding | None]:
         if area is None:
             return None, _EMPTY
-        usable = np.isfinite(area.places.coordinates).all(axis=1) & model._predictable(area.places, Counter())
+        places, usable = model._placed(area.places, Counter())
         if not usable.any():
             return None, _EMPTY
-        part = Area(area.places.take(usable), area.weights[usable] / area.weights[usable].sum())
-        return model._mean_over(part), _PARTLY if area.weights[usable].sum() < 0.98 else None
+        part = Area(places.take(usable), area.weights[usable] / area.weights[usable].sum())
+        return mean_over(model, part), _PARTLY if area.weights[usable].sum() < 0.98 else None
 
     found = in_parallel(mean, filled) if filled else []
     parts = [(np.array([row]), own) for row, (own, _) in enumerate(found) if own is not None]

@@ -11,6 +11,7 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.targets import Area
 from ..distributions.prediction import Prediction
+from ..distributions.scale import Scale
 from ..distributions.side_by_side import SideBySide
 from ..runtime.findings import Finding
 from .base import Model
@@ -24,6 +25,7 @@ class Bands(Model):
     def __init__(self, source: Model, names: Sequence[str], covariates: Sequence[str]) -> None:
         super().__init__(source.method, source.samples.take([0]))
         self.names, self._covariates, self.scale = list(names), list(covariates), source.scale
+        self._extent = source._extent
 
     @property
     def covariates(self) -> list[str]:
@@ -37,14 +39,15 @@ class Bands(Model):
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         return SideBySide(self._each(locations, uncertainty))
 
-    def _mean_over(self, area: Area) -> Prediction:
+    def mean_over(self, area: Area, scale: Scale) -> Prediction:
+        """The mean of an area in each band, which is on the model's own scale already."""
         return SideBySide(self._each_over(area))
 
     @abstractmethod
     def _each(self, locations: Locations, uncertainty: bool) -> list[Prediction]: ...
 
-    def _each_over(self, area: Area) -> list[Prediction]:
-        return [super()._mean_over(area)]
+    @abstractmethod
+    def _each_over(self, area: Area) -> list[Prediction]: ...
 
 
 class AllBands(Bands):
@@ -77,6 +80,9 @@ class AllBands(Bands):
 
     def _each(self, locations: Locations, uncertainty: bool) -> list[Prediction]:
         return [part for group in self.groups() for part in group._each(locations, uncertainty)]
+
+    def _each_over(self, area: Area) -> list[Prediction]:
+        return [part for group in self.groups() for part in group._each_over(area)]
 
 
 def groups_of(model: Model) -> Iterator[Model]:

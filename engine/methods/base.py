@@ -2,37 +2,38 @@
 
 from __future__ import annotations
 
-import copy
 import re
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from typing import Any, ClassVar
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..data.barriers import CLOSED, Barriers
 from ..data.cleaning import mappable, skip_incomplete
 from ..data.detection import substitution_notice
 from ..data.distances import absurd_distances
-from ..data.locations import Locations
+from ..data.locations import Locations, places_for
 from ..data.places import Repeats, merge_repeats
 from ..data.region import compact_order
 from ..data.samples import Samples
-from ..data.shares import bounds_passed
 from ..data.targets import OBSERVATION, Area, Target
-from ..distributions.area_mean import AreaPoints, area_mean
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.scale import Scale
 from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding, notice, warning
+from ..runtime.findings import Finding, warning
 from ..runtime.progress import Progress, watching
 from ..runtime.threads import in_parallel
 from ..variograms.fitting import VariogramFit
+from .range_checks import range_findings, sign_findings
+from .start import Start
 
 _PART = 20_000
-# As a share of the range of the samples.
-_FAR_BEYOND = 0.5
+
+Ability = TypeVar("Ability")
 
 
 class Method(ABC):
@@ -61,12 +62,15 @@ class Method(ABC):
 
     title: ClassVar[str]
     has_uncertainty: ClassVar[bool] = True
-    # Whether non-detects are used as bounds, or left to other methods that say what they do with them.
+    # Whether non-detects are used as bounds, and each sample's own error as such. If not, a fit says so.
     takes_limits: ClassVar[bool] = False
+    takes_errors: ClassVar[bool] = False
+    takes_classes: ClassVar[bool] = False
     # Whether it has no setting for a transform, so that none must be advised.
     chooses_transform: ClassVar[bool] = False
+    barriers: Barriers | None = None
 
-    def fit(self, samples: Samples, progress: Progress | None = None) -> Model:
+    def fit(self, samples: Samples, progress: Progress | None = None, *, start: Any = None) -> Model:
         """Prepare the samples and fit the method to them.
 
         Parameters
@@ -75,6 +79,9 @@ class Method(ABC):
             They are not changed. Rows that cannot be used are skipped, and reported in the model's `findings`.
         progress : Progress, optional
             Follows the work, and can stop it.
+        start : optional
+            The `parameters` of an earlier model of this method. Searches may begin there, and what it chose among
+            discrete options, such as a series' transform, may stand.
 
         Returns
         -------
@@ -89,14 +96,34 @@ class Method(ABC):
             If `progress` asks to stop.
         """
         with watching(progress):
-            samples = self.prepare(samples)
-            samples = samples.noting(*absurd_distances(samples, self._distances()))
-            if samples.is_censored.any() and not self.takes_limits:
-                samples = samples.noting(substitution_notice(samples.name, int(samples.is_censored.sum()), self.title))
-            if len(samples) > 2 and np.ptp(samples.values) <= 1e-14 * np.abs(samples.values).max():
-                text = f"All values of '{samples.name}' are equal, so the map is that constant."
-                return self._fit_constant(samples.noting(warning("constant", text)))
-            return self._fit(samples)
+            return self._fit_from(samples, Start(start))
+
+    def condition(self, samples: Samples, parameters: Any) -> Model:
+        """Make a model of `samples` with the `parameters` of an earlier model of this method, without searching again.
+
+        Returns
+        -------
+        Model
+            With the earlier model's own samples, it predicts as that one does.
+        """
+        return self._fit_from(samples, Start(parameters, may_keep=True))
+
+    def _fit_from(self, samples: Samples, start: Start) -> Model:
+        require(
+            self.takes_classes or not samples.labels,
+            f"{self.title} maps numbers, not classes. Use the random forest, a decision tree or the nearest neighbour.",
+        )
+        if samples.errors is not None and np.any(samples.errors > 0) and not self.takes_errors:
+            text = f"{self.title} cannot use measurement errors, so they were ignored. Kriging weighs samples by them."
+            samples = samples.noting(warning("errors-ignored", text))
+        samples = self.prepare(samples)
+        samples = samples.noting(*absurd_distances(samples, self._distances()))
+        if samples.is_censored.any() and not self.takes_limits:
+            samples = samples.noting(substitution_notice(samples.name, int(samples.is_censored.sum()), self.title))
+        if len(samples) > 2 and np.ptp(samples.values) <= 1e-14 * np.abs(samples.values).max():
+            text = f"All values of '{samples.name}' are equal, so the map is that constant."
+            return self._fit_constant(samples.noting(warning("constant", text)), start)
+        return self._fit(samples, start)
 
     def prepare(self, samples: Samples) -> Samples:
         """Skip incomplete rows, sort the rest by place and merge repeats, as `fit` does first.
@@ -121,8 +148,13 @@ class Method(ABC):
             not samples.space.axis,
             f"{self.title} works on a surface, and the samples have a {samples.space.axis} axis. Make it a covariate.",
         )
-        samples = mappable(self._usable(skip_incomplete(samples)))
+        samples = self._mappable(skip_incomplete(samples))
         return merge_repeats(samples, self.repeats, self.covariates_used(samples))
+
+    def _mappable(self, samples: Samples, along_tracks: bool = True) -> Samples:
+        if self.barriers is None:
+            return mappable(self._usable(samples), along_tracks)
+        return self.barriers.parting(mappable(self.barriers.placed(self._usable(samples)), along_tracks))
 
     @property
     def repeats(self) -> Repeats:
@@ -185,7 +217,7 @@ class Method(ABC):
         """The method for values on this scale. It differs only if a setting is in the variable's own units."""
         return self
 
-    def _fit_constant(self, samples: Samples) -> Model:
+    def _fit_constant(self, samples: Samples, start: Start) -> Model:
         return self._constant_model(samples)
 
     def _constant_model(self, samples: Samples) -> Model:
@@ -195,7 +227,58 @@ class Method(ABC):
         return {}
 
     @abstractmethod
-    def _fit(self, samples: Samples) -> Model: ...
+    def _fit(self, samples: Samples, start: Start) -> Model: ...
+
+
+class MethodWrapper(Method):
+    """A method that is another `method` in all that it does not override."""
+
+    method: Method
+    takes_limits = takes_errors = takes_classes = True
+
+    @property
+    def title(self) -> str:  # type: ignore[override]
+        """The inner method's name."""
+        return self.method.title
+
+    @property
+    def has_uncertainty(self) -> bool:  # type: ignore[override]
+        """Whether the inner method has any."""
+        return self.method.has_uncertainty
+
+    @property
+    def barriers(self) -> Barriers | None:  # type: ignore[override]
+        """Those of the inner method."""
+        return self.method.barriers
+
+    @property
+    def repeats(self) -> Repeats:
+        """What the inner method does with samples that share a place."""
+        return self.method.repeats
+
+    def prepare(self, samples: Samples) -> Samples:
+        """Prepare the samples as the inner method does. Repeats are merged before any transform."""
+        return self.method.prepare(samples)
+
+    def covariates_used(self, samples: Samples) -> list[str]:
+        """Name the covariates that the inner method would use."""
+        return self.method.covariates_used(samples)
+
+    def withholding(self, places: Samples) -> Method:
+        """The same wrapper, without any data that the inner method holds at places that validation holds out."""
+        return replace(self, method=self.method.withholding(places))  # type: ignore[type-var]
+
+
+@dataclass(frozen=True)
+class _Resumed(MethodWrapper):
+    method: Method
+    start: Start
+
+    def _fit_from(self, samples: Samples, start: Start) -> Model:
+        return self._fit(samples, start)
+
+    def _fit(self, samples: Samples, start: Start) -> Model:
+        return self.method._fit_from(samples, replace(self.start, kept=start.kept))
 
 
 class Model(ABC):
@@ -221,6 +304,9 @@ class Model(ABC):
         positions in the samples that were supplied.
     findings : tuple of Finding
         What the user should hear about the samples and the fit.
+    parameters
+        What the fit learned, such as a variogram, as a value that `Method.fit` and `Method.condition` take. None if
+        there is nothing that another fit could use.
     target : Target
         What is predicted: a new observation, the signal without measurement error, or a block's mean.
     scale : Scale
@@ -239,16 +325,17 @@ class Model(ABC):
     [2.0, 3.0]
     """
 
+    parameters: Any = None
     target: Target = OBSERVATION
     scale: Scale = Scale()
     has_leave_one_out: bool = False
     leave_one_out_description = "Leave-one-out, keeping the fitted parameters"
-    _takes_any_target = False
 
     def __init__(self, method: Method, samples: Samples, *findings: Finding) -> None:
         self.method = method
         self.samples = samples
         self.findings = tuple(dict.fromkeys((*samples.findings, *findings)))
+        self._extent = samples.diameter if method.barriers else 0.0
 
     @property
     def covariates(self) -> list[str]:
@@ -272,12 +359,14 @@ class Model(ABC):
         -------
         Model
             Its `target` says what it predicts. Most methods know only a new observation, and return themselves.
+
+        Raises
+        ------
+        GeostatError
+            If the target is a block, and the method cannot average one.
         """
-        if not self._takes_any_target:
-            return self
-        twin = copy.copy(self)
-        twin.target = target
-        return twin
+        require(not target.is_area, f"{self.method.title} cannot give the means of blocks. Use kriging, or polygons.")
+        return self
 
     def settled(self) -> Method:
         """Fix what this fit chose, such as a variogram, so that a refit is quick.
@@ -285,9 +374,9 @@ class Model(ABC):
         Returns
         -------
         Method
-            The method with those choices as its settings.
+            Its `fit` is the method's `condition` on this model's `parameters`.
         """
-        return self.method
+        return _Resumed(self.method, Start(self.parameters, may_keep=True))
 
     def for_refits(self) -> Method:
         """Prepare to fit again to most of the same samples, as cross-validation does.
@@ -295,9 +384,9 @@ class Model(ABC):
         Returns
         -------
         Method
-            It makes every choice anew, but its searches may start where this fit's ended.
+            Its `fit` starts from this model's `parameters`.
         """
-        return self.method
+        return _Resumed(self.method, Start(self.parameters))
 
     def without_covariates(self) -> Model:
         """Reduce the model to what can be mapped where the covariates are not known.
@@ -318,7 +407,7 @@ class Model(ABC):
         ----------
         places : Locations or array_like
             In the samples' coordinates. A bare array, with a row for each place, will do if the model needs no
-            covariates.
+            covariates. A data frame's coordinates and covariates are found by their names.
         uncertainty : bool
             False lets the model leave out the standard deviation, which is often faster.
         progress : Progress, optional
@@ -336,13 +425,13 @@ class Model(ABC):
         Cancelled
             If `progress` asks to stop.
         """
-        locations = places if isinstance(places, Locations) else Locations(places)
+        locations = places_for(self.samples, places, () if isinstance(places, Locations) else self.covariates)
         require(
             locations.space.columns == self.samples.space.columns,
             "The places to predict at must have as many coordinates as the samples.",
         )
         tallies: Counter[Finding] = Counter()
-        usable = np.isfinite(locations.coordinates).all(axis=1) & self._predictable(locations, tallies)
+        locations, usable = self._placed(locations, tallies)
         with watching(progress):
             if len(locations) and usable.all():
                 return self._predict(locations, uncertainty)
@@ -387,10 +476,10 @@ class Model(ABC):
 
         Raises
         ------
-        NotImplementedError
+        GeostatError
             If the method has no such shortcut; see `has_leave_one_out`.
         """
-        raise NotImplementedError
+        raise GeostatError(f"{self.method.title} must be refitted to leave a sample out. Use cross_validate.")
 
     def check_sign(self, lowest: float) -> list[Finding]:
         """Check for negative predictions of a variable that no sample shows to be negative.
@@ -405,17 +494,7 @@ class Model(ABC):
         list of Finding
             A notice with the remedy, or nothing.
         """
-        if not self.samples.values.min() >= 0 > lowest + 1e-9 * self.samples.values.max():
-            return []
-        text = f"Some predictions are negative (down to {lowest:.3g}), although no sample is. "
-        if self.method.chooses_transform:
-            text += f"If '{self.samples.name}' cannot be negative, set 'Lowest possible value' to 0."
-        else:
-            text += (
-                f"If '{self.samples.name}' cannot be negative, use the log or square root transform, or set 'Lowest "
-                "possible value' to 0."
-            )
-        return [notice("negative-predictions", text)]
+        return sign_findings(self.samples, lowest, not self.method.chooses_transform)
 
     def check_range(self, lowest: float, highest: float) -> list[Finding]:
         """Check for predictions that are unexpectedly negative, or far beyond the samples' values.
@@ -430,22 +509,8 @@ class Model(ABC):
         list of Finding
             What the user should hear; empty if all is well.
         """
-        findings = bounds_passed(self.samples, lowest, highest) or self.check_sign(lowest)
-        least, greatest = self.samples.values.min(), self.samples.values.max()
-        margin = _FAR_BEYOND * (greatest - least)
-        if margin > 0 and (lowest < least - margin or highest > greatest + margin):
-            remedy = (
-                "Map only the sampled area, set the lowest and highest possible values, or choose a method that "
-                "extrapolates less."
-            )
-            if self.scale.is_transformed and self.method.has_uncertainty:
-                remedy += " After a transform, uncertainty alone raises the mean; the median is not affected."
-            text = (
-                f"Predictions run from {lowest:.4g} to {highest:.4g}, far beyond the samples, which run from "
-                f"{least:.4g} to {greatest:.4g}. {remedy}"
-            )
-            findings.append(warning("beyond-samples", text))
-        return findings
+        is_back_transformed = self.scale.is_transformed and self.method.has_uncertainty
+        return range_findings(self.samples, lowest, highest, not self.method.chooses_transform, is_back_transformed)
 
     def results(self) -> dict[str, Any]:
         """Give the single numbers and texts that the fit found.
@@ -520,26 +585,34 @@ class Model(ABC):
         """
         return []
 
+    def part(self, ability: type[Ability]) -> Ability | None:
+        """Find what only some models can do, through any wrappers.
+
+        Parameters
+        ----------
+        ability : type
+            A kind of model, or a protocol such as `AveragesAreas`.
+
+        Returns
+        -------
+        Model or None
+            The outermost one that has it.
+        """
+        return self if isinstance(self, ability) else None
+
+    def _placed(self, locations: Locations, tallies: Counter[Finding]) -> tuple[Locations, np.ndarray]:
+        """The places, with any on a shore moved into the open, and which of them can be predicted."""
+        usable = np.isfinite(locations.coordinates).all(axis=1)
+        if barriers := self.method.barriers:
+            known, locations = np.flatnonzero(usable), locations.take(np.arange(len(locations)))
+            opened = barriers.opened(locations.coordinates[known], self._extent)
+            usable[known] = is_open = np.isfinite(opened[:, 0])
+            locations.coordinates[known[is_open]] = opened[is_open]
+            tallies[CLOSED] += int((~is_open).sum())
+        return locations, usable & self._predictable(locations, tallies)
+
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
         return True
-
-    def _area_points(self, locations: Locations) -> Iterator[AreaPoints]:
-        """For a model whose target is an area: the points that fill it, for some of the places at a time."""
-        raise NotImplementedError
-
-    def _joint(self, places: Locations) -> AreaPoints:
-        """The places that fill one area, with the covariance of their errors."""
-        raise GeostatError(f"{self.method.title} cannot give the mean of a polygon. Use kriging, or the automatic map.")
-
-    def _mean_over(self, area: Area) -> Prediction:
-        """The mean of one area, all of whose places are predictable."""
-        return area_mean(self._joint(area.places), self.scale, area.weights)
-
-    def _layers_in_units(
-        self, layers: Mapping[str, np.ndarray], scale: Scale, mean: np.ndarray
-    ) -> Mapping[str, np.ndarray]:
-        """The prediction's layers once scores are turned into values, of which `mean` is the predicted one."""
-        return layers
 
     @abstractmethod
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction: ...
@@ -556,9 +629,9 @@ class ConstantModel(Model):
         sd = np.zeros(count) if uncertainty and self.method.has_uncertainty else None
         return Prediction(np.full(count, value), sd, layers=layers)
 
-    def _joint(self, places: Locations) -> AreaPoints:
-        zeros = np.zeros((1, len(places)))
-        return AreaPoints(zeros + self.samples.values[0], zeros, zeros[:, :, None] * zeros)
+    def mean_over(self, area: Area, scale: Scale) -> Prediction:
+        """The constant, which is certain."""
+        return Prediction(scale.values(self.samples.values[:1]), np.zeros(1))
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The constant at each of these samples, since leaving one out changes nothing."""

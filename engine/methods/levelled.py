@@ -10,7 +10,7 @@ from typing import ClassVar
 import numpy as np
 
 from ..data.classes import Classes, is_present
-from ..data.cleaning import mappable, skip_incomplete, skip_rows
+from ..data.cleaning import skip_incomplete, skip_rows
 from ..data.places import Repeats, merge_within_levels
 from ..data.samples import Samples
 from ..distributions.closed_form import QuickScale
@@ -23,6 +23,7 @@ from ..variograms.model import Variogram
 from ..variograms.shapes import SHAPES
 from .base import Model
 from .formula import FormulaMethod
+from .start import Start
 
 
 class LevelledMethod(FormulaMethod):
@@ -38,7 +39,7 @@ class LevelledMethod(FormulaMethod):
     maximum: float | None
 
     level_noun: ClassVar[str]
-    takes_limits = True
+    takes_limits = takes_errors = True
 
     def __post_init__(self) -> None:
         checked_bounds(self.minimum, self.maximum)
@@ -91,10 +92,9 @@ class LevelledMethod(FormulaMethod):
             f"{self.title} needs each sample's {self.level_noun} as the covariate '{self._column}', and the samples "
             f"have: {listing(samples.covariates) or 'none'}. Add it, or name the one that holds it.",
         )
-        require(not samples.labels, f"{self.title} maps numbers, not classes.")
         samples = skip_incomplete(self._with_levels(samples))
         samples = skip_rows(samples, is_present(samples.covariates[self._column]), f"with no {self.level_noun}")
-        samples = mappable(self._usable(samples), along_tracks=False)
+        samples = self._mappable(samples, along_tracks=False)
         column = samples.covariates[self._column]
         level = column.codes if isinstance(column, Classes) else np.unique(column, return_inverse=True)[1]
         return merge_within_levels(samples, level, Repeats.MERGE_COINCIDENT if self._given else Repeats.MERGE_NEAR)
@@ -105,8 +105,8 @@ class LevelledMethod(FormulaMethod):
             return QuickScale(low=self._bounds[0], high=self._bounds[1])
         return QuickScale(fit_transform(self.transform, samples, self.offset), self.offset, *self._bounds)
 
-    def _fit_constant(self, samples: Samples) -> Model:
-        return self._fit(samples)
+    def _fit_constant(self, samples: Samples, start: Start) -> Model:
+        return self._fit(samples, start)
 
 
 def along_axis(variogram: Variogram, axis: str) -> Variogram:

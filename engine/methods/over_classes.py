@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 import numpy as np
 
 from ..data.classes import Classes
@@ -11,11 +13,12 @@ from ..distributions.prediction import Prediction, Stitched
 from ..runtime.errors import require
 from ..runtime.findings import Finding, notice
 from .base import Model
+from .wrapper import Wrapper
 
 _MOST_AVERAGED = 12
 
 
-class AveragedOverClasses(Model):
+class AveragedOverClasses(Wrapper):
     """The `source` model, which does without a class covariate wherever its class was not sampled.
 
     There it gives the mixture over the sampled classes, by their shares of the samples, so its spread includes theirs.
@@ -26,27 +29,12 @@ class AveragedOverClasses(Model):
             not source.samples.labels,
             "A map of classes cannot be averaged over a covariate's classes. Set 'Unsampled classes' to No-data.",
         )
-        super().__init__(source.method, source.samples)
-        self._source, self.scale = source, source.scale
+        super().__init__(source.method, source.samples, source)
         columns = {name: source.samples.covariates[name] for name in source.covariates}
         self._counts = {name: own.counts() for name, own in columns.items() if isinstance(own, Classes)}
 
-    @property
-    def covariates(self) -> list[str]:
-        """Those of the source."""
-        return self._source.covariates
-
-    def band_names(self, layer: str) -> list[str]:
-        """Those of the source."""
-        return self._source.band_names(layer)
-
-    def value_labels(self, layer: str) -> dict[int, str]:
-        """Those of the source."""
-        return self._source.value_labels(layer)
-
-    def check_range(self, lowest: float, highest: float) -> list[Finding]:
-        """As the source does."""
-        return self._source.check_range(lowest, highest)
+    def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> bool:
+        return True
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         for name, counts in self._counts.items():
@@ -57,7 +45,7 @@ class AveragedOverClasses(Model):
                 parts = [(new, self._mixture(name, locations.take(new), uncertainty))]
                 parts += [(rest, self._predict(locations.take(rest), uncertainty))] if len(rest) else []
                 return Stitched(len(locations), parts)
-        return self._source.predict(locations, uncertainty)
+        return self.inner.predict(locations, uncertainty)
 
     def _mixture(self, name: str, places: Locations, uncertainty: bool) -> Prediction:
         commonest = sorted(self._counts[name].items(), key=lambda item: -item[1])[:_MOST_AVERAGED]

@@ -112,12 +112,13 @@ def invert_within(gram: np.ndarray, at: np.ndarray, limit: np.ndarray | float) -
     return inverse, kept
 
 
-def symmetric_inverse(matrix: np.ndarray) -> np.ndarray:
-    """The inverse of a positive definite matrix, by Cholesky. The matrix is overwritten."""
+def inverse_and_log_determinant(matrix: np.ndarray) -> tuple[np.ndarray, float]:
+    """Of a positive definite matrix, by Cholesky. The matrix is overwritten."""
     factor, failed = lapack.dpotrf(matrix.T, lower=0, clean=1, overwrite_a=1)
     if failed:
         raise np.linalg.LinAlgError("a matrix is not positive definite")
-    return mirrored(lapack.dpotri(factor, lower=0, overwrite_c=1)[0].T)
+    log_determinant = 2 * float(np.log(np.diagonal(factor)).sum())
+    return mirrored(lapack.dpotri(factor, lower=0, overwrite_c=1)[0].T), log_determinant
 
 
 def mirrored(lower: np.ndarray) -> np.ndarray:

@@ -14,6 +14,7 @@ from ..data.region import compact_order
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.formula import DesignModel, FormulaMethod
+from ..methods.start import Start
 from ..numerics.linear import row_dots, triangle_of
 from ..runtime.errors import require
 from ..runtime.findings import Finding, listing, notice, warning
@@ -97,7 +98,7 @@ class AdditiveModel(FormulaMethod):
         spatial = Node("call", "s", (Node("name", "x"), Node("name", "y")))
         return replace(formula, terms=((spatial,), *((smoothed(node),) for (node,) in formula.terms)))
 
-    def _fit(self, samples: Samples) -> GamModel:
+    def _fit(self, samples: Samples, start: Start) -> GamModel:
         return GamModel(self, samples, self.read_formula(samples))
 
 

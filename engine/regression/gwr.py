@@ -14,8 +14,9 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction
-from ..methods.base import Method, Model
+from ..methods.base import Model
 from ..methods.formula import DesignModel, FormulaMethod
+from ..methods.start import Start
 from ..numerics.linear import diagonals, invert_dropping, invert_within, row_dots
 from ..numerics.neighbours import SearchTree
 from ..runtime.errors import require, require_choice
@@ -100,7 +101,7 @@ class GeographicallyWeightedRegression(FormulaMethod):
     def _constant_layers(self, value: float) -> Mapping[str, float]:
         return {"coefficients": value}
 
-    def _fit(self, samples: Samples) -> GwrModel:
+    def _fit(self, samples: Samples, start: Start) -> GwrModel:
         design = Design(self.read_formula(samples), samples)
         require(
             len(samples) >= design.width + 4,
@@ -117,7 +118,9 @@ class GeographicallyWeightedRegression(FormulaMethod):
         tree, scores, findings = SearchTree(samples.coordinates), {}, []
         # AICc takes every row for independent, so it would shrink the window until repeats predict each other.
         criterion = "cv" if samples.has_repeats else self.criterion
-        if not self.bandwidth:
+        if not self.bandwidth and (kept := start.keep()):
+            window = replace(window, bandwidth=min(kept, len(samples) if self.adaptive else np.inf))
+        elif not self.bandwidth:
             with stage(0, 0.8):
                 search = BandwidthSearch(tree, design.matrix, samples, window, criterion)
                 window, scores = replace(window, bandwidth=search.best()), search.scores
@@ -166,7 +169,7 @@ class GwrModel(DesignModel):
         criterion: str,
     ) -> None:
         self.window, self.scores, self.criterion, self._tree = window, scores, criterion, tree
-        self._place = samples.place
+        self._place, self.parameters = samples.place, window.bandwidth
         self._products = Products(design.matrix, samples.values)
         self._maps_coefficients_only = False
         count = len(samples)
@@ -292,11 +295,6 @@ class GwrModel(DesignModel):
             )
         fit = {"fitted": self.fitted, "residual": self.samples.values - self.fitted, "influence": self.leverage}
         return {"local": {**columns, **fit, "local_r2": fits["r2"], "condition": fits["condition"]}}
-
-    def settled(self) -> Method:
-        """The method with this fit's bandwidth; if adaptive, at most half the samples, so that a fold has enough."""
-        most = len(self.samples) // 2 if self.window.is_adaptive else np.inf
-        return replace(self.method, bandwidth=min(self.window.bandwidth, most))
 
     def results(self) -> dict[str, Any]:
         """The "bandwidth", "aicc" (None if undefined) and "effective_df", the trace of the hat matrix."""

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..data.samples import Samples
-from ..data.targets import Target
 from ..kriging.methods import Kriging, KrigingModel
+from ..methods.start import Start
 from ..numerics.correlation import Moran, morans_i
 from ..variograms.vecchia import likelihood_for
 from .linear_model import coefficient_table
@@ -67,8 +67,8 @@ class RegressionKriging(Kriging):
     refits_trend_locally = False
     expects_trend = True
 
-    def _fit(self, samples: Samples) -> RegressionKrigingModel:
-        return RegressionKrigingModel(self, *self.solved(samples), Target(block_size=self.block_size))
+    def _fit(self, samples: Samples, start: Start) -> RegressionKrigingModel:
+        return self.model_of(RegressionKrigingModel, self, samples, start)
 
 
 class Whitened(NamedTuple):
@@ -85,12 +85,12 @@ class RegressionKrigingModel(KrigingModel):
 
     def tables(self) -> dict[str, dict[str, Any]]:
         """The table "coefficients": the GLS estimates with their errors, tests and confidence limits."""
-        trend = self.system.trend
+        trend = self.posterior.trend
         return {"coefficients": coefficient_table(self.design, trend.coefficients, trend.covariance)}
 
     def whitened(self) -> Whitened | None:
         """The GLS residuals with the modelled correlation taken out; None if the covariance is singular."""
-        likelihood = likelihood_for(self.system.samples, self.design.matrix, 2000, for_fitting=False)
+        likelihood = likelihood_for(self.posterior.samples, self.design.matrix, 2000, for_fitting=False)
         evaluation = likelihood.evaluate(self.variogram, free_scale=False)
         if evaluation is None:
             return None

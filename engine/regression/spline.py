@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import math
 from dataclasses import dataclass, replace
 from typing import Any
@@ -12,10 +11,12 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.places import Repeats
 from ..data.samples import Samples
-from ..data.targets import SIGNAL, Target
+from ..data.targets import OBSERVATION, SIGNAL, Target
 from ..distributions.prediction import Prediction
-from ..methods.base import Method, Model
+from ..methods.abilities import Aimable
+from ..methods.base import Model
 from ..methods.formula import DesignModel, FormulaMethod
+from ..methods.start import Start
 from ..numerics.far_field import FAR_FIELD_USED
 from ..runtime.errors import require
 from ..runtime.findings import notice
@@ -65,6 +66,7 @@ class ThinPlateSpline(FormulaMethod):
     degree: int = 0
 
     title = "Thin-plate spline"
+    takes_errors = True
 
     @property
     def repeats(self) -> Repeats:
@@ -86,7 +88,7 @@ class ThinPlateSpline(FormulaMethod):
         """
         return replace(Formula.read(self.formula, samples, max(self.degree, 1)), intercept=True)
 
-    def _fit(self, samples: Samples) -> SplineModel:
+    def _fit(self, samples: Samples, start: Start) -> SplineModel:
         require(self.smoothing is None or self.smoothing >= 0, "The smoothing cannot be negative. Leave it unset.")
         require_spread(samples, "A spline")
         design = Design(self.read_formula(samples), samples)
@@ -95,16 +97,16 @@ class ThinPlateSpline(FormulaMethod):
             f"Too few points: choosing the smoothing needs at least {design.width + 3}, and there are {len(samples)}. "
             "Set the smoothing to 0 to interpolate.",
         )
-        return SplineModel(self, samples, design)
+        return SplineModel(self, samples, design, start.keep(self.smoothing))
 
 
-class SplineModel(DesignModel):
+class SplineModel(Aimable, DesignModel):
     """A fitted spline. `smoothing` is in the user's units, and the `system` works on scaled coordinates."""
 
     method: ThinPlateSpline
-    has_leave_one_out = True
+    has_leave_one_out, target = True, OBSERVATION
 
-    def __init__(self, method: ThinPlateSpline, samples: Samples, design: Design) -> None:
+    def __init__(self, method: ThinPlateSpline, samples: Samples, design: Design, smoothing: float | None) -> None:
         is_large = len(samples) > ALL_POINTS_UP_TO
         text = "The spline is approximate: with this many points, it is fitted in overlapping patches that are blended."
         findings = [notice("approximate-neighbourhood", text)] if is_large else []
@@ -119,7 +121,7 @@ class SplineModel(DesignModel):
             precision = self._usual_error / np.maximum(samples.errors, _LEAST_ERROR * self._usual_error)
             self.unit *= self._usual_error**2
         self._is_weighted = precision is not None
-        given = None if method.smoothing is None else method.smoothing * self.unit
+        given = None if smoothing is None else smoothing * self.unit
         data = self._scaled(samples.coordinates), design.matrix, samples.values, precision
         self.system: SplineSystem | SplinePatchwork
         if is_large:
@@ -129,7 +131,7 @@ class SplineModel(DesignModel):
             problem = SplineProblem(*data)
             self.spectra = [Spectrum(problem)] if given is None else []
             self.system = SplineSystem(problem, smoothing_by_gcv(self.spectra) if given is None else given)
-        self.smoothing = self.system.smoothing / self.unit
+        self.smoothing = self.parameters = self.system.smoothing / self.unit
         self._scale = self.system.energy / self.system.freedom
 
     def _scaled(self, coordinates: np.ndarray) -> np.ndarray:
@@ -152,20 +154,12 @@ class SplineModel(DesignModel):
 
     def aimed_at(self, target: Target) -> Model:
         """A copy that predicts the signal or observations, which only measurement errors tell apart."""
-        if not self._is_weighted or target.is_area:
-            return self
-        twin = copy.copy(self)
-        twin.target = target
-        return twin
+        return super().aimed_at(target) if self._is_weighted or target.is_area else self
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The observations at `index`, each from the spline of the others at the same smoothing."""
         mean, variance = self.system.leave_one_out(index)
         return Prediction(mean, np.sqrt(self._scale * variance))
-
-    def settled(self) -> Method:
-        """The method with this fit's smoothing as a given one."""
-        return replace(self.method, smoothing=self.smoothing)
 
     def results(self) -> dict[str, Any]:
         """The "smoothing", "effective_df" and "gcv", which is None for a spline that interpolates."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..numerics import far_field
 from ..numerics.chebyshev import Chebyshev
-from ..numerics.linear import diagonals, row_dots, squared_distances, symmetric_inverse
+from ..numerics.linear import diagonals, inverse_and_log_determinant, row_dots, squared_distances
 from ..runtime.errors import GeostatError
 from ..runtime.late import linalg, optimize
 from ..runtime.progress import checkpoint, chunks
@@ -61,7 +61,7 @@ class SplineProblem:
         matrix = self.matrix.copy()
         diagonals(matrix)[:] += smoothing
         try:
-            inverse = symmetric_inverse(matrix)
+            inverse = inverse_and_log_determinant(matrix)[0]
         except np.linalg.LinAlgError:
             raise GeostatError(
                 "The spline cannot pass exactly through points this close together. Leave the smoothing unset."

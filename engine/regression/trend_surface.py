@@ -12,17 +12,19 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.places import Repeats
 from ..data.samples import Samples
+from ..data.targets import Area, Target
 from ..distributions.prediction import Prediction
+from ..distributions.scale import Scale
 from ..kriging.all_points import AllPoints
-from ..kriging.system import KrigingSystem
+from ..methods.abilities import no_polygon_means
 from ..methods.base import Model
 from ..methods.formula import DesignModel, FormulaMethod
+from ..methods.start import Start
 from ..numerics.correlation import Moran, morans_i
 from ..numerics.linear import row_dots
 from ..runtime.errors import require, require_choice
 from ..trend.design import Design
 from ..trend.formula import Formula
-from ..variograms.fitting import VariogramFit
 from ..variograms.settings import VariogramSettings, VariogramSource
 from .linear_model import LeastSquares, coefficient_table, left_out_by_place
 from .regression_kriging import RegressionKriging, RegressionKrigingModel
@@ -103,12 +105,19 @@ class TrendSurface(FormulaMethod):
         """Whether non-detects are used as bounds, which GLS does."""
         return self.estimation == "gls"
 
-    def _fit(self, samples: Samples) -> Model:
+    @property
+    def takes_errors(self) -> bool:  # type: ignore[override]
+        """Whether samples are weighed by their errors, which GLS does."""
+        return self.takes_limits
+
+    def _fit(self, samples: Samples, start: Start) -> Model:
         formula = self.read_formula(samples)
         if self.estimation == "ols":
             return OrdinaryTrend(self, samples, Design(formula, samples))
         kriging = RegressionKriging(self.variogram, formula=self.formula, degree=formula.degree)
-        return GeneralisedTrend(self, *kriging.solved(samples))
+        model = kriging.model_of(GeneralisedTrend, self, samples, start)
+        require(model.variogram.is_bounded, "A GLS trend needs a variogram with a sill. Choose another model.")
+        return model
 
 
 class OrdinaryTrend(DesignModel):
@@ -164,23 +173,29 @@ class OrdinaryTrend(DesignModel):
 class GeneralisedTrend(RegressionKrigingModel):
     """The GLS trend alone. A new observation varies around it by the whole sill or, if none is seen, as samples do."""
 
-    def __init__(self, method: TrendSurface, fit: VariogramFit, system: KrigingSystem) -> None:
-        super().__init__(method, fit, system)
-        require(self.variogram.is_bounded, "A GLS trend needs a variogram with a sill. Choose another model.")
+    def aimed_at(self, target: Target) -> Model:
+        """It knows only a new observation."""
+        return Model.aimed_at(self, target)
+
+    def mean_over(self, area: Area, scale: Scale) -> Prediction:
+        """Kriging's mean would not be that of the trend, so there is none."""
+        raise no_polygon_means(self)
 
     def _around(self, mean: np.ndarray, matrix: np.ndarray) -> Prediction:
         if any(item.code == "no-sill" for item in self.findings):
-            residuals = self.samples.values - self.design.matrix @ self.system.trend.coefficients
+            residuals = self.samples.values - self.design.matrix @ self.posterior.trend.coefficients
             return Prediction(mean, np.full(len(mean), np.sqrt(np.mean(residuals**2))))
-        return Prediction(mean, np.sqrt(self.variogram.sill + row_dots(matrix @ self.system.trend.covariance, matrix)))
+        return Prediction(
+            mean, np.sqrt(self.variogram.sill + row_dots(matrix @ self.posterior.trend.covariance, matrix))
+        )
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         matrix = self.design.at(locations)
-        return self._around(matrix @ self.system.trend.coefficients, matrix)
+        return self._around(matrix @ self.posterior.trend.coefficients, matrix)
 
     def leave_one_out(self, index: np.ndarray) -> Prediction:
         """The GLS trend at `index`, re-estimated without each sample if all points were factored together."""
-        solver, matrix = self.system.solver, self.design.matrix[index]
+        solver, matrix = self.posterior.solver, self.design.matrix[index]
         # In a sample too large to factor, one point does not move the trend.
         coefficients = (
             solver.coefficients_without(index) if isinstance(solver, AllPoints) else solver.trend.coefficients

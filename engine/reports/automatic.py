@@ -28,7 +28,7 @@ def sections(model: AutomaticModel) -> list[Section]:
 def _covariates(model: AutomaticModel) -> list[Section]:
     if not model.samples.covariates:
         return []
-    terms = model.field.terms
+    terms = model.candidates.terms
     in_forest = terms.forest.names if terms.forest else ()
     rows = [
         [

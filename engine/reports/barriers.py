@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..barriers.method import BarrierModel
+from ..methods.base import Model
 from ..numerics.linear import spread_sample
 from . import plots
 from .document import Plot, Section, number
@@ -28,18 +28,18 @@ def gain_sentence(ours: float, theirs: float) -> str:
     return f"The barriers made little difference at the samples. {both} They may still matter where there are none."
 
 
-def sections(model: BarrierModel) -> list[Section]:
+def sections(model: Model) -> list[Section]:
     """Return the picture of the samples among the barriers, as the method saw them."""
-    geometry, samples = model.geometry, model.samples
-    if not len(geometry.walls):
+    barriers, samples = model.method.barriers, model.samples
+    if barriers is None or not len(barriers.walls):
         return []
 
     def draw(figure: Figure) -> None:
         axes = plots.panels(figure, 1)[0]
         plots.point_map(axes, samples.coordinates, samples.values, "Samples and barriers")
-        shown = np.vstack([samples.coordinates, geometry.outline.starts])
+        shown = np.vstack([samples.coordinates, barriers.outline.starts])
         pad = 0.04 * np.ptp(shown, axis=0).max()
-        for segments, colour in ((geometry.shores, plots.BLUE), (geometry.lines, plots.RED)):
+        for segments, colour in ((barriers.shores, plots.BLUE), (barriers.lines, plots.RED)):
             some = spread_sample(len(segments), 100_000)
             path = np.stack([segments.starts[some], segments.ends[some], np.full((len(some), 2), np.nan)], axis=1)
             axes.plot(*path.reshape(-1, 2).T, color=colour, linewidth=1.2)

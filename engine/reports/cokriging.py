@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 def sections(model: CokrigingModel) -> list[Section]:
     """Return the section with the direct and cross variograms, as plots and as text."""
-    primary, secondary, joint = model.samples, model.secondary, model.coregionalisation
+    primary, secondary, joint = model.samples, model.secondary, model.parameters
     cutoff = primary.diameter / 3
     gaps, nearest = spatial.cKDTree(secondary.coordinates).query(primary.coordinates)
 

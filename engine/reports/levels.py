@@ -110,7 +110,7 @@ def axial_section(field: AxialField, lag_name: str) -> Section:
     """Return the variogram as text, and plots across and along the axis. `lag_name` labels the latter's lags."""
     if field.is_constant:
         return Section("Variograms", [])
-    samples, residuals, levels, place = field.system.samples, field.residuals, field.levels, field.place
+    samples, residuals, levels, place = field.posterior.samples, field.residuals, field.levels, field.place
     across, axis = samples.coordinates[:, :-1], samples.space.axis
 
     def draw(figure: Figure) -> None:

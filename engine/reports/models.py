@@ -8,14 +8,13 @@ from ..automatic.method import AutomaticModel
 from ..axial.method import DepthModel
 from ..barriers.method import BarrierModel
 from ..cokriging.method import CokrigingModel
-from ..comparison.comparison import ComparisonModel
 from ..interpolation.inverse_distance import InverseDistanceModel
 from ..kriging.methods import KrigingModel
 from ..learning.decision_tree import DecisionTreeModel
 from ..learning.forest import ForestModel
 from ..learning.model_tree import ModelTreeModel
 from ..methods.base import Model
-from ..methods.transformed import TransformedModel
+from ..methods.wrapper import Wrapper
 from ..regression.gam import GamModel
 from ..regression.gwr import GwrModel
 from ..regression.regression_kriging import RegressionKrigingModel
@@ -40,7 +39,7 @@ def _forest(model: ForestModel) -> list[Section]:
 
 def _series(model: SeriesModel) -> list[Section]:
     is_single = isinstance(model.sharing, Separate) and len(model.steps.labels) == 1
-    return sections_of(model.sharing.model(0)) if is_single else series.sections(model)  # type: ignore[attr-defined]
+    return sections_of(model.sharing.model(0)) if is_single else [*barriers.sections(model), *series.sections(model)]  # type: ignore[attr-defined]
 
 
 def _inverse_distance(model: InverseDistanceModel) -> list[Section]:
@@ -50,9 +49,8 @@ def _inverse_distance(model: InverseDistanceModel) -> list[Section]:
     return [Section("Choice of the power", [plot])]
 
 
-sections_of.register(TransformedModel, lambda model: sections_of(model.inner))
-sections_of.register(ComparisonModel, lambda model: sections_of(model.winner))
-sections_of.register(AutomaticModel, automatic.sections)
+sections_of.register(Wrapper, lambda model: sections_of(model.inner))
+sections_of.register(AutomaticModel, lambda model: [*barriers.sections(model), *automatic.sections(model)])
 sections_of.register(KrigingModel, variogram.kriging_sections)
 sections_of.register(RegressionKrigingModel, trend.generalised_sections)
 sections_of.register(CokrigingModel, cokriging.sections)

@@ -204,7 +204,7 @@ def bins_section(fit: VariogramFit) -> Section:
 
 def kriging_sections(model: KrigingModel) -> list[Section]:
     """Return the variogram's section, after the coefficients if one trend in covariates serves the whole map."""
-    design, trend = model.design, model.system.trend
+    design, trend = model.design, model.posterior.trend
     if trend.is_refitted or design.is_constant:
         return [fit_section(model.fit)]
     errors = np.sqrt(np.maximum(np.diagonal(design.to_user @ trend.covariance @ design.to_user.T), 0))

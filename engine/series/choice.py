@@ -12,11 +12,12 @@ import numpy as np
 from ..automatic.scales import automatic_scales, scales_for
 from ..data.samples import Samples
 from ..data.shares import whole_of
-from ..data.targets import OBSERVATION
 from ..distributions.closed_form import QuickScale
-from ..distributions.prediction import Prediction, Stitched
+from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..distributions.transforms import Log, skewness
+from ..methods.levelled import LevelledMethod
+from ..methods.start import Start
 from ..numerics.linear import spread_sample
 from ..runtime.errors import Cancelled, GeostatError
 from ..runtime.progress import stage
@@ -24,21 +25,24 @@ from ..trend.formula import Formula
 from ..trend.syntax import quoted
 from ..validation.cross import Validation
 from ..validation.folds import random_folds
+from ..validation.refits import refitted
 from .separate import Separate
-from .shared import MOST_STATIONS, SharedShape
-from .sharing import Refit, SeriesData, Sharing
+from .shape import most_stations
+from .shared import SharedShape
+from .sharing import SeriesData, Sharing
 from .space_time import SpaceTime
 
 # By how many standard errors, and by what share, another choice must beat the usual one. A few huge misses leave any
 # gain uncertain, so a great one is enough by itself.
 _CLEARLY, _WORTHWHILE, _GREAT = 2.0, 0.01, 0.1
 _ROWS_FOR_SCALES, _ROWS_IN_TIME = 12_000, 2000
-_PLENTY = 30
+_PLENTY, _MOST_IN_TIME = 30, 300
 _VERY_SKEWED = 2.0
 _PLUME_RATIO = 100.0
 # The share of the stations of two consecutive steps that both have, in a regular network.
 _REGULAR = 0.8
 _MOST_STEPS_ALONE, _STEPS_TRIED_ALONE, _FOLDS = 24, 4, 5
+SHARED = {"shape": SharedShape, "spacetime": SpaceTime}
 
 
 class Trial(NamedTuple):
@@ -103,10 +107,11 @@ def compared(samples: Samples, usual: Prediction, other: Prediction, titles: tup
 
 
 class Chooser:
-    """Fits the `data` on the best of the `scales`. `trials` are the comparisons that it made."""
+    """Fits the `data` for a `method`, on the best of the `scales`. `trials` are the comparisons that it made."""
 
-    def __init__(self, data: SeriesData, scales: Sequence[Scale]) -> None:
-        self._data, self._scales, self.trials = data, scales, list[Trial]()
+    def __init__(self, method: LevelledMethod, data: SeriesData, scales: Sequence[Scale]) -> None:
+        self._method, self._data, self._scales, self.trials = method, data, scales, list[Trial]()
+        self._most_stations = most_stations(data.barriers)
         self._stations = float(np.median([len(data.rows[step]) for step in data.sampled]))
 
     def shared(self) -> Sharing:
@@ -117,7 +122,7 @@ class Chooser:
         """Space and time."""
         return self._completed(self._on_best_scale(SpaceTime, self._running_excerpt()))
 
-    def best(self, separate: Refit) -> Sharing:
+    def best(self, separate: Callable[[SeriesData], Sharing]) -> Sharing:
         """One shape, unless visits are sparse and irregular, or another way is clearly better.
 
         Leaving whole stations out cannot show what a station's other visits add, so there time has the benefit of the
@@ -125,7 +130,8 @@ class Chooser:
         """
         # A clean well stays clean on the dates that it misses, which only its other visits can tell.
         is_regular, is_sparse = self._is_regular() and not is_like_a_plume(self._data.samples), self._stations < _PLENTY
-        if len(self._data.sampled) > 2 and (is_sparse or not is_regular) and self._stations <= MOST_STATIONS / 4:
+        may_be_in_time = not self._data.barriers and len(self._data.sampled) > 2 and self._stations <= _MOST_IN_TIME
+        if may_be_in_time and (is_sparse or not is_regular):
             with stage(0, 0.6):
                 in_time = self._in_time(has_benefit=is_sparse and not is_regular)
             if in_time is not None:
@@ -134,7 +140,9 @@ class Chooser:
         with stage(0.6, 0.8):
             shared = self.shared()
         with stage(0.8, 1):
-            is_worth_trying = not is_sparse and len(self._data.sampled) <= _MOST_STEPS_ALONE
+            # Among barriers, a step on its own has no other shape to choose from.
+            may_differ = not self._data.barriers or self._stations > self._most_stations
+            is_worth_trying = may_differ and not is_sparse and len(self._data.sampled) <= _MOST_STEPS_ALONE
             return separate(self._data) if is_worth_trying and self._is_better_alone(shared, separate) else shared
 
     def _is_regular(self) -> bool:
@@ -158,7 +166,11 @@ class Chooser:
         return self._data.only(sampled[first : first + count])
 
     def _completed(self, trial: Sharing) -> Sharing:
-        return trial if trial.data is self._data else trial.refit(False)(self._data)
+        return (
+            trial
+            if trial.data is self._data
+            else SHARED[trial.name](self._data, trial.scale, None, Start(trial.learned))
+        )
 
     def _on_best_scale(self, kind: Callable[[SeriesData, Scale], Sharing], data: SeriesData) -> Sharing:
         with stage(0, 1 / len(self._scales)):
@@ -192,26 +204,19 @@ class Chooser:
             return None if self._beats(in_time.data, held_out, shared, titles) else in_time
         return in_time if self._beats(in_time.data, shared, held_out, titles[::-1]) else None
 
-    def _is_better_alone(self, shared: Sharing, separate: Refit) -> bool:
-        sampled = self._data.sampled
-        if len(self._data.samples) > MOST_STATIONS * len(sampled):
+    def _is_better_alone(self, shared: Sharing, separate: Callable[[SeriesData], Sharing]) -> bool:
+        sampled, method = self._data.sampled, self._method
+        if len(self._data.samples) > self._most_stations * len(sampled):
             return True  # So many samples leave a step nothing to gain from the others.
         data = self._data.only([sampled[index] for index in spread_sample(len(sampled), _STEPS_TRIED_ALONE)])
+        samples = data.samples.changed(covariates={**data.samples.covariates, method._column: data.steps})
+        folds = random_folds(samples, _FOLDS, 0)
         try:
-            ways = shared.refit(len(sampled) > _STEPS_TRIED_ALONE), separate(data).refit(False)
-            usual, alone = (_by_folds(data, way) for way in ways)
+            starts = Start(shared.parameters, len(sampled) > _STEPS_TRIED_ALONE), Start(separate(data).parameters)
+            with stage(0, 0):
+                usual, alone = (refitted(method, start, samples, folds, folds.tests()) for start in starts)
         except Cancelled:
             raise
         except GeostatError:
             return False
         return self._beats(data, usual, alone, (SharedShape.title, Separate.title))
-
-
-def _by_folds(data: SeriesData, refit: Refit) -> Prediction:
-    number, parts = random_folds(data.samples, _FOLDS, 0).number, []
-    for fold in range(1, _FOLDS + 1):
-        with stage(0, 0):
-            test, fitted = np.flatnonzero(number == fold), refit(data.take(number != fold))
-            steps, places = data.steps.codes[test], data.samples.take(test).locations()
-            parts.append((test, fitted.predict(places, steps, data.steps.times[steps], OBSERVATION)))
-    return Stitched(len(number), parts)

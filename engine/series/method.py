@@ -2,27 +2,29 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..automatic.method import AutomaticMap
+from ..data.barriers import Barriers
 from ..data.cleaning import skip_rows
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..data.shares import bounds_assumed, whole_of
-from ..data.targets import SIGNAL
 from ..distributions.prediction import Prediction, picked
 from ..distributions.scale import Scale
 from ..distributions.transforms import TRANSFORMS
-from ..kriging.methods import ExternalDriftKriging, OrdinaryKriging
+from ..methods.abilities import Aimable
 from ..methods.bands import AllBands, Extremes
-from ..methods.base import ConstantModel, Method, Model
+from ..methods.base import ConstantModel, Method
 from ..methods.levelled import LevelledMethod, along_axis
+from ..methods.start import Start
 from ..methods.transformed import Transformed
 from ..runtime.errors import GeostatError, require, require_choice
 from ..runtime.findings import Finding, listing, plural, warning
@@ -30,17 +32,18 @@ from ..runtime.threads import single_threaded_blas
 from ..trend.formula import Formula
 from ..variograms.model import Variogram
 from ..variograms.text import require_flat
-from .choice import Chooser, Trial, automatic_trend, series_scales
+from .choice import SHARED, Chooser, Trial, automatic_trend, series_scales
 from .labels import DATE_ORDERS
 from .separate import Separate, gathered
-from .shared import MOST_STATIONS, SharedShape
-from .sharing import Refit, SeriesData, Sharing
+from .shape import most_stations
+from .shared import SharedShape
+from .sharing import SeriesData, SeriesParameters, Sharing
 from .space_time import SpaceTime
 from .steps import ANSWERS, Steps
 
 SHARINGS = ("auto", "own", "shape", "spacetime")
 _THIN_STEP = 5
-_AUTOMATIC_TRANSFORMS = {"none": "none", "square root": "sqrt", "natural logarithm": "log"}
+_SHARING_KEPT, _TRANSFORM_KEPT = "the choice of what the steps share", "the choice of transform"
 
 
 @dataclass(frozen=True)
@@ -48,7 +51,8 @@ class Series(LevelledMethod):
     """A map for each date or variable of a long table. Each sample's step is one of its covariates.
 
     Different variables each get an `AutomaticMap`. The steps of one variable, which are dates or numbers, share a
-    variogram's shape, or are kriged in space and time; leaving whole stations out chooses.
+    variogram's shape, or are kriged in space and time; leaving whole stations out chooses. The shared shape is the
+    climatological variogram of Lebel, Bastin, Obled and Creutin (1987).
 
     The model predicts at places that have the step as a covariate too. Its `at()` gives a model for `write_rasters`
     and `polygon_means`, with a band for each step, or for those that are named. A step that cannot be mapped is NaN,
@@ -66,7 +70,7 @@ class Series(LevelledMethod):
     formula : str
         An R-style right-hand side. Empty means the sum of the other covariates.
     transform : {"auto", "none", "log", "sqrt", "boxcox", "normalscore"}
-        As in `Transformed`, which would hide `at`. "auto" chooses one for a skewed variable, unless the variogram is
+        As in `Transformed`. "auto" chooses one for a skewed variable, unless the variogram is
         given, and keeps amounts that reach zero from going below it.
     offset : float
         Added to the values before a transform that is named.
@@ -76,6 +80,8 @@ class Series(LevelledMethod):
         Whether the day or the month is first in dates such as 01/02/2024. "auto" needs a date that shows it.
     steps_are : {"auto", "steps", "variables"}
         Whether the maps are steps of one variable, or different variables. "auto" goes by their names.
+    barriers : Barriers, optional
+        Every step then varies as in `BarrierKriging`. The steps cannot be kriged in space and time.
 
     Raises
     ------
@@ -102,6 +108,7 @@ class Series(LevelledMethod):
     maximum: float | None = None
     date_order: str = "auto"
     steps_are: str = "auto"
+    barriers: Barriers | None = None
 
     title = "Map series"
     level_noun = "date or group"
@@ -126,10 +133,12 @@ class Series(LevelledMethod):
         is_blank = ~np.isfinite(samples.values) & (steps.codes >= 0)
         return skip_rows(samples, ~is_blank, f"with no value in {listing(map(repr, steps[is_blank].counts()))}")
 
-    def _fit(self, samples: Samples) -> SeriesModel:
+    def _fit(self, samples: Samples, start: Start) -> SeriesModel:
         steps, plain = Steps.read(samples.covariates[self.step], self.step), self._without_levels(samples)
         with single_threaded_blas:
-            sharing, trials = self._shared(SeriesData(plain, steps, self._trend(plain)))
+            sharing, trials = self._shared(
+                SeriesData(plain, steps, self._trend(plain), self.barriers, start.is_draft), start
+            )
         if len(sharing.failures) == len(steps.labels):
             step = sharing.data.sampled[0]
             opening = f"No step can be mapped. {steps.labels[step]}: " if len(steps.labels) > 1 else ""
@@ -142,25 +151,42 @@ class Series(LevelledMethod):
         is_automatic = self.transform == "auto" and not self._given and not self.formula.strip()
         return automatic_trend(samples) if is_automatic else self.read_formula(samples)
 
-    def _shared(self, data: SeriesData) -> tuple[Sharing, list[Trial]]:
-        given, separate = self._given, partial(Separate, methods=[self._own_method(data)] * len(data.rows))
+    def _shared(self, data: SeriesData, start: Start) -> tuple[Sharing, list[Trial]]:
+        given, methods = self._given, [self._own_method(data)] * len(data.rows)
+        earlier: SeriesParameters | None = start.parameters
+        within, is_large = (
+            start.of(earlier and earlier.learned),
+            max(map(len, data.rows)) > most_stations(self.barriers),
+        )
+        separate = partial(
+            Separate, methods=methods, start=within if earlier and earlier.sharing == "own" else start.of(None)
+        )
         is_one_variable = data.steps.positions is not None and len(data.steps.labels) > 1
         if given and self._is_in_time(given):
             return SpaceTime(data, self._scale(data.samples), along_axis(given, "time")), []
-        if self.sharing == "own" or (self.sharing == "auto" and not is_one_variable):
+        if self.sharing == "own" or (self.sharing == "auto" and not is_one_variable) or (given and is_large):
             return separate(data), []
-        is_large = max(map(len, data.rows)) > MOST_STATIONS
         if given:
-            return separate(data) if is_large else SharedShape(data, self._scale(data.samples), given), []
-        chooser = Chooser(data, self._scales(data.samples))
-        if self.sharing == "auto":
+            return SharedShape(data, self._scale(data.samples), given), []
+        chooser = Chooser(self, data, self._scales(data.samples))
+        if earlier:
+            sharing = self._as_before(data, earlier, within, separate)
+        elif self.sharing == "auto":
             sharing = chooser.best(separate)
         else:
             sharing = chooser.shared() if self.sharing == "shape" else chooser.space_time()
-        if is_large and isinstance(sharing, SharedShape):
-            name = _AUTOMATIC_TRANSFORMS.get(sharing.scale.transform.description, self.transform)
-            sharing = sharing.as_separate(name)
-        return sharing, chooser.trials
+        return sharing.as_separate(start) if is_large and isinstance(sharing, SharedShape) else sharing, chooser.trials
+
+    def _as_before(
+        self, data: SeriesData, earlier: SeriesParameters, start: Start, separate: Callable[[SeriesData], Sharing]
+    ) -> Sharing:
+        """Choosing again would take folds within folds, so the earlier choices stand."""
+        start.kept.update([_SHARING_KEPT] if self.sharing == "auto" else [])
+        if earlier.sharing == "own":
+            return separate(data)
+        start.kept.update([_TRANSFORM_KEPT] if self.transform == "auto" else [])
+        scale = earlier.scale if self.transform == "auto" else self._scale(data.samples)
+        return SHARED[earlier.sharing](data, scale, None, start)
 
     def _is_in_time(self, given: Variogram) -> bool:
         has_time = any(term.axis == "time" for term in given.terms)
@@ -179,37 +205,25 @@ class Series(LevelledMethod):
 
     def _own_method(self, data: SeriesData) -> Method:
         """The automatic map, unless the settings state part of the model."""
-        method: Method = AutomaticMap()
+        method: Method = AutomaticMap(barriers=self.barriers)
         if self._given or self.formula.strip() or self.transform != "auto":
-            drift = ExternalDriftKriging(self._given, formula=self.formula)
-            method = drift if data.formula.terms else OrdinaryKriging(self._given)
+            method = data.kriging(self._given)
         transform = "none" if self.transform == "auto" else self.transform
         if (transform, self.minimum, self.maximum) == ("none", None, None):
             return method
         return Transformed(method, transform, self.offset, self.minimum, self.maximum)
 
 
-@dataclass(frozen=True)
-class _Restarted(Series):
-    """The same method, which keeps an earlier fit's choices and starts from its parameters."""
-
-    refit: Refit | None = None
-
-    def _shared(self, data: SeriesData) -> tuple[Sharing, list[Trial]]:
-        return (self.refit(data), []) if self.refit else super()._shared(data)
-
-
-class SeriesModel(Model):
+class SeriesModel(Aimable):
     """A fitted `sharing`, with the `trials` that chose it."""
 
     method: Series
     leave_one_out_description = "Each station left out whole, keeping the fitted parameters"
-    _takes_any_target = True
 
     def __init__(self, method: Series, samples: Samples, sharing: Sharing, trials: Sequence[Trial]) -> None:
         super().__init__(method, samples, *sharing.findings, *_failures(sharing), *_thin_steps(sharing))
         self.sharing, self.trials, self.steps = sharing, trials, sharing.data.steps
-        self.scale, self.target, self.has_leave_one_out = sharing.scale, SIGNAL, sharing.can_hold_out
+        self.scale, self.parameters, self.has_leave_one_out = sharing.scale, sharing.parameters, sharing.can_hold_out
 
     @property
     def is_one_variable(self) -> bool:
@@ -239,18 +253,6 @@ class SeriesModel(Model):
             own = self.samples.take(self.sharing.data.rows[step]).changed(name=self.steps.labels[step])
             found[own.name] = ConstantModel(self.method, own).check_range(*pair) if pair else []
         return gathered(found)
-
-    def _restarted(self, is_settled: bool) -> Method:
-        settings = {item.name: getattr(self.method, item.name) for item in fields(Series)}
-        return _Restarted(**settings, refit=self.sharing.refit(is_settled))
-
-    def settled(self) -> Method:
-        """The method with this fit's choices and variogram."""
-        return self._restarted(True)
-
-    def for_refits(self) -> Method:
-        """The method with this fit's sharing and transform, and searches that start from its variograms."""
-        return self._restarted(False)
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray | bool:
         return isinstance(self.sharing, Separate) or self.sharing.data.design.defined(locations, tallies)
@@ -298,10 +300,10 @@ def _thin_steps(sharing: Sharing) -> list[Finding]:
 
 
 def _failures(sharing: Sharing) -> list[Finding]:
-    """Steps that fail for one reason are named together."""
+    """Steps that fail for one reason, whatever its numbers, are named together."""
     reasons: dict[str, list[int]] = {}
     for step, reason in sorted(sharing.failures.items()):
-        reasons.setdefault(reason[:14], []).append(step)
+        reasons.setdefault(re.sub(r"[0-9.,]+|'.*?'", "", reason), []).append(step)
     labels = sharing.data.steps.labels
     return [
         warning(

@@ -18,6 +18,7 @@ from ..data.targets import SIGNAL, Area, Target
 from ..distributions.area_mean import AreaPoints, area_mean
 from ..distributions.back_transformed import in_units
 from ..distributions.prediction import Prediction
+from ..kriging.trend import Trend
 from ..methods.bands import Bands
 from ..methods.base import Model
 from ..numerics.linear import row_dots
@@ -25,8 +26,8 @@ from ..numerics.neighbours import SearchTree
 from ..runtime.findings import Finding
 from ..runtime.progress import chunks
 from ..trend.design import Design
-from ..variograms.model import Variogram
-from .step_system import Prior, StepSystem, StepValues
+from .shape import Pooled
+from .step_equations import StepEquations
 
 _ENTRIES_AT_ONCE = 300_000
 # Beyond this condition of the whole network's equations, a step's are not derived from them.
@@ -43,20 +44,20 @@ class _Step(NamedTuple):
     are_missing: bool
     factor: np.ndarray
     columns: np.ndarray
-    coefficients: np.ndarray
-    trend_covariance: np.ndarray
+    trend: Trend
     variance: float
 
 
 class Network:
-    """The stations at `sites`, with the `correlation` among them, and the steps that have been added."""
+    """Some `stations` of a `pooled` shape, and the steps that have been added."""
 
-    def __init__(
-        self, variogram: Variogram, offset: float, sites: np.ndarray, correlation: np.ndarray, tolerance: float
-    ) -> None:
-        self._variogram, self._offset, self._sites, self._correlation = variogram, offset, sites, correlation
-        self._tree, self._tolerance = SearchTree(sites) if len(sites) else None, tolerance
+    def __init__(self, pooled: Pooled, stations: np.ndarray, tolerance: float) -> None:
+        self._covariance, self._variogram = pooled.covariance, pooled.covariance.variogram
+        self._sites, self._tolerance = pooled.covariance.sites[stations], tolerance
         self._steps: list[_Step | float] = []
+        if len(stations):
+            self._correlation, self._tree = pooled.correlation(stations), SearchTree(self._sites)
+            self._signal = pooled.covariance.toward(self._sites)
 
     @cached_property
     def _precision(self) -> np.ndarray | None:
@@ -67,19 +68,15 @@ class Network:
         is_sound = np.diagonal(precision).min() > 0 and precision.max() * self._correlation.max() < _WELL_CONDITIONED
         return precision if is_sound else None
 
-    def add(self, stations: np.ndarray, design: np.ndarray, values: StepValues, prior: Prior) -> None:
-        """A step that was measured at these positions of the sites."""
-        system = StepSystem(self._correlation[np.ix_(stations, stations)], design, values, prior)
-        columns = np.zeros((len(self._sites), 1 + design.shape[1]))
-        columns[stations] = np.column_stack([system.dual, system.carried])
+    def add(self, stations: np.ndarray, step: StepEquations) -> None:
+        """A `step` that was measured at these positions of the sites."""
+        columns, factor = np.zeros((len(self._sites), step.dual.shape[1])), step.whitener
+        columns[stations] = np.roll(step.dual, 1, axis=1)
         missing = np.setdiff1d(np.arange(len(self._sites)), stations)
-        whole = self._precision if values.errors is None and len(missing) < len(stations) else None
-        if whole is None:
-            factor = np.linalg.cholesky(system.precision).T
-        else:
+        whole = self._precision if step.scores.errors is None and len(missing) < len(stations) else None
+        if whole is not None:
             stations, factor = missing, np.linalg.inv(np.linalg.cholesky(whole[np.ix_(missing, missing)]))
-        trend = system.coefficients, system.trend_covariance
-        self._steps.append(_Step(stations, whole is not None, factor, columns, *trend, system.variance))
+        self._steps.append(_Step(stations, whole is not None, factor, columns, step.trend, step.variance))
 
     def add_constant(self, value: float) -> None:
         """A step whose map is one value, or NaN."""
@@ -87,11 +84,9 @@ class Network:
 
     def _towards(self, places: np.ndarray) -> np.ndarray:
         """A row for each station. At a station's own place the nugget is shared too."""
-        towards = self._variogram.signal_between(self._sites, places) + self._offset
-        if self._tree is not None:
-            hits, own = self._tree.coincident(places, self._tolerance)
-            towards[:, hits] = self._correlation[:, own]
-            towards[own, hits] -= self._variogram.error
+        towards, (hits, own) = self._signal(places), self._tree.coincident(places, self._tolerance)
+        towards[:, hits] = self._correlation[:, own]
+        towards[own, hits] -= self._variogram.error
         return towards
 
     def predict(self, places: np.ndarray, design: np.ndarray, uncertainty: bool, target: Target) -> list[Prediction]:
@@ -101,7 +96,7 @@ class Network:
         for row in set(range(len(self._steps))) - set(kriged):
             mean[row] = self._steps[row]
             sd[row] = 0 * mean[row]
-        own = self._variogram.signal_at_zero + self._offset + self._variogram.nugget
+        own = self._covariance.at_zero + self._variogram.nugget
         own += self._variogram.error if target.with_error else 0.0
         columns = np.vstack([step.columns.T for step in kriged.values()] or [np.empty((0, 0))])
         for part in chunks(len(places) if kriged else 0, max(256, _ENTRIES_AT_ONCE // max(len(self._sites), 1))):
@@ -109,11 +104,11 @@ class Network:
             sums = (columns @ towards).reshape(len(kriged), 1 + len(terms), -1)
             weights, whole = self._whole(towards) if uncertainty else (towards, 0.0)
             for (row, step), carried in zip(kriged.items(), sums):
-                mean[row, part] = step.coefficients @ terms + carried[0]
+                mean[row, part] = step.trend.coefficients @ terms + carried[0]
                 if uncertainty:
                     whitened, unmatched = _whitened(step, towards, weights), terms - carried[1:]
                     squares = np.einsum("ij,ij->j", whitened, whitened)
-                    variance = own + np.einsum("ij,ij->j", step.trend_covariance @ unmatched, unmatched)
+                    variance = own + np.einsum("ij,ij->j", step.trend.covariance @ unmatched, unmatched)
                     variance += squares - whole if step.are_missing else -squares
                     sd[row, part] = np.sqrt(step.variance * np.where(variance > 1e-11 * own, variance, 0))
         return [Prediction(one, other if uncertainty else None) for one, other in zip(mean, sd)]
@@ -127,8 +122,8 @@ class Network:
 
     def joint(self, places: np.ndarray, design: np.ndarray, shares: np.ndarray | None) -> Iterator[AreaPoints | float]:
         """Each step's scores at the places that fill an area, or its constant. With `shares`, their sum alone."""
-        among = self._variogram.signal_between(places, places, exact=True) + self._offset
-        towards = self._variogram.signal_between(self._sites, places) + self._offset if len(self._sites) else among[:0]
+        among = self._covariance.all_pairs(places)
+        towards = self._signal(places) if len(self._sites) else among[:0]
         terms, nugget = design.T, self._variogram.nugget
         if shares is not None:
             among, towards, terms = (
@@ -145,9 +140,9 @@ class Network:
             carried, whitened = step.columns.T @ towards, _whitened(step, towards, weights)
             unmatched = terms - carried[1:]
             errors = left + whitened.T @ whitened if step.are_missing else among - whitened.T @ whitened
-            errors = step.variance * (errors + unmatched.T @ step.trend_covariance @ unmatched)
+            errors = step.variance * (errors + unmatched.T @ step.trend.covariance @ unmatched)
             sd = np.sqrt(np.maximum(np.diagonal(errors) + step.variance * nugget, 0))
-            yield AreaPoints((step.coefficients @ terms + carried[0])[None], sd[None], errors[None])
+            yield AreaPoints((step.trend.coefficients @ terms + carried[0])[None], sd[None], errors[None])
 
 
 def _whitened(step: _Step, towards: np.ndarray, weights: np.ndarray) -> np.ndarray:

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..barriers.fitting import fit_blocks_among
+from ..barriers.model import Lattices
 from ..data.places import typical_spacing
 from ..data.samples import Samples
 from ..numerics.linear import spread_sample
@@ -16,7 +18,7 @@ from ..variograms.composite import Block, fit_blocks
 from ..variograms.model import Variogram
 from ..variograms.shapes import NUGGET
 from ..variograms.structure import Structure
-from .step_system import Prior, StepSystem
+from .step_equations import Prior, StepEquations
 
 _LARGEST_BLOCK, _PAIRS_IN_ALL, _MOST_BLOCKS = 250, 900_000, 120
 _SPARE_POINTS = 3
@@ -27,7 +29,13 @@ _VAGUE_SLOPE = 30.0
 _DEGREES = np.geomspace(1, 100, 41)
 
 
-def fit_shape(scores: Samples, design: np.ndarray, steps: Sequence[np.ndarray], start: Variogram | None) -> Variogram:
+def fit_shape(
+    scores: Samples,
+    design: np.ndarray,
+    steps: Sequence[np.ndarray],
+    start: Variogram | None,
+    lattices: Lattices | None,
+) -> Variogram:
     """The variogram, with a sill of 1, under which the `steps` are most likely, each with its own trend and sill."""
     varied = [rows for rows in steps if len(rows) > 2 and np.ptp(scores.values[rows]) > 0]
     pairs = sum(min(len(rows), _LARGEST_BLOCK) ** 2 for rows in varied)
@@ -35,6 +43,8 @@ def fit_shape(scores: Samples, design: np.ndarray, steps: Sequence[np.ndarray], 
     chosen = telling_steps(scores.values, varied, count)
     parts = [part for seed, rows in enumerate(chosen) for part in _parts(scores.coordinates, rows, seed)]
     blocks = [block for part in parts if (block := _block(scores.take(part), design[part]))]
+    if lattices:
+        return fit_blocks_among(lattices.for_fitting, blocks, start, scores.diameter)
     places = np.unique(scores.coordinates[spread_sample(len(scores), 20_000)], axis=0)
     between = max(typical_spacing(places), scores.diameter / 1000) ** 0.5 * (scores.diameter / 4) ** 0.5
     terms = [Structure(0.1, NUGGET), Structure(0.6, "Exp", between)]
@@ -73,7 +83,7 @@ def _block(scores: Samples, design: np.ndarray) -> Block | None:
     if variance <= 1e-20 * np.mean(scores.values**2):
         return None
     noise = 0.0 if scores.errors is None else scores.errors**2 / variance
-    return Block(scores.coordinates, design, residuals / variance**0.5, noise, has_axis=False)
+    return Block(scores.coordinates, design, residuals / variance**0.5, noise)
 
 
 def vague_prior(design: np.ndarray, steps: Sequence[np.ndarray], sill: float, degrees: float) -> Prior:
@@ -84,7 +94,7 @@ def vague_prior(design: np.ndarray, steps: Sequence[np.ndarray], sill: float, de
     return Prior(sill, degrees, np.zeros(design.shape[1]), precision, np.where(usual > 1e-12, usual, 1.0))
 
 
-def learnt_prior(systems: Sequence[StepSystem], vague: Prior) -> Prior:
+def learnt_prior(systems: Sequence[StepEquations], vague: Prior) -> Prior:
     """By the moments of the steps' own estimates, less their sampling variance (Smyth, 2004, for the sills)."""
     telling = [item for item in systems if item.freedom > 0.9 and item.misfit > 1e-9 * vague.sill]
     if not telling:
@@ -98,12 +108,14 @@ def learnt_prior(systems: Sequence[StepSystem], vague: Prior) -> Prior:
     if len(full) < _FEWEST_TO_LEARN_FROM:
         return prior
     slopes = np.array(
-        [item.coefficients * item.spreads / prior.posterior(item.misfit, item.freedom) ** 0.5 for item in full]
+        [item.trend.coefficients * item.spreads / prior.posterior(item.misfit, item.freedom) ** 0.5 for item in full]
     )
-    doubt = np.array([np.diagonal(item.trend_covariance) * item.spreads**2 for item in full])
-    weights = 1 / (np.maximum(doubt, 1e-12) + np.median(doubt, axis=0))
+    sampling = np.array([np.diagonal(item.trend.covariance) * item.spreads**2 for item in full])
+    weights = 1 / (np.maximum(sampling, 1e-12) + np.median(sampling, axis=0))
     centre = np.average(slopes, axis=0, weights=weights)
     scatter = np.average((slopes - centre) ** 2, axis=0, weights=weights)
-    variance = np.maximum(scatter - np.average(doubt, axis=0, weights=weights), 0.2 * scatter) + 2 / weights.sum(axis=0)
+    variance = np.maximum(scatter - np.average(sampling, axis=0, weights=weights), 0.2 * scatter) + 2 / weights.sum(
+        axis=0
+    )
     is_slope = vague.precision > 0
     return prior._replace(slopes=centre * is_slope, precision=is_slope / variance)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
@@ -14,13 +13,15 @@ from ..data.samples import Samples
 from ..data.targets import Area, Target
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
+from ..methods.abilities import mean_over
 from ..methods.bands import Bands
 from ..methods.base import Method, Model
+from ..methods.start import Start
 from ..runtime.errors import Cancelled, GeostatError
 from ..runtime.findings import Finding, listing
 from ..runtime.progress import stage
 from ..runtime.threads import in_parallel, threads_for_fits
-from .sharing import EmptyBand, Refit, SeriesData, Sharing
+from .sharing import EmptyBand, SeriesData, SeriesParameters, Sharing
 
 # Models are kept while their samples' pairs number no more than this. The others are fitted again when needed.
 _KEPT_PAIRS = 2_500_000
@@ -31,11 +32,12 @@ _ALWAYS_KEPT = 4
 class Separate(Sharing):
     """`methods` has one for each step."""
 
-    title = "each on its own"
+    name, title = "own", "each on its own"
+    stands_for: SeriesParameters | None = None
 
-    def __init__(self, data: SeriesData, methods: Sequence[Method]) -> None:
+    def __init__(self, data: SeriesData, methods: Sequence[Method], start: Start) -> None:
         super().__init__(data, Scale())
-        self._methods, self._refits, self._kept = methods, list(methods), dict[int, Model]()
+        self._methods, self._start, self._kept, self.learned = methods, start, dict[int, Model](), {}
         self._used = set[str]()
         self._found: dict[int, Sequence[Finding]] = {}
         pairs = np.cumsum([max(len(rows) ** 2, _PAIRS_OF_A_SMALL_MODEL) for rows in data.rows])
@@ -52,7 +54,7 @@ class Separate(Sharing):
         except (GeostatError, np.linalg.LinAlgError) as error:
             self.failures[step] = str(error)
             return
-        self._refits[step], self._found[step] = model.for_refits(), model.findings
+        self.learned[self.data.steps.labels[step]], self._found[step] = model.parameters, model.findings
         self._used.update(model.covariates)
         if step < self._kept_before:
             self._kept[step] = model
@@ -69,16 +71,18 @@ class Separate(Sharing):
         if step in self._kept:
             return self._kept[step]
         with stage(0, 0):
-            return self._methods[step].fit(self.samples_of(step))
+            earlier = (self._start.parameters or {}).get(self.data.steps.labels[step])
+            return self._methods[step]._fit_from(self.samples_of(step), self._start.of(earlier))
 
     @property
     def covariates(self) -> list[str]:
         """Those that any step uses."""
         return [name for name in self.data.samples.covariates if name in self._used]
 
-    def refit(self, is_settled: bool) -> Refit:
-        """Each step's method, starting from its fit."""
-        return partial(Separate, methods=self._refits)
+    @property
+    def parameters(self) -> SeriesParameters:
+        """Each step's own by its label, unless the steps only stand for a shared shape."""
+        return self.stands_for or super().parameters
 
     def groups(self, source: Model, steps: Sequence[int]) -> Iterator[Bands]:
         """One step at a time."""
@@ -109,7 +113,7 @@ class _OwnBand(Bands):
         return [self._model.predict(locations, uncertainty)]
 
     def _each_over(self, area: Area) -> list[Prediction]:
-        return [self._model._mean_over(area)]
+        return [mean_over(self._model, area)]
 
 
 def gathered(by_step: Mapping[str, Sequence[Finding]]) -> list[Finding]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 import numpy as np
 
@@ -12,106 +11,57 @@ from ..data.places import same_place_tolerance
 from ..data.targets import Target
 from ..distributions.back_transformed import in_units
 from ..distributions.prediction import Prediction
-from ..kriging.covariance import singular
-from ..kriging.methods import ExternalDriftKriging, OrdinaryKriging
-from ..kriging.observations import limits_used
+from ..distributions.scale import Scale
+from ..kriging.observations import observe
 from ..methods.bands import Bands
 from ..methods.base import Method, Model
-from ..methods.transformed import Transformed, transform_summary
-from ..numerics.linear import diagonals, spread_sample
+from ..methods.start import Start
+from ..methods.transformed import Transformed
+from ..numerics.linear import spread_sample
 from ..runtime.findings import listing, notice, plural, warning
-from ..runtime.progress import checkpoint, stage
+from ..runtime.progress import stage
 from ..variograms.model import Variogram
-from ..variograms.stability import stabilised
 from .network import Network, NetworkBands
-from .pooling import fit_shape, learnt_prior, telling_steps, vague_prior
 from .separate import Separate
-from .sharing import OneVariogram, Refit
-from .step_system import Prior, StepSystem, StepValues, settled_step
+from .shape import Pooled, SharedShapeModel
+from .sharing import SeriesData, Sharing
 
-# Larger steps are kriged as single maps are, which has faster ways for them.
-MOST_STATIONS = 1200
 _MOST_IN_A_GROUP, _ENTRIES_IN_A_GROUP = 64, 20_000_000
-_STEPS_TO_LEARN_FROM, _PAIRS_TO_LEARN_FROM = 200, 5_000_000
-_FEWEST_FOR_A_CONSTANT = 5
 _FLAT_SHARE = 0.9
 _STEPS_SHOWN, _STATIONS_SHOWN = 40, 200
 
 
-class SharedShape(OneVariogram):
-    """A fitted `variogram` has a sill of 1, which each step scales."""
+class SharedShape(Sharing):
+    """A fitted `variogram` has a sill of 1, which each step scales. A `given` one serves as it stands."""
 
-    title = "one variogram shape"
+    name, title = "shape", "one variogram shape"
     can_hold_out = True
     widest = _MOST_IN_A_GROUP
+    variogram: Variogram
 
-    def _fit(self, start: Variogram | None, is_settled: bool) -> None:
-        data, scale, given = self.data, self.scale, self._given
-        self._scores = scale.of(data.samples) if scale.is_transformed else data.samples
-        self._matrix = data.design.matrix
-        self._tolerance, steps = same_place_tolerance(data.samples), [data.rows[step] for step in data.sampled]
-        self.findings += data.design.findings
-        # The samples are sorted by place.
-        self._site = np.cumsum(np.r_[False, np.diff(data.samples.coordinates, axis=0).any(axis=1)], dtype=np.int32)
-        with stage(0, 0.6):
-            if given:
-                fullest = self._scores.take(max(steps, key=len))
-                self.variogram = stabilised(given, fullest, fullest.values - fullest.values.mean(), self.findings)
-            else:
-                self.variogram = start if start and is_settled else fit_shape(self._scores, self._matrix, steps, start)
-        self._offset = self.variogram.offset(data.samples.diameter)
-        self._prior = self._learnt(steps)
-        self._steps: dict[int, StepValues] = {}
-        self._constants: dict[int, float] = {}
-        self._held_out = np.full((2, len(data.samples)), np.nan)
-        with stage(0.6, 1):
-            for done, step in enumerate(data.sampled):
-                checkpoint(done / len(data.sampled))
-                try:
-                    self._settle(step)
-                except np.linalg.LinAlgError:
-                    self.failures[step] = str(singular())
+    def __init__(
+        self, data: SeriesData, scale: Scale, given: Variogram | None = None, start: Start | None = None
+    ) -> None:
+        super().__init__(data, scale)
+        scores = (scale.of(data.samples) if scale.is_transformed else data.samples).changed(findings=())
+        self._given, self._model = given, SharedShapeModel(data, scores, given)
+        with stage(0, 0.8):
+            fit, self._scores, corrections, imputed, _ = observe(self._model, scores, start or Start())
+        self.variogram = self.learned = fit.parameters
+        self._pooled: Pooled = fit.evidence
+        with stage(0.8, 1):
+            held_out = self._model.leave_one_out(self._scores, fit, np.arange(len(scores)))
+        variance = np.maximum(held_out.known_sd() ** 2 - corrections.pseudo_variance, 0)
+        self._held_out, self._constants = np.array([held_out.mean, np.sqrt(variance)]), self._model.constants
+        for step, value in self._constants.items():
+            self._held_out[:, data.rows[step]] = [[value], [0.0]]
+        self.failures |= self._model.failures
+        self._steps = {step: sill for step, sill in self._pooled.sills.items() if step not in self.failures}
+        self.findings += [*data.design.findings, *fit.findings, *imputed.findings]
         self._note()
-
-    def _correlation(self, sites: np.ndarray) -> np.ndarray:
-        matrix = self.variogram.signal_between(sites, sites, exact=True) + self._offset
-        diagonals(matrix)[:] += self.variogram.noise
-        return matrix
-
-    def _system(self, rows: np.ndarray, prior: Prior) -> StepSystem:
-        rows = rows[spread_sample(len(rows), MOST_STATIONS)]
-        scores = self._scores.take(rows)
-        return settled_step(self._correlation(scores.coordinates), self._matrix[rows], scores, prior)
-
-    def _learnt(self, steps: Sequence[np.ndarray]) -> Prior:
-        if self._given:
-            return vague_prior(self._matrix, steps, 1.0, np.inf)
-        vague = vague_prior(self._matrix, steps, float(self._scores.values.var()) or 1.0, 1e-6)
-        pairs = sum(min(len(rows), MOST_STATIONS) ** 2 for rows in steps)
-        count = min(_STEPS_TO_LEARN_FROM, max(5, len(steps) * _PAIRS_TO_LEARN_FROM // pairs))
-        chosen = telling_steps(self._scores.values, steps, count)
-        return learnt_prior([self._system(rows, vague) for rows in chosen], vague)
-
-    def _settle(self, step: int) -> None:
-        rows, values = self.data.rows[step], self._scores.values[self.data.rows[step]]
-        is_everywhere = len(rows) >= _FEWEST_FOR_A_CONSTANT or np.ptp(self._scores.values) == 0
-        if not self._given and is_everywhere and np.ptp(values) == 0:
-            self._constants[step] = float(values[0])
-            self._held_out[:, rows] = [[values[0]], [0.0]]
-            return
-        system = self._system(rows, self._prior)
-        self._steps[step] = system.step
-        if len(rows) <= MOST_STATIONS:
-            left_out, own = system.left_out(), self._scores.errors
-            stand_ins = (
-                0.0 if system.step.errors is None else system.step.errors - (0.0 if own is None else own[rows] ** 2)
-            )
-            self._held_out[:, rows] = left_out.mean, np.sqrt(np.maximum(left_out.known_sd() ** 2 - stand_ins, 0))
 
     def _note(self) -> None:
         labels = self.data.steps.labels
-        if self._scores.is_censored.any():
-            self.findings.append(limits_used(self._scores))
         if self._constants and self._steps:
             names = listing(labels[step] for step in self._constants)
             text = f"In {plural(len(self._constants), 'step')} all values are equal, so the map is that value: {names}."
@@ -129,39 +79,28 @@ class SharedShape(OneVariogram):
         """For a few steps, some sites and their residuals from the trend, in roots of the step's sill."""
         steps, found = list(self._steps), []
         for index in spread_sample(len(steps), _STEPS_SHOWN):
-            rows = self.data.rows[steps[index]]
-            rows = rows[spread_sample(len(rows), _STATIONS_SHOWN)]
-            system = self._system(rows, self._prior)
-            residuals = self._scores.values[rows] - self._matrix[rows] @ system.coefficients
-            found.append((self._scores.coordinates[rows], residuals / system.step.sill**0.5))
+            step = self._model.equations(self._scores, self._pooled, steps[index], _STATIONS_SHOWN)
+            found.append((step.scores.coordinates, step.residuals / step.sill**0.5))
         return found
 
-    def refit(self, is_settled: bool) -> Refit:
-        """The same scale, and a shape that starts from this one."""
-        return partial(SharedShape, scale=self.scale, given=self._given, start=self.variogram, is_settled=is_settled)
-
-    def as_separate(self, transform: str) -> Separate:
+    def as_separate(self, start: Start) -> Separate:
         """For steps with too many samples: each kriged on its own, with the shape and its own sill."""
-        methods: list[Method] = []
-        for step in range(len(self.data.rows)):
-            variogram = self.variogram.scaled(self._steps[step].sill) if step in self._steps else None
-            kriging = ExternalDriftKriging(variogram, formula=str(self.data.formula))
-            inner = OrdinaryKriging(variogram) if self.data.design.is_constant else kriging
-            low, high = (bound if np.isfinite(bound) else None for bound in (self.scale.low, self.scale.high))
-            methods.append(Transformed(inner, transform, self.scale.offset, low, high))
-        separate = Separate(self.data, methods)
-        separate.title, separate.variogram = self.title, self.variogram
+        data, scale, methods = self.data, self.scale, list[Method]()
+        low, high = (bound if np.isfinite(bound) else None for bound in (scale.low, scale.high))
+        for step in range(len(data.rows)):
+            variogram = self.variogram.scaled(self._steps[step]) if step in self._steps else None
+            methods.append(Transformed(data.kriging(variogram), scale.transform.name, scale.offset, low, high))
+        separate = Separate(data, methods, start.of(None))
+        separate.title, separate.variogram, separate.stands_for = self.title, self.variogram, self.parameters
         return separate
 
     def _network(self, steps: Sequence[int]) -> Network:
         rows = [self.data.rows[step] if step in self._steps else np.empty(0, dtype=int) for step in steps]
-        every = np.concatenate(rows)
-        _, first, station = np.unique(self._site[every], return_index=True, return_inverse=True)
-        sites = self._scores.coordinates[every[first]]
-        network = Network(self.variogram, self._offset, sites, self._correlation(sites), self._tolerance)
-        for step, own, stations in zip(steps, rows, np.split(station, np.cumsum(list(map(len, rows))))):
+        every, station = np.unique(self._model.station[np.concatenate(rows)], return_inverse=True)
+        network = Network(self._pooled, every, same_place_tolerance(self.data.samples))
+        for step, stations in zip(steps, np.split(station, np.cumsum(list(map(len, rows))))):
             if step in self._steps:
-                network.add(stations, self._matrix[own], self._steps[step], self._prior)
+                network.add(stations, self._model.equations(self._scores, self._pooled, step))
             else:
                 network.add_constant(self._constants.get(step, np.nan))
         return network
@@ -170,7 +109,7 @@ class SharedShape(OneVariogram):
         """Consecutive steps with much the same stations."""
         run, stations, most = list[int](), set[int](), 0
         for step in steps:
-            own = set(self._site[self.data.rows[step]].tolist()) if step in self._steps else set()
+            own = set(self._model.station[self.data.rows[step]].tolist()) if step in self._steps else set()
             joined, most = stations | own, max(most, len(own))
             is_full = len(run) == _MOST_IN_A_GROUP or len(run) * most**2 > _ENTRIES_IN_A_GROUP
             if run and (is_full or len(joined) > 1.5 * most + 50):
@@ -195,4 +134,4 @@ class SharedShape(OneVariogram):
         if not self._steps:
             return []
         how = "Variogram of every step, as given" if self._given else "Variogram's shape, which each step scales"
-        return [*transform_summary(self.scale), *trend, f"{how}: {self.variogram.rounded()}."]
+        return [*self.scale.summary(), *trend, f"{how}: {self.variogram.rounded()}."]

@@ -4,20 +4,25 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..barriers.method import BarrierKriging
+from ..data.barriers import Barriers
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..data.targets import Area, Target
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.scale import Scale
 from ..distributions.side_by_side import unknown
+from ..kriging.methods import ExternalDriftKriging, OrdinaryKriging
 from ..methods.bands import Bands
-from ..methods.base import Model
+from ..methods.base import Method, Model
+from ..runtime.errors import GeostatError
 from ..runtime.findings import Finding, warning
 from ..runtime.progress import checkpoint
 from ..trend.design import Design
@@ -31,11 +36,16 @@ _NO_STEP = warning("level-missing", "no-data, because their step is missing, or 
 
 @dataclass(frozen=True, eq=False)
 class SeriesData:
-    """Prepared `samples` with their `steps`, which are no longer among their covariates, and the trend's `formula`."""
+    """Prepared `samples` with their `steps`, which are no longer among their covariates, and the trend's `formula`.
+
+    They lie among any `barriers`. A fit that `is_draft` makes no map.
+    """
 
     samples: Samples
     steps: Steps
     formula: Formula
+    barriers: Barriers | None = None
+    is_draft: bool = False
 
     @cached_property
     def rows(self) -> list[np.ndarray]:
@@ -52,14 +62,18 @@ class SeriesData:
         """One for all the steps, so that their coefficients can be compared."""
         return Design(self.formula, self.samples)
 
+    def kriging(self, variogram: Variogram | None) -> Method:
+        """The method that kriges one step with this trend and these barriers."""
+        formula = str(self.formula) if self.formula.terms else "1"
+        if self.barriers:
+            return BarrierKriging(*self.barriers.shapes, variogram=variogram, formula=formula)
+        return ExternalDriftKriging(variogram, formula=formula) if self.formula.terms else OrdinaryKriging(variogram)
+
     def only(self, steps: Sequence[int]) -> SeriesData:
         """The samples of these steps."""
         if len(steps) == len(self.sampled):
             return self
-        return self.take(np.isin(self.steps.codes, steps))
-
-    def take(self, index: np.ndarray) -> SeriesData:
-        """Some of the samples."""
+        index = np.isin(self.steps.codes, steps)
         return replace(self, samples=self.samples.take(index), steps=self.steps[index])
 
 
@@ -69,14 +83,20 @@ def rows_by_step(codes: np.ndarray, count: int) -> list[np.ndarray]:
     return np.split(order, np.searchsorted(codes[order], np.arange(count)))[1:]
 
 
-# Fits other samples in the same way.
-Refit = Callable[[SeriesData], "Sharing"]
+class SeriesParameters(NamedTuple):
+    """The name of the `sharing`, the `scale`, and what that way of sharing `learned`."""
+
+    sharing: str
+    scale: Scale
+    learned: Any
 
 
 class Sharing(ABC):
     """A fitted series. `failures` says why a step has no map. `widest` is the most bands in a group."""
 
+    name: str
     title: str
+    learned: Any
     widest = 1
     can_hold_out = False
     variogram: Variogram | None = None
@@ -94,11 +114,14 @@ class Sharing(ABC):
     @property
     def held_out(self) -> Prediction:
         """Each sample's prediction without its station, for a fit that `can_hold_out`."""
-        raise NotImplementedError
+        raise GeostatError(
+            "Steps that are mapped each on its own must be refitted to leave a station out. Use cross_validate."
+        )
 
-    @abstractmethod
-    def refit(self, is_settled: bool) -> Refit:
-        """How to fit other samples: starting from this fit's parameters or, if `is_settled`, keeping them."""
+    @property
+    def parameters(self) -> SeriesParameters:
+        """What was chosen and learned."""
+        return SeriesParameters(self.name, self.scale, self.learned)
 
     @abstractmethod
     def groups(self, source: Model, steps: Sequence[int]) -> Iterator[Bands]:
@@ -119,30 +142,6 @@ class Sharing(ABC):
 
     def _predict_step(self, step: int, places: Locations, target: Target) -> Prediction:
         raise NotImplementedError
-
-
-class OneVariogram(Sharing):
-    """One `variogram` serves all the steps. It is fitted from `start`, or is `start` itself if the fit `is_settled`.
-
-    A `given` variogram serves as it stands.
-    """
-
-    variogram: Variogram
-
-    def __init__(
-        self,
-        data: SeriesData,
-        scale: Scale,
-        given: Variogram | None = None,
-        start: Variogram | None = None,
-        is_settled: bool = False,
-    ) -> None:
-        super().__init__(data, scale)
-        self._given = given
-        self._fit(start, is_settled)
-
-    @abstractmethod
-    def _fit(self, start: Variogram | None, is_settled: bool) -> None: ...
 
 
 def with_gaps(count: int, parts: Sequence[tuple[np.ndarray, Prediction]]) -> Prediction:

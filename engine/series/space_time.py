@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 import numpy as np
 
@@ -12,23 +11,33 @@ from ..axial.level import Level
 from ..data.locations import Locations
 from ..data.targets import Target
 from ..distributions.prediction import Prediction
+from ..distributions.scale import Scale
 from ..methods.bands import Bands
 from ..methods.base import Model
-from ..methods.transformed import transform_summary
+from ..methods.start import Start
+from ..runtime.errors import require
 from ..runtime.findings import listing, notice
 from ..variograms.model import Variogram
-from .sharing import OneVariogram, Refit, with_gaps
+from .sharing import SeriesData, Sharing, with_gaps
 
 
-class SpaceTime(OneVariogram):
+class SpaceTime(Sharing):
     """An `AxialField` in time. A step with no sample is mapped too, from the others."""
 
-    title = "space and time"
+    name, title = "spacetime", "space and time"
 
-    def _fit(self, start: Variogram | None, is_settled: bool) -> None:
-        data = self.data
+    def __init__(
+        self, data: SeriesData, scale: Scale, given: Variogram | None = None, start: Start | None = None
+    ) -> None:
+        super().__init__(data, scale)
+        require(
+            data.barriers is None,
+            "Kriging in space and time cannot follow barriers. Let the steps share one variogram shape, or remove the "
+            "barriers.",
+        )
         times = data.steps.times[data.steps.codes]
-        self.field = AxialField(data.samples, times, "time", data.design, self.scale, self._given, start, is_settled)
+        self.field = AxialField(data.samples, times, "time", data.design, scale, given, start or Start())
+        self.learned = self.field.parameters
         self.variogram, self.findings = self.field.variogram, [*data.design.findings, *self.field.findings]
         if self.failures:
             names = listing(data.steps.labels[step] for step in self.failures)
@@ -40,11 +49,6 @@ class SpaceTime(OneVariogram):
     def held_out(self) -> Prediction:
         """Each sample from the other stations, at all times."""
         return self.field.held_out
-
-    def refit(self, is_settled: bool) -> Refit:
-        """The same scale, and a variogram that starts from this one."""
-        start = None if self.field.is_constant else self.variogram
-        return partial(SpaceTime, scale=self.scale, given=self._given, start=start, is_settled=is_settled)
 
     def groups(self, source: Model, steps: Sequence[int]) -> Iterator[Bands]:
         """One step at a time."""
@@ -61,4 +65,4 @@ class SpaceTime(OneVariogram):
     def summary(self) -> list[str]:
         """Lines on any transform, the trend and the variogram."""
         unit = ["Ranges in time are in days."] if self.data.steps.is_in_days and not self.field.is_constant else []
-        return [*transform_summary(self.scale), *self.field.summary(), *unit]
+        return [*self.scale.summary(), *self.field.summary(), *unit]

@@ -8,22 +8,20 @@ from functools import cached_property
 
 import numpy as np
 
-from ..data.classes import Classes, Covariate
-from ..data.locations import Locations
 from ..data.places import Repeats, merge_repeats
 from ..data.region import compact_order
 from ..data.samples import Samples
-from ..data.targets import OBSERVATION
 from ..distributions.prediction import Picked, Prediction, Stitched
 from ..distributions.scale import Scale
-from ..methods.base import Method, Model
+from ..methods.base import Model
+from ..methods.start import Start
 from ..numerics.linear import spread_sample
-from ..runtime.drafts import drafting
-from ..runtime.errors import Cancelled, GeostatError, require, require_choice
+from ..runtime.errors import require, require_choice
 from ..runtime.progress import Progress, stage, watching
-from ..runtime.threads import in_parallel, threads_for_fits
+from ..runtime.threads import in_parallel
 from .folds import Folds, each_alone, is_clustered, pass_folds, random_folds, spatial_folds
 from .pattern import Pattern, pattern_of
+from .refits import describe_folds, refitted, share_tested
 from .scores import Scores, each_crps, score, z_scores
 
 SCHEMES = ("auto", "loo", "random", "spatial")
@@ -34,7 +32,6 @@ _MOST_REFITS = 1000
 AUTOMATIC_REFIT_POINTS = 6000
 # Each step of a series needs scores of its own, and is a small fit.
 _LEVELLED_REFIT_POINTS = 40_000
-_EXACT_REFITS_UP_TO = 200_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,8 +156,9 @@ def cross_validate(
 ) -> Validation:
     """Test a model by predicting samples that are held out of it.
 
-    Folds refit everything, including a variogram. Leave-one-out keeps the fitted parameters if the model
-    `has_leave_one_out`, and otherwise refits too. Samples at one place are always held out together.
+    Folds refit the method, including a variogram, and the `description` names anything that they kept. Leave-one-out
+    keeps the fitted parameters if the model `has_leave_one_out`, and otherwise refits too. Samples at one place are
+    always held out together. Spatial folds are those of Linnenbrink and others (2024).
 
     Parameters
     ----------
@@ -257,56 +255,16 @@ def held_out(folds: Folds, refits: int, most: int, seed: int) -> tuple[list[np.n
     Any random fold covers the whole area, so only the first `refits` are tested. Each spatial fold is another part of
     it, so all are, and if that is more than `refits` they are made cheap.
     """
-    is_settled = folds.scheme == "spatial" and refits < folds.count
-    candidates = np.flatnonzero(folds.number <= (folds.count if is_settled else refits))
+    is_hurried = folds.scheme == "spatial" and refits < folds.count
+    candidates = np.flatnonzero(folds.number <= (folds.count if is_hurried else refits))
     tested = candidates[spread_sample(len(candidates), most, seed)]
-    return [tested[folds.number[tested] == fold] for fold in np.unique(folds.number[tested])], is_settled
+    return [tested[folds.number[tested] == fold] for fold in np.unique(folds.number[tested])], is_hurried
 
 
-def split(samples: Samples, folds: Folds, test: np.ndarray) -> tuple[Samples, Locations]:
-    """The samples outside the test points' fold, and those points as bare places, without their values."""
-    training, places = samples.take(folds.number != folds.number[test[0]]), samples.take(test)
-    return training, places.changed(covariates=_with_known_classes(places, training)).locations()
-
-
-def describe_folds(folds: Folds, tests: Sequence[np.ndarray], is_settled: bool) -> str:
-    """How the validation was done, in a phrase. `is_settled` says that refits kept the fitted parameters."""
-    kind = {"loo": "Leave-one-out", "random": f"{folds.count} random folds", "spatial": f"{folds.count} spatial folds"}
-    kind["passes"] = f"{folds.count} folds of whole passes"
-    share = _share_tested(sum(map(len, tests)), len(folds.number))
-    how = "keeping the fitted parameters" if is_settled else "with everything refitted each time"
-    return f"{kind[folds.scheme]}, {how}{share}"
-
-
-def _share_tested(tested: int, count: int) -> str:
-    return f", testing {tested:,} of the {count:,} points" if tested < count else ""
-
-
-def _by_folds(model: Model, folds: Folds, tests: Sequence[np.ndarray], is_settled: bool) -> Validation:
-    samples, method = model.samples, model.settled() if is_settled else model.for_refits()
-    are_drafts = is_settled or len(samples) > _EXACT_REFITS_UP_TO
-    prediction = Stitched(len(samples), _refitted(method, samples, folds, tests, are_drafts))
-    return Validation(samples, prediction, describe_folds(folds, tests, is_settled), folds, model.scale)
-
-
-def _refitted(
-    method: Method, samples: Samples, folds: Folds, tests: Sequence[np.ndarray], are_drafts: bool = False
-) -> list[tuple[np.ndarray, Prediction]]:
-    def predict(test: np.ndarray) -> tuple[np.ndarray, Prediction]:
-        training, places = split(samples, folds, test)
-        try:
-            with stage(0, 0.9), drafting(are_drafts):
-                model = method.withholding(samples.take(folds.number == folds.number[test[0]])).fit(training)
-        except Cancelled:
-            raise
-        except GeostatError as error:
-            raise GeostatError(
-                f"Cross-validation failed with a fold left out, so choose leave-one-out, more folds or none. {error}"
-            ) from error
-        return test, model.aimed_at(OBSERVATION).predict(places)
-
-    with threads_for_fits(len(samples)):
-        return in_parallel(predict, tests)
+def _by_folds(model: Model, folds: Folds, tests: Sequence[np.ndarray], is_hurried: bool) -> Validation:
+    start = Start(model.parameters, may_keep=is_hurried)
+    prediction = refitted(model.method, start, model.samples, folds, tests)
+    return Validation(model.samples, prediction, describe_folds(folds, tests, start.kept), folds, model.scale)
 
 
 def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
@@ -326,15 +284,15 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
         # Small clumps rather than single points, because neighbours share the cost of their system.
         clumps = compact_order(samples.coordinates, _CLUMP)[: len(samples) // _CLUMP * _CLUMP].reshape(-1, _CLUMP)
         tested = np.sort(clumps[spread_sample(len(clumps), most // _CLUMP, seed)].ravel())
-    share = _share_tested(len(tested), len(samples))
+    share = share_tested(len(tested), len(samples))
     parts = np.array_split(tested[compact_order(samples.coordinates[tested], _PART)], -(-len(tested) // _PART))
     prediction = Stitched(len(samples), in_parallel(lambda part: (part, model.leave_one_out(part)), parts))
     stranded = tested[np.isnan(prediction.mean[tested])]
     may_lose_term = samples.has_repeats or any(item.code == "class-single" for item in model.findings)
     if 0 < len(stranded) <= _MOST_STRANDED and may_lose_term:
         # The only place of a class has no closed form, because leaving it out removes a term.
-        refitted = _refitted(model.method, samples, each_alone(samples), list(stranded[:, None]))
-        prediction = Stitched(len(samples), [*prediction.parts, *refitted])
+        others = refitted(model.method, Start(), samples, each_alone(samples), list(stranded[:, None]))
+        prediction = Stitched(len(samples), [*prediction.parts, *others.parts])
     places = each_alone(samples) if samples.has_repeats else None
     return Validation(samples, prediction, model.leave_one_out_description + share, places, model.scale)
 
@@ -343,22 +301,6 @@ def _by_merged_places(model: Model, most: int, seed: int) -> Validation:
     """For near repeats that a model kept apart: each is given the prediction for its place, merged and left out."""
     samples = model.samples
     merged = merge_repeats(samples, Repeats.MERGE_NEAR)
-    of_places = _leave_one_out(model.settled().fit(merged), most, seed)
+    of_places = _leave_one_out(model.method.condition(merged, model.parameters), most, seed)
     folds = each_alone(samples)
     return replace(of_places, samples=samples, prediction=Picked(of_places.prediction, samples.place), folds=folds)
-
-
-def _with_known_classes(test: Samples, training: Samples) -> dict[str, Covariate]:
-    """A class that only the test points have cannot be estimated, so they count as the commonest class.
-
-    The steps of a series are a kind of `Classes` that no other can stand for.
-    """
-    covariates = dict(test.covariates)
-    for name, known in training.covariates.items():
-        column = covariates[name]
-        if type(known) is Classes and isinstance(column, Classes) and (known.codes >= 0).any():
-            commonest = np.bincount(known.codes[known.codes >= 0]).argmax()
-            covariates[name] = Classes(
-                np.where(np.isin(column.codes, known.codes), column.codes, commonest), known.labels
-            )
-    return covariates

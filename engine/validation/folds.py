@@ -34,6 +34,10 @@ class Folds:
         """The number of folds."""
         return int(self.number.max())
 
+    def tests(self) -> list[np.ndarray]:
+        """The positions of the samples in each fold."""
+        return [np.flatnonzero(self.number == fold) for fold in np.unique(self.number)]
+
 
 def each_alone(samples: Samples) -> Folds:
     """The folds of leave-one-out: one for each place, so that repeats are held out together."""

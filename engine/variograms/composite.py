@@ -1,18 +1,21 @@
-"""Fitting one variogram to many blocks of samples, by the sum of their restricted likelihoods.
+"""Fitting any covariance to blocks of samples, by the sum of their restricted likelihoods.
 
-The blocks are the steps of a series, or parts of a survey in depth or time. Such a composite likelihood (Varin, Reid
-and Firth, 2011) costs the same however many samples there are.
+The blocks are the steps of a series, parts of a survey in depth or time, windows on tracks, or two variables together.
+Such a composite likelihood (Varin, Reid and Firth, 2011) costs the same however many samples there are.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..numerics.linear import diagonals, distances, symmetric_inverse
+from ..numerics.linear import diagonals, distances, inverse_and_log_determinant
 from ..runtime.late import optimize
 from ..runtime.progress import checkpoint
 from .model import Variogram
@@ -20,7 +23,7 @@ from .shapes import NUGGET
 from .structure import Structure
 
 # How far, in logarithms, a parameter is expected to lie from its first guess, and how far it may.
-_DOUBT, _LEEWAY = 2.0, 6.0
+_PRIOR_SD, _LEEWAY = 2.0, 6.0
 _MOST_ROUNDS = 40
 
 
@@ -31,13 +34,61 @@ class Block:
     """
 
     def __init__(
-        self, sites: np.ndarray, design: np.ndarray, values: np.ndarray, noise: np.ndarray | float, has_axis: bool
+        self,
+        sites: np.ndarray,
+        design: np.ndarray,
+        values: np.ndarray,
+        noise: np.ndarray | float = 0.0,
+        has_axis: bool = False,
     ) -> None:
-        across = sites[:, :-1] if has_axis else sites
-        self.squares = [distances(across, across, exact=True) ** 2]
-        if has_axis:
-            self.squares.append(np.subtract.outer(sites[:, -1], sites[:, -1]) ** 2)
-        self.design, self.values, self.noise = design, values, noise
+        self.sites, self.design, self.values, self.noise, self._has_axis = sites, design, values, noise, has_axis
+
+    @cached_property
+    def squares(self) -> list[np.ndarray]:
+        """Of the lags across, and along any axis."""
+        across, along = (self.sites[:, :-1], self.sites[:, -1:].T) if self._has_axis else (self.sites, ())
+        return [distances(across, across, exact=True) ** 2, *(np.subtract.outer(own, own) ** 2 for own in along)]
+
+
+class Restricted(NamedTuple):
+    """The `loss`, which is minus a restricted log-likelihood, and the `sill` that multiplies the covariances in it.
+
+    A small change in a block's covariance changes the loss by its dot product with that block's matrix of `slopes`.
+    """
+
+    loss: float
+    slopes: list[np.ndarray]
+    sill: float
+
+
+def restricted_loss(matrices: Iterable[np.ndarray], blocks: Sequence[Block], has_free_sill: bool) -> Restricted:
+    """Of independent `blocks` with these covariance `matrices`, which it overwrites (Patterson and Thompson, 1971)."""
+    log_determinant, projectors, weights = 0.0, [], []
+    for matrix, block in zip(matrices, blocks):
+        checkpoint()
+        projector, own = inverse_and_log_determinant(matrix)
+        if block.design.shape[1]:
+            carried = projector @ block.design
+            gram = block.design.T @ carried
+            projector -= carried @ np.linalg.solve(gram, carried.T)
+            own += np.linalg.slogdet(gram)[1]
+        log_determinant += own
+        projectors.append(projector)
+        weights.append(projector @ block.values)
+    misfit = max(sum(float(own @ block.values) for own, block in zip(weights, blocks)), 1e-200)
+    freedom = sum(len(block.values) - block.design.shape[1] for block in blocks)
+    sill = misfit / freedom if has_free_sill else 1.0
+    slopes = [(projector - np.outer(own, own / sill)) / 2 for projector, own in zip(projectors, weights)]
+    return Restricted((log_determinant + (freedom * math.log(sill) if has_free_sill else misfit)) / 2, slopes, sill)
+
+
+def most_likely(
+    loss: Callable[[np.ndarray], tuple[float, np.ndarray]], first: ArrayLike, bounds: ArrayLike, **options: float
+) -> tuple[np.ndarray, float]:
+    """The parameters within `bounds` where a `loss`, which gives its slopes too, is least; and that loss."""
+    start = np.clip(first, *np.transpose(bounds))
+    found = optimize.minimize(loss, start, jac=True, method="L-BFGS-B", bounds=bounds, options=options)
+    return found.x, float(found.fun)
 
 
 class _Term(NamedTuple):
@@ -59,21 +110,20 @@ def fit_blocks(
     size = sum(len(block.values) for block in blocks)
 
     def loss(parameters: np.ndarray) -> tuple[float, np.ndarray]:
-        total, slope = float(np.sum((parameters - centre) ** 2)) / 2 / _DOUBT**2, (parameters - centre) / _DOUBT**2
+        total, slope = (
+            float(np.sum((parameters - centre) ** 2)) / 2 / _PRIOR_SD**2,
+            (parameters - centre) / _PRIOR_SD**2,
+        )
         variogram = _variogram(guess, parameters)
         for block in blocks:
-            checkpoint()
             own, own_slope = _block_loss(block, variogram, own_sills)
             total, slope = total + own, slope + own_slope
         return total / size**0.5, slope / size**0.5
 
     first = _parameters(start) if start and len(start.terms) == len(guess.terms) else centre
     bounds = np.column_stack([centre - _LEEWAY, centre + _LEEWAY])
-    options = {"maxiter": _MOST_ROUNDS, "ftol": 1e-6, "gtol": 0.3 / size**0.5 if size > 1000 else 1e-3}
-    found = optimize.minimize(
-        loss, np.clip(first, *bounds.T), jac=True, method="L-BFGS-B", bounds=bounds, options=options
-    )
-    variogram = _variogram(guess, found.x)
+    level = 0.3 / size**0.5 if size > 1000 else 1e-3
+    variogram = _variogram(guess, most_likely(loss, first, bounds, maxiter=_MOST_ROUNDS, ftol=1e-6, gtol=level)[0])
     return variogram.scaled(1 / variogram.sill) if own_sills else variogram
 
 
@@ -97,7 +147,7 @@ def _variogram(like: Variogram, parameters: np.ndarray) -> Variogram:
 
 
 def _term(block: Block, structure: Structure) -> _Term:
-    lag = np.sqrt(sum(squares * reach**-2 for squares, reach in zip(block.squares, _ranges(structure))))
+    lag = np.sqrt(sum(squares * range_**-2 for squares, range_ in zip(block.squares, _ranges(structure))))
     decay = np.exp(-np.minimum(lag, 60.0))
     decay *= structure.sill
     if structure.model == "Exp":
@@ -110,19 +160,10 @@ def _block_loss(block: Block, variogram: Variogram, own_sill: bool) -> tuple[flo
     terms = [_term(block, structure) for structure in variogram.structures]
     matrix = np.asarray(sum(term.covariance for term in terms))
     diagonals(matrix)[:] += variogram.nugget + block.noise
-    log_determinant = 2 * np.log(np.diagonal(np.linalg.cholesky(matrix))).sum()
-    precision = symmetric_inverse(matrix)
-    if block.design.shape[1]:
-        carried = precision @ block.design
-        gram = block.design.T @ carried
-        precision -= carried @ np.linalg.solve(gram, carried.T)
-        log_determinant += np.linalg.slogdet(gram)[1]
-    weights = precision @ block.values
-    misfit, freedom = max(float(weights @ block.values), 1e-200), len(weights) - block.design.shape[1]
-    precision -= np.outer(weights, weights * (freedom / misfit if own_sill else 1.0))
-    slopes = [variogram.nugget * np.trace(precision)]
+    loss, (slope,), _ = restricted_loss([matrix], [block], own_sill)
+    slopes = [variogram.nugget * np.trace(slope)]
     for term, structure in zip(terms, variogram.structures):
-        pull = precision * term.slope
-        slopes.append(np.vdot(precision, term.covariance))
-        slopes += [np.vdot(pull, squares) / reach**2 for squares, reach in zip(block.squares, _ranges(structure))]
-    return float(log_determinant + (freedom * np.log(misfit) if own_sill else misfit)) / 2, np.array(slopes) / 2
+        pull = slope * term.slope
+        slopes.append(np.vdot(slope, term.covariance))
+        slopes += [np.vdot(pull, squares) / range_**2 for squares, range_ in zip(block.squares, _ranges(structure))]
+    return loss, np.array(slopes)

@@ -86,7 +86,6 @@ class VariogramFit:
         self.findings: list[Finding] = [*samples.findings, *design.findings]
         self.likelihood: Likelihood | None = None
         self._selection: Selection | None = None
-        self.is_levelled = False
         self._binned = (samples if binned is None else binned) if follows_bins and settings.method == "auto" else None
         with single_threaded_blas if len(samples) <= _EXACT_WHEN_AUTOMATIC else nullcontext():
             variogram = settings.given or self._fit_stably()
@@ -108,17 +107,7 @@ class VariogramFit:
         """A cluster's workers need the result, not the working arrays."""
         return {**vars(self), "likelihood": None, "_selection": None, "_binned": None}
 
-    def settled(self) -> VariogramSettings:
-        """Fix the result, so that other samples can be kriged in the same way without a fit.
-
-        Returns
-        -------
-        VariogramSettings
-            With this variogram as the given one.
-        """
-        return VariogramSettings(given=self.variogram, tracks="level" if self.is_levelled else "ignore")
-
-    def standing_for(self, observed: Samples, shown: Samples, is_levelled: bool) -> VariogramFit:
+    def standing_for(self, observed: Samples, shown: Samples) -> VariogramFit:
         """Present a fit to adjusted values as that of the samples as they were observed.
 
         Parameters
@@ -127,8 +116,6 @@ class VariogramFit:
             With their non-detects, and the offsets of any tracks.
         shown : Samples
             The values for the empirical variogram.
-        is_levelled : bool
-            Whether offsets were taken out.
 
         Returns
         -------
@@ -137,7 +124,7 @@ class VariogramFit:
         """
         twin = copy.copy(self)
         vars(twin).update(vars(self))  # Copying drops the working arrays, as pickling does.
-        twin.samples, twin.is_levelled = observed, is_levelled
+        twin.samples = observed
         if shown is not self.samples:
             twin.residuals = self.design.residuals(shown.values)
             vars(twin).pop("empirical", None)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -24,18 +24,24 @@ class HeldOut:
         self._sets, self._diameter = np.column_stack([neighbours % len(points), rows]), diameter_of(points)
 
     def kriged(
-        self, variogram: Variogram, columns: np.ndarray, noise: np.ndarray | None, has_free_mean: bool
+        self,
+        variogram: Variogram,
+        columns: np.ndarray,
+        noise: np.ndarray | None,
+        has_free_mean: bool,
+        all_pairs: Callable[[np.ndarray], np.ndarray] | None = None,
     ) -> tuple[np.ndarray, np.ndarray]:
         """The predictions of `columns`, a row for each test, and their variance. It may raise `LinAlgError`.
 
         `noise` is each point's own variance of error, which the tested one's variance leaves out. The columns' mean
-        is zero, or with `has_free_mean` is estimated in each set.
+        is zero, or with `has_free_mean` is estimated in each set. `all_pairs` gives the covariance among any points,
+        if it does not follow from their lags.
         """
         offset, columns = variogram.offset(self._diameter), np.column_stack([np.ones(len(columns)), columns])
         at_zero = (variogram.signal_at_zero + offset) * (1 + 1e-9) + variogram.noise
         own_noise = np.where(self.neighbours < 0, _DROWNED * at_zero, 0.0 if noise is None else noise[self.neighbours])
         products = np.empty((len(self.rows), 2, 1 + columns.shape[1]))
-        for part, signal in self._signals(variogram):
+        for part, signal in self._signals(variogram, all_pairs):
             signal += offset
             among, towards = signal[:, :-1], signal[:, -1, :, None]
             diagonals(among)[:] = at_zero + own_noise[part]
@@ -49,16 +55,21 @@ class HeldOut:
         share = unmatched / with_ones[:, 1]
         return predicted + share[:, None] * with_ones[:, 2:], variance + share * unmatched
 
-    def _signals(self, variogram: Variogram) -> Iterator[tuple[slice, np.ndarray]]:
+    def _signals(
+        self, variogram: Variogram, all_pairs: Callable[[np.ndarray], np.ndarray] | None
+    ) -> Iterator[tuple[slice, np.ndarray]]:
         """For a few tests at a time, the covariances of the neighbours and the tested sample with the neighbours."""
-        points, count = self._points, len(self._points)
-        # In a small sample the sets overlap so much that it is quicker to pick from the covariance of all the points.
-        is_small = count**2 < self._sets.size * self._sets.shape[1]
-        whole = variogram.signal_between(points, points, exact=True) if is_small else None
-        for part in chunks(len(self._sets), _SYSTEMS_AT_ONCE):
-            sets = self._sets[part]
+        points, every, whole = self._points, self._sets, None
+        if all_pairs:
+            used, positions = np.unique(every, return_inverse=True)
+            every, whole = positions.reshape(every.shape), all_pairs(points[used])
+        elif len(points) ** 2 < every.size * every.shape[1]:
+            # In a small sample the sets overlap so much that it is quicker to pick from the covariance of all points.
+            whole = variogram.signal_between(points, points, exact=True)
+        for part in chunks(len(every), _SYSTEMS_AT_ONCE):
+            sets = every[part]
             if whole is None:
                 offsets = points[sets] - points[sets[:, -1:]]
                 yield part, variogram.signal_between(offsets, offsets[:, :-1])
             else:
-                yield part, whole.take(sets[:, :, None] * count + sets[:, None, :-1])
+                yield part, whole.take(sets[:, :, None] * len(whole) + sets[:, None, :-1])

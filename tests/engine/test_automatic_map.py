@@ -70,7 +70,7 @@ def test_a_covariate_is_used_if_it_helps_and_the_report_says_how_much():
 def test_a_curve_is_found_by_the_forest_and_missed_without_scikit_learn(monkeypatch):
     known, hidden = with_covariates(0, lambda useful: 2 * np.cos(2 * useful))
     model = AutomaticMap().fit(known)
-    assert "useful" in model.field.terms.forest.names
+    assert "useful" in model.candidates.terms.forest.names
     with_forest = rmse(model.predict(hidden.locations()).mean, hidden.values)
     monkeypatch.setitem(sys.modules, "sklearn.tree", None)
     without = AutomaticMap().fit(known)

@@ -7,7 +7,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from geostatmap.engine import BarrierKriging, GeostatError, OrdinaryKriging, Samples, Transformed, cross_validate
-from geostatmap.engine.barriers.segments import Segments
+from geostatmap.engine.numerics.segments import Segments
 from geostatmap.engine.numerics.stencil import BandedFactor, DissectedFactor, Stencil
 
 GIVEN = "0.01 Nug + 1 Mat(200, nu=1)"
@@ -173,7 +173,7 @@ def test_a_basin_with_no_samples_has_the_mean_and_the_whole_uncertainty():
     samples = field(60, GIVEN)
     model = BarrierKriging(outline=[box(-1, -1, 1001, 1001), box(1100, 0, 1400, 300)], variogram=GIVEN).fit(samples)
     prediction = model.predict([[1101, 10], [1250, 150]])
-    assert_allclose(prediction.mean, model.system.trend.coefficients[0])
+    assert_allclose(prediction.mean, model.posterior.trend.coefficients[0])
     assert ((prediction.sd > 1) & (prediction.sd < 1.3)).all()
     assert tallied(prediction) == {"basin-unsampled": 2}
 
@@ -184,7 +184,7 @@ def test_a_channel_narrower_than_the_lattice_still_joins_two_basins():
     points = 0.4 * places(40)
     model = BarrierKriging(outline=[[shore]], variogram=GIVEN).fit(Samples(points, points[:, 0] / 100))
     prediction = model.predict([[399, 200], [425, 200], [600, 200]])
-    assert model.system.field.lattice.step > 2
+    assert model.posterior.solver.field.lattice.step > 2
     assert not tallied(prediction)
     assert prediction.sd[0] < prediction.sd[1] < prediction.sd[2]
 

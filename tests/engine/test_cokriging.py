@@ -4,7 +4,7 @@ from fields import codes, reference, rmse, simulate
 from numpy.testing import assert_allclose
 
 from geostatmap.engine import Cokriging, GeostatError, OrdinaryKriging, Samples, cross_validate
-from geostatmap.engine.cokriging import method
+from geostatmap.engine.cokriging import solver
 from geostatmap.engine.cokriging.coregionalisation import Coregionalisation
 from geostatmap.engine.numerics.chebyshev import lattice
 
@@ -61,7 +61,7 @@ def test_the_far_field_and_patches_agree_with_the_direct_system(monkeypatch):
     cells, whole = lattice(*[np.linspace(0, 1000, 70)] * 2), Cokriging(secondary, TRUE).fit(primary)
     direct, expanded = whole.predict(cells[::9]), whole.predict(cells)
     assert_allclose([expanded.mean[::9], expanded.sd[::9]], [direct.mean, direct.sd], atol=1e-5)
-    monkeypatch.setattr(method, "ALL_POINTS_UP_TO", 500)
+    monkeypatch.setattr(solver, "ALL_POINTS_UP_TO", 500)
     patched = Cokriging(secondary, TRUE).fit(primary)
     assert "approximate-neighbourhood" in codes(patched)
     assert rmse(patched.predict(cells[::9]).mean, direct.mean) < 0.2 * direct.sd.mean()

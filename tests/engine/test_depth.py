@@ -71,7 +71,7 @@ def test_an_intervals_spread_is_that_of_simulated_columns():
     depths, known = (np.arange(60) + 0.5) / 60, profiles(25)
     known = known.changed(values=np.exp(0.5 * known.values))
     model = DepthKriging(variogram="0.25 Exp(250, vertical=0.4)", transform="log").fit(known)
-    joint = model.field.system.joint(np.column_stack([np.full((60, 2), 500.0), depths]), np.ones((60, 1)))
+    joint = model.field.posterior.joint(np.column_stack([np.full((60, 2), 500.0), depths]), np.ones((60, 1)))
     means = np.exp(np.random.default_rng(0).multivariate_normal(joint.mean[0], joint.covariance[0], 20_000)).mean(
         axis=1
     )

@@ -18,7 +18,7 @@ from geostatmap.engine import (
     Simulation,
     cross_validate,
 )
-from geostatmap.engine.kriging import dual_equations, global_weights, system
+from geostatmap.engine.kriging import dual_equations, global_weights, stationary
 from geostatmap.engine.numerics import fast_sum
 from geostatmap.engine.numerics.curve import Curve
 from geostatmap.engine.runtime.threads import using_threads
@@ -29,8 +29,8 @@ ROUGH = "0.01 Nug + 1 Exp(200)"
 
 @pytest.fixture(autouse=True)
 def few_count_as_many(monkeypatch):
-    monkeypatch.setattr(system, "ALL_POINTS_UP_TO", 500)
-    monkeypatch.setattr(system, "_ALL_POINTS_ON_SPHERE", 500)
+    monkeypatch.setattr(stationary, "ALL_POINTS_UP_TO", 500)
+    monkeypatch.setattr(stationary, "_ALL_POINTS_ON_SPHERE", 500)
 
 
 def scattered(rng):
@@ -109,7 +109,7 @@ def test_a_covariate_gets_its_gls_effect():
     height = rng.normal(size=COUNT)
     samples = Samples(samples.coordinates, samples.values + 0.5 * height, {"height": height})
     assert_is_the_direct_map(ExternalDriftKriging(ROUGH), samples, Locations(places, {"height": rng.normal(size=425)}))
-    ours, direct = (RegressionKriging(ROUGH, neighbours=count).fit(samples).system.trend for count in (0, COUNT))
+    ours, direct = (RegressionKriging(ROUGH, neighbours=count).fit(samples).posterior.trend for count in (0, COUNT))
     assert_allclose(ours.coefficients, direct.coefficients, atol=1e-3)
     assert_allclose(np.diag(ours.covariance), np.diag(direct.covariance), rtol=0.05)
 

@@ -21,7 +21,7 @@ from geostatmap.engine import (
     cross_validate,
     fit_variogram,
 )
-from geostatmap.engine.kriging import dual_equations, system
+from geostatmap.engine.kriging import dual_equations, stationary
 from geostatmap.engine.numerics import far_field
 from geostatmap.engine.numerics.chebyshev import lattice
 from geostatmap.engine.variograms import empirical
@@ -72,7 +72,7 @@ def test_the_fallback_is_near_the_global_map_and_has_no_steps(monkeypatch):
     samples = samples.take(np.linalg.norm(samples.coordinates - 500, axis=1) > 150)
     line = np.column_stack([np.linspace(0, 1000, 20_000), np.linspace(380, 610, 20_000)])
     whole = ExternalDriftKriging(VARIOGRAM, degree=1).fit(samples).predict(line)
-    monkeypatch.setattr(system, "ALL_POINTS_UP_TO", 1000)
+    monkeypatch.setattr(stationary, "ALL_POINTS_UP_TO", 1000)
     monkeypatch.setattr(dual_equations, "_MOST_ROUNDS", 2)
     model = ExternalDriftKriging(VARIOGRAM, degree=1).fit(samples)
     patched = model.predict(line)

@@ -6,7 +6,7 @@ from fields import field, noisy_surface
 from numpy.testing import assert_allclose
 
 from geostatmap.engine import ExternalDriftKriging, GeostatError, Locations, Samples, Simulation, Transformed, Variogram
-from geostatmap.engine.simulation.spectral import SpectralFields, white_noise
+from geostatmap.engine.variograms.spectral import SpectralFields, white_noise
 
 TARGETS = np.random.default_rng(1).uniform(-300, 1300, (150, 2))
 

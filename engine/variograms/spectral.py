@@ -12,8 +12,8 @@ import numpy as np
 from ..runtime.errors import require
 from ..runtime.late import special
 from ..runtime.progress import chunks
-from ..variograms.model import Variogram
-from ..variograms.structure import Structure
+from .model import Variogram
+from .structure import Structure
 
 _WAVES = 1000
 _REALISATIONS_PER_SPECTRUM = 100

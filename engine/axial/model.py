@@ -1,27 +1,64 @@
-"""Fitting a variogram with ranges both across and along an axis."""
+"""The covariance model of a field that has an axis of depth or time."""
 
 from __future__ import annotations
+
+from typing import Any
 
 import numpy as np
 
 from ..data.places import typical_spacing
 from ..data.samples import Samples
+from ..distributions.prediction import Prediction
+from ..kriging.covariance_model import FieldModel, Fit
+from ..kriging.posterior import Corrections, Posterior
+from ..kriging.stationary import Solving
+from ..methods.start import Start
 from ..numerics.linear import spread_sample
+from ..numerics.neighbours import Neighbourhood
 from ..runtime.errors import require
-from ..runtime.findings import plural
+from ..runtime.findings import Finding, plural
+from ..runtime.threads import single_threaded_blas
 from ..trend.residuals import weighted_residuals
 from ..variograms.composite import Block, fit_blocks
 from ..variograms.fitting import FEWEST_POINTS
 from ..variograms.model import Variogram
 from ..variograms.shapes import NUGGET
+from ..variograms.stability import stabilised
 from ..variograms.structure import Structure
 
 _WHOLE_UP_TO = 500
 _BLOCK, _BLOCKS_OF_A_KIND = 180, 8
 _FEWEST_FOR_DETAIL = 60
+_IN_ONE_SYSTEM_FOR_LIMITS, _NEIGHBOURS_FOR_LIMITS = 1000, 48
 
 
-def fit_axial(samples: Samples, design: np.ndarray, start: Variogram | None) -> Variogram:
+class AlongAxis(FieldModel):
+    """A variogram with ranges across and along an axis, around a trend whose terms are `design`."""
+
+    def __init__(self, design: np.ndarray, given: Variogram | None) -> None:
+        self._design, self.given = design, given
+
+    def fit(self, samples: Samples, start: Any, imputed: Samples) -> Fit:
+        """By a composite REML."""
+        findings: list[Finding] = []
+        with single_threaded_blas:
+            if self.given is None:
+                return Fit(_fitted(samples, self._design, start))
+            return Fit(
+                stabilised(self.given, samples, weighted_residuals(samples, self._design)[0], findings), findings
+            )
+
+    def leave_one_out(self, samples: Samples, fit: Fit, index: np.ndarray) -> Prediction:
+        """From all the others, or from the nearest."""
+        around = Neighbourhood(_NEIGHBOURS_FOR_LIMITS if len(samples) > _IN_ONE_SYSTEM_FOR_LIMITS else 0)
+        return Solving(around).posterior(fit.parameters, samples, self._design).leave_one_out(index)
+
+    def condition(self, samples: Samples, fit: Fit, corrections: Corrections, start: Start) -> Posterior:
+        """From all the samples."""
+        return Solving().posterior(fit.parameters, samples, self._design, corrections)
+
+
+def _fitted(samples: Samples, design: np.ndarray, start: Variogram | None) -> Variogram:
     """The variogram of the residuals from the trend whose terms are `design`. The samples' space has the axis."""
     places = np.unique(samples.coordinates[:, :-1], axis=0)
     require(

@@ -15,7 +15,7 @@ _POOLED = 8.0
 _PLACES_PER_SLOPE = 15
 
 
-class Course:
+class AxialTrend:
     """The mean and the spread are broken lines between `knots`, and level beyond them. With one knot they are constant.
 
     Where there are enough places, each covariate's effect changes steadily from the first knot to the last too. In time

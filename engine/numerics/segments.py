@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..numerics.linear import ring_area, row_dots
 from ..runtime.late import spatial
 from ..runtime.progress import checkpoint, chunks
+from .linear import ring_area, row_dots
 
 _PAIRS_AT_ONCE = 400_000
 _STRIPS = 2048
