@@ -75,6 +75,14 @@ class Algorithm(QgsProcessingAlgorithm):
 
         return Study(given, of_classes=given.get(keys.TASK) == "classification")
 
+    def method(self, given: Given) -> Method:
+        """Return the engine's method with the user's settings, before any transform is put around it."""
+        raise NotImplementedError
+
+    def rival(self, given: Given) -> Method | None:
+        """Return the kriging that lacks what this method adds, if the gain over it is to be measured."""
+        return None
+
     def name(self) -> str:
         """Return the id that scripts and models use, after "geostatmap:"."""
         return self.ID
@@ -178,10 +186,6 @@ class MappingAlgorithm(Algorithm):
         """A raster `OUTPUT_X` takes the prediction's layer "x", a table the model's table, a value its result."""
         return []
 
-    def method(self, given: Given) -> Method:
-        """Return the engine's method with the user's settings, before any transform is put around it."""
-        raise NotImplementedError
-
     def form(self) -> list[kinds.Definition]:
         """Return the shared parameters and outputs, with the algorithm's own among them."""
         own = self.own_parameters()
@@ -210,7 +214,7 @@ class MappingAlgorithm(Algorithm):
         """Return the job that makes the map. Override it to change a step."""
         from .run.mapping import MapJob
 
-        return MapJob(run, self.method(run.given))
+        return MapJob(run)
 
     def execute(self, run: Run) -> None:
         """Make the job and run all its steps."""

@@ -41,6 +41,7 @@ from .simulation.conditional import Simulation
 from .validation.cross import cross_validate
 from .variograms.model import Variogram
 from .variograms.settings import VariogramSettings
+from .zoning.zones import Zoning
 
 __all__ = [
     "AdditiveModel",
@@ -83,6 +84,7 @@ __all__ = [
     "Variogram",
     "VariogramSettings",
     "WorkingSpace",
+    "Zoning",
     "cross_validate",
     "fit_variogram",
     "polygon_means",

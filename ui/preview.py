@@ -11,36 +11,32 @@ import numpy as np
 
 from ..algorithms import keys
 from ..algorithms.base import Algorithm
-from ..algorithms.forms import kriging, shared
 from ..algorithms.given import Given
 from ..algorithms.run.environment import set_up_for
-from ..algorithms.run.mapping import with_transform
+from ..algorithms.run.plan import planned
 from ..algorithms.run.study import Study
 from ..engine import (
-    Cancelled,
     Comparison,
-    ExternalDriftKriging,
     Finding,
-    GeostatError,
     MapArea,
-    Method,
     Model,
     Variogram,
 )
-from ..engine.automatic.method import AutomaticModel
 from ..engine.comparison.comparison import ComparisonModel
 from ..engine.data.cleaning import skip_incomplete
 from ..engine.data.space import Space
 from ..engine.distributions.scale import transformed
 from ..engine.mapping.cost import set_up_seconds
 from ..engine.mapping.grid import Grid
+from ..engine.mapping.run import QUICK_FOLDS, MapRun
 from ..engine.mapping.tiles import quick_look
 from ..engine.methods.bands import Bands
 from ..engine.reports.maps import Picture
+from ..engine.runtime.errors import attempting, reason_of
 from ..engine.runtime.findings import warning
 from ..engine.runtime.stopwatch import Stopwatch
 from ..engine.series.method import SeriesModel
-from ..engine.validation.cross import Validation, cross_validate
+from ..engine.validation.cross import Validation
 from ..engine.validation.scores import Scores
 from ..engine.variograms.empirical import EmpiricalVariogram
 from ..engine.variograms.fitting import VariogramFit
@@ -48,7 +44,6 @@ from .estimate import Steps, more_refits, run_seconds
 
 DIRECTIONS = tuple(22.5 * step for step in range(8))
 _CELLS = 8000
-_QUICK_FOLDS = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,19 +145,20 @@ class Previewer:
         area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
 
         with Stopwatch() as watch:
-            model, refits = self._fitted(algorithm, given, study)
-        steps.fitting = watch.seconds * refits
+            run = replace(planned(algorithm, given, study), every_point=False, is_quick=True).fit()
+        model = run.model
+        steps.fitting = watch.seconds * (run.method.folds / QUICK_FOLDS if isinstance(run.method, Comparison) else 1)
         if model.variogram_fit is not None:
             fit = model.variogram_fit
             views.append(VariogramView(fit.variogram, self._bins(fit, fingerprint), fit.samples.ids, fit.samples.space))
             yield views[-1]
-        view = _unvalidated(model, study, given, steps)
-        if view.validation is None and given.get(keys.VALIDATION, "auto") != "none":
+        view = _unvalidated(run, study, steps)
+        if view.validation is None and run.scheme != "none":
             if view.pictures and not model.has_leave_one_out:
                 yield view  # Refitting in folds takes several times as long as the maps did.
-            view = _validated(view, model, study, given, steps)
+            view = _validated(view, run, given, steps)
         yield view
-        return _Preview([*views, view], study.bands(model, given), area, steps, bool(view.pictures))
+        return _Preview([*views, view], run.mapped, area, steps, bool(view.pictures))
 
     def _read(self, algorithm: Algorithm, given: Given, fingerprint: str) -> tuple[Study, float]:
         """The layers, and how many seconds it took to read them."""
@@ -174,18 +170,6 @@ class Previewer:
             self._study = reading, study, watch.seconds
         return self._study[1:]
 
-    @staticmethod
-    def _fitted(algorithm: Algorithm, given: Given, study: Study) -> tuple[Model, float]:
-        """The model, and how many times longer the run will take to fit it."""
-        if algorithm.name() == "fitvariogram":
-            method: Method = ExternalDriftKriging(kriging.variogram_settings(given), **shared.trend_arguments(given))
-        else:
-            method = study.completed(algorithm.method(given))
-        if isinstance(method, Comparison):
-            quick = replace(method, folds=_QUICK_FOLDS, cells=study.map_cells(study.samples.covariates))
-            return quick.fit(study.samples), method.folds / _QUICK_FOLDS
-        return with_transform(method, given).fit(study.samples), 1.0
-
     def _bins(self, fit: VariogramFit, fingerprint: str) -> EmpiricalVariogram:
         settings = fit.settings.cutoff, fit.settings.lag_width, fit.settings.estimator
         known = self._empirical
@@ -195,15 +179,16 @@ class Previewer:
         return known[2]
 
 
-def _unvalidated(model: Model, study: Study, given: Given, steps: Steps) -> MapView:
+def _unvalidated(run: MapRun, study: Study, steps: Steps) -> MapView:
     """The coarse maps. Only a comparison has been validated by now."""
-    findings, pictures, band = [*study.findings, *model.findings, *study.bands(model, given).findings], [], ""
+    model = run.model
+    findings, pictures, band = [*study.findings, *model.findings, *run.mapped.findings], [], ""
     findings += study.offer_to_trim()
     contents = {"class": "value"} if model.samples.labels else {"mean": "value"}
     if model.method.has_uncertainty and not model.samples.labels:
         contents["sd"] = "uncertainty"
     with _noting_failure(findings):
-        steps.setting_up, shown = set_up_seconds(model), study.shown(model, given)
+        steps.setting_up, shown = set_up_seconds(model), run.shown()
         band = shown.names[0] if isinstance(shown, Bands) else ""
         with Stopwatch() as watch:
             rasters = quick_look(shown, study.area, _CELLS, list(contents))
@@ -215,41 +200,26 @@ def _unvalidated(model: Model, study: Study, given: Given, steps: Steps) -> MapV
             Picture(name, raster, look, model.value_labels(name))
             for (name, look), raster in zip(contents.items(), rasters)
         ]
-    level = given.get(keys.LEVEL) or 0.95
-    validation, winner = (model.validation, model.best.title) if isinstance(model, ComparisonModel) else (None, "")
-    scores = validation.scores(level) if validation else Scores(0)
-    points = study.on_grid(model.samples)
+    winner, points = model.best.title if isinstance(model, ComparisonModel) else "", study.on_grid(model.samples)
     findings = list(dict.fromkeys(findings))
-    return MapView(pictures, points, validation, scores, level, winner, findings, band, is_quick=bool(winner))
+    return MapView(pictures, points, run.validation, run.scores(), run.level, winner, findings, band, bool(winner))
 
 
-def _validated(view: MapView, model: Model, study: Study, given: Given, steps: Steps) -> MapView:
-    scheme, folds = given.get(keys.VALIDATION, "auto"), given.get(keys.FOLDS, 10)
-    # Every fold refits all their models.
-    is_quick = isinstance(model, (AutomaticModel, SeriesModel)) and not model.has_leave_one_out
-    if is_quick:
-        scheme, folds = "random" if scheme == "loo" else scheme, min(folds, _QUICK_FOLDS)
-    findings = list(view.findings)
-    with _noting_failure(findings):
-        with Stopwatch() as watch:
-            cells = study.map_cells(model.covariates)
-            validation = cross_validate(model, scheme, folds, given.get(keys.SEED, 0), cells=cells)
-        steps.validating = watch.seconds * (more_refits(validation, given) if is_quick else 1)
+def _validated(view: MapView, run: MapRun, given: Given, steps: Steps) -> MapView:
+    findings, model = list(view.findings), run.model
+    with _noting_failure(findings), Stopwatch() as watch:
+        findings += run.validate()
+    if validation := run.validation:
+        steps.validating = watch.seconds * (more_refits(validation, given) if run.has_fewer_folds else 1)
         if isinstance(model, SeriesModel) and not model.is_one_variable:
-            validation = validation.of(
-                np.flatnonzero(
-                    model.steps.codes == model.steps.labels.index(study.shown(model, given).band_names("mean")[0])
-                )
-            )
-        view = replace(view, validation=validation, scores=validation.scores(view.level), is_quick=is_quick)
+            shown = model.steps.labels.index(run.shown().band_names("mean")[0])
+            validation = validation.of(np.flatnonzero(model.steps.codes == shown))
+        view = replace(view, validation=validation, scores=validation.scores(view.level), is_quick=run.has_fewer_folds)
     return replace(view, findings=list(dict.fromkeys(findings)))
 
 
 @contextmanager
 def _noting_failure(findings: list[Finding]) -> Iterator[None]:
-    try:
+    with attempting() as failed:
         yield
-    except Cancelled:
-        raise
-    except GeostatError as error:
-        findings.append(warning("not-mapped", str(error)))
+    findings += [warning("not-mapped", reason_of(error)) for error in failed]

@@ -11,9 +11,9 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ..algorithms.text import in_language, tr
 from ..engine.reports import plots
-from ..engine.reports.document import number
 from ..engine.reports.maps import draw_picture
 from ..engine.reports.validation import draw_observed
+from ..engine.runtime.messages import number
 from .canvas import Canvas, nearest_marker
 from .forms import plain_label
 from .preview import MapView

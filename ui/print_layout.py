@@ -34,7 +34,7 @@ from ..algorithms.compat import set_label_format, stop_following_project
 from ..algorithms.run.pages import OUR_PAGE
 from ..algorithms.run.presenting import covers, subject_of
 from ..algorithms.text import in_language, tr
-from ..engine.reports.document import number
+from ..engine.runtime.messages import number
 from .runner import Runner
 
 # In millimetres, on a landscape A4 page.

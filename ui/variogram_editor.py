@@ -200,8 +200,8 @@ class VariogramEditor(QWidget):
             entries[self._across] = tr("Across that direction")
         entries[self._handles] = tr("Drag: nugget and sill")
         if main is not None and variogram.is_bounded:
-            reach = in_language(view.space.length(float(f"{main.effective_range:.3g}")))
-            entries[self._handles] = tr("Drag: nugget; effective range {range}").format(range=reach)
+            effective_range = in_language(view.space.length(float(f"{main.effective_range:.3g}")))
+            entries[self._handles] = tr("Drag: nugget; effective range {range}").format(range=effective_range)
             if main.effective_range > _LAST_HANDLE * view.empirical.cutoff:
                 entries[self._handles] += " →"
         legend = self._axes.legend(
@@ -220,12 +220,15 @@ class VariogramEditor(QWidget):
         """The nugget's, and one on the curve: at the effective range or, if that is off the plot, near its edge."""
         if self.view is None or self.variogram is None:
             return np.empty((0, 2))
-        main, reach = self.variogram.main_structure, _LAST_HANDLE * self.view.empirical.cutoff
-        reach = min(reach, main.effective_range) if main else reach / 2
+        main, effective_range = self.variogram.main_structure, _LAST_HANDLE * self.view.empirical.cutoff
+        effective_range = min(effective_range, main.effective_range) if main else effective_range / 2
         return np.array(
             [
                 [0.0, self.variogram.nugget],
-                [reach, self.variogram.semivariance(np.array([reach]), self._azimuth(self.variogram))[0]],
+                [
+                    effective_range,
+                    self.variogram.semivariance(np.array([effective_range]), self._azimuth(self.variogram))[0],
+                ],
             ]
         )
 
@@ -295,7 +298,7 @@ class VariogramEditor(QWidget):
             return
         (handle, start, handles), cutoff = self._drag, self.view.empirical.cutoff
         x, y = self._axes.transData.inverted().transform((event.x, event.y)).tolist()
-        main, (reach, height) = start.main_structure, handles[1].tolist()
+        main, (effective_range, height) = start.main_structure, handles[1].tolist()
         if handle == 0:
             self._change(start, nugget=max(y, 0.0))
             return
@@ -308,7 +311,7 @@ class VariogramEditor(QWidget):
                 start,
                 np.array([handles[0], [x, y]]),
                 sill=sill,
-                range=main.range * (1 if main.model == "Pow" else x / reach),
+                range=main.range * (1 if main.model == "Pow" else x / effective_range),
             )
 
     def _on_release(self, _: Any) -> None:

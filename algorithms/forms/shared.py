@@ -20,7 +20,7 @@ class TrendArguments(TypedDict):
     degree: int
 
 
-class LevelledArguments(TypedDict):
+class BandedArguments(TypedDict):
     """The keywords that a series and 3-D kriging share."""
 
     variogram: str | None
@@ -376,7 +376,7 @@ def trend_arguments(given: Given) -> TrendArguments:
     return {"formula": given[keys.FORMULA] or "", "degree": given[keys.DEGREE]}
 
 
-def levelled_arguments(given: Given) -> LevelledArguments:
+def banded_arguments(given: Given) -> BandedArguments:
     """Return the variogram's text, the formula, the transform's offset and the bounds as a method's keywords."""
     return {
         "variogram": given[keys.VARIOGRAM],

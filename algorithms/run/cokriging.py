@@ -1,4 +1,4 @@
-"""Running `cokriging`: reading the secondary variable, and measuring the gain over ordinary kriging."""
+"""Reading the secondary variable of `cokriging`."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine import Cokriging, Method, Model, OrdinaryKriging, Samples
+from ...engine import Cokriging, Method, Samples
 from ...engine.data.cleaning import mappable, skip_incomplete
 from ...engine.data.screening import suspect_findings
 from ...engine.distributions.scale import transformed
@@ -16,35 +16,34 @@ from ...engine.runtime.errors import require
 from ...engine.runtime.progress import stage
 from .. import keys
 from ..forms import kriging
-from .beside_ordinary import BesideOrdinaryJob
 from .checks import layer_findings, strays_of
-from .mapping import with_transform
 from .observations import read_errors, rows_left_out
 from .points import read_points
+from .study import Study
 
 
-class CokrigingJob(BesideOrdinaryJob):
-    """A map job that reads a second layer, and compares its result with ordinary kriging."""
+class CokrigingStudy(Study):
+    """The layers, with a second one of points."""
 
-    def fit(self, samples: Samples) -> Model:
-        """Read the secondary points and fit cokriging, with the three given variograms or with fitted ones."""
-        given = self.given
+    def completed(self, method: Method) -> Method:
+        """Cokriging with the secondary points, and with the three given variograms or with fitted ones."""
+        given = self._given
         texts = [(given[key] or "").strip() for key in (keys.VARIOGRAM, keys.SECONDARY_VARIOGRAM, keys.CROSS_VARIOGRAM)]
         require(all(texts) or not any(texts), "Cokriging needs all three variograms, or none to have them fitted.")
         variograms = (texts[0], texts[1], texts[2]) if all(texts) else None
         settings = replace(kriging.variogram_settings(given), given=None)
-        return with_transform(Cokriging(self._secondary(samples), variograms, settings), given).fit(samples)
+        return Cokriging(self._secondary(self.samples), variograms, settings)
 
     def _secondary(self, primary: Samples) -> Samples:
-        given, layer, field = self.given, self.given[keys.SECONDARY], self.given[keys.SECONDARY_FIELD]
+        given, layer, field = self._given, self._given[keys.SECONDARY], self._given[keys.SECONDARY_FIELD]
         is_same_layer, error_field = layer.uri == given[keys.INPUT].uri, given[keys.SECONDARY_ERROR_FIELD]
         if is_same_layer and field == given[keys.FIELD]:
             error_field = error_field or given[keys.ERROR_FIELD]
         with stage(0, 0):
             points = read_points(layer, [field, *filter(None, [error_field])])
-        coordinates = self.study.space.coordinates(points.xy, layer.crs)
+        coordinates = self.space.coordinates(points.xy, layer.crs)
         values, sides, findings = points.readings(field).treated(given.get(keys.NON_DETECTS, "auto"), field, points.ids)
-        self.run.note(findings)
+        self.findings += findings
         samples = Samples(
             coordinates,
             values,
@@ -55,17 +54,17 @@ class CokrigingJob(BesideOrdinaryJob):
             censored=sides,
         )
         if error_field:
-            errors, findings = read_errors(points, error_field, np.isfinite(samples.values))
+            errors, of_errors = read_errors(points, error_field, np.isfinite(samples.values))
             samples = samples.with_errors(errors)
-            self.run.note(findings)
+            self.findings += of_errors
         is_stray, strays = strays_of(points)
         if is_same_layer:
             is_stray |= rows_left_out(points, given[keys.LEAVE_OUT])[0]
         samples = samples.skipping(is_stray)
         samples = mappable(skip_incomplete(samples.noting(*suspect_findings(samples))))
-        self.run.note([*strays, *layer_findings(points, samples)])
+        self.findings += [*strays, *layer_findings(points, samples)]
         if not overlap(bounds_of(samples.plane), bounds_of(primary.plane)):
-            ours = self.study.points
+            ours = self.points
             raise missed(
                 describe(bounds_of(ours.xy), ours.layer.crs),
                 "the secondary points",
@@ -75,14 +74,3 @@ class CokrigingJob(BesideOrdinaryJob):
         if name == "same":
             name = given[keys.TRANSFORM]
         return transformed(samples, name, given[keys.TRANSFORM_OFFSET])
-
-    def rival(self) -> Method:
-        """Return ordinary kriging of the primary variable."""
-        return OrdinaryKriging(kriging.variogram_settings(self.given))
-
-    def gain(self, ours: float, theirs: float) -> str:
-        """Return what the secondary variable gained."""
-        both = f"Ordinary kriging, validated in the same way, has an RMSE of {theirs:.4g} against {ours:.4g}"
-        if ours < theirs:
-            return f"{both}: a gain of {1 - ours / theirs:.0%}."
-        return f"{both}: so the secondary variable brings no gain."

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from qgis.core import QgsProcessing
 
-from ...engine import Cancelled, Comparison, GeostatError, MapArea, Model, Samples
+from ...engine import MapArea
 from ...engine.comparison.comparison import ComparisonModel
 from ...engine.comparison.contestants import BLEND
 from ...engine.mapping.covariates import RasterCovariate, RasterReader
@@ -16,10 +16,11 @@ from ...engine.mapping.difference import Difference
 from ...engine.mapping.tiles import WrittenRaster, quick_look, write_staged
 from ...engine.reports import comparison as report
 from ...engine.reports import maps
-from ...engine.reports.document import Code, Section, number
+from ...engine.reports.document import Code, Section
+from ...engine.runtime.errors import attempting
 from ...engine.runtime.findings import notice
+from ...engine.runtime.messages import number
 from ...engine.runtime.progress import stage
-from ...engine.validation.cross import Validation
 from .. import keys
 from ..layers import RasterInput
 from ..script import call_text, without_folders
@@ -42,31 +43,14 @@ _COVARIATES = (keys.COVARIATES, keys.CATEGORICAL, keys.COVARIATE_FIELDS)
 
 
 class ComparisonJob(MapJob):
-    """A map job that ranks methods and maps with the winner. The comparison applies the transform itself."""
+    """A map job that also reports the ranking of the methods."""
 
-    takes_transform = False
     fit_ends = 0.72
-
-    def __init__(self, run: Run, method: Comparison) -> None:
-        super().__init__(run, method)
-        self._settings = method
-
-    def fit(self, samples: Samples) -> Model:
-        """Run the comparison, with folds that suit the map's cells."""
-        return replace(self._settings, cells=self.study.map_cells(samples.covariates)).fit(samples)
 
     @property
     def compared(self) -> ComparisonModel | None:
         """None when all values are equal, and nothing was compared."""
         return self.model if isinstance(self.model, ComparisonModel) else None
-
-    def validate(self) -> Validation | None:
-        """Return the winner's validation from the comparison, without running another."""
-        return self.compared.validation if self.compared else None
-
-    def verdict(self) -> list[str]:
-        """Return the reasons for the choice, then the usual verdict."""
-        return [*(self.compared.reasons if self.compared else []), *super().verdict()]
 
     def validation_sections(self) -> Iterator[Section]:
         """Yield the ranking and the leaders' maps, the winner's validation, and the call for the winner."""
@@ -86,14 +70,10 @@ class ComparisonJob(MapJob):
         shown = [item.contestant for item in compared.standings if item.contestant is leaders.get(item.contestant.key)]
         pictures = {}
         for contestant in [item for item in shown if item is compared.best or item.key != BLEND][:_MOST_MAPS]:
-            try:
-                with stage(0, 0):
-                    model = compared.winner if contestant is compared.best else contestant.method.fit(compared.samples)
-                    pictures[contestant.title] = quick_look(model, self.study.area, _COARSE_CELLS, ["mean"])[0]
-            except Cancelled:
-                raise
-            except GeostatError:
-                continue  # Such as a covariate with no raster. The ranking does not need a picture.
+            # It may lack a covariate's raster. The ranking does not need a picture.
+            with attempting(), stage(0, 0):
+                model = compared.winner if contestant is compared.best else contestant.method.fit(compared.samples)
+                pictures[contestant.title] = quick_look(model, self.study.area, _COARSE_CELLS, ["mean"])[0]
         return pictures
 
     def _call(self, compared: ComparisonModel) -> str:

@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 
 import numpy as np
 
-from ...engine import Locations, Method, Model, Samples
+from ...engine import Locations, Method, Samples
 from ...engine.axial.depths import read_depths
 from ...engine.axial.method import DepthKriging, DepthModel
 from ...engine.data.classes import Covariate
-from ...engine.methods.bands import AllBands
 from ...engine.reading.names import free_name
 from ...engine.reports import depth as depth_report
 from ...engine.reports.document import Section
@@ -21,13 +19,12 @@ from ...engine.runtime.errors import require
 from ...engine.runtime.findings import counted
 from ...engine.runtime.late import spatial
 from ...engine.trend.syntax import quoted
-from ...engine.validation.cross import Validation
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
 from . import styles, vectors
 from .covariates import raster_values
-from .levels import LevelledJob, LevelledStudy
+from .levels import BandedJob, BandedStudy
 from .mapping import point_columns
 from .points import Points
 from .shapes import are_heights, has_heights
@@ -35,7 +32,7 @@ from .shapes import are_heights, has_heights
 _ALONG_THE_SECTION = 100
 
 
-class DepthStudy(LevelledStudy):
+class DepthStudy(BandedStudy):
     """A sample's depth is its field's value, the middle of its interval, or its Z."""
 
     def __init__(self, given: Given) -> None:
@@ -84,10 +81,6 @@ class DepthStudy(LevelledStudy):
             formula = " + ".join(map(quoted, self.samples.covariates))
         return replace(method, depth=self.column, formula=formula)
 
-    def bands(self, model: Model, given: Given) -> Model:
-        """The depths to map."""
-        return model.at(given[keys.DEPTHS]) if isinstance(model, DepthModel) else model
-
     def section_line(self, used: Samples, covariates: Sequence[str]) -> tuple[Locations, str]:
         """Places along the longest axis of the profiles, and its ends in words.
 
@@ -109,7 +102,7 @@ class DepthStudy(LevelledStudy):
         return Locations(coordinates, columns, space=used.space), f"from {x:.7g}, {y:.7g} to {last_x:.7g}, {last_y:.7g}"
 
 
-class DepthJob(LevelledJob):
+class DepthJob(BandedJob):
     """A map job with a band for each depth."""
 
     study: DepthStudy
@@ -119,20 +112,14 @@ class DepthJob(LevelledJob):
         """Return the number of depths that were asked for."""
         return len(read_depths(self.given[keys.DEPTHS])) or 2
 
-    @cached_property
-    def _bands(self) -> AllBands:
-        bands = self.model.at(self.given[keys.DEPTHS])
-        self.run.say(f"Depths: {', '.join(bands.names)}.")
-        self.run.note(bands.findings)
-        return bands
+    def write_rasters(self) -> None:
+        """Name the depths, and write them."""
+        self.run.say(f"Depths: {', '.join(self._depths)}.")
+        super().write_rasters()
 
-    def mapped_model(self) -> AllBands:
-        """Return the model of the depths to map."""
-        return self._bands
-
-    def levels_apart(self, test: Samples) -> tuple[np.ndarray, np.ndarray]:
-        """Return the depths of the samples and of the test points."""
-        return self.model.field.levels, np.asarray(test.covariates[self.study.column])
+    @property
+    def _depths(self) -> list[str]:
+        return self.map.mapped.band_names("mean")
 
     def predict_at_points(self, layer: VectorInput) -> None:
         """Points that have no depth get a row for each of the depths to map."""
@@ -143,33 +130,21 @@ class DepthJob(LevelledJob):
             places = self.study.places(layer, bands.covariates)[1]
             prediction = bands.predict_in_parts(places)
             self.run.note(counted(prediction.tallies, "point"))
-            features = vectors.repeated(layer, "depth", bands.names, point_columns(prediction, self.level))
+            features = vectors.repeated(layer, "depth", self._depths, point_columns(prediction, self.level))
             style = styles.graduated_style(features.added["pred"], prediction.mean.ravel())
             self.run.write_features(keys.OUTPUT_POINTS, features, style)
 
     def polygon_features(self, layer: VectorInput) -> vectors.Features:
         """Return each polygon once for each depth."""
-        return vectors.repeated(layer, "depth", self.mapped_model().names, self.polygon_means)
+        return vectors.repeated(layer, "depth", self._depths, self.polygon_means)
 
     def polygon_sections(self, layer: VectorInput) -> Iterator[Section]:
         """Yield the table of each polygon's mean at each depth."""
-        names = [f"{name}: {depth}" for name in self.polygon_names for depth in self.mapped_model().names]
+        names = [f"{name}: {depth}" for name in self.polygon_names for depth in self._depths]
         yield zones_section(names, {key: column.ravel() for key, column in self.polygon_means.items()}, self.level)
-
-    def verdict_on(self, validation: Validation, source: str) -> list[str]:
-        """Return the usual sentences, and one on the skill within a band of depth."""
-        depths = np.asarray(validation.samples.covariates[self.study.column])
-        own = depth_report.depth_verdict(validation, depths) if validation is self.validation else []
-        return [*super().verdict_on(validation, source), *own]
 
     def map_sections(self) -> Iterator[Section]:
         """Yield the small maps, and a cross-section."""
         yield from super().map_sections()
         line, ends = self.study.section_line(self.model.samples, self.mapped_model().covariates)
         yield depth_report.cross_section(self.model, line, ends, self.study.depth_fields[0] != keys.GEOMETRY_Z)
-
-    def validation_sections(self) -> Iterator[Section]:
-        """Yield the usual sections, and the scores by depth."""
-        yield from super().validation_sections()
-        if self.validation:
-            yield depth_report.scores_section(self.validation, self.model.field.levels, self.level)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine import Method, RasterOutput
+from ...engine import RasterOutput
 from .. import keys
 from ..key_types import Output
 from .mapping import MapJob
@@ -14,9 +14,9 @@ _ONLY_FOR_NUMBERS = (keys.OUTPUT_SD, keys.OUTPUT_MEDIAN, keys.OUTPUT_LOWER, keys
 class LearningJob(MapJob):
     """A map job for numbers or classes. It leaves out, with a warning, the rasters that the task cannot give."""
 
-    def __init__(self, run: Run, method: Method) -> None:
+    def __init__(self, run: Run) -> None:
         self.of_classes = run.given[keys.TASK] == "classification"
-        super().__init__(run, method)
+        super().__init__(run)
         if self.of_classes:
             self.leave_out(_ONLY_FOR_NUMBERS, "Classes have no standard deviation or limits; see their probabilities.")
         else:

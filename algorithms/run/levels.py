@@ -8,7 +8,6 @@ import numpy as np
 
 from ...engine import Classes, Finding, Locations, Samples
 from ...engine.data.classes import Covariate
-from ...engine.methods.bands import AllBands
 from ...engine.reports.document import Section
 from ...engine.reports.levels import bands_section
 from ..layers import VectorInput
@@ -18,7 +17,7 @@ from .points import Points
 from .study import Study
 
 
-class LevelledStudy(Study):
+class BandedStudy(Study):
     """Each row's depth or step joins its covariates, under the name `column`."""
 
     column: str
@@ -61,18 +60,14 @@ def _distinct(xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.sort(first), np.argsort(np.argsort(first))[place]
 
 
-class LevelledJob(MapJob):
+class BandedJob(MapJob):
     """A map job whose rasters have a band for each depth or step."""
 
-    study: LevelledStudy
-
-    def mapped_model(self) -> AllBands:
-        """Return the model of all the bands."""
-        raise NotImplementedError
+    study: BandedStudy
 
     def check_covariates(self) -> None:
         """Refuse a covariate that has no raster. The depth or the step needs none."""
-        used = self.method.covariates_used(self.study.samples)
+        used = self.map.method.covariates_used(self.study.samples)
         self.study.area.with_covariates([name for name in used if name != self.study.column])
 
     def map_sections(self) -> Iterator[Section]:

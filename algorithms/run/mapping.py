@@ -1,4 +1,4 @@
-"""The one road from layers to a map: read, fit, validate, predict, write."""
+"""A mapping algorithm's layers in, and its rasters, features and report out. The engine's `MapRun` lies between."""
 
 from __future__ import annotations
 
@@ -7,15 +7,10 @@ from collections.abc import Collection, Iterator, Mapping
 import numpy as np
 
 from ...engine import (
-    Cancelled,
-    GeostatError,
     Mask,
-    Method,
     Model,
     Prediction,
     RasterOutput,
-    Samples,
-    Transformed,
     polygon_means,
 )
 from ...engine.automatic.scales import cap_findings
@@ -23,9 +18,8 @@ from ...engine.data.shares import limit_findings
 from ...engine.distributions.prediction import Stitched
 from ...engine.mapping.cluster import cluster
 from ...engine.mapping.tiles import TileObserver, WrittenRaster, require_writable, write_staged
-from ...engine.methods.levelled import LevelledMethod
 from ...engine.methods.over_classes import AveragedOverClasses
-from ...engine.reports import maps
+from ...engine.reports import maps, verdicts
 from ...engine.reports import validation as validation_report
 from ...engine.reports.document import Section
 from ...engine.reports.models import sections_of
@@ -33,29 +27,16 @@ from ...engine.reports.planning import zones_section
 from ...engine.runtime.errors import require
 from ...engine.runtime.findings import counted, notice, warning
 from ...engine.runtime.progress import stage
-from ...engine.validation.cross import Validation, cross_validate
-from ...engine.validation.independent import independent_test
-from ...engine.validation.scores import Scores
-from .. import keys
+from ...engine.validation.cross import Validation
+from .. import keys, results
 from ..given import Given
 from ..key_types import Output
 from ..layers import VectorInput
 from . import styles, vectors
 from .outputs import Run
+from .plan import planned
 
-_NEARBY_FOLDS = 3
 _SHARED_TABLES = (keys.OUTPUT_POINTS, keys.OUTPUT_RESIDUALS, keys.OUTPUT_ZONES)
-
-
-def with_transform(method: Method, given: Given) -> Method:
-    """Return the method inside the run's transform and bounds, or as it is if there are none, or it has its own."""
-    if isinstance(method, LevelledMethod):
-        return method
-    transform = given.get(keys.TRANSFORM, "none")
-    low, high = given.get(keys.LOWER_BOUND), given.get(keys.UPPER_BOUND)
-    if transform == "none" and low is None and high is None:
-        return method
-    return Transformed(method, transform, given.get(keys.TRANSFORM_OFFSET, 0.0), low, high)
 
 
 def raster_content(name: Output, given: Given) -> tuple[str, float]:
@@ -80,52 +61,42 @@ class MapJob:
     """Algorithms with needs of their own override a step."""
 
     of_classes = False
-    takes_transform = True
     # The share of the progress bar that is full when the model has been fitted.
     fit_ends = 0.35
 
-    def __init__(self, run: Run, method: Method) -> None:
+    def __init__(self, run: Run) -> None:
         self.run, self.given = run, run.given
-        self.method = with_transform(method, run.given) if self.takes_transform else method
         self.level: float = self.given.get(keys.LEVEL, 0.95)
         self.pictures: dict[Output, maps.Picture] = {}
-        self.test: Validation | None = None
-        self._nearby: Validation | None = None
         self.polygon_names, self.polygon_means = list[str](), dict[str, np.ndarray]()
         self.polygons: list[Mask | None] = []
         self._check_requests()
         self.rasters = {name: self.raster_output(name) for name in self._requested("raster")}
 
     def execute(self) -> None:
-        """Read the layers, fit, validate, and write the rasters, the features and the report, in that order."""
+        """Read the layers, have the engine fit and validate, and write the rasters, the features and the report."""
         run = self.run
         with stage(0, 0.05):
             self.study = run.algorithm.study(self.given)
             run.subject = self.study.field
             try:
-                self.method = self.study.completed(self.method)
-                self._check_map()
-                samples = self.study.samples
+                self._check_grid()
+                self.map = planned(run.algorithm, self.given, self.study)
+                if self.averages_polygons or self.needs_grid:
+                    self.check_covariates()
             finally:
                 # A warning about the CRS may be what explains an error.
                 run.note(self.study.findings)
         with stage(0.05, self.fit_ends):
-            self.model = self.fit(samples)
-        run.note(self.model.findings)
+            self.model = self.map.fit().model
+        run.note([*self.model.findings, *self.map.mapped.findings])
         run.count(self.model.samples)
         run.say(*self.model.summary())
         run.record_declared(self.model.results())
         with stage(self.fit_ends, self.fit_ends + 0.1):
-            self.validation = self.validate()
-        if self.validation:
-            self.record_scores(self.validation.scores(self.level))
-            if validation_report.may_be_better_nearby(self.validation):
-                self._validate_nearby()
-            run.say(*self.verdict())
-            run.note(validation_report.calibration_findings(self.validation, self.level))
-            if findings := validation_report.median_findings(self.validation):
-                run.note(findings)
-                self._offer_median()
+            run.note(self.map.validate())
+        if validation := self.map.validation:
+            self._record(validation)
         rasters_end = 0.88 if self.rasters or not self.averages_polygons else self.fit_ends + 0.1
         with stage(self.fit_ends + 0.1, rasters_end):
             self.write_rasters()
@@ -135,11 +106,22 @@ class MapJob:
             self.write_features()
         if self.given.wants(keys.OUTPUT_REPORT):
             with stage(0.94, 1):
-                run.write_report([*self.verdict(), *self.model.summary()], self._facts(), self.sections())
+                run.write_report([*self._verdict(), *self.model.summary()], self._facts(), self.sections())
 
-    def record_scores(self, scores: Scores) -> None:
-        """Keep the cross-validation's scores for the run to return."""
-        self.run.record_scores(scores)
+    def _record(self, validation: Validation) -> None:
+        run, rival = self.run, self.map.rival_rmse
+        run.record_scores(self.map.scores())
+        run.record({results.ORDINARY_RMSE: rival} if rival else {})
+        if self.model.samples.threshold is not None:
+            run.record({results.BRIER: validation_report.brier(validation)})
+        run.say(*self._verdict())
+        run.note(validation_report.calibration_findings(validation, self.level))
+        if findings := validation_report.median_findings(validation):
+            run.note(findings)
+            self._offer_median()
+
+    def _verdict(self) -> list[str]:
+        return verdicts.verdict(self.map, self.given.has(keys.TRANSFORM))
 
     def _requested(self, kind: str) -> list[Output]:
         return [output for output, destination in self.given.destinations.items() if destination.kind == kind]
@@ -184,14 +166,12 @@ class MapJob:
         """Whether any of the work is done on the map's cells."""
         return bool(self.rasters)
 
-    def _check_map(self) -> None:
+    def _check_grid(self) -> None:
         """Whatever would stop the rasters is found before the fit."""
         if layer := self.given.get(keys.ZONES):
             with stage(0, 0):
                 self.polygon_names, self.polygons = self.study.polygons(layer)
             self.run.names.update(self.polygon_names)
-        if self.averages_polygons:
-            self.check_covariates()
         if not self.needs_grid:
             return
         grid, limit = self.study.area.grid, self.given.settings.max_cells
@@ -199,7 +179,6 @@ class MapJob:
         outputs = list(self.rasters.values())
         require_writable(grid, outputs, [self.least_bands(output.content) for output in outputs], self.run.staging)
         self.run.say(f"Grid: {grid}.")
-        self.check_covariates()
         self.study.findings += self.study.offer_to_trim()
 
     def least_bands(self, content: str) -> int:
@@ -208,28 +187,7 @@ class MapJob:
 
     def check_covariates(self) -> None:
         """Refuse a covariate that the method uses but that has no raster."""
-        self.study.area.with_covariates(self.method.covariates_used(self.study.samples))
-
-    def fit(self, samples: Samples) -> Model:
-        """Return the model that the later steps validate and map."""
-        return self.method.fit(samples)
-
-    def validate(self) -> Validation | None:
-        """Cross-validate by the chosen scheme, if any. Failure of the automatic one warns, and returns None."""
-        given, scheme = self.given, self.given[keys.VALIDATION]
-        if scheme == "none":
-            return None
-        cells = self.study.map_cells(self.model.covariates) if scheme in ("auto", "spatial") else None
-        try:
-            every_point = self.tests_every_point()
-            return cross_validate(
-                self.model, scheme, given[keys.FOLDS], given[keys.SEED], cells=cells, every_point=every_point
-            )
-        except GeostatError as error:
-            if scheme != "auto" or isinstance(error, Cancelled):
-                raise
-            self.run.note([warning("not-validated", f"The map is not validated. {error}")])
-            return None
+        self.study.area.with_covariates(self.map.method.covariates_used(self.study.samples))
 
     def _offer_median(self) -> None:
         """Whoever has the mean loaded gets the median above it, as a temporary layer if it has no place."""
@@ -243,38 +201,9 @@ class MapJob:
         elif self.given.has(median):
             self.run.say(f"To get that map, choose a place for '{self.run.label(median)}'.")
 
-    def _validate_nearby(self) -> None:
-        scheme = "loo" if self.model.has_leave_one_out else "random"
-        try:
-            with stage(self.fit_ends + 0.1, self.fit_ends + 0.1):
-                self._nearby = cross_validate(self.model, scheme, _NEARBY_FOLDS, self.given[keys.SEED])
-        except Cancelled:
-            raise
-        except GeostatError:
-            self._nearby = None  # The verdict then speaks of the whole map alone.
-
-    def tests_every_point(self) -> bool:
-        """Return whether validation must do without its savings."""
-        return self.given.wants(keys.OUTPUT_RESIDUALS)
-
-    def verdict(self) -> list[str]:
-        """Return the sentences on the cross-validation and any independent test, for the log and the report."""
-        checks = [(self.validation, "Cross-validation"), (self.test, "Independent test")]
-        lines = [line for validation, source in checks if validation for line in self.verdict_on(validation, source)]
-        if self.validation and lines:
-            lines.append(f"How it was cross-validated: {self.validation.description}.")
-            if self.validation.folds and self.validation.folds.scheme == "spatial":
-                lines.append("The tests are as remote from the samples as the cells are, so a wider map scores worse.")
-        return lines or ["The map was not validated."]
-
-    def verdict_on(self, validation: Validation, source: str) -> list[str]:
-        """Return the sentences on one validation, which `source` names."""
-        nearby = self._nearby if validation is self.validation else None
-        return validation_report.verdict(validation, self.level, source, nearby, self.given.has(keys.TRANSFORM))
-
     def mapped_model(self) -> Model:
-        """Return the model that predicts the rasters: by default, the fitted one."""
-        return self.model
+        """Return the model that predicts the rasters: by default, the fitted one or its bands."""
+        return self.map.mapped
 
     def _for_any_class(self, model: Model) -> Model:
         return AveragedOverClasses(model) if self.given.get(keys.UNSAMPLED_CLASSES) == "without" else model
@@ -312,8 +241,9 @@ class MapJob:
 
     def title(self, output: Output) -> str:
         """Return the output's label, with its threshold or its interval's probability where it has one."""
-        if output == keys.OUTPUT_EXCEEDANCE:
-            return f"{self.run.label(output)} > {self.given[keys.THRESHOLD]:g}"
+        threshold = self.given[keys.THRESHOLD] if output == keys.OUTPUT_EXCEEDANCE else self.model.samples.threshold
+        if threshold is not None:
+            return f"{self.run.label(output)} > {threshold:g}"
         if output in (keys.OUTPUT_LOWER, keys.OUTPUT_UPPER):
             return f"{self.run.label(output)} {100 * self.level:g}%"
         return self.run.label(output)
@@ -341,7 +271,7 @@ class MapJob:
             self.predict_at_points(layer)
         if self.given.wants(keys.OUTPUT_RESIDUALS):
             samples = self.model.samples
-            validation = self.validation or Validation(samples, Stitched(len(samples), []), "")
+            validation = self.map.validation or Validation(samples, Stitched(len(samples), []), "")
             self.write_at_samples(keys.OUTPUT_RESIDUALS, self._labelled(validation.table()), "residual", "diverging")
         if (zones := self.given.get(keys.ZONES)) and self.given.wants(keys.OUTPUT_ZONES):
             features = self.polygon_features(zones)
@@ -371,10 +301,6 @@ class MapJob:
                 columns[beside] = np.array([*numbered.values(), None], dtype=object)[codes]
         return columns
 
-    def levels_apart(self, test: Samples) -> tuple[np.ndarray, np.ndarray] | None:
-        """Return the depths or steps of the samples and of the `test` points, if there are any."""
-        return None
-
     def point_features(self, layer: VectorInput, columns: Mapping[str, np.ndarray]) -> vectors.Features:
         """Return the points to predict at, with these columns."""
         return vectors.copied(layer, columns)
@@ -387,12 +313,11 @@ class MapJob:
         if np.isfinite(prediction.mean).any() and keys.OUTPUT not in self.rasters and not self.of_classes:
             self.run.note(self.model.check_range(float(np.nanmin(prediction.mean)), float(np.nanmax(prediction.mean))))
         if (test := self.study.observed(points, locations)) is not None:
-            source = f"the points of '{layer.name}'"
-            self.test, findings = independent_test(self.model, test, prediction, source, self.levels_apart(test))
+            findings = self.map.test_at(test, prediction, f"the points of '{layer.name}'")
             self.run.note([*self.study.findings, *findings])
-        if self.test:
-            self.run.say(*self.verdict_on(self.test, "Independent test"))
-            self.run.note(validation_report.calibration_findings(self.test, self.level))
+        if scored := self.map.test:
+            self.run.say(*verdicts.verdict_on(self.map, scored, verdicts.TEST, self.given.has(keys.TRANSFORM)))
+            self.run.note(validation_report.calibration_findings(scored, self.level))
         if self.given.wants(keys.OUTPUT_POINTS):
             columns = self._labelled(point_columns(prediction, self.level))
             features = self.point_features(layer, columns)
@@ -425,11 +350,4 @@ class MapJob:
 
     def validation_sections(self) -> Iterator[Section]:
         """Yield those on the cross-validation and on any independent test."""
-        if self.validation:
-            yield self.validation_section(self.validation, "Cross-validation")
-        if self.test:
-            yield self.validation_section(self.test, "Independent test")
-
-    def validation_section(self, validation: Validation, title: str) -> Section:
-        """Return the report's section on one validation."""
-        return validation_report.section(validation, self.level, title)
+        return verdicts.validation_sections(self.map)

@@ -9,14 +9,14 @@ from itertools import chain
 
 import numpy as np
 
-from ...engine import Classes, Finding, Method, Model, Samples
+from ...engine import Classes, Finding, Method, Samples
 from ...engine.data.screening import suspect_findings
 from ...engine.reading import dates
 from ...engine.reading.guesses import is_justified
 from ...engine.reading.names import free_name
 from ...engine.runtime.errors import require
 from ...engine.runtime.findings import listing, notice
-from ...engine.series.method import Series, SeriesModel
+from ...engine.series.method import Series
 from ...engine.series.separate import gathered
 from ...engine.series.sharing import rows_by_step
 from ...engine.series.steps import Steps
@@ -24,7 +24,7 @@ from .. import keys
 from ..given import Given
 from ..layers import VectorInput
 from .checks import layer_findings, value_findings
-from .levels import LevelledStudy
+from .levels import BandedStudy
 from .observations import read_variable
 from .points import MOST_POINTS, Points, read_points
 
@@ -32,7 +32,7 @@ from .points import MOST_POINTS, Points, read_points
 _STEP = "\0step"
 
 
-class SeriesStudy(LevelledStudy):
+class SeriesStudy(BandedStudy):
     """Columns are put one under another, so that the engine always sees a long table."""
 
     def __init__(self, given: Given) -> None:
@@ -185,20 +185,6 @@ class SeriesStudy(LevelledStudy):
     def completed(self, method: Method) -> Method:
         """The method, told which covariate is the step."""
         return replace(method, step=self.column, barriers=self.barriers) if isinstance(method, Series) else method
-
-    def bands(self, model: Model, given: Given) -> Model:
-        """All the steps."""
-        return model.at() if isinstance(model, SeriesModel) else model
-
-    def shown(self, model: Model, given: Given) -> Model:
-        """The first variable, or the step that has most to show."""
-        if not isinstance(model, SeriesModel):
-            return model
-        data = model.sharing.data
-        mapped = [step for step in data.sampled if step not in model.sharing.failures]
-        if model.is_one_variable:
-            mapped.sort(key=lambda step: -data.samples.values[data.rows[step]].std() * len(data.rows[step]))
-        return model.at([data.steps.labels[mapped[0]]])
 
 
 def _repeated(points: Points, steps: Steps, dropped: Sequence[str], added: dict[str, object]) -> Points:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from ...engine import Classes, Finding, GeostatError, Locations, MapArea, Mask, Method, Model, Samples, WorkingSpace
+from ...engine import Classes, Finding, Locations, MapArea, Mask, Method, Samples, WorkingSpace
 from ...engine.barriers.method import BarrierKriging
 from ...engine.data.barriers import Barriers
 from ...engine.data.classes import Covariate
@@ -18,9 +18,7 @@ from ...engine.data.screening import suspect_findings
 from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.planning import plan_grid
 from ...engine.mapping.projection import Projection
-from ...engine.methods.bands import groups_of
-from ...engine.methods.transformed import Transformed
-from ...engine.runtime.errors import require
+from ...engine.runtime.errors import attempting, require
 from ...engine.runtime.findings import notice
 from .. import keys
 from ..given import Given
@@ -104,8 +102,6 @@ class Study:
 
     def completed(self, method: Method) -> Method:
         """The method, with any of its settings that depend on what was read."""
-        if isinstance(method, Transformed):
-            return replace(method, method=self.completed(method.method))
         if isinstance(method, BarrierKriging):
             lines, polygons, outline = (self.barriers or Barriers()).shapes
             return replace(method, lines=lines, polygons=polygons, outline=outline)
@@ -124,18 +120,10 @@ class Study:
         )
         if layer is None and mask is None:
             return None
-        with suppress(GeostatError):
+        with attempting():
             grid = self.area.grid
         places = self._bare.coordinates[self._usable_rows]
         return BarrierReader(self.space, places, self.findings).read(layer, mask, grid)
-
-    def bands(self, model: Model, given: Given) -> Model:
-        """The model that predicts the rasters: this one, or its bands if it has depths or steps."""
-        return model
-
-    def shown(self, model: Model, given: Given) -> Model:
-        """The model of the one band that a preview shows."""
-        return next(groups_of(self.bands(model, given)))
 
     def _variable(self, points: Points) -> tuple[np.ndarray | Classes, np.ndarray | None]:
         """The values, and which of them are limits."""
@@ -217,15 +205,6 @@ class Study:
         """Up to 1,000 of these samples in the grid's CRS, to draw on a picture of the map."""
         rows = used.rows[np.unique(used.place, return_index=True)[1][:1000]]
         return Projection(self.points.layer.crs, self.area.grid.crs)(self.points.xy[rows])
-
-    def map_cells(self, covariates: Collection[str]) -> np.ndarray | None:
-        """Places on the map, which validation should stand for."""
-        try:
-            area = self.area
-        except GeostatError:
-            return None  # If a map was asked for, it has been refused already.
-        cells = replace(area, covariates=[item for item in area.covariates if item.name in covariates]).some_cells()
-        return cells[self.barriers.is_open(cells)] if self.barriers and not self.space.geometry.on_sphere else cells
 
     def places(self, layer: VectorInput, covariates: Collection[str]) -> tuple[Points, Locations]:
         """The features of a layer to predict at, one place each."""

@@ -28,9 +28,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...engine.reports.colours import ColourScale
-from ...engine.reports.document import number
 from ...engine.reports.maps import Picture
 from ...engine.reports.plots import SERIES
+from ...engine.runtime.messages import number
 from ..compat import date_bands
 from ..text import in_language, tr
 

@@ -13,16 +13,16 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingUtils
 
-from ...engine import Grid, Mask, RasterCovariate
+from ...engine import Mask, RasterCovariate
 from ...engine.mapping.mask import MaskRaster, Polygon
 from ...engine.mapping.sources import opened
 from ...engine.reports import zones as report
-from ...engine.reports.document import number
 from ...engine.runtime.errors import require
 from ...engine.runtime.findings import listing, notice, plural, warning
+from ...engine.runtime.messages import number
 from ...engine.runtime.progress import stage
-from ...engine.zoning.cells import ZoneCells, classed, read_breaks
-from ...engine.zoning.clusters import Clustering, clustered
+from ...engine.zoning.cells import ZoneCells, read_breaks
+from ...engine.zoning.zones import Zoning
 from .. import keys, results
 from ..layers import RasterInput
 from ..text import in_language
@@ -34,7 +34,6 @@ from .points import polygons_of
 from .presenting import subject_of
 from .zone_shapes import zone_shapes
 
-_LEAST_SHARE = 1 / 200
 _SHAPEFILE_LETTERS = 10
 
 
@@ -46,34 +45,24 @@ def map_zones(run: Run) -> None:
         run.say(f"Breaks: {'; '.join(f'{value:.9g}' for value in breaks)}.")
     rasters = _rasters(run, breaks is not None)
     run.subject = listing(dict.fromkeys(subject_of(item.name) for item in rasters), 3)
-    with stage(0, 0.2):
+    with stage(0, 0.5):
         mask = _mask(run)
-        cells = ZoneCells(rasters, mask)
-    grid = cells.grid
-    run.note(cells.findings)
-    least = _least_area(run, grid, float(cells.hectares.sum()))
-    with stage(0.2, 0.5):
-        if breaks is None:
-            grouping = clustered(cells.values, given[keys.COUNT])
-        else:
-            grouping = Clustering(classed(cells.values[:, 0], breaks), {}, "")
-        labels = cells.raster(grouping.labels, least / cells.hectares.mean(), is_rounded=breaks is None)
-        moved = float(cells.hectares[labels.ravel()[cells.positions] != grouping.labels].sum())
+        zoning = Zoning(rasters, given[keys.COUNT], breaks, mask, given[keys.MIN_AREA])
+    cells, grid, least = zoning.cells, zoning.grid, zoning.min_area
+    if given[keys.MIN_AREA] is None:
+        run.say(f"Smallest piece: {number(least)} ha.")
+    run.note(zoning.findings)
     with stage(0.5, 0.9):
         outline = dissolved([vectors.polygon(rings) for rings in mask.polygons_in(grid.crs)]) if mask else None
-        zones = _Zones(zone_shapes(labels, cells, outline, least), cells, breaks)
-    if moved:
-        text = f"So that no piece is under {number(least)} ha, {number(moved, 3)} ha were given to a neighbouring zone."
-        # Beyond a legal limit, even a small area matters.
-        run.note([(notice if breaks is None or given[keys.MIN_AREA] else warning)("least-piece", text)])
-    _note_shortfalls(run, zones, len(np.unique(grouping.labels)), least)
+        zones = _Zones(zone_shapes(zoning.labels, cells, outline, least), cells, breaks)
+    _note_shortfalls(run, zones, zoning.groups, least)
     total = number(float(zones.areas.sum()))
     verdict = [
         f"{total} ha are divided into {plural(len(zones.shapes), 'zone')}, numbered from low to high.",
-        grouping.advice,
+        zoning.advice,
     ]
     run.say(*filter(None, verdict))
-    run.record({results.N_ZONES: len(zones.shapes), results.ADVICE: grouping.advice})
+    run.record({results.N_ZONES: len(zones.shapes), results.ADVICE: zoning.advice})
     if given.wants(keys.OUTPUT):
         fields = dict(zip(_field_names([item.name for item in rasters]), zones.means.T))
         columns = {"zone": zones.numbers, "area_ha": zones.areas, **fields, **zones.limits}
@@ -85,7 +74,7 @@ def map_zones(run: Run) -> None:
         table.update({f"'{item.name}'": means for item, means in zip(rasters, zones.means.T)})
         sections = [
             report.map_section(zones.polygons, grid.crs, table),
-            report.count_section(grouping.explained, len(zones.shapes)),
+            report.count_section(zoning.explained, len(zones.shapes)),
         ]
         run.write_report(list(filter(None, verdict)), {"Grid": str(grid)}, sections)
 
@@ -159,20 +148,6 @@ def _mask(run: Run) -> Mask | None:
     mask, findings = read_outline(layer)
     run.note(findings)
     return mask
-
-
-def _least_area(run: Run, grid: Grid, total: float) -> float:
-    if not grid.crs:
-        run.note([warning("no-crs", "The raster has no CRS, so its units are taken to be metres.")])
-    least = run.given[keys.MIN_AREA]
-    if least is None:
-        least = float(f"{_LEAST_SHARE * total:.1g}")
-        run.say(f"Smallest piece: {number(least)} ha.")
-    require(
-        least <= total,
-        f"The smallest piece, {number(least)} ha, is larger than the whole area of {number(total)} ha. Lower it.",
-    )
-    return least
 
 
 def _note_shortfalls(run: Run, zones: _Zones, groups: int, least: float) -> None:

@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ... import engine
 from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
 from ..given import Given
 from ..text import tr
-
-if TYPE_CHECKING:
-    from ..run.mapping import MapJob
-    from ..run.outputs import Run
 
 
 class BarrierKriging(MappingAlgorithm):
@@ -73,8 +67,6 @@ class BarrierKriging(MappingAlgorithm):
             **shared.trend_arguments(given),
         )
 
-    def job(self, run: Run) -> MapJob:
-        """Return the job that compares the map with ordinary kriging's."""
-        from ..run.beside_ordinary import BarrierJob
-
-        return BarrierJob(run, self.method(run.given))
+    def rival(self, given: Given) -> engine.Method:
+        """Return kriging with the same trend and no barriers."""
+        return engine.ExternalDriftKriging(**shared.trend_arguments(given))

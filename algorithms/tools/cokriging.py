@@ -8,11 +8,11 @@ from ... import engine
 from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
+from ..given import Given
 from ..text import tr
 
 if TYPE_CHECKING:
-    from ..run.mapping import MapJob
-    from ..run.outputs import Run
+    from ..run.study import Study
 
 
 class Cokriging(MappingAlgorithm):
@@ -83,9 +83,16 @@ class Cokriging(MappingAlgorithm):
             kinds.number_result(results.ORDINARY_RMSE, tr("RMSE of ordinary kriging")),
         ]
 
-    def job(self, run: Run) -> MapJob:
-        """Return the job that reads the secondary points and builds the method."""
-        from ..run.cokriging import CokrigingJob
+    def method(self, given: Given) -> engine.Method:
+        """Return ordinary kriging, to which the study adds the secondary points once it has read them."""
+        return engine.OrdinaryKriging()
 
-        # The secondary points can be read only once the working space is known, so the job completes the method.
-        return CokrigingJob(run, engine.OrdinaryKriging())
+    def rival(self, given: Given) -> engine.Method:
+        """Return ordinary kriging of the primary variable."""
+        return engine.OrdinaryKriging(kriging.variogram_settings(given))
+
+    def study(self, given: Given) -> Study:
+        """Return the layers, with the secondary points."""
+        from ..run.cokriging import CokrigingStudy
+
+        return CokrigingStudy(given)

@@ -83,7 +83,7 @@ class CompareMethods(MappingAlgorithm):
         """Return the job that reports the ranking and maps the winner."""
         from ..run.comparison import ComparisonJob
 
-        return ComparisonJob(run, self.method(run.given))
+        return ComparisonJob(run)
 
 
 def _titles() -> dict[str, str]:

@@ -62,4 +62,4 @@ class DecisionTree(MappingAlgorithm):
         """Return the job that handles classes as well as numbers."""
         from ..run.learning import LearningJob
 
-        return LearningJob(run, self.method(run.given))
+        return LearningJob(run)

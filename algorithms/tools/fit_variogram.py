@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ... import engine
 from .. import keys
 from ..base import Algorithm
 from ..forms import kinds, kriging, observations, shared
+from ..given import Given
 from ..text import tr
 
 if TYPE_CHECKING:
@@ -56,3 +58,7 @@ class FitVariogram(Algorithm):
         from ..run.variogram import fit_variogram
 
         fit_variogram(run)
+
+    def method(self, given: Given) -> engine.Method:
+        """Return the kriging by which the workbench previews the variogram."""
+        return engine.ExternalDriftKriging(kriging.variogram_settings(given), **shared.trend_arguments(given))

@@ -108,4 +108,4 @@ class Gwr(MappingAlgorithm):
         """Return the job that can go on without covariate rasters."""
         from ..run.gwr import GwrJob
 
-        return GwrJob(run, self.method(run.given))
+        return GwrJob(run)

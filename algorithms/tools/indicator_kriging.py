@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ... import engine
 from .. import keys, results
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
 from ..given import Given
 from ..text import tr
-
-if TYPE_CHECKING:
-    from ..run.mapping import MapJob
-    from ..run.outputs import Run
 
 
 class IndicatorKriging(MappingAlgorithm):
@@ -62,9 +56,3 @@ class IndicatorKriging(MappingAlgorithm):
     def method(self, given: Given) -> engine.Method:
         """Return the kriging method for the run's threshold."""
         return engine.IndicatorKriging(threshold=given[keys.REQUIRED_THRESHOLD], **kriging.arguments(given))
-
-    def job(self, run: Run) -> MapJob:
-        """Return the job that scores predictions as probabilities."""
-        from ..run.indicator import IndicatorJob
-
-        return IndicatorJob(run, self.method(run.given))

@@ -78,7 +78,7 @@ class Kriging3d(MappingAlgorithm):
 
     def method(self, given: Given) -> engine.Method:
         """Return the kriging method, with the run's transform and bounds."""
-        return engine.DepthKriging(transform=given[keys.TRANSFORM], **shared.levelled_arguments(given))
+        return engine.DepthKriging(transform=given[keys.TRANSFORM], **shared.banded_arguments(given))
 
     def study(self, given: Given) -> Study:
         """Return the layers, with each sample's depth."""
@@ -90,4 +90,4 @@ class Kriging3d(MappingAlgorithm):
         """Return the job that writes a band for each depth."""
         from ..run.depth import DepthJob
 
-        return DepthJob(run, self.method(run.given))
+        return DepthJob(run)

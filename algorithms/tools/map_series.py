@@ -110,7 +110,7 @@ class MapSeries(MappingAlgorithm):
             transform=given[keys.TRANSFORM_OR_AUTOMATIC],
             date_order=given[keys.DATE_ORDER],
             steps_are=given[keys.STEPS_ARE],
-            **shared.levelled_arguments(given),
+            **shared.banded_arguments(given),
         )
 
     def study(self, given: Given) -> Study:
@@ -123,4 +123,4 @@ class MapSeries(MappingAlgorithm):
         """Return the job that writes a band for each step."""
         from ..run.series import SeriesJob
 
-        return SeriesJob(run, self.method(run.given))
+        return SeriesJob(run)

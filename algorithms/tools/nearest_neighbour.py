@@ -48,4 +48,4 @@ class NearestNeighbour(MappingAlgorithm):
         """Return the job that can also write the polygons."""
         from ..run.thiessen import ThiessenJob
 
-        return ThiessenJob(run, self.method(run.given))
+        return ThiessenJob(run)

@@ -102,4 +102,4 @@ class RandomForest(MappingAlgorithm):
         """Return the job that handles classes as well as numbers."""
         from ..run.learning import LearningJob
 
-        return LearningJob(run, self.method(run.given))
+        return LearningJob(run)

@@ -88,4 +88,4 @@ class Simulate(MappingAlgorithm):
         """Return the job that writes the realisations and sums them over the polygons."""
         from ..run.simulation import SimulationJob
 
-        return SimulationJob(run, self.method(run.given))
+        return SimulationJob(run)

@@ -14,7 +14,7 @@ from ..kriging.posterior import Posterior
 from ..methods.start import Start
 from ..trend.design import Design
 from ..variograms.model import Variogram
-from .restraint import OVERSHOOT, Reach, levelled_off
+from .restraint import OVERSHOOT, Ceiling, saturated
 
 # Far from the samples, a skewed variable's mean levels off between these quantiles.
 _HIGH = (0.85, 0.97)
@@ -57,13 +57,13 @@ class Member:
         """Predicted scores, kept near the samples' own, but for what a trend that lies `beyond` the samples' adds."""
         least, greatest = self._extremes
         within = beyond + np.clip(scores - beyond, least, greatest)
-        return np.asarray(within + levelled_off(scores - within, OVERSHOOT * (greatest - least)))
+        return np.asarray(within + saturated(scores - within, OVERSHOOT * (greatest - least)))
 
     def is_held_back(self, removed: np.ndarray) -> np.ndarray:
         """Where the restraint has `removed` more from a score than it lets one overshoot."""
         return np.asarray(np.abs(removed) > OVERSHOOT * np.ptp(self._extremes))
 
-    def reach(self, scores: np.ndarray, beyond: np.ndarray, heights: np.ndarray) -> Reach:
+    def ceiling_at(self, scores: np.ndarray, beyond: np.ndarray, heights: np.ndarray) -> Ceiling:
         """The same for means in the variable's units, at these heights of remoteness.
 
         The highest samples of a skewed variable are hot spots, so far from the samples a mean stays well below them.
@@ -72,11 +72,11 @@ class Member:
         least, greatest = self.scale.values(np.array(self._extremes))
         ceiling, margin = self.scale.values(self._extremes[1] + np.maximum(beyond, 0)), OVERSHOOT * (greatest - least)
         if not self.scale.is_transformed:
-            return Reach(ceiling, np.full(len(heights), margin))
+            return Ceiling(ceiling, np.full(len(heights), margin))
         (high, very_high), far = self._high_values, 1 - (1 - heights) ** 3
         ceiling, margins = ceiling - far * (greatest - high), margin + far * (very_high - high)
         smeared = self._smeared(scores)
-        return Reach(
+        return Ceiling(
             ceiling - far * np.maximum(ceiling - smeared, 0),
             margins - far * np.maximum(margins - _LEEWAY * smeared, 0),
         )

@@ -30,14 +30,14 @@ from ..trend.formula import Formula
 from ..variograms.direction import breadth, can_show_direction
 from .candidates import Candidates
 from .members import Member
-from .restraint import Reach
+from .restraint import Ceiling
 from .spread import standard_quantiles
 from .weighing import weighed
 
 # Their quantiles then stay in the processor's cache.
 _PLACES_AT_ONCE = 1000
 _ONE_LINE = 0.05
-_LEVELLED_OFF = notice(
+_SATURATED = notice(
     "levelled-off",
     "a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider.",
 )
@@ -155,7 +155,7 @@ class AutomaticModel(Aimable):
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
         return self.candidates.defined(locations, tallies)
 
-    def _by_scale(self, locations: Locations, tallies: Counter[Finding]) -> tuple[dict[Scale, _Blend], Reach]:
+    def _by_scale(self, locations: Locations, tallies: Counter[Finding]) -> tuple[dict[Scale, _Blend], Ceiling]:
         """On one scale the members' quantiles average as their means and spreads do."""
         places, weighing = self.candidates.terms.completed(locations).with_errors(None), self._weighing
         design = weighing.plain.design.at(places)
@@ -179,11 +179,11 @@ class AutomaticModel(Aimable):
             parts = (item.weights @ rungs + 1e-12) * np.array([np.ones(len(places)), mean, np.sqrt(variance)])
             sums[member.scale] = sums.get(member.scale, 0.0) + parts
             tallies |= scores.tallies
-        tallies[_LEVELLED_OFF] += int(np.count_nonzero(held_back > 0.5))
+        tallies[_SATURATED] += int(np.count_nonzero(held_back > 0.5))
         total = sum(weight for weight, *_ in sums.values())
         plain = kriged[weighing.plain]
-        reach = weighing.plain.reach(plain.mean, self._trend_beyond(weighing.plain, plain), heights)
-        return {scale: _Blend(own[0] / total, *own[1:] / own[0]) for scale, own in sums.items()}, reach
+        ceiling = weighing.plain.ceiling_at(plain.mean, self._trend_beyond(weighing.plain, plain), heights)
+        return {scale: _Blend(own[0] / total, *own[1:] / own[0]) for scale, own in sums.items()}, ceiling
 
     def _trend_beyond(self, member: Member, scores: Prediction) -> np.ndarray:
         """How far covariates take the member's trend beyond its range at the samples."""
@@ -193,12 +193,12 @@ class AutomaticModel(Aimable):
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         tallies: Counter[Finding] = Counter()
-        standard, (blends, reach) = standard_quantiles(probabilities()), self._by_scale(locations, tallies)
+        standard, (blends, ceiling) = standard_quantiles(probabilities()), self._by_scale(locations, tallies)
         table = np.zeros((len(standard), len(locations)))
         for part in chunks(len(locations), _PLACES_AT_ONCE):
             for scale, (weight, mean, sd) in blends.items():
                 table[:, part] += weight[part] * scale.values(mean[part] + sd[part] * standard)
-        prediction = Tabulated(reach.tamed(table, self._weighing.plain.scale.low))
+        prediction = Tabulated(ceiling.tamed(table, self._weighing.plain.scale.low))
         prediction.tallies = tallies
         return prediction if uncertainty else Prediction(prediction.mean, tallies=tallies)
 

@@ -42,9 +42,9 @@ class Ladder(NamedTuple):
         return np.asarray(np.maximum(-np.diff(reached, axis=0, prepend=1.0, append=0.0), 0))
 
 
-def shares(heights: np.ndarray, reach: float = 1.0) -> np.ndarray:
-    """A row for each rung: 1 at its height, falling to 0 at `reach` rungs from it. With a reach of 1 they sum to 1."""
-    return np.asarray(np.maximum(1 - np.abs(heights * (RUNGS - 1) - np.arange(RUNGS)[:, None]) / reach, 0))
+def shares(heights: np.ndarray, width: float = 1.0) -> np.ndarray:
+    """A row for each rung: 1 at its height, falling to 0 at `width` rungs from it. With a reach of 1 they sum to 1."""
+    return np.asarray(np.maximum(1 - np.abs(heights * (RUNGS - 1) - np.arange(RUNGS)[:, None]) / width, 0))
 
 
 class Evidence:

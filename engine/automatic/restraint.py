@@ -12,12 +12,12 @@ from ..distributions.tabulated import WEIGHTS
 OVERSHOOT = 0.05
 
 
-def levelled_off(excess: np.ndarray, margin: np.ndarray | float) -> np.ndarray:
+def saturated(excess: np.ndarray, margin: np.ndarray | float) -> np.ndarray:
     """An excess, reduced smoothly to less than the `margin`."""
     return np.asarray(margin * np.tanh(excess / np.maximum(margin, 1e-300)))
 
 
-class Reach(NamedTuple):
+class Ceiling(NamedTuple):
     """At each place, the `greatest` mean that is left as it is, and the `margin` beyond it."""
 
     greatest: np.ndarray
@@ -27,6 +27,6 @@ class Reach(NamedTuple):
         """Draws toward the `floor` any column whose mean is too high, as a wide spread of logarithms makes it."""
         mean = WEIGHTS @ quantiles
         high = np.flatnonzero(mean > np.maximum(self.greatest, floor))
-        wanted = self.greatest[high] + levelled_off(mean[high] - self.greatest[high], self.margin[high])
+        wanted = self.greatest[high] + saturated(mean[high] - self.greatest[high], self.margin[high])
         quantiles[:, high] = floor + (quantiles[:, high] - floor) * np.maximum(wanted - floor, 0) / (mean[high] - floor)
         return quantiles

@@ -1,4 +1,4 @@
-"""How large the misses are around each place, as a factor that is smooth everywhere and 1 far from the samples.
+"""How large the errors are around each place, as a factor that is smooth everywhere and 1 far from the samples.
 
 It is a kernel average on a lattice. Each bandwidth's is shrunk toward that of the next wider, so the detail suits the
 density of the samples.
@@ -70,23 +70,23 @@ class Lattice:
 
 
 class Roughness:
-    """Of `misses` at `places`, which have a column for each model and average 1.
+    """Of `z_scores` at `places`, which have a column for each model and average 1.
 
-    Each miss counts as `worth` samples, and the wider bandwidth's estimate as `prior` samples. A miss in a hole of some
-    radius says nothing on the scale of much narrower bandwidths.
+    Each error counts as `worth` samples, and the wider bandwidth's estimate as `prior` samples. An error in a hole of
+    some radius says nothing on the scale of much narrower bandwidths.
     """
 
     def __init__(
         self,
         lattice: Lattice,
         places: np.ndarray,
-        misses: np.ndarray,
+        z_scores: np.ndarray,
         worth: np.ndarray,
         radii: np.ndarray,
         prior: float,
     ) -> None:
         self._lattice, self._prior, self._places = lattice, prior, places
-        self._own = worth[:, None] * np.column_stack([np.ones(len(places)), misses])
+        self._own = worth[:, None] * np.column_stack([np.ones(len(places)), z_scores])
         to_nodes = lattice.reader(places).T
         self._sums = {
             width: lattice.blurred(to_nodes @ (self._own * (radii < 4 * width)[:, None]), width)
@@ -108,7 +108,7 @@ class Roughness:
         return np.asarray(1 + (self._shrunk(iter(self._sums.values())) - 1) * is_sampled)
 
     def held_out(self, index: np.ndarray, radii: np.ndarray) -> np.ndarray:
-        """The factors at some of its own places, without their misses or the detail within holes of these radii."""
+        """The factors at some of its own places, without their errors or the detail within holes of these radii."""
         places = self._places[index]
         reader = self._lattice.reader(places)
 

@@ -32,8 +32,8 @@ def least_skewed_first(scales: list[Scale], values: np.ndarray) -> list[Scale]:
 
 def capped(scale: Scale, values: np.ndarray, is_positive: bool) -> Scale:
     """The scale with its values kept within three times the samples' range of them, which tames long tails."""
-    reach = _CAP * float(np.ptp(values))
-    return replace(scale, low=0.0 if is_positive else float(values.min()) - reach, high=float(values.max()) + reach)
+    margin = _CAP * float(np.ptp(values))
+    return replace(scale, low=0.0 if is_positive else float(values.min()) - margin, high=float(values.max()) + margin)
 
 
 def cap_findings(values: np.ndarray, highest: float) -> list[Finding]:

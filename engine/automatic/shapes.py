@@ -12,7 +12,7 @@ from ..data.samples import Samples
 from ..kriging.covariance_model import FieldModel
 from ..kriging.stationary import ALL_POINTS_UP_TO, Solving, Stationary
 from ..numerics.neighbours import Neighbourhood
-from ..runtime.errors import Cancelled, GeostatError
+from ..runtime.errors import attempting
 from ..runtime.threads import in_parallel, threads_for_fits
 from ..trend.design import Design
 from ..variograms.direction import LEAST_RATIO, can_show_direction
@@ -33,7 +33,7 @@ _EXACT_UP_TO = 600
 # More samples leave the nested model in little doubt, and a further fit is dear.
 _SMOOTH_UP_TO = 1200
 # In diameters of the samples.
-_LONGEST_REACH = 3.0
+_LONGEST_RANGE = 3.0
 # A direction is kept by gain / (gain + this) of the log-likelihood.
 _HALF_KEPT = 3.0
 _NOTABLE_RATIO = 0.85
@@ -76,12 +76,9 @@ class Fitter:
 
         def fitted(title: str) -> Variogram | None:
             kind, by, is_directed = wanted[title]
-            try:
+            with attempting(np.linalg.LinAlgError):
                 return self._shaped(by, _family(samples, design, kind), is_directed)
-            except Cancelled:
-                raise
-            except (GeostatError, np.linalg.LinAlgError):
-                return None  # The others stand in for it.
+            return None  # The others stand in for it.
 
         with threads_for_fits(count):
             found = {title: own for title, own in zip(wanted, in_parallel(fitted, list(wanted))) if own}
@@ -160,4 +157,4 @@ def _family(samples: Samples, design: Design, kind: _Kind) -> Family:
     known = None
     if samples.errors is not None:
         known = KnownError.within(float(np.median(samples.errors**2)), float(np.var(design.residuals(samples.values))))
-    return Family(kind.models, samples.diameter, kind.nu, longest_reach=_LONGEST_REACH, known_error=known)
+    return Family(kind.models, samples.diameter, kind.nu, longest_range=_LONGEST_RANGE, known_error=known)

@@ -12,7 +12,7 @@ from ..data.samples import Samples
 from ..runtime.threads import in_parallel
 from .holes import Holes
 from .members import Member
-from .spread import relative_misses, standard_quantiles
+from .spread import standard_quantiles, standardised_errors
 
 _PROBABILITIES = (np.arange(12) + 0.5) / 12
 
@@ -30,16 +30,16 @@ class Trial(NamedTuple):
         """Of the tested observations."""
         return np.asarray(np.sqrt(self.variance + self.error))
 
-    def misses(self, tested: Samples) -> np.ndarray:
+    def z_scores(self, tested: Samples) -> np.ndarray:
         """How many of its standard deviations it missed each `tested` sample by."""
         scores = self.member.scale.of(tested)
-        return np.asarray(np.maximum(relative_misses(self.mean, self.sd, scores.values, scores.limits), 1e-9))
+        return np.asarray(np.maximum(standardised_errors(self.mean, self.sd, scores.values, scores.limits), 1e-9))
 
     def losses(self, tested: Samples, factor: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Each test's CRPS and squared error, in the variable's units, with the spread multiplied by `factor`."""
         quantiles = self.member.scale.values(self.mean + self.sd * factor * standard_quantiles(_PROBABILITIES))
-        miss = np.clip(quantiles, *(tested.limits or Limits(tested.values, tested.values))) - quantiles
-        return 2 * np.mean(miss * (_PROBABILITIES[:, None] - (miss < 0)), axis=0), miss.mean(axis=0) ** 2
+        error = np.clip(quantiles, *(tested.limits or Limits(tested.values, tested.values))) - quantiles
+        return 2 * np.mean(error * (_PROBABILITIES[:, None] - (error < 0)), axis=0), error.mean(axis=0) ** 2
 
 
 def trials_of(members: Sequence[Member], holes: Holes, pass_variance: float, has_barriers: bool) -> list[Trial]:

@@ -16,13 +16,13 @@ from .holes import Holes
 from .members import Member
 from .remoteness import RUNGS, Evidence, Ladder, shares
 from .roughness import Lattice, Roughness
-from .spread import SD_PER_MISS
+from .spread import SD_PER_ERROR
 from .trials import Trial, trials_of
 
 # A member that trails the best by t standard errors weighs about exp(-t² / this). Sharper choices predict worse.
 _SOFTNESS = 8.0
 # In rungs, how far from its own height a test counts toward the weights.
-_REACH = 2.5
+_WIDTH = 2.5
 # What a member that lost on one rung starts the next with. A smooth one can overshoot, so it needs far more evidence.
 _ROUGH_CHANCE, _SMOOTH_CHANCE = 0.05, 0.002
 # Of the heaviest member's weight.
@@ -30,12 +30,12 @@ _NEGLIGIBLE = 0.05
 _MOST_MAPPED = 5
 # Each takes a solution of the lattice's equations.
 _MOST_AMONG_BARRIERS = 1000
-# In independent tests: what the other rungs' misses count for, and what the fit and the choices have used up.
+# In independent tests: what the other rungs' errors count for, and what the fit and the choices have used up.
 _OTHER_RUNGS, _SPENT = 8.0, 1.5
 # In samples, what the wider surroundings count for in the roughness from close tests and from those in holes.
 _NEAR_PRIOR, _FAR_PRIOR = 4.0, 16.0
 # The share of the near roughness that comes from the whole area, and of a calm that is not trusted on the top rung.
-_POOLED, _CALM_DOUBTED = 0.2, 0.25
+_POOLED, _CALM_DISCOUNTED = 0.2, 0.25
 
 
 class Weighed(NamedTuple):
@@ -73,7 +73,7 @@ class Weighing(NamedTuple):
         """The factor on the spread at each place, with a row for each member that has a weight."""
         reader = self.lattice.reader(places)
         factors = (reader @ self.near).T * (1 + ((reader @ self.far).T - 1) * np.minimum(2 * heights, 1))
-        return np.asarray(factors + _CALM_DOUBTED * heights * np.maximum(1 - factors, 0))
+        return np.asarray(factors + _CALM_DISCOUNTED * heights * np.maximum(1 - factors, 0))
 
 
 def weighed(
@@ -87,14 +87,14 @@ def weighed(
     trials = trials_of(members, holes, pass_variance, has_barriers)
     require(trials, "No variogram could be fitted to these points. Try ordinary kriging, or inverse distance.")
     tests, lattice = _Tests(holes, samples, trials), Lattice(samples.coordinates)
-    misses = np.array([trial.misses(tests.samples) for trial in trials])
-    local, near = tests.near_roughness(misses / tests.between(tests.factors(misses)), lattice)
-    factors = tests.factors(misses / local)
+    z_scores = np.array([trial.z_scores(tests.samples) for trial in trials])
+    local, near = tests.near_roughness(z_scores / tests.between(tests.factors(z_scores)), lattice)
+    factors = tests.factors(z_scores / local)
     local *= tests.between(factors)
     crps, squares = np.swapaxes([trial.losses(tests.samples, own) for trial, own in zip(trials, local)], 0, 1)
 
     # A sample with a large error of its own is a poor judge.
-    rungs = tests.evidence(_REACH, (trials[0].variance / trials[0].sd ** 2))
+    rungs = tests.evidence(_WIDTH, (trials[0].variance / trials[0].sd ** 2))
     is_rough = np.array([trial.member.is_rough for trial in trials])
     weights = _weights(crps + squares / samples.values.std(), rungs, is_rough)
     spreads = factors * tests.over_plain()
@@ -105,7 +105,7 @@ def weighed(
     order, crps = np.argsort(-weights.mean(axis=1), kind="stable"), np.array([rung.mean(crps) for rung in rungs]).T
     ranking = [Weighed(trials[row].member, weights[row], crps[row], spreads[row]) for row in order]
     mapped = order[: np.count_nonzero(weights.any(axis=1))]
-    far = tests.far_roughness((misses / local)[mapped], lattice)
+    far = tests.far_roughness((z_scores / local)[mapped], lattice)
     return Weighing(ranking, trials[0].member, tests.ladder, lattice, near[:, mapped], far)
 
 
@@ -121,28 +121,28 @@ class _Tests:
         tracks = None if is_alone.all() else self.samples.tracks
         self._worth = np.ones(len(is_alone)) if tracks is None else 1.0 * ~is_alone
         passes = None if tracks is None else tracks.number
-        self._for_spread = list(zip(*(self.evidence(reach, self._worth, passes) for reach in (1, RUNGS))))
+        self._for_spread = list(zip(*(self.evidence(width, self._worth, passes) for width in (1, RUNGS))))
 
     def evidence(
-        self, reach: float, worth: np.ndarray | float = 1.0, groups: np.ndarray | None = None
+        self, width: float, worth: np.ndarray | float = 1.0, groups: np.ndarray | None = None
     ) -> list[Evidence]:
-        """For each rung, the tests within `reach` rungs of it."""
+        """For each rung, the tests within `width` rungs of it."""
         layout = self._holes.rows if groups is None else groups, self.samples.coordinates, self._holes.radii
-        return [Evidence(share * worth, *layout) for share in shares(self._heights, reach)]
+        return [Evidence(share * worth, *layout) for share in shares(self._heights, width)]
 
     def between(self, by_rung: np.ndarray) -> np.ndarray:
         """Factors for each rung, at each test's height."""
         return np.asarray(np.exp(np.log(by_rung) @ shares(self._heights)))
 
-    def factors(self, misses: np.ndarray) -> np.ndarray:
-        """What each member's own standard deviation must be multiplied by on each rung, given its relative misses."""
+    def factors(self, z_scores: np.ndarray) -> np.ndarray:
+        """What each member's own standard deviation must be multiplied by on each rung, given its relative errors."""
         columns = []
         for near, every in self._for_spread:
             own, usual = (
-                part.mean(misses * self._sd) / np.maximum(part.mean(self._sd), 1e-300) for part in (near, every)
+                part.mean(z_scores * self._sd) / np.maximum(part.mean(self._sd), 1e-300) for part in (near, every)
             )
             shrunk = (near.count * own + _OTHER_RUNGS * usual) / (near.count + _OTHER_RUNGS)
-            columns.append(SD_PER_MISS * shrunk * (1 + _SPENT / max(near.count, 3)))
+            columns.append(SD_PER_ERROR * shrunk * (1 + _SPENT / max(near.count, 3)))
         return np.column_stack(columns)
 
     def over_plain(self) -> np.ndarray:
@@ -153,19 +153,19 @@ class _Tests:
             columns.append(rung.mean(ratios) if rung.count else columns[-1])
         return np.column_stack(columns)
 
-    def near_roughness(self, misses: np.ndarray, lattice: Lattice) -> tuple[np.ndarray, np.ndarray]:
-        """From the close tests: its factor in every test, without that sample's own miss, and at the nodes."""
+    def near_roughness(self, z_scores: np.ndarray, lattice: Lattice) -> tuple[np.ndarray, np.ndarray]:
+        """From the close tests: its factor in every test, without that sample's own error, and at the nodes."""
         rows, close = self._holes.rows, self._holes.are_close
-        own, worth = misses[:, close].T, self._worth[close]
+        own, worth = z_scores[:, close].T, self._worth[close]
         relative = own / np.average(own, axis=0, weights=worth + 1e-9)
         roughness = Roughness(lattice, self.samples.coordinates[close], relative, worth, 0 * worth, _NEAR_PRIOR)
         in_tests = roughness.held_out(np.searchsorted(rows[close], rows), self._holes.radii).T
         return _POOLED + (1 - _POOLED) * in_tests, _POOLED + (1 - _POOLED) * roughness.at_nodes()
 
-    def far_roughness(self, misses: np.ndarray, lattice: Lattice) -> np.ndarray:
-        """From what the misses in holes have that was not foreseen. All the tests of one sample count as one."""
+    def far_roughness(self, z_scores: np.ndarray, lattice: Lattice) -> np.ndarray:
+        """From what the errors in holes have that was not foreseen. All the tests of one sample count as one."""
         in_hole = ~self._holes.are_close
-        rows, own = self._holes.rows[in_hole], misses[:, in_hole].T
+        rows, own = self._holes.rows[in_hole], z_scores[:, in_hole].T
         places, worth = self.samples.coordinates[in_hole], 1 / np.bincount(rows)[rows]
         relative = own * len(own) / np.maximum(own.sum(axis=0), 1e-300)
         return Roughness(lattice, places, relative, worth, self._holes.radii[in_hole], _FAR_PRIOR).at_nodes()

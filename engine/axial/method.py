@@ -13,9 +13,9 @@ from ..data.locations import Locations
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction, picked
 from ..methods.abilities import Aimable
+from ..methods.banded import BandedMethod, along_axis
 from ..methods.bands import AllBands
 from ..methods.formula import DesignModel
-from ..methods.levelled import LevelledMethod, along_axis
 from ..methods.start import Start
 from ..runtime.errors import GeostatError
 from ..runtime.findings import Finding, listing, notice, plural, warning
@@ -31,7 +31,7 @@ _FAR_BEYOND = 0.25
 
 
 @dataclass(frozen=True)
-class DepthKriging(LevelledMethod):
+class DepthKriging(BandedMethod):
     """Kriging in three dimensions, of soil profiles or boreholes. Each sample's depth is one of its covariates.
 
     The horizontal and vertical ranges are fitted separately, and the mean and the spread follow the depth. The model

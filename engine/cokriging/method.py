@@ -90,10 +90,10 @@ class Cokriging(Method):
         Cokriging
             With the rest of the secondary samples.
         """
-        reach = giveaway_distance(skip_incomplete(self.secondary))
+        tolerance = giveaway_distance(skip_incomplete(self.secondary))
         kept = np.ones(len(self.secondary), dtype=bool)
         known = np.flatnonzero(np.isfinite(self.secondary.coordinates).all(axis=1))
-        kept[known[SearchTree(places.coordinates).coincident(self.secondary.coordinates[known], reach)[0]]] = False
+        kept[known[SearchTree(places.coordinates).coincident(self.secondary.coordinates[known], tolerance)[0]]] = False
         return replace(self, secondary=self.secondary.take(kept))
 
     def _fit(self, samples: Samples, start: Start) -> CokrigingModel:

@@ -77,18 +77,18 @@ class BlendModel(Model):
         usable = {
             name: model for name, model in models.items() if model.has_leave_one_out and model.method.has_uncertainty
         }
-        misses = {name: samples.values[judged] - model.leave_one_out(judged).mean for name, model in usable.items()}
-        misses = {name: miss for name, miss in misses.items() if np.isfinite(miss).mean() > 0.9}
-        require(len(misses) >= 2, "A blend needs at least two methods that give uncertainty. Add some to the methods.")
-        table = np.column_stack(list(misses.values()))
+        errors = {name: samples.values[judged] - model.leave_one_out(judged).mean for name, model in usable.items()}
+        errors = {name: error for name, error in errors.items() if np.isfinite(error).mean() > 0.9}
+        require(len(errors) >= 2, "A blend needs at least two methods that give uncertainty. Add some to the methods.")
+        table = np.column_stack(list(errors.values()))
         table = table[np.isfinite(table).all(axis=1)] / samples.values.std() / len(table) ** 0.5
         # A heavily weighted extra row makes the weights sum to 1.
         weights = non_negative_least_squares(
-            np.vstack([table, np.full(len(misses), 100.0)]), np.r_[np.zeros(len(table)), 100.0]
+            np.vstack([table, np.full(len(errors), 100.0)]), np.r_[np.zeros(len(table)), 100.0]
         )
         weights[weights < min(_SMALLEST_WEIGHT, weights.max())] = 0
         weights /= weights.sum()
-        self.weights = {name: float(weight) for name, weight in zip(misses, weights) if weight}
+        self.weights = {name: float(weight) for name, weight in zip(errors, weights) if weight}
         self._models = [usable[name] for name in self.weights]
         self._narrowing = float(np.linalg.norm(table @ weights) / (np.linalg.norm(table, axis=0) @ weights or 1.0))
         super().__init__(method, samples, *(finding for model in self._models for finding in model.findings))

@@ -20,7 +20,7 @@ from ..methods.start import Start
 from ..methods.transformed import Transformed
 from ..methods.wrapper import Wrapper
 from ..runtime.dependencies import problem_with
-from ..runtime.errors import Cancelled, require, require_choice
+from ..runtime.errors import attempting, reason_of, require, require_choice
 from ..runtime.findings import notice, warning
 from ..runtime.progress import stage
 from ..runtime.threads import in_parallel, threads_for_fits
@@ -260,14 +260,12 @@ def _round(entrants: list[Contestant], blends: bool, fold: Fold, entries: list[E
 
     def attempt(fit: Callable[[], Model], keep_as: str = "", spent: float = 0.0) -> _Outcome:
         began = time.perf_counter() - spent
-        try:
+        with attempting(Exception) as failed:  # One method's failure, of whatever kind, must not stop the others.
             model = fit()
             prediction = fold.predicted(model)
             require(np.isfinite(prediction.mean).mean() > 0.5, "It could not predict the held-out points.")
-        except Cancelled:
-            raise
-        except Exception as error:  # One method's failure, of whatever kind, must not stop the others.
-            return _Outcome(None, time.perf_counter() - began, str(error) or type(error).__name__)
+        if failed:
+            return _Outcome(None, time.perf_counter() - began, reason_of(failed[0]))
         if keep_as:
             fitted[keep_as] = model
         return _Outcome(prediction, time.perf_counter() - began)

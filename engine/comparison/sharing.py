@@ -14,7 +14,7 @@ from ..kriging.methods import Kriging
 from ..learning.forest import ForestModel, RandomForest
 from ..methods.base import Method, Model
 from ..methods.start import Start
-from ..runtime.errors import Cancelled
+from ..runtime.errors import attempting
 from ..runtime.threads import in_parallel
 from ..validation.folds import Folds
 from .contestants import Contestant
@@ -34,12 +34,9 @@ class Entry(NamedTuple):
 
 def learned(contestant: Contestant, samples: Samples) -> Start:
     """The parameters that the contestant finds in these samples, to be kept."""
-    try:
+    with attempting(Exception):  # If it fails again in its fold, that says why.
         return Start(contestant.method._fit_from(samples, Start(is_draft=True)).parameters, may_keep=True)
-    except Cancelled:
-        raise
-    except Exception:  # If it fails again in its fold, that says why.
-        return Start()
+    return Start()
 
 
 def paired_entries(

@@ -85,14 +85,14 @@ def _near_groups(tree: spatial.cKDTree, spacing: float) -> np.ndarray:
     if is_edge.any(axis=1).mean() < _LEAST_SHARE:
         return alone
     widths = (inner * is_edge).max(axis=1)
-    reach = min(2 * float(np.quantile(widths[widths > 0], 0.9)), spacing / _ISOLATION)
+    tolerance = min(2 * float(np.quantile(widths[widths > 0], 0.9)), spacing / _ISOLATION)
     most = int(np.flatnonzero(is_edge.any(axis=0)).max()) + 2
-    neighbours = tree.query(tree.data, most, distance_upper_bound=reach)[1]
+    neighbours = tree.query(tree.data, most, distance_upper_bound=tolerance)[1]
     rows, columns = np.nonzero(neighbours < tree.n)
     group = _linked(tree.n, np.column_stack([rows, neighbours[rows, columns]]))
     # Points that merely form a chain, as along a track, are not one place.
     first = np.unique(group, return_index=True)[1][group]
-    is_chain = np.isin(group, group[np.linalg.norm(tree.data - tree.data[first], axis=1) > 3 * reach])
+    is_chain = np.isin(group, group[np.linalg.norm(tree.data - tree.data[first], axis=1) > 3 * tolerance])
     return np.unique(np.where(is_chain, alone, first), return_inverse=True)[1]
 
 

@@ -119,15 +119,20 @@ class Samples(Locations):
         self.tracks: Tracks | None = None
 
     @classmethod
-    def from_frame(cls, frame: Any, value: str, x: str = "x", y: str = "y", covariates: Sequence[str] = ()) -> Samples:
+    def from_frame(
+        cls, frame: Any, value: str | Sequence[str], x: str = "x", y: str = "y", covariates: Sequence[str] = ()
+    ) -> Samples:
         """Make samples from a pandas data frame.
 
         Parameters
         ----------
         frame : pandas.DataFrame
             Its index names the rows in findings.
-        value, x, y : str
-            The columns of the variable and of the coordinates.
+        value : str or sequence of str
+            The column of the variable. Several are put one under another, with their names as the covariate "step",
+            which is how `Series` takes them.
+        x, y : str
+            The columns of the coordinates.
         covariates : sequence of str
             The columns to use as covariates.
 
@@ -141,9 +146,16 @@ class Samples(Locations):
         GeostatError
             If the frame lacks one of the columns.
         """
-        for column in (x, y, value, *covariates):
+        values = list(value) if isinstance(value, (list, tuple)) else [value]
+        for column in (x, y, *values, *covariates):
             require(column in frame, f"The data frame has no column '{column}'. It has: {list(frame)}.")
-        return cls(frame[[x, y]], frame[value], frame[list(covariates)], name=value, ids=frame.index)
+        if not isinstance(value, (list, tuple)):
+            return cls(frame[[x, y]], frame[value], frame[list(covariates)], name=str(value), ids=frame.index)
+        rows = frame.iloc[np.tile(np.arange(len(frame)), len(values))]
+        step = Classes(np.arange(len(values)).repeat(len(frame)), tuple(map(str, values)))
+        return cls(
+            rows[[x, y]], frame[values].to_numpy().ravel("F"), {**rows[list(covariates)], "step": step}, ids=rows.index
+        )
 
     @property
     def diameter(self) -> float:

@@ -171,6 +171,6 @@ def _order_along_lines(points: np.ndarray) -> np.ndarray | None:
     links = sparse.coo_matrix((weights, (rows[is_link], near[:, 1:].ravel()[is_link])), shape=(len(points),) * 2)
     line = csgraph.connected_components(links, directed=False)[1]
     # The point farthest from any point of a line is one of its ends.
-    reach = csgraph.dijkstra(links, directed=False, indices=np.unique(line, return_index=True)[1], min_only=True)
-    ends = np.lexsort((reach, line))[np.cumsum(np.bincount(line)) - 1]
+    walked = csgraph.dijkstra(links, directed=False, indices=np.unique(line, return_index=True)[1], min_only=True)
+    ends = np.lexsort((walked, line))[np.cumsum(np.bincount(line)) - 1]
     return np.lexsort((csgraph.dijkstra(links, directed=False, indices=ends, min_only=True), line))

@@ -30,9 +30,9 @@ class QuickScale(Scale):
         if not (is_root or (self.is_bounded and isinstance(transform, (Identity, Log)))):
             return super().moments(mean, sd)
         ends = transform.forward(np.array(self.support) + self.offset)
-        reach = _BEYOND_DOUBT + transform.extra_reach(sd)
+        tail = _BEYOND_DOUBT + transform.extra_tail(sd)
         with np.errstate(divide="ignore", invalid="ignore"):
-            first, last = (np.clip(np.nan_to_num((end - mean) / sd), -reach, reach) for end in ends)
+            first, last = (np.clip(np.nan_to_num((end - mean) / sd), -tail, tail) for end in ends)
         below, above = special.ndtr(first), special.ndtr(-last)
         # Departures from the median keep their digits where the spread is small.
         centre = self.values(mean)

@@ -166,8 +166,8 @@ class Prediction:
         """
         total = np.zeros(len(self))
         for probability in CRPS_PROBABILITIES:
-            miss = observed - self.quantile(probability)
-            total += miss * (probability - (miss < 0))
+            error = observed - self.quantile(probability)
+            total += error * (probability - (error < 0))
         return 2 * total / len(CRPS_PROBABILITIES)
 
     def to_frame(self, level: float = 0.95) -> Any:

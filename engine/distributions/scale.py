@@ -15,7 +15,7 @@ from .quadrature import moments_around
 from .transforms import Identity, Transform, fit_transform
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(40)
-_REACH = 6.0
+_TAIL = 6.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,12 +95,12 @@ class Scale:
         expected = np.clip(expected - self.offset, self.low, self.high)
         if not self.is_bounded:
             return expected, spread
-        spread, reach = spread.copy(), _REACH + self.transform.extra_reach(sd)
+        spread, tail = spread.copy(), _TAIL + self.transform.extra_tail(sd)
         with np.errstate(divide="ignore", invalid="ignore"):
             bounds = self.transform.last_score(np.array([self.low, self.high]) + self.offset)
             first, last = ((bound - mean) / sd for bound in bounds)
-        clipped = np.flatnonzero((sd > 0) & ((first > -_REACH) | (last < reach)))
-        first, last = (np.clip(end[clipped], -_REACH, reach[clipped]) for end in (first, last))
+        clipped = np.flatnonzero((sd > 0) & ((first > -_TAIL) | (last < tail)))
+        first, last = (np.clip(end[clipped], -_TAIL, tail[clipped]) for end in (first, last))
         expected[clipped], spread[clipped] = self._clipped_moments(mean[clipped], sd[clipped], first, last)
         return expected, spread
 

@@ -50,7 +50,7 @@ class Transform(ABC):
         """The highest score whose inverse does not exceed each value."""
         return self.forward(values)
 
-    def extra_reach(self, sd: np.ndarray) -> np.ndarray:
+    def extra_tail(self, sd: np.ndarray) -> np.ndarray:
         """How many standard deviations further up than usual the scores still matter to the inverse's variance."""
         return np.zeros_like(sd)
 
@@ -102,7 +102,7 @@ class Log(Transform):
         with np.errstate(over="ignore", invalid="ignore"):
             return expected, expected * np.sqrt(np.expm1(sd**2))
 
-    def extra_reach(self, sd: np.ndarray) -> np.ndarray:
+    def extra_tail(self, sd: np.ndarray) -> np.ndarray:
         """Twice `sd`, which is the standard score that contributes most to a lognormal's second moment."""
         return 2 * sd
 
@@ -134,9 +134,9 @@ class NormalScore(Transform):
     def __init__(self, values: np.ndarray) -> None:
         levels, counts = np.unique(values, return_counts=True)
         scores = special.ndtri((np.cumsum(counts) - counts / 2) / len(values))
-        reach = max(1, len(levels) // 10)
-        low_slope = (levels[reach] - levels[0]) / (scores[reach] - scores[0])
-        high_slope = (levels[-1] - levels[-1 - reach]) / (scores[-1] - scores[-1 - reach])
+        tenth = max(1, len(levels) // 10)
+        low_slope = (levels[tenth] - levels[0]) / (scores[tenth] - scores[0])
+        high_slope = (levels[-1] - levels[-1 - tenth]) / (scores[-1] - scores[-1 - tenth])
         lowest, highest = levels[0] - 2 * low_slope, levels[-1] + 2 * high_slope
         lowest = max(lowest, 0.0) if levels[0] >= 0 else lowest
         self._distinct, self._middles = np.r_[lowest, levels, highest], np.r_[scores[0] - 2, scores, scores[-1] + 2]

@@ -128,8 +128,8 @@ class InverseDistanceModel(Model):
         tested = spread_sample(len(self.samples), max(300, 2_000_000 // len(self.samples)) if self._uses_all else 3000)
         sums = self._sums(self.samples.coordinates[tested], _POWERS, tested)
         reached = sums[0, :, 0] > 0
-        misses = sums[:, reached, 1] / sums[:, reached, 0] - self._moments[tested[reached], 1]
-        return dict(zip(_POWERS.tolist(), np.sqrt(np.mean(misses**2, axis=1)).tolist())) if reached.any() else {}
+        errors = sums[:, reached, 1] / sums[:, reached, 0] - self._moments[tested[reached], 1]
+        return dict(zip(_POWERS.tolist(), np.sqrt(np.mean(errors**2, axis=1)).tolist())) if reached.any() else {}
 
     def _sums(self, targets: np.ndarray, powers: np.ndarray, own: np.ndarray | None = None) -> np.ndarray:
         """By power and target: the weighted sums of 1 and of the value."""

@@ -21,6 +21,8 @@ from ..runtime.late import spatial
 class NearestNeighbour(Method):
     """Each place takes the value of its nearest sample, which makes a map of Thiessen polygons.
 
+    Its polygons are Thiessen's (1911).
+
     It has no settings, and gives no standard deviation, layers or results.
 
     Examples
@@ -69,8 +71,8 @@ def thiessen_rings(samples: Samples, bounds: tuple[float, float, float, float]) 
     )
     centre = samples.coordinates.mean(axis=0)
     points = samples.coordinates - centre
-    reach = 10 * max(np.abs(points).max(), np.abs(np.reshape(bounds, (2, 2)) - centre).max())
-    diagram = spatial.Voronoi(np.vstack([points, reach * np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])]))
+    far = 10 * max(np.abs(points).max(), np.abs(np.reshape(bounds, (2, 2)) - centre).max())
+    diagram = spatial.Voronoi(np.vstack([points, far * np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])]))
     rings = []
     for point, region in zip(points, diagram.point_region):
         corners = diagram.vertices[diagram.regions[region]]

@@ -174,11 +174,11 @@ class AllPoints(Equations):
     def coefficients_without(self, index: np.ndarray) -> np.ndarray:
         """The GLS trend with each of these samples left out."""
         kriged = self.leave_one_out(index)
-        misses = (self.residuals[index] - kriged.departure)[:, None]
-        return self.trend.coefficients - misses * (self.dual[index, :-1] @ self.trend.covariance)
+        errors = (self.residuals[index] - kriged.departure)[:, None]
+        return self.trend.coefficients - errors * (self.dual[index, :-1] @ self.trend.covariance)
 
     def _refit_without_group(self, group: np.ndarray, covariance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The misses and their covariance, from the `covariance` that they would have under a known trend."""
+        """The errors and their covariance, from the `covariance` that they would have under a known trend."""
         unexplained = covariance @ self.dual[group]
         rest = self._whitened - self.whitener[:, group] @ unexplained
         # What is left of a term of theirs alone is rounding error, which must not pass for a term.
@@ -204,19 +204,19 @@ class _KrigingSums(far_field.KernelSum):
     def __init__(self, kernel: TargetCovariance, solver: AllPoints) -> None:
         super().__init__(kernel, solver.points, solver.dual)
         self._solver, self._variogram = solver, kernel.covariance.variogram
-        self._reach = kernel.reach
+        self._support = kernel.support
 
     def direct(self, targets: np.ndarray, with_quadratic: bool) -> far_field.Sums:
         """Where the covariance ends at a range, each square of the map needs only the samples within that of it."""
-        reach, points = self._reach, self.points
-        if len(targets) < _FEWEST_FOR_SQUARES or not reach < np.ptp(points, axis=0).max() / 2:
+        support, points = self._support, self.points
+        if len(targets) < _FEWEST_FOR_SQUARES or not support < np.ptp(points, axis=0).max() / 2:
             return super().direct(targets, with_quadratic)
         sums = far_field.Sums(np.empty((len(targets), self.linear.shape[1])), np.zeros(len(targets)))
         for square in compact_groups(targets, round(math.log2(len(targets) / _TARGETS_IN_A_SQUARE))):
             places = targets.take(square, axis=0)
             low, high = (np.array([end(along) for along in places.T]) for end in (np.min, np.max))
             beyond = np.maximum(np.maximum(low - points, points - high), 0)
-            near = np.flatnonzero(row_dots(beyond, beyond) <= reach**2)
+            near = np.flatnonzero(row_dots(beyond, beyond) <= support**2)
             form = self.form()[np.ix_(near, near)] if with_quadratic else None
             for part in chunks(len(square), max(256, CACHED_ENTRIES // max(len(near), 1))):
                 towards = self.kernel.towards(places[part], points[near])

@@ -23,9 +23,9 @@ class BlockPoints:
 
     def __init__(self, covariance: Covariance, tree: SearchTree, target: Target) -> None:
         self._covariance, self._tree = covariance, tree
-        reaches = [term.effective_range / 3 for term in covariance.variogram.structures]
+        ranges = [term.effective_range / 3 for term in covariance.variogram.structures]
         spacing = typical_spacing(covariance.sites) or target.block_size
-        per_side = int(np.clip(math.ceil(3 * target.block_size / min([spacing, *reaches])), *_POINTS_PER_SIDE))
+        per_side = int(np.clip(math.ceil(3 * target.block_size / min([spacing, *ranges])), *_POINTS_PER_SIDE))
         self.offsets = target.even_points(per_side)
         self._neighbours = min(tree.n, int(np.clip(16 + 4 * (target.block_size / spacing) ** 2, *_NEIGHBOURS)))
         self.at_once = _STACK_ENTRIES // (len(self.offsets) + self._neighbours) ** 2

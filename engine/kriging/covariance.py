@@ -126,7 +126,7 @@ class TargetCovariance:
             self.variance = covariance.at_zero + covariance.variogram.nugget
 
     @property
-    def reach(self) -> float:
+    def support(self) -> float:
         """The distance from a site beyond which no sample is correlated with the target there. Often infinite."""
         terms = () if self.covariance.space.axis else self.covariance.variogram.structures
         longest = max((term.range if SHAPES[term.model].is_compact else np.inf for term in terms), default=np.inf)

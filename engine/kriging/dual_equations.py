@@ -125,12 +125,12 @@ class DualEquations:
         rng, heft = np.random.default_rng(0), self.weights**2 + 1e-300
         # The meshes' error is greatest around the heaviest weights, at no distance that is known in advance.
         own = rng.choice(len(heft), max(_FEWEST_PROBES, _CHECKED_PAIRS // len(heft)), p=heft / heft.sum())
-        reaches = np.ptp(self.sites, axis=0).max() * np.geomspace(1e-4, 0.2, len(own))[:, None]
-        around = self.sites[own] + reaches * rng.normal(size=(len(own), self.sites.shape[1]))
+        distances_out = np.ptp(self.sites, axis=0).max() * np.geomspace(1e-4, 0.2, len(own))[:, None]
+        around = self.sites[own] + distances_out * rng.normal(size=(len(own), self.sites.shape[1]))
         direct = np.concatenate(in_parallel(self._direct_sums, [self.sites[own], around]))
         fitted = self._design[own] @ self._shift() + self._noise[own] * self.weights[own]
-        misses = np.r_[self._departures[own] - fitted, departures(around)] - direct
-        return float(np.abs(misses).max()) / self._spread
+        errors = np.r_[self._departures[own] - fitted, departures(around)] - direct
+        return float(np.abs(errors).max()) / self._spread
 
     def _direct_sums(self, probes: np.ndarray) -> np.ndarray:
         between, sums = self._covariance.variogram.signal_between, np.zeros(len(probes))

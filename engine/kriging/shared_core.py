@@ -30,15 +30,15 @@ def solve_in_groups(
     kernel: TargetCovariance, tree: SearchTree, columns: np.ndarray, targets: np.ndarray, count: int
 ) -> Iterator[tuple[np.ndarray, Sums]]:
     """Positions in `targets` and their sums. Targets that do not suit the method are left out."""
-    reach = float(np.median(tree.query(targets[spread_sample(len(targets), 32)], [count])[0]))
+    nearby = float(np.median(tree.query(targets[spread_sample(len(targets), 32)], [count])[0]))
     area = float(np.prod(np.sort(np.ptp(targets, axis=0))[-2:]))
-    size = min(_SHARE_OF_NEIGHBOURHOOD * math.pi * reach**2 * len(targets) / (area or math.inf), _LARGEST_GROUP)
+    size = min(_SHARE_OF_NEIGHBOURHOOD * math.pi * nearby**2 * len(targets) / (area or math.inf), _LARGEST_GROUP)
     if size < 3 or len(targets) < 4 * size:
         return
     groups = compact_groups(targets, round(math.log2(len(targets) / size)))
     radius = math.sqrt(area / len(groups) / 2)
     # The margin is for oblong groups and uneven samples. A group that it fails takes ten times as long.
-    searched = min(tree.n, round(count * (1 + min(radius / reach, 0.5)) ** 2) + max(14, 6 + count // 4))
+    searched = min(tree.n, round(count * (1 + min(radius / nearby, 0.5)) ** 2) + max(14, 6 + count // 4))
     per_group = groups.shape[1] * searched
     for part in chunks(len(groups), _SORTED_ENTRIES // per_group):
         members = groups[part]

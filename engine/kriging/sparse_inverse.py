@@ -19,7 +19,7 @@ _ENTRIES_AT_ONCE = 150_000
 
 
 class SparseInverse:
-    """U'U, where a row of U is a sample's standardised miss when kriged from `count` of those before it.
+    """U'U, where a row of U is a sample's standardised error when kriged from `count` of those before it.
 
     Samples come from coarse to fine, so the early rows carry what is far apart. Vectors are in the order of `curve`,
     which was made from `framed`, the sites in the space where nearness is judged.

@@ -30,6 +30,9 @@ def fit_variogram(
 ) -> VariogramFit:
     """Fit a variogram to the values or, with covariates or a `degree`, to the residuals from that trend.
 
+    The bins are Matheron's (1963), least squares is weighted as by Pebesma (2004), and REML is that of Patterson and
+    Thompson (1971).
+
     Parameters
     ----------
     samples : Samples

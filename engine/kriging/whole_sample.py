@@ -42,7 +42,7 @@ class WholeSample:
         return self._variance
 
     def leave_one_out(self, index: np.ndarray) -> Kriged:
-        """A sample's miss is its dual weight times its variance (Dubrule, 1983), for which its neighbours suffice."""
+        """A sample's error is its dual weight times its variance (Dubrule, 1983), for which its neighbours suffice."""
         nearest = Nearest(self._covariance, self._tree, self._columns, self.trend, Neighbourhood(_LEFT_OUT_NEIGHBOURS))
         kriged = nearest.leave_one_out(index)
         return kriged._replace(departure=self._columns[index, -1] - self._weights.dual[index] * kriged.variance)

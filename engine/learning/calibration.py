@@ -29,8 +29,8 @@ class Calibration:
     def __init__(self, values: np.ndarray, out_of_bag: np.ndarray, rows: np.ndarray) -> None:
         self.centre, lowest = float(values.mean()), float(values.min())
         voted = np.isfinite(out_of_bag[:, 0])
-        misses, spread = values[rows[voted]] - self.centre - out_of_bag[voted, 0], _spread(out_of_bag[voted])
-        self._factor = math.sqrt(misses @ misses / (spread @ spread)) if spread.any() else 1.0
+        errors, spread = values[rows[voted]] - self.centre - out_of_bag[voted, 0], _spread(out_of_bag[voted])
+        self._factor = math.sqrt(errors @ errors / (spread @ spread)) if spread.any() else 1.0
         is_tied = np.sum(values == lowest) > max(1, _TIED_SHARE * len(values))
         if is_tied:
             floor = lowest
@@ -39,7 +39,7 @@ class Calibration:
         else:
             floor = -math.inf
         varies = spread > 1e-3 * spread.max(initial=0)
-        self._shape = ErrorShape(misses[varies] / spread[varies], floor)
+        self._shape = ErrorShape(errors[varies] / spread[varies], floor)
 
     def predicted(self, moments: np.ndarray, uncertainty: bool) -> Prediction:
         """The distribution at places with these averaged `moments`."""

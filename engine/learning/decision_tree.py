@@ -109,8 +109,8 @@ class DecisionTreeModel(TreeModel):
             checkpoint(fold / _FOLDS)
             grown, test = _Grown(predictors, responses, rows[folds != fold], method.seed), rows[folds == fold]
             answers = grown.means.argmax(axis=1) if samples.labels else grown.means[:, 0]
-            misses = answers[grown.stops[:, grown.tree.leaves(predictors.table[test])]] - samples.values[test]
-            losses[:, folds == fold] = misses != 0 if samples.labels else misses**2
+            errors = answers[grown.stops[:, grown.tree.leaves(predictors.table[test])]] - samples.values[test]
+            losses[:, folds == fold] = errors != 0 if samples.labels else errors**2
         self.errors, self.error_margins = losses.mean(axis=1), losses.std(axis=1) / len(rows) ** 0.5
         # Of equally good trees, the smallest.
         self.choice = int(np.flatnonzero(self.errors <= self.errors.min() * (1 + 1e-9))[-1])

@@ -170,7 +170,7 @@ class ForestModel(TreeModel):
     def _kriged_from(self, locations: Locations) -> tuple[np.ndarray, np.ndarray]:
         """The nearest samples, and roughly the share of each one's residual that kriging adds.
 
-        That residual was the miss of the trees that had not seen the sample. Added to the whole forest, which has
+        That residual was the error of the trees that had not seen the sample. Added to the whole forest, which has
         learnt most of it already, it would count twice; so that share of the forest comes from those trees too.
         """
         distance, rows = self._tree.query(locations.coordinates, _KRIGED_FROM + 1)
@@ -246,14 +246,14 @@ class ForestModel(TreeModel):
 
     def results(self) -> dict[str, Any]:
         """The "oob_rmse" or, for classes, the share misclassified, "oob_error"; and any residuals' "variogram"."""
-        misses = self._as_prediction(self._out_of_bag).mean - self.samples.values[self.checked]
-        misses = misses[np.isfinite(misses)]
-        if len(misses) == 0:
+        errors = self._as_prediction(self._out_of_bag).mean - self.samples.values[self.checked]
+        errors = errors[np.isfinite(errors)]
+        if len(errors) == 0:
             return {}
         error = (
-            {"oob_rmse": float(np.mean(misses**2)) ** 0.5}
+            {"oob_rmse": float(np.mean(errors**2)) ** 0.5}
             if self.calibration
-            else {"oob_error": float(np.mean(misses != 0))}
+            else {"oob_error": float(np.mean(errors != 0))}
         )
         return {**error, "variogram": self.kriging.results().get("variogram")} if self.kriging else error
 

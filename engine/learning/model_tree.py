@@ -85,7 +85,7 @@ class _Linear(NamedTuple):
 
 
 def _regression(terms: np.ndarray, target: np.ndarray) -> _Linear:
-    """Least squares, dropping weak terms one at a time. `error` is the sum of squared leave-one-out misses."""
+    """Least squares, dropping weak terms one at a time. `error` is the sum of squared leave-one-out errors."""
     count = len(target)
     centre, mean = terms.sum(axis=0) / count, target.sum() / count
     centred, rest = terms - centre, target - mean
@@ -104,8 +104,8 @@ def _regression(terms: np.ndarray, target: np.ndarray) -> _Linear:
         slopes = inverse @ right[kept]
     coefficients, used = np.zeros(len(centre) + 1), centred[:, kept]
     coefficients[0], coefficients[1 + kept] = mean - centre[kept] @ slopes, slopes
-    misses = (rest - used @ slopes) / np.maximum(1 - 1 / count - row_dots(used @ inverse, used), 0.05)
-    return _Linear(coefficients, float(misses @ misses))
+    errors = (rest - used @ slopes) / np.maximum(1 - 1 / count - row_dots(used @ inverse, used), 0.05)
+    return _Linear(coefficients, float(errors @ errors))
 
 
 class RuleSet:
@@ -193,7 +193,7 @@ class ModelTreeModel(TreeModel):
         return self.predictors.metric(table, np.ones(table.shape[1]))
 
     def _correction(self, table: np.ndarray, count: int, own: np.ndarray | None = None) -> np.ndarray:
-        """The rules' misses at the most similar samples, weighted as in Cubist."""
+        """The rules' errors at the most similar samples, weighted as in Cubist."""
         correction = np.zeros(len(table))
         for part in chunks(len(table) if count else 0, 5000):
             distance, near = self._most_similar(table[part], count, None if own is None else own[part])

@@ -13,8 +13,8 @@ from ..distributions.scale import Scale, checked_bounds
 from ..distributions.transforms import fit_transform
 from ..runtime.errors import require
 from .abilities import AveragesBlocks, HasScoreLayers, mean_over
+from .banded import BandedMethod
 from .base import Method, MethodWrapper, Model
-from .levelled import LevelledMethod
 from .start import Start
 from .wrapper import Wrapper
 
@@ -24,7 +24,8 @@ class Transformed(MethodWrapper):
     """A method fitted to transformed values, or kept within bounds, or both.
 
     The mean, standard deviation, limits and exceedance all describe the back-transformed distribution, in which
-    whatever lies beyond a bound is piled up on it.
+    whatever lies beyond a bound is piled up on it. This is trans-Gaussian kriging (Cressie, 1993, section 3.2.2),
+    with the transforms of Box and Cox (1964).
 
     Parameters
     ----------
@@ -68,7 +69,7 @@ class Transformed(MethodWrapper):
     def _fit_from(self, samples: Samples, start: Start) -> Model:
         """A method with depths or steps is given the transform as its own, so that its bands have it too."""
         method = self.method
-        if not isinstance(method, LevelledMethod):
+        if not isinstance(method, BandedMethod):
             return super()._fit_from(samples, start)
         own: dict[str, str | float] = {"transform": self.transform, "offset": self.offset}
         if self.transform == "none":

@@ -11,7 +11,7 @@ from .curve import runs
 from .neighbours import SearchTree
 
 OVERLAP = 0.1
-_REACH = 1.4
+_NEARBY = 1.4
 _DEEPEST = 90
 _FAR_OUT = 3
 
@@ -36,9 +36,11 @@ class Boxes:
         centres, half = np.zeros((1, dimensions)), np.full(dimensions, self._root)
         all_centres, all_halves, children, made = [], [], [], 0
         for depth in range(_DEEPEST + 1):
-            reach = np.concatenate([tree.query(centres[part], [count])[0][:, 0] for part in chunks(len(centres), 5000)])
+            nearby = np.concatenate(
+                [tree.query(centres[part], [count])[0][:, 0] for part in chunks(len(centres), 5000)]
+            )
             # On the sphere the points lie on a surface, so only two of a box's sides count.
-            splits = (reach < _REACH * np.linalg.norm(np.sort(half)[-2:])) & (depth < _DEEPEST)
+            splits = (nearby < _NEARBY * np.linalg.norm(np.sort(half)[-2:])) & (depth < _DEEPEST)
             made += len(centres)
             all_centres.append(centres)
             all_halves.append(np.broadcast_to(half, centres.shape))

@@ -81,8 +81,8 @@ class Neighbourhood:
         self, tree: SearchTree, targets: np.ndarray, most: int, own: np.ndarray | None = None
     ) -> tuple[np.ndarray, np.ndarray]:
         """Distances, infinite for an unfilled slot, and positions. `own` are samples that the targets may not use."""
-        reach = self.radius * (1 + 1e-9) if self.radius else np.inf
-        distance, index = tree.query(targets, most if own is None else most + 1, distance_upper_bound=reach)
+        limit = self.radius * (1 + 1e-9) if self.radius else np.inf
+        distance, index = tree.query(targets, most if own is None else most + 1, distance_upper_bound=limit)
         distance, index = distance.reshape(len(targets), -1), index.reshape(len(targets), -1)
         if own is not None:
             others = np.argsort(index == own[:, None], axis=1, kind="stable")[:, :-1]

@@ -74,11 +74,11 @@ class Patches:
         coarse = [level[tree.query(centres, _COARSE_POINTS)[1]] for level, tree in self._levels]
         # Among plenty of points the coarse levels add little; in a gap they are most of what there is.
         in_gaps = np.flatnonzero((inside < _COARSE_POINTS // 2) | (distance[:, 0] > 0.2 * distance[:, -1]))
-        reaches = np.full(len(boxes), _COARSE_POINTS // 3)
-        reaches[in_gaps], counts[in_gaps] = _COARSE_POINTS, _SEARCHED
+        each_taken = np.full(len(boxes), _COARSE_POINTS // 3)
+        each_taken[in_gaps], counts[in_gaps] = _COARSE_POINTS, _SEARCHED
         shores = dict(zip(in_gaps, self._shores(centres[in_gaps], np.linalg.norm(halves[in_gaps], axis=1))))
-        for row, (count, reach) in enumerate(zip(counts, reaches)):
-            parts = [near[row, :count], *(level[row, :reach] for level in coarse), shores.get(row, near[row, :0])]
+        for row, (count, taken) in enumerate(zip(counts, each_taken)):
+            parts = [near[row, :count], *(level[row, :taken] for level in coarse), shores.get(row, near[row, :0])]
             yield np.unique(np.concatenate(parts))
 
     def _shores(self, centres: np.ndarray, radii: np.ndarray) -> np.ndarray:

@@ -128,13 +128,13 @@ class NearestPoints:
         points, self._segment = segments.points_along(step, low, high)
         self._segments, self._step, self._tree = segments, step, spatial.cKDTree(points) if len(points) else None
 
-    def of(self, places: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Each place's distance, which is infinite beyond `reach`; the nearest point; and the direction there."""
+    def of(self, places: np.ndarray, tolerance: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Each place's distance, which is infinite beyond `tolerance`; the nearest point; and the direction there."""
         distance, (nearest, direction) = np.full(len(places), np.inf), np.zeros((2, len(places), 2))
         if self._tree is None:
             return distance, nearest, direction
         for part in chunks(len(places), 50_000):
-            found = self._tree.query(places[part], _CANDIDATES, distance_upper_bound=reach + self._step)[1]
+            found = self._tree.query(places[part], _CANDIDATES, distance_upper_bound=tolerance + self._step)[1]
             rows = np.flatnonzero(found[:, 0] < len(self._segment))
             segment = self._segment[np.where(found[rows] < len(self._segment), found[rows], found[rows, :1])]
             start, own = self._segments.starts[segment], places[part][rows, None]
@@ -142,6 +142,6 @@ class NearestPoints:
             feet = start + np.clip(row_dots(own - start, course) / row_dots(course, course), 0, 1)[..., None] * course
             gaps = np.linalg.norm(feet - own, axis=2)
             best, at = (np.arange(len(rows)), gaps.argmin(axis=1)), part.start + rows
-            distance[at], nearest[at] = np.where(gaps[best] <= reach, gaps[best], np.inf), feet[best]
+            distance[at], nearest[at] = np.where(gaps[best] <= tolerance, gaps[best], np.inf), feet[best]
             direction[at] = course[best] / np.linalg.norm(course[best], axis=1, keepdims=True)
         return distance, nearest, direction

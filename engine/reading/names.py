@@ -6,6 +6,13 @@ import re
 import unicodedata
 from collections.abc import Collection
 
+CONSTITUENT_WORDS = (
+    "test constituent analyte parameter determinand compound chemical substance contaminant characteristic element "
+    "variable constituyente constituinte analito parametro compuesto composto sustancia substancia contaminante "
+    "elemento variavel parametre stoff sostanza stof показатель"
+)
+_FILLER_WORDS = "name nombre nome measure measured of de da do medida reported numeric lab final"
+
 
 def words(name: str) -> list[str]:
     """The words of a name, in lower case and without accents.
@@ -21,6 +28,17 @@ def words(name: str) -> list[str]:
 def mentions(name: str, pattern: str) -> bool:
     """Whether a whole word of the name matches the `pattern`. "SampleDate" and "sample_date2" have "date"."""
     return any(re.fullmatch(pattern, word) for word in words(name))
+
+
+def is_titled(name: str, wanted: str, others: str = "") -> bool:
+    """Whether the title has one of the `wanted` words, and besides only fillers or `others`."""
+    parts = set(words(name))
+    return bool(parts.intersection(wanted.split())) and parts <= set(f"{wanted} {others} {_FILLER_WORDS}".split())
+
+
+def is_constituent_name(name: str) -> bool:
+    """Whether it says that it holds what was measured."""
+    return is_titled(name, CONSTITUENT_WORDS, "code id") or name == "parm_cd"
 
 
 def free_name(name: str, taken: Collection[str]) -> str:

@@ -37,7 +37,7 @@ class AdditiveModel(FormulaMethod):
     """A generalised additive model with normal errors: a sum of smooth and linear terms, as in R's mgcv.
 
     How smooth each term is follows from generalised cross-validation (GCV). The standard deviation is that of a new
-    observation. The model's results are "effective_df" and "gcv".
+    observation. The model's results are "effective_df" and "gcv". The smooths and their fit follow Wood (2003, 2017).
 
     Parameters
     ----------
@@ -229,8 +229,8 @@ class GamModel(DesignModel):
             matrix @ (axes * np.sqrt(np.maximum(variances, 0))),
             some.values - matrix @ self.coefficients,
         )
-        misses, spread = left_out_by_place(whitened, residuals, place[rows], np.searchsorted(rows, index))
-        return Prediction(self.samples.values[index] - misses, np.sqrt(self.fit.variance * spread))
+        errors, spread = left_out_by_place(whitened, residuals, place[rows], np.searchsorted(rows, index))
+        return Prediction(self.samples.values[index] - errors, np.sqrt(self.fit.variance * spread))
 
     def effect(self, smooth: FittedSmooth, inputs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """One term's contribution and its standard error."""

@@ -102,8 +102,8 @@ class BandwidthSearch:
 
     def _sums(self, window: Window) -> Iterator[np.ndarray]:
         for group, closest, ranked, terms in zip(self._groups, self._closest, self._ranked, self._terms):
-            reach = window.reach(float(ranked[:, window.rank - 1].max()) ** 0.5)
-            used = int(np.searchsorted(closest, reach**2, side="right"))
+            support = window.support(float(ranked[:, window.rank - 1].max()) ** 0.5)
+            used = int(np.searchsorted(closest, support**2, side="right"))
             weights = window.weights(group.squares[:, :used], ranked)
             if self._place is not None:
                 weights[self._place[group.samples[:used]] == self._place[group.targets, None]] = 0.0

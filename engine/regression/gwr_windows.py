@@ -47,7 +47,7 @@ class Window:
         """The smallest adaptive bandwidth. A Gaussian window also weighs the points beyond it, so it needs fewer."""
         return self.fewest if self.kernel == "bisquare" else 2
 
-    def reach(self, ranked_distance: float) -> float:
+    def support(self, ranked_distance: float) -> float:
         """How far weights extend, where the point at `rank` is at most this far away."""
         width = ranked_distance if self.is_adaptive else max(ranked_distance, self.bandwidth)
         return 1.001 * width * (GAUSSIAN_REACH if self.kernel == "gaussian" else 1.0)
@@ -59,15 +59,15 @@ class Window:
         centre = places.mean(axis=0)
         radius = float(np.linalg.norm(places - centre, axis=1).max())
         ranked = float(tree.query(centre, [self.rank])[0][0])
-        if len(index) > _GROUP or (len(index) > 1 and tree.n > _FEW and radius > self.reach(ranked)):
+        if len(index) > _GROUP or (len(index) > 1 and tree.n > _FEW and radius > self.support(ranked)):
             for half in np.array_split(index[np.argsort(places[:, np.ptp(places, axis=0).argmax()])], 2):
                 yield from self.groups(tree, targets, half)
             return
-        reach = radius + self.reach(ranked + radius)
-        if tree.n <= _FEW or reach > np.linalg.norm(np.maximum(tree.maxes - centre, centre - tree.mins)):
+        support = radius + self.support(ranked + radius)
+        if tree.n <= _FEW or support > np.linalg.norm(np.maximum(tree.maxes - centre, centre - tree.mins)):
             near = np.arange(tree.n)
         else:
-            near = np.array(tree.query_ball_point(centre, reach, return_sorted=True))
+            near = np.array(tree.query_ball_point(centre, support, return_sorted=True))
         for part in chunks(len(index), _ENTRIES // len(near)):
             yield Group(index[part], near, np.maximum(squared_distances(places[part], tree.points[near]), 0))
 

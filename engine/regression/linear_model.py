@@ -20,26 +20,26 @@ def coefficient_table(design: Design, coefficients: np.ndarray, covariance: np.n
     estimate = design.to_user @ coefficients
     error = np.sqrt(np.maximum(row_dots(design.to_user @ covariance, design.to_user), 0))
     t = np.divide(estimate, error, out=np.full(len(error), np.nan), where=error > 0)
-    reach = special.stdtrit(freedom, 0.975) * error
+    margin = special.stdtrit(freedom, 0.975) * error
     return {
         "term": design.names,
         "estimate": estimate,
         "std_error": error,
         "t_value": t,
         "p_value": 2 * special.stdtr(freedom, -np.abs(t)),
-        "lower": estimate - reach,
-        "upper": estimate + reach,
+        "lower": estimate - margin,
+        "upper": estimate + margin,
     }
 
 
 def left_out_by_place(
     whitened: np.ndarray, residuals: np.ndarray, place: np.ndarray, index: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """For the rows at `index` of a linear smoother: the miss without the row's place, and its relative variance.
+    """For the rows at `index` of a linear smoother: the error without the row's place, and its relative variance.
 
     The smoother's hat matrix is `whitened` times its transpose. NaN where a place alone determines a term.
     """
-    misses, spread = np.full((2, len(place)), np.nan)
+    errors, spread = np.full((2, len(place)), np.nan)
     order = np.argsort(place, kind="stable")
     starts = np.searchsorted(place[order], np.arange(place.max() + 2))
     for number in np.unique(place[index]):
@@ -49,9 +49,9 @@ def left_out_by_place(
         slack = 1 - lengths**2
         if slack.min() > 1e-8:
             growth = lengths**2 / slack
-            misses[rows] = residuals[rows] + left @ (growth * (residuals[rows] @ left))
+            errors[rows] = residuals[rows] + left @ (growth * (residuals[rows] @ left))
             spread[rows] = 1 + left**2 @ growth
-    return misses[index], spread[index]
+    return errors[index], spread[index]
 
 
 class LeastSquares:

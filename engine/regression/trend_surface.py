@@ -36,6 +36,7 @@ class TrendSurface(FormulaMethod):
 
     The standard deviation is that of a new observation. The model's table "coefficients" has the estimates, errors and
     p-values. Its results are "log_likelihood" with "aic" and "fit_r2" for OLS, or with "variogram" for GLS.
+    See Krumbein (1959) for trend surfaces, and Aitken (1935) for GLS.
 
     Parameters
     ----------
@@ -137,8 +138,8 @@ class OrdinaryTrend(DesignModel):
         if not self.samples.has_repeats:
             return self.ols.leave_one_out(index)
         ols = self.ols
-        misses, spread = left_out_by_place(ols.matrix @ ols.root, ols.residuals, self.samples.place, index)
-        return Prediction(ols.values[index] - misses, np.sqrt(ols.variance * spread), degrees_of_freedom=ols.freedom)
+        errors, spread = left_out_by_place(ols.matrix @ ols.root, ols.residuals, self.samples.place, index)
+        return Prediction(ols.values[index] - errors, np.sqrt(ols.variance * spread), degrees_of_freedom=ols.freedom)
 
     @cached_property
     def moran(self) -> Moran:

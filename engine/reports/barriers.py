@@ -8,8 +8,9 @@ import numpy as np
 
 from ..methods.base import Model
 from ..numerics.linear import spread_sample
+from ..runtime.messages import number
 from . import plots
-from .document import Plot, Section, number
+from .document import Plot, Section
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -57,3 +57,11 @@ def sections(model: CokrigingModel) -> list[Section]:
         for name, entry in (("Primary", (0, 0)), ("Secondary", (1, 1)), ("Cross", (0, 1)))
     ]
     return [Section("Coregionalisation", [Plot(draw, caption, (9, 3.1)), Table(["Variogram", "Model"], rows)])]
+
+
+def gain_sentence(ours: float, theirs: float) -> str:
+    """Return what the secondary variable gained, given the RMSE with it and without."""
+    both = f"Ordinary kriging, validated in the same way, has an RMSE of {theirs:.4g} against {ours:.4g}"
+    if ours < theirs:
+        return f"{both}: a gain of {1 - ours / theirs:.0%}."
+    return f"{both}: so the secondary variable brings no gain."

@@ -70,7 +70,7 @@ def colour_range(values: np.ndarray, diverging: bool = False) -> tuple[float, fl
     if high <= low:
         low, high = float(finite.min()), float(finite.max())
     if diverging:
-        reach = max(abs(low), abs(high)) or 1.0
-        return -reach, reach
+        limit = max(abs(low), abs(high)) or 1.0
+        return -limit, limit
     pad = 0.0 if high - low > 1e-6 * abs(high) else 0.01 * abs(high) or 0.5
     return low - pad, high + pad

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import base64
 import gc
-import math
-import numbers
+import io
 import re
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -19,11 +18,11 @@ import numpy as np
 from ..runtime.dependencies import load, problem_with
 from ..runtime.findings import Finding
 from ..runtime.installing import command_in
+from ..runtime.messages import number
 from ..runtime.phrasebook import Translate
 from ..runtime.progress import checkpoint
 from ..runtime.quiet import without_warnings
 from ..runtime.version import VERSION
-from .encoding import encode_png
 from .layout import arrange
 
 if TYPE_CHECKING:
@@ -32,7 +31,6 @@ if TYPE_CHECKING:
 PLOTTING = ("matplotlib.figure", "matplotlib.backends.backend_agg")
 # matplotlib's text layout keeps shared state.
 DRAWING = threading.RLock()
-_LEAST_IN_FULL = 1e-9
 _SCIENTIFIC = re.compile(r"(?<![\w.'])[0-9](?:\.[0-9]+)?e[-+][01][0-9](?![\w'])")
 # A user's matplotlibrc may turn either on.
 _NO_LAYOUT_ENGINE = {"figure.autolayout": False, "figure.constrained_layout.use": False}
@@ -98,22 +96,6 @@ pre{background:#f5f7f9;padding:.6rem .8rem;white-space:pre-wrap;overflow-wrap:an
 .scroll{overflow:visible}th,td{padding:.15rem .4rem}h2{break-after:avoid;page-break-after:avoid;margin-top:1.2rem}
 figure,.scroll,tr,pre,.warning,.notice{break-inside:avoid;page-break-inside:avoid}thead{display:table-header-group}}
 """
-
-
-def number(value: Any, digits: int = 4) -> str:
-    """Return a value as text, to `digits` significant digits or to the unit if large. None and NaN give a dash."""
-    if value is None or (isinstance(value, numbers.Real) and math.isnan(value)):
-        return "–"
-    if isinstance(value, numbers.Integral):
-        return f"{int(value):,}"
-    if not isinstance(value, numbers.Real):
-        return str(value)
-    size = abs(float(value))
-    if 10**digits <= float(f"{size:.{digits}g}") < 1e15:
-        return f"{float(value):,.0f}"
-    if _LEAST_IN_FULL <= size < 1e-4:
-        return f"{float(value):.{digits - 1 - math.floor(math.log10(size))}f}".rstrip("0")
-    return f"{float(value):,.{digits}g}"
 
 
 def chance(p: float | None) -> str:
@@ -247,4 +229,6 @@ def drawn(plot: Plot, dpi: int = 110, translate: Translate = str) -> Any:
 
 def png(plot: Plot, dpi: int = 110, translate: Translate = str) -> bytes:
     """Draw a plot, on any thread, and return it as a PNG image."""
-    return encode_png(np.asarray(drawn(plot, dpi, translate).buffer_rgba()))
+    pixels, file = np.asarray(drawn(plot, dpi, translate).buffer_rgba()), io.BytesIO()
+    load("PIL.Image").fromarray(pixels).convert("RGB").save(file, "png", compress_level=3)
+    return file.getvalue()

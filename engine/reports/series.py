@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..runtime.messages import number
 from ..series.method import SeriesModel
 from ..series.shared import SharedShape
 from ..series.space_time import SpaceTime
 from ..series.steps import Steps
 from ..variograms.empirical import default_cutoff
 from . import plots
-from .document import Block, Code, Plot, Section, Table, number
+from .document import Block, Code, Plot, Section, Table
 from .levels import axial_section, binned, draw_model, scores_table
 from .variogram import curve
 

@@ -126,14 +126,14 @@ def _influence(model: OrdinaryTrend, influence: Any) -> list[Block]:
     top = np.argsort(-cook)[:_MOST_INFLUENTIAL]
 
     def draw(figure: Figure) -> None:
-        spread, normal, reach = plots.panels(figure, 3)
+        spread, normal, influence = plots.panels(figure, 3)
         plots.scatter(spread, fitted, model.ols.residuals)
         spread.axhline(0, color=plots.GREY, linewidth=1)
         plots.label(spread, "Fitted", "Residual", "Residuals")
         plots.normal_quantiles(normal, standardised, "Standardised residual")
-        plots.scatter(reach, leverage, standardised)
-        plots.mark(reach, leverage[top[:4]], standardised[top[:4]], samples.ids[top[:4]])
-        plots.label(reach, "Leverage", "Standardised residual", "Leverage")
+        plots.scatter(influence, leverage, standardised)
+        plots.mark(influence, leverage[top[:4]], standardised[top[:4]], samples.ids[top[:4]])
+        plots.label(influence, "Leverage", "Standardised residual", "Leverage")
 
     columns = {
         "Feature id": map(str, samples.ids[top]),

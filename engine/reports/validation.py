@@ -6,20 +6,21 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..mapping.run import CLEAR_PATTERN
 from ..runtime.findings import Finding, warning
+from ..runtime.messages import number
 from ..validation.censored import chance_covered, chances_below
 from ..validation.cross import Validation
 from ..validation.folds import Folds
 from ..validation.scores import Scores
 from . import plots
-from .document import Block, Plot, Section, Table, number
+from .document import Block, Plot, Section, Table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 _NO_SKILL = 0.05
-_CLEAR_PATTERN = 0.3
 _FAR_ABOVE = 3.0
 _GROSS_MSDR, _SLIGHT_MSDR = 10.0, 0.3
 
@@ -80,12 +81,6 @@ def median_findings(validation: Validation) -> list[Finding]:
     return [warning("median-first", text)] if ratio > _FAR_ABOVE else []
 
 
-def may_be_better_nearby(validation: Validation) -> bool:
-    """Whether spatial folds found little skill, which says nothing of the map close to the samples."""
-    r2 = validation.scores().r2
-    return bool(validation.folds and validation.folds.scheme == "spatial" and r2 is not None and r2 < _CLEAR_PATTERN)
-
-
 def _skill(r2: float, validation: Validation, r2_nearby: float | None, has_transform_setting: bool) -> str:
     """The rest of the verdict's first sentence. One or two huge values can sink R² although the pattern is right."""
     if r2 >= _NO_SKILL:
@@ -96,15 +91,15 @@ def _skill(r2: float, validation: Validation, r2_nearby: float | None, has_trans
         text = ", which is no better than using the mean everywhere"
     else:
         text = f", which is {(1 - r2) ** 0.5:.1f} times the miss of using the mean everywhere"
-    if r2 < _CLEAR_PATTERN and validation.folds and validation.folds.scheme == "passes":
+    if r2 < CLEAR_PATTERN and validation.folds and validation.folds.scheme == "passes":
         return f"{text}. That miss includes the noise and the offsets of the held-out passes themselves"
-    if r2_nearby is not None and r2_nearby >= max(r2, 0) + _CLEAR_PATTERN:
+    if r2_nearby is not None and r2_nearby >= max(r2, 0) + CLEAR_PATTERN:
         return (
             f"{text}. That is for the map as a whole, much of which is far from any sample. Among the samples they "
             f"explain {r2_nearby:.0%}, so rely on the pattern there and not in the empty parts"
         )
     pattern = validation.pattern()
-    if pattern.r2 is not None and pattern.r2 >= max(r2, 0) + _CLEAR_PATTERN:
+    if pattern.r2 is not None and pattern.r2 >= max(r2, 0) + CLEAR_PATTERN:
         advice = "map the median too" if validation.scale.is_transformed else "check them, or try a transform"
         if not has_transform_setting:
             advice = "map the median too"

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..kriging.methods import KrigingModel
+from ..runtime.messages import number
 from ..variograms.empirical import Bins, EmpiricalVariogram
 from ..variograms.fitting import VariogramFit
 from ..variograms.model import Variogram
 from . import plots
-from .document import Block, Code, Plot, Section, Table, number
+from .document import Block, Code, Plot, Section, Table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -76,8 +77,8 @@ def ellipse(variogram: Variogram, cutoff: float) -> np.ndarray:
 
 def draw_surface(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
     """The variogram map, with an ellipse of equal model semivariance."""
-    reach = empirical.cutoff * 1.05
-    plots.colour_bar(axes, axes.imshow(empirical.surface, "viridis", origin="lower", extent=(-reach, reach) * 2))
+    limit = empirical.cutoff * 1.05
+    plots.colour_bar(axes, axes.imshow(empirical.surface, "viridis", origin="lower", extent=(-limit, limit) * 2))
     axes.plot(*ellipse(variogram, empirical.cutoff), color=plots.RED)
     axes.locator_params(nbins=4)
     plots.label(axes, "Lag east", "Lag north", "Variogram map")

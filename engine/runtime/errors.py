@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 
 
 class GeostatError(Exception):
@@ -33,3 +34,22 @@ def require(condition: object, message: str) -> None:
 def require_choice(setting: str, value: object, choices: Collection[object]) -> None:
     """Raise a `GeostatError` that lists the `choices` unless `value` is one. `setting` names it in the message."""
     require(value in choices, f"{value!r} is not a known {setting}. Use one of: {', '.join(map(str, choices))}.")
+
+
+@contextmanager
+def attempting(*others: type[Exception]) -> Iterator[list[Exception]]:
+    """For work that may fail. A `GeostatError` but `Cancelled`, or one of `others`, ends it and joins the list."""
+    failed: list[Exception] = []
+    try:
+        yield failed
+    except Cancelled:
+        raise
+    except Exception as error:
+        if not isinstance(error, (GeostatError, *others)):
+            raise
+        failed.append(error.with_traceback(None))
+
+
+def reason_of(error: Exception) -> str:
+    """What an error says, which can still be translated if it is ours."""
+    return error.args[0] if isinstance(error, GeostatError) else str(error) or type(error).__name__

@@ -22,6 +22,7 @@ __all__ = [
     "sparse_linalg",
     "spatial",
     "special",
+    "vq",
 ]
 
 
@@ -39,6 +40,7 @@ class _LateModule:
 
 if TYPE_CHECKING:
     from scipy import fft, interpolate, linalg, ndimage, optimize, sparse, spatial, special
+    from scipy.cluster import vq
     from scipy.linalg import lapack
     from scipy.sparse import csgraph
     from scipy.sparse import linalg as sparse_linalg
@@ -54,3 +56,4 @@ else:
     sparse_linalg = _LateModule("scipy.sparse.linalg")
     spatial = _LateModule("scipy.spatial")
     special = _LateModule("scipy.special")
+    vq = _LateModule("scipy.cluster.vq")

@@ -16,10 +16,10 @@ from ..distributions.closed_form import QuickScale
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..distributions.transforms import Log, skewness
-from ..methods.levelled import LevelledMethod
+from ..methods.banded import BandedMethod
 from ..methods.start import Start
 from ..numerics.linear import spread_sample
-from ..runtime.errors import Cancelled, GeostatError
+from ..runtime.errors import attempting
 from ..runtime.progress import stage
 from ..trend.formula import Formula
 from ..trend.syntax import quoted
@@ -32,7 +32,7 @@ from .shared import SharedShape
 from .sharing import SeriesData, Sharing
 from .space_time import SpaceTime
 
-# By how many standard errors, and by what share, another choice must beat the usual one. A few huge misses leave any
+# By how many standard errors, and by what share, another choice must beat the usual one. A few huge errors leave any
 # gain uncertain, so a great one is enough by itself.
 _CLEARLY, _WORTHWHILE, _GREAT = 2.0, 0.01, 0.1
 _ROWS_FOR_SCALES, _ROWS_IN_TIME = 12_000, 2000
@@ -109,7 +109,7 @@ def compared(samples: Samples, usual: Prediction, other: Prediction, titles: tup
 class Chooser:
     """Fits the `data` for a `method`, on the best of the `scales`. `trials` are the comparisons that it made."""
 
-    def __init__(self, method: LevelledMethod, data: SeriesData, scales: Sequence[Scale]) -> None:
+    def __init__(self, method: BandedMethod, data: SeriesData, scales: Sequence[Scale]) -> None:
         self._method, self._data, self._scales, self.trials = method, data, scales, list[Trial]()
         self._most_stations = most_stations(data.barriers)
         self._stations = float(np.median([len(data.rows[step]) for step in data.sampled]))
@@ -190,13 +190,9 @@ class Chooser:
 
     def _in_time(self, has_benefit: bool) -> Sharing | None:
         """The fit in space and time, if that wins."""
-        try:
+        with attempting(np.linalg.LinAlgError) as failed:
             in_time = self._on_best_scale(SpaceTime, self._running_excerpt())
-        except Cancelled:
-            raise
-        except (GeostatError, np.linalg.LinAlgError):
-            return None
-        if not in_time.can_hold_out:
+        if failed or not in_time.can_hold_out:
             return None
         held_out = in_time.held_out
         shared, titles = SharedShape(in_time.data, in_time.scale).held_out, (SpaceTime.title, SharedShape.title)
@@ -211,12 +207,8 @@ class Chooser:
         data = self._data.only([sampled[index] for index in spread_sample(len(sampled), _STEPS_TRIED_ALONE)])
         samples = data.samples.changed(covariates={**data.samples.covariates, method._column: data.steps})
         folds = random_folds(samples, _FOLDS, 0)
-        try:
+        with attempting(), stage(0, 0):
             starts = Start(shared.parameters, len(sampled) > _STEPS_TRIED_ALONE), Start(separate(data).parameters)
-            with stage(0, 0):
-                usual, alone = (refitted(method, start, samples, folds, folds.tests()) for start in starts)
-        except Cancelled:
-            raise
-        except GeostatError:
-            return False
-        return self._beats(data, usual, alone, (SharedShape.title, Separate.title))
+            usual, alone = (refitted(method, start, samples, folds, folds.tests()) for start in starts)
+            return self._beats(data, usual, alone, (SharedShape.title, Separate.title))
+        return False

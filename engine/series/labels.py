@@ -9,11 +9,10 @@ from datetime import datetime, timedelta
 
 from ..reading import dates
 from ..reading.guesses import is_justified
-from ..reading.names import mentions
+from ..reading.names import is_constituent_name, mentions
 from ..reading.numbers import number_in
 from ..runtime.errors import GeostatError
 from ..runtime.findings import listing
-from ..tables.laboratories import is_constituent_name
 
 DATE_ORDERS = ("auto", "dmy", "mdy")
 _TIMES = (

@@ -21,9 +21,9 @@ from ..distributions.prediction import Prediction, picked
 from ..distributions.scale import Scale
 from ..distributions.transforms import TRANSFORMS
 from ..methods.abilities import Aimable
+from ..methods.banded import BandedMethod, along_axis
 from ..methods.bands import AllBands, Extremes
 from ..methods.base import ConstantModel, Method
-from ..methods.levelled import LevelledMethod, along_axis
 from ..methods.start import Start
 from ..methods.transformed import Transformed
 from ..runtime.errors import GeostatError, require, require_choice
@@ -47,7 +47,7 @@ _SHARING_KEPT, _TRANSFORM_KEPT = "the choice of what the steps share", "the choi
 
 
 @dataclass(frozen=True)
-class Series(LevelledMethod):
+class Series(BandedMethod):
     """A map for each date or variable of a long table. Each sample's step is one of its covariates.
 
     Different variables each get an `AutomaticMap`. The steps of one variable, which are dates or numbers, share a

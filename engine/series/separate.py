@@ -17,7 +17,7 @@ from ..methods.abilities import mean_over
 from ..methods.bands import Bands
 from ..methods.base import Method, Model
 from ..methods.start import Start
-from ..runtime.errors import Cancelled, GeostatError
+from ..runtime.errors import attempting, reason_of
 from ..runtime.findings import Finding, listing
 from ..runtime.progress import stage
 from ..runtime.threads import in_parallel, threads_for_fits
@@ -47,12 +47,10 @@ class Separate(Sharing):
         self.findings = gathered({data.steps.labels[step]: self._found[step] for step in sorted(self._found)})
 
     def _try(self, step: int) -> None:
-        try:
+        with attempting(np.linalg.LinAlgError) as failed:
             model = self.model(step)
-        except Cancelled:
-            raise
-        except (GeostatError, np.linalg.LinAlgError) as error:
-            self.failures[step] = str(error)
+        if failed:
+            self.failures[step] = reason_of(failed[0])
             return
         self.learned[self.data.steps.labels[step]], self._found[step] = model.parameters, model.findings
         self._used.update(model.covariates)

@@ -15,7 +15,7 @@ from ..distributions.prediction import Prediction
 from ..kriging.covariance import Covariance, singular
 from ..kriging.covariance_model import CovarianceModel, Fit
 from ..numerics.linear import spread_sample
-from ..runtime.errors import Cancelled, GeostatError
+from ..runtime.errors import attempting, reason_of
 from ..runtime.findings import Finding
 from ..runtime.progress import checkpoint, stage
 from ..variograms.model import Variogram
@@ -102,12 +102,10 @@ class SharedShapeModel(CovarianceModel):
 
     @contextmanager
     def _failing(self, step: int) -> Iterator[None]:
-        try:
+        with attempting(np.linalg.LinAlgError) as failed:
             yield
-        except Cancelled:
-            raise
-        except (GeostatError, np.linalg.LinAlgError):
-            self.failures[step] = str(singular())
+        if failed:
+            self.failures[step] = reason_of(singular())
 
     def _of(self, pooled: Pooled, scores: Samples, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray, Samples]:
         return pooled.correlation(self.station[rows]), self._design[rows], scores.take(rows)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ..reading.names import words
+from ..reading.names import CONSTITUENT_WORDS, is_titled, words
 from .axes import place_columns
 from .model import Column, Table
 
@@ -38,11 +38,6 @@ _EXPORTS_WORDS = {
     "USGS": ("parm_cd", "result_va", "", "rpt_lev_va", "", "remark_cd"),
     "Environment Agency": ("determinand.label", "result", "determinand.unit.label", "", "", "resultQualifier.notation"),
 }
-_CONSTITUENT_WORDS = (
-    "test constituent analyte parameter determinand compound chemical substance contaminant characteristic element "
-    "variable constituyente constituinte analito parametro compuesto composto sustancia substancia contaminante "
-    "elemento variavel parametre stoff sostanza stof показатель"
-)
 _UNIT_WORDS = "unit units uom unidad unidades unidade unite einheit unita eenheid единица 单位"
 _RESULT_WORDS = (
     "reading result results value concentration conc resultado resultados valor concentracion concentracao "
@@ -55,7 +50,6 @@ _LIMIT_KIND_WORDS = (
 _FLAG_WORDS = "qualifier qualifiers qual flag detect detected operator prefix sign limietsymbool vorzeichen"
 _REMARK_WORDS = "remark remarks remarque observaciones observacoes bemerkung"
 _BESIDE_A_FLAG_WORDS = "validation validator validated interpreted data code"
-_FILLER_WORDS = "name nombre nome measure measured of de da do medida reported numeric lab final"
 
 
 class Roles(NamedTuple):
@@ -82,7 +76,7 @@ def roles_in(table: Table) -> Roles:
     units = _titled(table, _UNIT_WORDS, _RESULT_WORDS)
     of_limits = _titled(table, _UNIT_WORDS, f"{_LIMIT_WORDS} {_LIMIT_KIND_WORDS}")
     return Roles(
-        _first(_titled(table, _CONSTITUENT_WORDS)),
+        _first(_titled(table, CONSTITUENT_WORDS)),
         _titled(table, _RESULT_WORDS),
         _first(units),
         _titled(table, _LIMIT_WORDS, _LIMIT_KIND_WORDS),
@@ -125,28 +119,17 @@ def _title_words(column: Column) -> list[str]:
 
 def is_result_name(name: str) -> bool:
     """Whether a field's name says no more than that it holds results."""
-    return _is_titled(name, _RESULT_WORDS)
+    return is_titled(name, _RESULT_WORDS)
 
 
 def is_unit_name(name: str) -> bool:
     """Whether it says that it holds their units."""
-    return _is_titled(name, _UNIT_WORDS, f"{_RESULT_WORDS} code")
-
-
-def is_constituent_name(name: str) -> bool:
-    """Whether it says that it holds what was measured."""
-    return _is_titled(name, _CONSTITUENT_WORDS, "code id") or name == "parm_cd"
+    return is_titled(name, _UNIT_WORDS, f"{_RESULT_WORDS} code")
 
 
 def _first(columns: list[Column]) -> Column | None:
     return next(iter(columns), None)
 
 
-def _is_titled(name: str, wanted: str, others: str = "") -> bool:
-    """Whether the title has one of the `wanted` words, and besides only fillers or `others`."""
-    parts = set(words(name))
-    return bool(parts.intersection(wanted.split())) and parts <= set(f"{wanted} {others} {_FILLER_WORDS}".split())
-
-
 def _titled(table: Table, wanted: str, others: str = "") -> list[Column]:
-    return [column for column in table.columns if _is_titled(column.name, wanted, others)]
+    return [column for column in table.columns if is_titled(column.name, wanted, others)]

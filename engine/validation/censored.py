@@ -31,8 +31,8 @@ def crps_beyond(limits: Limits, prediction: Prediction) -> np.ndarray:
     total = np.zeros(len(prediction))
     for probability in CRPS_PROBABILITIES:
         quantile = prediction.quantile(probability)
-        miss = np.clip(quantile, *limits) - quantile
-        total += miss * (probability - (miss < 0))
+        error = np.clip(quantile, *limits) - quantile
+        total += error * (probability - (error < 0))
     return 2 * total / len(CRPS_PROBABILITIES)
 
 

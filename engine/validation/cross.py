@@ -31,7 +31,7 @@ _MOST_STRANDED = 20
 _MOST_REFITS = 1000
 AUTOMATIC_REFIT_POINTS = 6000
 # Each step of a series needs scores of its own, and is a small fit.
-_LEVELLED_REFIT_POINTS = 40_000
+_BANDED_REFIT_POINTS = 40_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -225,7 +225,7 @@ def cross_validate(
         # Automatic validation must not cost much more than the map.
         refits = division.count
         if is_automatic and not every_point:
-            refits = affordable_refits(division, _LEVELLED_REFIT_POINTS if has_levels else AUTOMATIC_REFIT_POINTS)
+            refits = affordable_refits(division, _BANDED_REFIT_POINTS if has_levels else AUTOMATIC_REFIT_POINTS)
         with stage(0.1, 1):
             return _by_folds(model, division, *held_out(division, refits, most, seed))
 

@@ -14,7 +14,7 @@ from ..data.targets import OBSERVATION
 from ..distributions.prediction import Prediction, Stitched
 from ..methods.base import Method, Model
 from ..methods.start import PARAMETERS, Start
-from ..runtime.errors import Cancelled, GeostatError
+from ..runtime.errors import GeostatError, attempting
 from ..runtime.progress import stage
 from ..runtime.threads import in_parallel, threads_for_fits
 from .folds import Folds
@@ -51,15 +51,12 @@ def refitted(method: Method, start: Start, samples: Samples, folds: Folds, tests
     """The predictions of the `tests` by one method. The `start` learns what the fits kept of it."""
 
     def predict(fold: Fold) -> tuple[np.ndarray, Prediction]:
-        try:
-            with stage(0, 0.9):
-                model = fold.fitted(method, start)
-        except Cancelled:
-            raise
-        except GeostatError as error:
+        with attempting() as failed, stage(0, 0.9):
+            model = fold.fitted(method, start)
+        for error in failed:
             raise GeostatError(
                 f"Cross-validation failed with a fold left out, so choose leave-one-out, more folds or none. {error}"
-            ) from error
+            )
         return fold.test, fold.predicted(model)
 
     return Stitched(len(samples), each_fold(samples, folds, tests, predict))

@@ -72,6 +72,6 @@ def confidence_limits(best: Candidate, likelihood: Likelihood, restricted: bool)
         # The remainder takes an azimuth across 180 degrees, and leaves small changes alone.
         slope = np.array([math.remainder(other.get(name, (value,))[0] - value, 180) for other in nearby]) / _STEP
         error = math.sqrt(slope @ np.linalg.solve(curvature, slope)) if is_peak and slope.any() else math.nan
-        reach = special.ndtri((1 + _LEVEL) / 2) * (error if error < 90 else math.nan)
-        limits.append(Limits(name, float(back(value)), float(back(value - reach)), float(back(value + reach))))
+        margin = special.ndtri((1 + _LEVEL) / 2) * (error if error < 90 else math.nan)
+        limits.append(Limits(name, float(back(value)), float(back(value - margin)), float(back(value + margin))))
     return limits

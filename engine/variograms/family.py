@@ -38,7 +38,7 @@ class Family:
     nu: float | None = None
     anisotropic: bool = False
     nugget: float | None = None
-    longest_reach: float = 300.0
+    longest_range: float = 300.0
     known_error: KnownError | None = None
 
     @property
@@ -66,7 +66,7 @@ class Family:
         """Added before the log, so that the bound is a nugget of zero; or, for smooth models, a stable trace of one."""
         return 0.0 if self.nugget or self._is_smooth else 1e-3
 
-    def _reach_per_range(self, model: str) -> float:
+    def _effective_factor(self, model: str) -> float:
         """Roughly, the effective range over the range parameter."""
         return {"Exp": 3.0, "Gau": 1.73, "Mat": 3.9 * (self.nu or 1.0) ** 0.45}.get(model, 1.0)
 
@@ -79,7 +79,7 @@ class Family:
             if model == "Pow":
                 bounds[f"exponent{index}"] = (0.02, 1.95)
             elif model != "Lin":
-                bounds[f"range{index}"] = (math.log(1e-5), math.log(self.longest_reach / self._reach_per_range(model)))
+                bounds[f"range{index}"] = (math.log(1e-5), math.log(self.longest_range / self._effective_factor(model)))
             if model == "Mat" and self.nu is None:
                 bounds[f"nu{index}"] = (math.log(0.1), math.log(5.0))
             if index:
@@ -90,20 +90,25 @@ class Family:
             bounds["scale"] = (-14.0, 12.0)
         return bounds
 
-    def start(self, reach: float, nugget_ratio: float, like: dict[str, float] | None = None) -> dict[str, float]:
-        """Parameters for an effective range of `reach` diameters, with the anisotropy of `like`."""
+    def start(
+        self, effective_range: float, nugget_ratio: float, like: dict[str, float] | None = None
+    ) -> dict[str, float]:
+        """Parameters for an effective range of `effective_range` diameters, with the anisotropy of `like`."""
         values = {"nugget": math.log(nugget_ratio + self._ratio_shift)}
         values.update({name: (like or {}).get(name, 0.0) for name in ("north", "diagonal")})
         for index, model in enumerate(self.models):
             spread = 5.0 ** (index - (len(self.models) - 1) / 2)
             values.update(
-                {f"range{index}": math.log(reach * spread / self._reach_per_range(model)), f"exponent{index}": 1.0}
+                {
+                    f"range{index}": math.log(effective_range * spread / self._effective_factor(model)),
+                    f"exponent{index}": 1.0,
+                }
             )
         return {name: min(max(values.get(name, 0.0), low), high) for name, (low, high) in self.bounds().items()}
 
-    def reach(self, values: dict[str, float]) -> float:
+    def effective_range(self, values: dict[str, float]) -> float:
         """Roughly, the first structure's effective range in diameters."""
-        return math.exp(values["range0"]) * self._reach_per_range(self.models[0])
+        return math.exp(values["range0"]) * self._effective_factor(self.models[0])
 
     def variogram(self, values: dict[str, float]) -> Variogram:
         """The member with these parameter `values`. With a free scale, the structures' sills sum to 1."""

@@ -222,7 +222,7 @@ class VariogramFit:
         family = Family(models, samples.diameter, settings.nu, nugget=settings.nugget, known_error=self._known_error())
         if settings.method == "auto":
             # The data cannot tell longer ranges apart, and they would inflate the sill, and so the variance far away.
-            family = replace(family, longest_reach=1.5)
+            family = replace(family, longest_range=1.5)
         self.likelihood = self._likelihood(_EXACT_WHEN_AUTOMATIC)
         by_likelihood = settings.method in ("auto", "reml", "ml")
         targets = None if self._binned is None else BinTargets(self._binned, self.design)

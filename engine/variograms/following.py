@@ -72,7 +72,7 @@ class BinTargets:
         return factor, freedom * (1 / factor - 1 + math.log(factor)) / 2 + self.penalty(ratios / factor)
 
     def penalty(self, ratios: np.ndarray) -> float:
-        """Half the bins' deviance, which for small misses is the squared log ratio of bin to model.
+        """Half the bins' deviance, which for small errors is the squared log ratio of bin to model.
 
         Unlike that, it is not biased low by bins of few pairs, and leaves the best sill in closed form.
         """

@@ -34,7 +34,7 @@ class _Problem:
         self._floor = 1e-9 * (float(gamma.max()) or 1.0)
 
     def solve(self, values: dict[str, float]) -> tuple[Variogram, np.ndarray]:
-        """The best variogram with these ranges, and its weighted misses relative to the size of the data."""
+        """The best variogram with these ranges, and its weighted errors relative to the size of the data."""
         checkpoint()
         parts = self._family.structures(values)
         if self._family.nugget is None or not self._family.models:
@@ -47,8 +47,8 @@ class _Problem:
         fixed = [Structure(self._family.nugget, NUGGET)] if self._family.nugget else []
         return Variogram((*fixed, *terms)), basis @ weights - self._target
 
-    def error(self, misses: np.ndarray) -> float:
-        return float(misses @ misses) * self._size**2
+    def error(self, errors: np.ndarray) -> float:
+        return float(errors @ errors) * self._size**2
 
 
 def weighted_error(variogram: Variogram, bins: Bins) -> float:
@@ -72,24 +72,24 @@ def fit_least_squares(family: Family, empirical: EmpiricalVariogram) -> Candidat
     )
     problem = _Problem(family, empirical.directions if family.anisotropic else {0.0: empirical.bins})
 
-    def misses(point: np.ndarray) -> np.ndarray:
+    def errors(point: np.ndarray) -> np.ndarray:
         return problem.solve(dict(zip(bounds, point.tolist())))[1]
 
     best = np.empty(0)
     if bounds:
         low, high = np.array(list(bounds.values())).T
-        reaches = np.geomspace(empirical.lag_width / 2, 4 * empirical.cutoff, 24) / family.diameter
+        ranges = np.geomspace(empirical.lag_width / 2, 4 * empirical.cutoff, 24) / family.diameter
         turns = (0.3, 1.9, 3.4, 5.0) if family.anisotropic else (0.3,)
         shapes = [{"north": 0.5 * math.cos(turn), "diagonal": 0.5 * math.sin(turn)} for turn in turns]
-        grid = [family.start(reach, 1.0, shape) for reach in reaches for shape in shapes]
+        grid = [family.start(effective_range, 1.0, shape) for effective_range in ranges for shape in shapes]
         starts = [np.clip([values[name] for name in bounds], low + 1e-6, high - 1e-6) for values in grid]
         if "range0" in bounds and "range1" in bounds:
             first, second = list(bounds).index("range0"), list(bounds).index("range1")
             swap = [{first: second, second: first}.get(index, index) for index in range(len(bounds))]
             starts += [start[swap] for start in starts]
-        starts.sort(key=lambda start: float(np.linalg.norm(misses(start))))
+        starts.sort(key=lambda start: float(np.linalg.norm(errors(start))))
         fits = [
-            optimize.least_squares(misses, start, bounds=(low, high), xtol=1e-10, ftol=1e-12, gtol=1e-14, max_nfev=60)
+            optimize.least_squares(errors, start, bounds=(low, high), xtol=1e-10, ftol=1e-12, gtol=1e-14, max_nfev=60)
             for start in starts[:3]
         ]
         best = min(fits, key=lambda fit: fit.cost).x

@@ -98,16 +98,16 @@ class Maximiser:
     def _grid(self, family: Family, like: Candidate | None) -> list[dict[str, float]]:
         """Places to start from: near the fit of another model, if that found structure, or else all over."""
         shape = like.parameters if like else {}
-        reaches = np.geomspace(min(0.05, 1.5 / math.sqrt(self.likelihood.count)), 1.0, 5).tolist()
+        ranges = np.geomspace(min(0.05, 1.5 / math.sqrt(self.likelihood.count)), 1.0, 5).tolist()
         if like and self._packed and has_derivatives(like.family):
-            reach, ratio = like.family.reach(shape), like.family.nugget_ratio(shape)
-            if reach > reaches[0] and ratio < 2:
-                return [family.start(share * reach, ratio + 0.05, shape) for share in (0.35, 0.7)]
+            effective_range, ratio = like.family.effective_range(shape), like.family.nugget_ratio(shape)
+            if effective_range > ranges[0] and ratio < 2:
+                return [family.start(share * effective_range, ratio + 0.05, shape) for share in (0.35, 0.7)]
         ratios = (0.03, 0.5) if not family.nugget else (0.003, 0.03, 0.3, 3.0)
         if self._packed and not family.nugget:
             # Half the grid, as on a chessboard, still has a place on the side of each peak.
-            return [family.start(reach, ratios[row % 2], shape) for row, reach in enumerate(reaches)]
-        return [family.start(reach, ratio, shape) for reach in reaches for ratio in ratios]
+            return [family.start(effective_range, ratios[row % 2], shape) for row, effective_range in enumerate(ranges)]
+        return [family.start(effective_range, ratio, shape) for effective_range in ranges for ratio in ratios]
 
     def _scan_ranges(self, family: Family, peak: _Place) -> list[_Place]:
         """The highest local maxima over the range, with the nugget tied to the slope at the origin."""

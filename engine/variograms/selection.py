@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..data.samples import Samples
-from ..runtime.errors import Cancelled, GeostatError
+from ..runtime.errors import attempting
 from ..runtime.progress import checkpoint
 from .bridging import BridgingTest
 from .direction import LEAST_RATIO
@@ -102,12 +102,9 @@ class Selection:
 
     def _attempt(self, family: Family, like: Candidate) -> Candidate | None:
         """For a candidate that nobody asked for, whose failure must not end the fit."""
-        try:
+        with attempting(np.linalg.LinAlgError):
             return self._try(family, like)
-        except Cancelled:
-            raise
-        except (GeostatError, np.linalg.LinAlgError):
-            return None
+        return None
 
     def _try(self, family: Family, like: Candidate | None = None) -> Candidate:
         checkpoint(min(len(self._tried) / 6, 1.0))

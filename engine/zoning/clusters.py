@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ..numerics.linear import spread_sample
+from ..runtime.late import vq
 from ..runtime.progress import checkpoint
+from ..runtime.quiet import without_warnings
 
 _MOST_SUGGESTED = 8
 _SAMPLE, _STARTS, _ROUNDS = 8000, 6, 60
@@ -19,16 +19,11 @@ _ELBOW = 8.0
 _TAILS = 0.002
 
 
-class Clustering(NamedTuple):
-    """Each cell's `labels`, from 0; the share of the variance `explained` by each count tried; and the `advice`."""
+def clustered(cells: np.ndarray, count: int) -> tuple[np.ndarray, dict[int, float], str]:
+    """Group rows of values into `count` groups, or into the suggested number if that is 0. Columns count equally.
 
-    labels: np.ndarray
-    explained: dict[int, float]
-    advice: str
-
-
-def clustered(cells: np.ndarray, count: int) -> Clustering:
-    """Group rows of values into `count` groups, or into the suggested number if that is 0. Columns count equally."""
+    It returns each row's group, the share of the variance that each count explains, and advice on the count.
+    """
     clipped = np.clip(cells, *np.quantile(cells, [_TAILS, 1 - _TAILS], axis=0))
     clipped = np.where(np.ptp(clipped, axis=0) > 0, clipped, cells)
     spreads = clipped.std(axis=0)
@@ -36,12 +31,12 @@ def clustered(cells: np.ndarray, count: int) -> Clustering:
     sample = scores[np.union1d(spread_sample(len(scores), _SAMPLE), [scores.argmin(axis=0), scores.argmax(axis=0)])]
     total, distinct = float(sample.var(axis=0).sum()), len(np.unique(sample, axis=0))
     if distinct < 2:
-        return Clustering(np.zeros(len(cells), dtype=int), {1: 0.0}, "The values are all equal, so there is one zone.")
+        return np.zeros(len(cells), dtype=int), {1: 0.0}, "The values are all equal, so there is one zone."
     counts = sorted({min(own, distinct) for own in (*range(1, _MOST_SUGGESTED + 2), count or 1)})
     fits = {own: _best_of_starts(sample, own) for own in counts}
     explained = {own: max(1 - misfit / total, 0.0) for own, (misfit, _) in fits.items()}
     suggested, advice = _suggestion(explained)
-    return Clustering(_nearest(scores, fits[min(count or suggested, distinct)][1])[0], explained, advice)
+    return vq.vq(scores, fits[min(count or suggested, distinct)][1])[0], explained, advice
 
 
 def _suggestion(explained: dict[int, float]) -> tuple[int, str]:
@@ -60,37 +55,21 @@ def _suggestion(explained: dict[int, float]) -> tuple[int, str]:
     )
 
 
-def _nearest(points: np.ndarray, centres: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each point's nearest centre, and its squared distance from that."""
-    label, least = np.zeros(len(points), dtype=int), np.full(len(points), np.inf)
-    for number, centre in enumerate(centres):
-        own = centre @ centre - points @ (2 * centre)
-        label[own < least], least = number, np.minimum(own, least)
-    return label, np.maximum(least + np.einsum("ij,ij->i", points, points), 0)
-
-
 def _best_of_starts(points: np.ndarray, count: int) -> tuple[float, np.ndarray]:
-    rng = np.random.default_rng(count)
-    return min((_settled(points, _spread_out(points, count, rng)) for _ in range(_STARTS)), key=lambda fit: fit[0])
+    """The mean squared distance to the centres, and those."""
+    rng, fits = np.random.default_rng(count), []
+    for _ in range(_STARTS):
+        checkpoint()
+        with without_warnings():  # A group that is left empty keeps its centre.
+            centres = vq.kmeans2(points, _spread_out(points, count, rng), _ROUNDS, minit="matrix")[0]
+        fits.append((float(np.mean(vq.vq(points, centres)[1] ** 2)), centres))
+    return min(fits, key=lambda fit: fit[0])
 
 
 def _spread_out(points: np.ndarray, count: int, rng: np.random.Generator) -> np.ndarray:
-    """The starting centres of k-means++ (Arthur and Vassilvitskii, 2007)."""
+    """The starting centres of k-means++ (Arthur and Vassilvitskii, 2007). Older scipy cannot seed its own."""
     centres = points[rng.integers(len(points), size=1)]
     while len(centres) < count:
-        chances = _nearest(points, centres)[1] + 1e-300
+        chances = vq.vq(points, centres)[1] ** 2 + 1e-300
         centres = np.vstack([centres, points[rng.choice(len(points), p=chances / chances.sum())]])
     return centres
-
-
-def _settled(points: np.ndarray, centres: np.ndarray) -> tuple[float, np.ndarray]:
-    """The mean squared distance to the centres, and those, once they have stopped moving."""
-    for _ in range(_ROUNDS):
-        checkpoint()
-        label, distances = _nearest(points, centres)
-        sizes = np.bincount(label, minlength=len(centres))[:, None]
-        sums = np.column_stack([np.bincount(label, column, len(centres)) for column in points.T])
-        centres, before = np.where(sizes > 0, sums / np.maximum(sizes, 1), centres), centres
-        if np.abs(centres - before).max() < 1e-3:
-            break
-    return float(distances.mean()), centres

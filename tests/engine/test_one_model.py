@@ -109,7 +109,8 @@ def test_near_repeats_on_two_sides_of_a_fault_are_not_averaged():
     points = np.vstack([points, points + np.array([0.2, 0])])
     samples = Samples(points, head(points) + rng.normal(0, 0.1, 82))
     parted, merged = (method.prepare(samples) for method in (BarrierKriging(*FAULT.shapes), OrdinaryKriging()))
-    assert len(merged) + 1 == len(parted) < 50
+    astride = np.sum((points[:41, 0] < 500) & (points[41:, 0] > 500) & (points[:41, 1] < 700))
+    assert (len(merged), len(parted)) == (41, 41 + astride)
     assert np.sum(np.linalg.norm(parted.coordinates - (500, 200), axis=1) < 1) == 2
 
 

@@ -26,7 +26,7 @@ from .formula import FormulaMethod
 from .start import Start
 
 
-class LevelledMethod(FormulaMethod):
+class BandedMethod(FormulaMethod):
     """Rows at one place are merged only if they are at one level too, and validation holds each place out whole.
 
     These methods transform and bound the values themselves, since each band's distribution depends on it.
