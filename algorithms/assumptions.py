@@ -7,8 +7,9 @@ from typing import Union
 
 from qgis.core import QgsMapLayer, QgsRectangle
 
-from ..engine.runtime.findings import Finding, notice
+from ..engine.runtime import Finding, notice
 from .layers import RasterInput, VectorInput
+from .text import tr
 
 Snapshot = Union[VectorInput, RasterInput]
 
@@ -26,10 +27,10 @@ def lend_crs(main: tuple[Snapshot, QgsMapLayer], others: Sequence[tuple[Snapshot
         around.grow(_NEARBY * max(around.width(), around.height()))
         if around.intersects(layer.extent()):
             snapshot.crs = lender.crs
-            text = (
-                f"The layer '{snapshot.name}' has no CRS. Its coordinates lie near those of '{lender.name}', so it is "
-                "taken to have the same CRS. If it has another, assign that to the layer."
-            )
+            text = tr(
+                "The layer '{layer}' has no CRS. Its coordinates lie near those of '{lender}', so it is taken to have "
+                "the same CRS. If it has another, assign that to the layer."
+            ).format(layer=snapshot.name, lender=lender.name)
             findings.append(notice("crs-assumed", text))
     return findings
 
@@ -38,8 +39,8 @@ def band_findings(raster: RasterInput) -> list[Finding]:
     """A notice if only one of the file's bands is used."""
     if len(raster.bands) == raster.band_count:
         return []
-    text = (
-        f"The layer '{raster.name}' shows band {raster.bands[0].number} of {raster.band_count}, so only that band is "
-        "used. To use them all, choose its file in place of the layer."
-    )
+    text = tr(
+        "The layer '{name}' shows band {number} of {band_count}, so only that band is used. To use them all, choose "
+        "its file in place of the layer."
+    ).format(name=raster.name, number=raster.bands[0].number, band_count=raster.band_count)
     return [notice("one-band", text)]

@@ -15,12 +15,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ..engine.runtime import GeostatError
 from ..engine.runtime.dependencies import problem_with
-from ..engine.runtime.errors import GeostatError
 from . import keys
 from .forms import kinds, observations, shared
 from .given import Given
-from .text import in_language, tr
+from .text import tr
 
 if TYPE_CHECKING:
     from ..engine import Method
@@ -126,7 +126,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def canExecute(self) -> tuple[bool, str]:
         """Return whether numpy and the modules in `NEEDS` are usable and, if not, what to do about it."""
         problem = problem_with("numpy", *self.NEEDS)
-        return not problem, in_language(problem)
+        return not problem, problem
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -159,13 +159,13 @@ class Algorithm(QgsProcessingAlgorithm):
         except GeostatError as error:
             message = str(error)
         except MemoryError:
-            message = (
+            message = tr(
                 "There is not enough memory. Use fewer neighbours, covariates or threads, or close other programs."
             )
         finally:
             UNDER_WAY.remove(feedback)
         # Raised outside the handler, so that no traceback keeps the run's files and arrays alive.
-        raise QgsProcessingException(in_language(message, given.names if isinstance(given, Given) else ()))
+        raise QgsProcessingException(message)
 
 
 class MappingAlgorithm(Algorithm):

@@ -24,6 +24,7 @@ from qgis.core import (
 from ..engine.mapping.containers import DATABASES, vector_layers
 from .compat import chosen_raster_driver
 from .layers import path_of, table_of
+from .text import tr
 
 _KINDS = {"rasterDestination": "raster", "sink": "vector", "fileDestination": "file"}
 
@@ -104,10 +105,10 @@ def _table_in(target: str) -> tuple[str, str, str]:
 
 def being_edited(layer_name: str) -> str:
     """The message for an output whose layer is in edit mode."""
-    return (
-        f"The output's layer '{layer_name}' is being edited, and the edits would be lost. Stop editing it, or choose "
+    return tr(
+        "The output's layer '{layer_name}' is being edited, and the edits would be lost. Stop editing it, or choose "
         "another file."
-    )
+    ).format(layer_name=layer_name)
 
 
 def _canonical(path: str) -> str:

@@ -21,8 +21,7 @@ from qgis.core import (
     QgsReferencedRectangle,
 )
 
-from ..engine.runtime.errors import GeostatError, require
-from ..engine.runtime.findings import Finding
+from ..engine.runtime import Finding, GeostatError, require
 from . import keys, settings
 from .assumptions import Snapshot, band_findings, lend_crs
 from .compat import without_nulls
@@ -31,6 +30,7 @@ from .forms.kinds import is_optional
 from .key_types import Key, Output
 from .layers import RasterInput, VectorInput, path_of, wkt_of
 from .script import literal
+from .text import tr
 from .text_files import how_to_load
 
 Value = TypeVar("Value")
@@ -89,7 +89,7 @@ class Given:
     def require_complete(self) -> None:
         """Refuse a required parameter with no value. QGIS's own check passes an expression that gives NULL."""
         if self._lacking:
-            raise GeostatError(f"'{self._lacking[0]}' has no value. Give it one.")
+            raise GeostatError(tr("'{lacking}' has no value. Give it one.").format(lacking=self._lacking[0]))
 
     def _settle_crs(self) -> None:
         """The samples lead; where there are none, the first layer with a CRS does. No layer is kept afterwards."""
@@ -98,15 +98,6 @@ class Given:
         leading = (item for item in layers if (item[0] is samples if samples else item[0].crs))
         if main := next(leading, None):
             self.findings += lend_crs(main, layers)
-
-    @property
-    def names(self) -> set[str]:
-        """Of the user's layers and their fields, which no translation may touch."""
-        layers: list[VectorInput | RasterInput] = [*self.vector_inputs, *self.raster_inputs]
-        return {
-            *(layer.name for layer in layers),
-            *(name for layer in self.vector_inputs for name in layer.fields.names()),
-        }
 
     def __getitem__(self, key: Key[Value]) -> Value:
         self._require(key, Key)
@@ -155,7 +146,10 @@ class Given:
             return self.file_inputs[-1]
         if kind == "number":
             value = read.parameterAsDouble(definition, raw, context)
-            require(math.isfinite(value), f"'{definition.description()}' must be a finite number.")
+            require(
+                math.isfinite(value),
+                tr("'{description}' must be a finite number.").format(description=definition.description()),
+            )
             return round(value) if definition.dataType() == type(definition).Type.Integer else value
         if kind == "enum":
             return (read.parameterAsEnums if definition.allowMultiple() else read.parameterAsEnum)(
@@ -167,7 +161,10 @@ class Given:
             return self._extent(definition, raw, context)
         if kind == "crs":
             crs = read.parameterAsCrs(definition, raw, context)
-            require(crs.isValid() or not isinstance(raw, str), f"'{raw}' is not a known CRS. Give one like EPSG:32633.")
+            require(
+                crs.isValid() or not isinstance(raw, str),
+                tr("'{raw}' is not a known CRS. Give one like EPSG:32633.").format(raw=raw),
+            )
             return wkt_of(crs)
         if kind == "boolean":
             return read.parameterAsBoolean(definition, raw, context)
@@ -212,11 +209,11 @@ class Given:
         if isinstance(raw, QgsRectangle) and raw.isNull():
             return None
         box = QgsProcessingParameters.parameterAsExtent(definition, raw, context)
-        require(not box.isEmpty(), "The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it unset.")
+        require(not box.isEmpty(), tr("The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it unset."))
         edges = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
         require(
             all(abs(edge) < _BEYOND_ANY_MAP for edge in edges),
-            "The extent has no end. Give it as xmin, xmax, ymin, ymax, or leave it unset.",
+            tr("The extent has no end. Give it as xmin, xmax, ymin, ymax, or leave it unset."),
         )
         # For bare numbers QGIS would assume the project's CRS, which a script's author does not expect.
         is_bare = re.fullmatch(r"[-+0-9.,eE\s]+(\[\])?", raw) if isinstance(raw, str) else isinstance(raw, QgsRectangle)
@@ -258,7 +255,9 @@ def _is_unset(raw: Any) -> bool:
 
 
 def _unloadable(definition: QgsProcessingParameterDefinition) -> str:
-    return f"A layer given for '{definition.description()}' cannot be loaded. Check that it exists and is of that kind."
+    return tr("A layer given for '{description}' cannot be loaded. Check that it exists and is of that kind.").format(
+        description=definition.description()
+    )
 
 
 def _described(definition: QgsProcessingParameterDefinition, value: Any) -> str:

@@ -26,8 +26,8 @@ from qgis.core import (
 )
 
 from ..engine.mapping.sources import files_behind, opened
-from ..engine.runtime.errors import GeostatError, require
-from ..engine.runtime.findings import listing
+from ..engine.runtime import GeostatError, listing, require
+from .text import tr
 from .text_files import how_to_load
 
 # What formats that must name a CRS write when there is none. QGIS takes them for real ones.
@@ -109,10 +109,14 @@ class VectorInput:
         if not self.has(field):
             names = listing(self.fields.names(), 20)
             if "\ufffd" in names:
-                hint = " Some names are garbled: set the layer's encoding, often to Latin-1."
+                hint = tr(" Some names are garbled: set the layer's encoding, often to Latin-1.")
             else:
                 hint = f" {how_to_load(self.path)}".rstrip()
-            raise GeostatError(f"The layer '{self.name}' has no field '{field}'. Choose one of: {names}.{hint}")
+            raise GeostatError(
+                tr("The layer '{name}' has no field '{field}'. Choose one of: {names}.{hint}").format(
+                    name=self.name, field=field, names=names, hint=hint
+                )
+            )
         return int(self.fields.lookupField(field))
 
     def features(self, attributes: Sequence[int] | None = None) -> QgsFeatureIterator:
@@ -159,21 +163,27 @@ class RasterInput:
         """
         require(
             layer.providerType() == "gdal",
-            f"The raster '{layer.name()}' is not a file that GDAL can read. Export it as a GeoTIFF and use that.",
+            tr("The raster '{name}' is not a file that GDAL can read. Export it as a GeoTIFF and use that.").format(
+                name=layer.name()
+            ),
         )
         path, *settings = layer.source().split("|")
         options = tuple(item.removeprefix("option:") for item in settings if item.startswith("option:"))
         dataset = opened(path, options=options)
         require(
             dataset is not None,
-            f"The raster '{layer.name()}' can be read only through QGIS, for example with its stored credentials. "
-            "Export it as a GeoTIFF and use that.",
+            tr(
+                "The raster '{name}' can be read only through QGIS, for example with its stored credentials. Export it "
+                "as a GeoTIFF and use that."
+            ).format(name=layer.name()),
         )
         # QGIS shows a rotated raster with one band more, for transparency.
         count = min(layer.bandCount(), dataset.RasterCount)
         require(
             count,
-            f"The file of '{layer.name()}' holds several rasters. Add the one that you want as a layer of its own.",
+            tr("The file of '{name}' holds several rasters. Add the one that you want as a layer of its own.").format(
+                name=layer.name()
+            ),
         )
         shown = None if is_whole_file else band_shown_by(layer)
         numbers = [shown] if shown else range(1, count + 1)

@@ -7,12 +7,16 @@ import csv
 import re
 from collections import Counter
 
-from ..engine.runtime.findings import plural
+from ..engine.runtime import plural
+from .text import tr, tr_later
 
 _TEXT_ENDINGS = (".csv", ".txt", ".tsv", ".dat", ".xyz")
-_DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "vertical bars"}
-USE_IMPORT = "Open the file with Import samples, in the Processing toolbox"
-HOW_TO_ADD = f"{USE_IMPORT}. Or load it with Layer > Add Layer > Add Delimited Text Layer"
+_DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": tr_later("vertical bars")}
+USE_IMPORT = tr_later("Open the file with Import samples, in the Processing toolbox")
+HOW_TO_ADD = tr_later(
+    "Open the file with Import samples, in the Processing toolbox. Or load it with Layer > Add Layer > Add Delimited "
+    "Text Layer"
+)
 
 
 def encoding_of(start: bytes) -> str:
@@ -27,7 +31,7 @@ def encoding_of(start: bytes) -> str:
 def how_to_load(path: str) -> str:
     """The settings that the file needs, for a message about a misread layer. Empty if it is no text file."""
     if path.lower().endswith((".xlsx", ".xls", ".ods")):
-        return f"{USE_IMPORT}, which finds the header under any title."
+        return tr("{use_import}, which finds the header under any title.").format(use_import=USE_IMPORT)
     if not path.lower().endswith(_TEXT_ENDINGS):
         return ""
     try:
@@ -45,12 +49,16 @@ def how_to_load(path: str) -> str:
     mark = next((mark for mark in _DELIMITERS if widths[mark][0][0] >= 3), ",")
     filled = [sum(bool(cell.strip()) for cell in row) for row in tables[mark]]
     titles = next((number for number, count in enumerate(filled) if count >= 3), 0)
-    needs = [f"its columns are separated by {_DELIMITERS[mark]}"]
+    needs = [tr("its columns are separated by {delimiter}").format(delimiter=_DELIMITERS[mark])]
     if encoding_of(start).startswith("utf-16"):
-        needs.append("its encoding is UTF-16")
+        needs.append(tr("its encoding is UTF-16"))
     if titles:
-        needs.append(f"it has a title above the header, so discard {plural(titles, 'line')}")
+        needs.append(
+            tr("it has a title above the header, so discard {lines}").format(lines=plural(titles, "line", "lines"))
+        )
     has_commas = any(re.fullmatch(r"\s*-?\d+,\d+\s*", cell) for row in tables[mark] for cell in row)
     if has_commas:
-        needs.append("its decimal separator is a comma")
-    return f"QGIS may have misread the file. {HOW_TO_ADD}, choose the X and Y fields, and note that {'; '.join(needs)}."
+        needs.append(tr("its decimal separator is a comma"))
+    return tr("QGIS may have misread the file. {how_to_add}, choose the X and Y fields, and note that {needs}.").format(
+        how_to_add=HOW_TO_ADD, needs="; ".join(needs)
+    )

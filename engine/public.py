@@ -33,9 +33,7 @@ from .regression.gwr import GeographicallyWeightedRegression
 from .regression.regression_kriging import RegressionKriging
 from .regression.spline import ThinPlateSpline
 from .regression.trend_surface import TrendSurface
-from .runtime.errors import Cancelled, GeostatError
-from .runtime.findings import Finding
-from .runtime.progress import Progress
+from .runtime import Cancelled, Finding, GeostatError, Progress
 from .series.method import Series
 from .simulation.conditional import Simulation
 from .validation.cross import cross_validate

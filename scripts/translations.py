@@ -2,65 +2,77 @@
 
 from __future__ import annotations
 
-import ast
-import json
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.sax.saxutils import escape
 
+from babel.messages.extract import extract_from_file
 from checkout import ROOT
-from phrases import phrases
 
 FILES = {language: ROOT / "i18n" / f"geostatmap_{language}.ts" for language in ("es", "pt_BR")}
-PHRASEBOOKS = {language: ROOT / "i18n" / f"messages_{language}.json" for language in FILES}
+SOURCES = sorted(path for folder in ("algorithms", "engine", "ui") for path in (ROOT / folder).rglob("*.py"))
+# The arguments that hold text, as xgettext's --keyword takes them.
+KEYWORDS = {"tr": None, "tr_later": None, "plural": (2, 3), "counted": (2, 3)}
+TEXTS, COUNTED = "geostatmap", "geostatmap counted"
+_FORMS = 2
 
 
-def source_texts() -> list[str]:
-    """The argument of every call to `tr`, which must be a literal."""
-    paths = sorted(path for folder in ("algorithms", "ui") for path in (ROOT / folder).rglob("*.py"))
-    nodes = (node for path in paths for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
-    return sorted(
-        {
-            ast.literal_eval(node.args[0])
-            for node in nodes
-            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
-        }
-    )
+class Source(NamedTuple):
+    """An English `text` in one of Qt's contexts. That of a counted noun is its singular."""
+
+    context: str
+    text: str
 
 
-def read(path: Path) -> dict[str, str]:
-    """Return a .ts file's translations by source text; none if the file does not exist."""
-    messages = ElementTree.parse(path).iter("message") if path.exists() else []
-    return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}
+@cache
+def source_texts() -> list[Source]:
+    """The literal arguments of every call to one of the `KEYWORDS`."""
+    found = (message for path in SOURCES for _, message, *_ in extract_from_file("python", str(path), KEYWORDS))
+    return sorted({Source(TEXTS, text) if isinstance(text, str) else Source(COUNTED, text[0]) for text in found})
 
 
-def write(language: str, translations: dict[str, str]) -> None:
+def read(path: Path) -> dict[Source, list[str]]:
+    """Return a .ts file's translations: one for a text, and one for each plural form of a counted noun."""
+    return {
+        Source(context.findtext("name", ""), message.findtext("source", "")): [
+            form.text or "" for form in message.findall(".//numerusform") or message.findall("translation")
+        ]
+        for context in (ElementTree.parse(path).iter("context") if path.exists() else [])
+        for message in context.iter("message")
+    }
+
+
+def _message(source: Source, forms: list[str]) -> list[str]:
+    numerus, inner = "", escape("".join(forms))
+    if source.context == COUNTED:
+        numerus = ' numerus="yes"'
+        inner = "".join(f"<numerusform>{escape(form)}</numerusform>" for form in forms or [""] * _FORMS)
+    mark = "" if any(forms) else ' type="unfinished"'
+    return [
+        f"  <message{numerus}>",
+        f"    <source>{escape(source.text)}</source>",
+        f"    <translation{mark}>{inner}</translation>",
+        "  </message>",
+    ]
+
+
+def write(language: str, translations: dict[Source, list[str]]) -> None:
     """Rewrite the language's .ts file with the source's present texts, and these translations of them."""
     lines = [
         '<?xml version="1.0" encoding="utf-8"?>',
         "<!DOCTYPE TS>",
         "<!-- Model-translated. Corrections are welcome. -->",
+        f'<TS version="2.1" language="{language}" sourcelanguage="en">',
     ]
-    lines += [f'<TS version="2.1" language="{language}" sourcelanguage="en">', "<context>", "  <name>geostatmap</name>"]
-    for text in source_texts():
-        translated = translations.get(text, "")
-        mark = "" if translated else ' type="unfinished"'
-        lines += [
-            "  <message>",
-            f"    <source>{escape(text)}</source>",
-            f"    <translation{mark}>{escape(translated)}</translation>",
-            "  </message>",
-        ]
-    FILES[language].write_text("\n".join([*lines, "</context>", "</TS>", ""]), encoding="utf-8")
-
-
-def write_phrasebook(language: str, translations: dict[str, str]) -> None:
-    """Rewrite the language's phrasebook with the source's present phrases, and these translations of them."""
-    entries = {phrase: translations.get(phrase, "") for phrase in sorted(phrases())}
-    PHRASEBOOKS[language].write_text(json.dumps(entries, ensure_ascii=False, indent=0) + "\n", encoding="utf-8")
+    for context in (TEXTS, COUNTED):
+        own = (source for source in source_texts() if source.context == context)
+        messages = [line for source in own for line in _message(source, translations.get(source, []))]
+        lines += ["<context>", f"  <name>{context}</name>", *messages, "</context>"]
+    FILES[language].write_text("\n".join([*lines, "</TS>", ""]), encoding="utf-8")
 
 
 if __name__ == "__main__":
     for name, file in FILES.items():
         write(name, read(file))
-        write_phrasebook(name, json.loads(PHRASEBOOKS[name].read_text(encoding="utf-8")))

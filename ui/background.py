@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 from ..engine import Cancelled
-from ..engine.runtime.progress import watching
+from ..engine.runtime import watching
 
 
 class _Ticket:

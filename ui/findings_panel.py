@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxL
 
 from ..algorithms.text import in_language, tr
 from ..engine import Finding
-from ..engine.runtime.findings import gravest_first
+from ..engine.runtime import gravest_first
 from .copy_command import CopyCommandButton
 
 _LINES = 5
@@ -47,7 +47,7 @@ class FindingsPanel(QWidget):
     def display(self, findings: Sequence[Finding], problem: str = "") -> None:
         """Show any `problem`, then the findings from the gravest, and the buttons that apply to them."""
         lines = [in_language(problem)] if problem else []
-        lines += [("⚠ " if item.is_warning else "") + in_language(item.text) for item in gravest_first(findings)]
+        lines += [("⚠ " if item.is_warning else "") + str(item) for item in gravest_first(findings)]
         self.show_lines(lines)
         self._suspects = sorted({identifier for item in findings for identifier in item.suspects})
         self.show_button.setText(tr("Zoom to suspect points ({count})").format(count=len(self._suspects)))

@@ -219,7 +219,7 @@ class ImportDialog(QDialog):
 
     def _ask(self, outcome: _Reading) -> None:
         problem = outcome.problem
-        self.message.setText(in_language(str(problem)))
+        self.message.setText(str(problem))
         self.asked_for = problem.setting if isinstance(problem, Question) else ""
         for guess in (guess for guess, is_made in outcome.reading.guesses.outcomes.items() if is_made is None):
             self._guess = guess.name

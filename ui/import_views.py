@@ -46,7 +46,10 @@ class FirstRows(QTableWidget):
         shown = []
         for position, axis in enumerate("XY" if xy is not None else ""):
             shown.append(
-                (f"{axis}\n{tr('place')}", [_written(own) for own in np.asarray(xy)[:_ROWS, position].tolist()])
+                (
+                    tr("{axis}\n{tr}").format(axis=axis, tr=tr("place")),
+                    [_written(own) for own in np.asarray(xy)[:_ROWS, position].tolist()],
+                )
             )
         for column in columns[:_COLUMNS]:
             kind = kinds.get(column.kind.__name__, dated) if column.values else ""

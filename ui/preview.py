@@ -15,6 +15,7 @@ from ..algorithms.given import Given
 from ..algorithms.run.environment import set_up_for
 from ..algorithms.run.plan import planned
 from ..algorithms.run.study import Study
+from ..algorithms.text import tr
 from ..engine import (
     Comparison,
     Finding,
@@ -32,8 +33,7 @@ from ..engine.mapping.run import QUICK_FOLDS, MapRun
 from ..engine.mapping.tiles import quick_look
 from ..engine.methods.bands import Bands
 from ..engine.reports.maps import Picture
-from ..engine.runtime.errors import attempting, reason_of
-from ..engine.runtime.findings import warning
+from ..engine.runtime import attempting, reason_of, warning
 from ..engine.runtime.stopwatch import Stopwatch
 from ..engine.series.method import SeriesModel
 from ..engine.validation.cross import Validation
@@ -142,7 +142,9 @@ class Previewer:
         shown = transformed(skip_incomplete(samples), *transform)
         views: list[View] = [DataView(shown.name, shown.values, area.grid, [*study.findings, *shown.findings])]
         yield views[-1]
-        area.grid.require_at_most(given.settings.max_cells, f"the limit is {given.settings.max_cells:,}")
+        area.grid.require_at_most(
+            given.settings.max_cells, tr("the limit is {max_cells:,}").format(max_cells=given.settings.max_cells)
+        )
 
         with Stopwatch() as watch:
             run = replace(planned(algorithm, given, study), every_point=False, is_quick=True).fit()

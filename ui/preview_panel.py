@@ -9,11 +9,11 @@ import numpy as np
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ..algorithms.text import in_language, tr
+from ..algorithms.text import tr
 from ..engine.reports import plots
 from ..engine.reports.maps import draw_picture
 from ..engine.reports.validation import draw_observed
-from ..engine.runtime.messages import number
+from ..engine.runtime import number
 from .canvas import Canvas, nearest_marker
 from .forms import plain_label
 from .preview import MapView
@@ -99,17 +99,17 @@ def _look_alike(before: MapView, after: MapView) -> bool:
 def _verdict(view: MapView) -> str:
     scores, sentences = view.scores, []
     if view.winner:
-        sentences.append(f"{tr('Best method')}: {in_language(view.winner)}.")
+        sentences.append(tr("Best method: {method}.").format(method=view.winner))
     if scores.accuracy is not None:
-        sentences.append(f"{tr('Share classified correctly')}: {scores.accuracy:.0%}.")
+        sentences.append(tr("Share classified correctly: {accuracy:.0%}.").format(accuracy=scores.accuracy))
     if scores.rmse is not None:
         text = tr("Cross-validation: predictions typically miss by {rmse} (RMSE), and R² is {r2}.")
-        sentences.append(text.format(rmse=in_language(number(scores.rmse, 3)), r2=number(scores.r2, 2)))
+        sentences.append(text.format(rmse=number(scores.rmse, 3), r2=number(scores.r2, 2)))
     if scores.coverage is not None:
         text = tr("The {level} intervals hold {coverage} of the held-out values.")
         sentences.append(text.format(level=f"{100 * view.level:g}%", coverage=f"{scores.coverage:.0%}"))
     if view.validation and sentences:
-        sentences.append(f"{in_language(view.validation.description)}.")
+        sentences.append(f"{view.validation.description}.")
         if view.is_quick:
             sentences.append(tr("The run tests in more folds than this preview, so its RMSE will differ a little."))
     return " ".join(sentences)

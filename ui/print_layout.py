@@ -34,7 +34,7 @@ from ..algorithms.compat import set_label_format, stop_following_project
 from ..algorithms.run.pages import OUR_PAGE
 from ..algorithms.run.presenting import covers, subject_of
 from ..algorithms.text import in_language, tr
-from ..engine.runtime.messages import number
+from ..engine.runtime import number
 from .runner import Runner
 
 # In millimetres, on a landscape A4 page.
@@ -68,7 +68,7 @@ def _method_line(method: str, found: Mapping[str, Any], level: float) -> str:
     if found.get(results.COVERAGE) is not None:
         covered = tr("The {level} intervals hold {coverage} of the held-out values.")
         line += " " + covered.format(level=f"{100 * level:g}%", coverage=f"{found[results.COVERAGE]:.0%}")
-    return in_language(line, [method])
+    return line
 
 
 def _added(

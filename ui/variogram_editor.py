@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..algorithms import keys
 from ..algorithms.forms.kriging import model_names
-from ..algorithms.text import in_language, tr
+from ..algorithms.text import tr
 from ..engine import GeostatError, Variogram
 from ..engine.reports import plots
 from ..engine.reports import variogram as drawing
@@ -156,7 +156,7 @@ class VariogramEditor(QWidget):
             self._editors[name].line.setPlaceholderText(automatic if value is None else f"{automatic}: {value:.4g}")
 
     def _with_units(self, name: str) -> str:
-        return f"{name} ({in_language(self.view.space.units)})" if self.view else name
+        return f"{name} ({self.view.space.units})" if self.view else name
 
     def _draw_cloud(self, _: Any) -> None:
         if self.view:
@@ -200,7 +200,7 @@ class VariogramEditor(QWidget):
             entries[self._across] = tr("Across that direction")
         entries[self._handles] = tr("Drag: nugget and sill")
         if main is not None and variogram.is_bounded:
-            effective_range = in_language(view.space.length(float(f"{main.effective_range:.3g}")))
+            effective_range = view.space.length(float(f"{main.effective_range:.3g}"))
             entries[self._handles] = tr("Drag: nugget; effective range {range}").format(range=effective_range)
             if main.effective_range > _LAST_HANDLE * view.empirical.cutoff:
                 entries[self._handles] += " →"

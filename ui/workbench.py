@@ -26,9 +26,10 @@ from ..algorithms.destinations import Destination
 from ..algorithms.given import Given
 from ..algorithms.key_types import Output
 from ..algorithms.script import call_text, literal
-from ..algorithms.text import in_language, tr
+from ..algorithms.text import tr
 from ..engine import Finding, GeostatError
 from ..engine.reports import plots
+from ..engine.runtime import number
 from . import overwriting, storage
 from .background import Background
 from .editors import OutputEditor
@@ -238,7 +239,7 @@ class Workbench(QDialog):
             text = tr("Grid: {columns} × {rows} = {cells} cells of size {size}.").format(
                 columns=view.grid.columns,
                 rows=view.grid.rows,
-                cells=in_language(f"{view.grid.cells:,}"),
+                cells=number(view.grid.cells),
                 size=f"{view.grid.cell_width:.6g}",
             )
             self.settings.grid_label.setText(

@@ -126,7 +126,7 @@ def table_file(key: Key[str | None], label: str, help_text: str, optional: bool 
     patterns = " ".join(
         f"*.{end} *.{end.upper()}" for end in ("csv", "txt", "tsv", "dat", "xyz", "prn", "tab", "xlsx", "xls", "ods")
     )
-    file_filter = f"{tr('Tables')} ({patterns});;{tr('All files')} (*.*)"
+    file_filter = tr("Tables") + f" ({patterns});;" + tr("All files") + " (*.*)"
     return _helped(core.QgsProcessingParameterFile(key, label, optional=optional, fileFilter=file_filter), help_text)
 
 

@@ -14,10 +14,9 @@ from ...engine.mapping.crs import WorkingSpace
 from ...engine.mapping.grid import Grid
 from ...engine.mapping.mask import Polygon
 from ...engine.mapping.projection import Projection, bounds_of
-from ...engine.runtime.errors import require
-from ...engine.runtime.findings import Finding, warning
-from ...engine.runtime.progress import stage
+from ...engine.runtime import Finding, require, stage, warning
 from ..layers import VectorInput
+from ..text import tr
 from .geometries import line_of, parts_of, read_outline, read_valid
 from .points import polygons_of
 
@@ -74,9 +73,13 @@ class BarrierReader:
         on_land = int((~barriers.is_open(self._places)).sum())
         require(
             on_land <= len(self._places) / 2,
-            f"{on_land:,} of the {len(self._places):,} samples lie inside the polygons of '{layer.name}'. Barrier "
-            "polygons are what is not mapped, such as islands. Give a lake or a field as the mask instead.",
+            tr(
+                "{on_land:,} of the {count:,} samples lie inside the polygons of '{layer}'. Barrier polygons are what "
+                "is not mapped, such as islands. Give a lake or a field as the mask instead."
+            ).format(on_land=on_land, count=len(self._places), layer=layer.name),
         )
         if not len(barriers.walls):
-            text = f"No line or polygon of '{layer.name}' lies near the samples. Check its CRS, filter and selection."
+            text = tr(
+                "No line or polygon of '{layer}' lies near the samples. Check its CRS, filter and selection."
+            ).format(layer=layer.name)
             self._findings.append(warning("no-barriers", text))

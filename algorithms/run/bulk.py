@@ -11,7 +11,7 @@ from qgis.core import QgsFields, QgsWkbTypes
 
 from ...engine.mapping.gdal_calls import GdalError, gdal_calls
 from ...engine.mapping.sources import opened
-from ...engine.runtime.progress import checkpoint
+from ...engine.runtime import checkpoint
 from ..compat import without_nulls
 from ..layers import VectorInput
 

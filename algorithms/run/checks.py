@@ -22,10 +22,11 @@ from ...engine.mapping.covariates import RasterReader, no_data_findings
 from ...engine.mapping.projection import Projection
 from ...engine.numerics.linear import spread_sample
 from ...engine.reading import units
-from ...engine.runtime.findings import listing, warning
+from ...engine.runtime import listing, warning
 from ...engine.tables.laboratories import is_result_name, is_unit_name
 from .. import keys
 from ..compat import as_plain, without_nulls
+from ..text import tr, tr_later
 from .points import Points
 from .shapes import has_heights, heights_of
 
@@ -33,7 +34,7 @@ _CELLS_SCREENED, _UNITS_READ = 20_000, 5000
 _FAR_COARSER = 2.5
 
 
-def strays_of(points: Points, outcome: str = "left out of the map") -> tuple[np.ndarray, list[Finding]]:
+def strays_of(points: Points, outcome: str = tr_later("left out of the map")) -> tuple[np.ndarray, list[Finding]]:
     """Return whether each row's coordinates are unmistakably wrong, and the warnings."""
     return screen_coordinates(points.xy, points.ids, points.layer.name, outcome)
 
@@ -62,10 +63,15 @@ def coarse_grid_findings(area: MapArea) -> list[Finding]:
     if not finer:
         return []
     name = min(finer, key=finer.__getitem__)
-    text = (
-        f"The map has the {area.grid.columns} by {area.grid.rows} cells of '{area.covariates[0].name}', which is "
-        f"listed first, although those of '{name}' are {area.grid.cell_width / finer[name]:.0f} times finer. To "
-        "use those, list it first, or set the cell size."
+    text = tr(
+        "The map has the {columns} by {rows} cells of '{first}', which is listed first, although those of '{name}' are "
+        "{times:.0f} times finer. To use those, list it first, or set the cell size."
+    ).format(
+        columns=area.grid.columns,
+        rows=area.grid.rows,
+        first=area.covariates[0].name,
+        name=name,
+        times=area.grid.cell_width / finer[name],
     )
     return [warning("coarse-grid", text)]
 
@@ -99,10 +105,10 @@ def _unit_findings(points: Points, complete: Samples, level: np.ndarray | None) 
         if isinstance(unit, str) and units.is_unit(unit.strip()):
             by_map[0 if level is None else level[row]][units.spelling(unit)] = unit
     mixed = max((list(own.values()) for own in by_map.values()), key=len, default=[])
-    text = (
-        f"'{fields[0]}' gives '{complete.name}' different units: {listing(map(repr, mixed), 5)}. "
-        "They were used as they are. Open the file with Import samples, which converts them."
-    )
+    text = tr(
+        "'{field}' gives '{name}' different units: {mixed}. They were used as they are. Open the file with Import "
+        "samples, which converts them."
+    ).format(field=fields[0], name=complete.name, mixed=listing(map(repr, mixed), 5))
     return [warning("units-mixed", text)] if len({units.power_between(unit, mixed[0]) for unit in mixed}) > 1 else []
 
 

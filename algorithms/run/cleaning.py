@@ -10,10 +10,10 @@ import numpy as np
 
 from ...engine.cleaning.cleaner import Checks, Cleaning
 from ...engine.reports import cleaning as report
-from ...engine.runtime.errors import require
-from ...engine.runtime.progress import stage
+from ...engine.runtime import require, stage
 from .. import keys, results
 from ..given import Given
+from ..text import tr
 from . import styles, vectors
 from .outputs import Run
 from .points import read_mask, read_points
@@ -27,7 +27,12 @@ def clean(run: Run) -> None:
     with stage(0, 0.2):
         run.note(unread_rows(layer))
         points = read_points(layer, [field], split_multipoints=False)
-        require(len(points.ids), f"The layer '{layer.name}' has no rows to clean. Check its filter and the selection.")
+        require(
+            len(points.ids),
+            tr("The layer '{layer}' has no rows to clean. Check its filter and the selection.").format(
+                layer=layer.name
+            ),
+        )
         # A bare "ND" is kept whatever its limit is, so none need be assumed.
         readings = points.readings(field, detection_limit=math.nan)
         readings = readings.with_negative_limits(field, given[keys.NEGATIVE_LIMITS] or None)
@@ -54,7 +59,7 @@ def clean(run: Run) -> None:
             )
     if given.wants(keys.OUTPUT_REPORT):
         with stage(0.85, 1):
-            run.write_report(verdict, {"Distances": found.space.description}, report.sections(found, points.ids))
+            run.write_report(verdict, {tr("Distances"): found.space.description}, report.sections(found, points.ids))
 
 
 def _checks(given: Given) -> Checks:

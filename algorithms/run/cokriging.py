@@ -12,10 +12,10 @@ from ...engine.data.screening import suspect_findings
 from ...engine.distributions.scale import transformed
 from ...engine.mapping.planning import missed
 from ...engine.mapping.projection import bounds_of, describe, overlap
-from ...engine.runtime.errors import require
-from ...engine.runtime.progress import stage
+from ...engine.runtime import require, stage
 from .. import keys
 from ..forms import kriging
+from ..text import tr
 from .checks import layer_findings, strays_of
 from .observations import read_errors, rows_left_out
 from .points import read_points
@@ -29,7 +29,7 @@ class CokrigingStudy(Study):
         """Cokriging with the secondary points, and with the three given variograms or with fitted ones."""
         given = self._given
         texts = [(given[key] or "").strip() for key in (keys.VARIOGRAM, keys.SECONDARY_VARIOGRAM, keys.CROSS_VARIOGRAM)]
-        require(all(texts) or not any(texts), "Cokriging needs all three variograms, or none to have them fitted.")
+        require(all(texts) or not any(texts), tr("Cokriging needs all three variograms, or none to have them fitted."))
         variograms = (texts[0], texts[1], texts[2]) if all(texts) else None
         settings = replace(kriging.variogram_settings(given), given=None)
         return Cokriging(self._secondary(self.samples), variograms, settings)
@@ -67,7 +67,7 @@ class CokrigingStudy(Study):
             ours = self.points
             raise missed(
                 describe(bounds_of(ours.xy), ours.layer.crs),
-                "the secondary points",
+                tr("the secondary points"),
                 describe(bounds_of(points.xy), layer.crs),
             )
         name = given[keys.SECONDARY_TRANSFORM]

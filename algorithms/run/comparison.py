@@ -17,13 +17,11 @@ from ...engine.mapping.tiles import WrittenRaster, quick_look, write_staged
 from ...engine.reports import comparison as report
 from ...engine.reports import maps
 from ...engine.reports.document import Code, Section
-from ...engine.runtime.errors import attempting
-from ...engine.runtime.findings import notice
-from ...engine.runtime.messages import number
-from ...engine.runtime.progress import stage
+from ...engine.runtime import attempting, notice, number, stage
 from .. import keys
 from ..layers import RasterInput
 from ..script import call_text, without_folders
+from ..text import tr
 from .checks import raster_findings
 from .covariates import bands_of
 from .mapping import MapJob
@@ -60,9 +58,9 @@ class ComparisonJob(MapJob):
         yield from super().validation_sections()
         if self.compared:
             call = self._call(self.compared)
-            self.run.quote(call)
-            note = "Files are named without their folders. The log has the call in full."
-            yield Section("The call that reproduces the winner", [Code(without_folders(call)), note])
+            self.run.say(call)
+            note = tr("Files are named without their folders. The log has the call in full.")
+            yield Section(tr("The call that reproduces the winner"), [Code(without_folders(call)), note])
 
     def _coarse_maps(self, compared: ComparisonModel) -> dict[str, WrittenRaster]:
         """The best form of each of the leading methods."""
@@ -102,10 +100,10 @@ def _band_to_compare(run: Run, layer: RasterInput, of_map: RasterCovariate | Non
     bands = bands_of(layer)
     band = next((item for item in bands if of_map and item.band == of_map.band), bands[0])
     if len(bands) > 1:
-        text = (
-            f"The raster '{layer.name}' has {len(bands)} bands, and band {band.band} was used. For another, choose a "
-            "layer that shows it alone."
-        )
+        text = tr(
+            "The raster '{layer}' has {count} bands, and band {band} was used. For another, choose a layer that shows "
+            "it alone."
+        ).format(layer=layer.name, count=len(bands), band=band.band)
         run.note([notice("one-band", text)])
     return band
 
@@ -127,10 +125,16 @@ def compare_maps(run: Run) -> None:
     with stage(0, 0.4):
         model = Difference(area, kind).measure()
     names, found = (bands["first"].name, bands["second"].name), model.results()
-    verdict = (
-        f"'{names[0]}' minus '{names[1]}' averages {number(found['me'])} over {found['n_cells']:,} cells, "
-        "with a typical "
-        f"size of {number(found['rmse'])} (RMSE). Their correlation is {number(found['correlation'], 3)}."
+    verdict = tr(
+        "'{first}' minus '{second}' averages {me} over {n_cells:,} cells, with a typical size of {rmse} (RMSE). Their "
+        "correlation is {correlation}."
+    ).format(
+        first=names[0],
+        second=names[1],
+        me=number(found["me"]),
+        n_cells=found["n_cells"],
+        rmse=number(found["rmse"]),
+        correlation=number(found["correlation"], 3),
     )
     run.record_declared(found)
     run.say(verdict)
@@ -147,6 +151,6 @@ def compare_maps(run: Run) -> None:
     if given.wants(keys.OUTPUT_REPORT):
         run.write_report(
             [verdict],
-            {"Grid": str(area.grid)},
+            {tr("Grid"): str(area.grid)},
             [maps.section([picture], None), report.difference_section(model, names)],
         )

@@ -14,11 +14,11 @@ from ...engine.mapping.covariates import RasterCovariate, RasterReader
 from ...engine.mapping.planning import missed
 from ...engine.mapping.projection import Projection, bounds_of, describe
 from ...engine.reading.names import free_name
-from ...engine.runtime.errors import GeostatError, require
-from ...engine.runtime.findings import Finding, notice, warning
+from ...engine.runtime import Finding, GeostatError, notice, require, warning
 from .. import keys
 from ..given import Given
 from ..layers import RasterInput
+from ..text import tr
 from .points import Points
 
 _MOST_NUMBERED_CLASSES = 30
@@ -61,8 +61,10 @@ class Covariates:
         self.fields = {by_name.get(field.lower(), field): field for field in given.get(keys.COVARIATE_FIELDS) or []}
         require(
             given[keys.FIELD] not in self.fields.values(),
-            f"'{given[keys.FIELD]}' is the variable to map, so it cannot be its own covariate. Remove it from the "
-            "covariate fields.",
+            tr(
+                "'{field}' is the variable to map, so it cannot be its own covariate. Remove it from the covariate "
+                "fields."
+            ).format(field=given[keys.FIELD]),
         )
         self.aliases = {f"c{number}": item.name for number, item in enumerate(self.rasters, 1)}
         self.aliases.update({alias: name for alias, name in numbered.items() if alias != name})
@@ -77,10 +79,10 @@ class Covariates:
                 self._is_class[name] = _holds_classes(points, field, findings)
             from_raster, columns[name] = columns.get(name), self._field_values(name, points)
             if any("\ufffd" in label for label in getattr(columns[name], "labels", ())):
-                text = (
-                    f"Class names in '{field}' are garbled, and some may have merged. Set the layer's encoding, "
-                    "often to Latin-1."
-                )
+                text = tr(
+                    "Class names in '{field}' are garbled, and some may have merged. Set the layer's encoding, often "
+                    "to Latin-1."
+                ).format(field=field)
                 findings.append(warning("garbled-text", text))
             if isinstance(from_raster, np.ndarray):
                 findings += disagreement(name, points.numbers(field), from_raster)
@@ -95,8 +97,9 @@ class Covariates:
         for name in names:
             require(
                 name in columns,
-                f"The layer '{points.layer.name}' lacks the covariate field '{name}'. Add it, or a raster "
-                "with that name.",
+                tr(
+                    "The layer '{layer}' lacks the covariate field '{name}'. Add it, or a raster with that name."
+                ).format(layer=points.layer.name, name=name),
             )
         return columns
 
@@ -115,9 +118,9 @@ def _holds_classes(points: Points, field: str, findings: list[Finding]) -> bool:
     distinct = np.unique(numbers[np.isfinite(numbers)])
     if len(distinct) <= min(_MOST_NUMBERED_CLASSES, len(numbers) // 2):
         return True
-    text = (
-        f"The text field '{field}' holds {len(distinct):,} different numbers, so it is read as numbers, not as classes."
-    )
+    text = tr(
+        "The text field '{field}' holds {count:,} different numbers, so it is read as numbers, not as classes."
+    ).format(field=field, count=len(distinct))
     findings.append(notice("text-as-numbers", text))
     return False
 
@@ -128,5 +131,7 @@ def raster_values(raster: RasterCovariate, points: Points, must_overlap: bool = 
         values = reader.at(Projection(points.layer.crs, reader.crs)(points.xy))
         if must_overlap and np.isfinite(points.xy).any() and not is_present(values).any():
             ours = describe(bounds_of(points.xy), points.layer.crs)
-            raise missed(ours, f"the data in raster '{raster.name}'", describe(reader.bounds, reader.crs))
+            raise missed(
+                ours, tr("the data in raster '{name}'").format(name=raster.name), describe(reader.bounds, reader.crs)
+            )
     return values

@@ -16,13 +16,13 @@ from qgis.core import (
 )
 
 from ...engine.mapping.staging import Staging
-from ...engine.runtime.errors import require
-from ...engine.runtime.findings import Finding
+from ...engine.runtime import Finding, require
 from .. import keys
 from ..destinations import Destination, being_edited
 from ..given import Given
 from ..key_types import Output
 from ..layers import VectorInput
+from ..text import tr
 from . import presenting, vectors
 from .main_thread import on_main_thread
 from .reloading import released
@@ -65,8 +65,10 @@ class Delivery:
                 is_input = not destination.path and not destination.is_in_memory and _is_same(destination.text, layer)
             require(
                 not is_input,
-                f"An output is set to the table of '{layer.name}', which is also an input, and inputs are never "
-                "changed. Choose another name.",
+                tr(
+                    "An output is set to the table of '{layer}', which is also an input, and inputs are never changed. "
+                    "Choose another name."
+                ).format(layer=layer.name),
             )
 
     def add_beside(self, output: Output, like: Output) -> bool:
@@ -102,7 +104,9 @@ class Delivery:
         sink, identifier = self._algorithm.parameterAsSink(
             self._given.parameters, output, self._context, features.fields, features.wkb_type, features.crs
         )
-        require(sink is not None, f"The output '{label}' cannot be created. Choose another place.")
+        require(
+            sink is not None, tr("The output '{label}' cannot be created. Choose another place.").format(label=label)
+        )
         fill_and_close(sink, features, f"'{label}'")
         if self._given.destinations[output].is_in_memory and not features.crs.isValid():
             # QGIS 3.22 labels a scratch layer that has no CRS as longitude and latitude.

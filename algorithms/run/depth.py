@@ -15,13 +15,13 @@ from ...engine.reading.names import free_name
 from ...engine.reports import depth as depth_report
 from ...engine.reports.document import Section
 from ...engine.reports.planning import zones_section
-from ...engine.runtime.errors import require
-from ...engine.runtime.findings import counted
+from ...engine.runtime import counted, require
 from ...engine.runtime.late import spatial
 from ...engine.trend.syntax import quoted
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
+from ..text import tr
 from . import styles, vectors
 from .covariates import raster_values
 from .levels import BandedJob, BandedStudy
@@ -37,16 +37,20 @@ class DepthStudy(BandedStudy):
 
     def __init__(self, given: Given) -> None:
         top, bottom = given[keys.DEPTH_FIELD], given[keys.BOTTOM_FIELD]
-        require(top or not bottom, "There is a bottom field but no top. Choose the top as the depth field.")
+        require(top or not bottom, tr("There is a bottom field but no top. Choose the top as the depth field."))
         self.depth_fields = [top or keys.GEOMETRY_Z, *filter(None, [bottom])]
         require(
             top or has_heights(given[keys.INPUT]),
-            f"No depth field was chosen, and the geometry of '{given[keys.INPUT].name}' has no Z to use. Choose the "
-            "field that holds the depth.",
+            tr(
+                "No depth field was chosen, and the geometry of '{name}' has no Z to use. Choose the field that holds "
+                "the depth."
+            ).format(name=given[keys.INPUT].name),
         )
         require(
             given[keys.FIELD] not in self.depth_fields,
-            f"'{given[keys.FIELD]}' is both the variable and the depth. Choose a field for each.",
+            tr("'{field}' is both the variable and the depth. Choose a field for each.").format(
+                field=given[keys.FIELD]
+            ),
         )
         super().__init__(given)
 
@@ -63,8 +67,10 @@ class DepthStudy(BandedStudy):
         ends = [points.numbers(field) for field in self.depth_fields if field in points.columns]
         require(
             self.depth_fields[0] != keys.GEOMETRY_Z or points is not self.points or are_heights(ends[0]),
-            f"No depth field was chosen, and the Z values of '{points.layer.name}' are all 0 or missing. Choose the "
-            "field that holds the depth.",
+            tr(
+                "No depth field was chosen, and the Z values of '{layer}' are all 0 or missing. Choose the field that "
+                "holds the depth."
+            ).format(layer=points.layer.name),
         )
         return np.asarray(np.mean(ends, axis=0))
 
@@ -99,7 +105,9 @@ class DepthStudy(BandedStudy):
             {item.name: raster_values(item, points) for item in self.covariates.rasters if item.name in columns}
         )
         (x, y), (last_x, last_y) = line[[0, -1]]
-        return Locations(coordinates, columns, space=used.space), f"from {x:.7g}, {y:.7g} to {last_x:.7g}, {last_y:.7g}"
+        return Locations(coordinates, columns, space=used.space), tr(
+            "from {x:.7g}, {y:.7g} to {last_x:.7g}, {last_y:.7g}"
+        ).format(x=x, y=y, last_x=last_x, last_y=last_y)
 
 
 class DepthJob(BandedJob):
@@ -114,7 +122,7 @@ class DepthJob(BandedJob):
 
     def write_rasters(self) -> None:
         """Name the depths, and write them."""
-        self.run.say(f"Depths: {', '.join(self._depths)}.")
+        self.run.say(tr("Depths: {depths}.").format(depths=", ".join(self._depths)))
         super().write_rasters()
 
     @property
@@ -129,7 +137,7 @@ class DepthJob(BandedJob):
             bands = self.mapped_model()
             places = self.study.places(layer, bands.covariates)[1]
             prediction = bands.predict_in_parts(places)
-            self.run.note(counted(prediction.tallies, "point"))
+            self.run.note(counted(prediction.tallies, "point", "points"))
             features = vectors.repeated(layer, "depth", self._depths, point_columns(prediction, self.level))
             style = styles.graduated_style(features.added["pred"], prediction.mean.ravel())
             self.run.write_features(keys.OUTPUT_POINTS, features, style)

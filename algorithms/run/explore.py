@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...engine.exploration.exploration import Exploration
 from ...engine.reports import exploration as report
-from ...engine.runtime.progress import stage
+from ...engine.runtime import stage
 from .. import keys, results
 from .outputs import Run
 from .study import Study

@@ -8,9 +8,9 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...engine import Mask
-from ...engine.runtime.errors import require
-from ...engine.runtime.findings import Finding, listing, notice, plural
+from ...engine.runtime import Finding, listing, notice, plural, require
 from ..layers import VectorInput
+from ..text import tr
 from .points import batches, polygons_of
 
 # Polygons that are closer than this share of their extent were meant to touch.
@@ -30,10 +30,9 @@ def read_valid(layer: VectorInput) -> tuple[list[QgsGeometry], list[Finding]]:
             geometry = geometry.makeValid()
             repaired.append(feature.id())
         parts += parts_of(geometry)
-    text = (
-        f"{plural(len(repaired), 'feature')} of '{layer.name}' had an invalid geometry, and a repaired copy was used "
-        f"(feature ids {listing(repaired)})."
-    )
+    text = tr(
+        "{features} of '{layer}' had an invalid geometry, and a repaired copy was used (feature ids {repaired})."
+    ).format(features=plural(len(repaired), "feature", "features"), layer=layer.name, repaired=listing(repaired))
     return parts, [notice("geometry-repaired", text)] if repaired else []
 
 
@@ -65,5 +64,8 @@ def read_outline(layer: VectorInput) -> tuple[Mask, list[Finding]]:
     """Return a mask whose polygons are valid and do not touch, and a notice if any had to be repaired."""
     parts, findings = read_valid(layer)
     polygons = polygons_of(dissolved(parts))
-    require(polygons, f"The mask '{layer.name}' has no polygons with an area. Check its filter and selection.")
+    require(
+        polygons,
+        tr("The mask '{layer}' has no polygons with an area. Check its filter and selection.").format(layer=layer.name),
+    )
     return Mask(polygons, layer.crs), findings

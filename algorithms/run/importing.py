@@ -10,12 +10,13 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime
 
-from ...engine.runtime.progress import stage
+from ...engine.runtime import stage
 from ...engine.tables.importing import Import
 from ...engine.tables.model import Column, Settings
 from .. import keys, results
 from ..compat import make_field
 from ..given import Given
+from ..text import tr
 from .outputs import Run
 from .vectors import Features
 
@@ -55,7 +56,7 @@ def import_file(run: Run) -> None:
     is_placed = np.isfinite(imported.xy[:, 0])
     placed, unplaced = int(is_placed.sum()), int((~is_placed).sum())
     run.record({results.N_USED: placed, results.N_SKIPPED: unplaced})
-    run.say(f"Rows with a place: {placed:,}. Rows without: {unplaced:,}.")
+    run.say(tr("Rows with a place: {placed:,}. Rows without: {unplaced:,}.").format(placed=placed, unplaced=unplaced))
     if not given.wants(keys.OUTPUT):
         return
     fields = QgsFields()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...engine import RasterOutput
 from .. import keys
 from ..key_types import Output
+from ..text import tr
 from .mapping import MapJob
 from .outputs import Run
 
@@ -18,9 +19,11 @@ class LearningJob(MapJob):
         self.of_classes = run.given[keys.TASK] == "classification"
         super().__init__(run)
         if self.of_classes:
-            self.leave_out(_ONLY_FOR_NUMBERS, "Classes have no standard deviation or limits; see their probabilities.")
+            self.leave_out(
+                _ONLY_FOR_NUMBERS, tr("Classes have no standard deviation or limits; see their probabilities.")
+            )
         else:
-            self.leave_out([keys.OUTPUT_PROBABILITIES], "Class probabilities come from classification only.")
+            self.leave_out([keys.OUTPUT_PROBABILITIES], tr("Class probabilities come from classification only."))
 
     def raster_output(self, name: Output) -> RasterOutput:
         """Return what goes in a raster. In classification, the main one holds the class."""

@@ -11,6 +11,7 @@ from ...engine.data.classes import Covariate
 from ...engine.reports.document import Section
 from ...engine.reports.levels import bands_section
 from ..layers import VectorInput
+from ..text import tr_later
 from .checks import layer_findings, strays_of
 from .mapping import MapJob
 from .points import Points
@@ -26,7 +27,9 @@ class BandedStudy(Study):
         """Each row's depth or step."""
         raise NotImplementedError
 
-    def _strays(self, points: Points, outcome: str = "left out of the map") -> tuple[np.ndarray, list[Finding]]:
+    def _strays(
+        self, points: Points, outcome: str = tr_later("left out of the map")
+    ) -> tuple[np.ndarray, list[Finding]]:
         """Judged by place, since a station that is misplaced is so on every date."""
         first, place = _distinct(points.xy)
         is_stray, findings = strays_of(Points(points.layer, points.xy[first], points.ids[first], {}), outcome)

@@ -24,14 +24,13 @@ from ...engine.reports import validation as validation_report
 from ...engine.reports.document import Section
 from ...engine.reports.models import sections_of
 from ...engine.reports.planning import zones_section
-from ...engine.runtime.errors import require
-from ...engine.runtime.findings import counted, notice, warning
-from ...engine.runtime.progress import stage
+from ...engine.runtime import counted, notice, require, stage, warning
 from ...engine.validation.cross import Validation
 from .. import keys, results
 from ..given import Given
 from ..key_types import Output
 from ..layers import VectorInput
+from ..text import tr
 from . import styles, vectors
 from .outputs import Run
 from .plan import planned
@@ -128,19 +127,19 @@ class MapJob:
 
     def _check_requests(self) -> None:
         given = self.given
-        require(0 < self.level < 1, "The interval probability must lie between 0 and 1, such as 0.95.")
+        require(0 < self.level < 1, tr("The interval probability must lie between 0 and 1, such as 0.95."))
         if given.has(keys.OUTPUT_EXCEEDANCE) and given.wants(keys.OUTPUT_EXCEEDANCE):
             require(
                 given[keys.THRESHOLD] is not None,
-                "The exceedance map needs a threshold. Set 'Threshold', or skip that output.",
+                tr("The exceedance map needs a threshold. Set 'Threshold', or skip that output."),
             )
         require(
             not given.wants(keys.OUTPUT_POINTS) or given[keys.PREDICT_AT],
-            "The predicted points need points to predict at. Set 'Points to predict at', or skip that output.",
+            tr("The predicted points need points to predict at. Set 'Points to predict at', or skip that output."),
         )
         require(
             keys.OUTPUT_ZONES not in given.destinations or given[keys.ZONES],
-            "The polygon statistics need polygons. Set 'Polygons to summarise', or skip that output.",
+            tr("The polygon statistics need polygons. Set 'Polygons to summarise', or skip that output."),
         )
 
     @property
@@ -156,7 +155,14 @@ class MapJob:
         """For rasters that a form asks for by default but that this run cannot give."""
         if unavailable := [name for name in self.rasters if name in outputs]:
             self.run.note(
-                [warning("not-mapped", f"Not written: {', '.join(map(self.run.label, unavailable))}. {reason}")]
+                [
+                    warning(
+                        "not-mapped",
+                        tr("Not written: {unavailable}. {reason}").format(
+                            unavailable=", ".join(map(self.run.label, unavailable)), reason=reason
+                        ),
+                    )
+                ]
             )
         for name in unavailable:
             del self.rasters[name]
@@ -171,14 +177,13 @@ class MapJob:
         if layer := self.given.get(keys.ZONES):
             with stage(0, 0):
                 self.polygon_names, self.polygons = self.study.polygons(layer)
-            self.run.names.update(self.polygon_names)
         if not self.needs_grid:
             return
         grid, limit = self.study.area.grid, self.given.settings.max_cells
-        grid.require_at_most(limit, f"the limit is {limit:,} (a setting of the provider)")
+        grid.require_at_most(limit, tr("the limit is {limit:,} (a setting of the provider)").format(limit=limit))
         outputs = list(self.rasters.values())
         require_writable(grid, outputs, [self.least_bands(output.content) for output in outputs], self.run.staging)
-        self.run.say(f"Grid: {grid}.")
+        self.run.say(tr("Grid: {grid}.").format(grid=grid))
         self.study.findings += self.study.offer_to_trim()
 
     def least_bands(self, content: str) -> int:
@@ -199,7 +204,7 @@ class MapJob:
         if median in self.rasters:
             self.run.shown_first = median
         elif self.given.has(median):
-            self.run.say(f"To get that map, choose a place for '{self.run.label(median)}'.")
+            self.run.say(tr("To get that map, choose a place for '{label}'.").format(label=self.run.label(median)))
 
     def mapped_model(self) -> Model:
         """Return the model that predicts the rasters: by default, the fitted one or its bands."""
@@ -219,14 +224,16 @@ class MapJob:
         run = self.run
         with cluster(self.given.settings.scheduler) as executor:
             if executor:
-                run.say(f"Predicting on the Dask cluster at {self.given.settings.scheduler}.")
+                run.say(
+                    tr("Predicting on the Dask cluster at {scheduler}.").format(scheduler=self.given.settings.scheduler)
+                )
             model, outputs = self._for_any_class(self.mapped_model()), list(self.rasters.values())
             written = write_staged(
                 model, self.study.area, outputs, run.staging, executor, run.metadata(), observer=observer
             )
         run.note(written.findings)
         if self.given.has(keys.UNSAMPLED_CLASSES) and any(item.code == "class-unsampled" for item in written.findings):
-            run.note([notice("class-unsampled", "To map those cells too, set 'Unsampled classes'.")])
+            run.note([notice("class-unsampled", tr("To map those cells too, set 'Unsampled classes'."))])
         for name, raster in zip(self.rasters, written.rasters):
             self.pictures[name] = self.picture(name, raster)
             run.deliver_raster(name, self.pictures[name])
@@ -252,12 +259,12 @@ class MapJob:
         if not self.averages_polygons:
             return
         if not self.given.wants(keys.OUTPUT_ZONES):
-            text = (
-                f"The means of the polygons are in no output. Choose a place for '{self.run.label(keys.OUTPUT_ZONES)}'."
+            text = tr("The means of the polygons are in no output. Choose a place for '{label}'.").format(
+                label=self.run.label(keys.OUTPUT_ZONES)
             )
             self.run.note([notice("not-mapped", text)])
         means = polygon_means(self.mapped_model(), self.polygons, self.study.area)
-        self.run.note(counted(means.tallies, "polygon"))
+        self.run.note(counted(means.tallies, "polygon", "polygons"))
         low, high = means.interval(self.level)
         self.polygon_means = {"mean": means.mean, "mean_sd": means.known_sd(), "mean_low": low, "mean_high": high}
 
@@ -309,11 +316,11 @@ class MapJob:
         """Predict at the layer's points, score them if they carry the variable, and write them if that is wanted."""
         points, locations = self.study.places(layer, self.model.covariates)
         prediction = self._for_any_class(self.model).predict_in_parts(locations)
-        self.run.note([*self.study.findings, *counted(prediction.tallies, "point")])
+        self.run.note([*self.study.findings, *counted(prediction.tallies, "point", "points")])
         if np.isfinite(prediction.mean).any() and keys.OUTPUT not in self.rasters and not self.of_classes:
             self.run.note(self.model.check_range(float(np.nanmin(prediction.mean)), float(np.nanmax(prediction.mean))))
         if (test := self.study.observed(points, locations)) is not None:
-            findings = self.map.test_at(test, prediction, f"the points of '{layer.name}'")
+            findings = self.map.test_at(test, prediction, tr("the points of '{layer}'").format(layer=layer.name))
             self.run.note([*self.study.findings, *findings])
         if scored := self.map.test:
             self.run.say(*verdicts.verdict_on(self.map, scored, verdicts.TEST, self.given.has(keys.TRANSFORM)))
@@ -327,7 +334,7 @@ class MapJob:
 
     def _facts(self) -> dict[str, str]:
         facts = self.study.facts(self.model.samples)
-        return {**facts, "Grid": str(self.study.area.grid)} if self.needs_grid else facts
+        return {**facts, tr("Grid"): str(self.study.area.grid)} if self.needs_grid else facts
 
     def sections(self) -> Iterator[Section]:
         """Yield the report's sections: the maps, any polygons, the validations, then the model's own."""

@@ -7,10 +7,10 @@ import re
 import numpy as np
 
 from ...engine.data.detection import Readings
-from ...engine.runtime.errors import require
-from ...engine.runtime.findings import Finding, listing, notice, plural, warning
+from ...engine.runtime import Finding, listing, notice, plural, require, warning
 from .. import keys
 from ..given import Given
+from ..text import tr
 from .points import Points
 
 
@@ -37,16 +37,23 @@ def read_errors(
     is_negative, is_stated = is_used & (errors < 0), is_used & np.isfinite(errors)
     require(
         not is_negative.any(),
-        f"The measurement error '{field}' is negative in {plural(int(is_negative.sum()), 'row')} (feature ids "
-        f"{listing(points.ids[is_negative])}). It is a standard deviation: correct it, or set it to NULL if unknown.",
+        tr(
+            "The measurement error '{field}' is negative in {rows} (feature ids {ids}). It is a standard deviation: "
+            "correct it, or set it to NULL if unknown."
+        ).format(field=field, rows=plural(int(is_negative.sum()), "row", "rows"), ids=listing(points.ids[is_negative])),
     )
     if usual is None:
-        require(is_stated.any(), f"The measurement error '{field}' has no values. Choose another field, or none.")
+        require(
+            is_stated.any(),
+            tr("The measurement error '{field}' has no values. Choose another field, or none.").format(field=field),
+        )
         usual = float(np.median(errors[is_stated]))
     is_missing = is_used & ~is_stated
-    text = (
-        f"'{field}' gives no measurement error for {plural(int(is_missing.sum()), 'row')} (feature ids "
-        f"{listing(points.ids[is_missing])}), so the median of the samples' errors, {usual:.3g}, was used."
+    text = tr(
+        "'{field}' gives no measurement error for {rows} (feature ids {ids}), so the median of the samples' errors, "
+        "{usual:.3g}, was used."
+    ).format(
+        field=field, rows=plural(int(is_missing.sum()), "row", "rows"), ids=listing(points.ids[is_missing]), usual=usual
     )
     return np.where(is_stated, errors, usual), [notice("errors-missing", text)] if is_missing.any() else []
 
@@ -56,14 +63,25 @@ def rows_left_out(points: Points, text: str | None) -> tuple[np.ndarray, list[Fi
     words = re.findall(r"[^\s,;\[\]]+", text or "")
     require(
         all(re.fullmatch(r"-?[0-9]{1,18}", word) for word in words),
-        f"'Points to leave out' takes feature ids, and not '{(text or '')[:80]}'. Write them like 17, 203.",
+        tr("'Points to leave out' takes feature ids, and not '{text}'. Write them like 17, 203.").format(
+            text=(text or "")[:80]
+        ),
     )
     ids, findings = np.array(list(map(int, words)), dtype=np.int64), []
     is_left_out, is_known = np.isin(points.ids, ids), np.isin(ids, points.ids)
     if is_left_out.any():
-        count = plural(int(is_left_out.sum()), "row")
-        findings.append(notice("left-out", f"Left out, as you asked: {count} (feature ids {listing(ids[is_known])})."))
+        count = plural(int(is_left_out.sum()), "row", "rows")
+        findings.append(
+            notice(
+                "left-out",
+                tr("Left out, as you asked: {count} (feature ids {ids}).").format(
+                    count=count, ids=listing(ids[is_known])
+                ),
+            )
+        )
     if not is_known.all():
-        text = f"Some 'Points to leave out' are not among the samples (feature ids {listing(ids[~is_known])})."
+        text = tr("Some 'Points to leave out' are not among the samples (feature ids {ids}).").format(
+            ids=listing(ids[~is_known])
+        )
         findings.append(warning("left-out", text))
     return is_left_out, findings

@@ -15,14 +15,12 @@ from ...engine import Finding, RasterOutput, Samples
 from ...engine.mapping.staging import Staging, unwritable
 from ...engine.reports.document import Section, Table, render, shortened
 from ...engine.reports.maps import Picture
-from ...engine.runtime.errors import GeostatError
-from ...engine.runtime.findings import gravest_first
-from ...engine.runtime.progress import checkpoint, watching
+from ...engine.runtime import GeostatError, checkpoint, gravest_first, watching
 from ...engine.validation.scores import Scores
 from .. import keys, results
 from ..given import Given
 from ..key_types import Output, Result
-from ..text import in_language, language
+from ..text import in_language, tr
 from . import styles, vectors
 from .delivery import Delivery
 from .environment import set_up_for
@@ -61,23 +59,14 @@ class Run:
         self.results: dict[str, Any] = {}
         # What is mapped, for the names of layers and the report's title.
         self.subject = given.get(keys.FIELD) or ""
-        # The user's own words, such as the names of fields and classes.
-        self.names = given.names
         # An output that is loaded above the others, whatever their order in the form.
         self.shown_first: Output | None = None
         self.delivery = Delivery(algorithm, given, context, staging)
 
-    def _in_language(self, text: str) -> str:
-        return in_language(text, self.names)
-
     def say(self, *lines: str) -> None:
         """Write the lines to Processing's log."""
         for line in lines:
-            self._feedback.pushInfo(self._in_language(line))
-
-    def quote(self, code: str) -> None:
-        """Write code to the log, untranslated."""
-        self._feedback.pushInfo(code)
+            self._feedback.pushInfo(in_language(line))
 
     def note(self, findings: Iterable[Finding]) -> None:
         """Log each finding that is new, and keep it for the report."""
@@ -85,14 +74,15 @@ class Run:
             if finding not in self.findings:
                 self.findings.append(finding)
                 push = self._feedback.pushWarning if finding.is_warning else self._feedback.pushInfo
-                push(self._in_language(finding.text))
+                push(str(finding))
 
     def record(self, values: Mapping[Result, object]) -> None:
         """Keeps values for the run to return. One that the algorithm does not declare raises `LookupError`."""
         for result, value in values.items():
             if not self._declares(result):
                 raise LookupError(f"The algorithm {self.algorithm.name()} has no result {result}.")
-            self.results[result] = value.item() if isinstance(value, np.generic) else value
+            plain = str(value) if isinstance(value, str) else value
+            self.results[result] = plain.item() if isinstance(plain, np.generic) else plain
 
     def record_declared(self, values: Mapping[str, object]) -> None:
         """Of the engine's results, which are named in lower case, keeps those that this algorithm declares.
@@ -116,8 +106,11 @@ class Run:
     def count(self, samples: Samples) -> None:
         """Record and log how many points were used and how many rows skipped."""
         self.record({results.N_USED: len(samples), results.N_SKIPPED: samples.skipped})
-        self.names.update(samples.labels, *(getattr(column, "labels", ()) for column in samples.covariates.values()))
-        self.say(f"Using {len(samples):,} points; {samples.skipped:,} rows skipped.")
+        self.say(
+            tr("Using {samples:,} points; {skipped:,} rows skipped.").format(
+                samples=len(samples), skipped=samples.skipped
+            )
+        )
 
     def label(self, output: Output) -> str:
         """Return the output's translated name on the form."""
@@ -162,7 +155,11 @@ class Run:
         self.note(self.delivery.add_features(output, features, self._look(output, title or self.label(output), style)))
         for column, name in features.added.items():
             if name != column:
-                self.say(f"The layer already has a field '{column}', so the new one is called '{name}'.")
+                self.say(
+                    tr("The layer already has a field '{column}', so the new one is called '{name}'.").format(
+                        column=column, name=name
+                    )
+                )
 
     def write_report(self, verdict: Sequence[str], facts: Mapping[str, str], sections: Iterable[Section]) -> None:
         """`facts` are settings that were worked out from the data."""
@@ -170,17 +167,21 @@ class Run:
         warnings = sum(finding.is_warning for finding in self.findings)
         caution = []
         if warnings:
-            caution.append(f"Read the {'warning' if warnings == 1 else f'{warnings} warnings'} under Findings.")
+            caution.append(
+                tr("Read the {warnings} under Findings.").format(
+                    warnings=tr("warning") if warnings == 1 else tr("{warnings} warnings").format(warnings=warnings)
+                )
+            )
         sections = list(sections)
         maps = [section for section in sections if section.is_main]
         ordered = [
             *maps,
-            Section("Findings", gravest_first(self.findings)),
+            Section(tr("Findings"), gravest_first(self.findings)),
             *(section for section in sections if not section.is_main),
-            Section("Settings", [Table(["", ""], self._settings(facts))]),
+            Section(tr("Settings"), [Table(["", ""], self._settings(facts))]),
         ]
         title = self._named(self.algorithm.displayName())
-        html = render(title, [*verdict, *caution], ordered, self._in_language, language())
+        html = render(title, [*verdict, *caution], ordered)
         try:
             with open(self.staging.staged(destination), "w", encoding="utf-8", errors="replace") as file:
                 file.write(html)
@@ -197,7 +198,7 @@ class Run:
                 chosen.append((label, shortened(value) if name.endswith(keys.VARIOGRAM) else value))
         rows = [*chosen, *facts.items()]
         if defaults:
-            rows.append(("Left at their defaults", "; ".join(defaults)))
+            rows.append((tr("Left at their defaults"), "; ".join(defaults)))
         return rows
 
 
@@ -216,8 +217,10 @@ def running(
             yield run
         except np.linalg.LinAlgError as error:
             raise GeostatError(
-                f"The calculation is numerically singular ({error}). Look for extreme values or nearly identical "
-                "covariates, or choose a simpler model."
+                tr(
+                    "The calculation is numerically singular ({error}). Look for extreme values or nearly identical "
+                    "covariates, or choose a simpler model."
+                ).format(error=error)
             ) from error
         checkpoint(1.0)
         run.delivery.finish()

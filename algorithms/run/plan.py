@@ -10,7 +10,7 @@ from ...engine.mapping.run import MapRun
 from ...engine.methods.banded import BandedMethod
 from ...engine.methods.base import Method
 from ...engine.methods.transformed import Transformed
-from ...engine.runtime.errors import attempting
+from ...engine.runtime import attempting
 from .. import keys
 from ..given import Given
 from .study import Study

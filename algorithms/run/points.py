@@ -16,11 +16,11 @@ from ...engine.data.classes import Classes
 from ...engine.data.detection import Readings, read_readings
 from ...engine.mapping.mask import Mask, Polygon
 from ...engine.reading.numbers import is_missing_text, read_numbers
-from ...engine.runtime.errors import GeostatError, require
-from ...engine.runtime.progress import checkpoint
+from ...engine.runtime import GeostatError, checkpoint, require
 from ..compat import as_plain, without_nulls
 from ..keys import GEOMETRY_Z
 from ..layers import VectorInput
+from ..text import tr
 from ..text_files import how_to_load
 from .bulk import read_in_bulk
 from .shapes import along_lines, heights_of, require_heights
@@ -86,17 +86,25 @@ def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bo
     """
     if layer.geometry_type == QgsWkbTypes.GeometryType.NullGeometry:
         raise GeostatError(
-            f"The layer '{layer.name}' is a table with no geometry. Make points from its coordinate fields with Create "
-            f"points layer from table. {how_to_load(layer.path)}".strip()
+            tr(
+                "The layer '{layer}' is a table with no geometry. Make points from its coordinate fields with Create "
+                "points layer from table. {how_to_load}"
+            )
+            .format(layer=layer.name, how_to_load=how_to_load(layer.path))
+            .strip()
         )
     are_lines = layer.geometry_type == QgsWkbTypes.GeometryType.LineGeometry
     require(
         split_multipoints or not are_lines,
-        f"The layer '{layer.name}' holds lines. Turn them into points first, with Extract vertices or Centroids.",
+        tr("The layer '{layer}' holds lines. Turn them into points first, with Extract vertices or Centroids.").format(
+            layer=layer.name
+        ),
     )
     require(
         layer.count <= MOST_POINTS,
-        f"The layer '{layer.name}' has {layer.count:,} features, and the limit is {MOST_POINTS:,}. Use Random extract.",
+        tr("The layer '{layer}' has {total:,} features, and the limit is {most_points:,}. Use Random extract.").format(
+            layer=layer.name, total=layer.count, most_points=MOST_POINTS
+        ),
     )
     wants_z, fields = GEOMETRY_Z in fields, [field for field in fields if field != GEOMETRY_Z]
     if wants_z:
@@ -171,7 +179,9 @@ def read_mask(layer: VectorInput) -> Mask:
     ]
     require(
         polygons,
-        f"The mask '{layer.name}' has no polygons. Choose a polygon layer, and check its filter and selection.",
+        tr("The mask '{layer}' has no polygons. Choose a polygon layer, and check its filter and selection.").format(
+            layer=layer.name
+        ),
     )
     return Mask(polygons, layer.crs)
 
@@ -183,6 +193,6 @@ def read_zones(layer: VectorInput) -> tuple[list[str], list[Mask | None]]:
     names = [as_plain(without_nulls([feature[texts[0]]])[0]) if texts else None for feature in features]
     shapes = (polygons_of(feature.geometry()) for feature in features)
     return (
-        [str(name or f"Feature {feature.id()}") for name, feature in zip(names, features)],
+        [str(name or tr("Feature {id}").format(id=feature.id())) for name, feature in zip(names, features)],
         [Mask(polygons, layer.crs) if polygons else None for polygons in shapes],
     )

@@ -14,9 +14,10 @@ from ...engine.numerics.chebyshev import lattice
 from ...engine.reports.maps import Picture
 from ...engine.reports.models import sections_of
 from ...engine.reports.planning import sites_section
-from ...engine.runtime.progress import stage
+from ...engine.runtime import stage
 from .. import keys, results
 from ..forms import kriging, shared
+from ..text import tr
 from . import vectors
 from .outputs import Run
 from .study import Study
@@ -40,9 +41,11 @@ def suggest(run: Run) -> None:
     before, after = found.variances[[0, -1]].tolist()
     run.record_declared(model.results())
     run.record({results.VARIANCE_BEFORE: before, results.VARIANCE_AFTER: after})
-    scale = "" if given[keys.TRANSFORM] == "none" else " On the transform's scale."
+    scale = "" if given[keys.TRANSFORM] == "none" else tr(" On the transform's scale.")
     verdict = [
-        f"{given[keys.COUNT]} new sites would lower the mean kriging variance from {before:.4g} to {after:.4g}.{scale}",
+        tr("{count} new sites would lower the mean kriging variance from {before:.4g} to {after:.4g}.{scale}").format(
+            count=given[keys.COUNT], before=before, after=after, scale=scale
+        ),
         *model.summary()[:-1],
     ]
     run.say(*verdict)
@@ -57,7 +60,9 @@ def suggest(run: Run) -> None:
         run.write_features(keys.OUTPUT_SITES, vectors.new_points(sites, crs, columns))
     if given.wants(keys.OUTPUT_REPORT):
         with stage(0.9, 1):
-            picture = Picture("Standard deviation now", quick_look(model, study.area, 20_000, ["sd"])[0], "uncertainty")
+            picture = Picture(
+                tr("Standard deviation now"), quick_look(model, study.area, 20_000, ["sd"])[0], "uncertainty"
+            )
             existing = study.on_grid(model.samples)
             sections = [sites_section(found.variances, picture, existing, sites), *sections_of(model)]
-            run.write_report(verdict, {**study.facts(model.samples), "Candidate cells": str(area.grid)}, sections)
+            run.write_report(verdict, {**study.facts(model.samples), tr("Candidate cells"): str(area.grid)}, sections)

@@ -16,6 +16,7 @@ from ...engine.series.method import SeriesModel
 from .. import keys
 from ..key_types import Output
 from ..layers import VectorInput
+from ..text import tr
 from . import vectors
 from .levels import BandedJob
 from .series_study import SeriesStudy
@@ -68,4 +69,4 @@ class SeriesJob(BandedJob):
         """Yield the course of the polygons' means through the steps."""
         if self.model.is_one_variable and len(self.model.steps.labels) > 1 and len(self.polygon_names):
             plot = series_report.polygons_plot(self.model.steps, self.polygon_names, self.polygon_means, self.level)
-            yield Section("Polygons", [plot])
+            yield Section(tr("Polygons"), [plot])

@@ -14,8 +14,7 @@ from ...engine.data.screening import suspect_findings
 from ...engine.reading import dates
 from ...engine.reading.guesses import is_justified
 from ...engine.reading.names import free_name
-from ...engine.runtime.errors import require
-from ...engine.runtime.findings import listing, notice
+from ...engine.runtime import listing, notice, require
 from ...engine.series.method import Series
 from ...engine.series.separate import gathered
 from ...engine.series.sharing import rows_by_step
@@ -23,6 +22,7 @@ from ...engine.series.steps import Steps
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
+from ..text import tr
 from .checks import layer_findings, value_findings
 from .levels import BandedStudy
 from .observations import read_variable
@@ -40,11 +40,13 @@ class SeriesStudy(BandedStudy):
         self._columns = list(dict.fromkeys(columns or []))
         require(
             not (self._columns and self.group),
-            "Give either a column for each map, or one variable and its date or group field, but not both.",
+            tr("Give either a column for each map, or one variable and its date or group field, but not both."),
         )
         require(
             self.group not in (given[keys.FIELD], *(given[keys.COVARIATE_FIELDS] or [])),
-            f"'{self.group}' tells the maps apart, so it cannot be the variable or a covariate too. Choose another.",
+            tr(
+                "'{group}' tells the maps apart, so it cannot be the variable or a covariate too. Choose another."
+            ).format(group=self.group),
         )
         super().__init__(given)
 
@@ -54,7 +56,12 @@ class SeriesStudy(BandedStudy):
     def _own_fields(self) -> list[str]:
         covariates = [*(item.name for item in self.covariates.rasters), *self.covariates.fields]
         both = listing(repr(name) for name in self._columns if name in self.covariates.fields.values())
-        require(not both, f"{both} is to be mapped, so it cannot be a covariate too. Remove it from one of the lists.")
+        require(
+            not both,
+            tr("{both} is to be mapped, so it cannot be a covariate too. Remove it from one of the lists.").format(
+                both=both
+            ),
+        )
         self.column = free_name(self.group or "step", covariates)
         self._parts = self._parts_of_the_date()
         return self._parts or ([self.group] if self.group else [])
@@ -91,10 +98,10 @@ class SeriesStudy(BandedStudy):
         if dated is None or not is_justified(True, visits[1] > visits[0]):
             self._parts = []
             return own
-        text = (
-            f"The steps are dates made of {listing(map(repr, self._parts))}, because '{self.group}' alone would mix "
-            "the visits to a place. To use it alone, set 'The maps are' to 'Steps of one variable'."
-        )
+        text = tr(
+            "The steps are dates made of {parts}, because '{group}' alone would mix the visits to a place. To use it "
+            "alone, set 'The maps are' to 'Steps of one variable'."
+        ).format(parts=listing(map(repr, self._parts)), group=self.group)
         self.findings.append(notice("steps-read", text))
         return dated
 
@@ -125,7 +132,9 @@ class SeriesStudy(BandedStudy):
         steps = Steps.read(self._groups(), str(self.group), self._given[keys.DATE_ORDER], self._given[keys.STEPS_ARE])
         require(
             steps.labels or len(self.points.ids) == 0,
-            f"'{self.group}' is empty in every row. Choose the field that holds the date or the group.",
+            tr("'{group}' is empty in every row. Choose the field that holds the date or the group.").format(
+                group=self.group
+            ),
         )
         self.findings += steps.findings
         del self.points.columns[str(self.group)]  # The steps say the same in less memory.
@@ -192,7 +201,9 @@ def _repeated(points: Points, steps: Steps, dropped: Sequence[str], added: dict[
     count, times = len(points.ids), len(steps.labels)
     require(
         count * times <= MOST_POINTS,
-        f"{count:,} points in {times:,} maps make {count * times:,} rows, and the limit is {MOST_POINTS:,}. Use fewer.",
+        tr(
+            "{count:,} points in {times:,} maps make {total:,} rows, and the limit is {most_points:,}. Use fewer."
+        ).format(count=count, times=times, total=count * times, most_points=MOST_POINTS),
     )
     kept = {name: column for name, column in points.columns.items() if name not in dropped}
     tiled = replace(points, columns=kept).take(np.tile(np.arange(count), times))

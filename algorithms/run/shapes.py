@@ -9,8 +9,9 @@ import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ...engine.data.lines import points_along
-from ...engine.runtime.errors import require
+from ...engine.runtime import require
 from ..layers import VectorInput
+from ..text import tr
 
 
 def has_heights(layer: VectorInput) -> bool:
@@ -25,11 +26,18 @@ def are_heights(z: np.ndarray) -> bool:
 
 def require_heights(layer: VectorInput, z: np.ndarray | None = None) -> None:
     """Raise a `GeostatError` unless the layer has Z and, if it has been read, some that are not 0."""
-    remedy = "Choose the field that holds the variable."
-    require(has_heights(layer), f"No field was chosen, and the geometry of '{layer.name}' has no Z to use. {remedy}")
+    remedy = tr("Choose the field that holds the variable.")
+    require(
+        has_heights(layer),
+        tr("No field was chosen, and the geometry of '{layer}' has no Z to use. {remedy}").format(
+            layer=layer.name, remedy=remedy
+        ),
+    )
     require(
         z is None or len(z) == 0 or are_heights(z),
-        f"No field was chosen, and the Z values of '{layer.name}' are all 0 or missing. {remedy}",
+        tr("No field was chosen, and the Z values of '{layer}' are all 0 or missing. {remedy}").format(
+            layer=layer.name, remedy=remedy
+        ),
     )
 
 

@@ -7,10 +7,11 @@ import numpy as np
 from ...engine import RasterOutput
 from ...engine.mapping.tiles import TileObserver, predicted_tiles
 from ...engine.mapping.zones import ZoneTotals
-from ...engine.runtime.findings import plural, warning
+from ...engine.runtime import plural, warning
 from ...engine.simulation.conditional import LAYER
 from .. import keys
 from ..key_types import Output
+from ..text import tr
 from .mapping import MapJob
 
 
@@ -60,9 +61,8 @@ class SimulationJob(MapJob):
         self.polygon_means = totals.table(self.level)
         empty = int(np.sum(self.polygon_means["n_cells"] == 0))
         if empty or totals.cut_off:
-            text = (
-                f"{plural(totals.cut_off, 'polygon')} beyond the map's edge, and {empty:,} with no cell at "
-                "all. Statistics "
-                "cover only the mapped cells: use the polygons as the mask too, or a smaller cell size."
-            )
+            text = tr(
+                "{polygons} beyond the map's edge, and {empty:,} with no cell at all. Statistics cover only the mapped "
+                "cells: use the polygons as the mask too, or a smaller cell size."
+            ).format(polygons=plural(totals.cut_off, "polygon", "polygons"), empty=empty)
             self.run.note([warning("zones-incomplete", text)])

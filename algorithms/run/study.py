@@ -18,11 +18,11 @@ from ...engine.data.screening import suspect_findings
 from ...engine.mapping.covariates import RasterReader
 from ...engine.mapping.planning import plan_grid
 from ...engine.mapping.projection import Projection
-from ...engine.runtime.errors import attempting, require
-from ...engine.runtime.findings import notice
+from ...engine.runtime import attempting, notice, require
 from .. import keys
 from ..given import Given
 from ..layers import VectorInput
+from ..text import tr, tr_later
 from .barriers import BarrierReader
 from .checks import coarse_grid_findings, layer_findings, raster_findings, strays_of
 from .covariates import Covariates, bands_of
@@ -84,7 +84,9 @@ class Study:
     def _read(self, layer: VectorInput, fields: Sequence[str], are_samples: bool) -> Points:
         return read_points(layer, fields, split_multipoints=are_samples)
 
-    def _strays(self, points: Points, outcome: str = "left out of the map") -> tuple[np.ndarray, list[Finding]]:
+    def _strays(
+        self, points: Points, outcome: str = tr_later("left out of the map")
+    ) -> tuple[np.ndarray, list[Finding]]:
         return strays_of(points, outcome)
 
     def _placing(self, complete: Samples) -> np.ndarray:
@@ -115,8 +117,10 @@ class Study:
         layer, mask = given.get(keys.BARRIERS), given.get(keys.MASK) if is_mask_one else None
         require(
             mask or not given.get(keys.MASK_IS_BARRIER),
-            "The mask is to be a barrier, but there is no mask. Choose the lake or the field as 'Mask', or switch "
-            "that off.",
+            tr(
+                "The mask is to be a barrier, but there is no mask. Choose the lake or the field as 'Mask', or switch "
+                "that off."
+            ),
         )
         if layer is None and mask is None:
             return None
@@ -181,10 +185,10 @@ class Study:
         whole, sampled = (len(area.some_cells(5000, 5000)) for area in (self.area, self._trimmed(self.area)))
         if sampled >= (1 - _WORTH_TRIMMING) * whole:
             return []
-        text = (
-            f"{1 - sampled / whole:.0%} of the map lies outside the sampled area, where it is little more than a "
-            "guess. To leave that out, set 'Area to map' to 'Only the sampled area', or give a mask."
-        )
+        text = tr(
+            "{share:.0%} of the map lies outside the sampled area, where it is little more than a guess. To leave that "
+            "out, set 'Area to map' to 'Only the sampled area', or give a mask."
+        ).format(share=1 - sampled / whole)
         return [notice("unsampled-area", text)]
 
     @cached_property
@@ -199,7 +203,10 @@ class Study:
 
     def facts(self, used: Samples) -> dict[str, str]:
         """For the settings of a report."""
-        return {"Points": f"{len(used):,} used, {used.skipped:,} skipped", "Distances": self.space.description}
+        return {
+            tr("Points"): tr("{count:,} used, {skipped:,} skipped").format(count=len(used), skipped=used.skipped),
+            tr("Distances"): self.space.description,
+        }
 
     def on_grid(self, used: Samples) -> np.ndarray:
         """Up to 1,000 of these samples in the grid's CRS, to draw on a picture of the map."""
@@ -226,7 +233,7 @@ class Study:
             return None
         if self.field == keys.GEOMETRY_Z and not are_heights(points.columns[self.field]):
             return None
-        is_stray, strays = self._strays(points, "left out of the test")
+        is_stray, strays = self._strays(points, tr("left out of the test"))
         self.findings += strays if is_stray.any() else []
         values, sides = self._variable(points)
         if isinstance(values, Classes):

@@ -30,9 +30,9 @@ from qgis.PyQt.QtGui import QColor
 from ...engine.reports.colours import ColourScale
 from ...engine.reports.maps import Picture
 from ...engine.reports.plots import SERIES
-from ...engine.runtime.messages import number
+from ...engine.runtime import number
 from ..compat import date_bands
-from ..text import in_language, tr
+from ..text import tr
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -89,8 +89,8 @@ def _labels(scale: ColourScale) -> list[str]:
     if below:
         labels[0] = f"≤ {labels[0]}"
     if above:
-        labels[-1] = f"≥ {labels[-1]} ({tr('up to {most}').format(most=number(scale.most, 3))})"
-    return list(map(in_language, labels))
+        labels[-1] = tr("≥ {last} (up to {most})").format(last=labels[-1], most=number(scale.most, 3))
+    return labels
 
 
 def _paletted(classes: Mapping[int, str]) -> Style:
@@ -120,7 +120,7 @@ def graduated_style(field: str, values: np.ndarray, look: str = "value") -> Styl
             symbol.setColor(colour)
             if len(finite) > _CROWD and isinstance(symbol, QgsMarkerSymbol):
                 symbol = QgsMarkerSymbol.createSimple({"color": colour.name(), "outline_style": "no", "size": "0.9"})
-            ranges.append(QgsRendererRange(low, high, symbol, in_language(f"{number(low)} – {number(high)}")))
+            ranges.append(QgsRendererRange(low, high, symbol, f"{number(low)} – {number(high)}"))
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 
     return apply

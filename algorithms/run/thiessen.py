@@ -8,10 +8,10 @@ from qgis.core import QgsGeometry, QgsGeometryEngine, QgsRectangle, QgsWkbTypes
 
 from ...engine.interpolation.nearest_neighbour import thiessen_rings
 from ...engine.mapping.projection import Projection
-from ...engine.runtime.findings import notice
-from ...engine.runtime.progress import checkpoint
+from ...engine.runtime import checkpoint, notice
 from .. import keys
 from ..key_types import Output
+from ..text import tr
 from . import styles, vectors
 from .geometries import dissolved, parts_of
 from .mapping import MapJob
@@ -26,7 +26,7 @@ class ThiessenJob(MapJob):
             samples, crs = self.model.samples, self.study.space.crs
             outline = self._outline()
             if self.given[keys.TRIM]:
-                text = "Thiessen polygons are cut to the mask or the extent, and not to the sampled area."
+                text = tr("Thiessen polygons are cut to the mask or the extent, and not to the sampled area.")
                 self.run.note([notice("unsampled-area", text)])
             box = outline.boundingBox()
             rings = thiessen_rings(samples, (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()))

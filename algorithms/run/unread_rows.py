@@ -6,9 +6,9 @@ import csv
 
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ...engine.runtime.errors import GeostatError
-from ...engine.runtime.findings import Finding, listing, warning
+from ...engine.runtime import Finding, GeostatError, listing, warning
 from ..layers import VectorInput
+from ..text import tr
 from ..text_files import HOW_TO_ADD, USE_IMPORT, encoding_of
 
 
@@ -41,16 +41,26 @@ def unread_rows(layer: VectorInput) -> list[Finding]:
         return []
     if mark == "," and overlong:
         raise GeostatError(
-            f"In '{layer.name}', data rows {listing(overlong, 5)} have more cells than the header, so values "
-            "have slipped "
-            "into the wrong fields. A decimal comma in a comma-separated file does that. Save it with decimal points."
+            tr(
+                "In '{layer}', data rows {overlong} have more cells than the header, so values have slipped into the "
+                "wrong fields. A decimal comma in a comma-separated file does that. Save it with decimal points."
+            ).format(layer=layer.name, overlong=listing(overlong, 5))
         )
     if count <= layer.count:
         return []
-    cause = (
-        f"QGIS loaded only {layer.count:,} of the {count:,} rows of '{layer.name}', because it could not read the "
-        "coordinates of the rest."
-    )
+    cause = tr(
+        "QGIS loaded only {total:,} of the {count:,} rows of '{layer}', because it could not read the coordinates of "
+        "the rest."
+    ).format(total=layer.count, count=count, layer=layer.name)
     if commas and options.get("decimalPoint") != ",":
-        raise GeostatError(f"{cause} {HOW_TO_ADD}, and tick 'Decimal separator is comma'.")
-    return [warning("rows-unread", f"{cause} {USE_IMPORT}, which names those rows.")]
+        raise GeostatError(
+            tr("{cause} {how_to_add}, and tick 'Decimal separator is comma'.").format(
+                cause=cause, how_to_add=HOW_TO_ADD
+            )
+        )
+    return [
+        warning(
+            "rows-unread",
+            tr("{cause} {use_import}, which names those rows.").format(cause=cause, use_import=USE_IMPORT),
+        )
+    ]

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from ... import engine
 from ...engine.reports import variogram as report
-from ...engine.runtime.progress import stage
+from ...engine.runtime import stage
 from ...engine.variograms.fitting import VariogramFit
 from .. import keys
 from ..forms import kriging, shared
 from ..given import Given
+from ..text import tr
 from . import vectors
 from .outputs import Run
 from .study import Study
@@ -41,8 +42,10 @@ def fit_variogram(run: Run) -> None:
         length = fit.samples.space.length
         facts = {
             **study.facts(fit.samples),
-            "Trend": str(fit.design.formula),
-            "Bins": f"{length(fit.empirical.lag_width)} wide, up to {length(fit.empirical.cutoff)}",
+            tr("Trend"): str(fit.design.formula),
+            tr("Bins"): tr("{width} wide, up to {cutoff}").format(
+                width=length(fit.empirical.lag_width), cutoff=length(fit.empirical.cutoff)
+            ),
         }
         sections = [report.fit_section(fit), report.direction_section(fit), report.bins_section(fit)]
         with stage(0.8, 1):

@@ -26,14 +26,13 @@ from qgis.PyQt import sip
 from ...engine.mapping.gdal_calls import quietly
 from ...engine.mapping.sources import opened
 from ...engine.reading.names import free_name
-from ...engine.runtime.errors import Cancelled, GeostatError, require
-from ...engine.runtime.findings import Finding, listing, notice
-from ...engine.runtime.progress import checkpoint
+from ...engine.runtime import Cancelled, Finding, GeostatError, checkpoint, listing, notice, require
 from ..compat import make_field
 from ..layers import NO_CRS_IN_GEOPACKAGE, VectorInput
+from ..text import tr, tr_later
 from .vectors import Features, new_points, polygon, table
 
-_REMEDY = "Check that the disk has free space, or choose another file or format."
+_REMEDY = tr_later("Check that the disk has free space, or choose another file or format.")
 # By GDAL's driver, the texts that a spreadsheet would run. A signed number, or a dash for "none", is no formula.
 _FORMULAS = {
     "CSV": re.compile(r"\s*(?:[=@]|[-+](?![-\d\s.,]*(?:[eE][-+]?\d+)?$))."),
@@ -58,7 +57,11 @@ def fill_and_close(sink: QgsFeatureSink, features: Features, shown_as: str) -> i
                 if geometry is not None:
                     item.setGeometry(geometry)
             if not sink.addFeatures(items, QgsFeatureSink.Flag.FastInsert):
-                raise GeostatError(f"Cannot write {shown_as}: {sink.lastError()[:300]}. {_REMEDY}")
+                raise GeostatError(
+                    tr("Cannot write {shown_as}: {lastError}. {remedy}").format(
+                        shown_as=shown_as, lastError=sink.lastError()[:300], remedy=_REMEDY
+                    )
+                )
             count += len(batch)
     finally:
         sip.delete(sink)
@@ -69,7 +72,10 @@ def write_file(path: str, features: Features, shown_as: str, geometry_column: st
     """Writes a new file in the format of its extension. Messages call it `shown_as`."""
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(os.path.splitext(path)[1])
-    require(options.driverName, f"The format of {shown_as} is not known. End the file's name in .gpkg.")
+    require(
+        options.driverName,
+        tr("The format of {shown_as} is not known. End the file's name in .gpkg.").format(shown_as=shown_as),
+    )
     options.fileEncoding = "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     layer_options = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
@@ -92,17 +98,28 @@ def write_file(path: str, features: Features, shown_as: str, geometry_column: st
     )
     if problem := writer.errorMessage():
         sip.delete(writer)
-        raise GeostatError(f"Cannot write {shown_as}: {problem[:300]}. {_REMEDY}")
+        raise GeostatError(
+            tr("Cannot write {shown_as}: {problem}. {remedy}").format(
+                shown_as=shown_as, problem=problem[:300], remedy=_REMEDY
+            )
+        )
     count = fill_and_close(writer, features, shown_as)
     # Closing reports no errors, so a full disk shows only on reading the file back.
-    require(not count or _count_in(path) == count, f"Cannot write {shown_as}: the file is incomplete. {_REMEDY}")
+    require(
+        not count or _count_in(path) == count,
+        tr("Cannot write {shown_as}: the file is incomplete. {remedy}").format(shown_as=shown_as, remedy=_REMEDY),
+    )
     if features.has_geometry and not features.crs.isValid() and _is_lon_lat(path):
         raise _LostCrs(
-            f"Cannot write {shown_as}: the coordinates have no CRS, and that format would call them longitude and "
-            "latitude. End the file's name in .gpkg."
+            tr(
+                "Cannot write {shown_as}: the coordinates have no CRS, and that format would call them longitude and "
+                "latitude. End the file's name in .gpkg."
+            ).format(shown_as=shown_as)
         )
     quoted = listing((f"'{text[:40]}'" for text in marked), 3)
-    text = f"In {shown_as}, an apostrophe was put before text that a spreadsheet would run as a formula: {quoted}."
+    text = tr(
+        "In {shown_as}, an apostrophe was put before text that a spreadsheet would run as a formula: {quoted}."
+    ).format(shown_as=shown_as, quoted=quoted)
     return [notice("text-marked", text)] if marked else []
 
 
@@ -175,7 +192,12 @@ def rehearse(
         raise
     except GeostatError:
         is_kept = False
-    require(is_kept, f"Cannot write {shown_as}: that format cannot hold these results. End the file's name in .gpkg.")
+    require(
+        is_kept,
+        tr("Cannot write {shown_as}: that format cannot hold these results. End the file's name in .gpkg.").format(
+            shown_as=shown_as
+        ),
+    )
 
 
 def _keeps_trial_row(path: str, has_crs: bool) -> bool:

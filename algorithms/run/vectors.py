@@ -51,7 +51,11 @@ def _extended(fields: QgsFields, columns: Columns) -> tuple[QgsFields, dict[str,
         added[name] = free_name(name, fields.names())
         fields.append(make_field(added[name], kind))
         values = (array.astype(int) if kind is int else array).tolist()
-        lists.append([value if math.isfinite(value) else None for value in values] if kind is float else values)
+        if kind is float:
+            values = [value if math.isfinite(value) else None for value in values]
+        elif array.dtype.kind == "O":  # Nor does it take a kind of text, such as a phrase.
+            values = [str(value) if isinstance(value, str) else value for value in values]
+        lists.append(values)
     return fields, added, lists
 
 

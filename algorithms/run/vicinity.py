@@ -9,8 +9,9 @@ import numpy as np
 from ...engine import Finding, Mask, WorkingSpace
 from ...engine.mapping.planning import missed
 from ...engine.mapping.projection import Projection, bounds_of, describe, overlap
-from ...engine.runtime.findings import listing, plural, warning
+from ...engine.runtime import listing, plural, warning
 from ..layers import VectorInput
+from ..text import tr
 from .points import Points
 
 # In lengths of the samples' extent.
@@ -32,19 +33,25 @@ class Vicinity:
         outside = sum(not overlap(bounds_of(polygon.vertices_in(self._crs)), self._bounds) for polygon in polygons)
         if polygons and outside == len(polygons):
             theirs = bounds_of(np.vstack([np.reshape(polygon.bounds, (2, 2)) for polygon in polygons]))
-            raise missed(self._described, f"the polygons of '{layer.name}'", describe(theirs, layer.crs))
-        return _far_from_samples(layer, plural(outside, "feature")) if outside else []
+            raise missed(
+                self._described, tr("the polygons of '{layer}'").format(layer=layer.name), describe(theirs, layer.crs)
+            )
+        return _far_from_samples(layer, plural(outside, "feature", "features")) if outside else []
 
     def check_points(self, points: Points) -> list[Finding]:
         """A warning that names any of the points that lie outside it."""
         places, (low, high) = Projection(points.layer.crs, self._crs)(points.xy), np.reshape(self._bounds, (2, 2))
         outside = points.ids[((places < low) | (places > high)).any(axis=1)]
-        return _far_from_samples(points.layer, listing(f"feature id {one}" for one in outside)) if len(outside) else []
+        return (
+            _far_from_samples(points.layer, listing(tr("feature id {one}").format(one=one) for one in outside))
+            if len(outside)
+            else []
+        )
 
 
 def _far_from_samples(layer: VectorInput, which: str) -> list[Finding]:
-    text = (
-        f"Far from every sample: {which} of '{layer.name}'. What is predicted there is little more "
-        "than a guess. Check that layer's CRS and coordinates."
-    )
+    text = tr(
+        "Far from every sample: {which} of '{layer}'. What is predicted there is little more than a guess. Check that "
+        "layer's CRS and coordinates."
+    ).format(which=which, layer=layer.name)
     return [warning("far-from-samples", text)]

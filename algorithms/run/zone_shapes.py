@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry
 
 from ...engine import Grid
 from ...engine.mapping.mask import Polygon
-from ...engine.runtime.progress import checkpoint
+from ...engine.runtime import checkpoint
 from ...engine.zoning.cells import ZoneCells
 from ...engine.zoning.outlines import smooth_borders
 from ...engine.zoning.pieces import OUTSIDE, absorbed

@@ -17,15 +17,12 @@ from ...engine import Mask, RasterCovariate
 from ...engine.mapping.mask import MaskRaster, Polygon
 from ...engine.mapping.sources import opened
 from ...engine.reports import zones as report
-from ...engine.runtime.errors import require
-from ...engine.runtime.findings import listing, notice, plural, warning
-from ...engine.runtime.messages import number
-from ...engine.runtime.progress import stage
+from ...engine.runtime import listing, notice, number, plural, require, stage, warning
 from ...engine.zoning.cells import ZoneCells, read_breaks
 from ...engine.zoning.zones import Zoning
 from .. import keys, results
 from ..layers import RasterInput
-from ..text import in_language
+from ..text import tr
 from . import styles, vectors
 from .covariates import bands_of
 from .geometries import dissolved, read_outline
@@ -42,7 +39,7 @@ def map_zones(run: Run) -> None:
     given, text = run.given, (run.given[keys.BREAKS] or "").strip()
     breaks = read_breaks(text) if text else None
     if breaks is not None:
-        run.say(f"Breaks: {'; '.join(f'{value:.9g}' for value in breaks)}.")
+        run.say(tr("Breaks: {breaks}.").format(breaks="; ".join(f"{value:.9g}" for value in breaks)))
     rasters = _rasters(run, breaks is not None)
     run.subject = listing(dict.fromkeys(subject_of(item.name) for item in rasters), 3)
     with stage(0, 0.5):
@@ -50,7 +47,7 @@ def map_zones(run: Run) -> None:
         zoning = Zoning(rasters, given[keys.COUNT], breaks, mask, given[keys.MIN_AREA])
     cells, grid, least = zoning.cells, zoning.grid, zoning.min_area
     if given[keys.MIN_AREA] is None:
-        run.say(f"Smallest piece: {number(least)} ha.")
+        run.say(tr("Smallest piece: {least} ha.").format(least=number(least)))
     run.note(zoning.findings)
     with stage(0.5, 0.9):
         outline = dissolved([vectors.polygon(rings) for rings in mask.polygons_in(grid.crs)]) if mask else None
@@ -58,7 +55,9 @@ def map_zones(run: Run) -> None:
     _note_shortfalls(run, zones, zoning.groups, least)
     total = number(float(zones.areas.sum()))
     verdict = [
-        f"{total} ha are divided into {plural(len(zones.shapes), 'zone')}, numbered from low to high.",
+        tr("{total} ha are divided into {zones}, numbered from low to high.").format(
+            total=total, zones=plural(len(zones.shapes), "zone", "zones")
+        ),
         zoning.advice,
     ]
     run.say(*filter(None, verdict))
@@ -69,14 +68,14 @@ def map_zones(run: Run) -> None:
         features = vectors.new_polygons(zones.shapes, vectors.crs_of(grid.crs), columns)
         run.write_features(keys.OUTPUT, features, styles.zone_style("zone", zones.legend))
     if given.wants(keys.OUTPUT_REPORT):
-        table: dict[str, Any] = {"Zone": zones.numbers, "Area (ha)": zones.areas}
-        table.update({"Values": zones.ranges} if zones.limits else {})
+        table: dict[str, Any] = {tr("Zone"): zones.numbers, tr("Area (ha)"): zones.areas}
+        table.update({tr("Values"): zones.ranges} if zones.limits else {})
         table.update({f"'{item.name}'": means for item, means in zip(rasters, zones.means.T)})
         sections = [
             report.map_section(zones.polygons, grid.crs, table),
             report.count_section(zoning.explained, len(zones.shapes)),
         ]
-        run.write_report(list(filter(None, verdict)), {"Grid": str(grid)}, sections)
+        run.write_report(list(filter(None, verdict)), {tr("Grid"): str(grid)}, sections)
 
 
 class _Zones:
@@ -105,7 +104,7 @@ class _Zones:
         """Each zone's number with its values: a class's range, or the first raster's mean."""
         values = self.ranges if self.limits else [f"≈ {number(mean, 3)}" for mean in self.means[:, 0]]
         each = zip(self.numbers.tolist(), values, self.areas)
-        return {zone: in_language(f"{zone}: {text} ({number(area, 3)} ha)") for zone, text, area in each}
+        return {zone: f"{zone}: {text} ({number(area, 3)} ha)" for zone, text, area in each}
 
 
 def _range(low: float, high: float) -> str:
@@ -123,15 +122,15 @@ def _means(polygons: Sequence[Polygon], cells: ZoneCells) -> np.ndarray:
 
 def _rasters(run: Run, has_breaks: bool) -> list[RasterCovariate]:
     layers, rasters = run.given[keys.RASTERS], list[RasterCovariate]()
-    require(layers, "There is nothing to zone. Choose one or more 'Rasters', such as a yield map.")
+    require(layers, tr("There is nothing to zone. Choose one or more 'Rasters', such as a yield map."))
     require(
         len(layers) == 1 or not has_breaks,
-        "Breaks are values of one raster, and several were chosen. Choose one, or leave 'Breaks' empty.",
+        tr("Breaks are values of one raster, and several were chosen. Choose one, or leave 'Breaks' empty."),
     )
     for layer in layers:
         rasters += bands_of(replace(layer, name=_name_of(layer)), taken=[item.name for item in rasters])
     if has_breaks and len(rasters) > 1:
-        run.say("The breaks apply to the raster's first band.")
+        run.say(tr("The breaks apply to the raster's first band."))
     return rasters
 
 
@@ -153,17 +152,19 @@ def _mask(run: Run) -> Mask | None:
 def _note_shortfalls(run: Run, zones: _Zones, groups: int, least: float) -> None:
     wanted = groups if zones.limits else max(groups, run.given[keys.COUNT])
     if len(zones.shapes) < wanted:
-        text = (
-            f"Only {len(zones.shapes)} of the {wanted} zones are left: the others had no cells, or only small pieces. "
-            "Lower 'Smallest piece (ha)' to keep more."
-        )
+        text = tr(
+            "Only {count} of the {wanted} zones are left: the others had no cells, or only small pieces. Lower "
+            "'Smallest piece (ha)' to keep more."
+        ).format(count=len(zones.shapes), wanted=wanted)
         run.note([warning("zones-merged", text)])
     if zones.limits and groups == 1:
         run.note(
-            [warning("zones-merged", "All the values lie in one class. Check that the breaks are in their units.")]
+            [warning("zones-merged", tr("All the values lie in one class. Check that the breaks are in their units."))]
         )
     if alone := sum(area < least * (1 - 1e-9) for own in zones.pieces for area in own):
-        text = f"Under the smallest area, but kept because no other zone touches them: {plural(alone, 'piece')}."
+        text = tr("Under the smallest area, but kept because no other zone touches them: {pieces}.").format(
+            pieces=plural(alone, "piece", "pieces")
+        )
         run.note([notice("least-piece", text)])
 
 

@@ -6,7 +6,7 @@ import math
 import re
 
 from ... import engine
-from ...engine.runtime.errors import GeostatError
+from ...engine.runtime import GeostatError
 from .. import keys
 from ..base import MappingAlgorithm
 from ..forms import kinds, kriging, shared
@@ -61,5 +61,7 @@ def _numbers(text: str) -> list[float]:
     except ValueError:
         numbers = [math.nan]
     if not all(map(math.isfinite, numbers)):
-        raise GeostatError(f"The coefficients '{text[:80]}' are not all numbers. Write them like 2.9, -1.3.")
+        raise GeostatError(
+            tr("The coefficients '{text}' are not all numbers. Write them like 2.9, -1.3.").format(text=text[:80])
+        )
     return numbers

@@ -18,10 +18,8 @@ from ..kriging.levelling import level
 from ..kriging.observations import Observed, observe, without_offsets
 from ..methods.start import Start
 from ..numerics.linear import spread_sample
+from ..runtime import Finding, in_parallel, notice, stage, tr, tr_later
 from ..runtime.dependencies import problem_with
-from ..runtime.findings import Finding, notice
-from ..runtime.progress import stage
-from ..runtime.threads import in_parallel
 from ..trend.formula import Formula
 from ..variograms.model import Variogram
 from .members import Member
@@ -31,7 +29,9 @@ from .terms import Judge, Terms, linear_terms, with_forest
 
 # Advice on trends and variograms is of no use to someone who chose neither.
 _PASSED_ON = ("few-points", "non-detects", "few-detects", "approximate-fit", "pure-nugget")
-_STRIPES = "If the stripes are real, as in a strip trial, have the tracks ignored, as Automatic map and kriging can."
+_STRIPES = tr_later(
+    "If the stripes are real, as in a strip trial, have the tracks ignored, as Automatic map and kriging can."
+)
 _MOST_JUDGED, _JUDGED_BY_ALL_UP_TO, _NEIGHBOURS = 2000, 1200, 24
 
 
@@ -105,7 +105,7 @@ class Candidates:
             return {AROUND: first}
         shapes = fitter.shapes(samples, self._design, has_direction=self._levelling is None)
         is_logged = self.samples.tracks is not None and not self.terms.names
-        return {"rough, following the bins": first, **shapes} if is_logged else shapes
+        return {tr("rough, following the bins"): first, **shapes} if is_logged else shapes
 
     def _members(self, scales: list[Scale], shapes: dict[str, Variogram], fitter: Fitter) -> list[Member]:
         """Every shape on every scale. Only pseudo-observations have to be found anew on each."""
@@ -150,7 +150,12 @@ class Candidates:
         found = [item for item in (*observed.imputed.findings, *observed.fit.findings) if item.code in _PASSED_ON]
         found = [item for item in found if item.code != "pure-nugget" or not self.terms.names]
         if self.samples.covariates and (problem := problem_with("sklearn.tree")):
-            found.append(notice("method-unavailable", f"Covariates were tried only as linear terms. {problem}"))
+            found.append(
+                notice(
+                    "method-unavailable",
+                    tr("Covariates were tried only as linear terms. {problem}").format(problem=problem),
+                )
+            )
         return [
             *self.samples.findings,
             *found,

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..data.samples import Samples
 from ..numerics.linear import spread_sample
+from ..runtime import checkpoint
 from ..runtime.late import spatial
-from ..runtime.progress import checkpoint
 from ..variograms.held_out import HeldOut
 
 _MOST_CLOSE, _MOST_IN_HOLES, _HOLES_PER_SAMPLE = 3000, 1500, 5

@@ -23,9 +23,8 @@ from ..kriging.posterior import Posterior
 from ..methods.abilities import Aimable
 from ..methods.base import Method
 from ..methods.start import Start
-from ..runtime.findings import Finding, notice
-from ..runtime.progress import chunks, stage
-from ..runtime.threads import in_parallel, single_threaded_blas
+from ..runtime import Finding, in_parallel, notice, single_threaded_blas, stage, tr, tr_later
+from ..runtime.progress import chunks
 from ..trend.formula import Formula
 from ..variograms.direction import breadth, can_show_direction
 from .candidates import Candidates
@@ -39,7 +38,9 @@ _PLACES_AT_ONCE = 1000
 _ONE_LINE = 0.05
 _SATURATED = notice(
     "levelled-off",
-    "a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider.",
+    tr_later(
+        "a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider."
+    ),
 )
 
 
@@ -89,7 +90,7 @@ class AutomaticMap(Method):
     levels_tracks: bool = True
     barriers: Barriers | None = None
 
-    title = "Automatic map"
+    title = tr_later("Automatic map")
     takes_limits = takes_errors = True
     chooses_transform = True
 
@@ -257,28 +258,32 @@ class AutomaticModel(Aimable):
     def summary(self) -> list[str]:
         """Sentences on what was averaged, and on what each covariate did."""
         weights = self.scale_weights()
-        names = {"none": "the values as they are", "sqrt": "their square roots", "log": "their logarithms"}
+        names = {"none": tr("the values as they are"), "sqrt": tr("their square roots"), "log": tr("their logarithms")}
         if "none" not in weights:
-            names = {"sqrt": "the values' square roots", "log": "the values' logarithms"}
+            names = {"sqrt": tr("the values' square roots"), "log": tr("the values' logarithms")}
         scales = ", ".join(f"{text} ({weights[key]:.0%})" for key, text in names.items() if key in weights)
         lines = [
-            f"The map averages {len(self._mapped)} of {len(self.ranking)} kriging models, each weighted by how well it "
-            f"predicts samples that are left out. They work on {scales}. Its uncertainty follows the errors nearby. "
-            "Both are judged at the distance that each cell lies from the samples."
+            tr(
+                "The map averages {mapped} of {tried} kriging models, each weighted by how well it predicts samples "
+                "that are left out. They work on {scales}. Its uncertainty follows the errors nearby. Both are judged "
+                "at the distance that each cell lies from the samples."
+            ).format(mapped=len(self._mapped), tried=len(self.ranking), scales=scales)
         ]
         if self.method.barriers:
-            lines.append("Values carry around the barriers, and not across them. No direction was sought.")
+            lines.append(tr("Values carry around the barriers, and not across them. No direction was sought."))
         elif not self.samples.on_sphere and not can_show_direction(self.samples):
-            lines.append("No direction was sought, because the samples lie along one line or path.")
+            lines.append(tr("No direction was sought, because the samples lie along one line or path."))
         return [*lines, *map(self._on_covariate, self.samples.covariates)]
 
     def _on_covariate(self, name: str) -> str:
         terms = self.candidates.terms
         if name not in terms.names:
-            return f"'{name}' is not used: it explains no more than chance would, given the rest."
-        ways = ["as a linear term"] if name in terms.linear else []
+            return tr("'{name}' is not used: it explains no more than chance would, given the rest.").format(name=name)
+        ways = [tr("as a linear term")] if name in terms.linear else []
         if terms.forest and name in terms.forest.names:
-            ways.append("through a forest")
+            ways.append(tr("through a forest"))
         gain = self.gains[name]
-        worth = f"lowers the error by {gain:.0%}" if gain >= 0.005 else "adds little to the rest"
-        return f"'{name}' is used {' and '.join(ways)}, and {worth}."
+        worth = (
+            tr("lowers the error by {gain:.0%}").format(gain=gain) if gain >= 0.005 else tr("adds little to the rest")
+        )
+        return tr("'{name}' is used {ways}, and {worth}.").format(name=name, ways=tr(" and ").join(ways), worth=worth)

@@ -10,7 +10,7 @@ import numpy as np
 from ..data.samples import Samples
 from ..distributions.scale import Scale
 from ..distributions.transforms import Log, Power, skewness
-from ..runtime.findings import Finding, notice
+from ..runtime import Finding, notice, tr
 
 _SKEWED = 1.0
 _CAP = 3
@@ -22,7 +22,7 @@ def scales_for(values: np.ndarray, has_limits: bool) -> list[Scale]:
         return [Scale()]
     # The logarithm would make a great matter of the differences among values near zero, unless limits hide them.
     offset = 0.0 if values.min() > (0.0 if has_limits else 0.02 * values.mean()) else 0.1 * float(values.mean())
-    return [Scale(), Scale(Power(0.5, "square root")), Scale(Log(), offset)]
+    return [Scale(), Scale(Power(0.5, tr("square root"))), Scale(Log(), offset)]
 
 
 def least_skewed_first(scales: list[Scale], values: np.ndarray) -> list[Scale]:
@@ -38,10 +38,10 @@ def capped(scale: Scale, values: np.ndarray, is_positive: bool) -> Scale:
 
 def cap_findings(values: np.ndarray, highest: float) -> list[Finding]:
     """A notice if the `highest` of a map's upper limits is where `capped` cuts them off."""
-    text = (
-        f"The upper limit is cut off at {highest:.4g}, which is the highest sample plus three times their range. Where "
+    text = tr(
+        "The upper limit is cut off at {highest:.4g}, which is the highest sample plus three times their range. Where "
         "it reaches that, it says only that the value could be very high."
-    )
+    ).format(highest=highest)
     is_capped = np.ptp(values) > 0 and math.isclose(highest, values.max() + _CAP * np.ptp(values), rel_tol=1e-4)
     return [notice("limits-capped", text)] if is_capped else []
 

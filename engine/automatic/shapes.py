@@ -12,8 +12,8 @@ from ..data.samples import Samples
 from ..kriging.covariance_model import FieldModel
 from ..kriging.stationary import ALL_POINTS_UP_TO, Solving, Stationary
 from ..numerics.neighbours import Neighbourhood
-from ..runtime.errors import attempting
-from ..runtime.threads import in_parallel, threads_for_fits
+from ..runtime import attempting, in_parallel, tr, tr_later
+from ..runtime.threads import threads_for_fits
 from ..trend.design import Design
 from ..variograms.direction import LEAST_RATIO, can_show_direction
 from ..variograms.family import Candidate, Family, KnownError
@@ -37,7 +37,7 @@ _LONGEST_RANGE = 3.0
 # A direction is kept by gain / (gain + this) of the log-likelihood.
 _HALF_KEPT = 3.0
 _NOTABLE_RATIO = 0.85
-_TOGETHER, AROUND = "rough and very smooth together", "smooth, around the barriers"
+_TOGETHER, AROUND = tr_later("rough and very smooth together"), tr_later("smooth, around the barriers")
 
 
 class _Kind(NamedTuple):
@@ -84,7 +84,7 @@ class Fitter:
             found = {title: own for title, own in zip(wanted, in_parallel(fitted, list(wanted))) if own}
         rough = found["rough"].main_structure if {"rough", _TOGETHER} <= set(found) else None
         if rough and rough.ratio < _NOTABLE_RATIO and count <= ALL_POINTS_UP_TO:
-            found["rough and very smooth, with a direction"] = _directed_like(found[_TOGETHER], rough)
+            found[tr("rough and very smooth, with a direction")] = _directed_like(found[_TOGETHER], rough)
         return found
 
     def _fitted(self, maximiser: Maximiser, family: Family, like: Candidate | None = None) -> Candidate:

@@ -17,8 +17,8 @@ from ..kriging.covariance_model import FieldModel
 from ..learning.ensemble import Ensemble, Growth
 from ..learning.predictors import Predictors
 from ..numerics.linear import spread_sample
+from ..runtime import checkpoint
 from ..runtime.dependencies import problem_with
-from ..runtime.progress import checkpoint
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.model import Variogram

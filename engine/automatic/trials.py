@@ -9,7 +9,7 @@ import numpy as np
 
 from ..data.limits import Limits
 from ..data.samples import Samples
-from ..runtime.threads import in_parallel
+from ..runtime import in_parallel
 from .holes import Holes
 from .members import Member
 from .spread import standard_quantiles, standardised_errors

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..data.samples import Samples
-from ..runtime.errors import require
+from ..runtime import require, tr
 from .holes import Holes
 from .members import Member
 from .remoteness import RUNGS, Evidence, Ladder, shares
@@ -85,7 +85,7 @@ def weighed(
     """
     holes = Holes(samples, _MOST_AMONG_BARRIERS if has_barriers else None)
     trials = trials_of(members, holes, pass_variance, has_barriers)
-    require(trials, "No variogram could be fitted to these points. Try ordinary kriging, or inverse distance.")
+    require(trials, tr("No variogram could be fitted to these points. Try ordinary kriging, or inverse distance."))
     tests, lattice = _Tests(holes, samples, trials), Lattice(samples.coordinates)
     z_scores = np.array([trial.z_scores(tests.samples) for trial in trials])
     local, near = tests.near_roughness(z_scores / tests.between(tests.factors(z_scores)), lattice)

@@ -9,7 +9,7 @@ from typing import Union
 
 import numpy as np
 
-from ..runtime.errors import GeostatError, require
+from ..runtime import GeostatError, require, tr, tr_later
 from .level import Level
 
 Depths = Union[str, Sequence[Union[float, Sequence[float]]], None]
@@ -18,7 +18,7 @@ MOST_DEPTHS = 1000
 _USUAL_BANDS = 5
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,2})?"
 _ENTRY = re.compile(rf"({_NUMBER})(?:\s*(?:-|–|to|a)\s*({_NUMBER}))?", re.ASCII)
-_REMEDY = "Write single depths like 0.1, 0.5, or intervals like 0-5, 5-15, in the depth field's units."
+_REMEDY = tr_later("Write single depths like 0.1, 0.5, or intervals like 0-5, 5-15, in the depth field's units.")
 
 
 def read_depths(depths: Depths) -> list[Level]:
@@ -27,8 +27,13 @@ def read_depths(depths: Depths) -> list[Level]:
         ends = [_ends(entry) for entry in _entries(depths)]
     else:
         ends = [tuple(np.broadcast_to(entry, 2).astype(float)) for entry in (() if depths is None else depths)]
-    require(len(ends) <= MOST_DEPTHS, f"There are {len(ends):,} depths to map, and the limit is {MOST_DEPTHS:,}.")
-    require(np.isfinite(ends).all(), f"The depths to map must be finite numbers. {_REMEDY}")
+    require(
+        len(ends) <= MOST_DEPTHS,
+        tr("There are {count:,} depths to map, and the limit is {most_depths:,}.").format(
+            count=len(ends), most_depths=MOST_DEPTHS
+        ),
+    )
+    require(np.isfinite(ends).all(), tr("The depths to map must be finite numbers. {remedy}").format(remedy=_REMEDY))
     return [Level(_name(top, bottom), top, bottom) for top, bottom in ends]
 
 
@@ -43,7 +48,9 @@ def _entries(text: str) -> list[str]:
 def _ends(entry: str) -> tuple[float, ...]:
     found = _ENTRY.fullmatch(entry) if len(entry) < 100 else None
     if found is None:
-        raise GeostatError(f"'{entry[:40]}' is not a depth or an interval. {_REMEDY}")
+        raise GeostatError(
+            tr("'{entry}' is not a depth or an interval. {remedy}").format(entry=entry[:40], remedy=_REMEDY)
+        )
     return float(found[1]), float(found[2] or found[1])
 
 

@@ -21,7 +21,7 @@ from ..kriging.observations import kriged
 from ..methods.bands import Bands
 from ..methods.base import Model
 from ..methods.start import Start
-from ..runtime.findings import Finding
+from ..runtime import Finding, tr
 from ..trend.design import Design
 from ..trend.residuals import weighted_residuals
 from ..variograms.model import Variogram
@@ -157,18 +157,20 @@ class AxialField:
         axis, terms = self._space.axis, [] if self.design.is_constant else [str(self.design.formula)]
         lines = []
         if not self.trend.is_flat:
-            terms.append(f"a curve in {axis} with {len(self.trend.knots)} knots")
+            terms.append(tr("a curve in {axis} with {count} knots").format(axis=axis, count=len(self.trend.knots)))
         if np.ptp(spreads := self.trend.spread(self.trend.knots)) > 0:
             lines.append(
-                f"The spread around the trend changes with {axis}, from {spreads.min():.2g} to {spreads.max():.2g} "
-                "times the variogram's."
+                tr(
+                    "The spread around the trend changes with {axis}, from {least:.2g} to {most:.2g} times the "
+                    "variogram's."
+                ).format(axis=axis, least=spreads.min(), most=spreads.max())
             )
-        how = "as given" if self.is_given else "fitted by REML"
+        how = tr("as given") if self.is_given else tr("fitted by REML")
         return [
-            *([f"Trend: {' and '.join(terms)}."] if terms else []),
-            f"Variogram, {how}: {self.variogram.rounded()}.",
+            *([tr("Trend: {terms}.").format(terms=tr(" and ").join(terms))] if terms else []),
+            tr("Variogram, {how}: {variogram}.").format(how=how, variogram=self.variogram.rounded()),
             *lines,
-            f"Neighbourhood: {self.posterior.description}.",
+            tr("Neighbourhood: {description}.").format(description=self.posterior.description),
         ]
 
 

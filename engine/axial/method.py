@@ -17,14 +17,13 @@ from ..methods.banded import BandedMethod, along_axis
 from ..methods.bands import AllBands
 from ..methods.formula import DesignModel
 from ..methods.start import Start
-from ..runtime.errors import GeostatError
-from ..runtime.findings import Finding, listing, notice, plural, warning
+from ..runtime import Finding, GeostatError, listing, notice, plural, tr, tr_later, warning
 from ..trend.design import Design
 from ..variograms.model import Variogram
 from .depths import Depths, read_depths, usual_depths
 from .field import AxialBand, AxialField
 
-_NO_DEPTH = warning("level-missing", "no-data, because there is no depth there.")
+_NO_DEPTH = warning("level-missing", tr_later("no-data, because there is no depth there."))
 _FEW_PROFILES = 15
 # As a share of the range of the sampled depths.
 _FAR_BEYOND = 0.25
@@ -101,7 +100,11 @@ class DepthKriging(BandedMethod):
 def _depths_of(places: Locations, name: str) -> np.ndarray:
     depths = places.variable(name)
     if isinstance(depths, Classes):
-        raise GeostatError(f"The depths in '{name}' are text, such as {listing(depths.labels, 3)}. Give numbers.")
+        raise GeostatError(
+            tr("The depths in '{name}' are text, such as {labels}. Give numbers.").format(
+                name=name, labels=listing(depths.labels, 3)
+            )
+        )
     return depths
 
 
@@ -109,7 +112,7 @@ class DepthModel(Aimable, DesignModel):
     """A `field` in depth, predicting the `target` at places that have a depth."""
 
     method: DepthKriging
-    leave_one_out_description = "Each profile left out whole, keeping the fitted parameters"
+    leave_one_out_description = tr_later("Each profile left out whole, keeping the fitted parameters")
 
     def __init__(self, method: DepthKriging, samples: Samples, field: AxialField) -> None:
         super().__init__(method, samples, field.design, *field.findings, *_findings(method, samples, field))
@@ -125,10 +128,10 @@ class DepthModel(Aimable, DesignModel):
         least, most = float(self.field.levels.min()), float(self.field.levels.max())
         margin = _FAR_BEYOND * (most - least)
         beyond = [item.name for item in levels if not least - margin <= (item.top + item.bottom) / 2 <= most + margin]
-        text = (
-            f"The samples lie at depths from {least:g} to {most:g}, so the bands {listing(beyond)} are far beyond them "
-            "and show little but the trend. Give the depths to map in the unit of the samples' depths."
-        )
+        text = tr(
+            "The samples lie at depths from {least:g} to {most:g}, so the bands {beyond} are far beyond them and show "
+            "little but the trend. Give the depths to map in the unit of the samples' depths."
+        ).format(least=least, most=most, beyond=listing(beyond))
         bands.findings = (warning("beyond-depths", text),) if beyond else ()
         return bands
 
@@ -150,22 +153,28 @@ class DepthModel(Aimable, DesignModel):
 
     def summary(self) -> list[str]:
         """Lines on the profiles, any transform, the trend and the variogram."""
-        depths, profiles = self.field.levels, plural(int(self.samples.place.max()) + 1, "profile")
-        opening = f"The samples are from {profiles}, at depths from {depths.min():g} to {depths.max():g}."
+        depths, profiles = self.field.levels, plural(int(self.samples.place.max()) + 1, "profile", "profiles")
+        opening = tr("The samples are from {profiles}, at depths from {least:g} to {most:g}.").format(
+            profiles=profiles, least=depths.min(), most=depths.max()
+        )
         return [opening, *self.scale.summary(), *self.field.summary()]
 
 
 def _findings(method: DepthKriging, samples: Samples, field: AxialField) -> list[Finding]:
     findings, profiles = [], int(samples.place.max()) + 1
     if method._given and any(not term.axis for term in method._given.structures):
-        text = "The variogram gives no vertical range, so it is the horizontal one. Add it as in Exp(500, vertical=2)."
+        text = tr(
+            "The variogram gives no vertical range, so it is the horizontal one. Add it as in Exp(500, vertical=2)."
+        )
         findings.append(warning("no-vertical-range", text))
     if field.is_given or field.is_constant:
         return findings
     if np.ptp(field.levels) == 0:
-        text = "All samples are at one depth, so nothing is known of the others. Check the depth field."
+        text = tr("All samples are at one depth, so nothing is known of the others. Check the depth field.")
         findings.append(warning("one-depth", text))
     if profiles < _FEW_PROFILES:
-        text = f"The horizontal ranges rest on only {profiles} profiles, so they and the map's uncertainty are rough."
+        text = tr(
+            "The horizontal ranges rest on only {profiles} profiles, so they and the map's uncertainty are rough."
+        ).format(profiles=profiles)
         findings.append(notice("few-points", text))
     return findings

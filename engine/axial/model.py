@@ -15,9 +15,7 @@ from ..kriging.stationary import Solving
 from ..methods.start import Start
 from ..numerics.linear import spread_sample
 from ..numerics.neighbours import Neighbourhood
-from ..runtime.errors import require
-from ..runtime.findings import Finding, plural
-from ..runtime.threads import single_threaded_blas
+from ..runtime import Finding, plural, require, single_threaded_blas, tr
 from ..trend.residuals import weighted_residuals
 from ..variograms.composite import Block, fit_blocks
 from ..variograms.fitting import FEWEST_POINTS
@@ -63,8 +61,14 @@ def _fitted(samples: Samples, design: np.ndarray, start: Variogram | None) -> Va
     places = np.unique(samples.coordinates[:, :-1], axis=0)
     require(
         len(samples) >= max(FEWEST_POINTS, design.shape[1] + 3) and len(places) >= 3,
-        f"Too few points: there are {plural(len(samples), 'sample')} at {plural(len(places), 'place')}, and fitting a "
-        f"variogram needs at least {max(FEWEST_POINTS, design.shape[1] + 3)} at 3 places. Give the variogram instead.",
+        tr(
+            "Too few points: there are {samples} at {places}, and fitting a variogram needs at least {most} at 3 "
+            "places. Give the variogram instead."
+        ).format(
+            samples=plural(len(samples), "sample", "samples"),
+            places=plural(len(places), "place", "places"),
+            most=max(FEWEST_POINTS, design.shape[1] + 3),
+        ),
     )
     residuals, variance = weighted_residuals(samples, design)
     variance = variance or 1.0

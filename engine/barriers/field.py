@@ -18,7 +18,7 @@ from ..data.samples import Samples
 from ..kriging.covariance import Covariance
 from ..numerics.linear import diagonals, row_dots
 from ..numerics.stencil import OFFSETS, BandedFactor, DissectedFactor, Stencil, offset_of
-from ..runtime.errors import require
+from ..runtime import require, tr
 from ..runtime.late import sparse
 from ..runtime.progress import chunks
 from ..variograms.model import Variogram
@@ -176,7 +176,9 @@ class LatticeCovariance(Covariance):
         """They are drawn at the nodes."""
         require(
             count * len(self.field.lattice) <= _MOST_DRAWN,
-            f"Among these barriers, at most {_MOST_DRAWN // len(self.field.lattice):,} realisations fit in memory. "
-            "Run several times with different seeds.",
+            tr(
+                "Among these barriers, at most {most:,} realisations fit in memory. Run several times with different "
+                "seeds."
+            ).format(most=_MOST_DRAWN // len(self.field.lattice)),
         )
         return partial(self.field.read, self.field.draws(count, rng) * np.float32(self.sill**0.5))

@@ -11,8 +11,7 @@ import numpy as np
 from ..data.samples import Samples
 from ..numerics.linear import diagonals
 from ..numerics.stencil import BandedFactor
-from ..runtime.errors import GeostatError
-from ..runtime.progress import checkpoint
+from ..runtime import GeostatError, checkpoint, tr
 from ..trend.residuals import weighted_residuals
 from ..variograms.composite import Block, restricted_loss
 from ..variograms.model import Variogram
@@ -142,7 +141,7 @@ def _over_ranges(
         best = found[_lowest(loss, math.log(start.range), stride, math.log(lattice.step / 2), math.log(diameter))[0]]
     except np.linalg.LinAlgError:
         raise GeostatError(
-            "No variogram fits these samples among the barriers. Give one, or use ordinary kriging."
+            tr("No variogram fits these samples among the barriers. Give one, or use ordinary kriging.")
         ) from None
     # Rounded, so that the last bits of the search do not reach the map.
     return matern(*(float(f"{value:.4g}") for value in best[:3]))

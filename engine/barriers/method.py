@@ -20,7 +20,7 @@ from ..kriging.posterior import Posterior
 from ..methods.base import ConstantModel, Method, Model
 from ..methods.formula import FormulaMethod
 from ..methods.start import Start
-from ..runtime.errors import require
+from ..runtime import require, tr, tr_later
 from ..trend.design import Design
 from ..variograms.model import Variogram
 from ..variograms.settings import VariogramSettings
@@ -80,7 +80,7 @@ class BarrierKriging(FormulaMethod):
     degree: int = 0
     tracks: str = "auto"
 
-    title = "Kriging with barriers"
+    title = tr_later("Kriging with barriers")
     takes_limits = takes_errors = True
     # That of the values that are fitted, on which the edge's value must be put too.
     _scale = Scale()
@@ -116,13 +116,15 @@ class BarrierKriging(FormulaMethod):
             return None
         require(
             len(self.outline),
-            "A value at the edge needs an edge. Give the lake or the field as the mask, or leave the value unset.",
+            tr("A value at the edge needs an edge. Give the lake or the field as the mask, or leave the value unset."),
         )
         score = float(self._scale.scores(np.array([self.edge_value]))[0])
         require(
             np.isfinite(score),
-            f"The transform cannot take the value at the edge, {self.edge_value:g}. Set a transform offset, or use the "
-            "square root, which accepts zeros.",
+            tr(
+                "The transform cannot take the value at the edge, {edge_value:g}. Set a transform offset, or use the "
+                "square root, which accepts zeros."
+            ).format(edge_value=self.edge_value),
         )
         return score
 
@@ -152,8 +154,10 @@ def among_barriers(
     """Fit a field among the `barriers`, and condition it on the `samples`."""
     require(
         settings == VariogramSettings(given=settings.given, tracks=settings.tracks),
-        "Among barriers, the variogram is a nugget and a Matérn of smoothness 1, fitted by REML. Leave its model, "
-        "anisotropy, nugget and fitting method as they are by default, or give it as text.",
+        tr(
+            "Among barriers, the variogram is a nugget and a Matérn of smoothness 1, fitted by REML. Leave its model, "
+            "anisotropy, nugget and fitting method as they are by default, or give it as text."
+        ),
     )
     model = AmongBarriers(Lattices(barriers, samples.coordinates, edge is not None), design, settings.given, edge)
     noted, levelling = levelling_of(samples, design, settings)
@@ -165,9 +169,11 @@ class BarrierModel(KrigedModel):
 
     def summary(self) -> list[str]:
         """Lines on any trend and fixed edge, the variogram and the lattice."""
-        lines = [] if self.design.is_constant else [f"Trend: {self.design.formula}."]
+        lines = [] if self.design.is_constant else [tr("Trend: {formula}.").format(formula=self.design.formula)]
         if (edge := getattr(self.method, "edge_value", None)) is not None:
-            lines.append(f"The value along the mask's edge is fixed at {edge:g}.")
-        how = "as given" if self.is_given else "fitted by REML"
-        variogram = f"Variogram away from the barriers, {how}: {self.parameters.rounded()}."
+            lines.append(tr("The value along the mask's edge is fixed at {edge:g}.").format(edge=edge))
+        how = tr("as given") if self.is_given else tr("fitted by REML")
+        variogram = tr("Variogram away from the barriers, {how}: {parameters}.").format(
+            how=how, parameters=self.parameters.rounded()
+        )
         return [*lines, variogram, self.posterior.description]

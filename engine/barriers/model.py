@@ -16,9 +16,7 @@ from ..kriging.covariance import Covariance
 from ..kriging.covariance_model import FieldModel, Fit
 from ..kriging.posterior import Corrections, Posterior
 from ..methods.start import Start
-from ..runtime.errors import require
-from ..runtime.findings import Finding, listing, notice, plural, warning
-from ..runtime.threads import single_threaded_blas
+from ..runtime import Finding, listing, notice, plural, require, single_threaded_blas, tr, warning
 from ..trend.design import Design
 from ..variograms.fitting import FEWEST_POINTS
 from ..variograms.model import Variogram
@@ -76,7 +74,9 @@ class Lattices:
         least = fineness.least_along_shores if len(self.barriers.shores) else fineness.least
         count = min(max(count, least), fineness.most)
         lattice = Lattice(self.barriers, places, count, fineness.growth, self._has_fixed_edge)
-        require(len(lattice), "The barriers leave no open area that is wide enough to map. Check them and the mask.")
+        require(
+            len(lattice), tr("The barriers leave no open area that is wide enough to map. Check them and the mask.")
+        )
         return lattice
 
     def covariance(
@@ -86,8 +86,10 @@ class Lattices:
         terms = variogram.structures
         require(
             len(terms) == 1 and (terms[0].model, terms[0].nu, terms[0].ratio, terms[0].axis) == ("Mat", 1, 1, ""),
-            "Among barriers, the variogram must be a nugget and one Matérn of smoothness 1, with no anisotropy. "
-            "Write it like 0.1 Nug + 1 Mat(300, nu=1), or leave it empty to have one fitted.",
+            tr(
+                "Among barriers, the variogram must be a nugget and one Matérn of smoothness 1, with no anisotropy. "
+                "Write it like 0.1 Nug + 1 Mat(300, nu=1), or leave it empty to have one fitted."
+            ),
         )
         with self._lock:
             field, range_ = self._fields.get(fineness), terms[0].range
@@ -99,8 +101,8 @@ class Lattices:
     def findings(self, lattice: Lattice) -> list[Finding]:
         """A finding if the barriers play no part."""
         if not len(self.barriers.walls):
-            return [notice("no-barriers", "There are no barriers and no mask, so this is plain Matérn kriging.")]
-        text = "No barrier and no edge of a mask lies near the samples. If there should be some, check their CRS."
+            return [notice("no-barriers", tr("There are no barriers and no mask, so this is plain Matérn kriging."))]
+        text = tr("No barrier and no edge of a mask lies near the samples. If there should be some, check their CRS.")
         return [] if lattice.has_walls else [warning("no-barriers", text)]
 
 
@@ -117,15 +119,22 @@ class AmongBarriers(FieldModel):
         design, needed = self._design, max(FEWEST_POINTS, self._design.width + 3)
         require(
             len(samples) >= needed,
-            f"Too few points: there are {len(samples)} in the open, and fitting a variogram needs at least {needed}. "
-            "Check that the barriers are the land and not the water, or give the variogram.",
+            tr(
+                "Too few points: there are {samples} in the open, and fitting a variogram needs at least {needed}. "
+                "Check that the barriers are the land and not the water, or give the variogram."
+            ).format(samples=len(samples), needed=needed),
         )
         departures = samples.changed(values=samples.values - (self._edge or 0.0))
         with single_threaded_blas:
             variogram = fit_survey(self._lattices.for_fitting, departures, design.matrix, self._edge is not None, start)
         findings = sill_findings(variogram, float(design.residuals(imputed.values).var()))
         if len(samples) < _FEW_POINTS:
-            findings.append(notice("few-points", f"The variogram rests on only {len(samples)} points, so it is rough."))
+            findings.append(
+                notice(
+                    "few-points",
+                    tr("The variogram rests on only {samples} points, so it is rough.").format(samples=len(samples)),
+                )
+            )
         return Fit(variogram, findings)
 
     def covariance(self, samples: Samples, variogram: Variogram) -> Covariance:
@@ -150,15 +159,22 @@ class AmongBarriers(FieldModel):
         )
         findings = self._lattices.findings(lattice)
         if not solver.is_seen.all() and self._edge is None:
-            text = (
-                f"{plural(int((~solver.is_seen).sum()), 'sample')} in channels or ponds too narrow for the lattice "
-                f"inform only the overall mean (feature ids {listing(samples.ids[~solver.is_seen])})."
+            text = tr(
+                "{samples} in channels or ponds too narrow for the lattice inform only the overall mean (feature ids "
+                "{ids})."
+            ).format(
+                samples=plural(int((~solver.is_seen).sum()), "sample", "samples"),
+                ids=listing(samples.ids[~solver.is_seen]),
             )
             findings.append(warning("too-narrow", text))
         is_flat = variogram.nugget > _FLAT_SHARE * (covariance.sill + variogram.nugget)
         if (is_flat or covariance.field.range < lattice.step) and self._edge is None:
-            shown = "flat" if design.is_constant else "little more than the trend"
-            text = f"The variogram is nearly a pure nugget: nearby samples are no more alike, so the map is {shown}."
+            shown = "flat" if design.is_constant else tr("little more than the trend")
+            text = tr(
+                "The variogram is nearly a pure nugget: nearby samples are no more alike, so the map is {shown}."
+            ).format(shown=shown)
             findings.append(warning("pure-nugget", text))
-        description = f"Lattice: {len(lattice):,} nodes, {samples.space.length(lattice.step)} apart among the samples."
+        description = tr("Lattice: {count:,} nodes, {length} apart among the samples.").format(
+            count=len(lattice), length=samples.space.length(lattice.step)
+        )
         return Posterior(covariance, samples, design.matrix, solver, corrections, description, findings)

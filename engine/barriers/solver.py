@@ -14,18 +14,22 @@ from ..kriging.covariance import TargetCovariance
 from ..kriging.trend import Kriged, Trend
 from ..numerics.linear import invert_dropping, row_dots
 from ..numerics.stencil import DissectedFactor
-from ..runtime.findings import warning
+from ..runtime import tr_later, warning
 from ..runtime.progress import chunks
 from .field import COLUMNS_AT_ONCE, LEAST_NOISE, Conditioned, LatticeCovariance, at_places, onto_nodes, variances
 from .lattice import Basis
 
 _UNSAMPLED = warning(
     "basin-unsampled",
-    "in a part that the barriers cut off from every sample. They have the overall mean, with its full uncertainty.",
+    tr_later(
+        "in a part that the barriers cut off from every sample. They have the overall mean, with its full uncertainty."
+    ),
 )
 _TOO_NARROW = warning(
     "too-narrow",
-    "in channels or corners too narrow for the lattice. They have the overall mean, with its full uncertainty.",
+    tr_later(
+        "in channels or corners too narrow for the lattice. They have the overall mean, with its full uncertainty."
+    ),
 )
 _FACTORING = threading.Lock()
 

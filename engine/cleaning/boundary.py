@@ -6,8 +6,7 @@ import numpy as np
 
 from ..mapping.mask import Mask
 from ..mapping.projection import Projection, bounds_of, describe, wrapped
-from ..runtime.errors import require
-from ..runtime.progress import checkpoint
+from ..runtime import checkpoint, require, tr
 
 
 def is_inside(mask: Mask, xy: np.ndarray, crs: str) -> np.ndarray:
@@ -24,8 +23,10 @@ def is_inside(mask: Mask, xy: np.ndarray, crs: str) -> np.ndarray:
         )
     require(
         inside.any(),
-        f"The points do not overlap the mask. Their extent is {describe(bounds_of(xy), crs)}, and the mask's is "
-        f"{describe(mask.bounds, mask.crs)}. Check the CRS of each layer.",
+        tr(
+            "The points do not overlap the mask. Their extent is {points}, and the mask's is {mask}. Check the CRS of "
+            "each layer."
+        ).format(points=describe(bounds_of(xy), crs), mask=describe(mask.bounds, mask.crs)),
     )
     return inside
 

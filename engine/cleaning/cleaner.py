@@ -13,8 +13,7 @@ from ..data.tracks import Tracks, find_tracks
 from ..mapping.crs import WorkingSpace
 from ..mapping.mask import Mask
 from ..reading.guesses import is_justified
-from ..runtime.findings import Finding, notice, plural, warning
-from ..runtime.progress import stage
+from ..runtime import Finding, notice, plural, stage, tr, warning
 from . import names
 from .boundary import is_inside
 from .codes import find_codes
@@ -97,38 +96,42 @@ class Cleaning:
         """What was assumed, and what deserves a look."""
         found = list(self.space.findings)
         if limits := int((self.is_limit & self.is_kept).sum()):
-            text = f"Kept {plural(limits, 'value')} beyond a detection limit, untested. They are data."
+            text = tr("Kept {values} beyond a detection limit, untested. They are data.").format(
+                values=plural(limits, "value", "values")
+            )
             found.append(notice("limits-kept", text))
         if self._checks.harvester != "no" and (text := self._about_tracks()):
             found.append((warning if self._seems_a_harvest and not self.is_harvest else notice)("harvester", text))
         share = float((self.reasons > Reason.MISSING_VALUE_CODE).mean()) if len(self.reasons) else 0.0
         if share > (_MUCH_OF_A_HARVEST if self.is_harvest else _MUCH):
-            text = (
-                f"{share:.0%} of the rows were removed for doubtful values. Look at the removed rows, and switch off "
+            text = tr(
+                "{share:.0%} of the rows were removed for doubtful values. Look at the removed rows, and switch off "
                 "any check that does not suit this variable."
-            )
+            ).format(share=share)
             found.append(warning("much-removed", text))
         return found
 
     def _about_tracks(self) -> str:
         if self.tracks is None:
-            text = (
+            text = tr(
                 "No passes were recognised, so their ends, stops and overlaps were not checked. Keep the log's order."
             )
             return text if self._checks.harvester == "yes" else ""
         swath = self.space.geometry.length(float(f"{self.tracks.swath:.2g}"))
-        passes = f"The points lie on passes about {swath} apart"
+        passes = tr("The points lie on passes about {swath} apart").format(swath=swath)
         if self.is_harvest:
-            return f"{passes}, and were cleaned as a harvester's log. If they are not one, set 'Harvester's log' to No."
+            return tr(
+                "{passes}, and were cleaned as a harvester's log. If they are not one, set 'Harvester's log' to No."
+            ).format(passes=passes)
         if self._seems_a_harvest:
-            return (
-                f"{passes}, and start, end or drop out as a harvester's do, but no name in the layer says so. The "
-                "ends of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes."
-            )
-        return (
-            f"{passes}, but show no sign of a harvester, so the ends of passes, stops and crossings were kept. If "
-            "they are yields, set 'Harvester's log' to Yes."
-        )
+            return tr(
+                "{passes}, and start, end or drop out as a harvester's do, but no name in the layer says so. The ends "
+                "of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes."
+            ).format(passes=passes)
+        return tr(
+            "{passes}, but show no sign of a harvester, so the ends of passes, stops and crossings were kept. If they "
+            "are yields, set 'Harvester's log' to Yes."
+        ).format(passes=passes)
 
     def _remove(self, rows: np.ndarray, reason: Reason) -> None:
         self.reasons[rows] = np.where(self.reasons[rows] == Reason.KEPT, reason, self.reasons[rows])

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from enum import IntEnum
 
+from ..runtime import tr_later
+
 
 class Reason(IntEnum):
     """A row gets the first that applies. Users filter by `text`, so the names never change."""
@@ -29,16 +31,16 @@ class Reason(IntEnum):
 
 
 MEANINGS = {
-    Reason.NO_GEOMETRY: "The row has no place.",
-    Reason.OUTSIDE_MASK: "The point is in none of the mask's polygons.",
-    Reason.STRAY_COORDINATES: "Far from all the rest: 0, 0, a lost minus sign, or x and y swapped.",
-    Reason.MISSING_VALUE: "The field is empty.",
-    Reason.MISSING_VALUE_CODE: "A number such as -9999 that stands for no value.",
-    Reason.IMPOSSIBLE_VALUE: "At or below zero, which this variable cannot be.",
-    Reason.STOP: "The harvester stood still or crawled, or logged one place twice.",
-    Reason.PASS_START: "The harvester was still filling.",
-    Reason.PASS_END: "The harvester was emptying or slowing.",
-    Reason.OVERLAP: "Low readings on ground that another pass covers.",
-    Reason.GLOBAL_OUTLIER: "Far from nearly all values, and no neighbours bear it out.",
-    Reason.LOCAL_OUTLIER: "Far from the values around it, and no neighbours bear it out.",
+    Reason.NO_GEOMETRY: tr_later("The row has no place."),
+    Reason.OUTSIDE_MASK: tr_later("The point is in none of the mask's polygons."),
+    Reason.STRAY_COORDINATES: tr_later("Far from all the rest: 0, 0, a lost minus sign, or x and y swapped."),
+    Reason.MISSING_VALUE: tr_later("The field is empty."),
+    Reason.MISSING_VALUE_CODE: tr_later("A number such as -9999 that stands for no value."),
+    Reason.IMPOSSIBLE_VALUE: tr_later("At or below zero, which this variable cannot be."),
+    Reason.STOP: tr_later("The harvester stood still or crawled, or logged one place twice."),
+    Reason.PASS_START: tr_later("The harvester was still filling."),
+    Reason.PASS_END: tr_later("The harvester was emptying or slowing."),
+    Reason.OVERLAP: tr_later("Low readings on ground that another pass covers."),
+    Reason.GLOBAL_OUTLIER: tr_later("Far from nearly all values, and no neighbours bear it out."),
+    Reason.LOCAL_OUTLIER: tr_later("Far from the values around it, and no neighbours bear it out."),
 }

@@ -14,8 +14,7 @@ from ..data.samples import Samples
 from ..kriging.covariance import CACHED_ENTRIES, Covariance
 from ..numerics.linear import distances
 from ..numerics.neighbours import SearchTree
-from ..runtime.errors import require
-from ..runtime.findings import Finding
+from ..runtime import Finding, require, tr
 from ..runtime.progress import chunks
 from ..variograms import text
 from ..variograms.model import Variogram
@@ -41,18 +40,20 @@ class Coregionalisation:
             for sill, term in text.signed_terms(given):
                 require(
                     term.model == NUGGET or (term.model != ERROR and SHAPES[term.model].is_bounded),
-                    f"Cokriging cannot use {term.model}. Use Nug and models with a sill.",
+                    tr("Cokriging cannot use {model}. Use Nug and models with a sill.").format(model=term.model),
                 )
                 matrix = sills.setdefault(term, np.zeros((2, 2)))
                 matrix[row, column] = matrix[column, row] = matrix[row, column] + sill
         for term, ((first, both), (_, second)) in sills.items():
             require(
                 min(first, second) >= 0 and both**2 <= first * second * (1 + 1e-6),
-                f"The three variograms are not a valid model: for {text.write_terms([(1, term)])[2:]}, the cross sill "
-                f"{both:g} is larger than the root of {first:g} times {second:g}. They must share their models and "
-                "ranges. Correct them, or leave all three empty to have them fitted.",
+                tr(
+                    "The three variograms are not a valid model: for {write_term}, the cross sill {both:g} is larger "
+                    "than the root of {first:g} times {second:g}. They must share their models and ranges. Correct "
+                    "them, or leave all three empty to have them fitted."
+                ).format(write_term=text.write_terms([(1, term)])[2:], both=both, first=first, second=second),
             )
-        require(np.diagonal(sum(sills.values(), np.zeros((2, 2)))).all(), "Each variable needs a sill above 0.")
+        require(np.diagonal(sum(sills.values(), np.zeros((2, 2)))).all(), tr("Each variable needs a sill above 0."))
         return cls(sills)
 
     def stabilised(self, variables: tuple[Samples, Samples], findings: list[Finding]) -> Coregionalisation:

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..data.samples import Samples
 from ..numerics.linear import diagonals, diameter_of, spread_sample
+from ..runtime import single_threaded_blas
 from ..runtime.late import spatial
-from ..runtime.threads import single_threaded_blas
 from ..variograms.composite import Block, most_likely, restricted_loss
 from ..variograms.shapes import NUGGET
 from ..variograms.structure import Structure

@@ -17,7 +17,7 @@ from ..kriging.posterior import Posterior
 from ..methods.base import Method
 from ..methods.start import Start
 from ..numerics.neighbours import SearchTree
-from ..runtime.errors import GeostatError
+from ..runtime import GeostatError, tr, tr_later
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.settings import VariogramSettings
@@ -67,7 +67,7 @@ class Cokriging(Method):
     variograms: tuple[str, str, str] | None = None
     settings: VariogramSettings = VariogramSettings()  # noqa: RUF009
 
-    title = "Cokriging"
+    title = tr_later("Cokriging")
     takes_limits = takes_errors = True
 
     @property
@@ -99,7 +99,10 @@ class Cokriging(Method):
     def _fit(self, samples: Samples, start: Start) -> CokrigingModel:
         secondary = merge_repeats(mappable(skip_incomplete(self.secondary)), self.repeats)
         samples = samples.noting(
-            *(replace(item, text=f"Secondary variable: {item.text}") for item in secondary.findings)
+            *(
+                replace(item, text=tr("Secondary variable: {text}").format(text=item.text))
+                for item in secondary.findings
+            )
         )
         given = Coregionalisation.parse(*self.variograms) if self.variograms else None
         model = Coregionalised(samples, secondary, given, self.settings)
@@ -112,13 +115,13 @@ class CokrigingModel(KrigedModel):
     """Predicts the primary with the help of the `secondary` samples. Its `parameters` are a `Coregionalisation`."""
 
     secondary: Samples
-    leave_one_out_description = (
+    leave_one_out_description = tr_later(
         "Leave-one-out, keeping the fitted model and leaving out any secondary value at the same place"
     )
 
     def kriging_at(self, cells: Locations) -> tuple[Posterior, np.ndarray]:
         """New sites cannot be planned, since it is not known which variables they would measure."""
-        raise GeostatError("New sites are chosen by the kriging variance of one variable. Use ordinary kriging.")
+        raise GeostatError(tr("New sites are chosen by the kriging variance of one variable. Use ordinary kriging."))
 
     def results(self) -> dict[str, Any]:
         """The "variogram", the "secondary_variogram" and the "cross_variogram", as text."""
@@ -129,9 +132,15 @@ class CokrigingModel(KrigedModel):
         """Lines on the secondary variable, its modelled correlation with the primary, and the variograms."""
         model, total = self.parameters, self.parameters.total
         return [
-            f"{len(self.secondary):,} points of '{self.secondary.name}' help, with a correlation of "
-            f"{total[0, 1] / (total[0, 0] * total[1, 1]) ** 0.5:.2f} in the model.",
-            f"Variograms, {'as given' if self.is_given else 'fitted by REML'}: primary "
-            f"{model.text(0, 0, 4)}; secondary "
-            f"{model.text(1, 1, 4)}; cross {model.text(0, 1, 4)}.",
+            tr("{count:,} points of '{name}' help, with a correlation of {correlation:.2f} in the model.").format(
+                count=len(self.secondary),
+                name=self.secondary.name,
+                correlation=total[0, 1] / (total[0, 0] * total[1, 1]) ** 0.5,
+            ),
+            tr("Variograms, {how}: primary {primary}; secondary {secondary}; cross {cross}.").format(
+                how=tr("as given") if self.is_given else tr("fitted by REML"),
+                primary=model.text(0, 0, 4),
+                secondary=model.text(1, 1, 4),
+                cross=model.text(0, 1, 4),
+            ),
         ]

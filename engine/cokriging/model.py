@@ -16,9 +16,7 @@ from ..kriging.covariance_model import FieldModel, Fit
 from ..kriging.posterior import Corrections, Posterior
 from ..kriging.variogram import fit_variogram
 from ..methods.start import Start
-from ..runtime.errors import require
-from ..runtime.findings import Finding, notice
-from ..runtime.progress import stage
+from ..runtime import Finding, notice, require, stage, tr, tr_later
 from ..variograms.fitting import FEWEST_POINTS, VariogramFit
 from ..variograms.settings import VariogramSettings
 from ..variograms.shapes import SHAPES
@@ -29,7 +27,7 @@ from .solver import JointSolver
 
 _IN_PATCHES = notice(
     "approximate-neighbourhood",
-    "The map is approximate: with this many points, it is made in overlapping patches that are blended.",
+    tr_later("The map is approximate: with this many points, it is made in overlapping patches that are blended."),
 )
 
 
@@ -48,12 +46,16 @@ class Coregionalised(FieldModel):
         primary, secondary = self._variables
         require(
             min(len(primary), len(secondary)) >= FEWEST_POINTS,
-            f"Too few points: fitting needs at least {FEWEST_POINTS} of each variable, and there are {len(primary)} "
-            f"and {len(secondary)}. Add points, or give the three variograms.",
+            tr(
+                "Too few points: fitting needs at least {fewest_points} of each variable, and there are {primary} and "
+                "{secondary}. Add points, or give the three variograms."
+            ).format(fewest_points=FEWEST_POINTS, primary=len(primary), secondary=len(secondary)),
         )
         require(
             np.ptp(secondary.values) > 0,
-            f"All values of '{secondary.name}' are equal, so it cannot help. Use ordinary kriging.",
+            tr("All values of '{name}' are equal, so it cannot help. Use ordinary kriging.").format(
+                name=secondary.name
+            ),
         )
         with stage(0, 0.5):
             denser = max(secondary, primary, key=len)
@@ -66,10 +68,17 @@ class Coregionalised(FieldModel):
             return Fit(self.given.stabilised(self._variables, findings), findings)
         denser, primary = self._of_the_denser, self._variables[0]
         shape = denser.variogram.main_structure or Structure(1.0, "Exp", primary.diameter / 10)
-        require(SHAPES[shape.model].is_bounded, "Cokriging needs a model with a sill. Choose another than Lin or Pow.")
+        require(
+            SHAPES[shape.model].is_bounded, tr("Cokriging needs a model with a sill. Choose another than Lin or Pow.")
+        )
         findings += [item for item in denser.findings if item.code == "pure-nugget"]
         if len(samples) > MOST_POINTS:
-            findings.append(notice("approximate-fit", f"The fit is approximate: it used {MOST_POINTS} of the points."))
+            findings.append(
+                notice(
+                    "approximate-fit",
+                    tr("The fit is approximate: it used {most_points} of the points.").format(most_points=MOST_POINTS),
+                )
+            )
         tolerance = same_place_tolerance(primary)
         return Fit(fit_coregionalisation(self._points, samples, imputed.values, shape, tolerance), findings)
 

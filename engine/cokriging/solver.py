@@ -15,7 +15,7 @@ from ..kriging.covariance import TargetCovariance
 from ..kriging.trend import Kriged, Trend
 from ..numerics.neighbours import SearchTree
 from ..numerics.patches import Patches
-from ..runtime.findings import Finding
+from ..runtime import Finding
 from .coregionalisation import JointCovariance
 from .fitting import informative_subset
 

@@ -19,8 +19,7 @@ from ..methods.base import Method, Model
 from ..methods.start import Start
 from ..numerics.linear import spread_sample
 from ..numerics.non_negative import non_negative_least_squares
-from ..runtime.errors import require
-from ..runtime.findings import Finding
+from ..runtime import Finding, require, tr, tr_later
 
 _SMALLEST_WEIGHT = 0.05
 _MOST_JUDGED = 2000
@@ -51,7 +50,7 @@ class Blend(Method):
 
     members: Mapping[str, Method]
 
-    title = "Blend"
+    title = tr_later("Blend")
     takes_limits = takes_errors = True
 
     @property
@@ -79,7 +78,9 @@ class BlendModel(Model):
         }
         errors = {name: samples.values[judged] - model.leave_one_out(judged).mean for name, model in usable.items()}
         errors = {name: error for name, error in errors.items() if np.isfinite(error).mean() > 0.9}
-        require(len(errors) >= 2, "A blend needs at least two methods that give uncertainty. Add some to the methods.")
+        require(
+            len(errors) >= 2, tr("A blend needs at least two methods that give uncertainty. Add some to the methods.")
+        )
         table = np.column_stack(list(errors.values()))
         table = table[np.isfinite(table).all(axis=1)] / samples.values.std() / len(table) ** 0.5
         # A heavily weighted extra row makes the weights sum to 1.
@@ -114,5 +115,7 @@ class BlendModel(Model):
     def summary(self) -> list[str]:
         """A sentence that gives each member's weight."""
         return [
-            "The blend's weights: " + "; ".join(f"{name} {weight:.0%}" for name, weight in self.weights.items()) + "."
+            tr("The blend's weights: ")
+            + "; ".join(f"{name} {weight:.0%}" for name, weight in self.weights.items())
+            + "."
         ]

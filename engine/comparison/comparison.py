@@ -19,11 +19,9 @@ from ..methods.base import Method, Model
 from ..methods.start import Start
 from ..methods.transformed import Transformed
 from ..methods.wrapper import Wrapper
+from ..runtime import attempting, in_parallel, notice, reason_of, require, require_choice, stage, tr, tr_later, warning
 from ..runtime.dependencies import problem_with
-from ..runtime.errors import attempting, reason_of, require, require_choice
-from ..runtime.findings import notice, warning
-from ..runtime.progress import stage
-from ..runtime.threads import in_parallel, threads_for_fits
+from ..runtime.threads import threads_for_fits
 from ..trend.formula import Formula
 from ..validation.cross import (
     MOST_TESTED,
@@ -119,11 +117,11 @@ class Comparison(Method):
     minimum: float | None = None
     maximum: float | None = None
 
-    title = "Best of the compared methods"
+    title = tr_later("Best of the compared methods")
     takes_limits = takes_errors = True
 
     def __post_init__(self) -> None:
-        require_choice("validation scheme", self.scheme, SCHEMES)
+        require_choice(tr("validation scheme"), self.scheme, SCHEMES)
         require_choice("transform", self.transform, TRANSFORMS)
         for key in self.methods:
             require_choice("method", key, KEYS)
@@ -168,8 +166,10 @@ class Comparison(Method):
     def _fit(self, samples: Samples, start: Start) -> ComparisonModel:
         require(
             len(samples) >= _FEWEST_POINTS,
-            f"Too few points: comparing methods needs at least {_FEWEST_POINTS}, and there are {len(samples)}. "
-            "Use inverse distance.",
+            tr(
+                "Too few points: comparing methods needs at least {fewest_points}, and there are {samples}. Use "
+                "inverse distance."
+            ).format(fewest_points=_FEWEST_POINTS, samples=len(samples)),
         )
         if self.transform in ("log", "sqrt", "boxcox"):
             check_domain(self.transform, samples, self.offset)
@@ -177,14 +177,21 @@ class Comparison(Method):
             self._field(samples), self.transform, self.offset, suggested_transform(samples.values)
         )
         if any(item.key in NEED_SCIKIT_LEARN for item in entrants) and (problem := problem_with("sklearn.tree")):
-            samples = samples.noting(notice("method-unavailable", f"Forests and trees were left out. {problem}"))
+            samples = samples.noting(
+                notice("method-unavailable", tr("Forests and trees were left out. {problem}").format(problem=problem))
+            )
             entrants = [item for item in entrants if item.key not in NEED_SCIKIT_LEARN]
             require(entrants, problem)
         with stage(0, 0.85):
             standings = self._contest(entrants, samples, self._folds(samples))
         failures = [f"{item.contestant.title}: {item.note}" for item in standings if item.validation is None]
-        require(len(failures) < len(standings), f"No method could be fitted. {' '.join(failures[:3])}")
-        samples = samples.noting(*(warning("method-failed", f"Left out of the ranking. {text}") for text in failures))
+        require(
+            len(failures) < len(standings),
+            tr("No method could be fitted. {failure}").format(failure=" ".join(failures[:3])),
+        )
+        samples = samples.noting(
+            *(warning("method-failed", tr("Left out of the ranking. {text}").format(text=text)) for text in failures)
+        )
         with stage(0.85, 1):
             return ComparisonModel(self, samples, *ranked(standings))
 
@@ -192,7 +199,9 @@ class Comparison(Method):
         if self.scheme == "loo":
             require(
                 len(samples) <= _MOST_FOLDS,
-                f"Leave-one-out would refit every method {len(samples):,} times. Choose folds.",
+                tr("Leave-one-out would refit every method {samples:,} times. Choose folds.").format(
+                    samples=len(samples)
+                ),
             )
             return each_alone(samples)
         scheme = self.scheme
@@ -223,7 +232,7 @@ class Comparison(Method):
         every = [entry for own in entries.values() for entry in own]
         description = describe_folds(folds, tests, {kept for entry in every if is_hurried for kept in entry.start.kept})
         if any(entry.seconds for entry in every):
-            description += "; kriging's variograms are fitted without two folds, and serve both"
+            description += tr("; kriging's variograms are fitted without two folds, and serve both")
 
         def standing(contestant: Contestant, outcomes: Sequence[_Outcome]) -> Standing:
             note = next((outcome.failure for outcome in outcomes if outcome.failure), "")
@@ -263,7 +272,7 @@ def _round(entrants: list[Contestant], blends: bool, fold: Fold, entries: list[E
         with attempting(Exception) as failed:  # One method's failure, of whatever kind, must not stop the others.
             model = fit()
             prediction = fold.predicted(model)
-            require(np.isfinite(prediction.mean).mean() > 0.5, "It could not predict the held-out points.")
+            require(np.isfinite(prediction.mean).mean() > 0.5, tr("It could not predict the held-out points."))
         if failed:
             return _Outcome(None, time.perf_counter() - began, reason_of(failed[0]))
         if keep_as:
@@ -313,11 +322,11 @@ class ComparisonModel(Wrapper):
             self._borrowed = BorrowedUncertainty(self.validation, self.scale.low, self.scale.high)
             self.validation = self._borrowed.validation
             self.standings = [replace(standings[0], validation=self.validation), *standings[1:]]
-            grows = "grows with the prediction" if self._borrowed.power else "is the same everywhere"
-            text = (
-                f"{self.best.title} has no uncertainty of its own, so one was made from its cross-validated errors. It "
-                f"{grows}, however near a sample is."
-            )
+            grows = tr("grows with the prediction") if self._borrowed.power else tr("is the same everywhere")
+            text = tr(
+                "{title} has no uncertainty of its own, so one was made from its cross-validated errors. It {grows}, "
+                "however near a sample is."
+            ).format(title=self.best.title, grows=grows)
             self.findings += (notice("uniform-uncertainty", text),)
         self.parameters = None
 

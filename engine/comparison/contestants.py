@@ -19,6 +19,7 @@ from ..regression.gwr import GeographicallyWeightedRegression
 from ..regression.regression_kriging import RegressionKriging
 from ..regression.spline import ThinPlateSpline
 from ..regression.trend_surface import TrendSurface
+from ..runtime import tr, tr_later
 
 AUTOMATIC, BLEND = "automaticmap", "blend"
 NEED_SCIKIT_LEARN = ("randomforest", "forestkriging", "decisiontree", "modeltree")
@@ -32,7 +33,12 @@ _GAIN_FROM_TRANSFORM = (
     "gam",
     "gwr",
 )
-_TRANSFORM_TITLES = {"log": "log", "sqrt": "square root", "boxcox": "Box-Cox", "normalscore": "normal score"}
+_TRANSFORM_TITLES = {
+    "log": "log",
+    "sqrt": tr_later("square root"),
+    "boxcox": tr_later("Box-Cox"),
+    "normalscore": tr_later("normal score"),
+}
 # Enough to rank a forest, in a third of the time.
 _TREES = 150
 
@@ -90,7 +96,7 @@ def contestants(
     chosen: Collection[str], has_covariates: bool, formula: str, degree: int, seed: int
 ) -> list[Contestant]:
     """Those that were `chosen` or, with none, all that apply."""
-    titles = {"forestkriging": "Random forest with kriged residuals"}
+    titles = {"forestkriging": tr("Random forest with kriged residuals")}
     return [
         Contestant(key, titles.get(key, method.title), complexity, method)
         for complexity, (key, method) in enumerate(_methods(formula, degree, seed).items())

@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..runtime import tr
 from ..validation.cross import Validation
 from ..validation.scores import Scores
 from .contestants import AUTOMATIC, Contestant
@@ -85,19 +86,31 @@ def ranked(standings: list[Standing]) -> tuple[list[Standing], list[str]]:
         level, key=lambda item: (not item.is_calibrated, item.contestant.key != AUTOMATIC, item.contestant.complexity)
     )
     others = sorted((item for item in standings if item is not winner), key=lambda item: item.rmse)
-    return [winner, *others], [f"The winner is: {winner.contestant.title}. {_reason(winner, leader, len(level))}"]
+    return [winner, *others], [
+        tr("The winner is: {title}. {reason}").format(
+            title=winner.contestant.title, reason=_reason(winner, leader, len(level))
+        )
+    ]
 
 
 def _reason(winner: Standing, leader: Standing, level: int) -> str:
     if level == 1:
-        return "It scores best by RMSE and CRPS together, and no other method is within the noise of it."
-    lead = "It scores best by RMSE and CRPS together, and"
+        return tr("It scores best by RMSE and CRPS together, and no other method is within the noise of it.")
+    lead = tr("It scores best by RMSE and CRPS together, and")
     if winner is not leader:
-        lead = (
-            f"{leader.contestant.title} scores a little better (RMSE {leader.rmse:.4g} against {winner.rmse:.4g}, "
-            f"CRPS {leader.scores.crps:.4g} against {winner.scores.crps:.4g}), but"
+        lead = tr(
+            "{title} scores a little better (RMSE {leader_rmse:.4g} against {rmse:.4g}, CRPS {leader_crps:.4g} against "
+            "{crps:.4g}), but"
+        ).format(
+            title=leader.contestant.title,
+            leader_rmse=leader.rmse,
+            rmse=winner.rmse,
+            leader_crps=leader.scores.crps,
+            crps=winner.scores.crps,
         )
-    merit = "the simplest whose uncertainty is well calibrated" if winner.is_calibrated else "the simplest"
+    merit = tr("the simplest whose uncertainty is well calibrated") if winner.is_calibrated else tr("the simplest")
     if winner.contestant.key == AUTOMATIC:
-        merit = "the one that needs no settings"
-    return f"{lead} of the {level} methods that are level within the noise, the winner is {merit}."
+        merit = tr("the one that needs no settings")
+    return tr("{lead} of the {level} methods that are level within the noise, the winner is {merit}.").format(
+        lead=lead, level=level, merit=merit
+    )

@@ -14,8 +14,7 @@ from ..kriging.methods import Kriging
 from ..learning.forest import ForestModel, RandomForest
 from ..methods.base import Method, Model
 from ..methods.start import Start
-from ..runtime.errors import attempting
-from ..runtime.threads import in_parallel
+from ..runtime import attempting, in_parallel
 from ..validation.folds import Folds
 from .contestants import Contestant
 

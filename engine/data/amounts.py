@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..reading.names import mentions
-from ..runtime.findings import Finding, listing, plural, warning
+from ..runtime import Finding, listing, plural, tr, warning
 from .samples import Samples
 
 _YIELDS = r"\w*yield|\w*yld\w*|rend|rendimi?ento|rinde|produtividade|productividad|cosecha|colheita"
@@ -23,10 +23,13 @@ def amount_findings(samples: Samples) -> list[Finding]:
         return []
     if mentions(samples.name, _DIFFERENCES) or not (mentions(samples.name, _YIELDS) or _has_floor(values)):
         return []
-    text = (
-        f"'{samples.name}' looks like an amount that is always positive, but has {plural(int(is_low.sum()), 'value')} "
-        f"at or below zero (feature ids {listing(samples.ids[is_present][is_low], 5)}). They were used, and pull the "
-        "map down. If they are failed readings, remove them with Clean samples."
+    text = tr(
+        "'{name}' looks like an amount that is always positive, but has {values} at or below zero (feature ids {ids}). "
+        "They were used, and pull the map down. If they are failed readings, remove them with Clean samples."
+    ).format(
+        name=samples.name,
+        values=plural(int(is_low.sum()), "value", "values"),
+        ids=listing(samples.ids[is_present][is_low], 5),
     )
     return [warning("not-positive", text, samples.ids[is_present][is_low].tolist())]
 

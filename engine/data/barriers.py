@@ -8,8 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..numerics.segments import NearestPoints, Segments
-from ..runtime.errors import require
-from ..runtime.findings import listing, notice, plural
+from ..runtime import listing, notice, plural, require, tr, tr_later
 from ..runtime.progress import chunks
 from .cleaning import skip_rows
 from .places import paired, same_place_tolerance, typical_spacing
@@ -22,7 +21,7 @@ _INSIDE = 1e-5
 # As shares of the extent: how far beyond an outline, and within land, a place to predict at is still taken to be on it.
 _BEYOND_THE_OUTLINE, _WITHIN_LAND = 1e-3, 1e-6
 _PAIRS_AT_ONCE = 400_000
-CLOSED = notice("in-barrier", "no-data, because they lie inside a barrier or outside the mask.")
+CLOSED = notice("in-barrier", tr_later("no-data, because they lie inside a barrier or outside the mask."))
 
 
 class Barriers:
@@ -82,7 +81,7 @@ class Barriers:
         """Return the `samples` in the open. One just beyond a shore is moved; one far beyond, or on a line, skipped."""
         require(
             not samples.on_sphere,
-            "Barriers need projected coordinates, and these points span the globe. Map a part of it at a time.",
+            tr("Barriers need projected coordinates, and these points span the globe. Map a part of it at a time."),
         )
         if len(samples) < 2 or not samples.diameter or not len(self.walls):
             return samples
@@ -93,19 +92,24 @@ class Barriers:
         if (is_moved := shifts > 0).any():
             places, tracks = samples.places, samples.tracks
             samples = samples.changed(coordinates=np.where(is_moved[:, None], moved, samples.coordinates))
-            text = (
-                f"{plural(int(is_moved.sum()), 'sample')} on or just beyond a shore, by up to "
-                f"{samples.space.length(float(f'{shifts.max():.2g}'))}, were taken to be at the nearest point in the "
-                f"open (feature ids {listing(samples.ids[is_moved])})."
+            text = tr(
+                "{samples} on or just beyond a shore, by up to {length}, were taken to be at the nearest point in the "
+                "open (feature ids {ids})."
+            ).format(
+                samples=plural(int(is_moved.sum()), "sample", "samples"),
+                length=samples.space.length(float(f"{shifts.max():.2g}")),
+                ids=listing(samples.ids[is_moved]),
             )
             samples = (samples.placed(places, tracks) if places else samples).noting(notice("samples-moved", text))
-        beyond = f"inside a barrier or outside the mask, by more than {samples.space.length(float(f'{leeway:.2g}'))}"
+        beyond = tr("inside a barrier or outside the mask, by more than {length}").format(
+            length=samples.space.length(float(f"{leeway:.2g}"))
+        )
         samples = skip_rows(samples, np.isfinite(moved[:, 0]), beyond)
         if not len(samples):
             return samples
         xy, tolerance = samples.coordinates, same_place_tolerance(samples)
         lines = NearestPoints(self.lines, extent / 2000, xy.min(axis=0) - extent, xy.max(axis=0) + extent)
-        reason = "on a barrier line, where the side is not known: move them to their side"
+        reason = tr("on a barrier line, where the side is not known: move them to their side")
         return skip_rows(samples, np.isinf(lines.of(xy, tolerance)[0]), reason)
 
     def parting(self, samples: Samples) -> Samples:

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.errors import GeostatError, require
-from ..runtime.findings import listing, plural, warning
-from ..runtime.progress import checkpoint
+from ..runtime import GeostatError, checkpoint, listing, plural, require, tr, warning
 from .places import find_places
 from .samples import Samples
 from .tracks import find_tracks
@@ -17,14 +15,16 @@ def skip_rows(samples: Samples, usable: np.ndarray, reason: str) -> Samples:
     if usable.all():
         return samples
     count = int((~usable).sum())
-    text = f"Skipped {plural(count, 'row')} {reason} (feature ids {listing(samples.ids[~usable])})."
+    text = tr("Skipped {rows} {reason} (feature ids {ids}).").format(
+        rows=plural(count, "row", "rows"), reason=reason, ids=listing(samples.ids[~usable])
+    )
     return samples.skipping(~usable).noting(warning("rows-skipped", text))
 
 
 def skip_incomplete(samples: Samples) -> Samples:
     """The samples without rows that lack coordinates or a value, with a warning for each cause."""
-    samples = skip_rows(samples, np.isfinite(samples.coordinates).all(axis=1), "with no usable geometry")
-    return skip_rows(samples, np.isfinite(samples.values), f"with no value in '{samples.name}'")
+    samples = skip_rows(samples, np.isfinite(samples.coordinates).all(axis=1), tr("with no usable geometry"))
+    return skip_rows(samples, np.isfinite(samples.values), tr("with no value in '{name}'").format(name=samples.name))
 
 
 def require_mappable(samples: Samples) -> None:
@@ -32,13 +32,19 @@ def require_mappable(samples: Samples) -> None:
     if len(samples) < 2:
         causes = " ".join(item.text for item in samples.findings if item.code == "rows-skipped")
         raise GeostatError(
-            f"Too few points: '{samples.name}' has {plural(len(samples), 'usable point')}, and a map needs at "
-            f"least 2. Check the field, the layer's filter and the selection. {causes}".strip()
+            tr(
+                "Too few points: '{name}' has {points}, and a map needs at least 2. Check the field, the layer's "
+                "filter and the selection. {causes}"
+            )
+            .format(name=samples.name, points=plural(len(samples), "usable point", "usable points"), causes=causes)
+            .strip()
         )
     require(
         samples.diameter > 1e-11 * np.abs(samples.coordinates).max(),
-        f"All {len(samples):,} points are at one place, and a map needs points at several distinct places. "
-        "Check the fields that the coordinates were read from.",
+        tr(
+            "All {samples:,} points are at one place, and a map needs points at several distinct places. Check the "
+            "fields that the coordinates were read from."
+        ).format(samples=len(samples)),
     )
 
 

@@ -10,10 +10,9 @@ import numpy as np
 from ..reading.guesses import is_justified
 from ..reading.numbers import read_numbers
 from ..reading.results import ABOVE, BELOW, is_bare_non_detect, result_in, says_detected, side_of_flag
-from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding, listing, notice, plural, warning
+from ..runtime import Finding, GeostatError, listing, notice, plural, require, tr, tr_later, warning
 
-_SUBSTITUTES = {"half": (0.5, "half the limit"), "limit": (1.0, "the limit"), "zero": (0.0, "zero")}
+_SUBSTITUTES = {"half": (0.5, tr_later("half the limit")), "limit": (1.0, tr_later("the limit")), "zero": (0.0, "zero")}
 _MOST_LIMITS, _FEWEST_AT_A_LIMIT = 5, 2
 
 
@@ -32,14 +31,16 @@ class Readings(NamedTuple):
         for row, text in enumerate(texts):
             require(
                 known[text] is not None,
-                f"The censoring flag '{field}' holds '{text[:60]}' in the row with feature id {ids[row]}. Use 1, true "
-                "or < where the value is a detection limit, > where it is an upper limit, and 0 or nothing elsewhere.",
+                tr(
+                    "The censoring flag '{field}' holds '{text}' in the row with feature id {ids}. Use 1, true or < "
+                    "where the value is a detection limit, > where it is an upper limit, and 0 or nothing elsewhere."
+                ).format(field=field, text=text[:60], ids=ids[row]),
             )
         sides = np.array([known[text] for text in texts], dtype=np.int8) * np.isfinite(self.numbers)
-        text = (
-            f"'{field}' says what was detected, so its rows with no, N or 0 are the non-detects. If it marks the "
+        text = tr(
+            "'{field}' says what was detected, so its rows with no, N or 0 are the non-detects. If it marks the "
             "non-detects themselves, give it a name that says so, such as 'non_detect'."
-        )
+        ).format(field=field)
         findings = (*self.findings, notice("flag-reversed", text)) if is_reversed else self.findings
         return Readings(self.numbers, np.where(self.sides != 0, self.sides, sides), findings)
 
@@ -54,10 +55,10 @@ class Readings(NamedTuple):
         if is_justified(False, seems_so, answer):
             return self._replace(numbers=np.where(is_limit, -self.numbers, self.numbers), sides=self.sides - is_limit)
         limits = listing((f"{limit:g}" for limit in np.unique(self.numbers[is_limit])), 4)
-        text = (
-            f"'{field}' has {plural(int(is_limit.sum()), 'value')} of {limits}, which is how many laboratories write a "
-            "detection limit. They were used as they are. If they are limits, tick 'Negative values are limits'."
-        )
+        text = tr(
+            "'{field}' has {values} of {limits}, which is how many laboratories write a detection limit. They were "
+            "used as they are. If they are limits, tick 'Negative values are limits'."
+        ).format(field=field, values=plural(int(is_limit.sum()), "value", "values"), limits=limits)
         return self._replace(findings=(*self.findings, warning("negative-limits", text))) if seems_so else self
 
     def treated(self, policy: str, field: str, ids: np.ndarray) -> Readings:
@@ -65,15 +66,19 @@ class Readings(NamedTuple):
         is_limit = self.sides != 0
         if policy == "auto" or not is_limit.any():
             return self
-        count = plural(int(is_limit.sum()), "value")
+        count = plural(int(is_limit.sum()), "value", "values")
         require(
             policy != "error",
-            f"Field '{field}' has {count} beyond a detection limit (feature ids {listing(ids[is_limit])}), and the "
-            "rule for non-detects is to stop. Set it to automatic, which uses them as limits.",
+            tr(
+                "Field '{field}' has {count} beyond a detection limit (feature ids {ids}), and the rule for "
+                "non-detects is to stop. Set it to automatic, which uses them as limits."
+            ).format(field=field, count=count, ids=listing(ids[is_limit])),
         )
         share, title = _SUBSTITUTES[policy]
-        above = ", and those above an upper limit by that limit" if (self.sides == ABOVE).any() else ""
-        text = f"'{field}' has {count} beyond a detection limit. Non-detects were replaced by {title}{above}."
+        above = tr(", and those above an upper limit by that limit") if (self.sides == ABOVE).any() else ""
+        text = tr(
+            "'{field}' has {count} beyond a detection limit. Non-detects were replaced by {title}{above}."
+        ).format(field=field, count=count, title=title, above=above)
         numbers = np.where((self.sides == BELOW) & (self.numbers > 0), share * self.numbers, self.numbers)
         return Readings(numbers, np.zeros_like(self.sides), (*self.findings, notice("non-detects-replaced", text)))
 
@@ -112,18 +117,24 @@ def read_readings(
     if detection_limit is not None:
         return Readings(np.where(is_bare, detection_limit, numbers), sides)
     example = str(values[int(np.argmax(is_bare))]).strip()
-    bare = f"'{field}' has {plural(int(is_bare.sum()), 'non-detect')} with no stated limit, such as '{example}'"
+    bare = tr("'{field}' has {non_detects} with no stated limit, such as '{example}'").format(
+        field=field, non_detects=plural(int(is_bare.sum()), "non-detect", "non-detects"), example=example
+    )
     measured = numbers[(sides == 0) & (numbers > 0)]
     if len(measured) == 0:
-        raise GeostatError(f"{bare}, and no measured value above zero to take one from. Set the detection limit.")
-    text = f"{bare}. The limit was taken to be {measured.min():g}, the smallest measured value. Set it if you know it."
+        raise GeostatError(
+            tr("{bare}, and no measured value above zero to take one from. Set the detection limit.").format(bare=bare)
+        )
+    text = tr(
+        "{bare}. The limit was taken to be {least:g}, the smallest measured value. Set it if you know it."
+    ).format(bare=bare, least=measured.min())
     return Readings(np.where(is_bare, measured.min(), numbers), sides, (warning("detection-limit-assumed", text),))
 
 
 def substitution_notice(field: str, count: int, method: str) -> Finding:
     """What a `method` that cannot use limits says of the `count` that it was given."""
-    text = (
-        f"'{field}' has {plural(count, 'value')} beyond a detection limit. {method} cannot use limits, so non-detects "
-        "were replaced by half the limit, and values above an upper limit by that limit. Kriging uses them as bounds."
-    )
+    text = tr(
+        "'{field}' has {values} beyond a detection limit. {method} cannot use limits, so non-detects were replaced by "
+        "half the limit, and values above an upper limit by that limit. Kriging uses them as bounds."
+    ).format(field=field, values=plural(count, "value", "values"), method=method)
     return notice("non-detects-replaced", text)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..numerics.linear import spread_sample
 from ..reading.names import mentions
-from ..runtime.findings import Finding, warning
+from ..runtime import Finding, tr, warning
 from ..runtime.late import spatial
 from .samples import Samples
 
@@ -31,12 +31,12 @@ def direction_findings(samples: Samples) -> list[Finding]:
         is_filled = turns.min() >= -1 / 360 and turns.max() <= 1 + 1e-3 and np.ptp(turns) > 3 / 4
         if is_filled and ((unit == "degrees" and mentions(samples.name, _NAMES)) or _wraps(some.coordinates, turns)):
             angle = f'radians("{samples.name}")' if unit == "degrees" else f'"{samples.name}"'
-            text = (
-                f"'{samples.name}' looks like a direction in {unit}, with values near both {start:.3g} and "
-                f"{start + turn:.3g}. Those mean the same but average to the opposite, so the map is wrong between "
-                f"them. Add the fields sin({angle}) and cos({angle}) with the Field calculator, map each, and "
-                "combine the two maps as atan2(sine, cosine)."
-            )
+            text = tr(
+                "'{name}' looks like a direction in {unit}, with values near both {start:.3g} and {end:.3g}. Those "
+                "mean the same but average to the opposite, so the map is wrong between them. Add the fields "
+                "sin({angle}) and cos({angle}) with the Field calculator, map each, and combine the two maps as "
+                "atan2(sine, cosine)."
+            ).format(name=samples.name, unit=unit, start=start, end=start + turn, angle=angle)
             return [warning("directions", text)]
     return []
 

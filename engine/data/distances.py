@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ..runtime.findings import Finding, warning
+from ..runtime import Finding, tr, warning
 from .places import typical_spacing
 from .samples import Samples
 
@@ -22,10 +22,14 @@ def absurd_distances(samples: Samples, distances: Mapping[str, float | None]) ->
         is_tiny = distance < _SMALLEST_SHARE * samples.diameter and distance < typical_spacing(samples.coordinates) / 50
         if is_tiny or distance > _LARGEST_MULTIPLE * samples.diameter:
             space = samples.space
-            text = (
-                f"The {name} is {space.length(distance)}, while the samples span "
-                f"{space.length(float(f'{samples.diameter:.3g}'))}. Check it: it is in {space.units}, whatever the "
-                "unit of the output's cells."
+            text = tr(
+                "The {name} is {length}, while the samples span {span}. Check it: it is in {units}, whatever the unit "
+                "of the output's cells."
+            ).format(
+                name=name,
+                length=space.length(distance),
+                span=space.length(float(f"{samples.diameter:.3g}")),
+                units=space.units,
             )
             findings.append(warning("absurd-distance", text))
     return findings

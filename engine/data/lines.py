@@ -7,8 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..runtime.findings import Finding, plural, warning
-from ..runtime.progress import checkpoint
+from ..runtime import Finding, checkpoint, plural, tr, warning
 
 _POINTS_PER_GAP = 2
 _FEWEST, _MOST = 300, 100_000
@@ -45,9 +44,9 @@ def _resampled(line: np.ndarray, along: np.ndarray, step: float) -> np.ndarray:
 
 def lines_finding(layer: str, points: int) -> Finding:
     """The warning that goes with samples that were taken along lines."""
-    text = (
-        f"The lines of '{layer}' were read as {plural(points, 'point')} at equal steps. Unless validation holds out "
-        "whole passes, each is predicted from its own line, and the scores flatter the map. For a true test, predict "
-        "at spot heights or other points that carry the variable."
-    )
+    text = tr(
+        "The lines of '{layer}' were read as {points} at equal steps. Unless validation holds out whole passes, each "
+        "is predicted from its own line, and the scores flatter the map. For a true test, predict at spot heights or "
+        "other points that carry the variable."
+    ).format(layer=layer, points=plural(points, "point", "points"))
     return warning("lines-as-points", text)

@@ -10,8 +10,7 @@ from typing import Any, TypeVar, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding, warning
+from ..runtime import Finding, GeostatError, require, tr, warning
 from .classes import Classes, Covariate, as_covariate
 from .space import Space
 
@@ -66,7 +65,9 @@ class Locations:
         self.coordinates = as_numbers(coordinates, "coordinates")
         require(
             self.coordinates.ndim == 2 and self.coordinates.shape[1] in ((space.columns,) if space else (2, 3)),
-            f"Coordinates need one row of x and y for each place, but their shape is {self.coordinates.shape}.",
+            tr("Coordinates need one row of x and y for each place, but their shape is {count}.").format(
+                count=self.coordinates.shape
+            ),
         )
         self.space = space or Space.of(self.coordinates)
         # What a data frame calls the coordinates.
@@ -80,12 +81,20 @@ class Locations:
     def _checked_covariates(self, covariates: Mapping[str, ArrayLike | Classes]) -> dict[str, Covariate]:
         columns = {str(name): as_covariate(column) for name, column in covariates.items()}
         for name, column in columns.items():
-            require(len(column) == len(self), f"Covariate '{name}' has {len(column)} values for {len(self)} places.")
+            require(
+                len(column) == len(self),
+                tr("Covariate '{name}' has {count} values for {places} places.").format(
+                    name=name, count=len(column), places=len(self)
+                ),
+            )
         return columns
 
     def _checked_column(self, column: ArrayLike, what: str) -> np.ndarray:
         numbers = as_numbers(column, what)
-        require(numbers.shape == (len(self),), f"There are {numbers.size} {what} for {len(self)} places.")
+        require(
+            numbers.shape == (len(self),),
+            tr("There are {count} {what} for {places} places.").format(count=numbers.size, what=what, places=len(self)),
+        )
         return numbers
 
     @property
@@ -118,7 +127,10 @@ class Locations:
         """
         if name in self.covariates:
             return self.covariates[name]
-        require(name in ("x", "y"), f"The places to predict at lack the covariate '{name}'. Supply it there too.")
+        require(
+            name in ("x", "y"),
+            tr("The places to predict at lack the covariate '{name}'. Supply it there too.").format(name=name),
+        )
         return self.plane[:, "xy".index(name)]
 
     def take(self: AnyLocations, index: Index) -> AnyLocations:
@@ -196,9 +208,9 @@ def degree_findings(places: Locations) -> list[Finding]:
     is_global = np.ptp(x) > 200 and y.min() < -_SQUARE_BELOW
     if not (np.abs(y).max() <= 90 and x.min() >= -180 and x.max() <= 360 and (pair or is_regional or is_global)):
         return []
-    text = (
-        "The coordinates look like longitudes and latitudes, but were taken to be planar, which distorts distances. "
-        'If they are degrees, pass them through WorkingSpace.of(xy, "EPSG:4326").coordinates first.'
+    text = tr(
+        "The coordinates look like longitudes and latitudes, but were taken to be planar, which distorts distances. If "
+        'they are degrees, pass them through WorkingSpace.of(xy, "EPSG:4326").coordinates first.'
     )
     return [warning("degrees-as-planar", text)]
 
@@ -208,4 +220,4 @@ def as_numbers(values: ArrayLike, what: str) -> np.ndarray:
     try:
         return np.array(values, dtype=float)
     except (TypeError, ValueError) as error:
-        raise GeostatError(f"The {what} must be numbers ({error}).") from error
+        raise GeostatError(tr("The {what} must be numbers ({error}).").format(what=what, error=error)) from error

@@ -9,8 +9,7 @@ from collections.abc import Collection
 import numpy as np
 
 from ..numerics.linear import spread_sample
-from ..runtime.errors import GeostatError
-from ..runtime.findings import listing, notice, plural
+from ..runtime import GeostatError, listing, notice, plural, tr, tr_later
 from ..runtime.late import csgraph, sparse, spatial
 from .classes import Classes, Covariate
 from .samples import Places, Samples
@@ -26,11 +25,11 @@ _PROBES = 2000
 class Repeats(enum.Enum):
     """What a method does with samples that share a place. Whatever it keeps is still held out together."""
 
-    KEEP = "keeps every row"
-    MERGE_ALIKE = "merges rows that also have the same covariates"
-    MERGE_COINCIDENT = "merges rows at one point, and near ones only if they are copies"
-    MERGE_NEAR = "merges near ones too, which would mislead what it fits"
-    BY_LEVEL = "merges rows that are also at one depth or step, and keeps the rest"
+    KEEP = tr_later("keeps every row")
+    MERGE_ALIKE = tr_later("merges rows that also have the same covariates")
+    MERGE_COINCIDENT = tr_later("merges rows at one point, and near ones only if they are copies")
+    MERGE_NEAR = tr_later("merges near ones too, which would mislead what it fits")
+    BY_LEVEL = tr_later("merges rows that are also at one depth or step, and keeps the rest")
 
 
 def same_place_tolerance(samples: Samples) -> float:
@@ -103,7 +102,9 @@ def merge_repeats(samples: Samples, repeats: Repeats, covariates: Collection[str
     coincident, near = samples.places
     if samples.duplicates == "error" and np.bincount(coincident).max() > 1:
         raise GeostatError(
-            f"{_sharing(samples, coincident)}. Remove them, or choose to average duplicates or to keep the first."
+            tr("{sharing}. Remove them, or choose to average duplicates or to keep the first.").format(
+                sharing=_sharing(samples, coincident)
+            )
         )
     if repeats is Repeats.MERGE_NEAR:
         keys = [near]
@@ -121,7 +122,9 @@ def merge_repeats(samples: Samples, repeats: Repeats, covariates: Collection[str
     merged = _merged(samples, np.unique(np.column_stack(keys), axis=0, return_inverse=True)[1].ravel())
     if merged.places is None or not merged.has_repeats or any(item.code == "repeats" for item in merged.findings):
         return merged
-    text = f"{_sharing(merged, merged.places.near)}. All are used, and validation holds each place out whole."
+    text = tr("{sharing}. All are used, and validation holds each place out whole.").format(
+        sharing=_sharing(merged, merged.places.near)
+    )
     return merged.noting(notice("repeats", text))
 
 
@@ -155,10 +158,14 @@ def _sharing(samples: Samples, group: np.ndarray) -> str:
     some = np.empty(len(sizes), dtype=int)
     some[group] = np.arange(len(group))
     width = float(np.linalg.norm(samples.coordinates - samples.coordinates[some[group]], axis=1).max())
-    within = f", to within {samples.space.length(float(f'{width:.2g}'))}" if width > 1e-3 else ""
-    return (
-        f"{plural(int(shared.sum()), 'point')} share {plural(int((sizes > 1).sum()), 'place')}{within} "
-        f"(duplicates; feature ids {listing(samples.ids[shared])})"
+    within = (
+        tr(", to within {length}").format(length=samples.space.length(float(f"{width:.2g}"))) if width > 1e-3 else ""
+    )
+    return tr("{points} share {places}{within} (duplicates; feature ids {ids})").format(
+        points=plural(int(shared.sum()), "point", "points"),
+        places=plural(int((sizes > 1).sum()), "place", "places"),
+        within=within,
+        ids=listing(samples.ids[shared]),
     )
 
 
@@ -168,10 +175,15 @@ def _merged(samples: Samples, group: np.ndarray) -> Samples:
         return samples
     merged = samples.take(np.lexsort((samples.rows, group))[np.cumsum(sizes) - sizes])
     if samples.duplicates == "first" or samples.labels:
-        return merged.noting(notice("duplicates", f"{_sharing(samples, group)}. The first at each place was kept."))
+        return merged.noting(
+            notice(
+                "duplicates",
+                tr("{sharing}. The first at each place was kept.").format(sharing=_sharing(samples, group)),
+            )
+        )
     weights, how = np.ones(len(samples)), "averaged"
     if samples.errors is not None:
-        weights, how = 1 / np.maximum(samples.errors, 1e-100) ** 2, "averaged, weighted by their errors"
+        weights, how = 1 / np.maximum(samples.errors, 1e-100) ** 2, tr("averaged, weighted by their errors")
         # A row that is listed twice is still one measurement.
         counted = np.where(_are_copies(samples.values, group), weights / sizes[group], weights)
         merged = merged.with_errors(np.bincount(group, counted) ** -0.5)
@@ -190,4 +202,8 @@ def _merged(samples: Samples, group: np.ndarray) -> Samples:
         None if samples.limits is None else samples.limits.each(lambda end: np.bincount(group, weights / totals * end))
     )
     merged = merged.changed(values=averaged(samples.values, merged.values), limits=limits, covariates=covariates)
-    return merged.noting(notice("duplicates", f"{_sharing(samples, group)}. Their values were {how}."))
+    return merged.noting(
+        notice(
+            "duplicates", tr("{sharing}. Their values were {how}.").format(sharing=_sharing(samples, group), how=how)
+        )
+    )

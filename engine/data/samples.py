@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..runtime.errors import require, require_choice
-from ..runtime.findings import Finding
+from ..runtime import Finding, require, require_choice, tr
 from .classes import Classes
 from .limits import Limits
 from .locations import Index, Locations, as_numbers, degree_findings
@@ -98,16 +97,19 @@ class Samples(Locations):
         self.values = self._checked_column(values, "values")
         self.limits: Limits | None = None
         if censored is not None:
-            sides = np.nan_to_num(self._checked_column(censored, "censoring flags"))
+            sides = np.nan_to_num(self._checked_column(censored, tr("censoring flags")))
             sides[~np.isfinite(self.values)] = 0
             if sides.any():
                 self.limits = Limits.of(self.values, -sides if np.asarray(censored).dtype == bool else sides)
                 self.values = np.where(self.limits.is_censored, self.limits.middles, self.values)
-        require_choice("policy for duplicates", duplicates, DUPLICATE_POLICIES)
+        require_choice(tr("policy for duplicates"), duplicates, DUPLICATE_POLICIES)
         self.name = name
         self.rows = np.arange(len(self))
         self.ids = self.rows if ids is None else np.asarray(ids)
-        require(self.ids.shape[:1] == (len(self),), f"There are {self.ids.size} ids for {len(self)} places.")
+        require(
+            self.ids.shape[:1] == (len(self),),
+            tr("There are {count} ids for {places} places.").format(count=self.ids.size, places=len(self)),
+        )
         self.duplicates = duplicates
         self.aliases = dict(aliases or {})
         self.findings: tuple[Finding, ...] = () if space else tuple(degree_findings(self))
@@ -148,7 +150,12 @@ class Samples(Locations):
         """
         values = list(value) if isinstance(value, (list, tuple)) else [value]
         for column in (x, y, *values, *covariates):
-            require(column in frame, f"The data frame has no column '{column}'. It has: {list(frame)}.")
+            require(
+                column in frame,
+                tr("The data frame has no column '{column}'. It has: {frame}.").format(
+                    column=column, frame=list(frame)
+                ),
+            )
         if not isinstance(value, (list, tuple)):
             return cls(frame[[x, y]], frame[value], frame[list(covariates)], name=str(value), ids=frame.index)
         rows = frame.iloc[np.tile(np.arange(len(frame)), len(values))]
@@ -258,7 +265,9 @@ class Samples(Locations):
         twin = copy.copy(self)
         if coordinates is not None:
             twin.coordinates, twin.places, twin.tracks = as_numbers(coordinates, "coordinates"), None, None
-            require(twin.coordinates.shape == self.coordinates.shape, "The new coordinates must have the old shape.")
+            require(
+                twin.coordinates.shape == self.coordinates.shape, tr("The new coordinates must have the old shape.")
+            )
         if values is not None:
             twin.values, twin.limits = self._checked_column(values, "values"), limits
         if covariates is not None:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..runtime.findings import Finding, listing, plural, warning
+from ..runtime import Finding, listing, plural, tr, warning
 from .classes import Classes, Covariate
 from .samples import Samples
 
@@ -49,12 +49,13 @@ def suspect_findings(samples: Samples) -> list[Finding]:
     for name, column in columns.items():
         if isinstance(column, Classes) or len(rows := suspects(column)) == 0:
             continue
-        named = listing(f"{column[row]:g} (feature id {samples.ids[row]})" for row in rows)
-        text = (
-            f"'{name}' has {plural(len(rows), 'value')} far from the rest: {named}. They were used. If they are "
-            "mistakes or codes for missing data, they distort the map: set them to NULL, or remove them with Clean "
-            "samples."
+        named = listing(
+            tr("{column:g} (feature id {ids})").format(column=column[row], ids=samples.ids[row]) for row in rows
         )
+        text = tr(
+            "'{name}' has {values} far from the rest: {named}. They were used. If they are mistakes or codes for "
+            "missing data, they distort the map: set them to NULL, or remove them with Clean samples."
+        ).format(name=name, values=plural(len(rows), "value", "values"), named=named)
         findings.append(warning("outliers", text, samples.ids[rows].tolist()))
     return findings
 
@@ -73,11 +74,11 @@ def undeclared_no_data(rasters: Mapping[str, Covariate], scaling: Mapping[str, t
         is_code = np.isin(stored.round(2), _RASTER_CODES) | (np.abs(distinct) >= _LARGEST_MEASUREMENT)
         codes, others = distinct[is_code], distinct[~is_code]
         if len(others) and len(codes := codes[np.maximum(others[0] - codes, codes - others[-1]) > np.ptp(others) / 2]):
-            text = (
-                f"The raster '{name}' has cells of {listing(f'{code:g}' for code in codes)}, which looks like a code "
-                "for no data but is not declared as one. They were used. To leave them out, enter it as the additional "
-                "no data value, under Transparency in the layer's properties."
-            )
+            text = tr(
+                "The raster '{name}' has cells of {codes}, which looks like a code for no data but is not declared as "
+                "one. They were used. To leave them out, enter it as the additional no data value, under Transparency "
+                "in the layer's properties."
+            ).format(name=name, codes=listing(f"{code:g}" for code in codes))
             findings.append(warning("undeclared-no-data", text))
     return findings
 
@@ -91,10 +92,10 @@ def disagreement(name: str, field: np.ndarray, raster: np.ndarray) -> list[Findi
     factor = float(np.abs(field).sum() / np.abs(raster).sum())
     if 0.8 < factor < 1.25 and abs(np.median(field - raster)) <= max(raster.std(), 0.02 * np.abs(raster).mean()):
         return []
-    feet = " That suggests feet against metres." if 2.9 < max(factor, 1 / (factor or 1)) < 3.7 else ""
-    text = (
-        f"The field and the raster '{name}' disagree: at the points the field is {factor:.3g} times the raster.{feet} "
+    feet = tr(" That suggests feet against metres.") if 2.9 < max(factor, 1 / (factor or 1)) < 3.7 else ""
+    text = tr(
+        "The field and the raster '{name}' disagree: at the points the field is {factor:.3g} times the raster.{feet} "
         "The model is fitted to the field and mapped with the raster, so the map is wrong unless their units match. "
         "Convert one of them."
-    )
+    ).format(name=name, factor=factor, feet=feet)
     return [warning("field-raster-disagree", text)]

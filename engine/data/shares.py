@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..reading.names import mentions
-from ..runtime.findings import Finding, notice, warning
+from ..runtime import Finding, notice, tr, warning
 from .samples import Samples
 
 _PERCENTAGES = r"pct|perc|percent\w*|porc\w*|sand|silt|clay|arena|limo|arcilla|areia|silte|argila|cover\w*|cobertura"
@@ -29,10 +29,10 @@ def whole_of(samples: Samples) -> float | None:
 
 def bounds_assumed(samples: Samples, whole: float) -> Finding:
     """The notice that a map keeps within the bounds of such shares."""
-    text = (
-        f"'{samples.name}' looks like a share from 0 to {whole:g}, so the map and its limits stay within that. If it "
-        "can be more, set 'Highest possible value'."
-    )
+    text = tr(
+        "'{name}' looks like a share from 0 to {whole:g}, so the map and its limits stay within that. If it can be "
+        "more, set 'Highest possible value'."
+    ).format(name=samples.name, whole=whole)
     return notice("bounds-assumed", text)
 
 
@@ -41,10 +41,10 @@ def bounds_passed(samples: Samples, lowest: float, highest: float) -> list[Findi
     whole = whole_of(samples)
     if whole is None or (lowest >= -1e-6 * whole and highest <= whole * (1 + 1e-6)):
         return []
-    text = (
-        f"'{samples.name}' looks like a share from 0 to {whole:g}, but predictions run from {lowest:.4g} to "
-        f"{highest:.4g}. Set 'Lowest possible value' and 'Highest possible value'."
-    )
+    text = tr(
+        "'{name}' looks like a share from 0 to {whole:g}, but predictions run from {lowest:.4g} to {highest:.4g}. Set "
+        "'Lowest possible value' and 'Highest possible value'."
+    ).format(name=samples.name, whole=whole, lowest=lowest, highest=highest)
     return [warning("beyond-bounds", text)]
 
 
@@ -52,15 +52,15 @@ def limit_findings(samples: Samples, lowest: float, highest: float) -> list[Find
     """Notices if a map of an interval's limits, from `lowest` to `highest`, passes what seem to be natural bounds."""
     name, least, greatest, found = samples.name, samples.values.min(), samples.values.max(), []
     if least >= 0 > lowest + 1e-6 * greatest:
-        text = (
-            f"The lower limit falls to {lowest:.3g}, although no sample is negative. If '{name}' cannot be, set "
-            "'Lowest possible value' to 0."
-        )
+        text = tr(
+            "The lower limit falls to {lowest:.3g}, although no sample is negative. If '{name}' cannot be, set 'Lowest "
+            "possible value' to 0."
+        ).format(lowest=lowest, name=name)
         found.append(notice("limits-beyond", text))
     if least >= 0 and _NEARLY_ALL <= greatest <= 100 < highest * (1 - 1e-6):
-        text = (
-            f"The upper limit rises to {highest:.4g}, although no sample is above 100. If '{name}' is a percentage, "
-            "set 'Highest possible value' to 100."
-        )
+        text = tr(
+            "The upper limit rises to {highest:.4g}, although no sample is above 100. If '{name}' is a percentage, set "
+            "'Highest possible value' to 100."
+        ).format(highest=highest, name=name)
         found.append(notice("limits-beyond", text))
     return found

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..runtime.errors import require, require_choice
+from ..runtime import require, require_choice, tr
 
 # The Earth's flattening and relief vary the radius by well under this share of a survey's extent.
 _SPHERE_TOLERANCE = 0.02
@@ -31,7 +31,7 @@ class Space:
     axis: str = ""
 
     def __post_init__(self) -> None:
-        require_choice("further axis", self.axis, ("", "depth", "time"))
+        require_choice(tr("further axis"), self.axis, ("", "depth", "time"))
 
     @classmethod
     def of(cls, coordinates: np.ndarray) -> Space:
@@ -43,8 +43,10 @@ class Space:
             extent, radii = float(np.linalg.norm(np.ptp(finite, axis=0))), np.linalg.norm(finite, axis=1)
             require(
                 np.ptp(radii) <= _SPHERE_TOLERANCE * extent,
-                "Three columns of coordinates are geocentric x, y and z, but these do not lie on a sphere. If the "
-                "third is a depth or a height, give x and y alone, and pass the third as a covariate.",
+                tr(
+                    "Three columns of coordinates are geocentric x, y and z, but these do not lie on a sphere. If the "
+                    "third is a depth or a height, give x and y alone, and pass the third as a covariate."
+                ),
             )
         return cls(on_sphere=True)
 
@@ -64,7 +66,7 @@ class Space:
     @property
     def units(self) -> str:
         """The unit's name in the plural, as in "metres"."""
-        name = self.unit or "map unit"
+        name = self.unit or tr("map unit")
         return name.replace("foot", "feet") if "foot" in name else name.removesuffix("s") + "s"
 
     def length(self, distance: float) -> str:

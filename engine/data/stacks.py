@@ -13,19 +13,18 @@ from ..reading import dates
 from ..reading.guesses import is_justified
 from ..reading.names import mentions
 from ..reading.results import is_result
-from ..runtime.findings import Finding, listing, plural, warning
+from ..runtime import Finding, listing, plural, tr, tr_later, warning
 from .places import find_places, paired
 from .samples import Samples
 
-DATE, DEPTH, KIND, GROUP = "date", "depth", "kind of measurement", "group"
-_ONE_AT_A_TIME = "filter the layer, or use Extract by attribute"
+DATE, DEPTH, KIND, GROUP = "date", "depth", tr_later("kind of measurement"), "group"
+_ONE_AT_A_TIME = tr_later("filter the layer, or use Extract by attribute")
 _REMEDIES = {
-    DATE: f"Use Map series (mapseries) for a map of each date, or map one date at a time: {_ONE_AT_A_TIME}.",
-    DEPTH: f"Use 3-D kriging (kriging3d), or map one depth interval at a time: {_ONE_AT_A_TIME}.",
-    KIND: f"Use Map series (mapseries) for a map of each kind, or map one kind at a time: {_ONE_AT_A_TIME}.",
+    DATE: tr_later("Use Map series (mapseries) for a map of each date, or map one date at a time: {how}."),
+    DEPTH: tr_later("Use 3-D kriging (kriging3d), or map one depth interval at a time: {how}."),
+    KIND: tr_later("Use Map series (mapseries) for a map of each kind, or map one kind at a time: {how}."),
 }
-_OF_GROUPS = f"If they are different sites, map one at a time: {_ONE_AT_A_TIME}."
-_IN_A_SERIES = f"Map one at a time: {_ONE_AT_A_TIME}. Or put both in the field of dates or groups."
+_IN_A_SERIES = tr_later("Map one at a time: {how}. Or put both in the field of dates or groups.")
 _REPLICATES = r"rep|reps|replic\w+|repet\w+|dup\w*|sub\w*|run|reading|core|sample|id|fid"
 _NAMES = {
     DATE: r"time\w*|year|yr|month|week|day|season|campaign|round|anio|ano|mes|dia|campan\w+",
@@ -64,21 +63,33 @@ def stack_findings(
     telling = {kind: names for kind in _REMEDIES if (names := [name for name in meanings if meanings[name] == kind])}
     telling = {kind: names for kind, names in telling.items() if not set(names) & set(modelled)}
     if telling:
-        fields = " and the ".join(f"{kind} in {listing(map(repr, names), 3)}" for kind, names in telling.items())
-        cause = f"The {fields} tells them apart" if len(telling) == 1 else f"The {fields} tell them apart"
-        advice = f"{cause}. {_IN_A_SERIES if is_a_series else _REMEDIES[[*telling][-1]]}"
+        fields = tr(" and the ").join(
+            tr("{kind} in {names}").format(kind=kind, names=listing(map(repr, names), 3))
+            for kind, names in telling.items()
+        )
+        cause = (
+            tr("The {fields} tells them apart").format(fields=fields)
+            if len(telling) == 1
+            else tr("The {fields} tell them apart").format(fields=fields)
+        )
+        advice = f"{cause}. " + (_IN_A_SERIES if is_a_series else _REMEDIES[[*telling][-1]]).format(how=_ONE_AT_A_TIME)
     elif share > _GLARING and (
         groups := [name for name in meanings if meanings[name] == GROUP and name not in modelled]
     ):
-        advice = f"The group in {listing(map(repr, groups), 3)} tells them apart. {_OF_GROUPS}"
+        advice = tr(
+            "The group in {groups} tells them apart. If they are different sites, map one at a time: {how}."
+        ).format(groups=listing(map(repr, groups), 3), how=_ONE_AT_A_TIME)
     elif share > _GLARING and np.median(sizes) > 2 and not any(meanings.values()):
-        advice = f"No field tells them apart. If they are of different dates or depths, {_ONE_AT_A_TIME}."
+        advice = tr("No field tells them apart. If they are of different dates or depths, {one_at_a_time}.").format(
+            one_at_a_time=_ONE_AT_A_TIME
+        )
     else:
         return []
-    text = (
-        f"Rows at one place disagree: {sizes[stacked].sum():,} rows share {plural(len(stacked), 'place')}, and "
-        f"'{samples.name}' differs within them. The map mixes them, so its pattern may only show which were "
-        f"sampled where. {advice}"
+    text = tr(
+        "Rows at one place disagree: {count:,} rows share {places}, and '{name}' differs within them. The map mixes "
+        "them, so its pattern may only show which were sampled where. {advice}"
+    ).format(
+        count=sizes[stacked].sum(), places=plural(len(stacked), "place", "places"), name=samples.name, advice=advice
     )
     return [warning("rows-disagree", text)]
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..numerics.linear import spread_sample
-from ..runtime.findings import Finding, listing, plural, warning
+from ..runtime import Finding, listing, plural, tr, warning
 from ..runtime.late import spatial
 
 # Distances from the main body of points, in its own diameters. The better a mistake explains a point, the nearer it
@@ -48,20 +48,23 @@ def screen_coordinates(xy: np.ndarray, ids: np.ndarray, layer: str, outcome: str
     strays, remote = ([row for row, cause in far.items() if bool(cause) is wanted] for wanted in (True, False))
 
     def named(row: int) -> str:
-        return f"feature id {ids[row]} at {xy[row, 0]:.10g}, {xy[row, 1]:.10g}"
+        return tr("feature id {ids} at {x:.10g}, {y:.10g}").format(ids=ids[row], x=xy[row, 0], y=xy[row, 1])
 
     if strays:
-        text = (
-            f"'{layer}' has {plural(len(strays), 'point')} impossibly far from the rest, {outcome}: "
-            f"{listing((f'{named(row)} ({far[row]})' for row in strays), 5)}. Correct the coordinates."
+        text = tr(
+            "'{layer}' has {points} impossibly far from the rest, {outcome}: {strays}. Correct the coordinates."
+        ).format(
+            layer=layer,
+            points=plural(len(strays), "point", "points"),
+            outcome=outcome,
+            strays=listing((f"{named(row)} ({far[row]})" for row in strays), 5),
         )
         findings.append(warning("stray-points", text, ids[strays].tolist()))
     if remote:
-        text = (
-            f"'{layer}' has {plural(len(remote), 'point')} very far from the rest, and used all the same: "
-            f"{listing(map(named, remote), 5)}. Check the coordinates. If they are right, a mask or an extent keeps "
-            "the map to the main area."
-        )
+        text = tr(
+            "'{layer}' has {points} very far from the rest, and used all the same: {remote}. Check the coordinates. If "
+            "they are right, a mask or an extent keeps the map to the main area."
+        ).format(layer=layer, points=plural(len(remote), "point", "points"), remote=listing(map(named, remote), 5))
         findings.append(warning("remote-points", text, ids[remote].tolist()))
     return np.isin(np.arange(len(xy)), strays), findings
 
@@ -132,7 +135,7 @@ def _far_places(places: np.ndarray, frame: _Frame) -> dict[int, str]:
     causes = _plain_mistakes(places[outer], body)
     for index in np.flatnonzero((causes == "") & (distances > _FAR))[:_PROBES]:
         causes[index] = _slip(places[outer[index]], body, bool(is_alone[index]))
-    causes[(causes == "") & (distances > _ABSURD) & (company > radii[outer] / 2)] = "a mistyped coordinate"
+    causes[(causes == "") & (distances > _ABSURD) & (company > radii[outer] / 2)] = tr("a mistyped coordinate")
     for index in np.flatnonzero((causes != "") & (distances < _ABSURD)):
         if body.points_at(places[outer[index]]):
             causes[index] = ""
@@ -154,11 +157,11 @@ def _far_places(places: np.ndarray, frame: _Frame) -> dict[int, str]:
 def _plain_mistakes(points: np.ndarray, body: _Body) -> np.ndarray:
     causes = np.full(len(points), "", dtype=object)
     for signs in ((-1, 1), (1, -1), (-1, -1)):
-        causes[body.lie_within(points[:, ::-1] * signs)] = "x and y swapped, and a wrong sign"
+        causes[body.lie_within(points[:, ::-1] * signs)] = tr("x and y swapped, and a wrong sign")
     for signs in ((-1, 1), (1, -1), (-1, -1)):
-        causes[body.lie_within(points * signs)] = "a minus sign lost or added"
-    causes[body.lie_within(points[:, ::-1])] = "x and y swapped"
-    causes[~points.any(axis=1)] = "missing coordinates, stored as 0"
+        causes[body.lie_within(points * signs)] = tr("a minus sign lost or added")
+    causes[body.lie_within(points[:, ::-1])] = tr("x and y swapped")
+    causes[~points.any(axis=1)] = tr("missing coordinates, stored as 0")
     return causes
 
 
@@ -167,15 +170,15 @@ def _slip(point: np.ndarray, body: _Body, is_alone: bool) -> str:
     x, y = point.tolist()
     middle_x, middle_y = body.frame.centre.tolist()
     if (x == 0 and body.holds((middle_x, y))) or (y == 0 and body.holds((x, middle_y))):
-        return "a missing coordinate, stored as 0"
+        return tr("a missing coordinate, stored as 0")
     if abs(x) <= 180 and abs(y) <= 90 and min(abs(middle_x), abs(middle_y)) > 180 * _ABSURD:
-        return "degrees among projected coordinates"
+        return tr("degrees among projected coordinates")
     if body.frame.may_be_degrees and min(abs(x), abs(y)) > 180 * _ABSURD:
-        return "projected coordinates among degrees"
+        return tr("projected coordinates among degrees")
     for axis, (wrong, right) in enumerate(((x, y), (y, x))):
         options = [wrong * 10.0**power for power in range(-8, 9)] + (list(_retyped(wrong)) if is_alone else [])
         if body.holds(*((right, option) if axis else (option, right) for option in options)):
-            return f"a slipped digit or decimal point in {'xy'[axis]}"
+            return tr("a slipped digit or decimal point in {axis}").format(axis="xy"[axis])
     return ""
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..runtime.errors import require
+from ..runtime import require, tr
 from .locations import Locations
 
 
@@ -30,7 +30,7 @@ class Target:
     block_size: float = 0.0
 
     def __post_init__(self) -> None:
-        require(self.block_size >= 0, "The block size cannot be negative. Use 0 to predict at points.")
+        require(self.block_size >= 0, tr("The block size cannot be negative. Use 0 to predict at points."))
 
     @property
     def is_area(self) -> bool:

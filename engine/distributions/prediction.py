@@ -9,9 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from ..runtime import Finding, GeostatError, require, tr
 from ..runtime.dependencies import load
-from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding
 from ..runtime.late import special
 from .quadrature import moments_around, normal_weights
 
@@ -141,7 +140,10 @@ class Prediction:
         GeostatError
             If `level` is not between 0 and 1, or the prediction has no uncertainty.
         """
-        require(0 < level < 1, f"The interval's probability must lie between 0 and 1, such as 0.95, not {level:g}.")
+        require(
+            0 < level < 1,
+            tr("The interval's probability must lie between 0 and 1, such as 0.95, not {level:g}.").format(level=level),
+        )
         return self.quantile((1 - level) / 2), self.quantile((1 + level) / 2)
 
     def crps(self, observed: np.ndarray) -> np.ndarray:
@@ -222,7 +224,7 @@ class Prediction:
             If the prediction has no uncertainty.
         """
         if self.sd is None:
-            raise GeostatError("This prediction has no uncertainty. Use a method that gives it, such as kriging.")
+            raise GeostatError(tr("This prediction has no uncertainty. Use a method that gives it, such as kriging."))
         return self.sd
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..data.samples import Samples
-from ..runtime.errors import require
+from ..runtime import require, tr
 from ..runtime.late import special
 from .quadrature import moments_around
 from .transforms import Identity, Transform, fit_transform
@@ -82,11 +82,11 @@ class Scale:
         """A line on the transform, if there is one."""
         if not self.is_transformed:
             return []
-        shift = f", after adding {self.offset:g}" if self.offset else ""
-        text = (
-            f"Transform: {self.transform.description}{shift}. The model's parameters are on that scale; "
-            "predictions and scores are in the field's own units."
-        )
+        shift = tr(", after adding {offset:g}").format(offset=self.offset) if self.offset else ""
+        text = tr(
+            "Transform: {description}{shift}. The model's parameters are on that scale; predictions and scores are in "
+            "the field's own units."
+        ).format(description=self.transform.description, shift=shift)
         return [text]
 
     def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -125,7 +125,10 @@ class Scale:
 def checked_bounds(minimum: float | None, maximum: float | None) -> tuple[float, float]:
     """The user's bounds, which are infinite where unset. It is an error if they are out of order."""
     low, high = -math.inf if minimum is None else minimum, math.inf if maximum is None else maximum
-    require(low < high, f"The lowest possible value, {low:g}, must be below the highest, {high:g}.")
+    require(
+        low < high,
+        tr("The lowest possible value, {low:g}, must be below the highest, {high:g}.").format(low=low, high=high),
+    )
     return low, high
 
 

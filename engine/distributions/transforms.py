@@ -7,8 +7,7 @@ from abc import ABC, abstractmethod
 import numpy as np
 
 from ..data.samples import Samples
-from ..runtime.errors import GeostatError, require_choice
-from ..runtime.findings import listing, plural
+from ..runtime import GeostatError, listing, plural, require_choice, tr, tr_later
 from ..runtime.late import optimize, special
 from .quadrature import moments_around, normal_weights
 
@@ -80,7 +79,7 @@ class Identity(Transform):
 class Log(Transform):
     """The natural logarithm, under which normal scores are lognormal values."""
 
-    name, description = "log", "natural logarithm"
+    name, description = "log", tr_later("natural logarithm")
 
     def forward(self, values: np.ndarray) -> np.ndarray:
         """The logarithms; minus infinity at and below zero."""
@@ -129,7 +128,7 @@ class NormalScore(Transform):
     Tied values share the score of their middle rank, and come back from the scores of all their ranks, as a step.
     """
 
-    name, description = "normalscore", "normal score"
+    name, description = "normalscore", tr_later("normal score")
 
     def __init__(self, values: np.ndarray) -> None:
         levels, counts = np.unique(values, return_counts=True)
@@ -179,7 +178,9 @@ def box_cox(values: np.ndarray) -> Transform:
     )
     # At a power of 0.01 the transform is the logarithm for all practical purposes, in the same units as the rest.
     power = max(round(float(search.x), 2), 0.01)
-    return Power(power, f"Box-Cox with lambda {power:g}", centre ** (1 - power) / power, -centre / power)
+    return Power(
+        power, tr("Box-Cox with lambda {power:g}").format(power=power), centre ** (1 - power) / power, -centre / power
+    )
 
 
 def skewness(values: np.ndarray) -> float:
@@ -208,7 +209,7 @@ def fit_transform(name: str, samples: Samples, offset: float) -> Transform:
         return NormalScore(values if samples.limits is None else samples.limits.spread() + offset)
     check_domain(name, samples, offset)
     if name == "sqrt":
-        return Power(0.5, "square root")
+        return Power(0.5, tr("square root"))
     return Log() if name == "log" else box_cox(values)
 
 
@@ -218,10 +219,21 @@ def check_domain(name: str, samples: Samples, offset: float) -> None:
     outside = values < 0 if name == "sqrt" else values <= 0
     if not outside.any():
         return
-    title = {"log": "log", "sqrt": "square root", "boxcox": "Box-Cox"}[name]
-    other = "the square root transform, which accepts zeros" if values.min() == 0 else "the normal score transform"
+    title = {"log": "log", "sqrt": tr("square root"), "boxcox": tr("Box-Cox")}[name]
+    other = (
+        tr("the square root transform, which accepts zeros") if values.min() == 0 else tr("the normal score transform")
+    )
     raise GeostatError(
-        f"The {title} transform cannot take {plural(int(outside.sum()), 'value')} of '{samples.name}' "
-        f"{'below' if name == 'sqrt' else 'at or below'} zero (feature ids {listing(samples.ids[outside])}). "
-        f"Set a transform offset above {0 - samples.values.min():g}, or use {other}."
+        tr(
+            "The {title} transform cannot take {values} of '{name}' {below} zero (feature ids {ids}). Set a transform "
+            "offset above {least:g}, or use {other}."
+        ).format(
+            title=title,
+            values=plural(int(outside.sum()), "value", "values"),
+            name=samples.name,
+            below=tr("below") if name == "sqrt" else tr("at or below"),
+            ids=listing(samples.ids[outside]),
+            least=0 - samples.values.min(),
+            other=other,
+        )
     )

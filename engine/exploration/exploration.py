@@ -19,7 +19,7 @@ from ..numerics.correlation import morans_i
 from ..numerics.linear import spread_sample
 from ..numerics.neighbours import Neighbourhood, SearchTree
 from ..regression.linear_model import LeastSquares
-from ..runtime.errors import GeostatError
+from ..runtime import GeostatError, tr
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..validation.folds import is_clustered
@@ -50,7 +50,7 @@ class Exploration:
     def __init__(self, samples: Samples) -> None:
         samples = mappable(skip_incomplete(samples))
         if samples.is_censored.any():
-            samples = samples.noting(substitution_notice(samples.name, int(samples.is_censored.sum()), "Exploring"))
+            samples = samples.noting(substitution_notice(samples.name, int(samples.is_censored.sum()), tr("Exploring")))
         self.samples = samples
         self.is_constant = bool(np.ptp(samples.values) == 0)
         self.skewness = 0.0 if self.is_constant else skewness(samples.values)
@@ -69,14 +69,14 @@ class Exploration:
     def statistics(self) -> dict[str, float]:
         """Summary statistics of the values and of the spacing, by the names that the report shows."""
         values = self.samples.values
-        names = ("Minimum", "Lower quartile", "Median", "Upper quartile", "Maximum")
+        names = (tr("Minimum"), tr("Lower quartile"), tr("Median"), tr("Upper quartile"), tr("Maximum"))
         return {
-            "Points": len(values),
+            tr("Points"): len(values),
             **dict(zip(names, np.quantile(values, [0, 0.25, 0.5, 0.75, 1]))),
-            "Mean": values.mean(),
-            "Standard deviation": values.std(ddof=1),
-            "Skewness": self.skewness,
-            "Median distance to the nearest point": float(np.median(self._gaps[:, 0])),
+            tr("Mean"): values.mean(),
+            tr("Standard deviation"): values.std(ddof=1),
+            tr("Skewness"): self.skewness,
+            tr("Median distance to the nearest point"): float(np.median(self._gaps[:, 0])),
         }
 
     def _relation(self, name: str) -> Relation:
@@ -113,14 +113,17 @@ class Exploration:
     def outliers(self) -> list[Outlier]:
         """Samples that are far from all others, from their neighbours or from what their covariates suggest."""
         found = [
-            Outlier(int(row), "far from all other values")
+            Outlier(int(row), tr("far from all other values"))
             for row in suspects(np.where(self.samples.is_censored, np.nan, self.samples.values))[:_LISTED]
         ]
         for name, column in self.samples.covariates.items():
             if not isinstance(column, Classes):
-                found += [Outlier(int(row), f"'{name}' is far from all others") for row in suspects(column)[:_LISTED]]
+                found += [
+                    Outlier(int(row), tr("'{name}' is far from all others").format(name=name))
+                    for row in suspects(column)[:_LISTED]
+                ]
         local = _robust_z(self.scores[self._probed] - np.median(self.scores[self._near], axis=1))
-        found += _beyond(4.0, local, self._probed, "than its neighbours")
+        found += _beyond(4.0, local, self._probed, tr("than its neighbours"))
         return [*found, *self._unexplained()]
 
     def _unexplained(self) -> list[Outlier]:
@@ -132,26 +135,33 @@ class Exploration:
             residuals = LeastSquares(Design(formula, some).matrix, some.values).residuals
         except GeostatError:
             return []
-        return _beyond(3.3, _robust_z(residuals), some.rows, "than its covariates suggest") if some.covariates else []
+        return (
+            _beyond(3.3, _robust_z(residuals), some.rows, tr("than its covariates suggest")) if some.covariates else []
+        )
 
     def advice(self) -> list[str]:
         """Sentences that suggest a transform, a method and, where it matters, a way to validate."""
         if self.is_constant:
-            return ["All values are equal, so there is nothing to map."]
-        titles = {"log": "log", "sqrt": "square root", "normalscore": "normal score"}
-        lines = [f"Transform: none is needed (skewness {self.skewness:.2f})."]
+            return [tr("All values are equal, so there is nothing to map.")]
+        titles = {"log": "log", "sqrt": tr("square root"), "normalscore": tr("normal score")}
+        lines = [tr("Transform: none is needed (skewness {skewness:.2f}).").format(skewness=self.skewness)]
         if self.transform != "none":
             lines = [
-                f"Transform: the values are skewed ({self.skewness:.2f}), so try the "
-                f"{titles[self.transform]} transform."
+                tr("Transform: the values are skewed ({skewness:.2f}), so try the {title} transform.").format(
+                    skewness=self.skewness, title=titles[self.transform]
+                )
             ]
-        lines.append(f"Method: {self._method_advice()} Compare methods can test this choice.")
+        lines.append(
+            tr("Method: {method_advice} Compare methods can test this choice.").format(
+                method_advice=self._method_advice()
+            )
+        )
         if self.is_clustered:
             lines.append(
-                "Validation: the samples are clustered, so use spatial folds; random ones would flatter the map."
+                tr("Validation: the samples are clustered, so use spatial folds; random ones would flatter the map.")
             )
         if self.outliers:
-            lines.append("Before mapping, check the outliers that are listed by feature id.")
+            lines.append(tr("Before mapping, check the outliers that are listed by feature id."))
         return lines
 
     def _method_advice(self) -> str:
@@ -162,22 +172,23 @@ class Exploration:
         ]
         names = ", ".join(item.name for item in useful)
         if len(self.samples) < 30:
-            return "there are too few points for a sound variogram, so use a thin-plate spline or inverse distance."
+            return tr("there are too few points for a sound variogram, so use a thin-plate spline or inverse distance.")
         if any(item.curved > item.explained + 0.1 for item in useful):
-            return (
-                f"the covariates ({names}) matter, and not in a straight line: use the GAM, or a forest with "
-                "kriged residuals."
-            )
+            return tr(
+                "the covariates ({names}) matter, and not in a straight line: use the GAM, or a forest with kriged "
+                "residuals."
+            ).format(names=names)
         if useful:
-            return (
-                f"the covariates ({names}) matter: use "
-                f"{'regression kriging' if self.moran.is_correlated else 'a trend surface'}."
+            return tr("the covariates ({names}) matter: use {method}.").format(
+                names=names, method=tr("regression kriging") if self.moran.is_correlated else tr("a trend surface")
             )
         if not self.moran.is_correlated:
-            return "nearby values are no more alike than distant ones, so no method will do much better than the mean."
+            return tr(
+                "nearby values are no more alike than distant ones, so no method will do much better than the mean."
+            )
         if sum(item.explained for item in self.relations if item.name in ("x", "y")) > 0.4:
-            return "there is a strong regional trend: use kriging with external drift and a degree of 1 or 2."
-        return "nearby values are alike: use ordinary kriging."
+            return tr("there is a strong regional trend: use kriging with external drift and a degree of 1 or 2.")
+        return tr("nearby values are alike: use ordinary kriging.")
 
 
 def _explained_by(groups: np.ndarray, values: np.ndarray) -> float:
@@ -200,6 +211,11 @@ def _robust_z(values: np.ndarray, centred: bool = True) -> np.ndarray:
 def _beyond(limit: float, z: np.ndarray, rows: np.ndarray, comparison: str) -> list[Outlier]:
     worst = [at for at in np.argsort(-np.abs(z))[:_LISTED] if abs(z[at]) > limit]
     return [
-        Outlier(int(rows[at]), f"much {'higher' if z[at] > 0 else 'lower'} {comparison} (z = {z[at]:.1f})")
+        Outlier(
+            int(rows[at]),
+            tr("much {higher} {comparison} (z = {z:.1f})").format(
+                higher=tr("higher") if z[at] > 0 else tr("lower"), comparison=comparison, z=z[at]
+            ),
+        )
         for at in worst
     ]

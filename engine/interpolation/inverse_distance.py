@@ -17,9 +17,8 @@ from ..methods.start import Start
 from ..numerics import far_field
 from ..numerics.linear import spread_sample, squared_distances
 from ..numerics.neighbours import TOO_FEW_NEIGHBOURS, Neighbourhood, SearchTree
-from ..runtime.errors import require
-from ..runtime.findings import notice
-from ..runtime.progress import checkpoint, chunks
+from ..runtime import checkpoint, notice, require, tr, tr_later
+from ..runtime.progress import chunks
 
 MOST_POWER = 30.0
 ALL_POINTS_UP_TO = 20_000
@@ -67,11 +66,14 @@ class InverseDistance(Method):
     radius: float = 0.0
     min_neighbours: int = 0
 
-    title = "Inverse distance"
+    title = tr_later("Inverse distance")
     has_uncertainty = False
 
     def __post_init__(self) -> None:
-        require(0 <= (self.power or 0) <= MOST_POWER, f"The power must be from 0 to {MOST_POWER:g}. 2 is usual.")
+        require(
+            0 <= (self.power or 0) <= MOST_POWER,
+            tr("The power must be from 0 to {most_power:g}. 2 is usual.").format(most_power=MOST_POWER),
+        )
 
     @property
     def repeats(self) -> Repeats:
@@ -79,13 +81,15 @@ class InverseDistance(Method):
         return Repeats.MERGE_NEAR if self.power is None else Repeats.MERGE_COINCIDENT
 
     def _distances(self) -> Mapping[str, float | None]:
-        return {"search radius": self.radius}
+        return {tr("search radius"): self.radius}
 
     def _fit(self, samples: Samples, start: Start) -> InverseDistanceModel:
         limits = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
         if not self.neighbours and not self.radius and len(samples) > ALL_POINTS_UP_TO:
             limits = Neighbourhood(max(_AUTOMATIC_NEIGHBOURS, self.min_neighbours))
-            text = f"The map is approximate: with this many points, each cell uses the nearest {limits.count}."
+            text = tr("The map is approximate: with this many points, each cell uses the nearest {count}.").format(
+                count=limits.count
+            )
             samples = samples.noting(notice("approximate-neighbourhood", text))
         return InverseDistanceModel(self, samples, limits, start.keep(self.power))
 
@@ -183,6 +187,10 @@ class InverseDistanceModel(Model):
 
     def summary(self) -> list[str]:
         """A line on the power and the neighbourhood."""
-        how = ", chosen by leave-one-out" if self.errors else ""
+        how = tr(", chosen by leave-one-out") if self.errors else ""
         limits = self._limits.describe(self.samples.space.length)
-        return [f"Power {self.power:g}{how}. Neighbourhood: {'all points' if self._uses_all else limits}."]
+        return [
+            tr("Power {power:g}{how}. Neighbourhood: {points}.").format(
+                power=self.power, how=how, points=tr("all points") if self._uses_all else limits
+            )
+        ]

@@ -13,7 +13,7 @@ from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
 from ..methods.start import Start
 from ..numerics.neighbours import Neighbourhood, SearchTree
-from ..runtime.errors import require
+from ..runtime import require, tr, tr_later
 from ..runtime.late import spatial
 
 
@@ -33,7 +33,7 @@ class NearestNeighbour(Method):
     [1.0, 6.0]
     """
 
-    title = "Nearest neighbour"
+    title = tr_later("Nearest neighbour")
     has_uncertainty, takes_classes = False, True
 
     @property
@@ -67,7 +67,9 @@ def thiessen_rings(samples: Samples, bounds: tuple[float, float, float, float]) 
     """Each sample's polygon, closed far beyond `bounds`."""
     require(
         not samples.on_sphere,
-        "Thiessen polygons need a plane, and these points span the globe. Reproject them, or use the raster output.",
+        tr(
+            "Thiessen polygons need a plane, and these points span the globe. Reproject them, or use the raster output."
+        ),
     )
     centre = samples.coordinates.mean(axis=0)
     points = samples.coordinates - centre

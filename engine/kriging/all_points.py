@@ -14,8 +14,9 @@ from ..data.region import compact_groups
 from ..numerics import far_field
 from ..numerics.far_field import FAR_FIELD_USED
 from ..numerics.linear import invert_dropping, mirrored, row_dots
+from ..runtime import checkpoint
 from ..runtime.late import linalg
-from ..runtime.progress import checkpoint, chunks
+from ..runtime.progress import chunks
 from .covariance import CACHED_ENTRIES, Covariance, TargetCovariance, singular
 from .trend import Kriged, Sums, Trend
 

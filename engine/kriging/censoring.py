@@ -15,7 +15,7 @@ from ..data.limits import Limits
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..distributions.truncated import truncated_moments, truncated_quantile
-from ..runtime.progress import checkpoint
+from ..runtime import checkpoint
 
 _DAMPING = 0.6
 _SETTLED = 0.01

@@ -13,7 +13,7 @@ from ..data.targets import Target
 from ..numerics.far_field import NEAR_RADII
 from ..numerics.linear import diagonals, whiten_stack
 from ..numerics.neighbours import SearchTree
-from ..runtime.errors import GeostatError, require
+from ..runtime import GeostatError, require, tr
 from ..runtime.progress import chunks
 from ..variograms.model import Lags, Variogram
 from ..variograms.shapes import SHAPES
@@ -114,7 +114,7 @@ class TargetCovariance:
     def __init__(self, covariance: Covariance, target: Target) -> None:
         require(
             not (target.is_area and covariance.space.on_sphere),
-            "Blocks need projected coordinates, and these points span the globe. Set the block size to 0.",
+            tr("Blocks need projected coordinates, and these points span the globe. Set the block size to 0."),
         )
         self.covariance, self.target, self.frame = covariance, target, covariance.frame
         self.is_point = not target.is_area
@@ -169,8 +169,10 @@ class TargetCovariance:
 def singular() -> GeostatError:
     """The error for a system that cannot be factored."""
     return GeostatError(
-        "The kriging system is singular: under this variogram some points are indistinguishable from their "
-        "neighbours. Add a small nugget, or choose the exponential model."
+        tr(
+            "The kriging system is singular: under this variogram some points are indistinguishable from their "
+            "neighbours. Add a small nugget, or choose the exponential model."
+        )
     )
 
 

@@ -12,7 +12,7 @@ import numpy as np
 from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.start import Start
-from ..runtime.findings import Finding
+from ..runtime import Finding
 from ..variograms.model import Variogram
 from .covariance import Covariance
 from .posterior import Corrections, Posterior

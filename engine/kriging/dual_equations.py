@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..numerics.curve import Curve
-from ..runtime.progress import checkpoint, chunks
-from ..runtime.threads import in_parallel
+from ..runtime import checkpoint, in_parallel
+from ..runtime.progress import chunks
 from .covariance import CACHED_ENTRIES, Covariance
 from .sparse_inverse import SparseInverse
 from .trend import Trend

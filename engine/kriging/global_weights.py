@@ -10,8 +10,7 @@ from functools import partial
 import numpy as np
 
 from ..numerics.fast_sum import FastSum, SumsAnywhere, SumsAtPoints, TooCostlyError
-from ..runtime.progress import stage
-from ..runtime.threads import single_threaded_blas
+from ..runtime import single_threaded_blas, stage
 from ..variograms.shapes import SHAPES
 from ..variograms.structure import Structure
 from .covariance import Covariance

@@ -15,11 +15,13 @@ from ..distributions.back_transformed import BackTransformed
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..methods.start import Start
-from ..runtime.findings import Finding, listing, notice, plural, warning
+from ..runtime import Finding, listing, notice, plural, tr, tr_later, warning
 from ..trend.formula import Formula
 from .methods import Kriging, KrigingModel
 
-_CLIPPED = notice("probability-clipped", "the kriged probability fell outside 0 to 1, and was moved to the nearer end.")
+_CLIPPED = notice(
+    "probability-clipped", tr_later("the kriged probability fell outside 0 to 1, and was moved to the nearer end.")
+)
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,7 @@ class IndicatorKriging(Kriging):
 
     threshold: float = 0.0
 
-    title = "Indicator kriging"
+    title = tr_later("Indicator kriging")
     has_uncertainty = takes_errors = False
 
     def read_formula(self, samples: Samples) -> Formula:
@@ -139,9 +141,14 @@ def _undecided(samples: Samples, limits: Limits, threshold: float) -> list[Findi
     is_open = (limits.low < threshold) & (threshold < limits.high)
     if not is_open.any():
         return []
-    text = (
-        f"For {plural(int(is_open.sum()), 'value')} of '{samples.name}' the detection limit does not tell whether "
-        f"{threshold:g} is exceeded (feature ids {listing(samples.ids[is_open])}). Each was given the share of the "
-        "values within its limit that exceed it. A threshold at or above the limits needs no such guess."
+    text = tr(
+        "For {values} of '{name}' the detection limit does not tell whether {threshold:g} is exceeded (feature ids "
+        "{ids}). Each was given the share of the values within its limit that exceed it. A threshold at or above the "
+        "limits needs no such guess."
+    ).format(
+        values=plural(int(is_open.sum()), "value", "values"),
+        name=samples.name,
+        threshold=threshold,
+        ids=listing(samples.ids[is_open]),
     )
     return [warning("threshold-within-limits", text)]

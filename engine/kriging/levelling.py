@@ -15,9 +15,9 @@ import numpy as np
 from ..data.samples import Samples
 from ..data.tracks import Tracks
 from ..numerics.linear import diagonals, distances, spread_sample
+from ..runtime import checkpoint, in_parallel
 from ..runtime.late import linalg, sparse, spatial
-from ..runtime.progress import checkpoint, chunks
-from ..runtime.threads import in_parallel
+from ..runtime.progress import chunks
 from ..variograms.composite import Block, most_likely, restricted_loss
 from ..variograms.vecchia import nearest_earlier
 

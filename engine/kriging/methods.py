@@ -20,8 +20,7 @@ from ..methods.base import Method, Model
 from ..methods.formula import FormulaMethod
 from ..methods.start import Start
 from ..numerics.neighbours import Neighbourhood
-from ..runtime.errors import require
-from ..runtime.findings import Finding, notice
+from ..runtime import Finding, notice, require, tr, tr_later
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.fitting import VariogramFit
@@ -60,7 +59,7 @@ class Kriging(FormulaMethod):
         return VariogramSettings.of(self.variogram).repeats
 
     def _distances(self) -> Mapping[str, float | None]:
-        own = {"block size": self.block_size, "search radius": self.radius}
+        own = {tr("block size"): self.block_size, tr("search radius"): self.radius}
         return {**own, **VariogramSettings.of(self.variogram).distances()}
 
     def _constant_layers(self, value: float) -> Mapping[str, float]:
@@ -139,7 +138,7 @@ class OrdinaryKriging(Kriging):
 
     mean: float | None = None
 
-    title = "Ordinary kriging"
+    title = tr_later("Ordinary kriging")
 
     def read_formula(self, samples: Samples) -> Formula:
         """Give the trend, which is a constant whatever covariates there are.
@@ -210,7 +209,7 @@ class ExternalDriftKriging(Kriging):
     degree: int = 0
     coefficients: Sequence[float] | None = None
 
-    title = "Kriging with external drift"
+    title = tr_later("Kriging with external drift")
     expects_trend = True
 
     def _known_coefficients(self, design: Design) -> np.ndarray | None:
@@ -218,8 +217,10 @@ class ExternalDriftKriging(Kriging):
             return None
         require(
             len(self.coefficients) == len(design.names),
-            f"The trend needs {len(design.names)} coefficients, for {', '.join(design.names)}, in that order, but "
-            f"{len(self.coefficients)} were given. Correct the list, or leave it empty to have them estimated.",
+            tr(
+                "The trend needs {needed} coefficients, for {names}, in that order, but {given} were given. Correct "
+                "the list, or leave it empty to have them estimated."
+            ).format(needed=len(design.names), names=", ".join(design.names), given=len(self.coefficients)),
         )
         rows = [design.names.index(name) for name in design.column_names]
         # Each working column involves only its own term and earlier ones, so the system is triangular.
@@ -257,22 +258,30 @@ class KrigingModel(KrigedModel):
 
     def summary(self) -> list[str]:
         """Lines on any trend, the variogram, the neighbourhood and any blocks."""
-        trend = [] if self.design.is_constant else [f"Trend: {self.design.formula}."]
-        lines = [*trend, self.fit.summary(), f"Neighbourhood: {self.posterior.description}."]
+        trend = [] if self.design.is_constant else [tr("Trend: {formula}.").format(formula=self.design.formula)]
+        lines = [
+            *trend,
+            self.fit.summary(),
+            tr("Neighbourhood: {description}.").format(description=self.posterior.description),
+        ]
         if self.target.is_area:
-            lines.append(f"Predictions are means of blocks {self.samples.space.length(self.target.block_size)} wide.")
+            lines.append(
+                tr("Predictions are means of blocks {length} wide.").format(
+                    length=self.samples.space.length(self.target.block_size)
+                )
+            )
         return lines
 
 
 def _trend_findings(method: Method, design: Design, target: Target) -> list[Finding]:
     if design.is_constant and isinstance(method, Kriging) and method.expects_trend:
-        text = (
-            f"There are no covariates and no polynomial degree, so {method.title.lower()} gives the map of ordinary "
-            "kriging. Add covariates, or a degree, for a trend."
-        )
+        text = tr(
+            "There are no covariates and no polynomial degree, so {title} gives the map of ordinary kriging. Add "
+            "covariates, or a degree, for a trend."
+        ).format(title=method.title.lower())
         return [notice("no-trend", text)]
     if target.is_area and design.formula.variables:
-        text = (
+        text = tr(
             "Each block takes the covariates at its centre. For the true mean of a block that spans several of their "
             "cells, first resample the rasters to the blocks' size by averaging."
         )

@@ -7,7 +7,7 @@ import numpy as np
 from ..data.targets import SIGNAL
 from ..numerics.linear import diagonals
 from ..numerics.neighbours import Neighbourhood, SearchTree
-from ..runtime.errors import require
+from ..runtime import require, tr
 from ..runtime.progress import chunks
 from .covariance import Covariance, TargetCovariance, singular, whiten
 from .shared_core import solve_in_groups
@@ -56,8 +56,10 @@ class Nearest:
         most = self._neighbourhood.most(self._tree, targets, skip=own is not None)
         require(
             most <= MOST_NEIGHBOURS,
-            f"The neighbourhood holds up to {most:,} points, and the limit is {MOST_NEIGHBOURS:,}. "
-            "Give fewer neighbours or a smaller radius, or leave both at 0 for the automatic choice.",
+            tr(
+                "The neighbourhood holds up to {most:,} points, and the limit is {most_neighbours:,}. Give fewer "
+                "neighbours or a smaller radius, or leave both at 0 for the automatic choice."
+            ).format(most=most, most_neighbours=MOST_NEIGHBOURS),
         )
         for part in chunks(len(targets), _STACK_ENTRIES // (most + self._columns.shape[1]) ** 2):
             distance, index = self._neighbourhood.search(

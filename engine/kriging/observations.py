@@ -10,9 +10,7 @@ import numpy as np
 from ..data.limits import Limits
 from ..data.samples import Samples
 from ..methods.start import Start
-from ..runtime.findings import Finding, notice, plural, warning
-from ..runtime.progress import stage
-from ..runtime.threads import single_threaded_blas
+from ..runtime import Finding, notice, plural, single_threaded_blas, stage, tr, tr_later, warning
 from ..trend.design import Design
 from ..variograms.fitting import FEWEST_POINTS
 from ..variograms.settings import VariogramSettings
@@ -23,11 +21,13 @@ from .posterior import Corrections, Posterior
 
 _TRIAL_FITS = 3
 _ROUNDS_BETWEEN_FITS, _LAST_ROUNDS = 5, 15
-_SET_TRACKS = "If the stripes are real, as in a strip trial, set Tracks to Ignore."
+_SET_TRACKS = tr_later("If the stripes are real, as in a strip trial, set Tracks to Ignore.")
 _NOT_LEVELLED = notice(
     "tracks-not-levelled",
-    "The points lie along tracks. With these variogram settings their values are used as they are; if the map is "
-    "striped, set Tracks to Level.",
+    tr_later(
+        "The points lie along tracks. With these variogram settings their values are used as they are; if the map is "
+        "striped, set Tracks to Level."
+    ),
 )
 
 
@@ -104,10 +104,10 @@ def levelling_of(samples: Samples, design: Design, settings: VariogramSettings) 
 
 def without_offsets(samples: Samples, levelling: Levelling, remedy: str = _SET_TRACKS) -> Samples:
     """The samples without the offsets of their passes, and with a notice that says so and ends in the `remedy`."""
-    text = (
-        f"The points lie along tracks, and those of one pass share an error with a standard deviation of "
-        f"{math.sqrt(levelling.variance):.3g}. It was taken out, since it would stripe the map."
-    )
+    text = tr(
+        "The points lie along tracks, and those of one pass share an error with a standard deviation of {sqrt:.3g}. It "
+        "was taken out, since it would stripe the map."
+    ).format(sqrt=math.sqrt(levelling.variance))
     limits = None if samples.limits is None else samples.limits.each(lambda end: end - levelling.offsets)
     return samples.changed(values=samples.values - levelling.offsets, limits=limits).noting(
         notice("tracks-levelled", f"{text} {remedy}")
@@ -116,21 +116,21 @@ def without_offsets(samples: Samples, levelling: Levelling, remedy: str = _SET_T
 
 def limits_used(samples: Samples) -> Finding:
     """The notice that the samples' non-detects count as bounds."""
-    count = plural(int(samples.is_censored.sum()), "value")
-    text = (
-        f"'{samples.name}' has {count} of {len(samples):,} beyond a detection limit. They were used as bounds, in the "
-        "variogram's fit and in the map."
-    )
+    count = plural(int(samples.is_censored.sum()), "value", "values")
+    text = tr(
+        "'{name}' has {count} of {samples:,} beyond a detection limit. They were used as bounds, in the variogram's "
+        "fit and in the map."
+    ).format(name=samples.name, count=count, samples=len(samples))
     if any(item.code == "duplicates" for item in samples.findings) and samples.duplicates != "first":
-        text += " The count includes every average that has a non-detect among its values."
+        text += tr(" The count includes every average that has a non-detect among its values.")
     return notice("non-detects", text)
 
 
 def too_few_measured(samples: Samples) -> Finding:
     """The warning that they could not."""
-    text = (
-        f"Only {int((~samples.is_censored).sum())} of the {len(samples):,} values of '{samples.name}' were measured, "
-        "too few to fit a variogram with the others as bounds. Non-detects were replaced by half their limit, and "
-        "the map's uncertainty is not to be trusted. Indicator kriging shows where the limit is exceeded."
-    )
+    text = tr(
+        "Only {count} of the {samples:,} values of '{name}' were measured, too few to fit a variogram with the others "
+        "as bounds. Non-detects were replaced by half their limit, and the map's uncertainty is not to be trusted. "
+        "Indicator kriging shows where the limit is exceeded."
+    ).format(count=int((~samples.is_censored).sum()), samples=len(samples), name=samples.name)
     return warning("few-detects", text)

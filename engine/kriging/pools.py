@@ -6,7 +6,7 @@ import numpy as np
 
 from ..numerics.curve import Curve
 from ..numerics.linear import row_dots
-from ..runtime.progress import checkpoint
+from ..runtime import checkpoint
 from .covariance import Covariance
 
 # A pool is uniform if the field varies within it by less than this share of what stays unknown there.

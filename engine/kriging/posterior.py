@@ -18,9 +18,8 @@ from ..distributions.prediction import Prediction
 from ..numerics.linear import row_dots
 from ..numerics.neighbours import TOO_FEW_NEIGHBOURS
 from ..numerics.patches import Patches
-from ..runtime.errors import GeostatError
-from ..runtime.findings import Finding, notice
-from ..runtime.progress import checkpoint, chunks
+from ..runtime import Finding, GeostatError, checkpoint, notice, tr, tr_later
+from ..runtime.progress import chunks
 from .all_points import AllPoints
 from .block_points import BlockPoints, resized
 from .covariance import Covariance, TargetCovariance
@@ -30,7 +29,8 @@ _POINTS_AT_ONCE = 130_000
 _AROUND_AN_AREA, _AROUND_A_POINT = 1500, 24
 
 _TERM_DROPPED = notice(
-    "term-dropped-locally", "a trend term is constant, or nearly, among the neighbours, and was dropped there."
+    "term-dropped-locally",
+    tr_later("a trend term is constant, or nearly, among the neighbours, and was dropped there."),
 )
 
 
@@ -169,7 +169,7 @@ class Posterior:
         """Every observation, from the samples of the other groups, which are numbered from 0. It needs `AllPoints`."""
         solver, kriged = self.solver, Kriged.empty(len(group))
         if not isinstance(solver, AllPoints):
-            raise GeostatError("So many samples cannot be left out in groups without a refit. Choose folds.")
+            raise GeostatError(tr("So many samples cannot be left out in groups without a refit. Choose folds."))
         kriged.departure[:] = self.samples.values - self.design @ self.trend.coefficients
         for rows in np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1]):
             checkpoint()

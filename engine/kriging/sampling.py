@@ -11,10 +11,8 @@ import numpy as np
 from ..data.locations import Locations
 from ..methods.base import Model
 from ..numerics.linear import row_dots, spread_sample
-from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding, notice
+from ..runtime import Finding, GeostatError, Progress, checkpoint, notice, require, stage, tr, watching
 from ..runtime.late import linalg
-from ..runtime.progress import Progress, checkpoint, stage, watching
 from ..variograms.model import Variogram
 from ..variograms.structure import Structure
 from .all_points import AllPoints
@@ -100,15 +98,22 @@ def suggest_sites(model: Model, candidates: Locations, count: int, progress: Pro
     """
     planned = model.part(PlansSites)  # type: ignore[type-abstract]
     if planned is None:
-        raise GeostatError("New sites are chosen by the kriging variance. Fit a kriging method to values that vary.")
+        raise GeostatError(
+            tr("New sites are chosen by the kriging variance. Fit a kriging method to values that vary.")
+        )
     candidates, is_usable = model._placed(candidates, Counter())
     usable = np.flatnonzero(is_usable)
     usable = usable[spread_sample(len(usable), MOST_CANDIDATES)]
-    require(1 <= count <= MOST_SITES, f"The number of sites must be from 1 to {MOST_SITES}.")
+    require(
+        1 <= count <= MOST_SITES,
+        tr("The number of sites must be from 1 to {most_sites}.").format(most_sites=MOST_SITES),
+    )
     require(
         count <= len(usable),
-        f"The area has only {len(usable):,} cells for {count} sites. Use a smaller cell size, or check the mask "
-        "and covariates.",
+        tr(
+            "The area has only {cells:,} cells for {count} sites. Use a smaller cell size, or check the mask and "
+            "covariates."
+        ).format(cells=len(usable), count=count),
     )
     with watching(progress):
         cells = candidates.take(usable)
@@ -133,10 +138,9 @@ def _error_covariance(
     samples, kept, findings = posterior.samples, np.arange(len(posterior.samples)), []
     if len(samples) > ALL_POINTS_UP_TO:
         kept = posterior.tree.around(cells.coordinates, 8, ALL_POINTS_UP_TO)
-        text = (
-            f"The variances are approximate, and a little too high: they use the {len(kept):,} samples nearest "
-            "to the cells."
-        )
+        text = tr(
+            "The variances are approximate, and a little too high: they use the {count:,} samples nearest to the cells."
+        ).format(count=len(kept))
         findings.append(notice("approximate-neighbourhood", text))
     system = AllPoints(covariance, kept, posterior.design[kept], samples.values[kept], None)
     return system.error_covariance(cells.coordinates, design), tuple(findings)

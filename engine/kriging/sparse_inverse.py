@@ -7,9 +7,9 @@ from functools import partial
 import numpy as np
 
 from ..numerics.curve import Curve
+from ..runtime import in_parallel
 from ..runtime.late import sparse, spatial
 from ..runtime.progress import chunks
-from ..runtime.threads import in_parallel
 from .all_points import inverse_factor
 from .covariance import Covariance, cholesky
 

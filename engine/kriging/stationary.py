@@ -11,8 +11,7 @@ from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.start import Start
 from ..numerics.neighbours import Neighbourhood
-from ..runtime.errors import require
-from ..runtime.findings import Finding, notice
+from ..runtime import Finding, notice, require, tr, tr_later
 from ..trend.design import Design
 from ..variograms.fitting import VariogramFit
 from ..variograms.model import Variogram
@@ -37,14 +36,18 @@ _BETTER_THAN_PATCHES = 1e-2
 
 _IN_PATCHES = notice(
     "approximate-neighbourhood",
-    "The map is approximate: kriging from all the points at once did not pass its check with this variogram, so each "
-    "part of the map uses its nearest points and a thinning of the farther ones. Slopes and contours may show where "
-    "the parts meet. A larger nugget, or the exponential model, usually allows the exact map.",
+    tr_later(
+        "The map is approximate: kriging from all the points at once did not pass its check with this variogram, so "
+        "each part of the map uses its nearest points and a thinning of the farther ones. Slopes and contours may show "
+        "where the parts meet. A larger nugget, or the exponential model, usually allows the exact map."
+    ),
 )
 _IN_AXIAL_PATCHES = notice(
     "approximate-neighbourhood",
-    "With so many samples, each part of the map uses its nearest ones and a thinning of the farther ones. Slopes and "
-    "contours may show where the parts meet.",
+    tr_later(
+        "With so many samples, each part of the map uses its nearest ones and a thinning of the farther ones. Slopes "
+        "and contours may show where the parts meet."
+    ),
 )
 
 
@@ -68,17 +71,19 @@ class Solving:
         """The field with this `variogram`, given the `samples`, whose trend terms are `design`."""
         require(
             variogram.is_bounded or self.coefficients is None,
-            "A known mean or trend needs a variogram with a sill, and Lin and Pow have none. Choose another model.",
+            tr("A known mean or trend needs a variogram with a sill, and Lin and Pow have none. Choose another model."),
         )
         limits, count = self.neighbourhood, len(samples)
         require(
             limits.minimum <= count,
-            f"The minimum of {limits.minimum} neighbours is more than the {count} points. Lower it.",
+            tr("The minimum of {minimum} neighbours is more than the {count} points. Lower it.").format(
+                minimum=limits.minimum, count=count
+            ),
         )
         covariance, findings, values = Covariance(variogram, samples), list[Finding](), samples.values
         known = None if self.coefficients is None else Trend(self.coefficients, np.zeros((design.shape[1],) * 2))
         solver: Solver
-        description = f"all {count:,} points"
+        description = tr("all {count:,} points").format(count=count)
         if limits.radius or 0 < limits.count < count:
             trend = known or self._overall_trend(covariance, samples, design, findings)
             columns = np.column_stack([design, values - design @ trend.coefficients])
@@ -89,8 +94,10 @@ class Solving:
         ):
             require(
                 count <= _ALL_POINTS_WHEN_ASKED,
-                f"Kriging from all {count:,} points at once needs too much memory; the limit is "
-                f"{_ALL_POINTS_WHEN_ASKED:,}. Set the number of neighbours to 0 for the automatic choice.",
+                tr(
+                    "Kriging from all {count:,} points at once needs too much memory; the limit is "
+                    "{all_points_when_asked:,}. Set the number of neighbours to 0 for the automatic choice."
+                ).format(count=count, all_points_when_asked=_ALL_POINTS_WHEN_ASKED),
             )
             solver = AllPoints(covariance, np.arange(count), design, values, known)
         elif weights := self._checked_weights(covariance, design, values, known):
@@ -99,7 +106,7 @@ class Solving:
         else:
             findings.append(_IN_AXIAL_PATCHES if samples.space.axis else _IN_PATCHES)
             trend = known or _gls_trend(covariance, samples, design, findings)
-            solver, description = Patchwork(covariance, design, values, trend), "multi-level patches"
+            solver, description = Patchwork(covariance, design, values, trend), tr("multi-level patches")
         return Posterior(covariance, samples, design, solver, corrections or Corrections(), description, findings)
 
     def _checked_weights(
@@ -160,19 +167,19 @@ def _gls_trend(covariance: Covariance, samples: Samples, design: np.ndarray, fin
     if evaluation is None:
         raise singular()
     if design.shape[1] > 1:
-        findings.append(notice("approximate-trend", "The GLS trend is approximate: it uses Vecchia's method."))
+        findings.append(notice("approximate-trend", tr("The GLS trend is approximate: it uses Vecchia's method.")))
     return Trend(evaluation.coefficients, evaluation.coefficient_covariance(likelihood.weights))
 
 
 def _accuracy(error: float) -> Finding:
     if error <= CHECKED_TO:
-        text = (
+        text = tr(
             "The map is that of kriging from all the points. It was solved by iteration, and checked to a thousandth "
             "of the data's standard deviation. Its own standard deviation is found locally, to within a few percent."
         )
         return notice("solved-by-iteration", text)
-    text = (
-        f"The map is that of kriging from all the points, but only to about {UNSEEN * error:.1%} of the data's "
-        "standard deviation. A larger nugget, or the exponential model, usually makes it exact."
-    )
+    text = tr(
+        "The map is that of kriging from all the points, but only to about {error:.1%} of the data's standard "
+        "deviation. A larger nugget, or the exponential model, usually makes it exact."
+    ).format(error=UNSEEN * error)
     return notice("approximate-solution", text)

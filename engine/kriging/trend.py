@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..numerics.linear import invert_within, row_dots
-from ..runtime.findings import Finding
+from ..runtime import Finding
 
 _WILD = 100.0
 

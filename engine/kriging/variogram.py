@@ -10,7 +10,7 @@ from ..data.places import merge_repeats
 from ..data.samples import Samples
 from ..distributions.scale import transformed
 from ..methods.start import Start
-from ..runtime.progress import Progress, watching
+from ..runtime import Progress, watching
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.fitting import VariogramFit

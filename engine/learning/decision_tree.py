@@ -12,7 +12,7 @@ from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.start import Start
 from ..numerics.linear import spread_sample
-from ..runtime.progress import checkpoint
+from ..runtime import checkpoint, tr, tr_later
 from .predictors import Predictors, Tree, TreeMethod, TreeModel
 
 MOST_ROWS = 100_000
@@ -62,7 +62,7 @@ class DecisionTree(TreeMethod):
     degree: int = 0
     seed: int = 0
 
-    title, takes_classes = "Decision tree", True
+    title, takes_classes = tr_later("Decision tree"), True
     has_uncertainty = False
 
     def _fit(self, samples: Samples, start: Start) -> DecisionTreeModel:
@@ -151,8 +151,9 @@ class DecisionTreeModel(TreeModel):
     def summary(self) -> list[str]:
         """A line on the size of the pruned tree and its first split."""
         if not self.children(0):
-            return ["No split survived cross-validation, so the map is one value."]
+            return [tr("No split survived cross-validation, so the map is one value.")]
         return [
-            f"Pruned by {_FOLDS}-fold cross-validation to {self.leaf_counts[self.choice]} leaves. First split: "
-            f"{self.condition(0)}."
+            tr("Pruned by {folds}-fold cross-validation to {leaf_count} leaves. First split: {condition}.").format(
+                folds=_FOLDS, leaf_count=self.leaf_counts[self.choice], condition=self.condition(0)
+            )
         ]

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..data.region import compact_groups
-from ..runtime.progress import checkpoint, chunks
-from ..runtime.threads import in_parallel
+from ..runtime import checkpoint, in_parallel
+from ..runtime.progress import chunks
 from .predictors import Predictors, Tree
 from .sieve import BLOCK, MOST_TREES, Sieve
 

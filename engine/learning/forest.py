@@ -21,9 +21,7 @@ from ..methods.base import Model
 from ..methods.start import Start
 from ..numerics.linear import spread_sample
 from ..numerics.neighbours import SearchTree
-from ..runtime.errors import require
-from ..runtime.findings import notice
-from ..runtime.progress import stage
+from ..runtime import notice, require, stage, tr, tr_later
 from ..variograms.fitting import VariogramFit
 from ..variograms.model import Lags
 from ..variograms.settings import VariogramSource
@@ -93,10 +91,13 @@ class RandomForest(TreeMethod):
     applicability: bool = False
     seed: int = 0
 
-    title, takes_classes = "Random forest", True
+    title, takes_classes = tr_later("Random forest"), True
 
     def __post_init__(self) -> None:
-        require(1 <= self.trees <= 10_000, f"A forest takes from 1 to 10,000 trees, not {self.trees}. 500 is usual.")
+        require(
+            1 <= self.trees <= 10_000,
+            tr("A forest takes from 1 to 10,000 trees, not {trees}. 500 is usual.").format(trees=self.trees),
+        )
 
     @property
     def takes_errors(self) -> bool:  # type: ignore[override]
@@ -109,7 +110,7 @@ class RandomForest(TreeMethod):
     def _fit(self, samples: Samples, start: Start) -> ForestModel:
         require(
             not (samples.labels and self.krige_residuals),
-            "Classes have no residuals to krige. Switch that option off, or choose regression.",
+            tr("Classes have no residuals to krige. Switch that option off, or choose regression."),
         )
         return ForestModel(self, samples, Predictors(self.read_formula(samples), samples), start)
 
@@ -118,12 +119,16 @@ class ForestModel(TreeModel):
     """A grown `ensemble`, with a `calibration` if it predicts numbers, and any `kriging` of its residuals."""
 
     method: RandomForest
-    leave_one_out_description = "Out-of-bag predictions, on which any tuning and intervals were also calibrated"
+    leave_one_out_description = tr_later(
+        "Out-of-bag predictions, on which any tuning and intervals were also calibrated"
+    )
 
     def __init__(self, method: RandomForest, samples: Samples, predictors: Predictors, start: Start) -> None:
         findings = []
         if len(samples) > LARGEST_BOOTSTRAP:
-            text = f"The forest is approximate: each tree is grown on {LARGEST_BOOTSTRAP:,} of the points."
+            text = tr("The forest is approximate: each tree is grown on {largest_bootstrap:,} of the points.").format(
+                largest_bootstrap=LARGEST_BOOTSTRAP
+            )
             findings.append(notice("approximate-fit", text))
         super().__init__(method, samples, predictors, *findings)
         self.checked = spread_sample(len(samples), _MOST_CHECKED)
@@ -260,16 +265,22 @@ class ForestModel(TreeModel):
     def summary(self) -> list[str]:
         """A line on how the trees were grown and their out-of-bag error, then any on the kriged residuals."""
         ensemble, results = self.ensemble, self.results()
-        tuned = f" (tuned, with {ensemble.growth.splitter} thresholds)" if self.tuning else ""
-        text = (
-            f"{len(ensemble.members):,} trees on {', '.join(self.predictors.names)}, with "
-            f"{ensemble.growth.per_split} tried at "
-            f"each split and a node size of {ensemble.growth.node_size}{tuned}."
+        tuned = (
+            tr(" (tuned, with {splitter} thresholds)").format(splitter=ensemble.growth.splitter) if self.tuning else ""
+        )
+        text = tr(
+            "{count:,} trees on {names}, with {per_split} tried at each split and a node size of {node_size}{tuned}."
+        ).format(
+            count=len(ensemble.members),
+            names=", ".join(self.predictors.names),
+            per_split=ensemble.growth.per_split,
+            node_size=ensemble.growth.node_size,
+            tuned=tuned,
         )
         if "oob_rmse" in results:
-            text += f" Out-of-bag RMSE {results['oob_rmse']:.4g}."
+            text += tr(" Out-of-bag RMSE {oob_rmse:.4g}.").format(oob_rmse=results["oob_rmse"])
         elif "oob_error" in results:
-            text += f" Out-of-bag error {results['oob_error']:.1%}."
+            text += tr(" Out-of-bag error {oob_error:.1%}.").format(oob_error=results["oob_error"])
         if self.kriging:
-            return [text, "The out-of-bag residuals are kriged and added.", *self.kriging.summary()]
+            return [text, tr("The out-of-bag residuals are kriged and added."), *self.kriging.summary()]
         return [text]

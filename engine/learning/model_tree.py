@@ -13,8 +13,8 @@ from ..distributions.prediction import Prediction
 from ..methods.start import Start
 from ..numerics.linear import row_dots, spread_sample
 from ..numerics.neighbours import Neighbourhood, SearchTree
-from ..runtime.errors import require
-from ..runtime.progress import checkpoint, chunks
+from ..runtime import checkpoint, require, tr, tr_later
+from ..runtime.progress import chunks
 from .decision_tree import MOST_ROWS
 from .predictors import Predictors, Tree, TreeMethod, TreeModel, on_binary_grid
 
@@ -66,13 +66,17 @@ class ModelTree(TreeMethod):
     instances: int | None = None
     seed: int = 0
 
-    title = "Model tree"
+    title = tr_later("Model tree")
     has_uncertainty = False
 
     def __post_init__(self) -> None:
-        require(1 <= self.committees <= 100, f"The number of committees must be from 1 to 100, not {self.committees}.")
         require(
-            0 <= (self.instances or 0) <= MOST_INSTANCES, f"The number of instances must be from 0 to {MOST_INSTANCES}."
+            1 <= self.committees <= 100,
+            tr("The number of committees must be from 1 to 100, not {committees}.").format(committees=self.committees),
+        )
+        require(
+            0 <= (self.instances or 0) <= MOST_INSTANCES,
+            tr("The number of instances must be from 0 to {most_instances}.").format(most_instances=MOST_INSTANCES),
         )
 
     def _fit(self, samples: Samples, start: Start) -> ModelTreeModel:
@@ -231,10 +235,16 @@ class ModelTreeModel(TreeModel):
             terms = "".join(
                 f" {'-' if b < 0 else '+'} {abs(b):.6g} {predictors.names[at]}" for b, at in zip(slopes, numeric) if b
             )
-            head = f"if {' and '.join(conditions)}" if conditions else "always"
+            head = tr("if {conditions}").format(conditions=tr(" and ").join(conditions)) if conditions else "always"
             lines.append(
-                f"Rule {number} ({rules.sizes[leaf]:,} points): {head}\n    then {self.samples.name} = "
-                f"{constant:.6g}{terms}"
+                tr("Rule {number} ({size:,} points): {head}\n    then {name} = {constant:.6g}{terms}").format(
+                    number=number,
+                    size=rules.sizes[leaf],
+                    head=head,
+                    name=self.samples.name,
+                    constant=constant,
+                    terms=terms,
+                )
             )
         return lines
 
@@ -245,7 +255,8 @@ class ModelTreeModel(TreeModel):
     def summary(self) -> list[str]:
         """A line with the numbers of committees, rules and instances."""
         return [
-            f"Committees: {len(self.committees)}; rules in the first: {len(self.committees[0].paths)}; "
-            "nearest instances "
-            f"for the correction: {self.instances}. The method follows Cubist's ideas and does not give its numbers."
+            tr(
+                "Committees: {count}; rules in the first: {rules}; nearest instances for the correction: {instances}. "
+                "The method follows Cubist's ideas and does not give its numbers."
+            ).format(count=len(self.committees), rules=len(self.committees[0].paths), instances=self.instances)
         ]

@@ -15,9 +15,8 @@ from ..distributions.prediction import Prediction
 from ..methods.base import Model
 from ..methods.formula import FormulaMethod
 from ..methods.start import Start
+from ..runtime import Finding, require, tr
 from ..runtime.dependencies import load
-from ..runtime.errors import require
-from ..runtime.findings import Finding
 from ..trend.arithmetic import evaluate
 from ..trend.formula import Formula, classes_of
 from ..trend.syntax import Node
@@ -57,16 +56,20 @@ class Predictors:
     def __init__(self, formula: Formula, samples: Samples) -> None:
         require(
             samples.place.max() + 1 >= FEWEST_POINTS,
-            f"Too few points: trees need at least {FEWEST_POINTS}, and 50 or more to be useful; there are "
-            f"{samples.place.max() + 1} places. Use inverse distance or a spline.",
+            tr(
+                "Too few points: trees need at least {fewest_points}, and 50 or more to be useful; there are {most} "
+                "places. Use inverse distance or a spline."
+            ).format(fewest_points=FEWEST_POINTS, most=samples.place.max() + 1),
         )
         require(
             len(samples.labels) <= MOST_CLASSES,
-            f"'{samples.name}' has {len(samples.labels):,} different values, and classification takes at most "
-            f"{MOST_CLASSES}. Choose regression, or a field of classes.",
+            tr(
+                "'{name}' has {count:,} different values, and classification takes at most {most_classes}. Choose "
+                "regression, or a field of classes."
+            ).format(name=samples.name, count=len(samples.labels), most_classes=MOST_CLASSES),
         )
         self.formula, self.nodes, self.levels = formula, formula.variables, formula.class_levels(samples)
-        require(self.nodes, "The formula has no predictors. Name some, or leave it empty.")
+        require(self.nodes, tr("The formula has no predictors. Name some, or leave it empty."))
         self.names = [str(node) for node in self.nodes]
         self.is_class = np.array([node in self.levels for node in self.nodes])
         raw = self._raw(samples)
@@ -160,7 +163,7 @@ class Tree:
                 f"{threshold * predictors.scale[column] + predictors.centre[column]:.6g}"
             )
         labels = np.array(predictors.levels[predictors.nodes[column]])[(self.orders[column] <= threshold) == is_left]
-        return f"{name} in {{{', '.join(labels)}}}"
+        return tr("{name} in {{{labels}}}").format(name=name, labels=", ".join(labels))
 
 
 def _estimator(name: str) -> Any:
@@ -218,5 +221,5 @@ class TreeModel(Model):
     def value_labels(self, layer: str) -> dict[int, str]:
         """What the cell values of "class" and of "applicability" mean; empty for other layers."""
         if layer == "applicability":
-            return {0: "unlike any sample", 1: "applicable"}
+            return {0: tr("unlike any sample"), 1: "applicable"}
         return self.class_values() if layer == "class" else {}

@@ -10,7 +10,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..runtime.progress import checkpoint, chunks
+from ..runtime import checkpoint
+from ..runtime.progress import chunks
 from .predictors import Tree
 from .pruning import Nodes, Pruned, Splits
 from .row_sets import Selections, column_of, holders, sort_keys

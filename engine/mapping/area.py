@@ -12,7 +12,7 @@ from ..data.classes import is_present
 from ..data.locations import Locations
 from ..numerics.chebyshev import Chebyshev, lattice
 from ..numerics.linear import spread_sample
-from ..runtime.errors import require
+from ..runtime import require, tr
 from .covariates import RasterCovariate, RasterReader
 from .crs import WorkingSpace
 from .grid import Grid, Tile
@@ -95,8 +95,10 @@ class MapArea:
         for name in names:
             require(
                 any(item.name == name for item in self.covariates),
-                f"Covariate '{name}' is a field with no raster, so it cannot be mapped. Add a raster with that name, "
-                "leave it out of the model, or skip the raster outputs and predict at points.",
+                tr(
+                    "Covariate '{name}' is a field with no raster, so it cannot be mapped. Add a raster with that "
+                    "name, leave it out of the model, or skip the raster outputs and predict at points."
+                ).format(name=name),
             )
         return replace(self, covariates=[item for item in self.covariates if item.name in names])
 

@@ -7,11 +7,13 @@ from concurrent.futures import Executor, Future
 from contextlib import contextmanager
 from typing import Any
 
+from ..runtime import GeostatError, require, tr, tr_later
 from ..runtime.dependencies import load
-from ..runtime.errors import GeostatError, require
 
 _CONNECT_SECONDS = 5
-_REMEDY = "Check the cluster, or clear the scheduler address in the provider's settings to work on this computer."
+_REMEDY = tr_later(
+    "Check the cluster, or clear the scheduler address in the provider's settings to work on this computer."
+)
 
 
 def _itself(value: Any) -> Any:
@@ -44,16 +46,25 @@ def cluster(address: str) -> Iterator[ClusterExecutor | None]:
     try:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, RuntimeError) as error:
-        raise GeostatError(f"The Dask scheduler at {address} cannot be reached ({error}). {_REMEDY}") from error
+        raise GeostatError(
+            tr("The Dask scheduler at {address} cannot be reached ({error}). {remedy}").format(
+                address=address, error=error, remedy=_REMEDY
+            )
+        ) from error
     try:
-        require(client.nthreads(), f"The Dask cluster at {address} has no workers. {_REMEDY}")
+        require(
+            client.nthreads(),
+            tr("The Dask cluster at {address} has no workers. {remedy}").format(address=address, remedy=_REMEDY),
+        )
         yield ClusterExecutor(client)
     except GeostatError:
         raise
     except Exception as error:  # Whatever a remote worker raises arrives here as it is.
         raise GeostatError(
-            f"The Dask cluster failed ({type(error).__name__}: {error}). Its scheduler and workers need the same "
-            f"versions of Python, geostatmap, numpy and scipy as QGIS has. {_REMEDY}"
+            tr(
+                "The Dask cluster failed ({name}: {error}). Its scheduler and workers need the same versions of "
+                "Python, geostatmap, numpy and scipy as QGIS has. {remedy}"
+            ).format(name=type(error).__name__, error=error, remedy=_REMEDY)
         ) from error
     finally:
         client.close()

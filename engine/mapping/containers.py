@@ -8,8 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..runtime.errors import require
-from ..runtime.findings import listing
+from ..runtime import listing, require, tr, tr_later
 from .gdal_calls import gdal_calls, quietly
 from .replacing import put_if_free
 from .sources import opened
@@ -22,7 +21,7 @@ FOLDER_FORMATS = (".gdb", ".zarr")
 _CONTAINERS = (*DATABASES, *FOLDER_FORMATS, ".db", ".xlsx", ".ods", ".nc", ".gml", ".kml")
 # Saved styles, and the bands of one netCDF raster.
 _NOT_A_LAYER = re.compile(r"layer_styles|Band\d+")
-_REMEDY = "Check that the disk has free space, and that no program or unsaved edit has the file locked."
+_REMEDY = tr_later("Check that the disk has free space, and that no program or unsaved edit has the file locked.")
 
 
 def vector_layers(path: Path) -> list[str]:
@@ -47,7 +46,7 @@ def _names_from(path: Path, query: str) -> list[str]:
     dataset = opened(str(path), "vector") or opened(str(path))
     if dataset is None:
         return []
-    with gdal_calls(f"Cannot tell what {path} holds", _REMEDY):
+    with gdal_calls(tr("Cannot tell what {path} holds").format(path=path), _REMEDY):
         rows = dataset.ExecuteSQL(query)
         names = [row.GetField(0) for row in rows]
         dataset.ReleaseResultSet(rows)
@@ -73,9 +72,10 @@ def require_no_other_layers(path: Path, kind: str, rewritten: Collection[str] = 
         others = [name for name, _ in held] if len(held) > 1 else []
     require(
         not others,
-        f"The output {path} already holds other layers ({listing(list(dict.fromkeys(others)), 5)}), which would be "
-        "lost. Choose another file. To add a table to a GeoPackage, use 'Save to GeoPackage' or "
-        "file.gpkg|layername=table.",
+        tr(
+            "The output {path} already holds other layers ({fromkeys}), which would be lost. Choose another file. To "
+            "add a table to a GeoPackage, use 'Save to GeoPackage' or file.gpkg|layername=table."
+        ).format(path=path, fromkeys=listing(list(dict.fromkeys(others)), 5)),
     )
 
 
@@ -90,7 +90,10 @@ def _require_readable(path: Path) -> None:
         gdal.ErrorReset()
         is_open = opened(str(path), "vector") or opened(str(path))
         is_locked = not is_open and "locked" in gdal.GetLastErrorMsg()
-    require(not is_locked, f"Cannot write {path}: it is locked. Close it in the program that is writing to it.")
+    require(
+        not is_locked,
+        tr("Cannot write {path}: it is locked. Close it in the program that is writing to it.").format(path=path),
+    )
 
 
 @contextmanager
@@ -116,7 +119,7 @@ def tables_replaced(database: Path, tables: Mapping[str, str]) -> Iterator[None]
 
 @contextmanager
 def _in_one_transaction(database: Path, tables: Mapping[str, str], is_new: bool, shown_as: Path) -> Iterator[None]:
-    dataset, failure = None, f"Cannot write to {shown_as}"
+    dataset, failure = None, tr("Cannot write to {shown_as}").format(shown_as=shown_as)
     try:
         with gdal_calls(failure, _REMEDY) as gdal:
             if is_new:

@@ -13,8 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..methods.base import Model
+from ..runtime import single_threaded_blas
 from ..runtime.stopwatch import Stopwatch
-from ..runtime.threads import single_threaded_blas, thread_count
+from ..runtime.threads import thread_count
 from .area import CellReader, MapArea
 from .grid import Grid, Tile
 from .tiles import RasterOutput, predict_tile, tile_side_for

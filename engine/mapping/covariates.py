@@ -12,9 +12,7 @@ import numpy as np
 
 from ..data.classes import Classes, Covariate
 from ..data.screening import undeclared_no_data
-from ..runtime.errors import require
-from ..runtime.findings import Finding
-from ..runtime.progress import checkpoint
+from ..runtime import Finding, checkpoint, require, tr
 from .gdal_calls import gdal_calls
 from .grid import Grid
 from .projection import bounds_of, wrapped
@@ -72,7 +70,9 @@ def _with_regular_cells(gdal: Any, dataset: Dataset, name: str) -> Dataset:
         return dataset
     require(
         dataset.GetGCPCount() or dataset.GetMetadata("RPC") or dataset.GetMetadata("GEOLOCATION"),
-        f"The raster '{name}' is not georeferenced, so its cells have no place. Give it one with the Georeferencer.",
+        tr(
+            "The raster '{name}' is not georeferenced, so its cells have no place. Give it one with the Georeferencer."
+        ).format(name=name),
     )
     return gdal.Warp("", dataset, format="VRT", outputType=gdal.GDT_Float64, dstNodata=math.nan)
 
@@ -87,8 +87,10 @@ class RasterReader:
             self._file = gdal.OpenEx(str(covariate.path), flags, open_options=list(covariate.open_options))
             require(
                 1 <= covariate.band <= self._file.RasterCount,
-                f"The raster '{covariate.name}' has no band {covariate.band}. If its file holds several rasters, "
-                "add the one that you want as a layer of its own.",
+                tr(
+                    "The raster '{name}' has no band {band}. If its file holds several rasters, add the one that you "
+                    "want as a layer of its own."
+                ).format(name=covariate.name, band=covariate.band),
             )
             stored = self._file.GetRasterBand(covariate.band)
             self._scale, self._offset = stored.GetScale() or 1.0, stored.GetOffset() or 0.0
@@ -102,7 +104,10 @@ class RasterReader:
             self._affine = np.reshape(self._dataset.GetGeoTransform(), (2, 3))
             self._size = self._dataset.RasterXSize, self._dataset.RasterYSize
             self.crs: str = covariate.crs or self._dataset.GetProjection()
-        require(np.linalg.det(self._affine[:, 1:]), f"The raster '{covariate.name}' has no cell size. Georeference it.")
+        require(
+            np.linalg.det(self._affine[:, 1:]),
+            tr("The raster '{name}' has no cell size. Georeference it.").format(name=covariate.name),
+        )
         corners = np.array([[1, column, row] for column in (0, self._size[0]) for row in (0, self._size[1])])
         self.bounds = bounds_of(corners @ self._affine.T)
         self._cells_read = 0
@@ -113,8 +118,8 @@ class RasterReader:
         return self._scale, self._offset
 
     def _reading(self) -> AbstractContextManager[Any]:
-        remedy = "Check that the file exists and is whole, or export the layer as a GeoTIFF."
-        return gdal_calls(f"The raster '{self.covariate.name}' cannot be read", remedy)
+        remedy = tr("Check that the file exists and is whole, or export the layer as a GeoTIFF.")
+        return gdal_calls(tr("The raster '{name}' cannot be read").format(name=self.covariate.name), remedy)
 
     def close(self) -> None:
         """Let go of the dataset, which makes GDAL close the file."""

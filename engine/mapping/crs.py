@@ -8,8 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..data.space import Space
-from ..runtime.errors import require
-from ..runtime.findings import Finding, notice, warning
+from ..runtime import Finding, notice, require, tr, warning
 from .projection import LON_LAT, Projection, bounds_of, describe, facts
 
 EARTH_RADIUS = 6_371_008.8
@@ -77,24 +76,29 @@ class WorkingSpace:
         lon_lat = lon_lat[_is_lon_lat(lon_lat)]
         require(
             len(lon_lat) > len(points) / 2,
-            "The layer's CRS is longitude and latitude, but its coordinates are not: "
-            f"{describe(bounds_of(points), crs)}. "
-            "Assign the CRS that they are really in, and check that x and y are not swapped.",
+            tr(
+                "The layer's CRS is longitude and latitude, but its coordinates are not: {describe}. Assign the CRS "
+                "that they are really in, and check that x and y are not swapped."
+            ).format(describe=describe(bounds_of(points), crs)),
         )
         chosen = _metric_projection(lon_lat)
         if chosen is None:
-            text = "The points are too far apart for a projection, so distances are chords of the sphere, in metres."
+            text = tr(
+                "The points are too far apart for a projection, so distances are chords of the sphere, in metres."
+            )
             return cls(LON_LAT, True, (notice("working-crs", text),))
-        text = f"{given.name} distorts distances, so they are measured in metres in {facts(chosen).name}."
+        text = tr("{given} distorts distances, so they are measured in metres in {chosen}.").format(
+            given=given.name, chosen=facts(chosen).name
+        )
         return cls(chosen, findings=(notice("working-crs", text),))
 
     @property
     def description(self) -> str:
         """How distances are measured, and in what unit, in words for a report."""
         return (
-            "chords of the sphere, in metres"
+            tr("chords of the sphere, in metres")
             if self.on_sphere
-            else f"{facts(self.crs).name}; unit: {facts(self.crs).unit}"
+            else tr("{name}; unit: {unit}").format(name=facts(self.crs).name, unit=facts(self.crs).unit)
         )
 
     @property
@@ -169,10 +173,10 @@ def _metric_projection(lon_lat: np.ndarray) -> str | None:
 
 def _planar_findings(points: np.ndarray, crs: str) -> tuple[Finding, ...]:
     if np.abs(points[:, 0]).max() <= 360 and np.abs(points[:, 1]).max() <= 90:
-        label = f"is labelled {facts(crs).name}" if crs else "has no CRS"
-        text = (
-            f"The layer {label}, but its coordinates could be degrees. They are treated as planar. If they are "
+        label = tr("is labelled {name}").format(name=facts(crs).name) if crs else tr("has no CRS")
+        text = tr(
+            "The layer {label}, but its coordinates could be degrees. They are treated as planar. If they are "
             "longitude and latitude, assign the CRS EPSG:4326 to the layer, or distances will be distorted."
-        )
+        ).format(label=label)
         return (warning("degrees-as-planar", text),)
-    return () if crs else (notice("no-crs", "The layer has no CRS, so its coordinates are treated as planar."),)
+    return () if crs else (notice("no-crs", tr("The layer has no CRS, so its coordinates are treated as planar.")),)

@@ -14,9 +14,7 @@ from ..distributions.prediction import Prediction
 from ..methods.base import Method, Model
 from ..methods.start import Start
 from ..numerics.linear import spread_sample
-from ..runtime.errors import require, require_choice
-from ..runtime.findings import Finding
-from ..runtime.progress import checkpoint
+from ..runtime import Finding, checkpoint, require, require_choice, tr, tr_later
 from .area import CellReader, MapArea
 
 KINDS = ("raw", "standardised", "uncertainty")
@@ -32,13 +30,13 @@ class Difference(Method):
     area: MapArea
     kind: str = "raw"
 
-    title = "Difference"
+    title = tr_later("Difference")
 
     def __post_init__(self) -> None:
-        require_choice("kind of difference", self.kind, KINDS)
+        require_choice(tr("kind of difference"), self.kind, KINDS)
         require(
             self.kind != "uncertainty" or len(self.area.covariates) > 2,
-            "A difference relative to the uncertainty needs a standard deviation raster. Give one or both.",
+            tr("A difference relative to the uncertainty needs a standard deviation raster. Give one or both."),
         )
 
     def covariates_used(self, samples: Samples) -> list[str]:
@@ -65,7 +63,7 @@ class Difference(Method):
                 sums, absolute = sums + terms.T @ terms, absolute + float(np.abs(gap).sum())
                 kept = shared[spread_sample(len(shared), math.ceil(_SHOWN_CELLS * len(shared) / grid.cells))]
                 shown.append(np.column_stack([cells.coordinates[kept], columns[kept]]))
-        require(shown, "The rasters have no cell with data in common. Check their extents and their CRSs.")
+        require(shown, tr("The rasters have no cell with data in common. Check their extents and their CRSs."))
         table = np.vstack(shown)
         samples = Samples(table[:, :2], table[:, 2], {"second": table[:, 3]}, name="difference")
         return DifferenceModel(self, samples, np.asarray(origin), sums, absolute)
@@ -88,7 +86,7 @@ class DifferenceModel(Model):
         self.means, self.deviations = origin + moments[0, 1:3], np.sqrt(np.maximum(np.diagonal(covariance), 0))
         require(
             self.kind != "standardised" or self.deviations.all(),
-            "A raster that is constant cannot be standardised. Choose the raw difference.",
+            tr("A raster that is constant cannot be standardised. Choose the raw difference."),
         )
         self._results = {
             "n_cells": int(count),

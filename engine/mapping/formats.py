@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..runtime import Cancelled, GeostatError, checkpoint, tr
 from ..runtime.dependencies import load
-from ..runtime.errors import Cancelled, GeostatError
-from ..runtime.progress import checkpoint
 from .grid import Grid
 from .projection import Projection
 from .sources import opened
@@ -39,7 +38,11 @@ def driver_for(path: str) -> str:
             and driver.ShortName != "VRT"
         ):
             return str(driver.ShortName)
-    raise GeostatError(f"A raster of decimal values cannot be written as '.{extension}'. End the file's name in .tif.")
+    raise GeostatError(
+        tr("A raster of decimal values cannot be written as '.{extension}'. End the file's name in .tif.").format(
+            extension=extension
+        )
+    )
 
 
 def convert(gdal: Any, dataset: Dataset, path: str, driver: str) -> None:
@@ -73,19 +76,19 @@ def what_is_lost(path: str, grid: Grid, values: np.ndarray) -> str:
     """What the file at `path` fails to give back of `values`, by band, row and column. Empty if nothing."""
     dataset = opened(path)
     if dataset is None:
-        return "the file cannot be read back"
+        return tr("the file cannot be read back")
     # netCDF has a variable for each band.
     parts = [opened(name) for name, _ in dataset.GetSubDatasets()] or [dataset]
     bands = [part.GetRasterBand(number + 1) for part in parts for number in range(part.RasterCount)]
     if (len(bands), parts[0].RasterYSize, parts[0].RasterXSize) != values.shape:
-        return "it does not keep the bands and their size"
+        return tr("it does not keep the bands and their size")
     for band, expected in zip(bands, values.reshape(len(values), -1)):
         cells = np.frombuffer(band.ReadRaster(buf_type=load("osgeo.gdal").GDT_Float64))
         is_valid = np.frombuffer(band.GetMaskBand().ReadRaster(), dtype=np.uint8) > 0
         if not np.array_equal(is_valid, np.isfinite(expected)):
-            return "it does not keep no-data"
+            return tr("it does not keep no-data")
         if not np.allclose(cells[is_valid], expected[is_valid], rtol=1e-6, atol=0):
-            return "it does not keep the values"
+            return tr("it does not keep the values")
     return _what_is_misplaced(parts[0], grid)
 
 
@@ -96,8 +99,8 @@ def _what_is_misplaced(dataset: Dataset, grid: Grid) -> str:
     )
     tolerance = 0.01 * min(grid.cell_width, grid.cell_height)
     if not np.allclose(ours, theirs, rtol=0, atol=tolerance):
-        return "it does not keep the map's position"
+        return tr("it does not keep the map's position")
     crs = dataset.GetProjection()
     if grid.crs and not (crs and np.allclose(Projection(crs, grid.crs)(theirs), ours, rtol=0, atol=100 * tolerance)):
-        return "it does not keep the CRS"
+        return tr("it does not keep the CRS")
     return ""

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from ..runtime import GeostatError
 from ..runtime.dependencies import load
-from ..runtime.errors import GeostatError
 
 
 class GdalError(GeostatError):

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..data.space import Space
-from ..runtime.errors import GeostatError, require
+from ..runtime import GeostatError, require, tr
 from .projection import Bounds, facts
 
 DEFAULT_CELLS = 250_000
@@ -87,7 +87,7 @@ class Grid:
         left, bottom, right, top = bounds
         require(
             right > left and top > bottom and math.isfinite(float(right - left) * float(top - bottom)),
-            "The map's extent is empty, or cannot be expressed in the output CRS. Check the extent and the CRS.",
+            tr("The map's extent is empty, or cannot be expressed in the output CRS. Check the extent and the CRS."),
         )
         width, height = (
             _sides(cell_size) or (round_size(math.sqrt((right - left) * (top - bottom) / DEFAULT_CELLS)),) * 2
@@ -193,7 +193,7 @@ class Grid:
         >>> Grid.covering((0, 0, 100, 100), 1).coarsened(25).cell_width
         20.0
         """
-        require(cells >= 1, f"A grid needs at least 1 cell, not {cells}.")
+        require(cells >= 1, tr("A grid needs at least 1 cell, not {cells}.").format(cells=cells))
         factor = max(1.0, math.sqrt(self.cells / cells))
         columns, rows = (max(1, min(cells, round(count / factor))) for count in (self.columns, self.rows))
         width, height = self.cell_width * self.columns / columns, self.cell_height * self.rows / rows
@@ -217,15 +217,26 @@ class Grid:
         if self.cells > cells or max(self.columns, self.rows) >= 2**31:
             fitting = max(self.cell_width, self.cell_height) * math.sqrt(self.cells / max(cells, 1))
             raise GeostatError(
-                f"A cell size of {self.cell_width:g} makes {self.cells:,} cells ({self.columns:,} by {self.rows:,}), "
-                f"which is too many: {limit}. A cell size of {round_size(1.5 * fitting):g} or more would fit; "
-                f"it is in the output's units ({facts(self.crs).unit})."
+                tr(
+                    "A cell size of {cell_width:g} makes {cells:,} cells ({columns:,} by {rows:,}), which is too many: "
+                    "{limit}. A cell size of {round_size:g} or more would fit; it is in the output's units ({unit})."
+                ).format(
+                    cell_width=self.cell_width,
+                    cells=self.cells,
+                    columns=self.columns,
+                    rows=self.rows,
+                    limit=limit,
+                    round_size=round_size(1.5 * fitting),
+                    unit=facts(self.crs).unit,
+                )
             )
 
     def __str__(self) -> str:
-        size = " by ".join(dict.fromkeys(f"{side:.6g}" for side in (self.cell_width, self.cell_height)))
+        size = tr(" by ").join(dict.fromkeys(f"{side:.6g}" for side in (self.cell_width, self.cell_height)))
         units = Space(unit=facts(self.crs).unit).units
-        return f"{self.columns:,} by {self.rows:,} cells of {size} {units}, in {facts(self.crs).name}"
+        return tr("{columns:,} by {rows:,} cells of {size} {units}, in {name}").format(
+            columns=self.columns, rows=self.rows, size=size, units=units, name=facts(self.crs).name
+        )
 
 
 def _sides(cell_size: Any) -> tuple[float, float] | None:
@@ -237,7 +248,7 @@ def _sides(cell_size: Any) -> tuple[float, float] | None:
         is_valid = 0 < width < math.inf and 0 < height < math.inf
     except (TypeError, ValueError):
         is_valid = False
-    require(is_valid, "The cell size must be above 0: a finite number, or two. Leave it unset for a default.")
+    require(is_valid, tr("The cell size must be above 0: a finite number, or two. Leave it unset for a default."))
     return width, height
 
 

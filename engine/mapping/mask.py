@@ -8,8 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..numerics.linear import ring_area
+from ..runtime import require, tr
 from ..runtime.dependencies import load
-from ..runtime.errors import require
 from .gdal_calls import gdal_calls
 from .grid import Grid, Tile
 from .projection import Projection, bounds_of, facts, wrapped
@@ -47,7 +47,7 @@ class Mask:
     def __init__(self, polygons: Sequence[Polygon], crs: str = "") -> None:
         require(
             len(polygons) and all(len(polygon) and len(polygon[0]) for polygon in polygons),
-            "A mask needs at least one polygon, and each needs an outer ring. Use no mask to map every cell.",
+            tr("A mask needs at least one polygon, and each needs an outer ring. Use no mask to map every cell."),
         )
         self.polygons, self.crs = polygons, crs
         self.bounds = bounds_of(np.vstack([polygon[0] for polygon in polygons]))
@@ -138,7 +138,7 @@ class MaskRaster:
         left, bottom, right, top = self._boxes.T
         if not np.any((left <= x[-1]) & (right >= x[0]) & (bottom <= y[0]) & (top >= y[-1])):
             return np.zeros(tile.width * tile.height, dtype=bool)
-        with gdal_calls("The mask cannot be rasterised", "Repair it with Fix geometries.") as gdal:
+        with gdal_calls(tr("The mask cannot be rasterised"), tr("Repair it with Fix geometries.")) as gdal:
             canvas = gdal.GetDriverByName("MEM").Create("", tile.width, tile.height, 1, gdal.GDT_Byte)
             canvas.SetGeoTransform(self._grid.geotransform(tile))
             gdal.RasterizeLayer(canvas, [1], self._layer, burn_values=[1])

@@ -8,8 +8,7 @@ import numpy as np
 
 from ..data.space import Space
 from ..data.tracks import find_tracks
-from ..runtime.errors import GeostatError
-from ..runtime.findings import Finding, notice, plural, warning
+from ..runtime import Finding, GeostatError, notice, plural, tr, warning
 from .crs import WorkingSpace
 from .grid import Grid, round_size
 from .mask import Mask
@@ -32,22 +31,24 @@ def plan_grid(
     size: float | tuple[float, float] | None = cell_size
     if template:
         to_grid = Projection(template.crs, crs)
-        bounds, what = to_grid.bounds(template.bounds), "the raster"
+        bounds, what = to_grid.bounds(template.bounds), tr("the raster")
         if not size and to_grid.is_identity:
             size = template.cell_width, template.cell_height
         elif not size and np.isfinite(bounds).all():
             size = float(f"{math.sqrt((bounds[2] - bounds[0]) * (bounds[3] - bounds[1]) / template.cells):.2g}")
     elif mask:
-        bounds, what = bounds_of(mask.vertices_in(crs)), "the mask"
+        bounds, what = bounds_of(mask.vertices_in(crs)), tr("the mask")
     else:
-        bounds, what = _with_area(_tightest(placed, crs)), "the points"
+        bounds, what = _with_area(_tightest(placed, crs)), tr("the points")
     if extent:
-        bounds, what = _extent_in(crs, *extent, points, points_crs), "the extent"
+        bounds, what = _extent_in(crs, *extent, points, points_crs), tr("the extent")
 
     source = describe(bounds_of(points), points_crs)
     if mask:
         outline = bounds_of(mask.vertices_in(crs))
-        _require_overlap(wrapped(placed, crs, outline), outline, source, "the mask", describe(mask.bounds, mask.crs))
+        _require_overlap(
+            wrapped(placed, crs, outline), outline, source, tr("the mask"), describe(mask.bounds, mask.crs)
+        )
     placed = wrapped(placed, crs, bounds)
     _require_overlap(placed, bounds, source, what, describe(bounds, crs))
     grid = Grid.covering(bounds, size, crs)
@@ -58,15 +59,21 @@ def plan_grid(
         if grid.cell_width < suited < min(bounds[2] - bounds[0], bounds[3] - bounds[1]) / 20:
             grid, length = Grid.covering(bounds, suited, crs), Space(unit=facts(crs).unit).length
             swath = length(float(f"{tracks.swath:.2g}"))
-            text = f"The points lie along tracks about {swath} apart, so the cells are {length(suited)} wide."
+            text = tr("The points lie along tracks about {swath} apart, so the cells are {length} wide.").format(
+                swath=swath, length=length(suited)
+            )
             findings.append(notice("track-cells", text))
     outside = int(np.sum(((placed < grid.bounds[:2]) | (placed > grid.bounds[2:])).any(axis=1)))
-    if outside and what != "the points":
-        text = f"{plural(outside, 'point')} outside the map's extent: not shown, but used, since they inform its edges."
+    if outside and what != tr("the points"):
+        text = tr("{points} outside the map's extent: not shown, but used, since they inform its edges.").format(
+            points=plural(outside, "point", "points")
+        )
         findings.append(notice("points-outside", text))
     if cell_size and cell_size > 2 * max(bounds[2] - bounds[0], bounds[3] - bounds[1]):
         units = Space(unit=facts(crs).unit)
-        text = f"The cell size is {units.length(cell_size)}, so the whole map is one cell. It is in {units.units}."
+        text = tr("The cell size is {length}, so the whole map is one cell. It is in {units}.").format(
+            length=units.length(cell_size), units=units.units
+        )
         findings.append(warning("absurd-distance", text))
     return grid, findings
 
@@ -101,7 +108,9 @@ def _require_overlap(points: np.ndarray, bounds: Bounds, source: str, what: str,
 def missed(points: str, what: str, theirs: str) -> GeostatError:
     """Return the error for points that do not overlap `what`. `points` and `theirs` describe the two extents."""
     return GeostatError(
-        f"The points do not overlap {what}. The points' extent is {points}; the extent of {what} is {theirs}. "
-        "Check that each layer has the right CRS, and assign one (Layer > Set CRS of Layers) where it is missing or "
-        "wrong. Longitude and latitude are usually EPSG:4326."
+        tr(
+            "The points do not overlap {what}. The points' extent is {points}; the extent of {what} is {theirs}. Check "
+            "that each layer has the right CRS, and assign one (Layer > Set CRS of Layers) where it is missing or "
+            "wrong. Longitude and latitude are usually EPSG:4326."
+        ).format(what=what, points=points, theirs=theirs)
     )

@@ -16,9 +16,7 @@ from ..distributions.side_by_side import SideBySide, unknown
 from ..methods.abilities import mean_over
 from ..methods.bands import Bands, groups_of
 from ..methods.base import Model
-from ..runtime.findings import Finding, warning
-from ..runtime.progress import Progress, checkpoint, stage, watching
-from ..runtime.threads import in_parallel
+from ..runtime import Finding, Progress, checkpoint, in_parallel, stage, tr_later, warning, watching
 from .area import CellReader, MapArea
 from .grid import Grid
 from .mask import Mask, polygon_area
@@ -28,8 +26,8 @@ from .slivers import points_within
 # gstat's number, and fewer where there are very many means to find.
 _POINTS, _FEWER_POINTS, _MANY_MEANS = 500, 150, 3000
 _MOST_CELLS = 4_000_000
-_PARTLY = warning("zones-incomplete", "partly without covariates, so the mean is that of the rest.")
-_EMPTY = warning("zones-incomplete", "no mean, because there is no geometry, or no covariates there.")
+_PARTLY = warning("zones-incomplete", tr_later("partly without covariates, so the mean is that of the rest."))
+_EMPTY = warning("zones-incomplete", tr_later("no mean, because there is no geometry, or no covariates there."))
 
 
 def polygon_means(

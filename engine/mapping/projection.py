@@ -16,8 +16,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Optional
 import numpy as np
 
 from ..numerics.chebyshev import lattice
+from ..runtime import GeostatError, tr, tr_later
 from ..runtime.dependencies import load, problem_with
-from ..runtime.errors import GeostatError
 from ..runtime.progress import chunks
 from .gdal_calls import gdal_calls, quietly
 
@@ -52,7 +52,7 @@ class CrsFacts(NamedTuple):
     name: str
     wkt: str
     is_geographic: bool = False
-    unit: str = "map units"
+    unit: str = tr_later("map units")
 
     @property
     def is_web_mercator(self) -> bool:
@@ -64,7 +64,7 @@ class CrsFacts(NamedTuple):
 def _reference(crs: str) -> SpatialReference:
     osr = load("osgeo.osr")
     reference = osr.SpatialReference()
-    with gdal_calls("The coordinate reference system cannot be read", "Assign a valid CRS to the layer."):
+    with gdal_calls(tr("The coordinate reference system cannot be read"), tr("Assign a valid CRS to the layer.")):
         if reference.SetFromUserInput(crs):
             raise RuntimeError(crs[:60])
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
@@ -75,7 +75,7 @@ def _reference(crs: str) -> SpatialReference:
 def facts(crs: str) -> CrsFacts:
     """Return a CRS's name, WKT, kind and unit, as read by GDAL or else by pyproj."""
     if not crs:
-        return CrsFacts("no CRS", "")
+        return CrsFacts(tr("no CRS"), "")
     if problem_with("osgeo.osr"):
         described = load("pyproj").CRS(crs)
         return CrsFacts(described.name, described.to_wkt(), described.is_geographic, described.axis_info[0].unit_name)
@@ -189,11 +189,13 @@ def _usual_transform(source: str, target: str) -> Transform:
     if problem_with("osgeo.osr"):
         transformer = load("pyproj").Transformer.from_crs(source, target, always_xy=True)
         return lambda points: np.column_stack(transformer.transform(*points.T))
-    failure = f"Coordinates cannot be transformed from {facts(source).name} to {facts(target).name}"
-    with gdal_calls(failure, "Check the CRS of each layer."):
+    failure = tr("Coordinates cannot be transformed from {source} to {target}").format(
+        source=facts(source).name, target=facts(target).name
+    )
+    with gdal_calls(failure, tr("Check the CRS of each layer.")):
         transformation = load("osgeo.osr").CreateCoordinateTransformation(_reference(source), _reference(target))
     if transformation is None:
-        raise GeostatError(f"{failure}. Check the CRS of each layer.")
+        raise GeostatError(tr("{failure}. Check the CRS of each layer.").format(failure=failure))
     return partial(_moved_by_gdal, transformation)
 
 
@@ -219,7 +221,9 @@ def overlap(a: Bounds, b: Bounds) -> bool:
 def describe(bounds: Bounds, crs: str) -> str:
     """Return an extent and the name of its CRS, as text for a message."""
     left, bottom, right, top = (f"{value:.8g}" for value in bounds)
-    return f"x {left} to {right}, y {bottom} to {top} ({facts(crs).name})"
+    return tr("x {left} to {right}, y {bottom} to {top} ({name})").format(
+        left=left, right=right, bottom=bottom, top=top, name=facts(crs).name
+    )
 
 
 def wrapped(points: np.ndarray, crs: str, bounds: Bounds) -> np.ndarray:

@@ -14,9 +14,7 @@ from ..data.samples import Samples
 from ..distributions.prediction import Prediction
 from ..methods.bands import groups_of
 from ..methods.base import Method, Model
-from ..runtime.errors import attempting
-from ..runtime.findings import Finding, warning
-from ..runtime.progress import stage
+from ..runtime import Finding, attempting, stage, tr, warning
 from ..series.method import SeriesModel
 from ..series.separate import Separate
 from ..validation.cross import Validation, cross_validate
@@ -93,7 +91,10 @@ class MapRun:
         if failed and self.scheme != "auto":
             raise failed[0]
         if self.validation is None or self.is_quick:
-            return [warning("not-validated", f"The map is not validated. {error}") for error in failed]
+            return [
+                warning("not-validated", tr("The map is not validated. {error}").format(error=error))
+                for error in failed
+            ]
         used, scores = self.validation.folds.scheme if self.validation.folds else "loo", self.validation.scores()
         # Fitting a variogram needs more points than a method with a given one did, so the rival may fail.
         with attempting(), stage(0.5, 1):

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NoReturn
 
-from ..runtime.errors import GeostatError, require
+from ..runtime import GeostatError, require, tr
 from . import containers
 from .gdal_calls import gdal_calls
 from .replacing import Move, moved, require_replaceable
@@ -76,10 +76,17 @@ class Staging:
         A `table` is added to the database at `destination`, or replaces one of its name there. Reserve tables first.
         """
         final, key = _resolved(destination), (_resolved(destination), table.lower())
-        require(key not in self._slots, f"Two outputs are set to the same file, {destination}. Give each its own.")
+        require(
+            key not in self._slots,
+            tr("Two outputs are set to the same file, {destination}. Give each its own.").format(
+                destination=destination
+            ),
+        )
         require(
             _is_in_memory(final) or not str(destination).startswith("/vsi"),
-            f"Cannot write {destination}: an archive or a server cannot be changed safely. Choose a file on disk.",
+            tr(
+                "Cannot write {destination}: an archive or a server cannot be changed safely. Choose a file on disk."
+            ).format(destination=destination),
         )
         parent = Path(tempfile.gettempdir()) if _is_in_memory(final) else final.parent
         # Not mkdtemp: on Windows it retries a forbidden folder for ever, and its files are private to their owner.
@@ -121,18 +128,24 @@ class Staging:
         if not slot.table:
             require(
                 not self._is_input(final),
-                f"The output {final} is also an input, or holds one, and inputs are never changed. "
-                "Choose another file.",
+                tr(
+                    "The output {final} is also an input, or holds one, and inputs are never changed. Choose another "
+                    "file."
+                ).format(final=final),
             )
         if not final.exists():
             return
         is_dataset = final.is_file() or (final.is_dir() and final.suffix.lower() in containers.FOLDER_FORMATS)
-        require(is_dataset, f"The output {final} is a folder or a device. Give a file name.")
-        require(os.access(final, os.W_OK), f"The output {final} is read-only. Choose another file.")
+        require(is_dataset, tr("The output {final} is a folder or a device. Give a file name.").format(final=final))
+        require(
+            os.access(final, os.W_OK), tr("The output {final} is read-only. Choose another file.").format(final=final)
+        )
         if slot.table:
             require(
                 slot.table.lower() not in map(str.lower, containers.raster_layers(final)),
-                f"'{slot.table}' in {final} is a raster, which would be lost. Choose another name for the table.",
+                tr("'{table}' in {final} is a raster, which would be lost. Choose another name for the table.").format(
+                    table=slot.table, final=final
+                ),
             )
         else:
             rewritten = [table for path, table in self._slots if path == final and table]
@@ -141,13 +154,15 @@ class Staging:
     def _check_side_file(self, slot: _Slot, trial: Path) -> None:
         """Datasets with one name share side files, such as the .prj of a shapefile and of an ASCII grid."""
         final, content = slot.final.with_name(trial.name), trial.read_bytes()
-        clash = f"The output {slot.final} would also write {final.name}, which belongs to"
+        clash = tr("The output {final} would also write {name}, which belongs to").format(
+            final=slot.final, name=final.name
+        )
         if self._is_input(final):
-            require(final.read_bytes() == content, f"{clash} an input. Choose another name.")
+            require(final.read_bytes() == content, tr("{clash} an input. Choose another name.").format(clash=clash))
             return
         owner, theirs = self._side_files.setdefault(final, (slot, content))
         is_free = (final, "") not in self._slots and (owner is slot or theirs == content)
-        require(is_free, f"{clash} another output. Choose another name.")
+        require(is_free, tr("{clash} another output. Choose another name.").format(clash=clash))
         if slot.final not in self._held_open:
             require_replaceable(final)
 
@@ -205,15 +220,21 @@ class Staging:
                 # A backup is the last copy of a file that could not be put back.
                 if all(slot.final.with_name(old.name).exists() for old in (slot.folder / "old").iterdir()):
                     shutil.rmtree(slot.folder, ignore_errors=True)
-        folders = " and ".join(dict.fromkeys(places))
-        raise GeostatError(f"{reason} Nothing was replaced. The finished results are kept in {folders}.")
+        folders = tr(" and ").join(dict.fromkeys(places))
+        raise GeostatError(
+            tr("{reason} Nothing was replaced. The finished results are kept in {folders}.").format(
+                reason=reason, folders=folders
+            )
+        )
 
 
 def unwritable(destination: str, error: OSError) -> GeostatError:
     """The error to show when the system refuses a write."""
     return GeostatError(
-        f"Cannot write {destination}: {error.strerror or error}. Choose a folder that exists, can be written to and "
-        "has free disk space, and close the file in any program that has it open."
+        tr(
+            "Cannot write {destination}: {strerror}. Choose a folder that exists, can be written to and has free disk "
+            "space, and close the file in any program that has it open."
+        ).format(destination=destination, strerror=error.strerror or error)
     )
 
 
@@ -234,7 +255,9 @@ def _stale_names(final: Path) -> list[str]:
 
 
 def _copy_to_memory(slot: _Slot) -> None:
-    with gdal_calls(f"Cannot write {slot.final.as_posix()}", "Choose a file on disk.") as gdal:
+    with gdal_calls(
+        tr("Cannot write {as_posix}").format(as_posix=slot.final.as_posix()), tr("Choose a file on disk.")
+    ) as gdal:
         for name in _stale_names(slot.final):
             if gdal.VSIStatL(slot.final.with_name(name).as_posix()):
                 gdal.Unlink(slot.final.with_name(name).as_posix())

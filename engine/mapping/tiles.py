@@ -17,9 +17,7 @@ from ..data.locations import Locations
 from ..distributions.prediction import Prediction
 from ..methods.bands import AllBands, Extremes, groups_of
 from ..methods.base import Model
-from ..runtime.errors import require, require_choice
-from ..runtime.findings import Finding, counted
-from ..runtime.progress import Progress, checkpoint, stage, watching
+from ..runtime import Finding, Progress, checkpoint, counted, require, require_choice, stage, tr, watching
 from ..runtime.threads import thread_count, worker_pool
 from ..runtime.version import VERSION
 from .area import CellReader, MapArea
@@ -72,7 +70,9 @@ class RasterOutput:
     def __post_init__(self) -> None:
         require(
             self.content != "quantile" or 0 < self.at < 1,
-            f"A quantile's probability must lie between 0 and 1, such as 0.975, not {self.at:g}. Set `at`.",
+            tr("A quantile's probability must lie between 0 and 1, such as 0.975, not {at:g}. Set `at`.").format(
+                at=self.at
+            ),
         )
 
     def read(self, prediction: Prediction) -> np.ndarray:
@@ -150,7 +150,7 @@ def require_writable(grid: Grid, outputs: Sequence[RasterOutput], bands: Sequenc
         folder = os.path.dirname(staging.staged(output.path))
         disk, free = os.stat(folder).st_dev, shutil.disk_usage(folder).free
         on_disk[disk] += count
-        limit = f"the disk has only {free / 1e6:,.0f} MB of free space"
+        limit = tr("the disk has only {free:,.0f} MB of free space").format(free=free / 1000000.0)
         grid.require_at_most(free / (_BYTES_PER_CELL * on_disk[disk]), limit)
         rehearse(staging, output.path, output.driver, grid, count)
 
@@ -243,11 +243,15 @@ def write_staged(
                     group, area.with_covariates(group.covariates), outputs, executor, tile_side or side
                 )
                 tallies |= _write_tiles(tiles, writers, own, observer)
-        findings = counted(tallies, "cell")
+        findings = counted(tallies, "cell", "cells")
         require(
             any(any(writer.extremes()) for writer in writers),
-            "No cell of the map could be predicted. Check that the extent, the mask and the covariates overlap, and "
-            f"that the cells are not larger than the mask. {' '.join(map(str, findings))}".strip(),
+            tr(
+                "No cell of the map could be predicted. Check that the extent, the mask and the covariates overlap, "
+                "and that the cells are not larger than the mask. {findings}"
+            )
+            .format(findings=" ".join(map(str, findings)))
+            .strip(),
         )
         for writer, output in zip(writers, outputs):
             writer.finish(model.value_labels(output.content))
@@ -281,7 +285,7 @@ def require_contents(model: Model, outputs: Sequence[RasterOutput]) -> None:
     if unusual := [output.content for output in outputs if output.content not in ("mean", *UNCERTAIN)]:
         layers = model.predict(model.samples.take([0]).locations(), uncertainty=False).layers
         for content in unusual:
-            require_choice("content for a raster of this method", content, ("mean", *UNCERTAIN, *layers))
+            require_choice(tr("content for a raster of this method"), content, ("mean", *UNCERTAIN, *layers))
 
 
 def tile_side_for(model: Model, outputs: Sequence[RasterOutput]) -> int:

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ..runtime.errors import Cancelled, GeostatError, require
+from ..runtime import Cancelled, GeostatError, require, tr
 from .formats import NO_DATA, convert, driver_for, what_is_lost
 from .gdal_calls import GdalError, gdal_calls
 from .grid import Grid, Tile
@@ -77,7 +77,10 @@ class RasterWriter:
                 self._dataset.GetRasterBand(number).SetDescription(name)
 
     def _writing(self) -> AbstractContextManager[Any]:
-        return gdal_calls(f"Cannot write {self._shown_as}", "Check that the disk has free space, or choose another.")
+        return gdal_calls(
+            tr("Cannot write {shown_as}").format(shown_as=self._shown_as),
+            tr("Check that the disk has free space, or choose another."),
+        )
 
     def write(self, tile: Tile, values: np.ndarray, first_band: int = 0) -> None:
         """`values` is float32, by band, row and column; whatever is not finite becomes no-data."""
@@ -164,9 +167,14 @@ def rehearse(staging: Staging, destination: str, driver: str, grid: Grid, bands:
         except Cancelled:
             raise
         except GeostatError as error:
-            lost = error.cause if isinstance(error, GdalError) else "it does not keep the CRS"
+            lost = error.cause if isinstance(error, GdalError) else tr("it does not keep the CRS")
         finally:
             writer.abandon()
-        require(not lost, f"Cannot write {destination} in the {driver} format: {lost}. End the file's name in .tif.")
+        require(
+            not lost,
+            tr("Cannot write {destination} in the {driver} format: {lost}. End the file's name in .tif.").format(
+                destination=destination, driver=driver, lost=lost
+            ),
+        )
 
     staging.rehearse(destination, write)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..runtime.progress import checkpoint
+from ..runtime import checkpoint
 from .grid import Grid, Tile
 from .mask import Mask, MaskRaster
 from .projection import bounds_of, overlap, wrapped

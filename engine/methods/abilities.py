@@ -12,7 +12,7 @@ from ..data.locations import Locations
 from ..data.targets import SIGNAL, Area, Target
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
-from ..runtime.errors import GeostatError
+from ..runtime import GeostatError, tr
 from .base import Model
 
 
@@ -63,4 +63,8 @@ def mean_over(model: Model, area: Area, scale: Scale = Scale()) -> Prediction:  
 
 def no_polygon_means(model: Model) -> GeostatError:
     """The error for a model that cannot average an area."""
-    return GeostatError(f"{model.method.title} cannot give the mean of a polygon. Use kriging, or the automatic map.")
+    return GeostatError(
+        tr("{title} cannot give the mean of a polygon. Use kriging, or the automatic map.").format(
+            title=model.method.title
+        )
+    )

@@ -16,8 +16,7 @@ from ..data.samples import Samples
 from ..distributions.closed_form import QuickScale
 from ..distributions.scale import checked_bounds
 from ..distributions.transforms import fit_transform
-from ..runtime.errors import require
-from ..runtime.findings import listing
+from ..runtime import listing, require, tr
 from ..trend.formula import Formula
 from ..variograms.model import Variogram
 from ..variograms.shapes import SHAPES
@@ -89,11 +88,22 @@ class BandedMethod(FormulaMethod):
         """Skip incomplete rows, sort the rest by place, and merge those that share a place and a level."""
         require(
             self._column in samples.covariates,
-            f"{self.title} needs each sample's {self.level_noun} as the covariate '{self._column}', and the samples "
-            f"have: {listing(samples.covariates) or 'none'}. Add it, or name the one that holds it.",
+            tr(
+                "{title} needs each sample's {level_noun} as the covariate '{column}', and the samples have: "
+                "{covariates}. Add it, or name the one that holds it."
+            ).format(
+                title=self.title,
+                level_noun=self.level_noun,
+                column=self._column,
+                covariates=listing(samples.covariates) or "none",
+            ),
         )
         samples = skip_incomplete(self._with_levels(samples))
-        samples = skip_rows(samples, is_present(samples.covariates[self._column]), f"with no {self.level_noun}")
+        samples = skip_rows(
+            samples,
+            is_present(samples.covariates[self._column]),
+            tr("with no {level_noun}").format(level_noun=self.level_noun),
+        )
         samples = self._mappable(samples, along_tracks=False)
         column = samples.covariates[self._column]
         level = column.codes if isinstance(column, Classes) else np.unique(column, return_inverse=True)[1]
@@ -114,8 +124,10 @@ def along_axis(variogram: Variogram, axis: str) -> Variogram:
     for term in variogram.structures:
         require(
             term.axis == axis or (axis == "depth" and not term.axis),
-            f"Every structure of the variogram needs its range in {axis}, as in "
-            f"1 Exp(500, {'vertical' if axis == 'depth' else 'temporal'}=2). Add it, or leave the variogram empty.",
+            tr(
+                "Every structure of the variogram needs its range in {axis}, as in 1 Exp(500, {option}=2). Add it, or "
+                "leave the variogram empty."
+            ).format(axis=axis, option="vertical" if axis == "depth" else "temporal"),
         )
     terms = (
         replace(term, axis=axis, axis_range=term.range) if term in variogram.structures and not term.axis else term

@@ -13,7 +13,7 @@ from ..data.targets import Area
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..distributions.side_by_side import SideBySide
-from ..runtime.findings import Finding
+from ..runtime import Finding
 from .base import Model
 
 Extremes = Sequence["tuple[float, float] | None"]

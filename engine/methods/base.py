@@ -23,10 +23,7 @@ from ..data.samples import Samples
 from ..data.targets import OBSERVATION, Area, Target
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.scale import Scale
-from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding, warning
-from ..runtime.progress import Progress, watching
-from ..runtime.threads import in_parallel
+from ..runtime import Finding, GeostatError, Progress, in_parallel, require, tr, tr_later, warning, watching
 from ..variograms.fitting import VariogramFit
 from .range_checks import range_findings, sign_findings
 from .start import Start
@@ -111,17 +108,21 @@ class Method(ABC):
     def _fit_from(self, samples: Samples, start: Start) -> Model:
         require(
             self.takes_classes or not samples.labels,
-            f"{self.title} maps numbers, not classes. Use the random forest, a decision tree or the nearest neighbour.",
+            tr(
+                "{title} maps numbers, not classes. Use the random forest, a decision tree or the nearest neighbour."
+            ).format(title=self.title),
         )
         if samples.errors is not None and np.any(samples.errors > 0) and not self.takes_errors:
-            text = f"{self.title} cannot use measurement errors, so they were ignored. Kriging weighs samples by them."
+            text = tr(
+                "{title} cannot use measurement errors, so they were ignored. Kriging weighs samples by them."
+            ).format(title=self.title)
             samples = samples.noting(warning("errors-ignored", text))
         samples = self.prepare(samples)
         samples = samples.noting(*absurd_distances(samples, self._distances()))
         if samples.is_censored.any() and not self.takes_limits:
             samples = samples.noting(substitution_notice(samples.name, int(samples.is_censored.sum()), self.title))
         if len(samples) > 2 and np.ptp(samples.values) <= 1e-14 * np.abs(samples.values).max():
-            text = f"All values of '{samples.name}' are equal, so the map is that constant."
+            text = tr("All values of '{name}' are equal, so the map is that constant.").format(name=samples.name)
             return self._fit_constant(samples.noting(warning("constant", text)), start)
         return self._fit(samples, start)
 
@@ -146,7 +147,9 @@ class Method(ABC):
         """
         require(
             not samples.space.axis,
-            f"{self.title} works on a surface, and the samples have a {samples.space.axis} axis. Make it a covariate.",
+            tr("{title} works on a surface, and the samples have a {axis} axis. Make it a covariate.").format(
+                title=self.title, axis=samples.space.axis
+            ),
         )
         samples = self._mappable(skip_incomplete(samples))
         return merge_repeats(samples, self.repeats, self.covariates_used(samples))
@@ -329,7 +332,7 @@ class Model(ABC):
     target: Target = OBSERVATION
     scale: Scale = Scale()
     has_leave_one_out: bool = False
-    leave_one_out_description = "Leave-one-out, keeping the fitted parameters"
+    leave_one_out_description = tr_later("Leave-one-out, keeping the fitted parameters")
 
     def __init__(self, method: Method, samples: Samples, *findings: Finding) -> None:
         self.method = method
@@ -365,7 +368,10 @@ class Model(ABC):
         GeostatError
             If the target is a block, and the method cannot average one.
         """
-        require(not target.is_area, f"{self.method.title} cannot give the means of blocks. Use kriging, or polygons.")
+        require(
+            not target.is_area,
+            tr("{title} cannot give the means of blocks. Use kriging, or polygons.").format(title=self.method.title),
+        )
         return self
 
     def settled(self) -> Method:
@@ -428,7 +434,7 @@ class Model(ABC):
         locations = places_for(self.samples, places, () if isinstance(places, Locations) else self.covariates)
         require(
             locations.space.columns == self.samples.space.columns,
-            "The places to predict at must have as many coordinates as the samples.",
+            tr("The places to predict at must have as many coordinates as the samples."),
         )
         tallies: Counter[Finding] = Counter()
         locations, usable = self._placed(locations, tallies)
@@ -479,7 +485,9 @@ class Model(ABC):
         GeostatError
             If the method has no such shortcut; see `has_leave_one_out`.
         """
-        raise GeostatError(f"{self.method.title} must be refitted to leave a sample out. Use cross_validate.")
+        raise GeostatError(
+            tr("{title} must be refitted to leave a sample out. Use cross_validate.").format(title=self.method.title)
+        )
 
     def check_sign(self, lowest: float) -> list[Finding]:
         """Check for negative predictions of a variable that no sample shows to be negative.

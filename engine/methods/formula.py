@@ -8,7 +8,7 @@ import numpy as np
 
 from ..data.locations import Locations
 from ..data.samples import Samples
-from ..runtime.findings import Finding
+from ..runtime import Finding
 from ..trend.design import Design
 from ..trend.formula import Formula
 from .base import Method, Model

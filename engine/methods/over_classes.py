@@ -10,8 +10,7 @@ from ..data.classes import Classes
 from ..data.locations import Locations
 from ..distributions.matched import matched
 from ..distributions.prediction import Prediction, Stitched
-from ..runtime.errors import require
-from ..runtime.findings import Finding, notice
+from ..runtime import Finding, notice, require, tr
 from .base import Model
 from .wrapper import Wrapper
 
@@ -27,7 +26,7 @@ class AveragedOverClasses(Wrapper):
     def __init__(self, source: Model) -> None:
         require(
             not source.samples.labels,
-            "A map of classes cannot be averaged over a covariate's classes. Set 'Unsampled classes' to No-data.",
+            tr("A map of classes cannot be averaged over a covariate's classes. Set 'Unsampled classes' to No-data."),
         )
         super().__init__(source.method, source.samples, source)
         columns = {name: source.samples.covariates[name] for name in source.covariates}
@@ -59,6 +58,6 @@ class AveragedOverClasses(Wrapper):
             mixed = matched(mean, sd, *self.scale.support)
         for layer in parts[0].layers:
             mixed.layers[layer] = np.tensordot(shares, [part.layers[layer] for part in parts], 1)
-        text = f"mapped without '{name}', because no sample has their class of it."
+        text = tr("mapped without '{name}', because no sample has their class of it.").format(name=name)
         mixed.tallies.update({**parts[0].tallies, notice("class-averaged", text): len(places)})
         return mixed

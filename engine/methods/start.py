@@ -5,7 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-PARAMETERS = "the fitted parameters"
+from ..runtime import tr_later
+
+PARAMETERS = tr_later("the fitted parameters")
 
 
 @dataclass(frozen=True)

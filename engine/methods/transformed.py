@@ -11,7 +11,7 @@ from ..distributions.back_transformed import BackTransformed
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale, checked_bounds
 from ..distributions.transforms import fit_transform
-from ..runtime.errors import require
+from ..runtime import require, tr
 from .abilities import AveragesBlocks, HasScoreLayers, mean_over
 from .banded import BandedMethod
 from .base import Method, MethodWrapper, Model
@@ -76,7 +76,7 @@ class Transformed(MethodWrapper):
             own = {}
         require(
             not own or method.transform in ("auto", "none"),
-            f"{self.title} has a transform of its own already. Give one or the other.",
+            tr("{title} has a transform of its own already. Give one or the other.").format(title=self.title),
         )
         own |= {name: bound for name in ("minimum", "maximum") if (bound := getattr(self, name)) is not None}
         return replace(method, **own)._fit_from(samples, start)  # type: ignore[type-var]
@@ -88,7 +88,7 @@ class Transformed(MethodWrapper):
         )
 
     def _fit(self, samples: Samples, start: Start) -> TransformedModel:
-        require(not samples.labels, "Classes cannot be transformed or bounded. Set the transform to none.")
+        require(not samples.labels, tr("Classes cannot be transformed or bounded. Set the transform to none."))
         offset = 0.0 if self.transform == "none" else self.offset
         scale = Scale(fit_transform(self.transform, samples, offset), offset, *self.bounds)
         return TransformedModel(self, samples, self.method._on_scale(scale)._fit_from(scale.of(samples), start), scale)
@@ -125,7 +125,7 @@ class TransformedModel(Wrapper):
 
     def mean_over(self, area: Area, scale: Scale) -> Prediction:
         """The mean of an area's values, which is not the back-transform of the mean of its scores."""
-        require(scale.is_linear or self.scale.is_linear, "The mean of a polygon can have one transform, not two.")
+        require(scale.is_linear or self.scale.is_linear, tr("The mean of a polygon can have one transform, not two."))
         return mean_over(self.inner, area, scale if self.scale.is_linear else self.scale)
 
     def summary(self) -> list[str]:

@@ -13,7 +13,7 @@ from ..data.samples import Samples
 from ..data.targets import Area, Target
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
-from ..runtime.findings import Finding
+from ..runtime import Finding
 from ..variograms.fitting import VariogramFit
 from .abilities import mean_over
 from .base import Ability, Method, Model

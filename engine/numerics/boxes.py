@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..runtime.progress import checkpoint, chunks
+from ..runtime import checkpoint
+from ..runtime.progress import chunks
 from .curve import runs
 from .neighbours import SearchTree
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.progress import checkpoint
+from ..runtime import checkpoint
 
 
 class Curve:

@@ -12,13 +12,14 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..runtime.findings import notice
-from ..runtime.progress import checkpoint, chunks
+from ..runtime import checkpoint, notice, tr_later
+from ..runtime.progress import chunks
 from .chebyshev import Chebyshev, lattice
 from .linear import row_dots, spread_sample
 
 FAR_FIELD_USED = notice(
-    "far-field", "evaluated by a far-field expansion. It is approximate, and was checked to be within 1e-5 of direct."
+    "far-field",
+    tr_later("evaluated by a far-field expansion. It is approximate, and was checked to be within 1e-5 of direct."),
 )
 
 # The check sees only some targets, so it asks for more than the 1e-5 that is promised.

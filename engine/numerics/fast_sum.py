@@ -15,9 +15,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..runtime import checkpoint, in_parallel
 from ..runtime.late import optimize, sparse, spatial
-from ..runtime.progress import checkpoint, chunks
-from ..runtime.threads import in_parallel
+from ..runtime.progress import chunks
 from .meshes import ORDER, BlockMesh, Cells, Mesh, Radial, WholeMesh, positions_in
 
 _ROUNDED_STEPS = 4.0

@@ -8,12 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..runtime.errors import require
-from ..runtime.findings import warning
+from ..runtime import require, tr, tr_later, warning
 from ..runtime.late import spatial
 
 TOO_FEW_NEIGHBOURS = warning(
-    "too-few-neighbours", "no-data, because too few samples lie within the radius. Raise it, or lower the minimum."
+    "too-few-neighbours",
+    tr_later("no-data, because too few samples lie within the radius. Raise it, or lower the minimum."),
 )
 
 
@@ -60,16 +60,20 @@ class Neighbourhood:
     minimum: int = 0
 
     def __post_init__(self) -> None:
-        require(min(self.count, self.radius, self.minimum) >= 0, "Neighbours and radius cannot be negative.")
+        require(min(self.count, self.radius, self.minimum) >= 0, tr("Neighbours and radius cannot be negative."))
         require(
             not self.count or self.minimum <= self.count,
-            f"The minimum number of neighbours, {self.minimum}, is above their number, {self.count}. Lower it.",
+            tr("The minimum number of neighbours, {minimum}, is above their number, {count}. Lower it.").format(
+                minimum=self.minimum, count=self.count
+            ),
         )
 
     def describe(self, length: Callable[[float], str]) -> str:
         """In words. `length` writes a distance with its unit."""
-        points = f"the {self.count} nearest points" if self.count else "all points"
-        return f"{points} within {length(self.radius)}" if self.radius else points
+        points = tr("the {count} nearest points").format(count=self.count) if self.count else tr("all points")
+        return (
+            tr("{points} within {length}").format(points=points, length=length(self.radius)) if self.radius else points
+        )
 
     def most(self, tree: SearchTree, targets: np.ndarray, skip: int = 0) -> int:
         """An upper limit on the number of neighbours that any of the targets has."""

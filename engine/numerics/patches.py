@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..runtime import checkpoint
 from ..runtime.late import spatial
-from ..runtime.progress import checkpoint, chunks
+from ..runtime.progress import chunks
 from .boxes import Boxes
 from .curve import runs
 from .neighbours import SearchTree

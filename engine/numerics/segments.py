@@ -7,8 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
+from ..runtime import checkpoint
 from ..runtime.late import spatial
-from ..runtime.progress import checkpoint, chunks
+from ..runtime.progress import chunks
 from .linear import ring_area, row_dots
 
 _PAIRS_AT_ONCE = 400_000

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..runtime import checkpoint
 from ..runtime.late import lapack, sparse
-from ..runtime.progress import checkpoint
 
 OFFSETS = 25
 _LEAF = 110

@@ -10,8 +10,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding, notice, warning
+from ..runtime import Finding, GeostatError, notice, require, tr, warning
 
 _ANSWER = re.compile(r"= ?(yes|no) ?(?:[;,]|$)", re.IGNORECASE)
 
@@ -41,7 +40,7 @@ class Guess(NamedTuple):
     @property
     def question(self) -> str:
         """The claim, to be answered with yes or no."""
-        return f"Is it true that {self.claim}?"
+        return tr("Is it true that {claim}?").format(claim=self.claim)
 
 
 class Question(GeostatError):
@@ -63,7 +62,9 @@ class Guesses:
         *parts, rest = _ANSWER.split(" ".join(answers.split()))
         require(
             not rest,
-            f"'Guesses' cannot be read: '{answers[:80]}'. Write it as the log does, such as 'west=no; totals=yes'.",
+            tr("'Guesses' cannot be read: '{answer}'. Write it as the log does, such as 'west=no; totals=yes'.").format(
+                answer=answers[:80]
+            ),
         )
         self._answers = {name.strip().casefold(): word.lower() == "yes" for name, word in zip(parts[::2], parts[1::2])}
         self.outcomes: dict[Guess, bool | None] = {}
@@ -78,13 +79,25 @@ class Guesses:
         yes, no = f"'{guess.name}=yes'", f"'{guess.name}=no'"
         if answer is None and not is_made and guess.must_be_settled:
             self.outcomes[guess] = None
-            raise Question(f"{guess.question} Set 'Guesses' to {yes} or {no}.", "GUESSES", [guess.name])
+            raise Question(
+                tr("{question} Set 'Guesses' to {yes} or {no}.").format(question=guess.question, yes=yes, no=no),
+                "GUESSES",
+                [guess.name],
+            )
         if answer is not None:
-            text = f"You said that {guess.claim}." if is_made else f"You denied that {guess.claim}."
+            text = (
+                tr("You said that {claim}.").format(claim=guess.claim)
+                if is_made
+                else tr("You denied that {claim}.").format(claim=guess.claim)
+            )
         elif is_made:
-            text = f"It was assumed that {guess.claim}. To undo that, set 'Guesses' to {no}."
+            text = tr("It was assumed that {claim}. To undo that, set 'Guesses' to {no}.").format(
+                claim=guess.claim, no=no
+            )
         else:
-            text = f"It was not assumed that {guess.claim}. If that is so, set 'Guesses' to {yes}."
+            text = tr("It was not assumed that {claim}. If that is so, set 'Guesses' to {yes}.").format(
+                claim=guess.claim, yes=yes
+            )
         if guess not in self.outcomes and (is_made or not guess.is_quiet):
             self.findings.append((warning if guess.is_grave and answer is None else notice)(guess.code, text))
             self.reports.add(self.findings[-1])
@@ -100,7 +113,10 @@ class Guesses:
         names = {guess.name.casefold() for guess in self.outcomes}
         names |= {name.partition(":")[0] for name in names}
         return [
-            warning("answer-unused", f"'Guesses' has an answer for '{name}', but this file raises no such guess.")
+            warning(
+                "answer-unused",
+                tr("'Guesses' has an answer for '{name}', but this file raises no such guess.").format(name=name),
+            )
             for name in self._answers
             if name not in names
         ]

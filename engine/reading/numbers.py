@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..runtime.errors import GeostatError
+from ..runtime import GeostatError, tr
 
 _MISSING = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nodata", "-", "–", "."}
 _MISSING |= {sign + word for sign in ("", "+", "-") for word in ("inf", "infinity")}
@@ -126,9 +126,17 @@ def read_numbers(values: Sequence[Any], field: str, ids: Sequence[object] | np.n
         own = "." if "." in text else ","
         if (decimal_mark := _decimal_mark(own, marks)) is None:
             raise GeostatError(
-                f"Field '{field}' holds '{text}' in the row with feature id {ids[texts.index(text)]}, which is "
-                f"ambiguous: it could be {text.replace(',', '.')} or {text.replace(own, '')}. Write numbers with a "
-                "decimal point and no thousands separator, or load the file with its decimal separator set."
+                tr(
+                    "Field '{field}' holds '{text}' in the row with feature id {ids}, which is ambiguous: it could be "
+                    "{decimal} or {whole}. Write numbers with a decimal point and no thousands separator, or load the "
+                    "file with its decimal separator set."
+                ).format(
+                    field=field,
+                    text=text,
+                    ids=ids[texts.index(text)],
+                    decimal=text.replace(",", "."),
+                    whole=text.replace(own, ""),
+                )
             )
         numbers[text] = number_in(text, decimal_mark)
     return np.array([numbers[text] for text in texts], dtype=float)
@@ -143,9 +151,11 @@ def _decimal_mark(own: str, marks: Marks) -> str | None:
 
 def _not_a_number(field: str, feature: object, text: str) -> GeostatError:
     if "<" in text or text[0] in ">≤≥":
-        remedy = "Only the variable that is mapped can hold a limit, written like <0.05; elsewhere, give a number."
+        remedy = tr("Only the variable that is mapped can hold a limit, written like <0.05; elsewhere, give a number.")
     else:
-        remedy = "Choose a numeric field, or correct the value."
+        remedy = tr("Choose a numeric field, or correct the value.")
     return GeostatError(
-        f"Field '{field}' is not numeric: it holds '{text[:60]}' in the row with feature id {feature}. {remedy}"
+        tr("Field '{field}' is not numeric: it holds '{text}' in the row with feature id {feature}. {remedy}").format(
+            field=field, text=text[:60], feature=feature, remedy=remedy
+        )
     )

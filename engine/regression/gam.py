@@ -16,8 +16,7 @@ from ..distributions.prediction import Prediction
 from ..methods.formula import DesignModel, FormulaMethod
 from ..methods.start import Start
 from ..numerics.linear import row_dots, triangle_of
-from ..runtime.errors import require
-from ..runtime.findings import Finding, listing, notice, warning
+from ..runtime import Finding, listing, notice, require, tr, tr_later, warning
 from ..runtime.progress import chunks
 from ..trend.design import Design, independent_columns, require_spread
 from ..trend.formula import SMOOTHS, Formula, Term
@@ -68,7 +67,7 @@ class AdditiveModel(FormulaMethod):
     formula: str = ""
     degree: int = 0
 
-    title = "Generalised additive model"
+    title = tr_later("Generalised additive model")
 
     def read_formula(self, samples: Samples) -> Formula:
         """Parse the formula or, if it is empty, make the default one of smooths.
@@ -125,14 +124,15 @@ class GamModel(DesignModel):
             replace(formula, terms=tuple(t for t in formula.terms if not _is_smooth(t))), samples
         )
         require(
-            formula.intercept, "A GAM needs an intercept, because its smooth terms are centred. Remove the 0 or -1."
+            formula.intercept, tr("A GAM needs an intercept, because its smooth terms are centred. Remove the 0 or -1.")
         )
         if any(_is_smooth(term) and sorted(map(str, term[0].names())) == ["x", "y"] for term in formula.terms):
-            require_spread(samples, "A smooth of x and y")
+            require_spread(samples, tr("A smooth of x and y"))
         require(
             len(samples) >= _FEWEST_POINTS,
-            f"Too few points: a GAM needs at least {_FEWEST_POINTS}, and there are {len(samples)}. Use "
-            "inverse distance.",
+            tr(
+                "Too few points: a GAM needs at least {fewest_points}, and there are {samples}. Use inverse distance."
+            ).format(fewest_points=_FEWEST_POINTS, samples=len(samples)),
         )
         terms = [SmoothTerm(term[0], samples) for term in formula.terms if _is_smooth(term)]
         findings = _shrink_to_fit(terms, design.width, len(samples))
@@ -178,13 +178,14 @@ class GamModel(DesignModel):
     def _findings(self) -> list[Finding]:
         findings = []
         if overlapping := [s.term.call for s in self.smooths if not np.isin(np.r_[s.columns], self._kept).all()]:
-            text = f"The straight-line part of {listing(overlapping)} is collinear with other terms, and was dropped."
+            text = tr("The straight-line part of {overlapping} is collinear with other terms, and was dropped.").format(
+                overlapping=listing(overlapping)
+            )
             findings.append(warning("term-dropped", text))
         if cramped := [s.term.call for s in self.smooths if self.column_df[s.columns].sum() > 0.9 * s.term.width > 7]:
-            text = (
-                f"{listing(cramped)} uses nearly all its freedom, so it may be too smooth. Raise k, as in "
-                "s(x, y, k=100)."
-            )
+            text = tr(
+                "{cramped} uses nearly all its freedom, so it may be too smooth. Raise k, as in s(x, y, k=100)."
+            ).format(cramped=listing(cramped))
             findings.append(notice("basis-too-small", text))
         return findings
 
@@ -246,8 +247,10 @@ class GamModel(DesignModel):
         """A line with the formula, its effective degrees of freedom and the share of variance explained."""
         explained = 1 - self.fit.squares / len(self.samples) / float(self.samples.values.var())
         return [
-            f"Additive model: {self.formula}. It uses {self.fit.effective_df:.2f} effective degrees of freedom and "
-            f"explains {explained:.1%} of the variance at the samples; GCV {self.fit.gcv:.5g}."
+            tr(
+                "Additive model: {formula}. It uses {effective_df:.2f} effective degrees of freedom and explains "
+                "{explained:.1%} of the variance at the samples; GCV {gcv:.5g}."
+            ).format(formula=self.formula, effective_df=self.fit.effective_df, explained=explained, gcv=self.fit.gcv)
         ]
 
 
@@ -257,13 +260,24 @@ def _shrink_to_fit(terms: list[SmoothTerm], linear_width: int, count: int) -> li
     def width() -> int:
         return linear_width + sum(term.width for term in terms)
 
-    require(width() <= _MOST_COLUMNS, f"The smooth terms make more than {_MOST_COLUMNS:,} columns. Lower their k.")
+    require(
+        width() <= _MOST_COLUMNS,
+        tr("The smooth terms make more than {most_columns:,} columns. Lower their k.").format(
+            most_columns=_MOST_COLUMNS
+        ),
+    )
     while width() > 0.8 * count and (roomy := [term for term in terms if term.size > term.smallest]):
         max(roomy, key=lambda term: term.width).size -= 1
     require(
         width() <= count - 2,
-        f"Too few points: this GAM needs at least {width() + 2}, and there are {count}. Use fewer terms.",
+        tr("Too few points: this GAM needs at least {width}, and there are {count}. Use fewer terms.").format(
+            width=width() + 2, count=count
+        ),
     )
-    reduced = [f"{term.call} to k={term.size}" for term in terms if term.size < term.asked]
-    text = f"There are few points or few distinct values, so these terms were made simpler: {listing(reduced)}."
+    reduced = [
+        tr("{call} to k={count}").format(call=term.call, count=term.size) for term in terms if term.size < term.asked
+    ]
+    text = tr("There are few points or few distinct values, so these terms were made simpler: {reduced}.").format(
+        reduced=listing(reduced)
+    )
     return [notice("basis-reduced", text)] if reduced else []

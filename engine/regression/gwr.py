@@ -19,17 +19,16 @@ from ..methods.formula import DesignModel, FormulaMethod
 from ..methods.start import Start
 from ..numerics.linear import diagonals, invert_dropping, invert_within, row_dots
 from ..numerics.neighbours import SearchTree
-from ..runtime.errors import require, require_choice
-from ..runtime.findings import Finding, counted, notice
+from ..runtime import Finding, counted, notice, require, require_choice, stage, tr, tr_later
 from ..runtime.late import special
-from ..runtime.progress import stage
 from ..trend.design import Design
 from .gwr_bandwidth import CRITERIA, BandwidthSearch, aicc
 from .gwr_windows import KERNELS, Group, Products, Window
 
 _WILD_LEVERAGE = 50.0
 _TERM_DROPPED = notice(
-    "term-dropped-locally", "a term is constant or collinear, or nearly, in the window, and was dropped there."
+    "term-dropped-locally",
+    tr_later("a term is constant or collinear, or nearly, in the window, and was dropped there."),
 )
 
 
@@ -88,12 +87,12 @@ class GeographicallyWeightedRegression(FormulaMethod):
     bandwidth: float = 0.0
     criterion: str = "aicc"
 
-    title = "Geographically weighted regression"
+    title = tr_later("Geographically weighted regression")
 
     def __post_init__(self) -> None:
         require_choice("kernel", self.kernel, KERNELS)
         require_choice("criterion", self.criterion, CRITERIA)
-        require(self.bandwidth >= 0, "The bandwidth cannot be negative. Use 0 to have it selected.")
+        require(self.bandwidth >= 0, tr("The bandwidth cannot be negative. Use 0 to have it selected."))
 
     def _distances(self) -> Mapping[str, float | None]:
         return {} if self.adaptive else {"bandwidth": self.bandwidth}
@@ -105,15 +104,19 @@ class GeographicallyWeightedRegression(FormulaMethod):
         design = Design(self.read_formula(samples), samples)
         require(
             len(samples) >= design.width + 4,
-            f"Too few points: GWR with {design.width} coefficients needs at least {design.width + 4}, and there are "
-            f"{len(samples)}. Use fewer covariates, or a trend surface.",
+            tr(
+                "Too few points: GWR with {width} coefficients needs at least {needed}, and there are {samples}. Use "
+                "fewer covariates, or a trend surface."
+            ).format(width=design.width, needed=design.width + 4, samples=len(samples)),
         )
         window = Window(self.kernel, self.adaptive, self.bandwidth, design.width + 2)
         fewest = window.least_count
         require(
             not (self.adaptive and self.bandwidth) or fewest <= self.bandwidth <= len(samples),
-            f"An adaptive bandwidth is a number of points, from {fewest} to {len(samples):,} here, not "
-            f"{self.bandwidth:g}. For a distance, switch the adaptive kernel off.",
+            tr(
+                "An adaptive bandwidth is a number of points, from {fewest} to {samples:,} here, not {bandwidth:g}. "
+                "For a distance, switch the adaptive kernel off."
+            ).format(fewest=fewest, samples=len(samples), bandwidth=self.bandwidth),
         )
         tree, scores, findings = SearchTree(samples.coordinates), {}, []
         # AICc takes every row for independent, so it would shrink the window until repeats predict each other.
@@ -124,7 +127,7 @@ class GeographicallyWeightedRegression(FormulaMethod):
             with stage(0, 0.8):
                 search = BandwidthSearch(tree, design.matrix, samples, window, criterion)
                 window, scores = replace(window, bandwidth=search.best()), search.scores
-            text = (
+            text = tr(
                 "The bandwidth search is approximate: it used about 2,000 of the points, and windows of limited size."
             )
             if search.is_sampled:
@@ -179,11 +182,12 @@ class GwrModel(DesignModel):
             self.fitted[rows], spread[rows] = row_dots(own, local.coefficients), local.spread(own)
             self.leverage[rows] = np.einsum("mi,mij,mj->m", own, local.inverse, own)
             dropped += int(local.lost_term.sum())
-        super().__init__(method, samples, design, *counted({_TERM_DROPPED: dropped}, "point"))
+        super().__init__(method, samples, design, *counted({_TERM_DROPPED: dropped}, "point", "points"))
         self.squares, self.trace = float(np.sum((samples.values - self.fitted) ** 2)), float(self.leverage.sum())
         self.freedom = count - 2 * self.trace + float(spread.sum())
         require(
-            self.freedom > 1e-3, "The bandwidth is so small that each point is fitted by itself. Raise it, or use 0."
+            self.freedom > 1e-3,
+            tr("The bandwidth is so small that each point is fitted by itself. Raise it, or use 0."),
         )
         self.variance = self.squares / self.freedom
         self.aicc = aicc(self.squares, self.trace, count)
@@ -284,7 +288,7 @@ class GwrModel(DesignModel):
         """The table "local": at each sample, every term's estimate, error, t and significance, and diagnostics."""
         fits, columns = self.local_fits, {}
         for name, estimate, error in zip(self.design.names, fits["estimate"].T, fits["error"].T):
-            term, t = name.replace("(Intercept)", "Intercept").replace("`", ""), estimate / error
+            term, t = name.replace("(Intercept)", tr("Intercept")).replace("`", ""), estimate / error
             columns.update(
                 {
                     f"est_{term}": estimate,
@@ -305,12 +309,19 @@ class GwrModel(DesignModel):
         """A line on the terms, the kernel and the bandwidth, and a caution about the prediction errors."""
         window = self.window
         if window.is_adaptive:
-            size = f"an adaptive bandwidth of {window.rank:,} points"
+            size = tr("an adaptive bandwidth of {rank:,} points").format(rank=window.rank)
         else:
-            size = f"a bandwidth of {self.samples.space.length(window.bandwidth)}"
-        how = f"selected by {'AICc' if self.criterion == 'aicc' else 'cross-validation'}" if self.scores else "as given"
+            size = tr("a bandwidth of {length}").format(length=self.samples.space.length(window.bandwidth))
+        how = (
+            tr("selected by {criterion}").format(
+                criterion="AICc" if self.criterion == "aicc" else tr("cross-validation")
+            )
+            if self.scores
+            else tr("as given")
+        )
         return [
-            f"Local regressions on {self.design.formula}, with a {window.kernel} kernel and "
-            f"{size}, {how}. AICc {self.aicc:.3f}.",
-            "GWR's prediction errors ignore any spatial correlation that is left in the residuals.",
+            tr("Local regressions on {formula}, with a {kernel} kernel and {size}, {how}. AICc {aicc:.3f}.").format(
+                formula=self.design.formula, kernel=window.kernel, size=size, how=how, aicc=self.aicc
+            ),
+            tr("GWR's prediction errors ignore any spatial correlation that is left in the residuals."),
         ]

@@ -11,9 +11,9 @@ import numpy as np
 from ..data.samples import Samples
 from ..numerics.linear import diagonals, spread_sample
 from ..numerics.neighbours import SearchTree
-from ..runtime.errors import require
+from ..runtime import checkpoint, require, tr
 from ..runtime.late import optimize
-from ..runtime.progress import checkpoint, chunks
+from ..runtime.progress import chunks
 from .gwr_windows import Group, Products, Window
 
 CRITERIA = ("aicc", "cv")
@@ -79,7 +79,9 @@ class BandwidthSearch:
             scores += self._scores(grid[part].tolist())
         require(
             np.isfinite(scores).any(),
-            "Too few points to choose a bandwidth for this many terms. Use fewer covariates, or give the bandwidth.",
+            tr(
+                "Too few points to choose a bandwidth for this many terms. Use fewer covariates, or give the bandwidth."
+            ),
         )
         position = int(np.argmin(scores))
         bracket = np.log([grid[max(position - 1, 0)], grid[min(position + 1, len(grid) - 1)]])

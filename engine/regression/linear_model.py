@@ -9,8 +9,8 @@ import numpy as np
 
 from ..distributions.prediction import Prediction
 from ..numerics.linear import invert_dropping, row_dots
+from ..runtime import checkpoint
 from ..runtime.late import special
-from ..runtime.progress import checkpoint
 from ..trend.design import Design
 
 

@@ -7,8 +7,8 @@ import math
 import numpy as np
 
 from ..numerics.linear import row_dots
+from ..runtime import checkpoint
 from ..runtime.late import optimize
-from ..runtime.progress import checkpoint
 
 _REACH = 18.0
 

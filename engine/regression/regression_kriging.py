@@ -11,6 +11,7 @@ from ..data.samples import Samples
 from ..kriging.methods import Kriging, KrigingModel
 from ..methods.start import Start
 from ..numerics.correlation import Moran, morans_i
+from ..runtime import tr_later
 from ..variograms.vecchia import likelihood_for
 from .linear_model import coefficient_table
 
@@ -63,7 +64,7 @@ class RegressionKriging(Kriging):
     formula: str = ""
     degree: int = 0
 
-    title = "Regression kriging"
+    title = tr_later("Regression kriging")
     refits_trend_locally = False
     expects_trend = True
 

@@ -10,6 +10,7 @@ from ..data.locations import Locations
 from ..data.samples import Samples
 from ..numerics import far_field
 from ..numerics.linear import spread_sample, squared_distances
+from ..runtime import tr
 from ..runtime.late import interpolate, linalg, sparse_linalg
 from ..trend.arithmetic import evaluate
 from ..trend.formula import arguments, whole_number
@@ -123,7 +124,7 @@ class SmoothTerm:
         if len(self.arguments) not in ((2,) if self.is_interaction else (1, 2)) or any(
             item.value != "k" for item in options
         ):
-            fault(call.position, "smooth terms are s(a), s(a, b) and ti(a, b), each with an optional k=.")
+            fault(call.position, tr("smooth terms are s(a), s(a, b) and ti(a, b), each with an optional k=."))
         names = [str(node) for node in self.arguments]
         self.is_spatial = (
             not self.is_interaction and sorted(names) == ["x", "y"] and not set(names) & set(samples.covariates)
@@ -144,7 +145,9 @@ class SmoothTerm:
         if self.size < self.smallest or np.ptp(inputs, axis=0).min() == 0:
             fault(
                 call.position,
-                f"{call} needs at least {self.smallest} distinct values. Use it as a linear or class term.",
+                tr("{call} needs at least {smallest} distinct values. Use it as a linear or class term.").format(
+                    call=call, smallest=self.smallest
+                ),
             )
 
     @property

@@ -18,8 +18,7 @@ from ..methods.base import Model
 from ..methods.formula import DesignModel, FormulaMethod
 from ..methods.start import Start
 from ..numerics.far_field import FAR_FIELD_USED
-from ..runtime.errors import require
-from ..runtime.findings import notice
+from ..runtime import notice, require, tr, tr_later
 from ..trend.design import Design, require_spread
 from ..trend.formula import Formula
 from .spline_patchwork import SplinePatchwork
@@ -65,7 +64,7 @@ class ThinPlateSpline(FormulaMethod):
     formula: str = ""
     degree: int = 0
 
-    title = "Thin-plate spline"
+    title = tr_later("Thin-plate spline")
     takes_errors = True
 
     @property
@@ -89,13 +88,15 @@ class ThinPlateSpline(FormulaMethod):
         return replace(Formula.read(self.formula, samples, max(self.degree, 1)), intercept=True)
 
     def _fit(self, samples: Samples, start: Start) -> SplineModel:
-        require(self.smoothing is None or self.smoothing >= 0, "The smoothing cannot be negative. Leave it unset.")
+        require(self.smoothing is None or self.smoothing >= 0, tr("The smoothing cannot be negative. Leave it unset."))
         require_spread(samples, "A spline")
         design = Design(self.read_formula(samples), samples)
         require(
             self.smoothing is not None or len(samples) >= design.width + 3,
-            f"Too few points: choosing the smoothing needs at least {design.width + 3}, and there are {len(samples)}. "
-            "Set the smoothing to 0 to interpolate.",
+            tr(
+                "Too few points: choosing the smoothing needs at least {width}, and there are {samples}. Set the "
+                "smoothing to 0 to interpolate."
+            ).format(width=design.width + 3, samples=len(samples)),
         )
         return SplineModel(self, samples, design, start.keep(self.smoothing))
 
@@ -108,7 +109,9 @@ class SplineModel(Aimable, DesignModel):
 
     def __init__(self, method: ThinPlateSpline, samples: Samples, design: Design, smoothing: float | None) -> None:
         is_large = len(samples) > ALL_POINTS_UP_TO
-        text = "The spline is approximate: with this many points, it is fitted in overlapping patches that are blended."
+        text = tr(
+            "The spline is approximate: with this many points, it is fitted in overlapping patches that are blended."
+        )
         findings = [notice("approximate-neighbourhood", text)] if is_large else []
         super().__init__(method, samples, design, *findings)
         self._centre, self._size = samples.coordinates.mean(axis=0), samples.diameter
@@ -169,12 +172,14 @@ class SplineModel(Aimable, DesignModel):
     def summary(self) -> list[str]:
         """A line on the smoothing, the effective degrees of freedom and the noise that they imply."""
         if not self.smoothing:
-            return ["The spline passes exactly through the samples."]
-        how = "chosen by GCV" if self.spectra else "as given"
+            return [tr("The spline passes exactly through the samples.")]
+        how = tr("chosen by GCV") if self.spectra else tr("as given")
         noise = math.sqrt(self._scale * self.system.smoothing)
         return [
-            f"Smoothing {self.smoothing:.5g}, {how}: {self.system.effective_df:.2f} effective degrees of freedom, "
-            f"and noise with a standard deviation of {noise:.4g}."
+            tr(
+                "Smoothing {smoothing:.5g}, {how}: {effective_df:.2f} effective degrees of freedom, and noise with a "
+                "standard deviation of {noise:.4g}."
+            ).format(smoothing=self.smoothing, how=how, effective_df=self.system.effective_df, noise=noise)
         ]
 
     def linear_terms(self) -> tuple[np.ndarray, np.ndarray]:

@@ -10,9 +10,9 @@ import numpy as np
 from ..numerics import far_field
 from ..numerics.chebyshev import Chebyshev
 from ..numerics.linear import diagonals, inverse_and_log_determinant, row_dots, squared_distances
-from ..runtime.errors import GeostatError
+from ..runtime import GeostatError, checkpoint, tr
 from ..runtime.late import linalg, optimize
-from ..runtime.progress import checkpoint, chunks
+from ..runtime.progress import chunks
 
 
 class ThinPlate(far_field.RadialKernel):
@@ -64,7 +64,7 @@ class SplineProblem:
             inverse = inverse_and_log_determinant(matrix)[0]
         except np.linalg.LinAlgError:
             raise GeostatError(
-                "The spline cannot pass exactly through points this close together. Leave the smoothing unset."
+                tr("The spline cannot pass exactly through points this close together. Leave the smoothing unset.")
             ) from None
         inverse -= (self.basis / (self._filler + smoothing)) @ self.basis.T
         return inverse

@@ -22,7 +22,7 @@ from ..methods.formula import DesignModel, FormulaMethod
 from ..methods.start import Start
 from ..numerics.correlation import Moran, morans_i
 from ..numerics.linear import row_dots
-from ..runtime.errors import require, require_choice
+from ..runtime import require, require_choice, tr, tr_later
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.settings import VariogramSettings, VariogramSource
@@ -72,7 +72,7 @@ class TrendSurface(FormulaMethod):
     estimation: str = "ols"
     variogram: VariogramSource = None
 
-    title = "Trend surface"
+    title = tr_later("Trend surface")
 
     def __post_init__(self) -> None:
         require_choice("estimation", self.estimation, ("ols", "gls"))
@@ -117,7 +117,7 @@ class TrendSurface(FormulaMethod):
             return OrdinaryTrend(self, samples, Design(formula, samples))
         kriging = RegressionKriging(self.variogram, formula=self.formula, degree=formula.degree)
         model = kriging.model_of(GeneralisedTrend, self, samples, start)
-        require(model.variogram.is_bounded, "A GLS trend needs a variogram with a sill. Choose another model.")
+        require(model.variogram.is_bounded, tr("A GLS trend needs a variogram with a sill. Choose another model."))
         return model
 
 
@@ -158,16 +158,18 @@ class OrdinaryTrend(DesignModel):
     def summary(self) -> list[str]:
         """A line on the fit, and one on whether its residuals are spatially correlated."""
         ols = self.ols
-        fit = (
-            f"Trend by OLS: {self.design.formula}. R² {ols.r2:.4f}, residual error {ols.variance**0.5:.4g}, AIC "
-            f"{ols.aic:.2f}."
+        fit = tr("Trend by OLS: {formula}. R² {r2:.4f}, residual error {variance:.4g}, AIC {aic:.2f}.").format(
+            formula=self.design.formula, r2=ols.r2, variance=ols.variance**0.5, aic=ols.aic
         )
         if not self.moran.is_correlated:
-            return [fit, f"The residuals show no spatial correlation ({self.moran}), so OLS is adequate."]
-        advice = (
-            f"The residuals are spatially correlated ({self.moran}), so the OLS errors and p-values are too small. "
-            "Use GLS for the coefficients, and regression kriging for a better map."
-        )
+            return [
+                fit,
+                tr("The residuals show no spatial correlation ({moran}), so OLS is adequate.").format(moran=self.moran),
+            ]
+        advice = tr(
+            "The residuals are spatially correlated ({moran}), so the OLS errors and p-values are too small. Use GLS "
+            "for the coefficients, and regression kriging for a better map."
+        ).format(moran=self.moran)
         return [fit, advice]
 
 
@@ -205,4 +207,7 @@ class GeneralisedTrend(RegressionKrigingModel):
 
     def summary(self) -> list[str]:
         """Lines on the trend and on the variogram that weighted it."""
-        return [f"Trend by GLS: {self.design.formula}. The map is the trend alone.", self.fit.summary()]
+        return [
+            tr("Trend by GLS: {formula}. The map is the trend alone.").format(formula=self.design.formula),
+            self.fit.summary(),
+        ]

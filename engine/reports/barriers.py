@@ -8,7 +8,7 @@ import numpy as np
 
 from ..methods.base import Model
 from ..numerics.linear import spread_sample
-from ..runtime.messages import number
+from ..runtime import number, tr
 from . import plots
 from .document import Plot, Section
 
@@ -21,12 +21,20 @@ _NOTABLE = 0.02
 
 def gain_sentence(ours: float, theirs: float) -> str:
     """Return whether the barriers helped, given the RMSE with them and without."""
-    both = f"Validated in the same way, the RMSE is {number(ours)} with them and {number(theirs)} by ordinary kriging."
+    both = tr("Validated in the same way, the RMSE is {ours} with them and {theirs} by ordinary kriging.").format(
+        ours=number(ours), theirs=number(theirs)
+    )
     if ours < (1 - _NOTABLE) * theirs:
-        return f"The barriers helped: they cut the error by {1 - ours / theirs:.0%}. {both}"
+        return tr("The barriers helped: they cut the error by {gain:.0%}. {both}").format(
+            gain=1 - ours / theirs, both=both
+        )
     if ours > (1 + _NOTABLE) * theirs:
-        return f"The barriers did not help at the samples. {both} Keep them only if you know that they are real."
-    return f"The barriers made little difference at the samples. {both} They may still matter where there are none."
+        return tr(
+            "The barriers did not help at the samples. {both} Keep them only if you know that they are real."
+        ).format(both=both)
+    return tr(
+        "The barriers made little difference at the samples. {both} They may still matter where there are none."
+    ).format(both=both)
 
 
 def sections(model: Model) -> list[Section]:
@@ -37,7 +45,7 @@ def sections(model: Model) -> list[Section]:
 
     def draw(figure: Figure) -> None:
         axes = plots.panels(figure, 1)[0]
-        plots.point_map(axes, samples.coordinates, samples.values, "Samples and barriers")
+        plots.point_map(axes, samples.coordinates, samples.values, tr("Samples and barriers"))
         shown = np.vstack([samples.coordinates, barriers.outline.starts])
         pad = 0.04 * np.ptp(shown, axis=0).max()
         for segments, colour in ((barriers.shores, plots.BLUE), (barriers.lines, plots.RED)):
@@ -47,5 +55,5 @@ def sections(model: Model) -> list[Section]:
         axes.set_xlim(shown[:, 0].min() - pad, shown[:, 0].max() + pad)
         axes.set_ylim(shown[:, 1].min() - pad, shown[:, 1].max() + pad)
 
-    caption = "Shores are blue and barrier lines red. Values carry around them, and not across."
-    return [Section("Barriers", [Plot(draw, caption, (6.5, 4.6))])]
+    caption = tr("Shores are blue and barrier lines red. Values carry around them, and not across.")
+    return [Section(tr("Barriers"), [Plot(draw, caption, (6.5, 4.6))])]

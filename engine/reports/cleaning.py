@@ -10,7 +10,7 @@ import numpy as np
 from ..cleaning.cleaner import Cleaning
 from ..cleaning.reasons import MEANINGS, Reason
 from ..numerics.linear import spread_sample
-from ..runtime.findings import plural
+from ..runtime import plural, tr
 from . import plots
 from .colours import colour_range
 from .document import Block, Plot, Section, Table
@@ -39,16 +39,30 @@ def verdict(found: Cleaning) -> list[str]:
     """Return the opening paragraphs: how many rows were removed and why, and the range of the rest."""
     counts, total = found.counts(), len(found.reasons)
     if not counts:
-        return [f"No fault was found in {plural(total, 'row')}, and all were kept."]
+        return [tr("No fault was found in {rows}, and all were kept.").format(rows=plural(total, "row", "rows"))]
     removed = sum(counts.values())
     causes = "; ".join(f"{reason.text}, {count:,}" for reason, count in counts.items())
-    kept = f"Kept {total - removed:,} of {plural(total, 'row')}"
-    lines = [f"{kept}, and removed {removed:,} ({removed / total:.1%}): {causes}."]
+    kept = tr("Kept {kept:,} of {rows}").format(kept=total - removed, rows=plural(total, "row", "rows"))
+    lines = [
+        tr("{kept}, and removed {removed:,} ({share:.1%}): {causes}.").format(
+            kept=kept, removed=removed, share=removed / total, causes=causes
+        )
+    ]
     before, after = (found.values[rows] for rows in _before_and_after(found))
     if len(after):
         lines.append(
-            f"'{found.name}' now runs from {after.min():.4g} to {after.max():.4g}, with a mean of {after.mean():.4g}. "
-            f"It ran from {before.min():.4g} to {before.max():.4g}, with a mean of {before.mean():.4g}."
+            tr(
+                "'{name}' now runs from {least:.4g} to {most:.4g}, with a mean of {mean:.4g}. It ran from "
+                "{least_before:.4g} to {most_before:.4g}, with a mean of {mean_before:.4g}."
+            ).format(
+                name=found.name,
+                least=after.min(),
+                most=after.max(),
+                mean=after.mean(),
+                least_before=before.min(),
+                most_before=before.max(),
+                mean_before=before.mean(),
+            )
         )
     return lines
 
@@ -60,11 +74,16 @@ def sections(found: Cleaning, ids: np.ndarray) -> list[Section]:
     ]
     return [
         Section(
-            "Reasons", [Table(["Reason", "Rows", "Share", "Meaning"], counts) if counts else "No row was removed."]
+            tr("Reasons"),
+            [
+                Table([tr("Reason"), tr("Rows"), tr("Share"), tr("Meaning")], counts)
+                if counts
+                else tr("No row was removed.")
+            ],
         ),
-        Section("Maps", _maps(found)),
-        Section("Values", _values(found)),
-        Section("Rows to check", _listed(found, ids)),
+        Section(tr("Maps"), _maps(found)),
+        Section(tr("Values"), _values(found)),
+        Section(tr("Rows to check"), _listed(found, ids)),
     ]
 
 
@@ -95,16 +114,16 @@ def _maps(found: Cleaning) -> list[Block]:
         low, high = colour_range(found.values[kept])
         style = {"s": _dot_size(len(everything)) * (2 if is_wide else 1), "vmin": low, "vmax": high, "linewidths": 0}
         pair = figure.subplots(*((2, 1) if is_wide else (1, 2)), sharex=True, sharey=True)
-        for axes, rows, title in zip(pair, (everything, kept), ("Before", "After")):
+        for axes, rows, title in zip(pair, (everything, kept), (tr("Before"), tr("After"))):
             dots = axes.scatter(*found.plane[rows].T, c=found.values[rows], **style)
             plots.as_map(axes, title)
         plots.shared_colour_bar(figure, dots, extend="both", label=plots.plain(found.name))
 
-    caption = "The points on one scale of colour. Stray points are not drawn."
+    caption = tr("The points on one scale of colour. Stray points are not drawn.")
     maps: list[Block] = [Plot(before_and_after, caption, (9, 15 * shape + 1 if is_wide else 3.8 * shape + 0.8))]
     if any(reason in _LOOKS for reason in found.counts()):
         size = 9, min(7 * shape + 0.6, 7)
-        maps.append(Plot(lambda figure: _draw_removed(figure.add_subplot(), found), "The rows removed.", size))
+        maps.append(Plot(lambda figure: _draw_removed(figure.add_subplot(), found), tr("The rows removed."), size))
     return maps
 
 
@@ -120,11 +139,11 @@ def _draw_removed(axes: Axes, found: Cleaning) -> None:
                 *places.T, s=size, color=colour, marker=marker, linewidths=0, label=f"{reason.text} ({count:,})"
             )
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=8, markerscale=(30 / size) ** 0.5)
-    plots.as_map(axes, "Removed")
+    plots.as_map(axes, tr("Removed"))
 
 
 def _values(found: Cleaning) -> list[Block]:
-    both = dict(zip(("Before", "After"), (found.values[rows] for rows in _before_and_after(found))))
+    both = dict(zip((tr("Before"), tr("After")), (found.values[rows] for rows in _before_and_after(found))))
     both = {title: values for title, values in both.items() if len(values)}
     if not both:
         return []
@@ -133,8 +152,10 @@ def _values(found: Cleaning) -> list[Block]:
         for title, values in both.items()
     ]
     return [
-        Plot(partial(_draw_histograms, both, found.name), "The measured values, each on its own scale.", (9, 3.2)),
-        Table(["", "Values", "Minimum", "Median", "Maximum", "Mean", "Standard deviation"], rows),
+        Plot(partial(_draw_histograms, both, found.name), tr("The measured values, each on its own scale."), (9, 3.2)),
+        Table(
+            ["", tr("Values"), tr("Minimum"), tr("Median"), tr("Maximum"), tr("Mean"), tr("Standard deviation")], rows
+        ),
     ]
 
 
@@ -153,5 +174,7 @@ def _listed(found: Cleaning, ids: np.ndarray) -> list[Block]:
         return []
     first = rows[np.argsort(found.reasons[rows], kind="stable")[:_MOST_LISTED]]
     listed = [(str(ids[row]), found.values[row], Reason(found.reasons[row]).text) for row in first]
-    caption = f"{len(first)} of {len(rows):,} stray points and outliers. A lone extreme value may be real: check it."
-    return [Table(["Feature id", found.name, "Reason"], listed, caption)]
+    caption = tr("{shown} of {count:,} stray points and outliers. A lone extreme value may be real: check it.").format(
+        shown=len(first), count=len(rows)
+    )
+    return [Table([tr("Feature id"), found.name, tr("Reason")], listed, caption)]

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..cokriging.method import CokrigingModel
 from ..data.places import same_place_tolerance
+from ..runtime import tr
 from ..runtime.late import spatial
 from ..variograms.empirical import Bins, EmpiricalVariogram
 from . import plots
@@ -36,7 +37,7 @@ def sections(model: CokrigingModel) -> list[Section]:
         panels = {
             (0, 0): (primary.name, bins(primary.coordinates, primary.values)),
             (1, 1): (secondary.name, bins(secondary.coordinates, secondary.values)),
-            (0, 1): ("Cross variogram", Bins(plus.pairs, plus.distance, (plus.gamma - minus.gamma) / (4 * unit))),
+            (0, 1): (tr("Cross variogram"), Bins(plus.pairs, plus.distance, (plus.gamma - minus.gamma) / (4 * unit))),
         }
         distance, azimuth = np.linspace(cutoff / 1000, cutoff, 100), major_azimuth(joint.direct(0))
         lines = [(0, "-")]
@@ -47,21 +48,27 @@ def sections(model: CokrigingModel) -> list[Section]:
             for turn, style in lines:
                 axes.plot(distance, joint.semivariance(*entry, distance, azimuth + turn), style, color=plots.RED)
             axes.set_ylim(min(0, 1.05 * axes.dataLim.y0), max(0, 1.05 * axes.dataLim.y1))
-            plots.label(axes, "Distance", "" if any(entry) else "Semivariance", title)
+            plots.label(axes, tr("Distance"), "" if any(entry) else tr("Semivariance"), title)
 
-    caption = "Direct and cross variograms, with the model; where it is anisotropic, along and across its major axis."
+    caption = tr(
+        "Direct and cross variograms, with the model; where it is anisotropic, along and across its major axis."
+    )
     if gaps.max() > same_place_tolerance(primary):
-        caption += " For the cross variogram's bins, each primary point is paired with the nearest secondary one."
+        caption += tr(" For the cross variogram's bins, each primary point is paired with the nearest secondary one.")
     rows = [
         (name, joint.text(*entry, digits=4))
-        for name, entry in (("Primary", (0, 0)), ("Secondary", (1, 1)), ("Cross", (0, 1)))
+        for name, entry in ((tr("Primary"), (0, 0)), (tr("Secondary"), (1, 1)), (tr("Cross"), (0, 1)))
     ]
-    return [Section("Coregionalisation", [Plot(draw, caption, (9, 3.1)), Table(["Variogram", "Model"], rows)])]
+    return [
+        Section(tr("Coregionalisation"), [Plot(draw, caption, (9, 3.1)), Table([tr("Variogram"), tr("Model")], rows)])
+    ]
 
 
 def gain_sentence(ours: float, theirs: float) -> str:
     """Return what the secondary variable gained, given the RMSE with it and without."""
-    both = f"Ordinary kriging, validated in the same way, has an RMSE of {theirs:.4g} against {ours:.4g}"
+    both = tr("Ordinary kriging, validated in the same way, has an RMSE of {theirs:.4g} against {ours:.4g}").format(
+        theirs=theirs, ours=ours
+    )
     if ours < theirs:
-        return f"{both}: a gain of {1 - ours / theirs:.0%}."
-    return f"{both}: so the secondary variable brings no gain."
+        return tr("{both}: a gain of {gain:.0%}.").format(both=both, gain=1 - ours / theirs)
+    return tr("{both}: so the secondary variable brings no gain.").format(both=both)

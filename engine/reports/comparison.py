@@ -10,6 +10,7 @@ import numpy as np
 from ..comparison.comparison import ComparisonModel
 from ..mapping.difference import DifferenceModel
 from ..mapping.tiles import WrittenRaster
+from ..runtime import tr, tr_later
 from . import plots
 from .colours import ColourScale
 from .document import Plot, Section, Table
@@ -18,16 +19,16 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _HEADERS = {
-    "rank": "Rank",
-    "title": "Method",
+    "rank": tr_later("Rank"),
+    "title": tr_later("Method"),
     "rmse": "RMSE",
-    "rmse_se": "Its error",
+    "rmse_se": tr_later("Its error"),
     "mae": "MAE",
     "me": "ME",
     "r2": "R²",
     "crps": "CRPS",
-    "coverage": "Coverage",
-    "seconds": "Seconds",
+    "coverage": tr_later("Coverage"),
+    "seconds": tr_later("Seconds"),
 }
 
 
@@ -44,14 +45,14 @@ def ranking_section(model: ComparisonModel) -> Section:
         axes.set_yticks(range(len(scored)))
         axes.set_yticklabels([item.contestant.title for item in scored])
         axes.set_xlim(right=min(axes.get_xlim()[1], 3 * scored[-1].rmse) or None)
-        plots.label(axes, "Cross-validated RMSE, with its standard error")
+        plots.label(axes, tr("Cross-validated RMSE, with its standard error"))
 
-    caption = (
+    caption = tr(
         "All methods ran on the same folds, with everything refitted in each, and are scored in the field's own units. "
         "Because the winner was picked by these scores, its own is a little optimistic."
     )
     table = Table(list(_HEADERS.values()), list(zip(*(ranking[name] for name in _HEADERS))), caption, 0, digits=3)
-    return Section("Ranking", [table, Plot(draw, "The winner is in red.", (8, 1.0 + 0.22 * len(scored)))])
+    return Section(tr("Ranking"), [table, Plot(draw, tr("The winner is in red."), (8, 1.0 + 0.22 * len(scored)))])
 
 
 def side_by_side(maps: Mapping[str, WrittenRaster]) -> Section:
@@ -68,18 +69,18 @@ def side_by_side(maps: Mapping[str, WrittenRaster]) -> Section:
 
     plot = Plot(
         draw,
-        "The leading methods on a coarse grid, with one colour scale.",
+        tr("The leading methods on a coarse grid, with one colour scale."),
         plots.panels_size(max(len(maps), 1), height=3.2),
     )
-    return Section("The maps side by side", [plot] if maps else [])
+    return Section(tr("The maps side by side"), [plot] if maps else [])
 
 
 def difference_section(model: DifferenceModel, names: tuple[str, str]) -> Section:
     """Return the statistics and plots of two rasters' difference. `names` are the first's and the second's."""
     first, second = model.samples.values, np.asarray(model.samples.covariates["second"])
-    caption = "A random sample of the cells."
+    caption = tr("A random sample of the cells.")
     if model.kind == "standardised":
-        caption = "A random sample of the cells, standardised."
+        caption = tr("A random sample of the cells, standardised.")
         first, second = (
             (values - mean) / sd for values, mean, sd in zip((first, second), model.means, model.deviations)
         )
@@ -89,20 +90,22 @@ def difference_section(model: DifferenceModel, names: tuple[str, str]) -> Sectio
         plots.scatter(scatter, second, first)
         plots.identity_line(scatter, first, second)
         plots.label(scatter, names[1], names[0])
-        plots.histogram(bars, first - second, "Difference", "Cells")
+        plots.histogram(bars, first - second, tr("Difference"), tr("Cells"))
 
     labels = (
-        "Cells in common",
-        "Mean difference",
-        "Mean absolute difference",
-        "Root mean squared difference",
-        "Correlation",
+        tr("Cells in common"),
+        tr("Mean difference"),
+        tr("Mean absolute difference"),
+        tr("Root mean squared difference"),
+        tr("Correlation"),
     )
     return Section(
-        "Summary",
+        tr("Summary"),
         [
-            Table(["Raster", "Mean", "Standard deviation"], list(zip(names, model.means, model.deviations))),
-            Table(["", ""], list(zip(labels, model.results().values())), "Of the raw values, first minus second."),
+            Table(
+                [tr("Raster"), tr("Mean"), tr("Standard deviation")], list(zip(names, model.means, model.deviations))
+            ),
+            Table(["", ""], list(zip(labels, model.results().values())), tr("Of the raw values, first minus second.")),
             Plot(draw, caption),
         ],
     )

@@ -9,6 +9,7 @@ import numpy as np
 from ..axial.method import DepthModel
 from ..data.locations import Locations
 from ..numerics.linear import spread_sample
+from ..runtime import tr
 from ..validation.cross import Validation
 from ..validation.groups import group_scores
 from . import plots
@@ -27,14 +28,17 @@ _CORRIDOR = 0.04
 
 def sections(model: DepthModel) -> list[Section]:
     """Return both variograms."""
-    return [axial_section(model.field, "Difference in depth")]
+    return [axial_section(model.field, tr("Difference in depth"))]
 
 
 def _by_depth(validation: Validation, depths: np.ndarray, level: float) -> tuple[list[str], dict[str, np.ndarray]]:
     """The names and the scores of a few bands of depth with equal numbers of samples."""
     edges = np.unique(np.quantile(depths, np.linspace(0, 1, _SCORED_BANDS + 1)[1:-1]))
     band = np.unique(np.searchsorted(edges, depths), return_inverse=True)[1]
-    names = [f"{depths[band == own].min():.3g} to {depths[band == own].max():.3g}" for own in range(band.max() + 1)]
+    names = [
+        tr("{least:.3g} to {most:.3g}").format(least=depths[band == own].min(), most=depths[band == own].max())
+        for own in range(band.max() + 1)
+    ]
     return names, group_scores(validation, band, len(names), level)
 
 
@@ -43,12 +47,16 @@ def depth_verdict(validation: Validation, depths: np.ndarray) -> list[str]:
     r2 = _by_depth(validation, depths, 0.95)[1]["r2"]
     if np.isfinite(r2).sum() < 2:
         return []
-    return [f"That includes the change with depth. Within a band of depth, the median R² is {np.nanmedian(r2):.2f}."]
+    return [
+        tr("That includes the change with depth. Within a band of depth, the median R² is {nanmedian:.2f}.").format(
+            nanmedian=np.nanmedian(r2)
+        )
+    ]
 
 
 def scores_section(validation: Validation, depths: np.ndarray, level: float) -> Section:
     """Return the scores in each band of depth."""
-    return Section("Scores by depth", [scores_table("Depths", *_by_depth(validation, depths, level))])
+    return Section(tr("Scores by depth"), [scores_table(tr("Depths"), *_by_depth(validation, depths, level))])
 
 
 def cross_section(model: DepthModel, line: Locations, ends: str, is_downward: bool) -> Section:
@@ -56,7 +64,7 @@ def cross_section(model: DepthModel, line: Locations, ends: str, is_downward: bo
     samples, field = model.samples, model.field
     top, bottom = np.quantile(field.levels, [0, 0.99]).tolist()
     if top == bottom:
-        return Section("Cross-section", [])
+        return Section(tr("Cross-section"), [])
     course = line.coordinates[-1] - line.coordinates[0]
     length = float(np.linalg.norm(course))
     offsets = samples.coordinates - line.coordinates[0]
@@ -69,7 +77,10 @@ def cross_section(model: DepthModel, line: Locations, ends: str, is_downward: bo
     prediction = model.predict_in_parts(places)
 
     def draw(figure: Figure) -> None:
-        panels = (prediction.mean, "value", samples.name), (prediction.known_sd(), "uncertainty", "Standard deviation")
+        panels = (
+            (prediction.mean, "value", samples.name),
+            (prediction.known_sd(), "uncertainty", tr("Standard deviation")),
+        )
         for axes, (values, look, title) in zip(plots.panels(figure, 2, across=1), panels):
             low, high = colour_range(values)
             image = axes.imshow(
@@ -82,9 +93,11 @@ def cross_section(model: DepthModel, line: Locations, ends: str, is_downward: bo
             axes.set_xlim(0, length)
             axes.set_ylim((bottom, top) if is_downward else (top, bottom))
             plots.colour_bar(axes, image)
-            distance = f"Distance along the section ({samples.space.units})" if look != "value" else ""
-            plots.label(axes, distance, "Depth" if is_downward else "Z", title)
+            distance = (
+                tr("Distance along the section ({units})").format(units=samples.space.units) if look != "value" else ""
+            )
+            plots.label(axes, distance, tr("Depth") if is_downward else "Z", title)
 
     corridor = samples.space.length(float(f"{_CORRIDOR * length:.2g}"))
-    caption = f"A section {ends}. Dots are the samples within {corridor} of it."
-    return Section("Cross-section", [Plot(draw, caption, (9, 5.2))])
+    caption = tr("A section {ends}. Dots are the samples within {corridor} of it.").format(ends=ends, corridor=corridor)
+    return Section(tr("Cross-section"), [Plot(draw, caption, (9, 5.2))])

@@ -15,12 +15,9 @@ from typing import TYPE_CHECKING, Any, Union
 
 import numpy as np
 
+from ..runtime import Finding, checkpoint, in_language, language, number, tr
 from ..runtime.dependencies import load, problem_with
-from ..runtime.findings import Finding
 from ..runtime.installing import command_in
-from ..runtime.messages import number
-from ..runtime.phrasebook import Translate
-from ..runtime.progress import checkpoint
 from ..runtime.quiet import without_warnings
 from ..runtime.version import VERSION
 from .layout import arrange
@@ -107,7 +104,7 @@ def shortened(variogram: str) -> str:
     """Return the text of a variogram with its numbers cut to four digits."""
 
     def short(match: re.Match[str]) -> str:
-        return number(float(f"{float(match[0]):.4g}")).replace(",", "")
+        return number(float(f"{float(match[0]):.4g}"), is_grouped=False)
 
     return re.sub(r"[0-9]+\.?[0-9]*(?:e[-+]?[0-9]+)?", short, variogram)
 
@@ -125,75 +122,68 @@ def _garbage_left() -> Iterator[None]:
 
 
 @_garbage_left()
-def render(
-    title: str, verdict: Sequence[str], sections: Sequence[Section], translate: Translate = str, language: str = "en"
-) -> str:
-    """Return the whole HTML page, with the `verdict` paragraphs on top. Without matplotlib it has no plots.
-
-    `translate` puts its text, and that of its plots, in the `language`.
-    """
-    no_plots, writer = problem_with(*PLOTTING), _Writer(translate)
-    body = [f"<h1>{escape(title)}</h1>", '<div class="verdict">', *map(writer.block, verdict), "</div>"]
+def render(title: str, verdict: Sequence[str], sections: Sequence[Section]) -> str:
+    """Return the whole HTML page, with the `verdict` paragraphs on top. Without matplotlib it has no plots."""
+    no_plots = problem_with(*PLOTTING)
+    body = [f"<h1>{escape(title)}</h1>", '<div class="verdict">', *map(_block, verdict), "</div>"]
     if no_plots:
-        body.append(writer.block(Finding("no-plots", f"The plots are left out. {no_plots}")))
+        body.append(_block(Finding("no-plots", tr("The plots are left out. {no_plots}").format(no_plots=no_plots))))
     for index, section in enumerate(sections):
         checkpoint(index / len(sections))
         blocks = [block for block in section.blocks if not (no_plots and isinstance(block, Plot))]
         if blocks:
-            body += [f"<h2>{writer.text(section.title)}</h2>", *map(writer.block, blocks)]
+            body += [f"<h2>{_text(section.title)}</h2>", *map(_block, blocks)]
     return (
-        f'<!DOCTYPE html>\n<html lang="{language.replace("_", "-")}"><head><meta charset="utf-8">'
+        f'<!DOCTYPE html>\n<html lang="{language().replace("_", "-")}"><head><meta charset="utf-8">'
         f'<meta name="viewport" content="width=device-width"><title>{escape(title)}</title><style>{_STYLE}</style>'
         f"</head><body>\n{chr(10).join(body)}\n<footer>Geostatistical Mapping {VERSION}</footer></body></html>\n"
     )
 
 
-class _Writer:
-    def __init__(self, translate: Translate) -> None:
-        self._translate = translate
+def _text(text: str) -> str:
+    return escape(_written_out(in_language(text)))
 
-    def text(self, text: str) -> str:
-        return escape(self._translate(_written_out(text)))
 
-    def block(self, block: Block) -> str:
-        checkpoint()
-        if isinstance(block, Finding):
-            kind, heading = ("warning", "Warning") if block.is_warning else ("notice", "Notice")
-            command = command_in(block.text)
-            text = self.text(block.text.removesuffix(command).strip())
-            return (
-                f'<p class="{kind}"><b>{self.text(heading)}:</b> {text} <span class="caption">[{block.code}]</span></p>'
-            ) + (f"<pre>{escape(command)}</pre>" if command else "")
-        if isinstance(block, Code):
-            return f"<pre>{escape(_written_out(block.text))}</pre>"
-        if isinstance(block, Table):
-            return self._table(block)
-        if isinstance(block, Plot):
-            image, caption = base64.b64encode(png(block, translate=self._translate)).decode(), self.text(block.caption)
-            return (
-                f'<figure><img alt="{caption}" width="{block.size[0] * 100:.0f}" src="data:image/png;base64,{image}">'
-                f"<figcaption>{caption}</figcaption></figure>"
-            )
-        return f"<p>{self.text(block)}</p>"
+def _block(block: Block) -> str:
+    checkpoint()
+    if isinstance(block, Finding):
+        kind, heading = ("warning", tr("Warning")) if block.is_warning else ("notice", tr("Notice"))
+        command = command_in(block.text)
+        text = _text(str(block).removesuffix(command).strip())
+        return (
+            f'<p class="{kind}"><b>{_text(heading)}:</b> {text} <span class="caption">[{block.code}]</span></p>'
+        ) + (f"<pre>{escape(command)}</pre>" if command else "")
+    if isinstance(block, Code):
+        return f"<pre>{escape(_written_out(block.text))}</pre>"
+    if isinstance(block, Table):
+        return _table(block)
+    if isinstance(block, Plot):
+        image, caption = base64.b64encode(png(block)).decode(), _text(block.caption)
+        return (
+            f'<figure><img alt="{caption}" width="{block.size[0] * 100:.0f}" src="data:image/png;base64,{image}">'
+            f"<figcaption>{caption}</figcaption></figure>"
+        )
+    return f"<p>{_text(block)}</p>"
 
-    def _table(self, table: Table) -> str:
-        numeric = [not any(map(_is_words, column)) for column in zip(*table.rows)]
 
-        def row(tag: str, cells: Sequence[Any], marked: bool = False) -> str:
-            starts = (f'<{tag} class="number">' if is_number else f"<{tag}>" for is_number in numeric)
-            texts = (self.text(number(cell, table.digits)) for cell in cells)
-            inner = "".join(f"{start}{text}</{tag}>" for start, text in zip(starts, texts))
-            return ('<tr class="marked">' if marked else "<tr>") + inner + "</tr>"
+def _table(table: Table) -> str:
+    numeric = [not any(map(_is_words, column)) for column in zip(*table.rows)]
 
-        rows = [f"<thead>{row('th', table.headers)}</thead>"] if any(table.headers) else []
-        rows += [row("td", cells, index == table.marked_row) for index, cells in enumerate(table.rows)]
-        caption = f'<p class="caption">{self.text(table.caption)}</p>' if table.caption else ""
-        return f'<div class="scroll"><table>{"".join(rows)}</table></div>{caption}'
+    def row(tag: str, cells: Sequence[Any], marked: bool = False) -> str:
+        starts = (f'<{tag} class="number">' if is_number else f"<{tag}>" for is_number in numeric)
+        texts = (_text(number(cell, table.digits)) for cell in cells)
+        inner = "".join(f"{start}{text}</{tag}>" for start, text in zip(starts, texts))
+        return ('<tr class="marked">' if marked else "<tr>") + inner + "</tr>"
+
+    rows = [f"<thead>{row('th', table.headers)}</thead>"] if any(table.headers) else []
+    rows += [row("td", cells, index == table.marked_row) for index, cells in enumerate(table.rows)]
+    caption = f'<p class="caption">{_text(table.caption)}</p>' if table.caption else ""
+    return f'<div class="scroll"><table>{"".join(rows)}</table></div>{caption}'
 
 
 def _written_out(text: str) -> str:
     """With 1.5e+06 as 1500000. It has no commas, since it may stand in a variogram or a formula."""
-    return _SCIENTIFIC.sub(lambda match: number(float(match[0]), 12).replace(",", ""), text)
+    return _SCIENTIFIC.sub(lambda match: number(float(match[0]), 12, is_grouped=False), text)
 
 
 def _is_words(cell: object) -> bool:
@@ -201,19 +191,7 @@ def _is_words(cell: object) -> bool:
     return isinstance(cell, str) and not re.fullmatch(r"–|1|(< )?0\.[0-9]+|[0-9]+%", cell)
 
 
-def _translate_labels(figure: Figure, translate: Translate) -> None:
-    for axes in figure.axes:
-        legend = axes.get_legend()
-        for text in (axes.title, axes.xaxis.label, axes.yaxis.label, *axes.texts, *(legend.texts if legend else ())):
-            text.set_text(translate(text.get_text()))
-        for axis in (axes.xaxis, axes.yaxis):
-            if isinstance(axis.get_major_locator(), load("matplotlib.ticker").FixedLocator):
-                names = axis.get_major_formatter().format_ticks(axis.get_majorticklocs())
-                if (translated := list(map(translate, names))) != names:
-                    axis.set_ticklabels(translated)
-
-
-def drawn(plot: Plot, dpi: int = 110, translate: Translate = str) -> Any:
+def drawn(plot: Plot, dpi: int = 110) -> Any:
     """Lay out and draw a plot, on any thread, and return its matplotlib canvas."""
     with DRAWING, without_warnings():
         # Missing glyphs and empty ranges are cosmetic, and QGIS would show each warning to the user.
@@ -221,14 +199,13 @@ def drawn(plot: Plot, dpi: int = 110, translate: Translate = str) -> Any:
             figure = load("matplotlib.figure").Figure(figsize=plot.size, dpi=dpi, facecolor="white")
         canvas = load("matplotlib.backends.backend_agg").FigureCanvasAgg(figure)
         plot.draw(figure)
-        _translate_labels(figure, translate)
         arrange(figure, canvas.get_renderer())
         canvas.draw()
     return canvas
 
 
-def png(plot: Plot, dpi: int = 110, translate: Translate = str) -> bytes:
+def png(plot: Plot, dpi: int = 110) -> bytes:
     """Draw a plot, on any thread, and return it as a PNG image."""
-    pixels, file = np.asarray(drawn(plot, dpi, translate).buffer_rgba()), io.BytesIO()
+    pixels, file = np.asarray(drawn(plot, dpi).buffer_rgba()), io.BytesIO()
     load("PIL.Image").fromarray(pixels).convert("RGB").save(file, "png", compress_level=3)
     return file.getvalue()

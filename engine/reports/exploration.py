@@ -8,7 +8,7 @@ import numpy as np
 
 from ..data.classes import Classes
 from ..exploration.exploration import Exploration, Relation
-from ..runtime.findings import listing, plural
+from ..runtime import listing, plural, tr
 from . import plots
 from .document import Block, Plot, Section, Table
 
@@ -22,9 +22,9 @@ _MOST_RELATIONS = 18
 def verdict(found: Exploration) -> list[str]:
     """Return the opening paragraphs: the values' range, whether nearby ones are alike, and the advice."""
     samples = found.samples
-    alike = "Nearby values are alike" if found.moran.is_correlated else "Nearby values are not clearly alike"
-    extent = (
-        f"'{samples.name}' has {len(samples):,} values, from {samples.values.min():.4g} to {samples.values.max():.4g}."
+    alike = tr("Nearby values are alike") if found.moran.is_correlated else tr("Nearby values are not clearly alike")
+    extent = tr("'{name}' has {samples:,} values, from {least:.4g} to {most:.4g}.").format(
+        name=samples.name, samples=len(samples), least=samples.values.min(), most=samples.values.max()
     )
     return [f"{extent} {alike} ({found.moran}).", *found.advice()]
 
@@ -60,27 +60,34 @@ def sections(found: Exploration) -> list[Section]:
     strengths = [(item.name, item.correlation, item.explained, item.curved) for item in found.relations]
     return [
         Section(
-            "Summary",
+            tr("Summary"),
             [
                 Table(["", ""], list(found.statistics().items())),
-                Plot(distribution, "Histogram and Q-Q plot: normal values follow the line.", (9, 3.2)),
+                Plot(distribution, tr("Histogram and Q-Q plot: normal values follow the line."), (9, 3.2)),
             ],
         ),
-        Section("Postplot", [Plot(postplot, "The values in place. Outliers carry their feature ids.", (7, 5))]),
+        Section(tr("Postplot"), [Plot(postplot, tr("The values in place. Outliers carry their feature ids."), (7, 5))]),
         Section(
-            "Covariates and coordinates",
+            tr("Covariates and coordinates"),
             [
-                Plot(relations, "The variable against each covariate and coordinate.", plots.panels_size(len(shown))),
-                Table(["Against", "Correlation", "Variance explained", "Allowing a curve"], strengths, digits=2),
+                Plot(
+                    relations, tr("The variable against each covariate and coordinate."), plots.panels_size(len(shown))
+                ),
+                Table(
+                    [tr("Against"), tr("Correlation"), tr("Variance explained"), tr("Allowing a curve")],
+                    strengths,
+                    digits=2,
+                ),
             ],
         ),
         Section(
-            "Spatial correlation", [f"{found.moran}, with the 8 nearest points. 0 is no pattern, and 1 a smooth one."]
+            tr("Spatial correlation"),
+            [tr("{moran}, with the 8 nearest points. 0 is no pattern, and 1 a smooth one.").format(moran=found.moran)],
         ),
-        Section("Repeated places", _repeated(found)),
-        Section("Outliers", _outliers(found)),
-        Section("Close pairs that disagree", _pairs(found)),
-        Section("Advice", found.advice()),
+        Section(tr("Repeated places"), _repeated(found)),
+        Section(tr("Outliers"), _outliers(found)),
+        Section(tr("Close pairs that disagree"), _pairs(found)),
+        Section(tr("Advice"), found.advice()),
     ]
 
 
@@ -105,8 +112,12 @@ def _repeated(found: Exploration) -> list[Block]:
     rows = [
         (listing(samples.ids[group]), samples.values[group].min(), samples.values[group].max()) for group in groups[:15]
     ]
-    caption = f"{plural(len(groups), 'place')} with several points; those that differ most are listed."
-    return [Table(["Feature ids", "Lowest", "Highest"], rows, caption) if rows else "No place is repeated."]
+    caption = tr("{places} with several points; those that differ most are listed.").format(
+        places=plural(len(groups), "place", "places")
+    )
+    return [
+        Table([tr("Feature ids"), tr("Lowest"), tr("Highest")], rows, caption) if rows else tr("No place is repeated.")
+    ]
 
 
 def _outliers(found: Exploration) -> list[Block]:
@@ -116,12 +127,20 @@ def _outliers(found: Exploration) -> list[Block]:
         (str(samples.ids[row]), samples.values[row], *(column[row] for column in numeric.values()), reason)
         for row, reason in found.outliers
     ]
-    caption = "Check these for typing errors, in the value or in a covariate. An outlier may also be real."
-    return [Table(["Feature id", samples.name, *numeric, "Why"], rows, caption) if rows else "No value stands out."]
+    caption = tr("Check these for typing errors, in the value or in a covariate. An outlier may also be real.")
+    return [
+        Table([tr("Feature id"), samples.name, *numeric, tr("Why")], rows, caption)
+        if rows
+        else tr("No value stands out.")
+    ]
 
 
 def _pairs(found: Exploration) -> list[Block]:
     ids, values = found.samples.ids, found.samples.values
     rows = [(f"{ids[a]}, {ids[b]}", gap, values[a], values[b]) for a, b, gap in found.disagreeing_pairs()]
-    caption = "Such pairs raise the nugget. Check their values and their coordinates."
-    return [Table(["Feature ids", "Distance", "First value", "Second value"], rows, caption) if rows else "None."]
+    caption = tr("Such pairs raise the nugget. Check their values and their coordinates.")
+    return [
+        Table([tr("Feature ids"), tr("Distance"), tr("First value"), tr("Second value")], rows, caption)
+        if rows
+        else tr("None.")
+    ]

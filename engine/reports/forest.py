@@ -8,6 +8,7 @@ import numpy as np
 
 from ..learning.forest import ForestModel
 from ..numerics.linear import spread_sample
+from ..runtime import tr
 from . import plots
 from .document import Block, Plot, Section, Table
 
@@ -21,13 +22,15 @@ _MOST_BARS, _MOST_DEPENDENCE_PLOTS = 20, 9
 def sections(model: ForestModel) -> list[Section]:
     """Return the section with the out-of-bag error, the importances, partial dependence and any tuning."""
     names, ranking = model.predictors.names, np.argsort(-model.importance)
-    loss = "Brier score" if model.samples.labels else "mean squared error"
+    loss = tr("Brier score") if model.samples.labels else tr("mean squared error")
 
     def overview(figure: Figure) -> None:
         curve, bars = plots.panels(figure, 2)
         errors = model.ensemble.error_curve(model.checked)
         curve.plot(np.arange(len(errors))[len(errors) // 50 :] + 1, errors[len(errors) // 50 :], color=plots.BLUE)
-        plots.label(curve, "Trees", "Share misclassified" if model.samples.labels else "RMSE", "Out-of-bag error")
+        plots.label(
+            curve, tr("Trees"), tr("Share misclassified") if model.samples.labels else "RMSE", tr("Out-of-bag error")
+        )
         shown = ranking[:_MOST_BARS][::-1]
         bars.barh(
             range(len(shown)),
@@ -35,7 +38,7 @@ def sections(model: ForestModel) -> list[Section]:
             color=plots.BLUE,
             tick_label=[plots.plain(names[at]) for at in shown],
         )
-        plots.label(bars, f"Rise in {loss} when shuffled", "", "Permutation importance")
+        plots.label(bars, tr("Rise in {loss} when shuffled").format(loss=loss), "", tr("Permutation importance"))
 
     def dependence(figure: Figure) -> None:
         for position, axes in enumerate(plots.panels(figure, min(len(names), _MOST_DEPENDENCE_PLOTS))):
@@ -44,11 +47,13 @@ def sections(model: ForestModel) -> list[Section]:
                 axes.legend([plots.plain(label) for label in model.samples.labels[:12]], fontsize=7, frameon=False)
 
     blocks: list[Block] = [
-        Plot(overview, "Once the out-of-bag error has levelled off, more trees will not help."),
-        Table.of({"Predictor": [names[at] for at in ranking], "Permutation importance": model.importance[ranking]}),
+        Plot(overview, tr("Once the out-of-bag error has levelled off, more trees will not help.")),
+        Table.of(
+            {tr("Predictor"): [names[at] for at in ranking], tr("Permutation importance"): model.importance[ranking]}
+        ),
         Plot(
             dependence,
-            "Partial dependence: the average prediction as one predictor changes and the others stay as sampled.",
+            tr("Partial dependence: the average prediction as one predictor changes and the others stay as sampled."),
             plots.panels_size(min(len(names), _MOST_DEPENDENCE_PLOTS), height=2.4),
         ),
     ]
@@ -57,9 +62,19 @@ def sections(model: ForestModel) -> list[Section]:
         chosen = tried.index(model.ensemble.growth)
         rows = [(*settings, model.tuning[settings]) for settings in tried]
         blocks.append(
-            Table(["Predictors per split", "Node size", "Thresholds", f"Out-of-bag {loss}"], rows, "Tuning.", chosen)
+            Table(
+                [
+                    tr("Predictors per split"),
+                    tr("Node size"),
+                    tr("Thresholds"),
+                    tr("Out-of-bag {loss}").format(loss=loss),
+                ],
+                rows,
+                tr("Tuning."),
+                chosen,
+            )
         )
-    return [Section("Forest", blocks)]
+    return [Section(tr("Forest"), blocks)]
 
 
 def _draw_dependence(axes: Axes, model: ForestModel, column: int) -> None:
@@ -82,4 +97,4 @@ def _draw_dependence(axes: Axes, model: ForestModel, column: int) -> None:
         plots.name_ticks(axes, levels)
     else:
         axes.locator_params(axis="x", nbins=4)
-    plots.label(axes, predictors.names[column], model.samples.name if model.calibration else "Probability")
+    plots.label(axes, predictors.names[column], model.samples.name if model.calibration else tr("Probability"))

@@ -10,6 +10,7 @@ from ..numerics.correlation import morans_i
 from ..regression.gwr import GwrModel
 from ..regression.gwr_bandwidth import aicc
 from ..regression.linear_model import LeastSquares, coefficient_table
+from ..runtime import tr
 from . import plots
 from .document import Block, Plot, Section, Table
 from .search import search_plot
@@ -21,7 +22,10 @@ if TYPE_CHECKING:
 
 def sections(model: GwrModel) -> list[Section]:
     """Return the comparison with the global regression, and the summary of the local coefficients."""
-    return [Section("Against the global model", _comparison(model)), Section("Local coefficients", _local(model))]
+    return [
+        Section(tr("Against the global model"), _comparison(model)),
+        Section(tr("Local coefficients"), _local(model)),
+    ]
 
 
 def _comparison(model: GwrModel) -> list[Block]:
@@ -31,22 +35,28 @@ def _comparison(model: GwrModel) -> list[Block]:
     rows = [
         (name, parameters, squares, 1 - squares / total, criterion, str(morans_i(samples.coordinates, residuals)))
         for name, parameters, squares, criterion, residuals in (
-            ("Global (OLS)", design.width, ols.squares, global_aicc, ols.residuals),
+            (tr("Global (OLS)"), design.width, ols.squares, global_aicc, ols.residuals),
             ("GWR", model.trace, model.squares, model.aicc, samples.values - model.fitted),
         )
     ]
-    verdict = "GWR fits clearly better, so the relations do seem to vary across the area."
+    verdict = tr("GWR fits clearly better, so the relations do seem to vary across the area.")
     if not model.aicc < global_aicc - 3:
-        verdict = "GWR is not clearly better (its AICc is not lower by 3), so prefer the simpler global model."
+        verdict = tr("GWR is not clearly better (its AICc is not lower by 3), so prefer the simpler global model.")
     blocks: list[Block] = [
         verdict,
-        Table(["Model", "Parameters", "Residual sum of squares", "R²", "AICc", "Residuals"], rows, digits=6),
-        coefficients(coefficient_table(design, ols.coefficients, ols.covariance), "The global model."),
+        Table(
+            [tr("Model"), tr("Parameters"), tr("Residual sum of squares"), "R²", "AICc", tr("Residuals")],
+            rows,
+            digits=6,
+        ),
+        coefficients(coefficient_table(design, ols.coefficients, ols.covariance), tr("The global model.")),
     ]
 
-    criterion = "AICc" if model.criterion == "aicc" else "Cross-validated mean square"
+    criterion = "AICc" if model.criterion == "aicc" else tr("Cross-validated mean square")
     return (
-        [*blocks, search_plot(model.scores, model.window.bandwidth, "Bandwidth", criterion)] if model.scores else blocks
+        [*blocks, search_plot(model.scores, model.window.bandwidth, tr("Bandwidth"), criterion)]
+        if model.scores
+        else blocks
     )
 
 
@@ -57,12 +67,15 @@ def _local(model: GwrModel) -> list[Block]:
         (name, *np.quantile(estimate, [0, 0.25, 0.5, 0.75, 1]), f"{share:.0%}")
         for name, estimate, share in zip(names, fits["estimate"].T, significant.mean(axis=0))
     ]
-    caption = (
-        "Significance is corrected for multiple testing: 5 percent overall is "
-        f"{100 * model.adjusted_alpha:.2g} percent "
-        f"for each test, or |t| above {model.critical_t:.2f}."
-    )
-    maps = {**dict(zip(names[:10], fits["estimate"].T)), "Local R²": fits["r2"], "Condition number": fits["condition"]}
+    caption = tr(
+        "Significance is corrected for multiple testing: 5 percent overall is {adjusted_alpha:.2g} percent for each "
+        "test, or |t| above {critical_t:.2f}."
+    ).format(adjusted_alpha=100 * model.adjusted_alpha, critical_t=model.critical_t)
+    maps = {
+        **dict(zip(names[:10], fits["estimate"].T)),
+        tr("Local R²"): fits["r2"],
+        tr("Condition number"): fits["condition"],
+    }
 
     def draw(figure: Figure) -> None:
         for axes, (name, values) in zip(plots.panels(figure, len(maps)), maps.items()):
@@ -70,11 +83,21 @@ def _local(model: GwrModel) -> list[Block]:
 
     return [
         Table(
-            ["Term", "Minimum", "Lower quartile", "Median", "Upper quartile", "Maximum", "Significant at"],
+            [
+                tr("Term"),
+                tr("Minimum"),
+                tr("Lower quartile"),
+                tr("Median"),
+                tr("Upper quartile"),
+                tr("Maximum"),
+                tr("Significant at"),
+            ],
             rows,
             caption,
         ),
-        Plot(draw, "The local regressions at the samples.", plots.panels_size(len(maps))),
-        f"{np.mean(fits['condition'] > 30):.0%} of the windows have a condition number above 30. There, terms are "
-        "nearly collinear and single coefficients should not be interpreted.",
+        Plot(draw, tr("The local regressions at the samples."), plots.panels_size(len(maps))),
+        tr(
+            "{mean:.0%} of the windows have a condition number above 30. There, terms are nearly collinear and single "
+            "coefficients should not be interpreted."
+        ).format(mean=np.mean(fits["condition"] > 30)),
     ]

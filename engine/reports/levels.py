@@ -9,6 +9,7 @@ import numpy as np
 
 from ..axial.field import AxialField
 from ..numerics.linear import spread_sample
+from ..runtime import tr, tr_later
 from ..variograms.empirical import DEFAULT_BINS, Bins, default_cutoff
 from ..variograms.model import Lags, Variogram
 from . import plots
@@ -24,21 +25,21 @@ _MOST_MAPS, _MOST_VARIABLES, _ACROSS = 12, 24, 4
 _MOST_ROWS = 400
 _PARTNERS, _MOST_PAIRED = 40, 20_000
 _HEADERS = {
-    "n_used": "Points",
-    "n_scored": "Scored",
+    "n_used": tr_later("Points"),
+    "n_scored": tr_later("Scored"),
     "me": "ME",
     "mae": "MAE",
     "rmse": "RMSE",
     "r2": "R²",
-    "msdr": "Mean z²",
-    "coverage": "Coverage",
+    "msdr": tr_later("Mean z²"),
+    "coverage": tr_later("Coverage"),
     "crps": "CRPS",
 }
 
 
 def bands_section(pictures: Sequence[Picture]) -> Section:
     """Return small maps of some bands of each raster."""
-    return Section("Maps", [_small_maps(picture) for picture in pictures if picture.raster.glimpses], is_main=True)
+    return Section(tr("Maps"), [_small_maps(picture) for picture in pictures if picture.raster.glimpses], is_main=True)
 
 
 def _small_maps(picture: Picture) -> Plot:
@@ -57,15 +58,17 @@ def _small_maps(picture: Picture) -> Plot:
                 plots.scale_bar(axes, raster.grid.crs)
             axes.set_axis_off()
             is_empty = raster.extremes[band] is None
-            axes.set_title(plots.plain(raster.bands[band][:30]) + (": not mapped" if is_empty else ""), fontsize=9)
+            axes.set_title(plots.plain(raster.bands[band][:30]) + (tr(": not mapped") if is_empty else ""), fontsize=9)
             if not picture.has_one_scale and not is_empty:
                 plots.colour_bar(axes, image, picture.scale(band))
         if picture.has_one_scale:
             plots.shared_colour_bar(figure, image, picture.scale())
 
-    caption = f"{picture.title}: {'on one scale' if picture.has_one_scale else 'each on its own scale'}."
+    caption = tr("{title}: {value}.").format(
+        title=picture.title, value=tr("on one scale") if picture.has_one_scale else tr("each on its own scale")
+    )
     if len(bands) < len(raster.bands):
-        caption += f" {len(bands)} of the {len(raster.bands):,} bands are shown."
+        caption += tr(" {count} of the {total:,} bands are shown.").format(count=len(bands), total=len(raster.bands))
     height = float(np.clip(7.2 / across * (top - bottom) / (right - left), 0.9, 2.6)) + 0.4
     return Plot(draw, caption, (9.0, max(2.2, height * -(-len(bands) // across))))
 
@@ -74,7 +77,9 @@ def scores_table(noun: str, names: Sequence[str], scores: Mapping[str, np.ndarra
     """Return a row of `scores` for each of the `names`, which head a column called `noun`."""
     columns = {noun: names, **{header: scores[key].tolist() for key, header in _HEADERS.items() if key in scores}}
     if len(names) > _MOST_ROWS:
-        caption += f" The first {_MOST_ROWS} of {len(names):,} are listed; the table of scores has them all."
+        caption += tr(" The first {most_rows} of {total:,} are listed; the table of scores has them all.").format(
+            most_rows=_MOST_ROWS, total=len(names)
+        )
     return Table(list(columns), list(zip(*columns.values()))[:_MOST_ROWS], caption.strip(), digits=3)
 
 
@@ -109,7 +114,7 @@ def _along(variogram: Variogram, cutoff: float) -> tuple[np.ndarray, np.ndarray]
 def axial_section(field: AxialField, lag_name: str) -> Section:
     """Return the variogram as text, and plots across and along the axis. `lag_name` labels the latter's lags."""
     if field.is_constant:
-        return Section("Variograms", [])
+        return Section(tr("Variograms"), [])
     samples, residuals, levels, place = field.posterior.samples, field.residuals, field.levels, field.place
     across, axis = samples.coordinates[:, :-1], samples.space.axis
 
@@ -122,20 +127,22 @@ def axial_section(field: AxialField, lag_name: str) -> Section:
             np.linalg.norm(across[first] - across[second], axis=1), residuals[first] - residuals[second], cutoff
         )
         draw_model(left, bins, cutoff, curve(field.variogram, cutoff, 0))
-        plots.label(left, f"Distance ({samples.space.units})", "Semivariance", "Horizontal")
+        plots.label(
+            left, tr("Distance ({units})").format(units=samples.space.units), tr("Semivariance"), tr("Horizontal")
+        )
         first, second = _near_in(np.lexsort((levels, place)), _PARTNERS)
         lags = np.abs(levels[first] - levels[second]) * (place[first] == place[second])
         cutoff = float(np.quantile(lags[lags > 0], 0.85)) if lags.any() else float(np.ptp(levels)) or 1.0
         draw_model(
             right, binned(lags, residuals[first] - residuals[second], cutoff), cutoff, _along(field.variogram, cutoff)
         )
-        plots.label(right, lag_name, "", "Vertical" if axis == "depth" else "In time")
+        plots.label(right, lag_name, "", tr("Vertical") if axis == "depth" else tr("In time"))
 
-    caption = (
-        f"Variograms of the residuals from the trend, with the model: between samples at about one {axis}, and between "
+    caption = tr(
+        "Variograms of the residuals from the trend, with the model: between samples at about one {axis}, and between "
         "samples at one place."
-    )
+    ).format(axis=axis)
     if samples.errors is not None:
-        caption += " The dots include the errors of the samples, and of any stand-ins for non-detects."
+        caption += tr(" The dots include the errors of the samples, and of any stand-ins for non-detects.")
     blocks: list[Block] = [Code(field.variogram.rounded()), Plot(draw, caption, (9, 3.3))]
-    return Section("Variograms", blocks)
+    return Section(tr("Variograms"), blocks)

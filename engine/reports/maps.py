@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..mapping.tiles import WrittenRaster
+from ..runtime import tr
 from ..runtime.dependencies import load
 from . import plots
 from .colours import ColourScale
@@ -87,11 +88,15 @@ def map_plot(pictures: Sequence[Picture], points: np.ndarray | None, variable: s
 
     left, bottom, right, top = pictures[0].raster.grid.bounds
     height = float(np.clip(3.6 * (top - bottom) / (right - left) + 0.6, 2.2, 5.0))
-    caption = f"North is up, and values are in the units of '{variable}'." if variable else "North is up."
+    caption = (
+        tr("North is up, and values are in the units of '{variable}'.").format(variable=variable)
+        if variable
+        else tr("North is up.")
+    )
     if any(any(picture.scale().clipped) for picture in pictures if not picture.classes):
-        caption += " A pointed end of a scale means that a few cells go beyond it."
+        caption += tr(" A pointed end of a scale means that a few cells go beyond it.")
     if points is not None and len(points) <= 500:
-        caption += " Dots are the samples."
+        caption += tr(" Dots are the samples.")
     width = 5.5 if len(pictures) == 1 else 9.0
     rows = (len(pictures) + 1) // 2
     return Plot(draw, caption, (width, height * rows))
@@ -102,5 +107,5 @@ def section(pictures: Sequence[Picture], points: np.ndarray | None, variable: st
     rows = [
         (item.title, *item.raster.statistics[:3]) for item in pictures if item.raster.statistics and not item.classes
     ]
-    table = [Table(["Raster", "Minimum", "Maximum", "Mean"], rows)] if rows else []
-    return Section("Map", [map_plot(pictures, points, variable), *table] if pictures else [], is_main=True)
+    table = [Table([tr("Raster"), tr("Minimum"), tr("Maximum"), tr("Mean")], rows)] if rows else []
+    return Section(tr("Map"), [map_plot(pictures, points, variable), *table] if pictures else [], is_main=True)

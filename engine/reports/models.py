@@ -20,6 +20,7 @@ from ..regression.gwr import GwrModel
 from ..regression.regression_kriging import RegressionKrigingModel
 from ..regression.spline import SplineModel
 from ..regression.trend_surface import OrdinaryTrend
+from ..runtime import tr
 from ..series.method import SeriesModel
 from ..series.separate import Separate
 from . import automatic, barriers, cokriging, depth, forest, gwr, series, smooths, trees, trend, variogram
@@ -45,8 +46,8 @@ def _series(model: SeriesModel) -> list[Section]:
 def _inverse_distance(model: InverseDistanceModel) -> list[Section]:
     if not model.errors:
         return []
-    plot = search_plot(model.errors, model.power, "Power", "Leave-one-out RMSE", is_logarithmic=False)
-    return [Section("Choice of the power", [plot])]
+    plot = search_plot(model.errors, model.power, tr("Power"), tr("Leave-one-out RMSE"), is_logarithmic=False)
+    return [Section(tr("Choice of the power"), [plot])]
 
 
 sections_of.register(Wrapper, lambda model: sections_of(model.inner))

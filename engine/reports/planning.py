@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..runtime import tr, tr_later
 from . import plots
 from .document import Plot, Section, Table
 from .maps import Picture, draw_picture
@@ -16,15 +17,15 @@ if TYPE_CHECKING:
 
 _MOST_ROWS = 100
 _HEADERS = {
-    "n_cells": "Cells",
-    "mean": "Mean",
-    "mean_sd": "Standard deviation",
-    "mean_low": "Lower limit",
-    "mean_high": "Upper limit",
-    "share": "Share above",
-    "share_sd": "Standard deviation",
-    "share_low": "Lower limit",
-    "share_high": "Upper limit",
+    "n_cells": tr_later("Cells"),
+    "mean": tr_later("Mean"),
+    "mean_sd": tr_later("Standard deviation"),
+    "mean_low": tr_later("Lower limit"),
+    "mean_high": tr_later("Upper limit"),
+    "share": tr_later("Share above"),
+    "share_sd": tr_later("Standard deviation"),
+    "share_low": tr_later("Lower limit"),
+    "share_high": tr_later("Upper limit"),
 }
 
 
@@ -37,27 +38,30 @@ def sites_section(variances: np.ndarray, picture: Picture, samples: np.ndarray, 
         area.scatter(*sites.T, s=46, marker="P", color="#56b4e9", edgecolors="black", linewidths=0.6, zorder=3)
         curve.plot(np.arange(len(variances)), variances, ".-", color=plots.BLUE)
         curve.locator_params(axis="x", integer=True)
-        plots.label(curve, "New sites", "Mean kriging variance", "What each site gains")
+        plots.label(curve, tr("New sites"), tr("Mean kriging variance"), tr("What each site gains"))
 
-    caption = "Crosses are the suggested sites and dots the samples. Where the curve flattens, more sites gain little."
+    caption = tr(
+        "Crosses are the suggested sites and dots the samples. Where the curve flattens, more sites gain little."
+    )
     columns = {
-        "Rank": range(1, len(sites) + 1),
+        tr("Rank"): range(1, len(sites) + 1),
         "x": sites[:, 0],
         "y": sites[:, 1],
-        "Mean variance with it": variances[1:],
+        tr("Mean variance with it"): variances[1:],
     }
     rows = list(zip(*columns.values()))[:_MOST_ROWS]
     return Section(
-        "Suggested sites", [Plot(draw, caption, (9, 4.4)), Table(list(columns), rows, "In the grid's CRS.", digits=7)]
+        tr("Suggested sites"),
+        [Plot(draw, caption, (9, 4.4)), Table(list(columns), rows, tr("In the grid's CRS."), digits=7)],
     )
 
 
 def zones_section(names: list[str], columns: Mapping[str, np.ndarray], level: float) -> Section:
     """Return the table of polygons' statistics. `level` is the probability of their intervals."""
     rows = list(zip(names, *columns.values()))[:_MOST_ROWS]
-    caption = f"Each polygon's mean, with its {100 * level:g} percent interval."
+    caption = tr("Each polygon's mean, with its {level:g} percent interval.").format(level=100 * level)
     if "share" in columns:
-        caption += " Then the same for its share of area above the threshold."
+        caption += tr(" Then the same for its share of area above the threshold.")
     if len(names) > _MOST_ROWS:
-        caption += f" The first {_MOST_ROWS} are listed."
-    return Section("Polygons", [Table(["Polygon", *map(_HEADERS.__getitem__, columns)], rows, caption)])
+        caption += tr(" The first {most_rows} are listed.").format(most_rows=_MOST_ROWS)
+    return Section(tr("Polygons"), [Table([tr("Polygon"), *map(_HEADERS.__getitem__, columns)], rows, caption)])

@@ -13,6 +13,7 @@ from ..mapping.grid import round_size
 from ..mapping.projection import facts
 from ..mapping.tiles import WrittenRaster
 from ..numerics.linear import spread_sample
+from ..runtime import in_language, tr, tr_later
 from ..runtime.late import special
 from .colours import ColourScale
 from .layout import SHARED_BAR
@@ -31,7 +32,7 @@ MOST_MARKERS = 5000
 
 def plain(text: object) -> str:
     """Users' text, safe from being read as mathematics."""
-    return str(text).replace("$", r"\$")
+    return in_language(text).replace("$", r"\$")
 
 
 def label(axes: Axes, x: object = "", y: object = "", title: object = "") -> None:
@@ -93,10 +94,10 @@ def normal_quantiles(axes: Axes, values: np.ndarray, name: str) -> None:
     scatter(axes, expected, ordered[shown])
     low, high = np.quantile(ordered, [0.25, 0.75])
     axes.plot(expected, (low + high) / 2 + expected * (high - low) / 1.349, color=GREY, linewidth=1)
-    label(axes, "Normal quantile", name, "Q-Q plot")
+    label(axes, tr("Normal quantile"), name, tr("Q-Q plot"))
 
 
-def histogram(axes: Axes, values: np.ndarray, name: str, counted: str = "Points") -> None:
+def histogram(axes: Axes, values: np.ndarray, name: str, counted: str = tr_later("Points")) -> None:
     """Draw a histogram of the finite values. `name` labels the x axis, and `counted` the y axis."""
     values = values[np.isfinite(values)]
     pad = 1e-6 * np.abs(values).max() or 0.5
@@ -122,7 +123,7 @@ def scale_bar(axes: Axes, crs: str) -> None:
     left, right = axes.get_xlim()
     length = round_size((right - left) / 4.5)
     is_long = facts(crs).unit == "metre" and length >= 1000
-    text = f"{length / 1000:,g} km" if is_long else Space(unit=facts(crs).unit).length(length)
+    text = tr("{length:,g} km").format(length=length / 1000) if is_long else Space(unit=facts(crs).unit).length(length)
     style = {"transform": axes.transAxes, "color": "#1d2733", "clip_on": False}
     axes.plot([0, length / (right - left)], [-0.025] * 2, linewidth=3, solid_capstyle="butt", **style)
     axes.text(length / (right - left) + 0.02, -0.025, text, fontsize=8, va="center", **style)

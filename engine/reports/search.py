@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..runtime import tr
 from . import plots
 from .document import Plot
 
@@ -32,4 +33,10 @@ def search_plot(
             axes.set_xscale("log")
         plots.label(axes, setting, criterion)
 
-    return Plot(draw, f"{criterion} against the {setting.lower()}, with the choice in red.", (6, 3))
+    return Plot(
+        draw,
+        tr("{criterion} against the {setting}, with the choice in red.").format(
+            criterion=criterion, setting=setting.lower()
+        ),
+        (6, 3),
+    )

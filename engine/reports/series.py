@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..runtime.messages import number
+from ..runtime import number, tr
 from ..series.method import SeriesModel
 from ..series.shared import SharedShape
 from ..series.space_time import SpaceTime
@@ -29,22 +29,32 @@ def sections(model: SeriesModel) -> list[Section]:
     """Return the variogram that the steps share, if any, and the comparisons that chose the model."""
     sharing, found = model.sharing, []
     if isinstance(sharing, SpaceTime):
-        found.append(axial_section(sharing.field, "Days apart" if model.steps.is_in_days else "Steps apart"))
+        found.append(axial_section(sharing.field, tr("Days apart") if model.steps.is_in_days else tr("Steps apart")))
     elif isinstance(sharing, SharedShape):
         found.append(_shape_section(sharing))
     rows = [
-        (*trial.titles, *trial.rmse, *trial.crps, "the other" if trial.is_beaten else "the usual")
+        (*trial.titles, *trial.rmse, *trial.crps, tr("the other") if trial.is_beaten else tr("the usual"))
         for trial in model.trials
     ]
-    headers = ["Usual choice", "Other", "Its RMSE", "The other's", "Its CRPS", "The other's", "Taken"]
-    caption = "Scores with whole stations left out, of some steps if there are many. The other must be clearly better."
-    return [*found, Section("Choices", [Table(headers, rows, caption, digits=3)] if rows else [])]
+    headers = [
+        tr("Usual choice"),
+        tr("Other"),
+        tr("Its RMSE"),
+        tr("The other's"),
+        tr("Its CRPS"),
+        tr("The other's"),
+        tr("Taken"),
+    ]
+    caption = tr(
+        "Scores with whole stations left out, of some steps if there are many. The other must be clearly better."
+    )
+    return [*found, Section(tr("Choices"), [Table(headers, rows, caption, digits=3)] if rows else [])]
 
 
 def _shape_section(sharing: SharedShape) -> Section:
     steps, space = sharing.some_residuals(), sharing.data.samples.space
     if not steps:
-        return Section("Variogram", [])
+        return Section(tr("Variogram"), [])
     cutoff = 1.5 * default_cutoff(sharing.data.samples.coordinates)
 
     def draw(figure: Figure) -> None:
@@ -53,10 +63,12 @@ def _shape_section(sharing: SharedShape) -> Section:
         differences = np.concatenate([residuals[one] - residuals[other] for _, residuals, one, other in pairs])
         axes = figure.add_subplot()
         draw_model(axes, binned(lags, differences, cutoff), cutoff, curve(sharing.variogram, cutoff, 0))
-        plots.label(axes, f"Distance ({space.units})", "Semivariance")
+        plots.label(axes, tr("Distance ({units})").format(units=space.units), tr("Semivariance"))
 
-    caption = f"The model, and the pairs of {len(steps)} steps, each without its trend and scaled by its own sill."
-    return Section("Variogram", [Code(str(sharing.variogram)), Plot(draw, caption, (7.5, 3.4))])
+    caption = tr(
+        "The model, and the pairs of {count} steps, each without its trend and scaled by its own sill."
+    ).format(count=len(steps))
+    return Section(tr("Variogram"), [Code(str(sharing.variogram)), Plot(draw, caption, (7.5, 3.4))])
 
 
 def step_verdict(model: SeriesModel, scores: Mapping[str, np.ndarray], source: str) -> list[str]:
@@ -66,11 +78,19 @@ def step_verdict(model: SeriesModel, scores: Mapping[str, np.ndarray], source: s
         if len(r2) < 2:
             return []
         if np.median(r2) < 0:
-            return ["That includes the change from step to step. Within most steps, their own mean would miss by less."]
-        return [f"That includes the change from step to step. Within a step, the median R² is {np.median(r2):.2f}."]
+            return [
+                tr("That includes the change from step to step. Within most steps, their own mean would miss by less.")
+            ]
+        return [
+            tr("That includes the change from step to step. Within a step, the median R² is {median:.2f}.").format(
+                median=np.median(r2)
+            )
+        ]
     lines = [
-        f"{source}: predictions of {label} typically miss by {number(rmse, 3)} (RMSE), with an R² of {number(own, 2)}; "
-        f"the intervals hold {coverage:.0%}."
+        tr(
+            "{source}: predictions of {label} typically miss by {rmse} (RMSE), with an R² of {own}; the intervals hold "
+            "{coverage:.0%}."
+        ).format(source=source, label=label, rmse=number(rmse, 3), own=number(own, 2), coverage=coverage)
         for label, rmse, own, coverage in zip(model.steps.labels, scores["rmse"], scores["r2"], scores["coverage"])
         if np.isfinite(rmse)
     ]
@@ -97,9 +117,9 @@ def scores_section(model: SeriesModel, scores: Mapping[str, np.ndarray], title: 
         plots.label(axes, "", "RMSE")
 
     is_plotted = model.is_one_variable and len(order) >= _FEWEST_PLOTTED and np.isfinite(scores["rmse"]).any()
-    blocks: list[Block] = [Plot(draw, "The typical miss in each step.", (9, 2.4))] if is_plotted else []
+    blocks: list[Block] = [Plot(draw, tr("The typical miss in each step."), (9, 2.4))] if is_plotted else []
     return Section(
-        title, [*blocks, scores_table("Step" if model.is_one_variable else "Variable", steps.labels, scores)]
+        title, [*blocks, scores_table(tr("Step") if model.is_one_variable else tr("Variable"), steps.labels, scores)]
     )
 
 
@@ -113,7 +133,15 @@ def polygons_plot(steps: Steps, names: list[str], columns: Mapping[str, np.ndarr
             axes.fill_between(steps.times[order], low, high, color=plots.BLUE, alpha=0.25, linewidth=0)
             axes.plot(steps.times[order], mean, color=plots.BLUE, linewidth=1)
             _step_axis(axes, steps, order)
-            plots.label(axes, "", "Mean", names[row][:60])
+            plots.label(axes, "", tr("Mean"), names[row][:60])
 
-    some = f"the first {count} of the {len(names):,} polygons" if count < len(names) else "each polygon"
-    return Plot(draw, f"The mean of {some}, with its {100 * level:g}% interval.", (9, 1.7 * count))
+    some = (
+        tr("the first {count} of the {total:,} polygons").format(count=count, total=len(names))
+        if count < len(names)
+        else tr("each polygon")
+    )
+    return Plot(
+        draw,
+        tr("The mean of {some}, with its {level:g}% interval.").format(some=some, level=100 * level),
+        (9, 1.7 * count),
+    )

@@ -14,6 +14,7 @@ from ..regression.gam import FittedSmooth, GamModel
 from ..regression.linear_model import coefficient_table
 from ..regression.spline import SplineModel
 from ..regression.spline_system import gcv
+from ..runtime import tr
 from . import plots
 from .colours import colour_range
 from .document import Block, Plot, Section, Table
@@ -29,23 +30,23 @@ def spline_sections(model: SplineModel) -> list[Section]:
     """Return the section with the smoothing, the search for it and any linear covariates."""
     results = model.results()
     blocks: list[Block] = [
-        Table(["Smoothing", "Effective degrees of freedom", "GCV"], [list(results.values())], digits=5)
+        Table([tr("Smoothing"), tr("Effective degrees of freedom"), "GCV"], [list(results.values())], digits=5)
     ]
 
     if model.spectra:
         scores = {
             trial: gcv(model.spectra, trial * model.unit) for trial in model.smoothing * np.geomspace(1e-2, 1e3, 60)
         }
-        blocks.append(search_plot(scores, model.smoothing, "Smoothing", "GCV"))
+        blocks.append(search_plot(scores, model.smoothing, tr("Smoothing"), "GCV"))
     if model.design.formula.terms:
         table = coefficient_table(model.design, *model.linear_terms())
         rows = [row for row, name in enumerate(table["term"]) if name not in ("(Intercept)", "x", "y", "X", "Y", "Z")]
         blocks.append(
             coefficients(
-                {name: [column[row] for row in rows] for name, column in table.items()}, "The linear covariates."
+                {name: [column[row] for row in rows] for name, column in table.items()}, tr("The linear covariates.")
             )
         )
-    return [Section("Spline", blocks)]
+    return [Section(tr("Spline"), blocks)]
 
 
 def _draw_curve(axes: Axes, model: GamModel, smooth: FittedSmooth, inputs: np.ndarray) -> None:
@@ -55,7 +56,7 @@ def _draw_curve(axes: Axes, model: GamModel, smooth: FittedSmooth, inputs: np.nd
     axes.plot(along, effect, color=plots.BLUE)
     rug = inputs[spread_sample(len(inputs), 500), 0]
     axes.plot(rug, np.full(len(rug), 0.02), "|", color=plots.GREY, transform=axes.get_xaxis_transform())
-    plots.label(axes, smooth.term.arguments[0], "Effect", smooth.term.call)
+    plots.label(axes, smooth.term.arguments[0], tr("Effect"), smooth.term.call)
 
 
 def _draw_surface(axes: Axes, model: GamModel, smooth: FittedSmooth, inputs: np.ndarray) -> None:
@@ -89,19 +90,25 @@ def gam_sections(model: GamModel) -> list[Section]:
                 _draw_surface(axes, model, smooth, inputs)
 
     rows = [(str(item.term.call), model.column_df[item.columns].sum(), item.term.width) for item in model.smooths]
-    caption = "Each term's effect with its 95 percent band. On surfaces, contours give the band's half-width."
+    caption = tr("Each term's effect with its 95 percent band. On surfaces, contours give the band's half-width.")
     smooth: list[Block] = [
-        Table(["Term", "Effective degrees of freedom", "At most"], rows, "1 degree of freedom is a straight line."),
+        Table(
+            [tr("Term"), tr("Effective degrees of freedom"), tr("At most")],
+            rows,
+            tr("1 degree of freedom is a straight line."),
+        ),
         Plot(draw, caption, plots.panels_size(max(len(shown), 1), height=3.0)),
     ]
     some = model.samples.take(spread_sample(len(model.samples), 20_000))
     moran = morans_i(some.coordinates, some.values - model.predict(some, uncertainty=False).mean)
-    advice = f"The residuals show no spatial correlation ({moran})."
+    advice = tr("The residuals show no spatial correlation ({moran}).").format(moran=moran)
     if moran.is_correlated:
-        advice = f"The residuals are spatially correlated ({moran}). Add s(x, y) or raise its k, or use kriging."
+        advice = tr(
+            "The residuals are spatially correlated ({moran}). Add s(x, y) or raise its k, or use kriging."
+        ).format(moran=moran)
     linear = coefficient_table(model.design, model.coefficients[:width], model.covariance[:width, :width])
     return [
-        Section("Smooth terms", smooth if shown else []),
-        Section("Linear terms", [coefficients(linear)]),
-        Section("Residuals", [advice]),
+        Section(tr("Smooth terms"), smooth if shown else []),
+        Section(tr("Linear terms"), [coefficients(linear)]),
+        Section(tr("Residuals"), [advice]),
     ]

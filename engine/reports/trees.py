@@ -9,6 +9,7 @@ import numpy as np
 
 from ..learning.decision_tree import DecisionTreeModel
 from ..learning.model_tree import ModelTreeModel
+from ..runtime import tr
 from . import plots
 from .document import Block, Code, Plot, Section
 
@@ -63,20 +64,22 @@ def decision_sections(model: DecisionTreeModel) -> list[Section]:
             color=plots.BLUE,
         )
         axes.axvline(model.leaf_counts[model.choice], color=plots.RED)
-        plots.label(axes, "Leaves", "Share misclassified" if model.samples.labels else "Mean squared error")
+        plots.label(axes, tr("Leaves"), tr("Share misclassified") if model.samples.labels else tr("Mean squared error"))
 
-    caption = "Where a condition holds, go left. Leaves marked … are split further; the text below has the whole tree."
+    caption = tr(
+        "Where a condition holds, go left. Leaves marked … are split further; the text below has the whole tree."
+    )
     return [
         Section(
-            "Tree",
+            tr("Tree"),
             [
                 Plot(lambda figure: _draw_tree(figure.add_subplot(), model), caption, (9, 4.6)),
                 Code("\n".join(model.outline())),
             ],
         ),
         Section(
-            "Pruning",
-            [Plot(curve, "Cross-validated error against the size of the tree, with the choice in red.", (6, 3))],
+            tr("Pruning"),
+            [Plot(curve, tr("Cross-validated error against the size of the tree, with the choice in red."), (6, 3))],
         ),
     ]
 
@@ -84,9 +87,14 @@ def decision_sections(model: DecisionTreeModel) -> list[Section]:
 def rule_sections(model: ModelTreeModel) -> list[Section]:
     """Return the section with the rules of a model tree's first few committees."""
     blocks: list[Block] = [
-        "The prediction is the mean over all committees of the rule that applies, kept near the range of that rule's "
-        "points, plus the instance correction. Each rule's model is already smoothed with those above it."
+        tr(
+            "The prediction is the mean over all committees of the rule that applies, kept near the range of that "
+            "rule's points, plus the instance correction. Each rule's model is already smoothed with those above it."
+        )
     ]
     for number in range(min(len(model.committees), _MOST_PRINTED_COMMITTEES)):
-        blocks += [f"Committee {number + 1} of {len(model.committees)}:", Code("\n".join(model.rules(number)))]
-    return [Section("Rules", blocks)]
+        blocks += [
+            tr("Committee {number} of {count}:").format(number=number + 1, count=len(model.committees)),
+            Code("\n".join(model.rules(number))),
+        ]
+    return [Section(tr("Rules"), blocks)]

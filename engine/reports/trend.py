@@ -10,9 +10,8 @@ import numpy as np
 from ..regression.linear_model import LeastSquares, coefficient_table
 from ..regression.regression_kriging import RegressionKrigingModel
 from ..regression.trend_surface import OrdinaryTrend
+from ..runtime import GeostatError, notice, tr, tr_later
 from ..runtime.dependencies import load, problem_with
-from ..runtime.errors import GeostatError
-from ..runtime.findings import notice
 from ..trend.design import Design
 from ..variograms.confidence import confidence_limits
 from ..variograms.empirical import EmpiricalVariogram
@@ -24,11 +23,21 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-_HEADERS = ("Term", "Estimate", "Standard error", "t", "p", "Lower 95%", "Upper 95%")
+_HEADERS = (
+    tr_later("Term"),
+    tr_later("Estimate"),
+    tr_later("Standard error"),
+    "t",
+    "p",
+    tr_later("Lower 95%"),
+    tr_later("Upper 95%"),
+)
 _MOST_INFLUENTIAL = 8
 
 
-def coefficients(table: dict[str, Any], caption: str = "In the units of the covariates and coordinates.") -> Table:
+def coefficients(
+    table: dict[str, Any], caption: str = tr_later("In the units of the covariates and coordinates.")
+) -> Table:
     """Return the columns of a `coefficient_table` under readable headers."""
     return Table(_HEADERS, list(zip(*{**table, "p_value": map(chance, table["p_value"])}.values())), caption, digits=5)
 
@@ -44,21 +53,21 @@ def ordinary_sections(model: OrdinaryTrend) -> list[Section]:
     """Return an OLS trend's coefficients, its diagnostics and its residuals' spatial correlation."""
     ols, samples = model.ols, model.samples
     fit = Table(
-        ["R²", "Adjusted R²", "Residual error", "Degrees of freedom", "AIC"],
+        ["R²", tr("Adjusted R²"), tr("Residual error"), tr("Degrees of freedom"), "AIC"],
         [(ols.r2, ols.adjusted_r2, ols.variance**0.5, ols.freedom, ols.aic)],
         digits=6,
     )
 
     def draw(figure: Figure) -> None:
         left, right = figure.subplots(1, 2, gridspec_kw={"width_ratios": (3, 2)})
-        _residual_variogram(left, samples.coordinates, ols.residuals, "Residual variogram")
-        plots.point_map(right, samples.plane, ols.residuals, "Residuals", diverging=True)
+        _residual_variogram(left, samples.coordinates, ols.residuals, tr("Residual variogram"))
+        plots.point_map(right, samples.plane, ols.residuals, tr("Residuals"), diverging=True)
 
-    caption = "Without spatial correlation, the variogram would scatter around the grey line at all distances."
+    caption = tr("Without spatial correlation, the variogram would scatter around the grey line at all distances.")
     return [
-        Section("Coefficients", [coefficients(model.tables()["coefficients"]), fit]),
-        Section("Diagnostics", _diagnostics(model)),
-        Section("Spatial correlation of the residuals", [model.summary()[-1], Plot(draw, caption)]),
+        Section(tr("Coefficients"), [coefficients(model.tables()["coefficients"]), fit]),
+        Section(tr("Diagnostics"), _diagnostics(model)),
+        Section(tr("Spatial correlation of the residuals"), [model.summary()[-1], Plot(draw, caption)]),
     ]
 
 
@@ -71,9 +80,11 @@ def _diagnostics(model: OrdinaryTrend) -> list[Block]:
         "stats.stattools",
     )
     if problem := problem_with(*(f"statsmodels.{name}" for name in modules)):
-        return [notice("no-diagnostics", f"ANOVA, influence and VIF are left out. {problem}")]
+        return [
+            notice("no-diagnostics", tr("ANOVA, influence and VIF are left out. {problem}").format(problem=problem))
+        ]
     if not model.ols.r2 < 1 - 1e-12:
-        return ["The trend fits exactly, so there are no residuals to diagnose."]
+        return [tr("The trend fits exactly, so there are no residuals to diagnose.")]
     linear, anova, influence, diagnostic, tools = (load(f"statsmodels.{name}") for name in modules)
     design, values = model.design, model.samples.values
     blocks: list[Block] = []
@@ -88,15 +99,17 @@ def _diagnostics(model: OrdinaryTrend) -> list[Block]:
                 diagnostic.het_breuschpagan(fitted.resid, design.matrix)[1],
             )
             blocks.append(
-                f"Normality of the residuals (Jarque-Bera): p is {chance(normal_p)}. Even spread (Breusch-Pagan): "
-                f"p is {chance(even_p)}. Where either is below 0.05, a transform may help."
+                tr(
+                    "Normality of the residuals (Jarque-Bera): p is {normal_p}. Even spread (Breusch-Pagan): p is "
+                    "{even_p}. Where either is below 0.05, a transform may help."
+                ).format(normal_p=chance(normal_p), even_p=chance(even_p))
             )
         if design.formula.intercept and 2 < design.width <= 60:
             inflation = [
                 influence.variance_inflation_factor(design.matrix, column) for column in range(1, design.width)
             ]
-            caption = "Variance inflation factors, on centred terms. Above 10, a term mostly repeats the others."
-            blocks.append(Table.of({"Term": design.column_names[1:], "VIF": inflation}, caption))
+            caption = tr("Variance inflation factors, on centred terms. Above 10, a term mostly repeats the others.")
+            blocks.append(Table.of({tr("Term"): design.column_names[1:], "VIF": inflation}, caption))
     return blocks
 
 
@@ -114,8 +127,8 @@ def _anova(model: OrdinaryTrend, linear: Any, anova: Any) -> Table:
         rows.append(
             (degree, int(fit.df_resid), fit.ssr, fit.rsquared, fit.aic + 2, test.get("F"), chance(test.get("Pr(>F)")))
         )
-    headers = ["Degree", "Residual df", "Residual sum of squares", "R²", "AIC", "F", "p"]
-    return Table(headers, rows, "ANOVA: each degree is tested against the one below it.", len(rows) - 1, digits=5)
+    headers = [tr("Degree"), tr("Residual df"), tr("Residual sum of squares"), "R²", "AIC", "F", "p"]
+    return Table(headers, rows, tr("ANOVA: each degree is tested against the one below it."), len(rows) - 1, digits=5)
 
 
 def _influence(model: OrdinaryTrend, influence: Any) -> list[Block]:
@@ -129,23 +142,23 @@ def _influence(model: OrdinaryTrend, influence: Any) -> list[Block]:
         spread, normal, influence = plots.panels(figure, 3)
         plots.scatter(spread, fitted, model.ols.residuals)
         spread.axhline(0, color=plots.GREY, linewidth=1)
-        plots.label(spread, "Fitted", "Residual", "Residuals")
-        plots.normal_quantiles(normal, standardised, "Standardised residual")
+        plots.label(spread, tr("Fitted"), tr("Residual"), tr("Residuals"))
+        plots.normal_quantiles(normal, standardised, tr("Standardised residual"))
         plots.scatter(influence, leverage, standardised)
         plots.mark(influence, leverage[top[:4]], standardised[top[:4]], samples.ids[top[:4]])
-        plots.label(influence, "Leverage", "Standardised residual", "Leverage")
+        plots.label(influence, tr("Leverage"), tr("Standardised residual"), tr("Leverage"))
 
     columns = {
-        "Feature id": map(str, samples.ids[top]),
-        "Observed": samples.values[top],
-        "Fitted": fitted[top],
-        "Standardised residual": standardised[top],
-        "Leverage": leverage[top],
-        "Cook's distance": cook[top],
+        tr("Feature id"): map(str, samples.ids[top]),
+        tr("Observed"): samples.values[top],
+        tr("Fitted"): fitted[top],
+        tr("Standardised residual"): standardised[top],
+        tr("Leverage"): leverage[top],
+        tr("Cook's distance"): cook[top],
     }
     return [
-        Plot(draw, "Look for curves or funnels, for bent tails, and for points far from the rest.", (9, 3.0)),
-        Table.of(columns, "The most influential points. Check their values and covariates for mistakes."),
+        Plot(draw, tr("Look for curves or funnels, for bent tails, and for points far from the rest."), (9, 3.0)),
+        Table.of(columns, tr("The most influential points. Check their values and covariates for mistakes.")),
     ]
 
 
@@ -154,25 +167,32 @@ def generalised_sections(model: RegressionKrigingModel) -> list[Section]:
     design, fit, gls = model.design, model.fit, model.tables()["coefficients"]
     plain = LeastSquares(design.matrix, model.samples.values, design.formula.intercept)
     ols = coefficient_table(design, plain.coefficients, plain.covariance)
-    beside = {"Term": design.names}
+    beside = {tr("Term"): design.names}
     for name, table in (("OLS", ols), ("GLS", gls)):
-        beside[f"{name} estimate"], beside[f"{name} error"] = table["estimate"], table["std_error"]
+        beside[tr("{name} estimate").format(name=name)], beside[tr("{name} error").format(name=name)] = (
+            table["estimate"],
+            table["std_error"],
+        )
         beside[f"{name} p"] = list(map(chance, table["p_value"]))
-    caption = "OLS beside GLS. OLS ignores spatial correlation, so its errors are usually too small."
-    limits: Block = "Confidence limits for the covariance parameters need a fit by REML or maximum likelihood."
+    caption = tr("OLS beside GLS. OLS ignores spatial correlation, so its errors are usually too small.")
+    limits: Block = tr("Confidence limits for the covariance parameters need a fit by REML or maximum likelihood.")
     if fit.best and fit.likelihood and fit.log_likelihood is not None:
         peak = fit.best
-        note = "Approximate confidence limits, from the curvature of the likelihood. A dash means poorly determined."
+        note = tr(
+            "Approximate confidence limits, from the curvature of the likelihood. A dash means poorly determined."
+        )
         if fit.settings.method == "auto":
             peak = Maximiser(fit.likelihood, True, thorough=False).refine(peak.family, peak.parameters)
-            note += " The estimates are at its peak, and differ from the automatic fit, which also follows the bins."
+            note += tr(
+                " The estimates are at its peak, and differ from the automatic fit, which also follows the bins."
+            )
         rows = confidence_limits(peak, fit.likelihood, fit.is_restricted)
-        limits = Table(["Parameter", "Estimate", "Lower 95%", "Upper 95%"], rows, note)
+        limits = Table([tr("Parameter"), tr("Estimate"), tr("Lower 95%"), tr("Upper 95%")], rows, note)
     return [
-        Section("Coefficients", [coefficients(gls, "By GLS."), Table.of(beside, caption)]),
+        Section(tr("Coefficients"), [coefficients(gls, "By GLS."), Table.of(beside, caption)]),
         variogram.fit_section(fit),
-        Section("Covariance parameters", [limits]),
-        Section("Check of the whitened residuals", _whitened(model)),
+        Section(tr("Covariance parameters"), [limits]),
+        Section(tr("Check of the whitened residuals"), _whitened(model)),
     ]
 
 
@@ -181,19 +201,24 @@ def _whitened(model: RegressionKrigingModel) -> list[Block]:
     if whitened is None or not whitened.variance > 1e-6:
         return []
     is_unit = abs(whitened.variance - 1) < 0.1 + 3 * (2 / len(whitened.residuals)) ** 0.5
-    text = (
-        f"Their variance is {whitened.variance:.3f}, which is {'close to' if is_unit else 'far from'} the 1 expected. "
-        f"{'Some' if whitened.moran.is_correlated else 'No'} spatial correlation is left ({whitened.moran}). "
+    text = tr(
+        "Their variance is {variance:.3f}, which is {close_to} the 1 expected. {some} spatial correlation is left "
+        "({moran}). "
+    ).format(
+        variance=whitened.variance,
+        close_to=tr("close to") if is_unit else tr("far from"),
+        some=tr("Some") if whitened.moran.is_correlated else "No",
+        moran=whitened.moran,
     )
     text += (
-        "The covariance model is adequate."
+        tr("The covariance model is adequate.")
         if is_unit and not whitened.moran.is_correlated and all(item.code != "no-sill" for item in model.findings)
-        else "Try another variogram."
+        else tr("Try another variogram.")
     )
 
     def draw(figure: Figure) -> None:
         left, right = plots.panels(figure, 2)
-        _residual_variogram(left, whitened.coordinates, whitened.residuals, "Variogram of whitened residuals")
-        plots.normal_quantiles(right, whitened.residuals, "Whitened residual")
+        _residual_variogram(left, whitened.coordinates, whitened.residuals, tr("Variogram of whitened residuals"))
+        plots.normal_quantiles(right, whitened.residuals, tr("Whitened residual"))
 
-    return [text, Plot(draw, "The variogram should be flat, and the Q-Q plot straight.", (9, 3.2))]
+    return [text, Plot(draw, tr("The variogram should be flat, and the Q-Q plot straight."), (9, 3.2))]

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..mapping.run import CLEAR_PATTERN
-from ..runtime.findings import Finding, warning
-from ..runtime.messages import number
+from ..runtime import Finding, number, tr, tr_later, warning
 from ..validation.censored import chance_covered, chances_below
 from ..validation.cross import Validation
 from ..validation.folds import Folds
@@ -28,29 +27,43 @@ _GROSS_MSDR, _SLIGHT_MSDR = 10.0, 0.3
 def verdict(
     validation: Validation,
     level: float,
-    source: str = "Cross-validation",
+    source: str = tr_later("Cross-validation"),
     nearby: Validation | None = None,
     has_transform_setting: bool = True,
 ) -> list[str]:
     """The scores in plain sentences. `nearby` is a test close to the samples, if the `validation` was far from them."""
     scores, name = validation.scores(level), validation.samples.name
     if scores.accuracy is not None:
-        return [f"{source}: {scores.accuracy:.0%} of the held-out points get the right class of {name}."]
+        return [
+            tr("{source}: {accuracy:.0%} of the held-out points get the right class of {name}.").format(
+                source=source, accuracy=scores.accuracy, name=name
+            )
+        ]
     if scores.rmse is None:
         return []
-    text = f"{source}: predictions of {name} typically miss by {number(scores.rmse, 3)} (RMSE)"
+    text = tr("{source}: predictions of {name} typically miss by {rmse} (RMSE)").format(
+        source=source, name=name, rmse=number(scores.rmse, 3)
+    )
     if scores.r2 is not None:
         text += _skill(scores.r2, validation, nearby.scores().r2 if nearby else None, has_transform_setting)
     if scores.coverage is None or scores.r2 is None:
         return [f"{text}."]
-    judgement = "so the stated uncertainty is about right"
+    judgement = tr("so the stated uncertainty is about right")
     if not scores.is_calibrated(level):
-        judgement = f"so the map is {'less' if scores.coverage < level else 'more'} certain than it claims"
+        judgement = tr("so the map is {less} certain than it claims").format(
+            less=tr("less") if scores.coverage < level else tr("more")
+        )
     elif scores.msdr is not None and scores.msdr > _GROSS_MSDR:
-        judgement = "but a few errors are many times the stated uncertainty, so do not rely on it near extreme values"
+        judgement = tr(
+            "but a few errors are many times the stated uncertainty, so do not rely on it near extreme values"
+        )
     elif scores.msdr is not None and scores.msdr < _SLIGHT_MSDR:
-        judgement = "but most errors are far smaller than the standard deviation suggests"
-    return [f"{text}. The {100 * level:g}% intervals hold {scores.coverage:.0%} of the held-out values, {judgement}."]
+        judgement = tr("but most errors are far smaller than the standard deviation suggests")
+    return [
+        tr("{text}. The {level:g}% intervals hold {coverage:.0%} of the held-out values, {judgement}.").format(
+            text=text, level=100 * level, coverage=scores.coverage, judgement=judgement
+        )
+    ]
 
 
 def calibration_findings(validation: Validation, level: float) -> list[Finding]:
@@ -58,11 +71,13 @@ def calibration_findings(validation: Validation, level: float) -> list[Finding]:
     scores = validation.scores(level)
     if scores.coverage is None or not scores.rmse or scores.is_calibrated(level):
         return []
-    text = f"The {100 * level:g}% intervals hold {scores.coverage:.0%} of the held-out values. "
+    text = tr("The {level:g}% intervals hold {coverage:.0%} of the held-out values. ").format(
+        level=100 * level, coverage=scores.coverage
+    )
     if scores.coverage > level:
-        text += "They are wider than they need be."
+        text += tr("They are wider than they need be.")
     else:
-        text += "They are too narrow, so do not rely on the map's uncertainty."
+        text += tr("They are too narrow, so do not rely on the map's uncertainty.")
     return [warning("intervals-wrong", text)]
 
 
@@ -73,59 +88,60 @@ def median_findings(validation: Validation) -> list[Finding]:
         return []
     is_known = prediction.median > 0
     ratio = float(np.median(prediction.mean[is_known] / prediction.median[is_known])) if is_known.any() else 1.0
-    text = (
-        f"Between the samples the mean is typically {number(ratio, 2)} times the median, because a small chance of a "
-        "very high value raises it. To see where values are high or low, read the median map first. The mean is for "
-        "totals."
-    )
+    text = tr(
+        "Between the samples the mean is typically {ratio} times the median, because a small chance of a very high "
+        "value raises it. To see where values are high or low, read the median map first. The mean is for totals."
+    ).format(ratio=number(ratio, 2))
     return [warning("median-first", text)] if ratio > _FAR_ABOVE else []
 
 
 def _skill(r2: float, validation: Validation, r2_nearby: float | None, has_transform_setting: bool) -> str:
     """The rest of the verdict's first sentence. One or two huge values can sink R² although the pattern is right."""
     if r2 >= _NO_SKILL:
-        text = f" and explain {r2:.0%} of its variance"
+        text = tr(" and explain {r2:.0%} of its variance").format(r2=r2)
     elif r2 >= 0:
-        text = ", which is hardly better than using the mean everywhere"
+        text = tr(", which is hardly better than using the mean everywhere")
     elif r2 >= -0.2:
-        text = ", which is no better than using the mean everywhere"
+        text = tr(", which is no better than using the mean everywhere")
     else:
-        text = f", which is {(1 - r2) ** 0.5:.1f} times the miss of using the mean everywhere"
+        text = tr(", which is {r2:.1f} times the miss of using the mean everywhere").format(r2=(1 - r2) ** 0.5)
     if r2 < CLEAR_PATTERN and validation.folds and validation.folds.scheme == "passes":
-        return f"{text}. That miss includes the noise and the offsets of the held-out passes themselves"
-    if r2_nearby is not None and r2_nearby >= max(r2, 0) + CLEAR_PATTERN:
-        return (
-            f"{text}. That is for the map as a whole, much of which is far from any sample. Among the samples they "
-            f"explain {r2_nearby:.0%}, so rely on the pattern there and not in the empty parts"
+        return tr("{text}. That miss includes the noise and the offsets of the held-out passes themselves").format(
+            text=text
         )
+    if r2_nearby is not None and r2_nearby >= max(r2, 0) + CLEAR_PATTERN:
+        return tr(
+            "{text}. That is for the map as a whole, much of which is far from any sample. Among the samples they "
+            "explain {r2_nearby:.0%}, so rely on the pattern there and not in the empty parts"
+        ).format(text=text, r2_nearby=r2_nearby)
     pattern = validation.pattern()
     if pattern.r2 is not None and pattern.r2 >= max(r2, 0) + CLEAR_PATTERN:
-        advice = "map the median too" if validation.scale.is_transformed else "check them, or try a transform"
+        advice = tr("map the median too") if validation.scale.is_transformed else tr("check them, or try a transform")
         if not has_transform_setting:
-            advice = "map the median too"
+            advice = tr("map the median too")
         if validation.prediction.sd is None and validation.scale.is_transformed:
-            advice = "check them"
-        return (
-            f"{text}. But on {pattern.scale} they explain {pattern.r2:.0%}, so the pattern holds, and the error comes "
-            f"from a few extreme values: {advice}"
-        )
-    return text if r2 >= _NO_SKILL else f"{text}. Do not rely on the map's pattern"
+            advice = tr("check them")
+        return tr(
+            "{text}. But on {scale} they explain {r2:.0%}, so the pattern holds, and the error comes from a few "
+            "extreme values: {advice}"
+        ).format(text=text, scale=pattern.scale, r2=pattern.r2, advice=advice)
+    return text if r2 >= _NO_SKILL else tr("{text}. Do not rely on the map's pattern").format(text=text)
 
 
 def score_table(scores: Scores, level: float) -> Table:
     """Return the scores that apply, each with its meaning. `level` is the interval's probability."""
     rows = [
-        ("Points scored", scores.count, ""),
-        ("Accuracy", scores.accuracy, "share of points given the right class"),
-        ("ME", scores.me, "mean of observed minus predicted; 0 means no bias"),
-        ("MAE", scores.mae, "mean absolute error"),
-        ("RMSE", scores.rmse, "root mean squared error"),
-        ("R²", scores.r2, "against the 1:1 line; 1 is perfect, 0 is no better than the mean"),
-        ("Mean squared z-score", scores.msdr, "near 1 when the standard deviations are right"),
-        ("Coverage", scores.coverage, f"share inside the {100 * level:g}% interval"),
-        ("CRPS", scores.crps, "error of the whole predicted distribution; lower is better"),
+        (tr("Points scored"), scores.count, ""),
+        (tr("Accuracy"), scores.accuracy, tr("share of points given the right class")),
+        ("ME", scores.me, tr("mean of observed minus predicted; 0 means no bias")),
+        ("MAE", scores.mae, tr("mean absolute error")),
+        ("RMSE", scores.rmse, tr("root mean squared error")),
+        ("R²", scores.r2, tr("against the 1:1 line; 1 is perfect, 0 is no better than the mean")),
+        (tr("Mean squared z-score"), scores.msdr, tr("near 1 when the standard deviations are right")),
+        (tr("Coverage"), scores.coverage, tr("share inside the {level:g}% interval").format(level=100 * level)),
+        ("CRPS", scores.crps, tr("error of the whole predicted distribution; lower is better")),
     ]
-    return Table(["Score", "Value", "Meaning"], [row for row in rows if row[1] is not None])
+    return Table([tr("Score"), tr("Value"), tr("Meaning")], [row for row in rows if row[1] is not None])
 
 
 def draw_observed(axes: Axes, validation: Validation) -> None:
@@ -134,7 +150,7 @@ def draw_observed(axes: Axes, validation: Validation) -> None:
     observed, predicted = validation.samples.values[known], validation.prediction.mean[known]
     plots.scatter(axes, predicted, observed)
     plots.identity_line(axes, observed, predicted)
-    plots.label(axes, "Predicted", "Observed", "Observed against predicted")
+    plots.label(axes, tr("Predicted"), tr("Observed"), tr("Observed against predicted"))
 
 
 def _draw_calibration(axes: Axes, validation: Validation) -> None:
@@ -147,7 +163,7 @@ def _draw_calibration(axes: Axes, validation: Validation) -> None:
         covered = np.where(limits.is_censored, [chance_covered(chances, level) for level in nominal], covered)
     plots.identity_line(axes, nominal)
     axes.plot(nominal, covered[:, np.isfinite(below)].mean(axis=1), color=plots.BLUE)
-    plots.label(axes, "Interval's probability", "Share of values inside", "Calibration")
+    plots.label(axes, tr("Interval's probability"), tr("Share of values inside"), tr("Calibration"))
 
 
 def distance_plot(folds: Folds) -> Plot:
@@ -156,19 +172,19 @@ def distance_plot(folds: Folds) -> Plot:
     def draw(figure: Figure) -> None:
         axes = figure.add_subplot()
         curves = {
-            "map cell to nearest sample": folds.map_gaps,
-            "test point to nearest training point": folds.test_gaps,
-            "sample to nearest other sample": folds.sample_gaps,
+            tr("map cell to nearest sample"): folds.map_gaps,
+            tr("test point to nearest training point"): folds.test_gaps,
+            tr("sample to nearest other sample"): folds.sample_gaps,
         }
         for (name, gaps), colour, style in zip(curves.items(), plots.SERIES, ("-", "-", ":")):
             ordered = np.sort(np.asarray(gaps))
             axes.plot(ordered, np.linspace(0, 1, len(ordered)), style, color=colour, label=name)
         axes.legend(fontsize=8, frameon=False, loc="lower right")
-        plots.label(axes, "Distance", "Share within this distance")
+        plots.label(axes, tr("Distance"), tr("Share within this distance"))
 
-    caption = (
-        "Spatial folds are chosen so that test points are as far from the training points as the map is from "
-        "the samples."
+    caption = tr(
+        "Spatial folds are chosen so that test points are as far from the training points as the map is from the "
+        "samples."
     )
     return Plot(draw, caption, (6.5, 3.0))
 
@@ -181,39 +197,47 @@ def confusion_table(validation: Validation) -> Table:
     with np.errstate(invalid="ignore"):
         users, producers = np.diagonal(counts) / counts.sum(axis=1), np.diagonal(counts) / counts.sum(axis=0)
     rows = [[name, *row, accuracy] for name, row, accuracy in zip(labels, counts, users)]
-    caption = (
+    caption = tr(
         "Confusion matrix: rows are predicted and columns observed. User's accuracy is how often a mapped class is "
         "right; producer's accuracy is how often a real class is found."
     )
-    return Table(["Predicted", *labels, "User's accuracy"], [*rows, ["Producer's accuracy", *producers, None]], caption)
+    return Table(
+        [tr("Predicted"), *labels, tr("User's accuracy")],
+        [*rows, [tr("Producer's accuracy"), *producers, None]],
+        caption,
+    )
 
 
-def section(validation: Validation, level: float, title: str = "Cross-validation") -> Section:
+def section(validation: Validation, level: float, title: str = tr_later("Cross-validation")) -> Section:
     """Return the scores, with plots of the residuals or, for classes, the confusion matrix."""
     scores = validation.scores(level)
     blocks: list[Block] = [f"{validation.description}.", score_table(scores, level)]
     has_sd = scores.coverage is not None
     if validation.samples.is_censored.any():
         blocks.append(
-            "A prediction within a non-detect's limits counts as no error, and one beyond them by its distance from "
-            "the limit. The plot shows non-detects at half their limit."
+            tr(
+                "A prediction within a non-detect's limits counts as no error, and one beyond them by its distance "
+                "from the limit. The plot shows non-detects at half their limit."
+            )
         )
     if validation.folds and validation.folds.scheme == "passes":
-        blocks.append("The scores include the sensor's noise and the offsets of passes, which the map smooths away.")
+        blocks.append(
+            tr("The scores include the sensor's noise and the offsets of passes, which the map smooths away.")
+        )
 
     def draw(figure: Figure) -> None:
         panels = plots.panels(figure, 3 if has_sd else 2)
         draw_observed(panels[0], validation)
-        plots.point_map(panels[1], *_by_place(validation), "Residuals", diverging=True)
+        plots.point_map(panels[1], *_by_place(validation), tr("Residuals"), diverging=True)
         if has_sd:
             _draw_calibration(panels[2], validation)
 
     if validation.samples.labels:
         blocks.append(confusion_table(validation))
     elif scores.count:
-        caption = "Residuals are observed minus predicted, so red is where the map is too low."
+        caption = tr("Residuals are observed minus predicted, so red is where the map is too low.")
         if has_sd:
-            caption += " Below the diagonal, intervals are too narrow."
+            caption += tr(" Below the diagonal, intervals are too narrow.")
         blocks.append(Plot(draw, caption, (9, 3.2)))
     return Section(title, [*blocks, *_fold_plots(validation)])
 
@@ -242,8 +266,10 @@ def probability_verdict(validation: Validation, source: str) -> list[str]:
     if score is None:
         return []
     return [
-        f"{source}: the Brier score for {validation.samples.name} is {score:.3f}. 0 is perfect, and giving the overall "
-        f"share of {share:.0%} everywhere would score {share * (1 - share):.3f}."
+        tr(
+            "{source}: the Brier score for {name} is {score:.3f}. 0 is perfect, and giving the overall share of "
+            "{share:.0%} everywhere would score {baseline:.3f}."
+        ).format(source=source, name=validation.samples.name, score=score, share=share, baseline=share * (1 - share))
     ]
 
 
@@ -260,9 +286,9 @@ def probability_section(validation: Validation, title: str) -> Section:
         plots.identity_line(axes, np.array([0.0, 1.0]))
         axes.plot(across, up, color=plots.BLUE)
         plots.mark(axes, across, up, sizes[sizes > 0])
-        plots.label(axes, "Predicted probability", "Share above the threshold", "Reliability")
-        plots.point_map(residuals, validation.samples.plane, validation.residuals, "Residuals", diverging=True)
+        plots.label(axes, tr("Predicted probability"), tr("Share above the threshold"), tr("Reliability"))
+        plots.point_map(residuals, validation.samples.plane, validation.residuals, tr("Residuals"), diverging=True)
 
-    caption = "Reliability plot, with the number of points in each group. Sound probabilities follow the diagonal."
+    caption = tr("Reliability plot, with the number of points in each group. Sound probabilities follow the diagonal.")
     blocks: list[Block] = [f"{validation.description}.", *probability_verdict(validation, title), Plot(draw, caption)]
     return Section(title, [*blocks, *_fold_plots(validation)] if known.any() else [])

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..kriging.methods import KrigingModel
-from ..runtime.messages import number
+from ..runtime import number, tr
 from ..variograms.empirical import Bins, EmpiricalVariogram
 from ..variograms.fitting import VariogramFit
 from ..variograms.model import Variogram
@@ -36,7 +36,7 @@ def draw_bins(axes: Axes, bins: Bins, cutoff: float, with_counts: bool = True, t
             )
     axes.set_xlim(0, cutoff * 1.02)
     axes.set_ylim(0, 1.25 * bins.gamma.max(initial=0) or None)
-    plots.label(axes, "Distance", "Semivariance")
+    plots.label(axes, tr("Distance"), tr("Semivariance"))
 
 
 def curve(variogram: Variogram, cutoff: float, azimuth: float) -> tuple[np.ndarray, np.ndarray]:
@@ -53,13 +53,13 @@ def major_azimuth(variogram: Variogram) -> float:
 def draw_fit(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram, units: str) -> None:
     """Draw the bins and the model; an anisotropic one along and across its major axis."""
     draw_bins(axes, empirical.bins, empirical.cutoff)
-    plots.label(axes, f"Distance ({units})", "Semivariance")
+    plots.label(axes, tr("Distance ({units})").format(units=units), tr("Semivariance"))
     major = major_azimuth(variogram)
     lines = [(major, "-")]
     if variogram.is_anisotropic:
         lines.append((major + 90, "--"))
     for azimuth, style in lines:
-        name = f"model at {azimuth % 180:.0f}°" if variogram.is_anisotropic else "model"
+        name = tr("model at {azimuth:.0f}°").format(azimuth=azimuth % 180) if variogram.is_anisotropic else "model"
         distance, gamma = curve(variogram, empirical.cutoff, azimuth)
         axes.plot(distance, gamma, style, color=plots.RED, label=name)
         axes.set_ylim(0, max(axes.get_ylim()[1], 1.05 * gamma.max()))
@@ -81,49 +81,58 @@ def draw_surface(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram
     plots.colour_bar(axes, axes.imshow(empirical.surface, "viridis", origin="lower", extent=(-limit, limit) * 2))
     axes.plot(*ellipse(variogram, empirical.cutoff), color=plots.RED)
     axes.locator_params(nbins=4)
-    plots.label(axes, "Lag east", "Lag north", "Variogram map")
+    plots.label(axes, tr("Lag east"), tr("Lag north"), tr("Variogram map"))
 
 
 def draw_cloud(axes: Axes, empirical: EmpiricalVariogram) -> None:
     """Draw each pair's half squared difference against its distance."""
     axes.scatter(empirical.cloud.distance, empirical.cloud.gamma, s=6, color=plots.BLUE, alpha=0.4, linewidths=0)
-    plots.label(axes, "Distance", "Half squared difference", "Variogram cloud")
+    plots.label(axes, tr("Distance"), tr("Half squared difference"), tr("Variogram cloud"))
 
 
 def meaning(variogram: Variogram, units: str) -> list[str]:
     """The model in plain words."""
     if not variogram.structures:
-        return ["The samples show no spatial correlation."]
+        return [tr("The samples show no spatial correlation.")]
     if not variogram.is_bounded:
-        return ["Differences keep growing with distance, with no sill."]
+        return [tr("Differences keep growing with distance, with no sill.")]
     longest = max(variogram.structures, key=lambda term: term.effective_range)
-    text = f"Samples are correlated up to a distance of about {number(longest.effective_range, 3)} {units}"
+    text = tr("Samples are correlated up to a distance of about {effective_range} {units}").format(
+        effective_range=number(longest.effective_range, 3), units=units
+    )
     if longest.ratio != 1:
-        text += (
-            f" along azimuth {longest.azimuth % 180:.0f}°, and "
-            f"{number(longest.effective_range * longest.ratio, 3)} across it"
+        text += tr(" along azimuth {azimuth:.0f}°, and {minor} across it").format(
+            azimuth=longest.azimuth % 180, minor=number(longest.effective_range * longest.ratio, 3)
         )
     share = variogram.noise / variogram.sill
-    return [f"{text}. The nugget, which is noise or variation finer than the sampling, is {share:.0%} of the sill."]
+    return [
+        tr(
+            "{text}. The nugget, which is noise or variation finer than the sampling, is {share:.0%} of the sill."
+        ).format(text=text, share=share)
+    ]
 
 
 def fit_section(fit: VariogramFit) -> Section:
     """Return the model as text, plot and table, with the candidates that it was chosen from."""
-    of = "values" if fit.design.is_constant else "residuals from the trend"
-    caption = f"Empirical variogram of the {of}, with the number of pairs in each bin, and the model."
+    of = "values" if fit.design.is_constant else tr("residuals from the trend")
+    caption = tr("Empirical variogram of the {of}, with the number of pairs in each bin, and the model.").format(of=of)
     if fit.empirical.is_sampled:
-        caption += " The bins are approximate: they hold a random sample of the pairs."
+        caption += tr(" The bins are approximate: they hold a random sample of the pairs.")
     if fit.variogram.is_anisotropic:
-        caption += " The bins mix all directions, so they belong between the two curves."
+        caption += tr(" The bins mix all directions, so they belong between the two curves.")
     if fit.samples.is_censored.any():
-        caption += " In the bins, each non-detect is a likely value within its limits."
+        caption += tr(" In the bins, each non-detect is a likely value within its limits.")
     if fit.samples.errors is not None:
         error = number(float(np.mean(fit.samples.errors**2)), 3)
-        caption += f" The bins include the samples' own errors, whose mean variance is {error}, and the model does not."
+        caption += tr(
+            " The bins include the samples' own errors, whose mean variance is {error}, and the model does not."
+        ).format(error=error)
     if fit.log_likelihood is not None and fit.settings.method == "auto":
-        caption += " The model is fitted to the points themselves, and drawn towards the default bins."
+        caption += tr(" The model is fitted to the points themselves, and drawn towards the default bins.")
     elif fit.log_likelihood is not None:
-        caption += " The model is fitted to the points themselves, not to these bins, so it need not pass through them."
+        caption += tr(
+            " The model is fitted to the points themselves, not to these bins, so it need not pass through them."
+        )
     terms = [
         (
             term.model,
@@ -139,12 +148,15 @@ def fit_section(fit: VariogramFit) -> Section:
             caption,
             (7.5, 3.8),
         ),
-        Table(["Model", "Partial sill", "Range", "Effective range", "Azimuth", "Minor / major"], terms),
+        Table(
+            [tr("Model"), tr("Partial sill"), tr("Range"), tr("Effective range"), tr("Azimuth"), tr("Minor / major")],
+            terms,
+        ),
     ]
     if fit.log_likelihood is not None:
-        name = "Restricted log-likelihood" if fit.is_restricted else "Log-likelihood"
+        name = tr("Restricted log-likelihood") if fit.is_restricted else tr("Log-likelihood")
         blocks.append(f"{name}: {number(fit.log_likelihood, 7)}.")
-    return Section("Variogram", [*blocks, *_candidates(fit)])
+    return Section(tr("Variogram"), [*blocks, *_candidates(fit)])
 
 
 def _candidates(fit: VariogramFit) -> list[Block]:
@@ -152,20 +164,22 @@ def _candidates(fit: VariogramFit) -> list[Block]:
     if len(compared) < 2 or fit.best is None:
         return []
     columns: dict[str, list[Any]] = {
-        "Candidate": [row.candidate.family.title for row in compared],
-        "Variogram": [row.candidate.variogram.rounded() for row in compared],
-        "Log-likelihood": [row.log_likelihood for row in compared],
-        "RMSE across gaps": [row.bridging_rmse for row in compared],
+        tr("Candidate"): [row.candidate.family.title for row in compared],
+        tr("Variogram"): [row.candidate.variogram.rounded() for row in compared],
+        tr("Log-likelihood"): [row.log_likelihood for row in compared],
+        tr("RMSE across gaps"): [row.bridging_rmse for row in compared],
     }
     if fit.best.weighted_error is not None:
-        columns["Weighted error"] = [row.candidate.weighted_error for row in compared]
-    caption = (
+        columns[tr("Weighted error")] = [row.candidate.weighted_error for row in compared]
+    caption = tr(
         "The candidates compared, with the choice marked. Anisotropy is kept when it raises the restricted likelihood "
-        "clearly. Another model replaces the exponential only if it fits better and also predicts better across "
-        "gaps as wide as those on the map."
+        "clearly. Another model replaces the exponential only if it fits better and also predicts better across gaps "
+        "as wide as those on the map."
     )
     if fit.settings.method == "auto":
-        caption += " The fit counts the bins as well as the likelihood, and the spherical need only predict as well."
+        caption += tr(
+            " The fit counts the bins as well as the likelihood, and the spherical need only predict as well."
+        )
     return [Table.of(columns, caption, [row.candidate.family for row in compared].index(fit.best.family))]
 
 
@@ -180,7 +194,12 @@ def direction_section(fit: VariogramFit) -> Section:
             axes.plot(*curve(variogram, empirical.cutoff, azimuth), color=plots.RED)
             axes.set_ylim(0, top or None)
             axes.locator_params(axis="x", nbins=3)
-            plots.label(axes, "Distance", "" if azimuth else "Semivariance", f"{azimuth:g}° from north")
+            plots.label(
+                axes,
+                tr("Distance"),
+                "" if azimuth else tr("Semivariance"),
+                tr("{azimuth:g}° from north").format(azimuth=azimuth),
+            )
 
     def surface_and_cloud(figure: Figure) -> None:
         panels = plots.panels(figure, 2 if empirical.directions else 1)
@@ -188,19 +207,21 @@ def direction_section(fit: VariogramFit) -> Section:
         if empirical.directions:
             draw_surface(panels[0], empirical, variogram)
 
-    caption = "Directional variograms, each within 22.5 degrees of its azimuth, with the model."
+    caption = tr("Directional variograms, each within 22.5 degrees of its azimuth, with the model.")
     blocks: list[Block] = [Plot(directions, caption, (9, 2.8))] if empirical.directions else []
-    caption = (
+    caption = tr(
         "In the variogram map, a valley along one direction shows anisotropy, and the ellipse is the model's. In the "
         "cloud, which shows up to 4,000 pairs, high values at short distances point to outliers."
     )
-    return Section("Directions and pairs", [*blocks, Plot(surface_and_cloud, caption)])
+    return Section(tr("Directions and pairs"), [*blocks, Plot(surface_and_cloud, caption)])
 
 
 def bins_section(fit: VariogramFit) -> Section:
     """Return the table of each bin's pairs, distance and semivariance."""
     bins = fit.empirical.bins
-    return Section("Bins", [Table.of({"Pairs": bins.pairs, "Distance": bins.distance, "Semivariance": bins.gamma})])
+    return Section(
+        tr("Bins"), [Table.of({tr("Pairs"): bins.pairs, tr("Distance"): bins.distance, tr("Semivariance"): bins.gamma})]
+    )
 
 
 def kriging_sections(model: KrigingModel) -> list[Section]:
@@ -210,6 +231,6 @@ def kriging_sections(model: KrigingModel) -> list[Section]:
         return [fit_section(model.fit)]
     errors = np.sqrt(np.maximum(np.diagonal(design.to_user @ trend.covariance @ design.to_user.T), 0))
     table = Table.of(
-        {"Term": design.names, "Coefficient": design.to_user @ trend.coefficients, "Standard error": errors}
+        {tr("Term"): design.names, tr("Coefficient"): design.to_user @ trend.coefficients, tr("Standard error"): errors}
     )
-    return [Section("Trend", [table]), fit_section(model.fit)]
+    return [Section(tr("Trend"), [table]), fit_section(model.fit)]

@@ -9,6 +9,7 @@ import numpy as np
 from ..axial.method import DepthModel
 from ..comparison.comparison import ComparisonModel
 from ..mapping.run import MapRun
+from ..runtime import tr, tr_later
 from ..series.method import SeriesModel
 from ..validation.cross import Validation
 from ..validation.groups import group_scores
@@ -16,7 +17,7 @@ from . import barriers, cokriging, depth, series
 from . import validation as general
 from .document import Section
 
-_CROSS_VALIDATION, TEST = "Cross-validation", "Independent test"
+_CROSS_VALIDATION, TEST = tr_later("Cross-validation"), tr_later("Independent test")
 
 
 def verdict(run: MapRun, has_transform_setting: bool) -> list[str]:
@@ -24,13 +25,13 @@ def verdict(run: MapRun, has_transform_setting: bool) -> list[str]:
     checks = [(run.validation, _CROSS_VALIDATION), (run.test, TEST)]
     lines = [line for own, source in checks if own for line in verdict_on(run, own, source, has_transform_setting)]
     if run.validation and lines:
-        lines.append(f"How it was cross-validated: {run.validation.description}.")
+        lines.append(tr("How it was cross-validated: {description}.").format(description=run.validation.description))
         if run.validation.folds and run.validation.folds.scheme == "spatial":
-            lines.append("The tests are as remote from the samples as the cells are, so a wider map scores worse.")
+            lines.append(tr("The tests are as remote from the samples as the cells are, so a wider map scores worse."))
     if run.rival_rmse and (ours := run.scores().rmse):
         lines.append((barriers if run.method.barriers else cokriging).gain_sentence(ours, run.rival_rmse))
     reasons = run.model.reasons if isinstance(run.model, ComparisonModel) else []
-    return [*reasons, *(lines or ["The map was not validated."])]
+    return [*reasons, *(lines or [tr("The map was not validated.")])]
 
 
 def verdict_on(run: MapRun, validation: Validation, source: str, has_transform_setting: bool) -> list[str]:
@@ -68,6 +69,8 @@ def validation_sections(run: MapRun) -> Iterator[Section]:
     if isinstance(model, DepthModel) and run.validation:
         yield depth.scores_section(run.validation, model.field.levels, run.level)
     if isinstance(model, SeriesModel) and len(model.steps.labels) > 1:
-        yield series.scores_section(model, step_scores(model, run.validation, run.level), "Scores of each map")
+        yield series.scores_section(model, step_scores(model, run.validation, run.level), tr("Scores of each map"))
         if run.test:
-            yield series.scores_section(model, step_scores(model, run.test, run.level), "Independent test of each map")
+            yield series.scores_section(
+                model, step_scores(model, run.test, run.level), tr("Independent test of each map")
+            )

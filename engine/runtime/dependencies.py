@@ -7,6 +7,7 @@ from typing import Any
 
 from .errors import GeostatError
 from .installing import PACKAGES, advice
+from .messages import tr
 from .stopwatch import untimed
 
 
@@ -21,7 +22,9 @@ def load(module: str) -> Any:
     except Exception as error:  # A package built for another numpy raises all sorts.
         package, cause = PACKAGES[module.split(".")[0]], " ".join(str(error).split())
         raise GeostatError(
-            f"This needs the Python package {package}, which is missing or broken ({cause}). {advice(package)}"
+            tr("This needs the Python package {package}, which is missing or broken ({cause}). {advice}").format(
+                package=package, cause=cause, advice=advice(package)
+            )
         ) from error
 
 

@@ -5,9 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
+from .messages import in_language, tr, tr_later
+
 
 class GeostatError(Exception):
     """The input cannot be used. The message names the cause and the remedy."""
+
+    def __str__(self) -> str:
+        return in_language(self.args[0]) if self.args else ""
 
 
 class Cancelled(GeostatError):
@@ -21,7 +26,7 @@ class Cancelled(GeostatError):
         What the user is told.
     """
 
-    def __init__(self, message: str = "The run was cancelled. No output was written.") -> None:
+    def __init__(self, message: str = tr_later("The run was cancelled. No output was written.")) -> None:
         super().__init__(message)
 
 
@@ -33,7 +38,12 @@ def require(condition: object, message: str) -> None:
 
 def require_choice(setting: str, value: object, choices: Collection[object]) -> None:
     """Raise a `GeostatError` that lists the `choices` unless `value` is one. `setting` names it in the message."""
-    require(value in choices, f"{value!r} is not a known {setting}. Use one of: {', '.join(map(str, choices))}.")
+    require(
+        value in choices,
+        tr("{value!r} is not a known {setting}. Use one of: {choices}.").format(
+            value=value, setting=setting, choices=", ".join(map(str, choices))
+        ),
+    )
 
 
 @contextmanager
@@ -51,5 +61,5 @@ def attempting(*others: type[Exception]) -> Iterator[list[Exception]]:
 
 
 def reason_of(error: Exception) -> str:
-    """What an error says, which can still be translated if it is ours."""
-    return error.args[0] if isinstance(error, GeostatError) else str(error) or type(error).__name__
+    """What an error says or, if that is nothing, its kind."""
+    return str(error) or type(error).__name__

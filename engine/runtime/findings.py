@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
+from .messages import in_language, plural, tr
+
 
 @dataclass(frozen=True)
 class Finding:
@@ -37,7 +39,7 @@ class Finding:
     suspects: tuple[int, ...] = field(default=(), compare=False, repr=False)
 
     def __str__(self) -> str:
-        return self.text
+        return in_language(self.text)
 
 
 def notice(code: str, text: str) -> Finding:
@@ -55,18 +57,14 @@ def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: not finding.is_warning)
 
 
-def counted(tallies: Mapping[Finding, int], noun: str) -> list[Finding]:
-    """Findings that were tallied place by place, each with its total."""
-    return [replace(item, text=f"{plural(count, noun)}: {item.text}") for item, count in tallies.items() if count]
-
-
-def plural(count: int, noun: str) -> str:
-    """The count with its noun, as in "1 row" or "1,200 rows"."""
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+def counted(tallies: Mapping[Finding, int], one: str, several: str) -> list[Finding]:
+    """Findings that were tallied place by place, each with its total and the noun for `one` or `several` places."""
+    tallied = ((item, plural(count, one, several)) for item, count in tallies.items() if count)
+    return [replace(item, text=f"{total}: {item.text}") for item, total in tallied]
 
 
 def listing(items: Iterable[object], most: int = 10) -> str:
     """The first `most` items joined by commas, and how many more there are."""
     everything = list(items)
-    shown = ", ".join(map(str, everything[:most]))
-    return shown if len(everything) <= most else f"{shown} and {len(everything) - most:,} more"
+    shown, more = ", ".join(map(in_language, everything[:most])), len(everything) - most
+    return tr("{shown} and {more:,} more").format(shown=shown, more=more) if more > 0 else shown

@@ -9,6 +9,8 @@ import sys
 from importlib import import_module, metadata
 from pathlib import Path
 
+from .messages import tr, tr_later
+
 # By the name that is imported.
 PACKAGES = {
     "numpy": "numpy",
@@ -34,9 +36,9 @@ _SYSTEM_INSTALLERS = {
     "arch": ("sudo", "pacman", "-S", "python-"),
 }
 _WHERE_TO_PASTE = {
-    "win32": "To install it, paste this into the OSGeo4W Shell or a Command Prompt, and then restart QGIS:",
-    "darwin": "To install it, paste this into Terminal, and then restart QGIS:",
-    "linux": "To install it, paste this into a terminal, and then restart QGIS:",
+    "win32": tr_later("To install it, paste this into the OSGeo4W Shell or a Command Prompt, and then restart QGIS:"),
+    "darwin": tr_later("To install it, paste this into Terminal, and then restart QGIS:"),
+    "linux": tr_later("To install it, paste this into a terminal, and then restart QGIS:"),
 }
 
 
@@ -44,7 +46,7 @@ def advice(package: str) -> str:
     """What to do about a package. Any command stands alone on the last line, so that it can be pasted as it is."""
     command = install_command(package)
     if not command:
-        return "It comes with QGIS, so install the latest release of QGIS."
+        return tr("It comes with QGIS, so install the latest release of QGIS.")
     return "\n".join([_WHERE_TO_PASTE.get(sys.platform, _WHERE_TO_PASTE["linux"]), command])
 
 

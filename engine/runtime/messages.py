@@ -1,25 +1,97 @@
-"""Messages for people."""
+"""Messages for people. Each is an English template with named values, which is translated before it is filled.
+
+So a value, such as the name of a user's field, is never translated.
+"""
 
 from __future__ import annotations
 
 import math
 import numbers
+import string
+from collections.abc import Callable
 from typing import Any
 
 _LEAST_IN_FULL = 1e-9
+# Takes a template, and a count if its wording depends on one. It gives None if it has no translation.
+_translator: list[Callable[[str, int | None], str | None]] = []
 
 
-def number(value: Any, digits: int = 4) -> str:
+def translate_with(translator: Callable[[str, int | None], str | None]) -> None:
+    """Have all messages translated from now on. Without this they are English."""
+    _translator[:] = [translator]
+
+
+def _translated(template: str, count: int | None = None) -> str | None:
+    return _translator[0](template, count) if _translator else None
+
+
+class _Filler(string.Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return _grouped(text) if "," in format_spec else text
+
+
+class Template(str):
+    """Translated text. `format` fills it, and parts thousands as its language does."""
+
+    def format(self, *_: Any, **values: Any) -> str:
+        """Return the text with these named values."""
+        return _Filler().vformat(self, (), values)
+
+
+class Phrase(str):
+    """English text, which a key or a result can keep. It is translated whenever it is formatted."""
+
+    def __format__(self, format_spec: str) -> str:
+        return format(tr(self), format_spec)
+
+    def format(self, *_: Any, **values: Any) -> str:
+        """Return the translated text with these named values."""
+        return tr(self).format(**values)
+
+
+def tr(template: str) -> str:
+    """Return the template in the user's language. Pass a literal, so that extraction finds it."""
+    text = _translated(template) or template
+    return Template(text) if "{" in text else str(text)
+
+
+def tr_later(template: str) -> str:
+    """As `tr`, for a constant, which is made before the language is known. Formatting it translates it."""
+    return Phrase(template)
+
+
+def in_language(text: object) -> str:
+    """Return text as it is shown: translated if it is from `tr_later`, and otherwise as it is."""
+    return format(text) if isinstance(text, Phrase) else str(text)
+
+
+def language() -> str:
+    """Return the code of the language that `tr` gives, which each translation states as its text for "en"."""
+    return tr("en")
+
+
+def plural(count: int, one: str, several: str) -> str:
+    """The count with the form of its noun that the language wants, as in "1 row" or "1,200 rows"."""
+    return f"{number(count)} {_translated(one, count) or (one if count == 1 else several)}"
+
+
+def _grouped(digits: str) -> str:
+    """Where the comma is the decimal mark, 1,400 would be misread."""
+    return digits.replace(",", tr("1,000")[1:-3]) if "," in digits else digits
+
+
+def number(value: Any, digits: int = 4, is_grouped: bool = True) -> str:
     """Return a value as text, to `digits` significant digits or to the unit if large. None and NaN give a dash."""
     if value is None or (isinstance(value, numbers.Real) and math.isnan(value)):
         return "–"
-    if isinstance(value, numbers.Integral):
-        return f"{int(value):,}"
     if not isinstance(value, numbers.Real):
-        return str(value)
-    size = abs(float(value))
-    if 10**digits <= float(f"{size:.{digits}g}") < 1e15:
-        return f"{float(value):,.0f}"
-    if _LEAST_IN_FULL <= size < 1e-4:
+        return in_language(value)
+    size, spec = abs(float(value)), f".{digits}g"
+    if isinstance(value, numbers.Integral):
+        spec = "d"
+    elif 10**digits <= float(f"{size:.{digits}g}") < 1e15:
+        spec = ".0f"
+    elif _LEAST_IN_FULL <= size < 1e-4:
         return f"{float(value):.{digits - 1 - math.floor(math.log10(size))}f}".rstrip("0")
-    return f"{float(value):,.{digits}g}"
+    return _grouped(format(int(value) if spec == "d" else float(value), "," * is_grouped + spec))

@@ -19,8 +19,7 @@ from ..distributions.transforms import Log, skewness
 from ..methods.banded import BandedMethod
 from ..methods.start import Start
 from ..numerics.linear import spread_sample
-from ..runtime.errors import attempting
-from ..runtime.progress import stage
+from ..runtime import attempting, stage, tr
 from ..trend.formula import Formula
 from ..trend.syntax import quoted
 from ..validation.cross import Validation
@@ -180,7 +179,10 @@ class Chooser:
                 break
             with stage(number / len(self._scales), (number + 1) / len(self._scales)):
                 other = kind(data, scale)
-            titles = f"Transform: {best.scale.transform.description}", f"Transform: {scale.transform.description}"
+            titles = (
+                tr("Transform: {description}").format(description=best.scale.transform.description),
+                tr("Transform: {description}").format(description=scale.transform.description),
+            )
             best = other if self._beats(data, best.held_out, other.held_out, titles) else best
         return best
 

@@ -11,8 +11,7 @@ from ..reading import dates
 from ..reading.guesses import is_justified
 from ..reading.names import is_constituent_name, mentions
 from ..reading.numbers import number_in
-from ..runtime.errors import GeostatError
-from ..runtime.findings import listing
+from ..runtime import GeostatError, listing, tr
 
 DATE_ORDERS = ("auto", "dmy", "mdy")
 _TIMES = (
@@ -35,9 +34,10 @@ def moments_of(labels: Sequence[str], name: str, order: str) -> tuple[list[datet
     if len(whole) == 2 and whole["dmy"] != whole["mdy"]:
         label, one, other = next(row for row in zip(labels, whole["dmy"], whole["mdy"]) if row[1] != row[2])
         raise GeostatError(
-            f"The dates in '{name}' could have the day or the month first: {label} is {one.day} {one:%B} or "
-            f"{other.day} {other:%B}, and no other date tells. Set 'Order of day and month', or write "
-            "dates like 2024-01-31."
+            tr(
+                "The dates in '{name}' could have the day or the month first: {label} is {day} {one:%B} or {other_day} "
+                "{other:%B}, and no other date tells. Set 'Order of day and month', or write dates like 2024-01-31."
+            ).format(name=name, label=label, day=one.day, one=one, other_day=other.day, other=other)
         )
     if whole:
         own = next(iter(whole))
@@ -46,8 +46,10 @@ def moments_of(labels: Sequence[str], name: str, order: str) -> tuple[list[datet
         best = max(readings.values(), key=lambda read: sum(map(bool, read)))
         odd = listing((f"'{label[:40]}'" for label, moment in zip(labels, best) if moment is None), 5)
         raise GeostatError(
-            f"'{name}' holds dates, but these cannot be read as the others are: {odd}. Correct them, or write all "
-            "dates like 2024-01-31."
+            tr(
+                "'{name}' holds dates, but these cannot be read as the others are: {odd}. Correct them, or write all "
+                "dates like 2024-01-31."
+            ).format(name=name, odd=odd)
         )
     return None
 

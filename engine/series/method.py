@@ -26,9 +26,18 @@ from ..methods.bands import AllBands, Extremes
 from ..methods.base import ConstantModel, Method
 from ..methods.start import Start
 from ..methods.transformed import Transformed
-from ..runtime.errors import GeostatError, require, require_choice
-from ..runtime.findings import Finding, listing, plural, warning
-from ..runtime.threads import single_threaded_blas
+from ..runtime import (
+    Finding,
+    GeostatError,
+    listing,
+    plural,
+    require,
+    require_choice,
+    single_threaded_blas,
+    tr,
+    tr_later,
+    warning,
+)
 from ..trend.formula import Formula
 from ..variograms.model import Variogram
 from ..variograms.text import require_flat
@@ -43,7 +52,7 @@ from .steps import ANSWERS, Steps
 
 SHARINGS = ("auto", "own", "shape", "spacetime")
 _THIN_STEP = 5
-_SHARING_KEPT, _TRANSFORM_KEPT = "the choice of what the steps share", "the choice of transform"
+_SHARING_KEPT, _TRANSFORM_KEPT = tr_later("the choice of what the steps share"), tr_later("the choice of transform")
 
 
 @dataclass(frozen=True)
@@ -110,15 +119,15 @@ class Series(BandedMethod):
     steps_are: str = "auto"
     barriers: Barriers | None = None
 
-    title = "Map series"
-    level_noun = "date or group"
+    title = tr_later("Map series")
+    level_noun = tr_later("date or group")
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        require_choice("way of sharing", self.sharing, SHARINGS)
+        require_choice(tr("way of sharing"), self.sharing, SHARINGS)
         require_choice("transform", self.transform, ("auto", *TRANSFORMS))
-        require_choice("order of day and month", self.date_order, DATE_ORDERS)
-        require_choice("kind of steps", self.steps_are, ANSWERS)
+        require_choice(tr("order of day and month"), self.date_order, DATE_ORDERS)
+        require_choice(tr("kind of steps"), self.steps_are, ANSWERS)
 
     @property
     def _column(self) -> str:
@@ -131,7 +140,11 @@ class Series(BandedMethod):
         if steps.positions is not None:
             return samples
         is_blank = ~np.isfinite(samples.values) & (steps.codes >= 0)
-        return skip_rows(samples, ~is_blank, f"with no value in {listing(map(repr, steps[is_blank].counts()))}")
+        return skip_rows(
+            samples,
+            ~is_blank,
+            tr("with no value in {counts}").format(counts=listing(map(repr, steps[is_blank].counts()))),
+        )
 
     def _fit(self, samples: Samples, start: Start) -> SeriesModel:
         steps, plain = Steps.read(samples.covariates[self.step], self.step), self._without_levels(samples)
@@ -141,7 +154,9 @@ class Series(BandedMethod):
             )
         if len(sharing.failures) == len(steps.labels):
             step = sharing.data.sampled[0]
-            opening = f"No step can be mapped. {steps.labels[step]}: " if len(steps.labels) > 1 else ""
+            opening = (
+                tr("No step can be mapped. {label}: ").format(label=steps.labels[step]) if len(steps.labels) > 1 else ""
+            )
             raise GeostatError(opening + sharing.failures[step])
         if self.transform == "auto" and self.maximum is None and not self._given and (whole := whole_of(plain)):
             samples = samples.noting(bounds_assumed(plain, whole))
@@ -192,7 +207,7 @@ class Series(BandedMethod):
         has_time = any(term.axis == "time" for term in given.terms)
         require(
             not has_time or self.sharing in ("auto", "spacetime"),
-            "The variogram has a range in time. Remove temporal= from it, or let the steps share space and time.",
+            tr("The variogram has a range in time. Remove temporal= from it, or let the steps share space and time."),
         )
         if not has_time and self.sharing != "spacetime":
             require_flat(given.terms)
@@ -218,7 +233,7 @@ class SeriesModel(Aimable):
     """A fitted `sharing`, with the `trials` that chose it."""
 
     method: Series
-    leave_one_out_description = "Each station left out whole, keeping the fitted parameters"
+    leave_one_out_description = tr_later("Each station left out whole, keeping the fitted parameters")
 
     def __init__(self, method: Series, samples: Samples, sharing: Sharing, trials: Sequence[Trial]) -> None:
         super().__init__(method, samples, *sharing.findings, *_failures(sharing), *_thin_steps(sharing))
@@ -240,7 +255,10 @@ class SeriesModel(Aimable):
         """A model with a band for each of the `steps`, by name; by default, for all."""
         labels = self.steps.labels
         for name in steps or ():
-            require(name in labels, f"There is no step '{name}'. Use: {listing(labels)}.")
+            require(
+                name in labels,
+                tr("There is no step '{name}'. Use: {labels}.").format(name=name, labels=listing(labels)),
+            )
         chosen = [labels.index(name) for name in steps] if steps else list(range(len(labels)))
         groups, widest = partial(self.sharing.groups, self, chosen), min(len(chosen), self.sharing.widest)
         check = None if self.is_one_variable else partial(self._check_each, chosen)
@@ -272,18 +290,23 @@ class SeriesModel(Aimable):
 
     def summary(self) -> list[str]:
         """Lines on the steps, what they share, and the fit."""
-        labels, stations = self.steps.labels, plural(int(self.samples.place.max()) + 1, "place")
+        labels, stations = self.steps.labels, plural(int(self.samples.place.max()) + 1, "place", "places")
         if len(labels) == 1:
             return self.sharing.summary()
-        opening = f"{plural(len(labels), 'variable')} at {stations}, each with a model of its own."
+        opening = tr("{variables} at {stations}, each with a model of its own.").format(
+            variables=plural(len(labels), "variable", "variables"), stations=stations
+        )
         if self.is_one_variable:
-            opening = (
-                f"{plural(len(labels), 'step')} at {stations}, from {labels[0]} to {labels[-1]}. "
-                f"Sharing: {self.sharing.title}."
+            opening = tr("{steps} at {stations}, from {first} to {last}. Sharing: {title}.").format(
+                steps=plural(len(labels), "step", "steps"),
+                stations=stations,
+                first=labels[0],
+                last=labels[-1],
+                title=self.sharing.title,
             )
         lines = [opening, *self.sharing.summary()]
         if self.method.transform == "auto" and self.scale.is_transformed:
-            lines.append("The transform was chosen because the values are skewed. Set 'Transform' to overrule it.")
+            lines.append(tr("The transform was chosen because the values are skewed. Set 'Transform' to overrule it."))
         return lines
 
 
@@ -292,10 +315,10 @@ def _thin_steps(sharing: Sharing) -> list[Finding]:
     data, counts = sharing.data, np.array([len(rows) for rows in sharing.data.rows])
     fewest = min(_THIN_STEP, (data.samples.place.max() + 1) / 2)
     thin = [data.steps.labels[step] for step in data.sampled if counts[step] < fewest and step not in sharing.failures]
-    text = (
-        f"These steps have fewer than {_THIN_STEP} samples: {listing(thin, 20)}. Their maps come mostly from the "
-        "other steps, so a high or a low there may not have been measured on that date."
-    )
+    text = tr(
+        "These steps have fewer than {thin_step} samples: {thin}. Their maps come mostly from the other steps, so a "
+        "high or a low there may not have been measured on that date."
+    ).format(thin_step=_THIN_STEP, thin=listing(thin, 20))
     return [warning("steps-thin", text)] if thin and not isinstance(sharing, Separate) else []
 
 
@@ -308,8 +331,11 @@ def _failures(sharing: Sharing) -> list[Finding]:
     return [
         warning(
             "step-failed",
-            f"Not mapped, and no-data: {listing((labels[step] for step in steps), 50)}. "
-            f"{labels[steps[0]]}: {sharing.failures[steps[0]]}",
+            tr("Not mapped, and no-data: {steps}. {label}: {failure}").format(
+                steps=listing((labels[step] for step in steps), 50),
+                label=labels[steps[0]],
+                failure=sharing.failures[steps[0]],
+            ),
         )
         for steps in reasons.values()
     ]

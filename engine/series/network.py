@@ -23,7 +23,7 @@ from ..methods.bands import Bands
 from ..methods.base import Model
 from ..numerics.linear import row_dots
 from ..numerics.neighbours import SearchTree
-from ..runtime.findings import Finding
+from ..runtime import Finding
 from ..runtime.progress import chunks
 from ..trend.design import Design
 from .shape import Pooled

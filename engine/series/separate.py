@@ -17,10 +17,8 @@ from ..methods.abilities import mean_over
 from ..methods.bands import Bands
 from ..methods.base import Method, Model
 from ..methods.start import Start
-from ..runtime.errors import attempting, reason_of
-from ..runtime.findings import Finding, listing
-from ..runtime.progress import stage
-from ..runtime.threads import in_parallel, threads_for_fits
+from ..runtime import Finding, attempting, in_parallel, listing, reason_of, stage, tr, tr_later
+from ..runtime.threads import threads_for_fits
 from .sharing import EmptyBand, SeriesData, SeriesParameters, Sharing
 
 # Models are kept while their samples' pairs number no more than this. The others are fitted again when needed.
@@ -32,7 +30,7 @@ _ALWAYS_KEPT = 4
 class Separate(Sharing):
     """`methods` has one for each step."""
 
-    name, title = "own", "each on its own"
+    name, title = "own", tr_later("each on its own")
     stands_for: SeriesParameters | None = None
 
     def __init__(self, data: SeriesData, methods: Sequence[Method], start: Start) -> None:
@@ -125,6 +123,6 @@ def gathered(by_step: Mapping[str, Sequence[Finding]]) -> list[Finding]:
     gathered = []
     for found in kinds.values():
         label, *others = found
-        likewise = f" Likewise: {listing(others)}." if others else ""
+        likewise = tr(" Likewise: {others}.").format(others=listing(others)) if others else ""
         gathered.append(replace(found[label], text=f"{label}: {found[label].text}{likewise}"))
     return gathered

@@ -15,9 +15,7 @@ from ..distributions.prediction import Prediction
 from ..kriging.covariance import Covariance, singular
 from ..kriging.covariance_model import CovarianceModel, Fit
 from ..numerics.linear import spread_sample
-from ..runtime.errors import attempting, reason_of
-from ..runtime.findings import Finding
-from ..runtime.progress import checkpoint, stage
+from ..runtime import Finding, attempting, checkpoint, reason_of, stage
 from ..variograms.model import Variogram
 from ..variograms.stability import stabilised
 from .pooling import fit_shape, learnt_prior, telling_steps, vague_prior

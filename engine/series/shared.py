@@ -18,8 +18,7 @@ from ..methods.base import Method, Model
 from ..methods.start import Start
 from ..methods.transformed import Transformed
 from ..numerics.linear import spread_sample
-from ..runtime.findings import listing, notice, plural, warning
-from ..runtime.progress import stage
+from ..runtime import listing, notice, plural, stage, tr, tr_later, warning
 from ..variograms.model import Variogram
 from .network import Network, NetworkBands
 from .separate import Separate
@@ -34,7 +33,7 @@ _STEPS_SHOWN, _STATIONS_SHOWN = 40, 200
 class SharedShape(Sharing):
     """A fitted `variogram` has a sill of 1, which each step scales. A `given` one serves as it stands."""
 
-    name, title = "shape", "one variogram shape"
+    name, title = "shape", tr_later("one variogram shape")
     can_hold_out = True
     widest = _MOST_IN_A_GROUP
     variogram: Variogram
@@ -64,10 +63,12 @@ class SharedShape(Sharing):
         labels = self.data.steps.labels
         if self._constants and self._steps:
             names = listing(labels[step] for step in self._constants)
-            text = f"In {plural(len(self._constants), 'step')} all values are equal, so the map is that value: {names}."
+            text = tr("In {steps} all values are equal, so the map is that value: {names}.").format(
+                steps=plural(len(self._constants), "step", "steps"), names=names
+            )
             self.findings.append(notice("constant", text))
         if self._steps and not self._given and self.variogram.nugget > _FLAT_SHARE and self.data.design.is_constant:
-            text = "The variogram is nearly a pure nugget: nearby samples are no more alike, so the maps are flat."
+            text = tr("The variogram is nearly a pure nugget: nearby samples are no more alike, so the maps are flat.")
             self.findings.append(warning("pure-nugget", text))
 
     @property
@@ -130,8 +131,14 @@ class SharedShape(Sharing):
 
     def summary(self) -> list[str]:
         """Lines on any transform, the trend and the variogram."""
-        trend = [] if self.data.design.is_constant else [f"Trend: {self.data.formula}, fitted for each step."]
+        trend = (
+            []
+            if self.data.design.is_constant
+            else [tr("Trend: {formula}, fitted for each step.").format(formula=self.data.formula)]
+        )
         if not self._steps:
             return []
-        how = "Variogram of every step, as given" if self._given else "Variogram's shape, which each step scales"
+        how = (
+            tr("Variogram of every step, as given") if self._given else tr("Variogram's shape, which each step scales")
+        )
         return [*self.scale.summary(), *trend, f"{how}: {self.variogram.rounded()}."]

@@ -22,16 +22,14 @@ from ..distributions.side_by_side import unknown
 from ..kriging.methods import ExternalDriftKriging, OrdinaryKriging
 from ..methods.bands import Bands
 from ..methods.base import Method, Model
-from ..runtime.errors import GeostatError
-from ..runtime.findings import Finding, warning
-from ..runtime.progress import checkpoint
+from ..runtime import Finding, GeostatError, checkpoint, tr, tr_later, warning
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.model import Variogram
 from .steps import Steps
 
-NO_SAMPLES = "it has no usable sample."
-_NO_STEP = warning("level-missing", "no-data, because their step is missing, or is not one that was mapped.")
+NO_SAMPLES = tr_later("it has no usable sample.")
+_NO_STEP = warning("level-missing", tr_later("no-data, because their step is missing, or is not one that was mapped."))
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,7 +113,7 @@ class Sharing(ABC):
     def held_out(self) -> Prediction:
         """Each sample's prediction without its station, for a fit that `can_hold_out`."""
         raise GeostatError(
-            "Steps that are mapped each on its own must be refitted to leave a station out. Use cross_validate."
+            tr("Steps that are mapped each on its own must be refitted to leave a station out. Use cross_validate.")
         )
 
     @property

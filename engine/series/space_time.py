@@ -15,8 +15,7 @@ from ..distributions.scale import Scale
 from ..methods.bands import Bands
 from ..methods.base import Model
 from ..methods.start import Start
-from ..runtime.errors import require
-from ..runtime.findings import listing, notice
+from ..runtime import listing, notice, require, tr, tr_later
 from ..variograms.model import Variogram
 from .sharing import SeriesData, Sharing, with_gaps
 
@@ -24,7 +23,7 @@ from .sharing import SeriesData, Sharing, with_gaps
 class SpaceTime(Sharing):
     """An `AxialField` in time. A step with no sample is mapped too, from the others."""
 
-    name, title = "spacetime", "space and time"
+    name, title = "spacetime", tr_later("space and time")
 
     def __init__(
         self, data: SeriesData, scale: Scale, given: Variogram | None = None, start: Start | None = None
@@ -32,8 +31,10 @@ class SpaceTime(Sharing):
         super().__init__(data, scale)
         require(
             data.barriers is None,
-            "Kriging in space and time cannot follow barriers. Let the steps share one variogram shape, or remove the "
-            "barriers.",
+            tr(
+                "Kriging in space and time cannot follow barriers. Let the steps share one variogram shape, or remove "
+                "the barriers."
+            ),
         )
         times = data.steps.times[data.steps.codes]
         self.field = AxialField(data.samples, times, "time", data.design, scale, given, start or Start())
@@ -41,7 +42,9 @@ class SpaceTime(Sharing):
         self.variogram, self.findings = self.field.variogram, [*data.design.findings, *self.field.findings]
         if self.failures:
             names = listing(data.steps.labels[step] for step in self.failures)
-            text = f"These steps have no usable sample, so they are mapped from the others alone: {names}."
+            text = tr("These steps have no usable sample, so they are mapped from the others alone: {names}.").format(
+                names=names
+            )
             self.findings.append(notice("steps-borrowed", text))
         self.failures, self.can_hold_out = {}, self.field.can_hold_out
 
@@ -64,5 +67,5 @@ class SpaceTime(Sharing):
 
     def summary(self) -> list[str]:
         """Lines on any transform, the trend and the variogram."""
-        unit = ["Ranges in time are in days."] if self.data.steps.is_in_days and not self.field.is_constant else []
+        unit = [tr("Ranges in time are in days.")] if self.data.steps.is_in_days and not self.field.is_constant else []
         return [*self.scale.summary(), *self.field.summary(), *unit]

@@ -12,8 +12,7 @@ import numpy as np
 from ..data.classes import Classes, Covariate, Moments
 from ..reading.dates import month_number
 from ..reading.numbers import number_in
-from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding, listing, notice, warning
+from ..runtime import Finding, GeostatError, listing, notice, require, tr, warning
 from . import labels as names
 
 # The most bands that a GeoTIFF holds.
@@ -47,8 +46,10 @@ class Steps(Classes):
         labels = list(classes.labels)
         require(
             len(labels) <= MOST_STEPS,
-            f"'{name}' has {len(labels):,} different values, and the limit is {MOST_STEPS:,} maps. Choose the field "
-            "that holds the date or the group, or round the times to days.",
+            tr(
+                "'{name}' has {count:,} different values, and the limit is {most_steps:,} maps. Choose the field that "
+                "holds the date or the group, or round the times to days."
+            ).format(name=name, count=len(labels), most_steps=MOST_STEPS),
         )
         findings: tuple[Finding, ...] = ()
         if (answer := ANSWERS[are]) is False:
@@ -56,7 +57,9 @@ class Steps(Classes):
         if dated := not names.seasons_of(labels) and names.moments_of(labels, name, order):
             (moments, order), example = dated, labels[-1]
             labels, positions = names.written(moments, labels), [names.days(moment) for moment in moments]
-            text = f"'{name}' was read as dates: {example} is {moments[-1].day} {moments[-1]:%B %Y}."
+            text = tr("'{name}' was read as dates: {example} is {day} {moment:%B %Y}.").format(
+                name=name, example=example, day=moments[-1].day, moment=moments[-1]
+            )
             findings = () if example == labels[-1] else (notice("dates-read", text),)
         else:
             positions, moments = _positions(labels, name, answer)
@@ -143,10 +146,10 @@ def _positions(labels: Sequence[str], name: str, answer: bool | None) -> tuple[l
 def _as_they_come(classes: Classes) -> tuple[list[float], tuple[Finding, ...]]:
     """Steps whose names tell no order take that of their first rows."""
     order = [code for code in dict.fromkeys([*classes.codes.tolist(), *range(len(classes.labels))]) if code >= 0]
-    text = (
-        f"The steps were put in the order of their first rows: {listing(repr(classes.labels[own]) for own in order)}. "
-        "If that is not their order in time, sort the rows, or give them dates."
-    )
+    text = tr(
+        "The steps were put in the order of their first rows: {order}. If that is not their order in time, sort the "
+        "rows, or give them dates."
+    ).format(order=listing(repr(classes.labels[own]) for own in order))
     return np.argsort(order).astype(float).tolist(), (warning("steps-read", text),)
 
 
@@ -155,7 +158,11 @@ def _as_read(labels: Sequence[str], are_steps: bool, answer: bool | None) -> tup
     if answer is not None or len(labels) < 2 or not all(any(map(str.isdigit, label)) for label in labels):
         return ()
     shown = listing(map(repr, labels), 3)
-    text = f"{shown} were taken for different variables. If they are steps in time, set 'The maps are'."
+    text = tr("{shown} were taken for different variables. If they are steps in time, set 'The maps are'.").format(
+        shown=shown
+    )
     if are_steps:
-        text = f"{shown} were taken for steps of one variable. If they are different ones, set 'The maps are'."
+        text = tr(
+            "{shown} were taken for steps of one variable. If they are different ones, set 'The maps are'."
+        ).format(shown=shown)
     return (notice("steps-read", text),)

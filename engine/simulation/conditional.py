@@ -23,7 +23,7 @@ from ..methods.base import ConstantModel, Model
 from ..methods.formula import FormulaMethod
 from ..methods.start import Start
 from ..methods.wrapper import Wrapper
-from ..runtime.errors import require
+from ..runtime import require, tr, tr_later
 from ..trend.design import Design
 from ..variograms.settings import VariogramSettings, VariogramSource
 from ..variograms.spectral import white_noise
@@ -81,13 +81,15 @@ class Simulation(FormulaMethod):
     seed: int = 0
     barriers: Barriers | None = None
 
-    title = "Conditional simulation"
+    title = tr_later("Conditional simulation")
     takes_limits = takes_errors = True
 
     def __post_init__(self) -> None:
         require(
             1 <= self.realisations <= MOST_REALISATIONS,
-            f"The number of realisations must be from 1 to {MOST_REALISATIONS:,}.",
+            tr("The number of realisations must be from 1 to {most_realisations:,}.").format(
+                most_realisations=MOST_REALISATIONS
+            ),
         )
 
     @property
@@ -104,9 +106,10 @@ class Simulation(FormulaMethod):
     def _fit(self, samples: Samples, start: Start) -> SimulationModel:
         require(
             len(samples) * self.realisations <= _MOST_STORED_VALUES,
-            f"With {len(samples):,} points, at most {_MOST_STORED_VALUES // len(samples):,} realisations "
-            "fit in memory. "
-            "Run several times with different seeds.",
+            tr(
+                "With {samples:,} points, at most {most:,} realisations fit in memory. Run several times with "
+                "different seeds."
+            ).format(samples=len(samples), most=_MOST_STORED_VALUES // len(samples)),
         )
         kriging: KrigedModel
         if self.barriers:
@@ -129,7 +132,7 @@ class KrigingErrors:
     def __init__(self, posterior: Posterior, count: int, seed: int) -> None:
         require(
             posterior.variogram.is_bounded,
-            "Simulation needs a variogram with a sill, and Lin and Pow have none. Choose another.",
+            tr("Simulation needs a variogram with a sill, and Lin and Pow have none. Choose another."),
         )
         samples, covariance, rng = posterior.samples, posterior.covariance, np.random.default_rng(seed)
         self._posterior, self._seed, self._origin = posterior, seed, samples.coordinates.mean(axis=0)
@@ -198,9 +201,12 @@ class SimulationModel(Wrapper):
 
     def band_names(self, layer: str) -> list[str]:
         """The bands of "realisations" are numbered from 1."""
-        numbered = [f"realisation {number + 1}" for number in range(self._count)]
+        numbered = [tr("realisation {number}").format(number=number + 1) for number in range(self._count)]
         return numbered if layer == LAYER else super().band_names(layer)
 
     def summary(self) -> list[str]:
         """The number of realisations and the seed, then the lines of kriging."""
-        return [f"{self._count:,} realisations, with seed {self._seed}.", *super().summary()]
+        return [
+            tr("{count:,} realisations, with seed {seed}.").format(count=self._count, seed=self._seed),
+            *super().summary(),
+        ]

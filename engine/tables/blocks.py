@@ -9,6 +9,7 @@ from itertools import product
 from ..reading.guesses import Guess, Guesses
 from ..reading.numbers import is_number
 from ..reading.results import is_flag
+from ..runtime import tr
 from . import limits
 from .axes import named_pairs, place_columns
 from .headers import ROWS_SEARCHED, is_value
@@ -28,7 +29,9 @@ def upright(sheet: Sheet, guesses: Guesses) -> Sheet:
     are_places = all(sum(any(map(str.isdigit, cell)) for cell in row) > filled(row) / 2 for row in places)
     if not are_places:
         return sheet
-    if not guesses.settle(Guess("transposed", f"each sample of '{sheet.name}' is a column", True, True)):
+    if not guesses.settle(
+        Guess("transposed", tr("each sample of '{sheet}' is a column").format(sheet=sheet.name), True, True)
+    ):
         return sheet
     kept, turned = [row for row in rows if filled(row) > 1], replace(sheet, rows=[], numbers=[], separator="")
     for position in range(max(map(len, kept))):
@@ -47,7 +50,7 @@ def first_table_end(
         is_titles = row != header and len(set(row) - {""}) == filled(row) >= 3 and not any(map(is_value, row))
         is_like_ours = row[0] == header[0] != "" or bool(named_pairs(row))
         if index and is_titles and is_like_ours and any(map(is_value, rows[index + 1])):
-            claim = f"another table starts in row {numbers[index]}, and should be left out"
+            claim = tr("another table starts in row {number}, and should be left out").format(number=numbers[index])
             if guesses.settle(Guess("second-table", claim, True, False, code="rows-left-out", must_be_settled=True)):
                 return index
     return len(rows)
@@ -72,7 +75,9 @@ def side_by_side(sheet: Sheet, guesses: Guesses) -> list[Sheet]:
             are_keys = _names_every_row(columns, own, results) and _names_every_row(columns, theirs, places)
             if not are_keys or not _are_same_names(columns[own], columns[theirs], is_titled_alike):
                 continue
-            claim = f"two tables lie side by side, to be joined by '{header[own]}' and '{header[theirs]}'"
+            claim = tr("two tables lie side by side, to be joined by '{header}' and '{other}'").format(
+                header=header[own], other=header[theirs]
+            )
             if guesses.settle(Guess("side-by-side", claim, is_titled_alike, True, must_be_settled=True)):
                 sheet.rows[0] = [*header[:theirs], header[own], *header[theirs + 1 :]]
                 return [_block(sheet, results), _block(sheet, places)]

@@ -10,8 +10,7 @@ from ..reading import results
 from ..reading.dates import moment_in
 from ..reading.guesses import Guess
 from ..reading.numbers import StoredNumber, is_absent, is_error, is_gap_mark, is_grouped, number_in
-from ..runtime.findings import listing, notice, warning
-from ..runtime.progress import checkpoint
+from ..runtime import checkpoint, listing, notice, tr, warning
 from .date_columns import add_date_from_parts, may_hold_dates, read_as_dates
 from .model import Column, Table, quoted
 from .notation import distinct
@@ -74,7 +73,7 @@ def _assign(table: Table, column: Column, counts_from_1904: bool, date_order: st
     if words and len(codes) <= len(present) / 2:
         _keep_as_text(table, column, words, len(present))
     elif codes:
-        text = f"'{column.name}' was kept as text, because it holds codes such as 007."
+        text = tr("'{column}' was kept as text, because it holds codes such as 007.").format(column=column.name)
         table.note(notice("column-as-text", text))
     elif not (gaps := list(filter(is_gap_mark, cells))) or table.guesses.settle(_gaps_guess(column, gaps)):
         # The same characters can be one number where stored, and another where typed.
@@ -83,7 +82,9 @@ def _assign(table: Table, column: Column, counts_from_1904: bool, date_order: st
         _set_numbers(column, np.array(numbers, dtype=float))
         if errors := set(filter(is_error, cells)):
             rows = listing(number for number, cell in zip(table.numbers, column.cells) if cell in errors)
-            text = f"'{column.name}' has spreadsheet errors in row {rows}, which were left empty."
+            text = tr("'{column}' has spreadsheet errors in row {rows}, which were left empty.").format(
+                column=column.name, rows=rows
+            )
             table.note(warning("cells-unread", text))
 
 
@@ -95,7 +96,7 @@ def _is_plainly_text(column: Column) -> bool:
 
 
 def _gaps_guess(column: Column, gaps: list[str]) -> Guess:
-    claim = f"{quoted(gaps, 3)} among the numbers of '{column.name}' means no value"
+    claim = tr("{gaps} among the numbers of '{column}' means no value").format(gaps=quoted(gaps, 3), column=column.name)
     return Guess(f"gaps:{column.name}", claim, True, True, "missing-values")
 
 
@@ -103,10 +104,10 @@ def _mention_codes(table: Table, column: Column) -> None:
     """A number is never taken for a gap, since no name says that it is one."""
     least = min(filter(None, column.values), default=0)
     if _USUAL_CODES.fullmatch(f"{least:.10g}"):
-        text = (
-            f"'{column.name}' holds {least:.10g}, which is a usual code for no value. It was kept. If it is one, enter "
-            "it in 'Missing values'."
-        )
+        text = tr(
+            "'{column}' holds {least:.10g}, which is a usual code for no value. It was kept. If it is one, enter it in "
+            "'Missing values'."
+        ).format(column=column.name, least=least)
         table.note(warning("missing-values", text))
 
 
@@ -120,12 +121,21 @@ def _keep_as_text(table: Table, column: Column, words: list[str], count: int) ->
         if (result := results.result_in(cell)) and is_grouped(result.digits, column.decimal_mark):
             column.values[row] = result.scaled(0, column.decimal_mark)
     if not others:
-        text = f"'{column.name}' was kept as text, because it holds results such as {quoted(words[:3])}."
+        text = tr("'{column}' was kept as text, because it holds results such as {word}.").format(
+            column=column.name, word=quoted(words[:3])
+        )
         table.note(notice("column-as-text", text))
         return
-    shown = listing((f"'{cell[:40]}' in row {n}" for n, cell in zip(table.numbers, column.cells) if cell in others), 5)
-    text = (
-        f"'{column.name}' is mostly numbers, but was kept as text because of {shown}. To map it, correct those, or "
-        "enter them in 'Missing values'."
+    shown = listing(
+        (
+            tr("'{cell}' in row {count}").format(cell=cell[:40], count=n)
+            for n, cell in zip(table.numbers, column.cells)
+            if cell in others
+        ),
+        5,
     )
+    text = tr(
+        "'{column}' is mostly numbers, but was kept as text because of {shown}. To map it, correct those, or enter "
+        "them in 'Missing values'."
+    ).format(column=column.name, shown=shown)
     table.note(warning("cells-unread", text))

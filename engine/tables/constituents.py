@@ -10,8 +10,7 @@ from ..reading.guesses import Guess, Question
 from ..reading.names import words
 from ..reading.numbers import is_number, number_in
 from ..reading.results import ABOVE, BELOW, is_rejected, is_result, result_in, says_detected, side_of_flag
-from ..runtime.errors import require
-from ..runtime.findings import listing, notice, plural, warning
+from ..runtime import listing, notice, plural, require, tr, warning
 from .laboratories import Roles
 from .model import Column, Table, quoted
 
@@ -37,15 +36,29 @@ def constituents_in(roles: Roles) -> list[str]:
 def keep_only(table: Table, roles: Roles, constituent: str) -> None:
     """Reduce the table to the rows of one constituent."""
     names, wanted = constituents_in(roles), constituent.strip()
-    require(names, f"'{table.name}' has no column such as Constituent or Analyte. Leave 'Constituent' empty.")
+    require(
+        names,
+        tr("'{table}' has no column such as Constituent or Analyte. Leave 'Constituent' empty.").format(
+            table=table.name
+        ),
+    )
     found = [name for name in names if _key(name) == _key(wanted)]
     found = found or [name for name in names if name.casefold() == wanted.casefold()]
     if len(found) != 1:
-        text = f"'{table.name}' has no results for '{constituent}'. Set 'Constituent' to one of {quoted(names, 40)}."
+        text = tr("'{table}' has no results for '{constituent}'. Set 'Constituent' to one of {names}.").format(
+            table=table.name, constituent=constituent, names=quoted(names, 40)
+        )
         raise Question(text, "CONSTITUENT", names)
     cells = roles.constituent.cells if roles.constituent else []
     rows = [row for row, cell in enumerate(cells) if _key(cell) == _key(found[0])]
-    table.note(notice("rows-left-out", f"Kept the {len(rows):,} of {len(cells):,} rows for {constituent}."))
+    table.note(
+        notice(
+            "rows-left-out",
+            tr("Kept the {count:,} of {cells:,} rows for {constituent}.").format(
+                count=len(rows), cells=len(cells), constituent=constituent
+            ),
+        )
+    )
     table.numbers = [table.numbers[row] for row in rows]
     for column in table.columns:
         column.cells = [column.cells[row] for row in rows]
@@ -58,7 +71,9 @@ def mark_limits(table: Table, roles: Roles) -> None:
         rows = [row for row, cell in enumerate(flag.cells) if sides[cell]]
         rows = [row for row in rows if not (written := result_in(result.cells[row])) or not written.side]
         marks = quoted([cell for cell, side in sides.items() if side], 3)
-        claim = f"{marks} in '{flag.name}' marks a limit, so that '{result.name}' gets a < or a > there"
+        claim = tr("{marks} in '{flag}' marks a limit, so that '{result}' gets a < or a > there").format(
+            marks=marks, flag=flag.name, result=result.name
+        )
         # A plain "flag" has other uses for its letters.
         is_named = flag.name.casefold() != "flag" or set(sides) <= {"", "<", ">", "="}
         guess = Guess("flags", claim, is_named, _holds_results(result), code="limits-marked", is_grave=not is_named)
@@ -67,7 +82,9 @@ def mark_limits(table: Table, roles: Roles) -> None:
             result.change(row, "<>"[sides[flag.cells[row]] == ABOVE] + number if number else "ND")
         if rejected := set(filter(is_rejected, sides)):
             shown = listing(number for number, cell in zip(table.numbers, flag.cells) if cell in rejected)
-            text = f"'{flag.name}' marks the results in row {shown} as rejected. They were kept. Filter them out."
+            text = tr("'{flag}' marks the results in row {shown} as rejected. They were kept. Filter them out.").format(
+                flag=flag.name, shown=shown
+            )
             table.note(warning("rows-kept", text))
 
 
@@ -127,7 +144,9 @@ def _convert(table: Table, subject: str, unit: Column, rows: list[int], measured
         written = unit.cells[own[0]]
         power = units.power_between(written, target) if measured else None
         ready = [] if power is None else [row for row in own if all(_is_read(item.cells[row]) for item in measured)]
-        claim = f"{plural(len(ready), 'result')} of {subject} in {written} should be converted to {target}, limits too"
+        claim = tr("{results} of {subject} in {written} should be converted to {target}, limits too").format(
+            results=plural(len(ready), "result", "results"), subject=subject, written=written, target=target
+        )
         if not ready or not table.guesses.settle(Guess("units", claim, True, True, code="units-converted")):
             ready = []
         for row in ready:
@@ -136,9 +155,15 @@ def _convert(table: Table, subject: str, unit: Column, rows: list[int], measured
                 if result := result_in(column.cells[row]):
                     column.change(row, result.scaled(power or 0, column.decimal_mark))
         if left := sorted(set(own) - set(ready)):
-            text = (
-                f"{subject}: {plural(len(left), 'result')} in {written} could not be converted to {target}, the unit "
-                f"of most. Do not map them together: row {listing(table.numbers[row] for row in left)}."
+            text = tr(
+                "{subject}: {results} in {written} could not be converted to {target}, the unit of most. Do not map "
+                "them together: row {left}."
+            ).format(
+                subject=subject,
+                results=plural(len(left), "result", "results"),
+                written=written,
+                target=target,
+                left=listing(table.numbers[row] for row in left),
             )
             table.note(warning("units-mixed", text))
 

@@ -9,8 +9,7 @@ import numpy as np
 from ..mapping.projection import LON_LAT, facts, share_within_use, utm_zone_of
 from ..reading.guesses import Guess, Question
 from ..reading.names import mentions
-from ..runtime.errors import require
-from ..runtime.findings import listing, notice, plural, warning
+from ..runtime import listing, notice, plural, require, tr, warning
 from .degrees import completed
 from .model import Settings, Table, quoted
 from .pairs import Pair, chosen_pair
@@ -22,9 +21,13 @@ _OLD_DATUM = re.compile(r"(?i)(NAD|ED|SAD|PSAD|AGD|OSGB|NZGD)[ _-]?(19)?(27|50|6
 
 def locate(table: Table, settings: Settings) -> tuple[np.ndarray, str]:
     """Each row's x and y, which are NaN where unusable, and their CRS, which is empty for a local grid."""
-    require(not (settings.crs and settings.is_local_grid), "A local grid has no CRS. Unset one of the two.")
+    require(not (settings.crs and settings.is_local_grid), tr("A local grid has no CRS. Unset one of the two."))
     pair = chosen_pair(table, settings)
-    text = f"X and Y are both in {pair.label}" if pair.x is pair.y else f"X is '{pair.x.name}' and Y is '{pair.y.name}'"
+    text = (
+        tr("X and Y are both in {label}").format(label=pair.label)
+        if pair.x is pair.y
+        else tr("X is '{x}' and Y is '{y}'").format(x=pair.x.name, y=pair.y.name)
+    )
     if settings.is_local_grid:
         xy, crs = pair.xy, ""
     elif zoned := in_one_system(pair, table, settings.crs):
@@ -36,42 +39,57 @@ def locate(table: Table, settings: Settings) -> tuple[np.ndarray, str]:
         pair = pair._replace(xy=pair.xy[:, ::-1]) if _are_swapped(pair, crs, table) else pair
         xy = _on_the_globe(pair, table) if facts(crs).is_geographic else _on_the_grid(pair, table, crs)
         if not settings.crs:
-            text += ", taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS"
+            text += tr(", taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS")
             _mention_datums(table)
     table.note(notice(_CODE, f"{text}."))
     unusable = np.flatnonzero(~np.isfinite(xy).all(axis=1))
-    require(len(unusable) < len(xy), f"No row of '{table.name}' has a possible place in {pair.label}. Check them.")
+    require(
+        len(unusable) < len(xy),
+        tr("No row of '{table}' has a possible place in {label}. Check them.").format(
+            table=table.name, label=pair.label
+        ),
+    )
     xy[unusable] = np.nan
     if len(unusable):
         rows = listing(f"{table.numbers[i]} ('{pair.x.cells[i][:30]}', '{pair.y.cells[i][:30]}')" for i in unusable)
-        text = (
-            f"{plural(len(unusable), 'row')} of '{table.name}' without usable coordinates, kept with no geometry "
-            f"and so left out of maps: {rows}."
-        )
+        text = tr(
+            "{unusable} of '{table}' without usable coordinates, kept with no geometry and so left out of maps: {rows}."
+        ).format(unusable=plural(len(unusable), "row", "rows"), table=table.name, rows=rows)
         table.note(warning("rows-unplaced", text))
     return xy, crs
 
 
 def _crs(pair: Pair, chosen: str) -> str:
     x, y = pair.xy[pair.usable][0]
-    holding = f"{pair.label} hold values such as {x:.10g}, {y:.10g}"
+    holding = tr("{label} hold values such as {x:.10g}, {y:.10g}").format(label=pair.label, x=x, y=y)
     if not chosen:
         if pair.is_degrees:
             return LON_LAT
-        hint = "which could be degrees (EPSG:4326) or a grid" if pair.could_be_degrees else "which are projected"
-        hint += ", unless they are degrees that lost their decimal point" if pair.says_degrees else ""
+        hint = (
+            tr("which could be degrees (EPSG:4326) or a grid") if pair.could_be_degrees else tr("which are projected")
+        )
+        hint += tr(", unless they are degrees that lost their decimal point") if pair.says_degrees else ""
         raise Question(
-            f"{holding}, {hint}. The file does not say in which system. Set the CRS or, for a site's own grid, "
-            "tick 'Local grid'.",
+            tr(
+                "{holding}, {hint}. The file does not say in which system. Set the CRS or, for a site's own grid, tick "
+                "'Local grid'."
+            ).format(holding=holding, hint=hint),
             "CRS",
         )
     given = facts(chosen)
     if given.is_geographic and not pair.could_be_degrees:
-        raise Question(f"{holding}, which are not degrees as {given.name} needs. Set a projected CRS.", "CRS")
+        raise Question(
+            tr("{holding}, which are not degrees as {given} needs. Set a projected CRS.").format(
+                holding=holding, given=given.name
+            ),
+            "CRS",
+        )
     if pair.is_degrees and not given.is_geographic:
         raise Question(
-            f"{holding}, which are degrees, but {given.name} is projected. Set the CRS to the system that the file "
-            "is in, such as EPSG:4326.",
+            tr(
+                "{holding}, which are degrees, but {given} is projected. Set the CRS to the system that the file is "
+                "in, such as EPSG:4326."
+            ).format(holding=holding, given=given.name),
             "CRS",
         )
     return chosen
@@ -81,10 +99,10 @@ def _mention_datums(table: Table) -> None:
     """Modern datums lie within a metre or two of WGS 84, and older ones up to hundreds of metres from it."""
     for column in table.columns:
         if mentions(column.name, "datum") and (old := sorted(filter(_OLD_DATUM.match, set(column.cells)))):
-            text = (
-                f"'{column.name}' gives some places in {quoted(old, 3)}, which can be a hundred metres from WGS 84. If "
-                "all are, set the CRS."
-            )
+            text = tr(
+                "'{column}' gives some places in {old}, which can be a hundred metres from WGS 84. If all are, set the "
+                "CRS."
+            ).format(column=column.name, old=quoted(old, 3))
             table.note(warning(_CODE, text))
 
 
@@ -96,17 +114,23 @@ def _are_swapped(pair: Pair, crs: str, table: Table) -> bool:
         seems_so = bool((np.abs(known[:, 1]) > 90).mean() > 0.5)
     else:
         seems_so = share_within_use(known, crs) < 0.1 and share_within_use(known[:, ::-1], crs) > 0.9
-    claim = f"{pair.label} are swapped" + (f", as they seem to be in {facts(crs).name}" if seems_so else "")
+    claim = tr("{label} are swapped").format(label=pair.label) + (
+        tr(", as they seem to be in {name}").format(name=facts(crs).name) if seems_so else ""
+    )
     return table.guesses.settle(Guess("swapped", claim, False, seems_so, _CODE, seems_so, is_quiet=True))
 
 
 def _on_the_grid(pair: Pair, table: Table, crs: str) -> np.ndarray:
     xy, zone = pair.xy.copy(), abs(utm_zone_of(crs))
     if zone and (xy[pair.usable, 0] // 1e6 == zone).all():
-        claim = f"the {zone} at the start of '{pair.x.name}' is the zone, and no part of the easting"
+        claim = tr("the {zone} at the start of '{x}' is the zone, and no part of the easting").format(
+            zone=zone, x=pair.x.name
+        )
         xy[:, 0] -= zone * 1e6 * table.guesses.settle(Guess("zone-prefix", claim, True, True, _CODE))
     if share_within_use(xy[pair.usable][:: len(xy) // 200 + 1], crs) < 0.1:
-        text = f"The points lie far from the region for which {facts(crs).name} is meant. Check the CRS and its unit."
+        text = tr("The points lie far from the region for which {name} is meant. Check the CRS and its unit.").format(
+            name=facts(crs).name
+        )
         table.note(warning(_CODE, text))
     return xy
 
@@ -116,10 +140,10 @@ def _on_the_globe(pair: Pair, table: Table) -> np.ndarray:
     # On a grid that crosses the equator or Greenwich, 0, 0 is a place.
     is_zero = (xy == 0).all(axis=1)
     if is_zero.any() and ((xy == 0).any(axis=1) == is_zero).all():
-        claim = "0, 0 is what a receiver wrote when it had no fix, and no place"
+        claim = tr("0, 0 is what a receiver wrote when it had no fix, and no place")
         xy[is_zero & table.guesses.settle(Guess("no-fix", claim, True, True, _CODE))] = np.nan
     xy[(np.abs(xy[:, 0]) > 360) | (np.abs(xy[:, 1]) > 90)] = np.nan
     if (is_beyond := np.abs(xy[:, 0]) > 180).any():
         xy[is_beyond, 0] -= 360 * np.sign(xy[is_beyond, 0])
-        table.note(notice(_CODE, "Longitudes beyond 180 were brought between -180 and 180."))
+        table.note(notice(_CODE, tr("Longitudes beyond 180 were brought between -180 and 180.")))
     return xy

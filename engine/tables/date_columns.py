@@ -9,7 +9,7 @@ from ..reading import dates
 from ..reading.guesses import Guess
 from ..reading.names import mentions
 from ..reading.numbers import is_number, number_in
-from ..runtime.findings import warning
+from ..runtime import tr, warning
 from .model import Column, Table
 
 # "Data" is also English, so its serial numbers must be whole days from 1970 to 2030.
@@ -42,14 +42,14 @@ def read_as_dates(table: Table, column: Column, present: list[str], counts_from_
     is_named = are_spelt_out or dates.is_named_as_date(column.name)
     if readings[-1] != moments:
         example = next(cell for cell in present if moments[cell] != readings[-1][cell])
-        text = (
-            f"'{column.name}' was kept as text, because dates such as {example} could have the day or the month "
-            "first. To have them read as dates, set 'Order of day and month'."
-        )
+        text = tr(
+            "'{column}' was kept as text, because dates such as {example} could have the day or the month first. To "
+            "have them read as dates, set 'Order of day and month'."
+        ).format(column=column.name, example=example)
         table.note(*[warning("dates-ambiguous", text)] * is_named)
         return True
-    day, claim = str(moments[example].date()), f"'{column.name}' holds dates"
-    claim += "" if example.startswith(day) else f", so that {example} is {day}"
+    day, claim = str(moments[example].date()), tr("'{column}' holds dates").format(column=column.name)
+    claim += "" if example.startswith(day) else tr(", so that {example} is {day}").format(example=example, day=day)
     if not table.guesses.settle(Guess(f"dates:{column.name}", claim, is_named, _are_usual(column, present))):
         return False
     has_times = any(own.time() != time() for own in moments.values())
@@ -84,7 +84,9 @@ def add_date_from_parts(table: Table) -> None:
         return
     parts = [table.columns[table.names.index(name)].cells for name in names]
     moments = {cells: dates.moment_of_parts(*cells) for cells in set(zip(*parts)) if any(cells)}
-    claim = f"'{names[0]}' and '{names[1]}' are parts of a date, which gets a column of its own"
+    claim = tr("'{first}' and '{second}' are parts of a date, which gets a column of its own").format(
+        first=names[0], second=names[1]
+    )
     if table.guesses.settle(Guess("date-from-parts", claim, True, bool(moments) and all(moments.values()))):
         days = {cells: moment.date() for cells, moment in moments.items() if moment}
         values = [days.get(cells) for cells in zip(*parts)]

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..reading.guesses import Guess
 from ..reading.names import mentions, words
+from ..runtime import tr
 from .angles import SIGNS
 from .axes import axis_of
 from .model import Column, Table, quoted
@@ -41,7 +42,7 @@ def completed(pair: Pair, table: Table) -> Pair:
         degrees = _with_parts(column, own, xy[:, position]) if own else xy[:, position]
         xy[:, position] = _signed(table, column, position, _after(table, [column, *own][-1])[:1], degrees)
     if (is_marked := _marked_o(table, pair.x)).any():
-        claim = f"the O of '{pair.x.name}' is oeste or ouest, which is west, and not Ost"
+        claim = tr("the O of '{x}' is oeste or ouest, which is west, and not Ost").format(x=pair.x.name)
         is_romance = not any(mentions(column.name, _GERMANIC) for column in columns)
         if not table.guesses.settle(Guess("o-is-west", claim, is_romance, True, _CODE)):
             xy[is_marked, 0] = np.abs(xy[is_marked, 0])
@@ -71,10 +72,14 @@ def _unpacked(pair: Pair, table: Table) -> np.ndarray:
     if not pair.says_degrees or are_degrees or len(known) == 0 or (known % 100 >= 60).any():
         return pair.xy.copy()
     if (known < 100 * _GREATEST).all() and not is_surveyors:
-        claim = f"{pair.label} hold degrees and minutes run together, as in {x:.10g}, {y:.10g}"
+        claim = tr("{label} hold degrees and minutes run together, as in {x:.10g}, {y:.10g}").format(
+            label=pair.label, x=x, y=y
+        )
         is_likely, degrees = not pair.is_whole and len(known) >= _FEWEST_PACKED, size // 100 + size % 100 / 60
     elif (known % 10_000 < 6000).all() and (known < 10_000 * _GREATEST).all():
-        claim = f"{pair.label} hold degrees, minutes and seconds run together, as in {x:.10g}, {y:.10g}"
+        claim = tr("{label} hold degrees, minutes and seconds run together, as in {x:.10g}, {y:.10g}").format(
+            label=pair.label, x=x, y=y
+        )
         # A grid's metres can look the same.
         is_likely, degrees = is_surveyors, size // 10_000 + size % 10_000 // 100 / 60 + size % 100 / 3600
     else:
@@ -98,8 +103,8 @@ def _parts(table: Table, column: Column, position: int) -> list[Column]:
 def _minutes_guess(pair: Pair, parts: list[list[Column]]) -> Guess:
     every = [column for own in parts for column in own]
     are_sixtieths = all(np.nanmax(np.abs(numbers_of(column))) <= 60 for column in every)
-    claim = (
-        f"{pair.label} hold whole degrees, whose minutes and any seconds are in {quoted([own.name for own in every])}"
+    claim = tr("{label} hold whole degrees, whose minutes and any seconds are in {every}").format(
+        label=pair.label, every=quoted([own.name for own in every])
     )
     return Guess("minutes", claim, len(parts[0]) == len(parts[1]), are_sixtieths, _CODE, must_be_settled=True)
 
@@ -134,7 +139,7 @@ def _signed(table: Table, column: Column, position: int, beside: list[Column], d
         if None in letters.values() or -1 not in letters.values():
             continue
         stated = np.array([letters[cell] for cell in other.cells])
-        claim = f"'{other.name}' holds the hemisphere of '{column.name}'"
+        claim = tr("'{other}' holds the hemisphere of '{column}'").format(other=other.name, column=column.name)
         are_unsigned = not ((degrees < 0) & (stated > 0) & (np.array(other.cells) != "")).any()
         guess = Guess(f"hemisphere:{other.name}", claim, is_named or not other.has_title, are_unsigned, _CODE, True)
         if table.guesses.settle(guess):
@@ -144,7 +149,9 @@ def _signed(table: Table, column: Column, position: int, beside: list[Column], d
     is_named = mentions(title, negative) and not mentions(title, f"{positive}|{_SIGN_WORDS}") and "-" not in title[-4:]
     if not (known > 0).any():
         return degrees
-    claim = f"'{column.name}' counts toward the {name}, so that its signs must be reversed"
+    claim = tr("'{column}' counts toward the {name}, so that its signs must be reversed").format(
+        column=column.name, name=name
+    )
     is_counted = is_named and mentions(title, "pos|positive")
     guess = Guess(f"{name}-positive", claim, is_counted, True, _CODE, is_quiet=not is_counted)
     if (is_counted or (is_named and (known < 0).any())) and table.guesses.settle(guess):
@@ -155,7 +162,7 @@ def _signed(table: Table, column: Column, position: int, beside: list[Column], d
         and np.median(np.abs(np.nan_to_num(numbers_of(column)))) > 100 * _GREATEST[0]
         and (known > 0).all()
     )
-    claim = f"all of '{column.name}' lies to the {name}, and so is negative"
+    claim = tr("all of '{column}' lies to the {name}, and so is negative").format(column=column.name, name=name)
     is_raised = (is_named and not is_counted) or bool(is_open)
     guess = Guess(
         name, claim, is_named and not is_counted, bool((known >= 0).all()), _CODE, is_raised, is_quiet=not is_raised

@@ -10,7 +10,7 @@ from ..reading.guesses import Guess, Guesses
 from ..reading.names import words
 from ..reading.numbers import is_absent, is_number, number_in
 from ..reading.results import digits_of
-from ..runtime.findings import listing
+from ..runtime import listing, tr
 from .headers import is_value
 from .model import cell_at, filled
 
@@ -54,11 +54,11 @@ def extras_among(
     }
     placed = {index for index in last - unplaced if _sums_up(rows[index], named[labels[index]], rows[:end])}
     return (
-        dropped("totals", "these rows are totals, and no samples", unplaced | placed, True, bool(places and placed))
+        dropped("totals", tr("these rows are totals, and no samples"), unplaced | placed, True, bool(places and placed))
         | dropped(
-            "last-rows", "these rows are totals, though they do not add up", last - unplaced - placed, False, True
+            "last-rows", tr("these rows are totals, though they do not add up"), last - unplaced - placed, False, True
         )
-        | dropped("notes", "these rows are notes, rules or repeated headers", notes - labelled, True)
+        | dropped("notes", tr("these rows are notes, rules or repeated headers"), notes - labelled, True)
     )
 
 

@@ -8,9 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..reading.guesses import Guess, Guesses, Question
-from ..runtime.errors import require
-from ..runtime.findings import Finding, notice, warning
-from ..runtime.progress import checkpoint
+from ..runtime import Finding, checkpoint, notice, require, tr, warning
 from . import constituents
 from .axes import named_pairs, place_columns
 from .columns import assign_types
@@ -75,10 +73,10 @@ class Import:
         if self.places:
             xy = join(table, self.places, xy)
         if len(names := constituents.constituents_in(roles)) > 1:
-            text = (
-                f"The rows are of several constituents, which one map must not mix: {quoted(names, 20)}. Filter the "
-                "layer before mapping, or import one by setting 'Constituent'."
-            )
+            text = tr(
+                "The rows are of several constituents, which one map must not mix: {names}. Filter the layer before "
+                "mapping, or import one by setting 'Constituent'."
+            ).format(names=quoted(names, 20))
             table.note(warning("several-constituents", text))
         return Imported(table.columns, xy, crs, names, [*self.guesses.findings, *self.guesses.unused()])
 
@@ -96,7 +94,7 @@ class Import:
             )
             self._type_places(self._tables(chosen, os.path.basename(settings.places), theirs)[-1], chosen)
             sheets = [sheet for sheet in sheets if sheet is not chosen]
-            require(sheets, "The table of places is the table of samples itself. Leave 'Table of places' empty.")
+            require(sheets, tr("The table of places is the table of samples itself. Leave 'Table of places' empty."))
         checkpoint(0.3)
         sheet = _sheet_of_samples(sheets, name, settings.sheet)
         self.table, *beside = self._tables(sheet, name, settings)
@@ -110,7 +108,7 @@ class Import:
         """In the one other sheet of the workbook that has coordinates, if there is one."""
         placed = [sheet for sheet in sheets if any(map(named_pairs, sheet.rows[:50])) and has_data(sheet)]
         if len(placed) == 1 and len(sheets) > 1:
-            claim = f"the sheet '{placed[0].name}' holds the places"
+            claim = tr("the sheet '{name}' holds the places").format(name=placed[0].name)
             if self.guesses.settle(Guess("places-sheet", claim, True, True, "places-joined")):
                 self._type_places(
                     self._tables(placed[0], name, replace(self._settings, header_row=None))[-1], placed[0]
@@ -118,7 +116,9 @@ class Import:
 
     def _tables(self, sheet: Sheet, name: str, settings: Settings) -> list[Table]:
         if sheet.name != name:
-            self.guesses.findings.append(notice("table-read", f"Read the sheet '{sheet.name}' of '{name}'."))
+            self.guesses.findings.append(
+                notice("table-read", tr("Read the sheet '{sheet}' of '{name}'.").format(sheet=sheet.name, name=name))
+            )
         return tables_in(sheet, name, settings, self.guesses)
 
     def _type_places(self, places: Table, sheet: Sheet) -> None:
@@ -137,13 +137,15 @@ def _sheet_of_samples(sheets: list[Sheet], name: str, wanted: str) -> Sheet:
         for sheet in sheets:
             if sheet.name.strip().casefold() == wanted.strip().casefold():
                 return sheet
-        problem, candidates = f"'{name}' has no sheet '{wanted}'", sheets
+        problem, candidates = tr("'{name}' has no sheet '{wanted}'").format(name=name, wanted=wanted), sheets
     else:
-        problem, candidates = f"'{name}' has several sheets with data", _with_data(sheets)
+        problem, candidates = tr("'{name}' has several sheets with data").format(name=name), _with_data(sheets)
         if len(candidates) == 1:
             return candidates[0]
     names = [sheet.name for sheet in candidates]
-    raise Question(f"{problem}. Set 'Sheet' to one of {quoted(names, 40)}.", "SHEET", names)
+    raise Question(
+        tr("{problem}. Set 'Sheet' to one of {names}.").format(problem=problem, names=quoted(names, 40)), "SHEET", names
+    )
 
 
 def _sheet_of_places(sheets: list[Sheet], settings: Settings) -> Sheet:
@@ -156,8 +158,12 @@ def _sheet_of_places(sheets: list[Sheet], settings: Settings) -> Sheet:
         ]
     require(
         len(candidates) == 1,
-        f"It is not clear which sheet of '{os.path.basename(settings.places)}' holds the places: "
-        f"{quoted([sheet.name for sheet in candidates or sheets])}. Set the X and Y columns to ones that only that "
-        "sheet has, or save it as a file of its own.",
+        tr(
+            "It is not clear which sheet of '{basename}' holds the places: {candidates}. Set the X and Y columns to "
+            "ones that only that sheet has, or save it as a file of its own."
+        ).format(
+            basename=os.path.basename(settings.places),
+            candidates=quoted([sheet.name for sheet in candidates or sheets]),
+        ),
     )
     return candidates[0]

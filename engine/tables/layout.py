@@ -9,9 +9,7 @@ from dataclasses import replace
 from ..reading.guesses import Guess, Guesses, Question
 from ..reading.names import free_name
 from ..reading.results import result_in
-from ..runtime.errors import require
-from ..runtime.findings import listing, notice, warning
-from ..runtime.progress import checkpoint
+from ..runtime import checkpoint, listing, notice, require, tr, warning
 from . import limits
 from .axes import place_columns
 from .blocks import first_table_end, side_by_side, upright
@@ -28,7 +26,7 @@ def has_data(sheet: Sheet) -> bool:
 
 def tables_in(sheet: Sheet, name: str, settings: Settings, guesses: Guesses) -> list[Table]:
     """The sheet's table of text, and any table of places beside it. Every row that is left out is reported."""
-    require(sheet.rows, f"'{name}' is empty. Export or save it again.")
+    require(sheet.rows, tr("'{name}' is empty. Export or save it again.").format(name=name))
     if settings.header_row is None and not sheet.starts_with_header:
         sheet = upright(sheet, guesses)
     sheet = _from_its_header(sheet, name, settings.header_row, guesses)
@@ -42,13 +40,18 @@ def _from_its_header(sheet: Sheet, name: str, header_row: int | None, guesses: G
     else:
         start, has_header = bisect_left(sheet.numbers, header_row), header_row > 0
         if has_header and sheet.numbers[start : start + 1] != [header_row]:
-            raise Question(f"Row {header_row} of '{name}' is blank. Set 'Header row' to another.", "HEADER_ROW")
+            raise Question(
+                tr("Row {header_row} of '{name}' is blank. Set 'Header row' to another.").format(
+                    header_row=header_row, name=name
+                ),
+                "HEADER_ROW",
+            )
     if start:
         titles = quoted([" ".join(filter(None, row)) for row in sheet.rows[:start]], 3)
-        text = (
-            f"The table starts in row {sheet.numbers[start]} of '{name}'. Left out above it: {titles}. If that is "
-            "wrong, set 'Header row'."
-        )
+        text = tr(
+            "The table starts in row {number} of '{name}'. Left out above it: {titles}. If that is wrong, set 'Header "
+            "row'."
+        ).format(number=sheet.numbers[start], name=name, titles=titles)
         are_like_data = header_row is None and any(sum(map(is_value, row)) > 2 for row in sheet.rows[:start])
         guesses.findings.append((warning if are_like_data else notice)("table-read", text))
     header, first = list(sheet.rows[start]) if has_header else [], start + has_header
@@ -57,9 +60,15 @@ def _from_its_header(sheet: Sheet, name: str, header_row: int | None, guesses: G
     for row, number in zip(sheet.rows[first : first + 2], sheet.numbers[first : first + 2]) if has_header else ():
         if is_units(row, header):
             units = listing((f"{title}: {unit}" for title, unit in zip(header, row) if unit and unit != title), 8)
-            if not guesses.settle(Guess("units-row", f"row {number} holds units ({units})", True, True)):
+            if not guesses.settle(
+                Guess(
+                    "units-row", tr("row {number} holds units ({units})").format(number=number, units=units), True, True
+                )
+            ):
                 break
-        elif continues(header, row) and guesses.settle(Guess("second-header", f"row {number} holds names", True, True)):
+        elif continues(header, row) and guesses.settle(
+            Guess("second-header", tr("row {number} holds names").format(number=number), True, True)
+        ):
             names = [cell_at(row, own) or cell_at(header, own) for own in range(max(len(row), len(header)))]
             header = _under_groups(names, header)
         else:
@@ -95,7 +104,7 @@ def _table(sheet: Sheet, name: str, settings: Settings, guesses: Guesses) -> Tab
     if extras := extras_among(rows, numbers, header, places, guesses):
         numbers = [number for index, number in enumerate(numbers) if index not in extras]
         rows = [row for index, row in enumerate(rows) if index not in extras]
-    require(rows, f"'{name}' has a header but no rows of data. Export or save it again.")
+    require(rows, tr("'{name}' has a header but no rows of data. Export or save it again.").format(name=name))
     table = Table(name, [], numbers, guesses)
     if sheet.separator:
         check_widths(table, rows, len(header or rows[0]), sheet.separator)
@@ -117,5 +126,7 @@ def _add_columns(table: Table, header: list[str], rows: list[list[str]]) -> None
             if name != title:
                 renamed.append(name)
     if renamed:
-        text = f"Columns with no name, or with a name that was taken, are called {quoted(renamed)}."
+        text = tr("Columns with no name, or with a name that was taken, are called {renamed}.").format(
+            renamed=quoted(renamed)
+        )
         table.note(notice("table-read", text))

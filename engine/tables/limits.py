@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..runtime.errors import GeostatError
+from ..runtime import GeostatError, tr
 
 FILE_BYTES = 100_000_000
 UNPACKED_BYTES = 400_000_000
@@ -15,8 +15,10 @@ CELL_LENGTH = 32_767
 def past_limit(name: str, limit: int, what: str) -> GeostatError:
     """The refusal of a file that has more than `limit` of something."""
     return GeostatError(
-        f"'{name}' has more than {limit:,} {what}, which is the limit for importing. Save only the rows and columns "
-        "that you need, or load the file with Layer > Add Layer."
+        tr(
+            "'{name}' has more than {limit:,} {what}, which is the limit for importing. Save only the rows and columns "
+            "that you need, or load the file with Layer > Add Layer."
+        ).format(name=name, limit=limit, what=what)
     )
 
 
@@ -29,4 +31,4 @@ def check_size(name: str, rows: int = 0, columns: int = 0, cells: int = 0, cell_
     if cells > CELLS:
         raise past_limit(name, CELLS, "cells")
     if cell_length > CELL_LENGTH:
-        raise past_limit(name, CELL_LENGTH, "characters in one cell")
+        raise past_limit(name, CELL_LENGTH, tr("characters in one cell"))

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..reading.guesses import Guesses
 from ..reading.names import free_name
-from ..runtime.findings import Finding, listing
+from ..runtime import Finding, listing
 
 _INVISIBLE = str.maketrans({"\0": "", "\x1a": "", "\ufeff": "", "\u200b": "", "\u00a0": " ", "\u202f": " "})
 

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from ..reading.guesses import Question
 from ..reading.numbers import Marks, StoredNumber, is_grouped, marks_of, number_in
 from ..reading.results import digits_of
-from ..runtime.findings import listing, notice, plural
-from ..runtime.progress import checkpoint, chunks
+from ..runtime import checkpoint, listing, notice, plural, tr
+from ..runtime.progress import chunks
 from .model import Column, Table
 
 _UNUSUAL_MARKS = {",": ",", ";": "."}
@@ -30,14 +30,16 @@ def settle_marks(table: Table, separator: str, chosen: str) -> None:
     for column, marks in zip(table.columns, shown):
         column.decimal_mark = chosen or _mark(table, column, marks, everywhere, separator)
         if marks.doubtful and is_grouped(marks.doubtful[0], column.decimal_mark):
-            text = (
-                f"In '{column.name}', numbers such as '{marks.doubtful[0]}' were read as having a thousands separator. "
-                "If that is wrong, set 'Decimal mark'."
-            )
+            text = tr(
+                "In '{column}', numbers such as '{doubtful}' were read as having a thousands separator. If that is "
+                "wrong, set 'Decimal mark'."
+            ).format(column=column.name, doubtful=marks.doubtful[0])
             table.note(notice("table-read", text))
     if everywhere:
-        names = " or ".join(f"a {_MARK_NAMES[mark]}" for mark in sorted(everywhere))
-        table.note(notice("table-read", f"The decimal mark in '{table.name}' is {names}."))
+        names = tr(" or ").join(f"a {_MARK_NAMES[mark]}" for mark in sorted(everywhere))
+        table.note(
+            notice("table-read", tr("The decimal mark in '{table}' is {names}.").format(table=table.name, names=names))
+        )
 
 
 def _marks(cells: list[str]) -> Marks:
@@ -65,8 +67,17 @@ def _mark(table: Table, column: Column, own: Marks, everywhere: set[str], separa
     cell = undecided[0]
     row = next(number for number, written in zip(table.numbers, column.cells) if cell in written)
     raise Question(
-        f"In '{table.name}', '{column.name}' holds '{cell}' in row {row}, which could be {cell.replace(',', '.')} or "
-        f"{re.sub('[.,]', '', cell)}, and the other numbers do not tell. Set the decimal mark to point or comma.",
+        tr(
+            "In '{table}', '{column}' holds '{cell}' in row {row}, which could be {replace} or {sub}, and the other "
+            "numbers do not tell. Set the decimal mark to point or comma."
+        ).format(
+            table=table.name,
+            column=column.name,
+            cell=cell,
+            row=row,
+            replace=cell.replace(",", "."),
+            sub=re.sub("[.,]", "", cell),
+        ),
         "DECIMAL_MARK",
         list(_MARK_NAMES),
     )
@@ -79,8 +90,16 @@ def blank_out(table: Table, missing: str) -> None:
     for column in table.columns if codes else ():
         found = {cell for cell in distinct(column.cells) if cell.casefold() in codes or number_in(cell) in numbers}
         if found:
-            counts.append(f"{plural(sum(cell in found for cell in column.cells), 'cell')} of '{column.name}'")
+            counts.append(
+                tr("{cells} of '{column}'").format(
+                    cells=plural(sum(cell in found for cell in column.cells), "cell", "cells"), column=column.name
+                )
+            )
             column.cells = ["" if cell in found else cell for cell in column.cells]
     if codes:
-        text = f"Left empty as missing values: {listing(counts)}." if counts else f"No cell holds '{missing[:60]}'."
+        text = (
+            tr("Left empty as missing values: {counts}.").format(counts=listing(counts))
+            if counts
+            else tr("No cell holds '{missing}'.").format(missing=missing[:60])
+        )
         table.note(notice("missing-values", text))

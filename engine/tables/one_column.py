@@ -10,6 +10,7 @@ import numpy as np
 from ..reading.guesses import Guess
 from ..reading.names import mentions
 from ..reading.numbers import number_in
+from ..runtime import tr
 from .angles import angle_in
 from .axes import axes_named, first_axis_of
 from .model import Column, Table
@@ -48,7 +49,7 @@ def places_in(table: Table, column: Column) -> tuple[np.ndarray, bool]:
     counts, first = [int(np.isfinite(own).all(axis=1).sum()) for own in readings], first_axis_of(column.name)
     is_y_first = counts[1] > counts[0] if counts[0] != counts[1] else first == 1
     if counts[0] == counts[1] and first is None:
-        claim = f"the first number in '{column.name}' is the latitude or the northing"
+        claim = tr("the first number in '{column}' is the latitude or the northing").format(column=column.name)
         guess = Guess("latitude-first", claim, False, True, "coordinates-read", must_be_settled=True)
         is_y_first = table.guesses.settle(guess)
     is_named = mentions(column.name, r"lat\w*|lon\w*|gps") or any(

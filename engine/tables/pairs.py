@@ -9,7 +9,7 @@ import numpy as np
 from ..mapping.projection import facts
 from ..reading.guesses import Question
 from ..reading.numbers import number_in
-from ..runtime.findings import notice, warning
+from ..runtime import notice, tr, warning
 from .angles import angle_in, signed_number_in
 from .axes import axis_of, named_pairs
 from .model import Column, Settings, Table, quoted
@@ -31,7 +31,7 @@ class Pair(NamedTuple):
     @property
     def label(self) -> str:
         """The columns' names, for a message."""
-        return f"'{self.x.name}'" if self.x is self.y else f"'{self.x.name}' and '{self.y.name}'"
+        return f"'{self.x.name}'" if self.x is self.y else tr("'{x}' and '{y}'").format(x=self.x.name, y=self.y.name)
 
     @property
     def usable(self) -> np.ndarray:
@@ -65,8 +65,10 @@ def chosen_pair(table: Table, settings: Settings) -> Pair:
     named = [_given(table, settings)] if settings.x_field or settings.y_field else _named(table)
     if not named:
         raise Question(
-            f"No coordinate columns were recognised in '{table.name}', which has {quoted(table.names, 40)}. Set the "
-            "X and Y columns or, if the places are in another table, give that as 'Table of places'.",
+            tr(
+                "No coordinate columns were recognised in '{table}', which has {names}. Set the X and Y columns or, if "
+                "the places are in another table, give that as 'Table of places'."
+            ).format(table=table.name, names=quoted(table.names, 40)),
             "X_FIELD",
             table.names,
         )
@@ -74,9 +76,15 @@ def chosen_pair(table: Table, settings: Settings) -> Pair:
     if not pairs:
         first = named[0]
         raise Question(
-            f"In '{table.name}', {first.label} hold no coordinates: row {table.numbers[0]} has "
-            f"{quoted([first.x.cells[0], first.y.cells[0]])}. Check the X column, which is the longitude or "
-            "easting, and the Y column. If they are right, write their values as decimal numbers.",
+            tr(
+                "In '{table}', {label} hold no coordinates: row {number} has {example}. Check the X column, which is "
+                "the longitude or easting, and the Y column. If they are right, write their values as decimal numbers."
+            ).format(
+                table=table.name,
+                label=first.label,
+                number=table.numbers[0],
+                example=quoted([first.x.cells[0], first.y.cells[0]]),
+            ),
             "X_FIELD",
             table.names,
         )
@@ -86,17 +94,25 @@ def chosen_pair(table: Table, settings: Settings) -> Pair:
     fitting = [pair for pair in pairs if pair.is_degrees == wants_degrees] or pairs
     if len(fitting) > 1:
         raise Question(
-            f"'{table.name}' has several pairs of coordinates: {'; '.join(pair.label for pair in fitting)}. Choose "
-            "one as the X and Y columns.",
+            tr("'{table}' has several pairs of coordinates: {fitting}. Choose one as the X and Y columns.").format(
+                table=table.name, fitting="; ".join(pair.label for pair in fitting)
+            ),
             "X_FIELD",
             list(dict.fromkeys(column.name for pair in fitting for column in (pair.x, pair.y))),
         )
     for other in (pair for pair in pairs if pair is not fitting[0]):
-        text = f"{other.label} were not used. To use them, set the X and Y columns and their CRS."
+        text = tr("{label} were not used. To use them, set the X and Y columns and their CRS.").format(
+            label=other.label
+        )
         if _agree(other, fitting[0]):
             table.note(notice("coordinates-read", text))
         else:
-            table.note(warning("coordinates-read", f"{text} They do not show the same places as {fitting[0].label}."))
+            table.note(
+                warning(
+                    "coordinates-read",
+                    tr("{text} They do not show the same places as {label}.").format(text=text, label=fitting[0].label),
+                )
+            )
     return fitting[0]
 
 
@@ -125,8 +141,10 @@ def _given(table: Table, settings: Settings) -> Pair:
         if holds_places(column, is_chosen=True):
             return Pair(column, column, *places_in(table, column))
         raise Question(
-            f"'{column.name}' does not hold both coordinates as numbers: it has {quoted(column.cells[:1])}. Set the X "
-            "and Y columns to two different ones. Grid references with letters must be converted to numbers first.",
+            tr(
+                "'{column}' does not hold both coordinates as numbers: it has {cell}. Set the X and Y columns to two "
+                "different ones. Grid references with letters must be converted to numbers first."
+            ).format(column=column.name, cell=quoted(column.cells[:1])),
             "X_FIELD",
             table.names,
         )
@@ -138,8 +156,14 @@ def _column(table: Table, name: str, axis: str) -> Column:
     for column in table.columns:
         if column.name.casefold() == " ".join(name.split()).casefold():
             return column
-    problem = f"'{table.name}' has no column '{name}'"
-    raise Question(f"{problem}. Set the {axis} column to one of {quoted(table.names, 40)}.", "X_FIELD", table.names)
+    problem = tr("'{table}' has no column '{name}'").format(table=table.name, name=name)
+    raise Question(
+        tr("{problem}. Set the {axis} column to one of {names}.").format(
+            problem=problem, axis=axis, names=quoted(table.names, 40)
+        ),
+        "X_FIELD",
+        table.names,
+    )
 
 
 def _pair(x: Column, y: Column) -> Pair:

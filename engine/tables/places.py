@@ -11,8 +11,7 @@ import numpy as np
 
 from ..reading.guesses import Guess
 from ..reading.names import free_name, words
-from ..runtime.errors import GeostatError, require
-from ..runtime.findings import listing, notice, plural, warning
+from ..runtime import GeostatError, listing, notice, plural, require, tr, warning
 from .axes import axis_of
 from .model import Column, Table, quoted
 
@@ -32,19 +31,21 @@ def join(results: Table, places: Table, xy: np.ndarray) -> np.ndarray:
             values = [None if row is None else column.values[row] for row in rows]
             results.columns.append(replace(column, name=name, cells=cells, values=values))
 
-    text = f"Places were taken from '{places.name}', by '{own.name}'."
+    text = tr("Places were taken from '{places}', by '{column}'.").format(places=places.name, column=own.name)
     respelt = {name: theirs.cells[row] for name, row in found.items() if row is not None and name not in exact}
     if respelt:
-        text += f" Matched despite their spelling: {listing(f'{a} as {b}' for a, b in respelt.items())}."
+        text += tr(" Matched despite their spelling: {items}.").format(
+            items=listing((tr("{one} as {other}").format(one=a, other=b) for a, b in respelt.items()))
+        )
     used = set(found.values())
     if unused := [name for name, row in exact.items() if row not in used]:
-        text += f" Places with no results: {quoted(unused)}."
+        text += tr(" Places with no results: {unused}.").format(unused=quoted(unused))
     results.note(notice("places-joined", text))
     if unmatched := [name for name, row in found.items() if row is None]:
-        text = (
-            f"'{places.name}' does not list {quoted(unmatched, 30)}. That leaves {plural(rows.count(None), 'row')} "
-            "with no geometry, and so out of maps. Add those places, or correct their names."
-        )
+        text = tr(
+            "'{places}' does not list {unmatched}. That leaves {rows} with no geometry, and so out of maps. Add those "
+            "places, or correct their names."
+        ).format(places=places.name, unmatched=quoted(unmatched, 30), rows=plural(rows.count(None), "row", "rows"))
         results.note(warning("places-unmatched", text))
     return np.vstack([xy, [np.nan, np.nan]])[[-1 if row is None else row for row in rows]]
 
@@ -61,9 +62,11 @@ def _rows_by_name(results: Table, places: Table, names: Column, used: set[str], 
         first = rows.setdefault(name, row) if name else row
         if first == row or np.array_equal(xy[first], xy[row], equal_nan=True):
             continue
-        text = f"'{places.name}' gives '{name}' two places, in rows {places.numbers[first]} and {places.numbers[row]}."
-        require(loose(name) not in used, f"{text} Remove one, or rename it.")
-        results.note(notice("places-joined", f"{text} No result is from there."))
+        text = tr("'{places}' gives '{name}' two places, in rows {first} and {second}.").format(
+            places=places.name, name=name, first=places.numbers[first], second=places.numbers[row]
+        )
+        require(loose(name) not in used, tr("{text} Remove one, or rename it.").format(text=text))
+        results.note(notice("places-joined", tr("{text} No result is from there.").format(text=text)))
     return rows
 
 
@@ -77,17 +80,34 @@ def _shared(results: Table, places: Table) -> tuple[Column, Column]:
     texts = [[column for column in table.columns if column.kind is not float][:10] for table in (results, places)]
     found, count = _best_matched(list(product(texts[0], texts[1]))) if all(texts) else ((own, other), 0)
     if count > len(set(found[0].cells)) / 2:
-        claim = f"'{found[0].name}' of '{results.name}' and '{found[1].name}' of '{places.name}' name the same places"
+        claim = tr("'{column}' of '{results}' and '{other}' of '{places}' name the same places").format(
+            column=found[0].name, results=results.name, other=found[1].name, places=places.name
+        )
         if results.guesses.settle(Guess("join", claim, False, True, "places-joined", must_be_settled=True)):
             return found
     require(
         pairs,
-        f"'{results.name}' and '{places.name}' share no column to join them on. The first has {quoted(results.names)}; "
-        f"the second has {quoted(places.names)}. Give the column of place names the same title in both.",
+        tr(
+            "'{results}' and '{places}' share no column to join them on. The first has {result_columns}; the second "
+            "has {place_columns}. Give the column of place names the same title in both."
+        ).format(
+            results=results.name,
+            places=places.name,
+            result_columns=quoted(results.names),
+            place_columns=quoted(places.names),
+        ),
     )
     raise GeostatError(
-        f"No name in '{own.name}' is in both tables: '{results.name}' has {quoted(own.cells[:3])}, and "
-        f"'{places.name}' has {quoted(other.cells[:3])}. Check that the files belong together."
+        tr(
+            "No name in '{column}' is in both tables: '{results}' has {ours}, and '{places}' has {theirs}. Check that "
+            "the files belong together."
+        ).format(
+            column=own.name,
+            results=results.name,
+            ours=quoted(own.cells[:3]),
+            places=places.name,
+            theirs=quoted(other.cells[:3]),
+        )
     )
 
 

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from ..reading.guesses import Guess, Guesses
 from ..reading.numbers import is_number
-from ..runtime.errors import require
-from ..runtime.findings import listing, plural, warning
+from ..runtime import listing, plural, require, tr, warning
 from .axes import named_pairs
 from .model import Table
 
@@ -25,7 +24,7 @@ def with_row_names(header: list[str], rows: list[list[str]], separator: str, gue
     starts_with_a_place = any(0 in pair for pair in named_pairs(header))
     are_names = len(set(labels)) == len(labels) and not any(map(is_number, labels)) and starts_with_a_place
     are_labels = len(labels) > 1 and separator != "," and (is_counting or are_names)
-    claim = "the header, which is one name short, leaves out the first column, and not the last"
+    claim = tr("the header, which is one name short, leaves out the first column, and not the last")
     is_first = guesses.settle(Guess("row-names", claim, True, are_labels, must_be_settled=True))
     return ["", *header] if is_first else [*header, ""]
 
@@ -37,25 +36,35 @@ def check_widths(table: Table, rows: list[list[str]], width: int, separator: str
     short = [number for number, row in odd if len(row) < width]
     require(
         separator != " " or not (long or short),
-        f"'{table.name}' is separated by spaces, and row {listing(sorted(long + short), 5)} does not have {width} "
-        "cells like the first, so its values cannot be told apart. Write NA for gaps, and quote names that hold "
-        "spaces. If the table starts lower down, set 'Header row'.",
+        tr(
+            "'{table}' is separated by spaces, and row {rows} does not have {width} cells like the first, so its "
+            "values cannot be told apart. Write NA for gaps, and quote names that hold spaces. If the table starts "
+            "lower down, set 'Header row'."
+        ).format(table=table.name, rows=listing(sorted(long + short), 5), width=width),
     )
     require(
         separator != "," or not long,
-        f"In '{table.name}', row {listing(long, 5)} has more cells than the header, so values have slipped into the "
-        "wrong columns. A decimal comma or a comma in a remark does that. Put such cells in quotation marks, or "
-        "save the file with semicolons.",
+        tr(
+            "In '{table}', row {long} has more cells than the header, so values have slipped into the wrong columns. A "
+            "decimal comma or a comma in a remark does that. Put such cells in quotation marks, or save the file with "
+            "semicolons."
+        ).format(table=table.name, long=listing(long, 5)),
     )
     if 2 * len(long) > len(rows):
-        claim = "the values stand under their own titles, although most rows have more cells than the header"
+        claim = tr("the values stand under their own titles, although most rows have more cells than the header")
         require(
             table.guesses.settle(Guess("long-rows", claim, False, False, "rows-ragged", must_be_settled=True)),
-            f"The header of '{table.name}' lacks some names. Add them, or set 'Header row' to 0.",
+            tr("The header of '{table}' lacks some names. Add them, or set 'Header row' to 0.").format(
+                table=table.name
+            ),
         )
     elif long:
-        text = f"Row {listing(long)} has more cells than the header. They are in columns of their own; check them."
+        text = tr("Row {long} has more cells than the header. They are in columns of their own; check them.").format(
+            long=listing(long)
+        )
         table.note(warning("rows-ragged", text))
     if short:
-        text = f"{plural(len(short), 'row')} ended early, and the last columns were left empty: {listing(short)}."
+        text = tr("{rows} ended early, and the last columns were left empty: {short}.").format(
+            rows=plural(len(short), "row", "rows"), short=listing(short)
+        )
         table.note(warning("rows-ragged", text))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..reading.guesses import Guess
 from ..reading.names import free_name
+from ..runtime import tr
 from . import limits
 from .model import Column, Table
 from .places import loose
@@ -20,7 +21,9 @@ def lengthen(results: Table, places: Table) -> None:
     count = sum(loose(column.name) in listed for column in stations)
     if count < 2 or loose(names.name) in titles:
         return
-    claim = f"each column of '{results.name}' from '{stations[0].name}' on is a place, and its cells become rows"
+    claim = tr("each column of '{results}' from '{station}' on is a place, and its cells become rows").format(
+        results=results.name, station=stations[0].name
+    )
     if not results.guesses.settle(Guess("stations", claim, True, count > len(stations) / 2, must_be_settled=True)):
         return
     rows = len(results.numbers)

@@ -10,6 +10,7 @@ import numpy as np
 from ..mapping.projection import LON_LAT, Projection, facts, utm_like, utm_zone_of
 from ..reading.guesses import Guess
 from ..reading.names import mentions
+from ..runtime import tr
 from .model import Column, Table
 from .pairs import Pair
 
@@ -44,7 +45,9 @@ def in_one_system(pair: Pair, table: Table, crs: str) -> tuple[np.ndarray, str] 
         is_likely = mentions(column.name, r"utm\w*") or (
             min(numbers) >= _LEAST_USUAL and np.ptp(together) <= _MOST_APART
         )
-        claim = f"'{column.name}' holds each row's UTM zone" + ("" if crs else ", in WGS 84")
+        claim = tr("'{column}' holds each row's UTM zone").format(column=column.name) + (
+            "" if crs else tr(", in WGS 84")
+        )
         # Points in two zones lie on either side of a border, so their eastings are far apart.
         is_odd = is_likely and len(set(numbers)) > 1 and bool(np.ptp(eastings) < _ACROSS_A_BORDER)
         if not table.guesses.settle(
@@ -73,6 +76,6 @@ def _side(zone: _Zone, own_zone: int, northings: np.ndarray, table: Table) -> in
     if own_zone and zone.letter in ("", "S"):
         return 1 if own_zone > 0 else -1
     if zone.letter == "S" and ((northings > _BAND_S[0]) & (northings < _BAND_S[1])).any():
-        claim = "the S of a zone means south, and not the latitude band from 32 to 40 degrees north"
+        claim = tr("the S of a zone means south, and not the latitude band from 32 to 40 degrees north")
         return -1 if table.guesses.settle(Guess("south", claim, True, False, "coordinates-read", True)) else 1
     return -1 if zone.letter in ("S", "SOUTH") or zone.letter < "N" else 1

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..data.classes import Classes
 from ..data.locations import Locations
+from ..runtime import tr
 from .syntax import Node, fault
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -51,15 +52,23 @@ def _value(node: Node, locations: Locations) -> Any:
     if node.kind == "name":
         column = locations.variable(node.value)
         if isinstance(column, Classes):
-            fault(node.position, f"'{node.value}' holds classes, so it cannot be used in arithmetic.")
+            fault(
+                node.position,
+                tr("'{value}' holds classes, so it cannot be used in arithmetic.").format(value=node.value),
+            )
         return column
     if node.kind == "call" and node.value not in _FUNCTIONS:
         known = ", ".join(_FUNCTIONS)
-        fault(node.position, f"'{node.value}' cannot be used here. Use {known}; or factor or poly as a whole term.")
+        fault(
+            node.position,
+            tr("'{value}' cannot be used here. Use {known}; or factor or poly as a whole term.").format(
+                value=node.value, known=known
+            ),
+        )
     if node.kind == "option" or (node.kind == "call" and len(node.children) != 1):
-        fault(node.position, "this function takes exactly one argument, with no name.")
+        fault(node.position, tr("this function takes exactly one argument, with no name."))
     if node.kind == "operator" and node.value not in _OPERATORS:
-        fault(node.position, "':' joins terms and cannot stand inside a function. Use * to multiply.")
+        fault(node.position, tr("':' joins terms and cannot stand inside a function. Use * to multiply."))
     first = _value(node.children[0], locations)
     if node.kind == "operator":
         second = _value(node.children[1], locations)

@@ -15,6 +15,7 @@ import numpy as np
 
 from ..data.locations import Locations
 from ..data.samples import Samples
+from ..runtime import tr
 from .arithmetic import evaluate
 from .formula import MAX_DEGREE, arguments, classes_of, whole_number
 from .syntax import Node, fault
@@ -80,8 +81,8 @@ class Polynomial:
         degrees = [child for child in call.children if child.kind == "number"]
         degrees += [child.children[0] for child in call.children if child.kind == "option" and child.value == "degree"]
         if not 1 <= len(nodes) <= 4 or len(degrees) != 1:
-            fault(call.position, "poly takes one to four covariates and a degree, as in poly(x, y, 2).")
-        return cls(nodes, whole_number(degrees[0], "the degree", 1, MAX_DEGREE), samples)
+            fault(call.position, tr("poly takes one to four covariates and a degree, as in poly(x, y, 2)."))
+        return cls(nodes, whole_number(degrees[0], tr("the degree"), 1, MAX_DEGREE), samples)
 
     def _inputs(self, locations: Locations) -> np.ndarray:
         if not self._nodes:

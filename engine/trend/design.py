@@ -10,8 +10,7 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..numerics.linear import triangle_of
-from ..runtime.errors import require
-from ..runtime.findings import Finding, listing, notice, warning
+from ..runtime import Finding, listing, notice, require, tr, tr_later, warning
 from .columns import Columns, Indicators, Numeric, Polynomial, Product
 from .formula import SMOOTHS, Formula, Term, classes_of
 from .syntax import Node, fault
@@ -28,26 +27,34 @@ class Design:
         self.levels = formula.class_levels(samples)
         self._blocks = self._make_blocks(samples)
         labels = [name or INTERCEPT for block in self._blocks for name in block.names]
-        require(len(labels) <= MAX_COLUMNS, _TOO_WIDE)
-        require(labels, "The formula has no terms. Give it a covariate, or 1 for a constant mean.")
+        require(len(labels) <= MAX_COLUMNS, _TOO_WIDE.format(most=MAX_COLUMNS))
+        require(labels, tr("The formula has no terms. Give it a covariate, or 1 for a constant mean."))
         self._check_coordinates(samples)
         require(
             len(samples) > len(set(labels)),
-            f"Too few points: the trend '{formula}' has {len(set(labels))} coefficients, so it needs at least "
-            f"{len(set(labels)) + 1} points, and there are {len(samples)}. Use fewer terms or a lower degree.",
+            tr(
+                "Too few points: the trend '{formula}' has {count} coefficients, so it needs at least {needed} points, "
+                "and there are {samples}. Use fewer terms or a lower degree."
+            ).format(formula=formula, count=len(set(labels)), needed=len(set(labels)) + 1, samples=len(samples)),
         )
 
         raw = self._raw(samples)
         with np.errstate(over="ignore"):
             size = np.sqrt(np.mean(raw**2, axis=0))
-        require(np.isfinite(size).all(), f"The terms of '{formula}' are too large to compute. Rescale the covariates.")
+        require(
+            np.isfinite(size).all(),
+            tr("The terms of '{formula}' are too large to compute. Rescale the covariates.").format(formula=formula),
+        )
         centre = np.r_[0.0, raw[:, 1:].mean(axis=0)] if formula.intercept else np.zeros(len(labels))
         raw -= centre
         spread = np.sqrt(np.mean(raw**2, axis=0))
         scale = np.where(spread > 1e-12 * size, spread, np.inf)
         raw /= scale
         self._kept = independent_columns(raw)
-        require(len(self._kept), f"Every term of '{formula}' is zero at the samples. Use other covariates.")
+        require(
+            len(self._kept),
+            tr("Every term of '{formula}' is zero at the samples. Use other covariates.").format(formula=formula),
+        )
         self._centre, self._scale = centre[self._kept], scale[self._kept]
         self.matrix = np.ascontiguousarray(raw[:, self._kept])
         self.column_names = [labels[index] for index in self._kept]
@@ -91,7 +98,9 @@ class Design:
         spanned: set[frozenset[Node]] = {frozenset()} if self.formula.intercept else set()
         for term in self.formula.terms:
             parts = [self._columns(node, term, spanned, samples) for node in term]
-            require(math.prod(len(part.expansions) for part in parts) <= MAX_COLUMNS, _TOO_WIDE)
+            require(
+                math.prod(len(part.expansions) for part in parts) <= MAX_COLUMNS, _TOO_WIDE.format(most=MAX_COLUMNS)
+            )
             blocks.append(Product(parts))
             spanned.add(frozenset(term))
             if len(term) == 1 and term[0] in self.levels:
@@ -106,13 +115,18 @@ class Design:
             has_reference = frozenset(term) - {node} in spanned and len(self.levels[node]) > 1
             return Indicators(node, self.levels[node][1:] if has_reference else self.levels[node])
         if node.kind == "call" and node.value in SMOOTHS:
-            fault(node.position, f"{node.value}() is a smooth term, which only the GAM takes, and not in interactions.")
+            fault(
+                node.position,
+                tr("{value}() is a smooth term, which only the GAM takes, and not in interactions.").format(
+                    value=node.value
+                ),
+            )
         return Polynomial.of_call(node, samples) if (node.kind, node.value) == ("call", "poly") else Numeric(node)
 
     def _check_coordinates(self, samples: Samples) -> None:
         used = {name.value for node in self.formula.variables for name in node.names()} - set(samples.covariates)
         if self.formula.degree or used >= {"x", "y"}:
-            require_spread(samples, "A trend in x and y")
+            require_spread(samples, tr("A trend in x and y"))
 
     def _conversion(self) -> tuple[list[str], np.ndarray]:
         every = [expansion for block in self._blocks for expansion in block.expansions]
@@ -126,24 +140,24 @@ class Design:
     def _findings(self, samples: Samples, dropped: list[str]) -> list[Finding]:
         findings = []
         if dropped:
-            text = (
-                f"Dropped from the trend: {listing(dropped)}. At the samples each is constant or collinear with "
-                "the terms before it, so it cannot be estimated."
-            )
+            text = tr(
+                "Dropped from the trend: {dropped}. At the samples each is constant or collinear with the terms before "
+                "it, so it cannot be estimated."
+            ).format(dropped=listing(dropped))
             findings.append(warning("term-dropped", text))
         for node in self.levels:
             if single := [label for label, count in classes_of(node, samples).counts().items() if count == 1]:
-                text = (
-                    f"Class {listing(single)} of '{node}' has only one sample, so its effect rests on that value "
-                    "and is dropped when the sample is left out. Consider merging it with a similar class."
-                )
+                text = tr(
+                    "Class {single} of '{node}' has only one sample, so its effect rests on that value and is dropped "
+                    "when the sample is left out. Consider merging it with a similar class."
+                ).format(single=listing(single), node=node)
                 findings.append(notice("class-single", text))
         return findings
 
 
-_TOO_WIDE = (
-    f"The formula makes more than {MAX_COLUMNS} columns. Use fewer interactions, and check that no continuous "
-    "covariate is being read as classes."
+_TOO_WIDE = tr_later(
+    "The formula makes more than {most} columns. Use fewer interactions, and check that no continuous covariate "
+    "is being read as classes."
 )
 
 
@@ -152,8 +166,10 @@ def require_spread(samples: Samples, what: str) -> None:
     spread = np.linalg.svd(samples.plane - samples.plane.mean(axis=0), compute_uv=False)
     require(
         spread[1] > 1e-6 * spread[0],
-        f"The points all lie on one line. {what} needs points that spread in two directions. "
-        "Add points off the line, or use ordinary kriging or inverse distance.",
+        tr(
+            "The points all lie on one line. {what} needs points that spread in two directions. Add points off the "
+            "line, or use ordinary kriging or inverse distance."
+        ).format(what=what),
     )
 
 

@@ -12,8 +12,7 @@ from ..data.classes import Classes, is_present
 from ..data.cleaning import skip_rows
 from ..data.locations import Locations
 from ..data.samples import Samples
-from ..runtime.errors import require
-from ..runtime.findings import Finding, listing, notice, warning
+from ..runtime import Finding, listing, notice, require, tr, warning
 from .arithmetic import evaluate
 from .syntax import Node, fault, parse, quoted
 
@@ -36,7 +35,12 @@ class Formula:
     @classmethod
     def read(cls, text: str, samples: Samples, degree: int = 0) -> Formula:
         """Parse `text` and check its names against the samples. Empty text means the sum of all covariates."""
-        require(0 <= degree <= MAX_DEGREE, f"The polynomial's degree must be from 0 to {MAX_DEGREE}, not {degree}.")
+        require(
+            0 <= degree <= MAX_DEGREE,
+            tr("The polynomial's degree must be from 0 to {max_degree}, not {degree}.").format(
+                max_degree=MAX_DEGREE, degree=degree
+            ),
+        )
         if not text.strip():
             return cls(tuple((Node("name", name),) for name in samples.covariates), degree=degree)
         reader = _Reader()
@@ -62,9 +66,15 @@ class Formula:
     def usable(self, samples: Samples) -> Samples:
         """The samples at which every term has a value, with a warning for each cause of skipping others."""
         for name in self.covariates(samples):
-            samples = skip_rows(samples, is_present(samples.covariates[name]), f"with no value of covariate '{name}'")
+            samples = skip_rows(
+                samples,
+                is_present(samples.covariates[name]),
+                tr("with no value of covariate '{name}'").format(name=name),
+            )
         for node in self._expressions():
-            samples = skip_rows(samples, np.isfinite(evaluate(node, samples)), f"where {node} is undefined")
+            samples = skip_rows(
+                samples, np.isfinite(evaluate(node, samples)), tr("where {node} is undefined").format(node=node)
+            )
         return samples
 
     def defined(
@@ -79,15 +89,23 @@ class Formula:
 
         for name in self.covariates(locations):
             missing = ~is_present(locations.covariates[name])
-            exclude(missing, notice("covariate-missing", f"no-data, because covariate '{name}' has no value there."))
+            exclude(
+                missing,
+                notice(
+                    "covariate-missing", tr("no-data, because covariate '{name}' has no value there.").format(name=name)
+                ),
+            )
         for node, known in levels.items():
             classes = classes_of(node, locations)
             for label in set(classes.counts()) - set(known):
-                text = f"no-data, because no sample has class '{label}' of '{node}'."
+                text = tr("no-data, because no sample has class '{label}' of '{node}'.").format(label=label, node=node)
                 exclude(classes.codes == classes.labels.index(label), warning("class-unsampled", text))
         for node in self._expressions():
             undefined = ~np.isfinite(evaluate(node, locations))
-            exclude(undefined, warning("term-undefined", f"no-data, because {node} is undefined there."))
+            exclude(
+                undefined,
+                warning("term-undefined", tr("no-data, because {node} is undefined there.").format(node=node)),
+            )
         return usable
 
     def _expressions(self) -> list[Node]:
@@ -117,7 +135,10 @@ def arguments(call: Node) -> list[Node]:
 def whole_number(node: Node, what: str, low: int, high: int) -> int:
     """The node's number, which must be whole and from `low` to `high`. `what` names it in the error."""
     if node.kind != "number" or not low <= float(node.value) <= high or float(node.value) % 1:
-        fault(node.position, f"{what} must be a whole number from {low} to {high}.")
+        fault(
+            node.position,
+            tr("{what} must be a whole number from {low} to {high}.").format(what=what, low=low, high=high),
+        )
     return int(float(node.value))
 
 
@@ -132,7 +153,7 @@ def classes_of(node: Node, locations: Locations) -> Classes:
     """The class at each place, for a covariate or a call of `factor`. Each distinct number is a class."""
     if node.kind == "call" and node.value in _FACTORS:
         if len(node.children) != 1:
-            fault(node.position, "factor takes exactly one argument.")
+            fault(node.position, tr("factor takes exactly one argument."))
         node = node.children[0]
     return Classes.of(locations.variable(node.value) if node.kind == "name" else evaluate(node, locations))
 
@@ -150,7 +171,12 @@ def _resolved(node: Node, samples: Samples) -> Node:
         return replace(node, value=samples.aliases[node.value])
     if node.value == "pi":
         return Node("number", repr(np.pi), (), node.position)
-    fault(node.position, f"there is no covariate '{node.value}'. Add it, or use: {listing(map(quoted, known), 30)}.")
+    fault(
+        node.position,
+        tr("there is no covariate '{value}'. Add it, or use: {known}.").format(
+            value=node.value, known=listing(map(quoted, known), 30)
+        ),
+    )
 
 
 class _Reader:
@@ -161,17 +187,17 @@ class _Reader:
 
     def terms(self, node: Node, adding: bool = True) -> list[Term]:
         if node.kind == "number":
-            self.intercept = adding == bool(whole_number(node, "a number outside I()", 0, 1))
+            self.intercept = adding == bool(whole_number(node, tr("a number outside I()"), 0, 1))
             return []
         if node.kind == "group" or (node.kind == "sign" and node.value == "+"):
             return self.terms(node.children[0], adding)
         if node.kind == "sign":
             if self.terms(node.children[0], not adding):
-                fault(node.position, "there is nothing to remove this term from. To negate it, write I(-a).")
+                fault(node.position, tr("there is nothing to remove this term from. To negate it, write I(-a)."))
             return []
         if node.kind != "operator":
             if not node.names():
-                fault(node.position, "this term uses no covariate.")
+                fault(node.position, tr("this term uses no covariate."))
             return [(node,)]
         return self._combined(node, adding)
 
@@ -179,9 +205,9 @@ class _Reader:
         left = self.terms(node.children[0], adding)
         if node.value == "^":
             if len(left) < 2:
-                fault(node.position, "outside I(), ^ crosses terms. For a power, write I(a^2).")
+                fault(node.position, tr("outside I(), ^ crosses terms. For a power, write I(a^2)."))
             power = left
-            for _ in range(whole_number(node.children[1], "the power of a sum of terms", 1, MAX_DEGREE) - 1):
+            for _ in range(whole_number(node.children[1], tr("the power of a sum of terms"), 1, MAX_DEGREE) - 1):
                 power = _distinct(node, [*power, *_products(power, left)])
             return power
         right = self.terms(node.children[1], not adding if node.value == "-" else adding)
@@ -190,7 +216,10 @@ class _Reader:
         if node.value == "-":
             return [term for term in left if set(term) not in map(set, right)]
         if node.value not in ("*", ":", "/") or not left or not right:
-            fault(node.position, f"'{node.value}' cannot join these terms. Put arithmetic inside I().")
+            fault(
+                node.position,
+                tr("'{value}' cannot join these terms. Put arithmetic inside I().").format(value=node.value),
+            )
         if node.value == "/":
             return _distinct(node, [*left, *_products([sum(left, ())], right)])
         return _distinct(node, [*(left + right if node.value == "*" else []), *_products(left, right)])
@@ -205,5 +234,8 @@ def _distinct(node: Node, terms: list[Term]) -> list[Term]:
     for term in terms:
         unique.setdefault(frozenset(term), term)
         if len(unique) > MAX_TERMS:
-            fault(node.position, f"it expands to more than {MAX_TERMS} terms. Use fewer interactions.")
+            fault(
+                node.position,
+                tr("it expands to more than {max_terms} terms. Use fewer interactions.").format(max_terms=MAX_TERMS),
+            )
     return list(unique.values())

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple, NoReturn
 
-from ..runtime.errors import GeostatError
+from ..runtime import GeostatError, tr
 
 MAX_LENGTH = 4000
 MAX_TOKENS = 500
@@ -50,7 +50,9 @@ class Node:
 
 def fault(position: int, problem: str) -> NoReturn:
     """Raise the error for a `problem` at this `position` in the formula's text, counted from 0."""
-    raise GeostatError(f"The formula has a fault at position {position + 1}: {problem}")
+    raise GeostatError(
+        tr("The formula has a fault at position {position}: {problem}").format(position=position + 1, problem=problem)
+    )
 
 
 def quoted(name: str) -> str:
@@ -66,7 +68,7 @@ class _Token(NamedTuple):
 
 def _tokens(text: str) -> list[_Token]:
     if len(text) > MAX_LENGTH:
-        fault(MAX_LENGTH, f"it is longer than {MAX_LENGTH:,} characters. Shorten it.")
+        fault(MAX_LENGTH, tr("it is longer than {max_length:,} characters. Shorten it.").format(max_length=MAX_LENGTH))
     tokens: list[_Token] = []
     position = 0
     while position < len(text):
@@ -75,9 +77,19 @@ def _tokens(text: str) -> list[_Token]:
             continue
         match = _TOKEN.match(text, position)
         if match is None:
-            fault(position, f"{text[position]!r} is not allowed here. Put names with unusual characters in backticks.")
+            fault(
+                position,
+                tr("{text!r} is not allowed here. Put names with unusual characters in backticks.").format(
+                    text=text[position]
+                ),
+            )
         if len(tokens) == MAX_TOKENS:
-            fault(position, f"it has more than {MAX_TOKENS} names, numbers and symbols. Shorten it.")
+            fault(
+                position,
+                tr("it has more than {max_tokens} names, numbers and symbols. Shorten it.").format(
+                    max_tokens=MAX_TOKENS
+                ),
+            )
         tokens.append(_Token(str(match.lastgroup), "^" if match[0] == "**" else match[0], position))
         position = match.end()
     return [*tokens, _Token("end", "", len(text))]
@@ -92,10 +104,13 @@ class _Parser:
         tree = self._expression(0, 0)
         token = self._ahead[-1]
         if token.text == "~":
-            fault(token.position, "give only the right-hand side, without the variable and '~'.")
+            fault(token.position, tr("give only the right-hand side, without the variable and '~'."))
         if token.kind != "end":
             fault(
-                token.position, f"'{token.text}' is unexpected. Join terms with +; put names with spaces in backticks."
+                token.position,
+                tr("'{text}' is unexpected. Join terms with +; put names with spaces in backticks.").format(
+                    text=token.text
+                ),
             )
         return tree
 
@@ -107,11 +122,14 @@ class _Parser:
 
     def _close(self) -> None:
         if not self._accept(")"):
-            fault(self._ahead[-1].position, "a closing parenthesis is missing.")
+            fault(self._ahead[-1].position, tr("a closing parenthesis is missing."))
 
     def _expression(self, binding: int, depth: int) -> Node:
         if depth > MAX_NESTING:
-            fault(self._ahead[-1].position, f"it is nested more than {MAX_NESTING} deep. Simplify it.")
+            fault(
+                self._ahead[-1].position,
+                tr("it is nested more than {max_nesting} deep. Simplify it.").format(max_nesting=MAX_NESTING),
+            )
         left = self._operand(depth)
         while _BINDING.get(self._ahead[-1].text, 0) > binding:
             token = self._ahead.pop()
@@ -133,7 +151,7 @@ class _Parser:
             self._close()
             return Node("group", "", (inner,), token.position)
         if token.kind != "name":
-            fault(token.position, "a covariate, a number or a function is expected here.")
+            fault(token.position, tr("a covariate, a number or a function is expected here."))
         name = token.text.strip("`")
         if not self._accept("("):
             return Node("name", name, (), token.position)

@@ -16,9 +16,7 @@ from ..distributions.scale import Scale
 from ..methods.base import Model
 from ..methods.start import Start
 from ..numerics.linear import spread_sample
-from ..runtime.errors import require, require_choice
-from ..runtime.progress import Progress, stage, watching
-from ..runtime.threads import in_parallel
+from ..runtime import Progress, in_parallel, require, require_choice, stage, tr, watching
 from .folds import Folds, each_alone, is_clustered, pass_folds, random_folds, spatial_folds
 from .pattern import Pattern, pattern_of
 from .refits import describe_folds, refitted, share_tested
@@ -207,7 +205,7 @@ def cross_validate(
     >>> scores.count, scores.r2 > 0.8
     (40, True)
     """
-    require_choice("validation scheme", scheme, SCHEMES)
+    require_choice(tr("validation scheme"), scheme, SCHEMES)
     samples = model.samples
     has_levels = model.method.repeats is Repeats.BY_LEVEL
     most = len(samples) if every_point or has_levels else MOST_TESTED
@@ -273,8 +271,10 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
         folds = each_alone(samples)
         require(
             folds.count <= _MOST_REFITS,
-            f"Leave-one-out would refit this method {folds.count:,} times, and the limit is {_MOST_REFITS:,}. "
-            "Choose random or spatial folds.",
+            tr(
+                "Leave-one-out would refit this method {count:,} times, and the limit is {most_refits:,}. Choose "
+                "random or spatial folds."
+            ).format(count=folds.count, most_refits=_MOST_REFITS),
         )
         return _by_folds(model, folds, *held_out(folds, folds.count, most, seed))
     if samples.has_repeats and model.method.repeats is Repeats.MERGE_COINCIDENT:

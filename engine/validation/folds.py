@@ -10,9 +10,8 @@ from ..data.region import places_among, within_hull
 from ..data.samples import Samples
 from ..data.tracks import Tracks
 from ..numerics.linear import spread_sample
-from ..runtime.errors import require
+from ..runtime import checkpoint, require, tr
 from ..runtime.late import spatial
-from ..runtime.progress import checkpoint
 
 _PROBES = 2000
 _CLUSTERED_RATIO = 2.0
@@ -57,7 +56,7 @@ def pass_folds(samples: Samples, tracks: Tracks, count: int, seed: int) -> Folds
 
 def _at_random(group: np.ndarray, count: int, seed: int) -> np.ndarray:
     """Each member's fold, with the groups dealt whole."""
-    require(count >= 2, f"Cross-validation needs at least 2 folds, not {count}.")
+    require(count >= 2, tr("Cross-validation needs at least 2 folds, not {count}.").format(count=count))
     return np.asarray((np.random.default_rng(seed).permutation(group.max() + 1) % count + 1)[group])
 
 

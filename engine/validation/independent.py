@@ -10,7 +10,7 @@ from ..data.targets import OBSERVATION
 from ..distributions.prediction import Prediction
 from ..methods.base import Model
 from ..numerics.neighbours import SearchTree
-from ..runtime.findings import Finding, plural, warning
+from ..runtime import Finding, plural, tr, warning
 from .cross import Validation
 
 
@@ -32,11 +32,13 @@ def independent_test(
     is_known[seen] = False
     findings = []
     if len(seen):
-        outcome = "They are left out of the independent test" if is_known.any() else "There is no independent test"
-        text = (
-            f"Of {source}, {plural(len(seen), 'point')} lie on samples that the model was fitted to, and points "
-            f"that it saw are no test. {outcome}; cross-validation tells the error at those places."
+        outcome = (
+            tr("They are left out of the independent test") if is_known.any() else tr("There is no independent test")
         )
+        text = tr(
+            "Of {source}, {points} lie on samples that the model was fitted to, and points that it saw are no test. "
+            "{outcome}; cross-validation tells the error at those places."
+        ).format(source=source, points=plural(len(seen), "point", "points"), outcome=outcome)
         findings.append(warning("not-independent", text))
     if not is_known.any():
         return None, findings
@@ -50,5 +52,9 @@ def independent_test(
     limits = None if test.limits is None else test.limits.each(known_only)
     unseen = model.method.as_predicted(test.changed(values=known_only(test.values), limits=limits))
     return Validation(
-        unseen, prediction, f"Scored on {source}, which the model did not see", None, model.scale
+        unseen,
+        prediction,
+        tr("Scored on {source}, which the model did not see").format(source=source),
+        None,
+        model.scale,
     ), findings

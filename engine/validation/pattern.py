@@ -9,6 +9,7 @@ import numpy as np
 from ..data.limits import Limits
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
+from ..runtime import tr
 
 
 class Pattern(NamedTuple):
@@ -27,7 +28,11 @@ def pattern_of(observed: np.ndarray, prediction: Prediction, scale: Scale, limit
         central = np.where(is_hit, observed, central)
     known = np.isfinite(observed) & np.isfinite(central)
     observed, central = observed[known], central[known]
-    name = f"the {scale.transform.description} scale" if scale.is_transformed else "the scale of ranks"
+    name = (
+        tr("the {description} scale").format(description=scale.transform.description)
+        if scale.is_transformed
+        else tr("the scale of ranks")
+    )
     if len(observed) < 3:
         return Pattern(name, None)
     # Predictions beyond the observed values count as the nearest of them, which every transform can take.

@@ -14,9 +14,8 @@ from ..data.targets import OBSERVATION
 from ..distributions.prediction import Prediction, Stitched
 from ..methods.base import Method, Model
 from ..methods.start import PARAMETERS, Start
-from ..runtime.errors import GeostatError, attempting
-from ..runtime.progress import stage
-from ..runtime.threads import in_parallel, threads_for_fits
+from ..runtime import GeostatError, attempting, in_parallel, stage, tr
+from ..runtime.threads import threads_for_fits
 from .folds import Folds
 
 Outcome = TypeVar("Outcome")
@@ -55,7 +54,9 @@ def refitted(method: Method, start: Start, samples: Samples, folds: Folds, tests
             model = fold.fitted(method, start)
         for error in failed:
             raise GeostatError(
-                f"Cross-validation failed with a fold left out, so choose leave-one-out, more folds or none. {error}"
+                tr(
+                    "Cross-validation failed with a fold left out, so choose leave-one-out, more folds or none. {error}"
+                ).format(error=error)
             )
         return fold.test, fold.predicted(model)
 
@@ -64,21 +65,27 @@ def refitted(method: Method, start: Start, samples: Samples, folds: Folds, tests
 
 def describe_folds(folds: Folds, tests: Sequence[np.ndarray], kept: Collection[str]) -> str:
     """How the validation was done, in a phrase. `kept` is what the fits took over from the model of all the samples."""
-    kind = {"loo": "Leave-one-out", "random": f"{folds.count} random folds", "spatial": f"{folds.count} spatial folds"}
-    kind["passes"] = f"{folds.count} folds of whole passes"
+    kind = {
+        "loo": "Leave-one-out",
+        "random": tr("{count} random folds").format(count=folds.count),
+        "spatial": tr("{count} spatial folds").format(count=folds.count),
+    }
+    kind["passes"] = tr("{count} folds of whole passes").format(count=folds.count)
     how = (
-        f"keeping {' and '.join(sorted(kept))}, and refitting the rest"
+        tr("keeping {kept}, and refitting the rest").format(kept=tr(" and ").join(sorted(kept)))
         if kept
-        else "with everything refitted each time"
+        else tr("with everything refitted each time")
     )
     if PARAMETERS in kept:
-        how = "keeping the fitted parameters"
+        how = tr("keeping the fitted parameters")
     return f"{kind[folds.scheme]}, {how}{share_tested(sum(map(len, tests)), len(folds.number))}"
 
 
 def share_tested(tested: int, count: int) -> str:
     """The end of a description, if not all the samples were tested."""
-    return f", testing {tested:,} of the {count:,} points" if tested < count else ""
+    return (
+        tr(", testing {tested:,} of the {count:,} points").format(tested=tested, count=count) if tested < count else ""
+    )
 
 
 def _with_known_classes(test: Samples, training: Samples) -> dict[str, Covariate]:

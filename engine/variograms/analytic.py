@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
+from ..runtime import checkpoint
 from ..runtime.late import lapack, linalg
-from ..runtime.progress import checkpoint
 from .criterion import Trial
 from .derivatives import Covariances, Separations
 from .family import Family

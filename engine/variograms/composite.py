@@ -16,8 +16,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..numerics.linear import diagonals, distances, inverse_and_log_determinant
+from ..runtime import checkpoint
 from ..runtime.late import optimize
-from ..runtime.progress import checkpoint
 from .model import Variogram
 from .shapes import NUGGET
 from .structure import Structure

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..runtime import tr
 from ..runtime.late import special
 from .family import Candidate
 from .likelihood import Likelihood
@@ -33,15 +34,17 @@ def _quantities(variogram: Variogram) -> dict[str, tuple[float, Callable[[float]
     found: dict[str, tuple[float, Callable[[float], float]]] = {}
     for term in variogram.structures:
         if term.range:
-            name = f"{'Exponent' if term.model == 'Pow' else 'Range'} ({SHAPES[term.model].title})"
+            name = tr("{value} ({title})").format(
+                value=tr("Exponent") if term.model == "Pow" else tr("Range"), title=SHAPES[term.model].title
+            )
             found[f"{name} 2" if name in found else name] = math.log(term.range), np.exp
         if term.ratio < 1:
-            found["Minor / major range"] = special.logit(term.ratio), special.expit
-            found["Azimuth"] = term.azimuth, float
+            found[tr("Minor / major range")] = special.logit(term.ratio), special.expit
+            found[tr("Azimuth")] = term.azimuth, float
     if variogram.is_bounded:
-        found["Standard deviation"] = math.log(variogram.sill) / 2, np.exp
+        found[tr("Standard deviation")] = math.log(variogram.sill) / 2, np.exp
         if 0 < variogram.nugget < variogram.sill:
-            found["Nugget share"] = special.logit(variogram.nugget / variogram.sill), special.expit
+            found[tr("Nugget share")] = special.logit(variogram.nugget / variogram.sill), special.expit
     return found
 
 

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..numerics.linear import diameter_of, spread_sample
-from ..runtime.errors import require, require_choice
+from ..runtime import checkpoint, require, require_choice, tr
 from ..runtime.late import spatial
-from ..runtime.progress import checkpoint, chunks
+from ..runtime.progress import chunks
 
 ESTIMATORS = ("matheron", "cressie")
 AZIMUTHS = (0.0, 45.0, 90.0, 135.0)
@@ -120,11 +120,13 @@ class EmpiricalVariogram:
         require_choice("estimator", estimator, ESTIMATORS)
         self.cutoff = cutoff or default_cutoff(coordinates)
         self.lag_width = lag_width or self.cutoff / DEFAULT_BINS
-        require(self.cutoff > 0 and self.lag_width > 0, "The variogram's cutoff and lag width must be above 0.")
+        require(self.cutoff > 0 and self.lag_width > 0, tr("The variogram's cutoff and lag width must be above 0."))
         require(
             self.cutoff / self.lag_width <= MAX_BINS,
-            f"A lag width of {self.lag_width:g} makes more than {MAX_BINS:,} bins up to the cutoff of "
-            f"{self.cutoff:g}. Use a width of about {self.cutoff / DEFAULT_BINS:.3g}.",
+            tr(
+                "A lag width of {lag_width:g} makes more than {max_bins:,} bins up to the cutoff of {cutoff:g}. Use a "
+                "width of about {usual:.3g}."
+            ).format(lag_width=self.lag_width, max_bins=MAX_BINS, cutoff=self.cutoff, usual=self.cutoff / DEFAULT_BINS),
         )
         count = max(1, math.ceil(self.cutoff / self.lag_width - 1e-9))
         side = 2 * _MAP_HALF_WIDTH + 1

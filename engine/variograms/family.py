@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from ..runtime import tr
 from .model import Variogram
 from .shapes import NUGGET, SHAPES
 from .structure import Structure
@@ -45,7 +46,7 @@ class Family:
     def title(self) -> str:
         """The family in words, such as "Matérn 1.5, anisotropic"."""
         names = [SHAPES[model].title + (f" {self.nu:g}" if model == "Mat" and self.nu else "") for model in self.models]
-        return (" + ".join(names) or "pure nugget") + (", anisotropic" if self.anisotropic else "")
+        return (" + ".join(names) or tr("pure nugget")) + (", anisotropic" if self.anisotropic else "")
 
     @property
     def has_free_scale(self) -> bool:

@@ -12,10 +12,8 @@ import numpy as np
 
 from ..data.samples import Samples
 from ..numerics.linear import spread_sample
-from ..runtime.errors import require
-from ..runtime.findings import Finding, notice, warning
+from ..runtime import Finding, notice, require, single_threaded_blas, tr, warning
 from ..runtime.late import spatial
-from ..runtime.threads import single_threaded_blas
 from ..trend.design import Design
 from .direction import breadth, can_show_direction
 from .empirical import EmpiricalVariogram
@@ -91,11 +89,14 @@ class VariogramFit:
             variogram = settings.given or self._fit_stably()
             require(
                 not (samples.on_sphere and variogram.is_anisotropic),
-                "Anisotropy has no meaning for data that spans the globe. Use a variogram without azimuth and ratio.",
+                tr(
+                    "Anisotropy has no meaning for data that spans the globe. Use a variogram without azimuth and "
+                    "ratio."
+                ),
             )
             require(
                 variogram.is_bounded or design.formula.intercept,
-                "The unbounded Lin and Pow models need a trend with an intercept. Choose a model with a sill.",
+                tr("The unbounded Lin and Pow models need a trend with an intercept. Choose a model with a sill."),
             )
             self.variogram = stabilised(variogram, samples, self.residuals, self.findings)
         self._check_structure()
@@ -162,10 +163,14 @@ class VariogramFit:
         str
             One sentence, with rounded numbers.
         """
-        text = f"{self.variogram.rounded()}, with distances in {self.samples.space.units}"
+        text = tr("{variogram}, with distances in {units}").format(
+            variogram=self.variogram.rounded(), units=self.samples.space.units
+        )
         if self.best is None:
-            return f"Variogram, as given: {text}."
-        return f"Variogram ({self.best.family.title}), fitted by {FIT_METHODS[self.settings.method]}: {text}."
+            return tr("Variogram, as given: {text}.").format(text=text)
+        return tr("Variogram ({title}), fitted by {fit_method}: {text}.").format(
+            title=self.best.family.title, fit_method=FIT_METHODS[self.settings.method], text=text
+        )
 
     def results(self) -> dict[str, Any]:
         """Give the fit as single values.
@@ -185,11 +190,13 @@ class VariogramFit:
         fitted = self._fit(self.settings)
         if self.settings.nugget != 0 or not fitted.nugget or self.best is None:
             return fitted
-        cause = "Even without one, a smooth variogram needs a trace of nugget to be computed"
+        cause = tr("Even without one, a smooth variogram needs a trace of nugget to be computed")
         if leans_on_trace(fitted, self.samples, self.residuals):
-            cause = "Close points make this smooth variogram singular without a nugget"
+            cause = tr("Close points make this smooth variogram singular without a nugget")
             fitted = self._fit(replace(self.settings, nugget=None))
-        text = f"The nugget was fixed at 0. {cause}, so it was regularised with a nugget of {fitted.nugget:.3g}."
+        text = tr("The nugget was fixed at 0. {cause}, so it was regularised with a nugget of {nugget:.3g}.").format(
+            cause=cause, nugget=fitted.nugget
+        )
         self.findings.append(notice("regularised", text))
         return fitted
 
@@ -202,22 +209,30 @@ class VariogramFit:
         samples = self.samples
         needed = FEWEST_POINTS + self.design.width - 1
         if len(samples) > self.design.width + 1 and np.std(self.residuals) <= 1e-11 * np.abs(samples.values).max():
-            cause = "All values are equal" if self.design.is_constant else "The trend explains the values exactly"
-            self.findings.append(notice("exact-trend", f"{cause}, so there is no variation for a variogram."))
+            cause = (
+                tr("All values are equal") if self.design.is_constant else tr("The trend explains the values exactly")
+            )
+            self.findings.append(
+                notice("exact-trend", tr("{cause}, so there is no variation for a variogram.").format(cause=cause))
+            )
             return Variogram((Structure(max(1e-24 * float(np.mean(samples.values**2)), 1e-60), NUGGET),))
         require(
             len(samples) >= needed,
-            f"Too few points: fitting a variogram needs at least {needed} at distinct places, and 30 or more for a "
-            f"sound one; there are {len(samples)}. Add points, give the variogram as text, or use inverse distance.",
+            tr(
+                "Too few points: fitting a variogram needs at least {needed} at distinct places, and 30 or more for a "
+                "sound one; there are {samples}. Add points, give the variogram as text, or use inverse distance."
+            ).format(needed=needed, samples=len(samples)),
         )
         if len(samples) < 30:
-            text = f"A variogram from {len(samples)} points is poorly determined, and so is the map's uncertainty."
+            text = tr(
+                "A variogram from {samples} points is poorly determined, and so is the map's uncertainty."
+            ).format(samples=len(samples))
             self.findings.append(warning("few-points", text))
         first_model = "Exp" if settings.model == "auto" else settings.model
         models = (first_model, settings.second_model) if settings.second_model else (first_model,)
         require(
             self.is_restricted or all(SHAPES[model].is_bounded for model in models),
-            "Maximum likelihood is not defined for the unbounded Lin and Pow models. Fit them by REML.",
+            tr("Maximum likelihood is not defined for the unbounded Lin and Pow models. Fit them by REML."),
         )
         family = Family(models, samples.diameter, settings.nu, nugget=settings.nugget, known_error=self._known_error())
         if settings.method == "auto":
@@ -241,7 +256,9 @@ class VariogramFit:
             if self.is_restricted:
                 self.log_likelihood -= self.design.log_scale()
         if settings.method != "wls" and not self.likelihood.is_exact:
-            text = "The fit is approximate: with this many points it uses Vecchia's approximation to the likelihood."
+            text = tr(
+                "The fit is approximate: with this many points it uses Vecchia's approximation to the likelihood."
+            )
             self.findings.append(notice("approximate-fit", text))
         # Eight digits keep the text readable, and the map is made from exactly that text.
         fitted = Variogram.parse(self.best.variogram.rounded(8))
@@ -257,7 +274,7 @@ class VariogramFit:
         if can_show_direction(samples) if is_automatic else not samples.on_sphere and breadth(samples) > 1e-3:
             return wanted
         if wanted == "fit":
-            text = "Anisotropy was not fitted: it cannot be measured along one line or across the globe."
+            text = tr("Anisotropy was not fitted: it cannot be measured along one line or across the globe.")
             self.findings.append(notice("anisotropy-skipped", text))
         return "none"
 
@@ -279,7 +296,7 @@ class VariogramFit:
             ):
                 return candidate
             coefficients = evaluation.coefficients
-        text = "Iterated GLS did not settle, so its last variogram is used. REML is more stable."
+        text = tr("Iterated GLS did not settle, so its last variogram is used. REML is more stable.")
         self.findings.append(warning("not-converged", text))
         return candidate
 
@@ -290,18 +307,18 @@ class VariogramFit:
         probes = coordinates[spread_sample(len(coordinates), 1000)]
         nearest = coordinates[spatial.cKDTree(coordinates, balanced_tree=False).query(probes, 2)[1][:, 1]]
         correlation = float(np.quantile(variogram.signal_at(Lags(nearest - probes)), 0.75)) / variogram.sill
-        outcome = "the map will be flat" if self.design.is_constant else "the map will show the trend alone"
+        outcome = tr("the map will be flat") if self.design.is_constant else tr("the map will show the trend alone")
         if variogram.is_bounded and correlation < 0.02:
-            text = (
-                f"The variogram is a pure nugget, or nearly: even neighbouring samples are uncorrelated, so {outcome}. "
+            text = tr(
+                "The variogram is a pure nugget, or nearly: even neighbouring samples are uncorrelated, so {outcome}. "
                 "The variation is noise, or is finer than the spacing of the samples; outliers can also hide structure."
-            )
+            ).format(outcome=outcome)
             self.findings.append(warning("pure-nugget", text))
         elif self.likelihood and self.best and self._gain_over_noise(self.likelihood) < STRUCTURE_GAIN + 1:
-            text = (
+            text = tr(
                 "The variogram is hardly better than a pure nugget: there is little evidence of spatial correlation, "
-                f"so away from the samples {outcome}. Sample more densely, add covariates, or look for outliers."
-            )
+                "so away from the samples {outcome}. Sample more densely, add covariates, or look for outliers."
+            ).format(outcome=outcome)
             self.findings.append(warning("pure-nugget", text))
 
     def _check_trend(self) -> None:
@@ -311,11 +328,11 @@ class VariogramFit:
         plane, residuals = (part - part.mean(axis=0) for part in (self.samples.coordinates[some], self.residuals[some]))
         explained = float(np.var(plane @ np.linalg.lstsq(plane, residuals, rcond=None)[0]) / (residuals.var() or 1.0))
         if explained > 0.75:
-            text = (
-                f"A tilted plane explains {explained:.0%} of the variance, so the variogram keeps rising and no model "
-                "with a sill can follow it. Kriging with external drift and a degree of 1 would be safer "
-                "near the edges."
-            )
+            text = tr(
+                "A tilted plane explains {explained:.0%} of the variance, so the variogram keeps rising and no model "
+                "with a sill can follow it. Kriging with external drift and a degree of 1 would be safer near the "
+                "edges."
+            ).format(explained=explained)
             self.findings.append(notice("regional-trend", text))
 
     def _gain_over_noise(self, likelihood: Likelihood) -> float:

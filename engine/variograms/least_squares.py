@@ -7,9 +7,8 @@ import math
 import numpy as np
 
 from ..numerics.non_negative import non_negative_least_squares
-from ..runtime.errors import require
+from ..runtime import checkpoint, require, tr
 from ..runtime.late import optimize
-from ..runtime.progress import checkpoint
 from .empirical import Bins, EmpiricalVariogram
 from .family import Candidate, Family
 from .model import Lags, Variogram
@@ -67,8 +66,10 @@ def fit_least_squares(family: Family, empirical: EmpiricalVariogram) -> Candidat
     needed = 2 + len(family.models)
     require(
         len(empirical.bins.pairs) >= needed,
-        f"Least squares needs at least {needed} distance bins with pairs, and the cutoff of {empirical.cutoff:g} "
-        f"leaves {len(empirical.bins.pairs)}. Raise the cutoff, narrow the lag width, or fit by REML.",
+        tr(
+            "Least squares needs at least {needed} distance bins with pairs, and the cutoff of {cutoff:g} leaves "
+            "{count}. Raise the cutoff, narrow the lag width, or fit by REML."
+        ).format(needed=needed, cutoff=empirical.cutoff, count=len(empirical.bins.pairs)),
     )
     problem = _Problem(family, empirical.directions if family.anisotropic else {0.0: empirical.bins})
 

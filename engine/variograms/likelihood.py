@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..numerics.linear import diameter_of, triangle_of
+from ..runtime import checkpoint
 from ..runtime.late import linalg
-from ..runtime.progress import checkpoint
 from .model import Lags, Variogram
 
 

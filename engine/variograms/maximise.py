@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..runtime.errors import GeostatError
+from ..runtime import GeostatError, tr
 from ..runtime.late import lapack
 from .analytic import AnalyticTrial, PackedSamples
 from .criterion import DifferencedTrial, Trial
@@ -178,8 +178,10 @@ def _score(place: _Place) -> float:
 def _regular(family: Family, place: _Place) -> Trial:
     if place.trial is None:
         raise GeostatError(
-            f"The {family.title} model cannot be fitted: its covariance is singular for these points. "
-            "Let the nugget be fitted, or choose the exponential model."
+            tr(
+                "The {title} model cannot be fitted: its covariance is singular for these points. Let the nugget be "
+                "fitted, or choose the exponential model."
+            ).format(title=family.title)
         )
     return place.trial
 

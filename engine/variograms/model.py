@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..numerics.linear import distances
-from ..runtime.errors import require
+from ..runtime import require, tr
 from .shapes import ERROR, NUGGET, SHAPES
 from .structure import Structure
 from .text import parse_terms, write_terms
@@ -71,7 +71,7 @@ class Variogram:
     terms: tuple[Structure, ...]
 
     def __post_init__(self) -> None:
-        require(any(term.sill > 0 for term in self.terms), "A variogram needs at least one sill above 0.")
+        require(any(term.sill > 0 for term in self.terms), tr("A variogram needs at least one sill above 0."))
 
     @classmethod
     def parse(cls, text: str) -> Variogram:

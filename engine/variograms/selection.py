@@ -10,8 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..data.samples import Samples
-from ..runtime.errors import attempting
-from ..runtime.progress import checkpoint
+from ..runtime import attempting, checkpoint
 from .bridging import BridgingTest
 from .direction import LEAST_RATIO
 from .family import Candidate, Family

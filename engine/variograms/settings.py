@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from typing import Union
 
 from ..data.places import Repeats
-from ..runtime.errors import require, require_choice
+from ..runtime import require, require_choice, tr, tr_later
 from .empirical import ESTIMATORS
 from .model import Variogram
 from .shapes import SHAPES
 from .text import require_flat
 
 FIT_METHODS = {
-    "auto": "REML guided by the bins",
-    "wls": "weighted least squares",
+    "auto": tr_later("REML guided by the bins"),
+    "wls": tr_later("weighted least squares"),
     "reml": "REML",
-    "ml": "maximum likelihood",
-    "igls": "iterated GLS",
+    "ml": tr_later("maximum likelihood"),
+    "igls": tr_later("iterated GLS"),
 }
 
 
@@ -80,14 +80,16 @@ class VariogramSettings:
     tracks: str = "auto"
 
     def __post_init__(self) -> None:
-        require_choice("variogram model", self.model, ("auto", *SHAPES))
-        require_choice("variogram model", self.second_model, (None, *SHAPES))
-        require_choice("fitting method", self.method, FIT_METHODS)
-        require_choice("anisotropy setting", self.anisotropy, ("auto", "none", "fit"))
+        require_choice(tr("variogram model"), self.model, ("auto", *SHAPES))
+        require_choice(tr("variogram model"), self.second_model, (None, *SHAPES))
+        require_choice(tr("fitting method"), self.method, FIT_METHODS)
+        require_choice(tr("anisotropy setting"), self.anisotropy, ("auto", "none", "fit"))
         require_choice("estimator", self.estimator, ESTIMATORS)
-        require_choice("treatment of tracks", self.tracks, ("auto", "level", "ignore"))
-        require(self.nugget is None or self.nugget >= 0, "The nugget cannot be negative. Leave it unset to fit it.")
-        require(self.nu is None or self.nu > 0, "The Matérn smoothness must be above 0. Leave it unset to choose one.")
+        require_choice(tr("treatment of tracks"), self.tracks, ("auto", "level", "ignore"))
+        require(self.nugget is None or self.nugget >= 0, tr("The nugget cannot be negative. Leave it unset to fit it."))
+        require(
+            self.nu is None or self.nu > 0, tr("The Matérn smoothness must be above 0. Leave it unset to choose one.")
+        )
         require_flat(self.given.terms if self.given else ())
 
     @property
@@ -113,7 +115,7 @@ class VariogramSettings:
             The cutoff, the lag width and the longest range of a given variogram; None where unset.
         """
         ranges = [term.range for term in self.given.structures if SHAPES[term.model].is_bounded] if self.given else []
-        return {"cutoff": self.cutoff, "lag width": self.lag_width, "variogram's range": max(ranges, default=None)}
+        return {"cutoff": self.cutoff, tr("lag width"): self.lag_width, "variogram's range": max(ranges, default=None)}
 
     @classmethod
     def of(cls, source: VariogramSource) -> VariogramSettings:

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..runtime import tr_later
 from ..runtime.late import special
 
 
@@ -98,7 +99,7 @@ NUGGET, ERROR = "Nug", "Err"
 SHAPES = {
     "Sph": Shape("spherical", _spherical, is_compact=True),
     "Exp": Shape("exponential", _exponential),
-    "Gau": Shape("Gaussian", _gaussian),
+    "Gau": Shape(tr_later("Gaussian"), _gaussian),
     "Mat": Shape("Matérn", _matern),
     "Cir": Shape("circular", _circular, is_compact=True),
     "Pen": Shape("pentaspherical", _pentaspherical, is_compact=True),

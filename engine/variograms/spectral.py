@@ -9,7 +9,7 @@ from functools import cache
 
 import numpy as np
 
-from ..runtime.errors import require
+from ..runtime import require, tr
 from ..runtime.late import special
 from ..runtime.progress import chunks
 from .model import Variogram
@@ -41,7 +41,7 @@ def _frequencies(term: Structure, tails: np.ndarray, dimensions: int, rng: np.ra
         return np.sqrt(1 / np.maximum(quantile, 1e-100) - 1)
     ball = _BALL_DIMENSIONS[term.model]
     require(
-        ball >= dimensions, "The circular model is not valid across the globe. Choose the spherical or exponential."
+        ball >= dimensions, tr("The circular model is not valid across the globe. Choose the spherical or exponential.")
     )
     shares, frequency = _ball_tail(ball)
     radial = np.where(tails > shares[0], np.interp(tails, shares, frequency), frequency[0] * shares[0] / tails)

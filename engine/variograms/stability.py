@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..data.samples import Samples
-from ..runtime.findings import Finding, notice
+from ..runtime import Finding, notice, tr
 from ..runtime.late import spatial
 from .likelihood import ExactLikelihood
 from .model import Variogram
@@ -41,10 +41,10 @@ def stabilised(variogram: Variogram, samples: Samples, residuals: np.ndarray, fi
     best = max((variogram.with_nugget(float(share * sill)) for share in np.geomspace(_TRACE, 1, 17)), key=score)
     if best.nugget <= 2 * variogram.nugget:
         return variogram
-    text = (
-        "Close points make this smooth variogram numerically singular without a nugget, so it was regularised with "
-        f"a nugget of {best.nugget:.3g}. Fit a nugget, or choose the exponential model, to avoid this."
-    )
+    text = tr(
+        "Close points make this smooth variogram numerically singular without a nugget, so it was regularised with a "
+        "nugget of {nugget:.3g}. Fit a nugget, or choose the exponential model, to avoid this."
+    ).format(nugget=best.nugget)
     findings.append(notice("regularised", text))
     return best
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..runtime.errors import GeostatError
+from ..runtime import GeostatError, tr
 from .shapes import ERROR, NUGGET, SHAPES
 
 MAX_NU = 20.0
@@ -37,21 +37,33 @@ class Structure:
 
     def _problem(self) -> str:
         if self.model not in SHAPES and self.model not in (NUGGET, ERROR):
-            return f"'{self.model}' is not a variogram model. Use one of: {', '.join([NUGGET, ERROR, *SHAPES])}."
+            return tr("'{model}' is not a variogram model. Use one of: {models}.").format(
+                model=self.model, models=", ".join([NUGGET, ERROR, *SHAPES])
+            )
         if not 0 <= self.sill < 1e100:
-            return f"A partial sill must be a finite number of at least 0, not {self.sill:g}."
+            return tr("A partial sill must be a finite number of at least 0, not {sill:g}.").format(sill=self.sill)
         if not 0.01 <= self.nu <= MAX_NU:
-            return f"The Matérn smoothness nu must be from 0.01 to {MAX_NU:g}."
+            return tr("The Matérn smoothness nu must be from 0.01 to {max_nu:g}.").format(max_nu=MAX_NU)
         if not (1e-6 <= self.ratio <= 1 and math.isfinite(self.azimuth)):
-            return "The anisotropy ratio is minor over major range, above 0 and at most 1; the azimuth is in degrees."
+            return tr(
+                "The anisotropy ratio is minor over major range, above 0 and at most 1; the azimuth is in degrees."
+            )
         if self.axis and not (self.model in SHAPES and SHAPES[self.model].is_bounded):
-            return f"{self.model} has no range, so it cannot have one in {self.axis}. Use a model with a sill."
+            return tr("{model} has no range, so it cannot have one in {axis}. Use a model with a sill.").format(
+                model=self.model, axis=self.axis
+            )
         if self.axis and not 1e-50 < self.axis_range < 1e50:
-            return f"The range in {self.axis} must be above 0, as in {AXIS_OPTIONS[self.axis]}=2."
+            return tr("The range in {axis} must be above 0, as in {axis_option}=2.").format(
+                axis=self.axis, axis_option=AXIS_OPTIONS[self.axis]
+            )
         if self.model == "Pow":
-            return "" if 0 < self.range < 2 else f"The exponent of Pow must lie between 0 and 2, not {self.range:g}."
+            return (
+                ""
+                if 0 < self.range < 2
+                else tr("The exponent of Pow must lie between 0 and 2, not {range:g}.").format(range=self.range)
+            )
         if self.model in SHAPES and (self.model, self.range) != ("Lin", 0) and not 1e-50 < self.range < 1e50:
-            return f"The range of {self.model} must be above 0, as in {self.model}(500)."
+            return tr("The range of {model} must be above 0, as in {model}(500).").format(model=self.model)
         return ""
 
     @property

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NoReturn
 
-from ..runtime.errors import GeostatError
+from ..runtime import GeostatError, tr
 from .shapes import ERROR, NUGGET, SHAPES
 from .structure import AXIS_OPTIONS, Structure
 
@@ -57,51 +57,60 @@ def require_flat(terms: Sequence[Structure]) -> None:
     """Refuse a range in depth or time, for a method that works on a surface."""
     for term in terms:
         if term.axis:
-            method = "3-D kriging" if term.axis == "depth" else "Map series"
+            method = "3-D kriging" if term.axis == "depth" else tr("Map series")
             raise GeostatError(
-                f"The variogram has a range in {term.axis}, and this method works on a surface. Remove "
-                f"{AXIS_OPTIONS[term.axis]}= from the text, or use {method}."
+                tr(
+                    "The variogram has a range in {axis}, and this method works on a surface. Remove {axis_option}= "
+                    "from the text, or use {method}."
+                ).format(axis=term.axis, axis_option=AXIS_OPTIONS[term.axis], method=method)
             )
 
 
 def _terms(text: str, is_signed: bool) -> list[tuple[float, Structure]]:
     scanner = _Scanner(text)
     if len(text) > MAX_LENGTH:
-        scanner.fault(f"it is longer than {MAX_LENGTH:,} characters.")
+        scanner.fault(tr("it is longer than {max_length:,} characters.").format(max_length=MAX_LENGTH))
     terms = [_term(scanner, is_signed)]
     while scanner.accept("+"):
         if len(terms) == MAX_TERMS:
-            scanner.fault(f"it has more than {MAX_TERMS} terms.")
+            scanner.fault(tr("it has more than {max_terms} terms.").format(max_terms=MAX_TERMS))
         terms.append(_term(scanner, is_signed))
     if not scanner.is_finished():
-        scanner.fault("terms must be joined with +.")
+        scanner.fault(tr("terms must be joined with +."))
     return terms
 
 
 def _term(scanner: _Scanner, is_signed: bool) -> tuple[float, Structure]:
-    sill = float(scanner.read(_NUMBER, "a partial sill"))
-    word = scanner.read(_WORD, "a model's name (and decimals take a point, not a comma)")
+    sill = float(scanner.read(_NUMBER, tr("a partial sill")))
+    word = scanner.read(_WORD, tr("a model's name (and decimals take a point, not a comma)"))
     model = _MODELS.get(word.lower())
     if model is None:
-        scanner.fault(f"'{word}' is not a model. Use one of {', '.join(_MODELS.values())}.", back=len(word))
+        scanner.fault(
+            tr("'{word}' is not a model. Use one of {values}.").format(word=word, values=", ".join(_MODELS.values())),
+            back=len(word),
+        )
     options: dict[str, Any] = {}
     if scanner.accept("("):
         options["range"] = float(scanner.read(_NUMBER, "a range"))
         allowed = ["nu", "azimuth", "ratio"] if model == "Mat" else ["azimuth", "ratio"]
         allowed += AXIS_OPTIONS.values()
         while model in SHAPES and scanner.accept(","):
-            name = scanner.read(_WORD, f"one of {', '.join(allowed)}").lower()
+            name = scanner.read(_WORD, tr("one of {allowed}").format(allowed=", ".join(allowed))).lower()
             if name not in allowed or name in options or not scanner.accept("="):
-                scanner.fault(f"{model} takes {', '.join(f'{option}=' for option in allowed)}, each at most once.")
-            options[name] = float(scanner.read(_NUMBER, f"the value of {name}"))
+                scanner.fault(
+                    tr("{model} takes {allowed}, each at most once.").format(
+                        model=model, allowed=", ".join(f"{option}=" for option in allowed)
+                    )
+                )
+            options[name] = float(scanner.read(_NUMBER, tr("the value of {name}").format(name=name)))
         if not scanner.accept(")"):
-            scanner.fault("a closing parenthesis is missing.")
+            scanner.fault(tr("a closing parenthesis is missing."))
         if model not in SHAPES and options.pop("range") != 0:
-            scanner.fault(f"{model} has no range.")
+            scanner.fault(tr("{model} has no range.").format(model=model))
     for axis, option in AXIS_OPTIONS.items():
         if option in options:
             if "axis" in options:
-                scanner.fault("a term has a range in depth or in time, not both.", back=1)
+                scanner.fault(tr("a term has a range in depth or in time, not both."), back=1)
             options.update(axis=axis, axis_range=options.pop(option))
     try:
         return sill, replace(Structure(abs(sill) if is_signed else sill, model, **options), sill=1.0)
@@ -126,12 +135,14 @@ class _Scanner:
     def read(self, pattern: re.Pattern[str], expected: str) -> str:
         match = None if self.is_finished() else pattern.match(self._text, self._position)
         if match is None:
-            self.fault(f"expected {expected}.")
+            self.fault(tr("expected {expected}.").format(expected=expected))
         self._position = match.end()
         return match[0]
 
     def fault(self, problem: str, back: int = 0) -> NoReturn:
         raise GeostatError(
-            f"The variogram text has a fault at position {self._position - back + 1}: {problem} "
-            "Write it like 0.01 Nug + 0.115 Sph(967), or leave it empty to have one fitted."
+            tr(
+                "The variogram text has a fault at position {position}: {problem} Write it like 0.01 Nug + 0.115 "
+                "Sph(967), or leave it empty to have one fitted."
+            ).format(position=self._position - back + 1, problem=problem)
         )

@@ -8,9 +8,8 @@ import numpy as np
 
 from ..data.samples import Samples
 from ..numerics.linear import diagonals, whiten_stack
+from ..runtime import checkpoint, in_parallel, stage
 from ..runtime.late import spatial
-from ..runtime.progress import checkpoint, stage
-from ..runtime.threads import in_parallel
 from .likelihood import ExactLikelihood, Likelihood
 from .model import Lags, Variogram
 

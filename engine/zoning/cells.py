@@ -17,8 +17,7 @@ from ..mapping.grid import Grid
 from ..mapping.mask import Mask, Polygon
 from ..mapping.projection import bounds_of, describe, overlap
 from ..mapping.true_areas import TrueAreas
-from ..runtime.errors import GeostatError, require
-from ..runtime.findings import Finding, notice, warning
+from ..runtime import Finding, GeostatError, notice, require, tr, warning
 from .pieces import OUTSIDE, filled, rounded_off, without_specks
 
 MOST_ZONES = 50
@@ -41,24 +40,32 @@ class ZoneCells:
         exact = _around(mask, whole) if mask else whole
         self.grid, self.findings, self._has_mask = exact.coarsened(_MOST_CELLS), list[Finding](), mask is not None
         if self.grid.cells < exact.cells:
-            text = f"The raster has more cells than zones need, so it was read on a coarser grid: {self.grid}."
+            text = tr("The raster has more cells than zones need, so it was read on a coarser grid: {grid}.").format(
+                grid=self.grid
+            )
             self.findings.append(notice("zones-coarsened", text))
         inside, places = MapArea(self.grid, rasters, WorkingSpace(whole.crs), mask).all_cells()
-        require(len(inside), "The mask holds no cell of the raster. Check its CRS, or use a raster with smaller cells.")
+        require(
+            len(inside), tr("The mask holds no cell of the raster. Check its CRS, or use a raster with smaller cells.")
+        )
         values = np.column_stack([np.asarray(places.covariates[item.name]) for item in rasters])
         for raster, column in zip(rasters, values.T):
             require(
                 np.isfinite(column).any(),
-                f"The raster '{raster.name}' has no data in the area to zone. Check its extent and its CRS.",
+                tr("The raster '{name}' has no data in the area to zone. Check its extent and its CRS.").format(
+                    name=raster.name
+                ),
             )
         is_known = np.isfinite(values).all(axis=1)
-        require(is_known.any(), "The rasters have no cell with data in common. Check their extents and their CRSs.")
+        require(is_known.any(), tr("The rasters have no cell with data in common. Check their extents and their CRSs."))
         self.positions, self.values = inside[is_known], values[is_known]
         self.findings += no_data_findings(rasters, places.covariates)
         self._true_areas = TrueAreas(self.grid)
         self.hectares = self._true_areas.of_cells(*np.divmod(self.positions, self.grid.columns)) / _HECTARE
         if mask and (missing := 1 - is_known.mean()) > _NOTABLY_MISSING:
-            text = f"{missing:.0%} of the mask has no data in some raster, and was given to the nearest zones."
+            text = tr(
+                "{missing:.0%} of the mask has no data in some raster, and was given to the nearest zones."
+            ).format(missing=missing)
             self.findings.append(warning("zones-filled", text))
 
     def hectares_of(self, polygons: Sequence[Polygon]) -> float:
@@ -83,8 +90,10 @@ def _around(mask: Mask, grid: Grid) -> Grid:
     left, bottom, right, top = bounds = bounds_of(mask.vertices_in(grid.crs))
     require(
         overlap(bounds, grid.bounds),
-        f"The mask does not overlap the raster. The mask's extent is {describe(mask.bounds, mask.crs)}; the raster's "
-        f"is {describe(grid.bounds, grid.crs)}. Check that each layer has the right CRS.",
+        tr(
+            "The mask does not overlap the raster. The mask's extent is {mask}; the raster's is {raster}. Check that "
+            "each layer has the right CRS."
+        ).format(mask=describe(mask.bounds, mask.crs), raster=describe(grid.bounds, grid.crs)),
     )
     left = grid.left + (math.floor((left - grid.left) / grid.cell_width) - 2) * grid.cell_width
     top = grid.top - (math.floor((grid.top - top) / grid.cell_height) - 2) * grid.cell_height
@@ -111,9 +120,14 @@ def read_breaks(text: str) -> np.ndarray:
         breaks = np.array([math.nan])
     if is_unclear or not len(breaks) or not np.isfinite(breaks).all():
         raise GeostatError(
-            f"The breaks '{text[:80]}' cannot be read. Write them like 4, 6.5, 1200, with no separator of thousands."
+            tr(
+                "The breaks '{text}' cannot be read. Write them like 4, 6.5, 1200, with no separator of thousands."
+            ).format(text=text[:80])
         )
     require(
-        len(breaks) < MOST_ZONES, f"There are {len(breaks):,} breaks, and the limit is {MOST_ZONES - 1}. Give fewer."
+        len(breaks) < MOST_ZONES,
+        tr("There are {count:,} breaks, and the limit is {most_zones}. Give fewer.").format(
+            count=len(breaks), most_zones=MOST_ZONES - 1
+        ),
     )
     return breaks

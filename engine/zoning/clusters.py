@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..numerics.linear import spread_sample
+from ..runtime import checkpoint, tr
 from ..runtime.late import vq
-from ..runtime.progress import checkpoint
 from ..runtime.quiet import without_warnings
 
 _MOST_SUGGESTED = 8
@@ -31,7 +31,7 @@ def clustered(cells: np.ndarray, count: int) -> tuple[np.ndarray, dict[int, floa
     sample = scores[np.union1d(spread_sample(len(scores), _SAMPLE), [scores.argmin(axis=0), scores.argmax(axis=0)])]
     total, distinct = float(sample.var(axis=0).sum()), len(np.unique(sample, axis=0))
     if distinct < 2:
-        return np.zeros(len(cells), dtype=int), {1: 0.0}, "The values are all equal, so there is one zone."
+        return np.zeros(len(cells), dtype=int), {1: 0.0}, tr("The values are all equal, so there is one zone.")
     counts = sorted({min(own, distinct) for own in (*range(1, _MOST_SUGGESTED + 2), count or 1)})
     fits = {own: _best_of_starts(sample, own) for own in counts}
     explained = {own: max(1 - misfit / total, 0.0) for own, (misfit, _) in fits.items()}
@@ -45,13 +45,17 @@ def _suggestion(explained: dict[int, float]) -> tuple[int, str]:
     elbows = [count for count in counts if gains[count] > max(_ELBOW * gains[count + 1], 0.01)]
     if elbows:
         return elbows[-1], (
-            f"{elbows[-1]} zones are suggested, because the values fall into that many natural groups, which explain "
-            f"{explained[elbows[-1]]:.0%} of the variance."
+            tr(
+                "{elbow} zones are suggested, because the values fall into that many natural groups, which explain "
+                "{explained:.0%} of the variance."
+            ).format(elbow=elbows[-1], explained=explained[elbows[-1]])
         )
     count = next((count for count in counts if gains[count + 1] < _WORTH_A_ZONE), counts[-1])
     return count, (
-        f"{count} zones are suggested: they explain {explained[count]:.0%} of the variance, and one more would add "
-        f"only {gains[count + 1]:.0%}. The values form no natural groups, so choose the number that you can manage."
+        tr(
+            "{count} zones are suggested: they explain {explained:.0%} of the variance, and one more would add only "
+            "{gain:.0%}. The values form no natural groups, so choose the number that you can manage."
+        ).format(count=count, explained=explained[count], gain=gains[count + 1])
     )
 
 

@@ -7,8 +7,8 @@ from collections import Counter
 
 import numpy as np
 
+from ..runtime import checkpoint
 from ..runtime.late import ndimage
-from ..runtime.progress import checkpoint
 
 OUTSIDE = -1
 

@@ -9,10 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..mapping.covariates import RasterCovariate
 from ..mapping.mask import Mask
-from ..runtime.errors import require
-from ..runtime.findings import notice, warning
-from ..runtime.messages import number
-from ..runtime.progress import stage
+from ..runtime import notice, number, require, stage, tr, warning
 from .cells import ZoneCells, classed
 from .clusters import clustered
 
@@ -57,11 +54,13 @@ class Zoning:
             self.cells = cells = ZoneCells(rasters, mask)
         self.grid, self.findings, total = cells.grid, list(cells.findings), float(cells.hectares.sum())
         if not self.grid.crs:
-            self.findings.append(warning("no-crs", "The raster has no CRS, so its units are taken to be metres."))
+            self.findings.append(warning("no-crs", tr("The raster has no CRS, so its units are taken to be metres.")))
         self.min_area = least = float(f"{_LEAST_SHARE * total:.1g}") if min_area is None else min_area
         require(
             least <= total,
-            f"The smallest piece, {number(least)} ha, is larger than the whole area of {number(total)} ha. Lower it.",
+            tr("The smallest piece, {least} ha, is larger than the whole area of {total} ha. Lower it.").format(
+                least=number(least), total=number(total)
+            ),
         )
         with stage(0.4, 1):
             grouped, self.explained, self.advice = (
@@ -72,9 +71,8 @@ class Zoning:
             self.labels = cells.raster(grouped, least / cells.hectares.mean(), is_rounded=breaks is None)
         self.groups = len(np.unique(grouped))
         if moved := float(cells.hectares[self.labels.ravel()[cells.positions] != grouped].sum()):
-            text = (
-                f"So that no piece is under {number(least)} ha, {number(moved, 3)} ha were given to a "
-                "neighbouring zone."
+            text = tr("So that no piece is under {least} ha, {moved} ha were given to a neighbouring zone.").format(
+                least=number(least), moved=number(moved, 3)
             )
             # Beyond a legal limit, even a small area matters.
             self.findings.append((notice if breaks is None or min_area else warning)("least-piece", text))

@@ -1,5 +1,6 @@
 import layers
 import pytest
+from languages import language  # noqa: F401
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import Qt
 
 from geostatmap.algorithms.provider import ALGORITHMS
 from geostatmap.engine.reports.colours import ColourScale
-from geostatmap.engine.runtime.messages import number
+from geostatmap.engine.runtime import number
 
 
 @pytest.mark.slow

@@ -1,31 +1,59 @@
+import ast
 import html
-import json
 import re
-from functools import cache
+import string
 
 import pytest
 import translations
 from every import GRID, READERS, TEMPORARY, WITH_COVARIATES, XY, Z, clean, covariate, run_any
 from layers import Log, layer
-from phrases import phrases
 from qgis.core import QgsProcessingException
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
+from geostatmap import engine
 from geostatmap.algorithms.provider import ALGORITHMS
-from geostatmap.algorithms.text import in_language
-from geostatmap.engine.runtime.phrasebook import Phrasebook, core
+from geostatmap.engine.runtime import listing, number, plural
 
-ENGLISH = re.compile(r"(?<![\w-])(the|and|of|with|is|are|to|from|each|points?)(?![\w-])", re.I)
+ENGLISH = re.compile(r"(?<![\w{-])(the|and|of|with|is|are|to|from|each|points?)(?![\w}:-])", re.I)
 
 
-@pytest.mark.parametrize("language", translations.FILES)
-def test_every_text_is_translated(language):
+def holes(template):
+    return sorted({parts[1:] for parts in string.Formatter().parse(template) if parts[1] is not None}, key=str)
+
+
+@pytest.mark.parametrize("code", translations.FILES)
+def test_every_text_is_translated_with_its_values(code):
     """After changing a text, run scripts/translations.py and fill in what it marks."""
-    translated = translations.read(translations.FILES[language])
+    translated = translations.read(translations.FILES[code])
     assert sorted(translated) == translations.source_texts()
-    for source, translation in translated.items():
-        assert translation, source
-        assert sorted(re.findall(r"{\w+}", translation)) == sorted(re.findall(r"{\w+}", source))
+    for source, forms in translated.items():
+        for form in forms:
+            assert form and holes(form) == holes(source.text), source
+            assert not ENGLISH.search(re.sub(r"'[^']*'", "", form)), source
+
+
+def calls(path):
+    """Each call that marks a text, with the node that holds it and whether it is in a function or in an f-string."""
+
+    def visit(node, parent, in_function, in_f_string):
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in translations.KEYWORDS:
+            yield node, parent[-2:], in_function, in_f_string
+        in_function |= isinstance(node, (ast.FunctionDef, ast.Lambda))
+        for child in ast.iter_child_nodes(node):
+            yield from visit(child, [*parent, node], in_function, in_f_string or isinstance(node, ast.JoinedStr))
+
+    return visit(ast.parse(path.read_text(encoding="utf-8")), [], False, False)
+
+
+def test_texts_can_be_extracted_and_get_the_values_that_they_name():
+    for path in translations.SOURCES:
+        for call, (outer, holder), in_function, in_f_string in calls(path):
+            where = f"{path}:{call.lineno}"
+            if path.name in ("messages.py", "findings.py") and not isinstance(call.args[-1], ast.Constant):
+                continue
+            assert isinstance(call.args[-1], ast.Constant) and not in_f_string, where
+            assert in_function or call.func.id == "tr_later", f"{where} is made before the language is known"
+            if getattr(holder, "attr", "") == "format" and all(item.arg for item in outer.keywords):
+                assert {name for name, *_ in holes(call.args[0].value)} == {item.arg for item in outer.keywords}, where
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
@@ -34,43 +62,10 @@ def test_every_algorithm_and_parameter_has_help(algorithm):
     assert all(item.help() for item in algorithm().form() if hasattr(item, "help"))
 
 
-@cache
-def phrasebook(language):
-    return json.loads(translations.PHRASEBOOKS[language].read_text(encoding="utf-8"))
-
-
-@pytest.mark.parametrize("language", translations.FILES)
-def test_every_phrase_is_translated_and_is_found_again(language):
-    entries = phrasebook(language)
-    assert sorted(entries) == sorted(phrases()), "run scripts/translations.py"
-    book = Phrasebook(entries)
-    for source, translation in entries.items():
-        assert translation, source
-        assert core(translation).count("{}") == core(source).count("{}"), source
-        assert not ENGLISH.search(book.translate(source.replace("{}", "7"))), source
-
-
 @pytest.mark.slow
 def test_no_message_uses_a_name_that_the_form_does_not_show():
     names = {item.name() for kind in ALGORITHMS for item in kind().form() if hasattr(item, "help")} - {"CRS"}
-    assert [phrase for phrase in phrases() if names & set(re.findall(r"\w+", phrase))] == []
-
-
-@pytest.fixture(params=translations.FILES)
-def language(request):
-    texts = translations.read(translations.FILES[request.param])
-
-    class Translator(QTranslator):
-        def translate(self, context, text, *_):
-            return texts.get(text)
-
-        def isEmpty(self):
-            return False
-
-    translator = Translator()
-    QCoreApplication.installTranslator(translator)
-    yield request.param
-    QCoreApplication.removeTranslator(translator)
+    assert [text for _, text in translations.source_texts() if names & set(re.findall(r"\w+", text))] == []
 
 
 @pytest.mark.slow
@@ -91,21 +86,26 @@ def test_logs_and_reports_hold_no_english(algorithm, language, tmp_path):
 def test_errors_are_translated_and_names_are_not(language):
     with pytest.raises(QgsProcessingException, match=r"^(La capa|A camada) 'samples' n.* campo 'Too few points'"):
         run_any("ordinarykriging", INPUT=clean(), FIELD="Too few points")
-    assert in_language("Forest") != "Forest" == in_language("Forest", {"Forest"})
-    assert "/data/points and mean/1.tif" in in_language("Cannot write /data/points and mean/1.tif: it is locked.")
-    assert in_language("12,345 cells: '1,234'").replace("\u00a0", "_") in (
-        "12_345 celdas: '1,234'",
-        "12_345 células: '1,234'",
+    assert listing(["Mean", "site 1,234 m", engine.OrdinaryKriging.title]) in (
+        "Mean, site 1,234 m, Kriging ordinario",
+        "Mean, site 1,234 m, Krigagem ordinária",
     )
 
 
-@pytest.mark.parametrize(
-    "message",
-    [
-        "Skipped 9 rows inside a barrier or outside the mask, by more than 37 metres (feature ids 3, 4 and 7 more).",
-        "A cell size of 1 makes 4 cells (2 by 2), which is too many: the limit is 3. A cell size of 2 or more would "
-        "fit; it is in the output's units (metre).",
-    ],
-)
-def test_a_phrase_within_a_phrase_is_translated_with_it(message, language):
-    assert not re.search(r"Skipped|makes|more|limit\b", in_language(message))
+def test_counts_have_the_plural_and_the_thousands_of_the_language(language):
+    assert [plural(count, "cell", "cells") for count in (1, 12345)] in (
+        ["1 celda", "12\u00a0345 celdas"],
+        ["1 célula", "12\u00a0345 células"],
+    )
+    assert (number(1234567.0), number(1234567.0, is_grouped=False)) == ("1\u00a0234\u00a0567", "1234567")
+
+
+def test_the_user_s_text_stays_as_it_is_in_logs_and_reports(language, tmp_path):
+    field, steps = "wells' depth and the mean", ["Mean", "site 1,234 m", "Standard deviation"]
+    values = {field: [value + step for step in range(3) for value in Z], "step": [step for step in steps for _ in Z]}
+    values[field][0] = None
+    log, report = Log(), tmp_path / "report.html"
+    settings = {"FIELD": field, "GROUP_FIELD": "step", "OUTPUT": TEMPORARY, "OUTPUT_REPORT": report, "VALIDATION": 1}
+    run_any("mapseries", log, INPUT=layer([*XY] * 3, **values), **settings, **GRID)
+    page = html.unescape(report.read_text(encoding="utf-8"))
+    assert field in page and all(f"<td>{step}</td>" in page and f"{step}: " in log.text for step in steps)

@@ -5,8 +5,7 @@ from __future__ import annotations
 import os
 
 from ...reading.guesses import Guesses
-from ...runtime.errors import GeostatError, require
-from ...runtime.findings import notice
+from ...runtime import GeostatError, notice, require, tr
 from .. import limits
 from ..model import Settings, Sheet
 from .decoding import decoded
@@ -27,7 +26,7 @@ def sheets_in(path: str, settings: Settings, guesses: Guesses) -> list[Sheet]:
     name, content = os.path.basename(path), _content(path)
     if content.startswith((_OLD_EXCEL, _ZIP)):
         sheets = read_workbook(content, name) if content.startswith(_ZIP) else read_old_excel(path, name, guesses)
-        require(sheets, f"'{name}' has no sheets. Choose a spreadsheet.")
+        require(sheets, tr("'{name}' has no sheets. Choose a spreadsheet.").format(name=name))
         return sheets
     text, encoding, doubts = decoded(content, name, settings.encoding)
     del content
@@ -39,19 +38,35 @@ def sheets_in(path: str, settings: Settings, guesses: Guesses) -> list[Sheet]:
     is_told = settings.separator or settings.header_row is not None
     for title, reader in () if is_told else _TEXT_FORMATS.items():
         if sheet := reader(text, name):
-            guesses.findings.append(notice("table-read", f"Read '{name}' as {encoding} text, in the format {title}."))
+            guesses.findings.append(
+                notice(
+                    "table-read",
+                    tr("Read '{name}' as {encoding} text, in the format {title}.").format(
+                        name=name, encoding=encoding, title=title
+                    ),
+                )
+            )
             return [sheet]
     sheet, between = read_delimited(text, name, settings, guesses)
-    guesses.findings.append(notice("table-read", f"Read '{name}' as {encoding} text, separated by {between}."))
+    guesses.findings.append(
+        notice(
+            "table-read",
+            tr("Read '{name}' as {encoding} text, separated by {between}.").format(
+                name=name, encoding=encoding, between=between
+            ),
+        )
+    )
     return [sheet]
 
 
 def _content(path: str) -> bytes:
-    require(os.path.isfile(path), f"There is no file {path}. Choose a text file or a workbook.")
+    require(os.path.isfile(path), tr("There is no file {path}. Choose a text file or a workbook.").format(path=path))
     try:
         if os.path.getsize(path) > limits.FILE_BYTES:
             raise limits.past_limit(os.path.basename(path), limits.FILE_BYTES, "bytes")
         with open(path, "rb") as file:
             return file.read()
     except OSError as error:
-        raise GeostatError(f"Cannot read {path}: {error.strerror}. Close it in other programs.") from None
+        raise GeostatError(
+            tr("Cannot read {path}: {strerror}. Close it in other programs.").format(path=path, strerror=error.strerror)
+        ) from None

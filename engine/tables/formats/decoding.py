@@ -5,8 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 
-from ...runtime.errors import GeostatError, require
-from ...runtime.findings import Finding, warning
+from ...runtime import Finding, GeostatError, require, tr, warning
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "UTF-32",
@@ -33,8 +32,10 @@ def decoded(content: bytes, name: str, chosen: str = "") -> tuple[str, str, list
     start = text[:4096]
     require(
         len(re.findall(r"[\x01-\x08\x0e-\x19]", start)) <= len(start) / 50,
-        f"'{name}' is neither text nor a workbook. If it is compressed, unpack it; if it is a GIS file, load it with "
-        "Layer > Add Layer.",
+        tr(
+            "'{name}' is neither text nor a workbook. If it is compressed, unpack it; if it is a GIS file, load it "
+            "with Layer > Add Layer."
+        ).format(name=name),
     )
     odd = _NOT_WESTERN.search(text) if encoding == "Windows-1252" and not chosen else None
     if odd is None:
@@ -43,10 +44,10 @@ def decoded(content: bytes, name: str, chosen: str = "") -> tuple[str, str, list
         text, encoding = content.decode(other, "replace"), other
         odd = re.search(r"[^\x00-\x7f]+", text) or odd
     example = " ".join(text[max(0, odd.start() - 8) : odd.end() + 8].split())[:60]
-    doubt = (
-        f"'{name}' does not state its encoding, and as {encoding} it has text such as '{example}'. If that is "
-        "garbled, set 'Encoding'. Numbers are not affected."
-    )
+    doubt = tr(
+        "'{name}' does not state its encoding, and as {encoding} it has text such as '{example}'. If that is garbled, "
+        "set 'Encoding'. Numbers are not affected."
+    ).format(name=name, encoding=encoding, example=example)
     return text, encoding, [warning("encoding-doubtful", doubt)]
 
 
@@ -54,8 +55,17 @@ def _strictly(content: bytes, name: str, encoding: str, is_chosen: bool) -> str:
     try:
         return content.decode(encoding).removeprefix("\ufeff")
     except (LookupError, ValueError):
-        require(not is_chosen, f"'{name}' cannot be read as '{encoding[:40]}'. Set 'Encoding' to another, or clear it.")
-        raise GeostatError(f"'{name}' starts as {encoding} text but is damaged. Export it again.") from None
+        require(
+            not is_chosen,
+            tr("'{name}' cannot be read as '{encoding}'. Set 'Encoding' to another, or clear it.").format(
+                name=name, encoding=encoding[:40]
+            ),
+        )
+        raise GeostatError(
+            tr("'{name}' starts as {encoding} text but is damaged. Export it again.").format(
+                name=name, encoding=encoding
+            )
+        ) from None
 
 
 def _wide_encoding(start: bytes) -> str:
@@ -75,7 +85,7 @@ def _narrow(content: bytes) -> tuple[str, str]:
         valid = content.decode("utf-8", "ignore")
     stray_bytes = len(content) - len(valid.encode())
     if len(valid) - len(valid.encode("ascii", "ignore")) >= stray_bytes:
-        return content.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES), "UTF-8 mixed with Windows-1252"
+        return content.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES), tr("UTF-8 mixed with Windows-1252")
     return content.decode("latin-1").translate(_WESTERN), "Windows-1252"
 
 

@@ -10,9 +10,7 @@ from itertools import chain, islice
 
 from ...reading.guesses import Guess, Guesses
 from ...reading.numbers import is_number
-from ...runtime.errors import GeostatError
-from ...runtime.findings import listing, notice, plural
-from ...runtime.progress import checkpoint
+from ...runtime import GeostatError, checkpoint, listing, notice, plural, tr, tr_later
 from .. import limits
 from ..axes import named_pairs
 from ..headers import header_of, is_value
@@ -20,7 +18,7 @@ from ..model import Settings, Sheet, tidy
 from .aligned import alignment_of
 from .comments import Comments, leading_comments
 
-SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "vertical bars", ",": "commas", " ": "spaces"}
+SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": tr_later("vertical bars"), ",": "commas", " ": "spaces"}
 _STATED = re.compile(r'"?sep=([^\w"\n])"?[,;\t ]*\n', re.IGNORECASE)
 _MOST_REMEMBERED = 30_000
 _UNTIDY = re.compile(r"[^\t\n -~]")
@@ -39,12 +37,16 @@ def read_delimited(text: str, name: str, settings: Settings, guesses: Guesses) -
         body = _without_comments(body, comments, separator, guesses)
     sheet = Sheet(name, separator)
     if separator == " " and _read_aligned(body, sheet, guesses):
-        return sheet, "their positions"
+        return sheet, tr("their positions")
     try:
         _read_separated(body, sheet)
     except csv.Error:
-        too_long, number = limits.past_limit(name, limits.CELL_LENGTH, "characters in one cell"), _next_row(sheet)
-        raise GeostatError(f"{too_long} Look for a quotation mark in row {number} that is never closed.") from None
+        too_long, number = limits.past_limit(name, limits.CELL_LENGTH, tr("characters in one cell")), _next_row(sheet)
+        raise GeostatError(
+            tr("{too_long} Look for a quotation mark in row {number} that is never closed.").format(
+                too_long=too_long, number=number
+            )
+        ) from None
     return sheet, SEPARATORS.get(separator, f"'{separator}'")
 
 
@@ -65,13 +67,15 @@ def _without_comments(body: str, comments: Comments, separator: str, guesses: Gu
         for number, line, _ in named[-1:] or fitting[-1:]:
             kept = {number: line, **{other: own for other, own, _ in fitting if other == number + 1}}
     if left_out := comments.line_count - len(kept):
-        text = f"Left out as comments: {plural(left_out, 'line')} at the top."
+        text = tr("Left out as comments: {lines} at the top.").format(lines=plural(left_out, "line", "lines"))
         guesses.findings.append(notice("table-read", text))
     text = "".join(kept.get(number, "") + "\n" for number in range(1, comments.line_count + 1)) + body
     later = re.compile(rf"^{re.escape(comments.mark)}(?![0-9]+\b[^.]).*", re.MULTILINE)
     if comments.mark and (found := list(islice(later.finditer(text), 11))):
         numbers = listing(text.count("\n", 0, item.start()) + 1 for item in found)
-        claim = f"the rows that start with '{comments.mark}' are comments, and no samples: row {numbers}"
+        claim = tr("the rows that start with '{mark}' are comments, and no samples: row {numbers}").format(
+            mark=comments.mark, numbers=numbers
+        )
         if guesses.settle(Guess("comments", claim, True, len(found) < len(rows) / 2, "rows-left-out")):
             return later.sub("", text)
     return text
@@ -82,7 +86,9 @@ def _read_aligned(text: str, sheet: Sheet, guesses: Guesses) -> bool:
         return False
     numbered = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
     found = alignment_of([line for _, line in numbered])
-    claim = f"the columns of '{sheet.name}' are lined up, so that a cell may hold spaces or be empty"
+    claim = tr("the columns of '{sheet}' are lined up, so that a cell may hold spaces or be empty").format(
+        sheet=sheet.name
+    )
     if found is None or not guesses.settle(Guess("aligned", claim, True, True)):
         return False
     start, end, spans, loose_lines = found
@@ -122,8 +128,10 @@ def _read_separated(text: str, sheet: Sheet) -> None:
 
 def _unclosed(name: str, number: int) -> GeostatError:
     return GeostatError(
-        f"In '{name}', a quotation mark in row {number} is not closed, so the rows below it would be lost inside one "
-        "cell. Remove it, or close it."
+        tr(
+            "In '{name}', a quotation mark in row {number} is not closed, so the rows below it would be lost inside "
+            "one cell. Remove it, or close it."
+        ).format(name=name, number=number)
     )
 
 

@@ -6,7 +6,7 @@ import io
 import re
 
 from ...reading.numbers import is_number
-from ...runtime.progress import checkpoint
+from ...runtime import checkpoint
 from .. import limits
 from ..model import Sheet, tidy
 

@@ -6,8 +6,7 @@ import html
 import re
 
 from ...reading.numbers import StoredNumber, is_number
-from ...runtime.errors import require
-from ...runtime.progress import checkpoint
+from ...runtime import checkpoint, require, tr
 from .. import limits
 from ..model import Sheet, tidy
 from .book import Book
@@ -31,7 +30,10 @@ def read_markup(text: str, name: str) -> list[Sheet]:
             checkpoint()
     tables.pieces.append(text[end:])
     tables.hear("table", True, "")
-    require(tables.book.sheets, f"'{name}' is a web page or an XML file with no table. Export the data as CSV or xlsx.")
+    require(
+        tables.book.sheets,
+        tr("'{name}' is a web page or an XML file with no table. Export the data as CSV or xlsx.").format(name=name),
+    )
     return tables.book.sheets
 
 

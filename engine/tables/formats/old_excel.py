@@ -8,9 +8,7 @@ from typing import Any
 from ...mapping.gdal_calls import quietly
 from ...reading.guesses import Guesses
 from ...reading.numbers import StoredNumber
-from ...runtime.errors import require
-from ...runtime.findings import notice
-from ...runtime.progress import checkpoint
+from ...runtime import checkpoint, notice, require, tr
 from ..model import Sheet, tidy
 from .book import Book
 
@@ -23,7 +21,8 @@ def read_old_excel(path: str, name: str, guesses: Guesses) -> list[Sheet]:
     book = Book(name)
     with quietly() as gdal:
         require(
-            gdal.GetDriverByName("XLS"), f"This QGIS cannot read old Excel workbooks. Save '{name}' as xlsx or CSV."
+            gdal.GetDriverByName("XLS"),
+            tr("This QGIS cannot read old Excel workbooks. Save '{name}' as xlsx or CSV.").format(name=name),
         )
         before = {option: gdal.GetThreadLocalConfigOption(option, None) for option in _OPTIONS}
         try:
@@ -38,10 +37,14 @@ def read_old_excel(path: str, name: str, guesses: Guesses) -> list[Sheet]:
                 gdal.SetThreadLocalConfigOption(option, value)
     require(
         book.sheets,
-        f"'{name}' has a password, is damaged, or is an old Excel workbook whose name does not end in .xls. Save it "
-        "without a password, as xlsx or CSV.",
+        tr(
+            "'{name}' has a password, is damaged, or is an old Excel workbook whose name does not end in .xls. Save it "
+            "without a password, as xlsx or CSV."
+        ).format(name=name),
     )
-    text = f"'{name}' is an old workbook. If it has merged cells, or formats that show a <, save it as xlsx first."
+    text = tr(
+        "'{name}' is an old workbook. If it has merged cells, or formats that show a <, save it as xlsx first."
+    ).format(name=name)
     guesses.findings.append(notice("table-read", text))
     return book.sheets
 

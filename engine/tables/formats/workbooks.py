@@ -17,8 +17,7 @@ from xml.parsers import expat
 from ...reading.dates import from_serial
 from ...reading.numbers import StoredNumber
 from ...reading.results import is_bare_non_detect
-from ...runtime.errors import GeostatError, require
-from ...runtime.progress import checkpoint
+from ...runtime import GeostatError, checkpoint, require, tr
 from .. import limits
 from ..model import Sheet, tidy
 from .book import Book
@@ -38,16 +37,20 @@ def read_workbook(content: bytes, name: str) -> list[Sheet]:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             parts = {item.filename: item.file_size for item in archive.infolist()}
             if sum(parts.values()) > limits.UNPACKED_BYTES:
-                raise limits.past_limit(name, limits.UNPACKED_BYTES, "bytes when unpacked")
+                raise limits.past_limit(name, limits.UNPACKED_BYTES, tr("bytes when unpacked"))
             require(
                 "xl/workbook.xml" in parts or "content.xml" in parts,
-                f"'{name}' is an archive, but no xlsx or ods workbook. Unpack it, or save it as xlsx or CSV.",
+                tr("'{name}' is an archive, but no xlsx or ods workbook. Unpack it, or save it as xlsx or CSV.").format(
+                    name=name
+                ),
             )
             book = Book(name)
             (_read_xlsx if "xl/workbook.xml" in parts else _read_ods)(archive, book)
             return book.sheets
     except (*_DAMAGE, RuntimeError, OSError):
-        raise GeostatError(f"The workbook '{name}' has a password or is damaged. Open it and save it again.") from None
+        raise GeostatError(
+            tr("The workbook '{name}' has a password or is damaged. Open it and save it again.").format(name=name)
+        ) from None
 
 
 def _refuse_entities(*_: object) -> None:
