@@ -96,6 +96,11 @@ class MapJob:
             run.note(self.map.validate())
         if validation := self.map.validation:
             self._record(validation)
+        for prediction in self.map.typical_predictions():
+            if findings := validation_report.median_findings(self.model.samples, prediction):
+                run.note(findings)
+                self._offer_median()
+                break
         rasters_end = 0.88 if self.rasters or not self.averages_polygons else self.fit_ends + 0.1
         with stage(self.fit_ends + 0.1, rasters_end):
             self.write_rasters()
@@ -115,9 +120,6 @@ class MapJob:
             run.record({results.BRIER: validation_report.brier(validation)})
         run.say(*self._verdict())
         run.note(validation_report.calibration_findings(validation, self.level))
-        if findings := validation_report.median_findings(validation):
-            run.note(findings)
-            self._offer_median()
 
     def _verdict(self) -> list[str]:
         return verdicts.verdict(self.map, self.given.has(keys.TRANSFORM))

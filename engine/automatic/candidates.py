@@ -23,7 +23,7 @@ from ..runtime.dependencies import problem_with
 from ..trend.formula import Formula
 from ..variograms.model import Variogram
 from .members import Member
-from .scales import automatic_scales
+from .scales import automatic_scales, clean_ground_scale
 from .shapes import AROUND, BarrierFitter, Fitter, Starts
 from .terms import Judge, Terms, linear_terms, with_forest
 
@@ -84,6 +84,10 @@ class Candidates:
         with stage(0.5, 1):
             shapes = kept.shapes if kept else self._shapes(fitter)
             self.members = self._members(scales, shapes, fitter)
+            self.for_clean_ground: list[Member] = []
+            if clean := clean_ground_scale(scales, samples.values):
+                alike = [member for member in self.members if member.scale is clean]
+                self.for_clean_ground = alike or self._members([clean], shapes, fitter)
         in_forest = self.terms.forest.names if self.terms.forest else ()
         self.learned = Learned(
             self._central_observed.fit.parameters, shapes, self.terms.linear, in_forest, fitter.starts
@@ -105,7 +109,7 @@ class Candidates:
             return {AROUND: first}
         shapes = fitter.shapes(samples, self._design, has_direction=self._levelling is None)
         is_logged = self.samples.tracks is not None and not self.terms.names
-        return {tr("rough, following the bins"): first, **shapes} if is_logged else shapes
+        return {tr_later("rough, following the bins"): first, **shapes} if is_logged else shapes
 
     def _members(self, scales: list[Scale], shapes: dict[str, Variogram], fitter: Fitter) -> list[Member]:
         """Every shape on every scale. Only pseudo-observations have to be found anew on each."""
@@ -150,12 +154,8 @@ class Candidates:
         found = [item for item in (*observed.imputed.findings, *observed.fit.findings) if item.code in _PASSED_ON]
         found = [item for item in found if item.code != "pure-nugget" or not self.terms.names]
         if self.samples.covariates and (problem := problem_with("sklearn.tree")):
-            found.append(
-                notice(
-                    "method-unavailable",
-                    tr("Covariates were tried only as linear terms. {problem}").format(problem=problem),
-                )
-            )
+            text = tr("Covariates were tried only as linear terms. {problem}").format(problem=problem)
+            found.append(notice("method-unavailable", text))
         return [
             *self.samples.findings,
             *found,

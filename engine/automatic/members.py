@@ -20,6 +20,8 @@ from .restraint import OVERSHOOT, Ceiling, saturated
 _HIGH = (0.85, 0.97)
 # The share by which it may pass the smearing estimate there.
 _LEEWAY = 0.2
+# The shares of the variance from which a tilted plane begins to count, and counts in full.
+_TILT_EXPLAINS, _LEAST_BREADTH = (0.5, 0.8), 0.1
 _MOST_RESIDUALS, _SMEARED_SCORES = 1000, 200
 
 
@@ -62,6 +64,22 @@ class Member:
     def is_held_back(self, removed: np.ndarray) -> np.ndarray:
         """Where the restraint has `removed` more from a score than it lets one overshoot."""
         return np.asarray(np.abs(removed) > OVERSHOOT * np.ptp(self._extremes))
+
+    def tilt_beyond(self, places: np.ndarray) -> np.ndarray:
+        """How far a plane through the scores passes its own range at the samples, if it explains most of them."""
+        centre, slopes, least, greatest = self._tilt
+        plane = (places - centre) @ slopes
+        return np.asarray(plane - np.clip(plane, least, greatest))
+
+    @cached_property
+    def _tilt(self) -> tuple[np.ndarray, np.ndarray, float, float]:
+        samples = self.observed.samples
+        centre, residuals = samples.coordinates.mean(axis=0), self.design.residuals(samples.values)
+        # Across a line, or up from the globe, the samples show no slope.
+        slopes = np.linalg.lstsq(samples.coordinates - centre, residuals, rcond=_LEAST_BREADTH)[0]
+        plane = (samples.coordinates - centre) @ slopes
+        trust = float(np.interp(plane.var() / (residuals.var() or 1.0), _TILT_EXPLAINS, (0, 1)))
+        return centre, trust * slopes, trust * float(plane.min()), trust * float(plane.max())
 
     def ceiling_at(self, scores: np.ndarray, beyond: np.ndarray, heights: np.ndarray) -> Ceiling:
         """The same for means in the variable's units, at these heights of remoteness.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -30,16 +31,19 @@ from ..variograms.direction import breadth, can_show_direction
 from .candidates import Candidates
 from .members import Member
 from .restraint import Ceiling
+from .scales import clean_share
 from .spread import standard_quantiles
 from .weighing import weighed
 
 # Their quantiles then stay in the processor's cache.
 _PLACES_AT_ONCE = 1000
 _ONE_LINE = 0.05
+_STRONG_DIRECTION = 0.5
 _SATURATED = notice(
     "levelled-off",
     tr_later(
-        "a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider."
+        "a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider, "
+        "but they too can fail. To follow the trend, use Kriging with external drift and a degree of 1."
     ),
 )
 
@@ -140,9 +144,9 @@ class AutomaticModel(Aimable):
         self.candidates, self.parameters = candidates, candidates.learned
         is_one_line, has_barriers = not samples.on_sphere and breadth(samples) < _ONE_LINE, bool(method.barriers)
         with stage(0, 0.4):
-            self._weighing = weighed(candidates.members, samples, candidates.pass_variance, is_one_line, has_barriers)
+            self._weighing = weighed(candidates, samples, is_one_line, has_barriers)
         self.ranking = self._weighing.ranking
-        self._mapped = [item for item in self.ranking if item.weight]
+        self._mapped = [item for item in self.ranking if item.weight or item.on_clean_ground.any()]
         needed = list(dict.fromkeys([self._weighing.plain, *(item.member for item in self._mapped)]))
         with stage(0.4, 1):
             self._posteriors = dict(zip(needed, in_parallel(lambda member: member.posterior(start), needed)))
@@ -168,16 +172,18 @@ class AutomaticModel(Aimable):
         rungs = weighing.ladder.gradual_shares(plain_sd**2, len(self.samples))
         heights = np.linspace(0, 1, len(rungs)) @ rungs
         sums, held_back = dict[Scale, np.ndarray](), np.zeros(len(places))
+        clean = self._clean_share(kriged, rungs)
         for item, roughness in zip(self._mapped, weighing.roughness(places.coordinates, heights)):
             member, scores = item.member, kriged[item.member]
             mean = member.restrained(scores.mean, self._trend_beyond(member, scores))
             variance = (plain_sd * np.exp(np.log(item.spreads) @ rungs) * roughness) ** 2
-            # Far from the samples, what the restraint took away may well be true.
-            variance += (heights * (scores.mean - mean)) ** 2
-            held_back += (item.weights @ rungs) * member.is_held_back(scores.mean - mean)
+            # Far from the samples, the tilt that they show may well go on.
+            variance += (heights * member.tilt_beyond(places.coordinates)) ** 2
+            weight = (1 - clean) * (item.weights @ rungs) + clean * (item.on_clean_ground @ rungs)
+            held_back += weight * member.is_held_back(scores.mean - mean)
             if self.target.with_error and locations.errors is not None:
                 variance += member.scale.score_errors(member.scale.values(mean), locations.errors) ** 2
-            parts = (item.weights @ rungs + 1e-12) * np.array([np.ones(len(places)), mean, np.sqrt(variance)])
+            parts = (weight + 1e-12) * np.array([np.ones(len(places)), mean, np.sqrt(variance)])
             sums[member.scale] = sums.get(member.scale, 0.0) + parts
             tallies |= scores.tallies
         tallies[_SATURATED] += int(np.count_nonzero(held_back > 0.5))
@@ -185,6 +191,14 @@ class AutomaticModel(Aimable):
         plain = kriged[weighing.plain]
         ceiling = weighing.plain.ceiling_at(plain.mean, self._trend_beyond(weighing.plain, plain), heights)
         return {scale: _Blend(own[0] / total, *own[1:] / own[0]) for scale, own in sums.items()}, ceiling
+
+    def _clean_share(self, kriged: Mapping[Member, Prediction], rungs: np.ndarray) -> np.ndarray | float:
+        """How far each place counts as clean ground around a plume."""
+        own = [item for item in self._mapped if item.on_clean_ground.any()]
+        if not own:
+            return 0.0
+        scores = sum((item.on_clean_ground @ rungs) * kriged[item.member].mean for item in own)
+        return clean_share(own[0].member.scale.values(np.asarray(scores)), self.samples.values)
 
     def _trend_beyond(self, member: Member, scores: Prediction) -> np.ndarray:
         """How far covariates take the member's trend beyond its range at the samples."""
@@ -235,7 +249,7 @@ class AutomaticModel(Aimable):
     def scale_weights(self) -> dict[str, float]:
         """The weight of each transform that has any, by its name."""
         weights: dict[str, float] = {}
-        for item in self._mapped:
+        for item in (item for item in self._mapped if item.weight):
             name = item.member.scale.transform.name
             weights[name] = weights.get(name, 0.0) + item.weight
         return weights
@@ -269,10 +283,19 @@ class AutomaticModel(Aimable):
                 "at the distance that each cell lies from the samples."
             ).format(mapped=len(self._mapped), tried=len(self.ranking), scales=scales)
         ]
+        heaviest = self._mapped[0].member.variogram.main_structure
+        ratio, azimuth = (heaviest.ratio, heaviest.azimuth) if heaviest else (1.0, 0.0)
         if self.method.barriers:
             lines.append(tr("Values carry around the barriers, and not across them. No direction was sought."))
         elif not self.samples.on_sphere and not can_show_direction(self.samples):
-            lines.append(tr("No direction was sought, because the samples lie along one line or path."))
+            lines.append(tr("No direction was sought, because in each part of the area the samples lie along a line."))
+        elif ratio < _STRONG_DIRECTION:
+            text = tr("Features are drawn up to {times:.1f} times as long as they are wide, along {azimuth:.0f}°.")
+            lines.append(text.format(times=1 / ratio, azimuth=azimuth))
+        if any(item.on_clean_ground.any() for item in self._mapped):
+            lines.append(
+                tr("The values span orders of magnitude, so where they are low the logarithms alone are used.")
+            )
         return [*lines, *map(self._on_covariate, self.samples.covariates)]
 
     def _on_covariate(self, name: str) -> str:

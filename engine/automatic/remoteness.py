@@ -43,7 +43,7 @@ class Ladder(NamedTuple):
 
 
 def shares(heights: np.ndarray, width: float = 1.0) -> np.ndarray:
-    """A row for each rung: 1 at its height, falling to 0 at `width` rungs from it. With a reach of 1 they sum to 1."""
+    """A row for each rung: 1 at its height, falling to 0 at `width` rungs from it. With a width of 1 they sum to 1."""
     return np.asarray(np.maximum(1 - np.abs(heights * (RUNGS - 1) - np.arange(RUNGS)[:, None]) / width, 0))
 
 

@@ -10,10 +10,13 @@ import numpy as np
 from ..data.samples import Samples
 from ..distributions.scale import Scale
 from ..distributions.transforms import Log, Power, skewness
-from ..runtime import Finding, notice, tr
+from ..runtime import Finding, notice, tr, tr_later
 
 _SKEWED = 1.0
 _CAP = 3
+_PLUME_RATIO = 100.0
+# As a share of the mean, what is added before a logarithm is taken of values near zero.
+_OFFSET = 0.1
 
 
 def scales_for(values: np.ndarray, has_limits: bool) -> list[Scale]:
@@ -21,8 +24,25 @@ def scales_for(values: np.ndarray, has_limits: bool) -> list[Scale]:
     if values.min() < 0 or skewness(values) <= _SKEWED:
         return [Scale()]
     # The logarithm would make a great matter of the differences among values near zero, unless limits hide them.
-    offset = 0.0 if values.min() > (0.0 if has_limits else 0.02 * values.mean()) else 0.1 * float(values.mean())
-    return [Scale(), Scale(Power(0.5, tr("square root"))), Scale(Log(), offset)]
+    offset = 0.0 if values.min() > (0.0 if has_limits else 0.02 * values.mean()) else _OFFSET * float(values.mean())
+    return [Scale(), Scale(Power(0.5, tr_later("square root"))), Scale(Log(), offset)]
+
+
+def is_like_a_plume(values: np.ndarray) -> bool:
+    """Whether the values are positive and span orders of magnitude, as a contaminant's do."""
+    low, high = np.quantile(values, [0.1, 0.95])
+    return bool(values.min() > 0 and high > _PLUME_RATIO * low)
+
+
+def clean_ground_scale(scales: list[Scale], values: np.ndarray) -> Scale | None:
+    """For a plume, the plain logarithm. Errors in the variable's units cannot tell which model suits clean ground."""
+    logs = [scale for scale in scales if isinstance(scale.transform, Log) and is_like_a_plume(values)]
+    return (replace(logs[0], offset=0.0) if logs[0].offset else logs[0]) if logs else None
+
+
+def clean_share(medians: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """From 1 where the predicted `medians` are negligible beside the samples' mean, to 0 where they are not."""
+    return np.asarray(1 / (1 + (medians / (_OFFSET * values.mean())) ** 2))
 
 
 def least_skewed_first(scales: list[Scale], values: np.ndarray) -> list[Scale]:

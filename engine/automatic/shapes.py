@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -12,11 +12,12 @@ from ..data.samples import Samples
 from ..kriging.covariance_model import FieldModel
 from ..kriging.stationary import ALL_POINTS_UP_TO, Solving, Stationary
 from ..numerics.neighbours import Neighbourhood
-from ..runtime import attempting, in_parallel, tr, tr_later
+from ..runtime import attempting, in_parallel, tr_later
 from ..runtime.threads import threads_for_fits
 from ..trend.design import Design
 from ..variograms.direction import LEAST_RATIO, can_show_direction
 from ..variograms.family import Candidate, Family, KnownError
+from ..variograms.likelihood import Likelihood
 from ..variograms.maximise import Maximiser
 from ..variograms.model import Variogram
 from ..variograms.settings import VariogramSettings
@@ -34,18 +35,17 @@ _EXACT_UP_TO = 600
 _SMOOTH_UP_TO = 1200
 # In diameters of the samples.
 _LONGEST_RANGE = 3.0
-# A direction is kept by gain / (gain + this) of the log-likelihood.
-_HALF_KEPT = 3.0
+# The gain in log-likelihood at which half of a mild direction is kept, and the usual log of the ratio of the axes.
+_HALF_KEPT, _USUAL_STRETCH = 1.0, 0.7
+# In interquartile ranges beyond the quartiles. Two such values side by side must not set the whole map's direction.
+_WILD = 3.0
+# Wild values matter if drawing them in leaves less than this share of the variance.
+_TAMED_SHARE = 0.5
 _NOTABLE_RATIO = 0.85
 _TOGETHER, AROUND = tr_later("rough and very smooth together"), tr_later("smooth, around the barriers")
 
 
-class _Kind(NamedTuple):
-    models: tuple[str, ...]
-    nu: float | None = None
-
-
-_ROUGH, _SMOOTH, _NESTED = _Kind(("Exp",)), _Kind(("Mat",), 1.0), _Kind(("Exp", "Mat"), 2.5)
+_ROUGH, _SMOOTH, _NESTED = Family(("Exp",), 1), Family(("Mat",), 1, 1.0), Family(("Exp", "Mat"), 1, 2.5)
 
 
 class Fitter:
@@ -68,23 +68,24 @@ class Fitter:
         has_direction &= count >= _FEWEST_FOR_DETAIL and can_show_direction(samples)
         maximiser = _maximiser(samples, design.matrix)
         across = maximiser if evenly is None else _maximiser(samples.take(evenly), design.matrix[evenly])
-        wanted = {"rough": (_ROUGH, across, has_direction)}
+        tamed = _without_wild_values(samples, design, evenly) if has_direction else None
+        wanted = {tr_later("rough"): (_ROUGH, across, has_direction)}
         if count >= _FEWEST_FOR_DETAIL:
             wanted[_TOGETHER] = _NESTED, maximiser, False
         if count <= _SMOOTH_UP_TO:
-            wanted["smooth"] = _SMOOTH, across, has_direction
+            wanted[tr_later("smooth")] = _SMOOTH, across, has_direction
 
         def fitted(title: str) -> Variogram | None:
             kind, by, is_directed = wanted[title]
             with attempting(np.linalg.LinAlgError):
-                return self._shaped(by, _family(samples, design, kind), is_directed)
+                return self._shaped(by, _family(samples, design, kind), is_directed, tamed)
             return None  # The others stand in for it.
 
         with threads_for_fits(count):
             found = {title: own for title, own in zip(wanted, in_parallel(fitted, list(wanted))) if own}
         rough = found["rough"].main_structure if {"rough", _TOGETHER} <= set(found) else None
         if rough and rough.ratio < _NOTABLE_RATIO and count <= ALL_POINTS_UP_TO:
-            found[tr("rough and very smooth, with a direction")] = _directed_like(found[_TOGETHER], rough)
+            found[tr_later("rough and very smooth, with a direction")] = _directed_like(found[_TOGETHER], rough)
         return found
 
     def _fitted(self, maximiser: Maximiser, family: Family, like: Candidate | None = None) -> Candidate:
@@ -94,14 +95,19 @@ class Fitter:
         self.starts[kind] = best.parameters
         return best
 
-    def _shaped(self, maximiser: Maximiser, family: Family, is_directed: bool) -> Variogram:
+    def _shaped(self, maximiser: Maximiser, family: Family, is_directed: bool, tamed: Likelihood | None) -> Variogram:
         round_fit = self._fitted(maximiser, family)
         if not is_directed:
             return round_fit.variogram
         stretched = self._fitted(maximiser, replace(family, anisotropic=True), round_fit)
-        gain = max(stretched.score - round_fit.score, 1e-9) / float(maximiser.likelihood.weights.max())
+        gain = stretched.score - round_fit.score
+        if tamed and (ours := tamed.evaluate(stretched.variogram)) and (plain := tamed.evaluate(round_fit.variogram)):
+            gain = min(gain, ours.log_likelihood - plain.log_likelihood)
+        gain = max(gain, 1e-9) / float(maximiser.likelihood.weights.max())
         stretch = float(np.hypot(stretched.parameters["north"], stretched.parameters["diagonal"]))
-        kept, start = min(gain / (gain + _HALF_KEPT), -np.log(LEAST_RATIO) / max(stretch, 1e-9)), round_fit.parameters
+        # The estimate's variance is stretch² / (2 gain), so an extreme direction needs more evidence than a mild one.
+        kept = gain / (gain + _HALF_KEPT + (stretch / _USUAL_STRETCH) ** 2 / 2)
+        kept, start = min(kept, -np.log(LEAST_RATIO) / max(stretch, 1e-9)), round_fit.parameters
         between = {name: kept * end + (1 - kept) * start.get(name, 0.0) for name, end in stretched.parameters.items()}
         variogram = stretched.family.variogram(between)
         evaluation = maximiser.likelihood.evaluate(variogram)
@@ -149,12 +155,22 @@ def _evenly_along_tracks(samples: Samples) -> np.ndarray | None:
     return kept if len(kept) >= _FEWEST_FOR_DETAIL else None
 
 
+def _without_wild_values(samples: Samples, design: Design, rows: np.ndarray | None) -> Likelihood | None:
+    """The likelihood of the residuals at the `rows`, with any wild ones drawn in; None if there are none."""
+    residuals, index = design.residuals(samples.values), slice(None) if rows is None else rows
+    low, high = np.quantile(residuals, [0.25, 0.75])
+    tamed = np.clip(residuals, low - _WILD * (high - low), high + _WILD * (high - low))
+    if not 0 < np.var(tamed) < _TAMED_SHARE * np.var(residuals):
+        return None
+    return _maximiser(samples.changed(values=tamed).take(index), design.matrix[index]).likelihood
+
+
 def _maximiser(samples: Samples, design: np.ndarray) -> Maximiser:
     return Maximiser(likelihood_for(samples, design, _EXACT_UP_TO, for_fitting=True), restricted=True, thorough=False)
 
 
-def _family(samples: Samples, design: Design, kind: _Kind) -> Family:
+def _family(samples: Samples, design: Design, kind: Family) -> Family:
     known = None
     if samples.errors is not None:
         known = KnownError.within(float(np.median(samples.errors**2)), float(np.var(design.residuals(samples.values))))
-    return Family(kind.models, samples.diameter, kind.nu, longest_range=_LONGEST_RANGE, known_error=known)
+    return replace(kind, diameter=samples.diameter, longest_range=_LONGEST_RANGE, known_error=known)

@@ -12,11 +12,12 @@ import numpy as np
 
 from ..data.samples import Samples
 from ..runtime import require, tr
+from .candidates import Candidates
 from .holes import Holes
 from .members import Member
 from .remoteness import RUNGS, Evidence, Ladder, shares
 from .roughness import Lattice, Roughness
-from .spread import SD_PER_ERROR
+from .spread import SD_PER_ERROR, tail_factors
 from .trials import Trial, trials_of
 
 # A member that trails the best by t standard errors weighs about exp(-t² / this). Sharper choices predict worse.
@@ -35,17 +36,19 @@ _OTHER_RUNGS, _SPENT = 8.0, 1.5
 # In samples, what the wider surroundings count for in the roughness from close tests and from those in holes.
 _NEAR_PRIOR, _FAR_PRIOR = 4.0, 16.0
 # The share of the near roughness that comes from the whole area, and of a calm that is not trusted on the top rung.
-_POOLED, _CALM_DISCOUNTED = 0.2, 0.25
+_POOLED, _CALM_DISCOUNTED = 0.2, 0.6
 
 
 class Weighed(NamedTuple):
     """A `member`, with a value for each rung: its `weights`, its `crps` in the variable's units, and its `spreads`.
 
-    A spread is its standard deviation over that of the plain member.
+    A spread is its standard deviation over that of the plain member. Where the ground around a plume is clean, the
+    weights `on_clean_ground` take over.
     """
 
     member: Member
     weights: np.ndarray
+    on_clean_ground: np.ndarray
     crps: np.ndarray
     spreads: np.ndarray
 
@@ -76,15 +79,18 @@ class Weighing(NamedTuple):
         return np.asarray(factors + _CALM_DISCOUNTED * heights * np.maximum(1 - factors, 0))
 
 
-def weighed(
-    members: Sequence[Member], samples: Samples, pass_variance: float, is_one_line: bool, has_barriers: bool
-) -> Weighing:
+def weighed(candidates: Candidates, samples: Samples, is_one_line: bool, has_barriers: bool) -> Weighing:
     """Judge the members, the first of which is the plain one, against the samples as they were observed.
 
     Tests along one line cannot show how wrong the map is beside it, so there they may not narrow its far intervals.
     """
     holes = Holes(samples, _MOST_AMONG_BARRIERS if has_barriers else None)
-    trials = trials_of(members, holes, pass_variance, has_barriers)
+    trials = trials_of(
+        [*dict.fromkeys([*candidates.members, *candidates.for_clean_ground])],
+        holes,
+        candidates.pass_variance,
+        has_barriers,
+    )
     require(trials, tr("No variogram could be fitted to these points. Try ordinary kriging, or inverse distance."))
     tests, lattice = _Tests(holes, samples, trials), Lattice(samples.coordinates)
     z_scores = np.array([trial.z_scores(tests.samples) for trial in trials])
@@ -96,15 +102,22 @@ def weighed(
     # A sample with a large error of its own is a poor judge.
     rungs = tests.evidence(_WIDTH, (trials[0].variance / trials[0].sd ** 2))
     is_rough = np.array([trial.member.is_rough for trial in trials])
-    weights = _weights(crps + squares / samples.values.std(), rungs, is_rough)
-    spreads = factors * tests.over_plain()
+    losses, weights, on_clean_ground = crps + squares / samples.values.std(), *np.zeros((2, len(trials), RUNGS))
+    competes = np.array([trial.member in candidates.members for trial in trials])
+    weights[competes] = _weights(losses[competes], rungs, is_rough[competes])
+    if (suits := np.array([trial.member in candidates.for_clean_ground for trial in trials])).any():
+        on_clean_ground[suits] = _weights((z_scores * tests.sd)[suits], rungs, is_rough[suits])
+    spreads = factors * tests.over_plain() * tail_factors(z_scores / local, len(set(holes.rows.tolist())))[:, None]
     if is_one_line:
         spreads = np.maximum(
             spreads, np.outer([trial.member.scatter for trial in trials], _beside_a_line(tests.ladder))
         )
-    order, crps = np.argsort(-weights.mean(axis=1), kind="stable"), np.array([rung.mean(crps) for rung in rungs]).T
-    ranking = [Weighed(trials[row].member, weights[row], crps[row], spreads[row]) for row in order]
-    mapped = order[: np.count_nonzero(weights.any(axis=1))]
+    is_mapped, crps = (weights + on_clean_ground).any(axis=1), np.array([rung.mean(crps) for rung in rungs]).T
+    order = np.argsort(-weights.mean(axis=1) - is_mapped, kind="stable")
+    ranking = [
+        Weighed(trials[row].member, weights[row], on_clean_ground[row], crps[row], spreads[row]) for row in order
+    ]
+    mapped = order[: np.count_nonzero(is_mapped)]
     far = tests.far_roughness((z_scores / local)[mapped], lattice)
     return Weighing(ranking, trials[0].member, tests.ladder, lattice, near[:, mapped], far)
 
@@ -114,7 +127,7 @@ class _Tests:
 
     def __init__(self, holes: Holes, samples: Samples, trials: Sequence[Trial]) -> None:
         self._holes, self._trials, self.samples = holes, trials, samples.take(holes.rows)
-        is_alone, self._sd = holes.radii == 0, np.array([trial.sd for trial in trials])
+        is_alone, self.sd = holes.radii == 0, np.array([trial.sd for trial in trials])
         self.ladder = Ladder.of(trials[0].variance, is_alone)
         self._heights = self.ladder.heights(trials[0].variance)
         # On a track, a sample that is left out alone says nothing on the error that its pass shares.
@@ -139,7 +152,7 @@ class _Tests:
         columns = []
         for near, every in self._for_spread:
             own, usual = (
-                part.mean(z_scores * self._sd) / np.maximum(part.mean(self._sd), 1e-300) for part in (near, every)
+                part.mean(z_scores * self.sd) / np.maximum(part.mean(self.sd), 1e-300) for part in (near, every)
             )
             shrunk = (near.count * own + _OTHER_RUNGS * usual) / (near.count + _OTHER_RUNGS)
             columns.append(SD_PER_ERROR * shrunk * (1 + _SPENT / max(near.count, 3)))

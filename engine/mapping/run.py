@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -23,6 +23,7 @@ from ..validation.scores import Scores
 from .area import MapArea
 
 QUICK_FOLDS = 3
+_TYPICAL_CELLS = 200
 # Below this R² in spatial folds, the map may still be good near the samples.
 CLEAR_PATTERN = 0.3
 # So many small steps on their own are all tested in every fold, as single maps would be.
@@ -117,6 +118,16 @@ class MapRun:
             every_point |= steps <= _MOST_FULLY_VALIDATED and len(model.samples) <= _SMALL_STEP * steps
         cells = self._cells(self.model.covariates) if scheme in ("auto", "spatial") else None
         return cross_validate(model, scheme, folds, self.seed, cells=cells, every_point=every_point)
+
+    def typical_predictions(self) -> Iterator[Prediction]:
+        """Those of any validation, and of a few cells: most samples may lie in a hot spot, and most cells outside."""
+        if self.validation:
+            yield self.validation.prediction
+        is_skewed = self.model.scale.is_transformed or self.model.part(AutomaticModel)
+        if self.area and is_skewed and self.mapped is self.model and not self.model.target.is_area:
+            with attempting(), stage(0, 0):
+                cells = self.area.with_covariates(self.model.covariates).coarsened(_TYPICAL_CELLS).all_cells()[1]
+                yield self.model.predict(cells)
 
     def shown(self) -> Model:
         """The model of the one band that has most to show: the first depth or variable, or the most varied step."""

@@ -34,8 +34,8 @@ def _covariates(model: AutomaticModel) -> list[Section]:
     rows = [
         [
             name,
-            "yes" if name in terms.linear else "no",
-            "yes" if name in in_forest else "no",
+            tr("yes") if name in terms.linear else tr("no"),
+            tr("yes") if name in in_forest else tr("no"),
             f"{max(model.gains[name], 0):.0%}" if name in model.gains else tr("not used"),
         ]
         for name in model.samples.covariates

@@ -10,7 +10,7 @@ import numpy as np
 from ..runtime.dependencies import load
 
 if TYPE_CHECKING:
-    from matplotlib.colors import Colormap
+    from matplotlib.colors import Normalize
 
 _STOPS = 7
 # With the median nearer than this share of the range to one end, equal steps would leave most of a map one colour.
@@ -54,11 +54,10 @@ class ColourScale(NamedTuple):
         slack = 1e-6 * (self.stops[-1] - self.stops[0])
         return self.least < self.stops[0] - slack, self.most > self.stops[-1] + slack
 
-    def colour_map(self, name: str) -> Colormap:
-        """matplotlib's colours of that name, stretched to lie at the stops on an even scale between the ends."""
-        shares = np.interp(np.linspace(self.stops[0], self.stops[-1], 512), self.stops, np.linspace(0, 1, _STOPS))
-        plain = load("matplotlib.cm").ScalarMappable(cmap=name).get_cmap()
-        return load("matplotlib.colors").ListedColormap(plain(shares), name)
+    def norm(self) -> Normalize:
+        """matplotlib's way to place values, on which the stops are evenly spaced, and so are a colour bar's labels."""
+        edges = np.interp(np.linspace(0, _STOPS - 1, 42 * (_STOPS - 1) + 1), np.arange(_STOPS), self.stops)
+        return load("matplotlib.colors").BoundaryNorm(edges, 256)
 
 
 def colour_range(values: np.ndarray, diverging: bool = False) -> tuple[float, float]:

@@ -13,7 +13,8 @@ from ..mapping.grid import round_size
 from ..mapping.projection import facts
 from ..mapping.tiles import WrittenRaster
 from ..numerics.linear import spread_sample
-from ..runtime import in_language, tr, tr_later
+from ..runtime import in_language, number, tr, tr_later
+from ..runtime.dependencies import load
 from ..runtime.late import special
 from .colours import ColourScale
 from .layout import SHARED_BAR
@@ -132,27 +133,31 @@ def scale_bar(axes: Axes, crs: str) -> None:
 
 def coloured(scale: ColourScale, colours: str) -> dict[str, Any]:
     """Return matplotlib's keywords for an image or markers on this scale."""
-    return {"cmap": scale.colour_map(colours), "vmin": scale.stops[0], "vmax": scale.stops[-1]}
+    return {"cmap": colours, "norm": scale.norm()}
 
 
-def _ends(scale: ColourScale | None) -> dict[str, str]:
-    """A pointed end marks that the data goes beyond it."""
-    below, above = scale.clipped if scale else (False, False)
-    return {"extend": ("neither", "min", "max", "both")[below + 2 * above]}
+def _style(scale: ColourScale | None) -> dict[str, Any]:
+    """A colour bar is labelled at the stops, and a pointed end marks that the data goes beyond it."""
+    if scale is None:
+        return {}
+    below, above = scale.clipped
+    labels = load("matplotlib.ticker").FuncFormatter(lambda stop, _: number(stop, 9))
+    return {"extend": ("neither", "min", "max", "both")[below + 2 * above], "ticks": scale.stops, "format": labels}
 
 
 def colour_bar(axes: Axes, image: ScalarMappable, scale: ColourScale | None = None) -> Colorbar:
     """Add a colour bar for `image` beside the axes, and return it."""
-    bar = axes.figure.colorbar(image, ax=axes, shrink=0.8, fraction=0.06, pad=0.02, use_gridspec=False, **_ends(scale))
+    bar = axes.figure.colorbar(image, ax=axes, shrink=0.8, fraction=0.06, pad=0.02, use_gridspec=False, **_style(scale))
     bar.ax.tick_params(labelsize=8)
+    bar.ax.minorticks_off()
     return bar
 
 
 def shared_colour_bar(figure: Figure, image: ScalarMappable, scale: ColourScale | None = None, **style: Any) -> None:
     """Add a colour bar for all the panels of a report's figure, at its right."""
-    figure.colorbar(image, cax=figure.add_axes((0.9, 0.2, 0.02, 0.6)), **{**_ends(scale), **style}).ax.set_gid(
-        SHARED_BAR
-    )
+    bar = figure.colorbar(image, cax=figure.add_axes((0.9, 0.2, 0.02, 0.6)), **{**_style(scale), **style})
+    bar.ax.set_gid(SHARED_BAR)
+    bar.ax.minorticks_off()
 
 
 def point_map(axes: Axes, plane: np.ndarray, values: np.ndarray, title: str, diverging: bool = False) -> None:

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..data.samples import Samples
+from ..distributions.prediction import Prediction
 from ..mapping.run import CLEAR_PATTERN
 from ..runtime import Finding, number, tr, tr_later, warning
 from ..validation.censored import chance_covered, chances_below
@@ -21,7 +23,9 @@ if TYPE_CHECKING:
 
 _NO_SKILL = 0.05
 _FAR_ABOVE = 3.0
-_GROSS_MSDR, _SLIGHT_MSDR = 10.0, 0.3
+_GROSS_MSDR, _SLIGHT_MSDR = 3.0, 0.3
+# Below this chance that sound intervals would hold every value, they are called cautious.
+_UNLIKELY = 0.01
 
 
 def verdict(
@@ -50,8 +54,11 @@ def verdict(
         return [f"{text}."]
     judgement = tr("so the stated uncertainty is about right")
     if not scores.is_calibrated(level):
-        judgement = tr("so the map is {less} certain than it claims").format(
-            less=tr("less") if scores.coverage < level else tr("more")
+        is_narrow = scores.coverage < level
+        judgement = (
+            tr("so the map is less certain than it claims")
+            if is_narrow
+            else tr("so the map is more certain than it claims")
         )
     elif scores.msdr is not None and scores.msdr > _GROSS_MSDR:
         judgement = tr(
@@ -59,6 +66,8 @@ def verdict(
         )
     elif scores.msdr is not None and scores.msdr < _SLIGHT_MSDR:
         judgement = tr("but most errors are far smaller than the standard deviation suggests")
+    elif scores.coverage == 1 and level**scores.count < _UNLIKELY:
+        judgement = tr("so the stated uncertainty errs on the safe side")
     return [
         tr("{text}. The {level:g}% intervals hold {coverage:.0%} of the held-out values, {judgement}.").format(
             text=text, level=100 * level, coverage=scores.coverage, judgement=judgement
@@ -81,10 +90,9 @@ def calibration_findings(validation: Validation, level: float) -> list[Finding]:
     return [warning("intervals-wrong", text)]
 
 
-def median_findings(validation: Validation) -> list[Finding]:
+def median_findings(samples: Samples, prediction: Prediction) -> list[Finding]:
     """A warning if the predicted means lie far above the medians, so that they are no typical values."""
-    prediction = validation.prediction
-    if prediction.sd is None or validation.samples.labels or not validation.samples.values.min() > 0:
+    if prediction.sd is None or samples.labels or not samples.values.min() > 0:
         return []
     is_known = prediction.median > 0
     ratio = float(np.median(prediction.mean[is_known] / prediction.median[is_known])) if is_known.any() else 1.0
@@ -104,11 +112,10 @@ def _skill(r2: float, validation: Validation, r2_nearby: float | None, has_trans
     elif r2 >= -0.2:
         text = tr(", which is no better than using the mean everywhere")
     else:
-        text = tr(", which is {r2:.1f} times the miss of using the mean everywhere").format(r2=(1 - r2) ** 0.5)
+        text = tr(", which is {times:.1f} times the miss of using the mean everywhere").format(times=(1 - r2) ** 0.5)
     if r2 < CLEAR_PATTERN and validation.folds and validation.folds.scheme == "passes":
-        return tr("{text}. That miss includes the noise and the offsets of the held-out passes themselves").format(
-            text=text
-        )
+        text += tr(". That miss includes any noise and offsets of the held-out passes themselves")
+        return text if r2 >= 0 else text + tr(". Do not rely on the map's pattern midway between passes")
     if r2_nearby is not None and r2_nearby >= max(r2, 0) + CLEAR_PATTERN:
         return tr(
             "{text}. That is for the map as a whole, much of which is far from any sample. Among the samples they "
@@ -125,7 +132,7 @@ def _skill(r2: float, validation: Validation, r2_nearby: float | None, has_trans
             "{text}. But on {scale} they explain {r2:.0%}, so the pattern holds, and the error comes from a few "
             "extreme values: {advice}"
         ).format(text=text, scale=pattern.scale, r2=pattern.r2, advice=advice)
-    return text if r2 >= _NO_SKILL else tr("{text}. Do not rely on the map's pattern").format(text=text)
+    return text if r2 >= _NO_SKILL else text + tr(". Do not rely on the map's pattern")
 
 
 def score_table(scores: Scores, level: float) -> Table:

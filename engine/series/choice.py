@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..automatic.scales import automatic_scales, scales_for
+from ..automatic.scales import automatic_scales, clean_ground_scale, is_like_a_plume, scales_for
 from ..data.samples import Samples
 from ..data.shares import whole_of
 from ..distributions.closed_form import QuickScale
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
-from ..distributions.transforms import Log, skewness
+from ..distributions.transforms import skewness
 from ..methods.banded import BandedMethod
 from ..methods.start import Start
 from ..numerics.linear import spread_sample
@@ -37,7 +37,6 @@ _CLEARLY, _WORTHWHILE, _GREAT = 2.0, 0.01, 0.1
 _ROWS_FOR_SCALES, _ROWS_IN_TIME = 12_000, 2000
 _PLENTY, _MOST_IN_TIME = 30, 300
 _VERY_SKEWED = 2.0
-_PLUME_RATIO = 100.0
 # The share of the stations of two consecutive steps that both have, in a regular network.
 _REGULAR = 0.8
 _MOST_STEPS_ALONE, _STEPS_TRIED_ALONE, _FOLDS = 24, 4, 5
@@ -53,19 +52,12 @@ class Trial(NamedTuple):
     is_beaten: bool
 
 
-def is_like_a_plume(samples: Samples) -> bool:
-    """Whether the values are positive and span orders of magnitude, as a contaminant's do."""
-    low, high = np.quantile(samples.values, [0.1, 0.95])
-    return bool(samples.values.min() > 0 and high > _PLUME_RATIO * low)
-
-
 def series_scales(samples: Samples, low: float, high: float) -> list[Scale]:
     """The automatic candidates within the user's bounds. With an upper one, no share's is assumed."""
     whole = None if math.isfinite(high) else whole_of(samples)
     scales = automatic_scales(samples, whole)
-    if len(scales) > 1 and is_like_a_plume(samples):
-        # Errors in the variable's units would be those at the few highest wells, which say nothing of the clean ones.
-        scales = [replace(scale, offset=0.0) for scale in scales if isinstance(scale.transform, Log)]
+    if clean_ground := clean_ground_scale(scales, samples.values):
+        scales = [clean_ground]
     elif len(scales) == 1:  # It has no long tail to cap.
         scales = [Scale(low=0.0 if scales[0].low == 0 else -math.inf, high=whole or math.inf)]
     bounded = [
@@ -128,7 +120,10 @@ class Chooser:
         doubt. A way that cannot win is not tried: time in a full and regular network, or many steps on their own.
         """
         # A clean well stays clean on the dates that it misses, which only its other visits can tell.
-        is_regular, is_sparse = self._is_regular() and not is_like_a_plume(self._data.samples), self._stations < _PLENTY
+        is_regular, is_sparse = (
+            self._is_regular() and not is_like_a_plume(self._data.samples.values),
+            self._stations < _PLENTY,
+        )
         may_be_in_time = not self._data.barriers and len(self._data.sampled) > 2 and self._stations <= _MOST_IN_TIME
         if may_be_in_time and (is_sparse or not is_regular):
             with stage(0, 0.6):

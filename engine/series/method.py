@@ -125,7 +125,7 @@ class Series(BandedMethod):
     def __post_init__(self) -> None:
         super().__post_init__()
         require_choice(tr("way of sharing"), self.sharing, SHARINGS)
-        require_choice("transform", self.transform, ("auto", *TRANSFORMS))
+        require_choice(tr("transform"), self.transform, ("auto", *TRANSFORMS))
         require_choice(tr("order of day and month"), self.date_order, DATE_ORDERS)
         require_choice(tr("kind of steps"), self.steps_are, ANSWERS)
 

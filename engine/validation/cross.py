@@ -294,7 +294,7 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
         others = refitted(model.method, Start(), samples, each_alone(samples), list(stranded[:, None]))
         prediction = Stitched(len(samples), [*prediction.parts, *others.parts])
     places = each_alone(samples) if samples.has_repeats else None
-    return Validation(samples, prediction, model.leave_one_out_description + share, places, model.scale)
+    return Validation(samples, prediction, f"{model.leave_one_out_description}{share}", places, model.scale)
 
 
 def _by_merged_places(model: Model, most: int, seed: int) -> Validation:

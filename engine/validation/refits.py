@@ -14,7 +14,7 @@ from ..data.targets import OBSERVATION
 from ..distributions.prediction import Prediction, Stitched
 from ..methods.base import Method, Model
 from ..methods.start import PARAMETERS, Start
-from ..runtime import GeostatError, attempting, in_parallel, stage, tr
+from ..runtime import GeostatError, attempting, in_language, in_parallel, stage, tr
 from ..runtime.threads import threads_for_fits
 from .folds import Folds
 
@@ -65,20 +65,20 @@ def refitted(method: Method, start: Start, samples: Samples, folds: Folds, tests
 
 def describe_folds(folds: Folds, tests: Sequence[np.ndarray], kept: Collection[str]) -> str:
     """How the validation was done, in a phrase. `kept` is what the fits took over from the model of all the samples."""
-    kind = {
-        "loo": "Leave-one-out",
-        "random": tr("{count} random folds").format(count=folds.count),
-        "spatial": tr("{count} spatial folds").format(count=folds.count),
+    kinds = {
+        "loo": tr("Leave-one-out"),
+        "random": tr("{count} random folds"),
+        "spatial": tr("{count} spatial folds"),
+        "passes": tr("{count} folds of whole passes"),
     }
-    kind["passes"] = tr("{count} folds of whole passes").format(count=folds.count)
-    how = (
-        tr("keeping {kept}, and refitting the rest").format(kept=tr(" and ").join(sorted(kept)))
-        if kept
-        else tr("with everything refitted each time")
-    )
+    how, parts = tr("with everything refitted each time"), tr(" and ").join(map(in_language, sorted(kept)))
+    if kept:
+        how = tr("keeping {parts}, and refitting the rest").format(parts=parts)
     if PARAMETERS in kept:
         how = tr("keeping the fitted parameters")
-    return f"{kind[folds.scheme]}, {how}{share_tested(sum(map(len, tests)), len(folds.number))}"
+    return (
+        f"{kinds[folds.scheme].format(count=folds.count)}, {how}{share_tested(sum(map(len, tests)), len(folds.number))}"
+    )
 
 
 def share_tested(tested: int, count: int) -> str:

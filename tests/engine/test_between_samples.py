@@ -159,7 +159,7 @@ def test_the_median_is_offered_only_where_the_mean_is_far_above_it():
     rng = np.random.default_rng(0)
     points, scores = rng.uniform(0, 1000, (80, 2)), rng.normal(size=80)
     fits = (Transformed(OrdinaryKriging(), "log").fit(Samples(points, np.exp(sd * scores))) for sd in (0.5, 2.5))
-    assert [len(report.median_findings(cross_validate(fit))) for fit in fits] == [0, 1]
+    assert [len(report.median_findings(fit.samples, cross_validate(fit).prediction)) for fit in fits] == [0, 1]
 
 
 def test_a_trend_whose_variogram_has_no_sill_says_so_and_has_usable_intervals():
@@ -264,3 +264,36 @@ def test_a_strip_of_low_yields_gives_barrier_kriging_no_absurd_sill():
     values = (10 + simulate(points, "0.2 Nug + 1 Exp(150)", rng)) * np.where(abs(points[:, 0] - 500) < 80, 0.3, 1)
     model = BarrierKriging().fit(Samples(points, values))
     assert model.predict(lattice((0, 0), (1000, 1000), 20)).sd.max() < 1.5 * values.std()
+
+
+def test_the_ground_around_one_survey_s_plume_is_clean():
+    def truth(places):
+        return 0.3 + 2000 * np.exp(-np.square((places - (390, 500)) / (138, 45)).sum(axis=1) / 2)
+
+    rng, cells = np.random.default_rng(0), lattice((10, 10), (990, 990), 30)
+    wells = np.r_[rng.uniform(0, 1000, (25, 2)), rng.normal((400, 500), (150, 50), (12, 2))]
+    prediction = AutomaticMap().fit(Samples(wells, truth(wells) * rng.lognormal(0, 0.3, 37))).predict(cells)
+    is_clean = truth(cells) < 1
+    assert np.median(prediction.mean[is_clean]) < 2 and np.mean(prediction.median[is_clean] > 5) < 0.1
+
+
+def test_two_wild_values_side_by_side_give_the_map_no_direction():
+    rng = np.random.default_rng(0)
+    points = np.r_[rng.uniform(0, 1000, (200, 2)), [[480, 500], [540, 500], [510, 515], [510, 485]]]
+    values = 100 + 10 * np.sin(points / 200).sum(axis=1) + rng.normal(0, 5, 204)
+    values[200:202] = 1500
+    model = AutomaticMap().fit(Samples(points, values))
+    assert min(term.ratio for item in model.ranking for term in item.member.variogram.structures) > 0.6
+
+
+def test_a_strong_direction_is_stated():
+    points = np.random.default_rng(0).uniform(0, 1000, (150, 2))
+    model = AutomaticMap().fit(Samples(points, np.sin(points[:, 0] / 40) + 0.3 * np.sin(points[:, 1] / 400)))
+    assert any("times as long as they are wide" in line for line in model.summary())
+
+
+def test_intervals_hold_where_a_tilt_runs_on_beyond_the_samples():
+    rng, cells = np.random.default_rng(1), lattice((0, 0), (1000, 1000), 25)
+    points = rng.uniform(250, 750, (60, 2))
+    model = AutomaticMap().fit(Samples(points, 100 + points @ (0.02, 0.01) + rng.normal(0, 0.4, 60)))
+    assert coverage(model.predict(cells), 100 + cells @ (0.02, 0.01)) > 0.95
