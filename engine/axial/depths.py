@@ -29,9 +29,7 @@ def read_depths(depths: Depths) -> list[Level]:
         ends = [tuple(np.broadcast_to(entry, 2).astype(float)) for entry in (() if depths is None else depths)]
     require(
         len(ends) <= MOST_DEPTHS,
-        tr("There are {count:,} depths to map, and the limit is {most_depths:,}.").format(
-            count=len(ends), most_depths=MOST_DEPTHS
-        ),
+        tr("There are {count:,} depths to map, and the limit is {most:,}.").format(count=len(ends), most=MOST_DEPTHS),
     )
     require(np.isfinite(ends).all(), tr("The depths to map must be finite numbers. {remedy}").format(remedy=_REMEDY))
     return [Level(_name(top, bottom), top, bottom) for top, bottom in ends]

@@ -25,6 +25,7 @@ from ..runtime import Finding, tr
 from ..trend.design import Design
 from ..trend.residuals import weighted_residuals
 from ..variograms.model import Variogram
+from ..variograms.structure import AXIS_NAMES
 from .level import Level, LevelCovariance
 from .model import AlongAxis
 from .trend import AxialTrend
@@ -154,7 +155,7 @@ class AxialField:
         """Lines on the trend, the variogram and the neighbourhood."""
         if self.is_constant:
             return []
-        axis, terms = self._space.axis, [] if self.design.is_constant else [str(self.design.formula)]
+        axis, terms = AXIS_NAMES[self._space.axis], [] if self.design.is_constant else [str(self.design.formula)]
         lines = []
         if not self.trend.is_flat:
             terms.append(tr("a curve in {axis} with {count} knots").format(axis=axis, count=len(self.trend.knots)))

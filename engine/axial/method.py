@@ -79,8 +79,8 @@ class DepthKriging(BandedMethod):
     minimum: float | None = None
     maximum: float | None = None
 
-    title = "3-D kriging"
-    level_noun = "depth"
+    title = tr_later("3-D kriging")
+    level_noun = tr_later("depth")
 
     @property
     def _column(self) -> str:
@@ -174,7 +174,7 @@ def _findings(method: DepthKriging, samples: Samples, field: AxialField) -> list
         findings.append(warning("one-depth", text))
     if profiles < _FEW_PROFILES:
         text = tr(
-            "The horizontal ranges rest on only {profiles} profiles, so they and the map's uncertainty are rough."
-        ).format(profiles=profiles)
+            "The horizontal ranges rest on only {count} profiles, so they and the map's uncertainty are rough."
+        ).format(count=profiles)
         findings.append(notice("few-points", text))
     return findings

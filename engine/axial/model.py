@@ -58,16 +58,16 @@ class AlongAxis(FieldModel):
 
 def _fitted(samples: Samples, design: np.ndarray, start: Variogram | None) -> Variogram:
     """The variogram of the residuals from the trend whose terms are `design`. The samples' space has the axis."""
-    places = np.unique(samples.coordinates[:, :-1], axis=0)
+    places, needed = np.unique(samples.coordinates[:, :-1], axis=0), max(FEWEST_POINTS, design.shape[1] + 3)
     require(
-        len(samples) >= max(FEWEST_POINTS, design.shape[1] + 3) and len(places) >= 3,
+        len(samples) >= needed and len(places) >= 3,
         tr(
-            "Too few points: there are {samples} at {places}, and fitting a variogram needs at least {most} at 3 "
+            "Too few points: there are {samples} at {places}, and fitting a variogram needs at least {needed} at 3 "
             "places. Give the variogram instead."
         ).format(
             samples=plural(len(samples), "sample", "samples"),
             places=plural(len(places), "place", "places"),
-            most=max(FEWEST_POINTS, design.shape[1] + 3),
+            needed=needed,
         ),
     )
     residuals, variance = weighted_residuals(samples, design)

@@ -122,9 +122,9 @@ class BarrierKriging(FormulaMethod):
         require(
             np.isfinite(score),
             tr(
-                "The transform cannot take the value at the edge, {edge_value:g}. Set a transform offset, or use the "
+                "The transform cannot take the value at the edge, {edge:g}. Set a transform offset, or use the "
                 "square root, which accepts zeros."
-            ).format(edge_value=self.edge_value),
+            ).format(edge=self.edge_value),
         )
         return score
 
@@ -172,8 +172,7 @@ class BarrierModel(KrigedModel):
         lines = [] if self.design.is_constant else [tr("Trend: {formula}.").format(formula=self.design.formula)]
         if (edge := getattr(self.method, "edge_value", None)) is not None:
             lines.append(tr("The value along the mask's edge is fixed at {edge:g}.").format(edge=edge))
-        how = tr("as given") if self.is_given else tr("fitted by REML")
-        variogram = tr("Variogram away from the barriers, {how}: {parameters}.").format(
-            how=how, parameters=self.parameters.rounded()
-        )
-        return [*lines, variogram, self.posterior.description]
+        text = tr("Variogram away from the barriers, fitted by REML: {variogram}.")
+        if self.is_given:
+            text = tr("Variogram away from the barriers, as given: {variogram}.")
+        return [*lines, text.format(variogram=self.parameters.rounded()), self.posterior.description]

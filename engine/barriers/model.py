@@ -120,9 +120,9 @@ class AmongBarriers(FieldModel):
         require(
             len(samples) >= needed,
             tr(
-                "Too few points: there are {samples} in the open, and fitting a variogram needs at least {needed}. "
+                "Too few points: there are {count} in the open, and fitting a variogram needs at least {needed}. "
                 "Check that the barriers are the land and not the water, or give the variogram."
-            ).format(samples=len(samples), needed=needed),
+            ).format(count=len(samples), needed=needed),
         )
         departures = samples.changed(values=samples.values - (self._edge or 0.0))
         with single_threaded_blas:
@@ -132,7 +132,7 @@ class AmongBarriers(FieldModel):
             findings.append(
                 notice(
                     "few-points",
-                    tr("The variogram rests on only {samples} points, so it is rough.").format(samples=len(samples)),
+                    tr("The variogram rests on only {count} points, so it is rough.").format(count=len(samples)),
                 )
             )
         return Fit(variogram, findings)
@@ -169,7 +169,7 @@ class AmongBarriers(FieldModel):
             findings.append(warning("too-narrow", text))
         is_flat = variogram.nugget > _FLAT_SHARE * (covariance.sill + variogram.nugget)
         if (is_flat or covariance.field.range < lattice.step) and self._edge is None:
-            shown = "flat" if design.is_constant else tr("little more than the trend")
+            shown = tr("flat") if design.is_constant else tr("little more than the trend")
             text = tr(
                 "The variogram is nearly a pure nugget: nearby samples are no more alike, so the map is {shown}."
             ).format(shown=shown)

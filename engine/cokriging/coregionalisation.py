@@ -48,10 +48,10 @@ class Coregionalisation:
             require(
                 min(first, second) >= 0 and both**2 <= first * second * (1 + 1e-6),
                 tr(
-                    "The three variograms are not a valid model: for {write_term}, the cross sill {both:g} is larger "
+                    "The three variograms are not a valid model: for {term}, the cross sill {both:g} is larger "
                     "than the root of {first:g} times {second:g}. They must share their models and ranges. Correct "
                     "them, or leave all three empty to have them fitted."
-                ).format(write_term=text.write_terms([(1, term)])[2:], both=both, first=first, second=second),
+                ).format(term=text.write_terms([(1, term)])[2:], both=both, first=first, second=second),
             )
         require(np.diagonal(sum(sills.values(), np.zeros((2, 2)))).all(), tr("Each variable needs a sill above 0."))
         return cls(sills)

@@ -47,9 +47,9 @@ class Coregionalised(FieldModel):
         require(
             min(len(primary), len(secondary)) >= FEWEST_POINTS,
             tr(
-                "Too few points: fitting needs at least {fewest_points} of each variable, and there are {primary} and "
+                "Too few points: fitting needs at least {fewest} of each variable, and there are {primary} and "
                 "{secondary}. Add points, or give the three variograms."
-            ).format(fewest_points=FEWEST_POINTS, primary=len(primary), secondary=len(secondary)),
+            ).format(fewest=FEWEST_POINTS, primary=len(primary), secondary=len(secondary)),
         )
         require(
             np.ptp(secondary.values) > 0,
@@ -76,7 +76,7 @@ class Coregionalised(FieldModel):
             findings.append(
                 notice(
                     "approximate-fit",
-                    tr("The fit is approximate: it used {most_points} of the points.").format(most_points=MOST_POINTS),
+                    tr("The fit is approximate: it used {most} of the points.").format(most=MOST_POINTS),
                 )
             )
         tolerance = same_place_tolerance(primary)

@@ -10,7 +10,7 @@ from ..runtime.late import special
 from .scale import Scale
 from .transforms import Identity, Log, Power
 
-_BEYOND_DOUBT = 9.0
+_TAIL = 9.0
 # Below this, a logarithm's variance would be lost to rounding in a difference of moments.
 _NARROW = 1e-3
 
@@ -30,7 +30,7 @@ class QuickScale(Scale):
         if not (is_root or (self.is_bounded and isinstance(transform, (Identity, Log)))):
             return super().moments(mean, sd)
         ends = transform.forward(np.array(self.support) + self.offset)
-        tail = _BEYOND_DOUBT + transform.extra_tail(sd)
+        tail = _TAIL + transform.extra_tail(sd)
         with np.errstate(divide="ignore", invalid="ignore"):
             first, last = (np.clip(np.nan_to_num((end - mean) / sd), -tail, tail) for end in ends)
         below, above = special.ndtr(first), special.ndtr(-last)

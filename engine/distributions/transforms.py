@@ -57,7 +57,7 @@ class Transform(ABC):
 class Identity(Transform):
     """No transform: scores are the values."""
 
-    name, description = "none", "none"
+    name, description = "none", tr_later("none")
 
     def forward(self, values: np.ndarray) -> np.ndarray:
         """The values themselves, not a copy."""
@@ -201,7 +201,7 @@ def suggested_transform(values: np.ndarray) -> str:
 
 def fit_transform(name: str, samples: Samples, offset: float) -> Transform:
     """The transform called `name`, one of `TRANSFORMS`, fitted to the samples' values plus `offset`."""
-    require_choice("transform", name, TRANSFORMS)
+    require_choice(tr("transform"), name, TRANSFORMS)
     values = samples.values + offset
     if name == "none":
         return Identity()
@@ -209,7 +209,7 @@ def fit_transform(name: str, samples: Samples, offset: float) -> Transform:
         return NormalScore(values if samples.limits is None else samples.limits.spread() + offset)
     check_domain(name, samples, offset)
     if name == "sqrt":
-        return Power(0.5, tr("square root"))
+        return Power(0.5, tr_later("square root"))
     return Log() if name == "log" else box_cox(values)
 
 
@@ -219,21 +219,15 @@ def check_domain(name: str, samples: Samples, offset: float) -> None:
     outside = values < 0 if name == "sqrt" else values <= 0
     if not outside.any():
         return
-    title = {"log": "log", "sqrt": tr("square root"), "boxcox": tr("Box-Cox")}[name]
-    other = (
-        tr("the square root transform, which accepts zeros") if values.min() == 0 else tr("the normal score transform")
-    )
-    raise GeostatError(
-        tr(
-            "The {title} transform cannot take {values} of '{name}' {below} zero (feature ids {ids}). Set a transform "
-            "offset above {least:g}, or use {other}."
-        ).format(
-            title=title,
-            values=plural(int(outside.sum()), "value", "values"),
-            name=samples.name,
-            below=tr("below") if name == "sqrt" else tr("at or below"),
-            ids=listing(samples.ids[outside]),
-            least=0 - samples.values.min(),
-            other=other,
-        )
-    )
+    title = {"log": tr("log"), "sqrt": tr("square root"), "boxcox": tr("Box-Cox")}[name]
+    other = tr("the normal score transform")
+    if values.min() == 0:
+        other = tr("the square root transform, which accepts zeros")
+    where = tr("below zero") if name == "sqrt" else tr("at or below zero")
+    count, ids = plural(int(outside.sum()), "value", "values"), listing(samples.ids[outside])
+    least = 0 - samples.values.min()
+    text = tr(
+        "The {title} transform cannot take {values} of '{name}' {where} (feature ids {ids}). Set a transform offset "
+        "above {least:g}, or use {other}."
+    ).format(title=title, values=count, name=samples.name, where=where, ids=ids, least=least, other=other)
+    raise GeostatError(text)

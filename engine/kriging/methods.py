@@ -20,7 +20,7 @@ from ..methods.base import Method, Model
 from ..methods.formula import FormulaMethod
 from ..methods.start import Start
 from ..numerics.neighbours import Neighbourhood
-from ..runtime import Finding, notice, require, tr, tr_later
+from ..runtime import Finding, in_language, notice, require, tr, tr_later
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.fitting import VariogramFit
@@ -278,7 +278,7 @@ def _trend_findings(method: Method, design: Design, target: Target) -> list[Find
         text = tr(
             "There are no covariates and no polynomial degree, so {title} gives the map of ordinary kriging. Add "
             "covariates, or a degree, for a trend."
-        ).format(title=method.title.lower())
+        ).format(title=in_language(method.title).lower())
         return [notice("no-trend", text)]
     if target.is_area and design.formula.variables:
         text = tr(

@@ -57,9 +57,9 @@ class Nearest:
         require(
             most <= MOST_NEIGHBOURS,
             tr(
-                "The neighbourhood holds up to {most:,} points, and the limit is {most_neighbours:,}. Give fewer "
+                "The neighbourhood holds up to {count:,} points, and the limit is {most:,}. Give fewer "
                 "neighbours or a smaller radius, or leave both at 0 for the automatic choice."
-            ).format(most=most, most_neighbours=MOST_NEIGHBOURS),
+            ).format(count=most, most=MOST_NEIGHBOURS),
         )
         for part in chunks(len(targets), _STACK_ENTRIES // (most + self._columns.shape[1]) ** 2):
             distance, index = self._neighbourhood.search(

@@ -105,9 +105,9 @@ def levelling_of(samples: Samples, design: Design, settings: VariogramSettings) 
 def without_offsets(samples: Samples, levelling: Levelling, remedy: str = _SET_TRACKS) -> Samples:
     """The samples without the offsets of their passes, and with a notice that says so and ends in the `remedy`."""
     text = tr(
-        "The points lie along tracks, and those of one pass share an error with a standard deviation of {sqrt:.3g}. It "
+        "The points lie along tracks, and those of one pass share an error with a standard deviation of {sd:.3g}. It "
         "was taken out, since it would stripe the map."
-    ).format(sqrt=math.sqrt(levelling.variance))
+    ).format(sd=math.sqrt(levelling.variance))
     limits = None if samples.limits is None else samples.limits.each(lambda end: end - levelling.offsets)
     return samples.changed(values=samples.values - levelling.offsets, limits=limits).noting(
         notice("tracks-levelled", f"{text} {remedy}")
@@ -118,9 +118,9 @@ def limits_used(samples: Samples) -> Finding:
     """The notice that the samples' non-detects count as bounds."""
     count = plural(int(samples.is_censored.sum()), "value", "values")
     text = tr(
-        "'{name}' has {count} of {samples:,} beyond a detection limit. They were used as bounds, in the variogram's "
+        "'{name}' has {count} of {total:,} beyond a detection limit. They were used as bounds, in the variogram's "
         "fit and in the map."
-    ).format(name=samples.name, count=count, samples=len(samples))
+    ).format(name=samples.name, count=count, total=len(samples))
     if any(item.code == "duplicates" for item in samples.findings) and samples.duplicates != "first":
         text += tr(" The count includes every average that has a non-detect among its values.")
     return notice("non-detects", text)
@@ -129,8 +129,8 @@ def limits_used(samples: Samples) -> Finding:
 def too_few_measured(samples: Samples) -> Finding:
     """The warning that they could not."""
     text = tr(
-        "Only {count} of the {samples:,} values of '{name}' were measured, too few to fit a variogram with the others "
+        "Only {count} of the {total:,} values of '{name}' were measured, too few to fit a variogram with the others "
         "as bounds. Non-detects were replaced by half their limit, and the map's uncertainty is not to be trusted. "
         "Indicator kriging shows where the limit is exceeded."
-    ).format(count=int((~samples.is_censored).sum()), samples=len(samples), name=samples.name)
+    ).format(count=int((~samples.is_censored).sum()), total=len(samples), name=samples.name)
     return warning("few-detects", text)

@@ -106,7 +106,7 @@ def suggest_sites(model: Model, candidates: Locations, count: int, progress: Pro
     usable = usable[spread_sample(len(usable), MOST_CANDIDATES)]
     require(
         1 <= count <= MOST_SITES,
-        tr("The number of sites must be from 1 to {most_sites}.").format(most_sites=MOST_SITES),
+        tr("The number of sites must be from 1 to {most}.").format(most=MOST_SITES),
     )
     require(
         count <= len(usable),

@@ -96,8 +96,8 @@ class Solving:
                 count <= _ALL_POINTS_WHEN_ASKED,
                 tr(
                     "Kriging from all {count:,} points at once needs too much memory; the limit is "
-                    "{all_points_when_asked:,}. Set the number of neighbours to 0 for the automatic choice."
-                ).format(count=count, all_points_when_asked=_ALL_POINTS_WHEN_ASKED),
+                    "{most:,}. Set the number of neighbours to 0 for the automatic choice."
+                ).format(count=count, most=_ALL_POINTS_WHEN_ASKED),
             )
             solver = AllPoints(covariance, np.arange(count), design, values, known)
         elif weights := self._checked_weights(covariance, design, values, known):

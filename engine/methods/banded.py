@@ -20,6 +20,7 @@ from ..runtime import listing, require, tr
 from ..trend.formula import Formula
 from ..variograms.model import Variogram
 from ..variograms.shapes import SHAPES
+from ..variograms.structure import AXIS_NAMES, AXIS_OPTIONS
 from .base import Model
 from .formula import FormulaMethod
 from .start import Start
@@ -69,7 +70,8 @@ class BandedMethod(FormulaMethod):
 
     def _distances(self) -> Mapping[str, float | None]:
         terms = self._given.structures if self._given else []
-        return {"variogram's range": min((term.range for term in terms if SHAPES[term.model].is_bounded), default=None)}
+        ranges = [term.range for term in terms if SHAPES[term.model].is_bounded]
+        return {tr("variogram's range"): min(ranges, default=None)}
 
     def read_formula(self, samples: Samples) -> Formula:
         """The `formula`, checked against the covariates. If it is empty, it is the sum of all but the levels."""
@@ -89,20 +91,20 @@ class BandedMethod(FormulaMethod):
         require(
             self._column in samples.covariates,
             tr(
-                "{title} needs each sample's {level_noun} as the covariate '{column}', and the samples have: "
+                "{title} needs each sample's {level} as the covariate '{column}', and the samples have: "
                 "{covariates}. Add it, or name the one that holds it."
             ).format(
                 title=self.title,
-                level_noun=self.level_noun,
+                level=self.level_noun,
                 column=self._column,
-                covariates=listing(samples.covariates) or "none",
+                covariates=listing(samples.covariates) or tr("none"),
             ),
         )
         samples = skip_incomplete(self._with_levels(samples))
         samples = skip_rows(
             samples,
             is_present(samples.covariates[self._column]),
-            tr("with no {level_noun}").format(level_noun=self.level_noun),
+            tr("with no {level}").format(level=self.level_noun),
         )
         samples = self._mappable(samples, along_tracks=False)
         column = samples.covariates[self._column]
@@ -127,7 +129,7 @@ def along_axis(variogram: Variogram, axis: str) -> Variogram:
             tr(
                 "Every structure of the variogram needs its range in {axis}, as in 1 Exp(500, {option}=2). Add it, or "
                 "leave the variogram empty."
-            ).format(axis=axis, option="vertical" if axis == "depth" else "temporal"),
+            ).format(axis=AXIS_NAMES[axis], option=AXIS_OPTIONS[axis]),
         )
     terms = (
         replace(term, axis=axis, axis_range=term.range) if term in variogram.structures and not term.axis else term

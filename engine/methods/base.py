@@ -25,6 +25,7 @@ from ..distributions.prediction import Prediction, Stitched
 from ..distributions.scale import Scale
 from ..runtime import Finding, GeostatError, Progress, in_parallel, require, tr, tr_later, warning, watching
 from ..variograms.fitting import VariogramFit
+from ..variograms.structure import AXIS_NAMES
 from .range_checks import range_findings, sign_findings
 from .start import Start
 
@@ -145,12 +146,9 @@ class Method(ABC):
             If fewer than two distinct places remain, if there are duplicates and their policy is "error", or if the
             samples have an axis of depth or time.
         """
-        require(
-            not samples.space.axis,
-            tr("{title} works on a surface, and the samples have a {axis} axis. Make it a covariate.").format(
-                title=self.title, axis=samples.space.axis
-            ),
-        )
+        if samples.space.axis:
+            text = tr("{title} works on a surface, and the samples have a {axis} axis. Make it a covariate.")
+            raise GeostatError(text.format(title=self.title, axis=AXIS_NAMES[samples.space.axis]))
         samples = self._mappable(skip_incomplete(samples))
         return merge_repeats(samples, self.repeats, self.covariates_used(samples))
 

@@ -14,14 +14,13 @@ def sign_findings(samples: Samples, lowest: float, has_transform_setting: bool) 
     """A notice with the remedy, if the `lowest` prediction is negative and no sample is."""
     if not samples.values.min() >= 0 > lowest + 1e-9 * samples.values.max():
         return []
-    text = tr("Some predictions are negative (down to {lowest:.3g}), although no sample is. ").format(lowest=lowest)
+    text = tr("Some predictions are negative (down to {lowest:.3g}), although no sample is.").format(lowest=lowest)
+    remedy = tr("If '{name}' cannot be negative, set 'Lowest possible value' to 0.")
     if has_transform_setting:
-        text += tr(
+        remedy = tr(
             "If '{name}' cannot be negative, use the log or square root transform, or set 'Lowest possible value' to 0."
-        ).format(name=samples.name)
-    else:
-        text += tr("If '{name}' cannot be negative, set 'Lowest possible value' to 0.").format(name=samples.name)
-    return [notice("negative-predictions", text)]
+        )
+    return [notice("negative-predictions", f"{text} {remedy.format(name=samples.name)}")]
 
 
 def range_findings(

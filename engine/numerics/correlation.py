@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..runtime import tr
 from ..runtime.late import sparse, special
 from .linear import spread_sample
 from .neighbours import Neighbourhood, SearchTree
@@ -32,7 +33,8 @@ class Moran(NamedTuple):
         return self.p < 0.01 and self.statistic > 0.03
 
     def __str__(self) -> str:
-        return f"Moran's I {self.statistic:.2f}, " + ("p < 0.001" if self.p < 0.001 else f"p = {self.p:.3f}")
+        p = "p < 0.001" if self.p < 0.001 else f"p = {self.p:.3f}"
+        return tr("Moran's I {statistic:.2f}, {p}").format(statistic=self.statistic, p=p)
 
 
 def morans_i(coordinates: np.ndarray, values: np.ndarray) -> Moran:

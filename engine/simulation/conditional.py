@@ -87,9 +87,7 @@ class Simulation(FormulaMethod):
     def __post_init__(self) -> None:
         require(
             1 <= self.realisations <= MOST_REALISATIONS,
-            tr("The number of realisations must be from 1 to {most_realisations:,}.").format(
-                most_realisations=MOST_REALISATIONS
-            ),
+            tr("The number of realisations must be from 1 to {most:,}.").format(most=MOST_REALISATIONS),
         )
 
     @property
@@ -107,9 +105,9 @@ class Simulation(FormulaMethod):
         require(
             len(samples) * self.realisations <= _MOST_STORED_VALUES,
             tr(
-                "With {samples:,} points, at most {most:,} realisations fit in memory. Run several times with "
+                "With {count:,} points, at most {most:,} realisations fit in memory. Run several times with "
                 "different seeds."
-            ).format(samples=len(samples), most=_MOST_STORED_VALUES // len(samples)),
+            ).format(count=len(samples), most=_MOST_STORED_VALUES // len(samples)),
         )
         kriging: KrigedModel
         if self.barriers:
@@ -201,7 +199,7 @@ class SimulationModel(Wrapper):
 
     def band_names(self, layer: str) -> list[str]:
         """The bands of "realisations" are numbered from 1."""
-        numbered = [tr("realisation {number}").format(number=number + 1) for number in range(self._count)]
+        numbered = [f"realisation {number + 1}" for number in range(self._count)]
         return numbered if layer == LAYER else super().band_names(layer)
 
     def summary(self) -> list[str]:

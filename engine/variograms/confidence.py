@@ -34,9 +34,8 @@ def _quantities(variogram: Variogram) -> dict[str, tuple[float, Callable[[float]
     found: dict[str, tuple[float, Callable[[float], float]]] = {}
     for term in variogram.structures:
         if term.range:
-            name = tr("{value} ({title})").format(
-                value=tr("Exponent") if term.model == "Pow" else tr("Range"), title=SHAPES[term.model].title
-            )
+            quantity = tr("Exponent") if term.model == "Pow" else tr("Range")
+            name = f"{quantity} ({SHAPES[term.model].title})"
             found[f"{name} 2" if name in found else name] = math.log(term.range), np.exp
         if term.ratio < 1:
             found[tr("Minor / major range")] = special.logit(term.ratio), special.expit

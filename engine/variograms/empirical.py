@@ -117,16 +117,16 @@ class EmpiricalVariogram:
         estimator: str = "matheron",
         azimuths: tuple[float, ...] = AZIMUTHS,
     ) -> None:
-        require_choice("estimator", estimator, ESTIMATORS)
+        require_choice(tr("estimator"), estimator, ESTIMATORS)
         self.cutoff = cutoff or default_cutoff(coordinates)
         self.lag_width = lag_width or self.cutoff / DEFAULT_BINS
         require(self.cutoff > 0 and self.lag_width > 0, tr("The variogram's cutoff and lag width must be above 0."))
         require(
             self.cutoff / self.lag_width <= MAX_BINS,
             tr(
-                "A lag width of {lag_width:g} makes more than {max_bins:,} bins up to the cutoff of {cutoff:g}. Use a "
+                "A lag width of {lag_width:g} makes more than {most:,} bins up to the cutoff of {cutoff:g}. Use a "
                 "width of about {usual:.3g}."
-            ).format(lag_width=self.lag_width, max_bins=MAX_BINS, cutoff=self.cutoff, usual=self.cutoff / DEFAULT_BINS),
+            ).format(lag_width=self.lag_width, most=MAX_BINS, cutoff=self.cutoff, usual=self.cutoff / DEFAULT_BINS),
         )
         count = max(1, math.ceil(self.cutoff / self.lag_width - 1e-9))
         side = 2 * _MAP_HALF_WIDTH + 1

@@ -45,8 +45,10 @@ class Family:
     @property
     def title(self) -> str:
         """The family in words, such as "Matérn 1.5, anisotropic"."""
-        names = [SHAPES[model].title + (f" {self.nu:g}" if model == "Mat" and self.nu else "") for model in self.models]
-        return (" + ".join(names) or tr("pure nugget")) + (", anisotropic" if self.anisotropic else "")
+        nu = f" {self.nu:g}" if self.nu else ""
+        names = " + ".join(f"{SHAPES[model].title}{nu if model == 'Mat' else ''}" for model in self.models)
+        names = names or tr("pure nugget")
+        return tr("{models}, anisotropic").format(models=names) if self.anisotropic else names
 
     @property
     def has_free_scale(self) -> bool:

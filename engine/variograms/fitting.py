@@ -163,14 +163,12 @@ class VariogramFit:
         str
             One sentence, with rounded numbers.
         """
-        text = tr("{variogram}, with distances in {units}").format(
-            variogram=self.variogram.rounded(), units=self.samples.space.units
-        )
         if self.best is None:
-            return tr("Variogram, as given: {text}.").format(text=text)
-        return tr("Variogram ({title}), fitted by {fit_method}: {text}.").format(
-            title=self.best.family.title, fit_method=FIT_METHODS[self.settings.method], text=text
-        )
+            text, how = tr("Variogram, as given: {variogram}, with distances in {units}."), {}
+        else:
+            text = tr("Variogram ({model}), fitted by {method}: {variogram}, with distances in {units}.")
+            how = {"model": self.best.family.title, "method": FIT_METHODS[self.settings.method]}
+        return text.format(variogram=self.variogram.rounded(), units=self.samples.space.units, **how)
 
     def results(self) -> dict[str, Any]:
         """Give the fit as single values.
@@ -209,24 +207,22 @@ class VariogramFit:
         samples = self.samples
         needed = FEWEST_POINTS + self.design.width - 1
         if len(samples) > self.design.width + 1 and np.std(self.residuals) <= 1e-11 * np.abs(samples.values).max():
-            cause = (
-                tr("All values are equal") if self.design.is_constant else tr("The trend explains the values exactly")
-            )
-            self.findings.append(
-                notice("exact-trend", tr("{cause}, so there is no variation for a variogram.").format(cause=cause))
-            )
+            text = tr("The trend explains the values exactly, so there is no variation for a variogram.")
+            if self.design.is_constant:
+                text = tr("All values are equal, so there is no variation for a variogram.")
+            self.findings.append(notice("exact-trend", text))
             return Variogram((Structure(max(1e-24 * float(np.mean(samples.values**2)), 1e-60), NUGGET),))
         require(
             len(samples) >= needed,
             tr(
                 "Too few points: fitting a variogram needs at least {needed} at distinct places, and 30 or more for a "
-                "sound one; there are {samples}. Add points, give the variogram as text, or use inverse distance."
-            ).format(needed=needed, samples=len(samples)),
+                "sound one; there are {count}. Add points, give the variogram as text, or use inverse distance."
+            ).format(needed=needed, count=len(samples)),
         )
         if len(samples) < 30:
-            text = tr(
-                "A variogram from {samples} points is poorly determined, and so is the map's uncertainty."
-            ).format(samples=len(samples))
+            text = tr("A variogram from {count} points is poorly determined, and so is the map's uncertainty.").format(
+                count=len(samples)
+            )
             self.findings.append(warning("few-points", text))
         first_model = "Exp" if settings.model == "auto" else settings.model
         models = (first_model, settings.second_model) if settings.second_model else (first_model,)

@@ -84,7 +84,7 @@ class VariogramSettings:
         require_choice(tr("variogram model"), self.second_model, (None, *SHAPES))
         require_choice(tr("fitting method"), self.method, FIT_METHODS)
         require_choice(tr("anisotropy setting"), self.anisotropy, ("auto", "none", "fit"))
-        require_choice("estimator", self.estimator, ESTIMATORS)
+        require_choice(tr("estimator"), self.estimator, ESTIMATORS)
         require_choice(tr("treatment of tracks"), self.tracks, ("auto", "level", "ignore"))
         require(self.nugget is None or self.nugget >= 0, tr("The nugget cannot be negative. Leave it unset to fit it."))
         require(
@@ -115,7 +115,8 @@ class VariogramSettings:
             The cutoff, the lag width and the longest range of a given variogram; None where unset.
         """
         ranges = [term.range for term in self.given.structures if SHAPES[term.model].is_bounded] if self.given else []
-        return {"cutoff": self.cutoff, tr("lag width"): self.lag_width, "variogram's range": max(ranges, default=None)}
+        names = tr_later("cutoff"), tr_later("lag width"), tr_later("variogram's range")
+        return dict(zip(names, (self.cutoff, self.lag_width, max(ranges, default=None))))
 
     @classmethod
     def of(cls, source: VariogramSource) -> VariogramSettings:

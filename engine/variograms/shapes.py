@@ -97,12 +97,12 @@ def _matern_table(nu: float) -> np.ndarray:
 
 NUGGET, ERROR = "Nug", "Err"
 SHAPES = {
-    "Sph": Shape("spherical", _spherical, is_compact=True),
-    "Exp": Shape("exponential", _exponential),
+    "Sph": Shape(tr_later("spherical"), _spherical, is_compact=True),
+    "Exp": Shape(tr_later("exponential"), _exponential),
     "Gau": Shape(tr_later("Gaussian"), _gaussian),
     "Mat": Shape("Matérn", _matern),
-    "Cir": Shape("circular", _circular, is_compact=True),
-    "Pen": Shape("pentaspherical", _pentaspherical, is_compact=True),
-    "Lin": Shape("linear", _linear, is_bounded=False),
-    "Pow": Shape("power", _power, is_bounded=False),
+    "Cir": Shape(tr_later("circular"), _circular, is_compact=True),
+    "Pen": Shape(tr_later("pentaspherical"), _pentaspherical, is_compact=True),
+    "Lin": Shape(tr_later("linear"), _linear, is_bounded=False),
+    "Pow": Shape(tr_later("power"), _power, is_bounded=False),
 }

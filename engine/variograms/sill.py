@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..runtime import Finding, tr, warning
 from .model import Variogram
 
-# As a multiple of the residuals' variance. A sill that lies within the samples' reach is about 1.
+# As a multiple of the residuals' variance. A sill that lies within the samples' extent is about 1.
 _UNSEEN = 20
 
 

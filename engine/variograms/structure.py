@@ -7,12 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..runtime import GeostatError, tr
+from ..runtime import GeostatError, tr, tr_later
 from .shapes import ERROR, NUGGET, SHAPES
 
 MAX_NU = 20.0
 # The option of variogram text that gives the range along each kind of further axis.
 AXIS_OPTIONS = {"depth": "vertical", "time": "temporal"}
+AXIS_NAMES = {"depth": tr_later("depth"), "time": tr_later("time")}
 
 
 @dataclass(frozen=True)
@@ -43,25 +44,22 @@ class Structure:
         if not 0 <= self.sill < 1e100:
             return tr("A partial sill must be a finite number of at least 0, not {sill:g}.").format(sill=self.sill)
         if not 0.01 <= self.nu <= MAX_NU:
-            return tr("The Matérn smoothness nu must be from 0.01 to {max_nu:g}.").format(max_nu=MAX_NU)
+            return tr("The Matérn smoothness nu must be from 0.01 to {most:g}.").format(most=MAX_NU)
         if not (1e-6 <= self.ratio <= 1 and math.isfinite(self.azimuth)):
             return tr(
                 "The anisotropy ratio is minor over major range, above 0 and at most 1; the azimuth is in degrees."
             )
         if self.axis and not (self.model in SHAPES and SHAPES[self.model].is_bounded):
             return tr("{model} has no range, so it cannot have one in {axis}. Use a model with a sill.").format(
-                model=self.model, axis=self.axis
+                model=self.model, axis=AXIS_NAMES[self.axis]
             )
         if self.axis and not 1e-50 < self.axis_range < 1e50:
-            return tr("The range in {axis} must be above 0, as in {axis_option}=2.").format(
-                axis=self.axis, axis_option=AXIS_OPTIONS[self.axis]
+            return tr("The range in {axis} must be above 0, as in {option}=2.").format(
+                axis=AXIS_NAMES[self.axis], option=AXIS_OPTIONS[self.axis]
             )
         if self.model == "Pow":
-            return (
-                ""
-                if 0 < self.range < 2
-                else tr("The exponent of Pow must lie between 0 and 2, not {range:g}.").format(range=self.range)
-            )
+            text = tr("The exponent of Pow must lie between 0 and 2, not {exponent:g}.").format(exponent=self.range)
+            return "" if 0 < self.range < 2 else text
         if self.model in SHAPES and (self.model, self.range) != ("Lin", 0) and not 1e-50 < self.range < 1e50:
             return tr("The range of {model} must be above 0, as in {model}(500).").format(model=self.model)
         return ""

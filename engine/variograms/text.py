@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 
 from ..runtime import GeostatError, tr
 from .shapes import ERROR, NUGGET, SHAPES
-from .structure import AXIS_OPTIONS, Structure
+from .structure import AXIS_NAMES, AXIS_OPTIONS, Structure
 
 MAX_LENGTH = 2000
 MAX_TERMS = 10
@@ -57,23 +57,23 @@ def require_flat(terms: Sequence[Structure]) -> None:
     """Refuse a range in depth or time, for a method that works on a surface."""
     for term in terms:
         if term.axis:
-            method = "3-D kriging" if term.axis == "depth" else tr("Map series")
+            method = tr("3-D kriging") if term.axis == "depth" else tr("Map series")
             raise GeostatError(
                 tr(
-                    "The variogram has a range in {axis}, and this method works on a surface. Remove {axis_option}= "
+                    "The variogram has a range in {axis}, and this method works on a surface. Remove {option}= "
                     "from the text, or use {method}."
-                ).format(axis=term.axis, axis_option=AXIS_OPTIONS[term.axis], method=method)
+                ).format(axis=AXIS_NAMES[term.axis], option=AXIS_OPTIONS[term.axis], method=method)
             )
 
 
 def _terms(text: str, is_signed: bool) -> list[tuple[float, Structure]]:
     scanner = _Scanner(text)
     if len(text) > MAX_LENGTH:
-        scanner.fault(tr("it is longer than {max_length:,} characters.").format(max_length=MAX_LENGTH))
+        scanner.fault(tr("it is longer than {most:,} characters.").format(most=MAX_LENGTH))
     terms = [_term(scanner, is_signed)]
     while scanner.accept("+"):
         if len(terms) == MAX_TERMS:
-            scanner.fault(tr("it has more than {max_terms} terms.").format(max_terms=MAX_TERMS))
+            scanner.fault(tr("it has more than {most} terms.").format(most=MAX_TERMS))
         terms.append(_term(scanner, is_signed))
     if not scanner.is_finished():
         scanner.fault(tr("terms must be joined with +."))
@@ -86,12 +86,12 @@ def _term(scanner: _Scanner, is_signed: bool) -> tuple[float, Structure]:
     model = _MODELS.get(word.lower())
     if model is None:
         scanner.fault(
-            tr("'{word}' is not a model. Use one of {values}.").format(word=word, values=", ".join(_MODELS.values())),
+            tr("'{word}' is not a model. Use one of {models}.").format(word=word, models=", ".join(_MODELS.values())),
             back=len(word),
         )
     options: dict[str, Any] = {}
     if scanner.accept("("):
-        options["range"] = float(scanner.read(_NUMBER, "a range"))
+        options["range"] = float(scanner.read(_NUMBER, tr("a range")))
         allowed = ["nu", "azimuth", "ratio"] if model == "Mat" else ["azimuth", "ratio"]
         allowed += AXIS_OPTIONS.values()
         while model in SHAPES and scanner.accept(","):
