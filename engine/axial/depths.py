@@ -27,10 +27,8 @@ def read_depths(depths: Depths) -> list[Level]:
         ends = [_ends(entry) for entry in _entries(depths)]
     else:
         ends = [tuple(np.broadcast_to(entry, 2).astype(float)) for entry in (() if depths is None else depths)]
-    require(
-        len(ends) <= MOST_DEPTHS,
-        tr("There are {count:,} depths to map, and the limit is {most:,}.").format(count=len(ends), most=MOST_DEPTHS),
-    )
+    text = tr("There are {count:,} depths to map, and the limit is {most:,}.").format(count=len(ends), most=MOST_DEPTHS)
+    require(len(ends) <= MOST_DEPTHS, text)
     require(np.isfinite(ends).all(), tr("The depths to map must be finite numbers. {remedy}").format(remedy=_REMEDY))
     return [Level(_name(top, bottom), top, bottom) for top, bottom in ends]
 
@@ -46,9 +44,8 @@ def _entries(text: str) -> list[str]:
 def _ends(entry: str) -> tuple[float, ...]:
     found = _ENTRY.fullmatch(entry) if len(entry) < 100 else None
     if found is None:
-        raise GeostatError(
-            tr("'{entry}' is not a depth or an interval. {remedy}").format(entry=entry[:40], remedy=_REMEDY)
-        )
+        text = tr("'{entry}' is not a depth or an interval. {remedy}").format(entry=entry[:40], remedy=_REMEDY)
+        raise GeostatError(text)
     return float(found[1]), float(found[2] or found[1])
 
 

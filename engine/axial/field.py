@@ -61,11 +61,9 @@ class AxialField:
         self.is_constant = given is None and np.ptp(samples.values) == 0
         working, model = self._working(scores), AlongAxis(self.matrix, given)
         if self.is_constant:
-            working, model, start = (
-                working.changed(values=working.values),
-                model.keeping(Variogram.parse("1 Nug")),
-                Start(),
-            )
+            working = working.changed(values=working.values)
+            model = model.keeping(Variogram.parse("1 Nug"))
+            start = Start()
         observed, self.posterior = kriged(model, working, start)
         self.variogram: Variogram = observed.fit.parameters
         self.parameters = None if self.is_constant else self.variogram
@@ -160,12 +158,10 @@ class AxialField:
         if not self.trend.is_flat:
             terms.append(tr("a curve in {axis} with {count} knots").format(axis=axis, count=len(self.trend.knots)))
         if np.ptp(spreads := self.trend.spread(self.trend.knots)) > 0:
-            lines.append(
-                tr(
-                    "The spread around the trend changes with {axis}, from {least:.2g} to {most:.2g} times the "
-                    "variogram's."
-                ).format(axis=axis, least=spreads.min(), most=spreads.max())
-            )
+            text = tr(
+                "The spread around the trend changes with {axis}, from {least:.2g} to {most:.2g} times the variogram's."
+            ).format(axis=axis, least=spreads.min(), most=spreads.max())
+            lines.append(text)
         how = tr("as given") if self.is_given else tr("fitted by REML")
         return [
             *([tr("Trend: {terms}.").format(terms=tr(" and ").join(terms))] if terms else []),

@@ -100,11 +100,8 @@ class DepthKriging(BandedMethod):
 def _depths_of(places: Locations, name: str) -> np.ndarray:
     depths = places.variable(name)
     if isinstance(depths, Classes):
-        raise GeostatError(
-            tr("The depths in '{name}' are text, such as {labels}. Give numbers.").format(
-                name=name, labels=listing(depths.labels, 3)
-            )
-        )
+        text = tr("The depths in '{name}' are text, such as {labels}. Give numbers.")
+        raise GeostatError(text.format(name=name, labels=listing(depths.labels, 3)))
     return depths
 
 

@@ -13,7 +13,7 @@ from ..kriging.covariance_model import FieldModel, Fit
 from ..kriging.posterior import Corrections, Posterior
 from ..kriging.stationary import Solving
 from ..methods.start import Start
-from ..numerics.linear import spread_sample
+from ..numerics.linear import diameter_of, spread_sample
 from ..numerics.neighbours import Neighbourhood
 from ..runtime import Finding, plural, require, single_threaded_blas, tr
 from ..trend.residuals import weighted_residuals
@@ -42,9 +42,8 @@ class AlongAxis(FieldModel):
         with single_threaded_blas:
             if self.given is None:
                 return Fit(_fitted(samples, self._design, start))
-            return Fit(
-                stabilised(self.given, samples, weighted_residuals(samples, self._design)[0], findings), findings
-            )
+            residuals = weighted_residuals(samples, self._design)[0]
+            return Fit(stabilised(self.given, samples, residuals, findings), findings)
 
     def leave_one_out(self, samples: Samples, fit: Fit, index: np.ndarray) -> Prediction:
         """From all the others, or from the nearest."""
@@ -59,17 +58,12 @@ class AlongAxis(FieldModel):
 def _fitted(samples: Samples, design: np.ndarray, start: Variogram | None) -> Variogram:
     """The variogram of the residuals from the trend whose terms are `design`. The samples' space has the axis."""
     places, needed = np.unique(samples.coordinates[:, :-1], axis=0), max(FEWEST_POINTS, design.shape[1] + 3)
-    require(
-        len(samples) >= needed and len(places) >= 3,
-        tr(
-            "Too few points: there are {samples} at {places}, and fitting a variogram needs at least {needed} at 3 "
-            "places. Give the variogram instead."
-        ).format(
-            samples=plural(len(samples), "sample", "samples"),
-            places=plural(len(places), "place", "places"),
-            needed=needed,
-        ),
-    )
+    counts = plural(len(samples), "sample", "samples"), plural(len(places), "place", "places")
+    text = tr(
+        "Too few points: there are {samples} at {places}, and fitting a variogram needs at least {needed} at 3 places. "
+        "Give the variogram instead."
+    ).format(samples=counts[0], places=counts[1], needed=needed)
+    require(len(samples) >= needed and len(places) >= 3, text)
     residuals, variance = weighted_residuals(samples, design)
     variance = variance or 1.0
     noise = np.zeros(len(samples)) if samples.errors is None else samples.errors**2 / variance
@@ -88,7 +82,7 @@ def _fitted(samples: Samples, design: np.ndarray, start: Variogram | None) -> Va
 def _guess(samples: Samples, places: np.ndarray) -> Variogram:
     """A nugget, and variation within a place, between neighbours, and across the whole area."""
     axis, levels = samples.space.axis, samples.coordinates[:, -1]
-    width, spacing = float(np.linalg.norm(np.ptp(places, axis=0))), typical_spacing(places)
+    width, spacing = diameter_of(places), typical_spacing(places)
     span = float(np.ptp(np.quantile(levels, [0.02, 0.98]))) or float(np.ptp(levels)) or 1.0
     spacing = max(spacing, width / 1000)
     between = Structure(0.4, "Exp", (spacing * width / 4) ** 0.5, axis=axis, axis_range=span / 3)

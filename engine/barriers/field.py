@@ -174,11 +174,8 @@ class LatticeCovariance(Covariance):
 
     def unconditional(self, count: int, rng: np.random.Generator) -> Callable[[np.ndarray], np.ndarray]:
         """They are drawn at the nodes."""
-        require(
-            count * len(self.field.lattice) <= _MOST_DRAWN,
-            tr(
-                "Among these barriers, at most {most:,} realisations fit in memory. Run several times with different "
-                "seeds."
-            ).format(most=_MOST_DRAWN // len(self.field.lattice)),
-        )
+        text = tr(
+            "Among these barriers, at most {most:,} realisations fit in memory. Run several times with different seeds."
+        ).format(most=_MOST_DRAWN // len(self.field.lattice))
+        require(count * len(self.field.lattice) <= _MOST_DRAWN, text)
         return partial(self.field.read, self.field.draws(count, rng) * np.float32(self.sill**0.5))

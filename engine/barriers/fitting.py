@@ -140,9 +140,8 @@ def _over_ranges(
     try:
         best = found[_lowest(loss, math.log(start.range), stride, math.log(lattice.step / 2), math.log(diameter))[0]]
     except np.linalg.LinAlgError:
-        raise GeostatError(
-            tr("No variogram fits these samples among the barriers. Give one, or use ordinary kriging.")
-        ) from None
+        text = tr("No variogram fits these samples among the barriers. Give one, or use ordinary kriging.")
+        raise GeostatError(text) from None
     # Rounded, so that the last bits of the search do not reach the map.
     return matern(*(float(f"{value:.4g}") for value in best[:3]))
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..data.barriers import Barriers
 from ..numerics.chebyshev import lattice as every_pair
+from ..numerics.linear import diameter_of
 from ..numerics.segments import Bins, NearestPoints, Segments
 from ..numerics.stencil import Stencil
 from ..runtime.late import csgraph, sparse
@@ -183,7 +184,7 @@ def _distinct_pairs(keys: np.ndarray, segments: np.ndarray) -> tuple[np.ndarray,
 def _axes(barriers: Barriers, points: np.ndarray, count: float, growth: float) -> tuple[float, list[np.ndarray]]:
     """The step, and the nodes' x and y. They depend on the samples and the barriers, and not on what is mapped."""
     low, high = points.min(axis=0), points.max(axis=0)
-    extent = float(np.linalg.norm(high - low))
+    extent = diameter_of(points)
     core, whole = (low - extent / 20, high + extent / 20), (low - MARGIN * extent, high + MARGIN * extent)
     if len(barriers.outline):
         whole = barriers.outline.starts.min(axis=0), barriers.outline.starts.max(axis=0)

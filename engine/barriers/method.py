@@ -15,8 +15,7 @@ from ..data.places import Repeats
 from ..data.samples import Samples
 from ..distributions.scale import Scale
 from ..kriging.model import KrigedModel
-from ..kriging.observations import Observed, kriged, levelling_of
-from ..kriging.posterior import Posterior
+from ..kriging.observations import kriged, levelling_of
 from ..methods.base import ConstantModel, Method, Model
 from ..methods.formula import FormulaMethod
 from ..methods.start import Start
@@ -119,13 +118,11 @@ class BarrierKriging(FormulaMethod):
             tr("A value at the edge needs an edge. Give the lake or the field as the mask, or leave the value unset."),
         )
         score = float(self._scale.scores(np.array([self.edge_value]))[0])
-        require(
-            np.isfinite(score),
-            tr(
-                "The transform cannot take the value at the edge, {edge:g}. Set a transform offset, or use the "
-                "square root, which accepts zeros."
-            ).format(edge=self.edge_value),
-        )
+        text = tr(
+            "The transform cannot take the value at the edge, {edge:g}. Set a transform offset, or use the "
+            "square root, which accepts zeros."
+        ).format(edge=self.edge_value)
+        require(np.isfinite(score), text)
         return score
 
     def _fit_constant(self, samples: Samples, start: Start) -> Model:
@@ -134,34 +131,27 @@ class BarrierKriging(FormulaMethod):
         return self._fit(samples.changed(findings=samples.findings[:-1]), start)
 
     def _fit(self, samples: Samples, start: Start) -> BarrierModel:
-        design = Design(self.read_formula(samples), samples)
-        return BarrierModel(
-            self,
-            samples,
-            design,
-            *among_barriers(self.barriers, samples, design, self._settings, start, self._edge_score()),
-        )
+        return among_barriers(self, self.barriers, samples, self._settings, start, self._edge_score())
 
 
 def among_barriers(
+    method: FormulaMethod,
     barriers: Barriers,
     samples: Samples,
-    design: Design,
     settings: VariogramSettings,
     start: Start,
     edge: float | None = None,
-) -> tuple[Observed, Posterior]:
-    """Fit a field among the `barriers`, and condition it on the `samples`."""
-    require(
-        settings == VariogramSettings(given=settings.given, tracks=settings.tracks),
-        tr(
-            "Among barriers, the variogram is a nugget and a Matérn of smoothness 1, fitted by REML. Leave its model, "
-            "anisotropy, nugget and fitting method as they are by default, or give it as text."
-        ),
+) -> BarrierModel:
+    """Fit a field among the `barriers`, around the `method`'s trend, and condition it on the `samples`."""
+    design = Design(method.read_formula(samples), samples)
+    text = tr(
+        "Among barriers, the variogram is a nugget and a Matérn of smoothness 1, fitted by REML. Leave its model, "
+        "anisotropy, nugget and fitting method as they are by default, or give it as text."
     )
+    require(settings == VariogramSettings(given=settings.given, tracks=settings.tracks), text)
     model = AmongBarriers(Lattices(barriers, samples.coordinates, edge is not None), design, settings.given, edge)
     noted, levelling = levelling_of(samples, design, settings)
-    return kriged(model, noted, start, levelling)
+    return BarrierModel(method, samples, design, *kriged(model, noted, start, levelling))
 
 
 class BarrierModel(KrigedModel):
@@ -169,7 +159,7 @@ class BarrierModel(KrigedModel):
 
     def summary(self) -> list[str]:
         """Lines on any trend and fixed edge, the variogram and the lattice."""
-        lines = [] if self.design.is_constant else [tr("Trend: {formula}.").format(formula=self.design.formula)]
+        lines = super().summary()
         if (edge := getattr(self.method, "edge_value", None)) is not None:
             lines.append(tr("The value along the mask's edge is fixed at {edge:g}.").format(edge=edge))
         text = tr("Variogram away from the barriers, fitted by REML: {variogram}.")

@@ -74,9 +74,8 @@ class Lattices:
         least = fineness.least_along_shores if len(self.barriers.shores) else fineness.least
         count = min(max(count, least), fineness.most)
         lattice = Lattice(self.barriers, places, count, fineness.growth, self._has_fixed_edge)
-        require(
-            len(lattice), tr("The barriers leave no open area that is wide enough to map. Check them and the mask.")
-        )
+        text = tr("The barriers leave no open area that is wide enough to map. Check them and the mask.")
+        require(len(lattice), text)
         return lattice
 
     def covariance(
@@ -117,24 +116,18 @@ class AmongBarriers(FieldModel):
         if self.given:
             return Fit(self.given)
         design, needed = self._design, max(FEWEST_POINTS, self._design.width + 3)
-        require(
-            len(samples) >= needed,
-            tr(
-                "Too few points: there are {count} in the open, and fitting a variogram needs at least {needed}. "
-                "Check that the barriers are the land and not the water, or give the variogram."
-            ).format(count=len(samples), needed=needed),
-        )
+        text = tr(
+            "Too few points: there are {count} in the open, and fitting a variogram needs at least {needed}. "
+            "Check that the barriers are the land and not the water, or give the variogram."
+        ).format(count=len(samples), needed=needed)
+        require(len(samples) >= needed, text)
         departures = samples.changed(values=samples.values - (self._edge or 0.0))
         with single_threaded_blas:
             variogram = fit_survey(self._lattices.for_fitting, departures, design.matrix, self._edge is not None, start)
         findings = sill_findings(variogram, float(design.residuals(imputed.values).var()))
         if len(samples) < _FEW_POINTS:
-            findings.append(
-                notice(
-                    "few-points",
-                    tr("The variogram rests on only {count} points, so it is rough.").format(count=len(samples)),
-                )
-            )
+            text = tr("The variogram rests on only {count} points, so it is rough.").format(count=len(samples))
+            findings.append(notice("few-points", text))
         return Fit(variogram, findings)
 
     def covariance(self, samples: Samples, variogram: Variogram) -> Covariance:
@@ -153,10 +146,8 @@ class AmongBarriers(FieldModel):
         self, samples: Samples, variogram: Variogram, corrections: Corrections, fineness: Fineness
     ) -> Posterior:
         covariance, design = self._lattices.covariance(samples, variogram, fineness), self._design
-        solver, lattice = (
-            LatticeSolver(covariance, design.matrix, samples.values, self._edge or 0.0),
-            covariance.field.lattice,
-        )
+        solver = LatticeSolver(covariance, design.matrix, samples.values, self._edge or 0.0)
+        lattice = covariance.field.lattice
         findings = self._lattices.findings(lattice)
         if not solver.is_seen.all() and self._edge is None:
             text = tr(

@@ -38,21 +38,17 @@ class Coregionalisation:
         sills: dict[Structure, np.ndarray] = {}
         for (row, column), given in zip(((0, 0), (1, 1), (0, 1)), (primary, secondary, cross)):
             for sill, term in text.signed_terms(given):
-                require(
-                    term.model == NUGGET or (term.model != ERROR and SHAPES[term.model].is_bounded),
-                    tr("Cokriging cannot use {model}. Use Nug and models with a sill.").format(model=term.model),
-                )
+                message = tr("Cokriging cannot use {model}. Use Nug and models with a sill.").format(model=term.model)
+                require(term.model == NUGGET or (term.model != ERROR and SHAPES[term.model].is_bounded), message)
                 matrix = sills.setdefault(term, np.zeros((2, 2)))
                 matrix[row, column] = matrix[column, row] = matrix[row, column] + sill
         for term, ((first, both), (_, second)) in sills.items():
-            require(
-                min(first, second) >= 0 and both**2 <= first * second * (1 + 1e-6),
-                tr(
-                    "The three variograms are not a valid model: for {term}, the cross sill {both:g} is larger "
-                    "than the root of {first:g} times {second:g}. They must share their models and ranges. Correct "
-                    "them, or leave all three empty to have them fitted."
-                ).format(term=text.write_terms([(1, term)])[2:], both=both, first=first, second=second),
-            )
+            message = tr(
+                "The three variograms are not a valid model: for {term}, the cross sill {both:g} is larger "
+                "than the root of {first:g} times {second:g}. They must share their models and ranges. Correct "
+                "them, or leave all three empty to have them fitted."
+            ).format(term=text.write_terms([(1, term)])[2:], both=both, first=first, second=second)
+            require(min(first, second) >= 0 and both**2 <= first * second * (1 + 1e-6), message)
         require(np.diagonal(sum(sills.values(), np.zeros((2, 2)))).all(), tr("Each variable needs a sill above 0."))
         return cls(sills)
 
@@ -106,10 +102,8 @@ class JointCovariance(Covariance):
         primary = both.take(sites[:, -1] == 0)
         super().__init__(model.direct(0), primary)
         self.model, self.sites, self.tolerance = model, sites, same_place_tolerance(primary)
-        self.tree, self.error = (
-            SearchTree(primary.coordinates),
-            np.zeros(len(sites)) if both.errors is None else both.errors**2,
-        )
+        self.tree = SearchTree(primary.coordinates)
+        self.error = np.zeros(len(sites)) if both.errors is None else both.errors**2
         self.observed = np.diagonal(model.total)[sites[:, -1].astype(int)] * (1 + _TRACE) + self.error
 
     def among(self, index: np.ndarray) -> np.ndarray:

@@ -30,9 +30,8 @@ def informative_subset(points: np.ndarray, most: int = MOST_POINTS) -> np.ndarra
     primary = primary[spread_sample(len(primary), max(_MOST_PRIMARY * most // MOST_POINTS, most - len(secondary)))]
     beside = np.unique(secondary[spatial.cKDTree(points[secondary, :-1]).query(points[primary, :-1])[1]])
     others = np.setdiff1d(secondary, beside)
-    return np.sort(
-        np.r_[primary, beside, others[spread_sample(len(others), max(0, most - len(primary) - len(beside)))]]
-    )
+    others = others[spread_sample(len(others), max(0, most - len(primary) - len(beside)))]
+    return np.sort(np.r_[primary, beside, others])
 
 
 def fit_coregionalisation(
@@ -45,9 +44,8 @@ def fit_coregionalisation(
     kept = informative_subset(points)
     places, kinds = points[kept, :-1], points[kept, -1].astype(int)
     design = np.eye(2)[kinds]
-    centres, spreads = np.array(
-        [(part.mean(), part.std() or 1.0) for part in (imputed[points[:, -1] == kind] for kind in (0, 1))]
-    ).T
+    variables = [imputed[points[:, -1] == kind] for kind in (0, 1)]
+    centres, spreads = np.array([(part.mean(), part.std() or 1.0) for part in variables]).T
     noise = 0.0 if samples.errors is None else (samples.errors[kept] / spreads[kinds]) ** 2
     block = Block(places, design, (samples.values[kept] - centres[kinds]) / spreads[kinds], noise)
     nugget = Structure(1.0, NUGGET)
@@ -65,12 +63,10 @@ def fit_coregionalisation(
         matrix = sills[0] * bases[0] + sills[1] * bases[1]
         diagonals(matrix)[:] += _LEAST_NUGGET + block.noise
         loss, (slope,), _ = restricted_loss([matrix], [block], has_free_sill=False)
-        by_factor = [
-            (2 * design.T @ (slope * base) @ design @ root)[np.tril_indices(2)] for base, root in zip(bases, roots)
-        ]
-        by_range = (
-            np.sum(slope * sills[1] * (correlations(structure(vector[6] + 1e-6), places, places, 0) - bases[1])) / 1e-6
-        )
+        lower = np.tril_indices(2)
+        by_factor = [(2 * design.T @ (slope * base) @ design @ root)[lower] for base, root in zip(bases, roots)]
+        longer = correlations(structure(vector[6] + 1e-6), places, places, 0)
+        by_range = np.sum(slope * sills[1] * (longer - bases[1])) / 1e-6
         return 2 * loss, 2 * np.r_[(*by_factor, by_range)]
 
     diameter = diameter_of(places)
@@ -86,6 +82,5 @@ def fit_coregionalisation(
             best, lowest = found, least
     nuggets, signal = (root @ root.T for root in factors(best))
     units = np.outer(spreads, spreads)
-    return Coregionalisation(
-        {nugget: (nuggets + _LEAST_NUGGET * np.eye(2)) * units, structure(best[6]): signal * units}
-    )
+    nuggets = nuggets + _LEAST_NUGGET * np.eye(2)
+    return Coregionalisation({nugget: nuggets * units, structure(best[6]): signal * units})

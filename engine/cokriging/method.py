@@ -98,12 +98,8 @@ class Cokriging(Method):
 
     def _fit(self, samples: Samples, start: Start) -> CokrigingModel:
         secondary = merge_repeats(mappable(skip_incomplete(self.secondary)), self.repeats)
-        samples = samples.noting(
-            *(
-                replace(item, text=tr("Secondary variable: {text}").format(text=item.text))
-                for item in secondary.findings
-            )
-        )
+        prefixed = tr("Secondary variable: {text}")
+        samples = samples.noting(*(replace(item, text=prefixed.format(text=item.text)) for item in secondary.findings))
         given = Coregionalisation.parse(*self.variograms) if self.variograms else None
         model = Coregionalised(samples, secondary, given, self.settings)
         fitted = CokrigingModel(self, samples, Design(Formula(()), samples), *kriged(model, model.both, start))
@@ -131,16 +127,12 @@ class CokrigingModel(KrigedModel):
     def summary(self) -> list[str]:
         """Lines on the secondary variable, its modelled correlation with the primary, and the variograms."""
         model, total = self.parameters, self.parameters.total
+        correlation = total[0, 1] / (total[0, 0] * total[1, 1]) ** 0.5
+        helps = tr("{count:,} points of '{name}' help, with a correlation of {correlation:.2f} in the model.")
+        variograms = tr("Variograms, fitted by REML: primary {primary}; secondary {secondary}; cross {cross}.")
+        if self.is_given:
+            variograms = tr("Variograms, as given: primary {primary}; secondary {secondary}; cross {cross}.")
         return [
-            tr("{count:,} points of '{name}' help, with a correlation of {correlation:.2f} in the model.").format(
-                count=len(self.secondary),
-                name=self.secondary.name,
-                correlation=total[0, 1] / (total[0, 0] * total[1, 1]) ** 0.5,
-            ),
-            tr("Variograms, {how}: primary {primary}; secondary {secondary}; cross {cross}.").format(
-                how=tr("as given") if self.is_given else tr("fitted by REML"),
-                primary=model.text(0, 0, 4),
-                secondary=model.text(1, 1, 4),
-                cross=model.text(0, 1, 4),
-            ),
+            helps.format(count=len(self.secondary), name=self.secondary.name, correlation=correlation),
+            variograms.format(primary=model.text(0, 0, 4), secondary=model.text(1, 1, 4), cross=model.text(0, 1, 4)),
         ]

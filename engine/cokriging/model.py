@@ -44,19 +44,13 @@ class Coregionalised(FieldModel):
     @cached_property
     def _of_the_denser(self) -> VariogramFit:
         primary, secondary = self._variables
-        require(
-            min(len(primary), len(secondary)) >= FEWEST_POINTS,
-            tr(
-                "Too few points: fitting needs at least {fewest} of each variable, and there are {primary} and "
-                "{secondary}. Add points, or give the three variograms."
-            ).format(fewest=FEWEST_POINTS, primary=len(primary), secondary=len(secondary)),
-        )
-        require(
-            np.ptp(secondary.values) > 0,
-            tr("All values of '{name}' are equal, so it cannot help. Use ordinary kriging.").format(
-                name=secondary.name
-            ),
-        )
+        text = tr(
+            "Too few points: fitting needs at least {fewest} of each variable, and there are {primary} and "
+            "{secondary}. Add points, or give the three variograms."
+        ).format(fewest=FEWEST_POINTS, primary=len(primary), secondary=len(secondary))
+        require(min(len(primary), len(secondary)) >= FEWEST_POINTS, text)
+        text = tr("All values of '{name}' are equal, so it cannot help. Use ordinary kriging.")
+        require(np.ptp(secondary.values) > 0, text.format(name=secondary.name))
         with stage(0, 0.5):
             denser = max(secondary, primary, key=len)
             return fit_variogram(denser.changed(values=denser.values), replace(self._settings, tracks="ignore"))
@@ -68,17 +62,12 @@ class Coregionalised(FieldModel):
             return Fit(self.given.stabilised(self._variables, findings), findings)
         denser, primary = self._of_the_denser, self._variables[0]
         shape = denser.variogram.main_structure or Structure(1.0, "Exp", primary.diameter / 10)
-        require(
-            SHAPES[shape.model].is_bounded, tr("Cokriging needs a model with a sill. Choose another than Lin or Pow.")
-        )
+        text = tr("Cokriging needs a model with a sill. Choose another than Lin or Pow.")
+        require(SHAPES[shape.model].is_bounded, text)
         findings += [item for item in denser.findings if item.code == "pure-nugget"]
         if len(samples) > MOST_POINTS:
-            findings.append(
-                notice(
-                    "approximate-fit",
-                    tr("The fit is approximate: it used {most} of the points.").format(most=MOST_POINTS),
-                )
-            )
+            text = tr("The fit is approximate: it used {most} of the points.").format(most=MOST_POINTS)
+            findings.append(notice("approximate-fit", text))
         tolerance = same_place_tolerance(primary)
         return Fit(fit_coregionalisation(self._points, samples, imputed.values, shape, tolerance), findings)
 
@@ -93,9 +82,8 @@ class Coregionalised(FieldModel):
         """The posterior is that of the primary variable."""
         covariance, rows = JointCovariance(fit.parameters, samples, self._points), slice(len(self._variables[0]))
         solver, primary = self._solver(covariance, samples), samples.take(rows)
-        corrections = corrections._replace(
-            pseudo_variance=np.broadcast_to(corrections.pseudo_variance, len(samples))[rows]
-        )
+        pseudo_variance = np.broadcast_to(corrections.pseudo_variance, len(samples))[rows]
+        corrections = corrections._replace(pseudo_variance=pseudo_variance)
         findings = [_IN_PATCHES] if solver.is_in_patches else []
         return Posterior(covariance, primary, np.ones((len(primary), 1)), solver, corrections, "", findings)
 
@@ -103,12 +91,10 @@ class Coregionalised(FieldModel):
 def _stacked(*parts: Samples) -> Samples:
     """They are named after those that have non-detects, which is all that is ever said of them together."""
     values, name = np.concatenate([part.values for part in parts]), [part.name for part in parts if part.limits]
-    both = Samples(
-        np.vstack([part.coordinates for part in parts]), values, name="' + '".join(name), space=parts[0].space
-    )
+    coordinates = np.vstack([part.coordinates for part in parts])
+    both = Samples(coordinates, values, name="' + '".join(name), space=parts[0].space)
     if any(part.errors is not None for part in parts):
-        both = both.with_errors(
-            np.concatenate([np.zeros(len(own)) if own.errors is None else own.errors for own in parts])
-        )
+        errors = [np.zeros(len(part)) if part.errors is None else part.errors for part in parts]
+        both = both.with_errors(np.concatenate(errors))
     ends = np.hstack([part.limits or (part.values, part.values) for part in parts])
     return both.changed(values=values, limits=Limits(*ends)) if name else both

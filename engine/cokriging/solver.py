@@ -71,9 +71,8 @@ class JointSolver:
     def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
         """The primary at the `targets`. One that lies on a sample of either variable shares its nugget."""
         kriged, tolerance = self._kriged(kernel, targets, uncertainty, False), self._covariance.tolerance
-        (hits, own), (beside, _) = (
-            tree.coincident(targets, tolerance) for tree in (self._covariance.tree, self._secondary)
-        )
+        hits, own = self._covariance.tree.coincident(targets, tolerance)
+        beside = self._secondary.coincident(targets, tolerance)[0]
         is_exact = self._covariance.error[own] == 0
         if len(beside := np.union1d(beside, hits[~is_exact])):
             kriged.put(beside, self._kriged(kernel, targets[beside], uncertainty, on_samples=True))

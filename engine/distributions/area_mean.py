@@ -53,7 +53,7 @@ def area_mean(points: AreaPoints, scale: Scale, weights: np.ndarray) -> Predicti
 def area_moments(points: AreaPoints, scale: Scale, weights: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
     """The mean and standard deviation of each area's mean value. By default the points have equal `weights`.
 
-    The covariance of two values is a power series in the correlation of their scores (Mehler's formula).
+    The covariance of two values is a power series in the correlation of their scores (Mehler, 1866).
     """
     if weights is None:
         weights = np.full(points.mean.shape[1], 1 / points.mean.shape[1])

@@ -15,9 +15,8 @@ class BackTransformed(Shaped):
         self.scores, self.scale = scores, scale
         sd: np.ndarray | None = None
         if scores.sd is None:
-            mean = np.clip(
-                scale.transform.expectation(scores.mean, scores.within) - scale.offset, scale.low, scale.high
-            )
+            expected = scale.transform.expectation(scores.mean, scores.within)
+            mean = np.clip(expected - scale.offset, scale.low, scale.high)
         elif isinstance(scores, Shaped):
             mean, sd = scores.moments_of(scale.values)
         else:

@@ -24,9 +24,8 @@ class Matched(Shaped):
         position, spread = np.where(self._varies, position, 0.5), np.where(self._varies, spread, 0.1)
         if self._is_beta:
             with np.errstate(divide="ignore", over="ignore"):
-                concentration = np.clip(
-                    position * (1 - position) / spread**2 - 1, _LEAST_CONCENTRATED, _MOST_CONCENTRATED
-                )
+                concentration = position * (1 - position) / spread**2 - 1
+            concentration = np.clip(concentration, _LEAST_CONCENTRATED, _MOST_CONCENTRATED)
             self._shape = position * concentration, (1 - position) * concentration
             sd = np.minimum(sd, self._step * np.sqrt(position * (1 - position) / (1 + _LEAST_CONCENTRATED)))
         else:

@@ -140,10 +140,8 @@ class Prediction:
         GeostatError
             If `level` is not between 0 and 1, or the prediction has no uncertainty.
         """
-        require(
-            0 < level < 1,
-            tr("The interval's probability must lie between 0 and 1, such as 0.95, not {level:g}.").format(level=level),
-        )
+        text = tr("The interval's probability must lie between 0 and 1, such as 0.95, not {level:g}.")
+        require(0 < level < 1, text.format(level=level))
         return self.quantile((1 - level) / 2), self.quantile((1 + level) / 2)
 
     def crps(self, observed: np.ndarray) -> np.ndarray:

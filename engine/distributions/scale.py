@@ -125,10 +125,8 @@ class Scale:
 def checked_bounds(minimum: float | None, maximum: float | None) -> tuple[float, float]:
     """The user's bounds, which are infinite where unset. It is an error if they are out of order."""
     low, high = -math.inf if minimum is None else minimum, math.inf if maximum is None else maximum
-    require(
-        low < high,
-        tr("The lowest possible value, {low:g}, must be below the highest, {high:g}.").format(low=low, high=high),
-    )
+    text = tr("The lowest possible value, {low:g}, must be below the highest, {high:g}.").format(low=low, high=high)
+    require(low < high, text)
     return low, high
 
 

@@ -15,9 +15,8 @@ class SideBySide(Shaped):
     def __init__(self, parts: Sequence[Prediction]) -> None:
         self.parts = parts
         has_sd = all(part.sd is not None for part in parts)
-        super().__init__(
-            _joined([part.mean for part in parts]), _joined([part.known_sd() for part in parts]) if has_sd else None
-        )
+        sd = _joined([part.known_sd() for part in parts]) if has_sd else None
+        super().__init__(_joined([part.mean for part in parts]), sd)
         for part in parts:
             self.tallies |= part.tallies
 

@@ -141,10 +141,8 @@ class NormalScore(Transform):
         self._distinct, self._middles = np.r_[lowest, levels, highest], np.r_[scores[0] - 2, scores, scores[-1] + 2]
         ranks = np.column_stack([np.cumsum(counts) - counts + 0.5, np.cumsum(counts) - 0.5])
         steps = special.ndtri(ranks / len(values))
-        self._scores, self._levels = (
-            np.r_[steps[0, 0] - 2, steps.ravel(), steps[-1, 1] + 2],
-            np.r_[lowest, levels.repeat(2), highest],
-        )
+        self._scores = np.r_[steps[0, 0] - 2, steps.ravel(), steps[-1, 1] + 2]
+        self._levels = np.r_[lowest, levels.repeat(2), highest]
         if lowest == levels[0]:
             self._distinct, self._middles = self._distinct[1:], self._middles[1:]
 
@@ -178,9 +176,8 @@ def box_cox(values: np.ndarray) -> Transform:
     )
     # At a power of 0.01 the transform is the logarithm for all practical purposes, in the same units as the rest.
     power = max(round(float(search.x), 2), 0.01)
-    return Power(
-        power, tr("Box-Cox with lambda {power:g}").format(power=power), centre ** (1 - power) / power, -centre / power
-    )
+    description = tr("Box-Cox with lambda {power:g}").format(power=power)
+    return Power(power, description, centre ** (1 - power) / power, -centre / power)
 
 
 def skewness(values: np.ndarray) -> float:

@@ -128,15 +128,17 @@ class AllPoints(Equations):
     def leave_one_out(self, index: np.ndarray) -> Kriged:
         """The observations at `index`, each from the others, without a new factorisation (Dubrule, 1983)."""
         (precision, projected), dual, design = self.precisions(index), self.dual[index], self._design[index]
-        own = np.column_stack([design, self.residuals[index]])
-        # Without sample i, the sums follow from row i of the precision matrix.
-        sums = Sums(self._observed[index] - 1 / precision, own - dual / precision[:, None])
         if not self._is_estimated:
+            own = np.column_stack([design, self.residuals[index]])
+            # Without sample i, the sums follow from row i of the precision matrix.
+            sums = Sums(self._observed[index] - 1 / precision, own - dual / precision[:, None])
             return self.trend.finish(sums, design, self._observed[index])
-        alone = np.isnan(projected)
-        kriged = Kriged(own[:, -1] - dual[:, -1] / projected, 1 / projected, alone)
+        alone, residuals = np.isnan(projected), self.residuals[index]
+        kriged = Kriged(residuals - dual[:, -1] / projected, 1 / projected, alone)
+        # For a sample that alone determines a term, such as the only one of its class, the term is dropped.
         for row in np.flatnonzero(alone):
-            self._refit_without(index[row], row, sums, kriged)
+            errors, covariance = self._refit_without_group(index[[row]], 1 / precision[[row], None])
+            kriged.departure[row], kriged.variance[row] = residuals[row] - errors[0], covariance[0, 0]
         return kriged
 
     def error_covariance(self, targets: np.ndarray, design: np.ndarray) -> np.ndarray:
@@ -188,17 +190,6 @@ class AllPoints(Equations):
         inverse, unmatched = invert_dropping(gram[:-1, :-1], 1e-7)[0], unexplained[:, :-1]
         shift = inverse @ (gram[:-1, :-1] @ self.trend.coefficients + gram[:-1, -1]) - self.trend.coefficients
         return unexplained[:, -1] - unmatched @ shift, covariance + unmatched @ inverse @ unmatched.T
-
-    def _refit_without(self, sample: int, row: int, sums: Sums, kriged: Kriged) -> None:
-        """For a sample that alone determines a term, such as the only one of its class: the term is dropped."""
-        column = self.whitener[:, sample]
-        rest = self._whitened - np.outer(column, self.dual[sample] / (column @ column))
-        gram = rest.T @ rest
-        inverse = invert_dropping(gram[:-1, :-1], 1e-7)[0]
-        right = gram[:-1, :-1] @ self.trend.coefficients + gram[:-1, -1]
-        unmatched = self._design[sample] - sums.carried[row, :-1]
-        kriged.departure[row] = sums.carried[row, -1] + unmatched @ (inverse @ right - self.trend.coefficients)
-        kriged.variance[row] = self._observed[sample] - sums.explained[row] + unmatched @ inverse @ unmatched
 
 
 class _KrigingSums(far_field.KernelSum):

@@ -10,7 +10,6 @@ from ..data.places import typical_spacing
 from ..data.targets import Target
 from ..distributions.area_mean import AreaPoints
 from ..numerics.linear import diagonals
-from ..numerics.neighbours import SearchTree
 from .covariance import Covariance, whiten
 
 _POINTS_PER_SIDE = (4, 8)
@@ -21,8 +20,8 @@ _STACK_ENTRIES = 1_000_000
 class BlockPoints:
     """`offsets` are from a block's centre. Work on `at_once` blocks at a time."""
 
-    def __init__(self, covariance: Covariance, tree: SearchTree, target: Target) -> None:
-        self._covariance, self._tree = covariance, tree
+    def __init__(self, covariance: Covariance, target: Target) -> None:
+        self._covariance, tree = covariance, covariance.tree
         ranges = [term.effective_range / 3 for term in covariance.variogram.structures]
         spacing = typical_spacing(covariance.sites) or target.block_size
         per_side = int(np.clip(math.ceil(3 * target.block_size / min([spacing, *ranges])), *_POINTS_PER_SIDE))
@@ -39,7 +38,7 @@ class BlockPoints:
         The nearest samples give the pattern of the covariance, and the variances its size.
         """
         covariance = self._covariance
-        near = self._tree.query(centres, self._neighbours)[1].reshape(len(centres), -1)
+        near = covariance.tree.query(centres, self._neighbours)[1].reshape(len(centres), -1)
         towards = covariance.between(covariance.sites[near], centres[:, None] + self.offsets)
         whitened = whiten(covariance.among(near), towards)
         errors = covariance.all_pairs(self.offsets) - whitened @ whitened.transpose(0, 2, 1)

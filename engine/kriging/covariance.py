@@ -112,10 +112,8 @@ class TargetCovariance:
     """Between samples and the `target` at any site, with the target's own `variance`. It is the far field's kernel."""
 
     def __init__(self, covariance: Covariance, target: Target) -> None:
-        require(
-            not (target.is_area and covariance.space.on_sphere),
-            tr("Blocks need projected coordinates, and these points span the globe. Set the block size to 0."),
-        )
+        text = tr("Blocks need projected coordinates, and these points span the globe. Set the block size to 0.")
+        require(not (target.is_area and covariance.space.on_sphere), text)
         self.covariance, self.target, self.frame = covariance, target, covariance.frame
         self.is_point = not target.is_area
         if target.is_area:

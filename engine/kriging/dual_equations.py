@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import islice
 from typing import Any
 
 import numpy as np
 
+from ..numerics.conjugate_gradients import Linear, conjugate_gradients
 from ..numerics.curve import Curve
-from ..runtime import checkpoint, in_parallel
+from ..runtime import in_parallel
 from ..runtime.progress import chunks
 from .covariance import CACHED_ENTRIES, Covariance
 from .sparse_inverse import SparseInverse
 from .trend import Trend
 
-Linear = Callable[[np.ndarray], np.ndarray]
-
 _CONDITIONED_ON = 13
 # As shares of the values' standard deviation: the typical whitened residual, and the largest plain one.
-_SETTLED, _LARGEST_MISS = 2e-5, 1.5e-4
+_SETTLED, _LARGEST_RESIDUAL = 2e-5, 1.5e-4
 _MOST_ROUNDS = 500
 _INFORMATION_SETTLED = 1e-2
 _CHECKED_PAIRS, _FEWEST_PROBES = 5_000_000, 48
@@ -77,35 +77,29 @@ class DualEquations:
         # A whitened residual of this size, in every sample, would move the map by about that many kriging deviations.
         enough = len(weights) * (_SETTLED * self._spread) ** 2 / self._covariance.observed.mean()
         for size in self._steps(product, weights, self._residual, is_constrained=self._known is None):
-            if size <= enough and self._largest_miss() <= _LARGEST_MISS * self._spread:
+            if size <= enough and self._largest_residual() <= _LARGEST_RESIDUAL * self._spread:
                 self.weights = weights
                 return True
         return False
 
-    def _largest_miss(self) -> float:
+    def _largest_residual(self) -> float:
         return float(np.abs(self._residual - self._design @ self._shift()).max())
 
     def _steps(
         self, product: Linear, weights: np.ndarray, residual: np.ndarray, is_constrained: bool
-    ) -> Iterator[float]:
+    ) -> Iterator[np.ndarray]:
         """Conjugate gradients, in place. Yields the squared size of the whitened residual before each step.
 
         Every step that `is_constrained` satisfies F'w = 0, so that one solve serves any trend.
         """
-        direction, before = np.zeros(len(weights)), np.inf
-        for _ in range(_MOST_ROUNDS):
-            checkpoint()
+
+        def precondition(residual: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
             whitened = self._inverse.whiten(residual)
             if is_constrained:
                 whitened -= self._basis @ (self._basis.T @ whitened)
-            yield (size := float(whitened @ whitened))
-            direction, before = self._inverse.weigh(whitened) + size / before * direction, size
-            image = product(direction)
-            curvature = float(direction @ image)
-            if not curvature > 0:
-                return
-            weights += size / curvature * direction
-            residual -= size / curvature * image
+            return self._inverse.weigh(whitened), whitened @ whitened
+
+        return islice(conjugate_gradients(product, precondition, weights, residual), _MOST_ROUNDS)
 
     def _coefficient_covariance(self, solutions: np.ndarray, images: np.ndarray) -> np.ndarray:
         """(F'C⁻¹F)⁻¹, from rough solves. Its error is of the second order in theirs, and on the safe side."""

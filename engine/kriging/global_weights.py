@@ -9,12 +9,12 @@ from functools import partial
 
 import numpy as np
 
-from ..numerics.fast_sum import FastSum, SumsAnywhere, SumsAtPoints, TooCostlyError
+from ..numerics.fast_sum import FastSum, SumsAnywhere, TooCostlyError, sums_at_points
 from ..runtime import single_threaded_blas, stage
 from ..variograms.shapes import SHAPES
 from ..variograms.structure import Structure
 from .covariance import Covariance
-from .dual_equations import DualEquations, Linear
+from .dual_equations import DualEquations
 from .trend import Trend
 
 _FINENESS = (1.0, 1.7, 2.9)
@@ -79,7 +79,7 @@ class GlobalWeights:
         offsets = equations.sites - self._origin
         plans = [FastSum(kind, kind.support, kind.framed(offsets), fineness) for kind in self._profiles]
         with stage(0, 0):
-            sums: list[Linear] = [SumsAtPoints(plan) for plan in plans]
+            sums = [sums_at_points(plan) for plan in plans]
         with stage(0.2, 1):
             if not equations.solve(sums):
                 return

@@ -16,7 +16,6 @@ from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..methods.start import Start
 from ..runtime import Finding, listing, notice, plural, tr, tr_later, warning
-from ..trend.formula import Formula
 from .methods import Kriging, KrigingModel
 
 _CLIPPED = notice(
@@ -61,21 +60,6 @@ class IndicatorKriging(Kriging):
 
     title = tr_later("Indicator kriging")
     has_uncertainty = takes_errors = False
-
-    def read_formula(self, samples: Samples) -> Formula:
-        """Give the trend, which is a constant whatever covariates there are.
-
-        Parameters
-        ----------
-        samples : Samples
-            Not used.
-
-        Returns
-        -------
-        Formula
-            An intercept alone.
-        """
-        return Formula(())
 
     def as_predicted(self, samples: Samples) -> Samples:
         """Turn the values into indicators of this threshold, unless they already are.

@@ -8,18 +8,21 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 
 from ..data.samples import Samples
 from ..data.tracks import Tracks
-from ..numerics.linear import diagonals, distances, spread_sample
-from ..runtime import checkpoint, in_parallel
+from ..numerics.conjugate_gradients import conjugate_gradients
+from ..numerics.linear import diagonals, distances, last_inverse_rows, spread_sample
+from ..runtime import in_parallel
 from ..runtime.late import linalg, sparse, spatial
 from ..runtime.progress import chunks
 from ..variograms.composite import Block, most_likely, restricted_loss
-from ..variograms.vecchia import nearest_earlier
+from ..variograms.shapes import SHAPES
+from ..variograms.vecchia import conditioning_sets, doublings
 
 _MOST_SEGMENTS = 40_000
 _WINDOWS, _WINDOW_SIZE = 8, 150
@@ -31,7 +34,7 @@ _LEAST_GAIN = 12.0
 _LEAST_CONTRAST = 1.35
 # In segments. Errors that change faster than this could not be told from the field's own detail.
 _SHORTEST_DRIFT = 10.0
-_DRAWS = 6
+_DRAWS, _MOST_ROUNDS = 6, 500
 # Of a parameter's logarithm, for its slope.
 _STEP = 1e-5
 # In segments. A second structure this long keeps regional differences from being taken for offsets.
@@ -77,13 +80,10 @@ class _Parameters(NamedTuple):
 
 def _correlation(scaled: np.ndarray, smoothness: float) -> np.ndarray:
     """Matérn's, for each of `_SMOOTHNESS`."""
+    # Numbers so small that they lose precision are very slow.
     if math.isinf(smoothness):
-        # Numbers so small that they lose precision are very slow.
         return np.exp(-(np.minimum(scaled, 12.0) ** 2) / 2)
-    decay = np.exp(-np.minimum(scaled, 70.0))
-    if smoothness == 0.5:
-        return decay
-    return decay * (1 + scaled) if smoothness == 1.5 else decay * (1 + scaled * (1 + scaled / 3))
+    return SHAPES["Mat"].correlation(np.minimum(scaled, 70.0), smoothness)
 
 
 def level(samples: Samples, residuals: np.ndarray) -> Levelling | None:
@@ -145,15 +145,13 @@ def _typical_differences(segments: _Segments) -> tuple[float, float]:
     differences = np.abs(segments.values[near] - segments.values[probes, None])
     is_next, is_same = np.abs(apart - 1) < 0.3, segments.number[near] == segments.number[probes, None]
     along_pass, across = (differences[is_next & kind] for kind in (is_same, ~is_same))
-    return (
-        (float(np.median(along_pass)), float(np.median(across)))
-        if len(along_pass) and len(across)
-        else (math.nan, math.nan)
-    )
+    if not (len(along_pass) and len(across)):
+        return math.nan, math.nan
+    return float(np.median(along_pass)), float(np.median(across))
 
 
 class _Windows:
-    """The restricted likelihood within a few windows, each with its own plane."""
+    """The restricted likelihood (Patterson and Thompson, 1971) within a few windows, each with its own plane."""
 
     def __init__(self, segments: _Segments) -> None:
         size = min(_WINDOW_SIZE, len(segments.values))
@@ -183,17 +181,15 @@ class _Windows:
         best, height = max(in_parallel(partial(self._best, has_offsets=True), _SMOOTHNESS), key=lambda fit: fit[1])
         rivals = sorted({best.smoothness, _SMOOTHNESS[0]})
         plain = max(fit[1] for fit in in_parallel(partial(self._best, has_offsets=False), rivals))
-        return (
-            (best, restricted_loss(self._covariance(best), self._blocks, True).sill)
-            if (height - plain) / self._overlap > _LEAST_GAIN
-            else None
-        )
+        if not (height - plain) / self._overlap > _LEAST_GAIN:
+            return None
+        return best, restricted_loss(self._covariance(best), self._blocks, True).sill
 
     def _best(self, smoothness: float, has_offsets: bool) -> tuple[_Parameters, float]:
         def parameters(logs: np.ndarray) -> _Parameters:
             range_, regional, noise, *rest = np.exp(logs).tolist()
             # Measured against the field's change across one swath, the variances hardly depend on the range.
-            unit = 1 - float(_correlation(np.array(1 / range_), smoothness))
+            unit = 1 - float(_correlation(np.array([1 / range_]), smoothness)[0])
             offset, drift = rest or (0.0, 1.0)
             return _Parameters(
                 smoothness, range_, regional * unit * _REGIONAL_RANGE, noise * unit, offset * unit, drift
@@ -229,41 +225,36 @@ def _solve(segments: _Segments, parameters: _Parameters) -> tuple[np.ndarray, fl
     # With random right-hand sides the solutions are draws of the error.
     noise = np.random.default_rng(0).normal(size=(2, len(segments.values), _DRAWS))
     residual = np.column_stack([field.T @ (field @ segments.values), field.T @ noise[0] + drift.T @ noise[1]])
-    solution, direction, product = np.zeros_like(residual), np.zeros_like(residual), np.ones(residual.shape[1])
-    enough = 1e-8 * np.sum(residual * linalg.cho_solve_banded((factor, True), residual), axis=0)
-    for _ in range(500):  # Conjugate gradients.
-        checkpoint()
+
+    def product(offsets: np.ndarray) -> np.ndarray:
+        return field.T @ (field @ offsets) + prior @ offsets
+
+    def precondition(residual: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         preconditioned = linalg.cho_solve_banded((factor, True), residual)
-        last, product = product, np.sum(residual * preconditioned, axis=0)
-        if (product <= enough).all():
+        return preconditioned, np.sum(residual * preconditioned, axis=0)
+
+    solution, enough = np.zeros_like(residual), 1e-8 * precondition(residual)[1]
+    for sizes in islice(conjugate_gradients(product, precondition, solution, residual), _MOST_ROUNDS):
+        if (sizes <= enough).all():
             break
-        direction = preconditioned + product / last * direction
-        moved = field.T @ (field @ direction) + prior @ direction
-        step = product / np.maximum(np.sum(direction * moved, axis=0), 1e-300)
-        solution += step * direction
-        residual -= step * moved
     return solution[:, 0], float(np.mean(solution[:, 1:] ** 2))
 
 
 def _field_root(segments: _Segments, parameters: _Parameters) -> sparse.csr_matrix:
-    """Vecchia's: each row whitens a segment given its nearest earlier ones, in a random order."""
+    """Vecchia's (1988): each row whitens a segment given its nearest earlier ones, in a random order."""
     count, size = len(segments.values), _CONDITIONED_ON + 1
     order = np.random.default_rng(0).permutation(count)
-    sets, start = [], size
-    while start < count:
-        targets = np.arange(start, min(2 * start, count))
-        earlier = nearest_earlier(segments.points[order[: targets[-1] + 1]], targets, _CONDITIONED_ON)
-        sets.append(np.column_stack([earlier, targets]))
-        start *= 2
+    points = segments.points[order]
+    sets = [conditioning_sets(points[:end], np.arange(start, end), size - 1) for start, end in doublings(size, count)]
     members = order[np.vstack([np.tile(np.arange(size), (size, 1)), *sets])]
     weights = np.empty(members.shape)
     for part in chunks(count, 2000):
         apart = distances(segments.points[members[part]], segments.points[members[part]])
         covariance = parameters.field(apart, np.exp(-apart / _REGIONAL_RANGE), segments.counts[members[part]])
-        whitener = np.linalg.inv(np.linalg.cholesky(covariance))
-        weights[part] = whitener[:, -1]
+        factors = np.linalg.cholesky(covariance)
+        weights[part] = last_inverse_rows(factors)
         if part.start == 0:
-            weights[:size] = whitener[0]
+            weights[:size] = np.linalg.inv(factors[0])
     return sparse.csr_matrix((weights.ravel(), members.ravel(), np.arange(count + 1) * size), shape=(count, count))
 
 

@@ -58,6 +58,21 @@ class Kriging(FormulaMethod):
         """Samples at one point are merged; near ones too, if the variogram is fitted automatically."""
         return VariogramSettings.of(self.variogram).repeats
 
+    def read_formula(self, samples: Samples) -> Formula:
+        """Give the trend. That of ordinary and indicator kriging is a constant, whatever covariates there are.
+
+        Parameters
+        ----------
+        samples : Samples
+            With the covariates that a formula may name.
+
+        Returns
+        -------
+        Formula
+            The `formula` and the polynomial of `degree` or, for a method that has neither, an intercept alone.
+        """
+        return super().read_formula(samples) if self.expects_trend else Formula(())
+
     def _distances(self) -> Mapping[str, float | None]:
         own = {tr("block size"): self.block_size, tr("search radius"): self.radius}
         return {**own, **VariogramSettings.of(self.variogram).distances()}
@@ -88,9 +103,8 @@ class Kriging(FormulaMethod):
         solving = Solving(neighbourhood, self._known_coefficients(design), self.refits_trend_locally)
         noted, levelling = levelling_of(samples, design, settings)
         model = Stationary(design, without_direction(settings) if levelling else settings, solving)
-        return kind(
-            method, samples, design, *kriged(model, noted, start, levelling), Target(block_size=self.block_size)
-        )
+        observed, posterior = kriged(model, noted, start, levelling)
+        return kind(method, samples, design, observed, posterior, Target(block_size=self.block_size))
 
 
 @dataclass(frozen=True)
@@ -139,21 +153,6 @@ class OrdinaryKriging(Kriging):
     mean: float | None = None
 
     title = tr_later("Ordinary kriging")
-
-    def read_formula(self, samples: Samples) -> Formula:
-        """Give the trend, which is a constant whatever covariates there are.
-
-        Parameters
-        ----------
-        samples : Samples
-            Not used.
-
-        Returns
-        -------
-        Formula
-            An intercept alone.
-        """
-        return Formula(())
 
     def _known_coefficients(self, design: Design) -> np.ndarray | None:
         return None if self.mean is None else np.array([float(self.mean)])
@@ -215,13 +214,11 @@ class ExternalDriftKriging(Kriging):
     def _known_coefficients(self, design: Design) -> np.ndarray | None:
         if self.coefficients is None:
             return None
-        require(
-            len(self.coefficients) == len(design.names),
-            tr(
-                "The trend needs {needed} coefficients, for {names}, in that order, but {given} were given. Correct "
-                "the list, or leave it empty to have them estimated."
-            ).format(needed=len(design.names), names=", ".join(design.names), given=len(self.coefficients)),
-        )
+        text = tr(
+            "The trend needs {needed} coefficients, for {names}, in that order, but {given} were given. Correct "
+            "the list, or leave it empty to have them estimated."
+        ).format(needed=len(design.names), names=", ".join(design.names), given=len(self.coefficients))
+        require(len(self.coefficients) == len(design.names), text)
         rows = [design.names.index(name) for name in design.column_names]
         # Each working column involves only its own term and earlier ones, so the system is triangular.
         return np.linalg.solve(design.to_user[rows], np.asarray(self.coefficients, dtype=float)[rows])
@@ -258,18 +255,11 @@ class KrigingModel(KrigedModel):
 
     def summary(self) -> list[str]:
         """Lines on any trend, the variogram, the neighbourhood and any blocks."""
-        trend = [] if self.design.is_constant else [tr("Trend: {formula}.").format(formula=self.design.formula)]
-        lines = [
-            *trend,
-            self.fit.summary(),
-            tr("Neighbourhood: {description}.").format(description=self.posterior.description),
-        ]
+        neighbourhood = tr("Neighbourhood: {description}.").format(description=self.posterior.description)
+        lines = [*super().summary(), self.fit.summary(), neighbourhood]
         if self.target.is_area:
-            lines.append(
-                tr("Predictions are means of blocks {length} wide.").format(
-                    length=self.samples.space.length(self.target.block_size)
-                )
-            )
+            length = self.samples.space.length(self.target.block_size)
+            lines.append(tr("Predictions are means of blocks {length} wide.").format(length=length))
         return lines
 
 

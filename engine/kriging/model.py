@@ -16,6 +16,7 @@ from ..distributions.scale import Scale
 from ..methods.abilities import Aimable
 from ..methods.base import Method
 from ..methods.formula import DesignModel
+from ..runtime import tr
 from ..trend.design import Design
 from .observations import Observed
 from .posterior import Posterior
@@ -58,6 +59,10 @@ class KrigedModel(Aimable, DesignModel):
     def kriging_at(self, cells: Locations) -> tuple[Posterior, np.ndarray]:
         """The posterior, and the trend's terms at the `cells`."""
         return self.posterior, self.design.at(cells)
+
+    def summary(self) -> list[str]:
+        """A line on any trend."""
+        return [] if self.design.is_constant else [tr("Trend: {formula}.").format(formula=self.design.formula)]
 
     def results(self) -> dict[str, Any]:
         """The "variogram" as text."""

@@ -6,10 +6,10 @@ import numpy as np
 
 from ..data.targets import SIGNAL
 from ..numerics.linear import diagonals
-from ..numerics.neighbours import Neighbourhood, SearchTree
+from ..numerics.neighbours import Neighbourhood
 from ..runtime import require, tr
 from ..runtime.progress import chunks
-from .covariance import Covariance, TargetCovariance, singular, whiten
+from .covariance import Covariance, TargetCovariance, whiten
 from .shared_core import solve_in_groups
 from .trend import Kriged, Sums, Trend
 
@@ -20,25 +20,19 @@ _STACK_ENTRIES = 130_000
 class Nearest:
     """The solver for a moving neighbourhood: each target has a kriging system of its own."""
 
-    def __init__(
-        self, covariance: Covariance, tree: SearchTree, columns: np.ndarray, trend: Trend, neighbourhood: Neighbourhood
-    ) -> None:
+    def __init__(self, covariance: Covariance, columns: np.ndarray, trend: Trend, neighbourhood: Neighbourhood) -> None:
         """`columns` are the design and the residuals from `trend`, side by side."""
-        self._covariance, self._tree, self._columns = covariance, tree, columns
+        self._covariance, self._tree, self._columns = covariance, covariance.tree, columns
         self.trend, self._neighbourhood = trend, neighbourhood
 
     def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
         """Krige each target from its neighbours; NaN if it has too few. Close targets share part of the work."""
-        kriged, variance = Kriged.empty(len(targets)), kernel.variance
-        remains = np.ones(len(targets), dtype=bool)
+        kriged, remains = Kriged.empty(len(targets)), np.ones(len(targets), dtype=bool)
         count = self._neighbourhood.count
         if not self._neighbourhood.radius and 4 <= count <= MOST_NEIGHBOURS:
-            try:
-                for index, sums in solve_in_groups(kernel, self._tree, self._columns, targets, count):
-                    kriged.put(index, self.trend.finish(sums, design[index], variance))
-                    remains[index] = False
-            except np.linalg.LinAlgError:
-                raise singular() from None
+            for index, sums in solve_in_groups(kernel, self._tree, self._columns, targets, count):
+                kriged.put(index, self.trend.finish(sums, design[index], kernel.variance))
+                remains[index] = False
         if remains.any():
             kriged.put(remains, self._each(kernel, targets[remains], design[remains]))
         return kriged
@@ -54,13 +48,11 @@ class Nearest:
     ) -> Kriged:
         kriged = Kriged.empty(len(targets))
         most = self._neighbourhood.most(self._tree, targets, skip=own is not None)
-        require(
-            most <= MOST_NEIGHBOURS,
-            tr(
-                "The neighbourhood holds up to {count:,} points, and the limit is {most:,}. Give fewer "
-                "neighbours or a smaller radius, or leave both at 0 for the automatic choice."
-            ).format(count=most, most=MOST_NEIGHBOURS),
-        )
+        text = tr(
+            "The neighbourhood holds up to {count:,} points, and the limit is {most:,}. Give fewer "
+            "neighbours or a smaller radius, or leave both at 0 for the automatic choice."
+        ).format(count=most, most=MOST_NEIGHBOURS)
+        require(most <= MOST_NEIGHBOURS, text)
         for part in chunks(len(targets), _STACK_ENTRIES // (most + self._columns.shape[1]) ** 2):
             distance, index = self._neighbourhood.search(
                 self._tree, targets[part], most, None if own is None else own[part]

@@ -17,8 +17,9 @@ from .trend import Kriged, Sums, Trend
 _STACK_ENTRIES = 200_000
 
 
-def _padded(count: int) -> int:
-    return -(-count // 8) * 8
+def _size(share: Share) -> int:
+    """Of its system, with padding."""
+    return -(-len(share.samples) // 8) * 8
 
 
 class Patchwork:
@@ -30,21 +31,14 @@ class Patchwork:
         self._patches = Patches(self._points, covariance.metric)
         self._columns = np.column_stack([design, values - design @ trend.coefficients])
 
-    def _system(self, own: np.ndarray) -> AllPoints:
-        return AllPoints(self._covariance, own, self._design[own], self._values[own], self.trend)
-
     def krige(self, kernel: TargetCovariance, targets: np.ndarray, design: np.ndarray, uncertainty: bool) -> Kriged:
         """Krige the `targets` in each patch that covers them, and blend the results so that there are no steps."""
         kriged = Kriged.empty(len(targets))
         # Patches of like size are solved as one stack, in a few long calls that let other threads run.
-        shares = sorted(
-            self._patches.shares(targets), key=lambda share: (_padded(len(share.samples)), len(share.targets))
-        )
-        for _, alike in itertools.groupby(
-            shares, lambda share: (_padded(len(share.samples)), int(2 * math.log2(len(share.targets))))
-        ):
+        shares = sorted(self._patches.shares(targets), key=lambda share: (_size(share), len(share.targets)))
+        stacks = itertools.groupby(shares, lambda share: (_size(share), int(2 * math.log2(len(share.targets)))))
+        for (size, _), alike in stacks:
             group = list(alike)
-            size = _padded(len(group[0].samples))
             for part in chunks(len(group), _STACK_ENTRIES // (size * max(size, len(group[-1].targets)))):
                 index, weights, sums = self._stacked(kernel, group[part], size, targets, uncertainty)
                 found = self.trend.finish(sums, design[index], kernel.variance)
@@ -83,5 +77,6 @@ class Patchwork:
         kriged = Kriged.empty(len(index))
         for own, positions, _ in self._patches.shares(self._points[index], blend=False):
             own = np.union1d(own, index[positions])
-            kriged.put(positions, self._system(own).leave_one_out(np.searchsorted(own, index[positions])))
+            system = AllPoints(self._covariance, own, self._design[own], self._values[own], self.trend)
+            kriged.put(positions, system.leave_one_out(np.searchsorted(own, index[positions])))
         return kriged

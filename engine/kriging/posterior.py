@@ -116,7 +116,7 @@ class Posterior:
         self, target: Target, places: Locations, design_at: Callable[[Locations], np.ndarray]
     ) -> Iterator[AreaPoints]:
         """The points that fill the block at each of the `places`, a part of them at a time."""
-        block = BlockPoints(self.covariance, self.tree, target)
+        block = BlockPoints(self.covariance, target)
         count = len(block.offsets)
         for batch in chunks(len(places), _POINTS_AT_ONCE // count):
             centres = places.coordinates[batch]
@@ -187,9 +187,8 @@ class Posterior:
         trend = design @ self.trend.coefficients
         unreached = np.isnan(kriged.departure)
         sd = np.where(unreached, np.nan, np.sqrt(np.maximum(kriged.variance, 0))) if uncertainty else None
-        tallies = Counter(
-            {TOO_FEW_NEIGHBOURS: int(unreached.sum()), _TERM_DROPPED: int(kriged.dropped[~unreached].sum())}
-        )
+        dropped = int(kriged.dropped[~unreached].sum())
+        tallies = Counter({TOO_FEW_NEIGHBOURS: int(unreached.sum()), _TERM_DROPPED: dropped})
         tallies.update(kriged.tallies)
         layers = {"trend": trend, "kriged_residual": kriged.departure}
         return Prediction(trend + kriged.departure, sd, layers=layers, tallies=+tallies)

@@ -98,23 +98,18 @@ def suggest_sites(model: Model, candidates: Locations, count: int, progress: Pro
     """
     planned = model.part(PlansSites)  # type: ignore[type-abstract]
     if planned is None:
-        raise GeostatError(
-            tr("New sites are chosen by the kriging variance. Fit a kriging method to values that vary.")
-        )
+        text = tr("New sites are chosen by the kriging variance. Fit a kriging method to values that vary.")
+        raise GeostatError(text)
     candidates, is_usable = model._placed(candidates, Counter())
     usable = np.flatnonzero(is_usable)
     usable = usable[spread_sample(len(usable), MOST_CANDIDATES)]
-    require(
-        1 <= count <= MOST_SITES,
-        tr("The number of sites must be from 1 to {most}.").format(most=MOST_SITES),
-    )
-    require(
-        count <= len(usable),
-        tr(
-            "The area has only {cells:,} cells for {count} sites. Use a smaller cell size, or check the mask and "
-            "covariates."
-        ).format(cells=len(usable), count=count),
-    )
+    text = tr("The number of sites must be from 1 to {most}.").format(most=MOST_SITES)
+    require(1 <= count <= MOST_SITES, text)
+    text = tr(
+        "The area has only {cells:,} cells for {count} sites. Use a smaller cell size, or check the mask and "
+        "covariates."
+    ).format(cells=len(usable), count=count)
+    require(count <= len(usable), text)
     with watching(progress):
         cells = candidates.take(usable)
         posterior, design = planned.kriging_at(cells)
@@ -124,9 +119,8 @@ def suggest_sites(model: Model, candidates: Locations, count: int, progress: Pro
         if not variogram.structures and np.all(design == 1):
             # Under a pure nugget all sites are equally good, so they are spread out as if there were some correlation.
             faint = Variogram((*variogram.terms, Structure(variogram.noise, "Exp", samples.diameter / 10)))
-            chooser = _Planner(
-                _error_covariance(posterior, Covariance(faint, samples), cells, design)[0], variogram.noise
-            )
+            errors = _error_covariance(posterior, Covariance(faint, samples), cells, design)[0]
+            chooser = _Planner(errors, variogram.noise)
         sites = chooser.choose(count)
     return Suggestion(usable[sites], planner.curve(sites) + variogram.nugget, findings)
 
@@ -162,14 +156,11 @@ class _Planner:
         checkpoint()
         norms, variances = self._norms, np.diagonal(self._errors)
         if sites:
-            self._products.update(
-                {site: self._errors @ self._errors[site] for site in sites if site not in self._products}
-            )
+            for site in set(sites) - set(self._products):
+                self._products[site] = self._errors @ self._errors[site]
             root = self._root(sites)
-            factor, carried = (
-                linalg.solve_triangular(root, rows, lower=True)
-                for rows in (self._errors[sites], [self._products[s] for s in sites])
-            )
+            factor = linalg.solve_triangular(root, self._errors[sites], lower=True)
+            carried = linalg.solve_triangular(root, [self._products[site] for site in sites], lower=True)
             norms = norms + np.einsum("kj,kj->j", (factor @ factor.T) @ factor - 2 * carried, factor)
             variances = variances - np.einsum("kj,kj->j", factor, factor)
         gains = np.maximum(norms, 0) / (np.maximum(variances, 0) + self._noise)

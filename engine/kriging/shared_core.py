@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 
@@ -16,7 +15,7 @@ from ..data.region import compact_groups
 from ..numerics.linear import diagonals, inverse_lower, row_dots, spread_sample
 from ..numerics.neighbours import SearchTree
 from ..runtime.progress import chunks
-from .covariance import TargetCovariance
+from .covariance import TargetCovariance, cholesky, singular
 from .trend import Sums
 
 _SHARE_OF_NEIGHBOURHOOD = 0.03
@@ -57,20 +56,11 @@ def solve_in_groups(
             yield members[chosen].ravel(), sums
 
 
-class _Memberships(NamedTuple):
+def _memberships(tree: SearchTree, places: np.ndarray, count: int, searched: int) -> tuple[np.ndarray, ...]:
     """Each group's `candidates`, the most used first, and which targets each is used by.
 
     All targets use the first `cores` of them, and none uses more than `unions`. That is certain where `is_sure`.
     """
-
-    candidates: np.ndarray
-    uses: np.ndarray
-    cores: np.ndarray
-    unions: np.ndarray
-    is_sure: np.ndarray
-
-
-def _memberships(tree: SearchTree, places: np.ndarray, count: int, searched: int) -> _Memberships:
     groups, size, axes = places.shape
     centres = np.einsum("gij->gj", places) / size
     distance, candidates = tree.query(centres, searched)
@@ -89,7 +79,7 @@ def _memberships(tree: SearchTree, places: np.ndarray, count: int, searched: int
     is_sure = ((needed.max(axis=1) < distance[:, -1]) | (searched == tree.n)) & (popularity.sum(axis=1) == count * size)
     order = np.argsort(size - popularity, axis=1, kind="stable") + searched * np.arange(groups)[:, None]
     cores, unions = (popularity == size).sum(axis=1), (popularity > 0).sum(axis=1)
-    return _Memberships(candidates.take(order), uses.take(order, axis=0), cores, unions, is_sure)
+    return candidates.take(order), uses.take(order, axis=0), cores, unions, is_sure
 
 
 def _sums(
@@ -104,7 +94,7 @@ def _sums(
     from_fringe = [covariance.between(points[:, core:], points)] if fringe else []
     sides = np.concatenate([*from_fringe, columns.transpose(0, 2, 1), kernel.towards(places, points)], axis=1)
     diagonals(sides[:, :fringe, core:])[:] = covariance.observed[index[:, core:]]
-    inverse = inverse_lower(np.linalg.cholesky(covariance.among(index[:, :core])))
+    inverse = inverse_lower(cholesky(covariance.among(index[:, :core])))
     whitened = sides[:, :, :core] @ inverse.transpose(0, 2, 1)
     through_core = whitened @ whitened[:, :first_target].transpose(0, 2, 1)
     products = np.empty((width + 1, width + 1, groups, size))
@@ -117,10 +107,8 @@ def _sums(
         remainder = sides[:, :, core:] - through_core[:, :, :fringe]
         own = np.flatnonzero(uses).reshape(groups * size, -1).T.copy() - fringe * np.arange(groups * size)
         rows = np.repeat(np.arange(groups), size) * remainder[0].size + own
-        extra = np.tile(
-            np.vstack([first_target + np.arange(size), np.repeat(np.arange(fringe, first_target)[:, None], size, 1)]),
-            groups,
-        )
+        shared = np.repeat(np.arange(fringe, first_target)[:, None], size, 1)
+        extra = np.tile(np.vstack([first_target + np.arange(size), shared]), groups)
         solved = _eliminate(remainder.ravel(), rows, np.vstack([own, extra]) * fringe)
         products[0] += np.einsum("km,kjm->jm", solved[:, 0], solved)
         products[1:, 1:] += np.einsum("kim,kjm->ijm", solved[:, 1:], solved[:, 1:])
@@ -138,6 +126,6 @@ def _eliminate(entries: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> np
         row = entries.take(rows[step] + columns[step:])
         row -= np.einsum("km,kjm->jm", factor[:step, step], factor[:step, step:])
         if not row[0].min() > 0:
-            raise np.linalg.LinAlgError
+            raise singular()
         np.multiply(row, 1 / np.sqrt(row[0]), out=factor[step, step:])
     return factor[:, size:]

@@ -1,4 +1,4 @@
-"""Vecchia's sparse approximation to the inverse of the samples' covariance."""
+"""Vecchia's (1988) sparse approximation to the inverse of the samples' covariance."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from ..numerics.curve import Curve
+from ..numerics.linear import last_inverse_rows
 from ..runtime import in_parallel
 from ..runtime.late import sparse, spatial
 from ..runtime.progress import chunks
@@ -46,20 +47,9 @@ class SparseInverse:
         members[:, -1] = own
         for part in chunks(len(own), _ENTRIES_AT_ONCE // size**2):
             members[part, :-1] = earlier[tree.query(self._points[own[part]], self._count)[1]]
-            rows[part] = self._last_rows(self._covariance.among(self._samples[members[part]]))
+            rows[part] = last_inverse_rows(cholesky(self._covariance.among(self._samples[members[part]])))
         starts = np.arange(len(own) + 1) * size
         return sparse.csr_matrix((rows.ravel(), members.ravel(), starts), (len(own), len(order)))
-
-    @staticmethod
-    def _last_rows(among: np.ndarray) -> np.ndarray:
-        """Of the inverses of the Cholesky factors, by back substitution across the stack."""
-        factors = cholesky(among)
-        rows = np.zeros(among.shape[:2])
-        rows[:, -1] = 1 / factors[:, -1, -1]
-        for step in reversed(range(rows.shape[1] - 1)):
-            later = np.einsum("mk,mk->m", rows[:, step + 1 :], factors[:, step + 1 :, step])
-            rows[:, step] = -later / factors[:, step, step]
-        return rows
 
     def whiten(self, columns: np.ndarray) -> np.ndarray:
         """U times the `columns`."""

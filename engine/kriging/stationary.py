@@ -74,12 +74,8 @@ class Solving:
             tr("A known mean or trend needs a variogram with a sill, and Lin and Pow have none. Choose another model."),
         )
         limits, count = self.neighbourhood, len(samples)
-        require(
-            limits.minimum <= count,
-            tr("The minimum of {minimum} neighbours is more than the {count} points. Lower it.").format(
-                minimum=limits.minimum, count=count
-            ),
-        )
+        text = tr("The minimum of {minimum} neighbours is more than the {count} points. Lower it.")
+        require(limits.minimum <= count, text.format(minimum=limits.minimum, count=count))
         covariance, findings, values = Covariance(variogram, samples), list[Finding](), samples.values
         known = None if self.coefficients is None else Trend(self.coefficients, np.zeros((design.shape[1],) * 2))
         solver: Solver
@@ -87,22 +83,20 @@ class Solving:
         if limits.radius or 0 < limits.count < count:
             trend = known or self._overall_trend(covariance, samples, design, findings)
             columns = np.column_stack([design, values - design @ trend.coefficients])
-            solver = Nearest(covariance, covariance.tree, columns, trend, limits)
+            solver = Nearest(covariance, columns, trend, limits)
             description = limits.describe(samples.space.length)
         elif limits.count or count <= (
             _ALL_POINTS_ON_SPHERE if samples.on_sphere else self.factored_up_to or ALL_POINTS_UP_TO
         ):
-            require(
-                count <= _ALL_POINTS_WHEN_ASKED,
-                tr(
-                    "Kriging from all {count:,} points at once needs too much memory; the limit is "
-                    "{most:,}. Set the number of neighbours to 0 for the automatic choice."
-                ).format(count=count, most=_ALL_POINTS_WHEN_ASKED),
-            )
+            text = tr(
+                "Kriging from all {count:,} points at once needs too much memory; the limit is "
+                "{most:,}. Set the number of neighbours to 0 for the automatic choice."
+            ).format(count=count, most=_ALL_POINTS_WHEN_ASKED)
+            require(count <= _ALL_POINTS_WHEN_ASKED, text)
             solver = AllPoints(covariance, np.arange(count), design, values, known)
         elif weights := self._checked_weights(covariance, design, values, known):
             findings.append(_accuracy(weights.error))
-            solver = WholeSample(covariance, covariance.tree, design, values, weights)
+            solver = WholeSample(covariance, design, values, weights)
         else:
             findings.append(_IN_AXIAL_PATCHES if samples.space.axis else _IN_PATCHES)
             trend = known or _gls_trend(covariance, samples, design, findings)

@@ -6,7 +6,7 @@ import threading
 
 import numpy as np
 
-from ..numerics.neighbours import Neighbourhood, SearchTree
+from ..numerics.neighbours import Neighbourhood
 from .covariance import Covariance, TargetCovariance
 from .global_weights import GlobalWeights
 from .local_variance import LocalVariance
@@ -20,10 +20,8 @@ _PREPARING = threading.Lock()
 class WholeSample:
     """The solver whose prediction comes from the global `weights`. Its variance is found locally, when first wanted."""
 
-    def __init__(
-        self, covariance: Covariance, tree: SearchTree, design: np.ndarray, values: np.ndarray, weights: GlobalWeights
-    ) -> None:
-        self._covariance, self._tree, self._weights, self.trend = covariance, tree, weights, weights.trend
+    def __init__(self, covariance: Covariance, design: np.ndarray, values: np.ndarray, weights: GlobalWeights) -> None:
+        self._covariance, self._weights, self.trend = covariance, weights, weights.trend
         self._columns = np.column_stack([design, values - design @ self.trend.coefficients])
         self._variance: LocalVariance | None = None
 
@@ -43,6 +41,6 @@ class WholeSample:
 
     def leave_one_out(self, index: np.ndarray) -> Kriged:
         """A sample's error is its dual weight times its variance (Dubrule, 1983), for which its neighbours suffice."""
-        nearest = Nearest(self._covariance, self._tree, self._columns, self.trend, Neighbourhood(_LEFT_OUT_NEIGHBOURS))
+        nearest = Nearest(self._covariance, self._columns, self.trend, Neighbourhood(_LEFT_OUT_NEIGHBOURS))
         kriged = nearest.leave_one_out(index)
         return kriged._replace(departure=self._columns[index, -1] - self._weights.dual[index] * kriged.variance)

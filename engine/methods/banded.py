@@ -78,9 +78,8 @@ class BandedMethod(FormulaMethod):
         return super().read_formula(samples if self.formula.strip() else self._without_levels(samples))
 
     def _without_levels(self, samples: Samples) -> Samples:
-        return samples.changed(
-            covariates={name: item for name, item in samples.covariates.items() if name != self._column}
-        )
+        others = {name: item for name, item in samples.covariates.items() if name != self._column}
+        return samples.changed(covariates=others)
 
     def covariates_used(self, samples: Samples) -> list[str]:
         """The covariates that the formula names, and the one that holds the levels."""
@@ -88,24 +87,15 @@ class BandedMethod(FormulaMethod):
 
     def prepare(self, samples: Samples) -> Samples:
         """Skip incomplete rows, sort the rest by place, and merge those that share a place and a level."""
-        require(
-            self._column in samples.covariates,
-            tr(
-                "{title} needs each sample's {level} as the covariate '{column}', and the samples have: "
-                "{covariates}. Add it, or name the one that holds it."
-            ).format(
-                title=self.title,
-                level=self.level_noun,
-                column=self._column,
-                covariates=listing(samples.covariates) or tr("none"),
-            ),
-        )
+        covariates = listing(samples.covariates) or tr("none")
+        text = tr(
+            "{title} needs each sample's {level} as the covariate '{column}', and the samples have: {covariates}. Add "
+            "it, or name the one that holds it."
+        ).format(title=self.title, level=self.level_noun, column=self._column, covariates=covariates)
+        require(self._column in samples.covariates, text)
         samples = skip_incomplete(self._with_levels(samples))
-        samples = skip_rows(
-            samples,
-            is_present(samples.covariates[self._column]),
-            tr("with no {level}").format(level=self.level_noun),
-        )
+        reason = tr("with no {level}").format(level=self.level_noun)
+        samples = skip_rows(samples, is_present(samples.covariates[self._column]), reason)
         samples = self._mappable(samples, along_tracks=False)
         column = samples.covariates[self._column]
         level = column.codes if isinstance(column, Classes) else np.unique(column, return_inverse=True)[1]
@@ -124,13 +114,11 @@ class BandedMethod(FormulaMethod):
 def along_axis(variogram: Variogram, axis: str) -> Variogram:
     """A given variogram in which every structure has a range along the `axis`. Depth's is by default the horizontal."""
     for term in variogram.structures:
-        require(
-            term.axis == axis or (axis == "depth" and not term.axis),
-            tr(
-                "Every structure of the variogram needs its range in {axis}, as in 1 Exp(500, {option}=2). Add it, or "
-                "leave the variogram empty."
-            ).format(axis=AXIS_NAMES[axis], option=AXIS_OPTIONS[axis]),
-        )
+        text = tr(
+            "Every structure of the variogram needs its range in {axis}, as in 1 Exp(500, {option}=2). Add it, or "
+            "leave the variogram empty."
+        ).format(axis=AXIS_NAMES[axis], option=AXIS_OPTIONS[axis])
+        require(term.axis == axis or (axis == "depth" and not term.axis), text)
     terms = (
         replace(term, axis=axis, axis_range=term.range) if term in variogram.structures and not term.axis else term
         for term in variogram.terms

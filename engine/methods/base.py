@@ -107,12 +107,8 @@ class Method(ABC):
         return self._fit_from(samples, Start(parameters, may_keep=True))
 
     def _fit_from(self, samples: Samples, start: Start) -> Model:
-        require(
-            self.takes_classes or not samples.labels,
-            tr(
-                "{title} maps numbers, not classes. Use the random forest, a decision tree or the nearest neighbour."
-            ).format(title=self.title),
-        )
+        text = tr("{title} maps numbers, not classes. Use the random forest, a decision tree or the nearest neighbour.")
+        require(self.takes_classes or not samples.labels, text.format(title=self.title))
         if samples.errors is not None and np.any(samples.errors > 0) and not self.takes_errors:
             text = tr(
                 "{title} cannot use measurement errors, so they were ignored. Kriging weighs samples by them."
@@ -366,10 +362,8 @@ class Model(ABC):
         GeostatError
             If the target is a block, and the method cannot average one.
         """
-        require(
-            not target.is_area,
-            tr("{title} cannot give the means of blocks. Use kriging, or polygons.").format(title=self.method.title),
-        )
+        text = tr("{title} cannot give the means of blocks. Use kriging, or polygons.").format(title=self.method.title)
+        require(not target.is_area, text)
         return self
 
     def settled(self) -> Method:
@@ -430,10 +424,8 @@ class Model(ABC):
             If `progress` asks to stop.
         """
         locations = places_for(self.samples, places, () if isinstance(places, Locations) else self.covariates)
-        require(
-            locations.space.columns == self.samples.space.columns,
-            tr("The places to predict at must have as many coordinates as the samples."),
-        )
+        text = tr("The places to predict at must have as many coordinates as the samples.")
+        require(locations.space.columns == self.samples.space.columns, text)
         tallies: Counter[Finding] = Counter()
         locations, usable = self._placed(locations, tallies)
         with watching(progress):
@@ -483,9 +475,8 @@ class Model(ABC):
         GeostatError
             If the method has no such shortcut; see `has_leave_one_out`.
         """
-        raise GeostatError(
-            tr("{title} must be refitted to leave a sample out. Use cross_validate.").format(title=self.method.title)
-        )
+        text = tr("{title} must be refitted to leave a sample out. Use cross_validate.").format(title=self.method.title)
+        raise GeostatError(text)
 
     def check_sign(self, lowest: float) -> list[Finding]:
         """Check for negative predictions of a variable that no sample shows to be negative.

@@ -24,10 +24,8 @@ class AveragedOverClasses(Wrapper):
     """
 
     def __init__(self, source: Model) -> None:
-        require(
-            not source.samples.labels,
-            tr("A map of classes cannot be averaged over a covariate's classes. Set 'Unsampled classes' to No-data."),
-        )
+        text = tr("A map of classes cannot be averaged over a covariate's classes. Set 'Unsampled classes' to No-data.")
+        require(not source.samples.labels, text)
         super().__init__(source.method, source.samples, source)
         columns = {name: source.samples.covariates[name] for name in source.covariates}
         self._counts = {name: own.counts() for name, own in columns.items() if isinstance(own, Classes)}

@@ -74,18 +74,15 @@ class Transformed(MethodWrapper):
         own: dict[str, str | float] = {"transform": self.transform, "offset": self.offset}
         if self.transform == "none":
             own = {}
-        require(
-            not own or method.transform in ("auto", "none"),
-            tr("{title} has a transform of its own already. Give one or the other.").format(title=self.title),
-        )
+        text = tr("{title} has a transform of its own already. Give one or the other.").format(title=self.title)
+        require(not own or method.transform in ("auto", "none"), text)
         own |= {name: bound for name in ("minimum", "maximum") if (bound := getattr(self, name)) is not None}
         return replace(method, **own)._fit_from(samples, start)  # type: ignore[type-var]
 
     def _fit_constant(self, samples: Samples, start: Start) -> Model:
         """Equal values need no transform, and any variogram that was given is on the transform's scale."""
-        return TransformedModel(
-            self, samples, self.method._constant_model(samples), Scale(low=self.bounds[0], high=self.bounds[1])
-        )
+        scale = Scale(low=self.bounds[0], high=self.bounds[1])
+        return TransformedModel(self, samples, self.method._constant_model(samples), scale)
 
     def _fit(self, samples: Samples, start: Start) -> TransformedModel:
         require(not samples.labels, tr("Classes cannot be transformed or bounded. Set the transform to none."))

@@ -1,4 +1,4 @@
-"""Points along Morton's curve, on which the points of every cell of a quadtree or an octree follow one another."""
+"""Points along Morton's (1966) curve, on which those of every cell of a quadtree or an octree follow one another."""
 
 from __future__ import annotations
 

@@ -3,6 +3,7 @@
 Across a small box the kernel to a distant point is smooth, so a few Chebyshev nodes describe it. Going down a
 quadtree, points that have become distant are folded into that basis, and the linear and quadratic forms with them.
 The result is the global one, with no seams. Every call checks itself against the direct formula.
+The interpolation is that of Fong and Darve (2009).
 """
 
 from __future__ import annotations
@@ -112,11 +113,8 @@ class KernelSum(ABC):
 
     def at(self, targets: np.ndarray, with_quadratic: bool) -> Sums:
         """The sums at the targets: by the far field where that pays and passes its check, otherwise directly."""
-        if (
-            targets.shape[1] != 2
-            or len(self.points) * _cost(self.kernel) < _FEWEST_POINTS
-            or len(targets) < _FEWEST_TARGETS
-        ):
+        is_small = len(self.points) * _cost(self.kernel) < _FEWEST_POINTS or len(targets) < _FEWEST_TARGETS
+        if targets.shape[1] != 2 or is_small:
             return self.direct(targets, with_quadratic)
         linear = self._expanded(targets, None)
         quadratic = np.zeros(len(targets)) if linear is None or not with_quadratic else self._expanded(targets, linear)
@@ -205,9 +203,8 @@ class _Descent:
         order, near = self._basis.order, len(box.near)
         self._corners += [int(index[framed.sum(axis=0).argmax()]), int(index[(framed[0] - framed[1]).argmin()])]
         all_across, all_down = (self._basis.weights(low, high, at).T for (low, high), at in zip(bounds, framed))
-        for part in chunks(
-            len(index), max(256, _CACHED_ENTRIES // (near + order * (order if self._is_quadratic else 3)))
-        ):
+        width = near + order * (order if self._is_quadratic else 3)
+        for part in chunks(len(index), max(256, _CACHED_ENTRIES // width)):
             towards = self._kernel.towards(self._targets[index[part]], box.near)
             across, down = all_across[:, part], all_down[:, part]
             if self._is_quadratic:

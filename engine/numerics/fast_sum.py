@@ -139,9 +139,8 @@ class FastSum:
             # Blocks are dear in three dimensions, and where they must follow a kernel's end.
             is_dear = dimensions > 2 or not self.levels
             crowds = _crowds(self.points[index], radius)
-            is_crowded = crowds > np.clip(
-                _PAIRS_SPARED_A_MESH / len(self.points), _CROWD, (20 if is_dear else 4) * _CROWD
-            )
+            most = np.clip(_PAIRS_SPARED_A_MESH / len(self.points), _CROWD, (20 if is_dear else 4) * _CROWD)
+            is_crowded = crowds > most
             if len(apart := index[~is_crowded]):
                 tree = spatial.cKDTree(self.points[apart], 8, balanced_tree=False)
                 at_once = min(_POINTS_AT_ONCE, _PAIRS_AT_ONCE // int(crowds[~is_crowded].max()))
@@ -182,27 +181,21 @@ def _crowds(points: np.ndarray, radius: float) -> np.ndarray:
     return np.sum([counts[positions_in(keys, keys + key)] for _, key in cells.neighbours()], axis=0)[inverse]
 
 
-class SumsAtPoints:
-    """Multiplies by the kernel's matrix among the points of a `plan`, again and again."""
-
-    def __init__(self, plan: FastSum) -> None:
-        self._parts: list[Callable[[np.ndarray], np.ndarray]] = []
-        count = len(plan.points)
-        for mesh, index in plan.levels:
-            places = np.array_split(plan.points[index], _STENCIL_PARTS)
-            self._parts.append(partial(_on_mesh, mesh, in_parallel(mesh.stencils, places), index))
-        # A pair belongs to the level at which the first of its points is no longer crowded.
-        remaining, halves = np.ones(count, dtype=bool), []
-        for near in plan.near:
-            index = np.flatnonzero(remaining)
-            remaining[near.index] = False
-            rows = partial(_half_of_pairs, near, plan.points, remaining)
-            halves += in_parallel(rows, [index[part] for part in chunks(len(index), near.targets_at_once)])
-        self._parts.append(partial(_in_pairs, halves))
-
-    def __call__(self, weights: np.ndarray) -> np.ndarray:
-        """The sum at each point."""
-        return np.asarray(sum(part(weights) for part in self._parts))
+def sums_at_points(plan: FastSum) -> Callable[[np.ndarray], np.ndarray]:
+    """The function that multiplies by the kernel's matrix among the points of a `plan`, again and again."""
+    parts = []
+    for mesh, index in plan.levels:
+        places = np.array_split(plan.points[index], _STENCIL_PARTS)
+        parts.append(partial(_on_mesh, mesh, in_parallel(mesh.stencils, places), index))
+    # A pair belongs to the level at which the first of its points is no longer crowded.
+    remaining, halves = np.ones(len(plan.points), dtype=bool), []
+    for near in plan.near:
+        index = np.flatnonzero(remaining)
+        remaining[near.index] = False
+        rows = partial(_half_of_pairs, near, plan.points, remaining)
+        halves += in_parallel(rows, [index[part] for part in chunks(len(index), near.targets_at_once)])
+    parts.append(partial(_in_pairs, halves))
+    return lambda weights: np.asarray(sum(part(weights) for part in parts))
 
 
 def _on_mesh(mesh: Mesh, stencils: list[sparse.csr_matrix], index: np.ndarray, weights: np.ndarray) -> np.ndarray:

@@ -33,6 +33,14 @@ def diameter_of(points: np.ndarray) -> float:
     return float(np.linalg.norm(np.ptp(points, axis=0)))
 
 
+def factored(result: tuple[np.ndarray, int]) -> np.ndarray:
+    """The factor from the `result` of one of LAPACK's Cholesky routines, or `LinAlgError` if that failed."""
+    factor, failed = result
+    if failed:
+        raise np.linalg.LinAlgError("a matrix is not positive definite")
+    return factor
+
+
 def triangle_of(columns: np.ndarray) -> np.ndarray:
     """R of the QR decomposition."""
     return np.triu(lapack.dgeqrf(columns, lwork=32 * columns.shape[1])[0][: columns.shape[1]])
@@ -52,6 +60,15 @@ def inverse_lower(factors: np.ndarray) -> np.ndarray:
     for row in range(1, factors.shape[1]):
         inverse[:, row : row + 1, :row] = scaled[:, row : row + 1, :row] @ inverse[:, :row, :row]
     return inverse
+
+
+def last_inverse_rows(factors: np.ndarray) -> np.ndarray:
+    """The last row of each inverse of a stack of lower triangular matrices, by back substitution across the stack."""
+    rows = np.zeros(factors.shape[:2])
+    rows[:, -1] = 1 / factors[:, -1, -1]
+    for step in reversed(range(rows.shape[1] - 1)):
+        rows[:, step] = -row_dots(rows[:, step + 1 :], factors[:, step + 1 :, step]) / factors[:, step, step]
+    return rows
 
 
 def diagonals(stack: np.ndarray) -> np.ndarray:
@@ -114,9 +131,7 @@ def invert_within(gram: np.ndarray, at: np.ndarray, limit: np.ndarray | float) -
 
 def inverse_and_log_determinant(matrix: np.ndarray) -> tuple[np.ndarray, float]:
     """Of a positive definite matrix, by Cholesky. The matrix is overwritten."""
-    factor, failed = lapack.dpotrf(matrix.T, lower=0, clean=1, overwrite_a=1)
-    if failed:
-        raise np.linalg.LinAlgError("a matrix is not positive definite")
+    factor = factored(lapack.dpotrf(matrix.T, lower=0, clean=1, overwrite_a=1))
     log_determinant = 2 * float(np.log(np.diagonal(factor)).sum())
     return mirrored(lapack.dpotri(factor, lower=0, overwrite_c=1)[0].T), log_determinant
 

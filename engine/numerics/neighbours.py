@@ -61,12 +61,8 @@ class Neighbourhood:
 
     def __post_init__(self) -> None:
         require(min(self.count, self.radius, self.minimum) >= 0, tr("Neighbours and radius cannot be negative."))
-        require(
-            not self.count or self.minimum <= self.count,
-            tr("The minimum number of neighbours, {minimum}, is above their number, {count}. Lower it.").format(
-                minimum=self.minimum, count=self.count
-            ),
-        )
+        text = tr("The minimum number of neighbours, {minimum}, is above their number, {count}. Lower it.")
+        require(not self.count or self.minimum <= self.count, text.format(minimum=self.minimum, count=self.count))
 
     def describe(self, length: Callable[[float], str]) -> str:
         """In words. `length` writes a distance with its unit."""

@@ -86,10 +86,8 @@ class Segments:
         course = self.ends - self.starts
         safe = np.where(course == 0, 1e-100, course)
         one, other = (low - self.starts) / safe, (high - self.starts) / safe
-        enters, leaves = (
-            np.maximum(np.minimum(one, other).max(axis=1), 0),
-            np.minimum(np.maximum(one, other).min(axis=1), 1),
-        )
+        enters = np.maximum(np.minimum(one, other).max(axis=1), 0)
+        leaves = np.minimum(np.maximum(one, other).min(axis=1), 1)
         is_within = enters <= leaves
         shares = np.where(is_within, leaves - enters, 0.0)
         counts = np.where(is_within, np.ceil(shares * np.linalg.norm(course, axis=1) / step) + 1, 0).astype(int)

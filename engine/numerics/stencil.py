@@ -13,6 +13,7 @@ import numpy as np
 
 from ..runtime import checkpoint
 from ..runtime.late import lapack, sparse
+from .linear import factored
 
 OFFSETS = 25
 _LEAF = 110
@@ -100,9 +101,7 @@ class BandedFactor:
         self._order, entries, slots, width = stencil.band
         band = np.zeros((len(matrix), width))
         band.ravel()[slots] = matrix.ravel()[entries]
-        self._factor, failed = lapack.dpbtrf(band.T, lower=1, overwrite_ab=1)
-        if failed:
-            raise np.linalg.LinAlgError("a lattice's matrix is not positive definite")
+        self._factor = factored(lapack.dpbtrf(band.T, lower=1, overwrite_ab=1))
         self.log_determinant = 2 * float(np.log(self._factor[0]).sum())
 
     def solve(self, columns: np.ndarray) -> np.ndarray:
@@ -162,7 +161,5 @@ class DissectedFactor:
 def _inverse_factor(matrix: np.ndarray) -> np.ndarray:
     if not len(matrix):
         return np.empty((0, 0))
-    factor, failed = lapack.dpotrf(matrix, lower=1, clean=1)
-    if failed:
-        raise np.linalg.LinAlgError("a lattice's matrix is not positive definite")
+    factor = factored(lapack.dpotrf(matrix, lower=1, clean=1))
     return np.asarray(lapack.dtrtri(factor, lower=1, overwrite_c=1)[0])

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..barriers.method import BarrierModel, among_barriers
+from ..barriers.method import among_barriers
 from ..data.barriers import Barriers
 from ..data.limits import Limits
 from ..data.locations import Locations
@@ -24,7 +24,6 @@ from ..methods.formula import FormulaMethod
 from ..methods.start import Start
 from ..methods.wrapper import Wrapper
 from ..runtime import require, tr, tr_later
-from ..trend.design import Design
 from ..variograms.settings import VariogramSettings, VariogramSource
 from ..variograms.spectral import white_noise
 
@@ -85,10 +84,8 @@ class Simulation(FormulaMethod):
     takes_limits = takes_errors = True
 
     def __post_init__(self) -> None:
-        require(
-            1 <= self.realisations <= MOST_REALISATIONS,
-            tr("The number of realisations must be from 1 to {most:,}.").format(most=MOST_REALISATIONS),
-        )
+        text = tr("The number of realisations must be from 1 to {most:,}.").format(most=MOST_REALISATIONS)
+        require(1 <= self.realisations <= MOST_REALISATIONS, text)
 
     @property
     def repeats(self) -> Repeats:
@@ -102,19 +99,14 @@ class Simulation(FormulaMethod):
         return SimulationModel(self, ConstantModel(self, samples), self.realisations)
 
     def _fit(self, samples: Samples, start: Start) -> SimulationModel:
-        require(
-            len(samples) * self.realisations <= _MOST_STORED_VALUES,
-            tr(
-                "With {count:,} points, at most {most:,} realisations fit in memory. Run several times with "
-                "different seeds."
-            ).format(count=len(samples), most=_MOST_STORED_VALUES // len(samples)),
-        )
+        text = tr(
+            "With {count:,} points, at most {most:,} realisations fit in memory. Run several times with "
+            "different seeds."
+        ).format(count=len(samples), most=_MOST_STORED_VALUES // len(samples))
+        require(len(samples) * self.realisations <= _MOST_STORED_VALUES, text)
         kriging: KrigedModel
         if self.barriers:
-            design, settings = Design(self.read_formula(samples), samples), VariogramSettings.of(self.variogram)
-            kriging = BarrierModel(
-                self, samples, design, *among_barriers(self.barriers, samples, design, settings, start)
-            )
+            kriging = among_barriers(self, self.barriers, samples, VariogramSettings.of(self.variogram), start)
         else:
             drift = ExternalDriftKriging(self.variogram, formula=self.formula, degree=self.degree)
             kriging = drift.model_of(KrigingModel, self, samples, start)
@@ -128,10 +120,8 @@ class KrigingErrors:
     """
 
     def __init__(self, posterior: Posterior, count: int, seed: int) -> None:
-        require(
-            posterior.variogram.is_bounded,
-            tr("Simulation needs a variogram with a sill, and Lin and Pow have none. Choose another."),
-        )
+        text = tr("Simulation needs a variogram with a sill, and Lin and Pow have none. Choose another.")
+        require(posterior.variogram.is_bounded, text)
         samples, covariance, rng = posterior.samples, posterior.covariance, np.random.default_rng(seed)
         self._posterior, self._seed, self._origin = posterior, seed, samples.coordinates.mean(axis=0)
         self._tolerance, self._fields = same_place_tolerance(samples), covariance.unconditional(count, rng)
@@ -204,7 +194,5 @@ class SimulationModel(Wrapper):
 
     def summary(self) -> list[str]:
         """The number of realisations and the seed, then the lines of kriging."""
-        return [
-            tr("{count:,} realisations, with seed {seed}.").format(count=self._count, seed=self._seed),
-            *super().summary(),
-        ]
+        opening = tr("{count:,} realisations, with seed {seed}.").format(count=self._count, seed=self._seed)
+        return [opening, *super().summary()]

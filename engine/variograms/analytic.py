@@ -6,17 +6,22 @@ import math
 
 import numpy as np
 
+from ..numerics.linear import factored
 from ..runtime import checkpoint
 from ..runtime.late import lapack, linalg
 from .criterion import Trial
-from .derivatives import Covariances, Separations
+from .derivatives import Covariances
 from .family import Family
 from .following import BinTargets
 from .likelihood import ExactLikelihood
+from .model import Lags
 
 
 class PackedSamples:
-    """The `separations` of the samples' covariance, as LAPACK packs a lower triangle, and then those of any bins."""
+    """The `lags` of the samples' covariance, as LAPACK packs a lower triangle, and then those of any bins.
+
+    Those at the positions `own` lead from an observation to itself.
+    """
 
     def __init__(self, likelihood: ExactLikelihood, targets: BinTargets | None) -> None:
         self.likelihood, self.targets = likelihood, targets
@@ -27,7 +32,7 @@ class PackedSamples:
         if targets is not None:
             lags = np.pad(targets.vectors.reshape(-1, 2), ((0, 0), (0, vectors.shape[1] - 2)))
             vectors, own = np.vstack([vectors, lags]), np.r_[own, self.size + np.flatnonzero(~lags.any(axis=1))]
-        self.separations = Separations(vectors, own)
+        self.lags, self.own = Lags(vectors), own
 
 
 class AnalyticTrial(Trial):
@@ -37,14 +42,12 @@ class AnalyticTrial(Trial):
         checkpoint()
         likelihood, targets = packed.likelihood, packed.targets
         self._packed, self._is_scale_free = packed, family.has_free_scale and likelihood.errors is None
-        self._covariances = Covariances(family, parameters, packed.separations)
+        self._covariances = Covariances(family, parameters, packed.lags, packed.own)
         values = self._covariances.values
         matrix = lapack.dtpttr(likelihood.count, values[: packed.size], uplo="L")[0]
         if likelihood.errors is not None:
             matrix[np.diag_indices(likelihood.count)] += likelihood.errors**2
-        self._factor, failed = lapack.dpotrf(matrix, lower=1, clean=0, overwrite_a=1)
-        if failed:
-            raise np.linalg.LinAlgError
+        self._factor = factored(lapack.dpotrf(matrix, lower=1, clean=0, overwrite_a=1))
         self._qr = lapack.dgeqrf(lapack.dtrtrs(self._factor, likelihood.columns, lower=1)[0], overwrite_a=1)[:2]
         *pivots, last = self._qr[0].diagonal().tolist()
         if not all(pivots):
@@ -78,7 +81,10 @@ class AnalyticTrial(Trial):
         return np.asarray(slope)
 
     def _information(self) -> np.ndarray:
-        """The average of the observed and the expected information, which needs no product of two matrices."""
+        """The average of the observed and the expected information, which needs no product of two matrices.
+
+        It is that of Gilmour, Thompson and Cullis (1995).
+        """
         targets, weights = self._packed.targets, self._solved[:, -1]
         pulls = np.array([linalg.blas.dspmv(len(weights), 1.0, row, weights, lower=1) for row in self._derivatives])
         whitened, design = lapack.dtrtrs(self._factor, pulls.T, lower=1)[0], self._basis[:, :-1]

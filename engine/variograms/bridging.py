@@ -7,7 +7,6 @@ overshoot across the gaps between samples, where most of the map lies.
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
@@ -24,17 +23,12 @@ _NEIGHBOURS = 30
 _MOST_POINTS = 50_000
 
 
-class _Layout(NamedTuple):
-    """For each distinct test: the sample, its neighbours, and the weight of its error in that sample's mean."""
-
-    tests: np.ndarray
-    neighbours: np.ndarray
-    weights: np.ndarray
-
-
 @lru_cache(maxsize=8)
-def _layout(places: bytes, axes: int) -> _Layout:
-    """Remembered, because a comparison fits many variables and trends at the same places."""
+def _layout(places: bytes, axes: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For each distinct test: the sample, its neighbours, and the weight of its error in that sample's mean.
+
+    Remembered, because a comparison fits many variables and trends at the same places.
+    """
     coordinates = np.frombuffer(places).reshape(-1, axes)
     count = len(coordinates)
     tests = np.resize(spread_sample(count, _TESTS), min(_TESTS, 3 * count))
@@ -54,7 +48,7 @@ def _layout(places: bytes, axes: int) -> _Layout:
         keys[part] = tests[part] * (count + 1) + is_withheld.sum(axis=1)
     # Tests of one sample that withhold the same points are made once.
     _, distinct, twins = np.unique(keys, return_index=True, return_inverse=True)
-    return _Layout(tests[distinct], neighbours[distinct], np.bincount(twins, weights / np.bincount(tests)[tests]))
+    return tests[distinct], neighbours[distinct], np.bincount(twins, weights / np.bincount(tests)[tests])
 
 
 class BridgingTest:

@@ -91,13 +91,6 @@ def most_likely(
     return found.x, float(found.fun)
 
 
-class _Term(NamedTuple):
-    """A structure's `covariance`. Its derivative by a log range is `slope` times the squared lags / range²."""
-
-    covariance: np.ndarray
-    slope: np.ndarray
-
-
 def fit_blocks(
     blocks: Sequence[Block], guess: Variogram, start: Variogram | None = None, own_sills: bool = False
 ) -> Variogram:
@@ -110,10 +103,8 @@ def fit_blocks(
     size = sum(len(block.values) for block in blocks)
 
     def loss(parameters: np.ndarray) -> tuple[float, np.ndarray]:
-        total, slope = (
-            float(np.sum((parameters - centre) ** 2)) / 2 / _PRIOR_SD**2,
-            (parameters - centre) / _PRIOR_SD**2,
-        )
+        total = float(np.sum((parameters - centre) ** 2)) / 2 / _PRIOR_SD**2
+        slope = (parameters - centre) / _PRIOR_SD**2
         variogram = _variogram(guess, parameters)
         for block in blocks:
             own, own_slope = _block_loss(block, variogram, own_sills)
@@ -146,24 +137,25 @@ def _variogram(like: Variogram, parameters: np.ndarray) -> Variogram:
     return Variogram(tuple(terms))
 
 
-def _term(block: Block, structure: Structure) -> _Term:
+def _term(block: Block, structure: Structure) -> tuple[np.ndarray, np.ndarray]:
+    """A structure's covariance, and the factor that times the squared lags / range² is its slope by a log range."""
     lag = np.sqrt(sum(squares * range_**-2 for squares, range_ in zip(block.squares, _ranges(structure))))
     decay = np.exp(-np.minimum(lag, 60.0))
     decay *= structure.sill
     if structure.model == "Exp":
-        return _Term(decay, decay / np.maximum(lag, 1e-12))
-    return _Term(decay * (1 + lag), decay)
+        return decay, decay / np.maximum(lag, 1e-12)
+    return decay * (1 + lag), decay
 
 
 def _block_loss(block: Block, variogram: Variogram, own_sill: bool) -> tuple[float, np.ndarray]:
     """Minus the block's restricted log-likelihood, and its slope along each of the parameters."""
-    terms = [_term(block, structure) for structure in variogram.structures]
-    matrix = np.asarray(sum(term.covariance for term in terms))
+    covariances, factors = zip(*(_term(block, structure) for structure in variogram.structures))
+    matrix = np.asarray(sum(covariances))
     diagonals(matrix)[:] += variogram.nugget + block.noise
     loss, (slope,), _ = restricted_loss([matrix], [block], own_sill)
     slopes = [variogram.nugget * np.trace(slope)]
-    for term, structure in zip(terms, variogram.structures):
-        pull = slope * term.slope
-        slopes.append(np.vdot(slope, term.covariance))
+    for covariance, factor, structure in zip(covariances, factors, variogram.structures):
+        pull = slope * factor
+        slopes.append(np.vdot(slope, covariance))
         slopes += [np.vdot(pull, squares) / range_**2 for squares, range_ in zip(block.squares, _ranges(structure))]
     return loss, np.array(slopes)

@@ -64,9 +64,8 @@ def confidence_limits(best: Candidate, likelihood: Likelihood, restricted: bool)
 
     curvature = np.empty((len(steps), len(steps)))
     for (i, a), (j, b) in itertools.combinations_with_replacement(enumerate(steps), 2):
-        curvature[i, j] = curvature[j, i] = (height(a - b) + height(b - a) - height(a + b) - height(-a - b)) / (
-            4 * _STEP**2
-        )
+        bend = height(a - b) + height(b - a) - height(a + b) - height(-a - b)
+        curvature[i, j] = curvature[j, i] = bend / (4 * _STEP**2)
     is_peak = len(steps) > 0 and np.isfinite(curvature).all() and np.linalg.eigvalsh(curvature).min() > 0
     nearby = [_quantities(moved(step)) for step in steps]
     limits = []

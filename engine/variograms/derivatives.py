@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
 
 import numpy as np
 
@@ -20,41 +19,30 @@ def has_derivatives(family: Family) -> bool:
     return bool(family.models) and is_plain and not family.nugget
 
 
-class Separations(Lags):
-    """Lag `vectors`, of which those at the positions `own` lead from an observation to itself and so get the nugget."""
-
-    def __init__(self, vectors: np.ndarray, own: np.ndarray) -> None:
-        super().__init__(vectors)
-        self.own = own
-
-    @cached_property
-    def harmonics(self) -> np.ndarray:
-        """The squared distance, and that times the cosine and the sine of twice the azimuth."""
-        x, y = self._vectors.T
-        return np.array([x * x + y * y, y * y - x * x, 2 * x * y])
-
-
 class Covariances:
-    """The `values` that `family.variogram(parameters)` gives at the separations, without the cost of building it."""
+    """The `values` that `family.variogram(parameters)` gives at the `lags`, without the cost of building it.
 
-    def __init__(self, family: Family, parameters: dict[str, float], separations: Separations) -> None:
-        self._family, self._parameters, self._separations = family, parameters, separations
-        self._distance = separations.distance
+    The lags at the positions `own` lead from an observation to itself, and so get the nugget.
+    """
+
+    def __init__(self, family: Family, parameters: dict[str, float], lags: Lags, own: np.ndarray) -> None:
+        self._family, self._parameters, self._lags, self._own = family, parameters, lags, own
+        self._distance = lags.distance
         if family.anisotropic:
             self._metric = _metric(parameters["north"], parameters["diagonal"])
-            self._distance = np.sqrt(self._metric[0] @ separations.harmonics)
+            self._distance = np.sqrt(self._metric[0] @ lags.harmonics)
         self._scale, self._shares = family.scale(parameters), family.shares(parameters)
         self._ranges = [family.diameter * math.exp(parameters[f"range{index}"]) for index in range(len(self._shares))]
         self._parts = [self._part(index) for index in range(len(self._shares))]
         self.values = self._signal()
-        self.values[separations.own] += self._scale * family.nugget_ratio(parameters)
+        self.values[own] += self._scale * family.nugget_ratio(parameters)
 
     def derivatives(self) -> np.ndarray:
         """A row for each parameter, in their order."""
         table = np.zeros((len(self._parameters), len(self.values)))
         rows = dict(zip(self._parameters, table))
         if "nugget" in rows:
-            rows["nugget"][self._separations.own] = self._scale * math.exp(self._parameters["nugget"])
+            rows["nugget"][self._own] = self._scale * math.exp(self._parameters["nugget"])
         if "scale" in rows:
             rows["scale"][:] = self.values
         for index, (part, share) in enumerate(zip(self._parts, self._shares)):
@@ -65,7 +53,7 @@ class Covariances:
             by_ranges = sum(rows[f"range{index}"] for index in range(len(self._parts)))
             by_square = by_ranges / (-2 * self._distance**2 - 1e-300)
             for name, change in zip(("north", "diagonal"), self._metric[1:]):
-                np.multiply(change @ self._separations.harmonics, by_square, out=rows[name])
+                np.multiply(change @ self._lags.harmonics, by_square, out=rows[name])
         return table
 
     def _part(self, index: int, shortening: float = 1.0) -> np.ndarray:

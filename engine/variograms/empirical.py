@@ -121,13 +121,11 @@ class EmpiricalVariogram:
         self.cutoff = cutoff or default_cutoff(coordinates)
         self.lag_width = lag_width or self.cutoff / DEFAULT_BINS
         require(self.cutoff > 0 and self.lag_width > 0, tr("The variogram's cutoff and lag width must be above 0."))
-        require(
-            self.cutoff / self.lag_width <= MAX_BINS,
-            tr(
-                "A lag width of {lag_width:g} makes more than {most:,} bins up to the cutoff of {cutoff:g}. Use a "
-                "width of about {usual:.3g}."
-            ).format(lag_width=self.lag_width, most=MAX_BINS, cutoff=self.cutoff, usual=self.cutoff / DEFAULT_BINS),
-        )
+        text = tr(
+            "A lag width of {lag_width:g} makes more than {most:,} bins up to the cutoff of {cutoff:g}. Use a "
+            "width of about {usual:.3g}."
+        ).format(lag_width=self.lag_width, most=MAX_BINS, cutoff=self.cutoff, usual=self.cutoff / DEFAULT_BINS)
+        require(self.cutoff / self.lag_width <= MAX_BINS, text)
         count = max(1, math.ceil(self.cutoff / self.lag_width - 1e-9))
         side = 2 * _MAP_HALF_WIDTH + 1
         azimuths = azimuths if coordinates.shape[1] == 2 else ()

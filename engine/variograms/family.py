@@ -101,12 +101,8 @@ class Family:
         values.update({name: (like or {}).get(name, 0.0) for name in ("north", "diagonal")})
         for index, model in enumerate(self.models):
             spread = 5.0 ** (index - (len(self.models) - 1) / 2)
-            values.update(
-                {
-                    f"range{index}": math.log(effective_range * spread / self._effective_factor(model)),
-                    f"exponent{index}": 1.0,
-                }
-            )
+            values[f"range{index}"] = math.log(effective_range * spread / self._effective_factor(model))
+            values[f"exponent{index}"] = 1.0
         return {name: min(max(values.get(name, 0.0), low), high) for name, (low, high) in self.bounds().items()}
 
     def effective_range(self, values: dict[str, float]) -> float:
@@ -118,9 +114,8 @@ class Family:
         scale, ratio = self.scale(values), self.nugget_ratio(values)
         if not self.models:
             return Variogram((Structure(scale, NUGGET),))
-        terms = [
-            replace(term, sill=term.sill * share) for term, share in zip(self.structures(values), self.shares(values))
-        ]
+        structures, shares = self.structures(values), self.shares(values)
+        terms = [replace(term, sill=term.sill * share) for term, share in zip(structures, shares)]
         if ratio > 0:
             terms.insert(0, Structure(ratio, NUGGET))
         variogram = Variogram(tuple(terms))

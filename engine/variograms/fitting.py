@@ -87,17 +87,12 @@ class VariogramFit:
         self._binned = (samples if binned is None else binned) if follows_bins and settings.method == "auto" else None
         with single_threaded_blas if len(samples) <= _EXACT_WHEN_AUTOMATIC else nullcontext():
             variogram = settings.given or self._fit_stably()
-            require(
-                not (samples.on_sphere and variogram.is_anisotropic),
-                tr(
-                    "Anisotropy has no meaning for data that spans the globe. Use a variogram without azimuth and "
-                    "ratio."
-                ),
+            text = tr(
+                "Anisotropy has no meaning for data that spans the globe. Use a variogram without azimuth and ratio."
             )
-            require(
-                variogram.is_bounded or design.formula.intercept,
-                tr("The unbounded Lin and Pow models need a trend with an intercept. Choose a model with a sill."),
-            )
+            require(not (samples.on_sphere and variogram.is_anisotropic), text)
+            text = tr("The unbounded Lin and Pow models need a trend with an intercept. Choose a model with a sill.")
+            require(variogram.is_bounded or design.formula.intercept, text)
             self.variogram = stabilised(variogram, samples, self.residuals, self.findings)
         self._check_structure()
         self._check_trend()
@@ -151,9 +146,7 @@ class VariogramFit:
             predicting across gaps. Empty if nothing was fitted.
         """
         rows = self._selection.compared() if self._selection else []
-        return [
-            Compared(row.candidate, row.log_likelihood - self.design.log_scale(), row.bridging_rmse) for row in rows
-        ]
+        return [replace(row, log_likelihood=row.log_likelihood - self.design.log_scale()) for row in rows]
 
     def summary(self) -> str:
         """Describe the variogram and how it was found.
@@ -212,13 +205,11 @@ class VariogramFit:
                 text = tr("All values are equal, so there is no variation for a variogram.")
             self.findings.append(notice("exact-trend", text))
             return Variogram((Structure(max(1e-24 * float(np.mean(samples.values**2)), 1e-60), NUGGET),))
-        require(
-            len(samples) >= needed,
-            tr(
-                "Too few points: fitting a variogram needs at least {needed} at distinct places, and 30 or more for a "
-                "sound one; there are {count}. Add points, give the variogram as text, or use inverse distance."
-            ).format(needed=needed, count=len(samples)),
-        )
+        text = tr(
+            "Too few points: fitting a variogram needs at least {needed} at distinct places, and 30 or more for a "
+            "sound one; there are {count}. Add points, give the variogram as text, or use inverse distance."
+        ).format(needed=needed, count=len(samples))
+        require(len(samples) >= needed, text)
         if len(samples) < 30:
             text = tr("A variogram from {count} points is poorly determined, and so is the map's uncertainty.").format(
                 count=len(samples)
@@ -226,10 +217,8 @@ class VariogramFit:
             self.findings.append(warning("few-points", text))
         first_model = "Exp" if settings.model == "auto" else settings.model
         models = (first_model, settings.second_model) if settings.second_model else (first_model,)
-        require(
-            self.is_restricted or all(SHAPES[model].is_bounded for model in models),
-            tr("Maximum likelihood is not defined for the unbounded Lin and Pow models. Fit them by REML."),
-        )
+        text = tr("Maximum likelihood is not defined for the unbounded Lin and Pow models. Fit them by REML.")
+        require(self.is_restricted or all(SHAPES[model].is_bounded for model in models), text)
         family = Family(models, samples.diameter, settings.nu, nugget=settings.nugget, known_error=self._known_error())
         if settings.method == "auto":
             # The data cannot tell longer ranges apart, and they would inflate the sill, and so the variance far away.

@@ -54,9 +54,8 @@ class BinTargets:
 
     def averaged(self, cells: np.ndarray) -> np.ndarray:
         """Each bin's mean over its pairs, of numbers given for all the cells in a row; leading axes are stacks."""
-        return np.asarray(
-            np.einsum("...ij,ij->...i", cells.reshape(*cells.shape[:-1], *self._shares.shape), self._shares)
-        )
+        by_bin = cells.reshape(*cells.shape[:-1], *self._shares.shape)
+        return np.asarray(np.einsum("...ij,ij->...i", by_bin, self._shares))
 
     def expected(self, semivariances: np.ndarray) -> np.ndarray:
         """What the cells' semivariances and the samples' own errors lead one to expect of each bin."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -16,38 +17,33 @@ from .shapes import NUGGET
 from .structure import Structure
 
 
-class _Problem:
+def _solver(family: Family, bins: dict[float, Bins]) -> Callable[[dict[str, float]], tuple[Variogram, np.ndarray]]:
     """Sills enter linearly, so they are solved for exactly at every trial of the other parameters."""
+    distance = np.concatenate([part.distance for part in bins.values()])
+    angle = np.radians(np.concatenate([np.full(len(part.pairs), azimuth) for azimuth, part in bins.items()]))
+    lags = Lags(distance[:, None] * np.column_stack([np.sin(angle), np.cos(angle)]))
+    pairs = np.concatenate([part.pairs for part in bins.values()])
+    roots = np.divide(np.sqrt(pairs), distance, out=np.zeros_like(distance), where=distance > 0)
+    gamma = np.concatenate([part.gamma for part in bins.values()])
+    size, floor = float(np.linalg.norm(roots * gamma)) or 1.0, 1e-9 * (float(gamma.max()) or 1.0)
+    known = (family.nugget or 0.0) + (family.known_error.variance if family.known_error else 0.0)
+    target = roots * (gamma - known) / size
 
-    def __init__(self, family: Family, bins: dict[float, Bins]) -> None:
-        self._family = family
-        distance = np.concatenate([part.distance for part in bins.values()])
-        angle = np.radians(np.concatenate([np.full(len(part.pairs), azimuth) for azimuth, part in bins.items()]))
-        self._lags = Lags(distance[:, None] * np.column_stack([np.sin(angle), np.cos(angle)]))
-        pairs = np.concatenate([part.pairs for part in bins.values()])
-        self._roots = np.divide(np.sqrt(pairs), distance, out=np.zeros_like(distance), where=distance > 0)
-        gamma = np.concatenate([part.gamma for part in bins.values()])
-        self._size = float(np.linalg.norm(self._roots * gamma)) or 1.0
-        known = (family.nugget or 0.0) + (family.known_error.variance if family.known_error else 0.0)
-        self._target = self._roots * (gamma - known) / self._size
-        self._floor = 1e-9 * (float(gamma.max()) or 1.0)
-
-    def solve(self, values: dict[str, float]) -> tuple[Variogram, np.ndarray]:
+    def solve(values: dict[str, float]) -> tuple[Variogram, np.ndarray]:
         """The best variogram with these ranges, and its weighted errors relative to the size of the data."""
         checkpoint()
-        parts = self._family.structures(values)
-        if self._family.nugget is None or not self._family.models:
+        parts = family.structures(values)
+        if family.nugget is None or not family.models:
             parts.insert(0, Structure(1.0, NUGGET))
-        basis = np.column_stack([Variogram((part,)).semivariance_at(self._lags) * self._roots for part in parts])
+        basis = np.column_stack([Variogram((part,)).semivariance_at(lags) * roots for part in parts])
         norms = np.maximum(np.linalg.norm(basis, axis=0), 1e-300)
-        weights = non_negative_least_squares(basis / norms, self._target) / norms
-        sills = weights * self._size if weights.any() else np.full(len(parts), self._floor)
+        weights = non_negative_least_squares(basis / norms, target) / norms
+        sills = weights * size if weights.any() else np.full(len(parts), floor)
         terms = [Variogram((part,)).scaled(float(sill)).terms[0] for part, sill in zip(parts, sills) if sill > 0]
-        fixed = [Structure(self._family.nugget, NUGGET)] if self._family.nugget else []
-        return Variogram((*fixed, *terms)), basis @ weights - self._target
+        fixed = [Structure(family.nugget, NUGGET)] if family.nugget else []
+        return Variogram((*fixed, *terms)), basis @ weights - target
 
-    def error(self, errors: np.ndarray) -> float:
-        return float(errors @ errors) * self._size**2
+    return solve
 
 
 def weighted_error(variogram: Variogram, bins: Bins) -> float:
@@ -59,22 +55,22 @@ def weighted_error(variogram: Variogram, bins: Bins) -> float:
 
 
 def fit_least_squares(family: Family, empirical: EmpiricalVariogram) -> Candidate:
-    """The family's member nearest to the empirical bins; to the directional ones if it is anisotropic."""
-    bounds = {
-        name: limits for name, limits in family.bounds().items() if not name.startswith(("nugget", "weight", "scale"))
-    }
+    """The family's member nearest to the empirical bins; to the directional ones if it is anisotropic.
+
+    The weights are those of Pebesma (2004).
+    """
+    linear = ("nugget", "weight", "scale")
+    bounds = {name: limits for name, limits in family.bounds().items() if not name.startswith(linear)}
     needed = 2 + len(family.models)
-    require(
-        len(empirical.bins.pairs) >= needed,
-        tr(
-            "Least squares needs at least {needed} distance bins with pairs, and the cutoff of {cutoff:g} leaves "
-            "{count}. Raise the cutoff, narrow the lag width, or fit by REML."
-        ).format(needed=needed, cutoff=empirical.cutoff, count=len(empirical.bins.pairs)),
-    )
-    problem = _Problem(family, empirical.directions if family.anisotropic else {0.0: empirical.bins})
+    text = tr(
+        "Least squares needs at least {needed} distance bins with pairs, and the cutoff of {cutoff:g} leaves "
+        "{count}. Raise the cutoff, narrow the lag width, or fit by REML."
+    ).format(needed=needed, cutoff=empirical.cutoff, count=len(empirical.bins.pairs))
+    require(len(empirical.bins.pairs) >= needed, text)
+    solve = _solver(family, empirical.directions if family.anisotropic else {0.0: empirical.bins})
 
     def errors(point: np.ndarray) -> np.ndarray:
-        return problem.solve(dict(zip(bounds, point.tolist())))[1]
+        return solve(dict(zip(bounds, point.tolist())))[1]
 
     best = np.empty(0)
     if bounds:
@@ -95,6 +91,6 @@ def fit_least_squares(family: Family, empirical: EmpiricalVariogram) -> Candidat
         ]
         best = min(fits, key=lambda fit: fit.cost).x
     values = dict(zip(bounds, best.tolist()))
-    variogram = problem.solve(values)[0]
+    variogram = solve(values)[0]
     error = weighted_error(variogram, empirical.bins)
     return Candidate(family, values, variogram, -len(empirical.bins.pairs) / 2 * math.log(max(error, 1e-300)), error)

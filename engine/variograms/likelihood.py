@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..numerics.linear import diameter_of, triangle_of
+from ..numerics.linear import diameter_of, factored, triangle_of
 from ..runtime import checkpoint
 from ..runtime.late import linalg
 from .model import Lags, Variogram
@@ -105,7 +105,5 @@ class ExactLikelihood(Likelihood):
         matrix = np.empty((self.count, self.count))
         matrix[self._upper] = signal + offset if offset else signal
         np.fill_diagonal(matrix, variogram.signal_at_zero + variogram.noise + offset + self._own_noise)
-        factor, failed = linalg.lapack.dpotrf(matrix.T, lower=1, clean=0, overwrite_a=1)
-        if failed:
-            raise np.linalg.LinAlgError
+        factor = factored(linalg.lapack.dpotrf(matrix.T, lower=1, clean=0, overwrite_a=1))
         return linalg.lapack.dtrtrs(factor, self.columns, lower=1)[0], np.diagonal(factor)

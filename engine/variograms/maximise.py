@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from typing import NamedTuple
 
 import numpy as np
@@ -56,7 +57,7 @@ class Maximiser:
     def fit(self, family: Family, like: Candidate | None = None) -> Candidate:
         """The family's best member. `like` is a fit of a similar family, to start from."""
         starts, rough = self._starts(family, like), 0.02 * float(self.likelihood.weights.max())
-        peak = max((self._climb(family, start, rough) for start in starts), key=_score)
+        peak = max((self._climb(family, start, rough) for start in starts), key=lambda place: place.score)
         if self._packed and like and peak.score < like.score + _CONTENDING:
             return _candidate(family, peak)
         return _candidate(family, self._climb(family, peak, self._tolerance))
@@ -85,7 +86,9 @@ class Maximiser:
         if like and like.family.models == family.models and like.family.nu == family.nu:
             start = self._at(family, {**family.start(1, 1), **like.parameters})
         else:
-            start = max((self._at(family, values) for values in self._grid(family, like)), key=_score)
+            start = max(
+                (self._at(family, values) for values in self._grid(family, like)), key=lambda place: place.score
+            )
         values = start.parameters
         if len(family.models) > 1 and "range0" in values and "range1" in values:
             return [start, self._at(family, {**values, "range0": values["range1"], "range1": values["range0"]})]
@@ -125,11 +128,8 @@ class Maximiser:
                 scores[step] = self._at(family, shifted(step)).score
                 if not self._thorough and scores[step] < peak.score - 2 * _HOPELESS:
                     break
-        tops = [
-            step
-            for step, score in sorted(scores.items())
-            if scores.get(step - 1, -math.inf) <= score > scores.get(step + 1, -math.inf)
-        ]
+        height = defaultdict(lambda: -math.inf, scores)
+        tops = [step for step in sorted(scores) if height[step - 1] <= height[step] > height[step + 1]]
         tops = sorted(tops, key=lambda step: -scores[step])[:most]
         if not self._thorough:
             tops = [step for step in tops if scores[step] > scores[tops[0]] - _HOPELESS]
@@ -146,9 +146,8 @@ class Maximiser:
             change = last_slope - slope
             if gain < 1 and change @ move > 1e-12:
                 pull = curvature @ move
-                curvature = (
-                    curvature + change[:, None] * change / (change @ move) - pull[:, None] * pull / (pull @ move)
-                )
+                curvature = curvature + change[:, None] * change / (change @ move)
+                curvature -= pull[:, None] * pull / (pull @ move)
             else:
                 curvature = here.information() + ridge
             direction = _bounded_step(curvature, slope, point, low, high)
@@ -171,18 +170,13 @@ class Maximiser:
         return _Place(dict(zip(names, point.tolist())), here)
 
 
-def _score(place: _Place) -> float:
-    return place.score
-
-
 def _regular(family: Family, place: _Place) -> Trial:
     if place.trial is None:
-        raise GeostatError(
-            tr(
-                "The {title} model cannot be fitted: its covariance is singular for these points. Let the nugget be "
-                "fitted, or choose the exponential model."
-            ).format(title=family.title)
-        )
+        text = tr(
+            "The {title} model cannot be fitted: its covariance is singular for these points. Let the nugget be "
+            "fitted, or choose the exponential model."
+        ).format(title=family.title)
+        raise GeostatError(text)
     return place.trial
 
 

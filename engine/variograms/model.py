@@ -28,6 +28,12 @@ class Lags:
         x, y = self._vectors[..., 0].ravel(), self._vectors[..., 1].ravel()
         return np.array([x * x, 2 * x * y, y * y])
 
+    @cached_property
+    def harmonics(self) -> np.ndarray:
+        """The squared distance, and that times the cosine and the sine of twice the azimuth."""
+        x, y = self._vectors.T
+        return np.array([x * x + y * y, y * y - x * x, 2 * x * y])
+
     def stretched(self, structure: Structure) -> np.ndarray:
         """A new array of the distances in the structure's own space, where it is isotropic with a range of 1."""
         if structure.axis:

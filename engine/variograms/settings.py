@@ -87,9 +87,8 @@ class VariogramSettings:
         require_choice(tr("estimator"), self.estimator, ESTIMATORS)
         require_choice(tr("treatment of tracks"), self.tracks, ("auto", "level", "ignore"))
         require(self.nugget is None or self.nugget >= 0, tr("The nugget cannot be negative. Leave it unset to fit it."))
-        require(
-            self.nu is None or self.nu > 0, tr("The Matérn smoothness must be above 0. Leave it unset to choose one.")
-        )
+        text = tr("The Matérn smoothness must be above 0. Leave it unset to choose one.")
+        require(self.nu is None or self.nu > 0, text)
         require_flat(self.given.terms if self.given else ())
 
     @property

@@ -1,4 +1,4 @@
-"""Unconditional Gaussian fields, as sums of waves drawn from the variogram's spectrum.
+"""Unconditional Gaussian fields, as sums of waves drawn from the variogram's spectrum (Shinozuka and Jan, 1972).
 
 Unlike a field from an FFT, such a sum can be evaluated anywhere: exactly at the samples, on any grid, tile by tile.
 """
@@ -40,14 +40,13 @@ def _frequencies(term: Structure, tails: np.ndarray, dimensions: int, rng: np.ra
         quantile = special.betaincinv(term.nu if term.model == "Mat" else 0.5, dimensions / 2, tails)
         return np.sqrt(1 / np.maximum(quantile, 1e-100) - 1)
     ball = _BALL_DIMENSIONS[term.model]
-    require(
-        ball >= dimensions, tr("The circular model is not valid across the globe. Choose the spherical or exponential.")
-    )
+    text = tr("The circular model is not valid across the globe. Choose the spherical or exponential.")
+    require(ball >= dimensions, text)
     shares, frequency = _ball_tail(ball)
     radial = np.where(tails > shares[0], np.interp(tails, shares, frequency), frequency[0] * shares[0] / tails)
-    return (
-        radial * np.sqrt(rng.beta(dimensions / 2, (ball - dimensions) / 2, len(tails))) if ball > dimensions else radial
-    )
+    if ball == dimensions:
+        return radial
+    return radial * np.sqrt(rng.beta(dimensions / 2, (ball - dimensions) / 2, len(tails)))
 
 
 def _directions(dimensions: int, rng: np.random.Generator) -> np.ndarray:
@@ -72,9 +71,8 @@ class SpectralFields:
                 tails = edges[1:] - np.diff(edges) * rng.random(_WAVES)
                 radii = np.minimum(_frequencies(term, tails, len(origin), rng), _HIGHEST_FREQUENCY)
                 turns = term.stretch(np.eye(len(origin))) @ (_directions(len(origin), rng).T * radii) / (2 * np.pi)
-                amplitudes = np.tile(np.sqrt(term.sill * np.diff(edges)), 2) * rng.normal(
-                    size=(part.stop - part.start, 2 * _WAVES)
-                )
+                draws = rng.normal(size=(part.stop - part.start, 2 * _WAVES))
+                amplitudes = np.tile(np.sqrt(term.sill * np.diff(edges)), 2) * draws
                 self._groups.append((part, turns, amplitudes.T.astype(np.float32)))
 
     def at(self, points: np.ndarray) -> np.ndarray:
@@ -100,9 +98,8 @@ def white_noise(offsets: np.ndarray, resolution: float, count: int, seed: int) -
     noise = np.empty((len(offsets), 2 * pairs), dtype=np.float32)
     for part in chunks(len(offsets), _CACHED_ENTRIES // pairs):
         bits = _mixed(keys[part, None] + _mixed(np.arange(pairs, dtype=np.uint64)))
-        uniform = (np.ascontiguousarray(bits).view(np.uint32).astype(np.float32) + np.float32(0.5)) * np.float32(
-            2.0**-32
-        )
+        halves = np.ascontiguousarray(bits).view(np.uint32)
+        uniform = (halves.astype(np.float32) + np.float32(0.5)) * np.float32(2.0**-32)
         radius, angle = np.sqrt(-2 * np.log(np.array(uniform[:, ::2]))), np.float32(2 * np.pi) * uniform[:, 1::2]
         noise[part, :pairs], noise[part, pairs:] = radius * np.cos(angle), radius * np.sin(angle)
     return noise[:, :count]

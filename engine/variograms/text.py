@@ -58,12 +58,11 @@ def require_flat(terms: Sequence[Structure]) -> None:
     for term in terms:
         if term.axis:
             method = tr("3-D kriging") if term.axis == "depth" else tr("Map series")
-            raise GeostatError(
-                tr(
-                    "The variogram has a range in {axis}, and this method works on a surface. Remove {option}= "
-                    "from the text, or use {method}."
-                ).format(axis=AXIS_NAMES[term.axis], option=AXIS_OPTIONS[term.axis], method=method)
-            )
+            text = tr(
+                "The variogram has a range in {axis}, and this method works on a surface. Remove {option}= "
+                "from the text, or use {method}."
+            ).format(axis=AXIS_NAMES[term.axis], option=AXIS_OPTIONS[term.axis], method=method)
+            raise GeostatError(text)
 
 
 def _terms(text: str, is_signed: bool) -> list[tuple[float, Structure]]:
@@ -85,10 +84,8 @@ def _term(scanner: _Scanner, is_signed: bool) -> tuple[float, Structure]:
     word = scanner.read(_WORD, tr("a model's name (and decimals take a point, not a comma)"))
     model = _MODELS.get(word.lower())
     if model is None:
-        scanner.fault(
-            tr("'{word}' is not a model. Use one of {models}.").format(word=word, models=", ".join(_MODELS.values())),
-            back=len(word),
-        )
+        text = tr("'{word}' is not a model. Use one of {models}.").format(word=word, models=", ".join(_MODELS.values()))
+        scanner.fault(text, back=len(word))
     options: dict[str, Any] = {}
     if scanner.accept("("):
         options["range"] = float(scanner.read(_NUMBER, tr("a range")))
@@ -97,11 +94,8 @@ def _term(scanner: _Scanner, is_signed: bool) -> tuple[float, Structure]:
         while model in SHAPES and scanner.accept(","):
             name = scanner.read(_WORD, tr("one of {allowed}").format(allowed=", ".join(allowed))).lower()
             if name not in allowed or name in options or not scanner.accept("="):
-                scanner.fault(
-                    tr("{model} takes {allowed}, each at most once.").format(
-                        model=model, allowed=", ".join(f"{option}=" for option in allowed)
-                    )
-                )
+                text = tr("{model} takes {allowed}, each at most once.")
+                scanner.fault(text.format(model=model, allowed=", ".join(f"{option}=" for option in allowed)))
             options[name] = float(scanner.read(_NUMBER, tr("the value of {name}").format(name=name)))
         if not scanner.accept(")"):
             scanner.fault(tr("a closing parenthesis is missing."))
@@ -140,9 +134,8 @@ class _Scanner:
         return match[0]
 
     def fault(self, problem: str, back: int = 0) -> NoReturn:
-        raise GeostatError(
-            tr(
-                "The variogram text has a fault at position {position}: {problem} Write it like 0.01 Nug + 0.115 "
-                "Sph(967), or leave it empty to have one fitted."
-            ).format(position=self._position - back + 1, problem=problem)
-        )
+        text = tr(
+            "The variogram text has a fault at position {position}: {problem} Write it like 0.01 Nug + 0.115 "
+            "Sph(967), or leave it empty to have one fitted."
+        ).format(position=self._position - back + 1, problem=problem)
+        raise GeostatError(text)

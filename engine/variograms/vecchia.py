@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -50,30 +51,21 @@ class VecchiaLikelihood(Likelihood):
         order = np.random.default_rng(0).permutation(self.count)
         size = _CONDITIONED_ON + 1
         sets, weights = [np.arange(size)[None]], [np.ones(size)]
-        start = size
-        while start < self.count:
-            checkpoint()
-            end = min(2 * start, self.count)
+        for start, end in doublings(size, self.count):
             points, residuals = coordinates[order[:end]], self.columns[order[:end], -1]
             chosen, stands_for = _targets(points, residuals if favour_surprises else None, start, targets)
-            sets.append(np.column_stack([nearest_earlier(points, chosen, _CONDITIONED_ON), chosen]))
+            sets.append(conditioning_sets(points, chosen, _CONDITIONED_ON))
             weights.append(stands_for)
-            start = end
         members = order[np.vstack(sets)]
         self.weights = np.concatenate(weights)
         self.rows = np.r_[members[0], members[1:, -1]]
         first, second = np.tril_indices(size, -1)
         self._positions = np.zeros((size, size), dtype=np.intp)
         self._positions[first, second] = np.arange(1, len(first) + 1)
-        self._batches = [
-            _Batch(
-                Lags(coordinates[part[:, first]] - coordinates[part[:, second]]),
-                self.columns[part],
-                self._own_noise[part],
-                number == 0,
-            )
-            for number, part in enumerate(np.array_split(members, 2 * -(-len(members) // (2 * _BATCH))))
-        ]
+        self._batches: list[_Batch] = []
+        for part in np.array_split(members, 2 * -(-len(members) // (2 * _BATCH))):
+            lags = Lags(coordinates[part[:, first]] - coordinates[part[:, second]])
+            self._batches.append(_Batch(lags, self.columns[part], self._own_noise[part], is_first=not self._batches))
 
     def _whiten(self, variogram: Variogram) -> tuple[np.ndarray, np.ndarray]:
         with stage(0, 0):
@@ -110,8 +102,16 @@ def _targets(points: np.ndarray, residuals: np.ndarray | None, start: int, count
     return pool[drawn], (len(points) - start) / chances[drawn] / np.sum(1 / chances[drawn])
 
 
-def nearest_earlier(points: np.ndarray, targets: np.ndarray, count: int) -> np.ndarray:
-    """For each of the positions `targets`, none below `count`, the `count` nearest points that come before it."""
+def doublings(start: int, count: int) -> Iterator[tuple[int, int]]:
+    """The first and the end position of each doubling of an order of `count` points, from `start` on."""
+    while start < count:
+        checkpoint()
+        yield start, min(2 * start, count)
+        start *= 2
+
+
+def conditioning_sets(points: np.ndarray, targets: np.ndarray, count: int) -> np.ndarray:
+    """For each of the positions `targets`, none below `count`, the `count` nearest points before it, then itself."""
     # At least half the points precede each target, so a few times the number needed nearly always holds enough.
     tree = spatial.cKDTree(points, balanced_tree=False)
     asked = 4 * count
@@ -119,7 +119,8 @@ def nearest_earlier(points: np.ndarray, targets: np.ndarray, count: int) -> np.n
         near = tree.query(points[targets], min(asked, len(points)))[1]
         is_earlier = near < targets[:, None]
         if is_earlier.sum(axis=1).min() >= count:
-            return np.take_along_axis(near, np.argsort(~is_earlier, axis=1, kind="stable")[:, :count], 1)
+            earlier = np.take_along_axis(near, np.argsort(~is_earlier, axis=1, kind="stable")[:, :count], 1)
+            return np.column_stack([earlier, targets])
         asked *= 2
 
 

@@ -200,7 +200,7 @@ def test_sums_on_nested_meshes_are_the_direct_sums(monkeypatch, seed):
     plan = fast_sum.FastSum(lambda distances: np.exp(-distances / 200), np.inf, points)
     assert len(plan.levels) > 2
     for found, at in (
-        (fast_sum.SumsAtPoints(plan)(weights), points),
+        (fast_sum.sums_at_points(plan)(weights), points),
         (fast_sum.SumsAnywhere(plan, weights).at(targets), targets),
     ):
         assert_allclose(found, np.exp(-np.linalg.norm(at[:, None] - points, axis=2) / 200) @ weights, atol=5e-4)
