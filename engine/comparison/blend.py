@@ -63,9 +63,8 @@ class Blend(Method):
         return list(dict.fromkeys(name for member in self.members.values() for name in member.covariates_used(samples)))
 
     def _fit(self, samples: Samples, start: Start) -> BlendModel:
-        return BlendModel(
-            self, samples, {name: member._fit_from(samples, start) for name, member in self.members.items()}
-        )
+        models = {name: member._fit_from(samples, start) for name, member in self.members.items()}
+        return BlendModel(self, samples, models)
 
 
 class BlendModel(Model):
@@ -78,15 +77,13 @@ class BlendModel(Model):
         }
         errors = {name: samples.values[judged] - model.leave_one_out(judged).mean for name, model in usable.items()}
         errors = {name: error for name, error in errors.items() if np.isfinite(error).mean() > 0.9}
-        require(
-            len(errors) >= 2, tr("A blend needs at least two methods that give uncertainty. Add some to the methods.")
-        )
+        text = tr("A blend needs at least two methods that give uncertainty. Add some to the methods.")
+        require(len(errors) >= 2, text)
         table = np.column_stack(list(errors.values()))
         table = table[np.isfinite(table).all(axis=1)] / samples.values.std() / len(table) ** 0.5
         # A heavily weighted extra row makes the weights sum to 1.
-        weights = non_negative_least_squares(
-            np.vstack([table, np.full(len(errors), 100.0)]), np.r_[np.zeros(len(table)), 100.0]
-        )
+        bordered = np.vstack([table, np.full(len(errors), 100.0)])
+        weights = non_negative_least_squares(bordered, np.r_[np.zeros(len(table)), 100.0])
         weights[weights < min(_SMALLEST_WEIGHT, weights.max())] = 0
         weights /= weights.sum()
         self.weights = {name: float(weight) for name, weight in zip(errors, weights) if weight}
@@ -114,8 +111,5 @@ class BlendModel(Model):
 
     def summary(self) -> list[str]:
         """A sentence that gives each member's weight."""
-        return [
-            tr("The blend's weights: ")
-            + "; ".join(f"{name} {weight:.0%}" for name, weight in self.weights.items())
-            + "."
-        ]
+        weights = "; ".join(f"{name} {weight:.0%}" for name, weight in self.weights.items())
+        return [tr("The blend's weights: {weights}.").format(weights=weights)]

@@ -23,15 +23,7 @@ from ..runtime import attempting, in_parallel, notice, reason_of, require, requi
 from ..runtime.dependencies import problem_with
 from ..runtime.threads import threads_for_fits
 from ..trend.formula import Formula
-from ..validation.cross import (
-    MOST_TESTED,
-    SCHEMES,
-    Validation,
-    affordable_refits,
-    divide,
-    held_out,
-    needed_scheme,
-)
+from ..validation.cross import MOST_TESTED, SCHEMES, Validation, affordable_refits, divide, held_out, needed_scheme
 from ..validation.folds import Folds, each_alone
 from ..validation.refits import Fold, describe_folds, each_fold
 from .blend import Blend, BlendModel
@@ -122,9 +114,9 @@ class Comparison(Method):
 
     def __post_init__(self) -> None:
         require_choice(tr("validation scheme"), self.scheme, SCHEMES)
-        require_choice("transform", self.transform, TRANSFORMS)
+        require_choice(tr("transform"), self.transform, TRANSFORMS)
         for key in self.methods:
-            require_choice("method", key, KEYS)
+            require_choice(tr("method"), key, KEYS)
         Transformed(self, "none", 0.0, self.minimum, self.maximum)  # Checks the bounds.
 
     @property
@@ -155,58 +147,43 @@ class Comparison(Method):
         list of str
             The winner may need fewer; see the model's `covariates`.
         """
-        return list(
-            dict.fromkeys(name for item in self._field(samples) for name in item.plain.covariates_used(samples))
-        )
+        names = (name for item in self._field(samples) for name in item.plain.covariates_used(samples))
+        return list(dict.fromkeys(names))
 
     def _usable(self, samples: Samples) -> Samples:
         """Every method is judged on the same points."""
         return Formula.read(self.formula, samples).usable(Formula.read("", samples).usable(samples))
 
     def _fit(self, samples: Samples, start: Start) -> ComparisonModel:
-        require(
-            len(samples) >= _FEWEST_POINTS,
-            tr(
-                "Too few points: comparing methods needs at least {fewest_points}, and there are {samples}. Use "
-                "inverse distance."
-            ).format(fewest_points=_FEWEST_POINTS, samples=len(samples)),
+        text = tr(
+            "Too few points: comparing methods needs at least {needed}, and there are {count}. Use inverse distance."
         )
+        require(len(samples) >= _FEWEST_POINTS, text.format(needed=_FEWEST_POINTS, count=len(samples)))
         if self.transform in ("log", "sqrt", "boxcox"):
             check_domain(self.transform, samples, self.offset)
-        entrants = with_transform(
-            self._field(samples), self.transform, self.offset, suggested_transform(samples.values)
-        )
+        suggested = suggested_transform(samples.values)
+        entrants = with_transform(self._field(samples), self.transform, self.offset, suggested)
         if any(item.key in NEED_SCIKIT_LEARN for item in entrants) and (problem := problem_with("sklearn.tree")):
-            samples = samples.noting(
-                notice("method-unavailable", tr("Forests and trees were left out. {problem}").format(problem=problem))
-            )
+            text = tr("Forests and trees were left out. {problem}").format(problem=problem)
+            samples = samples.noting(notice("method-unavailable", text))
             entrants = [item for item in entrants if item.key not in NEED_SCIKIT_LEARN]
             require(entrants, problem)
         with stage(0, 0.85):
             standings = self._contest(entrants, samples, self._folds(samples))
         failures = [f"{item.contestant.title}: {item.note}" for item in standings if item.validation is None]
-        require(
-            len(failures) < len(standings),
-            tr("No method could be fitted. {failure}").format(failure=" ".join(failures[:3])),
-        )
-        samples = samples.noting(
-            *(warning("method-failed", tr("Left out of the ranking. {text}").format(text=text)) for text in failures)
-        )
+        text = tr("No method could be fitted. {reasons}")
+        require(len(failures) < len(standings), text.format(reasons=" ".join(failures[:3])))
+        text = tr("Left out of the ranking. {reason}")
+        samples = samples.noting(*(warning("method-failed", text.format(reason=reason)) for reason in failures))
         with stage(0.85, 1):
             return ComparisonModel(self, samples, *ranked(standings))
 
     def _folds(self, samples: Samples) -> Folds:
         if self.scheme == "loo":
-            require(
-                len(samples) <= _MOST_FOLDS,
-                tr("Leave-one-out would refit every method {samples:,} times. Choose folds.").format(
-                    samples=len(samples)
-                ),
-            )
+            text = tr("Leave-one-out would refit every method {count:,} times. Choose folds.")
+            require(len(samples) <= _MOST_FOLDS, text.format(count=len(samples)))
             return each_alone(samples)
-        scheme = self.scheme
-        if scheme == "auto":
-            scheme = needed_scheme(samples, self.cells) or "random"
+        scheme = (needed_scheme(samples, self.cells) or "random") if self.scheme == "auto" else self.scheme
         return divide(samples, scheme, self.folds, self.seed, self.cells)
 
     def _entries(
@@ -236,20 +213,16 @@ class Comparison(Method):
 
         def standing(contestant: Contestant, outcomes: Sequence[_Outcome]) -> Standing:
             note = next((outcome.failure for outcome in outcomes if outcome.failure), "")
-            parts = [
-                (test, outcome.prediction) for test, outcome in zip(tests, outcomes) if outcome.prediction is not None
-            ]
+            parts = [(test, own.prediction) for test, own in zip(tests, outcomes) if own.prediction is not None]
             validation = None if note else Validation(samples, Stitched(len(samples), parts), description, folds)
             return Standing(contestant, validation, sum(outcome.seconds for outcome in outcomes), self.level, note)
 
         outcomes = list(zip(*rounds))
         standings = [standing(contestant, own) for contestant, own in zip(entrants, outcomes)]
-        if blends:
-            members = {
-                s.contestant.title: s.contestant.method for s in standings if s.validation and _can_blend(s.contestant)
-            }
-            if len(members) > 1:
-                standings.append(standing(Contestant(BLEND, Blend.title, len(KEYS), Blend(members)), outcomes[-1]))
+        validated = (item.contestant for item in standings if item.validation)
+        members = {item.title: item.method for item in validated if _can_blend(item)}
+        if blends and len(members) > 1:
+            standings.append(standing(Contestant(BLEND, Blend.title, len(KEYS), Blend(members)), outcomes[-1]))
         return standings
 
 
@@ -322,11 +295,11 @@ class ComparisonModel(Wrapper):
             self._borrowed = BorrowedUncertainty(self.validation, self.scale.low, self.scale.high)
             self.validation = self._borrowed.validation
             self.standings = [replace(standings[0], validation=self.validation), *standings[1:]]
-            grows = tr("grows with the prediction") if self._borrowed.power else tr("is the same everywhere")
+            spread = tr("grows with the prediction") if self._borrowed.power else tr("is the same everywhere")
             text = tr(
-                "{title} has no uncertainty of its own, so one was made from its cross-validated errors. It {grows}, "
+                "{title} has no uncertainty of its own, so one was made from its cross-validated errors. It {spread}, "
                 "however near a sample is."
-            ).format(title=self.best.title, grows=grows)
+            ).format(title=self.best.title, spread=spread)
             self.findings += (notice("uniform-uncertainty", text),)
         self.parameters = None
 
@@ -360,7 +333,7 @@ class ComparisonModel(Wrapper):
         ranking = {
             "rank": np.arange(len(self.standings)) + 1,
             "method": [item.contestant.key for item in self.standings],
-            "title": [item.contestant.title for item in self.standings],
+            "title": [item.contestant.titled(str) for item in self.standings],
             "transform": [item.contestant.transform for item in self.standings],
             "rmse": score("rmse"),
             "rmse_se": [item.standard_error for item in self.standings],

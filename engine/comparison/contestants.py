@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 
 from ..automatic.method import AutomaticMap
@@ -19,22 +19,15 @@ from ..regression.gwr import GeographicallyWeightedRegression
 from ..regression.regression_kriging import RegressionKriging
 from ..regression.spline import ThinPlateSpline
 from ..regression.trend_surface import TrendSurface
-from ..runtime import tr, tr_later
+from ..runtime import in_language, tr_later
 
 AUTOMATIC, BLEND = "automaticmap", "blend"
 NEED_SCIKIT_LEARN = ("randomforest", "forestkriging", "decisiontree", "modeltree")
 _NEED_COVARIATES = ("regressionkriging", "gwr", *NEED_SCIKIT_LEARN)
-_GAIN_FROM_TRANSFORM = (
-    "ordinarykriging",
-    "trendsurface",
-    "regressionkriging",
-    "externaldriftkriging",
-    "thinplatespline",
-    "gam",
-    "gwr",
-)
+_KRIGINGS = ("ordinarykriging", "regressionkriging", "externaldriftkriging")
+_GAIN_FROM_TRANSFORM = (*_KRIGINGS, "trendsurface", "thinplatespline", "gam", "gwr")
 _TRANSFORM_TITLES = {
-    "log": "log",
+    "log": tr_later("log"),
     "sqrt": tr_later("square root"),
     "boxcox": tr_later("Box-Cox"),
     "normalscore": tr_later("normal score"),
@@ -48,7 +41,7 @@ class Contestant:
     """`complexity` decides between contestants that predict equally well: the lower wins."""
 
     key: str
-    title: str
+    name: str
     complexity: int
     plain: Method
     transform: str = "none"
@@ -63,9 +56,15 @@ class Contestant:
             return self.plain
         return Transformed(self.plain, self.transform, self.offset, self.minimum, self.maximum)
 
-    def transformed(self, transform: str, offset: float) -> Contestant:
-        """The same contestant with this transform, which is added to its title."""
-        return replace(self, title=f"{self.title} ({_TRANSFORM_TITLES[transform]})", transform=transform, offset=offset)
+    def titled(self, word: Callable[[str], str]) -> str:
+        """Its name and any transform's, each as `word` gives it. `str` leaves them English, for an output."""
+        transform = _TRANSFORM_TITLES.get(self.transform)
+        return f"{word(self.name)} ({word(transform)})" if transform else word(self.name)
+
+    @property
+    def title(self) -> str:
+        """Its name and any transform's, for people."""
+        return self.titled(in_language)
 
 
 def _methods(formula: str, degree: int, seed: int) -> dict[str, Method]:
@@ -96,7 +95,7 @@ def contestants(
     chosen: Collection[str], has_covariates: bool, formula: str, degree: int, seed: int
 ) -> list[Contestant]:
     """Those that were `chosen` or, with none, all that apply."""
-    titles = {"forestkriging": tr("Random forest with kriged residuals")}
+    titles = {"forestkriging": tr_later("Random forest with kriged residuals")}
     return [
         Contestant(key, titles.get(key, method.title), complexity, method)
         for complexity, (key, method) in enumerate(_methods(formula, degree, seed).items())
@@ -110,8 +109,6 @@ def with_transform(field: list[Contestant], given: str, offset: float, suggested
     One that the data suggests is tried beside the plain values.
     """
     if given != "none":
-        return [item if item.key == AUTOMATIC else item.transformed(given, offset) for item in field]
-    twins = [
-        item.transformed(suggested, 0.0) for item in field if suggested != "none" and item.key in _GAIN_FROM_TRANSFORM
-    ]
-    return [*field, *twins]
+        return [item if item.key == AUTOMATIC else replace(item, transform=given, offset=offset) for item in field]
+    helped = [item for item in field if suggested != "none" and item.key in _GAIN_FROM_TRANSFORM]
+    return [*field, *(replace(item, transform=suggested) for item in helped)]

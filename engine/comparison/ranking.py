@@ -13,7 +13,7 @@ from ..validation.cross import Validation
 from ..validation.scores import Scores
 from .contestants import AUTOMATIC, Contestant
 
-# However noisy the scores, a contestant whose RMSE and CRPS are this much higher on average is not level.
+# However noisy the scores, a contestant whose RMSE and CRPS are this much higher on average is not tied.
 _WIDEST_TIE = 0.15
 
 
@@ -68,7 +68,7 @@ def _losses(standings: list[Standing]) -> dict[Standing, np.ndarray]:
     return {item: (squares / (2 * mse) + each / crps) / 2 for item, (squares, each) in parts.items()}
 
 
-def _is_level(differences: np.ndarray) -> bool:
+def _is_tied(differences: np.ndarray) -> bool:
     """The one-standard-error rule (Breiman and others, 1984), on the paired differences from the leader."""
     behind, error = _mean_and_error(differences)
     return behind <= min(error, _WIDEST_TIE)
@@ -80,37 +80,27 @@ def ranked(standings: list[Standing]) -> tuple[list[Standing], list[str]]:
         losses = _losses(standings)
         by_loss = sorted(losses, key=lambda item: _mean_and_error(losses[item])[0])
         leader = by_loss[0]
-        level = [item for item in by_loss if item is leader or _is_level(losses[item] - losses[leader])]
+        tied = [item for item in by_loss if item is leader or _is_tied(losses[item] - losses[leader])]
     # The automatic map is an average, which is steadier than any one pick among equals.
-    winner = min(
-        level, key=lambda item: (not item.is_calibrated, item.contestant.key != AUTOMATIC, item.contestant.complexity)
-    )
+    winner = min(tied, key=lambda s: (not s.is_calibrated, s.contestant.key != AUTOMATIC, s.contestant.complexity))
     others = sorted((item for item in standings if item is not winner), key=lambda item: item.rmse)
-    return [winner, *others], [
-        tr("The winner is: {title}. {reason}").format(
-            title=winner.contestant.title, reason=_reason(winner, leader, len(level))
-        )
-    ]
+    text = tr("The winner is: {title}.").format(title=winner.contestant.title)
+    return [winner, *others], [f"{text} {_reason(winner, leader, len(tied))}"]
 
 
-def _reason(winner: Standing, leader: Standing, level: int) -> str:
-    if level == 1:
+def _reason(winner: Standing, leader: Standing, tied: int) -> str:
+    if tied == 1:
         return tr("It scores best by RMSE and CRPS together, and no other method is within the noise of it.")
-    lead = tr("It scores best by RMSE and CRPS together, and")
-    if winner is not leader:
-        lead = tr(
-            "{title} scores a little better (RMSE {leader_rmse:.4g} against {rmse:.4g}, CRPS {leader_crps:.4g} against "
-            "{crps:.4g}), but"
-        ).format(
-            title=leader.contestant.title,
-            leader_rmse=leader.rmse,
-            rmse=winner.rmse,
-            leader_crps=leader.scores.crps,
-            crps=winner.scores.crps,
-        )
     merit = tr("the simplest whose uncertainty is well calibrated") if winner.is_calibrated else tr("the simplest")
     if winner.contestant.key == AUTOMATIC:
         merit = tr("the one that needs no settings")
-    return tr("{lead} of the {level} methods that are level within the noise, the winner is {merit}.").format(
-        lead=lead, level=level, merit=merit
-    )
+    if winner is leader:
+        return tr(
+            "It scores best by RMSE and CRPS together, and of the {count} methods that are level within the noise, the "
+            "winner is {merit}."
+        ).format(count=tied, merit=merit)
+    scores = {"its_rmse": leader.rmse, "rmse": winner.rmse, "its_crps": leader.scores.crps, "crps": winner.scores.crps}
+    return tr(
+        "{title} scores a little better (RMSE {its_rmse:.4g} against {rmse:.4g}, CRPS {its_crps:.4g} against "
+        "{crps:.4g}), but of the {count} methods that are level within the noise, the winner is {merit}."
+    ).format(title=leader.contestant.title, count=tied, merit=merit, **scores)

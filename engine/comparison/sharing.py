@@ -43,16 +43,12 @@ def paired_entries(
 ) -> list[list[Entry]]:
     """For each test, every entrant's entry. Where it can, kriging fits one variogram without two folds, for both."""
     entries = [[Entry(Start()) for _ in entrants] for _ in tests]
-    sharing = [
-        column
-        for column, item in enumerate(entrants)
-        if isinstance(item.plain, Kriging) and item.transform in _FIXED_TRANSFORMS
-    ]
+    is_sharing = [isinstance(item.plain, Kriging) and item.transform in _FIXED_TRANSFORMS for item in entrants]
     tasks = []
     for row in range(0, len(tests) - 1, 2):
         outside = ~np.isin(folds.number, folds.number[[tests[row][0], tests[row + 1][0]]])
         if outside.sum() >= max(_FEWEST_POINTS, _LEAST_SHARE * len(samples)):
-            tasks += [(row, column, outside) for column in sharing]
+            tasks += [(row, column, outside) for column in np.flatnonzero(is_sharing).tolist()]
 
     def shared(task: tuple[int, int, np.ndarray]) -> Entry:
         (_, column, outside), start = task, time.perf_counter()

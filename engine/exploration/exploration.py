@@ -61,10 +61,8 @@ class Exploration:
         self.is_clustered = is_clustered(samples, None)
         self.relations = [self._relation(name) for name in dict.fromkeys([*samples.covariates, "x", "y"])]
         self._probed = spread_sample(len(samples), 200_000)
-        count, tree = min(8, len(samples) - 1), SearchTree(samples.coordinates)
-        self._gaps, self._near = Neighbourhood(count).search(
-            tree, samples.coordinates[self._probed], count, self._probed
-        )
+        count, tree, probed = min(8, len(samples) - 1), SearchTree(samples.coordinates), self._probed
+        self._gaps, self._near = Neighbourhood(count).search(tree, samples.coordinates[probed], count, probed)
 
     def statistics(self) -> dict[str, float]:
         """Summary statistics of the values and of the spacing, by the names that the report shows."""
@@ -112,19 +110,15 @@ class Exploration:
     @cached_property
     def outliers(self) -> list[Outlier]:
         """Samples that are far from all others, from their neighbours or from what their covariates suggest."""
-        found = [
-            Outlier(int(row), tr("far from all other values"))
-            for row in suspects(np.where(self.samples.is_censored, np.nan, self.samples.values))[:_LISTED]
-        ]
+        values = np.where(self.samples.is_censored, np.nan, self.samples.values)
+        found = [Outlier(int(row), tr("far from all other values")) for row in suspects(values)[:_LISTED]]
         for name, column in self.samples.covariates.items():
             if not isinstance(column, Classes):
-                found += [
-                    Outlier(int(row), tr("'{name}' is far from all others").format(name=name))
-                    for row in suspects(column)[:_LISTED]
-                ]
+                reason = tr("'{name}' is far from all others").format(name=name)
+                found += [Outlier(int(row), reason) for row in suspects(column)[:_LISTED]]
         local = _robust_z(self.scores[self._probed] - np.median(self.scores[self._near], axis=1))
-        found += _beyond(4.0, local, self._probed, tr("than its neighbours"))
-        return [*found, *self._unexplained()]
+        higher, lower = tr("much higher than its neighbours"), tr("much lower than its neighbours")
+        return [*found, *_beyond(4.0, local, self._probed, higher, lower), *self._unexplained()]
 
     def _unexplained(self) -> list[Outlier]:
         """A mistyped covariate shows as a value that the covariates and a regional trend fail to explain."""
@@ -132,44 +126,34 @@ class Exploration:
             formula = replace(Formula.read("", self.samples), degree=2 if len(self.samples) > 60 else 0)
             scores = Samples(self.samples.coordinates, self.scores, self.samples.covariates, space=self.samples.space)
             some = formula.usable(scores)
-            residuals = LeastSquares(Design(formula, some).matrix, some.values).residuals
+            residuals = LeastSquares(Design(formula, some), some.values).residuals
         except GeostatError:
             return []
-        return (
-            _beyond(3.3, _robust_z(residuals), some.rows, tr("than its covariates suggest")) if some.covariates else []
-        )
+        higher, lower = tr("much higher than its covariates suggest"), tr("much lower than its covariates suggest")
+        return _beyond(3.3, _robust_z(residuals), some.rows, higher, lower) if some.covariates else []
 
     def advice(self) -> list[str]:
         """Sentences that suggest a transform, a method and, where it matters, a way to validate."""
         if self.is_constant:
             return [tr("All values are equal, so there is nothing to map.")]
-        titles = {"log": "log", "sqrt": tr("square root"), "normalscore": tr("normal score")}
-        lines = [tr("Transform: none is needed (skewness {skewness:.2f}).").format(skewness=self.skewness)]
+        titles = {"log": tr("log"), "sqrt": tr("square root"), "normalscore": tr("normal score")}
+        text = tr("Transform: none is needed (skewness {skewness:.2f}).")
         if self.transform != "none":
-            lines = [
-                tr("Transform: the values are skewed ({skewness:.2f}), so try the {title} transform.").format(
-                    skewness=self.skewness, title=titles[self.transform]
-                )
-            ]
-        lines.append(
-            tr("Method: {method_advice} Compare methods can test this choice.").format(
-                method_advice=self._method_advice()
-            )
-        )
+            text = tr("Transform: the values are skewed ({skewness:.2f}), so try the {transform} transform.")
+        lines = [
+            text.format(skewness=self.skewness, transform=titles.get(self.transform)),
+            tr("Method: {advice} Compare methods can test this choice.").format(advice=self._method_advice()),
+        ]
         if self.is_clustered:
-            lines.append(
-                tr("Validation: the samples are clustered, so use spatial folds; random ones would flatter the map.")
-            )
+            text = tr("Validation: the samples are clustered, so use spatial folds; random ones would flatter the map.")
+            lines.append(text)
         if self.outliers:
             lines.append(tr("Before mapping, check the outliers that are listed by feature id."))
         return lines
 
     def _method_advice(self) -> str:
-        useful = [
-            item
-            for item in self.relations
-            if item.name in self.samples.covariates and max(item.explained, item.curved) > 0.15
-        ]
+        covariates = (item for item in self.relations if item.name in self.samples.covariates)
+        useful = [item for item in covariates if max(item.explained, item.curved) > 0.15]
         names = ", ".join(item.name for item in useful)
         if len(self.samples) < 30:
             return tr("there are too few points for a sound variogram, so use a thin-plate spline or inverse distance.")
@@ -179,9 +163,8 @@ class Exploration:
                 "residuals."
             ).format(names=names)
         if useful:
-            return tr("the covariates ({names}) matter: use {method}.").format(
-                names=names, method=tr("regression kriging") if self.moran.is_correlated else tr("a trend surface")
-            )
+            method = tr("regression kriging") if self.moran.is_correlated else tr("a trend surface")
+            return tr("the covariates ({names}) matter: use {method}.").format(names=names, method=method)
         if not self.moran.is_correlated:
             return tr(
                 "nearby values are no more alike than distant ones, so no method will do much better than the mean."
@@ -208,14 +191,6 @@ def _robust_z(values: np.ndarray, centred: bool = True) -> np.ndarray:
     return departures / spread if spread > 1e-12 * np.abs(values).max() else np.zeros(len(values))
 
 
-def _beyond(limit: float, z: np.ndarray, rows: np.ndarray, comparison: str) -> list[Outlier]:
+def _beyond(limit: float, z: np.ndarray, rows: np.ndarray, higher: str, lower: str) -> list[Outlier]:
     worst = [at for at in np.argsort(-np.abs(z))[:_LISTED] if abs(z[at]) > limit]
-    return [
-        Outlier(
-            int(rows[at]),
-            tr("much {higher} {comparison} (z = {z:.1f})").format(
-                higher=tr("higher") if z[at] > 0 else tr("lower"), comparison=comparison, z=z[at]
-            ),
-        )
-        for at in worst
-    ]
+    return [Outlier(int(rows[at]), f"{higher if z[at] > 0 else lower} (z = {z[at]:.1f})") for at in worst]

@@ -70,10 +70,8 @@ class InverseDistance(Method):
     has_uncertainty = False
 
     def __post_init__(self) -> None:
-        require(
-            0 <= (self.power or 0) <= MOST_POWER,
-            tr("The power must be from 0 to {most_power:g}. 2 is usual.").format(most_power=MOST_POWER),
-        )
+        text = tr("The power must be from 0 to {most:g}. 2 is usual.")
+        require(0 <= (self.power or 0) <= MOST_POWER, text.format(most=MOST_POWER))
 
     @property
     def repeats(self) -> Repeats:
@@ -87,10 +85,8 @@ class InverseDistance(Method):
         limits = Neighbourhood(self.neighbours, self.radius, self.min_neighbours)
         if not self.neighbours and not self.radius and len(samples) > ALL_POINTS_UP_TO:
             limits = Neighbourhood(max(_AUTOMATIC_NEIGHBOURS, self.min_neighbours))
-            text = tr("The map is approximate: with this many points, each cell uses the nearest {count}.").format(
-                count=limits.count
-            )
-            samples = samples.noting(notice("approximate-neighbourhood", text))
+            text = tr("The map is approximate: with this many points, each cell uses the nearest {count}.")
+            samples = samples.noting(notice("approximate-neighbourhood", text.format(count=limits.count)))
         return InverseDistanceModel(self, samples, limits, start.keep(self.power))
 
 
@@ -144,9 +140,8 @@ class InverseDistanceModel(Model):
                 distance, near = np.sqrt(np.abs(squared_distances(targets[part], self._tree.points))), None
                 distance[np.arange(len(distance)), own[part]] = np.inf
             else:
-                distance, near = self._limits.search(
-                    self._tree, targets[part], most, None if own is None else own[part]
-                )
+                left_out = None if own is None else own[part]
+                distance, near = self._limits.search(self._tree, targets[part], most, left_out)
             usable = np.isfinite(distance) & self._limits.is_met(distance)[:, None]
             logs = np.log(np.clip(distance / self._unit, 1e-9, 1e9))
             for total, power in zip(sums, powers):
@@ -160,15 +155,13 @@ class InverseDistanceModel(Model):
     def _prediction(self, sums: np.ndarray) -> Prediction:
         reached = sums[:, 0] > 0
         mean = sums[:, 1] / np.where(reached, sums[:, 0], np.nan)
-        tallies = {TOO_FEW_NEIGHBOURS: int((~reached).sum())}
-        return Prediction(mean + self._centre, tallies=tallies)
+        return Prediction(mean + self._centre, tallies={TOO_FEW_NEIGHBOURS: int((~reached).sum())})
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         targets, is_expanded = locations.coordinates, False
         if self._uses_all:
-            sums, _, is_expanded = _WeightedSums(_Weights(self.power, self._unit), self._tree.points, self._moments).at(
-                targets, False
-            )
+            weighted = _WeightedSums(_Weights(self.power, self._unit), self._tree.points, self._moments)
+            sums, _, is_expanded = weighted.at(targets, False)
         else:
             sums = self._sums(targets, np.array([self.power]))[0]
         hits, own = self._tree.coincident(targets, self._tolerance)
@@ -187,10 +180,8 @@ class InverseDistanceModel(Model):
 
     def summary(self) -> list[str]:
         """A line on the power and the neighbourhood."""
-        how = tr(", chosen by leave-one-out") if self.errors else ""
-        limits = self._limits.describe(self.samples.space.length)
-        return [
-            tr("Power {power:g}{how}. Neighbourhood: {points}.").format(
-                power=self.power, how=how, points=tr("all points") if self._uses_all else limits
-            )
-        ]
+        text = tr("Power {power:g}. Neighbourhood: {points}.")
+        if self.errors:
+            text = tr("Power {power:g}, chosen by leave-one-out. Neighbourhood: {points}.")
+        points = tr("all points") if self._uses_all else self._limits.describe(self.samples.space.length)
+        return [text.format(power=self.power, points=points)]

@@ -19,9 +19,7 @@ from ..runtime.late import spatial
 
 @dataclass(frozen=True)
 class NearestNeighbour(Method):
-    """Each place takes the value of its nearest sample, which makes a map of Thiessen polygons.
-
-    Its polygons are Thiessen's (1911).
+    """Each place takes the value of its nearest sample, which makes a map of Thiessen (1911) polygons.
 
     It has no settings, and gives no standard deviation, layers or results.
 
@@ -65,12 +63,10 @@ class NearestNeighbourModel(Model):
 
 def thiessen_rings(samples: Samples, bounds: tuple[float, float, float, float]) -> list[np.ndarray]:
     """Each sample's polygon, closed far beyond `bounds`."""
-    require(
-        not samples.on_sphere,
-        tr(
-            "Thiessen polygons need a plane, and these points span the globe. Reproject them, or use the raster output."
-        ),
+    text = tr(
+        "Thiessen polygons need a plane, and these points span the globe. Reproject them, or use the raster output."
     )
+    require(not samples.on_sphere, text)
     centre = samples.coordinates.mean(axis=0)
     points = samples.coordinates - centre
     far = 10 * max(np.abs(points).max(), np.abs(np.reshape(bounds, (2, 2)) - centre).max())

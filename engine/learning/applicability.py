@@ -17,10 +17,8 @@ class Applicability:
     """
 
     def __init__(self, predictors: Predictors, importance: np.ndarray) -> None:
-        self._predictors = predictors
-        self._weights = (
-            np.maximum(importance, 0) / importance.max() if importance.max() > 0 else np.ones(len(importance))
-        )
+        self._predictors, greatest = predictors, importance.max()
+        self._weights = np.maximum(importance, 0) / greatest if greatest > 0 else np.ones(len(importance))
         self._tree = spatial.cKDTree(np.unique(predictors.metric(predictors.table, self._weights), axis=0))
         gaps = np.nan_to_num(self._tree.query(self._tree.data[spread_sample(self._tree.n, 5000)], 2)[0][:, 1], posinf=0)
         lower, upper = np.quantile(gaps, [0.25, 0.75])

@@ -66,7 +66,7 @@ class DecisionTree(TreeMethod):
     has_uncertainty = False
 
     def _fit(self, samples: Samples, start: Start) -> DecisionTreeModel:
-        return DecisionTreeModel(self, samples, Predictors(self.read_formula(samples), samples))
+        return DecisionTreeModel(self, samples)
 
 
 class _Grown:
@@ -99,9 +99,9 @@ class _Grown:
 class DecisionTreeModel(TreeModel):
     """A `grown` tree, pruned to the complexity `choice`, which has the least of the cross-validated `errors`."""
 
-    def __init__(self, method: DecisionTree, samples: Samples, predictors: Predictors) -> None:
-        super().__init__(method, samples, predictors)
-        responses, rows = self.responses(), spread_sample(len(samples), MOST_ROWS)
+    def __init__(self, method: DecisionTree, samples: Samples) -> None:
+        super().__init__(method, samples)
+        predictors, responses, rows = self.predictors, self.responses(), spread_sample(len(samples), MOST_ROWS)
         place = np.unique(predictors.place[rows], return_inverse=True)[1]
         folds = (np.random.default_rng(method.seed).permutation(place.max() + 1) % _FOLDS)[place]
         losses = np.empty((len(_COMPLEXITIES), len(rows)))
@@ -119,9 +119,9 @@ class DecisionTreeModel(TreeModel):
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         means = self.grown.means[self.grown.stops[self.choice, self.grown.tree.leaves(self.predictors.at(locations))]]
-        return (
-            self.classified(means) if self.samples.labels else Prediction(means[:, 0], within=self.errors[self.choice])
-        )
+        if self.samples.labels:
+            return self.classified(means)
+        return Prediction(means[:, 0], within=self.errors[self.choice])
 
     def children(self, node: int) -> tuple[int, ...]:
         """The node's left and right child in the pruned tree; empty for a leaf."""
@@ -152,8 +152,5 @@ class DecisionTreeModel(TreeModel):
         """A line on the size of the pruned tree and its first split."""
         if not self.children(0):
             return [tr("No split survived cross-validation, so the map is one value.")]
-        return [
-            tr("Pruned by {folds}-fold cross-validation to {leaf_count} leaves. First split: {condition}.").format(
-                folds=_FOLDS, leaf_count=self.leaf_counts[self.choice], condition=self.condition(0)
-            )
-        ]
+        text = tr("Pruned by {folds}-fold cross-validation to {leaves} leaves. First split: {condition}.")
+        return [text.format(folds=_FOLDS, leaves=self.leaf_counts[self.choice], condition=self.condition(0))]

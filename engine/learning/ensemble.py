@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..data.region import compact_groups
-from ..runtime import checkpoint, in_parallel
+from ..runtime import checkpoint, in_parallel, tr
 from ..runtime.progress import chunks
 from .predictors import Predictors, Tree
 from .sieve import BLOCK, MOST_TREES, Sieve
@@ -25,6 +25,11 @@ class Growth(NamedTuple):
     per_split: int
     node_size: int
     splitter: str = "best"
+
+    @property
+    def thresholds(self) -> str:
+        """The `splitter`, for people."""
+        return tr("best") if self.splitter == "best" else tr("random")
 
 
 class Member(NamedTuple):
@@ -42,16 +47,8 @@ class Member(NamedTuple):
 class Ensemble:
     """Each tree has its own seed, so the forest does not depend on the number of threads."""
 
-    def __init__(
-        self,
-        predictors: Predictors,
-        responses: np.ndarray,
-        trees: int,
-        growth: Growth,
-        seed: int,
-    ) -> None:
-        self.predictors, self.responses, self.growth = predictors, responses, growth
-        self._seed = seed
+    def __init__(self, predictors: Predictors, responses: np.ndarray, trees: int, growth: Growth, seed: int) -> None:
+        self.predictors, self.responses, self.growth, self._seed = predictors, responses, growth, seed
         self._sizes, self._by_place = np.bincount(predictors.place), np.argsort(predictors.place, kind="stable")
         batches = np.array_split(np.arange(trees), min(trees, 25))
         self.members = [member for batch in in_parallel(self._grow_all, batches) for member in batch]
@@ -75,13 +72,8 @@ class Ensemble:
         rows = self._bootstrap(rng)
         per_split, node_size, splitter = self.growth
         settings = {"max_features": per_split, "min_samples_split": node_size + 1, "splitter": splitter}
-        tree = Tree(
-            self.predictors,
-            rows,
-            self.predictors.target,
-            random_state=np.random.RandomState(rng.bit_generator),
-            **settings,
-        )
+        state = np.random.RandomState(rng.bit_generator)
+        tree = Tree(self.predictors, rows, self.predictors.target, random_state=state, **settings)
         leaves, nodes = tree.leaves(self.predictors.table[rows]), tree.nodes.node_count
         sizes = np.bincount(leaves, minlength=nodes)
         means = np.column_stack([np.bincount(leaves, column, nodes) for column in self.responses[rows].T])
@@ -175,7 +167,7 @@ class Ensemble:
         return np.array(errors)
 
     def importance(self, rows: np.ndarray) -> np.ndarray:
-        """Breiman's: how much each tree's out-of-bag loss rises, on average, when a predictor is shuffled."""
+        """Breiman's (2001): how much each tree's out-of-bag loss rises, on average, when a predictor is shuffled."""
         rng, rises = np.random.default_rng(self._seed), []
         for member, positions, leaves in self.unseen(rows):
             if len(positions) < 2:
@@ -185,10 +177,8 @@ class Ensemble:
             for column, copy in enumerate(shuffled):
                 copy[:, column] = rng.permutation(table[:, column])
             after = member.tree.leaves(shuffled.reshape(-1, table.shape[1])).reshape(table.shape[1], -1)
-            rises.append(
-                np.array([self.loss(member.means[found], own) for found in after])
-                - self.loss(member.means[leaves], own)
-            )
+            before = self.loss(member.means[leaves], own)
+            rises.append([self.loss(member.means[found], own) - before for found in after])
         return np.mean(rises, axis=0) if rises else np.zeros(len(self.predictors.names))
 
 

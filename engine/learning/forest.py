@@ -28,7 +28,7 @@ from ..variograms.settings import VariogramSource
 from .applicability import Applicability
 from .calibration import Calibration, moments_of
 from .ensemble import LARGEST_BOOTSTRAP, Ensemble, Growth
-from .predictors import Predictors, TreeMethod, TreeModel
+from .predictors import TreeMethod, TreeModel
 
 _MOST_CHECKED = 5000
 _TUNING_TREES = 100
@@ -94,10 +94,8 @@ class RandomForest(TreeMethod):
     title, takes_classes = tr_later("Random forest"), True
 
     def __post_init__(self) -> None:
-        require(
-            1 <= self.trees <= 10_000,
-            tr("A forest takes from 1 to 10,000 trees, not {trees}. 500 is usual.").format(trees=self.trees),
-        )
+        text = tr("A forest takes from 1 to 10,000 trees, not {trees}. 500 is usual.")
+        require(1 <= self.trees <= 10_000, text.format(trees=self.trees))
 
     @property
     def takes_errors(self) -> bool:  # type: ignore[override]
@@ -108,11 +106,9 @@ class RandomForest(TreeMethod):
         return {"applicability": 1.0}
 
     def _fit(self, samples: Samples, start: Start) -> ForestModel:
-        require(
-            not (samples.labels and self.krige_residuals),
-            tr("Classes have no residuals to krige. Switch that option off, or choose regression."),
-        )
-        return ForestModel(self, samples, Predictors(self.read_formula(samples), samples), start)
+        text = tr("Classes have no residuals to krige. Switch that option off, or choose regression.")
+        require(not (samples.labels and self.krige_residuals), text)
+        return ForestModel(self, samples, start)
 
 
 class ForestModel(TreeModel):
@@ -123,29 +119,26 @@ class ForestModel(TreeModel):
         "Out-of-bag predictions, on which any tuning and intervals were also calibrated"
     )
 
-    def __init__(self, method: RandomForest, samples: Samples, predictors: Predictors, start: Start) -> None:
-        findings = []
+    def __init__(self, method: RandomForest, samples: Samples, start: Start) -> None:
+        super().__init__(method, samples)
         if len(samples) > LARGEST_BOOTSTRAP:
-            text = tr("The forest is approximate: each tree is grown on {largest_bootstrap:,} of the points.").format(
-                largest_bootstrap=LARGEST_BOOTSTRAP
-            )
-            findings.append(notice("approximate-fit", text))
-        super().__init__(method, samples, predictors, *findings)
+            text = tr("The forest is approximate: each tree is grown on {count:,} of the points.")
+            self.findings += (notice("approximate-fit", text.format(count=LARGEST_BOOTSTRAP)),)
         self.checked = spread_sample(len(samples), _MOST_CHECKED)
         responses = self.responses() if samples.labels else moments_of(samples.values)
         self.tuning: dict[Growth, float] = {}
         tuning_share = 0.7 if method.tune else 0.0
         growth, variogram = start.parameters or (None, None)
         with stage(0, tuning_share):
-            growth = (start.of(growth).keep() or self._tuned(method, responses)) if method.tune else self._defaults()
+            growth = (start.of(growth).keep() or self._tuned(responses)) if method.tune else self._defaults()
         # So few trees do nearly as well.
         trees = min(method.trees, _TUNING_TREES) if start.is_hurried else method.trees
         with stage(tuning_share, 0.9):
-            self.ensemble = Ensemble(predictors, responses, trees, growth, method.seed)
+            self.ensemble = Ensemble(self.predictors, responses, trees, growth, method.seed)
         self._out_of_bag = self.ensemble.out_of_bag(self.checked)
         self.calibration = None if samples.labels else Calibration(samples.values, self._out_of_bag, self.checked)
         is_mapped = method.applicability and not start.is_draft
-        self._applicability = Applicability(predictors, self.importance) if is_mapped else None
+        self._applicability = Applicability(self.predictors, self.importance) if is_mapped else None
         self.kriging: Model | None = None
         self.parameters, self.has_leave_one_out = (growth, None), True
         if method.krige_residuals:
@@ -201,14 +194,14 @@ class ForestModel(TreeModel):
     def _defaults(self) -> Growth:
         return Growth(max(1, math.isqrt(len(self.predictors.names))), 1 if self.samples.labels else 5)
 
-    def _tuned(self, method: RandomForest, responses: np.ndarray) -> Growth:
+    def _tuned(self, responses: np.ndarray) -> Growth:
         """The predictors per split and the kind of threshold first, then the node size."""
         width, best = len(self.predictors.names), self._defaults()
 
         def loss(growth: Growth) -> float:
             if growth not in self.tuning:
                 with stage(len(self.tuning) / 11, (len(self.tuning) + 1) / 11):
-                    trial = Ensemble(self.predictors, responses, _TUNING_TREES, growth, method.seed + 1)
+                    trial = Ensemble(self.predictors, responses, _TUNING_TREES, growth, self.method.seed + 1)
                 self.tuning[growth] = trial.loss(trial.out_of_bag(self.checked), self.checked)
             return self.tuning[growth]
 
@@ -255,32 +248,22 @@ class ForestModel(TreeModel):
         errors = errors[np.isfinite(errors)]
         if len(errors) == 0:
             return {}
-        error = (
-            {"oob_rmse": float(np.mean(errors**2)) ** 0.5}
-            if self.calibration
-            else {"oob_error": float(np.mean(errors != 0))}
-        )
-        return {**error, "variogram": self.kriging.results().get("variogram")} if self.kriging else error
+        if not self.calibration:
+            return {"oob_error": float(np.mean(errors != 0))}
+        results = {"oob_rmse": float(np.mean(errors**2)) ** 0.5}
+        return {**results, "variogram": self.kriging.results().get("variogram")} if self.kriging else results
 
     def summary(self) -> list[str]:
         """A line on how the trees were grown and their out-of-bag error, then any on the kriged residuals."""
-        ensemble, results = self.ensemble, self.results()
-        tuned = (
-            tr(" (tuned, with {splitter} thresholds)").format(splitter=ensemble.growth.splitter) if self.tuning else ""
-        )
-        text = tr(
-            "{count:,} trees on {names}, with {per_split} tried at each split and a node size of {node_size}{tuned}."
-        ).format(
-            count=len(ensemble.members),
-            names=", ".join(self.predictors.names),
-            per_split=ensemble.growth.per_split,
-            node_size=ensemble.growth.node_size,
-            tuned=tuned,
-        )
+        growth, results = self.ensemble.growth, self.results()
+        count, names = len(self.ensemble.members), ", ".join(self.predictors.names)
+        tuned = tr(" (tuned, with {kind} thresholds)").format(kind=growth.thresholds) if self.tuning else ""
+        text = tr("{count:,} trees on {names}, with {tried} tried at each split and a node size of {size}{tuned}.")
+        text = text.format(count=count, names=names, tried=growth.per_split, size=growth.node_size, tuned=tuned)
         if "oob_rmse" in results:
-            text += tr(" Out-of-bag RMSE {oob_rmse:.4g}.").format(oob_rmse=results["oob_rmse"])
+            text += tr(" Out-of-bag RMSE {rmse:.4g}.").format(rmse=results["oob_rmse"])
         elif "oob_error" in results:
-            text += tr(" Out-of-bag error {oob_error:.1%}.").format(oob_error=results["oob_error"])
+            text += tr(" Out-of-bag error {share:.1%}.").format(share=results["oob_error"])
         if self.kriging:
             return [text, tr("The out-of-bag residuals are kriged and added."), *self.kriging.summary()]
         return [text]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -70,26 +70,17 @@ class ModelTree(TreeMethod):
     has_uncertainty = False
 
     def __post_init__(self) -> None:
-        require(
-            1 <= self.committees <= 100,
-            tr("The number of committees must be from 1 to 100, not {committees}.").format(committees=self.committees),
-        )
-        require(
-            0 <= (self.instances or 0) <= MOST_INSTANCES,
-            tr("The number of instances must be from 0 to {most_instances}.").format(most_instances=MOST_INSTANCES),
-        )
+        text = tr("The number of committees must be from 1 to 100, not {committees}.")
+        require(1 <= self.committees <= 100, text.format(committees=self.committees))
+        text = tr("The number of instances must be from 0 to {most}.")
+        require(0 <= (self.instances or 0) <= MOST_INSTANCES, text.format(most=MOST_INSTANCES))
 
     def _fit(self, samples: Samples, start: Start) -> ModelTreeModel:
-        return ModelTreeModel(self, samples, Predictors(self.read_formula(samples), samples))
+        return ModelTreeModel(self, samples)
 
 
-class _Linear(NamedTuple):
-    coefficients: np.ndarray
-    error: float
-
-
-def _regression(terms: np.ndarray, target: np.ndarray) -> _Linear:
-    """Least squares, dropping weak terms one at a time. `error` is the sum of squared leave-one-out errors."""
+def _regression(terms: np.ndarray, target: np.ndarray) -> tuple[np.ndarray, float]:
+    """Least squares, dropping weak terms one at a time: coefficients, and the sum of squared leave-one-out errors."""
     count = len(target)
     centre, mean = terms.sum(axis=0) / count, target.sum() / count
     centred, rest = terms - centre, target - mean
@@ -109,7 +100,7 @@ def _regression(terms: np.ndarray, target: np.ndarray) -> _Linear:
     coefficients, used = np.zeros(len(centre) + 1), centred[:, kept]
     coefficients[0], coefficients[1 + kept] = mean - centre[kept] @ slopes, slopes
     errors = (rest - used @ slopes) / np.maximum(1 - 1 / count - row_dots(used @ inverse, used), 0.05)
-    return _Linear(coefficients, float(errors @ errors))
+    return coefficients, float(errors @ errors)
 
 
 class RuleSet:
@@ -118,16 +109,14 @@ class RuleSet:
     def __init__(self, predictors: Predictors, rows: np.ndarray, target: np.ndarray, seed: int) -> None:
         self._numeric = ~predictors.is_class
         smallest = max(min(2 * int(self._numeric.sum()) + 6, len(rows) // 3), len(rows) // 500)
-        rounded = on_binary_grid(target)
-        self.tree = Tree(
-            predictors, rows, rounded, random_state=seed, min_samples_leaf=smallest, max_leaf_nodes=_MOST_LEAVES
-        )
+        limits = {"min_samples_leaf": smallest, "max_leaf_nodes": _MOST_LEAVES}
+        self.tree = Tree(predictors, rows, on_binary_grid(target), random_state=seed, **limits)
         passes = self.tree.passes(predictors.table[rows]).tocsc()
         members = [rows[own] for own in np.split(passes.indices, passes.indptr[1:-1])]
         terms = predictors.table[:, self._numeric].astype(float)
-        fits = [_regression(terms[own], target[own]) for own in members]
+        fits, errors = map(list, zip(*(_regression(terms[own], target[own]) for own in members)))
         self.sizes = np.array([len(own) for own in members])
-        errors, self.splits = [fit.error for fit in fits], np.zeros(len(fits), dtype=bool)
+        self.splits = np.zeros(len(fits), dtype=bool)
         for node in reversed(range(len(fits))):
             # The split point was chosen on these rows too, which costs about two parameters.
             below = sum(errors[child] for child in self.tree.children(node)) * (1 + 4 / self.sizes[node])
@@ -137,17 +126,15 @@ class RuleSet:
         self.paths: dict[int, list[int]] = {}
         self._finish([0], fits, target, members)
 
-    def _finish(self, path: list[int], fits: list[_Linear], target: np.ndarray, members: list[np.ndarray]) -> None:
+    def _finish(self, path: list[int], fits: list[np.ndarray], target: np.ndarray, members: list[np.ndarray]) -> None:
         node = path[-1]
         if self.splits[node]:
             for child in self.tree.children(node):
                 self._finish([*path, child], fits, target, members)
             return
-        blended = fits[node].coefficients
+        blended = fits[node]
         for child, parent in zip(path[:0:-1], path[-2::-1]):
-            blended = (self.sizes[child] * blended + _SMOOTHING * fits[parent].coefficients) / (
-                self.sizes[child] + _SMOOTHING
-            )
+            blended = (self.sizes[child] * blended + _SMOOTHING * fits[parent]) / (self.sizes[child] + _SMOOTHING)
         self.paths[node], margin = path, _EXTRAPOLATION * np.ptp(target)
         beneath = [node]
         for descendant in beneath:
@@ -160,16 +147,16 @@ class RuleSet:
         checkpoint()
         leaves = self.tree.leaves(table)
         coefficients = self.coefficients[leaves]
-        return np.clip(
-            coefficients[:, 0] + row_dots(coefficients[:, 1:], table[:, self._numeric]), *self.limits[leaves].T
-        )
+        linear = coefficients[:, 0] + row_dots(coefficients[:, 1:], table[:, self._numeric])
+        return np.clip(linear, *self.limits[leaves].T)
 
 
 class ModelTreeModel(TreeModel):
     """The mean of the `committees`, corrected by the residuals of the `instances` most similar samples."""
 
-    def __init__(self, method: ModelTree, samples: Samples, predictors: Predictors) -> None:
-        super().__init__(method, samples, predictors)
+    def __init__(self, method: ModelTree, samples: Samples) -> None:
+        super().__init__(method, samples)
+        predictors = self.predictors
         self._centre, self._spread = float(samples.values.mean()), float(samples.values.std())
         values, rows = (samples.values - self._centre) / self._spread, spread_sample(len(samples), MOST_ROWS)
         self.committees: list[RuleSet] = []
@@ -217,35 +204,23 @@ class ModelTreeModel(TreeModel):
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         table = self.predictors.at(locations)
         mean = sum(rules.predict(table) for rules in self.committees) / len(self.committees)
-        return Prediction(
-            self._centre + self._spread * (mean + self._correction(table, self.instances)), within=self._variance
-        )
+        corrected = mean + self._correction(table, self.instances)
+        return Prediction(self._centre + self._spread * corrected, within=self._variance)
 
     def rules(self, committee: int = 0) -> list[str]:
         """One committee's rules as text, each with its conditions and its equation, in the user's units."""
         rules, predictors, lines = self.committees[committee], self.predictors, []
         numeric = np.flatnonzero(~predictors.is_class)
         for number, (leaf, path) in enumerate(rules.paths.items(), 1):
-            steps = zip(path, path[1:])
-            conditions = [
-                rules.tree.condition(predictors, node, child == rules.tree.children(node)[0]) for node, child in steps
-            ]
+            steps = ((node, child == rules.tree.children(node)[0]) for node, child in zip(path, path[1:]))
+            conditions = " and ".join(rules.tree.condition(predictors, node, is_left) for node, is_left in steps)
             slopes = self._spread * rules.coefficients[leaf, 1:] / predictors.scale[numeric]
             constant = self._centre + self._spread * rules.coefficients[leaf, 0] - slopes @ predictors.centre[numeric]
             terms = "".join(
                 f" {'-' if b < 0 else '+'} {abs(b):.6g} {predictors.names[at]}" for b, at in zip(slopes, numeric) if b
             )
-            head = tr("if {conditions}").format(conditions=tr(" and ").join(conditions)) if conditions else "always"
-            lines.append(
-                tr("Rule {number} ({size:,} points): {head}\n    then {name} = {constant:.6g}{terms}").format(
-                    number=number,
-                    size=rules.sizes[leaf],
-                    head=head,
-                    name=self.samples.name,
-                    constant=constant,
-                    terms=terms,
-                )
-            )
+            head, then = f"if {conditions}" if conditions else "always", f"{self.samples.name} = {constant:.6g}{terms}"
+            lines.append(f"Rule {number} ({rules.sizes[leaf]:,} points): {head}\n    then {then}")
         return lines
 
     def results(self) -> dict[str, Any]:
@@ -254,9 +229,8 @@ class ModelTreeModel(TreeModel):
 
     def summary(self) -> list[str]:
         """A line with the numbers of committees, rules and instances."""
-        return [
-            tr(
-                "Committees: {count}; rules in the first: {rules}; nearest instances for the correction: {instances}. "
-                "The method follows Cubist's ideas and does not give its numbers."
-            ).format(count=len(self.committees), rules=len(self.committees[0].paths), instances=self.instances)
-        ]
+        text = tr(
+            "Committees: {count}; rules in the first: {rules}; nearest instances for the correction: {instances}. The "
+            "method follows Cubist's ideas and does not give its numbers."
+        )
+        return [text.format(count=len(self.committees), rules=len(self.committees[0].paths), instances=self.instances)]

@@ -15,7 +15,7 @@ from ..distributions.prediction import Prediction
 from ..methods.base import Model
 from ..methods.formula import FormulaMethod
 from ..methods.start import Start
-from ..runtime import Finding, require, tr
+from ..runtime import Finding, require, tr, tr_later
 from ..runtime.dependencies import load
 from ..trend.arithmetic import evaluate
 from ..trend.formula import Formula, classes_of
@@ -54,20 +54,17 @@ class Predictors:
     """Numbers are standardised, because scikit-learn splits in single precision. Classes are held as their codes."""
 
     def __init__(self, formula: Formula, samples: Samples) -> None:
-        require(
-            samples.place.max() + 1 >= FEWEST_POINTS,
-            tr(
-                "Too few points: trees need at least {fewest_points}, and 50 or more to be useful; there are {most} "
-                "places. Use inverse distance or a spline."
-            ).format(fewest_points=FEWEST_POINTS, most=samples.place.max() + 1),
+        self.place, self.class_count, places = samples.place, len(samples.labels), samples.place.max() + 1
+        text = tr(
+            "Too few points: trees need at least {needed}, and 50 or more to be useful; there are {count} places. Use "
+            "inverse distance or a spline."
         )
-        require(
-            len(samples.labels) <= MOST_CLASSES,
-            tr(
-                "'{name}' has {count:,} different values, and classification takes at most {most_classes}. Choose "
-                "regression, or a field of classes."
-            ).format(name=samples.name, count=len(samples.labels), most_classes=MOST_CLASSES),
-        )
+        require(places >= FEWEST_POINTS, text.format(needed=FEWEST_POINTS, count=places))
+        text = tr(
+            "'{name}' has {count:,} different values, and classification takes at most {most}. Choose regression, or a "
+            "field of classes."
+        ).format(name=samples.name, count=self.class_count, most=MOST_CLASSES)
+        require(self.class_count <= MOST_CLASSES, text)
         self.formula, self.nodes, self.levels = formula, formula.variables, formula.class_levels(samples)
         require(self.nodes, tr("The formula has no predictors. Name some, or leave it empty."))
         self.names = [str(node) for node in self.nodes]
@@ -76,20 +73,15 @@ class Predictors:
         self.centre = np.where(self.is_class, 0.0, raw.mean(axis=0))
         self.scale = np.where(self.is_class | (np.ptp(raw, axis=0) == 0), 1.0, raw.std(axis=0))
         self.table = self.at(samples)
-        self.place = samples.place
-        self.class_count = len(samples.labels)
         standardised = (samples.values - samples.values.mean()) / (samples.values.std() or 1.0)
         self.target = samples.values if self.class_count else on_binary_grid(standardised)
 
     def _raw(self, locations: Locations) -> np.ndarray:
-        return np.column_stack(
-            [
-                classes_of(node, locations).codes_in(self.levels[node])
-                if node in self.levels
-                else evaluate(node, locations)
-                for node in self.nodes
-            ]
-        )
+        columns = [
+            classes_of(node, locations).codes_in(self.levels[node]) if is_class else evaluate(node, locations)
+            for node, is_class in zip(self.nodes, self.is_class)
+        ]
+        return np.column_stack(columns)
 
     def at(self, locations: Locations) -> np.ndarray:
         """The table at these places: a column for each predictor, standardised, in single precision."""
@@ -122,16 +114,12 @@ class Tree:
 
     def __init__(self, predictors: Predictors, rows: np.ndarray, target: np.ndarray, **settings: Any) -> None:
         table, target = predictors.table[rows], target[rows]
-        self.orders = {
-            int(column): _class_order(
-                table[:, column].astype(int),
-                len(predictors.levels[predictors.nodes[column]]),
-                target,
-                predictors.class_count,
-            )
-            for column in np.flatnonzero(predictors.is_class)
-        }
-        kind = _estimator("DecisionTreeClassifier" if predictors.class_count else "DecisionTreeRegressor")
+        self.orders: dict[int, np.ndarray] = {}
+        for column in np.flatnonzero(predictors.is_class).tolist():
+            levels = len(predictors.levels[predictors.nodes[column]])
+            self.orders[column] = _class_order(table[:, column].astype(int), levels, target, predictors.class_count)
+        trees = load("sklearn.tree")
+        kind = _unchecked(trees.DecisionTreeClassifier if predictors.class_count else trees.DecisionTreeRegressor)
         self.nodes = kind(**settings).fit(self._encoded(table), target, check_input=False).tree_
 
     def _encoded(self, table: np.ndarray) -> np.ndarray:
@@ -158,16 +146,10 @@ class Tree:
         column, threshold = int(self.nodes.feature[node]), float(self.nodes.threshold[node])
         name = predictors.names[column]
         if column not in self.orders:
-            return (
-                f"{name} {'≤' if is_left else '>'} "
-                f"{threshold * predictors.scale[column] + predictors.centre[column]:.6g}"
-            )
+            limit = threshold * predictors.scale[column] + predictors.centre[column]
+            return f"{name} {'≤' if is_left else '>'} {limit:.6g}"
         labels = np.array(predictors.levels[predictors.nodes[column]])[(self.orders[column] <= threshold) == is_left]
-        return tr("{name} in {{{labels}}}").format(name=name, labels=", ".join(labels))
-
-
-def _estimator(name: str) -> Any:
-    return _unchecked(getattr(load("sklearn.tree"), name))
+        return f"{name} in {{{', '.join(labels)}}}"
 
 
 @cache
@@ -180,9 +162,8 @@ def _class_order(codes: np.ndarray, levels: int, target: np.ndarray, class_count
     """For a response of classes, along the first principal component of their shares (Coppersmith and others, 1999)."""
     counts = np.bincount(codes, minlength=levels)
     if class_count:
-        joint = np.bincount(codes * class_count + target.astype(int), minlength=levels * class_count).reshape(
-            levels, -1
-        )
+        joint = np.bincount(codes * class_count + target.astype(int), minlength=levels * class_count)
+        joint = joint.reshape(levels, -1)
         shares = (joint / np.maximum(counts, 1)[:, None] - joint.sum(axis=0) / len(codes)) * (counts > 0)[:, None]
         axis = np.linalg.eigh((shares.T * counts) @ shares)[1][:, -1]
         response = shares @ axis * np.sign(axis @ np.sqrt(np.arange(class_count) + 1))
@@ -194,9 +175,9 @@ def _class_order(codes: np.ndarray, levels: int, target: np.ndarray, class_count
 class TreeModel(Model):
     """The base of the fitted trees and forests. It predicts only where all the `predictors` are defined."""
 
-    def __init__(self, method: TreeMethod, samples: Samples, predictors: Predictors, *findings: Finding) -> None:
-        super().__init__(method, samples, *findings)
-        self.predictors = predictors
+    def __init__(self, method: TreeMethod, samples: Samples) -> None:
+        super().__init__(method, samples)
+        self.predictors = Predictors(method.read_formula(samples), samples)
 
     def _predictable(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
         return self.predictors.formula.defined(locations, self.predictors.levels, tallies)
@@ -221,5 +202,5 @@ class TreeModel(Model):
     def value_labels(self, layer: str) -> dict[int, str]:
         """What the cell values of "class" and of "applicability" mean; empty for other layers."""
         if layer == "applicability":
-            return {0: tr("unlike any sample"), 1: "applicable"}
+            return {0: tr_later("unlike any sample"), 1: tr_later("applicable")}
         return self.class_values() if layer == "class" else {}

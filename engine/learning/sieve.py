@@ -46,7 +46,7 @@ class Sieve:
         pruned = self._nodes.within(lowest, highest, most_splits)
         if pruned is None:
             return None
-        return self._looked_up(pruned, _leaf_positions(pruned, _Tests(block, class_keys))[:, : len(block)])
+        return self._looked_up(pruned, _leaf_positions(pruned, block, class_keys))
 
     def _looked_up(self, pruned: Pruned, positions: np.ndarray) -> Iterator[np.ndarray]:
         starts = pruned.starts.tolist()
@@ -63,48 +63,43 @@ def _affordable_splits(trees: int, rows: int, columns: int) -> float:
     return (saved - preparation) / per_split
 
 
-class _Tests:
-    """Applies splits to a `block`. `class_keys` has each tree's own order of the classes that occur in a column."""
-
-    def __init__(self, block: np.ndarray, class_keys: dict[int, np.ndarray]) -> None:
-        self._selections = Selections(block)
-        self.words = self._selections.words
-        self._classes = [(column, keys, self._selections.by_value(column)) for column, keys in class_keys.items()]
-
-    def going_left(self, splits: Splits) -> np.ndarray:
-        """For each split, the set of all the rows that pass its test."""
-        passing = self._selections.at_most(splits.test)
-        for column, keys, sets in self._classes:
-            own = np.flatnonzero(column_of(splits.test) == column)
-            # The classes' sets do not overlap, so a sum of them is their union.
-            passing[own] = (keys[splits.tree[own]] <= splits.test[own, None]) @ sets
-        return passing
+def _going_left(
+    splits: Splits, selections: Selections, classes: list[tuple[int, np.ndarray, np.ndarray]]
+) -> np.ndarray:
+    """For each split, the set of all the rows that pass its test. `classes` has each such column's keys and sets."""
+    passing = selections.at_most(splits.test)
+    for column, keys, sets in classes:
+        own = np.flatnonzero(column_of(splits.test) == column)
+        # The classes' sets do not overlap, so a sum of them is their union.
+        passing[own] = (keys[splits.tree[own]] <= splits.test[own, None]) @ sets
+    return passing
 
 
-def _leaf_positions(pruned: Pruned, tests: _Tests) -> np.ndarray:
+def _leaf_positions(pruned: Pruned, block: np.ndarray, class_keys: dict[int, np.ndarray]) -> np.ndarray:
     """By tree and row, the position of the row's leaf among those that remain of the tree.
 
     Trees are taken in groups whose sets fit the processor's cache, and like with like, since all of a group take as
-    long as its largest.
+    long as its largest. `class_keys` has each tree's own order of the classes that occur in a column.
     """
-    splits, sizes = pruned.splits, np.diff(pruned.starts)
+    splits, sizes, selections = pruned.splits, np.diff(pruned.starts), Selections(block)
+    classes = [(column, keys, selections.by_value(column)) for column, keys in class_keys.items()]
     by_size, group_of = np.argsort(sizes), np.empty(len(sizes), dtype=np.int16)
     group_of[by_size] = np.cumsum(sizes[by_size]) // _SPLITS_AT_ONCE
     group_of_split = group_of[splits.tree]
     # One entry more, so that branch -1 finds a place too.
     places = np.zeros(2 * len(splits.tree) + 1, dtype=np.intp)
-    positions = np.empty((len(sizes), 64 * tests.words), dtype=np.min_scalar_type(sizes.max() - 1))
+    positions = np.empty((len(sizes), 64 * selections.words), dtype=np.min_scalar_type(sizes.max() - 1))
     for group in np.unique(group_of):
         checkpoint()
         trees, own = np.flatnonzero(group_of == group), np.flatnonzero(group_of_split == group)
         own = own[np.argsort(splits.depth[own].astype(np.int16), kind="stable")]
         places[2 * own], places[2 * own + 1] = 2 + np.arange(2 * len(own)).reshape(2, -1)
         chosen = Splits(*(column[own] for column in splits))
-        sets = _branch_sets(places[chosen.branch], chosen.depth, tests.going_left(chosen))
+        sets = _branch_sets(places[chosen.branch], chosen.depth, _going_left(chosen, selections, classes))
         slots = np.arange(sizes[trees].max())[:, None]
         ends = places[pruned.branches.take(pruned.starts[trees] + slots, mode="clip")]
         positions[trees] = holders(sets.take(np.where(slots < sizes[trees], ends, 1), axis=0))
-    return positions
+    return positions[:, : len(block)]
 
 
 def _branch_sets(parents: np.ndarray, depths: np.ndarray, passing: np.ndarray) -> np.ndarray:

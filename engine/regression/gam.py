@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -23,7 +23,7 @@ from ..trend.formula import SMOOTHS, Formula, Term
 from ..trend.syntax import Node
 from .linear_model import left_out_by_place
 from .penalised import PenalisedFit
-from .smooths import Basis, SmoothTerm
+from .smooths import SmoothTerm
 
 _FEWEST_VALUES_TO_SMOOTH = 5
 _FEWEST_POINTS = 6
@@ -105,48 +105,32 @@ def _is_smooth(term: Term) -> bool:
     return len(term) == 1 and term[0].kind == "call" and term[0].value in SMOOTHS
 
 
-class FittedSmooth(NamedTuple):
-    """A smooth term, its basis, and the `columns` that it takes in the model's matrix."""
-
-    term: SmoothTerm
-    basis: Basis
-    columns: slice
-
-
 class GamModel(DesignModel):
     """A fitted GAM. `design` holds the linear terms, whose `coefficients` come before those of the `smooths`."""
 
     has_leave_one_out = True
 
     def __init__(self, method: AdditiveModel, samples: Samples, formula: Formula) -> None:
-        self.formula = formula
-        self.design = design = Design(
-            replace(formula, terms=tuple(t for t in formula.terms if not _is_smooth(t))), samples
-        )
-        require(
-            formula.intercept, tr("A GAM needs an intercept, because its smooth terms are centred. Remove the 0 or -1.")
-        )
-        if any(_is_smooth(term) and sorted(map(str, term[0].names())) == ["x", "y"] for term in formula.terms):
+        self.formula, linear = formula, tuple(term for term in formula.terms if not _is_smooth(term))
+        self.design = design = Design(replace(formula, terms=linear), samples)
+        text = tr("A GAM needs an intercept, because its smooth terms are centred. Remove the 0 or -1.")
+        require(formula.intercept, text)
+        calls = [term[0] for term in formula.terms if _is_smooth(term)]
+        if any(sorted(map(str, call.names())) == ["x", "y"] for call in calls):
             require_spread(samples, tr("A smooth of x and y"))
-        require(
-            len(samples) >= _FEWEST_POINTS,
-            tr(
-                "Too few points: a GAM needs at least {fewest_points}, and there are {samples}. Use inverse distance."
-            ).format(fewest_points=_FEWEST_POINTS, samples=len(samples)),
-        )
-        terms = [SmoothTerm(term[0], samples) for term in formula.terms if _is_smooth(term)]
-        findings = _shrink_to_fit(terms, design.width, len(samples))
-        self.smooths, width = [], design.width
-        for term in terms:
-            basis = term.basis(samples)
-            self.smooths.append(FittedSmooth(term, basis, slice(width, width + basis.penalties.shape[1])))
-            width += basis.penalties.shape[1]
+        text = tr("Too few points: a GAM needs at least {needed}, and there are {count}. Use inverse distance.")
+        require(len(samples) >= _FEWEST_POINTS, text.format(needed=_FEWEST_POINTS, count=len(samples)))
+        self.smooths, width = [SmoothTerm(call, samples) for call in calls], design.width
+        findings = _shrink_to_fit(self.smooths, design.width, len(samples))
+        for smooth in self.smooths:
+            smooth.build(samples, width)
+            width = smooth.columns.stop
         penalties = np.zeros((0, width))
         for smooth in self.smooths:
             padding = (0, 0), (smooth.columns.start, width - smooth.columns.stop)
             penalties = np.vstack([penalties, np.pad(smooth.basis.penalties, padding)])
 
-        self._level, self._means = float(samples.values.mean()), np.zeros(width)
+        self._centre, self._means = float(samples.values.mean()), np.zeros(width)
         triangle = self._reduced(samples)
         # The first row holds the columns' means, so clearing it centres the smooth terms.
         self._means[design.width :] = triangle[0, design.width : -1] / triangle[0, 0]
@@ -155,7 +139,7 @@ class GamModel(DesignModel):
         self.fit = PenalisedFit(triangle[:, [*self._kept, -1]], len(samples), penalties[:, self._kept])
         self.coefficients, self.covariance, self.column_df = np.zeros(width), np.zeros((width, width)), np.zeros(width)
         self.coefficients[self._kept], self.column_df[self._kept] = self.fit.coefficients, self.fit.column_df
-        self.coefficients[0] += self._level
+        self.coefficients[0] += self._centre
         self.covariance[np.ix_(self._kept, self._kept)] = self.fit.covariance
         super().__init__(method, samples, design, *findings, *self._findings())
 
@@ -163,9 +147,8 @@ class GamModel(DesignModel):
         order, triangle = compact_order(samples.coordinates, 10_000), np.zeros((0, len(self._means) + 1))
         for part in chunks(len(order), _ENTRIES // len(self._means)):
             some = samples.take(order[part])
-            triangle = triangle_of(
-                np.vstack([triangle, np.column_stack([self._matrix(some), some.values - self._level])])
-            )
+            rows = np.column_stack([self._matrix(some), some.values - self._centre])
+            triangle = triangle_of(np.vstack([triangle, rows]))
         return triangle
 
     @staticmethod
@@ -177,20 +160,16 @@ class GamModel(DesignModel):
 
     def _findings(self) -> list[Finding]:
         findings = []
-        if overlapping := [s.term.call for s in self.smooths if not np.isin(np.r_[s.columns], self._kept).all()]:
-            text = tr("The straight-line part of {overlapping} is collinear with other terms, and was dropped.").format(
-                overlapping=listing(overlapping)
-            )
-            findings.append(warning("term-dropped", text))
-        if cramped := [s.term.call for s in self.smooths if self.column_df[s.columns].sum() > 0.9 * s.term.width > 7]:
-            text = tr(
-                "{cramped} uses nearly all its freedom, so it may be too smooth. Raise k, as in s(x, y, k=100)."
-            ).format(cramped=listing(cramped))
-            findings.append(notice("basis-too-small", text))
+        if overlapping := [s.call for s in self.smooths if not np.isin(np.r_[s.columns], self._kept).all()]:
+            text = tr("The straight-line part of {terms} is collinear with other terms, and was dropped.")
+            findings.append(warning("term-dropped", text.format(terms=listing(overlapping))))
+        if cramped := [s.call for s in self.smooths if self.column_df[s.columns].sum() > 0.9 * s.width > 7]:
+            text = tr("{terms} uses nearly all its freedom, so it may be too smooth. Raise k, as in s(x, y, k=100).")
+            findings.append(notice("basis-too-small", text.format(terms=listing(cramped))))
         return findings
 
     def _matrix(self, locations: Locations) -> np.ndarray:
-        smooth = (item.basis(item.term.inputs(locations)) for item in self.smooths)
+        smooth = (item.basis(item.inputs(locations)) for item in self.smooths)
         return np.hstack([self.design.at(locations), *smooth]) - self._means
 
     def _fitted(self, locations: Locations, uncertainty: bool) -> tuple[np.ndarray, np.ndarray]:
@@ -226,14 +205,12 @@ class GamModel(DesignModel):
         some = self.samples.take(rows)
         variances, axes = np.linalg.eigh(self.covariance / self.fit.variance)
         matrix = self._matrix(some)
-        whitened, residuals = (
-            matrix @ (axes * np.sqrt(np.maximum(variances, 0))),
-            some.values - matrix @ self.coefficients,
-        )
+        whitened = matrix @ (axes * np.sqrt(np.maximum(variances, 0)))
+        residuals = some.values - matrix @ self.coefficients
         errors, spread = left_out_by_place(whitened, residuals, place[rows], np.searchsorted(rows, index))
         return Prediction(self.samples.values[index] - errors, np.sqrt(self.fit.variance * spread))
 
-    def effect(self, smooth: FittedSmooth, inputs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def effect(self, smooth: SmoothTerm, inputs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """One term's contribution and its standard error."""
         matrix, columns = smooth.basis(inputs) - self._means[smooth.columns], smooth.columns
         variance = row_dots(matrix @ self.covariance[columns, columns], matrix)
@@ -246,12 +223,11 @@ class GamModel(DesignModel):
     def summary(self) -> list[str]:
         """A line with the formula, its effective degrees of freedom and the share of variance explained."""
         explained = 1 - self.fit.squares / len(self.samples) / float(self.samples.values.var())
-        return [
-            tr(
-                "Additive model: {formula}. It uses {effective_df:.2f} effective degrees of freedom and explains "
-                "{explained:.1%} of the variance at the samples; GCV {gcv:.5g}."
-            ).format(formula=self.formula, effective_df=self.fit.effective_df, explained=explained, gcv=self.fit.gcv)
-        ]
+        text = tr(
+            "Additive model: {formula}. It uses {freedom:.2f} effective degrees of freedom and explains "
+            "{explained:.1%} of the variance at the samples; GCV {gcv:.5g}."
+        )
+        return [text.format(formula=self.formula, freedom=self.fit.effective_df, explained=explained, gcv=self.fit.gcv)]
 
 
 def _shrink_to_fit(terms: list[SmoothTerm], linear_width: int, count: int) -> list[Finding]:
@@ -260,24 +236,12 @@ def _shrink_to_fit(terms: list[SmoothTerm], linear_width: int, count: int) -> li
     def width() -> int:
         return linear_width + sum(term.width for term in terms)
 
-    require(
-        width() <= _MOST_COLUMNS,
-        tr("The smooth terms make more than {most_columns:,} columns. Lower their k.").format(
-            most_columns=_MOST_COLUMNS
-        ),
-    )
+    text = tr("The smooth terms make more than {most:,} columns. Lower their k.")
+    require(width() <= _MOST_COLUMNS, text.format(most=_MOST_COLUMNS))
     while width() > 0.8 * count and (roomy := [term for term in terms if term.size > term.smallest]):
         max(roomy, key=lambda term: term.width).size -= 1
-    require(
-        width() <= count - 2,
-        tr("Too few points: this GAM needs at least {width}, and there are {count}. Use fewer terms.").format(
-            width=width() + 2, count=count
-        ),
-    )
-    reduced = [
-        tr("{call} to k={count}").format(call=term.call, count=term.size) for term in terms if term.size < term.asked
-    ]
-    text = tr("There are few points or few distinct values, so these terms were made simpler: {reduced}.").format(
-        reduced=listing(reduced)
-    )
-    return [notice("basis-reduced", text)] if reduced else []
+    text = tr("Too few points: this GAM needs at least {needed}, and there are {count}. Use fewer terms.")
+    require(width() <= count - 2, text.format(needed=width() + 2, count=count))
+    reduced = [tr("{term} to k={k}").format(term=term.call, k=term.size) for term in terms if term.size < term.asked]
+    text = tr("There are few points or few distinct values, so these terms were made simpler: {terms}.")
+    return [notice("basis-reduced", text.format(terms=listing(reduced)))] if reduced else []

@@ -90,53 +90,34 @@ class GeographicallyWeightedRegression(FormulaMethod):
     title = tr_later("Geographically weighted regression")
 
     def __post_init__(self) -> None:
-        require_choice("kernel", self.kernel, KERNELS)
-        require_choice("criterion", self.criterion, CRITERIA)
+        require_choice(tr("kernel"), self.kernel, KERNELS)
+        require_choice(tr("criterion"), self.criterion, CRITERIA)
         require(self.bandwidth >= 0, tr("The bandwidth cannot be negative. Use 0 to have it selected."))
 
     def _distances(self) -> Mapping[str, float | None]:
-        return {} if self.adaptive else {"bandwidth": self.bandwidth}
+        return {} if self.adaptive else {tr("bandwidth"): self.bandwidth}
 
     def _constant_layers(self, value: float) -> Mapping[str, float]:
         return {"coefficients": value}
 
     def _fit(self, samples: Samples, start: Start) -> GwrModel:
-        design = Design(self.read_formula(samples), samples)
-        require(
-            len(samples) >= design.width + 4,
-            tr(
-                "Too few points: GWR with {width} coefficients needs at least {needed}, and there are {samples}. Use "
-                "fewer covariates, or a trend surface."
-            ).format(width=design.width, needed=design.width + 4, samples=len(samples)),
-        )
+        design, count = Design(self.read_formula(samples), samples), len(samples)
+        text = tr(
+            "Too few points: GWR with {width} coefficients needs at least {needed}, and there are {count}. Use fewer "
+            "covariates, or a trend surface."
+        ).format(width=design.width, needed=design.width + 4, count=count)
+        require(count >= design.width + 4, text)
         window = Window(self.kernel, self.adaptive, self.bandwidth, design.width + 2)
-        fewest = window.least_count
-        require(
-            not (self.adaptive and self.bandwidth) or fewest <= self.bandwidth <= len(samples),
-            tr(
-                "An adaptive bandwidth is a number of points, from {fewest} to {samples:,} here, not {bandwidth:g}. "
-                "For a distance, switch the adaptive kernel off."
-            ).format(fewest=fewest, samples=len(samples), bandwidth=self.bandwidth),
-        )
-        tree, scores, findings = SearchTree(samples.coordinates), {}, []
-        # AICc takes every row for independent, so it would shrink the window until repeats predict each other.
-        criterion = "cv" if samples.has_repeats else self.criterion
-        if not self.bandwidth and (kept := start.keep()):
-            window = replace(window, bandwidth=min(kept, len(samples) if self.adaptive else np.inf))
-        elif not self.bandwidth:
-            with stage(0, 0.8):
-                search = BandwidthSearch(tree, design.matrix, samples, window, criterion)
-                window, scores = replace(window, bandwidth=search.best()), search.scores
-            text = tr(
-                "The bandwidth search is approximate: it used about 2,000 of the points, and windows of limited size."
-            )
-            if search.is_sampled:
-                findings.append(notice("approximate-fit", text))
-        return GwrModel(self, samples.noting(*findings), design, tree, window, scores, criterion)
+        text = tr(
+            "An adaptive bandwidth is a number of points, from {least} to {most:,} here, not {bandwidth:g}. For a "
+            "distance, switch the adaptive kernel off."
+        ).format(least=window.least_count, most=count, bandwidth=self.bandwidth)
+        require(not (self.adaptive and self.bandwidth) or window.least_count <= self.bandwidth <= count, text)
+        return GwrModel(self, samples, design, window, start)
 
 
 class _Local(NamedTuple):
-    """Local regressions: their working coefficients, and the covariance of those for an error variance of 1."""
+    """Local regressions: their working coefficients, and what gives their covariance for an error variance of 1."""
 
     group: Group
     weights: np.ndarray
@@ -144,10 +125,6 @@ class _Local(NamedTuple):
     coefficients: np.ndarray
     squared_normal: np.ndarray
     lost_term: np.ndarray
-
-    @property
-    def covariance(self) -> np.ndarray:
-        return self.inverse @ self.squared_normal @ self.inverse
 
     def spread(self, design: np.ndarray) -> np.ndarray:
         """The variance of the fitted value at each target."""
@@ -162,20 +139,27 @@ class GwrModel(DesignModel):
     has_leave_one_out = True
 
     def __init__(
-        self,
-        method: GeographicallyWeightedRegression,
-        samples: Samples,
-        design: Design,
-        tree: SearchTree,
-        window: Window,
-        scores: dict[float, float],
-        criterion: str,
+        self, method: GeographicallyWeightedRegression, samples: Samples, design: Design, window: Window, start: Start
     ) -> None:
-        self.window, self.scores, self.criterion, self._tree = window, scores, criterion, tree
-        self._place, self.parameters = samples.place, window.bandwidth
+        self._tree, count = SearchTree(samples.coordinates), len(samples)
+        self.scores: dict[float, float] = {}
+        # AICc takes every row for independent, so it would shrink the window until repeats predict each other.
+        self.criterion = "cv" if samples.has_repeats else method.criterion
+        if not window.bandwidth and (kept := start.keep()):
+            window = replace(window, bandwidth=min(kept, count if window.is_adaptive else np.inf))
+        elif not window.bandwidth:
+            with stage(0, 0.8):
+                search = BandwidthSearch(self._tree, design.matrix, samples, window, self.criterion)
+                window, self.scores = replace(window, bandwidth=search.best()), search.scores
+            if search.is_sampled:
+                text = tr(
+                    "The bandwidth search is approximate: it used about 2,000 of the points, and windows of limited "
+                    "size."
+                )
+                samples = samples.noting(notice("approximate-fit", text))
+        self.window, self.parameters, self._place = window, window.bandwidth, samples.place
         self._products = Products(design.matrix, samples.values)
         self._maps_coefficients_only = False
-        count = len(samples)
         self.fitted, self.leverage, spread, dropped = np.empty(count), np.empty(count), np.empty(count), 0
         for local in self._regressions(samples.coordinates):
             rows, own = local.group.targets, design.matrix[local.group.targets]
@@ -185,10 +169,8 @@ class GwrModel(DesignModel):
         super().__init__(method, samples, design, *counted({_TERM_DROPPED: dropped}, "point", "points"))
         self.squares, self.trace = float(np.sum((samples.values - self.fitted) ** 2)), float(self.leverage.sum())
         self.freedom = count - 2 * self.trace + float(spread.sum())
-        require(
-            self.freedom > 1e-3,
-            tr("The bandwidth is so small that each point is fitted by itself. Raise it, or use 0."),
-        )
+        text = tr("The bandwidth is so small that each point is fitted by itself. Raise it, or use 0.")
+        require(self.freedom > 1e-3, text)
         self.variance = self.squares / self.freedom
         self.aicc = aicc(self.squares, self.trace, count)
 
@@ -203,15 +185,13 @@ class GwrModel(DesignModel):
                 weights /= np.maximum(weights.max(axis=1, keepdims=True), 1e-300)
             terms = self._products.of(group.samples)
             normal, right = self._products.unpacked(weights @ terms)
-            inverse, kept = (
-                invert_dropping(normal)
-                if design is None
-                else invert_within(normal, design[group.targets], _WILD_LEVERAGE)
-            )
+            if design is None:
+                inverse, kept = invert_dropping(normal)
+            else:
+                inverse, kept = invert_within(normal, design[group.targets], _WILD_LEVERAGE)
             squared_normal = self._products.unpacked(np.square(weights) @ terms)[0]
-            yield _Local(
-                group, weights, inverse, np.einsum("mij,mj->mi", inverse, right), squared_normal, ~kept.all(axis=1)
-            )
+            coefficients = np.einsum("mij,mj->mi", inverse, right)
+            yield _Local(group, weights, inverse, coefficients, squared_normal, ~kept.all(axis=1))
 
     def _at(self, targets: np.ndarray, design: np.ndarray | None, without: np.ndarray | None = None) -> Prediction:
         coefficients, spread, dropped = np.empty((len(targets), self.design.width)), np.zeros(len(targets)), 0
@@ -274,7 +254,8 @@ class GwrModel(DesignModel):
         for local in self._regressions(self.samples.coordinates):
             rows = local.group.targets
             estimate[rows] = local.coefficients @ to_user.T
-            error[rows] = np.sqrt(np.maximum(self.variance * diagonals(to_user @ local.covariance @ to_user.T), 0))
+            covariance = local.inverse @ local.squared_normal @ local.inverse
+            error[rows] = np.sqrt(np.maximum(self.variance * diagonals(to_user @ covariance @ to_user.T), 0))
             weight, first, second, unexplained = (local.weights @ moments[local.group.samples]).T
             gram = from_user.T @ local.squared_normal @ from_user
             norms = np.sqrt(np.maximum(diagonals(gram), 1e-100))
@@ -288,15 +269,9 @@ class GwrModel(DesignModel):
         """The table "local": at each sample, every term's estimate, error, t and significance, and diagnostics."""
         fits, columns = self.local_fits, {}
         for name, estimate, error in zip(self.design.names, fits["estimate"].T, fits["error"].T):
-            term, t = name.replace("(Intercept)", tr("Intercept")).replace("`", ""), estimate / error
-            columns.update(
-                {
-                    f"est_{term}": estimate,
-                    f"se_{term}": error,
-                    f"t_{term}": t,
-                    f"sig_{term}": np.abs(t) > self.critical_t,
-                }
-            )
+            term, t = name.replace("(Intercept)", "Intercept").replace("`", ""), estimate / error
+            parts = {"est": estimate, "se": error, "t": t, "sig": np.abs(t) > self.critical_t}
+            columns.update({f"{prefix}_{term}": column for prefix, column in parts.items()})
         fit = {"fitted": self.fitted, "residual": self.samples.values - self.fitted, "influence": self.leverage}
         return {"local": {**columns, **fit, "local_r2": fits["r2"], "condition": fits["condition"]}}
 
@@ -309,19 +284,15 @@ class GwrModel(DesignModel):
         """A line on the terms, the kernel and the bandwidth, and a caution about the prediction errors."""
         window = self.window
         if window.is_adaptive:
-            size = tr("an adaptive bandwidth of {rank:,} points").format(rank=window.rank)
+            size = tr("an adaptive bandwidth of {count:,} points").format(count=window.rank)
         else:
             size = tr("a bandwidth of {length}").format(length=self.samples.space.length(window.bandwidth))
-        how = (
-            tr("selected by {criterion}").format(
-                criterion="AICc" if self.criterion == "aicc" else tr("cross-validation")
-            )
-            if self.scores
-            else tr("as given")
-        )
+        how = tr("as given")
+        if self.scores:
+            how = tr("selected by AICc") if self.criterion == "aicc" else tr("selected by cross-validation")
+        kernel = tr("bisquare") if window.kernel == "bisquare" else tr("gaussian")
+        text = tr("Local regressions on {formula}, with a {kernel} kernel and {size}, {how}. AICc {aicc:.3f}.")
         return [
-            tr("Local regressions on {formula}, with a {kernel} kernel and {size}, {how}. AICc {aicc:.3f}.").format(
-                formula=self.design.formula, kernel=window.kernel, size=size, how=how, aicc=self.aicc
-            ),
+            text.format(formula=self.design.formula, kernel=kernel, size=size, how=how, aicc=self.aicc),
             tr("GWR's prediction errors ignore any spatial correlation that is left in the residuals."),
         ]

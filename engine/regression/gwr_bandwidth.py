@@ -25,7 +25,10 @@ _LARGEST_COUNT = {"bisquare": 2000, "gaussian": 150}
 
 
 def aicc(squares: float, trace: float, count: int) -> float:
-    """The corrected Akaike criterion, from the residual sum of `squares` and the hat matrix's `trace`."""
+    """The corrected Akaike criterion, from the residual sum of `squares` and the hat matrix's `trace`.
+
+    It is that of Hurvich, Simonoff and Tsai (1998).
+    """
     if trace >= count - 2:
         return math.inf
     return count * (math.log(2 * math.pi * max(squares, 1e-300) / count) + (count + trace) / (count - 2 - trace))
@@ -77,26 +80,24 @@ class BandwidthSearch:
         for part in chunks(len(grid), _WINDOWS_AT_ONCE // len(self._values)):
             checkpoint(0.6 * part.start / len(grid))
             scores += self._scores(grid[part].tolist())
-        require(
-            np.isfinite(scores).any(),
-            tr(
-                "Too few points to choose a bandwidth for this many terms. Use fewer covariates, or give the bandwidth."
-            ),
+        text = tr(
+            "Too few points to choose a bandwidth for this many terms. Use fewer covariates, or give the bandwidth."
         )
+        require(np.isfinite(scores).any(), text)
         position = int(np.argmin(scores))
         bracket = np.log([grid[max(position - 1, 0)], grid[min(position + 1, len(grid) - 1)]])
         tolerance = 0.3 / grid[position] if self._window.is_adaptive else 1e-4
         # An infinite score would derail the parabolic steps.
         worst = float(np.max(np.array(scores)[np.isfinite(scores)]))
         optimize.minimize_scalar(
-            lambda log: min(self._score(math.exp(log)), worst),
+            lambda log: min(self._scores([math.exp(log)])[0], worst),
             bounds=bracket,
             method="bounded",
             options={"xatol": tolerance},
         )
         if self._window.is_adaptive:
             for step in (-3, -2, -1, 1, 2, 3):
-                self._score(min(max(self._leader() + step, low), high))
+                self._scores([min(max(self._leader() + step, low), high)])
         return self._leader()
 
     def _leader(self) -> float:
@@ -110,9 +111,6 @@ class BandwidthSearch:
             if self._place is not None:
                 weights[self._place[group.samples[:used]] == self._place[group.targets, None]] = 0.0
             yield weights @ terms[:used]
-
-    def _score(self, bandwidth: float) -> float:
-        return self._scores([bandwidth])[0]
 
     def _scores(self, bandwidths: Sequence[float]) -> list[float]:
         bandwidths = [float(round(value) if self._window.is_adaptive else value) for value in bandwidths]

@@ -14,7 +14,7 @@ from ..runtime.progress import chunks
 
 KERNELS = ("bisquare", "gaussian")
 # Beyond this many bandwidths a Gaussian weight is below 1e-8.
-GAUSSIAN_REACH = 6.1
+_GAUSSIAN_SUPPORT = 6.1
 _GROUP = 512
 _FEW = 300
 _ENTRIES = 250_000
@@ -50,7 +50,7 @@ class Window:
     def support(self, ranked_distance: float) -> float:
         """How far weights extend, where the point at `rank` is at most this far away."""
         width = ranked_distance if self.is_adaptive else max(ranked_distance, self.bandwidth)
-        return 1.001 * width * (GAUSSIAN_REACH if self.kernel == "gaussian" else 1.0)
+        return 1.001 * width * (_GAUSSIAN_SUPPORT if self.kernel == "gaussian" else 1.0)
 
     def groups(self, tree: SearchTree, targets: np.ndarray, index: np.ndarray | None = None) -> Iterator[Group]:
         """The targets, or those in `index`, halved until each part is few and no wider than its windows."""
@@ -100,9 +100,8 @@ class Products:
         self._columns = np.column_stack([design, values])
         self._first, self._second = np.triu_indices(self._columns.shape[1])
         self._position = np.empty((self._columns.shape[1],) * 2, dtype=np.intp)
-        self._position[self._first, self._second] = self._position[self._second, self._first] = np.arange(
-            len(self._first)
-        )
+        pairs = np.arange(len(self._first))
+        self._position[self._first, self._second] = self._position[self._second, self._first] = pairs
 
     def of(self, samples: np.ndarray) -> np.ndarray:
         """A row for each of these positions in the samples, with the product of every pair of columns."""

@@ -55,10 +55,10 @@ def left_out_by_place(
 
 
 class LeastSquares:
-    """The OLS fit of `values` on `matrix`. `aic` is R's, which counts the error variance as a parameter."""
+    """The OLS fit of `values` on the `design`. `aic` is R's, which counts the error variance as a parameter."""
 
-    def __init__(self, matrix: np.ndarray, values: np.ndarray, has_intercept: bool = True) -> None:
-        self.matrix, self.values = matrix, values
+    def __init__(self, design: Design, values: np.ndarray) -> None:
+        self.design, self.values, matrix = design, values, design.matrix
         count, width = matrix.shape
         basis, triangle = np.linalg.qr(matrix)
         self.root = np.linalg.inv(triangle)
@@ -68,12 +68,16 @@ class LeastSquares:
         self.squares, self.freedom = float(self.residuals @ self.residuals), count - width
         self.variance = self.squares / self.freedom
         self.covariance = self.variance * self.root @ self.root.T
-        centre, total_freedom = (values.mean(), count - 1) if has_intercept else (0.0, count)
+        centre, total_freedom = (values.mean(), count - 1) if design.formula.intercept else (0.0, count)
         total = float(np.sum((values - centre) ** 2))
         self.r2 = 1 - self.squares / total if total else math.nan
         self.adjusted_r2 = 1 - (1 - self.r2) * total_freedom / self.freedom
         self.log_likelihood = -count / 2 * (math.log(2 * math.pi * max(self.squares, 1e-300) / count) + 1)
         self.aic = 2 * (width + 1) - 2 * self.log_likelihood
+
+    def table(self) -> dict[str, Any]:
+        """The fit's `coefficient_table`."""
+        return coefficient_table(self.design, self.coefficients, self.covariance)
 
     def predict(self, matrix: np.ndarray, uncertainty: bool) -> Prediction:
         """Student's t distribution of a new observation at each row of the design `matrix`."""
@@ -89,7 +93,7 @@ class LeastSquares:
         mean, variance = self.values[index] - self.residuals[index] / slack, self.variance / slack
         for position in np.flatnonzero(alone):
             # This sample alone determines a term, so without it the term is dropped.
-            rest, own = np.delete(self.matrix, index[position], axis=0), self.matrix[index[position]]
+            rest, own = np.delete(self.design.matrix, index[position], axis=0), self.design.matrix[index[position]]
             weights = invert_dropping(rest.T @ rest)[0] @ own
             mean[position] = weights @ (rest.T @ np.delete(self.values, index[position]))
             variance[position] = self.variance * (1 + weights @ own)

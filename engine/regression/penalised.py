@@ -1,4 +1,4 @@
-"""Least squares with diagonal penalties whose weights minimise generalised cross-validation."""
+"""Least squares with diagonal penalties whose weights minimise generalised cross-validation (Wood, 2004)."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from ..numerics.linear import row_dots
 from ..runtime import checkpoint
 from ..runtime.late import optimize
 
-_REACH = 18.0
+_MOST_LOG_WEIGHT = 18.0
 
 
 class PenalisedFit:
@@ -27,17 +27,10 @@ class PenalisedFit:
         self._penalties = penalties / np.nanmedian(relative, axis=1, keepdims=True) if len(penalties) else penalties
         best = np.zeros(0)
         if len(penalties):
-            bounds = [(-_REACH, _REACH)] * len(penalties)
+            bounds, options = [(-_MOST_LOG_WEIGHT, _MOST_LOG_WEIGHT)] * len(penalties), {"ftol": 1e-13, "gtol": 1e-8}
             searches = [
-                optimize.minimize(
-                    self._log_gcv,
-                    np.full(len(bounds), start),
-                    jac=True,
-                    method="L-BFGS-B",
-                    bounds=bounds,
-                    options={"ftol": 1e-13, "gtol": 1e-8},
-                )
-                for start in (0.0, 3.0, -3.0)
+                optimize.minimize(self._log_gcv, start, jac=True, method="L-BFGS-B", bounds=bounds, options=options)
+                for start in np.outer([0.0, 3.0, -3.0], np.ones(len(bounds)))
             ]
             best = min(searches, key=lambda search: round(search.fun, 9)).x
         inverse, self.coefficients, squares = self._solve(best)

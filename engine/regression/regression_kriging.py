@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from ..data.samples import Samples
 from ..kriging.methods import Kriging, KrigingModel
 from ..methods.start import Start
-from ..numerics.correlation import Moran, morans_i
 from ..runtime import tr_later
 from ..variograms.vecchia import likelihood_for
 from .linear_model import coefficient_table
@@ -72,15 +71,6 @@ class RegressionKriging(Kriging):
         return self.model_of(RegressionKrigingModel, self, samples, start)
 
 
-class Whitened(NamedTuple):
-    """If the model is right, these residuals have a variance of 1 and no spatial correlation."""
-
-    coordinates: np.ndarray
-    residuals: np.ndarray
-    variance: float
-    moran: Moran
-
-
 class RegressionKrigingModel(KrigingModel):
     """Kriging around one GLS trend, which can therefore be tabulated and checked."""
 
@@ -89,12 +79,15 @@ class RegressionKrigingModel(KrigingModel):
         trend = self.posterior.trend
         return {"coefficients": coefficient_table(self.design, trend.coefficients, trend.covariance)}
 
-    def whitened(self) -> Whitened | None:
-        """The GLS residuals with the modelled correlation taken out; None if the covariance is singular."""
+    def whitened(self) -> tuple[np.ndarray, np.ndarray, float] | None:
+        """Places, the GLS residuals there with the modelled correlation taken out, and their variance.
+
+        If the model is right, they have a variance of 1 and no spatial correlation. None if the covariance is singular.
+        """
         likelihood = likelihood_for(self.posterior.samples, self.design.matrix, 2000, for_fitting=False)
         evaluation = likelihood.evaluate(self.variogram, free_scale=False)
         if evaluation is None:
             return None
         places, residuals = self.samples.coordinates[likelihood.rows], evaluation.innovations
         variance = float(likelihood.weights @ residuals**2) / (len(self.samples) - self.design.width)
-        return Whitened(places, residuals, variance, morans_i(places, residuals))
+        return places, residuals, variance

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Protocol
-
 import numpy as np
 
 from ..data.locations import Locations
@@ -19,15 +17,6 @@ from .spline_system import ThinPlate
 
 MOST_KNOTS = 2000
 MOST_BASIS_FUNCTIONS = 400
-
-
-class Basis(Protocol):
-    """`penalties` has a row for each smoothing parameter, with its weight on each column."""
-
-    penalties: np.ndarray
-
-    def __call__(self, inputs: np.ndarray) -> np.ndarray:
-        """The basis functions' values: a row for each row of `inputs`, and a column for each function."""
 
 
 class _NaturalSpline:
@@ -63,9 +52,8 @@ class ThinPlateBasis:
             # term adds only a constant to the basis functions.
             kernel += 2 * np.log(self._scale) * squared_distances(knots, knots)
         if len(knots) > max(300, 4 * size):
-            eigenvalues, vectors = sparse_linalg.eigsh(
-                kernel, size, v0=np.random.default_rng(0).normal(size=len(knots))
-            )
+            start = np.random.default_rng(0).normal(size=len(knots))
+            eigenvalues, vectors = sparse_linalg.eigsh(kernel, size, v0=start)
         else:
             eigenvalues, vectors = np.linalg.eigh(kernel)
         leading = np.argsort(-np.abs(eigenvalues))[:size]
@@ -116,39 +104,34 @@ class InteractionBasis:
 
 
 class SmoothTerm:
-    """One `s()` or `ti()` of a formula. `size` is mgcv's k."""
+    """One `s()` or `ti()` of a formula. `size` is mgcv's k.
+
+    Once built, it has its `basis` and the `columns` that it takes in the model's matrix. The basis gives a column for
+    each function, and its `penalties` have a row for each smoothing parameter, with its weight on each column.
+    """
 
     def __init__(self, call: Node, samples: Samples) -> None:
         self.call, self.arguments, self.is_interaction = call, arguments(call), call.value == "ti"
         options = [child for child in call.children if child not in self.arguments]
-        if len(self.arguments) not in ((2,) if self.is_interaction else (1, 2)) or any(
-            item.value != "k" for item in options
-        ):
+        counts = (2,) if self.is_interaction else (1, 2)
+        if len(self.arguments) not in counts or any(item.value != "k" for item in options):
             fault(call.position, tr("smooth terms are s(a), s(a, b) and ti(a, b), each with an optional k=."))
         names = [str(node) for node in self.arguments]
-        self.is_spatial = (
-            not self.is_interaction and sorted(names) == ["x", "y"] and not set(names) & set(samples.covariates)
-        )
+        are_coordinates = sorted(names) == ["x", "y"] and not set(names) & set(samples.covariates)
+        self.is_spatial = are_coordinates and not self.is_interaction
         inputs = self.inputs(samples)
-        self.smallest = 3 if self.is_interaction else inputs.shape[1] + 2
-        self.asked = 5 if self.is_interaction else 10 if len(names) == 1 else 30
+        if self.is_interaction:
+            self.smallest, self.asked, largest = 3, 5, 20
+            distinct = min(len(np.unique(column)) for column in inputs.T)
+        else:
+            self.smallest, self.asked = inputs.shape[1] + 2, 10 if len(names) == 1 else 30
+            largest, distinct = MOST_BASIS_FUNCTIONS, len(np.unique(inputs, axis=0))
         if options:
-            self.asked = whole_number(
-                options[0].children[0], "k", self.smallest, 20 if self.is_interaction else MOST_BASIS_FUNCTIONS
-            )
-        distinct = (
-            min(len(np.unique(column)) for column in inputs.T)
-            if self.is_interaction
-            else len(np.unique(inputs, axis=0))
-        )
+            self.asked = whole_number(options[0].children[0], "k", self.smallest, largest)
         self.size = min(self.asked, distinct)
         if self.size < self.smallest or np.ptp(inputs, axis=0).min() == 0:
-            fault(
-                call.position,
-                tr("{call} needs at least {smallest} distinct values. Use it as a linear or class term.").format(
-                    call=call, smallest=self.smallest
-                ),
-            )
+            text = tr("{term} needs at least {needed} distinct values. Use it as a linear or class term.")
+            fault(call.position, text.format(term=call, needed=self.smallest))
 
     @property
     def width(self) -> int:
@@ -161,6 +144,8 @@ class SmoothTerm:
             return locations.coordinates
         return np.column_stack([evaluate(node, locations) for node in self.arguments])
 
-    def basis(self, samples: Samples) -> Basis:
+    def build(self, samples: Samples, first_column: int) -> None:
         """Build the term's basis of the present `size`, with knots from the samples."""
-        return (InteractionBasis if self.is_interaction else ThinPlateBasis)(self.inputs(samples), self.size)
+        kind = InteractionBasis if self.is_interaction else ThinPlateBasis
+        self.basis: InteractionBasis | ThinPlateBasis = kind(self.inputs(samples), self.size)
+        self.columns = slice(first_column, first_column + self.basis.penalties.shape[1])

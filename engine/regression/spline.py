@@ -89,15 +89,13 @@ class ThinPlateSpline(FormulaMethod):
 
     def _fit(self, samples: Samples, start: Start) -> SplineModel:
         require(self.smoothing is None or self.smoothing >= 0, tr("The smoothing cannot be negative. Leave it unset."))
-        require_spread(samples, "A spline")
+        require_spread(samples, tr("A spline"))
         design = Design(self.read_formula(samples), samples)
-        require(
-            self.smoothing is not None or len(samples) >= design.width + 3,
-            tr(
-                "Too few points: choosing the smoothing needs at least {width}, and there are {samples}. Set the "
-                "smoothing to 0 to interpolate."
-            ).format(width=design.width + 3, samples=len(samples)),
-        )
+        text = tr(
+            "Too few points: choosing the smoothing needs at least {needed}, and there are {count}. Set the smoothing "
+            "to 0 to interpolate."
+        ).format(needed=design.width + 3, count=len(samples))
+        require(self.smoothing is not None or len(samples) >= design.width + 3, text)
         return SplineModel(self, samples, design, start.keep(self.smoothing))
 
 
@@ -141,9 +139,8 @@ class SplineModel(Aimable, DesignModel):
         return (coordinates - self._centre) / self._size
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
-        mean, variance, is_expanded = self.system.predict(
-            self._scaled(locations.coordinates), self.design.at(locations), uncertainty
-        )
+        targets = self._scaled(locations.coordinates)
+        mean, variance, is_expanded = self.system.predict(targets, self.design.at(locations), uncertainty)
         if self._is_weighted:
             variance = variance + self.system.smoothing * (self._error_share(locations) - 1)
         sd = np.sqrt(self._scale * np.maximum(variance, 0)) if uncertainty else None
@@ -175,12 +172,11 @@ class SplineModel(Aimable, DesignModel):
             return [tr("The spline passes exactly through the samples.")]
         how = tr("chosen by GCV") if self.spectra else tr("as given")
         noise = math.sqrt(self._scale * self.system.smoothing)
-        return [
-            tr(
-                "Smoothing {smoothing:.5g}, {how}: {effective_df:.2f} effective degrees of freedom, and noise with a "
-                "standard deviation of {noise:.4g}."
-            ).format(smoothing=self.smoothing, how=how, effective_df=self.system.effective_df, noise=noise)
-        ]
+        text = tr(
+            "Smoothing {smoothing:.5g}, {how}: {freedom:.2f} effective degrees of freedom, and noise with a standard "
+            "deviation of {noise:.4g}."
+        )
+        return [text.format(smoothing=self.smoothing, how=how, freedom=self.system.effective_df, noise=noise)]
 
     def linear_terms(self) -> tuple[np.ndarray, np.ndarray]:
         """Working coefficients, and their covariance, which is meaningful for the covariates only."""

@@ -27,7 +27,6 @@ class SplinePatchwork:
         probes = spread_sample(len(points), _TRIAL_PATCHES)
         trials = self._patches.around(points[probes])
         self.coefficients = np.linalg.lstsq(design, values, rcond=None)[0]
-        self.spectra: list[Spectrum] = []
         # With covariates, their effects and the smoothing depend on each other; a second round settles both.
         has_covariates = design.shape[1] > points.shape[1] + 1
         for _ in range(2 if has_covariates else 1):
@@ -77,7 +76,6 @@ class SplinePatchwork:
         mean, variance = np.empty((2, len(index)))
         for own, positions, _ in self._patches.shares(self._points[index], blend=False):
             own = np.union1d(own, index[positions])
-            mean[positions], variance[positions] = self._system(own).leave_one_out(
-                np.searchsorted(own, index[positions])
-            )
+            rows = np.searchsorted(own, index[positions])
+            mean[positions], variance[positions] = self._system(own).leave_one_out(rows)
         return mean + row_dots(self._design[index], self.coefficients[None]), variance

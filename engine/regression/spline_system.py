@@ -63,9 +63,8 @@ class SplineProblem:
         try:
             inverse = inverse_and_log_determinant(matrix)[0]
         except np.linalg.LinAlgError:
-            raise GeostatError(
-                tr("The spline cannot pass exactly through points this close together. Leave the smoothing unset.")
-            ) from None
+            text = tr("The spline cannot pass exactly through points this close together. Leave the smoothing unset.")
+            raise GeostatError(text) from None
         inverse -= (self.basis / (self._filler + smoothing)) @ self.basis.T
         return inverse
 
@@ -167,11 +166,8 @@ class SplineSystem(far_field.KernelSum):
         """Mean, variance of a new observation, and whether the far field was used."""
         sums = self.at(targets, uncertainty)
         variance = row_dots(design @ self.trend_form - 2 * sums.linear[:, :-1], design) - sums.quadratic
-        return (
-            sums.linear[:, -1] + design @ self.coefficients,
-            np.maximum(variance, 0) + self.smoothing,
-            sums.is_expanded,
-        )
+        mean = sums.linear[:, -1] + design @ self.coefficients
+        return mean, np.maximum(variance, 0) + self.smoothing, sums.is_expanded
 
     def leave_one_out(self, index: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """NaN for a sample that alone determines a linear term."""

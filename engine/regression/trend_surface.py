@@ -26,7 +26,7 @@ from ..runtime import require, require_choice, tr, tr_later
 from ..trend.design import Design
 from ..trend.formula import Formula
 from ..variograms.settings import VariogramSettings, VariogramSource
-from .linear_model import LeastSquares, coefficient_table, left_out_by_place
+from .linear_model import LeastSquares, left_out_by_place
 from .regression_kriging import RegressionKriging, RegressionKrigingModel
 
 
@@ -75,7 +75,7 @@ class TrendSurface(FormulaMethod):
     title = tr_later("Trend surface")
 
     def __post_init__(self) -> None:
-        require_choice("estimation", self.estimation, ("ols", "gls"))
+        require_choice(tr("estimation"), self.estimation, ("ols", "gls"))
 
     @property
     def repeats(self) -> Repeats:
@@ -128,7 +128,7 @@ class OrdinaryTrend(DesignModel):
 
     def __init__(self, method: TrendSurface, samples: Samples, design: Design) -> None:
         super().__init__(method, samples, design)
-        self.ols = LeastSquares(design.matrix, samples.values, design.formula.intercept)
+        self.ols = LeastSquares(design, samples.values)
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         return self.ols.predict(self.design.at(locations), uncertainty)
@@ -138,7 +138,7 @@ class OrdinaryTrend(DesignModel):
         if not self.samples.has_repeats:
             return self.ols.leave_one_out(index)
         ols = self.ols
-        errors, spread = left_out_by_place(ols.matrix @ ols.root, ols.residuals, self.samples.place, index)
+        errors, spread = left_out_by_place(self.design.matrix @ ols.root, ols.residuals, self.samples.place, index)
         return Prediction(ols.values[index] - errors, np.sqrt(ols.variance * spread), degrees_of_freedom=ols.freedom)
 
     @cached_property
@@ -153,24 +153,20 @@ class OrdinaryTrend(DesignModel):
 
     def tables(self) -> dict[str, dict[str, Any]]:
         """The table "coefficients": the OLS estimates with their errors, tests and confidence limits."""
-        return {"coefficients": coefficient_table(self.design, self.ols.coefficients, self.ols.covariance)}
+        return {"coefficients": self.ols.table()}
 
     def summary(self) -> list[str]:
         """A line on the fit, and one on whether its residuals are spatially correlated."""
         ols = self.ols
-        fit = tr("Trend by OLS: {formula}. R² {r2:.4f}, residual error {variance:.4g}, AIC {aic:.2f}.").format(
-            formula=self.design.formula, r2=ols.r2, variance=ols.variance**0.5, aic=ols.aic
-        )
-        if not self.moran.is_correlated:
-            return [
-                fit,
-                tr("The residuals show no spatial correlation ({moran}), so OLS is adequate.").format(moran=self.moran),
-            ]
-        advice = tr(
-            "The residuals are spatially correlated ({moran}), so the OLS errors and p-values are too small. Use GLS "
-            "for the coefficients, and regression kriging for a better map."
-        ).format(moran=self.moran)
-        return [fit, advice]
+        text = tr("Trend by OLS: {formula}. R² {r2:.4f}, residual error {error:.4g}, AIC {aic:.2f}.")
+        fit = text.format(formula=self.design.formula, r2=ols.r2, error=ols.variance**0.5, aic=ols.aic)
+        advice = tr("The residuals show no spatial correlation ({moran}), so OLS is adequate.")
+        if self.moran.is_correlated:
+            advice = tr(
+                "The residuals are spatially correlated ({moran}), so the OLS errors and p-values are too small. Use "
+                "GLS for the coefficients, and regression kriging for a better map."
+            )
+        return [fit, advice.format(moran=self.moran)]
 
 
 class GeneralisedTrend(RegressionKrigingModel):
@@ -185,12 +181,11 @@ class GeneralisedTrend(RegressionKrigingModel):
         raise no_polygon_means(self)
 
     def _around(self, mean: np.ndarray, matrix: np.ndarray) -> Prediction:
+        trend = self.posterior.trend
         if any(item.code == "no-sill" for item in self.findings):
-            residuals = self.samples.values - self.design.matrix @ self.posterior.trend.coefficients
+            residuals = self.samples.values - self.design.matrix @ trend.coefficients
             return Prediction(mean, np.full(len(mean), np.sqrt(np.mean(residuals**2))))
-        return Prediction(
-            mean, np.sqrt(self.variogram.sill + row_dots(matrix @ self.posterior.trend.covariance, matrix))
-        )
+        return Prediction(mean, np.sqrt(self.variogram.sill + row_dots(matrix @ trend.covariance, matrix)))
 
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         matrix = self.design.at(locations)
@@ -207,7 +202,5 @@ class GeneralisedTrend(RegressionKrigingModel):
 
     def summary(self) -> list[str]:
         """Lines on the trend and on the variogram that weighted it."""
-        return [
-            tr("Trend by GLS: {formula}. The map is the trend alone.").format(formula=self.design.formula),
-            self.fit.summary(),
-        ]
+        text = tr("Trend by GLS: {formula}. The map is the trend alone.")
+        return [text.format(formula=self.design.formula), self.fit.summary()]

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ..methods.base import Model
@@ -12,29 +10,23 @@ from ..runtime import number, tr
 from . import plots
 from .document import Plot, Section
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
 # A smaller difference in RMSE than this share is within the noise of a cross-validation.
 _NOTABLE = 0.02
 
 
 def gain_sentence(ours: float, theirs: float) -> str:
     """Return whether the barriers helped, given the RMSE with them and without."""
-    both = tr("Validated in the same way, the RMSE is {ours} with them and {theirs} by ordinary kriging.").format(
-        ours=number(ours), theirs=number(theirs)
-    )
+    scores = tr("Validated in the same way, the RMSE is {ours} with them and {theirs} by ordinary kriging.")
+    scores = scores.format(ours=number(ours), theirs=number(theirs))
     if ours < (1 - _NOTABLE) * theirs:
-        return tr("The barriers helped: they cut the error by {gain:.0%}. {both}").format(
-            gain=1 - ours / theirs, both=both
-        )
+        text = tr("The barriers helped: they cut the error by {gain:.0%}. {scores}")
+        return text.format(gain=1 - ours / theirs, scores=scores)
+    text = tr(
+        "The barriers made little difference at the samples. {scores} They may still matter where there are none."
+    )
     if ours > (1 + _NOTABLE) * theirs:
-        return tr(
-            "The barriers did not help at the samples. {both} Keep them only if you know that they are real."
-        ).format(both=both)
-    return tr(
-        "The barriers made little difference at the samples. {both} They may still matter where there are none."
-    ).format(both=both)
+        text = tr("The barriers did not help at the samples. {scores} Keep them only if you know that they are real.")
+    return text.format(scores=scores)
 
 
 def sections(model: Model) -> list[Section]:
@@ -43,7 +35,7 @@ def sections(model: Model) -> list[Section]:
     if barriers is None or not len(barriers.walls):
         return []
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         axes = plots.panels(figure, 1)[0]
         plots.point_map(axes, samples.coordinates, samples.values, tr("Samples and barriers"))
         shown = np.vstack([samples.coordinates, barriers.outline.starts])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,9 +13,6 @@ from ..runtime import tr, tr_later
 from . import plots
 from .colours import ColourScale
 from .document import Plot, Section, Table
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _HEADERS = {
     "rank": tr_later("Rank"),
@@ -34,10 +30,10 @@ _HEADERS = {
 
 def ranking_section(model: ComparisonModel) -> Section:
     """Return the table of every method's scores, with a plot of their RMSEs."""
-    ranking = model.tables()["ranking"]
+    ranking = {**model.tables()["ranking"], "title": [item.contestant.title for item in model.standings]}
     scored = [item for item in model.standings if item.validation][::-1]
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         axes = figure.add_subplot()
         for row, item in enumerate(scored):
             colour = plots.RED if item is scored[-1] else plots.BLUE
@@ -51,14 +47,14 @@ def ranking_section(model: ComparisonModel) -> Section:
         "All methods ran on the same folds, with everything refitted in each, and are scored in the field's own units. "
         "Because the winner was picked by these scores, its own is a little optimistic."
     )
-    table = Table(list(_HEADERS.values()), list(zip(*(ranking[name] for name in _HEADERS))), caption, 0, digits=3)
+    table = Table.of({header: ranking[name] for name, header in _HEADERS.items()}, caption, 0, digits=3)
     return Section(tr("Ranking"), [table, Plot(draw, tr("The winner is in red."), (8, 1.0 + 0.22 * len(scored)))])
 
 
 def side_by_side(maps: Mapping[str, WrittenRaster]) -> Section:
     """Return the maps on one colour scale, each titled by its key."""
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         scale = ColourScale.of(np.concatenate([raster.thumbnail.ravel() for raster in maps.values()]))
         panels = plots.panels(figure, len(maps))
         for axes, (title, raster) in zip(panels, maps.items()):
@@ -67,11 +63,8 @@ def side_by_side(maps: Mapping[str, WrittenRaster]) -> Section:
             axes.set_axis_off()
         plots.shared_colour_bar(figure, image, scale)
 
-    plot = Plot(
-        draw,
-        tr("The leading methods on a coarse grid, with one colour scale."),
-        plots.panels_size(max(len(maps), 1), height=3.2),
-    )
+    caption = tr("The leading methods on a coarse grid, with one colour scale.")
+    plot = Plot(draw, caption, plots.panels_size(max(len(maps), 1), height=3.2))
     return Section(tr("The maps side by side"), [plot] if maps else [])
 
 
@@ -81,11 +74,9 @@ def difference_section(model: DifferenceModel, names: tuple[str, str]) -> Sectio
     caption = tr("A random sample of the cells.")
     if model.kind == "standardised":
         caption = tr("A random sample of the cells, standardised.")
-        first, second = (
-            (values - mean) / sd for values, mean, sd in zip((first, second), model.means, model.deviations)
-        )
+        first, second = (first - model.means[0]) / model.deviations[0], (second - model.means[1]) / model.deviations[1]
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         scatter, bars = plots.panels(figure, 2)
         plots.scatter(scatter, second, first)
         plots.identity_line(scatter, first, second)
@@ -99,13 +90,6 @@ def difference_section(model: DifferenceModel, names: tuple[str, str]) -> Sectio
         tr("Root mean squared difference"),
         tr("Correlation"),
     )
-    return Section(
-        tr("Summary"),
-        [
-            Table(
-                [tr("Raster"), tr("Mean"), tr("Standard deviation")], list(zip(names, model.means, model.deviations))
-            ),
-            Table(["", ""], list(zip(labels, model.results().values())), tr("Of the raw values, first minus second.")),
-            Plot(draw, caption),
-        ],
-    )
+    rasters = Table.of({tr("Raster"): names, tr("Mean"): model.means, tr("Standard deviation"): model.deviations})
+    scores = Table(["", ""], list(zip(labels, model.results().values())), tr("Of the raw values, first minus second."))
+    return Section(tr("Summary"), [rasters, scores, Plot(draw, caption)])

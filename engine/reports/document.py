@@ -44,9 +44,11 @@ class Table:
     digits: int = 4
 
     @classmethod
-    def of(cls, columns: Mapping[str, Iterable[Any]], caption: str = "", marked_row: int | None = None) -> Table:
+    def of(
+        cls, columns: Mapping[str, Iterable[Any]], caption: str = "", marked_row: int | None = None, digits: int = 4
+    ) -> Table:
         """Make a table from columns, whose keys are the headers."""
-        return cls(list(columns), list(zip(*columns.values())), caption, marked_row)
+        return cls(list(columns), list(zip(*columns.values())), caption, marked_row, digits)
 
 
 @dataclass(frozen=True)
@@ -124,10 +126,10 @@ def _garbage_left() -> Iterator[None]:
 @_garbage_left()
 def render(title: str, verdict: Sequence[str], sections: Sequence[Section]) -> str:
     """Return the whole HTML page, with the `verdict` paragraphs on top. Without matplotlib it has no plots."""
-    no_plots = problem_with(*PLOTTING)
-    body = [f"<h1>{escape(title)}</h1>", '<div class="verdict">', *map(_block, verdict), "</div>"]
+    title, no_plots = escape(in_language(title)), problem_with(*PLOTTING)
+    body = [f"<h1>{title}</h1>", '<div class="verdict">', *map(_block, verdict), "</div>"]
     if no_plots:
-        body.append(_block(Finding("no-plots", tr("The plots are left out. {no_plots}").format(no_plots=no_plots))))
+        body.append(_block(Finding("no-plots", tr("The plots are left out. {problem}").format(problem=no_plots))))
     for index, section in enumerate(sections):
         checkpoint(index / len(sections))
         blocks = [block for block in section.blocks if not (no_plots and isinstance(block, Plot))]
@@ -135,7 +137,7 @@ def render(title: str, verdict: Sequence[str], sections: Sequence[Section]) -> s
             body += [f"<h2>{_text(section.title)}</h2>", *map(_block, blocks)]
     return (
         f'<!DOCTYPE html>\n<html lang="{language().replace("_", "-")}"><head><meta charset="utf-8">'
-        f'<meta name="viewport" content="width=device-width"><title>{escape(title)}</title><style>{_STYLE}</style>'
+        f'<meta name="viewport" content="width=device-width"><title>{title}</title><style>{_STYLE}</style>'
         f"</head><body>\n{chr(10).join(body)}\n<footer>Geostatistical Mapping {VERSION}</footer></body></html>\n"
     )
 
@@ -150,9 +152,8 @@ def _block(block: Block) -> str:
         kind, heading = ("warning", tr("Warning")) if block.is_warning else ("notice", tr("Notice"))
         command = command_in(block.text)
         text = _text(str(block).removesuffix(command).strip())
-        return (
-            f'<p class="{kind}"><b>{_text(heading)}:</b> {text} <span class="caption">[{block.code}]</span></p>'
-        ) + (f"<pre>{escape(command)}</pre>" if command else "")
+        paragraph = f'<p class="{kind}"><b>{_text(heading)}:</b> {text} <span class="caption">[{block.code}]</span></p>'
+        return paragraph + (f"<pre>{escape(command)}</pre>" if command else "")
     if isinstance(block, Code):
         return f"<pre>{escape(_written_out(block.text))}</pre>"
     if isinstance(block, Table):

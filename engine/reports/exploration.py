@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ..data.classes import Classes
@@ -12,20 +10,15 @@ from ..runtime import listing, plural, tr
 from . import plots
 from .document import Block, Plot, Section, Table
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
-
 _MOST_RELATIONS = 18
 
 
 def verdict(found: Exploration) -> list[str]:
     """Return the opening paragraphs: the values' range, whether nearby ones are alike, and the advice."""
-    samples = found.samples
+    name, values = found.samples.name, found.samples.values
     alike = tr("Nearby values are alike") if found.moran.is_correlated else tr("Nearby values are not clearly alike")
-    extent = tr("'{name}' has {samples:,} values, from {least:.4g} to {most:.4g}.").format(
-        name=samples.name, samples=len(samples), least=samples.values.min(), most=samples.values.max()
-    )
+    text = tr("'{name}' has {count:,} values, from {least:.4g} to {most:.4g}.")
+    extent = text.format(name=name, count=len(values), least=values.min(), most=values.max())
     return [f"{extent} {alike} ({found.moran}).", *found.advice()]
 
 
@@ -33,57 +26,34 @@ def sections(found: Exploration) -> list[Section]:
     """Return the sections on the distribution, the pattern, the covariates and the suspect points."""
     samples = found.samples
 
-    def distribution(figure: Figure) -> None:
+    def distribution(figure: plots.Figure) -> None:
         bars, normal = plots.panels(figure, 2)
         plots.histogram(bars, samples.values, samples.name)
         plots.normal_quantiles(normal, samples.values, samples.name)
 
-    def postplot(figure: Figure) -> None:
+    def postplot(figure: plots.Figure) -> None:
         axes = figure.add_subplot()
         plots.point_map(axes, samples.plane, samples.values, samples.name)
         for row in list(dict.fromkeys(item.row for item in found.outliers))[:10]:
-            axes.annotate(
-                str(samples.ids[row]),
-                samples.plane[row],
-                (4, 4),
-                textcoords="offset points",
-                color=plots.RED,
-                fontsize=8,
-            )
+            name, place = str(samples.ids[row]), samples.plane[row]
+            axes.annotate(name, place, (4, 4), textcoords="offset points", color=plots.RED, fontsize=8)
 
     shown = found.relations[-_MOST_RELATIONS:]
 
-    def relations(figure: Figure) -> None:
+    def relations(figure: plots.Figure) -> None:
         for axes, relation in zip(plots.panels(figure, len(shown)), shown):
             _draw_relation(axes, relation, samples.values, samples.name)
 
     strengths = [(item.name, item.correlation, item.explained, item.curved) for item in found.relations]
+    headers = [tr("Against"), tr("Correlation"), tr("Variance explained"), tr("Allowing a curve")]
+    shape = Plot(distribution, tr("Histogram and Q-Q plot: normal values follow the line."), (9, 3.2))
+    against = Plot(relations, tr("The variable against each covariate and coordinate."), plots.panels_size(len(shown)))
+    moran = tr("{moran}, with the 8 nearest points. 0 is no pattern, and 1 a smooth one.").format(moran=found.moran)
     return [
-        Section(
-            tr("Summary"),
-            [
-                Table(["", ""], list(found.statistics().items())),
-                Plot(distribution, tr("Histogram and Q-Q plot: normal values follow the line."), (9, 3.2)),
-            ],
-        ),
+        Section(tr("Summary"), [Table(["", ""], list(found.statistics().items())), shape]),
         Section(tr("Postplot"), [Plot(postplot, tr("The values in place. Outliers carry their feature ids."), (7, 5))]),
-        Section(
-            tr("Covariates and coordinates"),
-            [
-                Plot(
-                    relations, tr("The variable against each covariate and coordinate."), plots.panels_size(len(shown))
-                ),
-                Table(
-                    [tr("Against"), tr("Correlation"), tr("Variance explained"), tr("Allowing a curve")],
-                    strengths,
-                    digits=2,
-                ),
-            ],
-        ),
-        Section(
-            tr("Spatial correlation"),
-            [tr("{moran}, with the 8 nearest points. 0 is no pattern, and 1 a smooth one.").format(moran=found.moran)],
-        ),
+        Section(tr("Covariates and coordinates"), [against, Table(headers, strengths, digits=2)]),
+        Section(tr("Spatial correlation"), [moran]),
         Section(tr("Repeated places"), _repeated(found)),
         Section(tr("Outliers"), _outliers(found)),
         Section(tr("Close pairs that disagree"), _pairs(found)),
@@ -91,7 +61,7 @@ def sections(found: Exploration) -> list[Section]:
     ]
 
 
-def _draw_relation(axes: Axes, relation: Relation, values: np.ndarray, name: str) -> None:
+def _draw_relation(axes: plots.Axes, relation: Relation, values: np.ndarray, name: str) -> None:
     column = relation.column
     if isinstance(column, Classes):
         labels = list(column.counts())[:30]
@@ -108,16 +78,11 @@ def _draw_relation(axes: Axes, relation: Relation, values: np.ndarray, name: str
 
 
 def _repeated(found: Exploration) -> list[Block]:
-    groups, samples = found.repeated_places(), found.samples
-    rows = [
-        (listing(samples.ids[group]), samples.values[group].min(), samples.values[group].max()) for group in groups[:15]
-    ]
-    caption = tr("{places} with several points; those that differ most are listed.").format(
-        places=plural(len(groups), "place", "places")
-    )
-    return [
-        Table([tr("Feature ids"), tr("Lowest"), tr("Highest")], rows, caption) if rows else tr("No place is repeated.")
-    ]
+    groups, ids, values = found.repeated_places(), found.samples.ids, found.samples.values
+    rows = [(listing(ids[group]), values[group].min(), values[group].max()) for group in groups[:15]]
+    text = tr("{places} with several points; those that differ most are listed.")
+    headers, places = [tr("Feature ids"), tr("Lowest"), tr("Highest")], plural(len(groups), "place", "places")
+    return [Table(headers, rows, text.format(places=places)) if rows else tr("No place is repeated.")]
 
 
 def _outliers(found: Exploration) -> list[Block]:
@@ -128,19 +93,13 @@ def _outliers(found: Exploration) -> list[Block]:
         for row, reason in found.outliers
     ]
     caption = tr("Check these for typing errors, in the value or in a covariate. An outlier may also be real.")
-    return [
-        Table([tr("Feature id"), samples.name, *numeric, tr("Why")], rows, caption)
-        if rows
-        else tr("No value stands out.")
-    ]
+    headers = [tr("Feature id"), samples.name, *numeric, tr("Why")]
+    return [Table(headers, rows, caption) if rows else tr("No value stands out.")]
 
 
 def _pairs(found: Exploration) -> list[Block]:
     ids, values = found.samples.ids, found.samples.values
     rows = [(f"{ids[a]}, {ids[b]}", gap, values[a], values[b]) for a, b, gap in found.disagreeing_pairs()]
     caption = tr("Such pairs raise the nugget. Check their values and their coordinates.")
-    return [
-        Table([tr("Feature ids"), tr("Distance"), tr("First value"), tr("Second value")], rows, caption)
-        if rows
-        else tr("None.")
-    ]
+    headers = [tr("Feature ids"), tr("Distance"), tr("First value"), tr("Second value")]
+    return [Table(headers, rows, caption) if rows else tr("None.")]

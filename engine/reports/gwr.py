@@ -2,22 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ..numerics.correlation import morans_i
 from ..regression.gwr import GwrModel
 from ..regression.gwr_bandwidth import aicc
-from ..regression.linear_model import LeastSquares, coefficient_table
+from ..regression.linear_model import LeastSquares
 from ..runtime import tr
 from . import plots
 from .document import Block, Plot, Section, Table
 from .search import search_plot
 from .trend import coefficients
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 
 def sections(model: GwrModel) -> list[Section]:
@@ -30,7 +25,7 @@ def sections(model: GwrModel) -> list[Section]:
 
 def _comparison(model: GwrModel) -> list[Block]:
     design, samples = model.design, model.samples
-    ols = LeastSquares(design.matrix, samples.values, design.formula.intercept)
+    ols = LeastSquares(design, samples.values)
     global_aicc, total = aicc(ols.squares, design.width, len(samples)), len(samples) * float(samples.values.var())
     rows = [
         (name, parameters, squares, 1 - squares / total, criterion, str(morans_i(samples.coordinates, residuals)))
@@ -42,22 +37,12 @@ def _comparison(model: GwrModel) -> list[Block]:
     verdict = tr("GWR fits clearly better, so the relations do seem to vary across the area.")
     if not model.aicc < global_aicc - 3:
         verdict = tr("GWR is not clearly better (its AICc is not lower by 3), so prefer the simpler global model.")
-    blocks: list[Block] = [
-        verdict,
-        Table(
-            [tr("Model"), tr("Parameters"), tr("Residual sum of squares"), "R²", "AICc", tr("Residuals")],
-            rows,
-            digits=6,
-        ),
-        coefficients(coefficient_table(design, ols.coefficients, ols.covariance), tr("The global model.")),
-    ]
-
-    criterion = "AICc" if model.criterion == "aicc" else tr("Cross-validated mean square")
-    return (
-        [*blocks, search_plot(model.scores, model.window.bandwidth, tr("Bandwidth"), criterion)]
-        if model.scores
-        else blocks
-    )
+    headers = [tr("Model"), tr("Parameters"), tr("Residual sum of squares"), "R²", "AICc", tr("Residuals")]
+    blocks: list[Block] = [verdict, Table(headers, rows, digits=6), coefficients(ols.table(), tr("The global model."))]
+    if model.scores:
+        criterion = "AICc" if model.criterion == "aicc" else tr("Cross-validated mean square")
+        blocks.append(search_plot(model.scores, model.window.bandwidth, tr("Bandwidth"), criterion))
+    return blocks
 
 
 def _local(model: GwrModel) -> list[Block]:
@@ -68,36 +53,22 @@ def _local(model: GwrModel) -> list[Block]:
         for name, estimate, share in zip(names, fits["estimate"].T, significant.mean(axis=0))
     ]
     caption = tr(
-        "Significance is corrected for multiple testing: 5 percent overall is {adjusted_alpha:.2g} percent for each "
-        "test, or |t| above {critical_t:.2f}."
-    ).format(adjusted_alpha=100 * model.adjusted_alpha, critical_t=model.critical_t)
-    maps = {
-        **dict(zip(names[:10], fits["estimate"].T)),
-        tr("Local R²"): fits["r2"],
-        tr("Condition number"): fits["condition"],
-    }
+        "Significance is corrected for multiple testing: 5 percent overall is {percent:.2g} percent for each "
+        "test, or |t| above {t:.2f}."
+    ).format(percent=100 * model.adjusted_alpha, t=model.critical_t)
+    maps = dict(zip(names[:10], fits["estimate"].T))
+    maps.update({tr("Local R²"): fits["r2"], tr("Condition number"): fits["condition"]})
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         for axes, (name, values) in zip(plots.panels(figure, len(maps)), maps.items()):
             plots.point_map(axes, model.samples.plane, values, name)
 
+    quartiles = tr("Minimum"), tr("Lower quartile"), tr("Median"), tr("Upper quartile"), tr("Maximum")
     return [
-        Table(
-            [
-                tr("Term"),
-                tr("Minimum"),
-                tr("Lower quartile"),
-                tr("Median"),
-                tr("Upper quartile"),
-                tr("Maximum"),
-                tr("Significant at"),
-            ],
-            rows,
-            caption,
-        ),
+        Table([tr("Term"), *quartiles, tr("Significant at")], rows, caption),
         Plot(draw, tr("The local regressions at the samples."), plots.panels_size(len(maps))),
         tr(
-            "{mean:.0%} of the windows have a condition number above 30. There, terms are nearly collinear and single "
+            "{share:.0%} of the windows have a condition number above 30. There, terms are nearly collinear and single "
             "coefficients should not be interpreted."
-        ).format(mean=np.mean(fits["condition"] > 30)),
+        ).format(share=np.mean(fits["condition"] > 30)),
     ]

@@ -26,7 +26,7 @@ _MOST_FOR_MARGINS = 0.75
 
 
 class _Ticks(NamedTuple):
-    """How far the ticks and their labels reach from their axis, and beyond its lower and upper ends."""
+    """How far the ticks and their labels extend from their axis, and beyond its lower and upper ends."""
 
     depth: float
     below: float = 0.0

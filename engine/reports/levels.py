@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,13 +12,9 @@ from ..runtime import tr, tr_later
 from ..variograms.empirical import DEFAULT_BINS, Bins, default_cutoff
 from ..variograms.model import Lags, Variogram
 from . import plots
-from .document import Block, Code, Plot, Section, Table
+from .document import Code, Plot, Section, Table
 from .maps import Picture
 from .variogram import curve, draw_bins
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
 
 _MOST_MAPS, _MOST_VARIABLES, _ACROSS = 12, 24, 4
 _MOST_ROWS = 400
@@ -49,7 +44,7 @@ def _small_maps(picture: Picture) -> Plot:
     left, bottom, right, top = raster.grid.bounds
     across = min(_ACROSS if len(bands) > 6 else 3, len(bands))
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         for axes, band in zip(plots.panels(figure, len(bands), across), bands):
             extent = left, right, bottom, top
             image = axes.imshow(raster.glimpses[band], extent=extent, interpolation="nearest", **picture.colours(band))
@@ -64,23 +59,20 @@ def _small_maps(picture: Picture) -> Plot:
         if picture.has_one_scale:
             plots.shared_colour_bar(figure, image, picture.scale())
 
-    caption = tr("{title}: {value}.").format(
-        title=picture.title, value=tr("on one scale") if picture.has_one_scale else tr("each on its own scale")
-    )
+    text = tr("{title}: on one scale.") if picture.has_one_scale else tr("{title}: each on its own scale.")
+    caption = text.format(title=picture.title)
     if len(bands) < len(raster.bands):
         caption += tr(" {count} of the {total:,} bands are shown.").format(count=len(bands), total=len(raster.bands))
     height = float(np.clip(7.2 / across * (top - bottom) / (right - left), 0.9, 2.6)) + 0.4
     return Plot(draw, caption, (9.0, max(2.2, height * -(-len(bands) // across))))
 
 
-def scores_table(noun: str, names: Sequence[str], scores: Mapping[str, np.ndarray], caption: str = "") -> Table:
+def scores_table(noun: str, names: Sequence[str], scores: Mapping[str, np.ndarray]) -> Table:
     """Return a row of `scores` for each of the `names`, which head a column called `noun`."""
     columns = {noun: names, **{header: scores[key].tolist() for key, header in _HEADERS.items() if key in scores}}
-    if len(names) > _MOST_ROWS:
-        caption += tr(" The first {most_rows} of {total:,} are listed; the table of scores has them all.").format(
-            most_rows=_MOST_ROWS, total=len(names)
-        )
-    return Table(list(columns), list(zip(*columns.values()))[:_MOST_ROWS], caption.strip(), digits=3)
+    text = tr("The first {count} of {total:,} are listed; the table of scores has them all.")
+    caption = text.format(count=_MOST_ROWS, total=len(names)) if len(names) > _MOST_ROWS else ""
+    return Table(list(columns), list(zip(*columns.values()))[:_MOST_ROWS], caption, digits=3)
 
 
 def binned(lags: np.ndarray, differences: np.ndarray, cutoff: float) -> Bins:
@@ -92,7 +84,7 @@ def binned(lags: np.ndarray, differences: np.ndarray, cutoff: float) -> Bins:
     return Bins(pairs[pairs > 0], distance / pairs[pairs > 0], gamma / pairs[pairs > 0])
 
 
-def draw_model(axes: Axes, bins: Bins, cutoff: float, line: tuple[np.ndarray, np.ndarray]) -> None:
+def draw_model(axes: plots.Axes, bins: Bins, cutoff: float, line: tuple[np.ndarray, np.ndarray]) -> None:
     """Draw the bins, and the model's `line` of distances and semivariances."""
     draw_bins(axes, bins, cutoff, with_counts=False)
     axes.plot(*line, color=plots.RED)
@@ -118,31 +110,27 @@ def axial_section(field: AxialField, lag_name: str) -> Section:
     samples, residuals, levels, place = field.posterior.samples, field.residuals, field.levels, field.place
     across, axis = samples.coordinates[:, :-1], samples.space.axis
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         left, right = plots.panels(figure, 2)
         shuffled = np.random.default_rng(0).permutation(len(levels))
         first, second = _near_in(np.lexsort((shuffled, levels)), int(np.clip(place.max() // 4, 3, _PARTNERS)))
         cutoff = 1.5 * default_cutoff(across)
-        bins = binned(
-            np.linalg.norm(across[first] - across[second], axis=1), residuals[first] - residuals[second], cutoff
-        )
+        lags = np.linalg.norm(across[first] - across[second], axis=1)
+        bins = binned(lags, residuals[first] - residuals[second], cutoff)
         draw_model(left, bins, cutoff, curve(field.variogram, cutoff, 0))
-        plots.label(
-            left, tr("Distance ({units})").format(units=samples.space.units), tr("Semivariance"), tr("Horizontal")
-        )
+        distance = tr("Distance ({units})").format(units=samples.space.units)
+        plots.label(left, distance, tr("Semivariance"), tr("Horizontal"))
         first, second = _near_in(np.lexsort((levels, place)), _PARTNERS)
         lags = np.abs(levels[first] - levels[second]) * (place[first] == place[second])
         cutoff = float(np.quantile(lags[lags > 0], 0.85)) if lags.any() else float(np.ptp(levels)) or 1.0
-        draw_model(
-            right, binned(lags, residuals[first] - residuals[second], cutoff), cutoff, _along(field.variogram, cutoff)
-        )
+        bins = binned(lags, residuals[first] - residuals[second], cutoff)
+        draw_model(right, bins, cutoff, _along(field.variogram, cutoff))
         plots.label(right, lag_name, "", tr("Vertical") if axis == "depth" else tr("In time"))
 
     caption = tr(
         "Variograms of the residuals from the trend, with the model: between samples at about one {axis}, and between "
         "samples at one place."
-    ).format(axis=axis)
+    ).format(axis=tr("depth") if axis == "depth" else tr("time"))
     if samples.errors is not None:
         caption += tr(" The dots include the errors of the samples, and of any stand-ins for non-detects.")
-    blocks: list[Block] = [Code(field.variogram.rounded()), Plot(draw, caption, (9, 3.3))]
-    return Section(tr("Variograms"), blocks)
+    return Section(tr("Variograms"), [Code(field.variogram.rounded()), Plot(draw, caption, (9, 3.3))])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,9 +10,6 @@ from ..runtime import tr, tr_later
 from . import plots
 from .document import Plot, Section, Table
 from .maps import Picture, draw_picture
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _MOST_ROWS = 100
 _HEADERS = {
@@ -32,7 +28,7 @@ _HEADERS = {
 def sites_section(variances: np.ndarray, picture: Picture, samples: np.ndarray, sites: np.ndarray) -> Section:
     """Return the map and table of new sites. `variances` has the mean variance now, then after each site."""
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         area, curve = plots.panels(figure, 2)
         draw_picture(area, picture, samples)
         area.scatter(*sites.T, s=46, marker="P", color="#56b4e9", edgecolors="black", linewidths=0.6, zorder=3)
@@ -43,17 +39,9 @@ def sites_section(variances: np.ndarray, picture: Picture, samples: np.ndarray, 
     caption = tr(
         "Crosses are the suggested sites and dots the samples. Where the curve flattens, more sites gain little."
     )
-    columns = {
-        tr("Rank"): range(1, len(sites) + 1),
-        "x": sites[:, 0],
-        "y": sites[:, 1],
-        tr("Mean variance with it"): variances[1:],
-    }
-    rows = list(zip(*columns.values()))[:_MOST_ROWS]
-    return Section(
-        tr("Suggested sites"),
-        [Plot(draw, caption, (9, 4.4)), Table(list(columns), rows, tr("In the grid's CRS."), digits=7)],
-    )
+    rows = list(zip(range(1, len(sites) + 1), sites[:, 0], sites[:, 1], variances[1:]))[:_MOST_ROWS]
+    table = Table([tr("Rank"), "x", "y", tr("Mean variance with it")], rows, tr("In the grid's CRS."), digits=7)
+    return Section(tr("Suggested sites"), [Plot(draw, caption, (9, 4.4)), table])
 
 
 def zones_section(names: list[str], columns: Mapping[str, np.ndarray], level: float) -> Section:
@@ -63,5 +51,5 @@ def zones_section(names: list[str], columns: Mapping[str, np.ndarray], level: fl
     if "share" in columns:
         caption += tr(" Then the same for its share of area above the threshold.")
     if len(names) > _MOST_ROWS:
-        caption += tr(" The first {most_rows} are listed.").format(most_rows=_MOST_ROWS)
+        caption += tr(" The first {count} are listed.").format(count=_MOST_ROWS)
     return Section(tr("Polygons"), [Table([tr("Polygon"), *map(_HEADERS.__getitem__, columns)], rows, caption)])

@@ -3,16 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..runtime import tr
 from . import plots
 from .document import Plot
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 
 def search_plot(
@@ -23,7 +19,7 @@ def search_plot(
     If `is_logarithmic`, a wide range of values gets a logarithmic axis.
     """
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         axes = figure.add_subplot()
         tried, found = np.array(sorted(item for item in scores.items() if np.isfinite(item[1]))).T
         shown = found <= found.min() + 4 * (np.median(found) - found.min())
@@ -33,10 +29,5 @@ def search_plot(
             axes.set_xscale("log")
         plots.label(axes, setting, criterion)
 
-    return Plot(
-        draw,
-        tr("{criterion} against the {setting}, with the choice in red.").format(
-            criterion=criterion, setting=setting.lower()
-        ),
-        (6, 3),
-    )
+    text = tr("{criterion} against the {setting}, with the choice in red.")
+    return Plot(draw, text.format(criterion=criterion, setting=setting.lower()), (6, 3))

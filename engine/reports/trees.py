@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import textwrap
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,15 +12,11 @@ from ..runtime import tr
 from . import plots
 from .document import Block, Code, Plot, Section
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
-
 _MOST_DRAWN_LEAVES = 11
 _MOST_PRINTED_COMMITTEES = 3
 
 
-def _draw_tree(axes: Axes, model: DecisionTreeModel) -> None:
+def _draw_tree(axes: plots.Axes, model: DecisionTreeModel) -> None:
     """The largest nodes are opened first, until the page is full."""
     ends, opened = [0], set()
     while len(ends) < _MOST_DRAWN_LEAVES and (closed := [node for node in ends if model.children(node)]):
@@ -34,9 +29,8 @@ def _draw_tree(axes: Axes, model: DecisionTreeModel) -> None:
         text, colour = f"{model.answer(node)}{more}\nn={model.grown.sizes[node]}", "#fdf0d0"
         if node in opened:
             below = [draw(child, depth + 1) for child in model.children(node)]
-            axes.plot(
-                np.repeat(below, 2), [-depth - 1, -depth, -depth, -depth - 1], color=plots.GREY, linewidth=1, zorder=1
-            )
+            heights = [-depth - 1, -depth, -depth, -depth - 1]
+            axes.plot(np.repeat(below, 2), heights, color=plots.GREY, linewidth=1, zorder=1)
             text, colour = textwrap.fill(textwrap.shorten(model.condition(node), 50), 18), "#e3f0f8"
         across = float(np.mean(below)) if node in opened else ends.index(node)
         box = {"boxstyle": "round", "facecolor": colour, "edgecolor": plots.GREY}
@@ -52,36 +46,20 @@ def _draw_tree(axes: Axes, model: DecisionTreeModel) -> None:
 def decision_sections(model: DecisionTreeModel) -> list[Section]:
     """Return the tree, drawn and as text, and the error curve by which it was pruned."""
 
-    def curve(figure: Figure) -> None:
+    def curve(figure: plots.Figure) -> None:
         axes = figure.add_subplot()
         shown = np.union1d(np.unique(model.leaf_counts, return_index=True)[1], [model.choice])
-        axes.errorbar(
-            model.leaf_counts[shown],
-            model.errors[shown],
-            model.error_margins[shown],
-            fmt="o-",
-            markersize=3,
-            color=plots.BLUE,
-        )
+        leaves, errors, margins = model.leaf_counts[shown], model.errors[shown], model.error_margins[shown]
+        axes.errorbar(leaves, errors, margins, fmt="o-", markersize=3, color=plots.BLUE)
         axes.axvline(model.leaf_counts[model.choice], color=plots.RED)
         plots.label(axes, tr("Leaves"), tr("Share misclassified") if model.samples.labels else tr("Mean squared error"))
 
     caption = tr(
         "Where a condition holds, go left. Leaves marked … are split further; the text below has the whole tree."
     )
-    return [
-        Section(
-            tr("Tree"),
-            [
-                Plot(lambda figure: _draw_tree(figure.add_subplot(), model), caption, (9, 4.6)),
-                Code("\n".join(model.outline())),
-            ],
-        ),
-        Section(
-            tr("Pruning"),
-            [Plot(curve, tr("Cross-validated error against the size of the tree, with the choice in red."), (6, 3))],
-        ),
-    ]
+    tree = Plot(lambda figure: _draw_tree(figure.add_subplot(), model), caption, (9, 4.6))
+    pruning = Plot(curve, tr("Cross-validated error against the size of the tree, with the choice in red."), (6, 3))
+    return [Section(tr("Tree"), [tree, Code("\n".join(model.outline()))]), Section(tr("Pruning"), [pruning])]
 
 
 def rule_sections(model: ModelTreeModel) -> list[Section]:
@@ -93,8 +71,6 @@ def rule_sections(model: ModelTreeModel) -> list[Section]:
         )
     ]
     for number in range(min(len(model.committees), _MOST_PRINTED_COMMITTEES)):
-        blocks += [
-            tr("Committee {number} of {count}:").format(number=number + 1, count=len(model.committees)),
-            Code("\n".join(model.rules(number))),
-        ]
+        heading = tr("Committee {number} of {count}:").format(number=number + 1, count=len(model.committees))
+        blocks += [heading, Code("\n".join(model.rules(number)))]
     return [Section(tr("Rules"), blocks)]

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..regression.linear_model import LeastSquares, coefficient_table
+from ..numerics.correlation import morans_i
+from ..regression.linear_model import LeastSquares
 from ..regression.regression_kriging import RegressionKrigingModel
 from ..regression.trend_surface import OrdinaryTrend
-from ..runtime import GeostatError, notice, tr, tr_later
+from ..runtime import GeostatError, notice, tr
 from ..runtime.dependencies import load, problem_with
 from ..trend.design import Design
 from ..variograms.confidence import confidence_limits
@@ -19,30 +20,17 @@ from ..variograms.maximise import Maximiser
 from . import plots, variogram
 from .document import Block, Plot, Section, Table, chance
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
-
-_HEADERS = (
-    tr_later("Term"),
-    tr_later("Estimate"),
-    tr_later("Standard error"),
-    "t",
-    "p",
-    tr_later("Lower 95%"),
-    tr_later("Upper 95%"),
-)
 _MOST_INFLUENTIAL = 8
 
 
-def coefficients(
-    table: dict[str, Any], caption: str = tr_later("In the units of the covariates and coordinates.")
-) -> Table:
+def coefficients(table: dict[str, Any], caption: str = "") -> Table:
     """Return the columns of a `coefficient_table` under readable headers."""
-    return Table(_HEADERS, list(zip(*{**table, "p_value": map(chance, table["p_value"])}.values())), caption, digits=5)
+    headers = [tr("Term"), tr("Estimate"), tr("Standard error"), "t", "p", tr("Lower 95%"), tr("Upper 95%")]
+    rows = list(zip(*{**table, "p_value": map(chance, table["p_value"])}.values()))
+    return Table(headers, rows, caption or tr("In the units of the covariates and coordinates."), digits=5)
 
 
-def _residual_variogram(axes: Axes, coordinates: np.ndarray, residuals: np.ndarray, title: str) -> None:
+def _residual_variogram(axes: plots.Axes, coordinates: np.ndarray, residuals: np.ndarray, title: str) -> None:
     empirical = EmpiricalVariogram(coordinates, residuals, azimuths=())
     variogram.draw_bins(axes, empirical.bins, empirical.cutoff)
     axes.axhline(residuals.var(), color=plots.GREY, linewidth=1)
@@ -52,40 +40,31 @@ def _residual_variogram(axes: Axes, coordinates: np.ndarray, residuals: np.ndarr
 def ordinary_sections(model: OrdinaryTrend) -> list[Section]:
     """Return an OLS trend's coefficients, its diagnostics and its residuals' spatial correlation."""
     ols, samples = model.ols, model.samples
-    fit = Table(
-        ["R²", tr("Adjusted R²"), tr("Residual error"), tr("Degrees of freedom"), "AIC"],
-        [(ols.r2, ols.adjusted_r2, ols.variance**0.5, ols.freedom, ols.aic)],
-        digits=6,
-    )
+    headers = ["R²", tr("Adjusted R²"), tr("Residual error"), tr("Degrees of freedom"), "AIC"]
+    fit = Table(headers, [(ols.r2, ols.adjusted_r2, ols.variance**0.5, ols.freedom, ols.aic)], digits=6)
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         left, right = figure.subplots(1, 2, gridspec_kw={"width_ratios": (3, 2)})
         _residual_variogram(left, samples.coordinates, ols.residuals, tr("Residual variogram"))
         plots.point_map(right, samples.plane, ols.residuals, tr("Residuals"), diverging=True)
 
     caption = tr("Without spatial correlation, the variogram would scatter around the grey line at all distances.")
     return [
-        Section(tr("Coefficients"), [coefficients(model.tables()["coefficients"]), fit]),
+        Section(tr("Coefficients"), [coefficients(ols.table()), fit]),
         Section(tr("Diagnostics"), _diagnostics(model)),
         Section(tr("Spatial correlation of the residuals"), [model.summary()[-1], Plot(draw, caption)]),
     ]
 
 
 def _diagnostics(model: OrdinaryTrend) -> list[Block]:
-    modules = (
-        "regression.linear_model",
-        "stats.anova",
-        "stats.outliers_influence",
-        "stats.diagnostic",
-        "stats.stattools",
-    )
-    if problem := problem_with(*(f"statsmodels.{name}" for name in modules)):
-        return [
-            notice("no-diagnostics", tr("ANOVA, influence and VIF are left out. {problem}").format(problem=problem))
-        ]
+    names = "regression.linear_model", "stats.anova", "stats.outliers_influence", "stats.diagnostic", "stats.stattools"
+    modules = [f"statsmodels.{name}" for name in names]
+    if problem := problem_with(*modules):
+        text = tr("ANOVA, influence and VIF are left out. {problem}")
+        return [notice("no-diagnostics", text.format(problem=problem))]
     if not model.ols.r2 < 1 - 1e-12:
         return [tr("The trend fits exactly, so there are no residuals to diagnose.")]
-    linear, anova, influence, diagnostic, tools = (load(f"statsmodels.{name}") for name in modules)
+    linear, anova, influence, diagnostic, tools = map(load, modules)
     design, values = model.design, model.samples.values
     blocks: list[Block] = []
     with np.errstate(all="ignore"):
@@ -94,20 +73,15 @@ def _diagnostics(model: OrdinaryTrend) -> list[Block]:
             blocks.append(_anova(model, linear, anova))
         blocks += _influence(model, influence.OLSInfluence(fitted))
         if design.formula.intercept and design.width > 1:
-            normal_p, even_p = (
-                tools.jarque_bera(fitted.resid)[1],
-                diagnostic.het_breuschpagan(fitted.resid, design.matrix)[1],
+            normal_p = tools.jarque_bera(fitted.resid)[1]
+            even_p = diagnostic.het_breuschpagan(fitted.resid, design.matrix)[1]
+            text = tr(
+                "Normality of the residuals (Jarque-Bera): p is {normal_p}. Even spread (Breusch-Pagan): p is "
+                "{even_p}. Where either is below 0.05, a transform may help."
             )
-            blocks.append(
-                tr(
-                    "Normality of the residuals (Jarque-Bera): p is {normal_p}. Even spread (Breusch-Pagan): p is "
-                    "{even_p}. Where either is below 0.05, a transform may help."
-                ).format(normal_p=chance(normal_p), even_p=chance(even_p))
-            )
+            blocks.append(text.format(normal_p=chance(normal_p), even_p=chance(even_p)))
         if design.formula.intercept and 2 < design.width <= 60:
-            inflation = [
-                influence.variance_inflation_factor(design.matrix, column) for column in range(1, design.width)
-            ]
+            inflation = [influence.variance_inflation_factor(design.matrix, at) for at in range(1, design.width)]
             caption = tr("Variance inflation factors, on centred terms. Above 10, a term mostly repeats the others.")
             blocks.append(Table.of({tr("Term"): design.column_names[1:], "VIF": inflation}, caption))
     return blocks
@@ -124,9 +98,8 @@ def _anova(model: OrdinaryTrend, linear: Any, anova: Any) -> Table:
     rows = []
     for degree, fit in fits.items():
         test = anova.anova_lm(fits[degree - 1], fit).iloc[1] if degree - 1 in fits else {}
-        rows.append(
-            (degree, int(fit.df_resid), fit.ssr, fit.rsquared, fit.aic + 2, test.get("F"), chance(test.get("Pr(>F)")))
-        )
+        p = chance(test.get("Pr(>F)"))
+        rows.append((degree, int(fit.df_resid), fit.ssr, fit.rsquared, fit.aic + 2, test.get("F"), p))
     headers = [tr("Degree"), tr("Residual df"), tr("Residual sum of squares"), "R²", "AIC", "F", "p"]
     return Table(headers, rows, tr("ANOVA: each degree is tested against the one below it."), len(rows) - 1, digits=5)
 
@@ -138,7 +111,7 @@ def _influence(model: OrdinaryTrend, influence: Any) -> list[Block]:
     cook = np.where(leverage < 1 - 1e-9, influence.cooks_distance[0], 0.0)
     top = np.argsort(-cook)[:_MOST_INFLUENTIAL]
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         spread, normal, influence = plots.panels(figure, 3)
         plots.scatter(spread, fitted, model.ols.residuals)
         spread.axhline(0, color=plots.GREY, linewidth=1)
@@ -165,14 +138,11 @@ def _influence(model: OrdinaryTrend, influence: Any) -> list[Block]:
 def generalised_sections(model: RegressionKrigingModel) -> list[Section]:
     """Return a GLS trend's coefficients beside OLS's, its variogram, and the check of its whitened residuals."""
     design, fit, gls = model.design, model.fit, model.tables()["coefficients"]
-    plain = LeastSquares(design.matrix, model.samples.values, design.formula.intercept)
-    ols = coefficient_table(design, plain.coefficients, plain.covariance)
+    ols = LeastSquares(design, model.samples.values).table()
     beside = {tr("Term"): design.names}
     for name, table in (("OLS", ols), ("GLS", gls)):
-        beside[tr("{name} estimate").format(name=name)], beside[tr("{name} error").format(name=name)] = (
-            table["estimate"],
-            table["std_error"],
-        )
+        beside[tr("{method} estimate").format(method=name)] = table["estimate"]
+        beside[tr("{method} error").format(method=name)] = table["std_error"]
         beside[f"{name} p"] = list(map(chance, table["p_value"]))
     caption = tr("OLS beside GLS. OLS ignores spatial correlation, so its errors are usually too small.")
     limits: Block = tr("Confidence limits for the covariance parameters need a fit by REML or maximum likelihood.")
@@ -189,7 +159,7 @@ def generalised_sections(model: RegressionKrigingModel) -> list[Section]:
         rows = confidence_limits(peak, fit.likelihood, fit.is_restricted)
         limits = Table([tr("Parameter"), tr("Estimate"), tr("Lower 95%"), tr("Upper 95%")], rows, note)
     return [
-        Section(tr("Coefficients"), [coefficients(gls, "By GLS."), Table.of(beside, caption)]),
+        Section(tr("Coefficients"), [coefficients(gls, tr("By GLS.")), Table.of(beside, caption)]),
         variogram.fit_section(fit),
         Section(tr("Covariance parameters"), [limits]),
         Section(tr("Check of the whitened residuals"), _whitened(model)),
@@ -197,28 +167,25 @@ def generalised_sections(model: RegressionKrigingModel) -> list[Section]:
 
 
 def _whitened(model: RegressionKrigingModel) -> list[Block]:
-    whitened = model.whitened()
-    if whitened is None or not whitened.variance > 1e-6:
+    if (whitened := model.whitened()) is None:
         return []
-    is_unit = abs(whitened.variance - 1) < 0.1 + 3 * (2 / len(whitened.residuals)) ** 0.5
-    text = tr(
-        "Their variance is {variance:.3f}, which is {close_to} the 1 expected. {some} spatial correlation is left "
-        "({moran}). "
-    ).format(
-        variance=whitened.variance,
-        close_to=tr("close to") if is_unit else tr("far from"),
-        some=tr("Some") if whitened.moran.is_correlated else "No",
-        moran=whitened.moran,
-    )
-    text += (
-        tr("The covariance model is adequate.")
-        if is_unit and not whitened.moran.is_correlated and all(item.code != "no-sill" for item in model.findings)
-        else tr("Try another variogram.")
-    )
+    places, residuals, variance = whitened
+    if not variance > 1e-6:
+        return []
+    is_unit, moran = abs(variance - 1) < 0.1 + 3 * (2 / len(residuals)) ** 0.5, morans_i(places, residuals)
+    size = tr("Their variance is {variance:.3f}, which is far from the 1 expected.")
+    if is_unit:
+        size = tr("Their variance is {variance:.3f}, which is close to the 1 expected.")
+    pattern = tr("No spatial correlation is left ({moran}).")
+    if moran.is_correlated:
+        pattern = tr("Some spatial correlation is left ({moran}).")
+    is_adequate = is_unit and not moran.is_correlated and all(item.code != "no-sill" for item in model.findings)
+    advice = tr("The covariance model is adequate.") if is_adequate else tr("Try another variogram.")
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         left, right = plots.panels(figure, 2)
-        _residual_variogram(left, whitened.coordinates, whitened.residuals, tr("Variogram of whitened residuals"))
-        plots.normal_quantiles(right, whitened.residuals, tr("Whitened residual"))
+        _residual_variogram(left, places, residuals, tr("Variogram of whitened residuals"))
+        plots.normal_quantiles(right, residuals, tr("Whitened residual"))
 
+    text = f"{size.format(variance=variance)} {pattern.format(moran=moran)} {advice}"
     return [text, Plot(draw, tr("The variogram should be flat, and the Q-Q plot straight."), (9, 3.2))]

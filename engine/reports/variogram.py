@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ..kriging.methods import KrigingModel
+from ..regression.linear_model import coefficient_table
 from ..runtime import number, tr
 from ..variograms.empirical import Bins, EmpiricalVariogram
 from ..variograms.fitting import VariogramFit
@@ -15,14 +16,12 @@ from ..variograms.model import Variogram
 from . import plots
 from .document import Block, Code, Plot, Section, Table
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
-
 _COUNT_PIXELS = 24
 
 
-def draw_bins(axes: Axes, bins: Bins, cutoff: float, with_counts: bool = True, text_colour: str = "#55616e") -> None:
+def draw_bins(
+    axes: plots.Axes, bins: Bins, cutoff: float, with_counts: bool = True, text_colour: str = "#55616e"
+) -> None:
     """Draw the bins as dots that grow with their pairs, labelled with the counts if asked."""
     sizes = 12 + 40 * np.sqrt(bins.pairs / max(1, bins.pairs.max(initial=1)))
     axes.scatter(bins.distance, bins.gamma, s=sizes, color=plots.BLUE, zorder=3)
@@ -50,16 +49,18 @@ def major_azimuth(variogram: Variogram) -> float:
     return next((term.azimuth for term in variogram.structures if term.ratio != 1), 0.0)
 
 
-def draw_fit(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram, units: str) -> None:
+def principal_lines(variogram: Variogram) -> list[tuple[float, str]]:
+    """Return the azimuth and line style of the model's major axis and, if it is anisotropic, of its minor one."""
+    major = major_azimuth(variogram)
+    return [(major, "-"), (major + 90, "--")] if variogram.is_anisotropic else [(major, "-")]
+
+
+def draw_fit(axes: plots.Axes, empirical: EmpiricalVariogram, variogram: Variogram, units: str) -> None:
     """Draw the bins and the model; an anisotropic one along and across its major axis."""
     draw_bins(axes, empirical.bins, empirical.cutoff)
     plots.label(axes, tr("Distance ({units})").format(units=units), tr("Semivariance"))
-    major = major_azimuth(variogram)
-    lines = [(major, "-")]
-    if variogram.is_anisotropic:
-        lines.append((major + 90, "--"))
-    for azimuth, style in lines:
-        name = tr("model at {azimuth:.0f}°").format(azimuth=azimuth % 180) if variogram.is_anisotropic else "model"
+    for azimuth, style in principal_lines(variogram):
+        name = tr("model at {azimuth:.0f}°").format(azimuth=azimuth % 180) if variogram.is_anisotropic else tr("model")
         distance, gamma = curve(variogram, empirical.cutoff, azimuth)
         axes.plot(distance, gamma, style, color=plots.RED, label=name)
         axes.set_ylim(0, max(axes.get_ylim()[1], 1.05 * gamma.max()))
@@ -75,7 +76,7 @@ def ellipse(variogram: Variogram, cutoff: float) -> np.ndarray:
     return np.asarray(radius * np.linalg.inv(term.axes).T @ [np.cos(turn), np.sin(turn)])
 
 
-def draw_surface(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
+def draw_surface(axes: plots.Axes, empirical: EmpiricalVariogram, variogram: Variogram) -> None:
     """The variogram map, with an ellipse of equal model semivariance."""
     limit = empirical.cutoff * 1.05
     plots.colour_bar(axes, axes.imshow(empirical.surface, "viridis", origin="lower", extent=(-limit, limit) * 2))
@@ -84,7 +85,7 @@ def draw_surface(axes: Axes, empirical: EmpiricalVariogram, variogram: Variogram
     plots.label(axes, tr("Lag east"), tr("Lag north"), tr("Variogram map"))
 
 
-def draw_cloud(axes: Axes, empirical: EmpiricalVariogram) -> None:
+def draw_cloud(axes: plots.Axes, empirical: EmpiricalVariogram) -> None:
     """Draw each pair's half squared difference against its distance."""
     axes.scatter(empirical.cloud.distance, empirical.cloud.gamma, s=6, color=plots.BLUE, alpha=0.4, linewidths=0)
     plots.label(axes, tr("Distance"), tr("Half squared difference"), tr("Variogram cloud"))
@@ -97,25 +98,25 @@ def meaning(variogram: Variogram, units: str) -> list[str]:
     if not variogram.is_bounded:
         return [tr("Differences keep growing with distance, with no sill.")]
     longest = max(variogram.structures, key=lambda term: term.effective_range)
-    text = tr("Samples are correlated up to a distance of about {effective_range} {units}").format(
-        effective_range=number(longest.effective_range, 3), units=units
-    )
+    text = tr("Samples are correlated up to a distance of about {major} {units}.")
     if longest.ratio != 1:
-        text += tr(" along azimuth {azimuth:.0f}°, and {minor} across it").format(
-            azimuth=longest.azimuth % 180, minor=number(longest.effective_range * longest.ratio, 3)
+        text = tr(
+            "Samples are correlated up to a distance of about {major} {units} along azimuth {azimuth:.0f}°, and "
+            "{minor} across it."
         )
-    share = variogram.noise / variogram.sill
-    return [
-        tr(
-            "{text}. The nugget, which is noise or variation finer than the sampling, is {share:.0%} of the sill."
-        ).format(text=text, share=share)
-    ]
+    major, minor = number(longest.effective_range, 3), number(longest.effective_range * longest.ratio, 3)
+    extent = text.format(major=major, units=units, azimuth=longest.azimuth % 180, minor=minor)
+    nugget = tr("The nugget, which is noise or variation finer than the sampling, is {share:.0%} of the sill.")
+    return [f"{extent} {nugget.format(share=variogram.noise / variogram.sill)}"]
 
 
 def fit_section(fit: VariogramFit) -> Section:
     """Return the model as text, plot and table, with the candidates that it was chosen from."""
-    of = "values" if fit.design.is_constant else tr("residuals from the trend")
-    caption = tr("Empirical variogram of the {of}, with the number of pairs in each bin, and the model.").format(of=of)
+    caption = tr("Empirical variogram of the values, with the number of pairs in each bin, and the model.")
+    if not fit.design.is_constant:
+        caption = tr(
+            "Empirical variogram of the residuals from the trend, with the number of pairs in each bin, and the model."
+        )
     if fit.empirical.is_sampled:
         caption += tr(" The bins are approximate: they hold a random sample of the pairs.")
     if fit.variogram.is_anisotropic:
@@ -123,36 +124,24 @@ def fit_section(fit: VariogramFit) -> Section:
     if fit.samples.is_censored.any():
         caption += tr(" In the bins, each non-detect is a likely value within its limits.")
     if fit.samples.errors is not None:
-        error = number(float(np.mean(fit.samples.errors**2)), 3)
-        caption += tr(
-            " The bins include the samples' own errors, whose mean variance is {error}, and the model does not."
-        ).format(error=error)
+        text = tr(" The bins include the samples' own errors, whose mean variance is {error}, and the model does not.")
+        caption += text.format(error=number(float(np.mean(fit.samples.errors**2)), 3))
     if fit.log_likelihood is not None and fit.settings.method == "auto":
         caption += tr(" The model is fitted to the points themselves, and drawn towards the default bins.")
     elif fit.log_likelihood is not None:
         caption += tr(
             " The model is fitted to the points themselves, not to these bins, so it need not pass through them."
         )
-    terms = [
-        (
-            term.model,
-            term.sill,
-            *((term.range, term.effective_range, term.azimuth, term.ratio) if term.range else [None] * 4),
-        )
-        for term in fit.variogram.terms
-    ]
-    blocks: list[Block] = [
-        Code(fit.variogram.rounded()),
-        Plot(
-            lambda figure: draw_fit(figure.add_subplot(), fit.empirical, fit.variogram, fit.samples.space.units),
-            caption,
-            (7.5, 3.8),
-        ),
-        Table(
-            [tr("Model"), tr("Partial sill"), tr("Range"), tr("Effective range"), tr("Azimuth"), tr("Minor / major")],
-            terms,
-        ),
-    ]
+    headers = [tr("Model"), tr("Partial sill"), tr("Range"), tr("Effective range"), tr("Azimuth"), tr("Minor / major")]
+    rows = []
+    for term in fit.variogram.terms:
+        ranges = (term.range, term.effective_range, term.azimuth, term.ratio) if term.range else [None] * 4
+        rows.append((term.model, term.sill, *ranges))
+
+    def draw(figure: plots.Figure) -> None:
+        draw_fit(figure.add_subplot(), fit.empirical, fit.variogram, fit.samples.space.units)
+
+    blocks: list[Block] = [Code(fit.variogram.rounded()), Plot(draw, caption, (7.5, 3.8)), Table(headers, rows)]
     if fit.log_likelihood is not None:
         name = tr("Restricted log-likelihood") if fit.is_restricted else tr("Log-likelihood")
         blocks.append(f"{name}: {number(fit.log_likelihood, 7)}.")
@@ -187,21 +176,17 @@ def direction_section(fit: VariogramFit) -> Section:
     """Return the variogram cloud and, where there are directions, their variograms and the variogram map."""
     empirical, variogram = fit.empirical, fit.variogram
 
-    def directions(figure: Figure) -> None:
+    def directions(figure: plots.Figure) -> None:
         top = 1.15 * max(bins.gamma.max(initial=0) for bins in empirical.directions.values())
         for axes, (azimuth, bins) in zip(plots.panels(figure, 4, across=4), empirical.directions.items()):
             draw_bins(axes, bins, empirical.cutoff, with_counts=False)
             axes.plot(*curve(variogram, empirical.cutoff, azimuth), color=plots.RED)
             axes.set_ylim(0, top or None)
             axes.locator_params(axis="x", nbins=3)
-            plots.label(
-                axes,
-                tr("Distance"),
-                "" if azimuth else tr("Semivariance"),
-                tr("{azimuth:g}° from north").format(azimuth=azimuth),
-            )
+            title = tr("{azimuth:g}° from north").format(azimuth=azimuth)
+            plots.label(axes, tr("Distance"), "" if azimuth else tr("Semivariance"), title)
 
-    def surface_and_cloud(figure: Figure) -> None:
+    def surface_and_cloud(figure: plots.Figure) -> None:
         panels = plots.panels(figure, 2 if empirical.directions else 1)
         draw_cloud(panels[-1], empirical)
         if empirical.directions:
@@ -219,9 +204,8 @@ def direction_section(fit: VariogramFit) -> Section:
 def bins_section(fit: VariogramFit) -> Section:
     """Return the table of each bin's pairs, distance and semivariance."""
     bins = fit.empirical.bins
-    return Section(
-        tr("Bins"), [Table.of({tr("Pairs"): bins.pairs, tr("Distance"): bins.distance, tr("Semivariance"): bins.gamma})]
-    )
+    table = Table.of({tr("Pairs"): bins.pairs, tr("Distance"): bins.distance, tr("Semivariance"): bins.gamma})
+    return Section(tr("Bins"), [table])
 
 
 def kriging_sections(model: KrigingModel) -> list[Section]:
@@ -229,8 +213,7 @@ def kriging_sections(model: KrigingModel) -> list[Section]:
     design, trend = model.design, model.posterior.trend
     if trend.is_refitted or design.is_constant:
         return [fit_section(model.fit)]
-    errors = np.sqrt(np.maximum(np.diagonal(design.to_user @ trend.covariance @ design.to_user.T), 0))
-    table = Table.of(
-        {tr("Term"): design.names, tr("Coefficient"): design.to_user @ trend.coefficients, tr("Standard error"): errors}
-    )
+    found = coefficient_table(design, trend.coefficients, trend.covariance)
+    headers = {"term": tr("Term"), "estimate": tr("Coefficient"), "std_error": tr("Standard error")}
+    table = Table.of({header: found[name] for name, header in headers.items()})
     return [Section(tr("Trend"), [table]), fit_section(model.fit)]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -13,15 +13,12 @@ from ..runtime.dependencies import load
 from . import plots
 from .document import Plot, Section, Table
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
 
 def map_section(zones: Sequence[Sequence[Polygon]], crs: str, columns: Mapping[str, Any]) -> Section:
     """Return the map of the zones, and the table of their `columns`, of which the first is their numbers."""
     numbers = next(iter(columns.values()))
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         axes, path, patches = plots.panels(figure, 1)[0], load("matplotlib.path").Path, load("matplotlib.patches")
         colours = load("matplotlib.cm").ScalarMappable(cmap="viridis").get_cmap()(np.linspace(0, 1, len(zones)))
         for number, polygons, colour in zip(numbers, zones, colours):
@@ -42,7 +39,7 @@ def map_section(zones: Sequence[Sequence[Polygon]], crs: str, columns: Mapping[s
 def count_section(explained: Mapping[int, float], chosen: int) -> Section:
     """Return the plot of how much each number of zones explains."""
 
-    def draw(figure: Figure) -> None:
+    def draw(figure: plots.Figure) -> None:
         axes = figure.add_subplot()
         axes.plot(list(explained), 100 * np.array(list(explained.values())), "o-", color=plots.BLUE)
         axes.axvline(chosen, color=plots.RED, linewidth=1)
