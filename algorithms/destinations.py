@@ -106,9 +106,9 @@ def _table_in(target: str) -> tuple[str, str, str]:
 def being_edited(layer_name: str) -> str:
     """The message for an output whose layer is in edit mode."""
     return tr(
-        "The output's layer '{layer_name}' is being edited, and the edits would be lost. Stop editing it, or choose "
+        "The output's layer '{layer}' is being edited, and the edits would be lost. Stop editing it, or choose "
         "another file."
-    ).format(layer_name=layer_name)
+    ).format(layer=layer_name)
 
 
 def _canonical(path: str) -> str:

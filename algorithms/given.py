@@ -89,7 +89,7 @@ class Given:
     def require_complete(self) -> None:
         """Refuse a required parameter with no value. QGIS's own check passes an expression that gives NULL."""
         if self._lacking:
-            raise GeostatError(tr("'{lacking}' has no value. Give it one.").format(lacking=self._lacking[0]))
+            raise GeostatError(tr("'{label}' has no value. Give it one.").format(label=self._lacking[0]))
 
     def _settle_crs(self) -> None:
         """The samples lead; where there are none, the first layer with a CRS does. No layer is kept afterwards."""
@@ -148,7 +148,7 @@ class Given:
             value = read.parameterAsDouble(definition, raw, context)
             require(
                 math.isfinite(value),
-                tr("'{description}' must be a finite number.").format(description=definition.description()),
+                tr("'{label}' must be a finite number.").format(label=definition.description()),
             )
             return round(value) if definition.dataType() == type(definition).Type.Integer else value
         if kind == "enum":
@@ -163,7 +163,7 @@ class Given:
             crs = read.parameterAsCrs(definition, raw, context)
             require(
                 crs.isValid() or not isinstance(raw, str),
-                tr("'{raw}' is not a known CRS. Give one like EPSG:32633.").format(raw=raw),
+                tr("'{crs}' is not a known CRS. Give one like EPSG:32633.").format(crs=raw),
             )
             return wkt_of(crs)
         if kind == "boolean":
@@ -255,8 +255,8 @@ def _is_unset(raw: Any) -> bool:
 
 
 def _unloadable(definition: QgsProcessingParameterDefinition) -> str:
-    return tr("A layer given for '{description}' cannot be loaded. Check that it exists and is of that kind.").format(
-        description=definition.description()
+    return tr("A layer given for '{label}' cannot be loaded. Check that it exists and is of that kind.").format(
+        label=definition.description()
     )
 
 
@@ -266,7 +266,8 @@ def _described(definition: QgsProcessingParameterDefinition, value: Any) -> str:
     if definition.type() == "enum":
         return ", ".join(definition.options()[index] for index in values)
     if definition.type() == "extent":
-        return "x {0:.10g} to {2:.10g}, y {1:.10g} to {3:.10g}".format(*value[0])
+        left, bottom, right, top = (f"{edge:.10g}" for edge in value[0])
+        return tr("x {left} to {right}, y {bottom} to {top}").format(left=left, right=right, bottom=bottom, top=top)
     if definition.type() == "crs":
         return "".join(value.split('"')[1:2])
     return ", ".join(f"{item:.10g}" if isinstance(item, float) else str(getattr(item, "name", item)) for item in values)

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from .key_types import Choice, Choices, Defaulted, Key, Output
 from .layers import RasterInput, VectorInput
-from .text import tr_later
 
 # xmin, ymin, xmax and ymax, with their CRS as WKT, which is empty for bare numbers.
 Extent = tuple[tuple[float, float, float, float], str]
@@ -15,7 +14,7 @@ Extent = tuple[tuple[float, float, float, float], str]
 # Samples and covariates
 INPUT: Key[VectorInput] = Key("INPUT")
 # What stands for the variable's field when none is chosen.
-GEOMETRY_Z = tr_later("geometry Z")
+GEOMETRY_Z = "geometry Z"
 FIELD = Defaulted("FIELD", GEOMETRY_Z)
 COVARIATES: Key[list[RasterInput] | None] = Key("COVARIATES")
 CATEGORICAL: Key[list[RasterInput] | None] = Key("CATEGORICAL")

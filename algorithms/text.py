@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.PyQt.QtCore import QCoreApplication
 
-from ..engine.runtime.messages import in_language, language, tr, tr_later, translate_with
+from ..engine.runtime.messages import in_english, in_language, language, tr, tr_later, translate_with
 
-__all__ = ["CONTEXT", "in_language", "language", "tr", "tr_later"]
+__all__ = ["CONTEXT", "in_english", "in_language", "language", "tr", "tr_later"]
 
 CONTEXT = "geostatmap"
 # Nouns that are counted have a context of their own, since the same word may also stand alone.

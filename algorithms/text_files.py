@@ -11,8 +11,12 @@ from ..engine.runtime import plural
 from .text import tr, tr_later
 
 _TEXT_ENDINGS = (".csv", ".txt", ".tsv", ".dat", ".xyz")
-_DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": tr_later("vertical bars")}
-USE_IMPORT = tr_later("Open the file with Import samples, in the Processing toolbox")
+_DELIMITERS = {
+    "\t": tr_later("tabs"),
+    ";": tr_later("semicolons"),
+    ",": tr_later("commas"),
+    "|": tr_later("vertical bars"),
+}
 HOW_TO_ADD = tr_later(
     "Open the file with Import samples, in the Processing toolbox. Or load it with Layer > Add Layer > Add Delimited "
     "Text Layer"
@@ -31,7 +35,9 @@ def encoding_of(start: bytes) -> str:
 def how_to_load(path: str) -> str:
     """The settings that the file needs, for a message about a misread layer. Empty if it is no text file."""
     if path.lower().endswith((".xlsx", ".xls", ".ods")):
-        return tr("{use_import}, which finds the header under any title.").format(use_import=USE_IMPORT)
+        return tr(
+            "Open the file with Import samples, in the Processing toolbox, which finds the header under any title."
+        )
     if not path.lower().endswith(_TEXT_ENDINGS):
         return ""
     try:
@@ -53,9 +59,8 @@ def how_to_load(path: str) -> str:
     if encoding_of(start).startswith("utf-16"):
         needs.append(tr("its encoding is UTF-16"))
     if titles:
-        needs.append(
-            tr("it has a title above the header, so discard {lines}").format(lines=plural(titles, "line", "lines"))
-        )
+        text = tr("it has a title above the header, so discard {lines}").format(lines=plural(titles, "line", "lines"))
+        needs.append(text)
     has_commas = any(re.fullmatch(r"\s*-?\d+,\d+\s*", cell) for row in tables[mark] for cell in row)
     if has_commas:
         needs.append(tr("its decimal separator is a comma"))

@@ -14,7 +14,6 @@ from ..algorithms.base import Algorithm
 from ..algorithms.given import Given
 from ..algorithms.key_types import Output
 from ..algorithms.run.mapping import raster_content
-from ..algorithms.text import tr
 from ..engine import MapArea, Model, RasterOutput
 from ..engine.mapping.cost import mapping_seconds
 from ..engine.mapping.tiles import UNCERTAIN
@@ -85,7 +84,7 @@ def _panel_seconds() -> float:
     def draw(figure: Any) -> None:
         axes = figure.add_subplot()
         plots.scatter(axes, np.arange(100.0), np.arange(100.0))
-        plots.label(axes, tr("Predicted"), tr("Observed"), tr("Trial"))
+        plots.label(axes, "Predicted", "Observed", "Trial")
 
     if problem_with(*PLOTTING):
         return 0.0

@@ -143,7 +143,7 @@ class Previewer:
         views: list[View] = [DataView(shown.name, shown.values, area.grid, [*study.findings, *shown.findings])]
         yield views[-1]
         area.grid.require_at_most(
-            given.settings.max_cells, tr("the limit is {max_cells:,}").format(max_cells=given.settings.max_cells)
+            given.settings.max_cells, tr("the limit is {limit:,}").format(limit=given.settings.max_cells)
         )
 
         with Stopwatch() as watch:

@@ -33,7 +33,7 @@ from ..algorithms import keys, results
 from ..algorithms.compat import set_label_format, stop_following_project
 from ..algorithms.run.pages import OUR_PAGE
 from ..algorithms.run.presenting import covers, subject_of
-from ..algorithms.text import in_language, tr
+from ..algorithms.text import tr
 from ..engine.runtime import number
 from .runner import Runner
 
@@ -55,7 +55,9 @@ def layout_of(runner: Runner) -> QgsPrintLayout | None:
         return None
     samples = [layer for layer in project.mapLayers().values() if layer is parameters[keys.INPUT]]
     overlays = [layer for layer in samples if layer.featureCount() <= _MOST_DOTS and not covers(layer)]
-    method = in_language(runner.results.get(results.BEST) or "") or runner.algorithm.displayName()
+    method = runner.algorithm.displayName()
+    if best := runner.results.get(results.BEST):
+        method = runner.algorithm.parameterDefinition(keys.METHODS).options()[keys.METHODS.options.index(best)]
     line = _method_line(method, runner.results, parameters.get(keys.LEVEL, 0.95))
     return _added(project, subject_of(next(iter(maps.values())).name()), maps, overlays, line)
 

@@ -200,7 +200,7 @@ class VariogramEditor(QWidget):
             entries[self._across] = tr("Across that direction")
         entries[self._handles] = tr("Drag: nugget and sill")
         if main is not None and variogram.is_bounded:
-            effective_range = view.space.length(float(f"{main.effective_range:.3g}"))
+            effective_range = view.space.length(main.effective_range, 3)
             entries[self._handles] = tr("Drag: nugget; effective range {range}").format(range=effective_range)
             if main.effective_range > _LAST_HANDLE * view.empirical.cutoff:
                 entries[self._handles] += " →"

@@ -126,13 +126,13 @@ def compare_maps(run: Run) -> None:
         model = Difference(area, kind).measure()
     names, found = (bands["first"].name, bands["second"].name), model.results()
     verdict = tr(
-        "'{first}' minus '{second}' averages {me} over {n_cells:,} cells, with a typical size of {rmse} (RMSE). Their "
+        "'{first}' minus '{second}' averages {mean} over {cells:,} cells, with a typical size of {rmse} (RMSE). Their "
         "correlation is {correlation}."
     ).format(
         first=names[0],
         second=names[1],
-        me=number(found["me"]),
-        n_cells=found["n_cells"],
+        mean=number(found["me"]),
+        cells=found["n_cells"],
         rmse=number(found["rmse"]),
         correlation=number(found["correlation"], 3),
     )

@@ -105,9 +105,8 @@ class DepthStudy(BandedStudy):
             {item.name: raster_values(item, points) for item in self.covariates.rasters if item.name in columns}
         )
         (x, y), (last_x, last_y) = line[[0, -1]]
-        return Locations(coordinates, columns, space=used.space), tr(
-            "from {x:.7g}, {y:.7g} to {last_x:.7g}, {last_y:.7g}"
-        ).format(x=x, y=y, last_x=last_x, last_y=last_y)
+        ends = tr("from {x:.7g}, {y:.7g} to {last_x:.7g}, {last_y:.7g}").format(x=x, y=y, last_x=last_x, last_y=last_y)
+        return Locations(coordinates, columns, space=used.space), ends
 
 
 class DepthJob(BandedJob):

@@ -6,6 +6,7 @@ from ...engine.exploration.exploration import Exploration
 from ...engine.reports import exploration as report
 from ...engine.runtime import stage
 from .. import keys, results
+from ..text import in_english
 from .outputs import Run
 from .study import Study
 
@@ -17,13 +18,9 @@ def explore(run: Run) -> None:
         found = Exploration(study.samples)
     run.note([*study.findings, *found.samples.findings])
     run.count(found.samples)
-    run.record(
-        {
-            results.SKEWNESS: found.skewness,
-            results.MORANS_I: found.moran.statistic,
-            results.ADVICE: " ".join(found.advice()),
-        }
-    )
+    with in_english():
+        advice = " ".join(found.advice())
+    run.record({results.SKEWNESS: found.skewness, results.MORANS_I: found.moran.statistic, results.ADVICE: advice})
     run.say(*report.verdict(found))
     if run.given.wants(keys.OUTPUT_REPORT):
         with stage(0.3, 1):

@@ -31,8 +31,8 @@ def read_valid(layer: VectorInput) -> tuple[list[QgsGeometry], list[Finding]]:
             repaired.append(feature.id())
         parts += parts_of(geometry)
     text = tr(
-        "{features} of '{layer}' had an invalid geometry, and a repaired copy was used (feature ids {repaired})."
-    ).format(features=plural(len(repaired), "feature", "features"), layer=layer.name, repaired=listing(repaired))
+        "{features} of '{layer}' had an invalid geometry, and a repaired copy was used (feature ids {ids})."
+    ).format(features=plural(len(repaired), "feature", "features"), layer=layer.name, ids=listing(repaired))
     return parts, [notice("geometry-repaired", text)] if repaired else []
 
 

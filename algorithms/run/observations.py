@@ -71,14 +71,10 @@ def rows_left_out(points: Points, text: str | None) -> tuple[np.ndarray, list[Fi
     is_left_out, is_known = np.isin(points.ids, ids), np.isin(ids, points.ids)
     if is_left_out.any():
         count = plural(int(is_left_out.sum()), "row", "rows")
-        findings.append(
-            notice(
-                "left-out",
-                tr("Left out, as you asked: {count} (feature ids {ids}).").format(
-                    count=count, ids=listing(ids[is_known])
-                ),
-            )
+        text = tr("Left out, as you asked: {count} (feature ids {ids}).").format(
+            count=count, ids=listing(ids[is_known])
         )
+        findings.append(notice("left-out", text))
     if not is_known.all():
         text = tr("Some 'Points to leave out' are not among the samples (feature ids {ids}).").format(
             ids=listing(ids[~is_known])

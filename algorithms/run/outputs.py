@@ -107,9 +107,7 @@ class Run:
         """Record and log how many points were used and how many rows skipped."""
         self.record({results.N_USED: len(samples), results.N_SKIPPED: samples.skipped})
         self.say(
-            tr("Using {samples:,} points; {skipped:,} rows skipped.").format(
-                samples=len(samples), skipped=samples.skipped
-            )
+            tr("Using {count:,} points; {skipped:,} rows skipped.").format(count=len(samples), skipped=samples.skipped)
         )
 
     def label(self, output: Output) -> str:
@@ -166,12 +164,10 @@ class Run:
         destination = self.given.destinations[keys.OUTPUT_REPORT].text
         warnings = sum(finding.is_warning for finding in self.findings)
         caution = []
-        if warnings:
-            caution.append(
-                tr("Read the {warnings} under Findings.").format(
-                    warnings=tr("warning") if warnings == 1 else tr("{warnings} warnings").format(warnings=warnings)
-                )
-            )
+        if warnings == 1:
+            caution.append(tr("Read the warning under Findings."))
+        elif warnings:
+            caution.append(tr("Read the {count} warnings under Findings.").format(count=warnings))
         sections = list(sections)
         maps = [section for section in sections if section.is_main]
         ordered = [

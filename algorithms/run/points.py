@@ -85,14 +85,11 @@ def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bo
     A polygon gives its centroid, as does a multipoint that is not split. Lines are split into points along them.
     """
     if layer.geometry_type == QgsWkbTypes.GeometryType.NullGeometry:
-        raise GeostatError(
-            tr(
-                "The layer '{layer}' is a table with no geometry. Make points from its coordinate fields with Create "
-                "points layer from table. {how_to_load}"
-            )
-            .format(layer=layer.name, how_to_load=how_to_load(layer.path))
-            .strip()
-        )
+        text = tr(
+            "The layer '{layer}' is a table with no geometry. Make points from its coordinate fields with Create "
+            "points layer from table."
+        ).format(layer=layer.name)
+        raise GeostatError(f"{text} {how_to_load(layer.path)}".strip())
     are_lines = layer.geometry_type == QgsWkbTypes.GeometryType.LineGeometry
     require(
         split_multipoints or not are_lines,
@@ -102,8 +99,8 @@ def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bo
     )
     require(
         layer.count <= MOST_POINTS,
-        tr("The layer '{layer}' has {total:,} features, and the limit is {most_points:,}. Use Random extract.").format(
-            layer=layer.name, total=layer.count, most_points=MOST_POINTS
+        tr("The layer '{layer}' has {count:,} features, and the limit is {most:,}. Use Random extract.").format(
+            layer=layer.name, count=layer.count, most=MOST_POINTS
         ),
     )
     wants_z, fields = GEOMETRY_Z in fields, [field for field in fields if field != GEOMETRY_Z]

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 from ...engine.runtime import Finding, GeostatError, listing, warning
 from ..layers import VectorInput
 from ..text import tr
-from ..text_files import HOW_TO_ADD, USE_IMPORT, encoding_of
+from ..text_files import HOW_TO_ADD, encoding_of
 
 
 def unread_rows(layer: VectorInput) -> list[Finding]:
@@ -42,25 +42,21 @@ def unread_rows(layer: VectorInput) -> list[Finding]:
     if mark == "," and overlong:
         raise GeostatError(
             tr(
-                "In '{layer}', data rows {overlong} have more cells than the header, so values have slipped into the "
+                "In '{layer}', data rows {rows} have more cells than the header, so values have slipped into the "
                 "wrong fields. A decimal comma in a comma-separated file does that. Save it with decimal points."
-            ).format(layer=layer.name, overlong=listing(overlong, 5))
+            ).format(layer=layer.name, rows=listing(overlong, 5))
         )
     if count <= layer.count:
         return []
     cause = tr(
-        "QGIS loaded only {total:,} of the {count:,} rows of '{layer}', because it could not read the coordinates of "
+        "QGIS loaded only {loaded:,} of the {count:,} rows of '{layer}', because it could not read the coordinates of "
         "the rest."
-    ).format(total=layer.count, count=count, layer=layer.name)
+    ).format(loaded=layer.count, count=count, layer=layer.name)
     if commas and options.get("decimalPoint") != ",":
         raise GeostatError(
             tr("{cause} {how_to_add}, and tick 'Decimal separator is comma'.").format(
                 cause=cause, how_to_add=HOW_TO_ADD
             )
         )
-    return [
-        warning(
-            "rows-unread",
-            tr("{cause} {use_import}, which names those rows.").format(cause=cause, use_import=USE_IMPORT),
-        )
-    ]
+    remedy = tr("Open the file with Import samples, in the Processing toolbox, which names those rows.")
+    return [warning("rows-unread", f"{cause} {remedy}")]

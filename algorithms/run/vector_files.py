@@ -58,8 +58,8 @@ def fill_and_close(sink: QgsFeatureSink, features: Features, shown_as: str) -> i
                     item.setGeometry(geometry)
             if not sink.addFeatures(items, QgsFeatureSink.Flag.FastInsert):
                 raise GeostatError(
-                    tr("Cannot write {shown_as}: {lastError}. {remedy}").format(
-                        shown_as=shown_as, lastError=sink.lastError()[:300], remedy=_REMEDY
+                    tr("Cannot write {path}: {cause}. {remedy}").format(
+                        path=shown_as, cause=sink.lastError()[:300], remedy=_REMEDY
                     )
                 )
             count += len(batch)
@@ -74,7 +74,7 @@ def write_file(path: str, features: Features, shown_as: str, geometry_column: st
     options.driverName = QgsVectorFileWriter.driverForExtension(os.path.splitext(path)[1])
     require(
         options.driverName,
-        tr("The format of {shown_as} is not known. End the file's name in .gpkg.").format(shown_as=shown_as),
+        tr("The format of {path} is not known. End the file's name in .gpkg.").format(path=shown_as),
     )
     options.fileEncoding = "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
@@ -99,27 +99,25 @@ def write_file(path: str, features: Features, shown_as: str, geometry_column: st
     if problem := writer.errorMessage():
         sip.delete(writer)
         raise GeostatError(
-            tr("Cannot write {shown_as}: {problem}. {remedy}").format(
-                shown_as=shown_as, problem=problem[:300], remedy=_REMEDY
-            )
+            tr("Cannot write {path}: {cause}. {remedy}").format(path=shown_as, cause=problem[:300], remedy=_REMEDY)
         )
     count = fill_and_close(writer, features, shown_as)
     # Closing reports no errors, so a full disk shows only on reading the file back.
     require(
         not count or _count_in(path) == count,
-        tr("Cannot write {shown_as}: the file is incomplete. {remedy}").format(shown_as=shown_as, remedy=_REMEDY),
+        tr("Cannot write {path}: the file is incomplete. {remedy}").format(path=shown_as, remedy=_REMEDY),
     )
     if features.has_geometry and not features.crs.isValid() and _is_lon_lat(path):
         raise _LostCrs(
             tr(
-                "Cannot write {shown_as}: the coordinates have no CRS, and that format would call them longitude and "
+                "Cannot write {path}: the coordinates have no CRS, and that format would call them longitude and "
                 "latitude. End the file's name in .gpkg."
-            ).format(shown_as=shown_as)
+            ).format(path=shown_as)
         )
     quoted = listing((f"'{text[:40]}'" for text in marked), 3)
     text = tr(
-        "In {shown_as}, an apostrophe was put before text that a spreadsheet would run as a formula: {quoted}."
-    ).format(shown_as=shown_as, quoted=quoted)
+        "In {path}, an apostrophe was put before text that a spreadsheet would run as a formula: {texts}."
+    ).format(path=shown_as, texts=quoted)
     return [notice("text-marked", text)] if marked else []
 
 
@@ -194,8 +192,8 @@ def rehearse(
         is_kept = False
     require(
         is_kept,
-        tr("Cannot write {shown_as}: that format cannot hold these results. End the file's name in .gpkg.").format(
-            shown_as=shown_as
+        tr("Cannot write {path}: that format cannot hold these results. End the file's name in .gpkg.").format(
+            path=shown_as
         ),
     )
 

@@ -42,11 +42,8 @@ class Vicinity:
         """A warning that names any of the points that lie outside it."""
         places, (low, high) = Projection(points.layer.crs, self._crs)(points.xy), np.reshape(self._bounds, (2, 2))
         outside = points.ids[((places < low) | (places > high)).any(axis=1)]
-        return (
-            _far_from_samples(points.layer, listing(tr("feature id {one}").format(one=one) for one in outside))
-            if len(outside)
-            else []
-        )
+        which = listing(tr("feature id {id}").format(id=identifier) for identifier in outside)
+        return _far_from_samples(points.layer, which) if len(outside) else []
 
 
 def _far_from_samples(layer: VectorInput, which: str) -> list[Finding]:

@@ -22,7 +22,7 @@ from ...engine.zoning.cells import ZoneCells, read_breaks
 from ...engine.zoning.zones import Zoning
 from .. import keys, results
 from ..layers import RasterInput
-from ..text import tr
+from ..text import in_english, tr
 from . import styles, vectors
 from .covariates import bands_of
 from .geometries import dissolved, read_outline
@@ -61,7 +61,8 @@ def map_zones(run: Run) -> None:
         zoning.advice,
     ]
     run.say(*filter(None, verdict))
-    run.record({results.N_ZONES: len(zones.shapes), results.ADVICE: zoning.advice})
+    with in_english():
+        run.record({results.N_ZONES: len(zones.shapes), results.ADVICE: zoning.advice})
     if given.wants(keys.OUTPUT):
         fields = dict(zip(_field_names([item.name for item in rasters]), zones.means.T))
         columns = {"zone": zones.numbers, "area_ha": zones.areas, **fields, **zones.limits}
@@ -158,9 +159,8 @@ def _note_shortfalls(run: Run, zones: _Zones, groups: int, least: float) -> None
         ).format(count=len(zones.shapes), wanted=wanted)
         run.note([warning("zones-merged", text)])
     if zones.limits and groups == 1:
-        run.note(
-            [warning("zones-merged", tr("All the values lie in one class. Check that the breaks are in their units."))]
-        )
+        text = tr("All the values lie in one class. Check that the breaks are in their units.")
+        run.note([warning("zones-merged", text)])
     if alone := sum(area < least * (1 - 1e-9) for own in zones.pieces for area in own):
         text = tr("Under the smallest area, but kept because no other zone touches them: {pieces}.").format(
             pieces=plural(alone, "piece", "pieces")

@@ -23,15 +23,12 @@ def amount_findings(samples: Samples) -> list[Finding]:
         return []
     if mentions(samples.name, _DIFFERENCES) or not (mentions(samples.name, _YIELDS) or _has_floor(values)):
         return []
+    ids = samples.ids[is_present][is_low]
     text = tr(
         "'{name}' looks like an amount that is always positive, but has {values} at or below zero (feature ids {ids}). "
         "They were used, and pull the map down. If they are failed readings, remove them with Clean samples."
-    ).format(
-        name=samples.name,
-        values=plural(int(is_low.sum()), "value", "values"),
-        ids=listing(samples.ids[is_present][is_low], 5),
-    )
-    return [warning("not-positive", text, samples.ids[is_present][is_low].tolist())]
+    ).format(name=samples.name, values=plural(len(ids), "value", "values"), ids=listing(ids, 5))
+    return [warning("not-positive", text, ids.tolist())]
 
 
 def _has_floor(values: np.ndarray) -> bool:

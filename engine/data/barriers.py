@@ -52,9 +52,8 @@ class Barriers:
 
     def opened(self, places: np.ndarray, extent: float) -> np.ndarray:
         """Return the `places` of a survey of this `extent`, with those on a shore moved into the open; NaN on land."""
-        return self._moved(
-            places, extent * np.where(self.land.contain(places), _WITHIN_LAND, _BEYOND_THE_OUTLINE), extent
-        )
+        tolerance = extent * np.where(self.land.contain(places), _WITHIN_LAND, _BEYOND_THE_OUTLINE)
+        return self._moved(places, tolerance, extent)
 
     def _moved(self, points: np.ndarray, tolerance: np.ndarray | float, extent: float) -> np.ndarray:
         """The points, with any that is on a shore, or beyond one by at most the `tolerance`, moved just into the open.
@@ -92,18 +91,14 @@ class Barriers:
         if (is_moved := shifts > 0).any():
             places, tracks = samples.places, samples.tracks
             samples = samples.changed(coordinates=np.where(is_moved[:, None], moved, samples.coordinates))
+            ids, length = samples.ids[is_moved], samples.space.length(shifts.max(), 2)
             text = tr(
                 "{samples} on or just beyond a shore, by up to {length}, were taken to be at the nearest point in the "
                 "open (feature ids {ids})."
-            ).format(
-                samples=plural(int(is_moved.sum()), "sample", "samples"),
-                length=samples.space.length(float(f"{shifts.max():.2g}")),
-                ids=listing(samples.ids[is_moved]),
-            )
+            ).format(samples=plural(len(ids), "sample", "samples"), length=length, ids=listing(ids))
             samples = (samples.placed(places, tracks) if places else samples).noting(notice("samples-moved", text))
-        beyond = tr("inside a barrier or outside the mask, by more than {length}").format(
-            length=samples.space.length(float(f"{leeway:.2g}"))
-        )
+        length = samples.space.length(leeway, 2)
+        beyond = tr("inside a barrier or outside the mask, by more than {length}").format(length=length)
         samples = skip_rows(samples, np.isfinite(moved[:, 0]), beyond)
         if not len(samples):
             return samples

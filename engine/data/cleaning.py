@@ -14,10 +14,8 @@ def skip_rows(samples: Samples, usable: np.ndarray, reason: str) -> Samples:
     """The `usable` rows, with a warning on the others. `reason` ends the phrase "Skipped 3 rows ..."."""
     if usable.all():
         return samples
-    count = int((~usable).sum())
-    text = tr("Skipped {rows} {reason} (feature ids {ids}).").format(
-        rows=plural(count, "row", "rows"), reason=reason, ids=listing(samples.ids[~usable])
-    )
+    rows, ids = plural(int((~usable).sum()), "row", "rows"), listing(samples.ids[~usable])
+    text = tr("Skipped {rows} {reason} (feature ids {ids}).").format(rows=rows, reason=reason, ids=ids)
     return samples.skipping(~usable).noting(warning("rows-skipped", text))
 
 
@@ -30,21 +28,17 @@ def skip_incomplete(samples: Samples) -> Samples:
 def require_mappable(samples: Samples) -> None:
     """Raises an error unless there are at least two distinct places."""
     if len(samples) < 2:
-        causes = " ".join(item.text for item in samples.findings if item.code == "rows-skipped")
-        raise GeostatError(
-            tr(
-                "Too few points: '{name}' has {points}, and a map needs at least 2. Check the field, the layer's "
-                "filter and the selection. {causes}"
-            )
-            .format(name=samples.name, points=plural(len(samples), "usable point", "usable points"), causes=causes)
-            .strip()
-        )
+        text = tr(
+            "Too few points: '{name}' has {points}, and a map needs at least 2. Check the field, the layer's filter "
+            "and the selection."
+        ).format(name=samples.name, points=plural(len(samples), "usable point", "usable points"))
+        raise GeostatError(" ".join([text, *(str(item) for item in samples.findings if item.code == "rows-skipped")]))
     require(
         samples.diameter > 1e-11 * np.abs(samples.coordinates).max(),
         tr(
-            "All {samples:,} points are at one place, and a map needs points at several distinct places. Check the "
+            "All {count:,} points are at one place, and a map needs points at several distinct places. Check the "
             "fields that the coordinates were read from."
-        ).format(samples=len(samples)),
+        ).format(count=len(samples)),
     )
 
 

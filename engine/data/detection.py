@@ -12,7 +12,11 @@ from ..reading.numbers import read_numbers
 from ..reading.results import ABOVE, BELOW, is_bare_non_detect, result_in, says_detected, side_of_flag
 from ..runtime import Finding, GeostatError, listing, notice, plural, require, tr, tr_later, warning
 
-_SUBSTITUTES = {"half": (0.5, tr_later("half the limit")), "limit": (1.0, tr_later("the limit")), "zero": (0.0, "zero")}
+_SUBSTITUTES = {
+    "half": (0.5, tr_later("half the limit")),
+    "limit": (1.0, tr_later("the limit")),
+    "zero": (0.0, tr_later("zero")),
+}
 _MOST_LIMITS, _FEWEST_AT_A_LIMIT = 5, 2
 
 
@@ -28,14 +32,13 @@ class Readings(NamedTuple):
         texts = ["" if flag is None or flag != flag else str(flag).strip() for flag in flags]
         is_reversed = says_detected(field, set(texts))
         known = {text: side_of_flag(text, is_reversed) for text in set(texts)}
-        for row, text in enumerate(texts):
-            require(
-                known[text] is not None,
-                tr(
-                    "The censoring flag '{field}' holds '{text}' in the row with feature id {ids}. Use 1, true or < "
-                    "where the value is a detection limit, > where it is an upper limit, and 0 or nothing elsewhere."
-                ).format(field=field, text=text[:60], ids=ids[row]),
-            )
+        if None in known.values():
+            row = [known[text] for text in texts].index(None)
+            text = tr(
+                "The censoring flag '{field}' holds '{text}' in the row with feature id {id}. Use 1, true or < where "
+                "the value is a detection limit, > where it is an upper limit, and 0 or nothing elsewhere."
+            ).format(field=field, text=texts[row][:60], id=ids[row])
+            raise GeostatError(text)
         sides = np.array([known[text] for text in texts], dtype=np.int8) * np.isfinite(self.numbers)
         text = tr(
             "'{field}' says what was detected, so its rows with no, N or 0 are the non-detects. If it marks the "
@@ -74,13 +77,16 @@ class Readings(NamedTuple):
                 "non-detects is to stop. Set it to automatic, which uses them as limits."
             ).format(field=field, count=count, ids=listing(ids[is_limit])),
         )
-        share, title = _SUBSTITUTES[policy]
-        above = tr(", and those above an upper limit by that limit") if (self.sides == ABOVE).any() else ""
-        text = tr(
-            "'{field}' has {count} beyond a detection limit. Non-detects were replaced by {title}{above}."
-        ).format(field=field, count=count, title=title, above=above)
+        share, substitute = _SUBSTITUTES[policy]
+        text = tr("'{field}' has {count} beyond a detection limit. Non-detects were replaced by {substitute}.")
+        if (self.sides == ABOVE).any():
+            text = tr(
+                "'{field}' has {count} beyond a detection limit. Non-detects were replaced by {substitute}, and those "
+                "above an upper limit by that limit."
+            )
+        finding = notice("non-detects-replaced", text.format(field=field, count=count, substitute=substitute))
         numbers = np.where((self.sides == BELOW) & (self.numbers > 0), share * self.numbers, self.numbers)
-        return Readings(numbers, np.zeros_like(self.sides), (*self.findings, notice("non-detects-replaced", text)))
+        return Readings(numbers, np.zeros_like(self.sides), (*self.findings, finding))
 
 
 def _look_like_limits(negative: np.ndarray, positive: np.ndarray) -> bool:
@@ -117,17 +123,17 @@ def read_readings(
     if detection_limit is not None:
         return Readings(np.where(is_bare, detection_limit, numbers), sides)
     example = str(values[int(np.argmax(is_bare))]).strip()
-    bare = tr("'{field}' has {non_detects} with no stated limit, such as '{example}'").format(
-        field=field, non_detects=plural(int(is_bare.sum()), "non-detect", "non-detects"), example=example
-    )
+    count = plural(int(is_bare.sum()), "non-detect", "non-detects")
     measured = numbers[(sides == 0) & (numbers > 0)]
-    if len(measured) == 0:
-        raise GeostatError(
-            tr("{bare}, and no measured value above zero to take one from. Set the detection limit.").format(bare=bare)
-        )
     text = tr(
-        "{bare}. The limit was taken to be {least:g}, the smallest measured value. Set it if you know it."
-    ).format(bare=bare, least=measured.min())
+        "'{field}' has {count} with no stated limit, such as '{example}', and no measured value above zero to take one "
+        "from. Set the detection limit."
+    ).format(field=field, count=count, example=example)
+    require(len(measured), text)
+    text = tr(
+        "'{field}' has {count} with no stated limit, such as '{example}'. The limit was taken to be {least:g}, the "
+        "smallest measured value. Set it if you know it."
+    ).format(field=field, count=count, example=example, least=measured.min())
     return Readings(np.where(is_bare, measured.min(), numbers), sides, (warning("detection-limit-assumed", text),))
 
 

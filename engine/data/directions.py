@@ -8,13 +8,14 @@ import numpy as np
 
 from ..numerics.linear import spread_sample
 from ..reading.names import mentions
-from ..runtime import Finding, tr, warning
+from ..runtime import Finding, tr, tr_later, warning
 from ..runtime.late import spatial
 from .samples import Samples
 
 _NAMES = r"aspect|azimuth?|bearing|heading|(w|wind)?dir|direc(tion|cion|ao)|rumb?o|orienta(tion|cion|cao)"
+_RADIANS, _DEGREES = tr_later("radians"), tr_later("degrees")
 # Where the scale starts, a whole turn, and the unit.
-_SCALES = ((0, 2 * math.pi, "radians"), (-math.pi, 2 * math.pi, "radians"), (0, 360, "degrees"), (-180, 360, "degrees"))
+_SCALES = ((0, 2 * math.pi, _RADIANS), (-math.pi, 2 * math.pi, _RADIANS), (0, 360, _DEGREES), (-180, 360, _DEGREES))
 _PROBES, _NEIGHBOURS = 5000, 3
 _FEWEST_DIRECTIONS, _FEWEST_EACH_SIDE = 4, 3
 
@@ -29,8 +30,8 @@ def direction_findings(samples: Samples) -> list[Finding]:
         turns = (some.values - start) / turn
         # Some programs give flat ground an aspect of -1.
         is_filled = turns.min() >= -1 / 360 and turns.max() <= 1 + 1e-3 and np.ptp(turns) > 3 / 4
-        if is_filled and ((unit == "degrees" and mentions(samples.name, _NAMES)) or _wraps(some.coordinates, turns)):
-            angle = f'radians("{samples.name}")' if unit == "degrees" else f'"{samples.name}"'
+        if is_filled and ((unit is _DEGREES and mentions(samples.name, _NAMES)) or _wraps(some.coordinates, turns)):
+            angle = f'radians("{samples.name}")' if unit is _DEGREES else f'"{samples.name}"'
             text = tr(
                 "'{name}' looks like a direction in {unit}, with values near both {start:.3g} and {end:.3g}. Those "
                 "mean the same but average to the opposite, so the map is wrong between them. Add the fields "

@@ -21,15 +21,10 @@ def absurd_distances(samples: Samples, distances: Mapping[str, float | None]) ->
             continue
         is_tiny = distance < _SMALLEST_SHARE * samples.diameter and distance < typical_spacing(samples.coordinates) / 50
         if is_tiny or distance > _LARGEST_MULTIPLE * samples.diameter:
-            space = samples.space
+            length, span = samples.space.length(distance), samples.space.length(samples.diameter, 3)
             text = tr(
                 "The {name} is {length}, while the samples span {span}. Check it: it is in {units}, whatever the unit "
                 "of the output's cells."
-            ).format(
-                name=name,
-                length=space.length(distance),
-                span=space.length(float(f"{samples.diameter:.3g}")),
-                units=space.units,
-            )
+            ).format(name=name, length=length, span=span, units=samples.space.units)
             findings.append(warning("absurd-distance", text))
     return findings

@@ -56,7 +56,6 @@ class Limits(NamedTuple):
         is_open = ~is_decided & self.is_censored
         for low, high in np.unique(np.column_stack(self)[is_open], axis=0):
             within = is_decided & (self.low >= low) & (self.high <= high)
-            chance[is_open & (self.low == low) & (self.high == high)] = (is_above[within].sum() + 0.5) / (
-                within.sum() + 1
-            )
+            share = (is_above[within].sum() + 0.5) / (within.sum() + 1)
+            chance[is_open & (self.low == low) & (self.high == high)] = share
         return chance

@@ -62,18 +62,18 @@ class Locations:
         space: Space | None = None,
         errors: ArrayLike | None = None,
     ) -> None:
-        self.coordinates = as_numbers(coordinates, "coordinates")
+        self.coordinates = as_numbers(coordinates, tr("coordinates"))
         require(
             self.coordinates.ndim == 2 and self.coordinates.shape[1] in ((space.columns,) if space else (2, 3)),
-            tr("Coordinates need one row of x and y for each place, but their shape is {count}.").format(
-                count=self.coordinates.shape
+            tr("Coordinates need one row of x and y for each place, but their shape is {shape}.").format(
+                shape=self.coordinates.shape
             ),
         )
         self.space = space or Space.of(self.coordinates)
         # What a data frame calls the coordinates.
         self.axis_names = tuple(map(str, getattr(coordinates, "columns", ())))
         self.covariates = self._checked_covariates({} if covariates is None else covariates)
-        self.errors = None if errors is None else self._checked_column(errors, "errors")
+        self.errors = None if errors is None else self._checked_column(errors, tr("errors"))
 
     def __len__(self) -> int:
         return len(self.coordinates)
@@ -166,7 +166,7 @@ class Locations:
             A copy, of the same type.
         """
         twin = copy.copy(self)
-        twin.errors = None if errors is None else self._checked_column(errors, "errors")
+        twin.errors = None if errors is None else self._checked_column(errors, tr("errors"))
         return twin
 
 
@@ -193,7 +193,7 @@ def places_for(samples: Locations, places: Any, covariates: Sequence[str]) -> Lo
 def _longitude_and_latitude(names: Sequence[str]) -> tuple[int, ...]:
     """The positions of the columns that are named so, if there is one of each."""
     found = [[column for column, name in enumerate(names) if re.fullmatch(axis, name.casefold())] for axis in _DEGREES]
-    return tuple(own[0] for own in found) if all(len(own) == 1 for own in found) else ()
+    return tuple(columns[0] for columns in found) if all(len(columns) == 1 for columns in found) else ()
 
 
 def degree_findings(places: Locations) -> list[Finding]:

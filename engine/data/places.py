@@ -9,7 +9,7 @@ from collections.abc import Collection
 import numpy as np
 
 from ..numerics.linear import spread_sample
-from ..runtime import GeostatError, listing, notice, plural, tr, tr_later
+from ..runtime import GeostatError, listing, notice, plural, tr
 from ..runtime.late import csgraph, sparse, spatial
 from .classes import Classes, Covariate
 from .samples import Places, Samples
@@ -25,11 +25,11 @@ _PROBES = 2000
 class Repeats(enum.Enum):
     """What a method does with samples that share a place. Whatever it keeps is still held out together."""
 
-    KEEP = tr_later("keeps every row")
-    MERGE_ALIKE = tr_later("merges rows that also have the same covariates")
-    MERGE_COINCIDENT = tr_later("merges rows at one point, and near ones only if they are copies")
-    MERGE_NEAR = tr_later("merges near ones too, which would mislead what it fits")
-    BY_LEVEL = tr_later("merges rows that are also at one depth or step, and keeps the rest")
+    KEEP = "keeps every row"
+    MERGE_ALIKE = "merges rows that also have the same covariates"
+    MERGE_COINCIDENT = "merges rows at one point, and near ones only if they are copies"
+    MERGE_NEAR = "merges near ones too, which would mislead what it fits"
+    BY_LEVEL = "merges rows that are also at one depth or step, and keeps the rest"
 
 
 def same_place_tolerance(samples: Samples) -> float:
@@ -101,11 +101,8 @@ def merge_repeats(samples: Samples, repeats: Repeats, covariates: Collection[str
         return samples
     coincident, near = samples.places
     if samples.duplicates == "error" and np.bincount(coincident).max() > 1:
-        raise GeostatError(
-            tr("{sharing}. Remove them, or choose to average duplicates or to keep the first.").format(
-                sharing=_sharing(samples, coincident)
-            )
-        )
+        remedy = tr("Remove them, or choose to average duplicates or to keep the first.")
+        raise GeostatError(f"{_sharing(samples, coincident)} {remedy}")
     if repeats is Repeats.MERGE_NEAR:
         keys = [near]
     elif repeats is Repeats.MERGE_COINCIDENT:
@@ -122,10 +119,8 @@ def merge_repeats(samples: Samples, repeats: Repeats, covariates: Collection[str
     merged = _merged(samples, np.unique(np.column_stack(keys), axis=0, return_inverse=True)[1].ravel())
     if merged.places is None or not merged.has_repeats or any(item.code == "repeats" for item in merged.findings):
         return merged
-    text = tr("{sharing}. All are used, and validation holds each place out whole.").format(
-        sharing=_sharing(merged, merged.places.near)
-    )
-    return merged.noting(notice("repeats", text))
+    outcome = tr("All are used, and validation holds each place out whole.")
+    return merged.noting(notice("repeats", f"{_sharing(merged, merged.places.near)} {outcome}"))
 
 
 def merge_within_levels(samples: Samples, level: np.ndarray, repeats: Repeats) -> Samples:
@@ -158,15 +153,12 @@ def _sharing(samples: Samples, group: np.ndarray) -> str:
     some = np.empty(len(sizes), dtype=int)
     some[group] = np.arange(len(group))
     width = float(np.linalg.norm(samples.coordinates - samples.coordinates[some[group]], axis=1).max())
-    within = (
-        tr(", to within {length}").format(length=samples.space.length(float(f"{width:.2g}"))) if width > 1e-3 else ""
-    )
-    return tr("{points} share {places}{within} (duplicates; feature ids {ids})").format(
-        points=plural(int(shared.sum()), "point", "points"),
-        places=plural(int((sizes > 1).sum()), "place", "places"),
-        within=within,
-        ids=listing(samples.ids[shared]),
-    )
+    points, places = plural(int(shared.sum()), "point", "points"), plural(int((sizes > 1).sum()), "place", "places")
+    ids, length = listing(samples.ids[shared]), samples.space.length(width, 2)
+    text = tr("{points} share {places} (duplicates; feature ids {ids}).")
+    if width > 1e-3:
+        text = tr("{points} share {places}, to within {length} (duplicates; feature ids {ids}).")
+    return text.format(points=points, places=places, length=length, ids=ids)
 
 
 def _merged(samples: Samples, group: np.ndarray) -> Samples:
@@ -175,35 +167,26 @@ def _merged(samples: Samples, group: np.ndarray) -> Samples:
         return samples
     merged = samples.take(np.lexsort((samples.rows, group))[np.cumsum(sizes) - sizes])
     if samples.duplicates == "first" or samples.labels:
-        return merged.noting(
-            notice(
-                "duplicates",
-                tr("{sharing}. The first at each place was kept.").format(sharing=_sharing(samples, group)),
-            )
-        )
-    weights, how = np.ones(len(samples)), "averaged"
+        outcome = tr("The first at each place was kept.")
+        return merged.noting(notice("duplicates", f"{_sharing(samples, group)} {outcome}"))
+    weights, outcome = np.ones(len(samples)), tr("Their values were averaged.")
     if samples.errors is not None:
-        weights, how = 1 / np.maximum(samples.errors, 1e-100) ** 2, tr("averaged, weighted by their errors")
+        weights = 1 / np.maximum(samples.errors, 1e-100) ** 2
+        outcome = tr("Their values were averaged, weighted by their errors.")
         # A row that is listed twice is still one measurement.
         counted = np.where(_are_copies(samples.values, group), weights / sizes[group], weights)
         merged = merged.with_errors(np.bincount(group, counted) ** -0.5)
-    totals = np.bincount(group, weights)[group]
+    shares = weights / np.bincount(group, weights)[group]
 
     def averaged(column: np.ndarray, of_first: np.ndarray) -> np.ndarray:
         # As departures from the first, so that equal numbers stay exactly what they were.
-        return of_first + np.bincount(group, weights / totals * (column - of_first[group]))
+        return of_first + np.bincount(group, shares * (column - of_first[group]))
 
     covariates: dict[str, Covariate] = dict(merged.covariates)
     for name, column in samples.covariates.items():
         if not isinstance(column, Classes):
             covariates[name] = averaged(column, np.asarray(covariates[name]))
     # The mean of some values lies between the means of their limits.
-    limits = (
-        None if samples.limits is None else samples.limits.each(lambda end: np.bincount(group, weights / totals * end))
-    )
+    limits = None if samples.limits is None else samples.limits.each(lambda end: np.bincount(group, shares * end))
     merged = merged.changed(values=averaged(samples.values, merged.values), limits=limits, covariates=covariates)
-    return merged.noting(
-        notice(
-            "duplicates", tr("{sharing}. Their values were {how}.").format(sharing=_sharing(samples, group), how=how)
-        )
-    )
+    return merged.noting(notice("duplicates", f"{_sharing(samples, group)} {outcome}"))

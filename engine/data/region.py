@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import numpy as np
 
 from ..numerics.linear import spread_sample
@@ -12,11 +14,9 @@ def within_hull(coordinates: np.ndarray, places: np.ndarray) -> np.ndarray:
     """Which places lie in the samples' convex hull; all of them where there is none, on a line or on the sphere."""
     if coordinates.shape[1] == 2:
         centre = coordinates.mean(axis=0)
-        try:
+        with suppress(RuntimeError):
             faces = spatial.ConvexHull(coordinates[spread_sample(len(coordinates), 20_000)] - centre).equations
-        except RuntimeError:
-            return np.ones(len(places), dtype=bool)
-        return np.all((places - centre) @ faces[:, :2].T + faces[:, 2] <= 0, axis=1)
+            return np.all((places - centre) @ faces[:, :2].T + faces[:, 2] <= 0, axis=1)
     return np.ones(len(places), dtype=bool)
 
 

@@ -94,7 +94,7 @@ class Samples(Locations):
         self.labels: tuple[str, ...] = ()
         if isinstance(values, Classes):
             self.labels, values = values.labels, np.where(values.codes < 0, np.nan, values.codes)
-        self.values = self._checked_column(values, "values")
+        self.values = self._checked_column(values, tr("values"))
         self.limits: Limits | None = None
         if censored is not None:
             sides = np.nan_to_num(self._checked_column(censored, tr("censoring flags")))
@@ -152,17 +152,16 @@ class Samples(Locations):
         for column in (x, y, *values, *covariates):
             require(
                 column in frame,
-                tr("The data frame has no column '{column}'. It has: {frame}.").format(
-                    column=column, frame=list(frame)
+                tr("The data frame has no column '{column}'. It has: {columns}.").format(
+                    column=column, columns=list(frame)
                 ),
             )
         if not isinstance(value, (list, tuple)):
             return cls(frame[[x, y]], frame[value], frame[list(covariates)], name=str(value), ids=frame.index)
         rows = frame.iloc[np.tile(np.arange(len(frame)), len(values))]
         step = Classes(np.arange(len(values)).repeat(len(frame)), tuple(map(str, values)))
-        return cls(
-            rows[[x, y]], frame[values].to_numpy().ravel("F"), {**rows[list(covariates)], "step": step}, ids=rows.index
-        )
+        stacked = frame[values].to_numpy().ravel("F")
+        return cls(rows[[x, y]], stacked, {**rows[list(covariates)], "step": step}, ids=rows.index)
 
     @property
     def diameter(self) -> float:
@@ -264,12 +263,12 @@ class Samples(Locations):
         """
         twin = copy.copy(self)
         if coordinates is not None:
-            twin.coordinates, twin.places, twin.tracks = as_numbers(coordinates, "coordinates"), None, None
+            twin.coordinates, twin.places, twin.tracks = as_numbers(coordinates, tr("coordinates")), None, None
             require(
                 twin.coordinates.shape == self.coordinates.shape, tr("The new coordinates must have the old shape.")
             )
         if values is not None:
-            twin.values, twin.limits = self._checked_column(values, "values"), limits
+            twin.values, twin.limits = self._checked_column(values, tr("values")), limits
         if covariates is not None:
             twin.covariates = self._checked_covariates(covariates)
         if name is not None:

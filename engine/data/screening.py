@@ -17,7 +17,10 @@ _LARGEST_MEASUREMENT = 1e30
 
 
 def suspects(values: np.ndarray) -> np.ndarray:
-    """Positions of missing-value codes and of gross outliers, the most extreme first."""
+    """Positions of missing-value codes and of gross outliers, the most extreme first.
+
+    An outlier lies beyond a fence like that of Tukey (1977), but much farther out.
+    """
     present = np.flatnonzero(np.isfinite(values))
     values = values[present]
     if len(values) < 5:
@@ -49,9 +52,7 @@ def suspect_findings(samples: Samples) -> list[Finding]:
     for name, column in columns.items():
         if isinstance(column, Classes) or len(rows := suspects(column)) == 0:
             continue
-        named = listing(
-            tr("{column:g} (feature id {ids})").format(column=column[row], ids=samples.ids[row]) for row in rows
-        )
+        named = listing(tr("{number:g} (feature id {id})").format(number=column[at], id=samples.ids[at]) for at in rows)
         text = tr(
             "'{name}' has {values} far from the rest: {named}. They were used. If they are mistakes or codes for "
             "missing data, they distort the map: set them to NULL, or remove them with Clean samples."

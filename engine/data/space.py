@@ -6,10 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..runtime import require, require_choice, tr
+from ..runtime import in_language, require, require_choice, tr, tr_later
 
 # The Earth's flattening and relief vary the radius by well under this share of a survey's extent.
 _SPHERE_TOLERANCE = 0.02
+# The usual units, as PROJ names them, and their plurals. Any other is shown as it comes.
+_UNITS = (
+    *(tr_later("metre"), tr_later("metres"), tr_later("kilometre"), tr_later("kilometres")),
+    *(tr_later("foot"), tr_later("feet"), tr_later("US survey foot"), tr_later("US survey feet")),
+    *(tr_later("degree"), tr_later("degrees"), tr_later("map units")),
+)
 
 
 @dataclass(frozen=True)
@@ -66,9 +72,15 @@ class Space:
     @property
     def units(self) -> str:
         """The unit's name in the plural, as in "metres"."""
-        name = self.unit or tr("map unit")
-        return name.replace("foot", "feet") if "foot" in name else name.removesuffix("s") + "s"
+        name = self.unit or "map unit"
+        return unit_name(name.replace("foot", "feet") if "foot" in name else name.removesuffix("s") + "s")
 
-    def length(self, distance: float) -> str:
-        """A horizontal distance with its unit, as in "250 metres"."""
-        return f"{distance:.6g} {self.units}"
+    def length(self, distance: float, digits: int = 6) -> str:
+        """A horizontal distance, to so many significant `digits`, with its unit, as in "250 metres"."""
+        rounded = float(f"{distance:.{digits}g}")
+        return f"{rounded:.6g} {self.units}"
+
+
+def unit_name(unit: str) -> str:
+    """A unit's English name in the user's language."""
+    return in_language(next((phrase for phrase in _UNITS if phrase == unit), unit))

@@ -17,7 +17,12 @@ from ..runtime import Finding, listing, plural, tr, tr_later, warning
 from .places import find_places, paired
 from .samples import Samples
 
-DATE, DEPTH, KIND, GROUP = "date", "depth", tr_later("kind of measurement"), "group"
+DATE, DEPTH, KIND, GROUP = "date", "depth", "kind", "group"
+_FIELDS = {
+    DATE: tr_later("the date in {names}"),
+    DEPTH: tr_later("the depth in {names}"),
+    KIND: tr_later("the kind of measurement in {names}"),
+}
 _ONE_AT_A_TIME = tr_later("filter the layer, or use Extract by attribute")
 _REMEDIES = {
     DATE: tr_later("Use Map series (mapseries) for a map of each date, or map one date at a time: {how}."),
@@ -62,35 +67,26 @@ def stack_findings(
     meanings = {name: _meaning(name, column, values, group) for name, column in read(samples.rows[chosen]).items()}
     telling = {kind: names for kind in _REMEDIES if (names := [name for name in meanings if meanings[name] == kind])}
     telling = {kind: names for kind, names in telling.items() if not set(names) & set(modelled)}
+    groups = [name for name in meanings if meanings[name] == GROUP and name not in modelled]
     if telling:
-        fields = tr(" and the ").join(
-            tr("{kind} in {names}").format(kind=kind, names=listing(map(repr, names), 3))
-            for kind, names in telling.items()
-        )
-        cause = (
-            tr("The {fields} tells them apart").format(fields=fields)
-            if len(telling) == 1
-            else tr("The {fields} tell them apart").format(fields=fields)
-        )
-        advice = f"{cause}. " + (_IN_A_SERIES if is_a_series else _REMEDIES[[*telling][-1]]).format(how=_ONE_AT_A_TIME)
-    elif share > _GLARING and (
-        groups := [name for name in meanings if meanings[name] == GROUP and name not in modelled]
-    ):
-        advice = tr(
-            "The group in {groups} tells them apart. If they are different sites, map one at a time: {how}."
-        ).format(groups=listing(map(repr, groups), 3), how=_ONE_AT_A_TIME)
+        fields = [_FIELDS[kind].format(names=listing(map(repr, names), 3)) for kind, names in telling.items()]
+        cause = tr("{fields} tells them apart.") if len(fields) == 1 else tr("{fields} tell them apart.")
+        cause = cause.format(fields=tr(" and ").join(fields))
+        remedy = (_IN_A_SERIES if is_a_series else _REMEDIES[[*telling][-1]]).format(how=_ONE_AT_A_TIME)
+        advice = f"{cause[0].upper()}{cause[1:]} {remedy}"
+    elif share > _GLARING and groups:
+        advice = tr("The group in {groups} tells them apart. If they are different sites, map one at a time: {how}.")
+        advice = advice.format(groups=listing(map(repr, groups), 3), how=_ONE_AT_A_TIME)
     elif share > _GLARING and np.median(sizes) > 2 and not any(meanings.values()):
-        advice = tr("No field tells them apart. If they are of different dates or depths, {one_at_a_time}.").format(
-            one_at_a_time=_ONE_AT_A_TIME
-        )
+        advice = tr("No field tells them apart. If they are of different dates or depths, {how}.")
+        advice = advice.format(how=_ONE_AT_A_TIME)
     else:
         return []
+    places = plural(len(stacked), "place", "places")
     text = tr(
         "Rows at one place disagree: {count:,} rows share {places}, and '{name}' differs within them. The map mixes "
         "them, so its pattern may only show which were sampled where. {advice}"
-    ).format(
-        count=sizes[stacked].sum(), places=plural(len(stacked), "place", "places"), name=samples.name, advice=advice
-    )
+    ).format(count=sizes[stacked].sum(), places=places, name=samples.name, advice=advice)
     return [warning("rows-disagree", text)]
 
 
@@ -126,9 +122,8 @@ def _meaning(name: str, column: Sequence[Any], values: np.ndarray, place: np.nda
     if not present:
         return ""
     is_text = any(isinstance(item, str) for item in present)
-    filled = np.array(
-        [present[0] if item is None or item == "" else item for item in column], str if is_text else float
-    )
+    items = [present[0] if item is None or item == "" else item for item in column]
+    filled = np.array(items, str if is_text else float)
     ranks, level = _ranks(filled), np.unique(filled, return_inverse=True)[1]
     if np.mean(_departures(ranks, place) != 0) < _LEAST_STACKED_SHARE:
         return ""
@@ -140,13 +135,8 @@ def _meaning(name: str, column: Sequence[Any], values: np.ndarray, place: np.nda
     departures = _departures(values, place)
     if mentions(name, _NAMES[DEPTH]):
         return DEPTH if _share_within(ranks, place) > _DISAGREEING or _follows(departures, ranks, place) else ""
-    is_kind = (
-        is_text
-        and not _are_results(present)
-        and 2 * level.max() < len(level)
-        and _share_within(departures, level) < 1 / 2
-    )
-    if is_kind or mentions(name, _NAMES[KIND]):
+    has_few_names = is_text and not _are_results(present) and 2 * level.max() < len(level)
+    if (has_few_names and _share_within(departures, level) < 1 / 2) or mentions(name, _NAMES[KIND]):
         return KIND
     is_one_each = len(np.unique(paired(place, level))) == len(level) and 2 * level.max() < place.max()
     return GROUP if is_one_each and not mentions(name, _REPLICATES) else ""

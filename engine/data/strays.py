@@ -48,17 +48,13 @@ def screen_coordinates(xy: np.ndarray, ids: np.ndarray, layer: str, outcome: str
     strays, remote = ([row for row, cause in far.items() if bool(cause) is wanted] for wanted in (True, False))
 
     def named(row: int) -> str:
-        return tr("feature id {ids} at {x:.10g}, {y:.10g}").format(ids=ids[row], x=xy[row, 0], y=xy[row, 1])
+        return tr("feature id {id} at {x:.10g}, {y:.10g}").format(id=ids[row], x=xy[row, 0], y=xy[row, 1])
 
     if strays:
-        text = tr(
-            "'{layer}' has {points} impossibly far from the rest, {outcome}: {strays}. Correct the coordinates."
-        ).format(
-            layer=layer,
-            points=plural(len(strays), "point", "points"),
-            outcome=outcome,
-            strays=listing((f"{named(row)} ({far[row]})" for row in strays), 5),
-        )
+        points = plural(len(strays), "point", "points")
+        causes = listing((f"{named(row)} ({far[row]})" for row in strays), 5)
+        text = tr("'{layer}' has {points} impossibly far from the rest, {outcome}: {strays}. Correct the coordinates.")
+        text = text.format(layer=layer, points=points, outcome=outcome, strays=causes)
         findings.append(warning("stray-points", text, ids[strays].tolist()))
     if remote:
         text = tr(

@@ -38,7 +38,7 @@ class Target:
         return self.block_size > 0
 
     def gauss_points(self) -> tuple[np.ndarray, np.ndarray]:
-        """gstat's discretisation of the block, 4 by 4 Gauss-Legendre points: offsets from its centre, and weights."""
+        """The block's 4 by 4 Gauss-Legendre points, as in gstat (Pebesma, 2004): offsets from its centre, weights."""
         nodes, weights = np.polynomial.legendre.leggauss(4)
         return _square(nodes * self.block_size / 2), np.outer(weights, weights).ravel() / 4
 

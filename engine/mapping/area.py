@@ -69,9 +69,8 @@ class MapArea:
         """
         grid = self.grid
         middle = np.reshape(grid.bounds, (2, 2)).mean(axis=0)
-        ends = self.space.coordinates(
-            np.array([middle, middle + np.array([grid.cell_width, grid.cell_height])]), grid.crs
-        )
+        corner = middle + np.array([grid.cell_width, grid.cell_height])
+        ends = self.space.coordinates(np.array([middle, corner]), grid.crs)
         diagonal = float(np.nan_to_num(np.linalg.norm(ends[1] - ends[0])))
         return replace(self, sampled=SampledArea(samples, 0.6 * diagonal))
 

@@ -62,9 +62,9 @@ def cluster(address: str) -> Iterator[ClusterExecutor | None]:
     except Exception as error:  # Whatever a remote worker raises arrives here as it is.
         raise GeostatError(
             tr(
-                "The Dask cluster failed ({name}: {error}). Its scheduler and workers need the same versions of "
+                "The Dask cluster failed ({kind}: {error}). Its scheduler and workers need the same versions of "
                 "Python, geostatmap, numpy and scipy as QGIS has. {remedy}"
-            ).format(name=type(error).__name__, error=error, remedy=_REMEDY)
+            ).format(kind=type(error).__name__, error=error, remedy=_REMEDY)
         ) from error
     finally:
         client.close()

@@ -35,9 +35,8 @@ def vector_layers(path: Path) -> list[str]:
 def raster_layers(path: Path) -> list[str]:
     """The names of the rasters in a container. In other than a GeoPackage, a lone one has no name and is left out."""
     if path.suffix.lower() == ".gpkg":
-        return _names_from(
-            path, "SELECT table_name FROM gpkg_contents WHERE data_type IN ('tiles', '2d-gridded-coverage')"
-        )
+        query = "SELECT table_name FROM gpkg_contents WHERE data_type IN ('tiles', '2d-gridded-coverage')"
+        return _names_from(path, query)
     dataset = opened(str(path))
     return [name.rsplit(":", 1)[-1].strip("/") for name, _ in dataset.GetSubDatasets()] if dataset else []
 
@@ -73,9 +72,9 @@ def require_no_other_layers(path: Path, kind: str, rewritten: Collection[str] = 
     require(
         not others,
         tr(
-            "The output {path} already holds other layers ({fromkeys}), which would be lost. Choose another file. To "
+            "The output {path} already holds other layers ({layers}), which would be lost. Choose another file. To "
             "add a table to a GeoPackage, use 'Save to GeoPackage' or file.gpkg|layername=table."
-        ).format(path=path, fromkeys=listing(list(dict.fromkeys(others)), 5)),
+        ).format(path=path, layers=listing(dict.fromkeys(others), 5)),
     )
 
 
@@ -119,7 +118,7 @@ def tables_replaced(database: Path, tables: Mapping[str, str]) -> Iterator[None]
 
 @contextmanager
 def _in_one_transaction(database: Path, tables: Mapping[str, str], is_new: bool, shown_as: Path) -> Iterator[None]:
-    dataset, failure = None, tr("Cannot write to {shown_as}").format(shown_as=shown_as)
+    dataset, failure = None, tr("Cannot write to {path}").format(path=shown_as)
     try:
         with gdal_calls(failure, _REMEDY) as gdal:
             if is_new:
@@ -134,16 +133,12 @@ def _in_one_transaction(database: Path, tables: Mapping[str, str], is_new: bool,
         with gdal_calls(failure, _REMEDY):
             dataset.CommitTransaction()
     except BaseException:
-        _roll_back(dataset)
+        if dataset is not None:
+            with quietly(), suppress(RuntimeError):
+                dataset.RollbackTransaction()
         raise
     finally:
         dataset = None  # This closes the file.
-
-
-def _roll_back(dataset: Dataset | None) -> None:
-    if dataset is not None:
-        with quietly(), suppress(RuntimeError):
-            dataset.RollbackTransaction()
 
 
 def _copy_table(staged: Dataset, database: Dataset, name: str) -> None:
@@ -163,5 +158,5 @@ def _copy_table(staged: Dataset, database: Dataset, name: str) -> None:
         row = type(feature)(table.GetLayerDefn())
         row.SetFrom(feature)
         if table.CreateFeature(row):
-            raise RuntimeError(f"a row of '{name}' was refused")
+            raise RuntimeError(tr("a row of '{name}' was refused").format(name=name))
     table.SyncToDisk()

@@ -90,11 +90,9 @@ def _trials(
             with Stopwatch() as predicting:
                 columns = predict_tile(model, outputs, locations)[0] if len(inside) else []
             trials.append(_Trial(tile, inside, columns, reading.seconds, predicting.seconds))
-            if side >= min(tile_side, max(grid.columns, grid.rows)):
-                return trials
-            if side >= 4 * _FIRST_SIDE and predicting.seconds > _ENOUGH_SECONDS:
-                return trials
-            if len(trials) > 1 and predicting.seconds > 10 * _ENOUGH_SECONDS:
+            is_whole = side >= min(tile_side, max(grid.columns, grid.rows))
+            is_enough = side >= 4 * _FIRST_SIDE and predicting.seconds > _ENOUGH_SECONDS
+            if is_whole or is_enough or (len(trials) > 1 and predicting.seconds > 10 * _ENOUGH_SECONDS):
                 return trials
             side *= 2
 

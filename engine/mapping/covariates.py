@@ -93,13 +93,15 @@ class RasterReader:
                 ).format(name=covariate.name, band=covariate.band),
             )
             stored = self._file.GetRasterBand(covariate.band)
-            self._scale, self._offset = stored.GetScale() or 1.0, stored.GetOffset() or 0.0
+            # The scale and the offset of its stored numbers.
+            self.scaling: tuple[float, float] = stored.GetScale() or 1.0, stored.GetOffset() or 0.0
             self._dataset = _with_regular_cells(gdal, self._file, covariate.name)
             self._band = self._dataset.GetRasterBand(covariate.band)
-            self._no_data = self._band.GetNoDataValue() if covariate.uses_own_no_data else None
-            if self._no_data is not None and self._band.DataType == gdal.GDT_Float32:
+            self._missing = list(covariate.no_data)
+            if covariate.uses_own_no_data and (code := self._band.GetNoDataValue()) is not None:
                 with np.errstate(over="ignore"):
-                    self._no_data = float(np.float32(self._no_data))
+                    code = float(np.float32(code)) if self._band.DataType == gdal.GDT_Float32 else code
+                self._missing.append((code, code))
             self._has_mask = not self._band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
             self._affine = np.reshape(self._dataset.GetGeoTransform(), (2, 3))
             self._size = self._dataset.RasterXSize, self._dataset.RasterYSize
@@ -111,11 +113,6 @@ class RasterReader:
         corners = np.array([[1, column, row] for column in (0, self._size[0]) for row in (0, self._size[1])])
         self.bounds = bounds_of(corners @ self._affine.T)
         self._cells_read = 0
-
-    @property
-    def scaling(self) -> tuple[float, float]:
-        """The scale and the offset of its stored numbers."""
-        return self._scale, self._offset
 
     def _reading(self) -> AbstractContextManager[Any]:
         remedy = tr("Check that the file exists and is whole, or export the layer as a GeoTIFF.")
@@ -141,12 +138,10 @@ class RasterReader:
         if len(inside):
             cells = np.minimum(column[inside].astype(int), width - 1), np.minimum(row[inside].astype(int), height - 1)
             values[inside] = self._cells(*cells)
-        missing = list(self.covariate.no_data)
-        if self._no_data is not None:
-            missing.append((self._no_data, self._no_data))
-        for low, high in missing:
+        for low, high in self._missing:
             values[(values >= low) & (values <= high)] = np.nan
-        values = values * self._scale + self._offset
+        scale, offset = self.scaling
+        values = values * scale + offset
         return Classes.of(values) if self.covariate.is_categorical else values
 
     def _cells(self, column: np.ndarray, row: np.ndarray) -> np.ndarray:

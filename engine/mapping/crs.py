@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..data.space import Space
+from ..data.space import Space, unit_name
 from ..runtime import Finding, notice, require, tr, warning
-from .projection import LON_LAT, Projection, bounds_of, describe, facts
+from .projection import LON_LAT, Projection, bounds_of, describe, facts, unit_vectors
 
 EARTH_RADIUS = 6_371_008.8
 _WIDEST_PROJECTION_DEGREES = 30.0
@@ -77,9 +77,9 @@ class WorkingSpace:
         require(
             len(lon_lat) > len(points) / 2,
             tr(
-                "The layer's CRS is longitude and latitude, but its coordinates are not: {describe}. Assign the CRS "
+                "The layer's CRS is longitude and latitude, but its coordinates are not: {extent}. Assign the CRS "
                 "that they are really in, and check that x and y are not swapped."
-            ).format(describe=describe(bounds_of(points), crs)),
+            ).format(extent=describe(bounds_of(points), crs)),
         )
         chosen = _metric_projection(lon_lat)
         if chosen is None:
@@ -95,11 +95,9 @@ class WorkingSpace:
     @property
     def description(self) -> str:
         """How distances are measured, and in what unit, in words for a report."""
-        return (
-            tr("chords of the sphere, in metres")
-            if self.on_sphere
-            else tr("{name}; unit: {unit}").format(name=facts(self.crs).name, unit=facts(self.crs).unit)
-        )
+        if self.on_sphere:
+            return tr("chords of the sphere, in metres")
+        return tr("{name}; unit: {unit}").format(name=facts(self.crs).name, unit=unit_name(facts(self.crs).unit))
 
     @property
     def geometry(self) -> Space:
@@ -138,45 +136,37 @@ class WorkingSpace:
         """
         if not self.on_sphere:
             return points
-        return np.where(_is_lon_lat(points)[:, None], EARTH_RADIUS * _unit_vectors(points), np.nan)
+        return np.where(_is_lon_lat(points)[:, None], EARTH_RADIUS * unit_vectors(np.radians(points)), np.nan)
 
 
 def _is_lon_lat(points: np.ndarray) -> np.ndarray:
     return np.asarray((np.abs(points[:, 0]) <= 540) & (np.abs(points[:, 1]) <= 90))
 
 
-def _unit_vectors(lon_lat: np.ndarray) -> np.ndarray:
-    lon, lat = np.radians(lon_lat).T
-    return np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
-
-
 def _metric_projection(lon_lat: np.ndarray) -> str | None:
-    vectors = _unit_vectors(lon_lat)
+    vectors = unit_vectors(np.radians(lon_lat))
     centre = (vectors.min(axis=0) + vectors.max(axis=0)) / 2
     length = float(np.linalg.norm(centre))
     if length < 0.5 or (vectors @ centre).min() / length < math.cos(math.radians(_WIDEST_PROJECTION_DEGREES)):
         return None
-    lon, lat = (
-        math.degrees(math.atan2(centre[1], centre[0])),
-        math.degrees(math.asin(min(1, max(-1, centre[2] / length)))),
-    )
+    lon = math.degrees(math.atan2(centre[1], centre[0]))
+    lat = math.degrees(math.asin(min(1, max(-1, centre[2] / length))))
     zone = int((lon + 180) // 6) % 60 + 1
     from_meridian = (lon_lat[:, 0] - (6 * zone - 183) + 180) % 360 - 180
-    if (
-        np.abs(from_meridian).max() <= _UTM_HALF_WIDTH_DEGREES
-        and lon_lat[:, 1].min() >= -80
-        and lon_lat[:, 1].max() <= 84
-    ):
+    is_polar = lon_lat[:, 1].min() < -80 or lon_lat[:, 1].max() > 84
+    if np.abs(from_meridian).max() <= _UTM_HALF_WIDTH_DEGREES and not is_polar:
         return f"EPSG:{(32600 if lat >= 0 else 32700) + zone}"
     return f"+proj=aeqd +lat_0={lat:.1f} +lon_0={lon:.1f} +datum=WGS84 +units=m +no_defs"
 
 
 def _planar_findings(points: np.ndarray, crs: str) -> tuple[Finding, ...]:
     if np.abs(points[:, 0]).max() <= 360 and np.abs(points[:, 1]).max() <= 90:
-        label = tr("is labelled {name}").format(name=facts(crs).name) if crs else tr("has no CRS")
-        text = tr(
-            "The layer {label}, but its coordinates could be degrees. They are treated as planar. If they are "
-            "longitude and latitude, assign the CRS EPSG:4326 to the layer, or distances will be distorted."
-        ).format(label=label)
-        return (warning("degrees-as-planar", text),)
+        cause = tr("The layer has no CRS, but its coordinates could be degrees.")
+        if crs:
+            cause = tr("The layer is labelled {crs}, but its coordinates could be degrees.").format(crs=facts(crs).name)
+        remedy = tr(
+            "They are treated as planar. If they are longitude and latitude, assign the CRS EPSG:4326 to the layer, or "
+            "distances will be distorted."
+        )
+        return (warning("degrees-as-planar", f"{cause} {remedy}"),)
     return () if crs else (notice("no-crs", tr("The layer has no CRS, so its coordinates are treated as planar.")),)

@@ -100,13 +100,10 @@ class DifferenceModel(Model):
         columns = {name: np.asarray(column) for name, column in locations.covariates.items()}
         first, second = columns.pop("first"), columns.pop("second")
         if self.kind == "standardised":
-            return Prediction(
-                (first - self.means[0]) / self.deviations[0] - (second - self.means[1]) / self.deviations[1]
-            )
+            first, second = (first - self.means[0]) / self.deviations[0], (second - self.means[1]) / self.deviations[1]
+        unit = np.sqrt(sum(sd**2 for sd in columns.values())) if self.kind == "uncertainty" else 1.0
         with np.errstate(divide="ignore", invalid="ignore"):
-            return Prediction(
-                (first - second) / (1.0 if self.kind == "raw" else np.sqrt(sum(sd**2 for sd in columns.values())))
-            )
+            return Prediction((first - second) / unit)
 
     def check_range(self, lowest: float, highest: float) -> list[Finding]:
         """A difference may take any value."""

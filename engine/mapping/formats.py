@@ -47,11 +47,9 @@ def driver_for(path: str) -> str:
 
 def convert(gdal: Any, dataset: Dataset, path: str, driver: str) -> None:
     """Copies an open dataset to `path`. Call it inside `gdal_calls`."""
-    if gdal.GetDriverByName(driver) is None:
-        raise RuntimeError(f"GDAL has no driver called {driver}")
-    copy = gdal.GetDriverByName(driver).CreateCopy(
-        path, dataset, options=_COPY_OPTIONS.get(driver, []), callback=_unless_cancelled
-    )
+    if (writer := gdal.GetDriverByName(driver)) is None:
+        raise RuntimeError(tr("GDAL has no driver called {driver}").format(driver=driver))
+    copy = writer.CreateCopy(path, dataset, options=_COPY_OPTIONS.get(driver, []), callback=_unless_cancelled)
     if copy is not None:
         # Some drivers drop the no-data value when they copy.
         for number in range(1, copy.RasterCount + 1):
@@ -61,7 +59,7 @@ def convert(gdal: Any, dataset: Dataset, path: str, driver: str) -> None:
     is_written, copy = copy is not None, None
     checkpoint()
     if not is_written:
-        raise RuntimeError(f"the {driver} driver failed")
+        raise RuntimeError(tr("the {driver} driver failed").format(driver=driver))
 
 
 def _unless_cancelled(*_: object) -> int:
@@ -94,9 +92,8 @@ def what_is_lost(path: str, grid: Grid, values: np.ndarray) -> str:
 
 def _what_is_misplaced(dataset: Dataset, grid: Grid) -> str:
     corners = np.array([[1, 0, 0], [1, grid.columns, 0], [1, 0, grid.rows]])
-    ours, theirs = (
-        corners @ np.reshape(t, (2, 3)).T for t in (grid.geotransform(grid.whole), dataset.GetGeoTransform())
-    )
+    transforms = grid.geotransform(grid.whole), dataset.GetGeoTransform()
+    ours, theirs = (corners @ np.reshape(transform, (2, 3)).T for transform in transforms)
     tolerance = 0.01 * min(grid.cell_width, grid.cell_height)
     if not np.allclose(ours, theirs, rtol=0, atol=tolerance):
         return tr("it does not keep the map's position")

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..data.space import Space
+from ..data.space import Space, unit_name
 from ..runtime import GeostatError, require, tr
 from .projection import Bounds, facts
 
@@ -85,13 +85,12 @@ class Grid:
         (10, 5, (0, 0, 100, 50))
         """
         left, bottom, right, top = bounds
+        area = float(right - left) * float(top - bottom)
         require(
-            right > left and top > bottom and math.isfinite(float(right - left) * float(top - bottom)),
+            right > left and top > bottom and math.isfinite(area),
             tr("The map's extent is empty, or cannot be expressed in the output CRS. Check the extent and the CRS."),
         )
-        width, height = (
-            _sides(cell_size) or (round_size(math.sqrt((right - left) * (top - bottom) / DEFAULT_CELLS)),) * 2
-        )
+        width, height = _sides(cell_size) or (round_size(math.sqrt(area / DEFAULT_CELLS)),) * 2
         counts = (min((right - left) / width, 1e30), min((top - bottom) / height, 1e30))
         columns, rows = (max(1, math.ceil(count - 1e-6)) for count in counts)
         return cls(left, top, width, height, columns, rows, crs)
@@ -216,20 +215,12 @@ class Grid:
         """
         if self.cells > cells or max(self.columns, self.rows) >= 2**31:
             fitting = max(self.cell_width, self.cell_height) * math.sqrt(self.cells / max(cells, 1))
-            raise GeostatError(
-                tr(
-                    "A cell size of {cell_width:g} makes {cells:,} cells ({columns:,} by {rows:,}), which is too many: "
-                    "{limit}. A cell size of {round_size:g} or more would fit; it is in the output's units ({unit})."
-                ).format(
-                    cell_width=self.cell_width,
-                    cells=self.cells,
-                    columns=self.columns,
-                    rows=self.rows,
-                    limit=limit,
-                    round_size=round_size(1.5 * fitting),
-                    unit=facts(self.crs).unit,
-                )
-            )
+            cause = tr(
+                "A cell size of {size:g} makes {cells:,} cells ({columns:,} by {rows:,}), which is too many: {limit}."
+            ).format(size=self.cell_width, cells=self.cells, columns=self.columns, rows=self.rows, limit=limit)
+            remedy = tr("A cell size of {size:g} or more would fit; it is in the output's units ({unit}).")
+            remedy = remedy.format(size=round_size(1.5 * fitting), unit=unit_name(facts(self.crs).unit))
+            raise GeostatError(f"{cause} {remedy}")
 
     def __str__(self) -> str:
         size = tr(" by ").join(dict.fromkeys(f"{side:.6g}" for side in (self.cell_width, self.cell_height)))

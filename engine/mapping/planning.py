@@ -45,32 +45,27 @@ def plan_grid(
 
     source = describe(bounds_of(points), points_crs)
     if mask:
-        outline = bounds_of(mask.vertices_in(crs))
-        _require_overlap(
-            wrapped(placed, crs, outline), outline, source, tr("the mask"), describe(mask.bounds, mask.crs)
-        )
+        outline, theirs = bounds_of(mask.vertices_in(crs)), describe(mask.bounds, mask.crs)
+        _require_overlap(wrapped(placed, crs, outline), outline, source, tr("the mask"), theirs)
     placed = wrapped(placed, crs, bounds)
     _require_overlap(placed, bounds, source, what, describe(bounds, crs))
     grid = Grid.covering(bounds, size, crs)
-    findings = []
+    findings, units = [], Space(unit=facts(crs).unit)
     if not size and (tracks := find_tracks(placed[np.isfinite(placed).all(axis=1)])) is not None:
         # Nothing much finer than a swath was measured, unless the points are far denser along it.
         suited = round_size(min(0.55 * tracks.swath, 3 * tracks.step))
         if grid.cell_width < suited < min(bounds[2] - bounds[0], bounds[3] - bounds[1]) / 20:
-            grid, length = Grid.covering(bounds, suited, crs), Space(unit=facts(crs).unit).length
-            swath = length(float(f"{tracks.swath:.2g}"))
-            text = tr("The points lie along tracks about {swath} apart, so the cells are {length} wide.").format(
-                swath=swath, length=length(suited)
-            )
-            findings.append(notice("track-cells", text))
+            grid, swath = Grid.covering(bounds, suited, crs), units.length(tracks.swath, 2)
+            text = tr("The points lie along tracks about {swath} apart, so the cells are {length} wide.")
+            findings.append(notice("track-cells", text.format(swath=swath, length=units.length(suited))))
+
     outside = int(np.sum(((placed < grid.bounds[:2]) | (placed > grid.bounds[2:])).any(axis=1)))
-    if outside and what != tr("the points"):
+    if outside and (template or mask or extent):
         text = tr("{points} outside the map's extent: not shown, but used, since they inform its edges.").format(
             points=plural(outside, "point", "points")
         )
         findings.append(notice("points-outside", text))
     if cell_size and cell_size > 2 * max(bounds[2] - bounds[0], bounds[3] - bounds[1]):
-        units = Space(unit=facts(crs).unit)
         text = tr("The cell size is {length}, so the whole map is one cell. It is in {units}.").format(
             length=units.length(cell_size), units=units.units
         )

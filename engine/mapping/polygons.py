@@ -76,9 +76,8 @@ def _filled(polygon: Mask, area: MapArea, count: int) -> Area | None:
     """A regular lattice within the polygon, unless it is too thin for one to stand for it."""
     checkpoint()
     crs = area.space.crs or polygon.crs
-    rings = [
-        [wrapped(ring, crs, bounds_of(own[0][:1])) for ring in own] for own in polygon.polygons_in(crs) if len(own[0])
-    ]
+    parts = [part for part in polygon.polygons_in(crs) if len(part[0])]
+    rings = [[wrapped(ring, crs, bounds_of(part[0][:1])) for ring in part] for part in parts]
     if not rings:
         return None
     left, bottom, right, top = bounds_of(np.vstack([own[0] for own in rings]))

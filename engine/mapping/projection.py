@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Optional
 import numpy as np
 
 from ..numerics.chebyshev import lattice
-from ..runtime import GeostatError, tr, tr_later
+from ..runtime import require, tr, tr_later
 from ..runtime.dependencies import load, problem_with
 from ..runtime.progress import chunks
 from .gdal_calls import gdal_calls, quietly
@@ -52,7 +52,7 @@ class CrsFacts(NamedTuple):
     name: str
     wkt: str
     is_geographic: bool = False
-    unit: str = tr_later("map units")
+    unit: str = "map units"
 
     @property
     def is_web_mercator(self) -> bool:
@@ -75,7 +75,7 @@ def _reference(crs: str) -> SpatialReference:
 def facts(crs: str) -> CrsFacts:
     """Return a CRS's name, WKT, kind and unit, as read by GDAL or else by pyproj."""
     if not crs:
-        return CrsFacts(tr("no CRS"), "")
+        return CrsFacts(tr_later("no CRS"), "")
     if problem_with("osgeo.osr"):
         described = load("pyproj").CRS(crs)
         return CrsFacts(described.name, described.to_wkt(), described.is_geographic, described.axis_info[0].unit_name)
@@ -189,13 +189,11 @@ def _usual_transform(source: str, target: str) -> Transform:
     if problem_with("osgeo.osr"):
         transformer = load("pyproj").Transformer.from_crs(source, target, always_xy=True)
         return lambda points: np.column_stack(transformer.transform(*points.T))
-    failure = tr("Coordinates cannot be transformed from {source} to {target}").format(
-        source=facts(source).name, target=facts(target).name
-    )
-    with gdal_calls(failure, tr("Check the CRS of each layer.")):
+    text = tr("Coordinates cannot be transformed from {source} to {target}")
+    failure = text.format(source=facts(source).name, target=facts(target).name)
+    with gdal_calls(failure, remedy := tr("Check the CRS of each layer.")):
         transformation = load("osgeo.osr").CreateCoordinateTransformation(_reference(source), _reference(target))
-    if transformation is None:
-        raise GeostatError(tr("{failure}. Check the CRS of each layer.").format(failure=failure))
+    require(transformation is not None, f"{failure}. {remedy}")
     return partial(_moved_by_gdal, transformation)
 
 
@@ -211,6 +209,12 @@ def bounds_of(points: np.ndarray) -> Bounds:
         return (np.nan,) * 4
     x, y = points.T
     return float(x.min()), float(y.min()), float(x.max()), float(y.max())
+
+
+def unit_vectors(lon_lat: np.ndarray) -> np.ndarray:
+    """The points of the unit sphere at these longitudes and latitudes, which are in radians."""
+    lon, lat = lon_lat.T
+    return np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
 
 
 def overlap(a: Bounds, b: Bounds) -> bool:

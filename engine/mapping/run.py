@@ -92,10 +92,8 @@ class MapRun:
         if failed and self.scheme != "auto":
             raise failed[0]
         if self.validation is None or self.is_quick:
-            return [
-                warning("not-validated", tr("The map is not validated. {error}").format(error=error))
-                for error in failed
-            ]
+            text = tr("The map is not validated. {error}")
+            return [warning("not-validated", text.format(error=error)) for error in failed]
         used, scores = self.validation.folds.scheme if self.validation.folds else "loo", self.validation.scores()
         # Fitting a variogram needs more points than a method with a given one did, so the rival may fail.
         with attempting(), stage(0.5, 1):

@@ -17,6 +17,7 @@ _MOST_POINTS = 200_000
 class SampledArea:
     """Everywhere that no circle much wider than the usual gap between `samples` can reach without touching one.
 
+    That is their alpha hull (Edelsbrunner, Kirkpatrick and Seidel, 1983).
     They are in working coordinates. The margin is at least `least_margin`, so that every sample's own cell is within.
     On the sphere it is everywhere near a sample.
     """
@@ -27,7 +28,7 @@ class SampledArea:
         gap = _ordinary_gap(points[spread_sample(len(points), _MOST_POINTS)])
         margin = max(_MARGIN * gap, least_margin, 2 * _THINNED * extent)
         radius = max(_UNSAMPLED * gap, 2 * margin)
-        self._tree, self._reach = spatial.cKDTree(points), max(gap, margin)
+        self._tree, self._within = spatial.cKDTree(points), max(gap, margin)
         self._depth: np.ndarray | None = None
         if samples.shape[1] == 2:
             self._step = max(_FINEST * extent, margin / 12)
@@ -42,7 +43,7 @@ class SampledArea:
         """Whether each place, in working coordinates, lies in the area."""
         places = np.nan_to_num(places, nan=1e30)
         if self._depth is None:
-            return np.isfinite(self._tree.query(places, distance_upper_bound=self._reach)[0])
+            return np.isfinite(self._tree.query(places, distance_upper_bound=self._within)[0])
         at = np.clip((places - self._origin) / self._step, -2, max(self._depth.shape) + 2)
         return np.asarray(ndimage.map_coordinates(self._depth, at.T, order=1, cval=-1.0) > 0)
 

@@ -39,10 +39,10 @@ def points_within(polygons: Sequence[Polygon], count: int) -> np.ndarray:
 def _spans(starts: np.ndarray, ends: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Where each stretch inside the edges begins, and its length, with a row for each level."""
     level, edge = np.nonzero((starts[:, 1] <= y[:, None]) != (ends[:, 1] <= y[:, None]))
-    course = ends[edge] - starts[edge]
+    step = ends[edge] - starts[edge]
     counts = np.bincount(level, minlength=len(y))
     crossings = np.full((len(y), max(2, counts.max())), np.nan)
     rank = np.arange(len(level)) - np.repeat(np.cumsum(counts) - counts, counts)
-    crossings[level, rank] = starts[edge, 0] + (y[level] - starts[edge, 1]) / course[:, 1] * course[:, 0]
+    crossings[level, rank] = starts[edge, 0] + (y[level] - starts[edge, 1]) / step[:, 1] * step[:, 0]
     crossings.sort(axis=1)
     return crossings[:, ::2], np.nan_to_num(crossings[:, 1::2] - crossings[:, ::2])

@@ -78,15 +78,13 @@ class Staging:
         final, key = _resolved(destination), (_resolved(destination), table.lower())
         require(
             key not in self._slots,
-            tr("Two outputs are set to the same file, {destination}. Give each its own.").format(
-                destination=destination
-            ),
+            tr("Two outputs are set to the same file, {path}. Give each its own.").format(path=destination),
         )
         require(
             _is_in_memory(final) or not str(destination).startswith("/vsi"),
-            tr(
-                "Cannot write {destination}: an archive or a server cannot be changed safely. Choose a file on disk."
-            ).format(destination=destination),
+            tr("Cannot write {path}: an archive or a server cannot be changed safely. Choose a file on disk.").format(
+                path=destination
+            ),
         )
         parent = Path(tempfile.gettempdir()) if _is_in_memory(final) else final.parent
         # Not mkdtemp: on Windows it retries a forbidden folder for ever, and its files are private to their owner.
@@ -129,22 +127,22 @@ class Staging:
             require(
                 not self._is_input(final),
                 tr(
-                    "The output {final} is also an input, or holds one, and inputs are never changed. Choose another "
+                    "The output {path} is also an input, or holds one, and inputs are never changed. Choose another "
                     "file."
-                ).format(final=final),
+                ).format(path=final),
             )
         if not final.exists():
             return
         is_dataset = final.is_file() or (final.is_dir() and final.suffix.lower() in containers.FOLDER_FORMATS)
-        require(is_dataset, tr("The output {final} is a folder or a device. Give a file name.").format(final=final))
+        require(is_dataset, tr("The output {path} is a folder or a device. Give a file name.").format(path=final))
         require(
-            os.access(final, os.W_OK), tr("The output {final} is read-only. Choose another file.").format(final=final)
+            os.access(final, os.W_OK), tr("The output {path} is read-only. Choose another file.").format(path=final)
         )
         if slot.table:
             require(
                 slot.table.lower() not in map(str.lower, containers.raster_layers(final)),
-                tr("'{table}' in {final} is a raster, which would be lost. Choose another name for the table.").format(
-                    table=slot.table, final=final
+                tr("'{table}' in {path} is a raster, which would be lost. Choose another name for the table.").format(
+                    table=slot.table, path=final
                 ),
             )
         else:
@@ -154,15 +152,15 @@ class Staging:
     def _check_side_file(self, slot: _Slot, trial: Path) -> None:
         """Datasets with one name share side files, such as the .prj of a shapefile and of an ASCII grid."""
         final, content = slot.final.with_name(trial.name), trial.read_bytes()
-        clash = tr("The output {final} would also write {name}, which belongs to").format(
-            final=slot.final, name=final.name
-        )
+        names = {"path": slot.final, "name": final.name}
         if self._is_input(final):
-            require(final.read_bytes() == content, tr("{clash} an input. Choose another name.").format(clash=clash))
+            text = tr("The output {path} would also write {name}, which belongs to an input. Choose another name.")
+            require(final.read_bytes() == content, text.format(**names))
             return
         owner, theirs = self._side_files.setdefault(final, (slot, content))
         is_free = (final, "") not in self._slots and (owner is slot or theirs == content)
-        require(is_free, tr("{clash} another output. Choose another name.").format(clash=clash))
+        text = tr("The output {path} would also write {name}, which belongs to another output. Choose another name.")
+        require(is_free, text.format(**names))
         if slot.final not in self._held_open:
             require_replaceable(final)
 
@@ -232,9 +230,9 @@ def unwritable(destination: str, error: OSError) -> GeostatError:
     """The error to show when the system refuses a write."""
     return GeostatError(
         tr(
-            "Cannot write {destination}: {strerror}. Choose a folder that exists, can be written to and has free disk "
+            "Cannot write {path}: {cause}. Choose a folder that exists, can be written to and has free disk "
             "space, and close the file in any program that has it open."
-        ).format(destination=destination, strerror=error.strerror or error)
+        ).format(path=destination, cause=error.strerror or error)
     )
 
 
@@ -255,9 +253,7 @@ def _stale_names(final: Path) -> list[str]:
 
 
 def _copy_to_memory(slot: _Slot) -> None:
-    with gdal_calls(
-        tr("Cannot write {as_posix}").format(as_posix=slot.final.as_posix()), tr("Choose a file on disk.")
-    ) as gdal:
+    with gdal_calls(tr("Cannot write {path}").format(path=slot.final.as_posix()), tr("Choose a file on disk.")) as gdal:
         for name in _stale_names(slot.final):
             if gdal.VSIStatL(slot.final.with_name(name).as_posix()):
                 gdal.Unlink(slot.final.with_name(name).as_posix())

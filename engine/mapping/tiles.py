@@ -150,7 +150,7 @@ def require_writable(grid: Grid, outputs: Sequence[RasterOutput], bands: Sequenc
         folder = os.path.dirname(staging.staged(output.path))
         disk, free = os.stat(folder).st_dev, shutil.disk_usage(folder).free
         on_disk[disk] += count
-        limit = tr("the disk has only {free:,.0f} MB of free space").format(free=free / 1000000.0)
+        limit = tr("the disk has only {free:,.0f} MB of free space").format(free=free / 1e6)
         grid.require_at_most(free / (_BYTES_PER_CELL * on_disk[disk]), limit)
         rehearse(staging, output.path, output.driver, grid, count)
 
@@ -226,7 +226,7 @@ def write_staged(
     require_contents(model, outputs)
     bands = [model.band_names(output.content) for output in outputs]
     require_writable(area.grid, outputs, [len(names) for names in bands], staging)
-    about = {"METHOD": model.method.title, "GEOSTATMAP_VERSION": VERSION, **(metadata or {})}
+    about = {"METHOD": str(model.method.title), "GEOSTATMAP_VERSION": VERSION, **(metadata or {})}
     side = tile_side_for(model, outputs)
     tallies: Counter[Finding] = Counter()
     with ExitStack() as stack:
@@ -239,20 +239,15 @@ def write_staged(
         for group in groups_of(model):
             own = range(done, done := done + len(group.band_names("mean"))) if group is not model else None
             with stage(own.start / total, own.stop / total) if own else stage(0, 1):
-                tiles = predicted_tiles(
-                    group, area.with_covariates(group.covariates), outputs, executor, tile_side or side
-                )
+                own_area = area.with_covariates(group.covariates)
+                tiles = predicted_tiles(group, own_area, outputs, executor, tile_side or side)
                 tallies |= _write_tiles(tiles, writers, own, observer)
         findings = counted(tallies, "cell", "cells")
-        require(
-            any(any(writer.extremes()) for writer in writers),
-            tr(
-                "No cell of the map could be predicted. Check that the extent, the mask and the covariates overlap, "
-                "and that the cells are not larger than the mask. {findings}"
-            )
-            .format(findings=" ".join(map(str, findings)))
-            .strip(),
+        text = tr(
+            "No cell of the map could be predicted. Check that the extent, the mask and the covariates overlap, and "
+            "that the cells are not larger than the mask."
         )
+        require(any(any(writer.extremes()) for writer in writers), " ".join(map(str, [text, *findings])))
         for writer, output in zip(writers, outputs):
             writer.finish(model.value_labels(output.content))
             if output.content == "mean" and isinstance(model, AllBands):

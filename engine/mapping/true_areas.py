@@ -9,7 +9,7 @@ import numpy as np
 from ..numerics.chebyshev import lattice
 from .grid import Grid
 from .mask import Polygon, densified, polygon_area
-from .projection import Globe, Projection, facts, globe_under, metres_in_unit
+from .projection import Globe, Projection, facts, globe_under, metres_in_unit, unit_vectors
 
 # National grids and UTM zones are this close to true, and their users expect the areas that they give.
 _AS_GOOD_AS_TRUE = 0.003
@@ -82,7 +82,6 @@ def _scales(x: np.ndarray, y: np.ndarray, crs: str, globe: Globe) -> np.ndarray:
 
 
 def _geocentric(lon_lat: np.ndarray, globe: Globe) -> np.ndarray:
-    lon, lat = globe.radians * lon_lat.T
-    outward = np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+    outward = unit_vectors(globe.radians * lon_lat)
     radii = np.array([globe.major, globe.major, globe.minor])
     return np.asarray(outward * radii**2 / np.linalg.norm(outward * radii, axis=1, keepdims=True))

@@ -59,15 +59,10 @@ class RasterWriter:
         self.thumbnail, self.glimpses = self._thumbnail.cells, {band: own.cells for band, own in self._glimpses.items()}
         # By band: the number of values, the least, the greatest, their mean and their sum of squares about it.
         self._totals = np.tile([0, np.inf, -np.inf, 0, 0], (len(bands), 1))
+        options = [*_GEOTIFF_OPTIONS, f"BLOCKXSIZE={block}", f"BLOCKYSIZE={block}", "SPARSE_OK=YES"]
         with self._writing() as gdal:
-            self._dataset = gdal.GetDriverByName("GTiff").Create(
-                self._geotiff,
-                grid.columns,
-                grid.rows,
-                len(bands),
-                gdal.GDT_Float32,
-                [*_GEOTIFF_OPTIONS, f"BLOCKXSIZE={block}", f"BLOCKYSIZE={block}", "SPARSE_OK=YES"],
-            )
+            create = gdal.GetDriverByName("GTiff").Create
+            self._dataset = create(self._geotiff, grid.columns, grid.rows, len(bands), gdal.GDT_Float32, options)
             self._dataset.SetGeoTransform(grid.geotransform(grid.whole))
             if grid.crs:
                 self._dataset.SetProjection(facts(grid.crs).wkt)
@@ -77,10 +72,8 @@ class RasterWriter:
                 self._dataset.GetRasterBand(number).SetDescription(name)
 
     def _writing(self) -> AbstractContextManager[Any]:
-        return gdal_calls(
-            tr("Cannot write {shown_as}").format(shown_as=self._shown_as),
-            tr("Check that the disk has free space, or choose another."),
-        )
+        remedy = tr("Check that the disk has free space, or choose another.")
+        return gdal_calls(tr("Cannot write {path}").format(path=self._shown_as), remedy)
 
     def write(self, tile: Tile, values: np.ndarray, first_band: int = 0) -> None:
         """`values` is float32, by band, row and column; whatever is not finite becomes no-data."""
@@ -98,6 +91,7 @@ class RasterWriter:
                 band.FlushCache()
 
     def _count(self, band: int, valid: np.ndarray) -> None:
+        """By the pairwise update of Chan, Golub and LeVeque (1979)."""
         if len(valid):
             before, low, high, mean, squares = self._totals[band]
             count, shift = before + len(valid), valid.mean() - mean
@@ -172,8 +166,8 @@ def rehearse(staging: Staging, destination: str, driver: str, grid: Grid, bands:
             writer.abandon()
         require(
             not lost,
-            tr("Cannot write {destination} in the {driver} format: {lost}. End the file's name in .tif.").format(
-                destination=destination, driver=driver, lost=lost
+            tr("Cannot write {path} in the {driver} format: {lost}. End the file's name in .tif.").format(
+                path=destination, driver=driver, lost=lost
             ),
         )
 

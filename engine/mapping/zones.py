@@ -29,9 +29,8 @@ class ZoneTotals:
     def cut_off(self) -> int:
         """How many zones reach beyond the grid by more than a cell."""
         margin = np.array([-1, -1, 1, 1]) * max(self._grid.cell_width, self._grid.cell_height)
-        return sum(
-            bool(np.any((np.subtract(box, self._grid.bounds) - margin) * margin > 0)) for box in self._boxes if box
-        )
+        boxes = (box for box in self._boxes if box)
+        return sum(bool(np.any((np.subtract(box, self._grid.bounds) - margin) * margin > 0)) for box in boxes)
 
     def add(self, tile: Tile, inside: np.ndarray, realisations: np.ndarray) -> None:
         """`realisations` has a row for each, and a column for each of the tile's cells `inside` the mask."""
@@ -56,9 +55,8 @@ class ZoneTotals:
         for name, total in totals.items():
             each = total / np.where(self._cells > 0, self._area, np.nan)[:, None]
             low, high = np.sort(each, axis=1).T[_order_statistics(each.shape[1], level)]
-            columns.update(
-                {name: each.mean(axis=1), f"{name}_sd": each.std(axis=1), f"{name}_low": low, f"{name}_high": high}
-            )
+            columns |= {name: each.mean(axis=1), f"{name}_sd": each.std(axis=1)}
+            columns |= {f"{name}_low": low, f"{name}_high": high}
         return columns
 
 

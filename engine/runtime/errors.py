@@ -38,12 +38,9 @@ def require(condition: object, message: str) -> None:
 
 def require_choice(setting: str, value: object, choices: Collection[object]) -> None:
     """Raise a `GeostatError` that lists the `choices` unless `value` is one. `setting` names it in the message."""
-    require(
-        value in choices,
-        tr("{value!r} is not a known {setting}. Use one of: {choices}.").format(
-            value=value, setting=setting, choices=", ".join(map(str, choices))
-        ),
-    )
+    if value not in choices:
+        text = tr("{given!r} is not a known {setting}. Use one of: {choices}.")
+        raise GeostatError(text.format(given=value, setting=setting, choices=", ".join(map(str, choices))))
 
 
 @contextmanager

@@ -47,7 +47,8 @@ def advice(package: str) -> str:
     command = install_command(package)
     if not command:
         return tr("It comes with QGIS, so install the latest release of QGIS.")
-    return "\n".join([_WHERE_TO_PASTE.get(sys.platform, _WHERE_TO_PASTE["linux"]), command])
+    where = _WHERE_TO_PASTE.get(sys.platform, _WHERE_TO_PASTE["linux"])
+    return f"{where}\n{command}"
 
 
 def command_in(message: str) -> str:
@@ -92,8 +93,7 @@ def _pip_install() -> list[str]:
     """Inside QGIS, `sys.executable` can be QGIS itself, and the Python on the path another one."""
     pip = ["-m", "pip", "install"]
     if sys.platform == "win32":
-        root = os.environ.get("OSGEO4W_ROOT")
-        if root:
+        if root := os.environ.get("OSGEO4W_ROOT"):
             return [f"{root}\\OSGeo4W.bat", "python", *pip]
         is_python = Path(sys.executable).name.lower().startswith("python")
         return [sys.executable if is_python else f"{sys.prefix}\\python.exe", *pip]

@@ -8,12 +8,15 @@ from __future__ import annotations
 import math
 import numbers
 import string
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
 
 _LEAST_IN_FULL = 1e-9
 # Takes a template, and a count if its wording depends on one. It gives None if it has no translation.
 _translator: list[Callable[[str, int | None], str | None]] = []
+_is_english = ContextVar("geostatmap_english", default=False)
 
 
 def translate_with(translator: Callable[[str, int | None], str | None]) -> None:
@@ -21,8 +24,18 @@ def translate_with(translator: Callable[[str, int | None], str | None]) -> None:
     _translator[:] = [translator]
 
 
+@contextmanager
+def in_english() -> Iterator[None]:
+    """Leave messages in English within the block, for one that is also a result, which programs read."""
+    token = _is_english.set(True)
+    try:
+        yield
+    finally:
+        _is_english.reset(token)
+
+
 def _translated(template: str, count: int | None = None) -> str | None:
-    return _translator[0](template, count) if _translator else None
+    return _translator[0](template, count) if _translator and not _is_english.get() else None
 
 
 class _Filler(string.Formatter):

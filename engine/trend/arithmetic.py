@@ -54,15 +54,15 @@ def _value(node: Node, locations: Locations) -> Any:
         if isinstance(column, Classes):
             fault(
                 node.position,
-                tr("'{value}' holds classes, so it cannot be used in arithmetic.").format(value=node.value),
+                tr("'{name}' holds classes, so it cannot be used in arithmetic.").format(name=node.value),
             )
         return column
     if node.kind == "call" and node.value not in _FUNCTIONS:
         known = ", ".join(_FUNCTIONS)
         fault(
             node.position,
-            tr("'{value}' cannot be used here. Use {known}; or factor or poly as a whole term.").format(
-                value=node.value, known=known
+            tr("'{name}' cannot be used here. Use {known}; or factor or poly as a whole term.").format(
+                name=node.value, known=known
             ),
         )
     if node.kind == "option" or (node.kind == "call" and len(node.children) != 1):

@@ -8,8 +8,9 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Sequence
-from typing import Protocol
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,41 +24,37 @@ from .syntax import Node, fault
 Expansion = dict[str, float]
 
 
-class Columns(Protocol):
-    """A block of a design matrix, with a name and an expansion for each of its columns."""
+class Columns(NamedTuple):
+    """A block of a design matrix, with a name and an expansion for each of its columns.
+
+    `at` gives its values, with a row for each place and a column for each of `names`. It is no closure, because models
+    are pickled.
+    """
 
     names: list[str]
     expansions: list[Expansion]
-
-    def at(self, locations: Locations) -> np.ndarray:
-        """The block's values, with a row for each place and a column for each of `names`."""
+    at: Callable[[Locations], np.ndarray]
 
 
-class Numeric:
+def numeric(node: Node) -> Columns:
     """One column that holds a numeric covariate or an expression."""
-
-    def __init__(self, node: Node) -> None:
-        self._node = node
-        self.names = [str(node)]
-        self.expansions = [{str(node): 1.0}]
-
-    def at(self, locations: Locations) -> np.ndarray:
-        """The expression at each place, as a matrix of one column."""
-        return evaluate(self._node, locations)[:, None]
+    return Columns([str(node)], [{str(node): 1.0}], partial(_numbers_at, node))
 
 
-class Indicators:
+def _numbers_at(node: Node, locations: Locations) -> np.ndarray:
+    """The expression at each place, as a matrix of one column."""
+    return evaluate(node, locations)[:, None]
+
+
+def indicators(node: Node, levels: Sequence[str]) -> Columns:
     """A dummy variable for each of the `levels` of a class variable."""
+    names = [f"{node}{level}" for level in levels]
+    return Columns(names, [{name: 1.0} for name in names], partial(_indicators_at, node, levels))
 
-    def __init__(self, node: Node, levels: Sequence[str]) -> None:
-        self._node, self._levels = node, levels
-        self.names = [f"{node}{level}" for level in levels]
-        self.expansions = [{name: 1.0} for name in self.names]
 
-    def at(self, locations: Locations) -> np.ndarray:
-        """1 in the column of each place's class. A class that is not among the levels has a row of zeros."""
-        codes = classes_of(self._node, locations).codes_in(self._levels)
-        return (codes[:, None] == np.arange(len(self._levels))).astype(float)
+def _indicators_at(node: Node, levels: Sequence[str], locations: Locations) -> np.ndarray:
+    """1 in the column of each place's class. A class that is not among the levels has a row of zeros."""
+    return (classes_of(node, locations).codes_in(levels)[:, None] == np.arange(len(levels))).astype(float)
 
 
 class Polynomial:
@@ -71,8 +68,10 @@ class Polynomial:
         self._scale = np.where(np.ptp(inputs, axis=0) > 0, inputs.std(axis=0), 1.0)
         every = itertools.product(range(degree, -1, -1), repeat=inputs.shape[1])
         self._powers = sorted((powers for powers in every if 0 < sum(powers) <= degree), key=sum)
-        self.names = [self._name(powers) for powers in self._powers]
-        self.expansions = [self._expansion(powers) for powers in self._powers]
+
+    def columns(self) -> Columns:
+        """The block that has a column for each monomial."""
+        return Columns(list(map(self._name, self._powers)), list(map(self._expansion, self._powers)), self.at)
 
     @classmethod
     def of_call(cls, call: Node, samples: Samples) -> Polynomial:
@@ -113,26 +112,25 @@ class Polynomial:
         }
 
 
-class Product:
+def product(parts: Sequence[Columns]) -> Columns:
     """An interaction: every column of each part times every column of the others."""
+    names, expansions = [""], [{"": 1.0}]
+    for part in parts:
+        names = [_joined(a, b) for b in part.names for a in names]
+        expansions = [
+            {_joined(a, b): left[a] * right[b] for a in left for b in right}
+            for right in part.expansions
+            for left in expansions
+        ]
+    return Columns(names, expansions, partial(_products_at, parts))
 
-    def __init__(self, parts: Sequence[Columns]) -> None:
-        self._parts = parts
-        self.names, self.expansions = [""], [{"": 1.0}]
-        for part in parts:
-            self.names = [_joined(a, b) for b in part.names for a in self.names]
-            self.expansions = [
-                {_joined(a, b): left[a] * right[b] for a in left for b in right}
-                for right in part.expansions
-                for left in self.expansions
-            ]
 
-    def at(self, locations: Locations) -> np.ndarray:
-        """The products at each place, the first part's columns varying fastest. With no parts, a column of ones."""
-        columns = np.ones((len(locations), 1))
-        for part in self._parts:
-            columns = (part.at(locations)[:, :, None] * columns[:, None, :]).reshape(len(locations), -1)
-        return columns
+def _products_at(parts: Sequence[Columns], locations: Locations) -> np.ndarray:
+    """The products at each place, the first part's columns varying fastest. With no parts, a column of ones."""
+    columns = np.ones((len(locations), 1))
+    for part in parts:
+        columns = (part.at(locations)[:, :, None] * columns[:, None, :]).reshape(len(locations), -1)
+    return columns
 
 
 def _joined(a: str, b: str) -> str:

@@ -10,8 +10,8 @@ import numpy as np
 from ..data.locations import Locations
 from ..data.samples import Samples
 from ..numerics.linear import triangle_of
-from ..runtime import Finding, listing, notice, require, tr, tr_later, warning
-from .columns import Columns, Indicators, Numeric, Polynomial, Product
+from ..runtime import Finding, listing, notice, require, tr, warning
+from .columns import Columns, Polynomial, indicators, numeric, product
 from .formula import SMOOTHS, Formula, Term, classes_of
 from .syntax import Node, fault
 
@@ -27,7 +27,7 @@ class Design:
         self.levels = formula.class_levels(samples)
         self._blocks = self._make_blocks(samples)
         labels = [name or INTERCEPT for block in self._blocks for name in block.names]
-        require(len(labels) <= MAX_COLUMNS, _TOO_WIDE.format(most=MAX_COLUMNS))
+        _require_narrow(len(labels))
         require(labels, tr("The formula has no terms. Give it a covariate, or 1 for a constant mean."))
         self._check_coordinates(samples)
         require(
@@ -94,34 +94,33 @@ class Design:
             return np.hstack([block.at(locations) for block in self._blocks])
 
     def _make_blocks(self, samples: Samples) -> list[Columns]:
-        blocks: list[Columns] = [Product([])] if self.formula.intercept else []
+        blocks: list[Columns] = [product([])] if self.formula.intercept else []
         spanned: set[frozenset[Node]] = {frozenset()} if self.formula.intercept else set()
         for term in self.formula.terms:
             parts = [self._columns(node, term, spanned, samples) for node in term]
-            require(
-                math.prod(len(part.expansions) for part in parts) <= MAX_COLUMNS, _TOO_WIDE.format(most=MAX_COLUMNS)
-            )
-            blocks.append(Product(parts))
+            _require_narrow(math.prod(len(part.names) for part in parts))
+            blocks.append(product(parts))
             spanned.add(frozenset(term))
             if len(term) == 1 and term[0] in self.levels:
                 spanned.add(frozenset())
         if self.formula.degree:
-            blocks.append(Polynomial([], self.formula.degree, samples))
+            blocks.append(Polynomial([], self.formula.degree, samples).columns())
         return blocks
 
     def _columns(self, node: Node, term: Term, spanned: set[frozenset[Node]], samples: Samples) -> Columns:
         if node in self.levels:
             # As in R, the first class is the reference when the rest of the term is already in the model.
             has_reference = frozenset(term) - {node} in spanned and len(self.levels[node]) > 1
-            return Indicators(node, self.levels[node][1:] if has_reference else self.levels[node])
+            return indicators(node, self.levels[node][1:] if has_reference else self.levels[node])
         if node.kind == "call" and node.value in SMOOTHS:
             fault(
                 node.position,
-                tr("{value}() is a smooth term, which only the GAM takes, and not in interactions.").format(
-                    value=node.value
+                tr("{name}() is a smooth term, which only the GAM takes, and not in interactions.").format(
+                    name=node.value
                 ),
             )
-        return Polynomial.of_call(node, samples) if (node.kind, node.value) == ("call", "poly") else Numeric(node)
+        is_polynomial = (node.kind, node.value) == ("call", "poly")
+        return Polynomial.of_call(node, samples).columns() if is_polynomial else numeric(node)
 
     def _check_coordinates(self, samples: Samples) -> None:
         used = {name.value for node in self.formula.variables for name in node.names()} - set(samples.covariates)
@@ -155,10 +154,12 @@ class Design:
         return findings
 
 
-_TOO_WIDE = tr_later(
-    "The formula makes more than {most} columns. Use fewer interactions, and check that no continuous covariate "
-    "is being read as classes."
-)
+def _require_narrow(columns: int) -> None:
+    text = tr(
+        "The formula makes more than {most} columns. Use fewer interactions, and check that no continuous covariate "
+        "is being read as classes."
+    ).format(most=MAX_COLUMNS)
+    require(columns <= MAX_COLUMNS, text)
 
 
 def require_spread(samples: Samples, what: str) -> None:

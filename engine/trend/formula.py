@@ -37,8 +37,8 @@ class Formula:
         """Parse `text` and check its names against the samples. Empty text means the sum of all covariates."""
         require(
             0 <= degree <= MAX_DEGREE,
-            tr("The polynomial's degree must be from 0 to {max_degree}, not {degree}.").format(
-                max_degree=MAX_DEGREE, degree=degree
+            tr("The polynomial's degree must be from 0 to {most}, not {degree}.").format(
+                most=MAX_DEGREE, degree=degree
             ),
         )
         if not text.strip():
@@ -66,15 +66,11 @@ class Formula:
     def usable(self, samples: Samples) -> Samples:
         """The samples at which every term has a value, with a warning for each cause of skipping others."""
         for name in self.covariates(samples):
-            samples = skip_rows(
-                samples,
-                is_present(samples.covariates[name]),
-                tr("with no value of covariate '{name}'").format(name=name),
-            )
+            reason = tr("with no value of covariate '{name}'").format(name=name)
+            samples = skip_rows(samples, is_present(samples.covariates[name]), reason)
         for node in self._expressions():
-            samples = skip_rows(
-                samples, np.isfinite(evaluate(node, samples)), tr("where {node} is undefined").format(node=node)
-            )
+            reason = tr("where {node} is undefined").format(node=node)
+            samples = skip_rows(samples, np.isfinite(evaluate(node, samples)), reason)
         return samples
 
     def defined(
@@ -88,24 +84,16 @@ class Formula:
             usable[places] = False
 
         for name in self.covariates(locations):
-            missing = ~is_present(locations.covariates[name])
-            exclude(
-                missing,
-                notice(
-                    "covariate-missing", tr("no-data, because covariate '{name}' has no value there.").format(name=name)
-                ),
-            )
+            text = tr("no-data, because covariate '{name}' has no value there.").format(name=name)
+            exclude(~is_present(locations.covariates[name]), notice("covariate-missing", text))
         for node, known in levels.items():
             classes = classes_of(node, locations)
             for label in set(classes.counts()) - set(known):
                 text = tr("no-data, because no sample has class '{label}' of '{node}'.").format(label=label, node=node)
                 exclude(classes.codes == classes.labels.index(label), warning("class-unsampled", text))
         for node in self._expressions():
-            undefined = ~np.isfinite(evaluate(node, locations))
-            exclude(
-                undefined,
-                warning("term-undefined", tr("no-data, because {node} is undefined there.").format(node=node)),
-            )
+            text = tr("no-data, because {node} is undefined there.").format(node=node)
+            exclude(~np.isfinite(evaluate(node, locations)), warning("term-undefined", text))
         return usable
 
     def _expressions(self) -> list[Node]:
@@ -173,8 +161,8 @@ def _resolved(node: Node, samples: Samples) -> Node:
         return Node("number", repr(np.pi), (), node.position)
     fault(
         node.position,
-        tr("there is no covariate '{value}'. Add it, or use: {known}.").format(
-            value=node.value, known=listing(map(quoted, known), 30)
+        tr("there is no covariate '{name}'. Add it, or use: {known}.").format(
+            name=node.value, known=listing(map(quoted, known), 30)
         ),
     )
 
@@ -218,7 +206,7 @@ class _Reader:
         if node.value not in ("*", ":", "/") or not left or not right:
             fault(
                 node.position,
-                tr("'{value}' cannot join these terms. Put arithmetic inside I().").format(value=node.value),
+                tr("'{symbol}' cannot join these terms. Put arithmetic inside I().").format(symbol=node.value),
             )
         if node.value == "/":
             return _distinct(node, [*left, *_products([sum(left, ())], right)])
@@ -236,6 +224,6 @@ def _distinct(node: Node, terms: list[Term]) -> list[Term]:
         if len(unique) > MAX_TERMS:
             fault(
                 node.position,
-                tr("it expands to more than {max_terms} terms. Use fewer interactions.").format(max_terms=MAX_TERMS),
+                tr("it expands to more than {most} terms. Use fewer interactions.").format(most=MAX_TERMS),
             )
     return list(unique.values())

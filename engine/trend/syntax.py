@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
-from typing import NamedTuple, NoReturn
+from typing import NoReturn
 
 from ..runtime import GeostatError, tr
 
@@ -60,16 +60,11 @@ def quoted(name: str) -> str:
     return name if re.fullmatch(_NAME, name) else f"`{name}`"
 
 
-class _Token(NamedTuple):
-    kind: str
-    text: str
-    position: int
-
-
-def _tokens(text: str) -> list[_Token]:
+def _tokens(text: str) -> list[Node]:
+    """Leaves of the kinds number, name and symbol, and a last one of the kind end."""
     if len(text) > MAX_LENGTH:
-        fault(MAX_LENGTH, tr("it is longer than {max_length:,} characters. Shorten it.").format(max_length=MAX_LENGTH))
-    tokens: list[_Token] = []
+        fault(MAX_LENGTH, tr("it is longer than {most:,} characters. Shorten it.").format(most=MAX_LENGTH))
+    tokens: list[Node] = []
     position = 0
     while position < len(text):
         if text[position].isspace():
@@ -79,23 +74,23 @@ def _tokens(text: str) -> list[_Token]:
         if match is None:
             fault(
                 position,
-                tr("{text!r} is not allowed here. Put names with unusual characters in backticks.").format(
-                    text=text[position]
+                tr("{symbol!r} is not allowed here. Put names with unusual characters in backticks.").format(
+                    symbol=text[position]
                 ),
             )
         if len(tokens) == MAX_TOKENS:
             fault(
                 position,
-                tr("it has more than {max_tokens} names, numbers and symbols. Shorten it.").format(
-                    max_tokens=MAX_TOKENS
-                ),
+                tr("it has more than {most} names, numbers and symbols. Shorten it.").format(most=MAX_TOKENS),
             )
-        tokens.append(_Token(str(match.lastgroup), "^" if match[0] == "**" else match[0], position))
+        tokens.append(Node(str(match.lastgroup), "^" if match[0] == "**" else match[0], (), position))
         position = match.end()
-    return [*tokens, _Token("end", "", len(text))]
+    return [*tokens, Node("end", "", (), len(text))]
 
 
 class _Parser:
+    """By operator precedence, from the top down (Pratt, 1973)."""
+
     def __init__(self, text: str) -> None:
         self._ahead = _tokens(text)[::-1]
 
@@ -103,19 +98,19 @@ class _Parser:
         self._accept("~")
         tree = self._expression(0, 0)
         token = self._ahead[-1]
-        if token.text == "~":
+        if token.value == "~":
             fault(token.position, tr("give only the right-hand side, without the variable and '~'."))
         if token.kind != "end":
             fault(
                 token.position,
                 tr("'{text}' is unexpected. Join terms with +; put names with spaces in backticks.").format(
-                    text=token.text
+                    text=token.value
                 ),
             )
         return tree
 
     def _accept(self, symbol: str) -> bool:
-        found = self._ahead[-1].text == symbol
+        found = self._ahead[-1].value == symbol
         if found:
             self._ahead.pop()
         return found
@@ -128,31 +123,31 @@ class _Parser:
         if depth > MAX_NESTING:
             fault(
                 self._ahead[-1].position,
-                tr("it is nested more than {max_nesting} deep. Simplify it.").format(max_nesting=MAX_NESTING),
+                tr("it is nested more than {most} deep. Simplify it.").format(most=MAX_NESTING),
             )
         left = self._operand(depth)
-        while _BINDING.get(self._ahead[-1].text, 0) > binding:
+        while _BINDING.get(self._ahead[-1].value, 0) > binding:
             token = self._ahead.pop()
-            right_binding = _BINDING[token.text]
-            if token.text == "^":  # Powers group from the right.
+            right_binding = _BINDING[token.value]
+            if token.value == "^":  # Powers group from the right.
                 right_binding -= 1
             right = self._expression(right_binding, depth + 1)
-            left = Node("operator", token.text, (left, right), token.position)
+            left = Node("operator", token.value, (left, right), token.position)
         return left
 
     def _operand(self, depth: int) -> Node:
         token = self._ahead.pop()
         if token.kind == "number":
-            return Node("number", token.text, (), token.position)
-        if token.text in ("-", "+"):
-            return Node("sign", token.text, (self._expression(_SIGN_BINDING, depth + 1),), token.position)
-        if token.text == "(":
+            return token
+        if token.value in ("-", "+"):
+            return Node("sign", token.value, (self._expression(_SIGN_BINDING, depth + 1),), token.position)
+        if token.value == "(":
             inner = self._expression(0, depth + 1)
             self._close()
             return Node("group", "", (inner,), token.position)
         if token.kind != "name":
             fault(token.position, tr("a covariate, a number or a function is expected here."))
-        name = token.text.strip("`")
+        name = token.value.strip("`")
         if not self._accept("("):
             return Node("name", name, (), token.position)
         arguments = [self._argument(depth + 1)]

@@ -126,8 +126,8 @@ def read_breaks(text: str) -> np.ndarray:
         )
     require(
         len(breaks) < MOST_ZONES,
-        tr("There are {count:,} breaks, and the limit is {most_zones}. Give fewer.").format(
-            count=len(breaks), most_zones=MOST_ZONES - 1
+        tr("There are {count:,} breaks, and the limit is {most}. Give fewer.").format(
+            count=len(breaks), most=MOST_ZONES - 1
         ),
     )
     return breaks

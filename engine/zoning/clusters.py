@@ -1,4 +1,4 @@
-"""Grouping cells by k-means, and how many groups are worth having."""
+"""Grouping cells by k-means (Lloyd, 1982), and how many groups are worth having."""
 
 from __future__ import annotations
 
@@ -19,10 +19,10 @@ _ELBOW = 8.0
 _TAILS = 0.002
 
 
-def clustered(cells: np.ndarray, count: int) -> tuple[np.ndarray, dict[int, float], str]:
+def clustered(cells: np.ndarray, count: int) -> tuple[np.ndarray, dict[int, float]]:
     """Group rows of values into `count` groups, or into the suggested number if that is 0. Columns count equally.
 
-    It returns each row's group, the share of the variance that each count explains, and advice on the count.
+    It returns each row's group, and the share of the variance that each count explains.
     """
     clipped = np.clip(cells, *np.quantile(cells, [_TAILS, 1 - _TAILS], axis=0))
     clipped = np.where(np.ptp(clipped, axis=0) > 0, clipped, cells)
@@ -31,32 +31,30 @@ def clustered(cells: np.ndarray, count: int) -> tuple[np.ndarray, dict[int, floa
     sample = scores[np.union1d(spread_sample(len(scores), _SAMPLE), [scores.argmin(axis=0), scores.argmax(axis=0)])]
     total, distinct = float(sample.var(axis=0).sum()), len(np.unique(sample, axis=0))
     if distinct < 2:
-        return np.zeros(len(cells), dtype=int), {1: 0.0}, tr("The values are all equal, so there is one zone.")
-    counts = sorted({min(own, distinct) for own in (*range(1, _MOST_SUGGESTED + 2), count or 1)})
-    fits = {own: _best_of_starts(sample, own) for own in counts}
-    explained = {own: max(1 - misfit / total, 0.0) for own, (misfit, _) in fits.items()}
-    suggested, advice = _suggestion(explained)
-    return vq.vq(scores, fits[min(count or suggested, distinct)][1])[0], explained, advice
+        return np.zeros(len(cells), dtype=int), {1: 0.0}
+    counts = sorted({min(tried, distinct) for tried in (*range(1, _MOST_SUGGESTED + 2), count or 1)})
+    fits = {tried: _best_of_starts(sample, tried) for tried in counts}
+    explained = {tried: max(1 - misfit / total, 0.0) for tried, (misfit, _) in fits.items()}
+    return vq.vq(scores, fits[min(count or suggestion(explained)[0], distinct)][1])[0], explained
 
 
-def _suggestion(explained: dict[int, float]) -> tuple[int, str]:
+def suggestion(explained: dict[int, float]) -> tuple[int, str]:
+    """The number of zones to have, and advice on it, from the share of the variance that each count explains."""
+    if len(explained) == 1:
+        return 1, tr("The values are all equal, so there is one zone.")
     counts = [count for count in explained if 2 <= count <= _MOST_SUGGESTED]
     gains = {count: explained.get(count, 1.0) - explained.get(count - 1, 1.0) for count in (*counts, counts[-1] + 1)}
     elbows = [count for count in counts if gains[count] > max(_ELBOW * gains[count + 1], 0.01)]
     if elbows:
-        return elbows[-1], (
-            tr(
-                "{elbow} zones are suggested, because the values fall into that many natural groups, which explain "
-                "{explained:.0%} of the variance."
-            ).format(elbow=elbows[-1], explained=explained[elbows[-1]])
-        )
+        return elbows[-1], tr(
+            "{count} zones are suggested, because the values fall into that many natural groups, which explain "
+            "{explained:.0%} of the variance."
+        ).format(count=elbows[-1], explained=explained[elbows[-1]])
     count = next((count for count in counts if gains[count + 1] < _WORTH_A_ZONE), counts[-1])
-    return count, (
-        tr(
-            "{count} zones are suggested: they explain {explained:.0%} of the variance, and one more would add only "
-            "{gain:.0%}. The values form no natural groups, so choose the number that you can manage."
-        ).format(count=count, explained=explained[count], gain=gains[count + 1])
-    )
+    return count, tr(
+        "{count} zones are suggested: they explain {explained:.0%} of the variance, and one more would add only "
+        "{gain:.0%}. The values form no natural groups, so choose the number that you can manage."
+    ).format(count=count, explained=explained[count], gain=gains[count + 1])
 
 
 def _best_of_starts(points: np.ndarray, count: int) -> tuple[float, np.ndarray]:

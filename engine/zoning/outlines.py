@@ -1,4 +1,4 @@
-"""Smooth lines between the labels of a raster."""
+"""Smooth lines between the labels of a raster, by Laplacian smoothing (Field, 1988) within bounds."""
 
 from __future__ import annotations
 

@@ -11,13 +11,13 @@ from ..mapping.covariates import RasterCovariate
 from ..mapping.mask import Mask
 from ..runtime import notice, number, require, stage, tr, warning
 from .cells import ZoneCells, classed
-from .clusters import clustered
+from .clusters import clustered, suggestion
 
 _LEAST_SHARE = 1 / 200
 
 
 class Zoning:
-    """Groups the cells of rasters into zones that a machine can follow. It needs GDAL.
+    """Groups the cells of rasters into zones that a machine can follow, by k-means (Lloyd, 1982). It needs GDAL.
 
     Parameters
     ----------
@@ -63,11 +63,10 @@ class Zoning:
             ),
         )
         with stage(0.4, 1):
-            grouped, self.explained, self.advice = (
-                clustered(cells.values, count)
-                if breaks is None
-                else (classed(cells.values[:, 0], np.unique(breaks)), {}, "")
-            )
+            if breaks is None:
+                grouped, self.explained = clustered(cells.values, count)
+            else:
+                grouped, self.explained = classed(cells.values[:, 0], np.unique(breaks)), {}
             self.labels = cells.raster(grouped, least / cells.hectares.mean(), is_rounded=breaks is None)
         self.groups = len(np.unique(grouped))
         if moved := float(cells.hectares[self.labels.ravel()[cells.positions] != grouped].sum()):
@@ -76,3 +75,8 @@ class Zoning:
             )
             # Beyond a legal limit, even a small area matters.
             self.findings.append((notice if breaks is None or min_area else warning)("least-piece", text))
+
+    @property
+    def advice(self) -> str:
+        """On the number of zones. There is none for `breaks`."""
+        return suggestion(self.explained)[1] if self.explained else ""
