@@ -146,10 +146,8 @@ class Given:
             return self.file_inputs[-1]
         if kind == "number":
             value = read.parameterAsDouble(definition, raw, context)
-            require(
-                math.isfinite(value),
-                tr("'{label}' must be a finite number.").format(label=definition.description()),
-            )
+            text = tr("'{label}' must be a finite number.").format(label=definition.description())
+            require(math.isfinite(value), text)
             return round(value) if definition.dataType() == type(definition).Type.Integer else value
         if kind == "enum":
             return (read.parameterAsEnums if definition.allowMultiple() else read.parameterAsEnum)(
@@ -161,10 +159,8 @@ class Given:
             return self._extent(definition, raw, context)
         if kind == "crs":
             crs = read.parameterAsCrs(definition, raw, context)
-            require(
-                crs.isValid() or not isinstance(raw, str),
-                tr("'{crs}' is not a known CRS. Give one like EPSG:32633.").format(crs=raw),
-            )
+            text = tr("'{crs}' is not a known CRS. Give one like EPSG:32633.").format(crs=raw)
+            require(crs.isValid() or not isinstance(raw, str), text)
             return wkt_of(crs)
         if kind == "boolean":
             return read.parameterAsBoolean(definition, raw, context)
@@ -211,10 +207,8 @@ class Given:
         box = QgsProcessingParameters.parameterAsExtent(definition, raw, context)
         require(not box.isEmpty(), tr("The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it unset."))
         edges = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-        require(
-            all(abs(edge) < _BEYOND_ANY_MAP for edge in edges),
-            tr("The extent has no end. Give it as xmin, xmax, ymin, ymax, or leave it unset."),
-        )
+        text = tr("The extent has no end. Give it as xmin, xmax, ymin, ymax, or leave it unset.")
+        require(all(abs(edge) < _BEYOND_ANY_MAP for edge in edges), text)
         # For bare numbers QGIS would assume the project's CRS, which a script's author does not expect.
         is_bare = re.fullmatch(r"[-+0-9.,eE\s]+(\[\])?", raw) if isinstance(raw, str) else isinstance(raw, QgsRectangle)
         has_crs = not is_bare or isinstance(raw, QgsReferencedRectangle)
@@ -255,9 +249,8 @@ def _is_unset(raw: Any) -> bool:
 
 
 def _unloadable(definition: QgsProcessingParameterDefinition) -> str:
-    return tr("A layer given for '{label}' cannot be loaded. Check that it exists and is of that kind.").format(
-        label=definition.description()
-    )
+    text = tr("A layer given for '{label}' cannot be loaded. Check that it exists and is of that kind.")
+    return text.format(label=definition.description())
 
 
 def _described(definition: QgsProcessingParameterDefinition, value: Any) -> str:

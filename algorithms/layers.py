@@ -112,11 +112,8 @@ class VectorInput:
                 hint = tr(" Some names are garbled: set the layer's encoding, often to Latin-1.")
             else:
                 hint = f" {how_to_load(self.path)}".rstrip()
-            raise GeostatError(
-                tr("The layer '{name}' has no field '{field}'. Choose one of: {names}.{hint}").format(
-                    name=self.name, field=field, names=names, hint=hint
-                )
-            )
+            text = tr("The layer '{name}' has no field '{field}'. Choose one of: {names}.{hint}")
+            raise GeostatError(text.format(name=self.name, field=field, names=names, hint=hint))
         return int(self.fields.lookupField(field))
 
     def features(self, attributes: Sequence[int] | None = None) -> QgsFeatureIterator:
@@ -161,30 +158,20 @@ class RasterInput:
 
         A layer that shows one band of several stands for that band, unless it only serves to open a file.
         """
-        require(
-            layer.providerType() == "gdal",
-            tr("The raster '{name}' is not a file that GDAL can read. Export it as a GeoTIFF and use that.").format(
-                name=layer.name()
-            ),
-        )
+        text = tr("The raster '{name}' is not a file that GDAL can read. Export it as a GeoTIFF and use that.")
+        require(layer.providerType() == "gdal", text.format(name=layer.name()))
         path, *settings = layer.source().split("|")
         options = tuple(item.removeprefix("option:") for item in settings if item.startswith("option:"))
         dataset = opened(path, options=options)
-        require(
-            dataset is not None,
-            tr(
-                "The raster '{name}' can be read only through QGIS, for example with its stored credentials. Export it "
-                "as a GeoTIFF and use that."
-            ).format(name=layer.name()),
-        )
+        text = tr(
+            "The raster '{name}' can be read only through QGIS, for example with its stored credentials. Export it as "
+            "a GeoTIFF and use that."
+        ).format(name=layer.name())
+        require(dataset is not None, text)
         # QGIS shows a rotated raster with one band more, for transparency.
         count = min(layer.bandCount(), dataset.RasterCount)
-        require(
-            count,
-            tr("The file of '{name}' holds several rasters. Add the one that you want as a layer of its own.").format(
-                name=layer.name()
-            ),
-        )
+        text = tr("The file of '{name}' holds several rasters. Add the one that you want as a layer of its own.")
+        require(count, text.format(name=layer.name()))
         shown = None if is_whole_file else band_shown_by(layer)
         numbers = [shown] if shown else range(1, count + 1)
         bands = tuple(

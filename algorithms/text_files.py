@@ -64,6 +64,5 @@ def how_to_load(path: str) -> str:
     has_commas = any(re.fullmatch(r"\s*-?\d+,\d+\s*", cell) for row in tables[mark] for cell in row)
     if has_commas:
         needs.append(tr("its decimal separator is a comma"))
-    return tr("QGIS may have misread the file. {how_to_add}, choose the X and Y fields, and note that {needs}.").format(
-        how_to_add=HOW_TO_ADD, needs="; ".join(needs)
-    )
+    text = tr("QGIS may have misread the file. {how_to_add}, choose the X and Y fields, and note that {needs}.")
+    return text.format(how_to_add=HOW_TO_ADD, needs="; ".join(needs))

@@ -71,13 +71,11 @@ class BarrierReader:
 
     def _check(self, layer: VectorInput, barriers: Barriers) -> None:
         on_land = int((~barriers.is_open(self._places)).sum())
-        require(
-            on_land <= len(self._places) / 2,
-            tr(
-                "{on_land:,} of the {count:,} samples lie inside the polygons of '{layer}'. Barrier polygons are what "
-                "is not mapped, such as islands. Give a lake or a field as the mask instead."
-            ).format(on_land=on_land, count=len(self._places), layer=layer.name),
-        )
+        text = tr(
+            "{on_land:,} of the {count:,} samples lie inside the polygons of '{layer}'. Barrier polygons are what is "
+            "not mapped, such as islands. Give a lake or a field as the mask instead."
+        ).format(on_land=on_land, count=len(self._places), layer=layer.name)
+        require(on_land <= len(self._places) / 2, text)
         if not len(barriers.walls):
             text = tr(
                 "No line or polygon of '{layer}' lies near the samples. Check its CRS, filter and selection."

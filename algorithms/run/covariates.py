@@ -59,13 +59,10 @@ class Covariates:
         by_name = {alias.lower(): name for alias, name in numbered.items()}
         by_name |= {item.name.lower(): item.name for item in self.rasters}
         self.fields = {by_name.get(field.lower(), field): field for field in given.get(keys.COVARIATE_FIELDS) or []}
-        require(
-            given[keys.FIELD] not in self.fields.values(),
-            tr(
-                "'{field}' is the variable to map, so it cannot be its own covariate. Remove it from the covariate "
-                "fields."
-            ).format(field=given[keys.FIELD]),
-        )
+        text = tr(
+            "'{field}' is the variable to map, so it cannot be its own covariate. Remove it from the covariate fields."
+        ).format(field=given[keys.FIELD])
+        require(given[keys.FIELD] not in self.fields.values(), text)
         self.aliases = {f"c{number}": item.name for number, item in enumerate(self.rasters, 1)}
         self.aliases.update({alias: name for alias, name in numbered.items() if alias != name})
         self.aliases.update({field: name for name, field in self.fields.items()})
@@ -95,12 +92,8 @@ class Covariates:
             {item.name: raster_values(item, points) for item in self.rasters if item.name in set(names) - set(columns)}
         )
         for name in names:
-            require(
-                name in columns,
-                tr(
-                    "The layer '{layer}' lacks the covariate field '{name}'. Add it, or a raster with that name."
-                ).format(layer=points.layer.name, name=name),
-            )
+            text = tr("The layer '{layer}' lacks the covariate field '{name}'. Add it, or a raster with that name.")
+            require(name in columns, text.format(layer=points.layer.name, name=name))
         return columns
 
     def _field_values(self, name: str, points: Points) -> Covariate:

@@ -63,13 +63,11 @@ class Delivery:
                 is_input = any(destination.is_source_of(*place) for place in layer.tables)
             else:
                 is_input = not destination.path and not destination.is_in_memory and _is_same(destination.text, layer)
-            require(
-                not is_input,
-                tr(
-                    "An output is set to the table of '{layer}', which is also an input, and inputs are never changed. "
-                    "Choose another name."
-                ).format(layer=layer.name),
-            )
+            text = tr(
+                "An output is set to the table of '{layer}', which is also an input, and inputs are never changed. "
+                "Choose another name."
+            ).format(layer=layer.name)
+            require(not is_input, text)
 
     def add_beside(self, output: Output, like: Output) -> bool:
         """Gives a raster that was not asked for a temporary file, if the output `like` it is to be loaded."""
@@ -104,9 +102,8 @@ class Delivery:
         sink, identifier = self._algorithm.parameterAsSink(
             self._given.parameters, output, self._context, features.fields, features.wkb_type, features.crs
         )
-        require(
-            sink is not None, tr("The output '{label}' cannot be created. Choose another place.").format(label=label)
-        )
+        text = tr("The output '{label}' cannot be created. Choose another place.").format(label=label)
+        require(sink is not None, text)
         fill_and_close(sink, features, f"'{label}'")
         if self._given.destinations[output].is_in_memory and not features.crs.isValid():
             # QGIS 3.22 labels a scratch layer that has no CRS as longitude and latitude.

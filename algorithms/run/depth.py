@@ -39,19 +39,13 @@ class DepthStudy(BandedStudy):
         top, bottom = given[keys.DEPTH_FIELD], given[keys.BOTTOM_FIELD]
         require(top or not bottom, tr("There is a bottom field but no top. Choose the top as the depth field."))
         self.depth_fields = [top or keys.GEOMETRY_Z, *filter(None, [bottom])]
-        require(
-            top or has_heights(given[keys.INPUT]),
-            tr(
-                "No depth field was chosen, and the geometry of '{name}' has no Z to use. Choose the field that holds "
-                "the depth."
-            ).format(name=given[keys.INPUT].name),
-        )
-        require(
-            given[keys.FIELD] not in self.depth_fields,
-            tr("'{field}' is both the variable and the depth. Choose a field for each.").format(
-                field=given[keys.FIELD]
-            ),
-        )
+        text = tr(
+            "No depth field was chosen, and the geometry of '{name}' has no Z to use. Choose the field that holds the "
+            "depth."
+        ).format(name=given[keys.INPUT].name)
+        require(top or has_heights(given[keys.INPUT]), text)
+        text = tr("'{field}' is both the variable and the depth. Choose a field for each.")
+        require(given[keys.FIELD] not in self.depth_fields, text.format(field=given[keys.FIELD]))
         super().__init__(given)
 
     def _own_fields(self) -> list[str]:
@@ -65,13 +59,11 @@ class DepthStudy(BandedStudy):
     def levels(self, points: Points) -> np.ndarray:
         """Each row's depth. Other points need not have the bottom."""
         ends = [points.numbers(field) for field in self.depth_fields if field in points.columns]
-        require(
-            self.depth_fields[0] != keys.GEOMETRY_Z or points is not self.points or are_heights(ends[0]),
-            tr(
-                "No depth field was chosen, and the Z values of '{layer}' are all 0 or missing. Choose the field that "
-                "holds the depth."
-            ).format(layer=points.layer.name),
-        )
+        text = tr(
+            "No depth field was chosen, and the Z values of '{layer}' are all 0 or missing. Choose the field that "
+            "holds the depth."
+        ).format(layer=points.layer.name)
+        require(self.depth_fields[0] != keys.GEOMETRY_Z or points is not self.points or are_heights(ends[0]), text)
         return np.asarray(np.mean(ends, axis=0))
 
     def has_depths(self, layer: VectorInput) -> bool:

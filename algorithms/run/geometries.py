@@ -64,8 +64,6 @@ def read_outline(layer: VectorInput) -> tuple[Mask, list[Finding]]:
     """Return a mask whose polygons are valid and do not touch, and a notice if any had to be repaired."""
     parts, findings = read_valid(layer)
     polygons = polygons_of(dissolved(parts))
-    require(
-        polygons,
-        tr("The mask '{layer}' has no polygons with an area. Check its filter and selection.").format(layer=layer.name),
-    )
+    text = tr("The mask '{layer}' has no polygons with an area. Check its filter and selection.")
+    require(polygons, text.format(layer=layer.name))
     return Mask(polygons, layer.crs), findings

@@ -35,18 +35,14 @@ def read_errors(
     """Each row's measurement error. A row that states none gets the `usual` one, by default the median of the rest."""
     errors = points.numbers(field) if field in points.columns else np.full(len(is_used), np.nan)
     is_negative, is_stated = is_used & (errors < 0), is_used & np.isfinite(errors)
-    require(
-        not is_negative.any(),
-        tr(
-            "The measurement error '{field}' is negative in {rows} (feature ids {ids}). It is a standard deviation: "
-            "correct it, or set it to NULL if unknown."
-        ).format(field=field, rows=plural(int(is_negative.sum()), "row", "rows"), ids=listing(points.ids[is_negative])),
-    )
+    text = tr(
+        "The measurement error '{field}' is negative in {rows} (feature ids {ids}). It is a standard deviation: "
+        "correct it, or set it to NULL if unknown."
+    ).format(field=field, rows=plural(int(is_negative.sum()), "row", "rows"), ids=listing(points.ids[is_negative]))
+    require(not is_negative.any(), text)
     if usual is None:
-        require(
-            is_stated.any(),
-            tr("The measurement error '{field}' has no values. Choose another field, or none.").format(field=field),
-        )
+        text = tr("The measurement error '{field}' has no values. Choose another field, or none.").format(field=field)
+        require(is_stated.any(), text)
         usual = float(np.median(errors[is_stated]))
     is_missing = is_used & ~is_stated
     text = tr(
@@ -61,12 +57,8 @@ def read_errors(
 def rows_left_out(points: Points, text: str | None) -> tuple[np.ndarray, list[Finding]]:
     """Return whether each row's feature id is among those in the `text`, and what the user should hear."""
     words = re.findall(r"[^\s,;\[\]]+", text or "")
-    require(
-        all(re.fullmatch(r"-?[0-9]{1,18}", word) for word in words),
-        tr("'Points to leave out' takes feature ids, and not '{text}'. Write them like 17, 203.").format(
-            text=(text or "")[:80]
-        ),
-    )
+    message = tr("'Points to leave out' takes feature ids, and not '{text}'. Write them like 17, 203.")
+    require(all(re.fullmatch(r"-?[0-9]{1,18}", word) for word in words), message.format(text=(text or "")[:80]))
     ids, findings = np.array(list(map(int, words)), dtype=np.int64), []
     is_left_out, is_known = np.isin(points.ids, ids), np.isin(ids, points.ids)
     if is_left_out.any():

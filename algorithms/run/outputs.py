@@ -106,9 +106,8 @@ class Run:
     def count(self, samples: Samples) -> None:
         """Record and log how many points were used and how many rows skipped."""
         self.record({results.N_USED: len(samples), results.N_SKIPPED: samples.skipped})
-        self.say(
-            tr("Using {count:,} points; {skipped:,} rows skipped.").format(count=len(samples), skipped=samples.skipped)
-        )
+        text = tr("Using {count:,} points; {skipped:,} rows skipped.")
+        self.say(text.format(count=len(samples), skipped=samples.skipped))
 
     def label(self, output: Output) -> str:
         """Return the output's translated name on the form."""
@@ -153,11 +152,8 @@ class Run:
         self.note(self.delivery.add_features(output, features, self._look(output, title or self.label(output), style)))
         for column, name in features.added.items():
             if name != column:
-                self.say(
-                    tr("The layer already has a field '{column}', so the new one is called '{name}'.").format(
-                        column=column, name=name
-                    )
-                )
+                text = tr("The layer already has a field '{column}', so the new one is called '{name}'.")
+                self.say(text.format(column=column, name=name))
 
     def write_report(self, verdict: Sequence[str], facts: Mapping[str, str], sections: Iterable[Section]) -> None:
         """`facts` are settings that were worked out from the data."""
@@ -212,12 +208,11 @@ def running(
         try:
             yield run
         except np.linalg.LinAlgError as error:
-            raise GeostatError(
-                tr(
-                    "The calculation is numerically singular ({error}). Look for extreme values or nearly identical "
-                    "covariates, or choose a simpler model."
-                ).format(error=error)
-            ) from error
+            text = tr(
+                "The calculation is numerically singular ({error}). Look for extreme values or nearly identical "
+                "covariates, or choose a simpler model."
+            ).format(error=error)
+            raise GeostatError(text) from error
         checkpoint(1.0)
         run.delivery.finish()
         run.results.update(run.delivery.written)

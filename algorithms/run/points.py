@@ -91,18 +91,10 @@ def read_points(layer: VectorInput, fields: Sequence[str], split_multipoints: bo
         ).format(layer=layer.name)
         raise GeostatError(f"{text} {how_to_load(layer.path)}".strip())
     are_lines = layer.geometry_type == QgsWkbTypes.GeometryType.LineGeometry
-    require(
-        split_multipoints or not are_lines,
-        tr("The layer '{layer}' holds lines. Turn them into points first, with Extract vertices or Centroids.").format(
-            layer=layer.name
-        ),
-    )
-    require(
-        layer.count <= MOST_POINTS,
-        tr("The layer '{layer}' has {count:,} features, and the limit is {most:,}. Use Random extract.").format(
-            layer=layer.name, count=layer.count, most=MOST_POINTS
-        ),
-    )
+    text = tr("The layer '{layer}' holds lines. Turn them into points first, with Extract vertices or Centroids.")
+    require(split_multipoints or not are_lines, text.format(layer=layer.name))
+    text = tr("The layer '{layer}' has {count:,} features, and the limit is {most:,}. Use Random extract.")
+    require(layer.count <= MOST_POINTS, text.format(layer=layer.name, count=layer.count, most=MOST_POINTS))
     wants_z, fields = GEOMETRY_Z in fields, [field for field in fields if field != GEOMETRY_Z]
     if wants_z:
         require_heights(layer)
@@ -174,12 +166,8 @@ def read_mask(layer: VectorInput) -> Mask:
     polygons = [
         polygon for batch in batches(layer, []) for feature in batch for polygon in polygons_of(feature.geometry())
     ]
-    require(
-        polygons,
-        tr("The mask '{layer}' has no polygons. Choose a polygon layer, and check its filter and selection.").format(
-            layer=layer.name
-        ),
-    )
+    text = tr("The mask '{layer}' has no polygons. Choose a polygon layer, and check its filter and selection.")
+    require(polygons, text.format(layer=layer.name))
     return Mask(polygons, layer.crs)
 
 

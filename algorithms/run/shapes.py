@@ -27,18 +27,10 @@ def are_heights(z: np.ndarray) -> bool:
 def require_heights(layer: VectorInput, z: np.ndarray | None = None) -> None:
     """Raise a `GeostatError` unless the layer has Z and, if it has been read, some that are not 0."""
     remedy = tr("Choose the field that holds the variable.")
-    require(
-        has_heights(layer),
-        tr("No field was chosen, and the geometry of '{layer}' has no Z to use. {remedy}").format(
-            layer=layer.name, remedy=remedy
-        ),
-    )
-    require(
-        z is None or len(z) == 0 or are_heights(z),
-        tr("No field was chosen, and the Z values of '{layer}' are all 0 or missing. {remedy}").format(
-            layer=layer.name, remedy=remedy
-        ),
-    )
+    text = tr("No field was chosen, and the geometry of '{layer}' has no Z to use. {remedy}")
+    require(has_heights(layer), text.format(layer=layer.name, remedy=remedy))
+    text = tr("No field was chosen, and the Z values of '{layer}' are all 0 or missing. {remedy}")
+    require(z is None or len(z) == 0 or are_heights(z), text.format(layer=layer.name, remedy=remedy))
 
 
 def heights_of(geometry: QgsGeometry, split_multipoints: bool) -> list[float]:

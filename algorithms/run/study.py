@@ -115,13 +115,11 @@ class Study:
         given, grid = self._given, None
         is_mask_one = given.has(keys.BARRIERS) and given.get(keys.MASK_IS_BARRIER, True)
         layer, mask = given.get(keys.BARRIERS), given.get(keys.MASK) if is_mask_one else None
-        require(
-            mask or not given.get(keys.MASK_IS_BARRIER),
-            tr(
-                "The mask is to be a barrier, but there is no mask. Choose the lake or the field as 'Mask', or switch "
-                "that off."
-            ),
+        text = tr(
+            "The mask is to be a barrier, but there is no mask. Choose the lake or the field as 'Mask', or switch that "
+            "off."
         )
+        require(mask or not given.get(keys.MASK_IS_BARRIER), text)
         if layer is None and mask is None:
             return None
         with attempting():

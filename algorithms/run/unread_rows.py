@@ -40,12 +40,11 @@ def unread_rows(layer: VectorInput) -> list[Finding]:
     except (OSError, ValueError, csv.Error):
         return []
     if mark == "," and overlong:
-        raise GeostatError(
-            tr(
-                "In '{layer}', data rows {rows} have more cells than the header, so values have slipped into the "
-                "wrong fields. A decimal comma in a comma-separated file does that. Save it with decimal points."
-            ).format(layer=layer.name, rows=listing(overlong, 5))
-        )
+        message = tr(
+            "In '{layer}', data rows {rows} have more cells than the header, so values have slipped into the wrong "
+            "fields. A decimal comma in a comma-separated file does that. Save it with decimal points."
+        ).format(layer=layer.name, rows=listing(overlong, 5))
+        raise GeostatError(message)
     if count <= layer.count:
         return []
     cause = tr(
@@ -53,10 +52,7 @@ def unread_rows(layer: VectorInput) -> list[Finding]:
         "the rest."
     ).format(loaded=layer.count, count=count, layer=layer.name)
     if commas and options.get("decimalPoint") != ",":
-        raise GeostatError(
-            tr("{cause} {how_to_add}, and tick 'Decimal separator is comma'.").format(
-                cause=cause, how_to_add=HOW_TO_ADD
-            )
-        )
+        message = tr("{cause} {how_to_add}, and tick 'Decimal separator is comma'.")
+        raise GeostatError(message.format(cause=cause, how_to_add=HOW_TO_ADD))
     remedy = tr("Open the file with Import samples, in the Processing toolbox, which names those rows.")
     return [warning("rows-unread", f"{cause} {remedy}")]

@@ -57,11 +57,8 @@ def fill_and_close(sink: QgsFeatureSink, features: Features, shown_as: str) -> i
                 if geometry is not None:
                     item.setGeometry(geometry)
             if not sink.addFeatures(items, QgsFeatureSink.Flag.FastInsert):
-                raise GeostatError(
-                    tr("Cannot write {path}: {cause}. {remedy}").format(
-                        path=shown_as, cause=sink.lastError()[:300], remedy=_REMEDY
-                    )
-                )
+                text = tr("Cannot write {path}: {cause}. {remedy}")
+                raise GeostatError(text.format(path=shown_as, cause=sink.lastError()[:300], remedy=_REMEDY))
             count += len(batch)
     finally:
         sip.delete(sink)
@@ -72,10 +69,8 @@ def write_file(path: str, features: Features, shown_as: str, geometry_column: st
     """Writes a new file in the format of its extension. Messages call it `shown_as`."""
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(os.path.splitext(path)[1])
-    require(
-        options.driverName,
-        tr("The format of {path} is not known. End the file's name in .gpkg.").format(path=shown_as),
-    )
+    message = tr("The format of {path} is not known. End the file's name in .gpkg.").format(path=shown_as)
+    require(options.driverName, message)
     options.fileEncoding = "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     layer_options = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
@@ -98,22 +93,18 @@ def write_file(path: str, features: Features, shown_as: str, geometry_column: st
     )
     if problem := writer.errorMessage():
         sip.delete(writer)
-        raise GeostatError(
-            tr("Cannot write {path}: {cause}. {remedy}").format(path=shown_as, cause=problem[:300], remedy=_REMEDY)
-        )
+        message = tr("Cannot write {path}: {cause}. {remedy}")
+        raise GeostatError(message.format(path=shown_as, cause=problem[:300], remedy=_REMEDY))
     count = fill_and_close(writer, features, shown_as)
     # Closing reports no errors, so a full disk shows only on reading the file back.
-    require(
-        not count or _count_in(path) == count,
-        tr("Cannot write {path}: the file is incomplete. {remedy}").format(path=shown_as, remedy=_REMEDY),
-    )
+    message = tr("Cannot write {path}: the file is incomplete. {remedy}").format(path=shown_as, remedy=_REMEDY)
+    require(not count or _count_in(path) == count, message)
     if features.has_geometry and not features.crs.isValid() and _is_lon_lat(path):
-        raise _LostCrs(
-            tr(
-                "Cannot write {path}: the coordinates have no CRS, and that format would call them longitude and "
-                "latitude. End the file's name in .gpkg."
-            ).format(path=shown_as)
-        )
+        message = tr(
+            "Cannot write {path}: the coordinates have no CRS, and that format would call them longitude and latitude. "
+            "End the file's name in .gpkg."
+        ).format(path=shown_as)
+        raise _LostCrs(message)
     quoted = listing((f"'{text[:40]}'" for text in marked), 3)
     text = tr(
         "In {path}, an apostrophe was put before text that a spreadsheet would run as a formula: {texts}."
@@ -190,12 +181,8 @@ def rehearse(
         raise
     except GeostatError:
         is_kept = False
-    require(
-        is_kept,
-        tr("Cannot write {path}: that format cannot hold these results. End the file's name in .gpkg.").format(
-            path=shown_as
-        ),
-    )
+    text = tr("Cannot write {path}: that format cannot hold these results. End the file's name in .gpkg.")
+    require(is_kept, text.format(path=shown_as))
 
 
 def _keeps_trial_row(path: str, has_crs: bool) -> bool:

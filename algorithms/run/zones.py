@@ -124,10 +124,8 @@ def _means(polygons: Sequence[Polygon], cells: ZoneCells) -> np.ndarray:
 def _rasters(run: Run, has_breaks: bool) -> list[RasterCovariate]:
     layers, rasters = run.given[keys.RASTERS], list[RasterCovariate]()
     require(layers, tr("There is nothing to zone. Choose one or more 'Rasters', such as a yield map."))
-    require(
-        len(layers) == 1 or not has_breaks,
-        tr("Breaks are values of one raster, and several were chosen. Choose one, or leave 'Breaks' empty."),
-    )
+    text = tr("Breaks are values of one raster, and several were chosen. Choose one, or leave 'Breaks' empty.")
+    require(len(layers) == 1 or not has_breaks, text)
     for layer in layers:
         rasters += bands_of(replace(layer, name=_name_of(layer)), taken=[item.name for item in rasters])
     if has_breaks and len(rasters) > 1:

@@ -78,10 +78,8 @@ class Barriers:
 
     def placed(self, samples: Samples) -> Samples:
         """Return the `samples` in the open. One just beyond a shore is moved; one far beyond, or on a line, skipped."""
-        require(
-            not samples.on_sphere,
-            tr("Barriers need projected coordinates, and these points span the globe. Map a part of it at a time."),
-        )
+        text = tr("Barriers need projected coordinates, and these points span the globe. Map a part of it at a time.")
+        require(not samples.on_sphere, text)
         if len(samples) < 2 or not samples.diameter or not len(self.walls):
             return samples
         extent = samples.diameter

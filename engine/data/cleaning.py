@@ -33,13 +33,11 @@ def require_mappable(samples: Samples) -> None:
             "and the selection."
         ).format(name=samples.name, points=plural(len(samples), "usable point", "usable points"))
         raise GeostatError(" ".join([text, *(str(item) for item in samples.findings if item.code == "rows-skipped")]))
-    require(
-        samples.diameter > 1e-11 * np.abs(samples.coordinates).max(),
-        tr(
-            "All {count:,} points are at one place, and a map needs points at several distinct places. Check the "
-            "fields that the coordinates were read from."
-        ).format(count=len(samples)),
-    )
+    text = tr(
+        "All {count:,} points are at one place, and a map needs points at several distinct places. Check the fields "
+        "that the coordinates were read from."
+    ).format(count=len(samples))
+    require(samples.diameter > 1e-11 * np.abs(samples.coordinates).max(), text)
 
 
 def mappable(samples: Samples, along_tracks: bool = True) -> Samples:

@@ -70,13 +70,11 @@ class Readings(NamedTuple):
         if policy == "auto" or not is_limit.any():
             return self
         count = plural(int(is_limit.sum()), "value", "values")
-        require(
-            policy != "error",
-            tr(
-                "Field '{field}' has {count} beyond a detection limit (feature ids {ids}), and the rule for "
-                "non-detects is to stop. Set it to automatic, which uses them as limits."
-            ).format(field=field, count=count, ids=listing(ids[is_limit])),
-        )
+        text = tr(
+            "Field '{field}' has {count} beyond a detection limit (feature ids {ids}), and the rule for non-detects is "
+            "to stop. Set it to automatic, which uses them as limits."
+        ).format(field=field, count=count, ids=listing(ids[is_limit]))
+        require(policy != "error", text)
         share, substitute = _SUBSTITUTES[policy]
         text = tr("'{field}' has {count} beyond a detection limit. Non-detects were replaced by {substitute}.")
         if (self.sides == ABOVE).any():
@@ -98,10 +96,7 @@ def _look_like_limits(negative: np.ndarray, positive: np.ndarray) -> bool:
 
 
 def read_readings(
-    values: Sequence[Any] | np.ndarray,
-    field: str,
-    ids: Sequence[object] | np.ndarray,
-    detection_limit: float | None,
+    values: Sequence[Any] | np.ndarray, field: str, ids: Sequence[object] | np.ndarray, detection_limit: float | None
 ) -> Readings:
     """Read numbers and text such as "<0.05". A bare "ND" or "T" lies below the `detection_limit`."""
     sides, is_bare = np.zeros(len(values), dtype=np.int8), np.zeros(len(values), dtype=bool)

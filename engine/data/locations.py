@@ -63,12 +63,9 @@ class Locations:
         errors: ArrayLike | None = None,
     ) -> None:
         self.coordinates = as_numbers(coordinates, tr("coordinates"))
-        require(
-            self.coordinates.ndim == 2 and self.coordinates.shape[1] in ((space.columns,) if space else (2, 3)),
-            tr("Coordinates need one row of x and y for each place, but their shape is {shape}.").format(
-                shape=self.coordinates.shape
-            ),
-        )
+        text = tr("Coordinates need one row of x and y for each place, but their shape is {shape}.")
+        is_table = self.coordinates.ndim == 2 and self.coordinates.shape[1] in ((space.columns,) if space else (2, 3))
+        require(is_table, text.format(shape=self.coordinates.shape))
         self.space = space or Space.of(self.coordinates)
         # What a data frame calls the coordinates.
         self.axis_names = tuple(map(str, getattr(coordinates, "columns", ())))
@@ -81,20 +78,14 @@ class Locations:
     def _checked_covariates(self, covariates: Mapping[str, ArrayLike | Classes]) -> dict[str, Covariate]:
         columns = {str(name): as_covariate(column) for name, column in covariates.items()}
         for name, column in columns.items():
-            require(
-                len(column) == len(self),
-                tr("Covariate '{name}' has {count} values for {places} places.").format(
-                    name=name, count=len(column), places=len(self)
-                ),
-            )
+            text = tr("Covariate '{name}' has {count} values for {places} places.")
+            require(len(column) == len(self), text.format(name=name, count=len(column), places=len(self)))
         return columns
 
     def _checked_column(self, column: ArrayLike, what: str) -> np.ndarray:
         numbers = as_numbers(column, what)
-        require(
-            numbers.shape == (len(self),),
-            tr("There are {count} {what} for {places} places.").format(count=numbers.size, what=what, places=len(self)),
-        )
+        text = tr("There are {count} {what} for {places} places.")
+        require(numbers.shape == (len(self),), text.format(count=numbers.size, what=what, places=len(self)))
         return numbers
 
     @property
@@ -127,10 +118,8 @@ class Locations:
         """
         if name in self.covariates:
             return self.covariates[name]
-        require(
-            name in ("x", "y"),
-            tr("The places to predict at lack the covariate '{name}'. Supply it there too.").format(name=name),
-        )
+        text = tr("The places to predict at lack the covariate '{name}'. Supply it there too.").format(name=name)
+        require(name in ("x", "y"), text)
         return self.plane[:, "xy".index(name)]
 
     def take(self: AnyLocations, index: Index) -> AnyLocations:

@@ -106,10 +106,8 @@ class Samples(Locations):
         self.name = name
         self.rows = np.arange(len(self))
         self.ids = self.rows if ids is None else np.asarray(ids)
-        require(
-            self.ids.shape[:1] == (len(self),),
-            tr("There are {count} ids for {places} places.").format(count=self.ids.size, places=len(self)),
-        )
+        text = tr("There are {count} ids for {places} places.").format(count=self.ids.size, places=len(self))
+        require(self.ids.shape[:1] == (len(self),), text)
         self.duplicates = duplicates
         self.aliases = dict(aliases or {})
         self.findings: tuple[Finding, ...] = () if space else tuple(degree_findings(self))
@@ -150,12 +148,8 @@ class Samples(Locations):
         """
         values = list(value) if isinstance(value, (list, tuple)) else [value]
         for column in (x, y, *values, *covariates):
-            require(
-                column in frame,
-                tr("The data frame has no column '{column}'. It has: {columns}.").format(
-                    column=column, columns=list(frame)
-                ),
-            )
+            text = tr("The data frame has no column '{column}'. It has: {columns}.")
+            require(column in frame, text.format(column=column, columns=list(frame)))
         if not isinstance(value, (list, tuple)):
             return cls(frame[[x, y]], frame[value], frame[list(covariates)], name=str(value), ids=frame.index)
         rows = frame.iloc[np.tile(np.arange(len(frame)), len(values))]
@@ -264,9 +258,8 @@ class Samples(Locations):
         twin = copy.copy(self)
         if coordinates is not None:
             twin.coordinates, twin.places, twin.tracks = as_numbers(coordinates, tr("coordinates")), None, None
-            require(
-                twin.coordinates.shape == self.coordinates.shape, tr("The new coordinates must have the old shape.")
-            )
+            text = tr("The new coordinates must have the old shape.")
+            require(twin.coordinates.shape == self.coordinates.shape, text)
         if values is not None:
             twin.values, twin.limits = self._checked_column(values, tr("values")), limits
         if covariates is not None:

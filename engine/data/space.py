@@ -47,13 +47,11 @@ class Space:
         finite = coordinates[np.isfinite(coordinates).all(axis=1)]
         if len(finite) > 2:
             extent, radii = float(np.linalg.norm(np.ptp(finite, axis=0))), np.linalg.norm(finite, axis=1)
-            require(
-                np.ptp(radii) <= _SPHERE_TOLERANCE * extent,
-                tr(
-                    "Three columns of coordinates are geocentric x, y and z, but these do not lie on a sphere. If the "
-                    "third is a depth or a height, give x and y alone, and pass the third as a covariate."
-                ),
+            text = tr(
+                "Three columns of coordinates are geocentric x, y and z, but these do not lie on a sphere. If the "
+                "third is a depth or a height, give x and y alone, and pass the third as a covariate."
             )
+            require(np.ptp(radii) <= _SPHERE_TOLERANCE * extent, text)
         return cls(on_sphere=True)
 
     @property

@@ -92,13 +92,11 @@ class MapArea:
             If one of the names has no raster.
         """
         for name in names:
-            require(
-                any(item.name == name for item in self.covariates),
-                tr(
-                    "Covariate '{name}' is a field with no raster, so it cannot be mapped. Add a raster with that "
-                    "name, leave it out of the model, or skip the raster outputs and predict at points."
-                ).format(name=name),
-            )
+            text = tr(
+                "Covariate '{name}' is a field with no raster, so it cannot be mapped. Add a raster with that name, "
+                "leave it out of the model, or skip the raster outputs and predict at points."
+            ).format(name=name)
+            require(any(item.name == name for item in self.covariates), text)
         return replace(self, covariates=[item for item in self.covariates if item.name in names])
 
     def coarsened(self, cells: int) -> MapArea:

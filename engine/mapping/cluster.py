@@ -46,25 +46,19 @@ def cluster(address: str) -> Iterator[ClusterExecutor | None]:
     try:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, RuntimeError) as error:
-        raise GeostatError(
-            tr("The Dask scheduler at {address} cannot be reached ({error}). {remedy}").format(
-                address=address, error=error, remedy=_REMEDY
-            )
-        ) from error
+        text = tr("The Dask scheduler at {address} cannot be reached ({error}). {remedy}")
+        raise GeostatError(text.format(address=address, error=error, remedy=_REMEDY)) from error
     try:
-        require(
-            client.nthreads(),
-            tr("The Dask cluster at {address} has no workers. {remedy}").format(address=address, remedy=_REMEDY),
-        )
+        text = tr("The Dask cluster at {address} has no workers. {remedy}").format(address=address, remedy=_REMEDY)
+        require(client.nthreads(), text)
         yield ClusterExecutor(client)
     except GeostatError:
         raise
     except Exception as error:  # Whatever a remote worker raises arrives here as it is.
-        raise GeostatError(
-            tr(
-                "The Dask cluster failed ({kind}: {error}). Its scheduler and workers need the same versions of "
-                "Python, geostatmap, numpy and scipy as QGIS has. {remedy}"
-            ).format(kind=type(error).__name__, error=error, remedy=_REMEDY)
-        ) from error
+        text = tr(
+            "The Dask cluster failed ({kind}: {error}). Its scheduler and workers need the same versions of Python, "
+            "geostatmap, numpy and scipy as QGIS has. {remedy}"
+        ).format(kind=type(error).__name__, error=error, remedy=_REMEDY)
+        raise GeostatError(text) from error
     finally:
         client.close()

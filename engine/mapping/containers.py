@@ -69,13 +69,11 @@ def require_no_other_layers(path: Path, kind: str, rewritten: Collection[str] = 
         others = [name for name, its_kind in held if (_plain(name), its_kind) not in own] + projects
     else:
         others = [name for name, _ in held] if len(held) > 1 else []
-    require(
-        not others,
-        tr(
-            "The output {path} already holds other layers ({layers}), which would be lost. Choose another file. To "
-            "add a table to a GeoPackage, use 'Save to GeoPackage' or file.gpkg|layername=table."
-        ).format(path=path, layers=listing(dict.fromkeys(others), 5)),
-    )
+    text = tr(
+        "The output {path} already holds other layers ({layers}), which would be lost. Choose another file. To add a "
+        "table to a GeoPackage, use 'Save to GeoPackage' or file.gpkg|layername=table."
+    ).format(path=path, layers=listing(dict.fromkeys(others), 5))
+    require(not others, text)
 
 
 def _plain(name: str) -> str:
@@ -89,10 +87,8 @@ def _require_readable(path: Path) -> None:
         gdal.ErrorReset()
         is_open = opened(str(path), "vector") or opened(str(path))
         is_locked = not is_open and "locked" in gdal.GetLastErrorMsg()
-    require(
-        not is_locked,
-        tr("Cannot write {path}: it is locked. Close it in the program that is writing to it.").format(path=path),
-    )
+    text = tr("Cannot write {path}: it is locked. Close it in the program that is writing to it.").format(path=path)
+    require(not is_locked, text)
 
 
 @contextmanager

@@ -68,12 +68,10 @@ def _with_regular_cells(gdal: Any, dataset: Dataset, name: str) -> Dataset:
     """A raster that is placed by control points is warped as it is read, as QGIS does to show it."""
     if dataset.GetGeoTransform(can_return_null=True) is not None:
         return dataset
-    require(
-        dataset.GetGCPCount() or dataset.GetMetadata("RPC") or dataset.GetMetadata("GEOLOCATION"),
-        tr(
-            "The raster '{name}' is not georeferenced, so its cells have no place. Give it one with the Georeferencer."
-        ).format(name=name),
-    )
+    text = tr(
+        "The raster '{name}' is not georeferenced, so its cells have no place. Give it one with the Georeferencer."
+    ).format(name=name)
+    require(dataset.GetGCPCount() or dataset.GetMetadata("RPC") or dataset.GetMetadata("GEOLOCATION"), text)
     return gdal.Warp("", dataset, format="VRT", outputType=gdal.GDT_Float64, dstNodata=math.nan)
 
 
@@ -85,13 +83,11 @@ class RasterReader:
         with self._reading() as gdal:
             flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
             self._file = gdal.OpenEx(str(covariate.path), flags, open_options=list(covariate.open_options))
-            require(
-                1 <= covariate.band <= self._file.RasterCount,
-                tr(
-                    "The raster '{name}' has no band {band}. If its file holds several rasters, add the one that you "
-                    "want as a layer of its own."
-                ).format(name=covariate.name, band=covariate.band),
-            )
+            text = tr(
+                "The raster '{name}' has no band {band}. If its file holds several rasters, add the one that you want "
+                "as a layer of its own."
+            ).format(name=covariate.name, band=covariate.band)
+            require(1 <= covariate.band <= self._file.RasterCount, text)
             stored = self._file.GetRasterBand(covariate.band)
             # The scale and the offset of its stored numbers.
             self.scaling: tuple[float, float] = stored.GetScale() or 1.0, stored.GetOffset() or 0.0
@@ -106,10 +102,8 @@ class RasterReader:
             self._affine = np.reshape(self._dataset.GetGeoTransform(), (2, 3))
             self._size = self._dataset.RasterXSize, self._dataset.RasterYSize
             self.crs: str = covariate.crs or self._dataset.GetProjection()
-        require(
-            np.linalg.det(self._affine[:, 1:]),
-            tr("The raster '{name}' has no cell size. Georeference it.").format(name=covariate.name),
-        )
+        text = tr("The raster '{name}' has no cell size. Georeference it.").format(name=covariate.name)
+        require(np.linalg.det(self._affine[:, 1:]), text)
         corners = np.array([[1, column, row] for column in (0, self._size[0]) for row in (0, self._size[1])])
         self.bounds = bounds_of(corners @ self._affine.T)
         self._cells_read = 0

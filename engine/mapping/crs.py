@@ -74,13 +74,11 @@ class WorkingSpace:
             return cls(crs, findings=_planar_findings(points, crs))
         lon_lat = Projection(crs, LON_LAT)(points) if given.is_web_mercator else points
         lon_lat = lon_lat[_is_lon_lat(lon_lat)]
-        require(
-            len(lon_lat) > len(points) / 2,
-            tr(
-                "The layer's CRS is longitude and latitude, but its coordinates are not: {extent}. Assign the CRS "
-                "that they are really in, and check that x and y are not swapped."
-            ).format(extent=describe(bounds_of(points), crs)),
-        )
+        text = tr(
+            "The layer's CRS is longitude and latitude, but its coordinates are not: {extent}. Assign the CRS that "
+            "they are really in, and check that x and y are not swapped."
+        ).format(extent=describe(bounds_of(points), crs))
+        require(len(lon_lat) > len(points) / 2, text)
         chosen = _metric_projection(lon_lat)
         if chosen is None:
             text = tr(

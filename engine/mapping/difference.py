@@ -34,10 +34,8 @@ class Difference(Method):
 
     def __post_init__(self) -> None:
         require_choice(tr("kind of difference"), self.kind, KINDS)
-        require(
-            self.kind != "uncertainty" or len(self.area.covariates) > 2,
-            tr("A difference relative to the uncertainty needs a standard deviation raster. Give one or both."),
-        )
+        text = tr("A difference relative to the uncertainty needs a standard deviation raster. Give one or both.")
+        require(self.kind != "uncertainty" or len(self.area.covariates) > 2, text)
 
     def covariates_used(self, samples: Samples) -> list[str]:
         """Return the names of all the area's rasters, whatever the samples."""
@@ -84,10 +82,8 @@ class DifferenceModel(Model):
         moments = sums / count
         covariance = moments[1:3, 1:3] - np.outer(moments[0, 1:3], moments[0, 1:3])
         self.means, self.deviations = origin + moments[0, 1:3], np.sqrt(np.maximum(np.diagonal(covariance), 0))
-        require(
-            self.kind != "standardised" or self.deviations.all(),
-            tr("A raster that is constant cannot be standardised. Choose the raw difference."),
-        )
+        text = tr("A raster that is constant cannot be standardised. Choose the raw difference.")
+        require(self.kind != "standardised" or self.deviations.all(), text)
         self._results = {
             "n_cells": int(count),
             "me": float(moments[0, 3]),

@@ -38,11 +38,8 @@ def driver_for(path: str) -> str:
             and driver.ShortName != "VRT"
         ):
             return str(driver.ShortName)
-    raise GeostatError(
-        tr("A raster of decimal values cannot be written as '.{extension}'. End the file's name in .tif.").format(
-            extension=extension
-        )
-    )
+    text = tr("A raster of decimal values cannot be written as '.{extension}'. End the file's name in .tif.")
+    raise GeostatError(text.format(extension=extension))
 
 
 def convert(gdal: Any, dataset: Dataset, path: str, driver: str) -> None:

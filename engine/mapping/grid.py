@@ -86,10 +86,8 @@ class Grid:
         """
         left, bottom, right, top = bounds
         area = float(right - left) * float(top - bottom)
-        require(
-            right > left and top > bottom and math.isfinite(area),
-            tr("The map's extent is empty, or cannot be expressed in the output CRS. Check the extent and the CRS."),
-        )
+        text = tr("The map's extent is empty, or cannot be expressed in the output CRS. Check the extent and the CRS.")
+        require(right > left and top > bottom and math.isfinite(area), text)
         width, height = _sides(cell_size) or (round_size(math.sqrt(area / DEFAULT_CELLS)),) * 2
         counts = (min((right - left) / width, 1e30), min((top - bottom) / height, 1e30))
         columns, rows = (max(1, math.ceil(count - 1e-6)) for count in counts)
@@ -225,9 +223,8 @@ class Grid:
     def __str__(self) -> str:
         size = tr(" by ").join(dict.fromkeys(f"{side:.6g}" for side in (self.cell_width, self.cell_height)))
         units = Space(unit=facts(self.crs).unit).units
-        return tr("{columns:,} by {rows:,} cells of {size} {units}, in {name}").format(
-            columns=self.columns, rows=self.rows, size=size, units=units, name=facts(self.crs).name
-        )
+        text = tr("{columns:,} by {rows:,} cells of {size} {units}, in {name}")
+        return text.format(columns=self.columns, rows=self.rows, size=size, units=units, name=facts(self.crs).name)
 
 
 def _sides(cell_size: Any) -> tuple[float, float] | None:

@@ -45,10 +45,8 @@ class Mask:
     """
 
     def __init__(self, polygons: Sequence[Polygon], crs: str = "") -> None:
-        require(
-            len(polygons) and all(len(polygon) and len(polygon[0]) for polygon in polygons),
-            tr("A mask needs at least one polygon, and each needs an outer ring. Use no mask to map every cell."),
-        )
+        text = tr("A mask needs at least one polygon, and each needs an outer ring. Use no mask to map every cell.")
+        require(len(polygons) and all(len(polygon) and len(polygon[0]) for polygon in polygons), text)
         self.polygons, self.crs = polygons, crs
         self.bounds = bounds_of(np.vstack([polygon[0] for polygon in polygons]))
 

@@ -102,10 +102,9 @@ def _require_overlap(points: np.ndarray, bounds: Bounds, source: str, what: str,
 
 def missed(points: str, what: str, theirs: str) -> GeostatError:
     """Return the error for points that do not overlap `what`. `points` and `theirs` describe the two extents."""
-    return GeostatError(
-        tr(
-            "The points do not overlap {what}. The points' extent is {points}; the extent of {what} is {theirs}. Check "
-            "that each layer has the right CRS, and assign one (Layer > Set CRS of Layers) where it is missing or "
-            "wrong. Longitude and latitude are usually EPSG:4326."
-        ).format(what=what, points=points, theirs=theirs)
-    )
+    text = tr(
+        "The points do not overlap {what}. The points' extent is {points}; the extent of {what} is {theirs}. Check "
+        "that each layer has the right CRS, and assign one (Layer > Set CRS of Layers) where it is missing or wrong. "
+        "Longitude and latitude are usually EPSG:4326."
+    ).format(what=what, points=points, theirs=theirs)
+    return GeostatError(text)

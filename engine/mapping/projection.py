@@ -225,9 +225,8 @@ def overlap(a: Bounds, b: Bounds) -> bool:
 def describe(bounds: Bounds, crs: str) -> str:
     """Return an extent and the name of its CRS, as text for a message."""
     left, bottom, right, top = (f"{value:.8g}" for value in bounds)
-    return tr("x {left} to {right}, y {bottom} to {top} ({name})").format(
-        left=left, right=right, bottom=bottom, top=top, name=facts(crs).name
-    )
+    text = tr("x {left} to {right}, y {bottom} to {top} ({name})")
+    return text.format(left=left, right=right, bottom=bottom, top=top, name=facts(crs).name)
 
 
 def wrapped(points: np.ndarray, crs: str, bounds: Bounds) -> np.ndarray:

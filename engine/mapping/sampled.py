@@ -17,9 +17,8 @@ _MOST_POINTS = 200_000
 class SampledArea:
     """Everywhere that no circle much wider than the usual gap between `samples` can reach without touching one.
 
-    That is their alpha hull (Edelsbrunner, Kirkpatrick and Seidel, 1983).
-    They are in working coordinates. The margin is at least `least_margin`, so that every sample's own cell is within.
-    On the sphere it is everywhere near a sample.
+    That is their alpha hull (Edelsbrunner, Kirkpatrick and Seidel, 1983). They are in working coordinates. The margin
+    is at least `least_margin`, so that every sample's own cell is within. On the sphere it is everywhere near a sample.
     """
 
     def __init__(self, samples: np.ndarray, least_margin: float = 0.0) -> None:

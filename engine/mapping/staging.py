@@ -76,16 +76,10 @@ class Staging:
         A `table` is added to the database at `destination`, or replaces one of its name there. Reserve tables first.
         """
         final, key = _resolved(destination), (_resolved(destination), table.lower())
-        require(
-            key not in self._slots,
-            tr("Two outputs are set to the same file, {path}. Give each its own.").format(path=destination),
-        )
-        require(
-            _is_in_memory(final) or not str(destination).startswith("/vsi"),
-            tr("Cannot write {path}: an archive or a server cannot be changed safely. Choose a file on disk.").format(
-                path=destination
-            ),
-        )
+        text = tr("Two outputs are set to the same file, {path}. Give each its own.").format(path=destination)
+        require(key not in self._slots, text)
+        text = tr("Cannot write {path}: an archive or a server cannot be changed safely. Choose a file on disk.")
+        require(_is_in_memory(final) or not str(destination).startswith("/vsi"), text.format(path=destination))
         parent = Path(tempfile.gettempdir()) if _is_in_memory(final) else final.parent
         # Not mkdtemp: on Windows it retries a forbidden folder for ever, and its files are private to their owner.
         slot = _Slot(final, parent / f"{_PREFIX}{uuid.uuid4().hex[:8]}", kind, table)
@@ -124,27 +118,20 @@ class Staging:
     def _check(self, slot: _Slot) -> None:
         final = slot.final
         if not slot.table:
-            require(
-                not self._is_input(final),
-                tr(
-                    "The output {path} is also an input, or holds one, and inputs are never changed. Choose another "
-                    "file."
-                ).format(path=final),
-            )
+            text = tr(
+                "The output {path} is also an input, or holds one, and inputs are never changed. Choose another file."
+            ).format(path=final)
+            require(not self._is_input(final), text)
         if not final.exists():
             return
         is_dataset = final.is_file() or (final.is_dir() and final.suffix.lower() in containers.FOLDER_FORMATS)
         require(is_dataset, tr("The output {path} is a folder or a device. Give a file name.").format(path=final))
-        require(
-            os.access(final, os.W_OK), tr("The output {path} is read-only. Choose another file.").format(path=final)
-        )
+        text = tr("The output {path} is read-only. Choose another file.").format(path=final)
+        require(os.access(final, os.W_OK), text)
         if slot.table:
-            require(
-                slot.table.lower() not in map(str.lower, containers.raster_layers(final)),
-                tr("'{table}' in {path} is a raster, which would be lost. Choose another name for the table.").format(
-                    table=slot.table, path=final
-                ),
-            )
+            rasters = [name.lower() for name in containers.raster_layers(final)]
+            text = tr("'{table}' in {path} is a raster, which would be lost. Choose another name for the table.")
+            require(slot.table.lower() not in rasters, text.format(table=slot.table, path=final))
         else:
             rewritten = [table for path, table in self._slots if path == final and table]
             containers.require_no_other_layers(final, slot.kind, rewritten)
@@ -219,21 +206,17 @@ class Staging:
                 if all(slot.final.with_name(old.name).exists() for old in (slot.folder / "old").iterdir()):
                     shutil.rmtree(slot.folder, ignore_errors=True)
         folders = tr(" and ").join(dict.fromkeys(places))
-        raise GeostatError(
-            tr("{reason} Nothing was replaced. The finished results are kept in {folders}.").format(
-                reason=reason, folders=folders
-            )
-        )
+        text = tr("{reason} Nothing was replaced. The finished results are kept in {folders}.")
+        raise GeostatError(text.format(reason=reason, folders=folders))
 
 
 def unwritable(destination: str, error: OSError) -> GeostatError:
     """The error to show when the system refuses a write."""
-    return GeostatError(
-        tr(
-            "Cannot write {path}: {cause}. Choose a folder that exists, can be written to and has free disk "
-            "space, and close the file in any program that has it open."
-        ).format(path=destination, cause=error.strerror or error)
-    )
+    text = tr(
+        "Cannot write {path}: {cause}. Choose a folder that exists, can be written to and has free disk space, and "
+        "close the file in any program that has it open."
+    ).format(path=destination, cause=error.strerror or error)
+    return GeostatError(text)
 
 
 def _resolved(path: str) -> Path:

@@ -68,12 +68,8 @@ class RasterOutput:
     driver: str = ""
 
     def __post_init__(self) -> None:
-        require(
-            self.content != "quantile" or 0 < self.at < 1,
-            tr("A quantile's probability must lie between 0 and 1, such as 0.975, not {at:g}. Set `at`.").format(
-                at=self.at
-            ),
-        )
+        text = tr("A quantile's probability must lie between 0 and 1, such as 0.975, not {at:g}. Set `at`.")
+        require(self.content != "quantile" or 0 < self.at < 1, text.format(at=self.at))
 
     def read(self, prediction: Prediction) -> np.ndarray:
         """Take this output's content from a prediction.

@@ -164,11 +164,7 @@ def rehearse(staging: Staging, destination: str, driver: str, grid: Grid, bands:
             lost = error.cause if isinstance(error, GdalError) else tr("it does not keep the CRS")
         finally:
             writer.abandon()
-        require(
-            not lost,
-            tr("Cannot write {path} in the {driver} format: {lost}. End the file's name in .tif.").format(
-                path=destination, driver=driver, lost=lost
-            ),
-        )
+        text = tr("Cannot write {path} in the {driver} format: {lost}. End the file's name in .tif.")
+        require(not lost, text.format(path=destination, driver=driver, lost=lost))
 
     staging.rehearse(destination, write)

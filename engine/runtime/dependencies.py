@@ -21,11 +21,8 @@ def load(module: str) -> Any:
             return importlib.import_module(module)
     except Exception as error:  # A package built for another numpy raises all sorts.
         package, cause = PACKAGES[module.split(".")[0]], " ".join(str(error).split())
-        raise GeostatError(
-            tr("This needs the Python package {package}, which is missing or broken ({cause}). {advice}").format(
-                package=package, cause=cause, advice=advice(package)
-            )
-        ) from error
+        text = tr("This needs the Python package {package}, which is missing or broken ({cause}). {advice}")
+        raise GeostatError(text.format(package=package, cause=cause, advice=advice(package))) from error
 
 
 def problem_with(*modules: str) -> str:

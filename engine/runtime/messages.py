@@ -7,13 +7,15 @@ from __future__ import annotations
 
 import math
 import numbers
-import string
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
 _LEAST_IN_FULL = 1e-9
+# A placeholder that parts thousands, such as {count:,}.
+_GROUPING = re.compile(r"\{\w+:[^{}]*,[^{}]*\}")
 # Takes a template, and a count if its wording depends on one. It gives None if it has no translation.
 _translator: list[Callable[[str, int | None], str | None]] = []
 _is_english = ContextVar("geostatmap_english", default=False)
@@ -38,18 +40,12 @@ def _translated(template: str, count: int | None = None) -> str | None:
     return _translator[0](template, count) if _translator and not _is_english.get() else None
 
 
-class _Filler(string.Formatter):
-    def format_field(self, value: Any, format_spec: str) -> str:
-        text = format(value, format_spec)
-        return _grouped(text) if "," in format_spec else text
-
-
 class Template(str):
     """Translated text. `format` fills it, and parts thousands as its language does."""
 
     def format(self, *_: Any, **values: Any) -> str:
         """Return the text with these named values."""
-        return _Filler().vformat(self, (), values)
+        return _GROUPING.sub(lambda field: _grouped(field[0].format(**values)), str(self)).format(**values)
 
 
 class Phrase(str):

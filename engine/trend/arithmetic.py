@@ -52,19 +52,13 @@ def _value(node: Node, locations: Locations) -> Any:
     if node.kind == "name":
         column = locations.variable(node.value)
         if isinstance(column, Classes):
-            fault(
-                node.position,
-                tr("'{name}' holds classes, so it cannot be used in arithmetic.").format(name=node.value),
-            )
+            text = tr("'{name}' holds classes, so it cannot be used in arithmetic.").format(name=node.value)
+            fault(node.position, text)
         return column
     if node.kind == "call" and node.value not in _FUNCTIONS:
         known = ", ".join(_FUNCTIONS)
-        fault(
-            node.position,
-            tr("'{name}' cannot be used here. Use {known}; or factor or poly as a whole term.").format(
-                name=node.value, known=known
-            ),
-        )
+        text = tr("'{name}' cannot be used here. Use {known}; or factor or poly as a whole term.")
+        fault(node.position, text.format(name=node.value, known=known))
     if node.kind == "option" or (node.kind == "call" and len(node.children) != 1):
         fault(node.position, tr("this function takes exactly one argument, with no name."))
     if node.kind == "operator" and node.value not in _OPERATORS:

@@ -30,31 +30,26 @@ class Design:
         _require_narrow(len(labels))
         require(labels, tr("The formula has no terms. Give it a covariate, or 1 for a constant mean."))
         self._check_coordinates(samples)
-        require(
-            len(samples) > len(set(labels)),
-            tr(
-                "Too few points: the trend '{formula}' has {count} coefficients, so it needs at least {needed} points, "
-                "and there are {samples}. Use fewer terms or a lower degree."
-            ).format(formula=formula, count=len(set(labels)), needed=len(set(labels)) + 1, samples=len(samples)),
-        )
+        count = len(set(labels))
+        text = tr(
+            "Too few points: the trend '{formula}' has {count} coefficients, so it needs at least {needed} points, and "
+            "there are {samples}. Use fewer terms or a lower degree."
+        ).format(formula=formula, count=count, needed=count + 1, samples=len(samples))
+        require(len(samples) > count, text)
 
         raw = self._raw(samples)
         with np.errstate(over="ignore"):
             size = np.sqrt(np.mean(raw**2, axis=0))
-        require(
-            np.isfinite(size).all(),
-            tr("The terms of '{formula}' are too large to compute. Rescale the covariates.").format(formula=formula),
-        )
+        text = tr("The terms of '{formula}' are too large to compute. Rescale the covariates.").format(formula=formula)
+        require(np.isfinite(size).all(), text)
         centre = np.r_[0.0, raw[:, 1:].mean(axis=0)] if formula.intercept else np.zeros(len(labels))
         raw -= centre
         spread = np.sqrt(np.mean(raw**2, axis=0))
         scale = np.where(spread > 1e-12 * size, spread, np.inf)
         raw /= scale
         self._kept = independent_columns(raw)
-        require(
-            len(self._kept),
-            tr("Every term of '{formula}' is zero at the samples. Use other covariates.").format(formula=formula),
-        )
+        text = tr("Every term of '{formula}' is zero at the samples. Use other covariates.").format(formula=formula)
+        require(len(self._kept), text)
         self._centre, self._scale = centre[self._kept], scale[self._kept]
         self.matrix = np.ascontiguousarray(raw[:, self._kept])
         self.column_names = [labels[index] for index in self._kept]
@@ -113,12 +108,8 @@ class Design:
             has_reference = frozenset(term) - {node} in spanned and len(self.levels[node]) > 1
             return indicators(node, self.levels[node][1:] if has_reference else self.levels[node])
         if node.kind == "call" and node.value in SMOOTHS:
-            fault(
-                node.position,
-                tr("{name}() is a smooth term, which only the GAM takes, and not in interactions.").format(
-                    name=node.value
-                ),
-            )
+            text = tr("{name}() is a smooth term, which only the GAM takes, and not in interactions.")
+            fault(node.position, text.format(name=node.value))
         is_polynomial = (node.kind, node.value) == ("call", "poly")
         return Polynomial.of_call(node, samples).columns() if is_polynomial else numeric(node)
 
@@ -165,13 +156,11 @@ def _require_narrow(columns: int) -> None:
 def require_spread(samples: Samples, what: str) -> None:
     """Raise an error if the samples lie on one line. `what` names the thing that needs two directions."""
     spread = np.linalg.svd(samples.plane - samples.plane.mean(axis=0), compute_uv=False)
-    require(
-        spread[1] > 1e-6 * spread[0],
-        tr(
-            "The points all lie on one line. {what} needs points that spread in two directions. Add points off the "
-            "line, or use ordinary kriging or inverse distance."
-        ).format(what=what),
-    )
+    text = tr(
+        "The points all lie on one line. {what} needs points that spread in two directions. Add points off the line, "
+        "or use ordinary kriging or inverse distance."
+    ).format(what=what)
+    require(spread[1] > 1e-6 * spread[0], text)
 
 
 def independent_columns(columns: np.ndarray) -> np.ndarray:

@@ -35,12 +35,8 @@ class Formula:
     @classmethod
     def read(cls, text: str, samples: Samples, degree: int = 0) -> Formula:
         """Parse `text` and check its names against the samples. Empty text means the sum of all covariates."""
-        require(
-            0 <= degree <= MAX_DEGREE,
-            tr("The polynomial's degree must be from 0 to {most}, not {degree}.").format(
-                most=MAX_DEGREE, degree=degree
-            ),
-        )
+        message = tr("The polynomial's degree must be from 0 to {most}, not {degree}.")
+        require(0 <= degree <= MAX_DEGREE, message.format(most=MAX_DEGREE, degree=degree))
         if not text.strip():
             return cls(tuple((Node("name", name),) for name in samples.covariates), degree=degree)
         reader = _Reader()
@@ -123,10 +119,8 @@ def arguments(call: Node) -> list[Node]:
 def whole_number(node: Node, what: str, low: int, high: int) -> int:
     """The node's number, which must be whole and from `low` to `high`. `what` names it in the error."""
     if node.kind != "number" or not low <= float(node.value) <= high or float(node.value) % 1:
-        fault(
-            node.position,
-            tr("{what} must be a whole number from {low} to {high}.").format(what=what, low=low, high=high),
-        )
+        text = tr("{what} must be a whole number from {low} to {high}.").format(what=what, low=low, high=high)
+        fault(node.position, text)
     return int(float(node.value))
 
 
@@ -159,12 +153,8 @@ def _resolved(node: Node, samples: Samples) -> Node:
         return replace(node, value=samples.aliases[node.value])
     if node.value == "pi":
         return Node("number", repr(np.pi), (), node.position)
-    fault(
-        node.position,
-        tr("there is no covariate '{name}'. Add it, or use: {known}.").format(
-            name=node.value, known=listing(map(quoted, known), 30)
-        ),
-    )
+    text = tr("there is no covariate '{name}'. Add it, or use: {known}.")
+    fault(node.position, text.format(name=node.value, known=listing(map(quoted, known), 30)))
 
 
 class _Reader:
@@ -204,10 +194,8 @@ class _Reader:
         if node.value == "-":
             return [term for term in left if set(term) not in map(set, right)]
         if node.value not in ("*", ":", "/") or not left or not right:
-            fault(
-                node.position,
-                tr("'{symbol}' cannot join these terms. Put arithmetic inside I().").format(symbol=node.value),
-            )
+            text = tr("'{symbol}' cannot join these terms. Put arithmetic inside I().").format(symbol=node.value)
+            fault(node.position, text)
         if node.value == "/":
             return _distinct(node, [*left, *_products([sum(left, ())], right)])
         return _distinct(node, [*(left + right if node.value == "*" else []), *_products(left, right)])
@@ -222,8 +210,6 @@ def _distinct(node: Node, terms: list[Term]) -> list[Term]:
     for term in terms:
         unique.setdefault(frozenset(term), term)
         if len(unique) > MAX_TERMS:
-            fault(
-                node.position,
-                tr("it expands to more than {most} terms. Use fewer interactions.").format(most=MAX_TERMS),
-            )
+            text = tr("it expands to more than {most} terms. Use fewer interactions.").format(most=MAX_TERMS)
+            fault(node.position, text)
     return list(unique.values())

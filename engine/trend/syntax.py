@@ -50,9 +50,8 @@ class Node:
 
 def fault(position: int, problem: str) -> NoReturn:
     """Raise the error for a `problem` at this `position` in the formula's text, counted from 0."""
-    raise GeostatError(
-        tr("The formula has a fault at position {position}: {problem}").format(position=position + 1, problem=problem)
-    )
+    text = tr("The formula has a fault at position {position}: {problem}")
+    raise GeostatError(text.format(position=position + 1, problem=problem))
 
 
 def quoted(name: str) -> str:
@@ -72,17 +71,11 @@ def _tokens(text: str) -> list[Node]:
             continue
         match = _TOKEN.match(text, position)
         if match is None:
-            fault(
-                position,
-                tr("{symbol!r} is not allowed here. Put names with unusual characters in backticks.").format(
-                    symbol=text[position]
-                ),
-            )
+            message = tr("{symbol!r} is not allowed here. Put names with unusual characters in backticks.")
+            fault(position, message.format(symbol=text[position]))
         if len(tokens) == MAX_TOKENS:
-            fault(
-                position,
-                tr("it has more than {most} names, numbers and symbols. Shorten it.").format(most=MAX_TOKENS),
-            )
+            message = tr("it has more than {most} names, numbers and symbols. Shorten it.").format(most=MAX_TOKENS)
+            fault(position, message)
         tokens.append(Node(str(match.lastgroup), "^" if match[0] == "**" else match[0], (), position))
         position = match.end()
     return [*tokens, Node("end", "", (), len(text))]
@@ -101,12 +94,8 @@ class _Parser:
         if token.value == "~":
             fault(token.position, tr("give only the right-hand side, without the variable and '~'."))
         if token.kind != "end":
-            fault(
-                token.position,
-                tr("'{text}' is unexpected. Join terms with +; put names with spaces in backticks.").format(
-                    text=token.value
-                ),
-            )
+            text = tr("'{text}' is unexpected. Join terms with +; put names with spaces in backticks.")
+            fault(token.position, text.format(text=token.value))
         return tree
 
     def _accept(self, symbol: str) -> bool:
@@ -121,10 +110,8 @@ class _Parser:
 
     def _expression(self, binding: int, depth: int) -> Node:
         if depth > MAX_NESTING:
-            fault(
-                self._ahead[-1].position,
-                tr("it is nested more than {most} deep. Simplify it.").format(most=MAX_NESTING),
-            )
+            text = tr("it is nested more than {most} deep. Simplify it.").format(most=MAX_NESTING)
+            fault(self._ahead[-1].position, text)
         left = self._operand(depth)
         while _BINDING.get(self._ahead[-1].value, 0) > binding:
             token = self._ahead.pop()

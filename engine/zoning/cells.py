@@ -45,17 +45,12 @@ class ZoneCells:
             )
             self.findings.append(notice("zones-coarsened", text))
         inside, places = MapArea(self.grid, rasters, WorkingSpace(whole.crs), mask).all_cells()
-        require(
-            len(inside), tr("The mask holds no cell of the raster. Check its CRS, or use a raster with smaller cells.")
-        )
+        text = tr("The mask holds no cell of the raster. Check its CRS, or use a raster with smaller cells.")
+        require(len(inside), text)
         values = np.column_stack([np.asarray(places.covariates[item.name]) for item in rasters])
         for raster, column in zip(rasters, values.T):
-            require(
-                np.isfinite(column).any(),
-                tr("The raster '{name}' has no data in the area to zone. Check its extent and its CRS.").format(
-                    name=raster.name
-                ),
-            )
+            text = tr("The raster '{name}' has no data in the area to zone. Check its extent and its CRS.")
+            require(np.isfinite(column).any(), text.format(name=raster.name))
         is_known = np.isfinite(values).all(axis=1)
         require(is_known.any(), tr("The rasters have no cell with data in common. Check their extents and their CRSs."))
         self.positions, self.values = inside[is_known], values[is_known]
@@ -88,13 +83,11 @@ class ZoneCells:
 def _around(mask: Mask, grid: Grid) -> Grid:
     """The grid's cells, cut or continued to just beyond the mask."""
     left, bottom, right, top = bounds = bounds_of(mask.vertices_in(grid.crs))
-    require(
-        overlap(bounds, grid.bounds),
-        tr(
-            "The mask does not overlap the raster. The mask's extent is {mask}; the raster's is {raster}. Check that "
-            "each layer has the right CRS."
-        ).format(mask=describe(mask.bounds, mask.crs), raster=describe(grid.bounds, grid.crs)),
-    )
+    text = tr(
+        "The mask does not overlap the raster. The mask's extent is {mask}; the raster's is {raster}. Check that each "
+        "layer has the right CRS."
+    ).format(mask=describe(mask.bounds, mask.crs), raster=describe(grid.bounds, grid.crs))
+    require(overlap(bounds, grid.bounds), text)
     left = grid.left + (math.floor((left - grid.left) / grid.cell_width) - 2) * grid.cell_width
     top = grid.top - (math.floor((grid.top - top) / grid.cell_height) - 2) * grid.cell_height
     columns, rows = math.ceil((right - left) / grid.cell_width), math.ceil((top - bottom) / grid.cell_height)
@@ -119,15 +112,10 @@ def read_breaks(text: str) -> np.ndarray:
     except ValueError:
         breaks = np.array([math.nan])
     if is_unclear or not len(breaks) or not np.isfinite(breaks).all():
-        raise GeostatError(
-            tr(
-                "The breaks '{text}' cannot be read. Write them like 4, 6.5, 1200, with no separator of thousands."
-            ).format(text=text[:80])
-        )
-    require(
-        len(breaks) < MOST_ZONES,
-        tr("There are {count:,} breaks, and the limit is {most}. Give fewer.").format(
-            count=len(breaks), most=MOST_ZONES - 1
-        ),
-    )
+        message = tr(
+            "The breaks '{text}' cannot be read. Write them like 4, 6.5, 1200, with no separator of thousands."
+        ).format(text=text[:80])
+        raise GeostatError(message)
+    message = tr("There are {count:,} breaks, and the limit is {most}. Give fewer.")
+    require(len(breaks) < MOST_ZONES, message.format(count=len(breaks), most=MOST_ZONES - 1))
     return breaks

@@ -56,12 +56,8 @@ class Zoning:
         if not self.grid.crs:
             self.findings.append(warning("no-crs", tr("The raster has no CRS, so its units are taken to be metres.")))
         self.min_area = least = float(f"{_LEAST_SHARE * total:.1g}") if min_area is None else min_area
-        require(
-            least <= total,
-            tr("The smallest piece, {least} ha, is larger than the whole area of {total} ha. Lower it.").format(
-                least=number(least), total=number(total)
-            ),
-        )
+        text = tr("The smallest piece, {least} ha, is larger than the whole area of {total} ha. Lower it.")
+        require(least <= total, text.format(least=number(least), total=number(total)))
         with stage(0.4, 1):
             if breaks is None:
                 grouped, self.explained = clustered(cells.values, count)

@@ -9,6 +9,8 @@ from qgis.core import QgsLayoutExporter, QgsLayoutItemLabel, QgsLayoutItemLegend
 from qgis.PyQt.QtTest import QTest
 from workbenches import LEFT, STRICT, editor, wait_for
 
+from geostatmap.algorithms import keys
+
 pytestmark = STRICT
 
 
@@ -90,3 +92,17 @@ def test_a_page_whose_map_is_replaced_says_so(loaded, project, tmp_path):
         for layout in project.layoutManager().layouts()
     }
     assert notes == {True: 1, False: 0}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("language", ["es"], indirect=True)
+def test_a_comparison_s_winner_is_shown_in_the_language_and_returned_as_its_key(language, bench, project):
+    project.addMapLayer(layer(XY, z=Z))
+    bench.settings.choose("comparemethods")
+    editor(bench, "METHODS").restore([keys.METHODS.options.index("ordinarykriging")])
+    editor(bench, "CELL_SIZE").restore(100)
+    wait_for(bench.previewed)
+    assert "Kriging ordinario" in bench.preview.verdict.text()
+    layout, found = page_of(bench, project)
+    assert found["BEST"] == "ordinarykriging"
+    assert any(item.text().startswith("Kriging ordinario, ") for item in items(layout, QgsLayoutItemLabel))

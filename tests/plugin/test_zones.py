@@ -178,3 +178,10 @@ def test_a_sliver_in_the_mask_takes_no_more_steps_than_the_field(tmp_path, monke
     zones = zones_of(raster(tmp_path, blotches()), MASK=layer([field, sliver], UTM, "Polygon"))
     assert frame(zones).area_ha.sum() == pytest.approx(25.00008, rel=1e-9)
     assert all(precision > shape.length() / 10_000 for shape, precision in calls)
+
+
+def test_the_advice_is_a_result_in_english_and_a_line_of_the_log_in_the_language(language, tmp_path):
+    log, path = Log(), raster(tmp_path, np.full((100, 100), 5.0))
+    found = run("mapzones", log, RASTERS=[path], OUTPUT=TEMPORARY)
+    assert found["ADVICE"] == "The values are all equal, so there is one zone."
+    assert not [line for line in log.lines if line == found["ADVICE"]]
