@@ -98,9 +98,9 @@ def number(value: Any, digits: int = 4, is_grouped: bool = True) -> str:
         return in_language(value)
     size, spec = abs(float(value)), f".{digits}g"
     if isinstance(value, numbers.Integral):
-        spec = "d"
-    elif 10**digits <= float(f"{size:.{digits}g}") < 1e15:
+        return _grouped(format(int(value), "," * is_grouped + "d"))
+    if 10**digits <= float(f"{size:.{digits}g}") < 1e15:
         spec = ".0f"
     elif _LEAST_IN_FULL <= size < 1e-4:
         return f"{float(value):.{digits - 1 - math.floor(math.log10(size))}f}".rstrip("0")
-    return _grouped(format(int(value) if spec == "d" else float(value), "," * is_grouped + spec))
+    return _grouped(format(float(value), "," * is_grouped + spec))
