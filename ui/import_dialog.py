@@ -21,10 +21,10 @@ from ..engine.numerics.linear import spread_sample
 from ..engine.reading.guesses import Question
 from ..engine.tables.importing import Import, Imported
 from .background import Background
-from .editors import OfferEditor
+from .editors import Editor, OfferEditor
 from .findings_panel import FindingsPanel
 from .forms import Form, plain_label, scrolling
-from .import_views import FirstRows, GuessList, Places
+from .import_views import CrsPicker, FirstRows, GuessList, Places
 from .methods import algorithm_named
 from .runner import Runner, project_context
 
@@ -91,7 +91,8 @@ class ImportDialog(QDialog):
     def _make_widgets(self) -> None:
         elsewhere = (keys.INPUT_FILE, keys.OUTPUT, keys.GUESSES)
         definitions = [item for item in self._algorithm.parameterDefinitions() if item.name() not in elsewhere]
-        self.form = Form(definitions, (keys.LOCAL_GRID, keys.MISSING), special=dict.fromkeys(_OFFERED, OfferEditor))
+        special: dict[str, type[Editor]] = {**dict.fromkeys(_OFFERED, OfferEditor), keys.CRS: CrsPicker}
+        self.form = Form(definitions, (keys.LOCAL_GRID, keys.MISSING), special=special)
         self.editors: dict[str, Any] = self.form.editors
         self.editors[keys.ENCODING].offer(_ENCODINGS)
         self.editors[keys.CONSTITUENT].box.setItemText(0, tr("All"))
@@ -223,7 +224,7 @@ class ImportDialog(QDialog):
         self.asked_for = problem.setting if isinstance(problem, Question) else ""
         for guess in (guess for guess, is_made in outcome.reading.guesses.outcomes.items() if is_made is None):
             self._guess = guess.name
-            self.message.setText(in_language(guess.question))
+            self.message.setText(guess.advised(guess.question))
             self.yes_button.show()
             self.no_button.show()
         if self.asked_for in self.editors and self.form.advanced.isAncestorOf(self.editors[self.asked_for]):

@@ -1,4 +1,4 @@
-"""What the import dialog shows of a file before anything is added: its first rows, its places and its guesses."""
+"""What the import dialog shows of a file before anything is added: its first rows, places, guesses and CRS."""
 
 from __future__ import annotations
 
@@ -11,17 +11,28 @@ from qgis.core import (
     QgsFillSymbol,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
+    QgsProcessingParameterCrs,
     QgsRectangle,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
 )
+from qgis.gui import QgsProjectionSelectionDialog
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPaintEvent
-from qgis.PyQt.QtWidgets import QAbstractItemView, QListWidget, QListWidgetItem, QTableWidget, QTableWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QListWidget,
+    QListWidgetItem,
+    QTableWidget,
+    QTableWidgetItem,
+    QToolButton,
+    QWidget,
+)
 
 from ..algorithms.text import in_language, tr
 from ..engine.reading.guesses import Guess
 from ..engine.tables.model import Column
+from .editors import CrsEditor
 
 _ROWS, _COLUMNS, _WIDEST_COLUMN = 50, 100, 180
 _SIDE, _MARGIN = 150, 6
@@ -166,3 +177,25 @@ class GuessList(QListWidget):
 
     def _announce(self, item: QListWidgetItem) -> None:
         self.answered.emit(item.data(Qt.ItemDataRole.UserRole), item.checkState() == Qt.CheckState.Checked)
+
+
+class CrsPicker(CrsEditor):
+    """Its button opens the list of systems ready for a search. QGIS's own opens it greyed out while none is set."""
+
+    def __init__(self, definition: QgsProcessingParameterCrs) -> None:
+        super().__init__(definition)
+        if button := self.widget.findChild(QToolButton):
+            button.clicked.disconnect()
+            button.clicked.connect(self._open_list)
+
+    def _open_list(self) -> None:
+        self._list = QgsProjectionSelectionDialog(self)
+        if self.widget.crs().isValid():
+            self._list.setCrs(self.widget.crs())
+        self._list.accepted.connect(self._take_choice)
+        self._list.finished.connect(self._list.deleteLater)
+        self._list.open()
+
+    def _take_choice(self) -> None:
+        if self._list.crs().isValid():
+            self.widget.setCrs(self._list.crs())

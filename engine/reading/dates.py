@@ -6,13 +6,15 @@ import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta, timezone
 
-from .names import words
+from .names import mentions, words
 from .numbers import number_in
 
 _DATE_WORDS = "date dates datetime datestamp timestamp sampledate fecha datum дата 日期 采样日期"
 # In Portuguese and Italian, "data" is a date only alone or before words such as these.
 _AFTER_DATA_WORDS = "de da do di del hora ora coleta amostragem medicao leitura prelievo campionamento misura rilievo"
 _AFTER_DATE_WORDS = "of de du time heure hora utc local start end taken yyyymmdd"
+# In German and Dutch, these make a datum a date.
+_BEFORE_DATUM_WORDS = "von bis ab mess beginn start ende probe probenahme analyse van tot begin eind monster"
 _PART_WORDS = (
     "year yr yyyy yy ano anio annee jahr anno jaar год 年",
     "month mon mo mes mois monat mese maand месяц 月",
@@ -77,21 +79,25 @@ def is_named_as_date(name: str) -> bool:
         is_head = word != "date" or not after or after.endswith("ed") or after in _AFTER_DATE_WORDS.split()
         if (word in _DATE_WORDS.split() or word.endswith("datum")) and is_head and before not in ("to", "la"):
             # In English, a datum is what heights and places are measured from.
-            return word != "datum" or not before
+            return word != "datum" or before in ("", *_BEFORE_DATUM_WORDS.split())
     return False
 
 
 def parts_named(names: Sequence[str]) -> list[str]:
     """Of these columns, that of the year, that of the month, and any of the day; nothing without the first two."""
     found = [[name for name in names if "".join(words(name)) in own.split()] for own in _PART_WORDS]
+    # Elsewhere, mm is millimetres. A second one is minutes.
+    if not found[1] and any(mentions(name, "yyyy|yy|dd") for name in (*found[0], *found[2])):
+        found[1] = [name for name in names if words(name) == ["mm"]][:1]
     return [own[0] for own in found if len(own) == 1] if len(found[0]) == len(found[1]) == 1 else []
 
 
-def moment_of_parts(year: str, month: str, day: str = "1") -> datetime | None:
-    """The date that these cells make, if they make one. The month may be a name."""
+def moment_of_parts(year: str, month: str, day: str = "1", *clock: str) -> datetime | None:
+    """The date that these cells make, if they make one. The month may be a name. The `clock` is hour and minute."""
     numbers = [number_in(cell) or 0.0 for cell in (year, str(month_number(month) or month), day)]
     is_sound = YEARS[0] <= numbers[0] <= YEARS[1] and all(own % 1 == 0 and 0 < own < 10_000 for own in numbers)
-    return _moment(*map(int, numbers)) if is_sound else None
+    is_sound = is_sound and all(re.fullmatch("[0-9]{1,2}", cell) for cell in clock)
+    return _moment(*map(int, numbers), *map(int, clock)) if is_sound else None
 
 
 def month_number(name: str) -> int:

@@ -7,7 +7,6 @@ is made is reported, and the user's own answer always wins.
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..runtime import Finding, GeostatError, notice, require, tr, warning
@@ -25,7 +24,7 @@ class Guess(NamedTuple):
 
     The user answers by its `name`, which is a kind, or a kind and a column: "west" or "dates:Fecha". `code` is that of
     its finding. One that `must_be_settled` would leave a wrong result that nobody sees, so doubt is a question. One
-    that `is_quiet` has nothing for it, and is only there for the user to make.
+    that `is_quiet` has nothing for it, and is only there for the user to make. Any `advice` names a third way.
     """
 
     name: str
@@ -36,19 +35,24 @@ class Guess(NamedTuple):
     must_be_settled: bool = False
     is_grave: bool = False
     is_quiet: bool = False
+    advice: str = ""
 
     @property
     def question(self) -> str:
         """The claim, to be answered with yes or no."""
         return tr("Is it true that {claim}?").format(claim=self.claim)
 
+    def advised(self, text: str) -> str:
+        """The text, and then any advice."""
+        return f"{text} {self.advice}".rstrip()
+
 
 class Question(GeostatError):
-    """The file can be read in several ways. `setting` names the parameter that decides, and `candidates` its values."""
+    """The file can be read in several ways. `setting` names the parameter that decides."""
 
-    def __init__(self, message: str, setting: str, candidates: Sequence[str] = ()) -> None:
+    def __init__(self, message: str, setting: str) -> None:
         super().__init__(message)
-        self.setting, self.candidates = setting, list(candidates)
+        self.setting = setting
 
 
 class Guesses:
@@ -79,25 +83,15 @@ class Guesses:
         yes, no = f"'{guess.name}=yes'", f"'{guess.name}=no'"
         if answer is None and not is_made and guess.must_be_settled:
             self.outcomes[guess] = None
-            raise Question(
-                tr("{question} Set 'Guesses' to {yes} or {no}.").format(question=guess.question, yes=yes, no=no),
-                "GUESSES",
-                [guess.name],
-            )
+            text = tr("{question} Set 'Guesses' to {yes} or {no}.").format(question=guess.question, yes=yes, no=no)
+            raise Question(guess.advised(text), "GUESSES")
         if answer is not None:
-            text = (
-                tr("You said that {claim}.").format(claim=guess.claim)
-                if is_made
-                else tr("You denied that {claim}.").format(claim=guess.claim)
-            )
+            template = tr("You said that {claim}.") if is_made else tr("You denied that {claim}.")
         elif is_made:
-            text = tr("It was assumed that {claim}. To undo that, set 'Guesses' to {no}.").format(
-                claim=guess.claim, no=no
-            )
+            template = tr("It was assumed that {claim}. To undo that, set 'Guesses' to {no}.")
         else:
-            text = tr("It was not assumed that {claim}. If that is so, set 'Guesses' to {yes}.").format(
-                claim=guess.claim, yes=yes
-            )
+            template = tr("It was not assumed that {claim}. If that is so, set 'Guesses' to {yes}.")
+        text = guess.advised(template.format(claim=guess.claim, yes=yes, no=no))
         if guess not in self.outcomes and (is_made or not guess.is_quiet):
             self.findings.append((warning if guess.is_grave and answer is None else notice)(guess.code, text))
             self.reports.add(self.findings[-1])
@@ -112,11 +106,5 @@ class Guesses:
         """A warning for each answer to a guess that never came up, which is probably misspelt."""
         names = {guess.name.casefold() for guess in self.outcomes}
         names |= {name.partition(":")[0] for name in names}
-        return [
-            warning(
-                "answer-unused",
-                tr("'Guesses' has an answer for '{name}', but this file raises no such guess.").format(name=name),
-            )
-            for name in self._answers
-            if name not in names
-        ]
+        text = tr("'Guesses' has an answer for '{name}', but this file raises no such guess.")
+        return [warning("answer-unused", text.format(name=name)) for name in self._answers if name not in names]

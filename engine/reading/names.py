@@ -7,9 +7,9 @@ import unicodedata
 from collections.abc import Collection
 
 CONSTITUENT_WORDS = (
-    "test constituent analyte parameter determinand compound chemical substance contaminant characteristic element "
-    "variable constituyente constituinte analito parametro compuesto composto sustancia substancia contaminante "
-    "elemento variavel parametre stoff sostanza stof показатель"
+    "test constituent analyte parameter determinand compound chemical chem substance contaminant characteristic "
+    "element variable constituyente constituinte analito parametro compuesto composto sustancia substancia "
+    "contaminante elemento variavel parametre stoff sostanza stof показатель"
 )
 _FILLER_WORDS = "name nombre nome measure measured of de da do medida reported numeric lab final"
 

@@ -32,7 +32,7 @@ def angle_in(cell: str, position: int) -> float | None:
     letter = (found["before"] + found["after"]).upper()
     parts = [float(part.replace(",", ".")) for part in found.group("degrees", "minutes", "seconds") if part]
     is_angle = len(parts) > 1 or letter or found["mark"][:1] in ("°", "º", "˚")
-    is_sound = all(part < 60 for part in parts[1:2]) and all(part <= 60 for part in parts[2:])
+    is_sound = all(part <= 60 for part in parts[1:])  # 60 is 59.9, rounded up.
     sign = SIGNS[position].get(letter)
     # Without a letter, 12-5-24 is a date.
     is_angle = is_angle and (letter or "-" not in found[0][1:])

@@ -51,7 +51,12 @@ def first_table_end(
         is_like_ours = row[0] == header[0] != "" or bool(named_pairs(row))
         if index and is_titles and is_like_ours and any(map(is_value, rows[index + 1])):
             claim = tr("another table starts in row {number}, and should be left out").format(number=numbers[index])
-            if guesses.settle(Guess("second-table", claim, True, False, code="rows-left-out", must_be_settled=True)):
+            advice = tr(
+                "To import that table with the places above it, set 'Header row' to {number}, and give the same file "
+                "as 'Table of places'."
+            ).format(number=numbers[index])
+            advice = advice if places and not named_pairs(row) else ""
+            if guesses.settle(Guess("second-table", claim, True, False, "rows-left-out", True, advice=advice)):
                 return index
     return len(rows)
 

@@ -18,7 +18,7 @@ from .notation import distinct
 _IDENTIFIER = re.compile(r"0[0-9]+|[0-9]{16,}")
 _NOT_PLAIN = re.compile(r"[^-+.0-9eE\n]|^(?:0[0-9]+|[0-9]{16,})$", re.MULTILINE)
 _JUDGED = 2000
-_USUAL_CODES = re.compile(r"-9{3,7}([.,](0+|9+|25))?|-99[.,]9+|-[67]999")
+_USUAL_CODES = re.compile(r"-9{3,}([.,](0+|9+|25))?|-99[.,]9+|-[67]999|-3276[78]")
 
 
 def assign_types(table: Table, counts_from_1904: bool, date_order: str) -> None:

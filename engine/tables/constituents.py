@@ -11,7 +11,7 @@ from ..reading.names import words
 from ..reading.numbers import is_number, number_in
 from ..reading.results import ABOVE, BELOW, is_rejected, is_result, result_in, says_detected, side_of_flag
 from ..runtime import listing, notice, plural, require, tr, warning
-from .laboratories import Roles
+from .laboratories import Roles, possible_constituents
 from .model import Column, Table, quoted
 
 # Cobalt is not carbon monoxide.
@@ -33,35 +33,39 @@ def constituents_in(roles: Roles) -> list[str]:
     return [] if not roles.results and all(map(is_number, names)) else list(names.values())
 
 
-def keep_only(table: Table, roles: Roles, constituent: str) -> None:
-    """Reduce the table to the rows of one constituent."""
-    names, wanted = constituents_in(roles), constituent.strip()
-    require(
-        names,
-        tr("'{table}' has no column such as Constituent or Analyte. Leave 'Constituent' empty.").format(
-            table=table.name
-        ),
-    )
-    found = [name for name in names if _key(name) == _key(wanted)]
-    found = found or [name for name in names if name.casefold() == wanted.casefold()]
-    if len(found) != 1:
-        text = tr("'{table}' has no results for '{constituent}'. Set 'Constituent' to one of {names}.").format(
-            table=table.name, constituent=constituent, names=quoted(names, 40)
-        )
-        raise Question(text, "CONSTITUENT", names)
-    cells = roles.constituent.cells if roles.constituent else []
-    rows = [row for row, cell in enumerate(cells) if _key(cell) == _key(found[0])]
-    table.note(
-        notice(
-            "rows-left-out",
-            tr("Kept the {count:,} of {cells:,} rows for {constituent}.").format(
-                count=len(rows), cells=len(cells), constituent=constituent
-            ),
-        )
-    )
+def keep_only(table: Table, roles: Roles, constituent: str) -> Roles:
+    """Reduce the table to the rows of one constituent. If the `roles` lack its column, they are returned with it."""
+    wanted, names = constituent.strip(), constituents_in(roles)
+    columns = [roles.constituent] if roles.constituent and names else []
+    if not any(_rows_of(wanted, column) for column in columns) and not is_number(wanted):
+        columns = table.columns
+    found = [(column, rows) for column in columns if (rows := _rows_of(wanted, column))]
+    if not found:
+        if names:
+            text = tr("'{table}' has no results for '{constituent}'. Set 'Constituent' to one of {names}.")
+        else:
+            text = tr("No column of '{table}' holds '{constituent}'. Correct 'Constituent', or leave it empty.")
+        raise Question(text.format(table=table.name, constituent=constituent, names=quoted(names, 40)), "CONSTITUENT")
+    holder, rows = found[0]
+    text = tr("Several columns hold '{constituent}': {columns}. Give the right one the title Constituent.")
+    text = text.format(constituent=wanted, columns=quoted([column.name for column, _ in found]))
+    require(all(own == rows for _, own in found), text)
+    text = tr("Kept the {kept:,} of {rows:,} rows for {constituent}.")
+    text = text.format(kept=len(rows), rows=len(table.numbers), constituent=constituent)
+    if holder is not roles.constituent:
+        text += " " + tr("It was found in '{column}'.").format(column=holder.name)
+    table.note(notice("rows-left-out", text))
     table.numbers = [table.numbers[row] for row in rows]
     for column in table.columns:
         column.cells = [column.cells[row] for row in rows]
+    return roles if names else roles._replace(constituent=holder)
+
+
+def _rows_of(constituent: str, column: Column) -> list[int]:
+    """Its case is ignored, unless that leaves two that it could be."""
+    alike = {_key(cell) for cell in set(column.cells) if cell and cell.casefold() == constituent.casefold()}
+    key = min(alike) if len(alike) == 1 else _key(constituent)
+    return [row for row, cell in enumerate(column.cells) if _key(cell) == key] if key in alike else []
 
 
 def mark_limits(table: Table, roles: Roles) -> None:
@@ -129,12 +133,18 @@ def unify_units(table: Table, roles: Roles) -> None:
     for row, cell in enumerate(unit.cells):
         if cell:
             groups[_key(constituent.cells[row]) if constituent else ""].append(row)
-    for rows in groups.values():
-        subject = constituent.cells[rows[0]] if constituent else f"'{measured[0].name if measured else table.name}'"
-        _convert(table, subject, unit, rows, measured)
+    for name, rows in groups.items():
+        subject = (
+            constituent.cells[rows[0]] if constituent and name else f"'{measured[0].name if measured else table.name}'"
+        )
+        namers = [] if name else [constituent] if constituent else possible_constituents(table, roles)
+        _convert(table, subject, unit, rows, measured, namers)
 
 
-def _convert(table: Table, subject: str, unit: Column, rows: list[int], measured: list[Column]) -> None:
+def _convert(
+    table: Table, subject: str, unit: Column, rows: list[int], measured: list[Column], namers: list[Column]
+) -> None:
+    """If there are `namers`, which could say what each row is of, the rows are not known to be of one substance."""
     by_spelling = defaultdict(list)
     for row in rows:
         by_spelling[units.spelling(unit.cells[row])].append(row)
@@ -144,27 +154,29 @@ def _convert(table: Table, subject: str, unit: Column, rows: list[int], measured
         written = unit.cells[own[0]]
         power = units.power_between(written, target) if measured else None
         ready = [] if power is None else [row for row in own if all(_is_read(item.cells[row]) for item in measured)]
-        claim = tr("{results} of {subject} in {written} should be converted to {target}, limits too").format(
-            results=plural(len(ready), "result", "results"), subject=subject, written=written, target=target
+        named = {"subject": subject, "unit": written, "target": target}
+        claim = tr("{results} of {subject} in {unit} should be converted to {target}, limits too")
+        claim = claim.format(results=plural(len(ready), "result", "results"), **named)
+        text = tr(
+            "{subject}: {results} in {unit} could not be converted to {target}, the unit of most. Do not map them "
+            "together: row {rows}."
         )
-        if not ready or not table.guesses.settle(Guess("units", claim, True, True, code="units-converted")):
+        if ready and not table.guesses.settle(Guess("units", claim, not namers, True, code="units-converted")):
             ready = []
+            text = tr(
+                "{subject}: {results} in {unit}, not converted to {target}. Do not map them together: row {rows}."
+            )
         for row in ready:
             unit.change(row, target)
             for column in measured:
                 if result := result_in(column.cells[row]):
                     column.change(row, result.scaled(power or 0, column.decimal_mark))
         if left := sorted(set(own) - set(ready)):
-            text = tr(
-                "{subject}: {results} in {written} could not be converted to {target}, the unit of most. Do not map "
-                "them together: row {left}."
-            ).format(
-                subject=subject,
-                results=plural(len(left), "result", "results"),
-                written=written,
-                target=target,
-                left=listing(table.numbers[row] for row in left),
-            )
+            numbers = listing(table.numbers[row] for row in left)
+            text = text.format(results=plural(len(left), "result", "results"), rows=numbers, **named)
+            if namers:
+                advice = tr("The rows may be of different substances. If {columns} names them, set 'Constituent'.")
+                text += " " + advice.format(columns=quoted([column.name for column in namers], 5))
             table.note(warning("units-mixed", text))
 
 

@@ -8,91 +8,125 @@ import numpy as np
 
 from ..mapping.projection import LON_LAT, facts, share_within_use, utm_zone_of
 from ..reading.guesses import Guess, Question
-from ..reading.names import mentions
-from ..runtime import listing, notice, plural, require, tr, warning
+from ..reading.names import is_titled, mentions
+from ..runtime import attempting, listing, notice, plural, require, tr, warning
 from .degrees import completed
 from .model import Settings, Table, quoted
-from .pairs import Pair, chosen_pair
-from .utm import in_one_system
+from .pairs import Pair, pairs_in
+from .utm import in_one_system, mention_next_zone, zone_columns
 
 _CODE = "coordinates-read"
+_EPSG_CODE = re.compile(r"(?i)(?:EPSG ?:? ?)?([0-9]{4,5})(?:\.0)?")
 _OLD_DATUM = re.compile(r"(?i)(NAD|ED|SAD|PSAD|AGD|OSGB|NZGD)[ _-]?(19)?(27|50|69|56|66|84|36|49)")
 
 
 def locate(table: Table, settings: Settings) -> tuple[np.ndarray, str]:
     """Each row's x and y, which are NaN where unusable, and their CRS, which is empty for a local grid."""
     require(not (settings.crs and settings.is_local_grid), tr("A local grid has no CRS. Unset one of the two."))
-    pair = chosen_pair(table, settings)
-    text = (
-        tr("X and Y are both in {label}").format(label=pair.label)
-        if pair.x is pair.y
-        else tr("X is '{x}' and Y is '{y}'").format(x=pair.x.name, y=pair.y.name)
-    )
+    pair, *others = pairs_in(table, settings)
+    for other in others:
+        _mention_unused(other, pair, table)
+    text = tr("X and Y are both in '{x}'") if pair.x is pair.y else tr("X is '{x}' and Y is '{y}'")
+    text = text.format(x=pair.x.name, y=pair.y.name)
+    stated = "" if settings.is_local_grid else _stated_crs(pair, table, settings.crs)
     if settings.is_local_grid:
         xy, crs = pair.xy, ""
-    elif zoned := in_one_system(pair, table, settings.crs):
+    elif zoned := in_one_system(pair, table, stated):
         xy, crs = zoned
     else:
-        if facts(settings.crs).is_geographic or (pair.says_degrees and not settings.crs):
+        if facts(stated).is_geographic or (pair.says_degrees and not stated):
             pair = completed(pair, table)
-        crs = _crs(pair, settings.crs)
+        crs = _crs(pair, stated)
         pair = pair._replace(xy=pair.xy[:, ::-1]) if _are_swapped(pair, crs, table) else pair
         xy = _on_the_globe(pair, table) if facts(crs).is_geographic else _on_the_grid(pair, table, crs)
-        if not settings.crs:
-            text += tr(", taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS")
+        if not stated:
+            taken = tr(
+                "{columns}, taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS"
+            )
+            text = taken.format(columns=text)
             _mention_datums(table)
     table.note(notice(_CODE, f"{text}."))
     unusable = np.flatnonzero(~np.isfinite(xy).all(axis=1))
-    require(
-        len(unusable) < len(xy),
-        tr("No row of '{table}' has a possible place in {label}. Check them.").format(
-            table=table.name, label=pair.label
-        ),
-    )
+    text = tr("No row of '{table}' has a possible place in {columns}. Check them.")
+    require(len(unusable) < len(xy), text.format(table=table.name, columns=pair.label))
     xy[unusable] = np.nan
     if len(unusable):
         rows = listing(f"{table.numbers[i]} ('{pair.x.cells[i][:30]}', '{pair.y.cells[i][:30]}')" for i in unusable)
         text = tr(
-            "{unusable} of '{table}' without usable coordinates, kept with no geometry and so left out of maps: {rows}."
-        ).format(unusable=plural(len(unusable), "row", "rows"), table=table.name, rows=rows)
+            "{count} of '{table}' without usable coordinates, kept with no geometry and so left out of maps: {rows}."
+        ).format(count=plural(len(unusable), "row", "rows"), table=table.name, rows=rows)
         table.note(warning("rows-unplaced", text))
     return xy, crs
 
 
-def _crs(pair: Pair, chosen: str) -> str:
-    x, y = pair.xy[pair.usable][0]
-    holding = tr("{label} hold values such as {x:.10g}, {y:.10g}").format(label=pair.label, x=x, y=y)
-    if not chosen:
-        if pair.is_degrees:
-            return LON_LAT
-        hint = (
-            tr("which could be degrees (EPSG:4326) or a grid") if pair.could_be_degrees else tr("which are projected")
-        )
-        hint += tr(", unless they are degrees that lost their decimal point") if pair.says_degrees else ""
-        raise Question(
-            tr(
-                "{holding}, {hint}. The file does not say in which system. Set the CRS or, for a site's own grid, tick "
-                "'Local grid'."
-            ).format(holding=holding, hint=hint),
-            "CRS",
-        )
-    given = facts(chosen)
-    if given.is_geographic and not pair.could_be_degrees:
-        raise Question(
-            tr("{holding}, which are not degrees as {given} needs. Set a projected CRS.").format(
-                holding=holding, given=given.name
-            ),
-            "CRS",
-        )
-    if pair.is_degrees and not given.is_geographic:
-        raise Question(
-            tr(
-                "{holding}, which are degrees, but {given} is projected. Set the CRS to the system that the file is "
-                "in, such as EPSG:4326."
-            ).format(holding=holding, given=given.name),
-            "CRS",
-        )
+def _mention_unused(other: Pair, used: Pair, table: Table) -> None:
+    text = tr("{columns} were not used. To use them, set the X and Y columns and their CRS.").format(
+        columns=other.label
+    )
+    both, is_usable = np.hstack([other.xy, used.xy]).clip(-1e100, 1e100), other.usable & used.usable
+    # Eastings start again in each zone.
+    zones = [np.array(column.cells) for column in zone_columns(table)]
+    by_zone = (all(_agree(both[is_usable & (cells == zone)]) for zone in set(cells)) for cells in zones)
+    if _agree(both[is_usable]) or any(by_zone):
+        table.note(notice(_CODE, text))
+    else:
+        doubt = tr("They do not show the same places as {columns}.").format(columns=used.label)
+        table.note(warning(_CODE, f"{text} {doubt}"))
+
+
+def _agree(both: np.ndarray) -> bool:
+    """Whether each axis of one pair goes with an axis of the other, as it does in any projection."""
+    if len(both) < 3 or (np.ptp(both, axis=0) < 1e-100).any():
+        return True
+    return bool((np.abs(np.corrcoef(both.T)[:2, 2:]).max(axis=0) > 0.9).all())
+
+
+def _stated_crs(pair: Pair, table: Table, chosen: str) -> str:
+    """The CRS that was `chosen` or else, if it suits the pair, the one code of a column such as EPSG."""
+    for column in (own for own in table.columns if is_titled(own.name, "epsg srid crs srs", "code id")):
+        found = [_EPSG_CODE.fullmatch(cell) for cell in set(column.cells) - {""}]
+        codes = sorted({f"EPSG:{own[1]}" for own in found if own}) if all(found) else []
+        if len(codes) > 1:
+            text = tr("'{column}' names several systems: {codes}. Import the rows of each from a file of their own.")
+            text = text.format(column=column.name, codes=listing(codes))
+            if not chosen and not pair.is_degrees:
+                raise Question(text, "CRS")
+            table.note(warning(_CODE, text))
+        elif codes and not chosen:
+            suits = False
+            with attempting(RuntimeError):  # No such code may exist.
+                suits = pair.could_be_degrees if facts(codes[0]).is_geographic else not pair.is_degrees
+            claim = tr("'{column}' gives the CRS of {columns}, {code}")
+            claim = claim.format(column=column.name, columns=pair.label, code=codes[0])
+            if table.guesses.settle(Guess("crs-column", claim, True, suits, _CODE)):
+                return codes[0]
     return chosen
+
+
+def _crs(pair: Pair, chosen: str) -> str:
+    if not chosen and pair.is_degrees:
+        return LON_LAT
+    given, (x, y) = facts(chosen), pair.xy[pair.usable][0]
+    holding = tr("{columns} hold values such as {x:.10g}, {y:.10g}").format(columns=pair.label, x=x, y=y)
+    if not chosen:
+        if pair.could_be_degrees:
+            text = tr("{holding}, which could be degrees (EPSG:4326) or a grid.")
+        elif pair.says_degrees:
+            text = tr("{holding}, which are projected, unless they are degrees that lost their decimal point.")
+        else:
+            text = tr("{holding}, which are projected.")
+        remedy = tr("The file does not say in which system. Set the CRS or, for a site's own grid, tick 'Local grid'.")
+        raise Question(f"{text.format(holding=holding)} {remedy}", "CRS")
+    if given.is_geographic and not pair.could_be_degrees:
+        text = tr("{holding}, which are not degrees as {crs} needs. Set a projected CRS.")
+    elif pair.is_degrees and not given.is_geographic:
+        text = tr(
+            "{holding}, which are degrees, but {crs} is projected. Set the CRS to the system that the file is in, "
+            "such as EPSG:4326."
+        )
+    else:
+        return chosen
+    raise Question(text.format(holding=holding, crs=given.name), "CRS")
 
 
 def _mention_datums(table: Table) -> None:
@@ -114,9 +148,8 @@ def _are_swapped(pair: Pair, crs: str, table: Table) -> bool:
         seems_so = bool((np.abs(known[:, 1]) > 90).mean() > 0.5)
     else:
         seems_so = share_within_use(known, crs) < 0.1 and share_within_use(known[:, ::-1], crs) > 0.9
-    claim = tr("{label} are swapped").format(label=pair.label) + (
-        tr(", as they seem to be in {name}").format(name=facts(crs).name) if seems_so else ""
-    )
+    claim = tr("{columns} are swapped, as they seem to be in {crs}") if seems_so else tr("{columns} are swapped")
+    claim = claim.format(columns=pair.label, crs=facts(crs).name)
     return table.guesses.settle(Guess("swapped", claim, False, seems_so, _CODE, seems_so, is_quiet=True))
 
 
@@ -132,6 +165,7 @@ def _on_the_grid(pair: Pair, table: Table, crs: str) -> np.ndarray:
             name=facts(crs).name
         )
         table.note(warning(_CODE, text))
+    mention_next_zone(xy, table, crs)
     return xy
 
 

@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection
 from datetime import date, datetime, time
+from typing import Any
 
 from ..reading import dates
 from ..reading.guesses import Guess
 from ..reading.names import mentions
 from ..reading.numbers import is_number, number_in
 from ..runtime import tr, warning
-from .model import Column, Table
+from .model import Column, Table, cell_at
 
 # "Data" is also English, so its serial numbers must be whole days from 1970 to 2030.
 _USUAL_SERIALS = (25_569, 47_848)
+_CLOCK_WORDS = ("hh|hr|hour|hora|heure|stunde|uur", "mm|mn|min|minute|minuto|minuut")
 
 
 def may_hold_dates(table: Table, column: Column) -> bool:
     """Whether its name, or the user, gives any reason to take numbers for dates."""
-    is_named = dates.is_named_as_date(column.name) or mentions(column.name, "date|data")
+    is_named = dates.is_named_as_date(column.name) or mentions(column.name, "date|data|datum")
     return is_named or table.guesses.has_answer(f"dates:{column.name}")
 
 
@@ -48,13 +50,13 @@ def read_as_dates(table: Table, column: Column, present: list[str], counts_from_
         ).format(column=column.name, example=example)
         table.note(*[warning("dates-ambiguous", text)] * is_named)
         return True
-    day, claim = str(moments[example].date()), tr("'{column}' holds dates").format(column=column.name)
-    claim += "" if example.startswith(day) else tr(", so that {example} is {day}").format(example=example, day=day)
+    day, claim = str(moments[example].date()), tr("'{column}' holds dates, so that {example} is {day}")
+    claim = tr("'{column}' holds dates") if example.startswith(day) else claim
+    claim = claim.format(column=column.name, example=example, day=day)
     if not table.guesses.settle(Guess(f"dates:{column.name}", claim, is_named, _are_usual(column, present))):
         return False
-    has_times = any(own.time() != time() for own in moments.values())
-    values = {cell: own if has_times else own.date() for cell, own in moments.items()}
-    column.kind, column.values = datetime if has_times else date, [values.get(cell) for cell in column.cells]
+    column.kind, values = _typed(moments)
+    column.values = [values.get(cell) for cell in column.cells]
     return True
 
 
@@ -82,13 +84,27 @@ def add_date_from_parts(table: Table) -> None:
     names = dates.parts_named(table.names)
     if not names or any(column.kind in (date, datetime) for column in table.columns):
         return
-    parts = [table.columns[table.names.index(name)].cells for name in names]
-    moments = {cells: dates.moment_of_parts(*cells) for cells in set(zip(*parts)) if any(cells)}
-    claim = tr("'{first}' and '{second}' are parts of a date, which gets a column of its own").format(
-        first=names[0], second=names[1]
-    )
+    positions = [table.names.index(name) for name in names]
+    for pattern in _CLOCK_WORDS if len(names) == 3 else ():
+        if mentions(cell_at(table.names, positions[-1] + 1), pattern):
+            positions.append(positions[-1] + 1)
+    # If the hours make no times, the days may still make dates.
+    for count in dict.fromkeys((len(positions), len(names))):
+        parts = [table.columns[position].cells for position in positions[:count]]
+        moments = {cells: dates.moment_of_parts(*cells) for cells in set(zip(*parts)) if any(cells)}
+        if all(moments.values()):
+            break
+    claim = tr("'{year}' and '{month}' are parts of a date, which gets a column of its own")
+    claim = claim.format(year=names[0], month=names[1])
     if table.guesses.settle(Guess("date-from-parts", claim, True, bool(moments) and all(moments.values()))):
-        days = {cells: moment.date() for cells, moment in moments.items() if moment}
+        kind, days = _typed({cells: moment for cells, moment in moments.items() if moment})
         values = [days.get(cells) for cells in zip(*parts)]
         texts = {day: str(day or "") for day in (None, *days.values())}
-        table.add("date", [texts[day] for day in values], date, values)
+        table.add("date", [texts[day] for day in values], kind, values)
+
+
+def _typed(moments: dict[Any, datetime]) -> tuple[type, dict[Any, date]]:
+    """The type for a column, and the moments in it: dates, unless one has a time of day."""
+    if any(moment.time() != time() for moment in moments.values()):
+        return datetime, dict(moments)
+    return date, {key: moment.date() for key, moment in moments.items()}

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..reading.guesses import Guess
 from ..reading.names import mentions, words
-from ..runtime import tr
+from ..runtime import listing, tr, tr_later
 from .angles import SIGNS
 from .axes import axis_of
 from .model import Column, Table, quoted
@@ -16,46 +16,72 @@ from .pairs import MINUTES, SECONDS, Pair, numbers_of
 
 _CODE = "coordinates-read"
 _GREATEST = np.array([180, 90])
-# For longitudes and latitudes: the guess's name, and the words for the negative and for the positive side.
+# For longitudes and latitudes: the negative side, which names its guesses, and the words for it and for the other.
 _SIDES = (
-    ("west", r"w|west|oeste|ouest|ovest|зап\w*|西[经經].*", r"e|east|este|leste|est|ost"),
-    ("south", r"s|south|sur|sul|sud|zuid|юж\w*|南[纬緯].*", r"n|north|norte|nord|noord"),
+    (tr_later("west"), r"w|west|oeste|ouest|ovest|зап\w*|西[经經].*", r"e|east|este|leste|est|ost"),
+    (tr_later("south"), r"s|south|sur|sul|sud|zuid|юж\w*|南[纬緯].*", r"n|north|norte|nord|noord"),
 )
 _SIGN_WORDS = r"neg\w*|minus|signed"
 _WORDED_SIGNS = ({"EAST": 1, "WEST": -1}, {"NORTH": 1, "SOUTH": -1})
 _GERMANIC = r"\w*(la|lae|le)ng[et]\w*|\w*bre(ite|edte)\w*"
 _FEWEST_PACKED = 3
+# The share of the rows that must read as packed angles. Of a grid's metres, a third at most do.
+_MOST_PACKED = 0.8
+_LETTER = re.compile(r"[^\W\d_dmº]|^\+")
 
 
 def completed(pair: Pair, table: Table) -> Pair:
     """The pair with its minutes, seconds and hemispheres, wherever the table keeps them."""
-    xy = _unpacked(pair, table)
-    if not pair._replace(xy=xy).could_be_degrees or pair.x is pair.y:
-        return pair._replace(xy=xy)
-    columns = pair.x, pair.y
-    parts = [
-        _parts(table, own, position) if pair._replace(xy=xy).is_whole else [] for position, own in enumerate(columns)
-    ]
+    pair = pair._replace(xy=_unpacked(pair, table))
+    if not pair.could_be_degrees:
+        return pair
+    xy, columns = pair.xy, (pair.x, pair.y)
+    hemispheres = [None, None] if pair.x is pair.y else _add_parts_and_signs(pair, table)
+    for position, (column, letters) in enumerate(zip(columns, hemispheres)):
+        _settle_unlettered(table, column, position, letters, xy[:, position])
+    return pair
+
+
+def _add_parts_and_signs(pair: Pair, table: Table) -> list[Column | None]:
+    """Changes the pair's numbers, and returns any column of hemispheres that each axis has."""
+    xy, columns, hemispheres = pair.xy, (pair.x, pair.y), []
+    parts = [_parts(table, column, position) if pair.is_whole else [] for position, column in enumerate(columns)]
     if any(parts) and not table.guesses.settle(_minutes_guess(pair, parts)):
         parts = [[], []]
     for position, (column, own) in enumerate(zip(columns, parts)):
         degrees = _with_parts(column, own, xy[:, position]) if own else xy[:, position]
-        xy[:, position] = _signed(table, column, position, _after(table, [column, *own][-1])[:1], degrees)
+        letters = _sign_by_letters(table, column, position, _after(table, [column, *own][-1])[:1], degrees)
+        xy[:, position] = degrees if letters else _signed_by_name(table, column, position, degrees)
+        hemispheres.append(letters)
     if (is_marked := _marked_o(table, pair.x)).any():
         claim = tr("the O of '{x}' is oeste or ouest, which is west, and not Ost").format(x=pair.x.name)
         is_romance = not any(mentions(column.name, _GERMANIC) for column in columns)
         if not table.guesses.settle(Guess("o-is-west", claim, is_romance, True, _CODE)):
             xy[is_marked, 0] = np.abs(xy[is_marked, 0])
-    return pair._replace(xy=xy)
+    return hemispheres
+
+
+def _settle_unlettered(
+    table: Table, column: Column, position: int, letters: Column | None, degrees: np.ndarray
+) -> None:
+    """Where letters make some `degrees` negative, one with neither a letter nor a sign may have lost its own."""
+    if not (letters or column.kind is str) or not (degrees < 0).any():
+        return
+    is_bare = np.array([not _LETTER.search(cell) for cell in (letters or column).cells])
+    rows, side = np.flatnonzero(is_bare & (degrees > 0)), _SIDES[position][0]
+    if len(rows) and not (degrees[is_bare] < 0).any():
+        claim = tr("'{column}' lies to the {side} also in row {rows}, where it has no letter")
+        claim = claim.format(column=column.name, side=side, rows=listing(table.numbers[row] for row in rows))
+        if table.guesses.settle(Guess(f"unlettered-{side!s}", claim, False, True, _CODE, must_be_settled=True)):
+            degrees[rows] *= -1
 
 
 def _marked_o(table: Table, longitude: Column) -> np.ndarray:
     """Which rows have the letter O, in the longitude or in a column of hemispheres."""
     beside = [own for own in _after(table, longitude)[:3] if own.kind is str and set(own.cells) <= {"", "O", "W", "E"}]
     texts = [own.cells for own in (longitude, *beside) if own.kind is str]
-    return np.any(
-        [[cell[:1] == "O" or cell.endswith(("O", "OL")) for cell in own] for own in texts] or [[False]], axis=0
-    )
+    marked = [[cell[:1] == "O" or cell.endswith(("O", "OL")) for cell in own] for own in texts]
+    return np.any(marked or [[False]], axis=0)
 
 
 def _after(table: Table, column: Column) -> list[Column]:
@@ -67,25 +93,28 @@ def _unpacked(pair: Pair, table: Table) -> np.ndarray:
     is_surveyors = all(mentions(column.name, r"d*mmss\w*") for column in (pair.x, pair.y)) and pair.could_be_degrees
     size = np.abs(np.where(np.abs(pair.xy) < 1e12, pair.xy, np.nan))
     size = np.round(size * 10_000, 6) if is_surveyors else size
-    known, (x, y) = size[np.isfinite(size).all(axis=1)], pair.xy[pair.usable][0]
-    are_degrees = pair.could_be_degrees and not is_surveyors and np.median(known.min(axis=1)) <= 90
-    if not pair.says_degrees or are_degrees or len(known) == 0 or (known % 100 >= 60).any():
+    is_known = np.isfinite(size).all(axis=1)
+    are_degrees = pair.could_be_degrees and not is_surveyors and np.median(size[is_known].min(axis=1)) <= 90
+    # 60 is 59.9, rounded up.
+    with_minutes = ((size % 100 <= 60) & (size < 100 * _GREATEST)).all(axis=1) & (not is_surveyors)
+    with_seconds = ((size % 100 <= 60) & (size % 10_000 <= 6000) & (size < 10_000 * _GREATEST)).all(axis=1)
+    if not pair.says_degrees or are_degrees or not (with_minutes | with_seconds).any():
         return pair.xy.copy()
-    if (known < 100 * _GREATEST).all() and not is_surveyors:
-        claim = tr("{label} hold degrees and minutes run together, as in {x:.10g}, {y:.10g}").format(
-            label=pair.label, x=x, y=y
-        )
-        is_likely, degrees = not pair.is_whole and len(known) >= _FEWEST_PACKED, size // 100 + size % 100 / 60
-    elif (known % 10_000 < 6000).all() and (known < 10_000 * _GREATEST).all():
-        claim = tr("{label} hold degrees, minutes and seconds run together, as in {x:.10g}, {y:.10g}").format(
-            label=pair.label, x=x, y=y
-        )
-        # A grid's metres can look the same.
-        is_likely, degrees = is_surveyors, size // 10_000 + size % 10_000 // 100 / 60 + size % 100 / 3600
+    if with_minutes.sum() >= max(1, _MOST_PACKED * with_seconds.sum()):
+        claim = tr("{columns} hold degrees and minutes run together, as in {x:.10g}, {y:.10g}")
+        is_sound, degrees = with_minutes, size // 100 + size % 100 / 60
+        is_likely = not pair.is_whole and is_sound.sum() >= _FEWEST_PACKED
     else:
+        claim = tr("{columns} hold degrees, minutes and seconds run together, as in {x:.10g}, {y:.10g}")
+        is_sound, degrees = with_seconds, size // 10_000 + size % 10_000 // 100 / 60 + size % 100 / 3600
+        # A grid's metres can look the same.
+        is_likely = is_surveyors
+    share, (x, y) = is_sound[is_known].mean(), pair.xy[is_sound][0]
+    claim, is_open = claim.format(columns=pair.label, x=x, y=y), bool(share >= _MOST_PACKED)
+    guess = Guess("packed", claim, True, bool(is_likely and share == 1), _CODE, is_open, is_quiet=not is_open)
+    if not table.guesses.settle(guess):
         return pair.xy.copy()
-    is_packed = table.guesses.settle(Guess("packed", claim, True, is_likely, _CODE, must_be_settled=True))
-    return np.asarray(np.sign(pair.xy) * degrees) if is_packed else pair.xy.copy()
+    return np.where(is_sound[:, None], np.sign(pair.xy) * degrees, np.nan)
 
 
 def _parts(table: Table, column: Column, position: int) -> list[Column]:
@@ -103,9 +132,8 @@ def _parts(table: Table, column: Column, position: int) -> list[Column]:
 def _minutes_guess(pair: Pair, parts: list[list[Column]]) -> Guess:
     every = [column for own in parts for column in own]
     are_sixtieths = all(np.nanmax(np.abs(numbers_of(column))) <= 60 for column in every)
-    claim = tr("{label} hold whole degrees, whose minutes and any seconds are in {every}").format(
-        label=pair.label, every=quoted([own.name for own in every])
-    )
+    claim = tr("{columns} hold whole degrees, whose minutes and any seconds are in {parts}")
+    claim = claim.format(columns=pair.label, parts=quoted([column.name for column in every]))
     return Guess("minutes", claim, len(parts[0]) == len(parts[1]), are_sixtieths, _CODE, must_be_settled=True)
 
 
@@ -127,10 +155,10 @@ def _is_just(column: Column, names: frozenset[str]) -> bool:
     return not column.has_title or {word for word in words(column.name) if not word.isdigit()} <= names
 
 
-def _signed(table: Table, column: Column, position: int, beside: list[Column], degrees: np.ndarray) -> np.ndarray:
-    """With the signs that a column of letters, or else the column's own name, gives."""
-    name, negative, positive = _SIDES[position]
-    known = degrees[np.isfinite(degrees)]
+def _sign_by_letters(
+    table: Table, column: Column, position: int, beside: list[Column], degrees: np.ndarray
+) -> Column | None:
+    """Gives the `degrees` the signs of a column of hemispheres, and returns that column, if there is one."""
     for other in table.columns:
         is_named, signs = _says_hemisphere(other, position), SIGNS[position] | _WORDED_SIGNS[position]
         if other.kind is not str or not (is_named or any(other is own for own in beside)):
@@ -143,37 +171,42 @@ def _signed(table: Table, column: Column, position: int, beside: list[Column], d
         are_unsigned = not ((degrees < 0) & (stated > 0) & (np.array(other.cells) != "")).any()
         guess = Guess(f"hemisphere:{other.name}", claim, is_named or not other.has_title, are_unsigned, _CODE, True)
         if table.guesses.settle(guess):
-            return np.where(stated < 0, -np.abs(degrees), degrees)
+            degrees[stated < 0] = -np.abs(degrees[stated < 0])
+            return other
+    return None
+
+
+def _signed_by_name(table: Table, column: Column, position: int, degrees: np.ndarray) -> np.ndarray:
+    """With the signs that the column's own name gives."""
+    side, negative, positive = _SIDES[position]
+    known = degrees[np.isfinite(degrees)]
     # Not the s of "Station's", nor the W of W84.
     title = re.sub(r"(?i)['’]s\b|(?<![a-z])[ws]\d+|\bd\W*m\W*s\b", " ", column.name)
     is_named = mentions(title, negative) and not mentions(title, f"{positive}|{_SIGN_WORDS}") and "-" not in title[-4:]
     if not (known > 0).any():
         return degrees
-    claim = tr("'{column}' counts toward the {name}, so that its signs must be reversed").format(
-        column=column.name, name=name
-    )
+    claim = tr("'{column}' counts toward the {side}, so that its signs must be reversed")
     is_counted = is_named and mentions(title, "pos|positive")
-    guess = Guess(f"{name}-positive", claim, is_counted, True, _CODE, is_quiet=not is_counted)
+    guess = Guess(
+        f"{side!s}-positive",
+        claim.format(column=column.name, side=side),
+        is_counted,
+        True,
+        _CODE,
+        is_quiet=not is_counted,
+    )
     if (is_counted or (is_named and (known < 0).any())) and table.guesses.settle(guess):
         return -degrees
     # Those who pack seconds into one number, as the USGS does, leave out the sign.
-    is_open = (
-        position == 0
-        and np.median(np.abs(np.nan_to_num(numbers_of(column)))) > 100 * _GREATEST[0]
-        and (known > 0).all()
-    )
-    claim = tr("all of '{column}' lies to the {name}, and so is negative").format(column=column.name, name=name)
-    is_raised = (is_named and not is_counted) or bool(is_open)
-    guess = Guess(
-        name, claim, is_named and not is_counted, bool((known >= 0).all()), _CODE, is_raised, is_quiet=not is_raised
-    )
+    has_seconds = position == 0 and np.median(np.abs(np.nan_to_num(numbers_of(column)))) > 100 * _GREATEST[0]
+    claim = tr("all of '{column}' lies to the {side}, and so is negative").format(column=column.name, side=side)
+    is_named = is_named and not is_counted
+    is_raised = is_named or bool(has_seconds and (known > 0).all())
+    guess = Guess(str(side), claim, is_named, bool((known >= 0).all()), _CODE, is_raised, is_quiet=not is_raised)
     return -np.abs(degrees) if table.guesses.settle(guess) else degrees
 
 
 def _says_hemisphere(column: Column, position: int) -> bool:
     parts, axis = set(words(column.name)), axis_of(column.name)
-    if parts in ({"e", "w"}, {"e", "o"}, {"n", "s"}) or (
-        axis and axis.family == "degrees" and axis.position == position
-    ):
-        return True
-    return mentions(column.name, r"hem\w*|ns|ew|we")
+    is_ours = axis is not None and axis.family == "degrees" and axis.position == position
+    return is_ours or parts in ({"e", "w"}, {"e", "o"}, {"n", "s"}) or mentions(column.name, r"hem\w*|ns|ew|we")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from bisect import bisect_left
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,7 +15,7 @@ from .axes import named_pairs, place_columns
 from .columns import assign_types
 from .coordinates import locate
 from .formats.choice import sheets_in
-from .laboratories import roles_in, wide_roles_in
+from .laboratories import possible_constituents, roles_in, wide_roles_in
 from .layout import has_data, tables_in
 from .model import Column, Settings, Sheet, Table, quoted
 from .notation import blank_out, settle_marks
@@ -41,7 +42,8 @@ def import_samples(path: str, settings: Settings) -> Imported:
 class Import:
     """One reading of a file. What it has understood stays in view if a question stops it.
 
-    That is the names of its `sheets`, its `table`, any table of `places`, its `constituents` and its `guesses`.
+    That is the names of its `sheets`, its `table`, any table of `places`, its `guesses`, and the
+    `constituents` that it has or may have.
     """
 
     def __init__(self, path: str, settings: Settings) -> None:
@@ -61,9 +63,11 @@ class Import:
             lengthen(table, self.places)
         settle_marks(table, separator, settings.decimal_mark)
         roles = roles_in(table)
-        self.constituents = constituents.constituents_in(roles)
+        self.constituents = constituents.constituents_in(roles) or [
+            cell for column in possible_constituents(table, roles) for cell in sorted(set(column.cells) - {""})[:100]
+        ]
         if settings.constituent:
-            constituents.keep_only(table, roles, settings.constituent)
+            roles = constituents.keep_only(table, roles, settings.constituent)
         for own in [roles] if len(roles.results) == 1 else wide_roles_in(table) or [roles]:
             constituents.mark_limits(table, own)
             constituents.unify_units(table, own)
@@ -89,12 +93,12 @@ class Import:
             # The answers on layout are for the file of samples.
             theirs = replace(settings, header_row=None, separator="")
             is_one_file = os.path.realpath(settings.places) == os.path.realpath(self._path)
-            chosen = _sheet_of_places(
-                sheets if is_one_file else sheets_in(settings.places, theirs, self.guesses), theirs
-            )
-            self._type_places(self._tables(chosen, os.path.basename(settings.places), theirs)[-1], chosen)
+            offered = sheets if is_one_file else sheets_in(settings.places, theirs, self.guesses)
+            chosen = _sheet_of_places(offered, theirs)
             sheets = [sheet for sheet in sheets if sheet is not chosen]
-            require(sheets, tr("The table of places is the table of samples itself. Leave 'Table of places' empty."))
+            if not sheets:
+                chosen, *sheets = _stacked(chosen, settings)
+            self._type_places(self._tables(chosen, os.path.basename(settings.places), theirs)[-1], chosen)
         checkpoint(0.3)
         sheet = _sheet_of_samples(sheets, name, settings.sheet)
         self.table, *beside = self._tables(sheet, name, settings)
@@ -128,6 +132,18 @@ class Import:
         assign_types(places, sheet.counts_from_1904, self._settings.date_order)
 
 
+def _stacked(sheet: Sheet, settings: Settings) -> list[Sheet]:
+    """The places, which stand above the header row, and the samples."""
+    start = bisect_left(sheet.numbers, settings.header_row or 0)
+    text = tr(
+        "The table of places is the table of samples itself. Leave 'Table of places' empty or, if the samples stand "
+        "under the places, set 'Header row' to theirs."
+    )
+    require(start > 1 and (settings.x_field or any(map(place_columns, sheet.rows[:start][:50]))), text)
+    parts = slice(start), slice(start, None)
+    return [replace(sheet, rows=sheet.rows[part], numbers=sheet.numbers[part]) for part in parts]
+
+
 def _with_data(sheets: list[Sheet]) -> list[Sheet]:
     return list(filter(has_data, sheets)) or [max(sheets, key=lambda sheet: sum(map(len, sheet.rows)))]
 
@@ -144,7 +160,7 @@ def _sheet_of_samples(sheets: list[Sheet], name: str, wanted: str) -> Sheet:
             return candidates[0]
     names = [sheet.name for sheet in candidates]
     raise Question(
-        tr("{problem}. Set 'Sheet' to one of {names}.").format(problem=problem, names=quoted(names, 40)), "SHEET", names
+        tr("{problem}. Set 'Sheet' to one of {names}.").format(problem=problem, names=quoted(names, 40)), "SHEET"
     )
 
 

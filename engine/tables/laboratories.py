@@ -6,6 +6,8 @@ import re
 from typing import NamedTuple
 
 from ..reading.names import CONSTITUENT_WORDS, is_titled, words
+from ..reading.numbers import is_absent
+from ..reading.results import is_result
 from .axes import place_columns
 from .model import Column, Table
 
@@ -49,6 +51,9 @@ _LIMIT_KIND_WORDS = (
 )
 _FLAG_WORDS = "qualifier qualifiers qual flag detect detected operator prefix sign limietsymbool vorzeichen"
 _REMARK_WORDS = "remark remarks remarque observaciones observacoes bemerkung"
+_SAMPLE_WORDS = (
+    "id site sample well station location point borehole date muestra amostra pozo poco estacion estacao punto ponto"
+)
 _BESIDE_A_FLAG_WORDS = "validation validator validated interpreted data code"
 
 
@@ -73,16 +78,33 @@ def roles_in(table: Table) -> Roles:
         (constituent, result, unit, _, limit_unit), flags = map(_first, found[:5]), found[5]
         if constituent and result and (unit or flags):
             return Roles(constituent, [result], unit, found[3][:1], None if limit_unit is unit else limit_unit, flags)
+    constituents = _titled(table, CONSTITUENT_WORDS) + _titled(table, CONSTITUENT_WORDS, "code")
     units = _titled(table, _UNIT_WORDS, _RESULT_WORDS)
     of_limits = _titled(table, _UNIT_WORDS, f"{_LIMIT_WORDS} {_LIMIT_KIND_WORDS}")
     return Roles(
-        _first(_titled(table, CONSTITUENT_WORDS)),
+        # A column such as Test may only group those that another tells apart.
+        max(filter(lambda column: any(column.cells), constituents), key=_names_in, default=None),
         _titled(table, _RESULT_WORDS),
         _first(units),
         _titled(table, _LIMIT_WORDS, _LIMIT_KIND_WORDS),
         _first([column for column in of_limits if not any(column is own for own in units)]),
         _titled(table, f"{_FLAG_WORDS} {_REMARK_WORDS}", f"{_RESULT_WORDS} {_BESIDE_A_FLAG_WORDS}"),
     )
+
+
+def _names_in(column: Column) -> int:
+    return sum(cell[:1].isalpha() and not is_result(cell) and not is_absent(cell) for cell in set(column.cells))
+
+
+def possible_constituents(table: Table, roles: Roles) -> list[Column]:
+    """If no title says what each result and its unit are of, the columns of words that might."""
+    if roles.constituent or not roles.unit or not any(is_result_name(column.name) for column in roles.results):
+        return []
+    known = [*roles.results, roles.unit, *roles.limits, roles.limit_unit, *roles.flags]
+    known += [table.columns[position] for position in place_columns(table.names)]
+    known += _titled(table, _SAMPLE_WORDS, "code no number")
+    others = [column for column in table.columns if not any(column is own for own in known)]
+    return [column for column in others if len(set(column.cells) - {""}) > 1 and _names_in(column)]
 
 
 def wide_roles_in(table: Table) -> list[Roles]:

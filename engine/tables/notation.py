@@ -79,7 +79,6 @@ def _mark(table: Table, column: Column, own: Marks, everywhere: set[str], separa
             sub=re.sub("[.,]", "", cell),
         ),
         "DECIMAL_MARK",
-        list(_MARK_NAMES),
     )
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from ..mapping.projection import facts
 from ..reading.guesses import Question
 from ..reading.numbers import number_in
-from ..runtime import notice, tr, warning
+from ..runtime import tr
 from .angles import angle_in, signed_number_in
 from .axes import axis_of, named_pairs
 from .model import Column, Settings, Table, quoted
@@ -18,6 +19,7 @@ from .one_column import holds_places, places_in
 # The words that make a coordinate's column its minutes or its seconds.
 MINUTES = frozenset({"min", "mins", "minute", "minutes", "minuten", "minutos", "m", "mm", "мин", "分"})
 SECONDS = frozenset({"sec", "secs", "second", "seconds", "sek", "seg", "segundos", "s", "ss", "сек", "秒"})
+_GRID_REFERENCE = re.compile(r"(\d\d?[A-Z] ?)?[A-Z]{1,2} ?\d{3}")
 
 
 class Pair(NamedTuple):
@@ -60,68 +62,31 @@ def numbers_of(column: Column) -> np.ndarray:
     return np.array(numbers, dtype=float)
 
 
-def chosen_pair(table: Table, settings: Settings) -> Pair:
-    """The pair that the user named, or the only one that the names and the CRS leave."""
+def pairs_in(table: Table, settings: Settings) -> list[Pair]:
+    """The pair that the user named, or the only one that the names and the CRS leave, and then any others."""
     named = [_given(table, settings)] if settings.x_field or settings.y_field else _named(table)
     if not named:
-        raise Question(
-            tr(
-                "No coordinate columns were recognised in '{table}', which has {names}. Set the X and Y columns or, if "
-                "the places are in another table, give that as 'Table of places'."
-            ).format(table=table.name, names=quoted(table.names, 40)),
-            "X_FIELD",
-            table.names,
+        text = tr(
+            "No coordinate columns were recognised in '{table}', which has {columns}. Set the X and Y columns or, if "
+            "the places are in another table, give that as 'Table of places'."
         )
+        raise Question(text.format(table=table.name, columns=quoted(table.names, 40)), "X_FIELD")
     pairs = [pair for pair in named if pair.usable.any()]
     if not pairs:
-        first = named[0]
-        raise Question(
-            tr(
-                "In '{table}', {label} hold no coordinates: row {number} has {example}. Check the X column, which is "
-                "the longitude or easting, and the Y column. If they are right, write their values as decimal numbers."
-            ).format(
-                table=table.name,
-                label=first.label,
-                number=table.numbers[0],
-                example=quoted([first.x.cells[0], first.y.cells[0]]),
-            ),
-            "X_FIELD",
-            table.names,
-        )
+        cells = quoted([named[0].x.cells[0], named[0].y.cells[0]])
+        text = tr(
+            "In '{table}', {columns} hold no coordinates: row {row} has {cells}. Check the X column, which is the "
+            "longitude or easting, and the Y column. If they are right, write their values as decimal numbers."
+        ).format(table=table.name, columns=named[0].label, row=table.numbers[0], cells=cells)
+        raise Question(text, "X_FIELD")
     if any(pair.is_whole and pair.is_degrees and not _is_a_part(pair) for pair in pairs):
         pairs = [pair for pair in pairs if not _is_a_part(pair)]
     wants_degrees = facts(settings.crs).is_geographic if settings.crs else not settings.is_local_grid
     fitting = [pair for pair in pairs if pair.is_degrees == wants_degrees] or pairs
     if len(fitting) > 1:
-        raise Question(
-            tr("'{table}' has several pairs of coordinates: {fitting}. Choose one as the X and Y columns.").format(
-                table=table.name, fitting="; ".join(pair.label for pair in fitting)
-            ),
-            "X_FIELD",
-            list(dict.fromkeys(column.name for pair in fitting for column in (pair.x, pair.y))),
-        )
-    for other in (pair for pair in pairs if pair is not fitting[0]):
-        text = tr("{label} were not used. To use them, set the X and Y columns and their CRS.").format(
-            label=other.label
-        )
-        if _agree(other, fitting[0]):
-            table.note(notice("coordinates-read", text))
-        else:
-            table.note(
-                warning(
-                    "coordinates-read",
-                    tr("{text} They do not show the same places as {label}.").format(text=text, label=fitting[0].label),
-                )
-            )
-    return fitting[0]
-
-
-def _agree(one: Pair, other: Pair) -> bool:
-    """Whether each axis of one pair goes with an axis of the other, as it does in any projection."""
-    both = np.hstack([one.xy, other.xy])[one.usable & other.usable].clip(-1e100, 1e100)
-    if len(both) < 3 or (np.ptp(both, axis=0) < 1e-100).any():
-        return True
-    return bool((np.abs(np.corrcoef(both.T)[:2, 2:]).max(axis=0) > 0.9).all())
+        text = tr("'{table}' has several pairs of coordinates: {pairs}. Choose one as the X and Y columns.")
+        raise Question(text.format(table=table.name, pairs="; ".join(pair.label for pair in fitting)), "X_FIELD")
+    return sorted(pairs, key=lambda pair: pair is not fitting[0])
 
 
 def _is_a_part(pair: Pair) -> bool:
@@ -136,34 +101,28 @@ def _named(table: Table) -> list[Pair]:
 
 
 def _given(table: Table, settings: Settings) -> Pair:
-    if len({settings.x_field.casefold(), settings.y_field.casefold()} - {""}) == 1:
-        column = _column(table, settings.x_field or settings.y_field, "X")
-        if holds_places(column, is_chosen=True):
-            return Pair(column, column, *places_in(table, column))
-        raise Question(
-            tr(
-                "'{column}' does not hold both coordinates as numbers: it has {cell}. Set the X and Y columns to two "
-                "different ones. Grid references with letters must be converted to numbers first."
-            ).format(column=column.name, cell=quoted(column.cells[:1])),
-            "X_FIELD",
-            table.names,
-        )
-    x, y = _column(table, settings.x_field, "X"), _column(table, settings.y_field, "Y")
-    return _pair(x, y)
+    x, y = settings.x_field, settings.y_field
+    if x and y and x.casefold() != y.casefold():
+        return _pair(_column(table, x, "X"), _column(table, y, "Y"))
+    column = _column(table, x or y, "X" if x else "Y")
+    if holds_places(column, is_chosen=True):
+        return Pair(column, column, *places_in(table, column))
+    if not (x and y) and not _GRID_REFERENCE.match(column.cells[0]):
+        text = tr("Set the {axis} column too. '{column}' does not hold both coordinates.")
+        raise Question(text.format(axis="Y" if x else "X", column=column.name), "Y_FIELD" if x else "X_FIELD")
+    text = tr(
+        "'{column}' does not hold both coordinates as numbers: it has {cell}. Set the X and Y columns to two "
+        "different ones. Grid references with letters must be converted to numbers first."
+    )
+    raise Question(text.format(column=column.name, cell=quoted(column.cells[:1])), "X_FIELD")
 
 
 def _column(table: Table, name: str, axis: str) -> Column:
     for column in table.columns:
         if column.name.casefold() == " ".join(name.split()).casefold():
             return column
-    problem = tr("'{table}' has no column '{name}'").format(table=table.name, name=name)
-    raise Question(
-        tr("{problem}. Set the {axis} column to one of {names}.").format(
-            problem=problem, axis=axis, names=quoted(table.names, 40)
-        ),
-        "X_FIELD",
-        table.names,
-    )
+    text = tr("'{table}' has no column '{name}'. Set the {axis} column to one of {columns}.")
+    raise Question(text.format(table=table.name, name=name, axis=axis, columns=quoted(table.names, 40)), "X_FIELD")
 
 
 def _pair(x: Column, y: Column) -> Pair:

@@ -1,7 +1,10 @@
 import pytest
 from every import XY, Z
 from layers import UTM
+from qgis.core import QgsCoordinateReferenceSystem
+from qgis.gui import QgsProjectionSelectionDialog
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLineEdit, QToolButton
 from workbenches import STRICT, wait_for
 
 pytestmark = STRICT
@@ -54,3 +57,16 @@ def test_nothing_is_added_before_the_rows_and_places_were_shown_and_guesses_can_
     wait_for(dialog.imported)
     first = next(bench.settings.data.editors["INPUT"].layer().getFeatures())
     assert (first.geometry().asPoint().x(), first["z"]) == (-3.1, "MM")
+
+
+def test_the_crs_picker_opens_ready_for_a_search(bench, tmp_path):
+    (tmp_path / "a.csv").write_text("x,y\n500000,4000000\n")
+    dialog = bench.open_file(str(tmp_path / "a.csv"))
+    wait_for(dialog.shown)
+    dialog.editors["CRS"].findChild(QToolButton).click()
+    picker = dialog.findChild(QgsProjectionSelectionDialog)
+    assert picker.findChild(QLineEdit, "leSearch").isEnabled()
+    picker.setCrs(QgsCoordinateReferenceSystem(UTM))
+    picker.accept()
+    wait_for(dialog.shown)
+    assert dialog.ok_button.isEnabled() and UTM in dialog.message.text()
