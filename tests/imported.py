@@ -1,6 +1,6 @@
 """Importing a file's content, and reading what came of it."""
 
-from geostatmap.engine.tables.importing import import_samples
+from geostatmap.engine.tables.importing import Import
 from geostatmap.engine.tables.model import Settings
 
 
@@ -8,7 +8,7 @@ def loader(folder):
     def loaded(content, name="samples.csv", **settings):
         path = folder / name
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return import_samples(str(path), Settings(**settings))
+        return Import(str(path), Settings(**settings)).read()
 
     return loaded
 

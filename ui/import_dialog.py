@@ -264,8 +264,8 @@ class ImportDialog(QDialog):
 def _summary(imported: Imported) -> str:
     placed = int(np.isfinite(imported.xy[:, 0]).sum())
     system = facts(imported.crs).name if imported.crs else tr("Local grid")
-    text = tr("{placed} of {rows} rows have a place. CRS: {crs}.")
-    text = text.format(placed=f"{placed:,}", rows=f"{len(imported.xy):,}", crs=system)
+    text = tr("{placed:,} of {rows:,} rows have a place. CRS: {crs}.")
+    text = text.format(placed=placed, rows=len(imported.xy), crs=system)
     if len(imported.constituents) > 1:
         text += " " + tr("The file holds several constituents. Choose the one to map, or none to import them all.")
     return text

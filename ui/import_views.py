@@ -29,7 +29,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..algorithms.text import in_language, tr
+from ..algorithms.text import tr
 from ..engine.reading.guesses import Guess
 from ..engine.tables.model import Column
 from .editors import CrsEditor
@@ -56,12 +56,7 @@ class FirstRows(QTableWidget):
         kinds, dated = {"int": tr("number"), "float": tr("number"), "str": tr("text")}, tr("dates")
         shown = []
         for position, axis in enumerate("XY" if xy is not None else ""):
-            shown.append(
-                (
-                    tr("{axis}\n{tr}").format(axis=axis, tr=tr("place")),
-                    [_written(own) for own in np.asarray(xy)[:_ROWS, position].tolist()],
-                )
-            )
+            shown.append((axis + "\n" + tr("place"), list(map(_written, np.asarray(xy)[:_ROWS, position].tolist()))))
         for column in columns[:_COLUMNS]:
             kind = kinds.get(column.kind.__name__, dated) if column.values else ""
             shown.append((f"{column.name[:40]}\n{kind}", list(map(_written, (column.values or column.cells)[:_ROWS]))))
@@ -168,8 +163,7 @@ class GuessList(QListWidget):
         self.clear()
         for guess, is_made in sorted(outcomes.items(), key=lambda item: item[0].is_quiet):
             if is_made is not None:
-                text = in_language(guess.claim)
-                item = QListWidgetItem(text[:1].upper() + text[1:])
+                item = QListWidgetItem(guess.claim[:1].upper() + guess.claim[1:])
                 item.setData(Qt.ItemDataRole.UserRole, guess.name)
                 item.setCheckState(Qt.CheckState.Checked if is_made else Qt.CheckState.Unchecked)
                 self.addItem(item)

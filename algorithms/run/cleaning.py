@@ -27,12 +27,8 @@ def clean(run: Run) -> None:
     with stage(0, 0.2):
         run.note(unread_rows(layer))
         points = read_points(layer, [field], split_multipoints=False)
-        require(
-            len(points.ids),
-            tr("The layer '{layer}' has no rows to clean. Check its filter and the selection.").format(
-                layer=layer.name
-            ),
-        )
+        text = tr("The layer '{layer}' has no rows to clean. Check its filter and the selection.")
+        require(len(points.ids), text.format(layer=layer.name))
         # A bare "ND" is kept whatever its limit is, so none need be assumed.
         readings = points.readings(field, detection_limit=math.nan)
         readings = readings.with_negative_limits(field, given[keys.NEGATIVE_LIMITS] or None)

@@ -18,16 +18,13 @@ def is_inside(mask: Mask, xy: np.ndarray, crs: str) -> np.ndarray:
     for rings in mask.polygons:
         checkpoint()
         band = slice(np.searchsorted(y, rings[0][:, 1].min()), np.searchsorted(y, rings[0][:, 1].max(), "right"))
-        inside[order[band]] |= _in_polygon(
-            np.vstack([np.c_[ring, np.roll(ring, -1, 0)] for ring in rings]), x[band], y[band]
-        )
-    require(
-        inside.any(),
-        tr(
-            "The points do not overlap the mask. Their extent is {points}, and the mask's is {mask}. Check the CRS of "
-            "each layer."
-        ).format(points=describe(bounds_of(xy), crs), mask=describe(mask.bounds, mask.crs)),
-    )
+        edges = np.vstack([np.c_[ring, np.roll(ring, -1, 0)] for ring in rings])
+        inside[order[band]] |= _in_polygon(edges, x[band], y[band])
+    text = tr(
+        "The points do not overlap the mask. Their extent is {points}, and the mask's is {mask}. Check the CRS of "
+        "each layer."
+    ).format(points=describe(bounds_of(xy), crs), mask=describe(mask.bounds, mask.crs))
+    require(inside.any(), text)
     return inside
 
 

@@ -96,10 +96,8 @@ class Cleaning:
         """What was assumed, and what deserves a look."""
         found = list(self.space.findings)
         if limits := int((self.is_limit & self.is_kept).sum()):
-            text = tr("Kept {values} beyond a detection limit, untested. They are data.").format(
-                values=plural(limits, "value", "values")
-            )
-            found.append(notice("limits-kept", text))
+            text = tr("Kept {values} beyond a detection limit, untested. They are data.")
+            found.append(notice("limits-kept", text.format(values=plural(limits, "value", "values"))))
         if self._checks.harvester != "no" and (text := self._about_tracks()):
             found.append((warning if self._seems_a_harvest and not self.is_harvest else notice)("harvester", text))
         share = float((self.reasons > Reason.MISSING_VALUE_CODE).mean()) if len(self.reasons) else 0.0
@@ -117,21 +115,23 @@ class Cleaning:
                 "No passes were recognised, so their ends, stops and overlaps were not checked. Keep the log's order."
             )
             return text if self._checks.harvester == "yes" else ""
-        swath = self.space.geometry.length(float(f"{self.tracks.swath:.2g}"))
-        passes = tr("The points lie on passes about {swath} apart").format(swath=swath)
         if self.is_harvest:
-            return tr(
-                "{passes}, and were cleaned as a harvester's log. If they are not one, set 'Harvester's log' to No."
-            ).format(passes=passes)
-        if self._seems_a_harvest:
-            return tr(
-                "{passes}, and start, end or drop out as a harvester's do, but no name in the layer says so. The ends "
-                "of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes."
-            ).format(passes=passes)
-        return tr(
-            "{passes}, but show no sign of a harvester, so the ends of passes, stops and crossings were kept. If they "
-            "are yields, set 'Harvester's log' to Yes."
-        ).format(passes=passes)
+            text = tr(
+                "The points lie on passes about {swath} apart, and were cleaned as a harvester's log. If they are not "
+                "one, set 'Harvester's log' to No."
+            )
+        elif self._seems_a_harvest:
+            text = tr(
+                "The points lie on passes about {swath} apart, and start, end or drop out as a harvester's do, but no "
+                "name in the layer says so. The ends of passes, stops and crossings were kept. If they are yields, set "
+                "'Harvester's log' to Yes."
+            )
+        else:
+            text = tr(
+                "The points lie on passes about {swath} apart, but show no sign of a harvester, so the ends of passes, "
+                "stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes."
+            )
+        return text.format(swath=self.space.geometry.length(float(f"{self.tracks.swath:.2g}")))
 
     def _remove(self, rows: np.ndarray, reason: Reason) -> None:
         self.reasons[rows] = np.where(self.reasons[rows] == Reason.KEPT, reason, self.reasons[rows])
@@ -163,9 +163,8 @@ class Cleaning:
             usable = np.full(len(self.values), np.nan)
             usable[rows] = np.where(values > 0, values, np.nan)
             self.tracks, passes = tracks, Passes(self._points[logged], usable[logged], tracks)
-            self._seems_a_harvest = (
-                not is_yield and may_be_yield and (passes.has_ramps() or has_dropouts(points, values))
-            )
+            if may_be_yield and not is_yield:
+                self._seems_a_harvest = passes.has_ramps() or has_dropouts(points, values)
             is_yield = is_yield or is_justified(self._is_named_as_a_harvest, self._seems_a_harvest)
         if self._checks.impossible:
             self._remove(rows[find_impossible(points, values, self.name, is_yield)], Reason.IMPOSSIBLE_VALUE)
@@ -183,6 +182,7 @@ class Cleaning:
         checks, rows = self._checks, self._measured()
         if not checks.global_outliers and not checks.local_outliers:
             return
-        found = find_outliers(self._points[rows], self.values[rows], None if pass_of is None else pass_of[rows])
-        self._remove(rows[found.is_global & checks.global_outliers], Reason.GLOBAL_OUTLIER)
-        self._remove(rows[found.is_local & checks.local_outliers], Reason.LOCAL_OUTLIER)
+        passes = None if pass_of is None else pass_of[rows]
+        is_global, is_local = find_outliers(self._points[rows], self.values[rows], passes)
+        self._remove(rows[is_global & checks.global_outliers], Reason.GLOBAL_OUTLIER)
+        self._remove(rows[is_local & checks.local_outliers], Reason.LOCAL_OUTLIER)

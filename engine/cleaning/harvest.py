@@ -40,9 +40,8 @@ class Passes:
         first, last = np.full(number.max() + 1, np.inf), np.zeros(number.max() + 1)
         np.minimum.at(first, number, along)
         np.maximum.at(last, number, along)
-        return np.rint((along - first[number]) / stride).astype(int), np.rint((last[number] - along) / stride).astype(
-            int
-        )
+        from_start, from_end = np.rint(np.array([along - first[number], last[number] - along]) / stride).astype(int)
+        return from_start, from_end
 
     @cached_property
     def _profiles(self) -> list[np.ndarray]:
@@ -94,9 +93,8 @@ class Passes:
         number, rows = self._tracks.number, np.flatnonzero(np.isfinite(self._values))
         if len(rows) == 0:
             return np.zeros(len(number), dtype=bool)
-        marks = rows[
-            np.unique(number[rows] * (self._from_start.max() + 1) + self._from_start[rows], return_index=True)[1]
-        ]
+        stride = number[rows] * (self._from_start.max() + 1) + self._from_start[rows]
+        marks = rows[np.unique(stride, return_index=True)[1]]
         distance, near = nearest(self._points[marks], self._points, 2 * NEAR)
         is_close = (distance < _OVERLAP_SWATHS * self._tracks.swath) & (number[marks][near] != number[:, None])
         is_crowded = is_close.any(axis=1)

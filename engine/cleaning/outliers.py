@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ..numerics.linear import spread_sample
@@ -20,27 +18,23 @@ _SPACINGS, _FEWEST_IN_SPACING = 10, 50
 _FLOOR_SHARE = 0.05
 
 
-class Outliers(NamedTuple):
-    """For each value, whether it is far from all the values, and whether only from its neighbours."""
+def find_outliers(points: np.ndarray, values: np.ndarray, passes: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
+    """For each finite value, whether it is far from all the values, and whether only from its neighbours.
 
-    is_global: np.ndarray
-    is_local: np.ndarray
-
-
-def find_outliers(points: np.ndarray, values: np.ndarray, passes: np.ndarray | None) -> Outliers:
-    """Test finite values. With a harvester's `passes`, only other passes can bear a value out."""
-    found = Outliers(np.zeros(len(values), dtype=bool), np.zeros(len(values), dtype=bool))
+    With a harvester's `passes`, only other passes can bear a value out.
+    """
+    is_global, is_local = np.zeros((2, len(values)), dtype=bool)
     rows = np.flatnonzero(~_is_at_floor(values))
     # Errors hide each other, so there is a second look without the first ones found.
     for _ in range(2):
         if len(rows) < _FEWEST or np.ptp(values[rows]) == 0:
             break
         is_outlier, is_extreme = _test(points[rows], values[rows], None if passes is None else passes[rows])
-        found.is_global[rows], found.is_local[rows] = is_outlier & is_extreme, is_outlier & ~is_extreme
+        is_global[rows], is_local[rows] = is_outlier & is_extreme, is_outlier & ~is_extreme
         if not is_outlier.any():
             break
         rows = rows[~is_outlier]
-    return found
+    return is_global, is_local
 
 
 def _is_at_floor(values: np.ndarray) -> np.ndarray:

@@ -64,12 +64,8 @@ class Guesses:
 
     def __init__(self, answers: str = "") -> None:
         *parts, rest = _ANSWER.split(" ".join(answers.split()))
-        require(
-            not rest,
-            tr("'Guesses' cannot be read: '{answer}'. Write it as the log does, such as 'west=no; totals=yes'.").format(
-                answer=answers[:80]
-            ),
-        )
+        text = tr("'Guesses' cannot be read: '{answers}'. Write it as the log does, such as 'west=no; totals=yes'.")
+        require(not rest, text.format(answers=answers[:80]))
         self._answers = {name.strip().casefold(): word.lower() == "yes" for name, word in zip(parts[::2], parts[1::2])}
         self.outcomes: dict[Guess, bool | None] = {}
         self.findings: list[Finding] = []

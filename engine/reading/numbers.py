@@ -29,6 +29,11 @@ class StoredNumber(str):
 
     __slots__ = ()
 
+    @classmethod
+    def of(cls, digits: str) -> str:
+        """To the 15 digits that a spreadsheet shows."""
+        return cls(f"{float(digits):.15g}")
+
 
 def plain_digits(text: str) -> str:
     """The text with typographic signs and full-width digits in their ASCII forms."""
@@ -125,19 +130,13 @@ def read_numbers(values: Sequence[Any], field: str, ids: Sequence[object] | np.n
     for text in marks.doubtful:
         own = "." if "." in text else ","
         if (decimal_mark := _decimal_mark(own, marks)) is None:
-            raise GeostatError(
-                tr(
-                    "Field '{field}' holds '{text}' in the row with feature id {ids}, which is ambiguous: it could be "
-                    "{decimal} or {whole}. Write numbers with a decimal point and no thousands separator, or load the "
-                    "file with its decimal separator set."
-                ).format(
-                    field=field,
-                    text=text,
-                    ids=ids[texts.index(text)],
-                    decimal=text.replace(",", "."),
-                    whole=text.replace(own, ""),
-                )
-            )
+            feature, decimal, whole = ids[texts.index(text)], text.replace(",", "."), text.replace(own, "")
+            problem = tr(
+                "Field '{field}' holds '{text}' in the row with feature id {feature}, which is ambiguous: it could be "
+                "{decimal} or {whole}. Write numbers with a decimal point and no thousands separator, or load the "
+                "file with its decimal separator set."
+            ).format(field=field, text=text, feature=feature, decimal=decimal, whole=whole)
+            raise GeostatError(problem)
         numbers[text] = number_in(text, decimal_mark)
     return np.array([numbers[text] for text in texts], dtype=float)
 
@@ -154,8 +153,5 @@ def _not_a_number(field: str, feature: object, text: str) -> GeostatError:
         remedy = tr("Only the variable that is mapped can hold a limit, written like <0.05; elsewhere, give a number.")
     else:
         remedy = tr("Choose a numeric field, or correct the value.")
-    return GeostatError(
-        tr("Field '{field}' is not numeric: it holds '{text}' in the row with feature id {feature}. {remedy}").format(
-            field=field, text=text[:60], feature=feature, remedy=remedy
-        )
-    )
+    problem = tr("Field '{field}' is not numeric: it holds '{text}' in the row with feature id {feature}. {remedy}")
+    return GeostatError(problem.format(field=field, text=text[:60], feature=feature, remedy=remedy))

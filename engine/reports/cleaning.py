@@ -10,7 +10,7 @@ import numpy as np
 from ..cleaning.cleaner import Cleaning
 from ..cleaning.reasons import MEANINGS, Reason
 from ..numerics.linear import spread_sample
-from ..runtime import plural, tr
+from ..runtime import number, plural, tr
 from . import plots
 from .colours import colour_range
 from .document import Block, Plot, Section, Table
@@ -41,46 +41,25 @@ def verdict(found: Cleaning) -> list[str]:
     if not counts:
         return [tr("No fault was found in {rows}, and all were kept.").format(rows=plural(total, "row", "rows"))]
     removed = sum(counts.values())
-    causes = "; ".join(f"{reason.text}, {count:,}" for reason, count in counts.items())
-    kept = tr("Kept {kept:,} of {rows}").format(kept=total - removed, rows=plural(total, "row", "rows"))
-    lines = [
-        tr("{kept}, and removed {removed:,} ({share:.1%}): {causes}.").format(
-            kept=kept, removed=removed, share=removed / total, causes=causes
-        )
-    ]
-    before, after = (found.values[rows] for rows in _before_and_after(found))
+    causes = "; ".join(f"{reason.text}, {number(count)}" for reason, count in counts.items())
+    rows = plural(total, "row", "rows")
+    text = tr("Kept {kept:,} of {rows}, and removed {removed:,} ({share:.1%}): {causes}.")
+    lines = [text.format(kept=total - removed, rows=rows, removed=removed, share=removed / total, causes=causes)]
+    before, after = _before_and_after(found)
     if len(after):
-        lines.append(
-            tr(
-                "'{name}' now runs from {least:.4g} to {most:.4g}, with a mean of {mean:.4g}. It ran from "
-                "{least_before:.4g} to {most_before:.4g}, with a mean of {mean_before:.4g}."
-            ).format(
-                name=found.name,
-                least=after.min(),
-                most=after.max(),
-                mean=after.mean(),
-                least_before=before.min(),
-                most_before=before.max(),
-                mean_before=before.mean(),
-            )
-        )
+        text = tr("'{name}' now runs from {least:.4g} to {most:.4g}, with a mean of {mean:.4g}.")
+        now = text.format(name=found.name, least=after.min(), most=after.max(), mean=after.mean())
+        text = tr("It ran from {least:.4g} to {most:.4g}, with a mean of {mean:.4g}.")
+        lines.append(f"{now} {text.format(least=before.min(), most=before.max(), mean=before.mean())}")
     return lines
 
 
 def sections(found: Cleaning, ids: np.ndarray) -> list[Section]:
     """Return the counts by reason, the maps and histograms before and after, and the first rows removed."""
-    counts = [
-        (reason.text, count, f"{count / len(ids):.1%}", MEANINGS[reason]) for reason, count in found.counts().items()
-    ]
+    rows = [(item.text, count, f"{count / len(ids):.1%}", MEANINGS[item]) for item, count in found.counts().items()]
+    table = Table([tr("Reason"), tr("Rows"), tr("Share"), tr("Meaning")], rows)
     return [
-        Section(
-            tr("Reasons"),
-            [
-                Table([tr("Reason"), tr("Rows"), tr("Share"), tr("Meaning")], counts)
-                if counts
-                else tr("No row was removed.")
-            ],
-        ),
+        Section(tr("Reasons"), [table if rows else tr("No row was removed.")]),
         Section(tr("Maps"), _maps(found)),
         Section(tr("Values"), _values(found)),
         Section(tr("Rows to check"), _listed(found, ids)),
@@ -89,7 +68,7 @@ def sections(found: Cleaning, ids: np.ndarray) -> list[Section]:
 
 def _before_and_after(found: Cleaning) -> tuple[np.ndarray, np.ndarray]:
     is_measured = np.isfinite(found.values) & ~found.is_limit
-    return is_measured, is_measured & found.is_kept
+    return found.values[is_measured], found.values[is_measured & found.is_kept]
 
 
 def _drawn(found: Cleaning, is_wanted: np.ndarray) -> np.ndarray:
@@ -135,28 +114,21 @@ def _draw_removed(axes: Axes, found: Cleaning) -> None:
         if reason in _LOOKS:
             colour, marker = _LOOKS[reason]
             places = found.plane[_drawn(found, found.reasons == reason)]
-            axes.scatter(
-                *places.T, s=size, color=colour, marker=marker, linewidths=0, label=f"{reason.text} ({count:,})"
-            )
+            label = f"{reason.text} ({number(count)})"
+            axes.scatter(*places.T, s=size, color=colour, marker=marker, linewidths=0, label=label)
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=8, markerscale=(30 / size) ** 0.5)
     plots.as_map(axes, tr("Removed"))
 
 
 def _values(found: Cleaning) -> list[Block]:
-    both = dict(zip((tr("Before"), tr("After")), (found.values[rows] for rows in _before_and_after(found))))
-    both = {title: values for title, values in both.items() if len(values)}
+    titled = zip((tr("Before"), tr("After")), _before_and_after(found))
+    both = {title: values for title, values in titled if len(values)}
     if not both:
         return []
-    rows = [
-        (title, len(values), *np.quantile(values, [0, 0.5, 1]), values.mean(), values.std())
-        for title, values in both.items()
-    ]
-    return [
-        Plot(partial(_draw_histograms, both, found.name), tr("The measured values, each on its own scale."), (9, 3.2)),
-        Table(
-            ["", tr("Values"), tr("Minimum"), tr("Median"), tr("Maximum"), tr("Mean"), tr("Standard deviation")], rows
-        ),
-    ]
+    rows = [(title, len(own), *np.quantile(own, [0, 0.5, 1]), own.mean(), own.std()) for title, own in both.items()]
+    header = ["", tr("Values"), tr("Minimum"), tr("Median"), tr("Maximum"), tr("Mean"), tr("Standard deviation")]
+    caption = tr("The measured values, each on its own scale.")
+    return [Plot(partial(_draw_histograms, both, found.name), caption, (9, 3.2)), Table(header, rows)]
 
 
 def _draw_histograms(both: dict[str, np.ndarray], name: str, figure: Figure) -> None:
@@ -167,14 +139,12 @@ def _draw_histograms(both: dict[str, np.ndarray], name: str, figure: Figure) -> 
 
 def _listed(found: Cleaning, ids: np.ndarray) -> list[Block]:
     """The rows that someone could correct from the field notes."""
-    rows = np.flatnonzero(
-        np.isin(found.reasons, (Reason.STRAY_COORDINATES, Reason.GLOBAL_OUTLIER, Reason.LOCAL_OUTLIER))
-    )
+    doubtful = Reason.STRAY_COORDINATES, Reason.GLOBAL_OUTLIER, Reason.LOCAL_OUTLIER
+    rows = np.flatnonzero(np.isin(found.reasons, doubtful))
     if len(rows) == 0:
         return []
     first = rows[np.argsort(found.reasons[rows], kind="stable")[:_MOST_LISTED]]
     listed = [(str(ids[row]), found.values[row], Reason(found.reasons[row]).text) for row in first]
-    caption = tr("{shown} of {count:,} stray points and outliers. A lone extreme value may be real: check it.").format(
-        shown=len(first), count=len(rows)
-    )
+    caption = tr("{shown} of {count:,} stray points and outliers. A lone extreme value may be real: check it.")
+    caption = caption.format(shown=len(first), count=len(rows))
     return [Table([tr("Feature id"), found.name, tr("Reason")], listed, caption)]

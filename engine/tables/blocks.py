@@ -27,11 +27,8 @@ def upright(sheet: Sheet, guesses: Guesses) -> Sheet:
     if not places or min(map(filled, places)) < 3:
         return sheet
     are_places = all(sum(any(map(str.isdigit, cell)) for cell in row) > filled(row) / 2 for row in places)
-    if not are_places:
-        return sheet
-    if not guesses.settle(
-        Guess("transposed", tr("each sample of '{sheet}' is a column").format(sheet=sheet.name), True, True)
-    ):
+    claim = tr("each sample of '{sheet}' is a column").format(sheet=sheet.name)
+    if not are_places or not guesses.settle(Guess("transposed", claim, True, True)):
         return sheet
     kept, turned = [row for row in rows if filled(row) > 1], replace(sheet, rows=[], numbers=[], separator="")
     for position in range(max(map(len, kept))):
@@ -80,9 +77,8 @@ def side_by_side(sheet: Sheet, guesses: Guesses) -> list[Sheet]:
             are_keys = _names_every_row(columns, own, results) and _names_every_row(columns, theirs, places)
             if not are_keys or not _are_same_names(columns[own], columns[theirs], is_titled_alike):
                 continue
-            claim = tr("two tables lie side by side, to be joined by '{header}' and '{other}'").format(
-                header=header[own], other=header[theirs]
-            )
+            claim = tr("two tables lie side by side, to be joined by '{column}' and '{other}'")
+            claim = claim.format(column=header[own], other=header[theirs])
             if guesses.settle(Guess("side-by-side", claim, is_titled_alike, True, must_be_settled=True)):
                 sheet.rows[0] = [*header[:theirs], header[own], *header[theirs + 1 :]]
                 return [_block(sheet, results), _block(sheet, places)]

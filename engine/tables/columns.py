@@ -82,10 +82,8 @@ def _assign(table: Table, column: Column, counts_from_1904: bool, date_order: st
         _set_numbers(column, np.array(numbers, dtype=float))
         if errors := set(filter(is_error, cells)):
             rows = listing(number for number, cell in zip(table.numbers, column.cells) if cell in errors)
-            text = tr("'{column}' has spreadsheet errors in row {rows}, which were left empty.").format(
-                column=column.name, rows=rows
-            )
-            table.note(warning("cells-unread", text))
+            text = tr("'{column}' has spreadsheet errors in row {rows}, which were left empty.")
+            table.note(warning("cells-unread", text.format(column=column.name, rows=rows)))
 
 
 def _is_plainly_text(column: Column) -> bool:
@@ -105,9 +103,9 @@ def _mention_codes(table: Table, column: Column) -> None:
     least = min(filter(None, column.values), default=0)
     if _USUAL_CODES.fullmatch(f"{least:.10g}"):
         text = tr(
-            "'{column}' holds {least:.10g}, which is a usual code for no value. It was kept. If it is one, enter it in "
+            "'{column}' holds {code:.10g}, which is a usual code for no value. It was kept. If it is one, enter it in "
             "'Missing values'."
-        ).format(column=column.name, least=least)
+        ).format(column=column.name, code=least)
         table.note(warning("missing-values", text))
 
 
@@ -121,21 +119,13 @@ def _keep_as_text(table: Table, column: Column, words: list[str], count: int) ->
         if (result := results.result_in(cell)) and is_grouped(result.digits, column.decimal_mark):
             column.values[row] = result.scaled(0, column.decimal_mark)
     if not others:
-        text = tr("'{column}' was kept as text, because it holds results such as {word}.").format(
-            column=column.name, word=quoted(words[:3])
-        )
-        table.note(notice("column-as-text", text))
+        text = tr("'{column}' was kept as text, because it holds results such as {cells}.")
+        table.note(notice("column-as-text", text.format(column=column.name, cells=quoted(words[:3]))))
         return
-    shown = listing(
-        (
-            tr("'{cell}' in row {count}").format(cell=cell[:40], count=n)
-            for n, cell in zip(table.numbers, column.cells)
-            if cell in others
-        ),
-        5,
-    )
+    odd = [(number, cell) for number, cell in zip(table.numbers, column.cells) if cell in others]
+    shown = listing((tr("'{cell}' in row {row}").format(cell=cell[:40], row=number) for number, cell in odd), 5)
     text = tr(
-        "'{column}' is mostly numbers, but was kept as text because of {shown}. To map it, correct those, or enter "
+        "'{column}' is mostly numbers, but was kept as text because of {cells}. To map it, correct those, or enter "
         "them in 'Missing values'."
-    ).format(column=column.name, shown=shown)
+    ).format(column=column.name, cells=shown)
     table.note(warning("cells-unread", text))

@@ -75,9 +75,8 @@ def mark_limits(table: Table, roles: Roles) -> None:
         rows = [row for row, cell in enumerate(flag.cells) if sides[cell]]
         rows = [row for row in rows if not (written := result_in(result.cells[row])) or not written.side]
         marks = quoted([cell for cell, side in sides.items() if side], 3)
-        claim = tr("{marks} in '{flag}' marks a limit, so that '{result}' gets a < or a > there").format(
-            marks=marks, flag=flag.name, result=result.name
-        )
+        claim = tr("{marks} in '{flag}' marks a limit, so that '{result}' gets a < or a > there")
+        claim = claim.format(marks=marks, flag=flag.name, result=result.name)
         # A plain "flag" has other uses for its letters.
         is_named = flag.name.casefold() != "flag" or set(sides) <= {"", "<", ">", "="}
         guess = Guess("flags", claim, is_named, _holds_results(result), code="limits-marked", is_grave=not is_named)
@@ -86,10 +85,8 @@ def mark_limits(table: Table, roles: Roles) -> None:
             result.change(row, "<>"[sides[flag.cells[row]] == ABOVE] + number if number else "ND")
         if rejected := set(filter(is_rejected, sides)):
             shown = listing(number for number, cell in zip(table.numbers, flag.cells) if cell in rejected)
-            text = tr("'{flag}' marks the results in row {shown} as rejected. They were kept. Filter them out.").format(
-                flag=flag.name, shown=shown
-            )
-            table.note(warning("rows-kept", text))
+            text = tr("'{flag}' marks the results in row {rows} as rejected. They were kept. Filter them out.")
+            table.note(warning("rows-kept", text.format(flag=flag.name, rows=shown)))
 
 
 def _holds_results(column: Column) -> bool:
@@ -128,23 +125,19 @@ def unify_units(table: Table, roles: Roles) -> None:
     unit, constituent = roles.unit, roles.constituent
     if unit is None or not any(map(units.is_unit, set(unit.cells))):
         return
-    measured = roles.results + ([] if roles.limit_unit else roles.limits) if roles.results else []
     groups = defaultdict(list)
     for row, cell in enumerate(unit.cells):
         if cell:
             groups[_key(constituent.cells[row]) if constituent else ""].append(row)
     for name, rows in groups.items():
-        subject = (
-            constituent.cells[rows[0]] if constituent and name else f"'{measured[0].name if measured else table.name}'"
-        )
-        namers = [] if name else [constituent] if constituent else possible_constituents(table, roles)
-        _convert(table, subject, unit, rows, measured, namers)
+        _convert(table, roles, unit, rows, constituent.cells[rows[0]] if constituent and name else "")
 
 
-def _convert(
-    table: Table, subject: str, unit: Column, rows: list[int], measured: list[Column], namers: list[Column]
-) -> None:
-    """If there are `namers`, which could say what each row is of, the rows are not known to be of one substance."""
+def _convert(table: Table, roles: Roles, unit: Column, rows: list[int], constituent: str) -> None:
+    """Rows with no `constituent` are of one substance only if no column could say otherwise."""
+    measured = roles.results + ([] if roles.limit_unit else roles.limits) if roles.results else []
+    subject = constituent or f"'{measured[0].name if measured else table.name}'"
+    namers = [] if constituent else [roles.constituent] if roles.constituent else possible_constituents(table, roles)
     by_spelling = defaultdict(list)
     for row in rows:
         by_spelling[units.spelling(unit.cells[row])].append(row)

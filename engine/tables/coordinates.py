@@ -134,9 +134,9 @@ def _mention_datums(table: Table) -> None:
     for column in table.columns:
         if mentions(column.name, "datum") and (old := sorted(filter(_OLD_DATUM.match, set(column.cells)))):
             text = tr(
-                "'{column}' gives some places in {old}, which can be a hundred metres from WGS 84. If all are, set the "
-                "CRS."
-            ).format(column=column.name, old=quoted(old, 3))
+                "'{column}' gives some places in {datums}, which can be a hundred metres from WGS 84. If all are, set "
+                "the CRS."
+            ).format(column=column.name, datums=quoted(old, 3))
             table.note(warning(_CODE, text))
 
 
@@ -156,15 +156,12 @@ def _are_swapped(pair: Pair, crs: str, table: Table) -> bool:
 def _on_the_grid(pair: Pair, table: Table, crs: str) -> np.ndarray:
     xy, zone = pair.xy.copy(), abs(utm_zone_of(crs))
     if zone and (xy[pair.usable, 0] // 1e6 == zone).all():
-        claim = tr("the {zone} at the start of '{x}' is the zone, and no part of the easting").format(
-            zone=zone, x=pair.x.name
-        )
-        xy[:, 0] -= zone * 1e6 * table.guesses.settle(Guess("zone-prefix", claim, True, True, _CODE))
+        claim = tr("the {zone} at the start of '{x}' is the zone, and no part of the easting")
+        guess = Guess("zone-prefix", claim.format(zone=zone, x=pair.x.name), True, True, _CODE)
+        xy[:, 0] -= zone * 1e6 * table.guesses.settle(guess)
     if share_within_use(xy[pair.usable][:: len(xy) // 200 + 1], crs) < 0.1:
-        text = tr("The points lie far from the region for which {name} is meant. Check the CRS and its unit.").format(
-            name=facts(crs).name
-        )
-        table.note(warning(_CODE, text))
+        text = tr("The points lie far from the region for which {crs} is meant. Check the CRS and its unit.")
+        table.note(warning(_CODE, text.format(crs=facts(crs).name)))
     mention_next_zone(xy, table, crs)
     return xy
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import statistics
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 
 from ..reading.guesses import Guess, Guesses
 from ..reading.names import words
@@ -32,12 +32,10 @@ def extras_among(
 ) -> set[int]:
     """The positions of the rows to leave out. `places` are those of any columns of coordinates."""
 
-    def shown(indices: Iterable[int]) -> str:
-        return listing(f"{numbers[index]} ('{_label(rows[index])[:40]}')" for index in sorted(indices))
-
     def dropped(name: str, claim: str, indices: set[int], by_values: bool, is_grave: bool = False) -> set[int]:
-        code = "rows-kept" if not by_values else "rows-left-out"
-        guess = Guess(name, f"{claim}: {shown(indices)}", True, by_values, code, is_grave=is_grave)
+        shown = listing(f"{numbers[index]} ('{_label(rows[index])[:40]}')" for index in sorted(indices))
+        code = "rows-left-out" if by_values else "rows-kept"
+        guess = Guess(name, f"{claim}: {shown}", True, by_values, code, is_grave=is_grave)
         return indices if indices and guesses.settle(guess) else set()
 
     labels = [row[0] or _label(row) for row in rows]
@@ -49,17 +47,13 @@ def extras_among(
     # In a table of results alone, a sample is known by what every other row has.
     needed = places or [own for own in range(len(header)) if last and all(cell_at(row, own) for row in rows[:end])]
     lacks = all if places else any
-    unplaced = {
-        index for index in (labelled if places else last) if lacks(not cell_at(rows[index], own) for own in needed)
-    }
+    judged = labelled if places else last
+    unplaced = {index for index in judged if lacks(not cell_at(rows[index], own) for own in needed)}
     placed = {index for index in last - unplaced if _sums_up(rows[index], named[labels[index]], rows[:end])}
-    return (
-        dropped("totals", tr("these rows are totals, and no samples"), unplaced | placed, True, bool(places and placed))
-        | dropped(
-            "last-rows", tr("these rows are totals, though they do not add up"), last - unplaced - placed, False, True
-        )
-        | dropped("notes", tr("these rows are notes, rules or repeated headers"), notes - labelled, True)
-    )
+    totals, doubtful = unplaced | placed, last - unplaced - placed
+    extras = dropped("totals", tr("these rows are totals, and no samples"), totals, True, bool(places and placed))
+    extras |= dropped("last-rows", tr("these rows are totals, though they do not add up"), doubtful, False, True)
+    return extras | dropped("notes", tr("these rows are notes, rules or repeated headers"), notes - labelled, True)
 
 
 def _label(row: list[str]) -> str:

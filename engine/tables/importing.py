@@ -34,11 +34,6 @@ class Imported:
     findings: list[Finding]
 
 
-def import_samples(path: str, settings: Settings) -> Imported:
-    """Read a text file or a workbook. Raises a `Question` if a setting must decide between readings."""
-    return Import(path, settings).read()
-
-
 class Import:
     """One reading of a file. What it has understood stays in view if a question stops it.
 
@@ -98,7 +93,7 @@ class Import:
             sheets = [sheet for sheet in sheets if sheet is not chosen]
             if not sheets:
                 chosen, *sheets = _stacked(chosen, settings)
-            self._type_places(self._tables(chosen, os.path.basename(settings.places), theirs)[-1], chosen)
+            self._read_places(chosen, os.path.basename(settings.places))
         checkpoint(0.3)
         sheet = _sheet_of_samples(sheets, name, settings.sheet)
         self.table, *beside = self._tables(sheet, name, settings)
@@ -114,16 +109,16 @@ class Import:
         if len(placed) == 1 and len(sheets) > 1:
             claim = tr("the sheet '{name}' holds the places").format(name=placed[0].name)
             if self.guesses.settle(Guess("places-sheet", claim, True, True, "places-joined")):
-                self._type_places(
-                    self._tables(placed[0], name, replace(self._settings, header_row=None))[-1], placed[0]
-                )
+                self._read_places(placed[0], name)
 
     def _tables(self, sheet: Sheet, name: str, settings: Settings) -> list[Table]:
         if sheet.name != name:
-            self.guesses.findings.append(
-                notice("table-read", tr("Read the sheet '{sheet}' of '{name}'.").format(sheet=sheet.name, name=name))
-            )
+            text = tr("Read the sheet '{sheet}' of '{name}'.").format(sheet=sheet.name, name=name)
+            self.guesses.findings.append(notice("table-read", text))
         return tables_in(sheet, name, settings, self.guesses)
+
+    def _read_places(self, sheet: Sheet, name: str) -> None:
+        self._type_places(self._tables(sheet, name, replace(self._settings, header_row=None))[-1], sheet)
 
     def _type_places(self, places: Table, sheet: Sheet) -> None:
         self.places = places
@@ -153,33 +148,24 @@ def _sheet_of_samples(sheets: list[Sheet], name: str, wanted: str) -> Sheet:
         for sheet in sheets:
             if sheet.name.strip().casefold() == wanted.strip().casefold():
                 return sheet
-        problem, candidates = tr("'{name}' has no sheet '{wanted}'").format(name=name, wanted=wanted), sheets
+        text, candidates = tr("'{name}' has no sheet '{sheet}'. Set 'Sheet' to one of {sheets}."), sheets
+    elif len(candidates := _with_data(sheets)) == 1:
+        return candidates[0]
     else:
-        problem, candidates = tr("'{name}' has several sheets with data").format(name=name), _with_data(sheets)
-        if len(candidates) == 1:
-            return candidates[0]
-    names = [sheet.name for sheet in candidates]
-    raise Question(
-        tr("{problem}. Set 'Sheet' to one of {names}.").format(problem=problem, names=quoted(names, 40)), "SHEET"
-    )
+        text = tr("'{name}' has several sheets with data. Set 'Sheet' to one of {sheets}.")
+    names = quoted([sheet.name for sheet in candidates], 40)
+    raise Question(text.format(name=name, sheet=wanted, sheets=names), "SHEET")
 
 
 def _sheet_of_places(sheets: list[Sheet], settings: Settings) -> Sheet:
-    candidates, wanted = _with_data(sheets), settings.x_field.casefold()
-    if len(candidates) > 1:
-        candidates = [
-            sheet
-            for sheet in candidates
-            if any(wanted in map(str.casefold, row) if wanted else named_pairs(row) for row in sheet.rows[:50])
-        ]
-    require(
-        len(candidates) == 1,
-        tr(
-            "It is not clear which sheet of '{basename}' holds the places: {candidates}. Set the X and Y columns to "
-            "ones that only that sheet has, or save it as a file of its own."
-        ).format(
-            basename=os.path.basename(settings.places),
-            candidates=quoted([sheet.name for sheet in candidates or sheets]),
-        ),
-    )
+    def names_places(row: list[str]) -> bool:
+        return settings.x_field.casefold() in map(str.casefold, row) if settings.x_field else bool(named_pairs(row))
+
+    if len(candidates := _with_data(sheets)) > 1:
+        candidates = [sheet for sheet in candidates if any(map(names_places, sheet.rows[:50]))]
+    text = tr(
+        "It is not clear which sheet of '{name}' holds the places: {sheets}. Set the X and Y columns to ones that "
+        "only that sheet has, or save it as a file of its own."
+    ).format(name=os.path.basename(settings.places), sheets=quoted([sheet.name for sheet in candidates or sheets]))
+    require(len(candidates) == 1, text)
     return candidates[0]

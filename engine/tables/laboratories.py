@@ -72,9 +72,8 @@ def roles_in(table: Table) -> Roles:
     """What the table's titles say. A role that no column has is empty."""
     by_title = {"".join(words(column.name)): column for column in table.columns}
     for titles in _EXPORTS_WORDS.values():
-        found = [
-            [by_title[key] for own in names.split() if (key := "".join(words(own))) in by_title] for names in titles
-        ]
+        keys = [["".join(words(title)) for title in options.split()] for options in titles]
+        found = [[by_title[key] for key in options if key in by_title] for options in keys]
         (constituent, result, unit, _, limit_unit), flags = map(_first, found[:5]), found[5]
         if constituent and result and (unit or flags):
             return Roles(constituent, [result], unit, found[3][:1], None if limit_unit is unit else limit_unit, flags)
@@ -119,9 +118,8 @@ def wide_roles_in(table: Table) -> list[Roles]:
             # One title was merged over a sign and its number.
             column.name, after[0].name, kind, owners = after[0].name, column.name, "flag", after
         elif stem:
-            owners = [
-                own for own, title in zip(table.columns, titles) if title in (stem, [*stem, "result"], [*stem, "value"])
-            ]
+            owning = stem, [*stem, "result"], [*stem, "value"]
+            owners = [own for own, title in zip(table.columns, titles) if title in owning]
         elif titles.count([kind]) > 1:
             owners = after if is_sign else table.columns[:position][-1:]
         else:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections import Counter
 from dataclasses import replace
+from itertools import accumulate
 
 from ..reading.guesses import Guess, Guesses, Question
 from ..reading.names import free_name
@@ -40,18 +41,14 @@ def _from_its_header(sheet: Sheet, name: str, header_row: int | None, guesses: G
     else:
         start, has_header = bisect_left(sheet.numbers, header_row), header_row > 0
         if has_header and sheet.numbers[start : start + 1] != [header_row]:
-            raise Question(
-                tr("Row {header_row} of '{name}' is blank. Set 'Header row' to another.").format(
-                    header_row=header_row, name=name
-                ),
-                "HEADER_ROW",
-            )
+            text = tr("Row {row} of '{name}' is blank. Set 'Header row' to another.").format(row=header_row, name=name)
+            raise Question(text, "HEADER_ROW")
     if start:
         titles = quoted([" ".join(filter(None, row)) for row in sheet.rows[:start]], 3)
         text = tr(
-            "The table starts in row {number} of '{name}'. Left out above it: {titles}. If that is wrong, set 'Header "
+            "The table starts in row {row} of '{name}'. Left out above it: {titles}. If that is wrong, set 'Header "
             "row'."
-        ).format(number=sheet.numbers[start], name=name, titles=titles)
+        ).format(row=sheet.numbers[start], name=name, titles=titles)
         are_like_data = header_row is None and any(sum(map(is_value, row)) > 2 for row in sheet.rows[:start])
         guesses.findings.append((warning if are_like_data else notice)("table-read", text))
     header, first = list(sheet.rows[start]) if has_header else [], start + has_header
@@ -60,36 +57,28 @@ def _from_its_header(sheet: Sheet, name: str, header_row: int | None, guesses: G
     for row, number in zip(sheet.rows[first : first + 2], sheet.numbers[first : first + 2]) if has_header else ():
         if is_units(row, header):
             units = listing((f"{title}: {unit}" for title, unit in zip(header, row) if unit and unit != title), 8)
-            if not guesses.settle(
-                Guess(
-                    "units-row", tr("row {number} holds units ({units})").format(number=number, units=units), True, True
-                )
-            ):
+            claim = tr("row {row} holds units ({units})").format(row=number, units=units)
+            if not guesses.settle(Guess("units-row", claim, True, True)):
                 break
-        elif continues(header, row) and guesses.settle(
-            Guess("second-header", tr("row {number} holds names").format(number=number), True, True)
-        ):
+        else:
+            claim = tr("row {row} holds names").format(row=number)
+            if not continues(header, row) or not guesses.settle(Guess("second-header", claim, True, True)):
+                break
             names = [cell_at(row, own) or cell_at(header, own) for own in range(max(len(row), len(header)))]
             header = _under_groups(names, header)
-        else:
-            break
         first += 1
     return replace(sheet, rows=[header, *sheet.rows[first:]], numbers=[0, *sheet.numbers[first:]])
 
 
 def _under_groups(header: list[str], above: list[str]) -> list[str]:
     """Titles that are repeated, such as Result under Lead and under Zinc, each gain their group's name."""
-    groups: list[str] = []
-    for position in range(len(header)):
-        groups.append(cell_at(above, position) or (groups[-1] if groups else ""))
+    groups = list(accumulate((cell_at(above, own) for own in range(len(header))), lambda last, cell: cell or last))
     counts, qualified = Counter(header), Counter(zip(groups, header))
     is_told = [title and counts[title] > 1 == qualified[group, title] for group, title in zip(groups, header)]
     # Two tables side by side repeat the one title by which they are joined.
-    are_groups = filled(above) > 1 and not (is_told[0] and sum(map(bool, is_told)) == 2)
-    return [
-        f"{group} {title}".strip() if is_so and are_groups else title
-        for group, title, is_so in zip(groups, header, is_told)
-    ]
+    if filled(above) < 2 or (is_told[0] and sum(map(bool, is_told)) == 2):
+        return header
+    return [f"{group} {title}".strip() if is_so else title for group, title, is_so in zip(groups, header, is_told)]
 
 
 def _table(sheet: Sheet, name: str, settings: Settings, guesses: Guesses) -> Table:
@@ -126,7 +115,5 @@ def _add_columns(table: Table, header: list[str], rows: list[list[str]]) -> None
             if name != title:
                 renamed.append(name)
     if renamed:
-        text = tr("Columns with no name, or with a name that was taken, are called {renamed}.").format(
-            renamed=quoted(renamed)
-        )
-        table.note(notice("table-read", text))
+        text = tr("Columns with no name, or with a name that was taken, are called {names}.")
+        table.note(notice("table-read", text.format(names=quoted(renamed))))

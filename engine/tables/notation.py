@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from ..reading.guesses import Question
 from ..reading.numbers import Marks, StoredNumber, is_grouped, marks_of, number_in
 from ..reading.results import digits_of
-from ..runtime import checkpoint, listing, notice, plural, tr
+from ..runtime import checkpoint, listing, notice, plural, tr, tr_later
 from ..runtime.progress import chunks
 from .model import Column, Table
 
 _UNUSUAL_MARKS = {",": ",", ";": "."}
-_MARK_NAMES = {".": "point", ",": "comma"}
+_MARK_NAMES = {".": tr_later("a point"), ",": tr_later("a comma"), ",.": tr_later("a comma or a point")}
 
 
 def distinct(cells: list[str]) -> Iterator[str]:
@@ -31,15 +31,14 @@ def settle_marks(table: Table, separator: str, chosen: str) -> None:
         column.decimal_mark = chosen or _mark(table, column, marks, everywhere, separator)
         if marks.doubtful and is_grouped(marks.doubtful[0], column.decimal_mark):
             text = tr(
-                "In '{column}', numbers such as '{doubtful}' were read as having a thousands separator. If that is "
+                "In '{column}', numbers such as '{cell}' were read as having a thousands separator. If that is "
                 "wrong, set 'Decimal mark'."
-            ).format(column=column.name, doubtful=marks.doubtful[0])
+            ).format(column=column.name, cell=marks.doubtful[0])
             table.note(notice("table-read", text))
     if everywhere:
-        names = tr(" or ").join(f"a {_MARK_NAMES[mark]}" for mark in sorted(everywhere))
-        table.note(
-            notice("table-read", tr("The decimal mark in '{table}' is {names}.").format(table=table.name, names=names))
-        )
+        mark = _MARK_NAMES["".join(sorted(everywhere))]
+        text = tr("The decimal mark in '{table}' is {mark}.").format(table=table.name, mark=mark)
+        table.note(notice("table-read", text))
 
 
 def _marks(cells: list[str]) -> Marks:
@@ -66,20 +65,12 @@ def _mark(table: Table, column: Column, own: Marks, everywhere: set[str], separa
         return "."
     cell = undecided[0]
     row = next(number for number, written in zip(table.numbers, column.cells) if cell in written)
-    raise Question(
-        tr(
-            "In '{table}', '{column}' holds '{cell}' in row {row}, which could be {replace} or {sub}, and the other "
-            "numbers do not tell. Set the decimal mark to point or comma."
-        ).format(
-            table=table.name,
-            column=column.name,
-            cell=cell,
-            row=row,
-            replace=cell.replace(",", "."),
-            sub=re.sub("[.,]", "", cell),
-        ),
-        "DECIMAL_MARK",
-    )
+    decimal, whole = cell.replace(",", "."), re.sub("[.,]", "", cell)
+    text = tr(
+        "In '{table}', '{column}' holds '{cell}' in row {row}, which could be {decimal} or {whole}, and the other "
+        "numbers do not tell. Set the decimal mark to point or comma."
+    ).format(table=table.name, column=column.name, cell=cell, row=row, decimal=decimal, whole=whole)
+    raise Question(text, "DECIMAL_MARK")
 
 
 def blank_out(table: Table, missing: str) -> None:
@@ -89,16 +80,9 @@ def blank_out(table: Table, missing: str) -> None:
     for column in table.columns if codes else ():
         found = {cell for cell in distinct(column.cells) if cell.casefold() in codes or number_in(cell) in numbers}
         if found:
-            counts.append(
-                tr("{cells} of '{column}'").format(
-                    cells=plural(sum(cell in found for cell in column.cells), "cell", "cells"), column=column.name
-                )
-            )
+            cells = plural(sum(cell in found for cell in column.cells), "cell", "cells")
+            counts.append(tr("{cells} of '{column}'").format(cells=cells, column=column.name))
             column.cells = ["" if cell in found else cell for cell in column.cells]
     if codes:
-        text = (
-            tr("Left empty as missing values: {counts}.").format(counts=listing(counts))
-            if counts
-            else tr("No cell holds '{missing}'.").format(missing=missing[:60])
-        )
-        table.note(notice("missing-values", text))
+        text = tr("Left empty as missing values: {counts}.") if counts else tr("No cell holds '{missing}'.")
+        table.note(notice("missing-values", text.format(counts=listing(counts), missing=missing[:60])))

@@ -52,9 +52,7 @@ def places_in(table: Table, column: Column) -> tuple[np.ndarray, bool]:
         claim = tr("the first number in '{column}' is the latitude or the northing").format(column=column.name)
         guess = Guess("latitude-first", claim, False, True, "coordinates-read", must_be_settled=True)
         is_y_first = table.guesses.settle(guess)
-    is_named = mentions(column.name, r"lat\w*|lon\w*|gps") or any(
-        own == "degrees" for own, _ in axes_named(column.name)
-    )
+    is_named = mentions(column.name, r"lat\w*|lon\w*|gps") or "degrees" in dict(axes_named(column.name))
     return readings[is_y_first], is_named or counts[0] != counts[1]
 
 
@@ -72,8 +70,7 @@ def _halves(cell: str) -> tuple[str, str] | None:
     for between in _BETWEEN if len(cell) < _LONGEST else ():
         halves = [half.strip() for half in re.split(between, cell.strip("()[] "))]
         # A third number is a height.
-        if (len(halves) == 2 or (len(halves) == 3 and all("." in half for half in halves[:2]))) and any(
-            np.isfinite(_place(*halves[:2][::step])).all() for step in (1, -1)
-        ):
+        are_two = len(halves) == 2 or (len(halves) == 3 and all("." in half for half in halves[:2]))
+        if are_two and any(np.isfinite(_place(*halves[:2][::step])).all() for step in (1, -1)):
             return halves[0], halves[1]
     return None

@@ -34,18 +34,17 @@ def join(results: Table, places: Table, xy: np.ndarray) -> np.ndarray:
     text = tr("Places were taken from '{places}', by '{column}'.").format(places=places.name, column=own.name)
     respelt = {name: theirs.cells[row] for name, row in found.items() if row is not None and name not in exact}
     if respelt:
-        text += tr(" Matched despite their spelling: {items}.").format(
-            items=listing((tr("{one} as {other}").format(one=a, other=b) for a, b in respelt.items()))
-        )
+        names = listing(tr("{name} as {place}").format(name=name, place=place) for name, place in respelt.items())
+        text += " " + tr("Matched despite their spelling: {names}.").format(names=names)
     used = set(found.values())
     if unused := [name for name, row in exact.items() if row not in used]:
-        text += tr(" Places with no results: {unused}.").format(unused=quoted(unused))
+        text += " " + tr("Places with no results: {names}.").format(names=quoted(unused))
     results.note(notice("places-joined", text))
     if unmatched := [name for name, row in found.items() if row is None]:
         text = tr(
-            "'{places}' does not list {unmatched}. That leaves {rows} with no geometry, and so out of maps. Add those "
+            "'{places}' does not list {names}. That leaves {rows} with no geometry, and so out of maps. Add those "
             "places, or correct their names."
-        ).format(places=places.name, unmatched=quoted(unmatched, 30), rows=plural(rows.count(None), "row", "rows"))
+        ).format(places=places.name, names=quoted(unmatched, 30), rows=plural(rows.count(None), "row", "rows"))
         results.note(warning("places-unmatched", text))
     return np.vstack([xy, [np.nan, np.nan]])[[-1 if row is None else row for row in rows]]
 
@@ -62,11 +61,10 @@ def _rows_by_name(results: Table, places: Table, names: Column, used: set[str], 
         first = rows.setdefault(name, row) if name else row
         if first == row or np.array_equal(xy[first], xy[row], equal_nan=True):
             continue
-        text = tr("'{places}' gives '{name}' two places, in rows {first} and {second}.").format(
-            places=places.name, name=name, first=places.numbers[first], second=places.numbers[row]
-        )
-        require(loose(name) not in used, tr("{text} Remove one, or rename it.").format(text=text))
-        results.note(notice("places-joined", tr("{text} No result is from there.").format(text=text)))
+        text = tr("'{places}' gives '{name}' two places, in rows {first} and {second}.")
+        text = text.format(places=places.name, name=name, first=places.numbers[first], second=places.numbers[row])
+        require(loose(name) not in used, text + " " + tr("Remove one, or rename it."))
+        results.note(notice("places-joined", text + " " + tr("No result is from there.")))
     return rows
 
 
@@ -79,36 +77,22 @@ def _shared(results: Table, places: Table) -> tuple[Column, Column]:
         return own, other
     texts = [[column for column in table.columns if column.kind is not float][:10] for table in (results, places)]
     found, count = _best_matched(list(product(texts[0], texts[1]))) if all(texts) else ((own, other), 0)
+    tables = {"results": results.name, "places": places.name}
     if count > len(set(found[0].cells)) / 2:
-        claim = tr("'{column}' of '{results}' and '{other}' of '{places}' name the same places").format(
-            column=found[0].name, results=results.name, other=found[1].name, places=places.name
-        )
+        claim = tr("'{column}' of '{results}' and '{other}' of '{places}' name the same places")
+        claim = claim.format(column=found[0].name, other=found[1].name, **tables)
         if results.guesses.settle(Guess("join", claim, False, True, "places-joined", must_be_settled=True)):
             return found
-    require(
-        pairs,
-        tr(
-            "'{results}' and '{places}' share no column to join them on. The first has {result_columns}; the second "
-            "has {place_columns}. Give the column of place names the same title in both."
-        ).format(
-            results=results.name,
-            places=places.name,
-            result_columns=quoted(results.names),
-            place_columns=quoted(places.names),
-        ),
+    text = tr(
+        "'{results}' and '{places}' share no column to join them on. The first has {first}; the second has {second}. "
+        "Give the column of place names the same title in both."
     )
-    raise GeostatError(
-        tr(
-            "No name in '{column}' is in both tables: '{results}' has {ours}, and '{places}' has {theirs}. Check that "
-            "the files belong together."
-        ).format(
-            column=own.name,
-            results=results.name,
-            ours=quoted(own.cells[:3]),
-            places=places.name,
-            theirs=quoted(other.cells[:3]),
-        )
-    )
+    require(pairs, text.format(first=quoted(results.names), second=quoted(places.names), **tables))
+    text = tr(
+        "No name in '{column}' is in both tables: '{results}' has {first}, and '{places}' has {second}. Check that "
+        "the files belong together."
+    ).format(column=own.name, first=quoted(own.cells[:3]), second=quoted(other.cells[:3]), **tables)
+    raise GeostatError(text)
 
 
 def _best_matched(pairs: list[tuple[Column, Column]]) -> tuple[tuple[Column, Column], int]:

@@ -34,37 +34,26 @@ def check_widths(table: Table, rows: list[list[str]], width: int, separator: str
     odd = [(number, row) for number, row in zip(table.numbers, rows) if len(row) != width]
     long = [number for number, row in odd if any(row[width:])]
     short = [number for number, row in odd if len(row) < width]
-    require(
-        separator != " " or not (long or short),
-        tr(
-            "'{table}' is separated by spaces, and row {rows} does not have {width} cells like the first, so its "
-            "values cannot be told apart. Write NA for gaps, and quote names that hold spaces. If the table starts "
-            "lower down, set 'Header row'."
-        ).format(table=table.name, rows=listing(sorted(long + short), 5), width=width),
-    )
-    require(
-        separator != "," or not long,
-        tr(
-            "In '{table}', row {long} has more cells than the header, so values have slipped into the wrong columns. A "
-            "decimal comma or a comma in a remark does that. Put such cells in quotation marks, or save the file with "
-            "semicolons."
-        ).format(table=table.name, long=listing(long, 5)),
-    )
+    text = tr(
+        "'{table}' is separated by spaces, and row {rows} does not have {width} cells like the first, so its values "
+        "cannot be told apart. Write NA for gaps, and quote names that hold spaces. If the table starts lower down, "
+        "set 'Header row'."
+    ).format(table=table.name, rows=listing(sorted(long + short), 5), width=width)
+    require(separator != " " or not (long or short), text)
+    text = tr(
+        "In '{table}', row {rows} has more cells than the header, so values have slipped into the wrong columns. A "
+        "decimal comma or a comma in a remark does that. Put such cells in quotation marks, or save the file with "
+        "semicolons."
+    ).format(table=table.name, rows=listing(long, 5))
+    require(separator != "," or not long, text)
     if 2 * len(long) > len(rows):
         claim = tr("the values stand under their own titles, although most rows have more cells than the header")
-        require(
-            table.guesses.settle(Guess("long-rows", claim, False, False, "rows-ragged", must_be_settled=True)),
-            tr("The header of '{table}' lacks some names. Add them, or set 'Header row' to 0.").format(
-                table=table.name
-            ),
-        )
+        guess = Guess("long-rows", claim, False, False, "rows-ragged", must_be_settled=True)
+        text = tr("The header of '{table}' lacks some names. Add them, or set 'Header row' to 0.")
+        require(table.guesses.settle(guess), text.format(table=table.name))
     elif long:
-        text = tr("Row {long} has more cells than the header. They are in columns of their own; check them.").format(
-            long=listing(long)
-        )
-        table.note(warning("rows-ragged", text))
+        text = tr("Row {rows} has more cells than the header. They are in columns of their own; check them.")
+        table.note(warning("rows-ragged", text.format(rows=listing(long))))
     if short:
-        text = tr("{rows} ended early, and the last columns were left empty: {short}.").format(
-            rows=plural(len(short), "row", "rows"), short=listing(short)
-        )
-        table.note(warning("rows-ragged", text))
+        text = tr("{count} ended early, and the last columns were left empty: {rows}.")
+        table.note(warning("rows-ragged", text.format(count=plural(len(short), "row", "rows"), rows=listing(short))))

@@ -21,18 +21,15 @@ def lengthen(results: Table, places: Table) -> None:
     count = sum(loose(column.name) in listed for column in stations)
     if count < 2 or loose(names.name) in titles:
         return
-    claim = tr("each column of '{results}' from '{station}' on is a place, and its cells become rows").format(
-        results=results.name, station=stations[0].name
-    )
+    claim = tr("each column of '{results}' from '{station}' on is a place, and its cells become rows")
+    claim = claim.format(results=results.name, station=stations[0].name)
     if not results.guesses.settle(Guess("stations", claim, True, count > len(stations) / 2, must_be_settled=True)):
         return
-    rows = len(results.numbers)
-    limits.check_size(
-        results.name, rows=rows * len(stations), cells=rows * len(stations) * (first + len(places.columns))
-    )
+    rows = len(results.numbers) * len(stations)
+    limits.check_size(results.name, rows=rows, cells=rows * (first + len(places.columns)))
     for column in kept:
         column.cells = [cell for cell in column.cells for _ in stations]
     values = [cell for row in zip(*(column.cells for column in stations)) for cell in row]
+    results.columns = [*kept, Column(names.name, [column.name for column in stations] * len(results.numbers))]
     results.numbers = [number for number in results.numbers for _ in stations]
-    results.columns = [*kept, Column(names.name, [column.name for column in stations] * rows)]
     results.columns.append(Column(free_name("value", results.names), values))

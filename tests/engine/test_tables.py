@@ -12,7 +12,7 @@ from workbooks import write_workbook, xlsx_of
 from geostatmap.engine import GeostatError
 from geostatmap.engine.reading.guesses import Question
 from geostatmap.engine.tables import limits
-from geostatmap.engine.tables.importing import import_samples
+from geostatmap.engine.tables.importing import Import
 from geostatmap.engine.tables.model import Settings
 
 PLAIN = "Site,Lon,Lat,Zinc,Note\n007,5.74,50.99,1022.5,Peña\n008,-5.75,50.98,141,dry\n009,5.76,50.97,0.25,wet clay\n"
@@ -273,14 +273,14 @@ def test_the_places_may_be_a_sheet_of_the_same_workbook(tmp_path):
     path = tmp_path / "site.xlsx"
     wells = [["Well", "Lon", "Lat"], ["A", 1, 2], ["B", 3, 4]]
     write_workbook(path, Wells=wells, Results=[["Well", "Zinc"], ["B", 7], ["A", 8]])
-    assert import_samples(str(path), Settings(places=str(path))).xy.tolist() == [[3, 4], [1, 2]]
+    assert Import(str(path), Settings(places=str(path))).read().xy.tolist() == [[3, 4], [1, 2]]
 
 
 def test_files_past_the_limits_are_refused(load, tmp_path):
     with (tmp_path / "large.csv").open("wb") as file:
         file.truncate(limits.FILE_BYTES + 1)
     with pytest.raises(GeostatError, match="100,000,000 bytes"):
-        import_samples(file.name, Settings())
+        Import(file.name, Settings()).read()
     for content, message in [
         ("1,2\n" * (limits.ROWS + 1), "2,000,000 rows"),
         (("1," * 99 + "1\n") * 210_000, "20,000,000 cells"),
@@ -302,7 +302,7 @@ def test_repeats_are_counted_before_they_are_made(tmp_path, rows, columns, messa
     with zipfile.ZipFile(tmp_path / "a.ods", "w") as archive:
         archive.writestr("content.xml", f'<table:table table:name="a">{row}</table:table>')
     with pytest.raises(GeostatError, match=f"0 {message}, which is the limit"):
-        import_samples(archive.filename, Settings())
+        Import(archive.filename, Settings()).read()
 
 
 def test_a_workbook_is_measured_before_it_is_unpacked(load, monkeypatch):

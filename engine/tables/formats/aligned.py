@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 import numpy as np
 
@@ -18,20 +17,8 @@ _QUOTED = re.compile(r'(^| )"')
 Span = tuple[int, int]
 
 
-class Alignment(NamedTuple):
-    """The positions of the table's first line and of any notes under it, and where each column starts and ends.
-
-    The first `loose_lines` of the table do not keep to those, and have a word for each column.
-    """
-
-    start: int
-    end: int
-    spans: list[Span]
-    loose_lines: int = 0
-
-
-def alignment_of(lines: Sequence[str]) -> Alignment | None:
-    """None if the lines are not lined up, or if splitting them at spaces gives the same cells."""
+def aligned_rows(lines: Sequence[str]) -> Iterator[list[str]] | None:
+    """Each line's cells. None if the lines are not lined up, or if splitting them at spaces gives the same cells."""
     start, has_header = header_of([line.split() for line in lines[:ROWS_SEARCHED]]) if lines else (0, False)
     body = [line.rstrip() for position, line in enumerate(lines[start:]) if not position or line != lines[start]]
     if len(body) < 2 or max(map(len, body)) > _WIDEST or any("\t" in line or _QUOTED.search(line) for line in body):
@@ -46,13 +33,20 @@ def alignment_of(lines: Sequence[str]) -> Alignment | None:
     is_spaced = len(counts) > 1 or all(after[0] - before[1] > 1 for before, after in zip(spans, spans[1:]))
     has_own_titles = not any(named_pairs(body[0][first:last].split()) for first, last in spans)
     if counts != {len(spans)} and is_spaced and has_own_titles and _are_cells(spans, body[has_header:]):
-        return Alignment(start, end, [*spans[:-1], (spans[-1][0], _WIDEST)])
+        return _rows(lines, range(start, end), [*spans[:-1], (spans[-1][0], _WIDEST)])
     loose = 1 + (not body[1].strip("-=_ "))
     if has_header and len(counts) > 1 and body[loose:]:
         spans = _of_words(_runs(body[loose:]), body[loose:])
         if len(spans) == len(body[0].split()) and _are_cells(spans, body[loose:]):
-            return Alignment(start, end, spans, loose)
+            return _rows(lines, range(start, end), spans, loose)
     return None
+
+
+def _rows(lines: Sequence[str], table: range, spans: list[Span], loose: int = 0) -> Iterator[list[str]]:
+    """A title or a note, outside the `table`, is one cell. Its first `loose` lines have a word for each column."""
+    for position, line in enumerate(lines):
+        cells = line.split() if position in table[:loose] else [line[first:last] for first, last in spans]
+        yield cells if position in table else [line]
 
 
 def _runs(lines: Sequence[str]) -> list[Span]:
@@ -103,6 +97,5 @@ def _are_cells(spans: list[Span], lines: Sequence[str]) -> bool:
 def _holds_two_cells(cell: str) -> bool:
     numbers = [word for word in cell.split() if is_number(word)]
     has_fraction = any(re.search("[.,]", number) for number in numbers[:-1])
-    return (
-        (has_fraction and "/" not in cell) or (bool(numbers) and "  " in cell) or len(numbers) == len(cell.split()) == 2
-    )
+    has_wide_gap = bool(numbers) and "  " in cell
+    return (has_fraction and "/" not in cell) or has_wide_gap or len(numbers) == len(cell.split()) == 2

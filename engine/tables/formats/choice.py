@@ -38,24 +38,12 @@ def sheets_in(path: str, settings: Settings, guesses: Guesses) -> list[Sheet]:
     is_told = settings.separator or settings.header_row is not None
     for title, reader in () if is_told else _TEXT_FORMATS.items():
         if sheet := reader(text, name):
-            guesses.findings.append(
-                notice(
-                    "table-read",
-                    tr("Read '{name}' as {encoding} text, in the format {title}.").format(
-                        name=name, encoding=encoding, title=title
-                    ),
-                )
-            )
+            said = tr("Read '{name}' as {encoding} text, in the format {title}.")
+            guesses.findings.append(notice("table-read", said.format(name=name, encoding=encoding, title=title)))
             return [sheet]
-    sheet, between = read_delimited(text, name, settings, guesses)
-    guesses.findings.append(
-        notice(
-            "table-read",
-            tr("Read '{name}' as {encoding} text, separated by {between}.").format(
-                name=name, encoding=encoding, between=between
-            ),
-        )
-    )
+    sheet, separator = read_delimited(text, name, settings, guesses)
+    said = tr("Read '{name}' as {encoding} text, separated by {separator}.")
+    guesses.findings.append(notice("table-read", said.format(name=name, encoding=encoding, separator=separator)))
     return [sheet]
 
 
@@ -63,10 +51,9 @@ def _content(path: str) -> bytes:
     require(os.path.isfile(path), tr("There is no file {path}. Choose a text file or a workbook.").format(path=path))
     try:
         if os.path.getsize(path) > limits.FILE_BYTES:
-            raise limits.past_limit(os.path.basename(path), limits.FILE_BYTES, "bytes")
+            raise limits.past_limit(os.path.basename(path), limits.FILE_BYTES, tr("bytes"))
         with open(path, "rb") as file:
             return file.read()
     except OSError as error:
-        raise GeostatError(
-            tr("Cannot read {path}: {strerror}. Close it in other programs.").format(path=path, strerror=error.strerror)
-        ) from None
+        text = tr("Cannot read {path}: {reason}. Close it in other programs.").format(path=path, reason=error.strerror)
+        raise GeostatError(text) from None

@@ -7,12 +7,7 @@ import re
 
 from ...runtime import Finding, GeostatError, require, tr, warning
 
-_MARKS = {
-    codecs.BOM_UTF32_LE: "UTF-32",
-    codecs.BOM_UTF32_BE: "UTF-32",
-    codecs.BOM_UTF16_LE: "UTF-16",
-    codecs.BOM_UTF16_BE: "UTF-16",
-}
+_MARKS = {"UTF-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "UTF-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)}
 # Five bytes that Windows-1252 leaves undefined keep their meaning in Latin-1.
 _WESTERN = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
 _STRAY_BYTES = {0xDC00 + byte: letter for byte, letter in _WESTERN.items()}
@@ -30,13 +25,11 @@ def decoded(content: bytes, name: str, chosen: str = "") -> tuple[str, str, list
     else:
         text, encoding = _narrow(content.removeprefix(codecs.BOM_UTF8))
     start = text[:4096]
-    require(
-        len(re.findall(r"[\x01-\x08\x0e-\x19]", start)) <= len(start) / 50,
-        tr(
-            "'{name}' is neither text nor a workbook. If it is compressed, unpack it; if it is a GIS file, load it "
-            "with Layer > Add Layer."
-        ).format(name=name),
-    )
+    problem = tr(
+        "'{name}' is neither text nor a workbook. If it is compressed, unpack it; if it is a GIS file, load it with "
+        "Layer > Add Layer."
+    ).format(name=name)
+    require(len(re.findall(r"[\x01-\x08\x0e-\x19]", start)) <= len(start) / 50, problem)
     odd = _NOT_WESTERN.search(text) if encoding == "Windows-1252" and not chosen else None
     if odd is None:
         return text, encoding, []
@@ -55,22 +48,16 @@ def _strictly(content: bytes, name: str, encoding: str, is_chosen: bool) -> str:
     try:
         return content.decode(encoding).removeprefix("\ufeff")
     except (LookupError, ValueError):
-        require(
-            not is_chosen,
-            tr("'{name}' cannot be read as '{encoding}'. Set 'Encoding' to another, or clear it.").format(
-                name=name, encoding=encoding[:40]
-            ),
-        )
-        raise GeostatError(
-            tr("'{name}' starts as {encoding} text but is damaged. Export it again.").format(
-                name=name, encoding=encoding
-            )
-        ) from None
+        if is_chosen:
+            text = tr("'{name}' cannot be read as '{encoding}'. Set 'Encoding' to another, or clear it.")
+        else:
+            text = tr("'{name}' starts as {encoding} text but is damaged. Export it again.")
+        raise GeostatError(text.format(name=name, encoding=encoding[:40])) from None
 
 
 def _wide_encoding(start: bytes) -> str:
-    for mark, encoding in _MARKS.items():
-        if start.startswith(mark):
+    for encoding, marks in _MARKS.items():
+        if start.startswith(marks):
             return encoding
     even, odd = start[::2].count(0), start[1::2].count(0)
     if abs(even - odd) > len(start) / 4:

@@ -15,10 +15,11 @@ from .. import limits
 from ..axes import named_pairs
 from ..headers import header_of, is_value
 from ..model import Settings, Sheet, tidy
-from .aligned import alignment_of
+from .aligned import aligned_rows
 from .comments import Comments, leading_comments
 
-SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": tr_later("vertical bars"), ",": "commas", " ": "spaces"}
+SEPARATORS = {"\t": tr_later("tabs"), ";": tr_later("semicolons"), "|": tr_later("vertical bars")}
+SEPARATORS |= {",": tr_later("commas"), " ": tr_later("spaces")}
 _STATED = re.compile(r'"?sep=([^\w"\n])"?[,;\t ]*\n', re.IGNORECASE)
 _MOST_REMEMBERED = 30_000
 _UNTIDY = re.compile(r"[^\t\n -~]")
@@ -41,17 +42,11 @@ def read_delimited(text: str, name: str, settings: Settings, guesses: Guesses) -
     try:
         _read_separated(body, sheet)
     except csv.Error:
-        too_long, number = limits.past_limit(name, limits.CELL_LENGTH, tr("characters in one cell")), _next_row(sheet)
-        raise GeostatError(
-            tr("{too_long} Look for a quotation mark in row {number} that is never closed.").format(
-                too_long=too_long, number=number
-            )
-        ) from None
+        too_long = limits.past_limit(name, limits.CELL_LENGTH, tr("characters in one cell"))
+        row = sheet.numbers[-1] + 1 if sheet.numbers else 1
+        advice = tr("Look for a quotation mark in row {row} that is never closed.").format(row=row)
+        raise GeostatError(f"{too_long} {advice}") from None
     return sheet, SEPARATORS.get(separator, f"'{separator}'")
-
-
-def _next_row(sheet: Sheet) -> int:
-    return sheet.numbers[-1] + 1 if sheet.numbers else 1
 
 
 def _without_comments(body: str, comments: Comments, separator: str, guesses: Guesses) -> str:
@@ -73,9 +68,8 @@ def _without_comments(body: str, comments: Comments, separator: str, guesses: Gu
     later = re.compile(rf"^{re.escape(comments.mark)}(?![0-9]+\b[^.]).*", re.MULTILINE)
     if comments.mark and (found := list(islice(later.finditer(text), 11))):
         numbers = listing(text.count("\n", 0, item.start()) + 1 for item in found)
-        claim = tr("the rows that start with '{mark}' are comments, and no samples: row {numbers}").format(
-            mark=comments.mark, numbers=numbers
-        )
+        claim = tr("the rows that start with '{mark}' are comments, and no samples: row {rows}")
+        claim = claim.format(mark=comments.mark, rows=numbers)
         if guesses.settle(Guess("comments", claim, True, len(found) < len(rows) / 2, "rows-left-out")):
             return later.sub("", text)
     return text
@@ -85,18 +79,13 @@ def _read_aligned(text: str, sheet: Sheet, guesses: Guesses) -> bool:
     if "  " not in text[:50_000]:
         return False
     numbered = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
-    found = alignment_of([line for _, line in numbered])
-    claim = tr("the columns of '{sheet}' are lined up, so that a cell may hold spaces or be empty").format(
-        sheet=sheet.name
-    )
-    if found is None or not guesses.settle(Guess("aligned", claim, True, True)):
+    rows = aligned_rows([line for _, line in numbered])
+    claim = tr("the columns of '{sheet}' are lined up, so that a cell may hold spaces or be empty")
+    if rows is None or not guesses.settle(Guess("aligned", claim.format(sheet=sheet.name), True, True)):
         return False
-    start, end, spans, loose_lines = found
-    limits.check_size(sheet.name, columns=len(spans), cells=len(spans) * len(numbered))
-    for position, (number, line) in enumerate(numbered):
-        is_title = not start <= position < end
-        cells = line.split() if start <= position < start + loose_lines else [line[a:b] for a, b in spans]
-        sheet.add(list(map(tidy, [line] if is_title else cells)), number)
+    for (number, _), row in zip(numbered, rows):
+        limits.check_size(sheet.name, columns=len(row), cells=len(row) * len(numbered))
+        sheet.add(list(map(tidy, row)), number)
         if number % 2000 == 0:
             checkpoint()
     # Its rows cannot be ragged.
@@ -127,12 +116,11 @@ def _read_separated(text: str, sheet: Sheet) -> None:
 
 
 def _unclosed(name: str, number: int) -> GeostatError:
-    return GeostatError(
-        tr(
-            "In '{name}', a quotation mark in row {number} is not closed, so the rows below it would be lost inside "
-            "one cell. Remove it, or close it."
-        ).format(name=name, number=number)
+    text = tr(
+        "In '{name}', a quotation mark in row {row} is not closed, so the rows below it would be lost inside one "
+        "cell. Remove it, or close it."
     )
+    return GeostatError(text.format(name=name, row=number))
 
 
 def _split(lines: Iterable[str], separator: str) -> Iterator[list[str]]:

@@ -30,10 +30,8 @@ def read_markup(text: str, name: str) -> list[Sheet]:
             checkpoint()
     tables.pieces.append(text[end:])
     tables.hear("table", True, "")
-    require(
-        tables.book.sheets,
-        tr("'{name}' is a web page or an XML file with no table. Export the data as CSV or xlsx.").format(name=name),
-    )
+    problem = tr("'{name}' is a web page or an XML file with no table. Export the data as CSV or xlsx.")
+    require(tables.book.sheets, problem.format(name=name))
     return tables.book.sheets
 
 

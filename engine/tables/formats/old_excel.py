@@ -20,10 +20,8 @@ def read_old_excel(path: str, name: str, guesses: Guesses) -> list[Sheet]:
     """Every sheet's values. GDAL gives neither the cells' formats nor which of them are merged."""
     book = Book(name)
     with quietly() as gdal:
-        require(
-            gdal.GetDriverByName("XLS"),
-            tr("This QGIS cannot read old Excel workbooks. Save '{name}' as xlsx or CSV.").format(name=name),
-        )
+        text = tr("This QGIS cannot read old Excel workbooks. Save '{name}' as xlsx or CSV.").format(name=name)
+        require(gdal.GetDriverByName("XLS"), text)
         before = {option: gdal.GetThreadLocalConfigOption(option, None) for option in _OPTIONS}
         try:
             for option, value in _OPTIONS.items():
@@ -35,17 +33,13 @@ def read_old_excel(path: str, name: str, guesses: Guesses) -> list[Sheet]:
         finally:
             for option, value in before.items():
                 gdal.SetThreadLocalConfigOption(option, value)
-    require(
-        book.sheets,
-        tr(
-            "'{name}' has a password, is damaged, or is an old Excel workbook whose name does not end in .xls. Save it "
-            "without a password, as xlsx or CSV."
-        ).format(name=name),
-    )
     text = tr(
-        "'{name}' is an old workbook. If it has merged cells, or formats that show a <, save it as xlsx first."
+        "'{name}' has a password, is damaged, or is an old Excel workbook whose name does not end in .xls. Save it "
+        "without a password, as xlsx or CSV."
     ).format(name=name)
-    guesses.findings.append(notice("table-read", text))
+    require(book.sheets, text)
+    text = tr("'{name}' is an old workbook. If it has merged cells, or formats that show a <, save it as xlsx first.")
+    guesses.findings.append(notice("table-read", text.format(name=name)))
     return book.sheets
 
 
@@ -57,5 +51,5 @@ def _read(dataset: Any, book: Book) -> None:
             row: list[str] = []
             for column in range(feature.GetFieldCount()):
                 cell = tidy(feature.GetFieldAsString(column))
-                book.put(row, column, StoredNumber(f"{float(cell):.15g}") if _STORED.fullmatch(cell) else cell)
+                book.put(row, column, StoredNumber.of(cell) if _STORED.fullmatch(cell) else cell)
             book.add(row, number)

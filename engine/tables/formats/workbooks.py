@@ -38,19 +38,14 @@ def read_workbook(content: bytes, name: str) -> list[Sheet]:
             parts = {item.filename: item.file_size for item in archive.infolist()}
             if sum(parts.values()) > limits.UNPACKED_BYTES:
                 raise limits.past_limit(name, limits.UNPACKED_BYTES, tr("bytes when unpacked"))
-            require(
-                "xl/workbook.xml" in parts or "content.xml" in parts,
-                tr("'{name}' is an archive, but no xlsx or ods workbook. Unpack it, or save it as xlsx or CSV.").format(
-                    name=name
-                ),
-            )
+            text = tr("'{name}' is an archive, but no xlsx or ods workbook. Unpack it, or save it as xlsx or CSV.")
+            require("xl/workbook.xml" in parts or "content.xml" in parts, text.format(name=name))
             book = Book(name)
             (_read_xlsx if "xl/workbook.xml" in parts else _read_ods)(archive, book)
             return book.sheets
     except (*_DAMAGE, RuntimeError, OSError):
-        raise GeostatError(
-            tr("The workbook '{name}' has a password or is damaged. Open it and save it again.").format(name=name)
-        ) from None
+        text = tr("The workbook '{name}' has a password or is damaged. Open it and save it again.").format(name=name)
+        raise GeostatError(text) from None
 
 
 def _refuse_entities(*_: object) -> None:
@@ -77,10 +72,6 @@ def _events(archive: zipfile.ZipFile, part: str) -> Iterator[_Event]:
             events.clear()
     parser.Parse(b"", True)
     yield from events
-
-
-def _stored(text: str) -> str:
-    return StoredNumber(f"{float(text):.15g}")
 
 
 def _read_xlsx(archive: zipfile.ZipFile, book: Book) -> None:
@@ -157,7 +148,7 @@ def _read_xlsx_sheet(events: Iterator[_Event], book: Book, strings: list[str], s
                 moment = from_serial(float(value), book.sheets[-1].counts_from_1904)
                 value = str(moment.time()) if float(value) < 1 else str(moment).removesuffix(" 00:00:00")
             else:
-                value = (style and text_shown(float(value), style)) or _stored(value)
+                value = (style and text_shown(float(value), style)) or StoredNumber.of(value)
             book.put(row, column, value)
         elif tag == "row":
             book.add(row, number)
@@ -211,7 +202,7 @@ def _ods_value(cell: dict[str, str], shown: str) -> str:
     shown = tidy(shown)
     if cell.get("calcext:value-type") != "error" and shown[:1] not in tuple("<>≤≥") and not is_bare_non_detect(shown):
         if "office:value" in cell and cell.get("office:value-type") != "string":
-            return _stored(cell["office:value"])
+            return StoredNumber.of(cell["office:value"])
         if "office:date-value" in cell:
             return cell["office:date-value"][:19].replace("T", " ")
     return shown
