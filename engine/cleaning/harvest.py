@@ -1,6 +1,7 @@
 """The faults of a harvester's log: the ends of passes, stops and overlaps.
 
 A boat or an aircraft measures as well at the end of a line, at rest or on a crossing, so these are for yields alone.
+Sudduth and Drummond (2007) describe such faults, and filters for them.
 """
 
 from __future__ import annotations

@@ -1,4 +1,7 @@
-"""Values that stand far from those around them, and that no neighbours bear out."""
+"""Values that stand far from those around them, and that no neighbours bear out.
+
+The local test extends the median algorithm of Lu, Chen and Kou (2003).
+"""
 
 from __future__ import annotations
 

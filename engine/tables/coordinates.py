@@ -60,9 +60,8 @@ def locate(table: Table, settings: Settings) -> tuple[np.ndarray, str]:
 
 
 def _mention_unused(other: Pair, used: Pair, table: Table) -> None:
-    text = tr("{columns} were not used. To use them, set the X and Y columns and their CRS.").format(
-        columns=other.label
-    )
+    text = tr("{columns} were not used. To use them, set the X and Y columns and their CRS.")
+    text = text.format(columns=other.label)
     both, is_usable = np.hstack([other.xy, used.xy]).clip(-1e100, 1e100), other.usable & used.usable
     # Eastings start again in each zone.
     zones = [np.array(column.cells) for column in zone_columns(table)]

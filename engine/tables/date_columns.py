@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from datetime import date, datetime, time
 from typing import Any
 
@@ -60,9 +60,7 @@ def read_as_dates(table: Table, column: Column, present: list[str], counts_from_
     return True
 
 
-def _moments(
-    cells: Collection[str], read: Callable[[str, bool], datetime | None], is_day_first: bool
-) -> dict[str, datetime]:
+def _moments(cells: list[str], read: Callable[[str, bool], datetime | None], is_day_first: bool) -> dict[str, datetime]:
     """Empty unless every cell is a date."""
     moments = {}
     for cell in cells:

@@ -186,15 +186,8 @@ def _signed_by_name(table: Table, column: Column, position: int, degrees: np.nda
     if not (known > 0).any():
         return degrees
     claim = tr("'{column}' counts toward the {side}, so that its signs must be reversed")
-    is_counted = is_named and mentions(title, "pos|positive")
-    guess = Guess(
-        f"{side!s}-positive",
-        claim.format(column=column.name, side=side),
-        is_counted,
-        True,
-        _CODE,
-        is_quiet=not is_counted,
-    )
+    claim, is_counted = claim.format(column=column.name, side=side), is_named and mentions(title, "pos|positive")
+    guess = Guess(f"{side!s}-positive", claim, is_counted, True, _CODE, is_quiet=not is_counted)
     if (is_counted or (is_named and (known < 0).any())) and table.guesses.settle(guess):
         return -degrees
     # Those who pack seconds into one number, as the USGS does, leave out the sign.

@@ -5,7 +5,6 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections import Counter
 from dataclasses import replace
-from itertools import accumulate
 
 from ..reading.guesses import Guess, Guesses, Question
 from ..reading.names import free_name
@@ -72,7 +71,9 @@ def _from_its_header(sheet: Sheet, name: str, header_row: int | None, guesses: G
 
 def _under_groups(header: list[str], above: list[str]) -> list[str]:
     """Titles that are repeated, such as Result under Lead and under Zinc, each gain their group's name."""
-    groups = list(accumulate((cell_at(above, own) for own in range(len(header))), lambda last, cell: cell or last))
+    groups: list[str] = []
+    for position in range(len(header)):
+        groups.append(cell_at(above, position) or (groups[-1] if groups else ""))
     counts, qualified = Counter(header), Counter(zip(groups, header))
     is_told = [title and counts[title] > 1 == qualified[group, title] for group, title in zip(groups, header)]
     # Two tables side by side repeat the one title by which they are joined.

@@ -46,9 +46,8 @@ def in_one_system(pair: Pair, table: Table, crs: str) -> tuple[np.ndarray, str] 
         together = [*numbers, abs(own_zone) or numbers[0]]
         are_together = min(numbers) >= _LEAST_USUAL and bool(np.ptp(together) <= _MOST_APART)
         is_likely = mentions(column.name, r"utm\w*") or are_together
-        claim = (
-            tr("'{column}' holds each row's UTM zone") if crs else tr("'{column}' holds each row's UTM zone, in WGS 84")
-        )
+        claim = tr("'{column}' holds each row's UTM zone")
+        claim = claim if crs else tr("'{column}' holds each row's UTM zone, in WGS 84")
         # Points in two zones lie on either side of a border, so their eastings are far apart.
         is_odd = is_likely and len(set(numbers)) > 1 and bool(np.ptp(eastings) < _ACROSS_A_BORDER)
         guess = Guess("zones", claim.format(column=column.name), True, is_likely and not is_odd, _CODE, is_odd)

@@ -45,7 +45,7 @@ def aligned_rows(lines: Sequence[str]) -> Iterator[list[str]] | None:
 def _rows(lines: Sequence[str], table: range, spans: list[Span], loose: int = 0) -> Iterator[list[str]]:
     """A title or a note, outside the `table`, is one cell. Its first `loose` lines have a word for each column."""
     for position, line in enumerate(lines):
-        cells = line.split() if position in table[:loose] else [line[first:last] for first, last in spans]
+        cells = line.split() if position < table.start + loose else [line[first:last] for first, last in spans]
         yield cells if position in table else [line]
 
 
