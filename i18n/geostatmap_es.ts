@@ -5,8 +5,8 @@
 <context>
   <name>geostatmap</name>
   <message>
-    <source> (tuned, with {splitter} thresholds)</source>
-    <translation> (optimizado, umbrales: {splitter} en cada caso)</translation>
+    <source> (tuned, with {kind} thresholds)</source>
+    <translation> (optimizado, umbrales: {kind} en cada caso)</translation>
   </message>
   <message>
     <source> A pointed end of a scale means that a few cells go beyond it.</source>
@@ -37,24 +37,16 @@
     <translation> Igualmente: {others}.</translation>
   </message>
   <message>
-    <source> Matched despite their spelling: {items}.</source>
-    <translation> Emparejados pese a su escritura: {items}.</translation>
-  </message>
-  <message>
     <source> On the transform's scale.</source>
     <translation> En la escala de la transformación.</translation>
   </message>
   <message>
-    <source> Out-of-bag RMSE {oob_rmse:.4g}.</source>
-    <translation> RMSE fuera de bolsa {oob_rmse:.4g}.</translation>
+    <source> Out-of-bag RMSE {rmse:.4g}.</source>
+    <translation> RMSE fuera de bolsa {rmse:.4g}.</translation>
   </message>
   <message>
-    <source> Out-of-bag error {oob_error:.1%}.</source>
-    <translation> Error fuera de bolsa {oob_error:.1%}.</translation>
-  </message>
-  <message>
-    <source> Places with no results: {unused}.</source>
-    <translation> Lugares sin resultados: {unused}.</translation>
+    <source> Out-of-bag error {share:.1%}.</source>
+    <translation> Error fuera de bolsa {share:.1%}.</translation>
   </message>
   <message>
     <source> Some names are garbled: set the layer's encoding, often to Latin-1.</source>
@@ -89,12 +81,8 @@
     <translation> Las estimaciones están en su máximo, y difieren del ajuste automático, que también sigue a los intervalos.</translation>
   </message>
   <message>
-    <source> The first {most_rows} are listed.</source>
-    <translation> Solo los primeros {most_rows} se listan.</translation>
-  </message>
-  <message>
-    <source> The first {most_rows} of {total:,} are listed; the table of scores has them all.</source>
-    <translation> Se listan los primeros {most_rows} de {total:,} en total; la tabla de métricas los tiene todos.</translation>
+    <source> The first {count} are listed.</source>
+    <translation> Solo los primeros {count} se listan.</translation>
   </message>
   <message>
     <source> The fit counts the bins as well as the likelihood, and the spherical need only predict as well.</source>
@@ -113,10 +101,6 @@
     <translation> Luego, lo mismo para su proporción de área sobre el umbral.</translation>
   </message>
   <message>
-    <source> along azimuth {azimuth:.0f}°, and {minor} across it</source>
-    <translation> en el acimut {azimuth:.0f}°, y {minor} en la perpendicular</translation>
-  </message>
-  <message>
     <source> and </source>
     <translation> y </translation>
   </message>
@@ -125,16 +109,8 @@
     <translation> y explican el {r2:.0%} de su varianza</translation>
   </message>
   <message>
-    <source> and the </source>
-    <translation> y </translation>
-  </message>
-  <message>
     <source> by </source>
     <translation> por </translation>
-  </message>
-  <message>
-    <source> or </source>
-    <translation> o </translation>
   </message>
   <message>
     <source> {count} of the {total:,} bands are shown.</source>
@@ -145,8 +121,8 @@
     <translation>':' une términos y no puede ir dentro de una función. Use * para multiplicar.</translation>
   </message>
   <message>
-    <source>'Guesses' cannot be read: '{answer}'. Write it as the log does, such as 'west=no; totals=yes'.</source>
-    <translation>No se puede leer 'Suposiciones': '{answer}'. Escríbalo como en el registro, por ejemplo 'west=no; totals=yes'.</translation>
+    <source>'Guesses' cannot be read: '{answers}'. Write it as the log does, such as 'west=no; totals=yes'.</source>
+    <translation>No se puede leer 'Suposiciones': '{answers}'. Escríbalo como en el registro, por ejemplo 'west=no; totals=yes'.</translation>
   </message>
   <message>
     <source>'Guesses' has an answer for '{name}', but this file raises no such guess.</source>
@@ -157,20 +133,24 @@
     <translation>'Puntos a excluir' admite id. de objetos, y no '{text}'. Escríbalos como 17, 203.</translation>
   </message>
   <message>
-    <source>'{cell}' in row {count}</source>
-    <translation>'{cell}' en la fila {count}</translation>
+    <source>'{cell}' in row {row}</source>
+    <translation>'{cell}' en la fila {row}</translation>
   </message>
   <message>
-    <source>'{column}' counts toward the {name}, so that its signs must be reversed</source>
-    <translation>'{column}' cuenta hacia el {name}, de modo que hay que invertir sus signos</translation>
+    <source>'{column}' counts toward the {side}, so that its signs must be reversed</source>
+    <translation>'{column}' cuenta hacia el {side}, de modo que hay que invertir sus signos</translation>
   </message>
   <message>
     <source>'{column}' does not hold both coordinates as numbers: it has {cell}. Set the X and Y columns to two different ones. Grid references with letters must be converted to numbers first.</source>
     <translation>'{column}' no contiene ambas coordenadas como números: tiene {cell}. Indique dos columnas X e Y distintas. Las referencias de cuadrícula con letras deben convertirse antes en números.</translation>
   </message>
   <message>
-    <source>'{column}' gives some places in {old}, which can be a hundred metres from WGS 84. If all are, set the CRS.</source>
-    <translation>'{column}' da algunos lugares en {old}, que puede distar cien metros de WGS 84. Si lo están todos, indique el SRC.</translation>
+    <source>'{column}' gives some places in {datums}, which can be a hundred metres from WGS 84. If all are, set the CRS.</source>
+    <translation>'{column}' da algunos lugares en {datums}, que puede distar cien metros de WGS 84. Si lo están todos, indique el SRC.</translation>
+  </message>
+  <message>
+    <source>'{column}' gives the CRS of {columns}, {code}</source>
+    <translation>'{column}' indica el SRC de {columns}, {code}</translation>
   </message>
   <message>
     <source>'{column}' has spreadsheet errors in row {rows}, which were left empty.</source>
@@ -181,16 +161,32 @@
     <translation>'{column}' contiene fechas</translation>
   </message>
   <message>
+    <source>'{column}' holds dates, so that {example} is {day}</source>
+    <translation>'{column}' contiene fechas, de modo que {example} es {day}</translation>
+  </message>
+  <message>
     <source>'{column}' holds each row's UTM zone</source>
     <translation>'{column}' contiene el huso UTM de cada fila</translation>
   </message>
   <message>
-    <source>'{column}' holds {least:.10g}, which is a usual code for no value. It was kept. If it is one, enter it in 'Missing values'.</source>
-    <translation>'{column}' contiene {least:.10g}, que es un código habitual de sin valor. Se conservó. Si lo es, escríbalo en 'Valores faltantes'.</translation>
+    <source>'{column}' holds each row's UTM zone, in WGS 84</source>
+    <translation>'{column}' contiene la zona UTM de cada fila, en WGS 84</translation>
   </message>
   <message>
-    <source>'{column}' is mostly numbers, but was kept as text because of {shown}. To map it, correct those, or enter them in 'Missing values'.</source>
-    <translation>'{column}' es casi todo números, pero se conservó como texto por {shown}. Para mapearla, corríjalos o escríbalos en 'Valores faltantes'.</translation>
+    <source>'{column}' holds {code:.10g}, which is a usual code for no value. It was kept. If it is one, enter it in 'Missing values'.</source>
+    <translation>'{column}' contiene {code:.10g}, que es un código habitual de sin valor. Se conservó. Si lo es, escríbalo en 'Valores faltantes'.</translation>
+  </message>
+  <message>
+    <source>'{column}' is mostly numbers, but was kept as text because of {cells}. To map it, correct those, or enter them in 'Missing values'.</source>
+    <translation>'{column}' es casi todo números, pero se conservó como texto por {cells}. Para mapearla, corríjalos o escríbalos en 'Valores faltantes'.</translation>
+  </message>
+  <message>
+    <source>'{column}' lies to the {side} also in row {rows}, where it has no letter</source>
+    <translation>'{column}' está al {side} también en la fila {rows}, donde no tiene letra</translation>
+  </message>
+  <message>
+    <source>'{column}' names several systems: {codes}. Import the rows of each from a file of their own.</source>
+    <translation>'{column}' nombra varios sistemas: {codes}. Importe las filas de cada uno desde un archivo propio.</translation>
   </message>
   <message>
     <source>'{column}' of '{results}' and '{other}' of '{places}' name the same places</source>
@@ -205,12 +201,12 @@
     <translation>'{column}' se conservó como texto, porque contiene códigos como 007.</translation>
   </message>
   <message>
-    <source>'{column}' was kept as text, because it holds results such as {word}.</source>
-    <translation>'{column}' se conservó como texto, porque contiene resultados como {word}.</translation>
+    <source>'{column}' was kept as text, because it holds results such as {cells}.</source>
+    <translation>'{column}' se conservó como texto, porque contiene resultados como {cells}.</translation>
   </message>
   <message>
-    <source>'{description}' must be a finite number.</source>
-    <translation>'{description}' debe ser un número finito.</translation>
+    <source>'{crs}' is not a known CRS. Give one like EPSG:32633.</source>
+    <translation>'{crs}' no es un SRC conocido. Indique uno como EPSG:32633.</translation>
   </message>
   <message>
     <source>'{entry}' is not a depth or an interval. {remedy}</source>
@@ -225,12 +221,20 @@
     <translation>'{field}' no da error de medición para {rows} (id. de objetos {ids}), así que la mediana de los errores de las muestras, {usual:.3g}, lo sustituye.</translation>
   </message>
   <message>
-    <source>'{field}' has {count} beyond a detection limit. Non-detects were replaced by {title}{above}.</source>
-    <translation>'{field}' tiene {count} más allá de un límite de detección. Los no detectados se sustituyeron por {title}{above}.</translation>
+    <source>'{field}' has {count} beyond a detection limit. Non-detects were replaced by {substitute}, and those above an upper limit by that limit.</source>
+    <translation>'{field}' tiene {count} más allá de un límite de detección. Los no detectados se sustituyeron por {substitute}, y los que superan un límite superior, por ese límite.</translation>
   </message>
   <message>
-    <source>'{field}' has {non_detects} with no stated limit, such as '{example}'</source>
-    <translation>'{field}' tiene {non_detects} sin límite indicado, como '{example}'</translation>
+    <source>'{field}' has {count} beyond a detection limit. Non-detects were replaced by {substitute}.</source>
+    <translation>'{field}' tiene {count} más allá de un límite de detección. Los no detectados se sustituyeron por {substitute}.</translation>
+  </message>
+  <message>
+    <source>'{field}' has {count} with no stated limit, such as '{example}', and no measured value above zero to take one from. Set the detection limit.</source>
+    <translation>'{field}' tiene {count} sin límite indicado, como '{example}', y ningún valor medido mayor que cero del que tomarlo. Defina el límite de detección.</translation>
+  </message>
+  <message>
+    <source>'{field}' has {count} with no stated limit, such as '{example}'. The limit was taken to be {least:g}, the smallest measured value. Set it if you know it.</source>
+    <translation>'{field}' tiene {count} sin límite indicado, como '{example}'. Se tomó como límite {least:g}, el menor valor medido. Defínalo si lo conoce.</translation>
   </message>
   <message>
     <source>'{field}' has {values} beyond a detection limit. {method} cannot use limits, so non-detects were replaced by half the limit, and values above an upper limit by that limit. Kriging uses them as bounds.</source>
@@ -253,16 +257,12 @@
     <translation>'{field}' dice qué se detectó, así que sus filas con no, N o 0 son los no detectados. Si marca los propios no detectados, dele un nombre que lo diga, como 'non_detect'.</translation>
   </message>
   <message>
-    <source>'{first}' and '{second}' are parts of a date, which gets a column of its own</source>
-    <translation>'{first}' y '{second}' son partes de una fecha, que recibe su propia columna</translation>
+    <source>'{first}' minus '{second}' averages {mean} over {cells:,} cells, with a typical size of {rmse} (RMSE). Their correlation is {correlation}.</source>
+    <translation>'{first}' menos '{second}' da una media de {mean} en {cells:,} celdas, con un tamaño típico de {rmse} (RMSE). Su correlación es {correlation}.</translation>
   </message>
   <message>
-    <source>'{first}' minus '{second}' averages {me} over {n_cells:,} cells, with a typical size of {rmse} (RMSE). Their correlation is {correlation}.</source>
-    <translation>'{first}' menos '{second}' da una media de {me} en {n_cells:,} celdas, con un tamaño típico de {rmse} (RMSE). Su correlación es {correlation}.</translation>
-  </message>
-  <message>
-    <source>'{flag}' marks the results in row {shown} as rejected. They were kept. Filter them out.</source>
-    <translation>'{flag}' marca los resultados de la fila {shown} como rechazados. Se conservaron. Exclúyalos con un filtro.</translation>
+    <source>'{flag}' marks the results in row {rows} as rejected. They were kept. Filter them out.</source>
+    <translation>'{flag}' marca los resultados de la fila {rows} como rechazados. Se conservaron. Exclúyalos con un filtro.</translation>
   </message>
   <message>
     <source>'{group}' is empty in every row. Choose the field that holds the date or the group.</source>
@@ -273,8 +273,12 @@
     <translation>'{group}' distingue los mapas, así que no puede ser también la variable o una covariable. Elija otro.</translation>
   </message>
   <message>
-    <source>'{lacking}' has no value. Give it one.</source>
-    <translation>'{lacking}' no tiene valor. Indique uno.</translation>
+    <source>'{label}' has no value. Give it one.</source>
+    <translation>'{label}' no tiene valor. Indique uno.</translation>
+  </message>
+  <message>
+    <source>'{label}' must be a finite number.</source>
+    <translation>'{label}' debe ser un número finito.</translation>
   </message>
   <message>
     <source>'{layer}' has {points} impossibly far from the rest, {outcome}: {strays}. Correct the coordinates.</source>
@@ -293,6 +297,10 @@
     <translation>'{name}' no se puede leer como '{encoding}'. Indique otra 'Codificación', o bórrela.</translation>
   </message>
   <message>
+    <source>'{name}' cannot be used here. Use {known}; or factor or poly as a whole term.</source>
+    <translation>'{name}' no se puede usar aquí. Use {known}; o factor o poly como término entero.</translation>
+  </message>
+  <message>
     <source>'{name}' does not state its encoding, and as {encoding} it has text such as '{example}'. If that is garbled, set 'Encoding'. Numbers are not affected.</source>
     <translation>'{name}' no indica su codificación, y como {encoding} tiene texto como '{example}'. Si eso es ilegible, indique 'Codificación'. Los números no se ven afectados.</translation>
   </message>
@@ -305,40 +313,44 @@
     <translation>'{name}' tiene contraseña, está dañado o es un libro antiguo de Excel cuyo nombre no termina en .xls. Guárdelo sin contraseña, como xlsx o CSV.</translation>
   </message>
   <message>
-    <source>'{name}' has more than {limit:,} {what}, which is the limit for importing. Save only the rows and columns that you need, or load the file with Layer &gt; Add Layer.</source>
-    <translation>'{name}' tiene más de {limit:,} {what}, que es el límite para importar. Guarde solo las filas y columnas que necesita, o cargue el archivo con Capa &gt; Añadir capa.</translation>
+    <source>'{name}' has more than {limit:,} {things}, which is the limit for importing. Save only the rows and columns that you need, or load the file with Layer &gt; Add Layer.</source>
+    <translation>'{name}' tiene más de {limit:,} {things}, que es el límite para importar. Guarde solo las filas y columnas que necesita, o cargue el archivo con Capa &gt; Añadir capa.</translation>
   </message>
   <message>
-    <source>'{name}' has no sheet '{wanted}'</source>
-    <translation>'{name}' no tiene la hoja '{wanted}'</translation>
+    <source>'{name}' has no sheet '{sheet}'. Set 'Sheet' to one of {sheets}.</source>
+    <translation>'{name}' no tiene la hoja '{sheet}'. Ponga en 'Hoja' una de {sheets}.</translation>
   </message>
   <message>
     <source>'{name}' has no sheets. Choose a spreadsheet.</source>
     <translation>'{name}' no tiene hojas. Elija una hoja de cálculo.</translation>
   </message>
   <message>
-    <source>'{name}' has several sheets with data</source>
-    <translation>'{name}' tiene varias hojas con datos</translation>
+    <source>'{name}' has several sheets with data. Set 'Sheet' to one of {sheets}.</source>
+    <translation>'{name}' tiene varias hojas con datos. Ponga en 'Hoja' una de {sheets}.</translation>
   </message>
   <message>
-    <source>'{name}' has {count:,} different values, and classification takes at most {most_classes}. Choose regression, or a field of classes.</source>
-    <translation>'{name}' tiene {count:,} valores distintos, y la clasificación admite como máximo {most_classes}. Elija regresión, o un campo de clases.</translation>
+    <source>'{name}' has {count:,} different values, and classification takes at most {most}. Choose regression, or a field of classes.</source>
+    <translation>'{name}' tiene {count:,} valores distintos, y la clasificación admite como máximo {most}. Elija regresión, o un campo de clases.</translation>
   </message>
   <message>
     <source>'{name}' has {count:,} different values, and the limit is {most_steps:,} maps. Choose the field that holds the date or the group, or round the times to days.</source>
     <translation>'{name}' tiene {count:,} valores distintos, y el límite es de {most_steps:,} mapas. Elija el campo que contiene la fecha o el grupo, o redondee las horas a días.</translation>
   </message>
   <message>
-    <source>'{name}' has {count} of {samples:,} beyond a detection limit. They were used as bounds, in the variogram's fit and in the map.</source>
-    <translation>'{name}' tiene {count} de {samples:,} más allá de un límite de detección. Se usaron como cotas, en el ajuste del variograma y en el mapa.</translation>
+    <source>'{name}' has {count:,} values, from {least:.4g} to {most:.4g}.</source>
+    <translation>'{name}' tiene {count:,} valores, de {least:.4g} a {most:.4g}.</translation>
   </message>
   <message>
-    <source>'{name}' has {samples:,} values, from {least:.4g} to {most:.4g}.</source>
-    <translation>'{name}' tiene {samples:,} valores, de {least:.4g} a {most:.4g}.</translation>
+    <source>'{name}' has {count} of {total:,} beyond a detection limit. They were used as bounds, in the variogram's fit and in the map.</source>
+    <translation>'{name}' tiene {count} de {total:,} más allá de un límite de detección. Se usaron como cotas, en el ajuste del variograma y en el mapa.</translation>
   </message>
   <message>
     <source>'{name}' has {values} far from the rest: {named}. They were used. If they are mistakes or codes for missing data, they distort the map: set them to NULL, or remove them with Clean samples.</source>
     <translation>'{name}' tiene {values} lejos del resto: {named}. Se usaron. Si son errores o códigos de datos ausentes, distorsionan el mapa: póngalos en NULL, o elimínelos con Depurar muestras.</translation>
+  </message>
+  <message>
+    <source>'{name}' holds classes, so it cannot be used in arithmetic.</source>
+    <translation>'{name}' contiene clases, así que no se puede usar en aritmética.</translation>
   </message>
   <message>
     <source>'{name}' holds dates, but these cannot be read as the others are: {odd}. Correct them, or write all dates like 2024-01-31.</source>
@@ -393,8 +405,8 @@
     <translation>'{name}' parece una cantidad siempre positiva, pero tiene {values} en cero o menos (id. de objetos {ids}). Se usaron, y bajan el mapa. Si son lecturas fallidas, elimínelas con Depurar muestras.</translation>
   </message>
   <message>
-    <source>'{name}' now runs from {least:.4g} to {most:.4g}, with a mean of {mean:.4g}. It ran from {least_before:.4g} to {most_before:.4g}, with a mean of {mean_before:.4g}.</source>
-    <translation>'{name}' va ahora de {least:.4g} a {most:.4g}, con una media de {mean:.4g}. Antes iba de {least_before:.4g} a {most_before:.4g}, con una media de {mean_before:.4g}.</translation>
+    <source>'{name}' now runs from {least:.4g} to {most:.4g}, with a mean of {mean:.4g}.</source>
+    <translation>'{name}' va ahora de {least:.4g} a {most:.4g}, con una media de {mean:.4g}.</translation>
   </message>
   <message>
     <source>'{name}' starts as {encoding} text but is damaged. Export it again.</source>
@@ -409,40 +421,36 @@
     <translation>'{other}' contiene el hemisferio de '{column}'</translation>
   </message>
   <message>
-    <source>'{places}' does not list {unmatched}. That leaves {rows} with no geometry, and so out of maps. Add those places, or correct their names.</source>
-    <translation>'{places}' no incluye {unmatched}. Eso deja {rows} sin geometría, y por tanto fuera de los mapas. Añada esos lugares, o corrija sus nombres.</translation>
+    <source>'{places}' does not list {names}. That leaves {rows} with no geometry, and so out of maps. Add those places, or correct their names.</source>
+    <translation>'{places}' no incluye {names}. Eso deja {rows} sin geometría, y por tanto fuera de los mapas. Añada esos lugares, o corrija sus nombres.</translation>
   </message>
   <message>
     <source>'{places}' gives '{name}' two places, in rows {first} and {second}.</source>
     <translation>'{places}' da a '{name}' dos lugares, en las filas {first} y {second}.</translation>
   </message>
   <message>
-    <source>'{raw}' is not a known CRS. Give one like EPSG:32633.</source>
-    <translation>'{raw}' no es un SRC conocido. Indique uno como EPSG:32633.</translation>
+    <source>'{results}' and '{places}' share no column to join them on. The first has {first}; the second has {second}. Give the column of place names the same title in both.</source>
+    <translation>'{results}' y '{places}' no comparten ninguna columna por la que unirlas. La primera tiene {first}; la segunda tiene {second}. Dé el mismo título en ambas a la columna de nombres de lugar.</translation>
   </message>
   <message>
-    <source>'{results}' and '{places}' share no column to join them on. The first has {result_columns}; the second has {place_columns}. Give the column of place names the same title in both.</source>
-    <translation>'{results}' y '{places}' no comparten ninguna columna por la que unirlas. La primera tiene {result_columns}; la segunda tiene {place_columns}. Dé el mismo título en ambas a la columna de nombres de lugar.</translation>
+    <source>'{symbol}' cannot join these terms. Put arithmetic inside I().</source>
+    <translation>'{symbol}' no puede unir estos términos. Ponga la aritmética dentro de I().</translation>
   </message>
   <message>
-    <source>'{table}' has no column '{name}'</source>
-    <translation>'{table}' no tiene la columna '{name}'</translation>
-  </message>
-  <message>
-    <source>'{table}' has no column such as Constituent or Analyte. Leave 'Constituent' empty.</source>
-    <translation>'{table}' no tiene una columna como Constituyente o Analito. Deje 'Constituyente' vacío.</translation>
+    <source>'{table}' has no column '{name}'. Set the {axis} column to one of {columns}.</source>
+    <translation>'{table}' no tiene la columna '{name}'. Elija como columna {axis} una de {columns}.</translation>
   </message>
   <message>
     <source>'{table}' has no results for '{constituent}'. Set 'Constituent' to one of {names}.</source>
     <translation>'{table}' no tiene resultados de '{constituent}'. Ponga en 'Constituyente' uno de {names}.</translation>
   </message>
   <message>
-    <source>'{table}' has several pairs of coordinates: {fitting}. Choose one as the X and Y columns.</source>
-    <translation>'{table}' tiene varios pares de coordenadas: {fitting}. Elija uno como columnas X e Y.</translation>
+    <source>'{table}' has several pairs of coordinates: {pairs}. Choose one as the X and Y columns.</source>
+    <translation>'{table}' tiene varios pares de coordenadas: {pairs}. Elija uno como columnas X e Y.</translation>
   </message>
   <message>
-    <source>'{table}' in {final} is a raster, which would be lost. Choose another name for the table.</source>
-    <translation>'{table}' en {final} es un ráster, que se perdería. Elija otro nombre para la tabla.</translation>
+    <source>'{table}' in {path} is a raster, which would be lost. Choose another name for the table.</source>
+    <translation>'{table}' en {path} es un ráster, que se perdería. Elija otro nombre para la tabla.</translation>
   </message>
   <message>
     <source>'{table}' is separated by spaces, and row {rows} does not have {width} cells like the first, so its values cannot be told apart. Write NA for gaps, and quote names that hold spaces. If the table starts lower down, set 'Header row'.</source>
@@ -453,64 +461,24 @@
     <translation>'{text}' es inesperado. Una los términos con +; ponga entre acentos graves los nombres con espacios.</translation>
   </message>
   <message>
-    <source>'{value}' cannot be used here. Use {known}; or factor or poly as a whole term.</source>
-    <translation>'{value}' no se puede usar aquí. Use {known}; o factor o poly como término entero.</translation>
-  </message>
-  <message>
-    <source>'{value}' cannot join these terms. Put arithmetic inside I().</source>
-    <translation>'{value}' no puede unir estos términos. Ponga la aritmética dentro de I().</translation>
-  </message>
-  <message>
-    <source>'{value}' holds classes, so it cannot be used in arithmetic.</source>
-    <translation>'{value}' contiene clases, así que no se puede usar en aritmética.</translation>
-  </message>
-  <message>
-    <source>'{word}' is not a model. Use one of {values}.</source>
-    <translation>'{word}' no es un modelo. Use uno de {values}.</translation>
+    <source>'{word}' is not a model. Use one of {models}.</source>
+    <translation>'{word}' no es un modelo. Use uno de {models}.</translation>
   </message>
   <message>
     <source>'{x}' and '{y}'</source>
     <translation>'{x}' y '{y}'</translation>
   </message>
   <message>
+    <source>'{year}' and '{month}' are parts of a date, which gets a column of its own</source>
+    <translation>'{year}' y '{month}' son partes de una fecha, que recibe su propia columna</translation>
+  </message>
+  <message>
     <source>, after adding {offset:g}</source>
     <translation>, tras sumar {offset:g}</translation>
   </message>
   <message>
-    <source>, and those above an upper limit by that limit</source>
-    <translation>, y los que superan un límite superior por ese límite</translation>
-  </message>
-  <message>
-    <source>, as they seem to be in {name}</source>
-    <translation>, como parece en {name}</translation>
-  </message>
-  <message>
-    <source>, chosen by leave-one-out</source>
-    <translation>, elegida dejando uno fuera</translation>
-  </message>
-  <message>
-    <source>, in WGS 84</source>
-    <translation>, en WGS 84</translation>
-  </message>
-  <message>
-    <source>, so that {example} is {day}</source>
-    <translation>, de modo que {example} es {day}</translation>
-  </message>
-  <message>
-    <source>, taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS</source>
-    <translation>, tomadas como longitud y latitud en WGS 84 (EPSG:4326). Para otro datum, defina el SRC</translation>
-  </message>
-  <message>
     <source>, testing {tested:,} of the {count:,} points</source>
     <translation>, probando {tested:,} de los {count:,} puntos</translation>
-  </message>
-  <message>
-    <source>, to within {length}</source>
-    <translation>, con un margen de {length}</translation>
-  </message>
-  <message>
-    <source>, unless they are degrees that lost their decimal point</source>
-    <translation>, salvo que sean grados que perdieron su punto decimal</translation>
   </message>
   <message>
     <source>, which is hardly better than using the mean everywhere</source>
@@ -521,8 +489,20 @@
     <translation>, lo que no mejora el uso de la media en todas partes</translation>
   </message>
   <message>
-    <source>, which is {r2:.1f} times the miss of using the mean everywhere</source>
-    <translation>, que es {r2:.1f} veces el error de usar la media en todas partes</translation>
+    <source>, which is {times:.1f} times the miss of using the mean everywhere</source>
+    <translation>, que es {times:.1f} veces el error de usar la media en todas partes</translation>
+  </message>
+  <message>
+    <source>. Do not rely on the map's pattern</source>
+    <translation>. No confíe en el patrón del mapa</translation>
+  </message>
+  <message>
+    <source>. Do not rely on the map's pattern midway between passes</source>
+    <translation>. No confíe en el patrón del mapa a medio camino entre pasadas</translation>
+  </message>
+  <message>
+    <source>. That miss includes any noise and offsets of the held-out passes themselves</source>
+    <translation>. Ese error incluye el ruido y los desfases que tengan las propias pasadas apartadas</translation>
   </message>
   <message>
     <source>0 selects it. If adaptive, it is a number of points; otherwise, a distance.</source>
@@ -573,8 +553,12 @@
     <translation>Una mezcla necesita al menos dos métodos que den incertidumbre. Añada algunos a los métodos.</translation>
   </message>
   <message>
-    <source>A cell size of {cell_width:g} makes {cells:,} cells ({columns:,} by {rows:,}), which is too many: {limit}. A cell size of {round_size:g} or more would fit; it is in the output's units ({unit}).</source>
-    <translation>Un tamaño de celda de {cell_width:g} da {cells:,} celdas ({columns:,} por {rows:,}), que son demasiadas: {limit}. Un tamaño de celda de {round_size:g} o más cabría; va en las unidades de la salida ({unit}).</translation>
+    <source>A cell size of {size:g} makes {cells:,} cells ({columns:,} by {rows:,}), which is too many: {limit}.</source>
+    <translation>Un tamaño de celda de {size:g} da {cells:,} celdas ({columns:,} por {rows:,}), que son demasiadas: {limit}.</translation>
+  </message>
+  <message>
+    <source>A cell size of {size:g} or more would fit; it is in the output's units ({unit}).</source>
+    <translation>Un tamaño de celda de {size:g} o más cabría; va en las unidades de la salida ({unit}).</translation>
   </message>
   <message>
     <source>A difference relative to the uncertainty needs a standard deviation raster. Give one or both.</source>
@@ -605,12 +589,12 @@
     <translation>Una media o tendencia conocida necesita un variograma con meseta, y Lin y Pow no la tienen. Elija otro modelo.</translation>
   </message>
   <message>
-    <source>A lag width of {lag_width:g} makes more than {max_bins:,} bins up to the cutoff of {cutoff:g}. Use a width of about {usual:.3g}.</source>
-    <translation>Un paso de {lag_width:g} da más de {max_bins:,} intervalos hasta la distancia máxima de {cutoff:g}. Use un paso de unos {usual:.3g}.</translation>
+    <source>A lag width of {lag_width:g} makes more than {most:,} bins up to the cutoff of {cutoff:g}. Use a width of about {usual:.3g}.</source>
+    <translation>Un paso de {lag_width:g} da más de {most:,} intervalos hasta la distancia máxima de {cutoff:g}. Use un paso de unos {usual:.3g}.</translation>
   </message>
   <message>
-    <source>A layer given for '{description}' cannot be loaded. Check that it exists and is of that kind.</source>
-    <translation>No se puede cargar una capa indicada para '{description}'. Compruebe que existe y es de ese tipo.</translation>
+    <source>A layer given for '{label}' cannot be loaded. Check that it exists and is of that kind.</source>
+    <translation>No se puede cargar una capa indicada para '{label}'. Compruebe que existe y es de ese tipo.</translation>
   </message>
   <message>
     <source>A local grid has no CRS. Unset one of the two.</source>
@@ -677,6 +661,10 @@
     <translation>Un suavizado de x e y</translation>
   </message>
   <message>
+    <source>A spline</source>
+    <translation>Un spline</translation>
+  </message>
+  <message>
     <source>A stopped run writes nothing, and leaves existing files as they are.</source>
     <translation>Una ejecución detenida no escribe nada y deja los archivos existentes como están.</translation>
   </message>
@@ -705,8 +693,8 @@
     <translation>Un valor en el borde necesita un borde. Indique el lago o la parcela como máscara, o deje el valor sin definir.</translation>
   </message>
   <message>
-    <source>A variogram from {samples} points is poorly determined, and so is the map's uncertainty.</source>
-    <translation>Un variograma de {samples} puntos está mal determinado, y también la incertidumbre del mapa.</translation>
+    <source>A variogram from {count} points is poorly determined, and so is the map's uncertainty.</source>
+    <translation>Un variograma de {count} puntos está mal determinado, y también la incertidumbre del mapa.</translation>
   </message>
   <message>
     <source>A variogram needs at least one sill above 0.</source>
@@ -749,8 +737,8 @@
     <translation>Se suma antes de transformar, para poder usar los ceros.</translation>
   </message>
   <message>
-    <source>Additive model: {formula}. It uses {effective_df:.2f} effective degrees of freedom and explains {explained:.1%} of the variance at the samples; GCV {gcv:.5g}.</source>
-    <translation>Modelo aditivo: {formula}. Usa {effective_df:.2f} grados de libertad efectivos y explica el {explained:.1%} de la varianza en las muestras; GCV {gcv:.5g}.</translation>
+    <source>Additive model: {formula}. It uses {freedom:.2f} effective degrees of freedom and explains {explained:.1%} of the variance at the samples; GCV {gcv:.5g}.</source>
+    <translation>Modelo aditivo: {formula}. Usa {freedom:.2f} grados de libertad efectivos y explica el {explained:.1%} de la varianza en las muestras; GCV {gcv:.5g}.</translation>
   </message>
   <message>
     <source>Adds a polynomial in the coordinates, of degree 0 (none) to 5. High degrees swing wildly near the edges.</source>
@@ -797,6 +785,10 @@
     <translation>Todas</translation>
   </message>
   <message>
+    <source>All are used, and validation holds each place out whole.</source>
+    <translation>Se usan todos, y la validación aparta cada lugar entero.</translation>
+  </message>
+  <message>
     <source>All files</source>
     <translation>Todos los archivos</translation>
   </message>
@@ -817,8 +809,8 @@
     <translation>Todos los valores caen en una clase. Compruebe que los cortes están en sus unidades.</translation>
   </message>
   <message>
-    <source>All values are equal</source>
-    <translation>Todos los valores son iguales</translation>
+    <source>All values are equal, so there is no variation for a variogram.</source>
+    <translation>Todos los valores son iguales, así que no hay variación para un variograma.</translation>
   </message>
   <message>
     <source>All values are equal, so there is nothing to map.</source>
@@ -833,8 +825,8 @@
     <translation>Todos los valores de '{name}' son iguales, así que el mapa es esa constante.</translation>
   </message>
   <message>
-    <source>All {samples:,} points are at one place, and a map needs points at several distinct places. Check the fields that the coordinates were read from.</source>
-    <translation>Los {samples:,} puntos están en un mismo lugar, y un mapa necesita puntos en varios lugares distintos. Compruebe los campos de los que se leyeron las coordenadas.</translation>
+    <source>All {count:,} points are at one place, and a map needs points at several distinct places. Check the fields that the coordinates were read from.</source>
+    <translation>Los {count:,} puntos están en un mismo lugar, y un mapa necesita puntos en varios lugares distintos. Compruebe los campos de los que se leyeron las coordenadas.</translation>
   </message>
   <message>
     <source>Allowing a curve</source>
@@ -853,8 +845,8 @@
     <translation>Entre estas barreras caben en memoria como máximo {most:,} realizaciones. Ejecute varias veces con distintas semillas.</translation>
   </message>
   <message>
-    <source>An adaptive bandwidth is a number of points, from {fewest} to {samples:,} here, not {bandwidth:g}. For a distance, switch the adaptive kernel off.</source>
-    <translation>Un ancho de banda adaptativo es un número de puntos, aquí de {fewest} a {samples:,}, y no {bandwidth:g}. Para una distancia, desactive el ancho de banda adaptativo.</translation>
+    <source>An adaptive bandwidth is a number of points, from {least} to {most:,} here, not {bandwidth:g}. For a distance, switch the adaptive kernel off.</source>
+    <translation>Un ancho de banda adaptativo es un número de puntos, aquí de {least} a {most:,}, y no {bandwidth:g}. Para una distancia, desactive el ancho de banda adaptativo.</translation>
   </message>
   <message>
     <source>An output is set to the table of '{layer}', which is also an input, and inputs are never changed. Choose another name.</source>
@@ -1045,6 +1037,10 @@
     <translation>Puntuación de Brier</translation>
   </message>
   <message>
+    <source>By GLS.</source>
+    <translation>Por GLS.</translation>
+  </message>
+  <message>
     <source>CRPS in gaps</source>
     <translation>CRPS en los huecos</translation>
   </message>
@@ -1077,60 +1073,52 @@
     <translation>Celdas candidatas</translation>
   </message>
   <message>
-    <source>Cannot read {path}: {strerror}. Close it in other programs.</source>
-    <translation>No se puede leer {path}: {strerror}. Ciérrelo en otros programas.</translation>
+    <source>Cannot read {path}: {reason}. Close it in other programs.</source>
+    <translation>No se puede leer {path}: {reason}. Ciérrelo en otros programas.</translation>
   </message>
   <message>
     <source>Cannot tell what {path} holds</source>
     <translation>No se puede saber qué tiene {path} dentro</translation>
   </message>
   <message>
-    <source>Cannot write to {shown_as}</source>
-    <translation>No se puede escribir en {shown_as}</translation>
+    <source>Cannot write to {path}</source>
+    <translation>No se puede escribir en {path}</translation>
   </message>
   <message>
-    <source>Cannot write {as_posix}</source>
-    <translation>No se puede escribir {as_posix}</translation>
+    <source>Cannot write {path}</source>
+    <translation>No se puede escribir {path}</translation>
   </message>
   <message>
-    <source>Cannot write {destination} in the {driver} format: {lost}. End the file's name in .tif.</source>
-    <translation>No se puede escribir {destination} con {driver} como formato: {lost}. Termine el nombre del archivo en .tif.</translation>
+    <source>Cannot write {path} in the {driver} format: {lost}. End the file's name in .tif.</source>
+    <translation>No se puede escribir {path} con {driver} como formato: {lost}. Termine el nombre del archivo en .tif.</translation>
   </message>
   <message>
-    <source>Cannot write {destination}: an archive or a server cannot be changed safely. Choose a file on disk.</source>
-    <translation>No se puede escribir {destination}: un archivo comprimido o un servidor no se puede modificar con seguridad. Elija un archivo en disco.</translation>
-  </message>
-  <message>
-    <source>Cannot write {destination}: {strerror}. Choose a folder that exists, can be written to and has free disk space, and close the file in any program that has it open.</source>
-    <translation>No se puede escribir {destination}: {strerror}. Elija una carpeta que exista, admita escritura y tenga espacio libre, y cierre el archivo en cualquier programa que lo tenga abierto.</translation>
+    <source>Cannot write {path}: an archive or a server cannot be changed safely. Choose a file on disk.</source>
+    <translation>No se puede escribir {path}: un archivo comprimido o un servidor no se puede modificar con seguridad. Elija un archivo en disco.</translation>
   </message>
   <message>
     <source>Cannot write {path}: it is locked. Close it in the program that is writing to it.</source>
     <translation>No se puede escribir {path}: está bloqueado. Ciérrelo en el programa que está escribiendo en él.</translation>
   </message>
   <message>
-    <source>Cannot write {shown_as}</source>
-    <translation>No se puede escribir {shown_as}</translation>
+    <source>Cannot write {path}: that format cannot hold these results. End the file's name in .gpkg.</source>
+    <translation>No se puede escribir {path}: ese formato no admite estos resultados. Termine el nombre del archivo en .gpkg.</translation>
   </message>
   <message>
-    <source>Cannot write {shown_as}: that format cannot hold these results. End the file's name in .gpkg.</source>
-    <translation>No se puede escribir {shown_as}: ese formato no admite estos resultados. Termine el nombre del archivo en .gpkg.</translation>
+    <source>Cannot write {path}: the coordinates have no CRS, and that format would call them longitude and latitude. End the file's name in .gpkg.</source>
+    <translation>No se puede escribir {path}: las coordenadas no tienen SRC, y ese formato las tomaría por longitud y latitud. Termine el nombre del archivo en .gpkg.</translation>
   </message>
   <message>
-    <source>Cannot write {shown_as}: the coordinates have no CRS, and that format would call them longitude and latitude. End the file's name in .gpkg.</source>
-    <translation>No se puede escribir {shown_as}: las coordenadas no tienen SRC, y ese formato las tomaría por longitud y latitud. Termine el nombre del archivo en .gpkg.</translation>
+    <source>Cannot write {path}: the file is incomplete. {remedy}</source>
+    <translation>No se puede escribir {path}: el archivo está incompleto. {remedy}</translation>
   </message>
   <message>
-    <source>Cannot write {shown_as}: the file is incomplete. {remedy}</source>
-    <translation>No se puede escribir {shown_as}: el archivo está incompleto. {remedy}</translation>
+    <source>Cannot write {path}: {cause}. Choose a folder that exists, can be written to and has free disk space, and close the file in any program that has it open.</source>
+    <translation>No se puede escribir {path}: {cause}. Elija una carpeta que exista, admita escritura y tenga espacio libre, y cierre el archivo en cualquier programa que lo tenga abierto.</translation>
   </message>
   <message>
-    <source>Cannot write {shown_as}: {lastError}. {remedy}</source>
-    <translation>No se puede escribir {shown_as}: {lastError}. {remedy}</translation>
-  </message>
-  <message>
-    <source>Cannot write {shown_as}: {problem}. {remedy}</source>
-    <translation>No se puede escribir {shown_as}: {problem}. {remedy}</translation>
+    <source>Cannot write {path}: {cause}. {remedy}</source>
+    <translation>No se puede escribir {path}: {cause}. {remedy}</translation>
   </message>
   <message>
     <source>Cell size</source>
@@ -1301,8 +1289,8 @@
     <translation>El cokriging necesita los tres variogramas, o ninguno para ajustarlos.</translation>
   </message>
   <message>
-    <source>Columns with no name, or with a name that was taken, are called {renamed}.</source>
-    <translation>Las columnas sin nombre, o con uno ya usado, se llaman {renamed}.</translation>
+    <source>Columns with no name, or with a name that was taken, are called {names}.</source>
+    <translation>Las columnas sin nombre, o con uno ya usado, se llaman {names}.</translation>
   </message>
   <message>
     <source>Comma</source>
@@ -1369,8 +1357,8 @@
     <translation>No se pueden transformar las coordenadas de {source} a {target}</translation>
   </message>
   <message>
-    <source>Coordinates need one row of x and y for each place, but their shape is {count}.</source>
-    <translation>Las coordenadas necesitan una fila de x e y por lugar, pero su forma es {count}.</translation>
+    <source>Coordinates need one row of x and y for each place, but their shape is {shape}.</source>
+    <translation>Las coordenadas necesitan una fila de x e y por lugar, pero su forma es {shape}.</translation>
   </message>
   <message>
     <source>Copied</source>
@@ -1793,8 +1781,12 @@
     <translation>Alcance efectivo</translation>
   </message>
   <message>
-    <source>Empirical variogram of the {of}, with the number of pairs in each bin, and the model.</source>
-    <translation>Variograma empírico de los {of}, con el número de pares de cada intervalo, y el modelo.</translation>
+    <source>Empirical variogram of the residuals from the trend, with the number of pairs in each bin, and the model.</source>
+    <translation>Variograma empírico de los residuos de la tendencia, con el número de pares de cada intervalo, y el modelo.</translation>
+  </message>
+  <message>
+    <source>Empirical variogram of the values, with the number of pairs in each bin, and the model.</source>
+    <translation>Variograma empírico de los valores, con el número de pares de cada intervalo, y el modelo.</translation>
   </message>
   <message>
     <source>Empty takes the geometry's Z.</source>
@@ -1909,12 +1901,16 @@
     <translation>Objeto {id}</translation>
   </message>
   <message>
+    <source>Features are drawn up to {times:.1f} times as long as they are wide, along {azimuth:.0f}°.</source>
+    <translation>Los rasgos se dibujan hasta {times:.1f} veces más largos que anchos, en la dirección {azimuth:.0f}°.</translation>
+  </message>
+  <message>
     <source>Field '{field}' has {count} beyond a detection limit (feature ids {ids}), and the rule for non-detects is to stop. Set it to automatic, which uses them as limits.</source>
     <translation>El campo '{field}' tiene {count} más allá de un límite de detección (id. de objetos {ids}), y la regla para no detectados es detenerse. Póngala en automático, que los usa como límites.</translation>
   </message>
   <message>
-    <source>Field '{field}' holds '{text}' in the row with feature id {ids}, which is ambiguous: it could be {decimal} or {whole}. Write numbers with a decimal point and no thousands separator, or load the file with its decimal separator set.</source>
-    <translation>El campo '{field}' contiene '{text}' en la fila con id. de objeto {ids}, que es ambiguo: podría ser {decimal} o {whole}. Escriba los números con punto decimal y sin separador de miles, o cargue el archivo indicando su separador decimal.</translation>
+    <source>Field '{field}' holds '{text}' in the row with feature id {feature}, which is ambiguous: it could be {decimal} or {whole}. Write numbers with a decimal point and no thousands separator, or load the file with its decimal separator set.</source>
+    <translation>El campo '{field}' contiene '{text}' en la fila con id. de objeto {feature}, que es ambiguo: podría ser {decimal} o {whole}. Escriba los números con punto decimal y sin separador de miles, o cargue el archivo indicando su separador decimal.</translation>
   </message>
   <message>
     <source>Field '{field}' is not numeric: it holds '{text}' in the row with feature id {feature}. {remedy}</source>
@@ -2075,6 +2071,10 @@
   <message>
     <source>Formula</source>
     <translation>Fórmula</translation>
+  </message>
+  <message>
+    <source>GDAL has no driver called {driver}</source>
+    <translation>GDAL no tiene un controlador llamado {driver}</translation>
   </message>
   <message>
     <source>GLS allows for spatial correlation in the residuals, using the variogram settings.</source>
@@ -2261,28 +2261,28 @@
     <translation>Importar muestras</translation>
   </message>
   <message>
-    <source>In '{column}', numbers such as '{doubtful}' were read as having a thousands separator. If that is wrong, set 'Decimal mark'.</source>
-    <translation>En '{column}', los números como '{doubtful}' se leyeron con separador de miles. Si no es así, indique 'Signo decimal'.</translation>
+    <source>In '{column}', numbers such as '{cell}' were read as having a thousands separator. If that is wrong, set 'Decimal mark'.</source>
+    <translation>En '{column}', los números como '{cell}' se leyeron con separador de miles. Si no es así, indique 'Signo decimal'.</translation>
   </message>
   <message>
-    <source>In '{layer}', data rows {overlong} have more cells than the header, so values have slipped into the wrong fields. A decimal comma in a comma-separated file does that. Save it with decimal points.</source>
-    <translation>En '{layer}', las filas de datos {overlong} tienen más celdas que el encabezado, así que hay valores en campos equivocados. Eso lo causa una coma decimal en un archivo separado por comas. Guárdelo con puntos decimales.</translation>
+    <source>In '{layer}', data rows {rows} have more cells than the header, so values have slipped into the wrong fields. A decimal comma in a comma-separated file does that. Save it with decimal points.</source>
+    <translation>En '{layer}', las filas de datos {rows} tienen más celdas que el encabezado, así que hay valores en campos equivocados. Eso lo causa una coma decimal en un archivo separado por comas. Guárdelo con puntos decimales.</translation>
   </message>
   <message>
-    <source>In '{name}', a quotation mark in row {number} is not closed, so the rows below it would be lost inside one cell. Remove it, or close it.</source>
-    <translation>En '{name}', unas comillas de la fila {number} no se cierran, así que las filas siguientes se perderían dentro de una celda. Quítelas o ciérrelas.</translation>
+    <source>In '{name}', a quotation mark in row {row} is not closed, so the rows below it would be lost inside one cell. Remove it, or close it.</source>
+    <translation>En '{name}', unas comillas de la fila {row} no se cierran, así que las filas siguientes se perderían dentro de una celda. Quítelas o ciérrelas.</translation>
   </message>
   <message>
-    <source>In '{table}', '{column}' holds '{cell}' in row {row}, which could be {replace} or {sub}, and the other numbers do not tell. Set the decimal mark to point or comma.</source>
-    <translation>En '{table}', '{column}' contiene '{cell}' en la fila {row}, que podría ser {replace} o {sub}, y los demás números no lo aclaran. Ponga el signo decimal en punto o coma.</translation>
+    <source>In '{table}', '{column}' holds '{cell}' in row {row}, which could be {decimal} or {whole}, and the other numbers do not tell. Set the decimal mark to point or comma.</source>
+    <translation>En '{table}', '{column}' contiene '{cell}' en la fila {row}, que podría ser {decimal} o {whole}, y los demás números no lo aclaran. Ponga el signo decimal en punto o coma.</translation>
   </message>
   <message>
-    <source>In '{table}', row {long} has more cells than the header, so values have slipped into the wrong columns. A decimal comma or a comma in a remark does that. Put such cells in quotation marks, or save the file with semicolons.</source>
-    <translation>En '{table}', la fila {long} tiene más celdas que el encabezado, así que hay valores en columnas equivocadas. Eso lo causa una coma decimal o una coma en un comentario. Ponga esas celdas entre comillas, o guarde el archivo con punto y coma.</translation>
+    <source>In '{table}', row {rows} has more cells than the header, so values have slipped into the wrong columns. A decimal comma or a comma in a remark does that. Put such cells in quotation marks, or save the file with semicolons.</source>
+    <translation>En '{table}', la fila {rows} tiene más celdas que el encabezado, así que hay valores en columnas equivocadas. Eso lo causa una coma decimal o una coma en un comentario. Ponga esas celdas entre comillas, o guarde el archivo con punto y coma.</translation>
   </message>
   <message>
-    <source>In '{table}', {label} hold no coordinates: row {number} has {example}. Check the X column, which is the longitude or easting, and the Y column. If they are right, write their values as decimal numbers.</source>
-    <translation>En '{table}', {label} no contienen coordenadas: la fila {number} tiene {example}. Compruebe la columna X, que es la longitud o el este, y la columna Y. Si son correctas, escriba sus valores como números decimales.</translation>
+    <source>In '{table}', {columns} hold no coordinates: row {row} has {cells}. Check the X column, which is the longitude or easting, and the Y column. If they are right, write their values as decimal numbers.</source>
+    <translation>En '{table}', {columns} no contienen coordenadas: la fila {row} tiene {cells}. Compruebe la columna X, que es la longitud o el este, y la columna Y. Si son correctas, escriba sus valores como números decimales.</translation>
   </message>
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
@@ -2321,8 +2321,8 @@
     <translation>En el tiempo</translation>
   </message>
   <message>
-    <source>In {shown_as}, an apostrophe was put before text that a spreadsheet would run as a formula: {quoted}.</source>
-    <translation>En {shown_as} se antepuso un apóstrofo al texto que una hoja de cálculo ejecutaría como fórmula: {quoted}.</translation>
+    <source>In {path}, an apostrophe was put before text that a spreadsheet would run as a formula: {texts}.</source>
+    <translation>En {path} se antepuso un apóstrofo al texto que una hoja de cálculo ejecutaría como fórmula: {texts}.</translation>
   </message>
   <message>
     <source>In {steps} all values are equal, so the map is that value: {names}.</source>
@@ -2339,10 +2339,6 @@
   <message>
     <source>Indicator kriging</source>
     <translation>Kriging de indicadores</translation>
-  </message>
-  <message>
-    <source>Intercept</source>
-    <translation>Intercepto</translation>
   </message>
   <message>
     <source>Interpolation</source>
@@ -2377,24 +2373,32 @@
     <translation>No pudo predecir los puntos apartados.</translation>
   </message>
   <message>
-    <source>It is not clear which sheet of '{basename}' holds the places: {candidates}. Set the X and Y columns to ones that only that sheet has, or save it as a file of its own.</source>
-    <translation>No está claro qué hoja de '{basename}' contiene los lugares: {candidates}. Elija columnas X e Y que solo tenga esa hoja, o guárdela como archivo aparte.</translation>
+    <source>It is not clear which sheet of '{name}' holds the places: {sheets}. Set the X and Y columns to ones that only that sheet has, or save it as a file of its own.</source>
+    <translation>No está claro qué hoja de '{name}' contiene los lugares: {sheets}. Elija columnas X e Y que solo tenga esa hoja, o guárdela como archivo aparte.</translation>
   </message>
   <message>
     <source>It makes no map. To test which method predicts best, use Compare methods.</source>
     <translation>No crea ningún mapa. Para probar qué método predice mejor, use Comparar métodos.</translation>
   </message>
   <message>
-    <source>It scores best by RMSE and CRPS together, and</source>
-    <translation>Es el mejor según RMSE y CRPS juntos, y</translation>
+    <source>It ran from {least:.4g} to {most:.4g}, with a mean of {mean:.4g}.</source>
+    <translation>Antes iba de {least:.4g} a {most:.4g}, con una media de {mean:.4g}.</translation>
   </message>
   <message>
     <source>It scores best by RMSE and CRPS together, and no other method is within the noise of it.</source>
     <translation>Es el mejor según RMSE y CRPS juntos, y ningún otro método queda dentro del ruido.</translation>
   </message>
   <message>
+    <source>It scores best by RMSE and CRPS together, and of the {count} methods that are level within the noise, the winner is {merit}.</source>
+    <translation>Es el mejor por RMSE y CRPS juntos, y de los {count} métodos empatados dentro del ruido, el ganador es {merit}.</translation>
+  </message>
+  <message>
     <source>It was assumed that {claim}. To undo that, set 'Guesses' to {no}.</source>
     <translation>Se supuso que {claim}. Para deshacerlo, ponga 'Suposiciones' en {no}.</translation>
+  </message>
+  <message>
+    <source>It was found in '{column}'.</source>
+    <translation>Se encontró en '{column}'.</translation>
   </message>
   <message>
     <source>It was not assumed that {claim}. If that is so, set 'Guesses' to {yes}.</source>
@@ -2437,12 +2441,12 @@
     <translation>Conservar el primero</translation>
   </message>
   <message>
-    <source>Kept the {count:,} of {cells:,} rows for {constituent}.</source>
-    <translation>Se conservan {count:,} de {cells:,} filas, las de {constituent}.</translation>
+    <source>Kept the {kept:,} of {rows:,} rows for {constituent}.</source>
+    <translation>Se conservan {kept:,} de {rows:,} filas, las de {constituent}.</translation>
   </message>
   <message>
-    <source>Kept {kept:,} of {rows}</source>
-    <translation>Se conservan {kept:,} de {rows}</translation>
+    <source>Kept {kept:,} of {rows}, and removed {removed:,} ({share:.1%}): {causes}.</source>
+    <translation>Conservados: {kept:,} de {rows}; eliminados: {removed:,} ({share:.1%}): {causes}.</translation>
   </message>
   <message>
     <source>Kept {values} beyond a detection limit, untested. They are data.</source>
@@ -2481,8 +2485,8 @@
     <translation>Kriging</translation>
   </message>
   <message>
-    <source>Kriging from all {count:,} points at once needs too much memory; the limit is {all_points_when_asked:,}. Set the number of neighbours to 0 for the automatic choice.</source>
-    <translation>El kriging con los {count:,} puntos a la vez necesita demasiada memoria; el límite es {all_points_when_asked:,}. Ponga el número de vecinos en 0 para la elección automática.</translation>
+    <source>Kriging from all {count:,} points at once needs too much memory; the limit is {most:,}. Set the number of neighbours to 0 for the automatic choice.</source>
+    <translation>El kriging con los {count:,} puntos a la vez necesita demasiada memoria; el límite es {most:,}. Ponga el número de vecinos en 0 para la elección automática.</translation>
   </message>
   <message>
     <source>Kriging in space and time cannot follow barriers. Let the steps share one variogram shape, or remove the barriers.</source>
@@ -2529,8 +2533,8 @@
     <translation>RMSE dejando uno fuera</translation>
   </message>
   <message>
-    <source>Leave-one-out would refit every method {samples:,} times. Choose folds.</source>
-    <translation>Dejar uno fuera reajustaría cada método {samples:,} veces. Elija particiones.</translation>
+    <source>Leave-one-out would refit every method {count:,} times. Choose folds.</source>
+    <translation>Dejar uno fuera reajustaría cada método {count:,} veces. Elija particiones.</translation>
   </message>
   <message>
     <source>Leave-one-out would refit this method {count:,} times, and the limit is {most_refits:,}. Choose random or spatial folds.</source>
@@ -2561,8 +2565,8 @@
     <translation>Se omitieron como comentarios: {lines} al principio.</translation>
   </message>
   <message>
-    <source>Left out of the ranking. {text}</source>
-    <translation>Fuera de la clasificación. {text}</translation>
+    <source>Left out of the ranking. {reason}</source>
+    <translation>Fuera de la clasificación. {reason}</translation>
   </message>
   <message>
     <source>Left out, as you asked: {count} (feature ids {ids}).</source>
@@ -2635,6 +2639,10 @@
   <message>
     <source>Longitudes beyond 180 were brought between -180 and 180.</source>
     <translation>Las longitudes mayores que 180 se llevaron entre -180 y 180.</translation>
+  </message>
+  <message>
+    <source>Look for a quotation mark in row {row} that is never closed.</source>
+    <translation>Busque en la fila {row} unas comillas que no se cierran.</translation>
   </message>
   <message>
     <source>Look for curves or funnels, for bent tails, and for points far from the rest.</source>
@@ -2741,6 +2749,10 @@
     <translation>Máscara</translation>
   </message>
   <message>
+    <source>Matched despite their spelling: {names}.</source>
+    <translation>Emparejados pese a su escritura: {names}.</translation>
+  </message>
+  <message>
     <source>Matheron</source>
     <translation>Matheron</translation>
   </message>
@@ -2837,8 +2849,8 @@
     <translation>Método</translation>
   </message>
   <message>
-    <source>Method: {method_advice} Compare methods can test this choice.</source>
-    <translation>Método: {method_advice} Comparar métodos puede poner a prueba esta elección.</translation>
+    <source>Method: {advice} Compare methods can test this choice.</source>
+    <translation>Método: {advice} Comparar métodos puede poner a prueba esta elección.</translation>
   </message>
   <message>
     <source>Methods (none selected tries all)</source>
@@ -2883,6 +2895,10 @@
   <message>
     <source>Moran's I</source>
     <translation>I de Moran</translation>
+  </message>
+  <message>
+    <source>Moran's I {statistic:.2f}, {p}</source>
+    <translation>I de Moran {statistic:.2f}, {p}</translation>
   </message>
   <message>
     <source>More trees are steadier, and slower.</source>
@@ -2957,12 +2973,16 @@
     <translation>Ninguna celda contiene '{missing}'.</translation>
   </message>
   <message>
-    <source>No cell of the map could be predicted. Check that the extent, the mask and the covariates overlap, and that the cells are not larger than the mask. {findings}</source>
-    <translation>No se pudo predecir ninguna celda del mapa. Compruebe que la extensión, la máscara y las covariables se solapan, y que las celdas no son mayores que la máscara. {findings}</translation>
+    <source>No cell of the map could be predicted. Check that the extent, the mask and the covariates overlap, and that the cells are not larger than the mask.</source>
+    <translation>No se pudo predecir ninguna celda del mapa. Compruebe que la extensión, la máscara y las covariables se solapan, y que las celdas no son mayores que la máscara.</translation>
   </message>
   <message>
-    <source>No coordinate columns were recognised in '{table}', which has {names}. Set the X and Y columns or, if the places are in another table, give that as 'Table of places'.</source>
-    <translation>No se reconocieron columnas de coordenadas en '{table}', que tiene {names}. Defina las columnas X e Y o, si los lugares están en otra tabla, indíquela como 'Tabla de lugares'.</translation>
+    <source>No column of '{table}' holds '{constituent}'. Correct 'Constituent', or leave it empty.</source>
+    <translation>Ninguna columna de '{table}' contiene '{constituent}'. Corrija 'Constituyente', o déjelo vacío.</translation>
+  </message>
+  <message>
+    <source>No coordinate columns were recognised in '{table}', which has {columns}. Set the X and Y columns or, if the places are in another table, give that as 'Table of places'.</source>
+    <translation>No se reconocieron columnas de coordenadas en '{table}', que tiene {columns}. Defina las columnas X e Y o, si los lugares están en otra tabla, indíquela como 'Tabla de lugares'.</translation>
   </message>
   <message>
     <source>No depth field was chosen, and the Z values of '{layer}' are all 0 or missing. Choose the field that holds the depth.</source>
@@ -2973,16 +2993,16 @@
     <translation>No se eligió campo de profundidad, y la geometría de '{name}' no tiene Z. Elija el campo que contiene la profundidad.</translation>
   </message>
   <message>
-    <source>No direction was sought, because the samples lie along one line or path.</source>
-    <translation>No se buscó ninguna dirección, porque las muestras siguen una sola línea o recorrido.</translation>
+    <source>No direction was sought, because in each part of the area the samples lie along a line.</source>
+    <translation>No se buscó una dirección, porque en cada parte del área las muestras siguen una línea.</translation>
   </message>
   <message>
     <source>No fault was found in {rows}, and all were kept.</source>
     <translation>No se halló ningún fallo en {rows}, y se conservó todo.</translation>
   </message>
   <message>
-    <source>No field tells them apart. If they are of different dates or depths, {one_at_a_time}.</source>
-    <translation>Ningún campo las distingue. Si son de distintas fechas o profundidades, {one_at_a_time}.</translation>
+    <source>No field tells them apart. If they are of different dates or depths, {how}.</source>
+    <translation>Ningún campo las distingue. Si son de distintas fechas o profundidades, {how}.</translation>
   </message>
   <message>
     <source>No field was chosen, and the Z values of '{layer}' are all 0 or missing. {remedy}</source>
@@ -2997,12 +3017,12 @@
     <translation>Ninguna línea ni polígono de '{layer}' está cerca de las muestras. Compruebe su SRC, filtro y selección.</translation>
   </message>
   <message>
-    <source>No method could be fitted. {failure}</source>
-    <translation>No se pudo ajustar ningún método. {failure}</translation>
+    <source>No method could be fitted. {reasons}</source>
+    <translation>No se pudo ajustar ningún método. {reasons}</translation>
   </message>
   <message>
-    <source>No name in '{column}' is in both tables: '{results}' has {ours}, and '{places}' has {theirs}. Check that the files belong together.</source>
-    <translation>Ningún nombre de '{column}' está en ambas tablas: '{results}' tiene {ours}, y '{places}' tiene {theirs}. Compruebe que los archivos van juntos.</translation>
+    <source>No name in '{column}' is in both tables: '{results}' has {first}, and '{places}' has {second}. Check that the files belong together.</source>
+    <translation>Ningún nombre de '{column}' está en ambas tablas: '{results}' tiene {first}, y '{places}' tiene {second}. Compruebe que los archivos van juntos.</translation>
   </message>
   <message>
     <source>No passes were recognised, so their ends, stops and overlaps were not checked. Keep the log's order.</source>
@@ -3013,8 +3033,12 @@
     <translation>Ningún lugar se repite.</translation>
   </message>
   <message>
-    <source>No row of '{table}' has a possible place in {label}. Check them.</source>
-    <translation>Ninguna fila de '{table}' tiene un lugar posible en {label}. Compruébelas.</translation>
+    <source>No result is from there.</source>
+    <translation>Ningún resultado es de allí.</translation>
+  </message>
+  <message>
+    <source>No row of '{table}' has a possible place in {columns}. Check them.</source>
+    <translation>Ninguna fila de '{table}' tiene un lugar posible en {columns}. Compruébelas.</translation>
   </message>
   <message>
     <source>No row was removed.</source>
@@ -3023,6 +3047,10 @@
   <message>
     <source>No sill is seen: the variogram keeps rising across all the samples, so its sill and its range mean nothing, and only its slope does. The map holds among the samples, but not far beyond them. Add a trend, and check that no part of the data was measured differently.</source>
     <translation>No se ve ninguna meseta: el variograma sigue subiendo en todas las muestras, así que su meseta y su alcance no significan nada, y solo cuenta su pendiente. El mapa vale entre las muestras, pero no muy lejos de ellas. Añada una tendencia y compruebe que ninguna parte de los datos se midió de otra forma.</translation>
+  </message>
+  <message>
+    <source>No spatial correlation is left ({moran}).</source>
+    <translation>No queda correlación espacial ({moran}).</translation>
   </message>
   <message>
     <source>No split survived cross-validation, so the map is one value.</source>
@@ -3181,8 +3209,8 @@
     <translation>Solo la variable mapeada puede contener un límite, escrito como &lt;0.05; en otros campos, indique un número.</translation>
   </message>
   <message>
-    <source>Only {count} of the {samples:,} values of '{name}' were measured, too few to fit a variogram with the others as bounds. Non-detects were replaced by half their limit, and the map's uncertainty is not to be trusted. Indicator kriging shows where the limit is exceeded.</source>
-    <translation>Solo {count} de los {samples:,} valores de '{name}' se midieron, muy pocos para ajustar un variograma con los demás como cotas. Los no detectados se sustituyeron por la mitad de su límite, y la incertidumbre del mapa no es fiable. El kriging de indicadores muestra dónde se supera el límite.</translation>
+    <source>Only {count} of the {total:,} values of '{name}' were measured, too few to fit a variogram with the others as bounds. Non-detects were replaced by half their limit, and the map's uncertainty is not to be trusted. Indicator kriging shows where the limit is exceeded.</source>
+    <translation>Solo {count} de los {total:,} valores de '{name}' se midieron, muy pocos para ajustar un variograma con los demás como cotas. Los no detectados se sustituyeron por la mitad de su límite, y la incertidumbre del mapa no es fiable. El kriging de indicadores muestra dónde se supera el límite.</translation>
   </message>
   <message>
     <source>Only {count} of the {wanted} zones are left: the others had no cells, or only small pieces. Lower 'Smallest piece (ha)' to keep more.</source>
@@ -3197,8 +3225,12 @@
     <translation>Abrir informe</translation>
   </message>
   <message>
-    <source>Open the file with Import samples, in the Processing toolbox</source>
-    <translation>Abra el archivo con Importar muestras, en la caja de herramientas de Procesos</translation>
+    <source>Open the file with Import samples, in the Processing toolbox, which finds the header under any title.</source>
+    <translation>Abra el archivo con Importar muestras, en la caja de herramientas de Procesos, que encuentra el encabezado bajo cualquier título.</translation>
+  </message>
+  <message>
+    <source>Open the file with Import samples, in the Processing toolbox, which names those rows.</source>
+    <translation>Abra el archivo con Importar muestras, en la caja de herramientas de Procesos, que nombra esas filas.</translation>
   </message>
   <message>
     <source>Open the file with Import samples, in the Processing toolbox. Or load it with Layer &gt; Add Layer &gt; Add Delimited Text Layer</source>
@@ -3217,8 +3249,8 @@
     <translation>Kriging ordinario</translation>
   </message>
   <message>
-    <source>Ordinary kriging, validated in the same way, has an RMSE of {theirs:.4g} against {ours:.4g}</source>
-    <translation>El kriging ordinario, validado del mismo modo, tiene un RMSE de {theirs:.4g} frente a {ours:.4g}</translation>
+    <source>Ordinary kriging, validated in the same way, has an RMSE of {theirs:.4g} against {ours:.4g}: {outcome}.</source>
+    <translation>El kriging ordinario, validado del mismo modo, tiene un RMSE de {theirs:.4g} frente a {ours:.4g}: {outcome}.</translation>
   </message>
   <message>
     <source>Ordinary least squares (OLS)</source>
@@ -3301,6 +3333,10 @@
     <translation>Los lugares se tomaron de '{places}', por '{column}'.</translation>
   </message>
   <message>
+    <source>Places with no results: {names}.</source>
+    <translation>Lugares sin resultados: {names}.</translation>
+  </message>
+  <message>
     <source>Point</source>
     <translation>Punto</translation>
   </message>
@@ -3377,8 +3413,12 @@
     <translation>Potencial</translation>
   </message>
   <message>
-    <source>Power {power:g}{how}. Neighbourhood: {points}.</source>
-    <translation>Potencia {power:g}{how}. Vecindario: {points}.</translation>
+    <source>Power {power:g}, chosen by leave-one-out. Neighbourhood: {points}.</source>
+    <translation>Potencia {power:g}, elegida dejando uno fuera. Vecindario: {points}.</translation>
+  </message>
+  <message>
+    <source>Power {power:g}. Neighbourhood: {points}.</source>
+    <translation>Potencia {power:g}. Vecindario: {points}.</translation>
   </message>
   <message>
     <source>Predicted</source>
@@ -3437,8 +3477,8 @@
     <translation>Exactitud del productor</translation>
   </message>
   <message>
-    <source>Pruned by {folds}-fold cross-validation to {leaf_count} leaves. First split: {condition}.</source>
-    <translation>Podado por validación cruzada de {folds} particiones hasta {leaf_count} hojas. Primera división: {condition}.</translation>
+    <source>Pruned by {folds}-fold cross-validation to {leaves} leaves. First split: {condition}.</source>
+    <translation>Podado por validación cruzada de {folds} particiones hasta {leaves} hojas. Primera división: {condition}.</translation>
   </message>
   <message>
     <source>Pruning</source>
@@ -3449,8 +3489,8 @@
     <translation>Gráfico Q-Q</translation>
   </message>
   <message>
-    <source>QGIS loaded only {total:,} of the {count:,} rows of '{layer}', because it could not read the coordinates of the rest.</source>
-    <translation>QGIS solo cargó {total:,} de las {count:,} filas de '{layer}', porque no pudo leer las coordenadas del resto.</translation>
+    <source>QGIS loaded only {loaded:,} of the {count:,} rows of '{layer}', because it could not read the coordinates of the rest.</source>
+    <translation>QGIS solo cargó {loaded:,} de las {count:,} filas de '{layer}', porque no pudo leer las coordenadas del resto.</translation>
   </message>
   <message>
     <source>QGIS may have misread the file. {how_to_add}, choose the X and Y fields, and note that {needs}.</source>
@@ -3529,16 +3569,20 @@
     <translation>Se leyó '{name}' como texto {encoding}, en el formato {title}.</translation>
   </message>
   <message>
-    <source>Read '{name}' as {encoding} text, separated by {between}.</source>
-    <translation>Se leyó '{name}' como texto {encoding} separado por {between}.</translation>
+    <source>Read '{name}' as {encoding} text, separated by {separator}.</source>
+    <translation>Se leyó '{name}' como texto {encoding} separado por {separator}.</translation>
   </message>
   <message>
     <source>Read the sheet '{sheet}' of '{name}'.</source>
     <translation>Se leyó la hoja '{sheet}' de '{name}'.</translation>
   </message>
   <message>
-    <source>Read the {warnings} under Findings.</source>
-    <translation>Atención: {warnings} en Hallazgos.</translation>
+    <source>Read the warning under Findings.</source>
+    <translation>Lea la advertencia en Hallazgos.</translation>
+  </message>
+  <message>
+    <source>Read the {count} warnings under Findings.</source>
+    <translation>Lea las {count} advertencias en Hallazgos.</translation>
   </message>
   <message>
     <source>Reading the file…</source>
@@ -3605,8 +3649,16 @@
     <translation>Eliminar atípicos locales</translation>
   </message>
   <message>
+    <source>Remove one, or rename it.</source>
+    <translation>Elimine uno, o cámbiele el nombre.</translation>
+  </message>
+  <message>
     <source>Remove stray coordinates</source>
     <translation>Eliminar coordenadas erróneas</translation>
+  </message>
+  <message>
+    <source>Remove them, or choose to average duplicates or to keep the first.</source>
+    <translation>Elimínelos, o elija promediar los duplicados o conservar el primero.</translation>
   </message>
   <message>
     <source>Removed</source>
@@ -3673,12 +3725,12 @@
     <translation>Raíz del error cuadrático medio</translation>
   </message>
   <message>
-    <source>Row {header_row} of '{name}' is blank. Set 'Header row' to another.</source>
-    <translation>La fila {header_row} de '{name}' está en blanco. Indique otra 'Fila de encabezado'.</translation>
+    <source>Row {rows} has more cells than the header. They are in columns of their own; check them.</source>
+    <translation>La fila {rows} tiene más celdas que el encabezado. Están en columnas aparte; compruébelas.</translation>
   </message>
   <message>
-    <source>Row {long} has more cells than the header. They are in columns of their own; check them.</source>
-    <translation>La fila {long} tiene más celdas que el encabezado. Están en columnas aparte; compruébelas.</translation>
+    <source>Row {row} of '{name}' is blank. Set 'Header row' to another.</source>
+    <translation>La fila {row} de '{name}' está en blanco. Indique otra 'Fila de encabezado'.</translation>
   </message>
   <message>
     <source>Rows</source>
@@ -3707,12 +3759,6 @@
   <message>
     <source>Rows with a place: {placed:,}. Rows without: {unplaced:,}.</source>
     <translation>Filas con lugar: {placed:,}. Filas sin él: {unplaced:,}.</translation>
-  </message>
-  <message>
-    <source>Rule {number} ({size:,} points): {head}
-    then {name} = {constant:.6g}{terms}</source>
-    <translation>Regla {number} ({size:,} puntos): {head}
-    entonces {name} = {constant:.6g}{terms}</translation>
   </message>
   <message>
     <source>Rules</source>
@@ -3751,8 +3797,12 @@
     <translation>Muestras y barreras</translation>
   </message>
   <message>
-    <source>Samples are correlated up to a distance of about {effective_range} {units}</source>
-    <translation>Las muestras están correlacionadas hasta una distancia de unos {effective_range} {units}</translation>
+    <source>Samples are correlated up to a distance of about {major} {units} along azimuth {azimuth:.0f}°, and {minor} across it.</source>
+    <translation>Las muestras están correlacionadas hasta una distancia de unos {major} {units} en el acimut {azimuth:.0f}°, y {minor} en la perpendicular.</translation>
+  </message>
+  <message>
+    <source>Samples are correlated up to a distance of about {major} {units}.</source>
+    <translation>Las muestras están correlacionadas hasta una distancia de unos {major} {units}.</translation>
   </message>
   <message>
     <source>Score</source>
@@ -3851,6 +3901,10 @@
     <translation>Separador</translation>
   </message>
   <message>
+    <source>Set the {axis} column too. '{column}' does not hold both coordinates.</source>
+    <translation>Indique también la columna {axis}. '{column}' no contiene ambas coordenadas.</translation>
+  </message>
+  <message>
     <source>Sets aside codes such as -9999, impossible values, stray coordinates and outliers; in a harvester's log, also the ends of passes, stops and overlaps.</source>
     <translation>Aparta códigos como -9999, valores imposibles, coordenadas erróneas y valores atípicos; en el registro de una cosechadora, también los extremos de las pasadas, las paradas y los solapes.</translation>
   </message>
@@ -3861,6 +3915,10 @@
   <message>
     <source>Settings</source>
     <translation>Configuración</translation>
+  </message>
+  <message>
+    <source>Several columns hold '{constituent}': {columns}. Give the right one the title Constituent.</source>
+    <translation>Varias columnas contienen '{constituent}': {columns}. Ponga a la correcta el título Constituyente.</translation>
   </message>
   <message>
     <source>Share</source>
@@ -3907,8 +3965,8 @@
     <translation>Las orillas son azules y las líneas de barrera, rojas. Los valores se propagan alrededor de ellas, y no a través.</translation>
   </message>
   <message>
-    <source>Significance is corrected for multiple testing: 5 percent overall is {adjusted_alpha:.2g} percent for each test, or |t| above {critical_t:.2f}.</source>
-    <translation>La significación se corrige por pruebas múltiples: un 5 por ciento global es un {adjusted_alpha:.2g} por ciento en cada prueba, o |t| mayor que {critical_t:.2f}.</translation>
+    <source>Significance is corrected for multiple testing: 5 percent overall is {percent:.2g} percent for each test, or |t| above {t:.2f}.</source>
+    <translation>La significación se corrige por pruebas múltiples: un 5 por ciento global es un {percent:.2g} por ciento en cada prueba, o |t| mayor que {t:.2f}.</translation>
   </message>
   <message>
     <source>Significant at</source>
@@ -3955,8 +4013,8 @@
     <translation>Suavizado</translation>
   </message>
   <message>
-    <source>Smoothing {smoothing:.5g}, {how}: {effective_df:.2f} effective degrees of freedom, and noise with a standard deviation of {noise:.4g}.</source>
-    <translation>Suavizado {smoothing:.5g}, {how}: {effective_df:.2f} grados de libertad efectivos, y ruido con desviación estándar de {noise:.4g}.</translation>
+    <source>Smoothing {smoothing:.5g}, {how}: {freedom:.2f} effective degrees of freedom, and noise with a standard deviation of {noise:.4g}.</source>
+    <translation>Suavizado {smoothing:.5g}, {how}: {freedom:.2f} grados de libertad efectivos, y ruido con desviación estándar de {noise:.4g}.</translation>
   </message>
   <message>
     <source>So many samples cannot be left out in groups without a refit. Choose folds.</source>
@@ -3967,16 +4025,16 @@
     <translation>Para que ningún trozo tenga menos de {least} ha, {moved} ha pasaron a una zona vecina.</translation>
   </message>
   <message>
-    <source>Some</source>
-    <translation>Hay</translation>
-  </message>
-  <message>
     <source>Some 'Points to leave out' are not among the samples (feature ids {ids}).</source>
     <translation>Algunos 'Puntos a excluir' no están entre las muestras (id. de objetos {ids}).</translation>
   </message>
   <message>
-    <source>Some predictions are negative (down to {lowest:.3g}), although no sample is. </source>
-    <translation>Algunas predicciones son negativas (hasta {lowest:.3g}), aunque ninguna muestra lo es. </translation>
+    <source>Some predictions are negative (down to {lowest:.3g}), although no sample is.</source>
+    <translation>Algunas predicciones son negativas (hasta {lowest:.3g}), aunque ninguna muestra lo es.</translation>
+  </message>
+  <message>
+    <source>Some spatial correlation is left ({moran}).</source>
+    <translation>Queda algo de correlación espacial ({moran}).</translation>
   </message>
   <message>
     <source>Space and time</source>
@@ -4155,16 +4213,16 @@
     <translation>Eso incluye el cambio de un paso a otro. Dentro de la mayoría de los pasos, su propia media erraría menos.</translation>
   </message>
   <message>
-    <source>That includes the change with depth. Within a band of depth, the median R² is {nanmedian:.2f}.</source>
-    <translation>Eso incluye el cambio con la profundidad. Dentro de una franja de profundidad, la mediana del R² es {nanmedian:.2f}.</translation>
+    <source>That includes the change with depth. Within a band of depth, the median R² is {r2:.2f}.</source>
+    <translation>Eso incluye el cambio con la profundidad. Dentro de una franja de profundidad, la mediana del R² es {r2:.2f}.</translation>
   </message>
   <message>
     <source>The Dask cluster at {address} has no workers. {remedy}</source>
     <translation>El clúster Dask de {address} no tiene trabajadores. {remedy}</translation>
   </message>
   <message>
-    <source>The Dask cluster failed ({name}: {error}). Its scheduler and workers need the same versions of Python, geostatmap, numpy and scipy as QGIS has. {remedy}</source>
-    <translation>El clúster Dask falló ({name}: {error}). Su planificador y sus trabajadores necesitan las mismas versiones de Python, geostatmap, numpy y scipy que QGIS. {remedy}</translation>
+    <source>The Dask cluster failed ({kind}: {error}). Its scheduler and workers need the same versions of Python, geostatmap, numpy and scipy as QGIS has. {remedy}</source>
+    <translation>El clúster Dask falló ({kind}: {error}). Su planificador y sus trabajadores necesitan las mismas versiones de Python, geostatmap, numpy y scipy que QGIS. {remedy}</translation>
   </message>
   <message>
     <source>The Dask scheduler at {address} cannot be reached ({error}). {remedy}</source>
@@ -4179,8 +4237,8 @@
     <translation>La suavidad de Matérn debe ser mayor que 0. Déjela sin definir para que se elija.</translation>
   </message>
   <message>
-    <source>The Matérn smoothness nu must be from 0.01 to {max_nu:g}.</source>
-    <translation>La suavidad nu de Matérn debe estar entre 0.01 y {max_nu:g}.</translation>
+    <source>The Matérn smoothness nu must be from 0.01 to {most:g}.</source>
+    <translation>La suavidad nu de Matérn debe estar entre 0.01 y {most:g}.</translation>
   </message>
   <message>
     <source>The Python call is on the clipboard.</source>
@@ -4211,24 +4269,24 @@
     <translation>La búsqueda del ancho de banda es aproximada: usó unos 2,000 puntos y ventanas de tamaño limitado.</translation>
   </message>
   <message>
-    <source>The barriers did not help at the samples. {both} Keep them only if you know that they are real.</source>
-    <translation>Las barreras no ayudaron en las muestras. {both} Consérvelas solo si sabe que son reales.</translation>
+    <source>The barriers did not help at the samples. {scores} Keep them only if you know that they are real.</source>
+    <translation>Las barreras no ayudaron en las muestras. {scores} Consérvelas solo si sabe que son reales.</translation>
   </message>
   <message>
-    <source>The barriers helped: they cut the error by {gain:.0%}. {both}</source>
-    <translation>Las barreras ayudaron: redujeron el error un {gain:.0%}. {both}</translation>
+    <source>The barriers helped: they cut the error by {gain:.0%}. {scores}</source>
+    <translation>Las barreras ayudaron: redujeron el error un {gain:.0%}. {scores}</translation>
   </message>
   <message>
     <source>The barriers leave no open area that is wide enough to map. Check them and the mask.</source>
     <translation>Las barreras no dejan ningún área abierta lo bastante ancha para mapear. Compruébelas, y también la máscara.</translation>
   </message>
   <message>
-    <source>The barriers made little difference at the samples. {both} They may still matter where there are none.</source>
-    <translation>Las barreras apenas influyeron en las muestras. {both} Aún pueden importar donde no hay muestras.</translation>
+    <source>The barriers made little difference at the samples. {scores} They may still matter where there are none.</source>
+    <translation>Las barreras apenas influyeron en las muestras. {scores} Aún pueden importar donde no hay muestras.</translation>
   </message>
   <message>
-    <source>The blend's weights: </source>
-    <translation>Pesos de la mezcla: </translation>
+    <source>The blend's weights: {weights}.</source>
+    <translation>Los pesos de la mezcla: {weights}.</translation>
   </message>
   <message>
     <source>The block size cannot be negative. Use 0 to predict at points.</source>
@@ -4263,8 +4321,8 @@
     <translation>El tamaño de celda debe ser mayor que 0: un número finito, o dos. Déjelo sin definir para usar el predeterminado.</translation>
   </message>
   <message>
-    <source>The censoring flag '{field}' holds '{text}' in the row with feature id {ids}. Use 1, true or &lt; where the value is a detection limit, &gt; where it is an upper limit, and 0 or nothing elsewhere.</source>
-    <translation>El indicador de no detectado '{field}' contiene '{text}' en la fila con id. de objeto {ids}. Use 1, true o &lt; donde el valor sea un límite de detección, &gt; donde sea un límite superior, y 0 o nada en el resto.</translation>
+    <source>The censoring flag '{field}' holds '{text}' in the row with feature id {id}. Use 1, true or &lt; where the value is a detection limit, &gt; where it is an upper limit, and 0 or nothing elsewhere.</source>
+    <translation>El indicador de no detectado '{field}' contiene '{text}' en la fila con id. de objeto {id}. Use 1, true o &lt; donde el valor sea un límite de detección, &gt; donde sea un límite superior, y 0 o nada en el resto.</translation>
   </message>
   <message>
     <source>The circular model is not valid across the globe. Choose the spherical or exponential.</source>
@@ -4291,16 +4349,16 @@
     <translation>El modelo de covarianza es adecuado.</translation>
   </message>
   <message>
-    <source>The data frame has no column '{column}'. It has: {frame}.</source>
-    <translation>La tabla de datos no tiene la columna '{column}'. Tiene: {frame}.</translation>
+    <source>The data frame has no column '{column}'. It has: {columns}.</source>
+    <translation>La tabla de datos no tiene la columna '{column}'. Tiene: {columns}.</translation>
   </message>
   <message>
     <source>The dates in '{name}' could have the day or the month first: {label} is {day} {one:%B} or {other_day} {other:%B}, and no other date tells. Set 'Order of day and month', or write dates like 2024-01-31.</source>
     <translation>Las fechas de '{name}' podrían llevar primero el día o el mes: {label} es {day} {one:%B} o {other_day} {other:%B}, y ninguna otra fecha lo aclara. Defina 'Orden de día y mes', o escriba las fechas como 2024-01-31.</translation>
   </message>
   <message>
-    <source>The decimal mark in '{table}' is {names}.</source>
-    <translation>El signo decimal de '{table}' es {names}.</translation>
+    <source>The decimal mark in '{table}' is {mark}.</source>
+    <translation>El signo decimal de '{table}' es {mark}.</translation>
   </message>
   <message>
     <source>The depths in '{name}' are text, such as {labels}. Give numbers.</source>
@@ -4315,12 +4373,16 @@
     <translation>La diferencia toma su cuadrícula. Si hay varias bandas, se usa la que se muestra o, si no, la primera.</translation>
   </message>
   <message>
+    <source>The easting in row {rows} is far from the rest, but would lie beside them in UTM zone {zone}. It was kept. If it is from that zone, add a column 'UTM zone' with each row's own.</source>
+    <translation>La coordenada este de la fila {rows} está lejos de las demás, pero quedaría junto a ellas en la zona UTM {zone}. Se conservó. Si es de esa zona, añada una columna 'Zona UTM' con la de cada fila.</translation>
+  </message>
+  <message>
     <source>The exceedance map needs a threshold. Set 'Threshold', or skip that output.</source>
     <translation>El mapa de superación necesita un umbral. Defina 'Umbral' u omita esa salida.</translation>
   </message>
   <message>
-    <source>The exponent of Pow must lie between 0 and 2, not {range:g}.</source>
-    <translation>El exponente de Pow debe estar entre 0 y 2, y no {range:g}.</translation>
+    <source>The exponent of Pow must lie between 0 and 2, not {exponent:g}.</source>
+    <translation>El exponente de Pow debe estar entre 0 y 2, y no {exponent:g}.</translation>
   </message>
   <message>
     <source>The extent has no end. Give it as xmin, xmax, ymin, ymax, or leave it unset.</source>
@@ -4359,12 +4421,20 @@
     <translation>El campo con la base de cada intervalo, que cuenta por su punto medio.</translation>
   </message>
   <message>
+    <source>The file does not say in which system. Set the CRS or, for a site's own grid, tick 'Local grid'.</source>
+    <translation>El archivo no dice en qué sistema. Defina el SRC o, para una cuadrícula propia del sitio, marque 'Cuadrícula local'.</translation>
+  </message>
+  <message>
     <source>The file holds several constituents. Choose the one to map, or none to import them all.</source>
     <translation>El archivo contiene varios constituyentes. Elija el que desea cartografiar, o ninguno para importarlos todos.</translation>
   </message>
   <message>
     <source>The file of '{name}' holds several rasters. Add the one that you want as a layer of its own.</source>
     <translation>El archivo de '{name}' contiene varios rásteres. Añada el que quiere como capa aparte.</translation>
+  </message>
+  <message>
+    <source>The first at each place was kept.</source>
+    <translation>Se conservó el primero de cada lugar.</translation>
   </message>
   <message>
     <source>The first map minus the second.</source>
@@ -4375,20 +4445,24 @@
     <translation>Las primeras filas, tal como se entendieron</translation>
   </message>
   <message>
-    <source>The fit is approximate: it used {most_points} of the points.</source>
-    <translation>El ajuste es aproximado: usó {most_points} de los puntos.</translation>
+    <source>The first {count} of {total:,} are listed; the table of scores has them all.</source>
+    <translation>Se listan los primeros {count} de {total:,} en total; la tabla de métricas los tiene todos.</translation>
+  </message>
+  <message>
+    <source>The fit is approximate: it used {most} of the points.</source>
+    <translation>El ajuste es aproximado: usó {most} de los puntos.</translation>
   </message>
   <message>
     <source>The fit is approximate: with this many points it uses Vecchia's approximation to the likelihood.</source>
     <translation>El ajuste es aproximado: con tantos puntos usa la aproximación de Vecchia a la verosimilitud.</translation>
   </message>
   <message>
-    <source>The forest is approximate: each tree is grown on {largest_bootstrap:,} of the points.</source>
-    <translation>El bosque es aproximado: cada árbol crece con {largest_bootstrap:,} de los puntos.</translation>
+    <source>The forest is approximate: each tree is grown on {count:,} of the points.</source>
+    <translation>El bosque es aproximado: cada árbol crece con {count:,} de los puntos.</translation>
   </message>
   <message>
-    <source>The format of {shown_as} is not known. End the file's name in .gpkg.</source>
-    <translation>El formato de {shown_as} es desconocido. Termine el nombre del archivo en .gpkg.</translation>
+    <source>The format of {path} is not known. End the file's name in .gpkg.</source>
+    <translation>El formato de {path} es desconocido. Termine el nombre del archivo en .gpkg.</translation>
   </message>
   <message>
     <source>The formula has a fault at position {position}: {problem}</source>
@@ -4435,8 +4509,8 @@
     <translation>Al encabezado de '{table}' le faltan nombres. Añádalos, o ponga 'Fila de encabezado' en 0.</translation>
   </message>
   <message>
-    <source>The horizontal ranges rest on only {profiles} profiles, so they and the map's uncertainty are rough.</source>
-    <translation>Los alcances horizontales se basan en solo {profiles} perfiles, así que ellos y la incertidumbre del mapa son aproximados.</translation>
+    <source>The horizontal ranges rest on only {count} profiles, so they and the map's uncertainty are rough.</source>
+    <translation>Los alcances horizontales se basan en solo {count} perfiles, así que ellos y la incertidumbre del mapa son aproximados.</translation>
   </message>
   <message>
     <source>The interval probability must lie between 0 and 1, such as 0.95.</source>
@@ -4463,16 +4537,16 @@
     <translation>La capa '{layer}' no tiene filas que depurar. Compruebe su filtro y la selección.</translation>
   </message>
   <message>
-    <source>The layer '{layer}' has {total:,} features, and the limit is {most_points:,}. Use Random extract.</source>
-    <translation>La capa '{layer}' tiene {total:,} objetos, y el límite es {most_points:,}. Use Extracción aleatoria.</translation>
+    <source>The layer '{layer}' has {count:,} features, and the limit is {most:,}. Use Random extract.</source>
+    <translation>La capa '{layer}' tiene {count:,} objetos, y el límite es {most:,}. Use Extracción aleatoria.</translation>
   </message>
   <message>
     <source>The layer '{layer}' holds lines. Turn them into points first, with Extract vertices or Centroids.</source>
     <translation>La capa '{layer}' contiene líneas. Conviértalas antes en puntos, con Extraer vértices o Centroides.</translation>
   </message>
   <message>
-    <source>The layer '{layer}' is a table with no geometry. Make points from its coordinate fields with Create points layer from table. {how_to_load}</source>
-    <translation>La capa '{layer}' es una tabla sin geometría. Cree puntos con sus campos de coordenadas mediante Crear capa de puntos a partir de tabla. {how_to_load}</translation>
+    <source>The layer '{layer}' is a table with no geometry. Make points from its coordinate fields with Create points layer from table.</source>
+    <translation>La capa '{layer}' es una tabla sin geometría. Cree puntos con sus campos de coordenadas mediante Crear capa de puntos a partir de tabla.</translation>
   </message>
   <message>
     <source>The layer '{layer}' lacks the covariate field '{name}'. Add it, or a raster with that name.</source>
@@ -4491,20 +4565,24 @@
     <translation>La capa ya tiene un campo '{column}', así que el nuevo se llama '{name}'.</translation>
   </message>
   <message>
+    <source>The layer has no CRS, but its coordinates could be degrees.</source>
+    <translation>La capa no tiene SRC, pero sus coordenadas podrían ser grados.</translation>
+  </message>
+  <message>
     <source>The layer has no CRS, so its coordinates are treated as planar.</source>
     <translation>La capa no tiene SRC, así que sus coordenadas se tratan como planas.</translation>
+  </message>
+  <message>
+    <source>The layer is labelled {crs}, but its coordinates could be degrees.</source>
+    <translation>La capa está etiquetada como {crs}, pero sus coordenadas podrían ser grados.</translation>
   </message>
   <message>
     <source>The layer is not changed. To undo this, clear 'Points to leave out'.</source>
     <translation>La capa no se modifica. Para deshacerlo, vacíe 'Puntos a excluir'.</translation>
   </message>
   <message>
-    <source>The layer {label}, but its coordinates could be degrees. They are treated as planar. If they are longitude and latitude, assign the CRS EPSG:4326 to the layer, or distances will be distorted.</source>
-    <translation>La capa {label}, pero sus coordenadas podrían ser grados. Se tratan como planas. Si son longitud y latitud, asigne a la capa el SRC EPSG:4326, o las distancias se deformarán.</translation>
-  </message>
-  <message>
-    <source>The layer's CRS is longitude and latitude, but its coordinates are not: {describe}. Assign the CRS that they are really in, and check that x and y are not swapped.</source>
-    <translation>El SRC de la capa es de longitud y latitud, pero sus coordenadas no: {describe}. Asigne el SRC en que realmente están, y compruebe que x e y no están intercambiadas.</translation>
+    <source>The layer's CRS is longitude and latitude, but its coordinates are not: {extent}. Assign the CRS that they are really in, and check that x and y are not swapped.</source>
+    <translation>El SRC de la capa es de longitud y latitud, pero sus coordenadas no: {extent}. Asigne el SRC en que realmente están, y compruebe que x e y no están intercambiadas.</translation>
   </message>
   <message>
     <source>The leading methods on a coarse grid, with one colour scale.</source>
@@ -4691,8 +4769,8 @@
     <translation>Primero los más útiles, con la varianza media tras añadir cada uno.</translation>
   </message>
   <message>
-    <source>The neighbourhood holds up to {most:,} points, and the limit is {most_neighbours:,}. Give fewer neighbours or a smaller radius, or leave both at 0 for the automatic choice.</source>
-    <translation>El vecindario contiene hasta {most:,} puntos, y el límite es {most_neighbours:,}. Indique menos vecinos o un radio menor, o deje ambos en 0 para la elección automática.</translation>
+    <source>The neighbourhood holds up to {count:,} points, and the limit is {most:,}. Give fewer neighbours or a smaller radius, or leave both at 0 for the automatic choice.</source>
+    <translation>El vecindario contiene hasta {count:,} puntos, y el límite es {most:,}. Indique menos vecinos o un radio menor, o deje ambos en 0 para la elección automática.</translation>
   </message>
   <message>
     <source>The new coordinates must have the old shape.</source>
@@ -4707,20 +4785,24 @@
     <translation>La pepita se fijó en 0. {cause}, así que se regularizó con una pepita de {nugget:.3g}.</translation>
   </message>
   <message>
+    <source>The nugget, which is noise or variation finer than the sampling, is {share:.0%} of the sill.</source>
+    <translation>La pepita, que es ruido o variación más fina que el muestreo, es el {share:.0%} de la meseta.</translation>
+  </message>
+  <message>
     <source>The number of committees must be from 1 to 100, not {committees}.</source>
     <translation>El número de comités debe estar entre 1 y 100, y no {committees}.</translation>
   </message>
   <message>
-    <source>The number of instances must be from 0 to {most_instances}.</source>
-    <translation>El número de instancias debe estar entre 0 y {most_instances}.</translation>
+    <source>The number of instances must be from 0 to {most}.</source>
+    <translation>El número de instancias debe estar entre 0 y {most}.</translation>
   </message>
   <message>
-    <source>The number of realisations must be from 1 to {most_realisations:,}.</source>
-    <translation>El número de realizaciones debe estar entre 1 y {most_realisations:,}.</translation>
+    <source>The number of realisations must be from 1 to {most:,}.</source>
+    <translation>El número de realizaciones debe estar entre 1 y {most:,}.</translation>
   </message>
   <message>
-    <source>The number of sites must be from 1 to {most_sites}.</source>
-    <translation>El número de sitios debe estar entre 1 y {most_sites}.</translation>
+    <source>The number of sites must be from 1 to {most}.</source>
+    <translation>El número de sitios debe estar entre 1 y {most}.</translation>
   </message>
   <message>
     <source>The number of the row that names the columns, or 0 if there is none.</source>
@@ -4739,28 +4821,32 @@
     <translation>No se puede crear la salida '{label}'. Elija otro lugar.</translation>
   </message>
   <message>
-    <source>The output {final} is a folder or a device. Give a file name.</source>
-    <translation>La salida {final} es una carpeta o un dispositivo. Indique un nombre de archivo.</translation>
+    <source>The output {path} already holds other layers ({layers}), which would be lost. Choose another file. To add a table to a GeoPackage, use 'Save to GeoPackage' or file.gpkg|layername=table.</source>
+    <translation>La salida {path} ya contiene otras capas ({layers}), que se perderían. Elija otro archivo. Para añadir una tabla a un GeoPackage, use 'Guardar en GeoPackage' o archivo.gpkg|layername=tabla.</translation>
   </message>
   <message>
-    <source>The output {final} is also an input, or holds one, and inputs are never changed. Choose another file.</source>
-    <translation>La salida {final} también es una entrada, o contiene una, y las entradas nunca se modifican. Elija otro archivo.</translation>
+    <source>The output {path} is a folder or a device. Give a file name.</source>
+    <translation>La salida {path} es una carpeta o un dispositivo. Indique un nombre de archivo.</translation>
   </message>
   <message>
-    <source>The output {final} is read-only. Choose another file.</source>
-    <translation>La salida {final} es de solo lectura. Elija otro archivo.</translation>
+    <source>The output {path} is also an input, or holds one, and inputs are never changed. Choose another file.</source>
+    <translation>La salida {path} también es una entrada, o contiene una, y las entradas nunca se modifican. Elija otro archivo.</translation>
   </message>
   <message>
-    <source>The output {final} would also write {name}, which belongs to</source>
-    <translation>La salida {final} también escribiría {name}, que pertenece a</translation>
+    <source>The output {path} is read-only. Choose another file.</source>
+    <translation>La salida {path} es de solo lectura. Elija otro archivo.</translation>
   </message>
   <message>
-    <source>The output {path} already holds other layers ({fromkeys}), which would be lost. Choose another file. To add a table to a GeoPackage, use 'Save to GeoPackage' or file.gpkg|layername=table.</source>
-    <translation>La salida {path} ya contiene otras capas ({fromkeys}), que se perderían. Elija otro archivo. Para añadir una tabla a un GeoPackage, use 'Guardar en GeoPackage' o archivo.gpkg|layername=tabla.</translation>
+    <source>The output {path} would also write {name}, which belongs to an input. Choose another name.</source>
+    <translation>La salida {path} también escribiría {name}, que pertenece a una entrada. Elija otro nombre.</translation>
   </message>
   <message>
-    <source>The output's layer '{layer_name}' is being edited, and the edits would be lost. Stop editing it, or choose another file.</source>
-    <translation>La capa de salida '{layer_name}' está en edición, y los cambios se perderían. Termine la edición o elija otro archivo.</translation>
+    <source>The output {path} would also write {name}, which belongs to another output. Choose another name.</source>
+    <translation>La salida {path} también escribiría {name}, que pertenece a otra salida. Elija otro nombre.</translation>
+  </message>
+  <message>
+    <source>The output's layer '{layer}' is being edited, and the edits would be lost. Stop editing it, or choose another file.</source>
+    <translation>La capa de salida '{layer}' está en edición, y los cambios se perderían. Termine la edición o elija otro archivo.</translation>
   </message>
   <message>
     <source>The part of the map that the trend explains.</source>
@@ -4775,8 +4861,8 @@
     <translation>Los lugares donde predecir deben tener tantas coordenadas como las muestras.</translation>
   </message>
   <message>
-    <source>The plots are left out. {no_plots}</source>
-    <translation>Se omiten los gráficos. {no_plots}</translation>
+    <source>The plots are left out. {problem}</source>
+    <translation>Se omiten los gráficos. {problem}</translation>
   </message>
   <message>
     <source>The point is in none of the mask's polygons.</source>
@@ -4803,20 +4889,28 @@
     <translation>Los puntos están en pasadas a unos {swath} entre sí, así que las celdas miden {length} de lado.</translation>
   </message>
   <message>
-    <source>The points lie along tracks, and those of one pass share an error with a standard deviation of {sqrt:.3g}. It was taken out, since it would stripe the map.</source>
-    <translation>Los puntos están a lo largo de pasadas, y los de una pasada comparten un error con desviación estándar de {sqrt:.3g}. Se eliminó, porque rayaría el mapa.</translation>
+    <source>The points lie along tracks, and those of one pass share an error with a standard deviation of {sd:.3g}. It was taken out, since it would stripe the map.</source>
+    <translation>Los puntos están a lo largo de pasadas, y los de una pasada comparten un error con desviación estándar de {sd:.3g}. Se eliminó, porque rayaría el mapa.</translation>
   </message>
   <message>
     <source>The points lie along tracks. With these variogram settings their values are used as they are; if the map is striped, set Tracks to Level.</source>
     <translation>Los puntos están a lo largo de pasadas. Con esta configuración del variograma, sus valores se usan tal cual; si el mapa sale rayado, ponga Pasadas en Nivelar.</translation>
   </message>
   <message>
-    <source>The points lie far from the region for which {name} is meant. Check the CRS and its unit.</source>
-    <translation>Los puntos están lejos de la región para la que {name} está pensado. Revise el SRC y su unidad.</translation>
+    <source>The points lie far from the region for which {crs} is meant. Check the CRS and its unit.</source>
+    <translation>Los puntos están lejos de la región para la que {crs} está pensado. Revise el SRC y su unidad.</translation>
   </message>
   <message>
-    <source>The points lie on passes about {swath} apart</source>
-    <translation>Los puntos están en pasadas a unos {swath} entre sí</translation>
+    <source>The points lie on passes about {swath} apart, and start, end or drop out as a harvester's do, but no name in the layer says so. The ends of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes.</source>
+    <translation>Los puntos están en pasadas separadas unos {swath}, y empiezan, terminan o caen como las de una cosechadora, pero ningún nombre de la capa lo indica. Se conservaron los extremos de las pasadas, las paradas y los cruces. Si son rendimientos, ponga 'Registro de cosechadora' en Sí.</translation>
+  </message>
+  <message>
+    <source>The points lie on passes about {swath} apart, and were cleaned as a harvester's log. If they are not one, set 'Harvester's log' to No.</source>
+    <translation>Los puntos están en pasadas separadas unos {swath}, y se limpiaron como el registro de una cosechadora. Si no lo son, ponga 'Registro de cosechadora' en No.</translation>
+  </message>
+  <message>
+    <source>The points lie on passes about {swath} apart, but show no sign of a harvester, so the ends of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes.</source>
+    <translation>Los puntos están en pasadas separadas unos {swath}, pero no muestran señales de una cosechadora, así que se conservaron los extremos de las pasadas, las paradas y los cruces. Si son rendimientos, ponga 'Registro de cosechadora' en Sí.</translation>
   </message>
   <message>
     <source>The points on a map</source>
@@ -4851,12 +4945,12 @@
     <translation>Los polígonos, con la media y la proporción por encima del umbral, cada una con su intervalo.</translation>
   </message>
   <message>
-    <source>The polynomial's degree must be from 0 to {max_degree}, not {degree}.</source>
-    <translation>El grado del polinomio debe estar entre 0 y {max_degree}, y no {degree}.</translation>
+    <source>The polynomial's degree must be from 0 to {most}, not {degree}.</source>
+    <translation>El grado del polinomio debe estar entre 0 y {most}, y no {degree}.</translation>
   </message>
   <message>
-    <source>The power must be from 0 to {most_power:g}. 2 is usual.</source>
-    <translation>La potencia debe estar entre 0 y {most_power:g}. 2 es lo habitual.</translation>
+    <source>The power must be from 0 to {most:g}. 2 is usual.</source>
+    <translation>La potencia debe estar entre 0 y {most:g}. 2 es lo habitual.</translation>
   </message>
   <message>
     <source>The predicted points need points to predict at. Set 'Points to predict at', or skip that output.</source>
@@ -4883,8 +4977,8 @@
     <translation>La probabilidad de que el valor verdadero esté entre los límites inferior y superior.</translation>
   </message>
   <message>
-    <source>The range in {axis} must be above 0, as in {axis_option}=2.</source>
-    <translation>El alcance en {axis} debe ser mayor que 0, como en {axis_option}=2.</translation>
+    <source>The range in {axis} must be above 0, as in {option}=2.</source>
+    <translation>El alcance en {axis} debe ser mayor que 0, como en {option}=2.</translation>
   </message>
   <message>
     <source>The range of {model} must be above 0, as in {model}(500).</source>
@@ -4967,6 +5061,10 @@
     <translation>Las filas son de varios constituyentes, que un mapa no debe mezclar: {names}. Filtre la capa antes de mapear, o importe uno definiendo 'Constituyente'.</translation>
   </message>
   <message>
+    <source>The rows may be of different substances. If {columns} names them, set 'Constituent'.</source>
+    <translation>Las filas pueden ser de sustancias distintas. Si {columns} las nombra, indique 'Constituyente'.</translation>
+  </message>
+  <message>
     <source>The rows removed.</source>
     <translation>Las filas eliminadas.</translation>
   </message>
@@ -5019,8 +5117,8 @@
     <translation>El trozo mínimo, {least} ha, es mayor que toda el área de {total} ha. Redúzcalo.</translation>
   </message>
   <message>
-    <source>The smooth terms make more than {most_columns:,} columns. Lower their k.</source>
-    <translation>Los términos suaves dan más de {most_columns:,} columnas. Reduzca su k.</translation>
+    <source>The smooth terms make more than {most:,} columns. Lower their k.</source>
+    <translation>Los términos suaves dan más de {most:,} columnas. Reduzca su k.</translation>
   </message>
   <message>
     <source>The smoothing cannot be negative. Leave it unset.</source>
@@ -5051,16 +5149,16 @@
     <translation>Los pasos se pusieron en el orden de sus primeras filas: {order}. Si ese no es su orden en el tiempo, ordene las filas o deles fechas.</translation>
   </message>
   <message>
-    <source>The straight-line part of {overlapping} is collinear with other terms, and was dropped.</source>
-    <translation>La parte lineal de {overlapping} es colineal con otros términos, y se descartó.</translation>
+    <source>The straight-line part of {terms} is collinear with other terms, and was dropped.</source>
+    <translation>La parte lineal de {terms} es colineal con otros términos, y se descartó.</translation>
   </message>
   <message>
-    <source>The table of places is the table of samples itself. Leave 'Table of places' empty.</source>
-    <translation>La tabla de lugares es la propia tabla de muestras. Deje 'Tabla de lugares' vacía.</translation>
+    <source>The table of places is the table of samples itself. Leave 'Table of places' empty or, if the samples stand under the places, set 'Header row' to theirs.</source>
+    <translation>La tabla de lugares es la propia tabla de muestras. Deje vacía 'Tabla de lugares' o, si las muestras están debajo de los lugares, ponga en 'Fila de encabezado' la de ellas.</translation>
   </message>
   <message>
-    <source>The table starts in row {number} of '{name}'. Left out above it: {titles}. If that is wrong, set 'Header row'.</source>
-    <translation>La tabla empieza en la fila {number} de '{name}'. Se omitió por encima: {titles}. Si no es así, indique 'Fila de encabezado'.</translation>
+    <source>The table starts in row {row} of '{name}'. Left out above it: {titles}. If that is wrong, set 'Header row'.</source>
+    <translation>La tabla empieza en la fila {row} de '{name}'. Se omitió por encima: {titles}. Si no es así, indique 'Fila de encabezado'.</translation>
   </message>
   <message>
     <source>The terms of '{formula}' are too large to compute. Rescale the covariates.</source>
@@ -5075,20 +5173,20 @@
     <translation>El campo de texto '{field}' tiene {count:,} números distintos, así que se lee como números y no como clases.</translation>
   </message>
   <message>
-    <source>The three variograms are not a valid model: for {write_term}, the cross sill {both:g} is larger than the root of {first:g} times {second:g}. They must share their models and ranges. Correct them, or leave all three empty to have them fitted.</source>
-    <translation>Los tres variogramas no son un modelo válido: para {write_term}, la meseta cruzada {both:g} es mayor que la raíz de {first:g} por {second:g}. Deben compartir modelos y alcances. Corríjalos, o deje los tres vacíos para ajustarlos.</translation>
+    <source>The three variograms are not a valid model: for {term}, the cross sill {both:g} is larger than the root of {first:g} times {second:g}. They must share their models and ranges. Correct them, or leave all three empty to have them fitted.</source>
+    <translation>Los tres variogramas no son un modelo válido: para {term}, la meseta cruzada {both:g} es mayor que la raíz de {first:g} por {second:g}. Deben compartir modelos y alcances. Corríjalos, o deje los tres vacíos para ajustarlos.</translation>
   </message>
   <message>
-    <source>The transform cannot take the value at the edge, {edge_value:g}. Set a transform offset, or use the square root, which accepts zeros.</source>
-    <translation>La transformación no admite el valor del borde, {edge_value:g}. Defina una constante de la transformación, o use la raíz cuadrada, que admite ceros.</translation>
+    <source>The transform cannot take the value at the edge, {edge:g}. Set a transform offset, or use the square root, which accepts zeros.</source>
+    <translation>La transformación no admite el valor del borde, {edge:g}. Defina una constante de la transformación, o use la raíz cuadrada, que admite ceros.</translation>
   </message>
   <message>
     <source>The transform was chosen because the values are skewed. Set 'Transform' to overrule it.</source>
     <translation>La transformación se eligió porque los valores son asimétricos. Fije 'Transformación' para cambiarla.</translation>
   </message>
   <message>
-    <source>The trend explains the values exactly</source>
-    <translation>La tendencia explica los valores exactamente</translation>
+    <source>The trend explains the values exactly, so there is no variation for a variogram.</source>
+    <translation>La tendencia explica los valores exactamente, así que no hay variación para un variograma.</translation>
   </message>
   <message>
     <source>The trend fits exactly, so there are no residuals to diagnose.</source>
@@ -5143,6 +5241,10 @@
     <translation>Los valores en su lugar. Los atípicos llevan su id. de objeto.</translation>
   </message>
   <message>
+    <source>The values span orders of magnitude, so where they are low the logarithms alone are used.</source>
+    <translation>Los valores abarcan órdenes de magnitud, así que donde son bajos se usan solo los logaritmos.</translation>
+  </message>
+  <message>
     <source>The variable against each covariate and coordinate.</source>
     <translation>La variable frente a cada covariable y coordenada.</translation>
   </message>
@@ -5167,8 +5269,8 @@
     <translation>El variograma tiene un alcance en el tiempo. Quítele temporal=, o deje que los pasos compartan espacio y tiempo.</translation>
   </message>
   <message>
-    <source>The variogram has a range in {axis}, and this method works on a surface. Remove {axis_option}= from the text, or use {method}.</source>
-    <translation>El variograma tiene un alcance en {axis}, y este método trabaja sobre una superficie. Quite {axis_option}= del texto, o use {method}.</translation>
+    <source>The variogram has a range in {axis}, and this method works on a surface. Remove {option}= from the text, or use {method}.</source>
+    <translation>El variograma tiene un alcance en {axis}, y este método trabaja sobre una superficie. Quite {option}= del texto, o use {method}.</translation>
   </message>
   <message>
     <source>The variogram is a pure nugget, or nearly: even neighbouring samples are uncorrelated, so {outcome}. The variation is noise, or is finer than the spacing of the samples; outliers can also hide structure.</source>
@@ -5187,8 +5289,8 @@
     <translation>El variograma es casi pepita pura: las muestras cercanas no se parecen más, así que los mapas son planos.</translation>
   </message>
   <message>
-    <source>The variogram rests on only {samples} points, so it is rough.</source>
-    <translation>El variograma se basa en solo {samples} puntos, así que es aproximado.</translation>
+    <source>The variogram rests on only {count} points, so it is rough.</source>
+    <translation>El variograma se basa en solo {count} puntos, así que es aproximado.</translation>
   </message>
   <message>
     <source>The variogram should be flat, and the Q-Q plot straight.</source>
@@ -5219,8 +5321,8 @@
     <translation>El ganador está en rojo.</translation>
   </message>
   <message>
-    <source>The winner is: {title}. {reason}</source>
-    <translation>El ganador es: {title}. {reason}</translation>
+    <source>The winner is: {title}.</source>
+    <translation>El ganador es: {title}.</translation>
   </message>
   <message>
     <source>The workbook '{name}' has a password or is damaged. Open it and save it again.</source>
@@ -5229,14 +5331,6 @@
   <message>
     <source>The zones fill these polygons exactly, with no gap or overlap.</source>
     <translation>Las zonas llenan exactamente estos polígonos, sin huecos ni solapes.</translation>
-  </message>
-  <message>
-    <source>The {fields} tell them apart</source>
-    <translation>Los datos de {fields} las distinguen</translation>
-  </message>
-  <message>
-    <source>The {fields} tells them apart</source>
-    <translation>El dato de {fields} las distingue</translation>
   </message>
   <message>
     <source>The {level:g}% intervals hold {coverage:.0%} of the held-out values. </source>
@@ -5255,20 +5349,32 @@
     <translation>El modelo {title} no se puede ajustar: su covarianza es singular para estos puntos. Deje que se ajuste la pepita, o elija el modelo exponencial.</translation>
   </message>
   <message>
-    <source>The {title} transform cannot take {values} of '{name}' {below} zero (feature ids {ids}). Set a transform offset above {least:g}, or use {other}.</source>
-    <translation>La transformación {title} no admite {values} de '{name}' {below} cero (id. de objetos {ids}). Defina una constante de la transformación mayor que {least:g}, o use {other}.</translation>
+    <source>The {title} transform cannot take {values} of '{name}' {where} (feature ids {ids}). Set a transform offset above {least:g}, or use {other}.</source>
+    <translation>La transformación {title} no admite {values} de '{name}' {where} (id. de objetos {ids}). Defina una constante de la transformación mayor que {least:g}, o use {other}.</translation>
   </message>
   <message>
     <source>The {what} must be numbers ({error}).</source>
     <translation>Los datos de {what} deben ser números ({error}).</translation>
   </message>
   <message>
-    <source>Their variance is {variance:.3f}, which is {close_to} the 1 expected. {some} spatial correlation is left ({moran}). </source>
-    <translation>Su varianza es {variance:.3f}, que está {close_to} lo esperado, 1. {some} correlación espacial restante ({moran}). </translation>
+    <source>Their values were averaged, weighted by their errors.</source>
+    <translation>Sus valores se promediaron, ponderados por sus errores.</translation>
   </message>
   <message>
-    <source>There are few points or few distinct values, so these terms were made simpler: {reduced}.</source>
-    <translation>Hay pocos puntos o pocos valores distintos, así que se simplificaron estos términos: {reduced}.</translation>
+    <source>Their values were averaged.</source>
+    <translation>Sus valores se promediaron.</translation>
+  </message>
+  <message>
+    <source>Their variance is {variance:.3f}, which is close to the 1 expected.</source>
+    <translation>Su varianza es {variance:.3f}, cercana al 1 esperado.</translation>
+  </message>
+  <message>
+    <source>Their variance is {variance:.3f}, which is far from the 1 expected.</source>
+    <translation>Su varianza es {variance:.3f}, lejos del 1 esperado.</translation>
+  </message>
+  <message>
+    <source>There are few points or few distinct values, so these terms were made simpler: {terms}.</source>
+    <translation>Hay pocos puntos o pocos valores distintos, así que se simplificaron estos términos: {terms}.</translation>
   </message>
   <message>
     <source>There are no barriers and no mask, so this is plain Matérn kriging.</source>
@@ -5279,12 +5385,12 @@
     <translation>No hay covariables ni grado del polinomio, así que {title} da el mapa del kriging ordinario. Añada covariables, o un grado, para tener tendencia.</translation>
   </message>
   <message>
-    <source>There are {count:,} breaks, and the limit is {most_zones}. Give fewer.</source>
-    <translation>Hay {count:,} cortes, y el límite es {most_zones}. Indique menos.</translation>
+    <source>There are {count:,} breaks, and the limit is {most}. Give fewer.</source>
+    <translation>Hay {count:,} cortes, y el límite es {most}. Indique menos.</translation>
   </message>
   <message>
-    <source>There are {count:,} depths to map, and the limit is {most_depths:,}.</source>
-    <translation>Hay {count:,} profundidades a mapear, y el límite es {most_depths:,}.</translation>
+    <source>There are {count:,} depths to map, and the limit is {most:,}.</source>
+    <translation>Hay {count:,} profundidades a mapear, y el límite es {most:,}.</translation>
   </message>
   <message>
     <source>There are {count} ids for {places} places.</source>
@@ -5339,8 +5445,16 @@
     <translation>Son demasiado estrechos, así que no confíe en la incertidumbre del mapa.</translation>
   </message>
   <message>
+    <source>They are treated as planar. If they are longitude and latitude, assign the CRS EPSG:4326 to the layer, or distances will be distorted.</source>
+    <translation>Se tratan como planas. Si son longitud y latitud, asigne a la capa el SRC EPSG:4326, o las distancias se deformarán.</translation>
+  </message>
+  <message>
     <source>They are wider than they need be.</source>
     <translation>Son más anchos de lo necesario.</translation>
+  </message>
+  <message>
+    <source>They do not show the same places as {columns}.</source>
+    <translation>No muestran los mismos lugares que {columns}.</translation>
   </message>
   <message>
     <source>Thiessen polygons</source>
@@ -5399,6 +5513,10 @@
     <translation>Para obtener ese mapa, elija un destino para '{label}'.</translation>
   </message>
   <message>
+    <source>To import that table with the places above it, set 'Header row' to {number}, and give the same file as 'Table of places'.</source>
+    <translation>Para importar esa tabla con los lugares que tiene encima, ponga 'Fila de encabezado' en {number}, e indique el mismo archivo como 'Tabla de lugares'.</translation>
+  </message>
+  <message>
     <source>To install it, paste this into Terminal, and then restart QGIS:</source>
     <translation>Para instalarlo, pegue esto en Terminal y luego reinicie QGIS:</translation>
   </message>
@@ -5419,52 +5537,52 @@
     <translation>Muy pocos puntos para elegir un ancho de banda con tantos términos. Use menos covariables, o indique el ancho de banda.</translation>
   </message>
   <message>
-    <source>Too few points: '{name}' has {points}, and a map needs at least 2. Check the field, the layer's filter and the selection. {causes}</source>
-    <translation>Muy pocos puntos: '{name}' tiene {points}, y un mapa necesita al menos 2. Compruebe el campo, el filtro de la capa y la selección. {causes}</translation>
+    <source>Too few points: '{name}' has {points}, and a map needs at least 2. Check the field, the layer's filter and the selection.</source>
+    <translation>Muy pocos puntos: '{name}' tiene {points}, y un mapa necesita al menos 2. Compruebe el campo, el filtro de la capa y la selección.</translation>
   </message>
   <message>
-    <source>Too few points: GWR with {width} coefficients needs at least {needed}, and there are {samples}. Use fewer covariates, or a trend surface.</source>
-    <translation>Muy pocos puntos: una GWR con {width} coeficientes necesita al menos {needed}, y hay {samples}. Use menos covariables, o una superficie de tendencia.</translation>
+    <source>Too few points: GWR with {width} coefficients needs at least {needed}, and there are {count}. Use fewer covariates, or a trend surface.</source>
+    <translation>Muy pocos puntos: una GWR con {width} coeficientes necesita al menos {needed}, y hay {count}. Use menos covariables, o una superficie de tendencia.</translation>
   </message>
   <message>
-    <source>Too few points: a GAM needs at least {fewest_points}, and there are {samples}. Use inverse distance.</source>
-    <translation>Muy pocos puntos: un GAM necesita al menos {fewest_points}, y hay {samples}. Use la distancia inversa.</translation>
+    <source>Too few points: a GAM needs at least {needed}, and there are {count}. Use inverse distance.</source>
+    <translation>Muy pocos puntos: un GAM necesita al menos {needed}, y hay {count}. Use la distancia inversa.</translation>
   </message>
   <message>
-    <source>Too few points: choosing the smoothing needs at least {width}, and there are {samples}. Set the smoothing to 0 to interpolate.</source>
-    <translation>Muy pocos puntos: elegir el suavizado requiere al menos {width}, y hay {samples}. Ponga el suavizado en 0 para interpolar.</translation>
+    <source>Too few points: choosing the smoothing needs at least {needed}, and there are {count}. Set the smoothing to 0 to interpolate.</source>
+    <translation>Muy pocos puntos: elegir el suavizado requiere al menos {needed}, y hay {count}. Ponga el suavizado en 0 para interpolar.</translation>
   </message>
   <message>
-    <source>Too few points: comparing methods needs at least {fewest_points}, and there are {samples}. Use inverse distance.</source>
-    <translation>Muy pocos puntos: comparar métodos requiere al menos {fewest_points}, y hay {samples}. Use la distancia inversa.</translation>
+    <source>Too few points: comparing methods needs at least {needed}, and there are {count}. Use inverse distance.</source>
+    <translation>Muy pocos puntos: comparar métodos requiere al menos {needed}, y hay {count}. Use la distancia inversa.</translation>
   </message>
   <message>
-    <source>Too few points: fitting a variogram needs at least {needed} at distinct places, and 30 or more for a sound one; there are {samples}. Add points, give the variogram as text, or use inverse distance.</source>
-    <translation>Muy pocos puntos: ajustar un variograma requiere al menos {needed} en lugares distintos, y 30 o más para uno bueno; hay {samples}. Añada puntos, indique el variograma como texto, o use la distancia inversa.</translation>
+    <source>Too few points: fitting a variogram needs at least {needed} at distinct places, and 30 or more for a sound one; there are {count}. Add points, give the variogram as text, or use inverse distance.</source>
+    <translation>Muy pocos puntos: ajustar un variograma requiere al menos {needed} en lugares distintos, y 30 o más para uno bueno; hay {count}. Añada puntos, indique el variograma como texto, o use la distancia inversa.</translation>
   </message>
   <message>
-    <source>Too few points: fitting needs at least {fewest_points} of each variable, and there are {primary} and {secondary}. Add points, or give the three variograms.</source>
-    <translation>Muy pocos puntos: el ajuste requiere al menos {fewest_points} de cada variable, y hay {primary} y {secondary}. Añada puntos, o indique los tres variogramas.</translation>
+    <source>Too few points: fitting needs at least {fewest} of each variable, and there are {primary} and {secondary}. Add points, or give the three variograms.</source>
+    <translation>Muy pocos puntos: el ajuste requiere al menos {fewest} de cada variable, y hay {primary} y {secondary}. Añada puntos, o indique los tres variogramas.</translation>
   </message>
   <message>
     <source>Too few points: the trend '{formula}' has {count} coefficients, so it needs at least {needed} points, and there are {samples}. Use fewer terms or a lower degree.</source>
     <translation>Muy pocos puntos: la tendencia '{formula}' tiene {count} coeficientes, así que necesita al menos {needed} puntos, y hay {samples}. Use menos términos o un grado menor.</translation>
   </message>
   <message>
-    <source>Too few points: there are {samples} at {places}, and fitting a variogram needs at least {most} at 3 places. Give the variogram instead.</source>
-    <translation>Muy pocos puntos: hay {samples} en {places}, y ajustar un variograma requiere al menos {most} en 3 lugares. Indique usted el variograma.</translation>
+    <source>Too few points: there are {count} in the open, and fitting a variogram needs at least {needed}. Check that the barriers are the land and not the water, or give the variogram.</source>
+    <translation>Muy pocos puntos: hay {count} en el área abierta, y ajustar un variograma requiere al menos {needed}. Compruebe que las barreras son la tierra y no el agua, o indique el variograma.</translation>
   </message>
   <message>
-    <source>Too few points: there are {samples} in the open, and fitting a variogram needs at least {needed}. Check that the barriers are the land and not the water, or give the variogram.</source>
-    <translation>Muy pocos puntos: hay {samples} en el área abierta, y ajustar un variograma requiere al menos {needed}. Compruebe que las barreras son la tierra y no el agua, o indique el variograma.</translation>
+    <source>Too few points: there are {samples} at {places}, and fitting a variogram needs at least {needed} at 3 places. Give the variogram instead.</source>
+    <translation>Muy pocos puntos: hay {samples} en {places}, y ajustar un variograma requiere al menos {needed} en 3 lugares. Indique usted el variograma.</translation>
   </message>
   <message>
-    <source>Too few points: this GAM needs at least {width}, and there are {count}. Use fewer terms.</source>
-    <translation>Muy pocos puntos: este GAM necesita al menos {width}, y hay {count}. Use menos términos.</translation>
+    <source>Too few points: this GAM needs at least {needed}, and there are {count}. Use fewer terms.</source>
+    <translation>Muy pocos puntos: este GAM necesita al menos {needed}, y hay {count}. Use menos términos.</translation>
   </message>
   <message>
-    <source>Too few points: trees need at least {fewest_points}, and 50 or more to be useful; there are {most} places. Use inverse distance or a spline.</source>
-    <translation>Muy pocos puntos: los árboles necesitan al menos {fewest_points}, y 50 o más para ser útiles; hay {most} lugares. Use la distancia inversa o un spline.</translation>
+    <source>Too few points: trees need at least {needed}, and 50 or more to be useful; there are {count} places. Use inverse distance or a spline.</source>
+    <translation>Muy pocos puntos: los árboles necesitan al menos {needed}, y 50 o más para ser útiles; hay {count} lugares. Use la distancia inversa o un spline.</translation>
   </message>
   <message>
     <source>Tracks</source>
@@ -5483,8 +5601,8 @@
     <translation>Transformación: no hace falta (asimetría {skewness:.2f}).</translation>
   </message>
   <message>
-    <source>Transform: the values are skewed ({skewness:.2f}), so try the {title} transform.</source>
-    <translation>Transformación: los valores son asimétricos ({skewness:.2f}), así que pruebe {title} como transformación.</translation>
+    <source>Transform: the values are skewed ({skewness:.2f}), so try the {transform} transform.</source>
+    <translation>Transformación: los valores son asimétricos ({skewness:.2f}), así que pruebe {transform} como transformación.</translation>
   </message>
   <message>
     <source>Transform: {description}</source>
@@ -5511,8 +5629,8 @@
     <translation>Tendencia por GLS: {formula}. El mapa es solo la tendencia.</translation>
   </message>
   <message>
-    <source>Trend by OLS: {formula}. R² {r2:.4f}, residual error {variance:.4g}, AIC {aic:.2f}.</source>
-    <translation>Tendencia por OLS: {formula}. R² {r2:.4f}, error residual {variance:.4g}, AIC {aic:.2f}.</translation>
+    <source>Trend by OLS: {formula}. R² {r2:.4f}, residual error {error:.4g}, AIC {aic:.2f}.</source>
+    <translation>Tendencia por OLS: {formula}. R² {r2:.4f}, error residual {error:.4g}, AIC {aic:.2f}.</translation>
   </message>
   <message>
     <source>Trend surface</source>
@@ -5531,10 +5649,6 @@
     <translation>Tendencia: {terms}.</translation>
   </message>
   <message>
-    <source>Trial</source>
-    <translation>Prueba</translation>
-  </message>
-  <message>
     <source>Try another variogram.</source>
     <translation>Pruebe otro variograma.</translation>
   </message>
@@ -5547,8 +5661,16 @@
     <translation>Optimización.</translation>
   </message>
   <message>
-    <source>Two outputs are set to the same file, {destination}. Give each its own.</source>
-    <translation>Dos salidas apuntan al mismo archivo, {destination}. Dé uno propio a cada una.</translation>
+    <source>Two outputs are set to the same file, {path}. Give each its own.</source>
+    <translation>Dos salidas apuntan al mismo archivo, {path}. Dé uno propio a cada una.</translation>
+  </message>
+  <message>
+    <source>US survey feet</source>
+    <translation>pies topográficos de EE. UU.</translation>
+  </message>
+  <message>
+    <source>US survey foot</source>
+    <translation>pie topográfico de EE. UU.</translation>
   </message>
   <message>
     <source>UTF-8 mixed with Windows-1252</source>
@@ -5735,8 +5857,8 @@
     <translation>Exactitud del usuario</translation>
   </message>
   <message>
-    <source>Using {samples:,} points; {skipped:,} rows skipped.</source>
-    <translation>Se usan {samples:,} puntos; {skipped:,} filas omitidas.</translation>
+    <source>Using {count:,} points; {skipped:,} rows skipped.</source>
+    <translation>Se usan {count:,} puntos; {skipped:,} filas omitidas.</translation>
   </message>
   <message>
     <source>Usual choice</source>
@@ -5791,12 +5913,16 @@
     <translation>Variograma</translation>
   </message>
   <message>
-    <source>Variogram ({title}), fitted by {fit_method}: {text}.</source>
-    <translation>Variograma ({title}), ajustado por {fit_method}: {text}.</translation>
+    <source>Variogram ({model}), fitted by {method}: {variogram}, with distances in {units}.</source>
+    <translation>Variograma ({model}), ajustado por {method}: {variogram}, con distancias en {units}.</translation>
   </message>
   <message>
-    <source>Variogram away from the barriers, {how}: {parameters}.</source>
-    <translation>Variograma lejos de las barreras, {how}: {parameters}.</translation>
+    <source>Variogram away from the barriers, as given: {variogram}.</source>
+    <translation>Variograma lejos de las barreras, según lo indicado: {variogram}.</translation>
+  </message>
+  <message>
+    <source>Variogram away from the barriers, fitted by REML: {variogram}.</source>
+    <translation>Variograma lejos de las barreras, ajustado por REML: {variogram}.</translation>
   </message>
   <message>
     <source>Variogram cloud</source>
@@ -5823,8 +5949,8 @@
     <translation>Forma del variograma, que cada paso escala</translation>
   </message>
   <message>
-    <source>Variogram, as given: {text}.</source>
-    <translation>Variograma, según lo indicado: {text}.</translation>
+    <source>Variogram, as given: {variogram}, with distances in {units}.</source>
+    <translation>Variograma, según lo indicado: {variogram}, con distancias en {units}.</translation>
   </message>
   <message>
     <source>Variogram, {how}: {variogram}.</source>
@@ -5839,8 +5965,12 @@
     <translation>Variogramas de los residuos de la tendencia, con el modelo: entre muestras de casi igual {axis}, y entre muestras de un mismo lugar.</translation>
   </message>
   <message>
-    <source>Variograms, {how}: primary {primary}; secondary {secondary}; cross {cross}.</source>
-    <translation>Variogramas, {how}: primario {primary}; secundario {secondary}; cruzado {cross}.</translation>
+    <source>Variograms, as given: primary {primary}; secondary {secondary}; cross {cross}.</source>
+    <translation>Variogramas, según lo indicado: primario {primary}; secundario {secondary}; cruzado {cross}.</translation>
+  </message>
+  <message>
+    <source>Variograms, fitted by REML: primary {primary}; secondary {secondary}; cross {cross}.</source>
+    <translation>Variogramas, ajustados por REML: primario {primary}; secundario {secondary}; cruzado {cross}.</translation>
   </message>
   <message>
     <source>Vertical</source>
@@ -5931,8 +6061,8 @@
     <translation>Con tantas muestras, cada parte del mapa usa las más cercanas y una selección de las lejanas. Las pendientes y las curvas de nivel pueden mostrar dónde se unen las partes.</translation>
   </message>
   <message>
-    <source>With {samples:,} points, at most {most:,} realisations fit in memory. Run several times with different seeds.</source>
-    <translation>Con {samples:,} puntos, como máximo {most:,} realizaciones caben en memoria. Ejecute varias veces con distintas semillas.</translation>
+    <source>With {count:,} points, at most {most:,} realisations fit in memory. Run several times with different seeds.</source>
+    <translation>Con {count:,} puntos, como máximo {most:,} realizaciones caben en memoria. Ejecute varias veces con distintas semillas.</translation>
   </message>
   <message>
     <source>Without spatial correlation, the variogram would scatter around the grey line at all distances.</source>
@@ -5947,8 +6077,8 @@
     <translation>Escriba profundidades como 0.1, 0.5, o intervalos como 0-5, 5-15, en las unidades del campo de profundidad.</translation>
   </message>
   <message>
-    <source>X and Y are both in {label}</source>
-    <translation>X e Y están en {label}</translation>
+    <source>X and Y are both in '{x}'</source>
+    <translation>X e Y están ambas en '{x}'</translation>
   </message>
   <message>
     <source>X column</source>
@@ -6011,12 +6141,24 @@
     <translation>falta un paréntesis de cierre.</translation>
   </message>
   <message>
+    <source>a comma</source>
+    <translation>una coma</translation>
+  </message>
+  <message>
+    <source>a comma or a point</source>
+    <translation>una coma o un punto</translation>
+  </message>
+  <message>
     <source>a covariate, a number or a function is expected here.</source>
     <translation>aquí se espera una covariable, un número o una función.</translation>
   </message>
   <message>
     <source>a curve in {axis} with {count} knots</source>
     <translation>una curva en {axis} con {count} nodos</translation>
+  </message>
+  <message>
+    <source>a gain of {gain:.0%}</source>
+    <translation>una ganancia del {gain:.0%}</translation>
   </message>
   <message>
     <source>a minus sign lost or added</source>
@@ -6043,6 +6185,18 @@
     <translation>una meseta parcial</translation>
   </message>
   <message>
+    <source>a point</source>
+    <translation>un punto</translation>
+  </message>
+  <message>
+    <source>a range</source>
+    <translation>un alcance</translation>
+  </message>
+  <message>
+    <source>a row of '{name}' was refused</source>
+    <translation>se rechazó una fila de '{name}'</translation>
+  </message>
+  <message>
     <source>a slipped digit or decimal point in {axis}</source>
     <translation>un dígito o punto decimal desplazado en {axis}</translation>
   </message>
@@ -6055,8 +6209,8 @@
     <translation>un término es constante o colineal, o casi, en la ventana, y se descartó allí.</translation>
   </message>
   <message>
-    <source>a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider.</source>
-    <translation>una tendencia parece continuar más allá de los valores de las muestras. Allí el mapa se aplana y sus intervalos son más anchos.</translation>
+    <source>a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider, but they too can fail. To follow the trend, use Kriging with external drift and a degree of 1.</source>
+    <translation>una tendencia parece continuar más allá de los valores de las muestras. Allí el mapa se nivela y sus intervalos son más anchos, pero también pueden fallar. Para seguir la tendencia, use Kriging con deriva externa y un grado de 1.</translation>
   </message>
   <message>
     <source>a trend surface</source>
@@ -6075,8 +6229,8 @@
     <translation>respecto a la recta 1:1; 1 es perfecto, 0 no mejora la media</translation>
   </message>
   <message>
-    <source>all of '{column}' lies to the {name}, and so is negative</source>
-    <translation>todo '{column}' está al {name}, y por tanto es negativo</translation>
+    <source>all of '{column}' lies to the {side}, and so is negative</source>
+    <translation>todo '{column}' está al {side}, y por tanto es negativo</translation>
   </message>
   <message>
     <source>all points</source>
@@ -6087,8 +6241,8 @@
     <translation>los {count:,} puntos</translation>
   </message>
   <message>
-    <source>an adaptive bandwidth of {rank:,} points</source>
-    <translation>un ancho de banda adaptativo de {rank:,} puntos</translation>
+    <source>an adaptive bandwidth of {count:,} points</source>
+    <translation>un ancho de banda adaptativo de {count:,} puntos</translation>
   </message>
   <message>
     <source>anisotropy setting</source>
@@ -6099,6 +6253,10 @@
     <translation>otra tabla empieza en la fila {number}, y debe omitirse</translation>
   </message>
   <message>
+    <source>applicable</source>
+    <translation>aplicable</translation>
+  </message>
+  <message>
     <source>as a linear term</source>
     <translation>como término lineal</translation>
   </message>
@@ -6107,16 +6265,24 @@
     <translation>según lo indicado</translation>
   </message>
   <message>
-    <source>at or below</source>
-    <translation>en o por debajo de</translation>
+    <source>at or below zero</source>
+    <translation>en cero o menos</translation>
   </message>
   <message>
-    <source>averaged, weighted by their errors</source>
-    <translation>promediados, con pesos según sus errores</translation>
+    <source>bandwidth</source>
+    <translation>ancho de banda</translation>
   </message>
   <message>
-    <source>below</source>
-    <translation>por debajo de</translation>
+    <source>below zero</source>
+    <translation>bajo cero</translation>
+  </message>
+  <message>
+    <source>best</source>
+    <translation>óptimos</translation>
+  </message>
+  <message>
+    <source>bisquare</source>
+    <translation>bicuadrado</translation>
   </message>
   <message>
     <source>block size</source>
@@ -6131,8 +6297,16 @@
     <translation>pero la mayoría de los errores son mucho menores de lo que sugiere la desviación estándar</translation>
   </message>
   <message>
+    <source>bytes</source>
+    <translation>bytes</translation>
+  </message>
+  <message>
     <source>bytes when unpacked</source>
     <translation>bytes al descomprimirlo</translation>
+  </message>
+  <message>
+    <source>cells</source>
+    <translation>celdas</translation>
   </message>
   <message>
     <source>censoring flags</source>
@@ -6159,16 +6333,32 @@
     <translation>elegido por GCV</translation>
   </message>
   <message>
-    <source>close to</source>
-    <translation>cerca de</translation>
+    <source>circular</source>
+    <translation>circular</translation>
+  </message>
+  <message>
+    <source>columns</source>
+    <translation>columnas</translation>
+  </message>
+  <message>
+    <source>commas</source>
+    <translation>comas</translation>
   </message>
   <message>
     <source>content for a raster of this method</source>
     <translation>contenido para un ráster de este método</translation>
   </message>
   <message>
-    <source>cross-validation</source>
-    <translation>validación cruzada</translation>
+    <source>coordinates</source>
+    <translation>coordenadas</translation>
+  </message>
+  <message>
+    <source>criterion</source>
+    <translation>criterio</translation>
+  </message>
+  <message>
+    <source>cutoff</source>
+    <translation>distancia máxima</translation>
   </message>
   <message>
     <source>date or group</source>
@@ -6179,8 +6369,20 @@
     <translation>fechas</translation>
   </message>
   <message>
+    <source>degree</source>
+    <translation>grado</translation>
+  </message>
+  <message>
+    <source>degrees</source>
+    <translation>grados</translation>
+  </message>
+  <message>
     <source>degrees among projected coordinates</source>
     <translation>grados entre coordenadas proyectadas</translation>
+  </message>
+  <message>
+    <source>depth</source>
+    <translation>profundidad</translation>
   </message>
   <message>
     <source>each column of '{results}' from '{station}' on is a place, and its cells become rows</source>
@@ -6189,10 +6391,6 @@
   <message>
     <source>each on its own</source>
     <translation>cada uno por separado</translation>
-  </message>
-  <message>
-    <source>each on its own scale</source>
-    <translation>cada una en su escala</translation>
   </message>
   <message>
     <source>each polygon</source>
@@ -6211,6 +6409,18 @@
     <translation>error de toda la distribución predicha; menor es mejor</translation>
   </message>
   <message>
+    <source>errors</source>
+    <translation>errores</translation>
+  </message>
+  <message>
+    <source>estimation</source>
+    <translation>estimación</translation>
+  </message>
+  <message>
+    <source>estimator</source>
+    <translation>estimador</translation>
+  </message>
+  <message>
     <source>evaluated by a far-field expansion. It is approximate, and was checked to be within 1e-5 of direct.</source>
     <translation>evaluación por una expansión de campo lejano. Es aproximada, y se comprobó que dista menos de 1e-5 del cálculo directo.</translation>
   </message>
@@ -6219,24 +6429,28 @@
     <translation>se esperaba {expected}.</translation>
   </message>
   <message>
-    <source>factor takes exactly one argument.</source>
-    <translation>factor toma exactamente un argumento.</translation>
+    <source>exponential</source>
+    <translation>exponencial</translation>
   </message>
   <message>
-    <source>far from</source>
-    <translation>lejos de</translation>
+    <source>factor takes exactly one argument.</source>
+    <translation>factor toma exactamente un argumento.</translation>
   </message>
   <message>
     <source>far from all other values</source>
     <translation>lejos de todos los demás valores</translation>
   </message>
   <message>
-    <source>feature id {ids} at {x:.10g}, {y:.10g}</source>
-    <translation>id. de objeto {ids} en {x:.10g}, {y:.10g}</translation>
+    <source>feature id {id}</source>
+    <translation>id. de objeto {id}</translation>
   </message>
   <message>
-    <source>feature id {one}</source>
-    <translation>id. de objeto {one}</translation>
+    <source>feature id {id} at {x:.10g}, {y:.10g}</source>
+    <translation>id. de objeto {id} en {x:.10g}, {y:.10g}</translation>
+  </message>
+  <message>
+    <source>feet</source>
+    <translation>pies</translation>
   </message>
   <message>
     <source>filter the layer, or use Extract by attribute</source>
@@ -6251,6 +6465,14 @@
     <translation>método de ajuste</translation>
   </message>
   <message>
+    <source>flat</source>
+    <translation>plano</translation>
+  </message>
+  <message>
+    <source>foot</source>
+    <translation>pie</translation>
+  </message>
+  <message>
     <source>from {x:.7g}, {y:.7g} to {last_x:.7g}, {last_y:.7g}</source>
     <translation>de {x:.7g}, {y:.7g} a {last_x:.7g}, {last_y:.7g}</translation>
   </message>
@@ -6259,8 +6481,8 @@
     <translation>eje adicional</translation>
   </message>
   <message>
-    <source>geometry Z</source>
-    <translation>Z de la geometría</translation>
+    <source>gaussian</source>
+    <translation>gaussiano</translation>
   </message>
   <message>
     <source>give only the right-hand side, without the variable and '~'.</source>
@@ -6275,18 +6497,6 @@
     <translation>la mitad del límite</translation>
   </message>
   <message>
-    <source>has no CRS</source>
-    <translation>no tiene SRC</translation>
-  </message>
-  <message>
-    <source>higher</source>
-    <translation>más alto</translation>
-  </message>
-  <message>
-    <source>if {conditions}</source>
-    <translation>si {conditions}</translation>
-  </message>
-  <message>
     <source>in a part that the barriers cut off from every sample. They have the overall mean, with its full uncertainty.</source>
     <translation>en una parte que las barreras aíslan de todas las muestras. Tienen la media general, con toda su incertidumbre.</translation>
   </message>
@@ -6297,10 +6507,6 @@
   <message>
     <source>inside a barrier or outside the mask, by more than {length}</source>
     <translation>dentro de una barrera o fuera de la máscara, por más de {length}</translation>
-  </message>
-  <message>
-    <source>is labelled {name}</source>
-    <translation>está etiquetada como {name}</translation>
   </message>
   <message>
     <source>is the same everywhere</source>
@@ -6327,36 +6533,36 @@
     <translation>no conserva los valores</translation>
   </message>
   <message>
-    <source>it expands to more than {max_terms} terms. Use fewer interactions.</source>
-    <translation>se expande a más de {max_terms} términos. Use menos interacciones.</translation>
+    <source>it expands to more than {most} terms. Use fewer interactions.</source>
+    <translation>se expande a más de {most} términos. Use menos interacciones.</translation>
   </message>
   <message>
     <source>it has a title above the header, so discard {lines}</source>
     <translation>tiene un título sobre el encabezado, así que descarte {lines}</translation>
   </message>
   <message>
-    <source>it has more than {max_terms} terms.</source>
-    <translation>tiene más de {max_terms} términos.</translation>
+    <source>it has more than {most} names, numbers and symbols. Shorten it.</source>
+    <translation>tiene más de {most} nombres, números y símbolos. Acórtela.</translation>
   </message>
   <message>
-    <source>it has more than {max_tokens} names, numbers and symbols. Shorten it.</source>
-    <translation>tiene más de {max_tokens} nombres, números y símbolos. Acórtela.</translation>
+    <source>it has more than {most} terms.</source>
+    <translation>tiene más de {most} términos.</translation>
   </message>
   <message>
     <source>it has no usable sample.</source>
     <translation>no tiene ninguna muestra utilizable.</translation>
   </message>
   <message>
-    <source>it is longer than {max_length:,} characters.</source>
-    <translation>tiene más de {max_length:,} caracteres.</translation>
+    <source>it is longer than {most:,} characters.</source>
+    <translation>tiene más de {most:,} caracteres.</translation>
   </message>
   <message>
-    <source>it is longer than {max_length:,} characters. Shorten it.</source>
-    <translation>tiene más de {max_length:,} caracteres. Acórtela.</translation>
+    <source>it is longer than {most:,} characters. Shorten it.</source>
+    <translation>tiene más de {most:,} caracteres. Acórtela.</translation>
   </message>
   <message>
-    <source>it is nested more than {max_nesting} deep. Simplify it.</source>
-    <translation>tiene más de {max_nesting} niveles de anidamiento. Simplifíquela.</translation>
+    <source>it is nested more than {most} deep. Simplify it.</source>
+    <translation>tiene más de {most} niveles de anidamiento. Simplifíquela.</translation>
   </message>
   <message>
     <source>iterated GLS</source>
@@ -6379,20 +6585,24 @@
     <translation>con los parámetros ajustados</translation>
   </message>
   <message>
-    <source>keeping {kept}, and refitting the rest</source>
-    <translation>manteniendo {kept} y reajustando el resto</translation>
+    <source>keeping {parts}, and refitting the rest</source>
+    <translation>manteniendo {parts} y reajustando el resto</translation>
   </message>
   <message>
-    <source>keeps every row</source>
-    <translation>conserva todas las filas</translation>
+    <source>kernel</source>
+    <translation>núcleo</translation>
+  </message>
+  <message>
+    <source>kilometre</source>
+    <translation>kilómetro</translation>
+  </message>
+  <message>
+    <source>kilometres</source>
+    <translation>kilómetros</translation>
   </message>
   <message>
     <source>kind of difference</source>
     <translation>tipo de diferencia</translation>
-  </message>
-  <message>
-    <source>kind of measurement</source>
-    <translation>tipo de medición</translation>
   </message>
   <message>
     <source>kind of steps</source>
@@ -6411,16 +6621,16 @@
     <translation>fuera de la prueba por ello</translation>
   </message>
   <message>
-    <source>less</source>
-    <translation>menos</translation>
+    <source>linear</source>
+    <translation>lineal</translation>
   </message>
   <message>
     <source>little more than the trend</source>
     <translation>poco más que la tendencia</translation>
   </message>
   <message>
-    <source>lower</source>
-    <translation>más bajo</translation>
+    <source>log</source>
+    <translation>logaritmo</translation>
   </message>
   <message>
     <source>lowers the error by {gain:.0%}</source>
@@ -6433,10 +6643,6 @@
   <message>
     <source>map the median too</source>
     <translation>mapee también la mediana</translation>
-  </message>
-  <message>
-    <source>map unit</source>
-    <translation>unidad de mapa</translation>
   </message>
   <message>
     <source>map units</source>
@@ -6463,36 +6669,44 @@
     <translation>error cuadrático medio</translation>
   </message>
   <message>
-    <source>merges near ones too, which would mislead what it fits</source>
-    <translation>une también las cercanas, que falsearían su ajuste</translation>
+    <source>method</source>
+    <translation>método</translation>
   </message>
   <message>
-    <source>merges rows at one point, and near ones only if they are copies</source>
-    <translation>une las filas de un punto, y las cercanas solo si son copias</translation>
+    <source>metre</source>
+    <translation>metro</translation>
   </message>
   <message>
-    <source>merges rows that also have the same covariates</source>
-    <translation>une las filas que también tienen las mismas covariables</translation>
-  </message>
-  <message>
-    <source>merges rows that are also at one depth or step, and keeps the rest</source>
-    <translation>une las filas que también tienen igual profundidad o paso, y conserva el resto</translation>
+    <source>metres</source>
+    <translation>metros</translation>
   </message>
   <message>
     <source>missing coordinates, stored as 0</source>
     <translation>coordenadas ausentes, guardadas como 0</translation>
   </message>
   <message>
+    <source>model</source>
+    <translation>modelo</translation>
+  </message>
+  <message>
     <source>model at {azimuth:.0f}°</source>
     <translation>modelo a {azimuth:.0f}°</translation>
   </message>
   <message>
-    <source>more</source>
-    <translation>más</translation>
+    <source>much higher than its covariates suggest</source>
+    <translation>mucho más alto de lo que sugieren sus covariables</translation>
   </message>
   <message>
-    <source>much {higher} {comparison} (z = {z:.1f})</source>
-    <translation>mucho {higher} {comparison} (z = {z:.1f})</translation>
+    <source>much higher than its neighbours</source>
+    <translation>mucho más alto que sus vecinos</translation>
+  </message>
+  <message>
+    <source>much lower than its covariates suggest</source>
+    <translation>mucho más bajo de lo que sugieren sus covariables</translation>
+  </message>
+  <message>
+    <source>much lower than its neighbours</source>
+    <translation>mucho más bajo que sus vecinos</translation>
   </message>
   <message>
     <source>multi-level patches</source>
@@ -6513,6 +6727,10 @@
   <message>
     <source>nearby values are no more alike than distant ones, so no method will do much better than the mean.</source>
     <translation>los valores cercanos no se parecen más que los lejanos, así que ningún método mejorará mucho la media.</translation>
+  </message>
+  <message>
+    <source>no</source>
+    <translation>no</translation>
   </message>
   <message>
     <source>no CRS</source>
@@ -6551,6 +6769,10 @@
     <translation>sin datos, porque {node} no está definido allí.</translation>
   </message>
   <message>
+    <source>none</source>
+    <translation>ninguna</translation>
+  </message>
+  <message>
     <source>normal score</source>
     <translation>puntuación normal</translation>
   </message>
@@ -6565,10 +6787,6 @@
   <message>
     <source>on a barrier line, where the side is not known: move them to their side</source>
     <translation>sobre una línea de barrera, donde no se sabe el lado: muévalas a su lado</translation>
-  </message>
-  <message>
-    <source>on one scale</source>
-    <translation>en una misma escala</translation>
   </message>
   <message>
     <source>one of {allowed}</source>
@@ -6591,6 +6809,10 @@
     <translation>en parte sin covariables, así que la media es la del resto.</translation>
   </message>
   <message>
+    <source>pentaspherical</source>
+    <translation>pentaesférico</translation>
+  </message>
+  <message>
     <source>place</source>
     <translation>lugar</translation>
   </message>
@@ -6603,6 +6825,10 @@
     <translation>poly toma de una a cuatro covariables y un grado, como en poly(x, y, 2).</translation>
   </message>
   <message>
+    <source>power</source>
+    <translation>potencia</translation>
+  </message>
+  <message>
     <source>projected coordinates among degrees</source>
     <translation>coordenadas proyectadas entre grados</translation>
   </message>
@@ -6611,20 +6837,24 @@
     <translation>pepita pura</translation>
   </message>
   <message>
-    <source>realisation {number}</source>
-    <translation>realización {number}</translation>
+    <source>radians</source>
+    <translation>radianes</translation>
+  </message>
+  <message>
+    <source>random</source>
+    <translation>aleatorios</translation>
   </message>
   <message>
     <source>regression kriging</source>
     <translation>kriging con regresión</translation>
   </message>
   <message>
-    <source>residuals from the trend</source>
-    <translation>residuos de la tendencia</translation>
-  </message>
-  <message>
     <source>root mean squared error</source>
     <translation>raíz del error cuadrático medio</translation>
+  </message>
+  <message>
+    <source>rough</source>
+    <translation>rugoso</translation>
   </message>
   <message>
     <source>rough and very smooth together</source>
@@ -6639,12 +6869,16 @@
     <translation>rugoso, siguiendo las clases de distancia</translation>
   </message>
   <message>
-    <source>row {number} holds names</source>
-    <translation>la fila {number} contiene nombres</translation>
+    <source>row {row} holds names</source>
+    <translation>la fila {row} contiene nombres</translation>
   </message>
   <message>
-    <source>row {number} holds units ({units})</source>
-    <translation>la fila {number} contiene unidades ({units})</translation>
+    <source>row {row} holds units ({units})</source>
+    <translation>la fila {row} contiene unidades ({units})</translation>
+  </message>
+  <message>
+    <source>rows</source>
+    <translation>filas</translation>
   </message>
   <message>
     <source>sample to nearest other sample</source>
@@ -6655,8 +6889,16 @@
     <translation>radio de búsqueda</translation>
   </message>
   <message>
-    <source>selected by {criterion}</source>
-    <translation>elegido por {criterion}</translation>
+    <source>selected by AICc</source>
+    <translation>seleccionado por AICc</translation>
+  </message>
+  <message>
+    <source>selected by cross-validation</source>
+    <translation>seleccionado por validación cruzada</translation>
+  </message>
+  <message>
+    <source>semicolons</source>
+    <translation>punto y coma</translation>
   </message>
   <message>
     <source>share inside the {level:g}% interval</source>
@@ -6667,6 +6909,10 @@
     <translation>proporción de puntos con la clase correcta</translation>
   </message>
   <message>
+    <source>smooth</source>
+    <translation>suave</translation>
+  </message>
+  <message>
     <source>smooth terms are s(a), s(a, b) and ti(a, b), each with an optional k=.</source>
     <translation>los términos suaves son s(a), s(a, b) y ti(a, b), cada uno con un k= opcional.</translation>
   </message>
@@ -6675,20 +6921,48 @@
     <translation>suave, alrededor de las barreras</translation>
   </message>
   <message>
-    <source>so the map is {less} certain than it claims</source>
-    <translation>así que el mapa es {less} seguro de lo que afirma</translation>
+    <source>so the map is less certain than it claims</source>
+    <translation>así que el mapa es menos seguro de lo que afirma</translation>
+  </message>
+  <message>
+    <source>so the map is more certain than it claims</source>
+    <translation>así que el mapa es más seguro de lo que afirma</translation>
+  </message>
+  <message>
+    <source>so the secondary variable brings no gain</source>
+    <translation>así que la variable secundaria no aporta ganancia</translation>
+  </message>
+  <message>
+    <source>so the stated uncertainty errs on the safe side</source>
+    <translation>así que la incertidumbre indicada peca de prudente</translation>
   </message>
   <message>
     <source>so the stated uncertainty is about right</source>
     <translation>así que la incertidumbre indicada es aproximadamente correcta</translation>
   </message>
   <message>
+    <source>south</source>
+    <translation>sur</translation>
+  </message>
+  <message>
     <source>space and time</source>
     <translation>espacio y tiempo</translation>
   </message>
   <message>
+    <source>spaces</source>
+    <translation>espacios</translation>
+  </message>
+  <message>
+    <source>spherical</source>
+    <translation>esférico</translation>
+  </message>
+  <message>
     <source>square root</source>
     <translation>raíz cuadrada</translation>
+  </message>
+  <message>
+    <source>tabs</source>
+    <translation>tabuladores</translation>
   </message>
   <message>
     <source>terms must be joined with +.</source>
@@ -6701,14 +6975,6 @@
   <message>
     <source>text</source>
     <translation>texto</translation>
-  </message>
-  <message>
-    <source>than its covariates suggest</source>
-    <translation>de lo que sugieren sus covariables</translation>
-  </message>
-  <message>
-    <source>than its neighbours</source>
-    <translation>que sus vecinos</translation>
   </message>
   <message>
     <source>the O of '{x}' is oeste or ouest, which is west, and not Ost</source>
@@ -6743,8 +7009,16 @@
     <translation>los datos del ráster '{name}'</translation>
   </message>
   <message>
+    <source>the date in {names}</source>
+    <translation>la fecha en {names}</translation>
+  </message>
+  <message>
     <source>the degree</source>
     <translation>el grado</translation>
+  </message>
+  <message>
+    <source>the depth in {names}</source>
+    <translation>la profundidad en {names}</translation>
   </message>
   <message>
     <source>the disk has only {free:,.0f} MB of free space</source>
@@ -6775,6 +7049,10 @@
     <translation>el encabezado, al que le falta un nombre, omite la primera columna y no la última</translation>
   </message>
   <message>
+    <source>the kind of measurement in {names}</source>
+    <translation>el tipo de medición en {names}</translation>
+  </message>
+  <message>
     <source>the kriged probability fell outside 0 to 1, and was moved to the nearer end.</source>
     <translation>la probabilidad estimada cayó fuera de 0 a 1, y se llevó al extremo más cercano.</translation>
   </message>
@@ -6783,12 +7061,12 @@
     <translation>el límite</translation>
   </message>
   <message>
-    <source>the limit is {limit:,} (a setting of the provider)</source>
-    <translation>el límite es {limit:,} (una opción del proveedor)</translation>
+    <source>the limit is {limit:,}</source>
+    <translation>el límite es {limit:,}</translation>
   </message>
   <message>
-    <source>the limit is {max_cells:,}</source>
-    <translation>el límite es {max_cells:,}</translation>
+    <source>the limit is {limit:,} (a setting of the provider)</source>
+    <translation>el límite es {limit:,} (una opción del proveedor)</translation>
   </message>
   <message>
     <source>the map will be flat</source>
@@ -6835,8 +7113,8 @@
     <translation>el ráster</translation>
   </message>
   <message>
-    <source>the rows that start with '{mark}' are comments, and no samples: row {numbers}</source>
-    <translation>las filas que empiezan por '{mark}' son comentarios, y no muestras: fila {numbers}</translation>
+    <source>the rows that start with '{mark}' are comments, and no samples: row {rows}</source>
+    <translation>las filas que empiezan por '{mark}' son comentarios, y no muestras: fila {rows}</translation>
   </message>
   <message>
     <source>the scale of ranks</source>
@@ -6895,6 +7173,10 @@
     <translation>la escala de {description} de los datos</translation>
   </message>
   <message>
+    <source>the {driver} driver failed</source>
+    <translation>falló el controlador {driver}</translation>
+  </message>
+  <message>
     <source>the {zone} at the start of '{x}' is the zone, and no part of the easting</source>
     <translation>el {zone} al principio de '{x}' es el huso, y no parte de la coordenada este</translation>
   </message>
@@ -6919,8 +7201,8 @@
     <translation>hay una fuerte tendencia regional: use kriging con deriva externa y grado 1 o 2.</translation>
   </message>
   <message>
-    <source>there is no covariate '{value}'. Add it, or use: {known}.</source>
-    <translation>no existe la covariable '{value}'. Añádala, o use: {known}.</translation>
+    <source>there is no covariate '{name}'. Add it, or use: {known}.</source>
+    <translation>no existe la covariable '{name}'. Añádala, o use: {known}.</translation>
   </message>
   <message>
     <source>there is nothing to remove this term from. To negate it, write I(-a).</source>
@@ -6951,12 +7233,20 @@
     <translation>mediante un bosque</translation>
   </message>
   <message>
+    <source>time</source>
+    <translation>tiempo</translation>
+  </message>
+  <message>
+    <source>transform</source>
+    <translation>transformación</translation>
+  </message>
+  <message>
     <source>treatment of tracks</source>
     <translation>tratamiento de las pasadas</translation>
   </message>
   <message>
-    <source>two tables lie side by side, to be joined by '{header}' and '{other}'</source>
-    <translation>hay dos tablas lado a lado, que se unen por '{header}' y '{other}'</translation>
+    <source>two tables lie side by side, to be joined by '{column}' and '{other}'</source>
+    <translation>hay dos tablas lado a lado, que se unen por '{column}' y '{other}'</translation>
   </message>
   <message>
     <source>unlike any sample</source>
@@ -6967,16 +7257,20 @@
     <translation>esquema de validación</translation>
   </message>
   <message>
+    <source>values</source>
+    <translation>valores</translation>
+  </message>
+  <message>
     <source>variogram model</source>
     <translation>modelo de variograma</translation>
   </message>
   <message>
-    <source>vertical bars</source>
-    <translation>barras verticales</translation>
+    <source>variogram's range</source>
+    <translation>alcance del variograma</translation>
   </message>
   <message>
-    <source>warning</source>
-    <translation>un aviso</translation>
+    <source>vertical bars</source>
+    <translation>barras verticales</translation>
   </message>
   <message>
     <source>way of sharing</source>
@@ -6987,16 +7281,12 @@
     <translation>mínimos cuadrados ponderados</translation>
   </message>
   <message>
+    <source>west</source>
+    <translation>oeste</translation>
+  </message>
+  <message>
     <source>where {node} is undefined</source>
     <translation>donde {node} no está definido</translation>
-  </message>
-  <message>
-    <source>which are projected</source>
-    <translation>que son proyectados</translation>
-  </message>
-  <message>
-    <source>which could be degrees (EPSG:4326) or a grid</source>
-    <translation>que podrían ser grados (EPSG:4326) o una cuadrícula</translation>
   </message>
   <message>
     <source>with everything refitted each time</source>
@@ -7019,8 +7309,8 @@
     <translation>sin valor de la covariable '{name}'</translation>
   </message>
   <message>
-    <source>with no {level_noun}</source>
-    <translation>sin {level_noun}</translation>
+    <source>with no {level}</source>
+    <translation>sin {level}</translation>
   </message>
   <message>
     <source>x and y swapped</source>
@@ -7031,78 +7321,72 @@
     <translation>x e y intercambiadas, y un signo erróneo</translation>
   </message>
   <message>
+    <source>x {left} to {right}, y {bottom} to {top}</source>
+    <translation>x de {left} a {right}, y de {bottom} a {top}</translation>
+  </message>
+  <message>
     <source>x {left} to {right}, y {bottom} to {top} ({name})</source>
     <translation>x {left} a {right}, y {bottom} a {top} ({name})</translation>
   </message>
   <message>
-    <source>{axis}
-{tr}</source>
-    <translation>{axis}
-{tr}</translation>
+    <source>yes</source>
+    <translation>sí</translation>
+  </message>
+  <message>
+    <source>zero</source>
+    <translation>cero</translation>
   </message>
   <message>
     <source>{azimuth:g}° from north</source>
     <translation>{azimuth:g}° desde el norte</translation>
   </message>
   <message>
-    <source>{bare}, and no measured value above zero to take one from. Set the detection limit.</source>
-    <translation>{bare}, y ningún valor medido mayor que cero del que tomarlo. Defina el límite de detección.</translation>
-  </message>
-  <message>
-    <source>{bare}. The limit was taken to be {least:g}, the smallest measured value. Set it if you know it.</source>
-    <translation>{bare}. Se tomó como límite {least:g}, el menor valor medido. Defínalo si lo conoce.</translation>
-  </message>
-  <message>
     <source>{both} is to be mapped, so it cannot be a covariate too. Remove it from one of the lists.</source>
     <translation>{both} se va a mapear, así que no puede ser también covariable. Quítelo de una de las listas.</translation>
-  </message>
-  <message>
-    <source>{both}: a gain of {gain:.0%}.</source>
-    <translation>{both}: una mejora del {gain:.0%}.</translation>
-  </message>
-  <message>
-    <source>{both}: so the secondary variable brings no gain.</source>
-    <translation>{both}: la variable secundaria no aporta mejora.</translation>
-  </message>
-  <message>
-    <source>{call} needs at least {smallest} distinct values. Use it as a linear or class term.</source>
-    <translation>{call} necesita al menos {smallest} valores distintos. Úselo como término lineal o de clases.</translation>
-  </message>
-  <message>
-    <source>{call} to k={count}</source>
-    <translation>{call} a k={count}</translation>
   </message>
   <message>
     <source>{cause} {how_to_add}, and tick 'Decimal separator is comma'.</source>
     <translation>{cause} {how_to_add}, y marque 'El separador decimal es la coma'.</translation>
   </message>
   <message>
-    <source>{cause} {use_import}, which names those rows.</source>
-    <translation>{cause} {use_import}, que indica esas filas.</translation>
-  </message>
-  <message>
-    <source>{cause}, so there is no variation for a variogram.</source>
-    <translation>{cause}, así que no hay variación para un variograma.</translation>
-  </message>
-  <message>
     <source>{cells} of '{column}'</source>
     <translation>{cells} de '{column}'</translation>
   </message>
   <message>
-    <source>{clash} an input. Choose another name.</source>
-    <translation>{clash} una entrada. Elija otro nombre.</translation>
-  </message>
-  <message>
-    <source>{clash} another output. Choose another name.</source>
-    <translation>{clash} otra salida. Elija otro nombre.</translation>
-  </message>
-  <message>
-    <source>{column:g} (feature id {ids})</source>
-    <translation>{column:g} (id. de objeto {ids})</translation>
-  </message>
-  <message>
     <source>{columns:,} by {rows:,} cells of {size} {units}, in {name}</source>
     <translation>{columns:,} por {rows:,} celdas de {size} {units}, en {name}</translation>
+  </message>
+  <message>
+    <source>{columns} are swapped</source>
+    <translation>{columns} están intercambiadas</translation>
+  </message>
+  <message>
+    <source>{columns} are swapped, as they seem to be in {crs}</source>
+    <translation>{columns} están intercambiadas, como parece ocurrir en {crs}</translation>
+  </message>
+  <message>
+    <source>{columns} hold degrees and minutes run together, as in {x:.10g}, {y:.10g}</source>
+    <translation>{columns} contienen grados y minutos juntos, como en {x:.10g}, {y:.10g}</translation>
+  </message>
+  <message>
+    <source>{columns} hold degrees, minutes and seconds run together, as in {x:.10g}, {y:.10g}</source>
+    <translation>{columns} contienen grados, minutos y segundos juntos, como en {x:.10g}, {y:.10g}</translation>
+  </message>
+  <message>
+    <source>{columns} hold values such as {x:.10g}, {y:.10g}</source>
+    <translation>{columns} contienen valores como {x:.10g}, {y:.10g}</translation>
+  </message>
+  <message>
+    <source>{columns} hold whole degrees, whose minutes and any seconds are in {parts}</source>
+    <translation>{columns} contienen grados enteros, cuyos minutos y posibles segundos están en {parts}</translation>
+  </message>
+  <message>
+    <source>{columns} were not used. To use them, set the X and Y columns and their CRS.</source>
+    <translation>{columns} no se usaron. Para usarlas, defina las columnas X e Y y su SRC.</translation>
+  </message>
+  <message>
+    <source>{columns}, taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS</source>
+    <translation>{columns}, tomadas como longitud y latitud en WGS 84 (EPSG:4326). Para otro datum, defina el SRC</translation>
   </message>
   <message>
     <source>{count:,} points in {times:,} maps make {total:,} rows, and the limit is {most_points:,}. Use fewer.</source>
@@ -7117,12 +7401,16 @@
     <translation>{count:,} realizaciones, con la semilla {seed}.</translation>
   </message>
   <message>
-    <source>{count:,} trees on {names}, with {per_split} tried at each split and a node size of {node_size}{tuned}.</source>
-    <translation>{count:,} árboles sobre {names}, probando {per_split} en cada división y con un tamaño de nodo de {node_size}{tuned}.</translation>
+    <source>{count:,} trees on {names}, with {tried} tried at each split and a node size of {size}{tuned}.</source>
+    <translation>{count:,} árboles sobre {names}, probando {tried} en cada división y con un tamaño de nodo de {size}{tuned}.</translation>
   </message>
   <message>
     <source>{count:,} used, {skipped:,} skipped</source>
     <translation>{count:,} usados, {skipped:,} omitidos</translation>
+  </message>
+  <message>
+    <source>{count} ended early, and the last columns were left empty: {rows}.</source>
+    <translation>{count} con final anticipado, y las últimas columnas quedaron vacías: {rows}.</translation>
   </message>
   <message>
     <source>{count} folds of whole passes</source>
@@ -7133,6 +7421,10 @@
     <translation>{count} sitios nuevos bajarían la varianza media de kriging de {before:.4g} a {after:.4g}.{scale}</translation>
   </message>
   <message>
+    <source>{count} of '{table}' without usable coordinates, kept with no geometry and so left out of maps: {rows}.</source>
+    <translation>{count} de '{table}' sin coordenadas utilizables, que quedan sin geometría y fuera de los mapas: {rows}.</translation>
+  </message>
+  <message>
     <source>{count} random folds</source>
     <translation>{count} particiones aleatorias</translation>
   </message>
@@ -7141,84 +7433,60 @@
     <translation>{count} particiones espaciales</translation>
   </message>
   <message>
-    <source>{count} zones are suggested: they explain {explained:.0%} of the variance, and one more would add only {gain:.0%}. The values form no natural groups, so choose the number that you can manage.</source>
-    <translation>{count} zonas es lo sugerido: explican el {explained:.0%} de la varianza, y una más solo añadiría un {gain:.0%}. Los valores no forman grupos naturales, así que elija el número que pueda manejar.</translation>
+    <source>{count} zones are suggested, because the values fall into that many natural groups, which explain {explained:.0%} of the variance.</source>
+    <translation>{count} zonas es lo sugerido, porque los valores forman ese número de grupos naturales, que explican el {explained:.0%} de la varianza.</translation>
   </message>
   <message>
-    <source>{cramped} uses nearly all its freedom, so it may be too smooth. Raise k, as in s(x, y, k=100).</source>
-    <translation>{cramped} usa casi toda su libertad, así que puede ser demasiado suave. Aumente k, como en s(x, y, k=100).</translation>
+    <source>{count} zones are suggested: they explain {explained:.0%} of the variance, and one more would add only {gain:.0%}. The values form no natural groups, so choose the number that you can manage.</source>
+    <translation>{count} zonas es lo sugerido: explican el {explained:.0%} de la varianza, y una más solo añadiría un {gain:.0%}. Los valores no forman grupos naturales, así que elija el número que pueda manejar.</translation>
   </message>
   <message>
     <source>{criterion} against the {setting}, with the choice in red.</source>
     <translation>{criterion} frente a {setting}, con la elección en rojo.</translation>
   </message>
   <message>
-    <source>{elbow} zones are suggested, because the values fall into that many natural groups, which explain {explained:.0%} of the variance.</source>
-    <translation>{elbow} zonas es lo sugerido, porque los valores forman ese número de grupos naturales, que explican el {explained:.0%} de la varianza.</translation>
+    <source>{features} of '{layer}' had an invalid geometry, and a repaired copy was used (feature ids {ids}).</source>
+    <translation>{features} de '{layer}' con geometría no válida; se usó una copia reparada (id. de objetos {ids}).</translation>
   </message>
   <message>
-    <source>{failure}. Check the CRS of each layer.</source>
-    <translation>{failure}. Compruebe el SRC de cada capa.</translation>
+    <source>{fields} tell them apart.</source>
+    <translation>{fields} las distinguen.</translation>
   </message>
   <message>
-    <source>{features} of '{layer}' had an invalid geometry, and a repaired copy was used (feature ids {repaired}).</source>
-    <translation>{features} de '{layer}' con geometría no válida; se usó una copia reparada (id. de objetos {repaired}).</translation>
+    <source>{fields} tells them apart.</source>
+    <translation>{fields} las distingue.</translation>
   </message>
   <message>
     <source>{gaps} among the numbers of '{column}' means no value</source>
     <translation>{gaps} entre los números de '{column}' significa sin valor</translation>
   </message>
   <message>
+    <source>{given!r} is not a known {setting}. Use one of: {choices}.</source>
+    <translation>{given!r} no es válido como {setting}. Use uno de: {choices}.</translation>
+  </message>
+  <message>
     <source>{given} distorts distances, so they are measured in metres in {chosen}.</source>
     <translation>{given} deforma las distancias, así que se miden en metros en {chosen}.</translation>
   </message>
   <message>
-    <source>{holding}, which are degrees, but {given} is projected. Set the CRS to the system that the file is in, such as EPSG:4326.</source>
-    <translation>{holding}, que son grados, pero {given} es proyectado. Defina como SRC el sistema en que está el archivo, como EPSG:4326.</translation>
+    <source>{holding}, which are degrees, but {crs} is projected. Set the CRS to the system that the file is in, such as EPSG:4326.</source>
+    <translation>{holding}, que son grados, pero {crs} es proyectado. Defina como SRC el sistema en que está el archivo, como EPSG:4326.</translation>
   </message>
   <message>
-    <source>{holding}, which are not degrees as {given} needs. Set a projected CRS.</source>
-    <translation>{holding}, que no son grados como {given} requiere. Defina un SRC proyectado.</translation>
+    <source>{holding}, which are not degrees as {crs} needs. Set a projected CRS.</source>
+    <translation>{holding}, que no son grados como {crs} requiere. Defina un SRC proyectado.</translation>
   </message>
   <message>
-    <source>{holding}, {hint}. The file does not say in which system. Set the CRS or, for a site's own grid, tick 'Local grid'.</source>
-    <translation>{holding}, {hint}. El archivo no dice en qué sistema. Defina el SRC o, para una cuadrícula propia del sitio, marque 'Cuadrícula local'.</translation>
+    <source>{holding}, which are projected, unless they are degrees that lost their decimal point.</source>
+    <translation>{holding}, que son proyectadas, salvo que sean grados que perdieron su punto decimal.</translation>
   </message>
   <message>
-    <source>{kept}, and removed {removed:,} ({share:.1%}): {causes}.</source>
-    <translation>{kept}, y se eliminan {removed:,} ({share:.1%}): {causes}.</translation>
+    <source>{holding}, which are projected.</source>
+    <translation>{holding}, que son proyectadas.</translation>
   </message>
   <message>
-    <source>{kind} in {names}</source>
-    <translation>{kind} en {names}</translation>
-  </message>
-  <message>
-    <source>{label} are swapped</source>
-    <translation>{label} están intercambiadas</translation>
-  </message>
-  <message>
-    <source>{label} hold degrees and minutes run together, as in {x:.10g}, {y:.10g}</source>
-    <translation>{label} contienen grados y minutos juntos, como en {x:.10g}, {y:.10g}</translation>
-  </message>
-  <message>
-    <source>{label} hold degrees, minutes and seconds run together, as in {x:.10g}, {y:.10g}</source>
-    <translation>{label} contienen grados, minutos y segundos juntos, como en {x:.10g}, {y:.10g}</translation>
-  </message>
-  <message>
-    <source>{label} hold values such as {x:.10g}, {y:.10g}</source>
-    <translation>{label} contienen valores como {x:.10g}, {y:.10g}</translation>
-  </message>
-  <message>
-    <source>{label} hold whole degrees, whose minutes and any seconds are in {every}</source>
-    <translation>{label} contienen grados enteros, cuyos minutos y posibles segundos están en {every}</translation>
-  </message>
-  <message>
-    <source>{label} were not used. To use them, set the X and Y columns and their CRS.</source>
-    <translation>{label} no se usaron. Para usarlas, defina las columnas X e Y y su SRC.</translation>
-  </message>
-  <message>
-    <source>{lead} of the {level} methods that are level within the noise, the winner is {merit}.</source>
-    <translation>{lead} de los {level} métodos empatados dentro del ruido, el ganador es {merit}.</translation>
+    <source>{holding}, which could be degrees (EPSG:4326) or a grid.</source>
+    <translation>{holding}, que podrían ser grados (EPSG:4326) o una cuadrícula.</translation>
   </message>
   <message>
     <source>{least:.3g} to {most:.3g}</source>
@@ -7233,8 +7501,12 @@
     <translation>{marks} en '{flag}' marca un límite, de modo que '{result}' recibe allí un &lt; o un &gt;</translation>
   </message>
   <message>
-    <source>{mean:.0%} of the windows have a condition number above 30. There, terms are nearly collinear and single coefficients should not be interpreted.</source>
-    <translation>{mean:.0%} de las ventanas tienen un número de condición mayor que 30. Allí los términos son casi colineales, y no deben interpretarse coeficientes sueltos.</translation>
+    <source>{method} error</source>
+    <translation>{method} error</translation>
+  </message>
+  <message>
+    <source>{method} estimate</source>
+    <translation>{method} (estimación)</translation>
   </message>
   <message>
     <source>{method}, from {count} samples.</source>
@@ -7243,6 +7515,10 @@
   <message>
     <source>{missing:.0%} of the mask has no data in some raster, and was given to the nearest zones.</source>
     <translation>{missing:.0%} de la máscara no tiene datos en algún ráster, y se asignó a las zonas más cercanas.</translation>
+  </message>
+  <message>
+    <source>{models}, anisotropic</source>
+    <translation>{models}, anisótropo</translation>
   </message>
   <message>
     <source>{model} has no range, so it cannot have one in {axis}. Use a model with a sill.</source>
@@ -7265,44 +7541,28 @@
     <translation>{moran}, con los 8 puntos más cercanos. 0 es ningún patrón, y 1 uno suave.</translation>
   </message>
   <message>
-    <source>{name} error</source>
-    <translation>{name} error</translation>
+    <source>{name} as {place}</source>
+    <translation>{name} como {place}</translation>
   </message>
   <message>
-    <source>{name} estimate</source>
-    <translation>{name} (estimación)</translation>
-  </message>
-  <message>
-    <source>{name} in {{{labels}}}</source>
-    <translation>{name} en {{{labels}}}</translation>
+    <source>{name}() is a smooth term, which only the GAM takes, and not in interactions.</source>
+    <translation>{name}() es un término suave, que solo admite el GAM, y no en interacciones.</translation>
   </message>
   <message>
     <source>{name}; unit: {unit}</source>
     <translation>{name}; unidad: {unit}</translation>
   </message>
   <message>
+    <source>{number:g} (feature id {id})</source>
+    <translation>{number:g} (id. de objeto {id})</translation>
+  </message>
+  <message>
     <source>{on_land:,} of the {count:,} samples lie inside the polygons of '{layer}'. Barrier polygons are what is not mapped, such as islands. Give a lake or a field as the mask instead.</source>
     <translation>{on_land:,} de las {count:,} muestras están dentro de los polígonos de '{layer}'. Los polígonos de barrera son lo que no se mapea, como las islas. Indique un lago o una parcela como máscara.</translation>
   </message>
   <message>
-    <source>{one} as {other}</source>
-    <translation>{one} como {other}</translation>
-  </message>
-  <message>
-    <source>{passes}, and start, end or drop out as a harvester's do, but no name in the layer says so. The ends of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes.</source>
-    <translation>{passes}, y empiezan, terminan o caen como las de una cosechadora, pero ningún nombre de la capa lo indica. Se conservaron los extremos de las pasadas, las paradas y los cruces. Si son rendimientos, ponga 'Registro de cosechadora' en Sí.</translation>
-  </message>
-  <message>
-    <source>{passes}, and were cleaned as a harvester's log. If they are not one, set 'Harvester's log' to No.</source>
-    <translation>{passes}, y se depuraron como un registro de cosechadora. Si no lo son, ponga 'Registro de cosechadora' en No.</translation>
-  </message>
-  <message>
-    <source>{passes}, but show no sign of a harvester, so the ends of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes.</source>
-    <translation>{passes}, pero no parecen de una cosechadora, así que se conservaron extremos de pasada, paradas y cruces. Si son rendimientos, ponga 'Registro de cosechadora' en Sí.</translation>
-  </message>
-  <message>
-    <source>{placed} of {rows} rows have a place. CRS: {crs}.</source>
-    <translation>{placed} de {rows} filas tienen lugar. SRC: {crs}.</translation>
+    <source>{placed:,} of {rows:,} rows have a place. CRS: {crs}.</source>
+    <translation>{placed:,} de {rows:,} filas tienen lugar. SRC: {crs}.</translation>
   </message>
   <message>
     <source>{places} with several points; those that differ most are listed.</source>
@@ -7313,8 +7573,12 @@
     <translation>{points} fuera de la extensión del mapa: no se muestran, pero se usan, pues informan sobre sus bordes.</translation>
   </message>
   <message>
-    <source>{points} share {places}{within} (duplicates; feature ids {ids})</source>
-    <translation>{points} comparten {places}{within} (duplicados; id. de objetos {ids})</translation>
+    <source>{points} share {places} (duplicates; feature ids {ids}).</source>
+    <translation>{points} comparten {places} (duplicados; id. de objetos {ids}).</translation>
+  </message>
+  <message>
+    <source>{points} share {places}, to within {length} (duplicates; feature ids {ids}).</source>
+    <translation>{points} comparten {places}, con un margen de {length} (duplicados; id. de objetos {ids}).</translation>
   </message>
   <message>
     <source>{points} within {length}</source>
@@ -7325,14 +7589,6 @@
     <translation>{polygons} más allá del borde del mapa, y {empty:,} sin ninguna celda. Las estadísticas cubren solo las celdas mapeadas: use los polígonos también como máscara, o celdas menores.</translation>
   </message>
   <message>
-    <source>{problem}. Set 'Sheet' to one of {names}.</source>
-    <translation>{problem}. Ponga en 'Hoja' una de {names}.</translation>
-  </message>
-  <message>
-    <source>{problem}. Set the {axis} column to one of {names}.</source>
-    <translation>{problem}. Elija como columna {axis} una de {names}.</translation>
-  </message>
-  <message>
     <source>{question} Set 'Guesses' to {yes} or {no}.</source>
     <translation>{question} Ponga 'Suposiciones' en {yes} o {no}.</translation>
   </message>
@@ -7341,12 +7597,8 @@
     <translation>{reason} No se reemplazó nada. Los resultados terminados se guardan en {folders}.</translation>
   </message>
   <message>
-    <source>{results} of {subject} in {written} should be converted to {target}, limits too</source>
-    <translation>{results} de {subject} en {written} debe pasar a {target}, también los límites</translation>
-  </message>
-  <message>
-    <source>{rows} ended early, and the last columns were left empty: {short}.</source>
-    <translation>{rows} con final anticipado, y las últimas columnas quedaron vacías: {short}.</translation>
+    <source>{results} of {subject} in {unit} should be converted to {target}, limits too</source>
+    <translation>{results} de {subject} en {unit} debe pasar a {target}, también los límites</translation>
   </message>
   <message>
     <source>{samples} in channels or ponds too narrow for the lattice inform only the overall mean (feature ids {ids}).</source>
@@ -7365,20 +7617,8 @@
     <translation>{share:.0%} de las filas se eliminaron por valores dudosos. Mire las filas eliminadas y desactive las comprobaciones que no convengan a esta variable.</translation>
   </message>
   <message>
-    <source>{sharing}. All are used, and validation holds each place out whole.</source>
-    <translation>{sharing}. Se usan todos, y la validación aparta cada lugar entero.</translation>
-  </message>
-  <message>
-    <source>{sharing}. Remove them, or choose to average duplicates or to keep the first.</source>
-    <translation>{sharing}. Elimínelos, o elija promediar los duplicados o conservar el primero.</translation>
-  </message>
-  <message>
-    <source>{sharing}. The first at each place was kept.</source>
-    <translation>{sharing}. Se conservó el primero de cada lugar.</translation>
-  </message>
-  <message>
-    <source>{sharing}. Their values were {how}.</source>
-    <translation>{sharing}. Sus valores fueron {how}.</translation>
+    <source>{share:.0%} of the windows have a condition number above 30. There, terms are nearly collinear and single coefficients should not be interpreted.</source>
+    <translation>{share:.0%} de las ventanas tienen un número de condición mayor que 30. Allí los términos son casi colineales, y no deben interpretarse coeficientes sueltos.</translation>
   </message>
   <message>
     <source>{shown} and {more:,} more</source>
@@ -7417,44 +7657,36 @@
     <translation>{steps} en {stations}, de {first} a {last}. Lo que comparten: {title}.</translation>
   </message>
   <message>
-    <source>{subject}: {results} in {written} could not be converted to {target}, the unit of most. Do not map them together: row {left}.</source>
-    <translation>{subject}: {results} en {written} no se pudo convertir a {target}, la unidad de la mayoría. No los mapee juntos: fila {left}.</translation>
+    <source>{subject}: {results} in {unit} could not be converted to {target}, the unit of most. Do not map them together: row {rows}.</source>
+    <translation>{subject}: {results} en {unit} no se pudo convertir a {target}, la unidad de la mayoría. No los mapee juntos: fila {rows}.</translation>
   </message>
   <message>
-    <source>{text!r} is not allowed here. Put names with unusual characters in backticks.</source>
-    <translation>{text!r} no se permite aquí. Ponga entre acentos graves los nombres con caracteres inusuales.</translation>
+    <source>{subject}: {results} in {unit}, not converted to {target}. Do not map them together: row {rows}.</source>
+    <translation>{subject}: {results} en {unit}, sin convertir a {target}. No los mapee juntos: fila {rows}.</translation>
   </message>
   <message>
-    <source>{text} No result is from there.</source>
-    <translation>{text} Ningún resultado es de allí.</translation>
+    <source>{symbol!r} is not allowed here. Put names with unusual characters in backticks.</source>
+    <translation>{symbol!r} no se permite aquí. Ponga entre acentos graves los nombres con caracteres inusuales.</translation>
   </message>
   <message>
-    <source>{text} Remove one, or rename it.</source>
-    <translation>{text} Quite uno o cámbiele el nombre.</translation>
+    <source>{terms} uses nearly all its freedom, so it may be too smooth. Raise k, as in s(x, y, k=100).</source>
+    <translation>{terms} usa casi toda su libertad, así que puede ser demasiado suave. Aumente k, como en s(x, y, k=100).</translation>
   </message>
   <message>
-    <source>{text} They do not show the same places as {label}.</source>
-    <translation>{text} No muestran los mismos lugares que {label}.</translation>
+    <source>{term} needs at least {needed} distinct values. Use it as a linear or class term.</source>
+    <translation>{term} necesita al menos {needed} valores distintos. Úselo como término lineal o de clases.</translation>
+  </message>
+  <message>
+    <source>{term} to k={k}</source>
+    <translation>{term} a k={k}</translation>
   </message>
   <message>
     <source>{text}. But on {scale} they explain {r2:.0%}, so the pattern holds, and the error comes from a few extreme values: {advice}</source>
     <translation>{text}. Pero según {scale} explican el {r2:.0%}, así que el patrón se sostiene, y el error viene de unos pocos valores extremos: {advice}</translation>
   </message>
   <message>
-    <source>{text}. Do not rely on the map's pattern</source>
-    <translation>{text}. No confíe en el patrón del mapa</translation>
-  </message>
-  <message>
     <source>{text}. That is for the map as a whole, much of which is far from any sample. Among the samples they explain {r2_nearby:.0%}, so rely on the pattern there and not in the empty parts</source>
     <translation>{text}. Eso vale para el mapa entero, gran parte del cual está lejos de toda muestra. Entre las muestras explican el {r2_nearby:.0%}, así que confíe en el patrón allí y no en las partes vacías</translation>
-  </message>
-  <message>
-    <source>{text}. That miss includes the noise and the offsets of the held-out passes themselves</source>
-    <translation>{text}. Ese error incluye el ruido y los desfases de las propias pasadas apartadas</translation>
-  </message>
-  <message>
-    <source>{text}. The nugget, which is noise or variation finer than the sampling, is {share:.0%} of the sill.</source>
-    <translation>{text}. La pepita, que es ruido o variación más fina que el muestreo, es el {share:.0%} de la meseta.</translation>
   </message>
   <message>
     <source>{text}. The {level:g}% intervals hold {coverage:.0%} of the held-out values, {judgement}.</source>
@@ -7477,8 +7709,8 @@
     <translation>{title} ya tiene una transformación propia. .</translation>
   </message>
   <message>
-    <source>{title} has no uncertainty of its own, so one was made from its cross-validated errors. It {grows}, however near a sample is.</source>
-    <translation>{title} no tiene incertidumbre propia, así que se obtuvo de sus errores de validación cruzada. Esta {grows}, por cerca que haya una muestra.</translation>
+    <source>{title} has no uncertainty of its own, so one was made from its cross-validated errors. It {spread}, however near a sample is.</source>
+    <translation>{title} no tiene incertidumbre propia, así que se obtuvo de sus errores de validación cruzada. Esta {spread}, por cerca que haya una muestra.</translation>
   </message>
   <message>
     <source>{title} maps numbers, not classes. Use the random forest, a decision tree or the nearest neighbour.</source>
@@ -7489,60 +7721,32 @@
     <translation>{title} debe reajustarse para dejar fuera una muestra. .</translation>
   </message>
   <message>
-    <source>{title} needs each sample's {level_noun} as the covariate '{column}', and the samples have: {covariates}. Add it, or name the one that holds it.</source>
-    <translation>{title} necesita el dato de {level_noun} de cada muestra como covariable '{column}', y las muestras tienen: {covariates}. Añádala, o nombre la que lo contiene.</translation>
+    <source>{title} needs each sample's {level} as the covariate '{column}', and the samples have: {covariates}. Add it, or name the one that holds it.</source>
+    <translation>{title} necesita el dato de {level} de cada muestra como covariable '{column}', y las muestras tienen: {covariates}. Añádala, o nombre la que lo contiene.</translation>
   </message>
   <message>
-    <source>{title} scores a little better (RMSE {leader_rmse:.4g} against {rmse:.4g}, CRPS {leader_crps:.4g} against {crps:.4g}), but</source>
-    <translation>{title} puntúa algo mejor (RMSE {leader_rmse:.4g} frente a {rmse:.4g}, CRPS {leader_crps:.4g} frente a {crps:.4g}), pero</translation>
+    <source>{title} scores a little better (RMSE {its_rmse:.4g} against {rmse:.4g}, CRPS {its_crps:.4g} against {crps:.4g}), but of the {count} methods that are level within the noise, the winner is {merit}.</source>
+    <translation>{title} puntúa algo mejor (RMSE {its_rmse:.4g} frente a {rmse:.4g}, CRPS {its_crps:.4g} frente a {crps:.4g}), pero de los {count} métodos empatados dentro del ruido, el ganador es {merit}.</translation>
   </message>
   <message>
     <source>{title} works on a surface, and the samples have a {axis} axis. Make it a covariate.</source>
     <translation>{title} trabaja sobre una superficie, y las muestras tienen {axis} como eje. Conviértalo en covariable.</translation>
   </message>
   <message>
-    <source>{title}: {value}.</source>
-    <translation>{title}: {value}.</translation>
+    <source>{title}: each on its own scale.</source>
+    <translation>{title}: cada uno en su propia escala.</translation>
   </message>
   <message>
-    <source>{too_long} Look for a quotation mark in row {number} that is never closed.</source>
-    <translation>{too_long} Busque en la fila {number} unas comillas que no se cierran.</translation>
+    <source>{title}: on one scale.</source>
+    <translation>{title}: en una sola escala.</translation>
   </message>
   <message>
     <source>{total} ha are divided into {zones}, numbered from low to high.</source>
     <translation>{total} ha se dividen en {zones}, con números de menor a mayor.</translation>
   </message>
   <message>
-    <source>{unusable} of '{table}' without usable coordinates, kept with no geometry and so left out of maps: {rows}.</source>
-    <translation>{unusable} de '{table}' sin coordenadas utilizables, que quedan sin geometría y fuera de los mapas: {rows}.</translation>
-  </message>
-  <message>
-    <source>{use_import}, which finds the header under any title.</source>
-    <translation>{use_import}, que encuentra el encabezado bajo cualquier título.</translation>
-  </message>
-  <message>
-    <source>{value!r} is not a known {setting}. Use one of: {choices}.</source>
-    <translation>{value!r} no es válido como {setting}. Use uno de: {choices}.</translation>
-  </message>
-  <message>
-    <source>{value} ({title})</source>
-    <translation>{value} ({title})</translation>
-  </message>
-  <message>
-    <source>{value}() is a smooth term, which only the GAM takes, and not in interactions.</source>
-    <translation>{value}() es un término suave, que solo admite el GAM, y no en interacciones.</translation>
-  </message>
-  <message>
     <source>{variables} at {stations}, each with a model of its own.</source>
     <translation>{variables} en {stations}, cada una con su propio modelo.</translation>
-  </message>
-  <message>
-    <source>{variogram}, with distances in {units}</source>
-    <translation>{variogram}, con distancias en {units}</translation>
-  </message>
-  <message>
-    <source>{warnings} warnings</source>
-    <translation>{warnings} avisos</translation>
   </message>
   <message>
     <source>{what} must be a whole number from {low} to {high}.</source>

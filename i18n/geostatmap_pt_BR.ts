@@ -5,8 +5,8 @@
 <context>
   <name>geostatmap</name>
   <message>
-    <source> (tuned, with {splitter} thresholds)</source>
-    <translation> (otimizada, limiares: {splitter} em cada caso)</translation>
+    <source> (tuned, with {kind} thresholds)</source>
+    <translation> (otimizada, limiares: {kind} em cada caso)</translation>
   </message>
   <message>
     <source> A pointed end of a scale means that a few cells go beyond it.</source>
@@ -37,24 +37,16 @@
     <translation> Da mesma forma: {others}.</translation>
   </message>
   <message>
-    <source> Matched despite their spelling: {items}.</source>
-    <translation> Associados apesar da grafia: {items}.</translation>
-  </message>
-  <message>
     <source> On the transform's scale.</source>
     <translation> Na escala da transformação.</translation>
   </message>
   <message>
-    <source> Out-of-bag RMSE {oob_rmse:.4g}.</source>
-    <translation> RMSE out-of-bag {oob_rmse:.4g}.</translation>
+    <source> Out-of-bag RMSE {rmse:.4g}.</source>
+    <translation> RMSE out-of-bag {rmse:.4g}.</translation>
   </message>
   <message>
-    <source> Out-of-bag error {oob_error:.1%}.</source>
-    <translation> Erro out-of-bag {oob_error:.1%}.</translation>
-  </message>
-  <message>
-    <source> Places with no results: {unused}.</source>
-    <translation> Locais sem resultados: {unused}.</translation>
+    <source> Out-of-bag error {share:.1%}.</source>
+    <translation> Erro out-of-bag {share:.1%}.</translation>
   </message>
   <message>
     <source> Some names are garbled: set the layer's encoding, often to Latin-1.</source>
@@ -89,12 +81,8 @@
     <translation> As estimativas estão no seu máximo, e diferem do ajuste automático, que também segue as classes.</translation>
   </message>
   <message>
-    <source> The first {most_rows} are listed.</source>
-    <translation> Só os primeiros {most_rows} são listados.</translation>
-  </message>
-  <message>
-    <source> The first {most_rows} of {total:,} are listed; the table of scores has them all.</source>
-    <translation> São listados os primeiros {most_rows} de {total:,} no total; a tabela de métricas tem todos.</translation>
+    <source> The first {count} are listed.</source>
+    <translation> Só os primeiros {count} são listados.</translation>
   </message>
   <message>
     <source> The fit counts the bins as well as the likelihood, and the spherical need only predict as well.</source>
@@ -113,10 +101,6 @@
     <translation> Depois, o mesmo para sua proporção de área acima do limiar.</translation>
   </message>
   <message>
-    <source> along azimuth {azimuth:.0f}°, and {minor} across it</source>
-    <translation> no azimute {azimuth:.0f}°, e {minor} na perpendicular</translation>
-  </message>
-  <message>
     <source> and </source>
     <translation> e </translation>
   </message>
@@ -125,16 +109,8 @@
     <translation> e explicam {r2:.0%} da sua variância</translation>
   </message>
   <message>
-    <source> and the </source>
-    <translation> e </translation>
-  </message>
-  <message>
     <source> by </source>
     <translation> por </translation>
-  </message>
-  <message>
-    <source> or </source>
-    <translation> ou </translation>
   </message>
   <message>
     <source> {count} of the {total:,} bands are shown.</source>
@@ -145,8 +121,8 @@
     <translation>':' une termos e não pode ficar dentro de uma função. Use * para multiplicar.</translation>
   </message>
   <message>
-    <source>'Guesses' cannot be read: '{answer}'. Write it as the log does, such as 'west=no; totals=yes'.</source>
-    <translation>Não é possível ler 'Suposições': '{answer}'. Escreva como no registro, por exemplo 'west=no; totals=yes'.</translation>
+    <source>'Guesses' cannot be read: '{answers}'. Write it as the log does, such as 'west=no; totals=yes'.</source>
+    <translation>Não é possível ler 'Suposições': '{answers}'. Escreva como no registro, por exemplo 'west=no; totals=yes'.</translation>
   </message>
   <message>
     <source>'Guesses' has an answer for '{name}', but this file raises no such guess.</source>
@@ -157,20 +133,24 @@
     <translation>'Pontos a excluir' aceita IDs de feições, e não '{text}'. Escreva-os como 17, 203.</translation>
   </message>
   <message>
-    <source>'{cell}' in row {count}</source>
-    <translation>'{cell}' na linha {count}</translation>
+    <source>'{cell}' in row {row}</source>
+    <translation>'{cell}' na linha {row}</translation>
   </message>
   <message>
-    <source>'{column}' counts toward the {name}, so that its signs must be reversed</source>
-    <translation>'{column}' conta para o {name}, de modo que seus sinais devem ser invertidos</translation>
+    <source>'{column}' counts toward the {side}, so that its signs must be reversed</source>
+    <translation>'{column}' conta para o {side}, de modo que seus sinais devem ser invertidos</translation>
   </message>
   <message>
     <source>'{column}' does not hold both coordinates as numbers: it has {cell}. Set the X and Y columns to two different ones. Grid references with letters must be converted to numbers first.</source>
     <translation>'{column}' não contém as duas coordenadas como números: tem {cell}. Defina duas colunas X e Y diferentes. As referências de grade com letras devem ser convertidas antes em números.</translation>
   </message>
   <message>
-    <source>'{column}' gives some places in {old}, which can be a hundred metres from WGS 84. If all are, set the CRS.</source>
-    <translation>'{column}' dá alguns locais em {old}, que pode distar cem metros do WGS 84. Se todos estiverem, defina o SRC.</translation>
+    <source>'{column}' gives some places in {datums}, which can be a hundred metres from WGS 84. If all are, set the CRS.</source>
+    <translation>'{column}' dá alguns locais em {datums}, que pode distar cem metros do WGS 84. Se todos estiverem, defina o SRC.</translation>
+  </message>
+  <message>
+    <source>'{column}' gives the CRS of {columns}, {code}</source>
+    <translation>'{column}' informa o SRC de {columns}, {code}</translation>
   </message>
   <message>
     <source>'{column}' has spreadsheet errors in row {rows}, which were left empty.</source>
@@ -181,16 +161,32 @@
     <translation>'{column}' contém datas</translation>
   </message>
   <message>
+    <source>'{column}' holds dates, so that {example} is {day}</source>
+    <translation>'{column}' contém datas, de modo que {example} é {day}</translation>
+  </message>
+  <message>
     <source>'{column}' holds each row's UTM zone</source>
     <translation>'{column}' contém o fuso UTM de cada linha</translation>
   </message>
   <message>
-    <source>'{column}' holds {least:.10g}, which is a usual code for no value. It was kept. If it is one, enter it in 'Missing values'.</source>
-    <translation>'{column}' contém {least:.10g}, que é um código comum para sem valor. Foi mantido. Se for, informe-o em 'Valores ausentes'.</translation>
+    <source>'{column}' holds each row's UTM zone, in WGS 84</source>
+    <translation>'{column}' contém a zona UTM de cada linha, em WGS 84</translation>
   </message>
   <message>
-    <source>'{column}' is mostly numbers, but was kept as text because of {shown}. To map it, correct those, or enter them in 'Missing values'.</source>
-    <translation>'{column}' é quase todo de números, mas foi mantido como texto por causa de {shown}. Para mapeá-la, corrija-os ou informe-os em 'Valores ausentes'.</translation>
+    <source>'{column}' holds {code:.10g}, which is a usual code for no value. It was kept. If it is one, enter it in 'Missing values'.</source>
+    <translation>'{column}' contém {code:.10g}, que é um código comum para sem valor. Foi mantido. Se for, informe-o em 'Valores ausentes'.</translation>
+  </message>
+  <message>
+    <source>'{column}' is mostly numbers, but was kept as text because of {cells}. To map it, correct those, or enter them in 'Missing values'.</source>
+    <translation>'{column}' é quase todo de números, mas foi mantido como texto por causa de {cells}. Para mapeá-la, corrija-os ou informe-os em 'Valores ausentes'.</translation>
+  </message>
+  <message>
+    <source>'{column}' lies to the {side} also in row {rows}, where it has no letter</source>
+    <translation>'{column}' fica a {side} também na linha {rows}, onde não tem letra</translation>
+  </message>
+  <message>
+    <source>'{column}' names several systems: {codes}. Import the rows of each from a file of their own.</source>
+    <translation>'{column}' nomeia vários sistemas: {codes}. Importe as linhas de cada um de um arquivo próprio.</translation>
   </message>
   <message>
     <source>'{column}' of '{results}' and '{other}' of '{places}' name the same places</source>
@@ -205,12 +201,12 @@
     <translation>'{column}' foi mantido como texto, porque contém códigos como 007.</translation>
   </message>
   <message>
-    <source>'{column}' was kept as text, because it holds results such as {word}.</source>
-    <translation>'{column}' foi mantido como texto, porque contém resultados como {word}.</translation>
+    <source>'{column}' was kept as text, because it holds results such as {cells}.</source>
+    <translation>'{column}' foi mantido como texto, porque contém resultados como {cells}.</translation>
   </message>
   <message>
-    <source>'{description}' must be a finite number.</source>
-    <translation>'{description}' deve ser um número finito.</translation>
+    <source>'{crs}' is not a known CRS. Give one like EPSG:32633.</source>
+    <translation>'{crs}' não é um SRC conhecido. Informe um como EPSG:32633.</translation>
   </message>
   <message>
     <source>'{entry}' is not a depth or an interval. {remedy}</source>
@@ -225,12 +221,20 @@
     <translation>'{field}' não dá erro de medição para {rows} (IDs de feições {ids}), então a mediana dos erros das amostras, {usual:.3g}, o substitui.</translation>
   </message>
   <message>
-    <source>'{field}' has {count} beyond a detection limit. Non-detects were replaced by {title}{above}.</source>
-    <translation>'{field}' tem {count} além de um limite de detecção. Os não detectados foram substituídos por {title}{above}.</translation>
+    <source>'{field}' has {count} beyond a detection limit. Non-detects were replaced by {substitute}, and those above an upper limit by that limit.</source>
+    <translation>'{field}' tem {count} além de um limite de detecção. Os não detectados foram substituídos por {substitute}, e os acima de um limite superior, por esse limite.</translation>
   </message>
   <message>
-    <source>'{field}' has {non_detects} with no stated limit, such as '{example}'</source>
-    <translation>'{field}' tem {non_detects} sem limite informado, como '{example}'</translation>
+    <source>'{field}' has {count} beyond a detection limit. Non-detects were replaced by {substitute}.</source>
+    <translation>'{field}' tem {count} além de um limite de detecção. Os não detectados foram substituídos por {substitute}.</translation>
+  </message>
+  <message>
+    <source>'{field}' has {count} with no stated limit, such as '{example}', and no measured value above zero to take one from. Set the detection limit.</source>
+    <translation>'{field}' tem {count} sem limite informado, como '{example}', e nenhum valor medido acima de zero de onde tirá-lo. Defina o limite de detecção.</translation>
+  </message>
+  <message>
+    <source>'{field}' has {count} with no stated limit, such as '{example}'. The limit was taken to be {least:g}, the smallest measured value. Set it if you know it.</source>
+    <translation>'{field}' tem {count} sem limite informado, como '{example}'. Foi tomado como limite {least:g}, o menor valor medido. Defina-o se souber.</translation>
   </message>
   <message>
     <source>'{field}' has {values} beyond a detection limit. {method} cannot use limits, so non-detects were replaced by half the limit, and values above an upper limit by that limit. Kriging uses them as bounds.</source>
@@ -253,16 +257,12 @@
     <translation>'{field}' diz o que foi detectado, então suas linhas com não, N ou 0 são os não detectados. Se marca os próprios não detectados, dê-lhe um nome que o diga, como 'non_detect'.</translation>
   </message>
   <message>
-    <source>'{first}' and '{second}' are parts of a date, which gets a column of its own</source>
-    <translation>'{first}' e '{second}' são partes de uma data, que ganha sua própria coluna</translation>
+    <source>'{first}' minus '{second}' averages {mean} over {cells:,} cells, with a typical size of {rmse} (RMSE). Their correlation is {correlation}.</source>
+    <translation>'{first}' menos '{second}' dá média de {mean} em {cells:,} células, com tamanho típico de {rmse} (RMSE). Sua correlação é {correlation}.</translation>
   </message>
   <message>
-    <source>'{first}' minus '{second}' averages {me} over {n_cells:,} cells, with a typical size of {rmse} (RMSE). Their correlation is {correlation}.</source>
-    <translation>'{first}' menos '{second}' dá média de {me} em {n_cells:,} células, com tamanho típico de {rmse} (RMSE). Sua correlação é {correlation}.</translation>
-  </message>
-  <message>
-    <source>'{flag}' marks the results in row {shown} as rejected. They were kept. Filter them out.</source>
-    <translation>'{flag}' marca os resultados da linha {shown} como rejeitados. Foram mantidos. Exclua-os com um filtro.</translation>
+    <source>'{flag}' marks the results in row {rows} as rejected. They were kept. Filter them out.</source>
+    <translation>'{flag}' marca os resultados da linha {rows} como rejeitados. Foram mantidos. Exclua-os com um filtro.</translation>
   </message>
   <message>
     <source>'{group}' is empty in every row. Choose the field that holds the date or the group.</source>
@@ -273,8 +273,12 @@
     <translation>'{group}' distingue os mapas, então não pode ser também a variável ou uma covariável. Escolha outro.</translation>
   </message>
   <message>
-    <source>'{lacking}' has no value. Give it one.</source>
-    <translation>'{lacking}' não tem valor. Informe um.</translation>
+    <source>'{label}' has no value. Give it one.</source>
+    <translation>'{label}' não tem valor. Informe um.</translation>
+  </message>
+  <message>
+    <source>'{label}' must be a finite number.</source>
+    <translation>'{label}' deve ser um número finito.</translation>
   </message>
   <message>
     <source>'{layer}' has {points} impossibly far from the rest, {outcome}: {strays}. Correct the coordinates.</source>
@@ -293,6 +297,10 @@
     <translation>'{name}' não pode ser lido como '{encoding}'. Defina outra 'Codificação', ou apague-a.</translation>
   </message>
   <message>
+    <source>'{name}' cannot be used here. Use {known}; or factor or poly as a whole term.</source>
+    <translation>'{name}' não pode ser usado aqui. Use {known}; ou factor ou poly como termo inteiro.</translation>
+  </message>
+  <message>
     <source>'{name}' does not state its encoding, and as {encoding} it has text such as '{example}'. If that is garbled, set 'Encoding'. Numbers are not affected.</source>
     <translation>'{name}' não informa sua codificação, e como {encoding} tem texto como '{example}'. Se isso estiver ilegível, defina 'Codificação'. Os números não são afetados.</translation>
   </message>
@@ -305,40 +313,44 @@
     <translation>'{name}' tem senha, está danificado ou é uma pasta antiga do Excel cujo nome não termina em .xls. Salve-o sem senha, como xlsx ou CSV.</translation>
   </message>
   <message>
-    <source>'{name}' has more than {limit:,} {what}, which is the limit for importing. Save only the rows and columns that you need, or load the file with Layer &gt; Add Layer.</source>
-    <translation>'{name}' tem mais de {limit:,} {what}, que é o limite para importar. Salve só as linhas e colunas de que precisa, ou carregue o arquivo com Camada &gt; Adicionar camada.</translation>
+    <source>'{name}' has more than {limit:,} {things}, which is the limit for importing. Save only the rows and columns that you need, or load the file with Layer &gt; Add Layer.</source>
+    <translation>'{name}' tem mais de {limit:,} {things}, que é o limite para importar. Salve só as linhas e colunas de que precisa, ou carregue o arquivo com Camada &gt; Adicionar camada.</translation>
   </message>
   <message>
-    <source>'{name}' has no sheet '{wanted}'</source>
-    <translation>'{name}' não tem a planilha '{wanted}'</translation>
+    <source>'{name}' has no sheet '{sheet}'. Set 'Sheet' to one of {sheets}.</source>
+    <translation>'{name}' não tem a planilha '{sheet}'. Defina 'Planilha' como uma de {sheets}.</translation>
   </message>
   <message>
     <source>'{name}' has no sheets. Choose a spreadsheet.</source>
     <translation>'{name}' não tem planilhas. Escolha uma planilha.</translation>
   </message>
   <message>
-    <source>'{name}' has several sheets with data</source>
-    <translation>'{name}' tem várias planilhas com dados</translation>
+    <source>'{name}' has several sheets with data. Set 'Sheet' to one of {sheets}.</source>
+    <translation>'{name}' tem várias planilhas com dados. Defina 'Planilha' como uma de {sheets}.</translation>
   </message>
   <message>
-    <source>'{name}' has {count:,} different values, and classification takes at most {most_classes}. Choose regression, or a field of classes.</source>
-    <translation>'{name}' tem {count:,} valores diferentes, e a classificação aceita no máximo {most_classes}. Escolha regressão, ou um campo de classes.</translation>
+    <source>'{name}' has {count:,} different values, and classification takes at most {most}. Choose regression, or a field of classes.</source>
+    <translation>'{name}' tem {count:,} valores diferentes, e a classificação aceita no máximo {most}. Escolha regressão, ou um campo de classes.</translation>
   </message>
   <message>
     <source>'{name}' has {count:,} different values, and the limit is {most_steps:,} maps. Choose the field that holds the date or the group, or round the times to days.</source>
     <translation>'{name}' tem {count:,} valores diferentes, e o limite é de {most_steps:,} mapas. Escolha o campo que contém a data ou o grupo, ou arredonde os horários para dias.</translation>
   </message>
   <message>
-    <source>'{name}' has {count} of {samples:,} beyond a detection limit. They were used as bounds, in the variogram's fit and in the map.</source>
-    <translation>'{name}' tem {count} de {samples:,} além de um limite de detecção. Foram usados como limites, no ajuste do variograma e no mapa.</translation>
+    <source>'{name}' has {count:,} values, from {least:.4g} to {most:.4g}.</source>
+    <translation>'{name}' tem {count:,} valores, de {least:.4g} a {most:.4g}.</translation>
   </message>
   <message>
-    <source>'{name}' has {samples:,} values, from {least:.4g} to {most:.4g}.</source>
-    <translation>'{name}' tem {samples:,} valores, de {least:.4g} a {most:.4g}.</translation>
+    <source>'{name}' has {count} of {total:,} beyond a detection limit. They were used as bounds, in the variogram's fit and in the map.</source>
+    <translation>'{name}' tem {count} de {total:,} além de um limite de detecção. Foram usados como limites, no ajuste do variograma e no mapa.</translation>
   </message>
   <message>
     <source>'{name}' has {values} far from the rest: {named}. They were used. If they are mistakes or codes for missing data, they distort the map: set them to NULL, or remove them with Clean samples.</source>
     <translation>'{name}' tem {values} longe dos demais: {named}. Foram usados. Se forem erros ou códigos de dados ausentes, distorcem o mapa: defina-os como NULL, ou remova-os com Limpar amostras.</translation>
+  </message>
+  <message>
+    <source>'{name}' holds classes, so it cannot be used in arithmetic.</source>
+    <translation>'{name}' contém classes, então não pode ser usado em aritmética.</translation>
   </message>
   <message>
     <source>'{name}' holds dates, but these cannot be read as the others are: {odd}. Correct them, or write all dates like 2024-01-31.</source>
@@ -393,8 +405,8 @@
     <translation>'{name}' parece uma quantidade sempre positiva, mas tem {values} em zero ou menos (IDs de feições {ids}). Foram usados, e puxam o mapa para baixo. Se forem leituras com falha, remova-as com Limpar amostras.</translation>
   </message>
   <message>
-    <source>'{name}' now runs from {least:.4g} to {most:.4g}, with a mean of {mean:.4g}. It ran from {least_before:.4g} to {most_before:.4g}, with a mean of {mean_before:.4g}.</source>
-    <translation>'{name}' agora vai de {least:.4g} a {most:.4g}, com média de {mean:.4g}. Antes ia de {least_before:.4g} a {most_before:.4g}, com média de {mean_before:.4g}.</translation>
+    <source>'{name}' now runs from {least:.4g} to {most:.4g}, with a mean of {mean:.4g}.</source>
+    <translation>'{name}' agora vai de {least:.4g} a {most:.4g}, com média de {mean:.4g}.</translation>
   </message>
   <message>
     <source>'{name}' starts as {encoding} text but is damaged. Export it again.</source>
@@ -409,40 +421,36 @@
     <translation>'{other}' contém o hemisfério de '{column}'</translation>
   </message>
   <message>
-    <source>'{places}' does not list {unmatched}. That leaves {rows} with no geometry, and so out of maps. Add those places, or correct their names.</source>
-    <translation>'{places}' não lista {unmatched}. Isso deixa {rows} sem geometria, e portanto fora dos mapas. Adicione esses locais, ou corrija seus nomes.</translation>
+    <source>'{places}' does not list {names}. That leaves {rows} with no geometry, and so out of maps. Add those places, or correct their names.</source>
+    <translation>'{places}' não lista {names}. Isso deixa {rows} sem geometria, e portanto fora dos mapas. Adicione esses locais, ou corrija seus nomes.</translation>
   </message>
   <message>
     <source>'{places}' gives '{name}' two places, in rows {first} and {second}.</source>
     <translation>'{places}' dá a '{name}' dois locais, nas linhas {first} e {second}.</translation>
   </message>
   <message>
-    <source>'{raw}' is not a known CRS. Give one like EPSG:32633.</source>
-    <translation>'{raw}' não é um SRC conhecido. Informe um como EPSG:32633.</translation>
+    <source>'{results}' and '{places}' share no column to join them on. The first has {first}; the second has {second}. Give the column of place names the same title in both.</source>
+    <translation>'{results}' e '{places}' não têm coluna em comum para uni-las. A primeira tem {first}; a segunda tem {second}. Dê o mesmo título em ambas à coluna de nomes de local.</translation>
   </message>
   <message>
-    <source>'{results}' and '{places}' share no column to join them on. The first has {result_columns}; the second has {place_columns}. Give the column of place names the same title in both.</source>
-    <translation>'{results}' e '{places}' não têm coluna em comum para uni-las. A primeira tem {result_columns}; a segunda tem {place_columns}. Dê o mesmo título em ambas à coluna de nomes de local.</translation>
+    <source>'{symbol}' cannot join these terms. Put arithmetic inside I().</source>
+    <translation>'{symbol}' não pode unir estes termos. Ponha a aritmética dentro de I().</translation>
   </message>
   <message>
-    <source>'{table}' has no column '{name}'</source>
-    <translation>'{table}' não tem a coluna '{name}'</translation>
-  </message>
-  <message>
-    <source>'{table}' has no column such as Constituent or Analyte. Leave 'Constituent' empty.</source>
-    <translation>'{table}' não tem uma coluna como Constituinte ou Analito. Deixe 'Constituinte' vazio.</translation>
+    <source>'{table}' has no column '{name}'. Set the {axis} column to one of {columns}.</source>
+    <translation>'{table}' não tem a coluna '{name}'. Escolha como coluna {axis} uma de {columns}.</translation>
   </message>
   <message>
     <source>'{table}' has no results for '{constituent}'. Set 'Constituent' to one of {names}.</source>
     <translation>'{table}' não tem resultados de '{constituent}'. Defina 'Constituinte' como um de {names}.</translation>
   </message>
   <message>
-    <source>'{table}' has several pairs of coordinates: {fitting}. Choose one as the X and Y columns.</source>
-    <translation>'{table}' tem vários pares de coordenadas: {fitting}. Escolha um como colunas X e Y.</translation>
+    <source>'{table}' has several pairs of coordinates: {pairs}. Choose one as the X and Y columns.</source>
+    <translation>'{table}' tem vários pares de coordenadas: {pairs}. Escolha um como colunas X e Y.</translation>
   </message>
   <message>
-    <source>'{table}' in {final} is a raster, which would be lost. Choose another name for the table.</source>
-    <translation>'{table}' em {final} é um raster, que seria perdido. Escolha outro nome para a tabela.</translation>
+    <source>'{table}' in {path} is a raster, which would be lost. Choose another name for the table.</source>
+    <translation>'{table}' em {path} é um raster, que seria perdido. Escolha outro nome para a tabela.</translation>
   </message>
   <message>
     <source>'{table}' is separated by spaces, and row {rows} does not have {width} cells like the first, so its values cannot be told apart. Write NA for gaps, and quote names that hold spaces. If the table starts lower down, set 'Header row'.</source>
@@ -453,64 +461,24 @@
     <translation>'{text}' é inesperado. Una os termos com +; ponha entre crases os nomes com espaços.</translation>
   </message>
   <message>
-    <source>'{value}' cannot be used here. Use {known}; or factor or poly as a whole term.</source>
-    <translation>'{value}' não pode ser usado aqui. Use {known}; ou factor ou poly como termo inteiro.</translation>
-  </message>
-  <message>
-    <source>'{value}' cannot join these terms. Put arithmetic inside I().</source>
-    <translation>'{value}' não pode unir estes termos. Ponha a aritmética dentro de I().</translation>
-  </message>
-  <message>
-    <source>'{value}' holds classes, so it cannot be used in arithmetic.</source>
-    <translation>'{value}' contém classes, então não pode ser usado em aritmética.</translation>
-  </message>
-  <message>
-    <source>'{word}' is not a model. Use one of {values}.</source>
-    <translation>'{word}' não é um modelo. Use um de {values}.</translation>
+    <source>'{word}' is not a model. Use one of {models}.</source>
+    <translation>'{word}' não é um modelo. Use um de {models}.</translation>
   </message>
   <message>
     <source>'{x}' and '{y}'</source>
     <translation>'{x}' e '{y}'</translation>
   </message>
   <message>
+    <source>'{year}' and '{month}' are parts of a date, which gets a column of its own</source>
+    <translation>'{year}' e '{month}' são partes de uma data, que ganha sua própria coluna</translation>
+  </message>
+  <message>
     <source>, after adding {offset:g}</source>
     <translation>, após somar {offset:g}</translation>
   </message>
   <message>
-    <source>, and those above an upper limit by that limit</source>
-    <translation>, e os acima de um limite superior por esse limite</translation>
-  </message>
-  <message>
-    <source>, as they seem to be in {name}</source>
-    <translation>, como parece em {name}</translation>
-  </message>
-  <message>
-    <source>, chosen by leave-one-out</source>
-    <translation>, escolhida deixando um de fora</translation>
-  </message>
-  <message>
-    <source>, in WGS 84</source>
-    <translation>, em WGS 84</translation>
-  </message>
-  <message>
-    <source>, so that {example} is {day}</source>
-    <translation>, de modo que {example} é {day}</translation>
-  </message>
-  <message>
-    <source>, taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS</source>
-    <translation>, tomadas como longitude e latitude em WGS 84 (EPSG:4326). Para outro datum, defina o SRC</translation>
-  </message>
-  <message>
     <source>, testing {tested:,} of the {count:,} points</source>
     <translation>, testando {tested:,} dos {count:,} pontos</translation>
-  </message>
-  <message>
-    <source>, to within {length}</source>
-    <translation>, com margem de {length}</translation>
-  </message>
-  <message>
-    <source>, unless they are degrees that lost their decimal point</source>
-    <translation>, a menos que sejam graus que perderam o ponto decimal</translation>
   </message>
   <message>
     <source>, which is hardly better than using the mean everywhere</source>
@@ -521,8 +489,20 @@
     <translation>, o que não supera usar a média em toda parte</translation>
   </message>
   <message>
-    <source>, which is {r2:.1f} times the miss of using the mean everywhere</source>
-    <translation>, que é {r2:.1f} vezes o erro de usar a média em toda parte</translation>
+    <source>, which is {times:.1f} times the miss of using the mean everywhere</source>
+    <translation>, que é {times:.1f} vezes o erro de usar a média em toda parte</translation>
+  </message>
+  <message>
+    <source>. Do not rely on the map's pattern</source>
+    <translation>. Não confie no padrão do mapa</translation>
+  </message>
+  <message>
+    <source>. Do not rely on the map's pattern midway between passes</source>
+    <translation>. Não confie no padrão do mapa a meio caminho entre passadas</translation>
+  </message>
+  <message>
+    <source>. That miss includes any noise and offsets of the held-out passes themselves</source>
+    <translation>. Esse erro inclui o ruído e os desvios que tenham as próprias passadas deixadas de fora</translation>
   </message>
   <message>
     <source>0 selects it. If adaptive, it is a number of points; otherwise, a distance.</source>
@@ -573,8 +553,12 @@
     <translation>Uma combinação precisa de ao menos dois métodos que deem incerteza. Adicione alguns aos métodos.</translation>
   </message>
   <message>
-    <source>A cell size of {cell_width:g} makes {cells:,} cells ({columns:,} by {rows:,}), which is too many: {limit}. A cell size of {round_size:g} or more would fit; it is in the output's units ({unit}).</source>
-    <translation>Um tamanho de célula de {cell_width:g} dá {cells:,} células ({columns:,} por {rows:,}), o que é demais: {limit}. Um tamanho de célula de {round_size:g} ou mais caberia; ele é nas unidades da saída ({unit}).</translation>
+    <source>A cell size of {size:g} makes {cells:,} cells ({columns:,} by {rows:,}), which is too many: {limit}.</source>
+    <translation>Um tamanho de célula de {size:g} dá {cells:,} células ({columns:,} por {rows:,}), o que é demais: {limit}.</translation>
+  </message>
+  <message>
+    <source>A cell size of {size:g} or more would fit; it is in the output's units ({unit}).</source>
+    <translation>Um tamanho de célula de {size:g} ou mais caberia; ele é nas unidades da saída ({unit}).</translation>
   </message>
   <message>
     <source>A difference relative to the uncertainty needs a standard deviation raster. Give one or both.</source>
@@ -605,12 +589,12 @@
     <translation>Uma média ou tendência conhecida precisa de um variograma com patamar, e Lin e Pow não o têm. Escolha outro modelo.</translation>
   </message>
   <message>
-    <source>A lag width of {lag_width:g} makes more than {max_bins:,} bins up to the cutoff of {cutoff:g}. Use a width of about {usual:.3g}.</source>
-    <translation>Um passo de {lag_width:g} dá mais de {max_bins:,} classes até a distância máxima de {cutoff:g}. Use um passo de cerca de {usual:.3g}.</translation>
+    <source>A lag width of {lag_width:g} makes more than {most:,} bins up to the cutoff of {cutoff:g}. Use a width of about {usual:.3g}.</source>
+    <translation>Um passo de {lag_width:g} dá mais de {most:,} classes até a distância máxima de {cutoff:g}. Use um passo de cerca de {usual:.3g}.</translation>
   </message>
   <message>
-    <source>A layer given for '{description}' cannot be loaded. Check that it exists and is of that kind.</source>
-    <translation>Não é possível carregar uma camada informada para '{description}'. Verifique se ela existe e é desse tipo.</translation>
+    <source>A layer given for '{label}' cannot be loaded. Check that it exists and is of that kind.</source>
+    <translation>Não é possível carregar uma camada informada para '{label}'. Verifique se ela existe e é desse tipo.</translation>
   </message>
   <message>
     <source>A local grid has no CRS. Unset one of the two.</source>
@@ -677,6 +661,10 @@
     <translation>Uma suavização de x e y</translation>
   </message>
   <message>
+    <source>A spline</source>
+    <translation>Um spline</translation>
+  </message>
+  <message>
     <source>A stopped run writes nothing, and leaves existing files as they are.</source>
     <translation>Uma execução interrompida não grava nada e deixa os arquivos existentes como estão.</translation>
   </message>
@@ -705,8 +693,8 @@
     <translation>Um valor na borda precisa de uma borda. Informe o lago ou o talhão como máscara, ou deixe o valor indefinido.</translation>
   </message>
   <message>
-    <source>A variogram from {samples} points is poorly determined, and so is the map's uncertainty.</source>
-    <translation>Um variograma de {samples} pontos é mal determinado, e a incerteza do mapa também.</translation>
+    <source>A variogram from {count} points is poorly determined, and so is the map's uncertainty.</source>
+    <translation>Um variograma de {count} pontos é mal determinado, e a incerteza do mapa também.</translation>
   </message>
   <message>
     <source>A variogram needs at least one sill above 0.</source>
@@ -749,8 +737,8 @@
     <translation>Somado antes da transformação, para que os zeros possam ser usados.</translation>
   </message>
   <message>
-    <source>Additive model: {formula}. It uses {effective_df:.2f} effective degrees of freedom and explains {explained:.1%} of the variance at the samples; GCV {gcv:.5g}.</source>
-    <translation>Modelo aditivo: {formula}. Usa {effective_df:.2f} graus de liberdade efetivos e explica {explained:.1%} da variância nas amostras; GCV {gcv:.5g}.</translation>
+    <source>Additive model: {formula}. It uses {freedom:.2f} effective degrees of freedom and explains {explained:.1%} of the variance at the samples; GCV {gcv:.5g}.</source>
+    <translation>Modelo aditivo: {formula}. Usa {freedom:.2f} graus de liberdade efetivos e explica {explained:.1%} da variância nas amostras; GCV {gcv:.5g}.</translation>
   </message>
   <message>
     <source>Adds a polynomial in the coordinates, of degree 0 (none) to 5. High degrees swing wildly near the edges.</source>
@@ -797,6 +785,10 @@
     <translation>Todas</translation>
   </message>
   <message>
+    <source>All are used, and validation holds each place out whole.</source>
+    <translation>Todos são usados, e a validação deixa de fora cada local inteiro.</translation>
+  </message>
+  <message>
     <source>All files</source>
     <translation>Todos os arquivos</translation>
   </message>
@@ -817,8 +809,8 @@
     <translation>Todos os valores caem em uma classe. Verifique se os limites estão nas unidades deles.</translation>
   </message>
   <message>
-    <source>All values are equal</source>
-    <translation>Todos os valores são iguais</translation>
+    <source>All values are equal, so there is no variation for a variogram.</source>
+    <translation>Todos os valores são iguais, então não há variação para um variograma.</translation>
   </message>
   <message>
     <source>All values are equal, so there is nothing to map.</source>
@@ -833,8 +825,8 @@
     <translation>Todos os valores de '{name}' são iguais, então o mapa é essa constante.</translation>
   </message>
   <message>
-    <source>All {samples:,} points are at one place, and a map needs points at several distinct places. Check the fields that the coordinates were read from.</source>
-    <translation>Todos os {samples:,} pontos estão no mesmo local, e um mapa precisa de pontos em vários locais distintos. Verifique os campos de onde as coordenadas foram lidas.</translation>
+    <source>All {count:,} points are at one place, and a map needs points at several distinct places. Check the fields that the coordinates were read from.</source>
+    <translation>Todos os {count:,} pontos estão no mesmo local, e um mapa precisa de pontos em vários locais distintos. Verifique os campos de onde as coordenadas foram lidas.</translation>
   </message>
   <message>
     <source>Allowing a curve</source>
@@ -853,8 +845,8 @@
     <translation>Entre estas barreiras cabem na memória no máximo {most:,} realizações. Execute várias vezes com sementes diferentes.</translation>
   </message>
   <message>
-    <source>An adaptive bandwidth is a number of points, from {fewest} to {samples:,} here, not {bandwidth:g}. For a distance, switch the adaptive kernel off.</source>
-    <translation>Uma largura de banda adaptativa é um número de pontos, aqui de {fewest} a {samples:,}, e não {bandwidth:g}. Para uma distância, desative a largura de banda adaptativa.</translation>
+    <source>An adaptive bandwidth is a number of points, from {least} to {most:,} here, not {bandwidth:g}. For a distance, switch the adaptive kernel off.</source>
+    <translation>Uma largura de banda adaptativa é um número de pontos, aqui de {least} a {most:,}, e não {bandwidth:g}. Para uma distância, desative a largura de banda adaptativa.</translation>
   </message>
   <message>
     <source>An output is set to the table of '{layer}', which is also an input, and inputs are never changed. Choose another name.</source>
@@ -1045,6 +1037,10 @@
     <translation>Escore de Brier</translation>
   </message>
   <message>
+    <source>By GLS.</source>
+    <translation>Por GLS.</translation>
+  </message>
+  <message>
     <source>CRPS in gaps</source>
     <translation>CRPS nas lacunas</translation>
   </message>
@@ -1077,60 +1073,52 @@
     <translation>Células candidatas</translation>
   </message>
   <message>
-    <source>Cannot read {path}: {strerror}. Close it in other programs.</source>
-    <translation>Não é possível ler {path}: {strerror}. Feche-o em outros programas.</translation>
+    <source>Cannot read {path}: {reason}. Close it in other programs.</source>
+    <translation>Não é possível ler {path}: {reason}. Feche-o em outros programas.</translation>
   </message>
   <message>
     <source>Cannot tell what {path} holds</source>
     <translation>Não é possível saber o que {path} contém</translation>
   </message>
   <message>
-    <source>Cannot write to {shown_as}</source>
-    <translation>Não é possível gravar em {shown_as}</translation>
+    <source>Cannot write to {path}</source>
+    <translation>Não é possível gravar em {path}</translation>
   </message>
   <message>
-    <source>Cannot write {as_posix}</source>
-    <translation>Não é possível gravar {as_posix}</translation>
+    <source>Cannot write {path}</source>
+    <translation>Não é possível gravar {path}</translation>
   </message>
   <message>
-    <source>Cannot write {destination} in the {driver} format: {lost}. End the file's name in .tif.</source>
-    <translation>Não é possível gravar {destination} com {driver} como formato: {lost}. Termine o nome do arquivo em .tif.</translation>
+    <source>Cannot write {path} in the {driver} format: {lost}. End the file's name in .tif.</source>
+    <translation>Não é possível gravar {path} com {driver} como formato: {lost}. Termine o nome do arquivo em .tif.</translation>
   </message>
   <message>
-    <source>Cannot write {destination}: an archive or a server cannot be changed safely. Choose a file on disk.</source>
-    <translation>Não é possível gravar {destination}: um arquivo compactado ou um servidor não pode ser alterado com segurança. Escolha um arquivo em disco.</translation>
-  </message>
-  <message>
-    <source>Cannot write {destination}: {strerror}. Choose a folder that exists, can be written to and has free disk space, and close the file in any program that has it open.</source>
-    <translation>Não é possível gravar {destination}: {strerror}. Escolha uma pasta que exista, permita gravação e tenha espaço livre, e feche o arquivo em qualquer programa que o tenha aberto.</translation>
+    <source>Cannot write {path}: an archive or a server cannot be changed safely. Choose a file on disk.</source>
+    <translation>Não é possível gravar {path}: um arquivo compactado ou um servidor não pode ser alterado com segurança. Escolha um arquivo em disco.</translation>
   </message>
   <message>
     <source>Cannot write {path}: it is locked. Close it in the program that is writing to it.</source>
     <translation>Não é possível gravar {path}: está bloqueado. Feche-o no programa que está gravando nele.</translation>
   </message>
   <message>
-    <source>Cannot write {shown_as}</source>
-    <translation>Não é possível gravar {shown_as}</translation>
+    <source>Cannot write {path}: that format cannot hold these results. End the file's name in .gpkg.</source>
+    <translation>Não é possível gravar {path}: esse formato não comporta estes resultados. Termine o nome do arquivo em .gpkg.</translation>
   </message>
   <message>
-    <source>Cannot write {shown_as}: that format cannot hold these results. End the file's name in .gpkg.</source>
-    <translation>Não é possível gravar {shown_as}: esse formato não comporta estes resultados. Termine o nome do arquivo em .gpkg.</translation>
+    <source>Cannot write {path}: the coordinates have no CRS, and that format would call them longitude and latitude. End the file's name in .gpkg.</source>
+    <translation>Não é possível gravar {path}: as coordenadas não têm SRC, e esse formato as trataria como longitude e latitude. Termine o nome do arquivo em .gpkg.</translation>
   </message>
   <message>
-    <source>Cannot write {shown_as}: the coordinates have no CRS, and that format would call them longitude and latitude. End the file's name in .gpkg.</source>
-    <translation>Não é possível gravar {shown_as}: as coordenadas não têm SRC, e esse formato as trataria como longitude e latitude. Termine o nome do arquivo em .gpkg.</translation>
+    <source>Cannot write {path}: the file is incomplete. {remedy}</source>
+    <translation>Não é possível gravar {path}: o arquivo está incompleto. {remedy}</translation>
   </message>
   <message>
-    <source>Cannot write {shown_as}: the file is incomplete. {remedy}</source>
-    <translation>Não é possível gravar {shown_as}: o arquivo está incompleto. {remedy}</translation>
+    <source>Cannot write {path}: {cause}. Choose a folder that exists, can be written to and has free disk space, and close the file in any program that has it open.</source>
+    <translation>Não é possível gravar {path}: {cause}. Escolha uma pasta que exista, permita gravação e tenha espaço livre, e feche o arquivo em qualquer programa que o tenha aberto.</translation>
   </message>
   <message>
-    <source>Cannot write {shown_as}: {lastError}. {remedy}</source>
-    <translation>Não é possível gravar {shown_as}: {lastError}. {remedy}</translation>
-  </message>
-  <message>
-    <source>Cannot write {shown_as}: {problem}. {remedy}</source>
-    <translation>Não é possível gravar {shown_as}: {problem}. {remedy}</translation>
+    <source>Cannot write {path}: {cause}. {remedy}</source>
+    <translation>Não é possível gravar {path}: {cause}. {remedy}</translation>
   </message>
   <message>
     <source>Cell size</source>
@@ -1301,8 +1289,8 @@
     <translation>A cokrigagem precisa dos três variogramas, ou de nenhum para ajustá-los.</translation>
   </message>
   <message>
-    <source>Columns with no name, or with a name that was taken, are called {renamed}.</source>
-    <translation>As colunas sem nome, ou com um já usado, chamam-se {renamed}.</translation>
+    <source>Columns with no name, or with a name that was taken, are called {names}.</source>
+    <translation>As colunas sem nome, ou com um já usado, chamam-se {names}.</translation>
   </message>
   <message>
     <source>Comma</source>
@@ -1369,8 +1357,8 @@
     <translation>Não é possível transformar as coordenadas de {source} para {target}</translation>
   </message>
   <message>
-    <source>Coordinates need one row of x and y for each place, but their shape is {count}.</source>
-    <translation>As coordenadas precisam de uma linha de x e y por local, mas sua forma é {count}.</translation>
+    <source>Coordinates need one row of x and y for each place, but their shape is {shape}.</source>
+    <translation>As coordenadas precisam de uma linha de x e y por local, mas sua forma é {shape}.</translation>
   </message>
   <message>
     <source>Copied</source>
@@ -1793,8 +1781,12 @@
     <translation>Alcance efetivo</translation>
   </message>
   <message>
-    <source>Empirical variogram of the {of}, with the number of pairs in each bin, and the model.</source>
-    <translation>Variograma empírico dos {of}, com o número de pares de cada classe, e o modelo.</translation>
+    <source>Empirical variogram of the residuals from the trend, with the number of pairs in each bin, and the model.</source>
+    <translation>Variograma empírico dos resíduos da tendência, com o número de pares de cada classe, e o modelo.</translation>
+  </message>
+  <message>
+    <source>Empirical variogram of the values, with the number of pairs in each bin, and the model.</source>
+    <translation>Variograma empírico dos valores, com o número de pares de cada classe, e o modelo.</translation>
   </message>
   <message>
     <source>Empty takes the geometry's Z.</source>
@@ -1909,12 +1901,16 @@
     <translation>Feição {id}</translation>
   </message>
   <message>
+    <source>Features are drawn up to {times:.1f} times as long as they are wide, along {azimuth:.0f}°.</source>
+    <translation>As feições são desenhadas até {times:.1f} vezes mais longas que largas, na direção {azimuth:.0f}°.</translation>
+  </message>
+  <message>
     <source>Field '{field}' has {count} beyond a detection limit (feature ids {ids}), and the rule for non-detects is to stop. Set it to automatic, which uses them as limits.</source>
     <translation>O campo '{field}' tem {count} além de um limite de detecção (IDs de feições {ids}), e a regra para não detectados é parar. Defina-a como automática, que os usa como limites.</translation>
   </message>
   <message>
-    <source>Field '{field}' holds '{text}' in the row with feature id {ids}, which is ambiguous: it could be {decimal} or {whole}. Write numbers with a decimal point and no thousands separator, or load the file with its decimal separator set.</source>
-    <translation>O campo '{field}' contém '{text}' na linha com ID de feição {ids}, o que é ambíguo: poderia ser {decimal} ou {whole}. Escreva os números com ponto decimal e sem separador de milhar, ou carregue o arquivo informando seu separador decimal.</translation>
+    <source>Field '{field}' holds '{text}' in the row with feature id {feature}, which is ambiguous: it could be {decimal} or {whole}. Write numbers with a decimal point and no thousands separator, or load the file with its decimal separator set.</source>
+    <translation>O campo '{field}' contém '{text}' na linha com ID de feição {feature}, o que é ambíguo: poderia ser {decimal} ou {whole}. Escreva os números com ponto decimal e sem separador de milhar, ou carregue o arquivo informando seu separador decimal.</translation>
   </message>
   <message>
     <source>Field '{field}' is not numeric: it holds '{text}' in the row with feature id {feature}. {remedy}</source>
@@ -2075,6 +2071,10 @@
   <message>
     <source>Formula</source>
     <translation>Fórmula</translation>
+  </message>
+  <message>
+    <source>GDAL has no driver called {driver}</source>
+    <translation>O GDAL não tem um driver chamado {driver}</translation>
   </message>
   <message>
     <source>GLS allows for spatial correlation in the residuals, using the variogram settings.</source>
@@ -2261,28 +2261,28 @@
     <translation>Importar amostras</translation>
   </message>
   <message>
-    <source>In '{column}', numbers such as '{doubtful}' were read as having a thousands separator. If that is wrong, set 'Decimal mark'.</source>
-    <translation>Em '{column}', números como '{doubtful}' foram lidos com separador de milhar. Se não for assim, defina 'Sinal decimal'.</translation>
+    <source>In '{column}', numbers such as '{cell}' were read as having a thousands separator. If that is wrong, set 'Decimal mark'.</source>
+    <translation>Em '{column}', números como '{cell}' foram lidos com separador de milhar. Se não for assim, defina 'Sinal decimal'.</translation>
   </message>
   <message>
-    <source>In '{layer}', data rows {overlong} have more cells than the header, so values have slipped into the wrong fields. A decimal comma in a comma-separated file does that. Save it with decimal points.</source>
-    <translation>Em '{layer}', as linhas de dados {overlong} têm mais células que o cabeçalho, então há valores em campos errados. Isso é causado por vírgula decimal em um arquivo separado por vírgulas. Salve-o com pontos decimais.</translation>
+    <source>In '{layer}', data rows {rows} have more cells than the header, so values have slipped into the wrong fields. A decimal comma in a comma-separated file does that. Save it with decimal points.</source>
+    <translation>Em '{layer}', as linhas de dados {rows} têm mais células que o cabeçalho, então há valores em campos errados. Isso é causado por vírgula decimal em um arquivo separado por vírgulas. Salve-o com pontos decimais.</translation>
   </message>
   <message>
-    <source>In '{name}', a quotation mark in row {number} is not closed, so the rows below it would be lost inside one cell. Remove it, or close it.</source>
-    <translation>Em '{name}', aspas na linha {number} não se fecham, então as linhas seguintes se perderiam dentro de uma célula. Remova-as ou feche-as.</translation>
+    <source>In '{name}', a quotation mark in row {row} is not closed, so the rows below it would be lost inside one cell. Remove it, or close it.</source>
+    <translation>Em '{name}', aspas na linha {row} não se fecham, então as linhas seguintes se perderiam dentro de uma célula. Remova-as ou feche-as.</translation>
   </message>
   <message>
-    <source>In '{table}', '{column}' holds '{cell}' in row {row}, which could be {replace} or {sub}, and the other numbers do not tell. Set the decimal mark to point or comma.</source>
-    <translation>Em '{table}', '{column}' contém '{cell}' na linha {row}, que poderia ser {replace} ou {sub}, e os outros números não esclarecem. Defina o sinal decimal como ponto ou vírgula.</translation>
+    <source>In '{table}', '{column}' holds '{cell}' in row {row}, which could be {decimal} or {whole}, and the other numbers do not tell. Set the decimal mark to point or comma.</source>
+    <translation>Em '{table}', '{column}' contém '{cell}' na linha {row}, que poderia ser {decimal} ou {whole}, e os outros números não esclarecem. Defina o sinal decimal como ponto ou vírgula.</translation>
   </message>
   <message>
-    <source>In '{table}', row {long} has more cells than the header, so values have slipped into the wrong columns. A decimal comma or a comma in a remark does that. Put such cells in quotation marks, or save the file with semicolons.</source>
-    <translation>Em '{table}', a linha {long} tem mais células que o cabeçalho, então há valores em colunas erradas. Isso é causado por vírgula decimal ou por vírgula em uma observação. Ponha essas células entre aspas, ou salve o arquivo com ponto e vírgula.</translation>
+    <source>In '{table}', row {rows} has more cells than the header, so values have slipped into the wrong columns. A decimal comma or a comma in a remark does that. Put such cells in quotation marks, or save the file with semicolons.</source>
+    <translation>Em '{table}', a linha {rows} tem mais células que o cabeçalho, então há valores em colunas erradas. Isso é causado por vírgula decimal ou por vírgula em uma observação. Ponha essas células entre aspas, ou salve o arquivo com ponto e vírgula.</translation>
   </message>
   <message>
-    <source>In '{table}', {label} hold no coordinates: row {number} has {example}. Check the X column, which is the longitude or easting, and the Y column. If they are right, write their values as decimal numbers.</source>
-    <translation>Em '{table}', {label} não contêm coordenadas: a linha {number} tem {example}. Verifique a coluna X, que é a longitude ou o leste, e a coluna Y. Se estiverem certas, escreva seus valores como números decimais.</translation>
+    <source>In '{table}', {columns} hold no coordinates: row {row} has {cells}. Check the X column, which is the longitude or easting, and the Y column. If they are right, write their values as decimal numbers.</source>
+    <translation>Em '{table}', {columns} não contêm coordenadas: a linha {row} tem {cells}. Verifique a coluna X, que é a longitude ou o leste, e a coluna Y. Se estiverem certas, escreva seus valores como números decimais.</translation>
   </message>
   <message>
     <source>In any CRS and resolution. It is subtracted from the first.</source>
@@ -2321,8 +2321,8 @@
     <translation>No tempo</translation>
   </message>
   <message>
-    <source>In {shown_as}, an apostrophe was put before text that a spreadsheet would run as a formula: {quoted}.</source>
-    <translation>Em {shown_as}, foi posto um apóstrofo antes do texto que uma planilha executaria como fórmula: {quoted}.</translation>
+    <source>In {path}, an apostrophe was put before text that a spreadsheet would run as a formula: {texts}.</source>
+    <translation>Em {path}, foi posto um apóstrofo antes do texto que uma planilha executaria como fórmula: {texts}.</translation>
   </message>
   <message>
     <source>In {steps} all values are equal, so the map is that value: {names}.</source>
@@ -2339,10 +2339,6 @@
   <message>
     <source>Indicator kriging</source>
     <translation>Krigagem indicativa</translation>
-  </message>
-  <message>
-    <source>Intercept</source>
-    <translation>Intercepto</translation>
   </message>
   <message>
     <source>Interpolation</source>
@@ -2377,24 +2373,32 @@
     <translation>Não conseguiu predizer os pontos deixados de fora.</translation>
   </message>
   <message>
-    <source>It is not clear which sheet of '{basename}' holds the places: {candidates}. Set the X and Y columns to ones that only that sheet has, or save it as a file of its own.</source>
-    <translation>Não está claro qual planilha de '{basename}' contém os locais: {candidates}. Escolha colunas X e Y que só essa planilha tenha, ou salve-a como arquivo separado.</translation>
+    <source>It is not clear which sheet of '{name}' holds the places: {sheets}. Set the X and Y columns to ones that only that sheet has, or save it as a file of its own.</source>
+    <translation>Não está claro qual planilha de '{name}' contém os locais: {sheets}. Escolha colunas X e Y que só essa planilha tenha, ou salve-a como arquivo separado.</translation>
   </message>
   <message>
     <source>It makes no map. To test which method predicts best, use Compare methods.</source>
     <translation>Não gera nenhum mapa. Para testar qual método prediz melhor, use Comparar métodos.</translation>
   </message>
   <message>
-    <source>It scores best by RMSE and CRPS together, and</source>
-    <translation>É o melhor por RMSE e CRPS juntos, e</translation>
+    <source>It ran from {least:.4g} to {most:.4g}, with a mean of {mean:.4g}.</source>
+    <translation>Antes ia de {least:.4g} a {most:.4g}, com média de {mean:.4g}.</translation>
   </message>
   <message>
     <source>It scores best by RMSE and CRPS together, and no other method is within the noise of it.</source>
     <translation>É o melhor por RMSE e CRPS juntos, e nenhum outro método fica dentro do ruído.</translation>
   </message>
   <message>
+    <source>It scores best by RMSE and CRPS together, and of the {count} methods that are level within the noise, the winner is {merit}.</source>
+    <translation>É o melhor por RMSE e CRPS juntos, e dos {count} métodos empatados dentro do ruído, o vencedor é {merit}.</translation>
+  </message>
+  <message>
     <source>It was assumed that {claim}. To undo that, set 'Guesses' to {no}.</source>
     <translation>Supôs-se que {claim}. Para desfazer, defina 'Suposições' como {no}.</translation>
+  </message>
+  <message>
+    <source>It was found in '{column}'.</source>
+    <translation>Foi encontrado em '{column}'.</translation>
   </message>
   <message>
     <source>It was not assumed that {claim}. If that is so, set 'Guesses' to {yes}.</source>
@@ -2437,12 +2441,12 @@
     <translation>Manter o primeiro</translation>
   </message>
   <message>
-    <source>Kept the {count:,} of {cells:,} rows for {constituent}.</source>
-    <translation>Mantidas {count:,} de {cells:,} linhas, as de {constituent}.</translation>
+    <source>Kept the {kept:,} of {rows:,} rows for {constituent}.</source>
+    <translation>Mantidas {kept:,} de {rows:,} linhas, as de {constituent}.</translation>
   </message>
   <message>
-    <source>Kept {kept:,} of {rows}</source>
-    <translation>Mantidas {kept:,} de {rows}</translation>
+    <source>Kept {kept:,} of {rows}, and removed {removed:,} ({share:.1%}): {causes}.</source>
+    <translation>Mantidos: {kept:,} de {rows}; removidos: {removed:,} ({share:.1%}): {causes}.</translation>
   </message>
   <message>
     <source>Kept {values} beyond a detection limit, untested. They are data.</source>
@@ -2481,8 +2485,8 @@
     <translation>Krigagem</translation>
   </message>
   <message>
-    <source>Kriging from all {count:,} points at once needs too much memory; the limit is {all_points_when_asked:,}. Set the number of neighbours to 0 for the automatic choice.</source>
-    <translation>A krigagem com todos os {count:,} pontos de uma vez exige memória demais; o limite é {all_points_when_asked:,}. Defina o número de vizinhos como 0 para a escolha automática.</translation>
+    <source>Kriging from all {count:,} points at once needs too much memory; the limit is {most:,}. Set the number of neighbours to 0 for the automatic choice.</source>
+    <translation>A krigagem com todos os {count:,} pontos de uma vez exige memória demais; o limite é {most:,}. Defina o número de vizinhos como 0 para a escolha automática.</translation>
   </message>
   <message>
     <source>Kriging in space and time cannot follow barriers. Let the steps share one variogram shape, or remove the barriers.</source>
@@ -2529,8 +2533,8 @@
     <translation>RMSE deixando um de fora</translation>
   </message>
   <message>
-    <source>Leave-one-out would refit every method {samples:,} times. Choose folds.</source>
-    <translation>Deixar um de fora reajustaria cada método {samples:,} vezes. Escolha partições.</translation>
+    <source>Leave-one-out would refit every method {count:,} times. Choose folds.</source>
+    <translation>Deixar um de fora reajustaria cada método {count:,} vezes. Escolha partições.</translation>
   </message>
   <message>
     <source>Leave-one-out would refit this method {count:,} times, and the limit is {most_refits:,}. Choose random or spatial folds.</source>
@@ -2561,8 +2565,8 @@
     <translation>Omitidas como comentários: {lines} no início.</translation>
   </message>
   <message>
-    <source>Left out of the ranking. {text}</source>
-    <translation>Fora da classificação. {text}</translation>
+    <source>Left out of the ranking. {reason}</source>
+    <translation>Fora da classificação. {reason}</translation>
   </message>
   <message>
     <source>Left out, as you asked: {count} (feature ids {ids}).</source>
@@ -2635,6 +2639,10 @@
   <message>
     <source>Longitudes beyond 180 were brought between -180 and 180.</source>
     <translation>As longitudes acima de 180 foram trazidas para entre -180 e 180.</translation>
+  </message>
+  <message>
+    <source>Look for a quotation mark in row {row} that is never closed.</source>
+    <translation>Procure na linha {row} aspas que não se fecham.</translation>
   </message>
   <message>
     <source>Look for curves or funnels, for bent tails, and for points far from the rest.</source>
@@ -2741,6 +2749,10 @@
     <translation>Máscara</translation>
   </message>
   <message>
+    <source>Matched despite their spelling: {names}.</source>
+    <translation>Associados apesar da grafia: {names}.</translation>
+  </message>
+  <message>
     <source>Matheron</source>
     <translation>Matheron</translation>
   </message>
@@ -2837,8 +2849,8 @@
     <translation>Método</translation>
   </message>
   <message>
-    <source>Method: {method_advice} Compare methods can test this choice.</source>
-    <translation>Método: {method_advice} Comparar métodos pode testar esta escolha.</translation>
+    <source>Method: {advice} Compare methods can test this choice.</source>
+    <translation>Método: {advice} Comparar métodos pode testar esta escolha.</translation>
   </message>
   <message>
     <source>Methods (none selected tries all)</source>
@@ -2883,6 +2895,10 @@
   <message>
     <source>Moran's I</source>
     <translation>I de Moran</translation>
+  </message>
+  <message>
+    <source>Moran's I {statistic:.2f}, {p}</source>
+    <translation>I de Moran {statistic:.2f}, {p}</translation>
   </message>
   <message>
     <source>More trees are steadier, and slower.</source>
@@ -2957,12 +2973,16 @@
     <translation>Nenhuma célula contém '{missing}'.</translation>
   </message>
   <message>
-    <source>No cell of the map could be predicted. Check that the extent, the mask and the covariates overlap, and that the cells are not larger than the mask. {findings}</source>
-    <translation>Nenhuma célula do mapa pôde ser predita. Verifique se a extensão, a máscara e as covariáveis se sobrepõem, e se as células não são maiores que a máscara. {findings}</translation>
+    <source>No cell of the map could be predicted. Check that the extent, the mask and the covariates overlap, and that the cells are not larger than the mask.</source>
+    <translation>Nenhuma célula do mapa pôde ser predita. Verifique se a extensão, a máscara e as covariáveis se sobrepõem, e se as células não são maiores que a máscara.</translation>
   </message>
   <message>
-    <source>No coordinate columns were recognised in '{table}', which has {names}. Set the X and Y columns or, if the places are in another table, give that as 'Table of places'.</source>
-    <translation>Nenhuma coluna de coordenadas foi reconhecida em '{table}', que tem {names}. Defina as colunas X e Y ou, se os locais estiverem em outra tabela, informe-a como 'Tabela de locais'.</translation>
+    <source>No column of '{table}' holds '{constituent}'. Correct 'Constituent', or leave it empty.</source>
+    <translation>Nenhuma coluna de '{table}' contém '{constituent}'. Corrija 'Constituinte', ou deixe-o vazio.</translation>
+  </message>
+  <message>
+    <source>No coordinate columns were recognised in '{table}', which has {columns}. Set the X and Y columns or, if the places are in another table, give that as 'Table of places'.</source>
+    <translation>Nenhuma coluna de coordenadas foi reconhecida em '{table}', que tem {columns}. Defina as colunas X e Y ou, se os locais estiverem em outra tabela, informe-a como 'Tabela de locais'.</translation>
   </message>
   <message>
     <source>No depth field was chosen, and the Z values of '{layer}' are all 0 or missing. Choose the field that holds the depth.</source>
@@ -2973,16 +2993,16 @@
     <translation>Nenhum campo de profundidade foi escolhido, e a geometria de '{name}' não tem Z. Escolha o campo que contém a profundidade.</translation>
   </message>
   <message>
-    <source>No direction was sought, because the samples lie along one line or path.</source>
-    <translation>Nenhuma direção foi procurada, porque as amostras seguem uma só linha ou trajeto.</translation>
+    <source>No direction was sought, because in each part of the area the samples lie along a line.</source>
+    <translation>Não se procurou uma direção, porque em cada parte da área as amostras seguem uma linha.</translation>
   </message>
   <message>
     <source>No fault was found in {rows}, and all were kept.</source>
     <translation>Nenhuma falha foi encontrada em {rows}, e tudo foi mantido.</translation>
   </message>
   <message>
-    <source>No field tells them apart. If they are of different dates or depths, {one_at_a_time}.</source>
-    <translation>Nenhum campo as distingue. Se forem de datas ou profundidades diferentes, {one_at_a_time}.</translation>
+    <source>No field tells them apart. If they are of different dates or depths, {how}.</source>
+    <translation>Nenhum campo as distingue. Se forem de datas ou profundidades diferentes, {how}.</translation>
   </message>
   <message>
     <source>No field was chosen, and the Z values of '{layer}' are all 0 or missing. {remedy}</source>
@@ -2997,12 +3017,12 @@
     <translation>Nenhuma linha ou polígono de '{layer}' está perto das amostras. Verifique seu SRC, filtro e seleção.</translation>
   </message>
   <message>
-    <source>No method could be fitted. {failure}</source>
-    <translation>Nenhum método pôde ser ajustado. {failure}</translation>
+    <source>No method could be fitted. {reasons}</source>
+    <translation>Nenhum método pôde ser ajustado. {reasons}</translation>
   </message>
   <message>
-    <source>No name in '{column}' is in both tables: '{results}' has {ours}, and '{places}' has {theirs}. Check that the files belong together.</source>
-    <translation>Nenhum nome de '{column}' está nas duas tabelas: '{results}' tem {ours}, e '{places}' tem {theirs}. Verifique se os arquivos são correspondentes.</translation>
+    <source>No name in '{column}' is in both tables: '{results}' has {first}, and '{places}' has {second}. Check that the files belong together.</source>
+    <translation>Nenhum nome de '{column}' está nas duas tabelas: '{results}' tem {first}, e '{places}' tem {second}. Verifique se os arquivos são correspondentes.</translation>
   </message>
   <message>
     <source>No passes were recognised, so their ends, stops and overlaps were not checked. Keep the log's order.</source>
@@ -3013,8 +3033,12 @@
     <translation>Nenhum local se repete.</translation>
   </message>
   <message>
-    <source>No row of '{table}' has a possible place in {label}. Check them.</source>
-    <translation>Nenhuma linha de '{table}' tem um local possível em {label}. Verifique-as.</translation>
+    <source>No result is from there.</source>
+    <translation>Nenhum resultado é de lá.</translation>
+  </message>
+  <message>
+    <source>No row of '{table}' has a possible place in {columns}. Check them.</source>
+    <translation>Nenhuma linha de '{table}' tem um local possível em {columns}. Verifique-as.</translation>
   </message>
   <message>
     <source>No row was removed.</source>
@@ -3023,6 +3047,10 @@
   <message>
     <source>No sill is seen: the variogram keeps rising across all the samples, so its sill and its range mean nothing, and only its slope does. The map holds among the samples, but not far beyond them. Add a trend, and check that no part of the data was measured differently.</source>
     <translation>Nenhum patamar é visto: o variograma continua subindo em todas as amostras, portanto seu patamar e seu alcance nada significam, e só conta a inclinação. O mapa vale entre as amostras, mas não muito além delas. Acrescente uma tendência e verifique se nenhuma parte dos dados foi medida de outra forma.</translation>
+  </message>
+  <message>
+    <source>No spatial correlation is left ({moran}).</source>
+    <translation>Não resta correlação espacial ({moran}).</translation>
   </message>
   <message>
     <source>No split survived cross-validation, so the map is one value.</source>
@@ -3181,8 +3209,8 @@
     <translation>Só a variável mapeada pode conter um limite, escrito como &lt;0.05; em outros campos, informe um número.</translation>
   </message>
   <message>
-    <source>Only {count} of the {samples:,} values of '{name}' were measured, too few to fit a variogram with the others as bounds. Non-detects were replaced by half their limit, and the map's uncertainty is not to be trusted. Indicator kriging shows where the limit is exceeded.</source>
-    <translation>Só {count} dos {samples:,} valores de '{name}' foram medidos, poucos para ajustar um variograma com os demais como limites. Os não detectados foram substituídos por metade do seu limite, e a incerteza do mapa não é confiável. A krigagem indicativa mostra onde o limite é excedido.</translation>
+    <source>Only {count} of the {total:,} values of '{name}' were measured, too few to fit a variogram with the others as bounds. Non-detects were replaced by half their limit, and the map's uncertainty is not to be trusted. Indicator kriging shows where the limit is exceeded.</source>
+    <translation>Só {count} dos {total:,} valores de '{name}' foram medidos, poucos para ajustar um variograma com os demais como limites. Os não detectados foram substituídos por metade do seu limite, e a incerteza do mapa não é confiável. A krigagem indicativa mostra onde o limite é excedido.</translation>
   </message>
   <message>
     <source>Only {count} of the {wanted} zones are left: the others had no cells, or only small pieces. Lower 'Smallest piece (ha)' to keep more.</source>
@@ -3197,8 +3225,12 @@
     <translation>Abrir relatório</translation>
   </message>
   <message>
-    <source>Open the file with Import samples, in the Processing toolbox</source>
-    <translation>Abra o arquivo com Importar amostras, na caixa de ferramentas de Processamento</translation>
+    <source>Open the file with Import samples, in the Processing toolbox, which finds the header under any title.</source>
+    <translation>Abra o arquivo com Importar amostras, na caixa de ferramentas de Processamento, que encontra o cabeçalho sob qualquer título.</translation>
+  </message>
+  <message>
+    <source>Open the file with Import samples, in the Processing toolbox, which names those rows.</source>
+    <translation>Abra o arquivo com Importar amostras, na caixa de ferramentas de Processamento, que nomeia essas linhas.</translation>
   </message>
   <message>
     <source>Open the file with Import samples, in the Processing toolbox. Or load it with Layer &gt; Add Layer &gt; Add Delimited Text Layer</source>
@@ -3217,8 +3249,8 @@
     <translation>Krigagem ordinária</translation>
   </message>
   <message>
-    <source>Ordinary kriging, validated in the same way, has an RMSE of {theirs:.4g} against {ours:.4g}</source>
-    <translation>A krigagem ordinária, validada do mesmo modo, tem RMSE de {theirs:.4g} contra {ours:.4g}</translation>
+    <source>Ordinary kriging, validated in the same way, has an RMSE of {theirs:.4g} against {ours:.4g}: {outcome}.</source>
+    <translation>A krigagem ordinária, validada do mesmo modo, tem um RMSE de {theirs:.4g} contra {ours:.4g}: {outcome}.</translation>
   </message>
   <message>
     <source>Ordinary least squares (OLS)</source>
@@ -3301,6 +3333,10 @@
     <translation>Os locais foram tirados de '{places}', por '{column}'.</translation>
   </message>
   <message>
+    <source>Places with no results: {names}.</source>
+    <translation>Locais sem resultados: {names}.</translation>
+  </message>
+  <message>
     <source>Point</source>
     <translation>Ponto</translation>
   </message>
@@ -3377,8 +3413,12 @@
     <translation>Potência</translation>
   </message>
   <message>
-    <source>Power {power:g}{how}. Neighbourhood: {points}.</source>
-    <translation>Potência {power:g}{how}. Vizinhança: {points}.</translation>
+    <source>Power {power:g}, chosen by leave-one-out. Neighbourhood: {points}.</source>
+    <translation>Potência {power:g}, escolhida deixando um de fora. Vizinhança: {points}.</translation>
+  </message>
+  <message>
+    <source>Power {power:g}. Neighbourhood: {points}.</source>
+    <translation>Potência {power:g}. Vizinhança: {points}.</translation>
   </message>
   <message>
     <source>Predicted</source>
@@ -3437,8 +3477,8 @@
     <translation>Acurácia do produtor</translation>
   </message>
   <message>
-    <source>Pruned by {folds}-fold cross-validation to {leaf_count} leaves. First split: {condition}.</source>
-    <translation>Podada por validação cruzada de {folds} partições até {leaf_count} folhas. Primeira divisão: {condition}.</translation>
+    <source>Pruned by {folds}-fold cross-validation to {leaves} leaves. First split: {condition}.</source>
+    <translation>Podada por validação cruzada de {folds} partições até {leaves} folhas. Primeira divisão: {condition}.</translation>
   </message>
   <message>
     <source>Pruning</source>
@@ -3449,8 +3489,8 @@
     <translation>Gráfico Q-Q</translation>
   </message>
   <message>
-    <source>QGIS loaded only {total:,} of the {count:,} rows of '{layer}', because it could not read the coordinates of the rest.</source>
-    <translation>O QGIS só carregou {total:,} das {count:,} linhas de '{layer}', porque não conseguiu ler as coordenadas das demais.</translation>
+    <source>QGIS loaded only {loaded:,} of the {count:,} rows of '{layer}', because it could not read the coordinates of the rest.</source>
+    <translation>O QGIS só carregou {loaded:,} das {count:,} linhas de '{layer}', porque não conseguiu ler as coordenadas das demais.</translation>
   </message>
   <message>
     <source>QGIS may have misread the file. {how_to_add}, choose the X and Y fields, and note that {needs}.</source>
@@ -3529,16 +3569,20 @@
     <translation>'{name}' foi lido como texto {encoding}, no formato {title}.</translation>
   </message>
   <message>
-    <source>Read '{name}' as {encoding} text, separated by {between}.</source>
-    <translation>'{name}' foi lido como texto {encoding} separado por {between}.</translation>
+    <source>Read '{name}' as {encoding} text, separated by {separator}.</source>
+    <translation>'{name}' foi lido como texto {encoding} separado por {separator}.</translation>
   </message>
   <message>
     <source>Read the sheet '{sheet}' of '{name}'.</source>
     <translation>Foi lida a planilha '{sheet}' de '{name}'.</translation>
   </message>
   <message>
-    <source>Read the {warnings} under Findings.</source>
-    <translation>Atenção: {warnings} em Constatações.</translation>
+    <source>Read the warning under Findings.</source>
+    <translation>Leia o aviso em Constatações.</translation>
+  </message>
+  <message>
+    <source>Read the {count} warnings under Findings.</source>
+    <translation>Leia os {count} avisos em Constatações.</translation>
   </message>
   <message>
     <source>Reading the file…</source>
@@ -3605,8 +3649,16 @@
     <translation>Remover atípicos locais</translation>
   </message>
   <message>
+    <source>Remove one, or rename it.</source>
+    <translation>Remova um, ou renomeie-o.</translation>
+  </message>
+  <message>
     <source>Remove stray coordinates</source>
     <translation>Remover coordenadas erradas</translation>
+  </message>
+  <message>
+    <source>Remove them, or choose to average duplicates or to keep the first.</source>
+    <translation>Remova-os, ou escolha calcular a média dos duplicados ou manter o primeiro.</translation>
   </message>
   <message>
     <source>Removed</source>
@@ -3673,12 +3725,12 @@
     <translation>Raiz do erro quadrático médio</translation>
   </message>
   <message>
-    <source>Row {header_row} of '{name}' is blank. Set 'Header row' to another.</source>
-    <translation>A linha {header_row} de '{name}' está em branco. Defina outra 'Linha de cabeçalho'.</translation>
+    <source>Row {rows} has more cells than the header. They are in columns of their own; check them.</source>
+    <translation>A linha {rows} tem mais células que o cabeçalho. Estão em colunas separadas; verifique-as.</translation>
   </message>
   <message>
-    <source>Row {long} has more cells than the header. They are in columns of their own; check them.</source>
-    <translation>A linha {long} tem mais células que o cabeçalho. Estão em colunas separadas; verifique-as.</translation>
+    <source>Row {row} of '{name}' is blank. Set 'Header row' to another.</source>
+    <translation>A linha {row} de '{name}' está em branco. Defina outra 'Linha de cabeçalho'.</translation>
   </message>
   <message>
     <source>Rows</source>
@@ -3707,12 +3759,6 @@
   <message>
     <source>Rows with a place: {placed:,}. Rows without: {unplaced:,}.</source>
     <translation>Linhas com local: {placed:,}. Linhas sem local: {unplaced:,}.</translation>
-  </message>
-  <message>
-    <source>Rule {number} ({size:,} points): {head}
-    then {name} = {constant:.6g}{terms}</source>
-    <translation>Regra {number} ({size:,} pontos): {head}
-    então {name} = {constant:.6g}{terms}</translation>
   </message>
   <message>
     <source>Rules</source>
@@ -3751,8 +3797,12 @@
     <translation>Amostras e barreiras</translation>
   </message>
   <message>
-    <source>Samples are correlated up to a distance of about {effective_range} {units}</source>
-    <translation>As amostras são correlacionadas até uma distância de cerca de {effective_range} {units}</translation>
+    <source>Samples are correlated up to a distance of about {major} {units} along azimuth {azimuth:.0f}°, and {minor} across it.</source>
+    <translation>As amostras são correlacionadas até uma distância de cerca de {major} {units} no azimute {azimuth:.0f}°, e {minor} na perpendicular.</translation>
+  </message>
+  <message>
+    <source>Samples are correlated up to a distance of about {major} {units}.</source>
+    <translation>As amostras são correlacionadas até uma distância de cerca de {major} {units}.</translation>
   </message>
   <message>
     <source>Score</source>
@@ -3851,6 +3901,10 @@
     <translation>Separador</translation>
   </message>
   <message>
+    <source>Set the {axis} column too. '{column}' does not hold both coordinates.</source>
+    <translation>Defina também a coluna {axis}. '{column}' não contém as duas coordenadas.</translation>
+  </message>
+  <message>
     <source>Sets aside codes such as -9999, impossible values, stray coordinates and outliers; in a harvester's log, also the ends of passes, stops and overlaps.</source>
     <translation>Separa códigos como -9999, valores impossíveis, coordenadas erradas e valores atípicos; no registro de uma colhedora, também as pontas das passadas, as paradas e as sobreposições.</translation>
   </message>
@@ -3861,6 +3915,10 @@
   <message>
     <source>Settings</source>
     <translation>Configurações</translation>
+  </message>
+  <message>
+    <source>Several columns hold '{constituent}': {columns}. Give the right one the title Constituent.</source>
+    <translation>Várias colunas contêm '{constituent}': {columns}. Dê à correta o título Constituinte.</translation>
   </message>
   <message>
     <source>Share</source>
@@ -3907,8 +3965,8 @@
     <translation>As margens são azuis e as linhas de barreira, vermelhas. Os valores se propagam ao redor delas, e não através.</translation>
   </message>
   <message>
-    <source>Significance is corrected for multiple testing: 5 percent overall is {adjusted_alpha:.2g} percent for each test, or |t| above {critical_t:.2f}.</source>
-    <translation>A significância é corrigida para testes múltiplos: 5 por cento no total é {adjusted_alpha:.2g} por cento em cada teste, ou |t| acima de {critical_t:.2f}.</translation>
+    <source>Significance is corrected for multiple testing: 5 percent overall is {percent:.2g} percent for each test, or |t| above {t:.2f}.</source>
+    <translation>A significância é corrigida para testes múltiplos: 5 por cento no total é {percent:.2g} por cento em cada teste, ou |t| acima de {t:.2f}.</translation>
   </message>
   <message>
     <source>Significant at</source>
@@ -3955,8 +4013,8 @@
     <translation>Suavização</translation>
   </message>
   <message>
-    <source>Smoothing {smoothing:.5g}, {how}: {effective_df:.2f} effective degrees of freedom, and noise with a standard deviation of {noise:.4g}.</source>
-    <translation>Suavização {smoothing:.5g}, {how}: {effective_df:.2f} graus de liberdade efetivos, e ruído com desvio padrão de {noise:.4g}.</translation>
+    <source>Smoothing {smoothing:.5g}, {how}: {freedom:.2f} effective degrees of freedom, and noise with a standard deviation of {noise:.4g}.</source>
+    <translation>Suavização {smoothing:.5g}, {how}: {freedom:.2f} graus de liberdade efetivos, e ruído com desvio padrão de {noise:.4g}.</translation>
   </message>
   <message>
     <source>So many samples cannot be left out in groups without a refit. Choose folds.</source>
@@ -3967,16 +4025,16 @@
     <translation>Para que nenhum pedaço tenha menos de {least} ha, {moved} ha passaram para uma zona vizinha.</translation>
   </message>
   <message>
-    <source>Some</source>
-    <translation>Há</translation>
-  </message>
-  <message>
     <source>Some 'Points to leave out' are not among the samples (feature ids {ids}).</source>
     <translation>Alguns 'Pontos a excluir' não estão entre as amostras (IDs de feições {ids}).</translation>
   </message>
   <message>
-    <source>Some predictions are negative (down to {lowest:.3g}), although no sample is. </source>
-    <translation>Algumas predições são negativas (até {lowest:.3g}), embora nenhuma amostra seja. </translation>
+    <source>Some predictions are negative (down to {lowest:.3g}), although no sample is.</source>
+    <translation>Algumas predições são negativas (até {lowest:.3g}), embora nenhuma amostra seja.</translation>
+  </message>
+  <message>
+    <source>Some spatial correlation is left ({moran}).</source>
+    <translation>Resta alguma correlação espacial ({moran}).</translation>
   </message>
   <message>
     <source>Space and time</source>
@@ -4155,16 +4213,16 @@
     <translation>Isso inclui a mudança de um passo para outro. Dentro da maioria dos passos, a própria média erraria menos.</translation>
   </message>
   <message>
-    <source>That includes the change with depth. Within a band of depth, the median R² is {nanmedian:.2f}.</source>
-    <translation>Isso inclui a mudança com a profundidade. Dentro de uma faixa de profundidade, a mediana do R² é {nanmedian:.2f}.</translation>
+    <source>That includes the change with depth. Within a band of depth, the median R² is {r2:.2f}.</source>
+    <translation>Isso inclui a mudança com a profundidade. Dentro de uma faixa de profundidade, a mediana do R² é {r2:.2f}.</translation>
   </message>
   <message>
     <source>The Dask cluster at {address} has no workers. {remedy}</source>
     <translation>O cluster Dask em {address} não tem workers. {remedy}</translation>
   </message>
   <message>
-    <source>The Dask cluster failed ({name}: {error}). Its scheduler and workers need the same versions of Python, geostatmap, numpy and scipy as QGIS has. {remedy}</source>
-    <translation>O cluster Dask falhou ({name}: {error}). Seu agendador e seus workers precisam das mesmas versões de Python, geostatmap, numpy e scipy que o QGIS. {remedy}</translation>
+    <source>The Dask cluster failed ({kind}: {error}). Its scheduler and workers need the same versions of Python, geostatmap, numpy and scipy as QGIS has. {remedy}</source>
+    <translation>O cluster Dask falhou ({kind}: {error}). Seu agendador e seus workers precisam das mesmas versões de Python, geostatmap, numpy e scipy que o QGIS. {remedy}</translation>
   </message>
   <message>
     <source>The Dask scheduler at {address} cannot be reached ({error}). {remedy}</source>
@@ -4179,8 +4237,8 @@
     <translation>A suavidade de Matérn deve ser maior que 0. Deixe-a indefinida para que seja escolhida.</translation>
   </message>
   <message>
-    <source>The Matérn smoothness nu must be from 0.01 to {max_nu:g}.</source>
-    <translation>A suavidade nu de Matérn deve estar entre 0.01 e {max_nu:g}.</translation>
+    <source>The Matérn smoothness nu must be from 0.01 to {most:g}.</source>
+    <translation>A suavidade nu de Matérn deve estar entre 0.01 e {most:g}.</translation>
   </message>
   <message>
     <source>The Python call is on the clipboard.</source>
@@ -4211,24 +4269,24 @@
     <translation>A busca da largura de banda é aproximada: usou cerca de 2,000 pontos e janelas de tamanho limitado.</translation>
   </message>
   <message>
-    <source>The barriers did not help at the samples. {both} Keep them only if you know that they are real.</source>
-    <translation>As barreiras não ajudaram nas amostras. {both} Mantenha-as só se souber que são reais.</translation>
+    <source>The barriers did not help at the samples. {scores} Keep them only if you know that they are real.</source>
+    <translation>As barreiras não ajudaram nas amostras. {scores} Mantenha-as só se souber que são reais.</translation>
   </message>
   <message>
-    <source>The barriers helped: they cut the error by {gain:.0%}. {both}</source>
-    <translation>As barreiras ajudaram: reduziram o erro em {gain:.0%}. {both}</translation>
+    <source>The barriers helped: they cut the error by {gain:.0%}. {scores}</source>
+    <translation>As barreiras ajudaram: reduziram o erro em {gain:.0%}. {scores}</translation>
   </message>
   <message>
     <source>The barriers leave no open area that is wide enough to map. Check them and the mask.</source>
     <translation>As barreiras não deixam área aberta larga o bastante para mapear. Verifique-as, e também a máscara.</translation>
   </message>
   <message>
-    <source>The barriers made little difference at the samples. {both} They may still matter where there are none.</source>
-    <translation>As barreiras fizeram pouca diferença nas amostras. {both} Ainda podem importar onde não há amostras.</translation>
+    <source>The barriers made little difference at the samples. {scores} They may still matter where there are none.</source>
+    <translation>As barreiras fizeram pouca diferença nas amostras. {scores} Ainda podem importar onde não há amostras.</translation>
   </message>
   <message>
-    <source>The blend's weights: </source>
-    <translation>Pesos da combinação: </translation>
+    <source>The blend's weights: {weights}.</source>
+    <translation>Os pesos da mistura: {weights}.</translation>
   </message>
   <message>
     <source>The block size cannot be negative. Use 0 to predict at points.</source>
@@ -4263,8 +4321,8 @@
     <translation>O tamanho da célula deve ser maior que 0: um número finito, ou dois. Deixe-o indefinido para usar o padrão.</translation>
   </message>
   <message>
-    <source>The censoring flag '{field}' holds '{text}' in the row with feature id {ids}. Use 1, true or &lt; where the value is a detection limit, &gt; where it is an upper limit, and 0 or nothing elsewhere.</source>
-    <translation>O indicador de não detectado '{field}' contém '{text}' na linha com ID de feição {ids}. Use 1, true ou &lt; onde o valor for um limite de detecção, &gt; onde for um limite superior, e 0 ou nada no restante.</translation>
+    <source>The censoring flag '{field}' holds '{text}' in the row with feature id {id}. Use 1, true or &lt; where the value is a detection limit, &gt; where it is an upper limit, and 0 or nothing elsewhere.</source>
+    <translation>O indicador de não detectado '{field}' contém '{text}' na linha com ID de feição {id}. Use 1, true ou &lt; onde o valor for um limite de detecção, &gt; onde for um limite superior, e 0 ou nada no restante.</translation>
   </message>
   <message>
     <source>The circular model is not valid across the globe. Choose the spherical or exponential.</source>
@@ -4291,16 +4349,16 @@
     <translation>O modelo de covariância é adequado.</translation>
   </message>
   <message>
-    <source>The data frame has no column '{column}'. It has: {frame}.</source>
-    <translation>A tabela de dados não tem a coluna '{column}'. Tem: {frame}.</translation>
+    <source>The data frame has no column '{column}'. It has: {columns}.</source>
+    <translation>A tabela de dados não tem a coluna '{column}'. Tem: {columns}.</translation>
   </message>
   <message>
     <source>The dates in '{name}' could have the day or the month first: {label} is {day} {one:%B} or {other_day} {other:%B}, and no other date tells. Set 'Order of day and month', or write dates like 2024-01-31.</source>
     <translation>As datas de '{name}' podem ter primeiro o dia ou o mês: {label} é {day} {one:%B} ou {other_day} {other:%B}, e nenhuma outra data esclarece. Defina 'Ordem de dia e mês', ou escreva as datas como 2024-01-31.</translation>
   </message>
   <message>
-    <source>The decimal mark in '{table}' is {names}.</source>
-    <translation>O sinal decimal de '{table}' é {names}.</translation>
+    <source>The decimal mark in '{table}' is {mark}.</source>
+    <translation>O sinal decimal de '{table}' é {mark}.</translation>
   </message>
   <message>
     <source>The depths in '{name}' are text, such as {labels}. Give numbers.</source>
@@ -4315,12 +4373,16 @@
     <translation>A diferença usa a sua grade. Havendo várias bandas, usa-se a que é mostrada ou, senão, a primeira.</translation>
   </message>
   <message>
+    <source>The easting in row {rows} is far from the rest, but would lie beside them in UTM zone {zone}. It was kept. If it is from that zone, add a column 'UTM zone' with each row's own.</source>
+    <translation>A coordenada leste da linha {rows} está longe das demais, mas ficaria ao lado delas na zona UTM {zone}. Foi mantido. Se for dessa zona, adicione uma coluna 'Zona UTM' com a de cada linha.</translation>
+  </message>
+  <message>
     <source>The exceedance map needs a threshold. Set 'Threshold', or skip that output.</source>
     <translation>O mapa de excedência precisa de um limiar. Defina 'Limiar' ou ignore essa saída.</translation>
   </message>
   <message>
-    <source>The exponent of Pow must lie between 0 and 2, not {range:g}.</source>
-    <translation>O expoente de Pow deve estar entre 0 e 2, e não {range:g}.</translation>
+    <source>The exponent of Pow must lie between 0 and 2, not {exponent:g}.</source>
+    <translation>O expoente de Pow deve estar entre 0 e 2, e não {exponent:g}.</translation>
   </message>
   <message>
     <source>The extent has no end. Give it as xmin, xmax, ymin, ymax, or leave it unset.</source>
@@ -4359,12 +4421,20 @@
     <translation>O campo com a base de cada intervalo, que conta pelo seu ponto médio.</translation>
   </message>
   <message>
+    <source>The file does not say in which system. Set the CRS or, for a site's own grid, tick 'Local grid'.</source>
+    <translation>O arquivo não diz em qual sistema. Defina o SRC ou, para uma grade própria do local, marque 'Grade local'.</translation>
+  </message>
+  <message>
     <source>The file holds several constituents. Choose the one to map, or none to import them all.</source>
     <translation>O arquivo contém vários constituintes. Escolha o que deseja mapear, ou nenhum para importar todos.</translation>
   </message>
   <message>
     <source>The file of '{name}' holds several rasters. Add the one that you want as a layer of its own.</source>
     <translation>O arquivo de '{name}' contém vários rasters. Adicione o que você quer como camada separada.</translation>
+  </message>
+  <message>
+    <source>The first at each place was kept.</source>
+    <translation>O primeiro de cada local foi mantido.</translation>
   </message>
   <message>
     <source>The first map minus the second.</source>
@@ -4375,20 +4445,24 @@
     <translation>As primeiras linhas, como foram entendidas</translation>
   </message>
   <message>
-    <source>The fit is approximate: it used {most_points} of the points.</source>
-    <translation>O ajuste é aproximado: usou {most_points} dos pontos.</translation>
+    <source>The first {count} of {total:,} are listed; the table of scores has them all.</source>
+    <translation>São listados os primeiros {count} de {total:,} no total; a tabela de métricas tem todos.</translation>
+  </message>
+  <message>
+    <source>The fit is approximate: it used {most} of the points.</source>
+    <translation>O ajuste é aproximado: usou {most} dos pontos.</translation>
   </message>
   <message>
     <source>The fit is approximate: with this many points it uses Vecchia's approximation to the likelihood.</source>
     <translation>O ajuste é aproximado: com tantos pontos usa a aproximação de Vecchia à verossimilhança.</translation>
   </message>
   <message>
-    <source>The forest is approximate: each tree is grown on {largest_bootstrap:,} of the points.</source>
-    <translation>A floresta é aproximada: cada árvore cresce com {largest_bootstrap:,} dos pontos.</translation>
+    <source>The forest is approximate: each tree is grown on {count:,} of the points.</source>
+    <translation>A floresta é aproximada: cada árvore cresce com {count:,} dos pontos.</translation>
   </message>
   <message>
-    <source>The format of {shown_as} is not known. End the file's name in .gpkg.</source>
-    <translation>O formato de {shown_as} é desconhecido. Termine o nome do arquivo em .gpkg.</translation>
+    <source>The format of {path} is not known. End the file's name in .gpkg.</source>
+    <translation>O formato de {path} é desconhecido. Termine o nome do arquivo em .gpkg.</translation>
   </message>
   <message>
     <source>The formula has a fault at position {position}: {problem}</source>
@@ -4435,8 +4509,8 @@
     <translation>Faltam nomes no cabeçalho de '{table}'. Adicione-os, ou defina 'Linha de cabeçalho' como 0.</translation>
   </message>
   <message>
-    <source>The horizontal ranges rest on only {profiles} profiles, so they and the map's uncertainty are rough.</source>
-    <translation>Os alcances horizontais se baseiam em só {profiles} perfis, então eles e a incerteza do mapa são aproximados.</translation>
+    <source>The horizontal ranges rest on only {count} profiles, so they and the map's uncertainty are rough.</source>
+    <translation>Os alcances horizontais se baseiam em só {count} perfis, então eles e a incerteza do mapa são aproximados.</translation>
   </message>
   <message>
     <source>The interval probability must lie between 0 and 1, such as 0.95.</source>
@@ -4463,16 +4537,16 @@
     <translation>A camada '{layer}' não tem linhas a limpar. Verifique seu filtro e a seleção.</translation>
   </message>
   <message>
-    <source>The layer '{layer}' has {total:,} features, and the limit is {most_points:,}. Use Random extract.</source>
-    <translation>A camada '{layer}' tem {total:,} feições, e o limite é {most_points:,}. Use Extração aleatória.</translation>
+    <source>The layer '{layer}' has {count:,} features, and the limit is {most:,}. Use Random extract.</source>
+    <translation>A camada '{layer}' tem {count:,} feições, e o limite é {most:,}. Use Extração aleatória.</translation>
   </message>
   <message>
     <source>The layer '{layer}' holds lines. Turn them into points first, with Extract vertices or Centroids.</source>
     <translation>A camada '{layer}' contém linhas. Converta-as antes em pontos, com Extrair vértices ou Centroides.</translation>
   </message>
   <message>
-    <source>The layer '{layer}' is a table with no geometry. Make points from its coordinate fields with Create points layer from table. {how_to_load}</source>
-    <translation>A camada '{layer}' é uma tabela sem geometria. Crie pontos com seus campos de coordenadas usando Criar camada de pontos a partir de tabela. {how_to_load}</translation>
+    <source>The layer '{layer}' is a table with no geometry. Make points from its coordinate fields with Create points layer from table.</source>
+    <translation>A camada '{layer}' é uma tabela sem geometria. Crie pontos com seus campos de coordenadas usando Criar camada de pontos a partir de tabela.</translation>
   </message>
   <message>
     <source>The layer '{layer}' lacks the covariate field '{name}'. Add it, or a raster with that name.</source>
@@ -4491,20 +4565,24 @@
     <translation>A camada já tem um campo '{column}', então o novo se chama '{name}'.</translation>
   </message>
   <message>
+    <source>The layer has no CRS, but its coordinates could be degrees.</source>
+    <translation>A camada não tem SRC, mas suas coordenadas podem ser graus.</translation>
+  </message>
+  <message>
     <source>The layer has no CRS, so its coordinates are treated as planar.</source>
     <translation>A camada não tem SRC, então suas coordenadas são tratadas como planas.</translation>
+  </message>
+  <message>
+    <source>The layer is labelled {crs}, but its coordinates could be degrees.</source>
+    <translation>A camada está rotulada como {crs}, mas suas coordenadas podem ser graus.</translation>
   </message>
   <message>
     <source>The layer is not changed. To undo this, clear 'Points to leave out'.</source>
     <translation>A camada não é alterada. Para desfazer, limpe 'Pontos a excluir'.</translation>
   </message>
   <message>
-    <source>The layer {label}, but its coordinates could be degrees. They are treated as planar. If they are longitude and latitude, assign the CRS EPSG:4326 to the layer, or distances will be distorted.</source>
-    <translation>A camada {label}, mas suas coordenadas podem ser graus. São tratadas como planas. Se forem longitude e latitude, atribua à camada o SRC EPSG:4326, ou as distâncias ficarão distorcidas.</translation>
-  </message>
-  <message>
-    <source>The layer's CRS is longitude and latitude, but its coordinates are not: {describe}. Assign the CRS that they are really in, and check that x and y are not swapped.</source>
-    <translation>O SRC da camada é de longitude e latitude, mas suas coordenadas não: {describe}. Atribua o SRC em que realmente estão, e verifique se x e y não estão trocados.</translation>
+    <source>The layer's CRS is longitude and latitude, but its coordinates are not: {extent}. Assign the CRS that they are really in, and check that x and y are not swapped.</source>
+    <translation>O SRC da camada é de longitude e latitude, mas suas coordenadas não: {extent}. Atribua o SRC em que realmente estão, e verifique se x e y não estão trocados.</translation>
   </message>
   <message>
     <source>The leading methods on a coarse grid, with one colour scale.</source>
@@ -4691,8 +4769,8 @@
     <translation>Os mais úteis primeiro, com a variância média depois de acrescentar cada um.</translation>
   </message>
   <message>
-    <source>The neighbourhood holds up to {most:,} points, and the limit is {most_neighbours:,}. Give fewer neighbours or a smaller radius, or leave both at 0 for the automatic choice.</source>
-    <translation>A vizinhança contém até {most:,} pontos, e o limite é {most_neighbours:,}. Informe menos vizinhos ou um raio menor, ou deixe ambos em 0 para a escolha automática.</translation>
+    <source>The neighbourhood holds up to {count:,} points, and the limit is {most:,}. Give fewer neighbours or a smaller radius, or leave both at 0 for the automatic choice.</source>
+    <translation>A vizinhança contém até {count:,} pontos, e o limite é {most:,}. Informe menos vizinhos ou um raio menor, ou deixe ambos em 0 para a escolha automática.</translation>
   </message>
   <message>
     <source>The new coordinates must have the old shape.</source>
@@ -4707,20 +4785,24 @@
     <translation>A pepita foi fixada em 0. {cause}, então foi regularizado com uma pepita de {nugget:.3g}.</translation>
   </message>
   <message>
+    <source>The nugget, which is noise or variation finer than the sampling, is {share:.0%} of the sill.</source>
+    <translation>A pepita, que é ruído ou variação mais fina que a amostragem, é {share:.0%} do patamar.</translation>
+  </message>
+  <message>
     <source>The number of committees must be from 1 to 100, not {committees}.</source>
     <translation>O número de comitês deve estar entre 1 e 100, e não {committees}.</translation>
   </message>
   <message>
-    <source>The number of instances must be from 0 to {most_instances}.</source>
-    <translation>O número de instâncias deve estar entre 0 e {most_instances}.</translation>
+    <source>The number of instances must be from 0 to {most}.</source>
+    <translation>O número de instâncias deve estar entre 0 e {most}.</translation>
   </message>
   <message>
-    <source>The number of realisations must be from 1 to {most_realisations:,}.</source>
-    <translation>O número de realizações deve estar entre 1 e {most_realisations:,}.</translation>
+    <source>The number of realisations must be from 1 to {most:,}.</source>
+    <translation>O número de realizações deve estar entre 1 e {most:,}.</translation>
   </message>
   <message>
-    <source>The number of sites must be from 1 to {most_sites}.</source>
-    <translation>O número de locais deve estar entre 1 e {most_sites}.</translation>
+    <source>The number of sites must be from 1 to {most}.</source>
+    <translation>O número de locais deve estar entre 1 e {most}.</translation>
   </message>
   <message>
     <source>The number of the row that names the columns, or 0 if there is none.</source>
@@ -4739,28 +4821,32 @@
     <translation>Não é possível criar a saída '{label}'. Escolha outro local.</translation>
   </message>
   <message>
-    <source>The output {final} is a folder or a device. Give a file name.</source>
-    <translation>A saída {final} é uma pasta ou um dispositivo. Informe um nome de arquivo.</translation>
+    <source>The output {path} already holds other layers ({layers}), which would be lost. Choose another file. To add a table to a GeoPackage, use 'Save to GeoPackage' or file.gpkg|layername=table.</source>
+    <translation>A saída {path} já contém outras camadas ({layers}), que seriam perdidas. Escolha outro arquivo. Para adicionar uma tabela a um GeoPackage, use 'Salvar em GeoPackage' ou arquivo.gpkg|layername=tabela.</translation>
   </message>
   <message>
-    <source>The output {final} is also an input, or holds one, and inputs are never changed. Choose another file.</source>
-    <translation>A saída {final} também é uma entrada, ou contém uma, e as entradas nunca são alteradas. Escolha outro arquivo.</translation>
+    <source>The output {path} is a folder or a device. Give a file name.</source>
+    <translation>A saída {path} é uma pasta ou um dispositivo. Informe um nome de arquivo.</translation>
   </message>
   <message>
-    <source>The output {final} is read-only. Choose another file.</source>
-    <translation>A saída {final} é somente leitura. Escolha outro arquivo.</translation>
+    <source>The output {path} is also an input, or holds one, and inputs are never changed. Choose another file.</source>
+    <translation>A saída {path} também é uma entrada, ou contém uma, e as entradas nunca são alteradas. Escolha outro arquivo.</translation>
   </message>
   <message>
-    <source>The output {final} would also write {name}, which belongs to</source>
-    <translation>A saída {final} também gravaria {name}, que pertence a</translation>
+    <source>The output {path} is read-only. Choose another file.</source>
+    <translation>A saída {path} é somente leitura. Escolha outro arquivo.</translation>
   </message>
   <message>
-    <source>The output {path} already holds other layers ({fromkeys}), which would be lost. Choose another file. To add a table to a GeoPackage, use 'Save to GeoPackage' or file.gpkg|layername=table.</source>
-    <translation>A saída {path} já contém outras camadas ({fromkeys}), que seriam perdidas. Escolha outro arquivo. Para adicionar uma tabela a um GeoPackage, use 'Salvar em GeoPackage' ou arquivo.gpkg|layername=tabela.</translation>
+    <source>The output {path} would also write {name}, which belongs to an input. Choose another name.</source>
+    <translation>A saída {path} também gravaria {name}, que pertence a uma entrada. Escolha outro nome.</translation>
   </message>
   <message>
-    <source>The output's layer '{layer_name}' is being edited, and the edits would be lost. Stop editing it, or choose another file.</source>
-    <translation>A camada de saída '{layer_name}' está em edição, e as alterações seriam perdidas. Encerre a edição ou escolha outro arquivo.</translation>
+    <source>The output {path} would also write {name}, which belongs to another output. Choose another name.</source>
+    <translation>A saída {path} também gravaria {name}, que pertence a outra saída. Escolha outro nome.</translation>
+  </message>
+  <message>
+    <source>The output's layer '{layer}' is being edited, and the edits would be lost. Stop editing it, or choose another file.</source>
+    <translation>A camada de saída '{layer}' está em edição, e as alterações seriam perdidas. Encerre a edição ou escolha outro arquivo.</translation>
   </message>
   <message>
     <source>The part of the map that the trend explains.</source>
@@ -4775,8 +4861,8 @@
     <translation>Os locais onde predizer devem ter tantas coordenadas quanto as amostras.</translation>
   </message>
   <message>
-    <source>The plots are left out. {no_plots}</source>
-    <translation>Os gráficos foram omitidos. {no_plots}</translation>
+    <source>The plots are left out. {problem}</source>
+    <translation>Os gráficos foram omitidos. {problem}</translation>
   </message>
   <message>
     <source>The point is in none of the mask's polygons.</source>
@@ -4803,20 +4889,28 @@
     <translation>Os pontos estão em passadas a cerca de {swath} entre si, então as células têm {length} de lado.</translation>
   </message>
   <message>
-    <source>The points lie along tracks, and those of one pass share an error with a standard deviation of {sqrt:.3g}. It was taken out, since it would stripe the map.</source>
-    <translation>Os pontos estão ao longo de passadas, e os de uma passada compartilham um erro com desvio padrão de {sqrt:.3g}. Ele foi removido, pois deixaria o mapa listrado.</translation>
+    <source>The points lie along tracks, and those of one pass share an error with a standard deviation of {sd:.3g}. It was taken out, since it would stripe the map.</source>
+    <translation>Os pontos estão ao longo de passadas, e os de uma passada compartilham um erro com desvio padrão de {sd:.3g}. Ele foi removido, pois deixaria o mapa listrado.</translation>
   </message>
   <message>
     <source>The points lie along tracks. With these variogram settings their values are used as they are; if the map is striped, set Tracks to Level.</source>
     <translation>Os pontos estão ao longo de passadas. Com estas configurações do variograma, seus valores são usados como estão; se o mapa sair listrado, defina Passadas como Nivelar.</translation>
   </message>
   <message>
-    <source>The points lie far from the region for which {name} is meant. Check the CRS and its unit.</source>
-    <translation>Os pontos estão longe da região para a qual {name} foi feito. Verifique o SRC e sua unidade.</translation>
+    <source>The points lie far from the region for which {crs} is meant. Check the CRS and its unit.</source>
+    <translation>Os pontos estão longe da região para a qual {crs} foi feito. Verifique o SRC e sua unidade.</translation>
   </message>
   <message>
-    <source>The points lie on passes about {swath} apart</source>
-    <translation>Os pontos estão em passadas a cerca de {swath} entre si</translation>
+    <source>The points lie on passes about {swath} apart, and start, end or drop out as a harvester's do, but no name in the layer says so. The ends of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes.</source>
+    <translation>Os pontos estão em passadas a cerca de {swath} umas das outras, e começam, terminam ou caem como as de uma colhedora, mas nenhum nome da camada o indica. As pontas das passadas, as paradas e os cruzamentos foram mantidos. Se forem produtividades, defina 'Registro de colhedora' como Sim.</translation>
+  </message>
+  <message>
+    <source>The points lie on passes about {swath} apart, and were cleaned as a harvester's log. If they are not one, set 'Harvester's log' to No.</source>
+    <translation>Os pontos estão em passadas a cerca de {swath} umas das outras, e foram limpos como o registro de uma colhedora. Se não forem, defina 'Registro de colhedora' como Não.</translation>
+  </message>
+  <message>
+    <source>The points lie on passes about {swath} apart, but show no sign of a harvester, so the ends of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes.</source>
+    <translation>Os pontos estão em passadas a cerca de {swath} umas das outras, mas não mostram sinal de uma colhedora, então as pontas das passadas, as paradas e os cruzamentos foram mantidos. Se forem produtividades, defina 'Registro de colhedora' como Sim.</translation>
   </message>
   <message>
     <source>The points on a map</source>
@@ -4851,12 +4945,12 @@
     <translation>Os polígonos, com a média e a proporção acima do limiar, cada uma com o seu intervalo.</translation>
   </message>
   <message>
-    <source>The polynomial's degree must be from 0 to {max_degree}, not {degree}.</source>
-    <translation>O grau do polinômio deve estar entre 0 e {max_degree}, e não {degree}.</translation>
+    <source>The polynomial's degree must be from 0 to {most}, not {degree}.</source>
+    <translation>O grau do polinômio deve estar entre 0 e {most}, e não {degree}.</translation>
   </message>
   <message>
-    <source>The power must be from 0 to {most_power:g}. 2 is usual.</source>
-    <translation>A potência deve estar entre 0 e {most_power:g}. 2 é o usual.</translation>
+    <source>The power must be from 0 to {most:g}. 2 is usual.</source>
+    <translation>A potência deve estar entre 0 e {most:g}. 2 é o usual.</translation>
   </message>
   <message>
     <source>The predicted points need points to predict at. Set 'Points to predict at', or skip that output.</source>
@@ -4883,8 +4977,8 @@
     <translation>A probabilidade de o valor verdadeiro estar entre os limites inferior e superior.</translation>
   </message>
   <message>
-    <source>The range in {axis} must be above 0, as in {axis_option}=2.</source>
-    <translation>O alcance em {axis} deve ser maior que 0, como em {axis_option}=2.</translation>
+    <source>The range in {axis} must be above 0, as in {option}=2.</source>
+    <translation>O alcance em {axis} deve ser maior que 0, como em {option}=2.</translation>
   </message>
   <message>
     <source>The range of {model} must be above 0, as in {model}(500).</source>
@@ -4967,6 +5061,10 @@
     <translation>As linhas são de vários constituintes, que um mapa não deve misturar: {names}. Filtre a camada antes de mapear, ou importe um definindo 'Constituinte'.</translation>
   </message>
   <message>
+    <source>The rows may be of different substances. If {columns} names them, set 'Constituent'.</source>
+    <translation>As linhas podem ser de substâncias diferentes. Se {columns} as nomeia, defina 'Constituinte'.</translation>
+  </message>
+  <message>
     <source>The rows removed.</source>
     <translation>As linhas removidas.</translation>
   </message>
@@ -5019,8 +5117,8 @@
     <translation>O menor pedaço, {least} ha, é maior que toda a área de {total} ha. Reduza-o.</translation>
   </message>
   <message>
-    <source>The smooth terms make more than {most_columns:,} columns. Lower their k.</source>
-    <translation>Os termos suaves dão mais de {most_columns:,} colunas. Reduza seu k.</translation>
+    <source>The smooth terms make more than {most:,} columns. Lower their k.</source>
+    <translation>Os termos suaves dão mais de {most:,} colunas. Reduza seu k.</translation>
   </message>
   <message>
     <source>The smoothing cannot be negative. Leave it unset.</source>
@@ -5051,16 +5149,16 @@
     <translation>Os passos foram postos na ordem de suas primeiras linhas: {order}. Se essa não for a ordem no tempo, ordene as linhas ou dê-lhes datas.</translation>
   </message>
   <message>
-    <source>The straight-line part of {overlapping} is collinear with other terms, and was dropped.</source>
-    <translation>A parte linear de {overlapping} é colinear com outros termos, e foi descartada.</translation>
+    <source>The straight-line part of {terms} is collinear with other terms, and was dropped.</source>
+    <translation>A parte linear de {terms} é colinear com outros termos, e foi descartada.</translation>
   </message>
   <message>
-    <source>The table of places is the table of samples itself. Leave 'Table of places' empty.</source>
-    <translation>A tabela de locais é a própria tabela de amostras. Deixe 'Tabela de locais' vazia.</translation>
+    <source>The table of places is the table of samples itself. Leave 'Table of places' empty or, if the samples stand under the places, set 'Header row' to theirs.</source>
+    <translation>A tabela de locais é a própria tabela de amostras. Deixe 'Tabela de locais' vazia ou, se as amostras estão abaixo dos locais, ponha em 'Linha de cabeçalho' a delas.</translation>
   </message>
   <message>
-    <source>The table starts in row {number} of '{name}'. Left out above it: {titles}. If that is wrong, set 'Header row'.</source>
-    <translation>A tabela começa na linha {number} de '{name}'. Omitido acima dela: {titles}. Se não for assim, defina 'Linha de cabeçalho'.</translation>
+    <source>The table starts in row {row} of '{name}'. Left out above it: {titles}. If that is wrong, set 'Header row'.</source>
+    <translation>A tabela começa na linha {row} de '{name}'. Omitido acima dela: {titles}. Se não for assim, defina 'Linha de cabeçalho'.</translation>
   </message>
   <message>
     <source>The terms of '{formula}' are too large to compute. Rescale the covariates.</source>
@@ -5075,20 +5173,20 @@
     <translation>O campo de texto '{field}' tem {count:,} números diferentes, então é lido como números e não como classes.</translation>
   </message>
   <message>
-    <source>The three variograms are not a valid model: for {write_term}, the cross sill {both:g} is larger than the root of {first:g} times {second:g}. They must share their models and ranges. Correct them, or leave all three empty to have them fitted.</source>
-    <translation>Os três variogramas não são um modelo válido: para {write_term}, o patamar cruzado {both:g} é maior que a raiz de {first:g} vezes {second:g}. Devem ter os mesmos modelos e alcances. Corrija-os, ou deixe os três vazios para ajustá-los.</translation>
+    <source>The three variograms are not a valid model: for {term}, the cross sill {both:g} is larger than the root of {first:g} times {second:g}. They must share their models and ranges. Correct them, or leave all three empty to have them fitted.</source>
+    <translation>Os três variogramas não são um modelo válido: para {term}, o patamar cruzado {both:g} é maior que a raiz de {first:g} vezes {second:g}. Devem ter os mesmos modelos e alcances. Corrija-os, ou deixe os três vazios para ajustá-los.</translation>
   </message>
   <message>
-    <source>The transform cannot take the value at the edge, {edge_value:g}. Set a transform offset, or use the square root, which accepts zeros.</source>
-    <translation>A transformação não aceita o valor da borda, {edge_value:g}. Defina uma constante da transformação, ou use a raiz quadrada, que aceita zeros.</translation>
+    <source>The transform cannot take the value at the edge, {edge:g}. Set a transform offset, or use the square root, which accepts zeros.</source>
+    <translation>A transformação não aceita o valor da borda, {edge:g}. Defina uma constante da transformação, ou use a raiz quadrada, que aceita zeros.</translation>
   </message>
   <message>
     <source>The transform was chosen because the values are skewed. Set 'Transform' to overrule it.</source>
     <translation>A transformação foi escolhida porque os valores são assimétricos. Defina 'Transformação' para mudá-la.</translation>
   </message>
   <message>
-    <source>The trend explains the values exactly</source>
-    <translation>A tendência explica os valores exatamente</translation>
+    <source>The trend explains the values exactly, so there is no variation for a variogram.</source>
+    <translation>A tendência explica os valores exatamente, então não há variação para um variograma.</translation>
   </message>
   <message>
     <source>The trend fits exactly, so there are no residuals to diagnose.</source>
@@ -5143,6 +5241,10 @@
     <translation>Os valores em seus locais. Os atípicos trazem seu ID de feição.</translation>
   </message>
   <message>
+    <source>The values span orders of magnitude, so where they are low the logarithms alone are used.</source>
+    <translation>Os valores abrangem ordens de grandeza, então onde são baixos usam-se apenas os logaritmos.</translation>
+  </message>
+  <message>
     <source>The variable against each covariate and coordinate.</source>
     <translation>A variável contra cada covariável e coordenada.</translation>
   </message>
@@ -5167,8 +5269,8 @@
     <translation>O variograma tem um alcance no tempo. Remova temporal= dele, ou deixe os passos compartilharem espaço e tempo.</translation>
   </message>
   <message>
-    <source>The variogram has a range in {axis}, and this method works on a surface. Remove {axis_option}= from the text, or use {method}.</source>
-    <translation>O variograma tem um alcance em {axis}, e este método trabalha sobre uma superfície. Remova {axis_option}= do texto, ou use {method}.</translation>
+    <source>The variogram has a range in {axis}, and this method works on a surface. Remove {option}= from the text, or use {method}.</source>
+    <translation>O variograma tem um alcance em {axis}, e este método trabalha sobre uma superfície. Remova {option}= do texto, ou use {method}.</translation>
   </message>
   <message>
     <source>The variogram is a pure nugget, or nearly: even neighbouring samples are uncorrelated, so {outcome}. The variation is noise, or is finer than the spacing of the samples; outliers can also hide structure.</source>
@@ -5187,8 +5289,8 @@
     <translation>O variograma é quase pepita pura: amostras próximas não são mais parecidas, então os mapas são planos.</translation>
   </message>
   <message>
-    <source>The variogram rests on only {samples} points, so it is rough.</source>
-    <translation>O variograma se baseia em só {samples} pontos, então é aproximado.</translation>
+    <source>The variogram rests on only {count} points, so it is rough.</source>
+    <translation>O variograma se baseia em só {count} pontos, então é aproximado.</translation>
   </message>
   <message>
     <source>The variogram should be flat, and the Q-Q plot straight.</source>
@@ -5219,8 +5321,8 @@
     <translation>O vencedor está em vermelho.</translation>
   </message>
   <message>
-    <source>The winner is: {title}. {reason}</source>
-    <translation>O vencedor é: {title}. {reason}</translation>
+    <source>The winner is: {title}.</source>
+    <translation>O vencedor é: {title}.</translation>
   </message>
   <message>
     <source>The workbook '{name}' has a password or is damaged. Open it and save it again.</source>
@@ -5229,14 +5331,6 @@
   <message>
     <source>The zones fill these polygons exactly, with no gap or overlap.</source>
     <translation>As zonas preenchem exatamente estes polígonos, sem lacunas nem sobreposições.</translation>
-  </message>
-  <message>
-    <source>The {fields} tell them apart</source>
-    <translation>Os dados de {fields} as distinguem</translation>
-  </message>
-  <message>
-    <source>The {fields} tells them apart</source>
-    <translation>O dado de {fields} as distingue</translation>
   </message>
   <message>
     <source>The {level:g}% intervals hold {coverage:.0%} of the held-out values. </source>
@@ -5255,20 +5349,32 @@
     <translation>O modelo {title} não pode ser ajustado: sua covariância é singular para estes pontos. Deixe a pepita ser ajustada, ou escolha o modelo exponencial.</translation>
   </message>
   <message>
-    <source>The {title} transform cannot take {values} of '{name}' {below} zero (feature ids {ids}). Set a transform offset above {least:g}, or use {other}.</source>
-    <translation>A transformação {title} não aceita {values} de '{name}' {below} zero (IDs de feições {ids}). Defina uma constante da transformação acima de {least:g}, ou use {other}.</translation>
+    <source>The {title} transform cannot take {values} of '{name}' {where} (feature ids {ids}). Set a transform offset above {least:g}, or use {other}.</source>
+    <translation>A transformação {title} não aceita {values} de '{name}' {where} (IDs de feições {ids}). Defina uma constante da transformação acima de {least:g}, ou use {other}.</translation>
   </message>
   <message>
     <source>The {what} must be numbers ({error}).</source>
     <translation>Os dados de {what} devem ser números ({error}).</translation>
   </message>
   <message>
-    <source>Their variance is {variance:.3f}, which is {close_to} the 1 expected. {some} spatial correlation is left ({moran}). </source>
-    <translation>Sua variância é {variance:.3f}, que está {close_to} 1, o esperado. {some} correlação espacial restante ({moran}). </translation>
+    <source>Their values were averaged, weighted by their errors.</source>
+    <translation>Foi tirada a média de seus valores, ponderada pelos erros.</translation>
   </message>
   <message>
-    <source>There are few points or few distinct values, so these terms were made simpler: {reduced}.</source>
-    <translation>Há poucos pontos ou poucos valores distintos, então estes termos foram simplificados: {reduced}.</translation>
+    <source>Their values were averaged.</source>
+    <translation>Foi tirada a média de seus valores.</translation>
+  </message>
+  <message>
+    <source>Their variance is {variance:.3f}, which is close to the 1 expected.</source>
+    <translation>Sua variância é {variance:.3f}, próxima do 1 esperado.</translation>
+  </message>
+  <message>
+    <source>Their variance is {variance:.3f}, which is far from the 1 expected.</source>
+    <translation>Sua variância é {variance:.3f}, longe do 1 esperado.</translation>
+  </message>
+  <message>
+    <source>There are few points or few distinct values, so these terms were made simpler: {terms}.</source>
+    <translation>Há poucos pontos ou poucos valores distintos, então estes termos foram simplificados: {terms}.</translation>
   </message>
   <message>
     <source>There are no barriers and no mask, so this is plain Matérn kriging.</source>
@@ -5279,12 +5385,12 @@
     <translation>Não há covariáveis nem grau do polinômio, então {title} dá o mapa da krigagem ordinária. Adicione covariáveis, ou um grau, para ter tendência.</translation>
   </message>
   <message>
-    <source>There are {count:,} breaks, and the limit is {most_zones}. Give fewer.</source>
-    <translation>Há {count:,} limites de classe, e o máximo é {most_zones}. Informe menos.</translation>
+    <source>There are {count:,} breaks, and the limit is {most}. Give fewer.</source>
+    <translation>Há {count:,} limites de classe, e o máximo é {most}. Informe menos.</translation>
   </message>
   <message>
-    <source>There are {count:,} depths to map, and the limit is {most_depths:,}.</source>
-    <translation>Há {count:,} profundidades a mapear, e o limite é {most_depths:,}.</translation>
+    <source>There are {count:,} depths to map, and the limit is {most:,}.</source>
+    <translation>Há {count:,} profundidades a mapear, e o limite é {most:,}.</translation>
   </message>
   <message>
     <source>There are {count} ids for {places} places.</source>
@@ -5339,8 +5445,16 @@
     <translation>São estreitos demais, portanto não confie na incerteza do mapa.</translation>
   </message>
   <message>
+    <source>They are treated as planar. If they are longitude and latitude, assign the CRS EPSG:4326 to the layer, or distances will be distorted.</source>
+    <translation>São tratadas como planas. Se forem longitude e latitude, atribua à camada o SRC EPSG:4326, ou as distâncias ficarão distorcidas.</translation>
+  </message>
+  <message>
     <source>They are wider than they need be.</source>
     <translation>São mais largos do que o necessário.</translation>
+  </message>
+  <message>
+    <source>They do not show the same places as {columns}.</source>
+    <translation>Não mostram os mesmos locais que {columns}.</translation>
   </message>
   <message>
     <source>Thiessen polygons</source>
@@ -5399,6 +5513,10 @@
     <translation>Para obter esse mapa, escolha um destino para '{label}'.</translation>
   </message>
   <message>
+    <source>To import that table with the places above it, set 'Header row' to {number}, and give the same file as 'Table of places'.</source>
+    <translation>Para importar essa tabela com os locais acima dela, defina 'Linha de cabeçalho' como {number}, e informe o mesmo arquivo como 'Tabela de locais'.</translation>
+  </message>
+  <message>
     <source>To install it, paste this into Terminal, and then restart QGIS:</source>
     <translation>Para instalá-lo, cole isto no Terminal e depois reinicie o QGIS:</translation>
   </message>
@@ -5419,52 +5537,52 @@
     <translation>Poucos pontos para escolher uma largura de banda com tantos termos. Use menos covariáveis, ou informe a largura de banda.</translation>
   </message>
   <message>
-    <source>Too few points: '{name}' has {points}, and a map needs at least 2. Check the field, the layer's filter and the selection. {causes}</source>
-    <translation>Poucos pontos: '{name}' tem {points}, e um mapa precisa de ao menos 2. Verifique o campo, o filtro da camada e a seleção. {causes}</translation>
+    <source>Too few points: '{name}' has {points}, and a map needs at least 2. Check the field, the layer's filter and the selection.</source>
+    <translation>Poucos pontos: '{name}' tem {points}, e um mapa precisa de ao menos 2. Verifique o campo, o filtro da camada e a seleção.</translation>
   </message>
   <message>
-    <source>Too few points: GWR with {width} coefficients needs at least {needed}, and there are {samples}. Use fewer covariates, or a trend surface.</source>
-    <translation>Poucos pontos: uma GWR com {width} coeficientes precisa de ao menos {needed}, e há {samples}. Use menos covariáveis, ou uma superfície de tendência.</translation>
+    <source>Too few points: GWR with {width} coefficients needs at least {needed}, and there are {count}. Use fewer covariates, or a trend surface.</source>
+    <translation>Poucos pontos: uma GWR com {width} coeficientes precisa de ao menos {needed}, e há {count}. Use menos covariáveis, ou uma superfície de tendência.</translation>
   </message>
   <message>
-    <source>Too few points: a GAM needs at least {fewest_points}, and there are {samples}. Use inverse distance.</source>
-    <translation>Poucos pontos: um GAM precisa de ao menos {fewest_points}, e há {samples}. Use o inverso da distância.</translation>
+    <source>Too few points: a GAM needs at least {needed}, and there are {count}. Use inverse distance.</source>
+    <translation>Poucos pontos: um GAM precisa de ao menos {needed}, e há {count}. Use o inverso da distância.</translation>
   </message>
   <message>
-    <source>Too few points: choosing the smoothing needs at least {width}, and there are {samples}. Set the smoothing to 0 to interpolate.</source>
-    <translation>Poucos pontos: escolher a suavização exige ao menos {width}, e há {samples}. Defina a suavização como 0 para interpolar.</translation>
+    <source>Too few points: choosing the smoothing needs at least {needed}, and there are {count}. Set the smoothing to 0 to interpolate.</source>
+    <translation>Poucos pontos: escolher a suavização exige ao menos {needed}, e há {count}. Defina a suavização como 0 para interpolar.</translation>
   </message>
   <message>
-    <source>Too few points: comparing methods needs at least {fewest_points}, and there are {samples}. Use inverse distance.</source>
-    <translation>Poucos pontos: comparar métodos exige ao menos {fewest_points}, e há {samples}. Use o inverso da distância.</translation>
+    <source>Too few points: comparing methods needs at least {needed}, and there are {count}. Use inverse distance.</source>
+    <translation>Poucos pontos: comparar métodos exige ao menos {needed}, e há {count}. Use o inverso da distância.</translation>
   </message>
   <message>
-    <source>Too few points: fitting a variogram needs at least {needed} at distinct places, and 30 or more for a sound one; there are {samples}. Add points, give the variogram as text, or use inverse distance.</source>
-    <translation>Poucos pontos: ajustar um variograma exige ao menos {needed} em locais distintos, e 30 ou mais para um bom; há {samples}. Adicione pontos, informe o variograma como texto, ou use o inverso da distância.</translation>
+    <source>Too few points: fitting a variogram needs at least {needed} at distinct places, and 30 or more for a sound one; there are {count}. Add points, give the variogram as text, or use inverse distance.</source>
+    <translation>Poucos pontos: ajustar um variograma exige ao menos {needed} em locais distintos, e 30 ou mais para um bom; há {count}. Adicione pontos, informe o variograma como texto, ou use o inverso da distância.</translation>
   </message>
   <message>
-    <source>Too few points: fitting needs at least {fewest_points} of each variable, and there are {primary} and {secondary}. Add points, or give the three variograms.</source>
-    <translation>Poucos pontos: o ajuste exige ao menos {fewest_points} de cada variável, e há {primary} e {secondary}. Adicione pontos, ou informe os três variogramas.</translation>
+    <source>Too few points: fitting needs at least {fewest} of each variable, and there are {primary} and {secondary}. Add points, or give the three variograms.</source>
+    <translation>Poucos pontos: o ajuste exige ao menos {fewest} de cada variável, e há {primary} e {secondary}. Adicione pontos, ou informe os três variogramas.</translation>
   </message>
   <message>
     <source>Too few points: the trend '{formula}' has {count} coefficients, so it needs at least {needed} points, and there are {samples}. Use fewer terms or a lower degree.</source>
     <translation>Poucos pontos: a tendência '{formula}' tem {count} coeficientes, então precisa de ao menos {needed} pontos, e há {samples}. Use menos termos ou um grau menor.</translation>
   </message>
   <message>
-    <source>Too few points: there are {samples} at {places}, and fitting a variogram needs at least {most} at 3 places. Give the variogram instead.</source>
-    <translation>Poucos pontos: há {samples} em {places}, e ajustar um variograma exige ao menos {most} em 3 locais. Informe você o variograma.</translation>
+    <source>Too few points: there are {count} in the open, and fitting a variogram needs at least {needed}. Check that the barriers are the land and not the water, or give the variogram.</source>
+    <translation>Poucos pontos: há {count} na área aberta, e ajustar um variograma exige ao menos {needed}. Verifique se as barreiras são a terra e não a água, ou informe o variograma.</translation>
   </message>
   <message>
-    <source>Too few points: there are {samples} in the open, and fitting a variogram needs at least {needed}. Check that the barriers are the land and not the water, or give the variogram.</source>
-    <translation>Poucos pontos: há {samples} na área aberta, e ajustar um variograma exige ao menos {needed}. Verifique se as barreiras são a terra e não a água, ou informe o variograma.</translation>
+    <source>Too few points: there are {samples} at {places}, and fitting a variogram needs at least {needed} at 3 places. Give the variogram instead.</source>
+    <translation>Poucos pontos: há {samples} em {places}, e ajustar um variograma exige ao menos {needed} em 3 locais. Informe você o variograma.</translation>
   </message>
   <message>
-    <source>Too few points: this GAM needs at least {width}, and there are {count}. Use fewer terms.</source>
-    <translation>Poucos pontos: este GAM precisa de ao menos {width}, e há {count}. Use menos termos.</translation>
+    <source>Too few points: this GAM needs at least {needed}, and there are {count}. Use fewer terms.</source>
+    <translation>Poucos pontos: este GAM precisa de ao menos {needed}, e há {count}. Use menos termos.</translation>
   </message>
   <message>
-    <source>Too few points: trees need at least {fewest_points}, and 50 or more to be useful; there are {most} places. Use inverse distance or a spline.</source>
-    <translation>Poucos pontos: árvores precisam de ao menos {fewest_points}, e de 50 ou mais para serem úteis; há {most} locais. Use o inverso da distância ou um spline.</translation>
+    <source>Too few points: trees need at least {needed}, and 50 or more to be useful; there are {count} places. Use inverse distance or a spline.</source>
+    <translation>Poucos pontos: árvores precisam de ao menos {needed}, e de 50 ou mais para serem úteis; há {count} locais. Use o inverso da distância ou um spline.</translation>
   </message>
   <message>
     <source>Tracks</source>
@@ -5483,8 +5601,8 @@
     <translation>Transformação: não é necessária (assimetria {skewness:.2f}).</translation>
   </message>
   <message>
-    <source>Transform: the values are skewed ({skewness:.2f}), so try the {title} transform.</source>
-    <translation>Transformação: os valores são assimétricos ({skewness:.2f}), então tente {title} como transformação.</translation>
+    <source>Transform: the values are skewed ({skewness:.2f}), so try the {transform} transform.</source>
+    <translation>Transformação: os valores são assimétricos ({skewness:.2f}), então tente {transform} como transformação.</translation>
   </message>
   <message>
     <source>Transform: {description}</source>
@@ -5511,8 +5629,8 @@
     <translation>Tendência por GLS: {formula}. O mapa é só a tendência.</translation>
   </message>
   <message>
-    <source>Trend by OLS: {formula}. R² {r2:.4f}, residual error {variance:.4g}, AIC {aic:.2f}.</source>
-    <translation>Tendência por OLS: {formula}. R² {r2:.4f}, erro residual {variance:.4g}, AIC {aic:.2f}.</translation>
+    <source>Trend by OLS: {formula}. R² {r2:.4f}, residual error {error:.4g}, AIC {aic:.2f}.</source>
+    <translation>Tendência por OLS: {formula}. R² {r2:.4f}, erro residual {error:.4g}, AIC {aic:.2f}.</translation>
   </message>
   <message>
     <source>Trend surface</source>
@@ -5531,10 +5649,6 @@
     <translation>Tendência: {terms}.</translation>
   </message>
   <message>
-    <source>Trial</source>
-    <translation>Teste</translation>
-  </message>
-  <message>
     <source>Try another variogram.</source>
     <translation>Tente outro variograma.</translation>
   </message>
@@ -5547,8 +5661,16 @@
     <translation>Otimização.</translation>
   </message>
   <message>
-    <source>Two outputs are set to the same file, {destination}. Give each its own.</source>
-    <translation>Duas saídas apontam para o mesmo arquivo, {destination}. Dê um próprio a cada uma.</translation>
+    <source>Two outputs are set to the same file, {path}. Give each its own.</source>
+    <translation>Duas saídas apontam para o mesmo arquivo, {path}. Dê um próprio a cada uma.</translation>
+  </message>
+  <message>
+    <source>US survey feet</source>
+    <translation>pés topográficos dos EUA</translation>
+  </message>
+  <message>
+    <source>US survey foot</source>
+    <translation>pé topográfico dos EUA</translation>
   </message>
   <message>
     <source>UTF-8 mixed with Windows-1252</source>
@@ -5735,8 +5857,8 @@
     <translation>Acurácia do usuário</translation>
   </message>
   <message>
-    <source>Using {samples:,} points; {skipped:,} rows skipped.</source>
-    <translation>Usando {samples:,} pontos; {skipped:,} linhas ignoradas.</translation>
+    <source>Using {count:,} points; {skipped:,} rows skipped.</source>
+    <translation>Usando {count:,} pontos; {skipped:,} linhas ignoradas.</translation>
   </message>
   <message>
     <source>Usual choice</source>
@@ -5791,12 +5913,16 @@
     <translation>Variograma</translation>
   </message>
   <message>
-    <source>Variogram ({title}), fitted by {fit_method}: {text}.</source>
-    <translation>Variograma ({title}), ajustado por {fit_method}: {text}.</translation>
+    <source>Variogram ({model}), fitted by {method}: {variogram}, with distances in {units}.</source>
+    <translation>Variograma ({model}), ajustado por {method}: {variogram}, com distâncias em {units}.</translation>
   </message>
   <message>
-    <source>Variogram away from the barriers, {how}: {parameters}.</source>
-    <translation>Variograma longe das barreiras, {how}: {parameters}.</translation>
+    <source>Variogram away from the barriers, as given: {variogram}.</source>
+    <translation>Variograma longe das barreiras, conforme informado: {variogram}.</translation>
+  </message>
+  <message>
+    <source>Variogram away from the barriers, fitted by REML: {variogram}.</source>
+    <translation>Variograma longe das barreiras, ajustado por REML: {variogram}.</translation>
   </message>
   <message>
     <source>Variogram cloud</source>
@@ -5823,8 +5949,8 @@
     <translation>Forma do variograma, que cada passo escala</translation>
   </message>
   <message>
-    <source>Variogram, as given: {text}.</source>
-    <translation>Variograma, conforme informado: {text}.</translation>
+    <source>Variogram, as given: {variogram}, with distances in {units}.</source>
+    <translation>Variograma, conforme informado: {variogram}, com distâncias em {units}.</translation>
   </message>
   <message>
     <source>Variogram, {how}: {variogram}.</source>
@@ -5839,8 +5965,12 @@
     <translation>Variogramas dos resíduos da tendência, com o modelo: entre amostras de quase igual {axis}, e entre amostras do mesmo local.</translation>
   </message>
   <message>
-    <source>Variograms, {how}: primary {primary}; secondary {secondary}; cross {cross}.</source>
-    <translation>Variogramas, {how}: primário {primary}; secundário {secondary}; cruzado {cross}.</translation>
+    <source>Variograms, as given: primary {primary}; secondary {secondary}; cross {cross}.</source>
+    <translation>Variogramas, conforme informado: primário {primary}; secundário {secondary}; cruzado {cross}.</translation>
+  </message>
+  <message>
+    <source>Variograms, fitted by REML: primary {primary}; secondary {secondary}; cross {cross}.</source>
+    <translation>Variogramas, ajustados por REML: primário {primary}; secundário {secondary}; cruzado {cross}.</translation>
   </message>
   <message>
     <source>Vertical</source>
@@ -5931,8 +6061,8 @@
     <translation>Com tantas amostras, cada parte do mapa usa as mais próximas e uma seleção das distantes. Declividades e curvas de nível podem mostrar onde as partes se encontram.</translation>
   </message>
   <message>
-    <source>With {samples:,} points, at most {most:,} realisations fit in memory. Run several times with different seeds.</source>
-    <translation>Com {samples:,} pontos, no máximo {most:,} realizações cabem na memória. Execute várias vezes com sementes diferentes.</translation>
+    <source>With {count:,} points, at most {most:,} realisations fit in memory. Run several times with different seeds.</source>
+    <translation>Com {count:,} pontos, no máximo {most:,} realizações cabem na memória. Execute várias vezes com sementes diferentes.</translation>
   </message>
   <message>
     <source>Without spatial correlation, the variogram would scatter around the grey line at all distances.</source>
@@ -5947,8 +6077,8 @@
     <translation>Escreva profundidades como 0.1, 0.5, ou intervalos como 0-5, 5-15, nas unidades do campo de profundidade.</translation>
   </message>
   <message>
-    <source>X and Y are both in {label}</source>
-    <translation>X e Y estão em {label}</translation>
+    <source>X and Y are both in '{x}'</source>
+    <translation>X e Y estão ambos em '{x}'</translation>
   </message>
   <message>
     <source>X column</source>
@@ -6011,12 +6141,24 @@
     <translation>falta um parêntese de fechamento.</translation>
   </message>
   <message>
+    <source>a comma</source>
+    <translation>uma vírgula</translation>
+  </message>
+  <message>
+    <source>a comma or a point</source>
+    <translation>uma vírgula ou um ponto</translation>
+  </message>
+  <message>
     <source>a covariate, a number or a function is expected here.</source>
     <translation>espera-se aqui uma covariável, um número ou uma função.</translation>
   </message>
   <message>
     <source>a curve in {axis} with {count} knots</source>
     <translation>uma curva em {axis} com {count} nós</translation>
+  </message>
+  <message>
+    <source>a gain of {gain:.0%}</source>
+    <translation>um ganho de {gain:.0%}</translation>
   </message>
   <message>
     <source>a minus sign lost or added</source>
@@ -6043,6 +6185,18 @@
     <translation>uma contribuição</translation>
   </message>
   <message>
+    <source>a point</source>
+    <translation>um ponto</translation>
+  </message>
+  <message>
+    <source>a range</source>
+    <translation>um alcance</translation>
+  </message>
+  <message>
+    <source>a row of '{name}' was refused</source>
+    <translation>uma linha de '{name}' foi recusada</translation>
+  </message>
+  <message>
     <source>a slipped digit or decimal point in {axis}</source>
     <translation>um dígito ou ponto decimal deslocado em {axis}</translation>
   </message>
@@ -6055,8 +6209,8 @@
     <translation>um termo é constante ou colinear, ou quase, na janela, e foi descartado ali.</translation>
   </message>
   <message>
-    <source>a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider.</source>
-    <translation>uma tendência parece continuar além dos valores das amostras. Ali o mapa se nivela e seus intervalos são mais largos.</translation>
+    <source>a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider, but they too can fail. To follow the trend, use Kriging with external drift and a degree of 1.</source>
+    <translation>uma tendência parece continuar além dos valores das amostras. Ali o mapa se nivela e seus intervalos são mais largos, mas também podem falhar. Para seguir a tendência, use Krigagem com deriva externa e grau 1.</translation>
   </message>
   <message>
     <source>a trend surface</source>
@@ -6075,8 +6229,8 @@
     <translation>em relação à reta 1:1; 1 é perfeito, 0 não supera a média</translation>
   </message>
   <message>
-    <source>all of '{column}' lies to the {name}, and so is negative</source>
-    <translation>todo '{column}' fica a {name}, e portanto é negativo</translation>
+    <source>all of '{column}' lies to the {side}, and so is negative</source>
+    <translation>todo '{column}' fica a {side}, e portanto é negativo</translation>
   </message>
   <message>
     <source>all points</source>
@@ -6087,8 +6241,8 @@
     <translation>todos os {count:,} pontos</translation>
   </message>
   <message>
-    <source>an adaptive bandwidth of {rank:,} points</source>
-    <translation>uma largura de banda adaptativa de {rank:,} pontos</translation>
+    <source>an adaptive bandwidth of {count:,} points</source>
+    <translation>uma largura de banda adaptativa de {count:,} pontos</translation>
   </message>
   <message>
     <source>anisotropy setting</source>
@@ -6099,6 +6253,10 @@
     <translation>outra tabela começa na linha {number}, e deve ser omitida</translation>
   </message>
   <message>
+    <source>applicable</source>
+    <translation>aplicável</translation>
+  </message>
+  <message>
     <source>as a linear term</source>
     <translation>como termo linear</translation>
   </message>
@@ -6107,16 +6265,24 @@
     <translation>conforme informado</translation>
   </message>
   <message>
-    <source>at or below</source>
-    <translation>em ou abaixo de</translation>
+    <source>at or below zero</source>
+    <translation>em zero ou menos</translation>
   </message>
   <message>
-    <source>averaged, weighted by their errors</source>
-    <translation>combinados em média ponderada pelos erros</translation>
+    <source>bandwidth</source>
+    <translation>largura de banda</translation>
   </message>
   <message>
-    <source>below</source>
-    <translation>abaixo de</translation>
+    <source>below zero</source>
+    <translation>abaixo de zero</translation>
+  </message>
+  <message>
+    <source>best</source>
+    <translation>ótimos</translation>
+  </message>
+  <message>
+    <source>bisquare</source>
+    <translation>biquadrado</translation>
   </message>
   <message>
     <source>block size</source>
@@ -6131,8 +6297,16 @@
     <translation>mas a maioria dos erros é muito menor do que o desvio padrão sugere</translation>
   </message>
   <message>
+    <source>bytes</source>
+    <translation>bytes</translation>
+  </message>
+  <message>
     <source>bytes when unpacked</source>
     <translation>bytes quando descompactado</translation>
+  </message>
+  <message>
+    <source>cells</source>
+    <translation>células</translation>
   </message>
   <message>
     <source>censoring flags</source>
@@ -6159,16 +6333,32 @@
     <translation>escolhida por GCV</translation>
   </message>
   <message>
-    <source>close to</source>
-    <translation>perto de</translation>
+    <source>circular</source>
+    <translation>circular</translation>
+  </message>
+  <message>
+    <source>columns</source>
+    <translation>colunas</translation>
+  </message>
+  <message>
+    <source>commas</source>
+    <translation>vírgulas</translation>
   </message>
   <message>
     <source>content for a raster of this method</source>
     <translation>conteúdo para um raster deste método</translation>
   </message>
   <message>
-    <source>cross-validation</source>
-    <translation>validação cruzada</translation>
+    <source>coordinates</source>
+    <translation>coordenadas</translation>
+  </message>
+  <message>
+    <source>criterion</source>
+    <translation>critério</translation>
+  </message>
+  <message>
+    <source>cutoff</source>
+    <translation>distância máxima</translation>
   </message>
   <message>
     <source>date or group</source>
@@ -6179,8 +6369,20 @@
     <translation>datas</translation>
   </message>
   <message>
+    <source>degree</source>
+    <translation>grau</translation>
+  </message>
+  <message>
+    <source>degrees</source>
+    <translation>graus</translation>
+  </message>
+  <message>
     <source>degrees among projected coordinates</source>
     <translation>graus entre coordenadas projetadas</translation>
+  </message>
+  <message>
+    <source>depth</source>
+    <translation>profundidade</translation>
   </message>
   <message>
     <source>each column of '{results}' from '{station}' on is a place, and its cells become rows</source>
@@ -6189,10 +6391,6 @@
   <message>
     <source>each on its own</source>
     <translation>cada um em separado</translation>
-  </message>
-  <message>
-    <source>each on its own scale</source>
-    <translation>cada uma na sua escala</translation>
   </message>
   <message>
     <source>each polygon</source>
@@ -6211,6 +6409,18 @@
     <translation>erro de toda a distribuição predita; menor é melhor</translation>
   </message>
   <message>
+    <source>errors</source>
+    <translation>erros</translation>
+  </message>
+  <message>
+    <source>estimation</source>
+    <translation>estimação</translation>
+  </message>
+  <message>
+    <source>estimator</source>
+    <translation>estimador</translation>
+  </message>
+  <message>
     <source>evaluated by a far-field expansion. It is approximate, and was checked to be within 1e-5 of direct.</source>
     <translation>avaliação por uma expansão de campo distante. É aproximada, e foi verificado que fica a menos de 1e-5 do cálculo direto.</translation>
   </message>
@@ -6219,24 +6429,28 @@
     <translation>esperava-se {expected}.</translation>
   </message>
   <message>
-    <source>factor takes exactly one argument.</source>
-    <translation>factor recebe exatamente um argumento.</translation>
+    <source>exponential</source>
+    <translation>exponencial</translation>
   </message>
   <message>
-    <source>far from</source>
-    <translation>longe de</translation>
+    <source>factor takes exactly one argument.</source>
+    <translation>factor recebe exatamente um argumento.</translation>
   </message>
   <message>
     <source>far from all other values</source>
     <translation>longe de todos os outros valores</translation>
   </message>
   <message>
-    <source>feature id {ids} at {x:.10g}, {y:.10g}</source>
-    <translation>ID de feição {ids} em {x:.10g}, {y:.10g}</translation>
+    <source>feature id {id}</source>
+    <translation>ID de feição {id}</translation>
   </message>
   <message>
-    <source>feature id {one}</source>
-    <translation>ID de feição {one}</translation>
+    <source>feature id {id} at {x:.10g}, {y:.10g}</source>
+    <translation>ID de feição {id} em {x:.10g}, {y:.10g}</translation>
+  </message>
+  <message>
+    <source>feet</source>
+    <translation>pés</translation>
   </message>
   <message>
     <source>filter the layer, or use Extract by attribute</source>
@@ -6251,6 +6465,14 @@
     <translation>método de ajuste</translation>
   </message>
   <message>
+    <source>flat</source>
+    <translation>plano</translation>
+  </message>
+  <message>
+    <source>foot</source>
+    <translation>pé</translation>
+  </message>
+  <message>
     <source>from {x:.7g}, {y:.7g} to {last_x:.7g}, {last_y:.7g}</source>
     <translation>de {x:.7g}, {y:.7g} a {last_x:.7g}, {last_y:.7g}</translation>
   </message>
@@ -6259,8 +6481,8 @@
     <translation>eixo adicional</translation>
   </message>
   <message>
-    <source>geometry Z</source>
-    <translation>Z da geometria</translation>
+    <source>gaussian</source>
+    <translation>gaussiano</translation>
   </message>
   <message>
     <source>give only the right-hand side, without the variable and '~'.</source>
@@ -6275,18 +6497,6 @@
     <translation>metade do limite</translation>
   </message>
   <message>
-    <source>has no CRS</source>
-    <translation>não tem SRC</translation>
-  </message>
-  <message>
-    <source>higher</source>
-    <translation>mais alto</translation>
-  </message>
-  <message>
-    <source>if {conditions}</source>
-    <translation>se {conditions}</translation>
-  </message>
-  <message>
     <source>in a part that the barriers cut off from every sample. They have the overall mean, with its full uncertainty.</source>
     <translation>em uma parte que as barreiras isolam de todas as amostras. Têm a média geral, com toda a sua incerteza.</translation>
   </message>
@@ -6297,10 +6507,6 @@
   <message>
     <source>inside a barrier or outside the mask, by more than {length}</source>
     <translation>dentro de uma barreira ou fora da máscara, por mais de {length}</translation>
-  </message>
-  <message>
-    <source>is labelled {name}</source>
-    <translation>está rotulada como {name}</translation>
   </message>
   <message>
     <source>is the same everywhere</source>
@@ -6327,36 +6533,36 @@
     <translation>não preserva os valores</translation>
   </message>
   <message>
-    <source>it expands to more than {max_terms} terms. Use fewer interactions.</source>
-    <translation>ela se expande para mais de {max_terms} termos. Use menos interações.</translation>
+    <source>it expands to more than {most} terms. Use fewer interactions.</source>
+    <translation>ela se expande para mais de {most} termos. Use menos interações.</translation>
   </message>
   <message>
     <source>it has a title above the header, so discard {lines}</source>
     <translation>há um título acima do cabeçalho, então descarte {lines}</translation>
   </message>
   <message>
-    <source>it has more than {max_terms} terms.</source>
-    <translation>tem mais de {max_terms} termos.</translation>
+    <source>it has more than {most} names, numbers and symbols. Shorten it.</source>
+    <translation>tem mais de {most} nomes, números e símbolos. Encurte o texto.</translation>
   </message>
   <message>
-    <source>it has more than {max_tokens} names, numbers and symbols. Shorten it.</source>
-    <translation>tem mais de {max_tokens} nomes, números e símbolos. Encurte o texto.</translation>
+    <source>it has more than {most} terms.</source>
+    <translation>tem mais de {most} termos.</translation>
   </message>
   <message>
     <source>it has no usable sample.</source>
     <translation>não tem nenhuma amostra utilizável.</translation>
   </message>
   <message>
-    <source>it is longer than {max_length:,} characters.</source>
-    <translation>tem mais de {max_length:,} caracteres.</translation>
+    <source>it is longer than {most:,} characters.</source>
+    <translation>tem mais de {most:,} caracteres.</translation>
   </message>
   <message>
-    <source>it is longer than {max_length:,} characters. Shorten it.</source>
-    <translation>tem mais de {max_length:,} caracteres. Encurte o texto.</translation>
+    <source>it is longer than {most:,} characters. Shorten it.</source>
+    <translation>tem mais de {most:,} caracteres. Encurte o texto.</translation>
   </message>
   <message>
-    <source>it is nested more than {max_nesting} deep. Simplify it.</source>
-    <translation>tem mais de {max_nesting} níveis de aninhamento. Simplifique-a.</translation>
+    <source>it is nested more than {most} deep. Simplify it.</source>
+    <translation>tem mais de {most} níveis de aninhamento. Simplifique-a.</translation>
   </message>
   <message>
     <source>iterated GLS</source>
@@ -6379,20 +6585,24 @@
     <translation>com os parâmetros ajustados</translation>
   </message>
   <message>
-    <source>keeping {kept}, and refitting the rest</source>
-    <translation>mantendo {kept} e reajustando o resto</translation>
+    <source>keeping {parts}, and refitting the rest</source>
+    <translation>mantendo {parts} e reajustando o resto</translation>
   </message>
   <message>
-    <source>keeps every row</source>
-    <translation>mantém todas as linhas</translation>
+    <source>kernel</source>
+    <translation>núcleo</translation>
+  </message>
+  <message>
+    <source>kilometre</source>
+    <translation>quilômetro</translation>
+  </message>
+  <message>
+    <source>kilometres</source>
+    <translation>quilômetros</translation>
   </message>
   <message>
     <source>kind of difference</source>
     <translation>tipo de diferença</translation>
-  </message>
-  <message>
-    <source>kind of measurement</source>
-    <translation>tipo de medição</translation>
   </message>
   <message>
     <source>kind of steps</source>
@@ -6411,16 +6621,16 @@
     <translation>por isso fora do teste</translation>
   </message>
   <message>
-    <source>less</source>
-    <translation>menos</translation>
+    <source>linear</source>
+    <translation>linear</translation>
   </message>
   <message>
     <source>little more than the trend</source>
     <translation>pouco mais que a tendência</translation>
   </message>
   <message>
-    <source>lower</source>
-    <translation>mais baixo</translation>
+    <source>log</source>
+    <translation>logaritmo</translation>
   </message>
   <message>
     <source>lowers the error by {gain:.0%}</source>
@@ -6433,10 +6643,6 @@
   <message>
     <source>map the median too</source>
     <translation>mapeie também a mediana</translation>
-  </message>
-  <message>
-    <source>map unit</source>
-    <translation>unidade de mapa</translation>
   </message>
   <message>
     <source>map units</source>
@@ -6463,36 +6669,44 @@
     <translation>erro quadrático médio</translation>
   </message>
   <message>
-    <source>merges near ones too, which would mislead what it fits</source>
-    <translation>une também as próximas, que distorceriam seu ajuste</translation>
+    <source>method</source>
+    <translation>método</translation>
   </message>
   <message>
-    <source>merges rows at one point, and near ones only if they are copies</source>
-    <translation>une as linhas de um ponto, e as próximas só se forem cópias</translation>
+    <source>metre</source>
+    <translation>metro</translation>
   </message>
   <message>
-    <source>merges rows that also have the same covariates</source>
-    <translation>une as linhas que também têm as mesmas covariáveis</translation>
-  </message>
-  <message>
-    <source>merges rows that are also at one depth or step, and keeps the rest</source>
-    <translation>une as linhas que também têm a mesma profundidade ou passo, e mantém as demais</translation>
+    <source>metres</source>
+    <translation>metros</translation>
   </message>
   <message>
     <source>missing coordinates, stored as 0</source>
     <translation>coordenadas ausentes, gravadas como 0</translation>
   </message>
   <message>
+    <source>model</source>
+    <translation>modelo</translation>
+  </message>
+  <message>
     <source>model at {azimuth:.0f}°</source>
     <translation>modelo a {azimuth:.0f}°</translation>
   </message>
   <message>
-    <source>more</source>
-    <translation>mais</translation>
+    <source>much higher than its covariates suggest</source>
+    <translation>muito mais alto do que suas covariáveis sugerem</translation>
   </message>
   <message>
-    <source>much {higher} {comparison} (z = {z:.1f})</source>
-    <translation>muito {higher} {comparison} (z = {z:.1f})</translation>
+    <source>much higher than its neighbours</source>
+    <translation>muito mais alto que seus vizinhos</translation>
+  </message>
+  <message>
+    <source>much lower than its covariates suggest</source>
+    <translation>muito mais baixo do que suas covariáveis sugerem</translation>
+  </message>
+  <message>
+    <source>much lower than its neighbours</source>
+    <translation>muito mais baixo que seus vizinhos</translation>
   </message>
   <message>
     <source>multi-level patches</source>
@@ -6513,6 +6727,10 @@
   <message>
     <source>nearby values are no more alike than distant ones, so no method will do much better than the mean.</source>
     <translation>valores próximos não são mais parecidos que os distantes, então nenhum método será muito melhor que a média.</translation>
+  </message>
+  <message>
+    <source>no</source>
+    <translation>não</translation>
   </message>
   <message>
     <source>no CRS</source>
@@ -6551,6 +6769,10 @@
     <translation>sem dados, porque {node} é indefinido ali.</translation>
   </message>
   <message>
+    <source>none</source>
+    <translation>nenhuma</translation>
+  </message>
+  <message>
     <source>normal score</source>
     <translation>escore normal</translation>
   </message>
@@ -6565,10 +6787,6 @@
   <message>
     <source>on a barrier line, where the side is not known: move them to their side</source>
     <translation>sobre uma linha de barreira, onde não se sabe o lado: mova-as para o seu lado</translation>
-  </message>
-  <message>
-    <source>on one scale</source>
-    <translation>na mesma escala</translation>
   </message>
   <message>
     <source>one of {allowed}</source>
@@ -6591,6 +6809,10 @@
     <translation>em parte sem covariáveis, então a média é a do restante.</translation>
   </message>
   <message>
+    <source>pentaspherical</source>
+    <translation>pentaesférico</translation>
+  </message>
+  <message>
     <source>place</source>
     <translation>local</translation>
   </message>
@@ -6603,6 +6825,10 @@
     <translation>poly recebe de uma a quatro covariáveis e um grau, como em poly(x, y, 2).</translation>
   </message>
   <message>
+    <source>power</source>
+    <translation>potência</translation>
+  </message>
+  <message>
     <source>projected coordinates among degrees</source>
     <translation>coordenadas projetadas entre graus</translation>
   </message>
@@ -6611,20 +6837,24 @@
     <translation>pepita pura</translation>
   </message>
   <message>
-    <source>realisation {number}</source>
-    <translation>realização {number}</translation>
+    <source>radians</source>
+    <translation>radianos</translation>
+  </message>
+  <message>
+    <source>random</source>
+    <translation>aleatórios</translation>
   </message>
   <message>
     <source>regression kriging</source>
     <translation>krigagem com regressão</translation>
   </message>
   <message>
-    <source>residuals from the trend</source>
-    <translation>resíduos da tendência</translation>
-  </message>
-  <message>
     <source>root mean squared error</source>
     <translation>raiz do erro quadrático médio</translation>
+  </message>
+  <message>
+    <source>rough</source>
+    <translation>rugoso</translation>
   </message>
   <message>
     <source>rough and very smooth together</source>
@@ -6639,12 +6869,16 @@
     <translation>rugoso, seguindo as classes de distância</translation>
   </message>
   <message>
-    <source>row {number} holds names</source>
-    <translation>a linha {number} contém nomes</translation>
+    <source>row {row} holds names</source>
+    <translation>a linha {row} contém nomes</translation>
   </message>
   <message>
-    <source>row {number} holds units ({units})</source>
-    <translation>a linha {number} contém unidades ({units})</translation>
+    <source>row {row} holds units ({units})</source>
+    <translation>a linha {row} contém unidades ({units})</translation>
+  </message>
+  <message>
+    <source>rows</source>
+    <translation>linhas</translation>
   </message>
   <message>
     <source>sample to nearest other sample</source>
@@ -6655,8 +6889,16 @@
     <translation>raio de busca</translation>
   </message>
   <message>
-    <source>selected by {criterion}</source>
-    <translation>escolhida por {criterion}</translation>
+    <source>selected by AICc</source>
+    <translation>selecionada por AICc</translation>
+  </message>
+  <message>
+    <source>selected by cross-validation</source>
+    <translation>selecionada por validação cruzada</translation>
+  </message>
+  <message>
+    <source>semicolons</source>
+    <translation>ponto e vírgula</translation>
   </message>
   <message>
     <source>share inside the {level:g}% interval</source>
@@ -6667,6 +6909,10 @@
     <translation>proporção de pontos com a classe certa</translation>
   </message>
   <message>
+    <source>smooth</source>
+    <translation>suave</translation>
+  </message>
+  <message>
     <source>smooth terms are s(a), s(a, b) and ti(a, b), each with an optional k=.</source>
     <translation>os termos suaves são s(a), s(a, b) e ti(a, b), cada um com um k= opcional.</translation>
   </message>
@@ -6675,20 +6921,48 @@
     <translation>suave, contornando as barreiras</translation>
   </message>
   <message>
-    <source>so the map is {less} certain than it claims</source>
-    <translation>então o mapa é {less} certo do que afirma</translation>
+    <source>so the map is less certain than it claims</source>
+    <translation>então o mapa é menos certo do que afirma</translation>
+  </message>
+  <message>
+    <source>so the map is more certain than it claims</source>
+    <translation>então o mapa é mais certo do que afirma</translation>
+  </message>
+  <message>
+    <source>so the secondary variable brings no gain</source>
+    <translation>então a variável secundária não traz ganho</translation>
+  </message>
+  <message>
+    <source>so the stated uncertainty errs on the safe side</source>
+    <translation>então a incerteza informada peca pela cautela</translation>
   </message>
   <message>
     <source>so the stated uncertainty is about right</source>
     <translation>então a incerteza informada está aproximadamente correta</translation>
   </message>
   <message>
+    <source>south</source>
+    <translation>sul</translation>
+  </message>
+  <message>
     <source>space and time</source>
     <translation>espaço e tempo</translation>
   </message>
   <message>
+    <source>spaces</source>
+    <translation>espaços</translation>
+  </message>
+  <message>
+    <source>spherical</source>
+    <translation>esférico</translation>
+  </message>
+  <message>
     <source>square root</source>
     <translation>raiz quadrada</translation>
+  </message>
+  <message>
+    <source>tabs</source>
+    <translation>tabulações</translation>
   </message>
   <message>
     <source>terms must be joined with +.</source>
@@ -6701,14 +6975,6 @@
   <message>
     <source>text</source>
     <translation>texto</translation>
-  </message>
-  <message>
-    <source>than its covariates suggest</source>
-    <translation>do que suas covariáveis sugerem</translation>
-  </message>
-  <message>
-    <source>than its neighbours</source>
-    <translation>que seus vizinhos</translation>
   </message>
   <message>
     <source>the O of '{x}' is oeste or ouest, which is west, and not Ost</source>
@@ -6743,8 +7009,16 @@
     <translation>os dados do raster '{name}'</translation>
   </message>
   <message>
+    <source>the date in {names}</source>
+    <translation>a data em {names}</translation>
+  </message>
+  <message>
     <source>the degree</source>
     <translation>o grau</translation>
+  </message>
+  <message>
+    <source>the depth in {names}</source>
+    <translation>a profundidade em {names}</translation>
   </message>
   <message>
     <source>the disk has only {free:,.0f} MB of free space</source>
@@ -6775,6 +7049,10 @@
     <translation>o cabeçalho, ao qual falta um nome, omite a primeira coluna e não a última</translation>
   </message>
   <message>
+    <source>the kind of measurement in {names}</source>
+    <translation>o tipo de medição em {names}</translation>
+  </message>
+  <message>
     <source>the kriged probability fell outside 0 to 1, and was moved to the nearer end.</source>
     <translation>a probabilidade krigada caiu fora de 0 a 1, e foi levada ao extremo mais próximo.</translation>
   </message>
@@ -6783,12 +7061,12 @@
     <translation>o limite</translation>
   </message>
   <message>
-    <source>the limit is {limit:,} (a setting of the provider)</source>
-    <translation>o limite é {limit:,} (uma opção do provedor)</translation>
+    <source>the limit is {limit:,}</source>
+    <translation>o limite é {limit:,}</translation>
   </message>
   <message>
-    <source>the limit is {max_cells:,}</source>
-    <translation>o limite é {max_cells:,}</translation>
+    <source>the limit is {limit:,} (a setting of the provider)</source>
+    <translation>o limite é {limit:,} (uma opção do provedor)</translation>
   </message>
   <message>
     <source>the map will be flat</source>
@@ -6835,8 +7113,8 @@
     <translation>o raster</translation>
   </message>
   <message>
-    <source>the rows that start with '{mark}' are comments, and no samples: row {numbers}</source>
-    <translation>as linhas que começam com '{mark}' são comentários, e não amostras: linha {numbers}</translation>
+    <source>the rows that start with '{mark}' are comments, and no samples: row {rows}</source>
+    <translation>as linhas que começam com '{mark}' são comentários, e não amostras: linha {rows}</translation>
   </message>
   <message>
     <source>the scale of ranks</source>
@@ -6895,6 +7173,10 @@
     <translation>a escala de {description} dos dados</translation>
   </message>
   <message>
+    <source>the {driver} driver failed</source>
+    <translation>o driver {driver} falhou</translation>
+  </message>
+  <message>
     <source>the {zone} at the start of '{x}' is the zone, and no part of the easting</source>
     <translation>o {zone} no início de '{x}' é o fuso, e não parte da coordenada leste</translation>
   </message>
@@ -6919,8 +7201,8 @@
     <translation>há uma forte tendência regional: use krigagem com deriva externa e grau 1 ou 2.</translation>
   </message>
   <message>
-    <source>there is no covariate '{value}'. Add it, or use: {known}.</source>
-    <translation>não existe a covariável '{value}'. Adicione-a, ou use: {known}.</translation>
+    <source>there is no covariate '{name}'. Add it, or use: {known}.</source>
+    <translation>não existe a covariável '{name}'. Adicione-a, ou use: {known}.</translation>
   </message>
   <message>
     <source>there is nothing to remove this term from. To negate it, write I(-a).</source>
@@ -6951,12 +7233,20 @@
     <translation>por meio de uma floresta</translation>
   </message>
   <message>
+    <source>time</source>
+    <translation>tempo</translation>
+  </message>
+  <message>
+    <source>transform</source>
+    <translation>transformação</translation>
+  </message>
+  <message>
     <source>treatment of tracks</source>
     <translation>tratamento das passadas</translation>
   </message>
   <message>
-    <source>two tables lie side by side, to be joined by '{header}' and '{other}'</source>
-    <translation>há duas tabelas lado a lado, que se unem por '{header}' e '{other}'</translation>
+    <source>two tables lie side by side, to be joined by '{column}' and '{other}'</source>
+    <translation>há duas tabelas lado a lado, que se unem por '{column}' e '{other}'</translation>
   </message>
   <message>
     <source>unlike any sample</source>
@@ -6967,16 +7257,20 @@
     <translation>esquema de validação</translation>
   </message>
   <message>
+    <source>values</source>
+    <translation>valores</translation>
+  </message>
+  <message>
     <source>variogram model</source>
     <translation>modelo de variograma</translation>
   </message>
   <message>
-    <source>vertical bars</source>
-    <translation>barras verticais</translation>
+    <source>variogram's range</source>
+    <translation>alcance do variograma</translation>
   </message>
   <message>
-    <source>warning</source>
-    <translation>um aviso</translation>
+    <source>vertical bars</source>
+    <translation>barras verticais</translation>
   </message>
   <message>
     <source>way of sharing</source>
@@ -6987,16 +7281,12 @@
     <translation>mínimos quadrados ponderados</translation>
   </message>
   <message>
+    <source>west</source>
+    <translation>oeste</translation>
+  </message>
+  <message>
     <source>where {node} is undefined</source>
     <translation>onde {node} é indefinido</translation>
-  </message>
-  <message>
-    <source>which are projected</source>
-    <translation>que são projetados</translation>
-  </message>
-  <message>
-    <source>which could be degrees (EPSG:4326) or a grid</source>
-    <translation>que podem ser graus (EPSG:4326) ou uma grade</translation>
   </message>
   <message>
     <source>with everything refitted each time</source>
@@ -7019,8 +7309,8 @@
     <translation>sem valor da covariável '{name}'</translation>
   </message>
   <message>
-    <source>with no {level_noun}</source>
-    <translation>sem {level_noun}</translation>
+    <source>with no {level}</source>
+    <translation>sem {level}</translation>
   </message>
   <message>
     <source>x and y swapped</source>
@@ -7031,78 +7321,72 @@
     <translation>x e y trocados, e um sinal errado</translation>
   </message>
   <message>
+    <source>x {left} to {right}, y {bottom} to {top}</source>
+    <translation>x de {left} a {right}, y de {bottom} a {top}</translation>
+  </message>
+  <message>
     <source>x {left} to {right}, y {bottom} to {top} ({name})</source>
     <translation>x {left} a {right}, y {bottom} a {top} ({name})</translation>
   </message>
   <message>
-    <source>{axis}
-{tr}</source>
-    <translation>{axis}
-{tr}</translation>
+    <source>yes</source>
+    <translation>sim</translation>
+  </message>
+  <message>
+    <source>zero</source>
+    <translation>zero</translation>
   </message>
   <message>
     <source>{azimuth:g}° from north</source>
     <translation>{azimuth:g}° a partir do norte</translation>
   </message>
   <message>
-    <source>{bare}, and no measured value above zero to take one from. Set the detection limit.</source>
-    <translation>{bare}, e nenhum valor medido acima de zero de onde tirá-lo. Defina o limite de detecção.</translation>
-  </message>
-  <message>
-    <source>{bare}. The limit was taken to be {least:g}, the smallest measured value. Set it if you know it.</source>
-    <translation>{bare}. Foi tomado como limite {least:g}, o menor valor medido. Defina-o se souber.</translation>
-  </message>
-  <message>
     <source>{both} is to be mapped, so it cannot be a covariate too. Remove it from one of the lists.</source>
     <translation>{both} será mapeado, então não pode ser também covariável. Remova-o de uma das listas.</translation>
-  </message>
-  <message>
-    <source>{both}: a gain of {gain:.0%}.</source>
-    <translation>{both}: um ganho de {gain:.0%}.</translation>
-  </message>
-  <message>
-    <source>{both}: so the secondary variable brings no gain.</source>
-    <translation>{both}: a variável secundária não traz ganho.</translation>
-  </message>
-  <message>
-    <source>{call} needs at least {smallest} distinct values. Use it as a linear or class term.</source>
-    <translation>{call} precisa de ao menos {smallest} valores distintos. Use-o como termo linear ou de classes.</translation>
-  </message>
-  <message>
-    <source>{call} to k={count}</source>
-    <translation>{call} para k={count}</translation>
   </message>
   <message>
     <source>{cause} {how_to_add}, and tick 'Decimal separator is comma'.</source>
     <translation>{cause} {how_to_add}, e marque 'O separador decimal é a vírgula'.</translation>
   </message>
   <message>
-    <source>{cause} {use_import}, which names those rows.</source>
-    <translation>{cause} {use_import}, que indica essas linhas.</translation>
-  </message>
-  <message>
-    <source>{cause}, so there is no variation for a variogram.</source>
-    <translation>{cause}, então não há variação para um variograma.</translation>
-  </message>
-  <message>
     <source>{cells} of '{column}'</source>
     <translation>{cells} de '{column}'</translation>
   </message>
   <message>
-    <source>{clash} an input. Choose another name.</source>
-    <translation>{clash} uma entrada. Escolha outro nome.</translation>
-  </message>
-  <message>
-    <source>{clash} another output. Choose another name.</source>
-    <translation>{clash} outra saída. Escolha outro nome.</translation>
-  </message>
-  <message>
-    <source>{column:g} (feature id {ids})</source>
-    <translation>{column:g} (ID de feição {ids})</translation>
-  </message>
-  <message>
     <source>{columns:,} by {rows:,} cells of {size} {units}, in {name}</source>
     <translation>{columns:,} por {rows:,} células de {size} {units}, em {name}</translation>
+  </message>
+  <message>
+    <source>{columns} are swapped</source>
+    <translation>{columns} estão trocadas</translation>
+  </message>
+  <message>
+    <source>{columns} are swapped, as they seem to be in {crs}</source>
+    <translation>{columns} estão trocadas, como parece ocorrer em {crs}</translation>
+  </message>
+  <message>
+    <source>{columns} hold degrees and minutes run together, as in {x:.10g}, {y:.10g}</source>
+    <translation>{columns} contêm graus e minutos juntos, como em {x:.10g}, {y:.10g}</translation>
+  </message>
+  <message>
+    <source>{columns} hold degrees, minutes and seconds run together, as in {x:.10g}, {y:.10g}</source>
+    <translation>{columns} contêm graus, minutos e segundos juntos, como em {x:.10g}, {y:.10g}</translation>
+  </message>
+  <message>
+    <source>{columns} hold values such as {x:.10g}, {y:.10g}</source>
+    <translation>{columns} contêm valores como {x:.10g}, {y:.10g}</translation>
+  </message>
+  <message>
+    <source>{columns} hold whole degrees, whose minutes and any seconds are in {parts}</source>
+    <translation>{columns} contêm graus inteiros, cujos minutos e eventuais segundos estão em {parts}</translation>
+  </message>
+  <message>
+    <source>{columns} were not used. To use them, set the X and Y columns and their CRS.</source>
+    <translation>{columns} não foram usadas. Para usá-las, defina as colunas X e Y e seu SRC.</translation>
+  </message>
+  <message>
+    <source>{columns}, taken as longitude and latitude in WGS 84 (EPSG:4326). For another datum, set the CRS</source>
+    <translation>{columns}, tomadas como longitude e latitude em WGS 84 (EPSG:4326). Para outro datum, defina o SRC</translation>
   </message>
   <message>
     <source>{count:,} points in {times:,} maps make {total:,} rows, and the limit is {most_points:,}. Use fewer.</source>
@@ -7117,12 +7401,16 @@
     <translation>{count:,} realizações, com a semente {seed}.</translation>
   </message>
   <message>
-    <source>{count:,} trees on {names}, with {per_split} tried at each split and a node size of {node_size}{tuned}.</source>
-    <translation>{count:,} árvores sobre {names}, testando {per_split} em cada divisão e com tamanho de nó de {node_size}{tuned}.</translation>
+    <source>{count:,} trees on {names}, with {tried} tried at each split and a node size of {size}{tuned}.</source>
+    <translation>{count:,} árvores sobre {names}, testando {tried} em cada divisão e com tamanho de nó de {size}{tuned}.</translation>
   </message>
   <message>
     <source>{count:,} used, {skipped:,} skipped</source>
     <translation>{count:,} usados, {skipped:,} ignorados</translation>
+  </message>
+  <message>
+    <source>{count} ended early, and the last columns were left empty: {rows}.</source>
+    <translation>{count} com fim antecipado, e as últimas colunas ficaram vazias: {rows}.</translation>
   </message>
   <message>
     <source>{count} folds of whole passes</source>
@@ -7133,6 +7421,10 @@
     <translation>{count} novos locais baixariam a variância média de krigagem de {before:.4g} para {after:.4g}.{scale}</translation>
   </message>
   <message>
+    <source>{count} of '{table}' without usable coordinates, kept with no geometry and so left out of maps: {rows}.</source>
+    <translation>{count} de '{table}' sem coordenadas utilizáveis, que ficam sem geometria e fora dos mapas: {rows}.</translation>
+  </message>
+  <message>
     <source>{count} random folds</source>
     <translation>{count} partições aleatórias</translation>
   </message>
@@ -7141,84 +7433,60 @@
     <translation>{count} partições espaciais</translation>
   </message>
   <message>
-    <source>{count} zones are suggested: they explain {explained:.0%} of the variance, and one more would add only {gain:.0%}. The values form no natural groups, so choose the number that you can manage.</source>
-    <translation>{count} zonas é o sugerido: explicam {explained:.0%} da variância, e mais uma só acrescentaria {gain:.0%}. Os valores não formam grupos naturais, então escolha o número que você consegue manejar.</translation>
+    <source>{count} zones are suggested, because the values fall into that many natural groups, which explain {explained:.0%} of the variance.</source>
+    <translation>{count} zonas é o sugerido, porque os valores formam esse número de grupos naturais, que explicam {explained:.0%} da variância.</translation>
   </message>
   <message>
-    <source>{cramped} uses nearly all its freedom, so it may be too smooth. Raise k, as in s(x, y, k=100).</source>
-    <translation>{cramped} usa quase toda a sua liberdade, então pode estar suave demais. Aumente k, como em s(x, y, k=100).</translation>
+    <source>{count} zones are suggested: they explain {explained:.0%} of the variance, and one more would add only {gain:.0%}. The values form no natural groups, so choose the number that you can manage.</source>
+    <translation>{count} zonas é o sugerido: explicam {explained:.0%} da variância, e mais uma só acrescentaria {gain:.0%}. Os valores não formam grupos naturais, então escolha o número que você consegue manejar.</translation>
   </message>
   <message>
     <source>{criterion} against the {setting}, with the choice in red.</source>
     <translation>{criterion} contra {setting}, com a escolha em vermelho.</translation>
   </message>
   <message>
-    <source>{elbow} zones are suggested, because the values fall into that many natural groups, which explain {explained:.0%} of the variance.</source>
-    <translation>{elbow} zonas é o sugerido, porque os valores formam esse número de grupos naturais, que explicam {explained:.0%} da variância.</translation>
+    <source>{features} of '{layer}' had an invalid geometry, and a repaired copy was used (feature ids {ids}).</source>
+    <translation>{features} de '{layer}' com geometria inválida; foi usada uma cópia reparada (IDs de feições {ids}).</translation>
   </message>
   <message>
-    <source>{failure}. Check the CRS of each layer.</source>
-    <translation>{failure}. Verifique o SRC de cada camada.</translation>
+    <source>{fields} tell them apart.</source>
+    <translation>{fields} as distinguem.</translation>
   </message>
   <message>
-    <source>{features} of '{layer}' had an invalid geometry, and a repaired copy was used (feature ids {repaired}).</source>
-    <translation>{features} de '{layer}' com geometria inválida; foi usada uma cópia reparada (IDs de feições {repaired}).</translation>
+    <source>{fields} tells them apart.</source>
+    <translation>{fields} as distingue.</translation>
   </message>
   <message>
     <source>{gaps} among the numbers of '{column}' means no value</source>
     <translation>{gaps} entre os números de '{column}' significa sem valor</translation>
   </message>
   <message>
+    <source>{given!r} is not a known {setting}. Use one of: {choices}.</source>
+    <translation>{given!r} não é válido como {setting}. Use um de: {choices}.</translation>
+  </message>
+  <message>
     <source>{given} distorts distances, so they are measured in metres in {chosen}.</source>
     <translation>{given} distorce as distâncias, então elas são medidas em metros em {chosen}.</translation>
   </message>
   <message>
-    <source>{holding}, which are degrees, but {given} is projected. Set the CRS to the system that the file is in, such as EPSG:4326.</source>
-    <translation>{holding}, que são graus, mas {given} é projetado. Defina como SRC o sistema em que o arquivo está, como EPSG:4326.</translation>
+    <source>{holding}, which are degrees, but {crs} is projected. Set the CRS to the system that the file is in, such as EPSG:4326.</source>
+    <translation>{holding}, que são graus, mas {crs} é projetado. Defina como SRC o sistema em que o arquivo está, como EPSG:4326.</translation>
   </message>
   <message>
-    <source>{holding}, which are not degrees as {given} needs. Set a projected CRS.</source>
-    <translation>{holding}, que não são graus como {given} exige. Defina um SRC projetado.</translation>
+    <source>{holding}, which are not degrees as {crs} needs. Set a projected CRS.</source>
+    <translation>{holding}, que não são graus como {crs} exige. Defina um SRC projetado.</translation>
   </message>
   <message>
-    <source>{holding}, {hint}. The file does not say in which system. Set the CRS or, for a site's own grid, tick 'Local grid'.</source>
-    <translation>{holding}, {hint}. O arquivo não diz em qual sistema. Defina o SRC ou, para uma grade própria do local, marque 'Grade local'.</translation>
+    <source>{holding}, which are projected, unless they are degrees that lost their decimal point.</source>
+    <translation>{holding}, que são projetadas, a menos que sejam graus que perderam o ponto decimal.</translation>
   </message>
   <message>
-    <source>{kept}, and removed {removed:,} ({share:.1%}): {causes}.</source>
-    <translation>{kept}, e removidas {removed:,} ({share:.1%}): {causes}.</translation>
+    <source>{holding}, which are projected.</source>
+    <translation>{holding}, que são projetadas.</translation>
   </message>
   <message>
-    <source>{kind} in {names}</source>
-    <translation>{kind} em {names}</translation>
-  </message>
-  <message>
-    <source>{label} are swapped</source>
-    <translation>{label} estão trocadas</translation>
-  </message>
-  <message>
-    <source>{label} hold degrees and minutes run together, as in {x:.10g}, {y:.10g}</source>
-    <translation>{label} contêm graus e minutos juntos, como em {x:.10g}, {y:.10g}</translation>
-  </message>
-  <message>
-    <source>{label} hold degrees, minutes and seconds run together, as in {x:.10g}, {y:.10g}</source>
-    <translation>{label} contêm graus, minutos e segundos juntos, como em {x:.10g}, {y:.10g}</translation>
-  </message>
-  <message>
-    <source>{label} hold values such as {x:.10g}, {y:.10g}</source>
-    <translation>{label} contêm valores como {x:.10g}, {y:.10g}</translation>
-  </message>
-  <message>
-    <source>{label} hold whole degrees, whose minutes and any seconds are in {every}</source>
-    <translation>{label} contêm graus inteiros, cujos minutos e eventuais segundos estão em {every}</translation>
-  </message>
-  <message>
-    <source>{label} were not used. To use them, set the X and Y columns and their CRS.</source>
-    <translation>{label} não foram usadas. Para usá-las, defina as colunas X e Y e seu SRC.</translation>
-  </message>
-  <message>
-    <source>{lead} of the {level} methods that are level within the noise, the winner is {merit}.</source>
-    <translation>{lead} dos {level} métodos empatados dentro do ruído, o vencedor é {merit}.</translation>
+    <source>{holding}, which could be degrees (EPSG:4326) or a grid.</source>
+    <translation>{holding}, que podem ser graus (EPSG:4326) ou uma grade.</translation>
   </message>
   <message>
     <source>{least:.3g} to {most:.3g}</source>
@@ -7233,8 +7501,12 @@
     <translation>{marks} em '{flag}' marca um limite, de modo que '{result}' recebe ali um &lt; ou um &gt;</translation>
   </message>
   <message>
-    <source>{mean:.0%} of the windows have a condition number above 30. There, terms are nearly collinear and single coefficients should not be interpreted.</source>
-    <translation>{mean:.0%} das janelas têm número de condição acima de 30. Ali os termos são quase colineares, e coeficientes isolados não devem ser interpretados.</translation>
+    <source>{method} error</source>
+    <translation>{method} erro</translation>
+  </message>
+  <message>
+    <source>{method} estimate</source>
+    <translation>{method} (estimativa)</translation>
   </message>
   <message>
     <source>{method}, from {count} samples.</source>
@@ -7243,6 +7515,10 @@
   <message>
     <source>{missing:.0%} of the mask has no data in some raster, and was given to the nearest zones.</source>
     <translation>{missing:.0%} da máscara não tem dados em algum raster, e foi atribuído às zonas mais próximas.</translation>
+  </message>
+  <message>
+    <source>{models}, anisotropic</source>
+    <translation>{models}, anisotrópico</translation>
   </message>
   <message>
     <source>{model} has no range, so it cannot have one in {axis}. Use a model with a sill.</source>
@@ -7265,44 +7541,28 @@
     <translation>{moran}, com os 8 pontos mais próximos. 0 é nenhum padrão, e 1 um padrão suave.</translation>
   </message>
   <message>
-    <source>{name} error</source>
-    <translation>{name} erro</translation>
+    <source>{name} as {place}</source>
+    <translation>{name} como {place}</translation>
   </message>
   <message>
-    <source>{name} estimate</source>
-    <translation>{name} (estimativa)</translation>
-  </message>
-  <message>
-    <source>{name} in {{{labels}}}</source>
-    <translation>{name} em {{{labels}}}</translation>
+    <source>{name}() is a smooth term, which only the GAM takes, and not in interactions.</source>
+    <translation>{name}() é um termo suave, que só o GAM aceita, e não em interações.</translation>
   </message>
   <message>
     <source>{name}; unit: {unit}</source>
     <translation>{name}; unidade: {unit}</translation>
   </message>
   <message>
+    <source>{number:g} (feature id {id})</source>
+    <translation>{number:g} (ID de feição {id})</translation>
+  </message>
+  <message>
     <source>{on_land:,} of the {count:,} samples lie inside the polygons of '{layer}'. Barrier polygons are what is not mapped, such as islands. Give a lake or a field as the mask instead.</source>
     <translation>{on_land:,} das {count:,} amostras estão dentro dos polígonos de '{layer}'. Os polígonos de barreira são o que não é mapeado, como ilhas. Informe um lago ou um talhão como máscara.</translation>
   </message>
   <message>
-    <source>{one} as {other}</source>
-    <translation>{one} como {other}</translation>
-  </message>
-  <message>
-    <source>{passes}, and start, end or drop out as a harvester's do, but no name in the layer says so. The ends of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes.</source>
-    <translation>{passes}, e começam, terminam ou caem como as de uma colhedora, mas nenhum nome da camada o indica. As pontas das passadas, as paradas e os cruzamentos foram mantidos. Se forem produtividades, defina 'Registro de colhedora' como Sim.</translation>
-  </message>
-  <message>
-    <source>{passes}, and were cleaned as a harvester's log. If they are not one, set 'Harvester's log' to No.</source>
-    <translation>{passes}, e foram limpos como um registro de colhedora. Se não forem, defina 'Registro de colhedora' como Não.</translation>
-  </message>
-  <message>
-    <source>{passes}, but show no sign of a harvester, so the ends of passes, stops and crossings were kept. If they are yields, set 'Harvester's log' to Yes.</source>
-    <translation>{passes}, mas não parecem de uma colhedora, então extremos de passada, paradas e cruzamentos foram mantidos. Se forem produtividades, defina 'Registro de colhedora' como Sim.</translation>
-  </message>
-  <message>
-    <source>{placed} of {rows} rows have a place. CRS: {crs}.</source>
-    <translation>{placed} de {rows} linhas têm local. SRC: {crs}.</translation>
+    <source>{placed:,} of {rows:,} rows have a place. CRS: {crs}.</source>
+    <translation>{placed:,} de {rows:,} linhas têm local. SRC: {crs}.</translation>
   </message>
   <message>
     <source>{places} with several points; those that differ most are listed.</source>
@@ -7313,8 +7573,12 @@
     <translation>{points} fora da extensão do mapa: não aparecem, mas são usados, pois informam sobre suas bordas.</translation>
   </message>
   <message>
-    <source>{points} share {places}{within} (duplicates; feature ids {ids})</source>
-    <translation>{points} compartilham {places}{within} (duplicados; IDs de feições {ids})</translation>
+    <source>{points} share {places} (duplicates; feature ids {ids}).</source>
+    <translation>{points} compartilham {places} (duplicados; IDs de feições {ids}).</translation>
+  </message>
+  <message>
+    <source>{points} share {places}, to within {length} (duplicates; feature ids {ids}).</source>
+    <translation>{points} compartilham {places}, com margem de {length} (duplicados; IDs de feições {ids}).</translation>
   </message>
   <message>
     <source>{points} within {length}</source>
@@ -7325,14 +7589,6 @@
     <translation>{polygons} além da borda do mapa, e {empty:,} sem nenhuma célula. As estatísticas cobrem só as células mapeadas: use os polígonos também como máscara, ou células menores.</translation>
   </message>
   <message>
-    <source>{problem}. Set 'Sheet' to one of {names}.</source>
-    <translation>{problem}. Defina 'Planilha' como uma de {names}.</translation>
-  </message>
-  <message>
-    <source>{problem}. Set the {axis} column to one of {names}.</source>
-    <translation>{problem}. Escolha como coluna {axis} uma de {names}.</translation>
-  </message>
-  <message>
     <source>{question} Set 'Guesses' to {yes} or {no}.</source>
     <translation>{question} Defina 'Suposições' como {yes} ou {no}.</translation>
   </message>
@@ -7341,12 +7597,8 @@
     <translation>{reason} Nada foi substituído. Os resultados concluídos estão guardados em {folders}.</translation>
   </message>
   <message>
-    <source>{results} of {subject} in {written} should be converted to {target}, limits too</source>
-    <translation>{results} de {subject} em {written} deve passar a {target}, os limites também</translation>
-  </message>
-  <message>
-    <source>{rows} ended early, and the last columns were left empty: {short}.</source>
-    <translation>{rows} com fim antecipado, e as últimas colunas ficaram vazias: {short}.</translation>
+    <source>{results} of {subject} in {unit} should be converted to {target}, limits too</source>
+    <translation>{results} de {subject} em {unit} deve passar a {target}, os limites também</translation>
   </message>
   <message>
     <source>{samples} in channels or ponds too narrow for the lattice inform only the overall mean (feature ids {ids}).</source>
@@ -7365,20 +7617,8 @@
     <translation>{share:.0%} das linhas foram removidas por valores duvidosos. Veja as linhas removidas e desative as verificações que não sirvam para esta variável.</translation>
   </message>
   <message>
-    <source>{sharing}. All are used, and validation holds each place out whole.</source>
-    <translation>{sharing}. Todos são usados, e a validação deixa de fora cada local inteiro.</translation>
-  </message>
-  <message>
-    <source>{sharing}. Remove them, or choose to average duplicates or to keep the first.</source>
-    <translation>{sharing}. Remova-os, ou escolha calcular a média dos duplicados ou manter o primeiro.</translation>
-  </message>
-  <message>
-    <source>{sharing}. The first at each place was kept.</source>
-    <translation>{sharing}. O primeiro de cada local foi mantido.</translation>
-  </message>
-  <message>
-    <source>{sharing}. Their values were {how}.</source>
-    <translation>{sharing}. Seus valores foram {how}.</translation>
+    <source>{share:.0%} of the windows have a condition number above 30. There, terms are nearly collinear and single coefficients should not be interpreted.</source>
+    <translation>{share:.0%} das janelas têm número de condição acima de 30. Ali os termos são quase colineares, e coeficientes isolados não devem ser interpretados.</translation>
   </message>
   <message>
     <source>{shown} and {more:,} more</source>
@@ -7417,44 +7657,36 @@
     <translation>{steps} em {stations}, de {first} a {last}. O que compartilham: {title}.</translation>
   </message>
   <message>
-    <source>{subject}: {results} in {written} could not be converted to {target}, the unit of most. Do not map them together: row {left}.</source>
-    <translation>{subject}: {results} em {written} sem conversão possível para {target}, a unidade da maioria. Não os mapeie juntos: linha {left}.</translation>
+    <source>{subject}: {results} in {unit} could not be converted to {target}, the unit of most. Do not map them together: row {rows}.</source>
+    <translation>{subject}: {results} em {unit} sem conversão possível para {target}, a unidade da maioria. Não os mapeie juntos: linha {rows}.</translation>
   </message>
   <message>
-    <source>{text!r} is not allowed here. Put names with unusual characters in backticks.</source>
-    <translation>{text!r} não é permitido aqui. Ponha entre crases os nomes com caracteres incomuns.</translation>
+    <source>{subject}: {results} in {unit}, not converted to {target}. Do not map them together: row {rows}.</source>
+    <translation>{subject}: {results} em {unit}, sem conversão para {target}. Não os mapeie juntos: linha {rows}.</translation>
   </message>
   <message>
-    <source>{text} No result is from there.</source>
-    <translation>{text} Nenhum resultado é de lá.</translation>
+    <source>{symbol!r} is not allowed here. Put names with unusual characters in backticks.</source>
+    <translation>{symbol!r} não é permitido aqui. Ponha entre crases os nomes com caracteres incomuns.</translation>
   </message>
   <message>
-    <source>{text} Remove one, or rename it.</source>
-    <translation>{text} Remova um ou renomeie-o.</translation>
+    <source>{terms} uses nearly all its freedom, so it may be too smooth. Raise k, as in s(x, y, k=100).</source>
+    <translation>{terms} usa quase toda a sua liberdade, então pode estar suave demais. Aumente k, como em s(x, y, k=100).</translation>
   </message>
   <message>
-    <source>{text} They do not show the same places as {label}.</source>
-    <translation>{text} Não mostram os mesmos locais que {label}.</translation>
+    <source>{term} needs at least {needed} distinct values. Use it as a linear or class term.</source>
+    <translation>{term} precisa de ao menos {needed} valores distintos. Use-o como termo linear ou de classes.</translation>
+  </message>
+  <message>
+    <source>{term} to k={k}</source>
+    <translation>{term} para k={k}</translation>
   </message>
   <message>
     <source>{text}. But on {scale} they explain {r2:.0%}, so the pattern holds, and the error comes from a few extreme values: {advice}</source>
     <translation>{text}. Mas usando {scale} explicam {r2:.0%}, então o padrão se sustenta, e o erro vem de poucos valores extremos: {advice}</translation>
   </message>
   <message>
-    <source>{text}. Do not rely on the map's pattern</source>
-    <translation>{text}. Não confie no padrão do mapa</translation>
-  </message>
-  <message>
     <source>{text}. That is for the map as a whole, much of which is far from any sample. Among the samples they explain {r2_nearby:.0%}, so rely on the pattern there and not in the empty parts</source>
     <translation>{text}. Isso vale para o mapa inteiro, boa parte do qual fica longe de qualquer amostra. Entre as amostras explicam {r2_nearby:.0%}, portanto confie no padrão ali e não nas partes vazias</translation>
-  </message>
-  <message>
-    <source>{text}. That miss includes the noise and the offsets of the held-out passes themselves</source>
-    <translation>{text}. Esse erro inclui o ruído e os desvios das próprias passadas deixadas de fora</translation>
-  </message>
-  <message>
-    <source>{text}. The nugget, which is noise or variation finer than the sampling, is {share:.0%} of the sill.</source>
-    <translation>{text}. A pepita, que é ruído ou variação mais fina que a amostragem, é {share:.0%} do patamar.</translation>
   </message>
   <message>
     <source>{text}. The {level:g}% intervals hold {coverage:.0%} of the held-out values, {judgement}.</source>
@@ -7477,8 +7709,8 @@
     <translation>{title} já tem uma transformação própria. .</translation>
   </message>
   <message>
-    <source>{title} has no uncertainty of its own, so one was made from its cross-validated errors. It {grows}, however near a sample is.</source>
-    <translation>{title} não tem incerteza própria, então ela foi obtida dos erros da validação cruzada. Ela {grows}, por mais perto que haja uma amostra.</translation>
+    <source>{title} has no uncertainty of its own, so one was made from its cross-validated errors. It {spread}, however near a sample is.</source>
+    <translation>{title} não tem incerteza própria, então ela foi obtida dos erros da validação cruzada. Ela {spread}, por mais perto que haja uma amostra.</translation>
   </message>
   <message>
     <source>{title} maps numbers, not classes. Use the random forest, a decision tree or the nearest neighbour.</source>
@@ -7489,60 +7721,32 @@
     <translation>{title} precisa ser reajustado para deixar uma amostra de fora. .</translation>
   </message>
   <message>
-    <source>{title} needs each sample's {level_noun} as the covariate '{column}', and the samples have: {covariates}. Add it, or name the one that holds it.</source>
-    <translation>{title} precisa do dado de {level_noun} de cada amostra como covariável '{column}', e as amostras têm: {covariates}. Adicione-a, ou indique a que o contém.</translation>
+    <source>{title} needs each sample's {level} as the covariate '{column}', and the samples have: {covariates}. Add it, or name the one that holds it.</source>
+    <translation>{title} precisa do dado de {level} de cada amostra como covariável '{column}', e as amostras têm: {covariates}. Adicione-a, ou indique a que o contém.</translation>
   </message>
   <message>
-    <source>{title} scores a little better (RMSE {leader_rmse:.4g} against {rmse:.4g}, CRPS {leader_crps:.4g} against {crps:.4g}), but</source>
-    <translation>{title} pontua um pouco melhor (RMSE {leader_rmse:.4g} contra {rmse:.4g}, CRPS {leader_crps:.4g} contra {crps:.4g}), mas</translation>
+    <source>{title} scores a little better (RMSE {its_rmse:.4g} against {rmse:.4g}, CRPS {its_crps:.4g} against {crps:.4g}), but of the {count} methods that are level within the noise, the winner is {merit}.</source>
+    <translation>{title} pontua um pouco melhor (RMSE {its_rmse:.4g} contra {rmse:.4g}, CRPS {its_crps:.4g} contra {crps:.4g}), mas dos {count} métodos empatados dentro do ruído, o vencedor é {merit}.</translation>
   </message>
   <message>
     <source>{title} works on a surface, and the samples have a {axis} axis. Make it a covariate.</source>
     <translation>{title} trabalha sobre uma superfície, e as amostras têm {axis} como eixo. Torne-o uma covariável.</translation>
   </message>
   <message>
-    <source>{title}: {value}.</source>
-    <translation>{title}: {value}.</translation>
+    <source>{title}: each on its own scale.</source>
+    <translation>{title}: cada um em sua própria escala.</translation>
   </message>
   <message>
-    <source>{too_long} Look for a quotation mark in row {number} that is never closed.</source>
-    <translation>{too_long} Procure na linha {number} aspas que não se fecham.</translation>
+    <source>{title}: on one scale.</source>
+    <translation>{title}: em uma só escala.</translation>
   </message>
   <message>
     <source>{total} ha are divided into {zones}, numbered from low to high.</source>
     <translation>{total} ha são divididos em {zones}, com números da mais baixa à mais alta.</translation>
   </message>
   <message>
-    <source>{unusable} of '{table}' without usable coordinates, kept with no geometry and so left out of maps: {rows}.</source>
-    <translation>{unusable} de '{table}' sem coordenadas utilizáveis, que ficam sem geometria e fora dos mapas: {rows}.</translation>
-  </message>
-  <message>
-    <source>{use_import}, which finds the header under any title.</source>
-    <translation>{use_import}, que encontra o cabeçalho sob qualquer título.</translation>
-  </message>
-  <message>
-    <source>{value!r} is not a known {setting}. Use one of: {choices}.</source>
-    <translation>{value!r} não é válido como {setting}. Use um de: {choices}.</translation>
-  </message>
-  <message>
-    <source>{value} ({title})</source>
-    <translation>{value} ({title})</translation>
-  </message>
-  <message>
-    <source>{value}() is a smooth term, which only the GAM takes, and not in interactions.</source>
-    <translation>{value}() é um termo suave, que só o GAM aceita, e não em interações.</translation>
-  </message>
-  <message>
     <source>{variables} at {stations}, each with a model of its own.</source>
     <translation>{variables} em {stations}, cada uma com seu próprio modelo.</translation>
-  </message>
-  <message>
-    <source>{variogram}, with distances in {units}</source>
-    <translation>{variogram}, com distâncias em {units}</translation>
-  </message>
-  <message>
-    <source>{warnings} warnings</source>
-    <translation>{warnings} avisos</translation>
   </message>
   <message>
     <source>{what} must be a whole number from {low} to {high}.</source>

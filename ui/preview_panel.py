@@ -51,9 +51,7 @@ class PreviewPanel(QWidget):
             return
         for image, picture in zip((image for axes in every_axes for image in axes.images), self.view.pictures):
             image.set_data(picture.raster.thumbnail)
-            colours = picture.colours()
-            image.set_cmap(colours["cmap"])
-            image.set_clim(colours["vmin"], colours["vmax"])
+            plots.recolour(image, picture.scale())
         points = np.column_stack([self.view.validation.prediction.mean, self.view.validation.samples.values])
         points = points[np.isfinite(points).all(axis=1)]
         self.scatter_axes.collections[0].set_offsets(points)

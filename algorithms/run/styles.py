@@ -32,7 +32,7 @@ from ...engine.reports.maps import Picture
 from ...engine.reports.plots import SERIES
 from ...engine.runtime import number
 from ..compat import date_bands
-from ..text import tr
+from ..text import in_language, tr
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -96,7 +96,9 @@ def _labels(scale: ColourScale) -> list[str]:
 def _paletted(classes: Mapping[int, str]) -> Style:
     def apply(layer: QgsRasterLayer) -> None:
         entries = zip(classes.items(), cycle(SERIES))
-        palette = [QgsPalettedRasterRenderer.Class(code, QColor(colour), name) for (code, name), colour in entries]
+        palette = [
+            QgsPalettedRasterRenderer.Class(code, QColor(colour), in_language(name)) for (code, name), colour in entries
+        ]
         layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, palette))
 
     return apply

@@ -39,8 +39,8 @@ _LONGEST_RANGE = 3.0
 _HALF_KEPT, _USUAL_STRETCH = 1.0, 0.7
 # In interquartile ranges beyond the quartiles. Two such values side by side must not set the whole map's direction.
 _WILD = 3.0
-# Wild values matter if drawing them in leaves less than this share of the variance.
-_TAMED_SHARE = 0.5
+# More of them than this share, or than three, are a feature, such as a plume.
+_FEW_WILD = 0.01
 _NOTABLE_RATIO = 0.85
 _TOGETHER, AROUND = tr_later("rough and very smooth together"), tr_later("smooth, around the barriers")
 
@@ -156,11 +156,11 @@ def _evenly_along_tracks(samples: Samples) -> np.ndarray | None:
 
 
 def _without_wild_values(samples: Samples, design: Design, rows: np.ndarray | None) -> Likelihood | None:
-    """The likelihood of the residuals at the `rows`, with any wild ones drawn in; None if there are none."""
+    """The likelihood of the residuals at the `rows`, with a few wild ones drawn in; else None."""
     residuals, index = design.residuals(samples.values), slice(None) if rows is None else rows
     low, high = np.quantile(residuals, [0.25, 0.75])
     tamed = np.clip(residuals, low - _WILD * (high - low), high + _WILD * (high - low))
-    if not 0 < np.var(tamed) < _TAMED_SHARE * np.var(residuals):
+    if high == low or not 0 < np.count_nonzero(tamed != residuals) <= max(3, _FEW_WILD * len(tamed)):
         return None
     return _maximiser(samples.changed(values=tamed).take(index), design.matrix[index]).likelihood
 

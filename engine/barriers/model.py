@@ -108,6 +108,9 @@ class Lattices:
 class AmongBarriers(FieldModel):
     """A Matérn field on the `lattices`, around a trend with this `design`. It may have a value at the `edge`."""
 
+    # Its smooth field starts from a sill that is further off.
+    trial_fits = 4
+
     def __init__(self, lattices: Lattices, design: Design, given: Variogram | None, edge: float | None = None) -> None:
         self.given, self._lattices, self._design, self._edge = given, lattices, design, edge
 

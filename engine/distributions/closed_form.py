@@ -7,49 +7,45 @@ import math
 import numpy as np
 
 from ..runtime.late import special
-from .scale import Scale
-from .transforms import Identity, Log, Power
+from .transforms import Identity, Log, Power, Transform
 
 _TAIL = 9.0
 # Below this, a logarithm's variance would be lost to rounding in a difference of moments.
-_NARROW = 1e-3
+NARROW = 1e-3
 
 
-class QuickScale(Scale):
-    """A `Scale` that needs no quadrature with no transform, the square root or the logarithm."""
+def has_closed_form(transform: Transform, is_bounded: bool) -> bool:
+    """Whether `bounded_moments` serves: for the square root, and within bounds for the logarithm or no transform."""
+    is_root = isinstance(transform, Power) and (transform.power, transform.scale, transform.shift) == (0.5, 1, 0)
+    return is_root or (is_bounded and isinstance(transform, (Identity, Log)))
 
-    @classmethod
-    def like(cls, scale: Scale) -> QuickScale:
-        """The same transform, offset and bounds."""
-        return cls(scale.transform, scale.offset, scale.low, scale.high)
 
-    def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The mean and standard deviation of the values, where the scores are normal."""
-        transform = self.transform
-        is_root = isinstance(transform, Power) and (transform.power, transform.scale, transform.shift) == (0.5, 1, 0)
-        if not (is_root or (self.is_bounded and isinstance(transform, (Identity, Log)))):
-            return super().moments(mean, sd)
-        ends = transform.forward(np.array(self.support) + self.offset)
-        tail = _TAIL + transform.extra_tail(sd)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            first, last = (np.clip(np.nan_to_num((end - mean) / sd), -tail, tail) for end in ends)
-        below, above = special.ndtr(first), special.ndtr(-last)
-        # Departures from the median keep their digits where the spread is small.
-        centre = self.values(mean)
-        if isinstance(transform, Log):
-            shift, square = _logarithmic(mean, sd, first, last, centre + self.offset)
-        else:
-            start = (mean**2 if is_root else mean) - self.offset - centre
-            powers = (start, 2 * mean * sd, sd**2) if is_root else (start, sd, 0.0)
-            shift, square = _polynomial(powers, first, last, 1 - below - above)
-        for share, end in ((below, first), (above, last)):
-            departure = self.values(mean + sd * end) - centre
-            shift, square = shift + share * departure, square + share * departure**2
-        expected, spread = np.clip(centre + shift, *self.support), np.sqrt(np.maximum(square - shift**2, 0))
-        is_narrow = (sd < _NARROW) if isinstance(transform, Log) else (sd == 0)
-        if is_narrow.any():
-            expected[is_narrow], spread[is_narrow] = super().moments(mean[is_narrow], sd[is_narrow])
-        return expected, spread
+def bounded_moments(
+    transform: Transform, support: tuple[float, float], mean: np.ndarray, sd: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The mean and standard deviation of the inverse `transform` of normal scores, clipped to the `support`."""
+
+    def values(scores: np.ndarray) -> np.ndarray:
+        return np.clip(transform.inverse(scores), *support)
+
+    ends = transform.forward(np.array(support))
+    tail = _TAIL + transform.extra_tail(sd)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        first, last = (np.clip(np.nan_to_num((end - mean) / sd), -tail, tail) for end in ends)
+    below, above = special.ndtr(first), special.ndtr(-last)
+    # Departures from the median keep their digits where the spread is small.
+    centre = values(mean)
+    if isinstance(transform, Log):
+        shift, square = _logarithmic(mean, sd, first, last, centre)
+    else:
+        is_root = isinstance(transform, Power)
+        start = (mean**2 if is_root else mean) - centre
+        powers = (start, 2 * mean * sd, sd**2) if is_root else (start, sd, 0.0)
+        shift, square = _polynomial(powers, first, last, 1 - below - above)
+    for share, end in ((below, first), (above, last)):
+        departure = values(mean + sd * end) - centre
+        shift, square = shift + share * departure, square + share * departure**2
+    return np.clip(centre + shift, *support), np.sqrt(np.maximum(square - shift**2, 0))
 
 
 def _polynomial(

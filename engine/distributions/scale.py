@@ -11,8 +11,9 @@ import numpy as np
 from ..data.samples import Samples
 from ..runtime import require, tr
 from ..runtime.late import special
+from .closed_form import NARROW, bounded_moments, has_closed_form
 from .quadrature import moments_around
-from .transforms import Identity, Transform, fit_transform
+from .transforms import Identity, Log, Transform, fit_transform
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(40)
 _TAIL = 6.0
@@ -91,6 +92,17 @@ class Scale:
 
     def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The mean and standard deviation of the values, where the scores are normal."""
+        if not has_closed_form(self.transform, self.is_bounded):
+            return self._by_quadrature(mean, sd)
+        least, greatest = self.support
+        expected, spread = bounded_moments(self.transform, (least + self.offset, greatest + self.offset), mean, sd)
+        expected = np.clip(expected - self.offset, least, greatest)
+        is_narrow = (sd < NARROW) if isinstance(self.transform, Log) else (sd == 0)
+        if is_narrow.any():
+            expected[is_narrow], spread[is_narrow] = self._by_quadrature(mean[is_narrow], sd[is_narrow])
+        return expected, spread
+
+    def _by_quadrature(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         expected, spread = self.transform.moments(mean, sd)
         expected = np.clip(expected - self.offset, self.low, self.high)
         if not self.is_bounded:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -90,15 +91,11 @@ class InverseDistance(Method):
         return InverseDistanceModel(self, samples, limits, start.keep(self.power))
 
 
-class _Weights(far_field.RadialKernel):
-    def __init__(self, power: float, unit: float) -> None:
-        self._power, self._unit = power, unit
-
-    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
-        squares = np.maximum(squared_distances(targets, points) / self._unit**2, 1e-18)
-        if self._power == 2:
-            return np.reciprocal(squares, out=squares)
-        return np.exp(np.multiply(np.log(squares, out=squares), -self._power / 2, out=squares), out=squares)
+def _weights(squares: np.ndarray, power: float, unit: float) -> np.ndarray:
+    squares = np.maximum(squares / unit**2, 1e-18)
+    if power == 2:
+        return np.reciprocal(squares, out=squares)
+    return np.exp(np.multiply(np.log(squares, out=squares), -power / 2, out=squares), out=squares)
 
 
 class _WeightedSums(far_field.KernelSum):
@@ -160,7 +157,8 @@ class InverseDistanceModel(Model):
     def _predict(self, locations: Locations, uncertainty: bool) -> Prediction:
         targets, is_expanded = locations.coordinates, False
         if self._uses_all:
-            weighted = _WeightedSums(_Weights(self.power, self._unit), self._tree.points, self._moments)
+            kernel = far_field.RadialKernel(partial(_weights, power=self.power, unit=self._unit))
+            weighted = _WeightedSums(kernel, self._tree.points, self._moments)
             sums, _, is_expanded = weighted.at(targets, False)
         else:
             sums = self._sums(targets, np.array([self.power]))[0]

@@ -35,6 +35,8 @@ class CovarianceModel(ABC):
     """
 
     given: Any = None
+    # How often the parameters and any pseudo-observations are found in turn, before the last fit.
+    trial_fits = 3
 
     @abstractmethod
     def fit(self, samples: Samples, start: Any, imputed: Samples) -> Fit:

@@ -19,7 +19,6 @@ from .covariance_model import CovarianceModel, FieldModel, Fit
 from .levelling import Levelling, level
 from .posterior import Corrections, Posterior
 
-_TRIAL_FITS = 3
 _ROUNDS_BETWEEN_FITS, _LAST_ROUNDS = 5, 15
 _SET_TRACKS = tr_later("If the stripes are real, as in a strip trial, set Tracks to Ignore.")
 _NOT_LEVELLED = notice(
@@ -85,8 +84,8 @@ def _censored_fit(
             pseudo.settle(lambda working, index: model.leave_one_out(working, fit, index), rounds)
         return fit
 
-    for number in range(_TRIAL_FITS if model.given is None else 0):
-        with stage(0.6 * number / _TRIAL_FITS, 0.6 * (number + 1) / _TRIAL_FITS):
+    for number in range(model.trial_fits if model.given is None else 0):
+        with stage(0.6 * number / model.trial_fits, 0.6 * (number + 1) / model.trial_fits):
             working, imputed = (pseudo.samples(), pseudo.imputed()) if number else (samples, samples)
             parameters = settled(model.trial_fit(working, parameters, imputed), _ROUNDS_BETWEEN_FITS).parameters
     with stage(0.6, 1):

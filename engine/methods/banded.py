@@ -13,8 +13,7 @@ from ..data.classes import Classes, is_present
 from ..data.cleaning import skip_incomplete, skip_rows
 from ..data.places import Repeats, merge_within_levels
 from ..data.samples import Samples
-from ..distributions.closed_form import QuickScale
-from ..distributions.scale import checked_bounds
+from ..distributions.scale import Scale, checked_bounds
 from ..distributions.transforms import fit_transform
 from ..runtime import listing, require, tr
 from ..trend.formula import Formula
@@ -101,11 +100,11 @@ class BandedMethod(FormulaMethod):
         level = column.codes if isinstance(column, Classes) else np.unique(column, return_inverse=True)[1]
         return merge_within_levels(samples, level, Repeats.MERGE_COINCIDENT if self._given else Repeats.MERGE_NEAR)
 
-    def _scale(self, samples: Samples) -> QuickScale:
+    def _scale(self, samples: Samples) -> Scale:
         """That of the settings. Equal values need no transform."""
         if self.transform in ("auto", "none") or np.ptp(samples.values) == 0:
-            return QuickScale(low=self._bounds[0], high=self._bounds[1])
-        return QuickScale(fit_transform(self.transform, samples, self.offset), self.offset, *self._bounds)
+            return Scale(low=self._bounds[0], high=self._bounds[1])
+        return Scale(fit_transform(self.transform, samples, self.offset), self.offset, *self._bounds)
 
     def _fit_constant(self, samples: Samples, start: Start) -> Model:
         return self._fit(samples, start)

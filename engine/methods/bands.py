@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from abc import abstractmethod
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
@@ -12,7 +11,7 @@ from ..data.locations import Locations
 from ..data.targets import Area
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
-from ..distributions.side_by_side import SideBySide
+from ..distributions.side_by_side import SideBySide, unknown
 from ..runtime import Finding
 from .base import Model
 
@@ -20,7 +19,10 @@ Extremes = Sequence["tuple[float, float] | None"]
 
 
 class Bands(Model):
-    """A few bands of a `source` model that are predicted together. Its predictions have a column for each name."""
+    """A few bands of a `source` model that are predicted together. Its predictions have a column for each name.
+
+    They are no-data, as for a step that could not be mapped, unless a subclass fills them.
+    """
 
     def __init__(self, source: Model, names: Sequence[str], covariates: Sequence[str]) -> None:
         super().__init__(source.method, source.samples.take([0]))
@@ -43,11 +45,11 @@ class Bands(Model):
         """The mean of an area in each band, which is on the model's own scale already."""
         return SideBySide(self._each_over(area))
 
-    @abstractmethod
-    def _each(self, locations: Locations, uncertainty: bool) -> list[Prediction]: ...
+    def _each(self, locations: Locations, uncertainty: bool) -> list[Prediction]:
+        return [unknown(len(locations)) for _ in self.names]
 
-    @abstractmethod
-    def _each_over(self, area: Area) -> list[Prediction]: ...
+    def _each_over(self, area: Area) -> list[Prediction]:
+        return [unknown(1) for _ in self.names]
 
 
 class AllBands(Bands):

@@ -8,7 +8,7 @@ The interpolation is that of Fong and Darve (2009).
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
+from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -16,7 +16,7 @@ import numpy as np
 from ..runtime import checkpoint, notice, tr_later
 from ..runtime.progress import chunks
 from .chebyshev import Chebyshev, lattice
-from .linear import row_dots, spread_sample
+from .linear import row_dots, spread_sample, squared_distances
 
 FAR_FIELD_USED = notice(
     "far-field",
@@ -56,14 +56,17 @@ def _cost(kernel: Kernel) -> int:
     return int(getattr(kernel, "cost", 1))
 
 
-class RadialKernel(ABC):
-    """A kernel of plain distance that is smooth everywhere but at zero."""
+class RadialKernel:
+    """A kernel of plain distance that is smooth everywhere but at zero. `profile` takes squared distances."""
 
     frame = np.eye(2)
 
-    @abstractmethod
+    def __init__(self, profile: Callable[[np.ndarray], np.ndarray]) -> None:
+        self._profile = profile
+
     def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
         """The kernel of each distance, with a row for each target and a column for each point."""
+        return self._profile(squared_distances(targets, points))
 
     def is_rough(self, offsets: np.ndarray, corners: np.ndarray) -> np.ndarray:
         """Which points lie within `NEAR_RADII` half-diagonals of the box's centre."""
@@ -78,8 +81,8 @@ class Sums(NamedTuple):
     is_expanded: bool = False
 
 
-class KernelSum(ABC):
-    """Subclasses judge the error of an expansion and, if they need the quadratic form, give its matrix M.
+class KernelSum:
+    """Subclasses may judge the error of an expansion and, if they need the quadratic form, give its matrix M.
 
     Points may have further columns after x and y, for the kernel's own use.
     """
@@ -93,9 +96,9 @@ class KernelSum(ABC):
         """The symmetric matrix M of the quadratic form, with a row and a column for each point."""
         raise NotImplementedError
 
-    @abstractmethod
     def is_close(self, expanded: Sums, direct: Sums) -> bool:
-        """Whether the `expanded` sums at some targets are near enough to the `direct` ones to be used."""
+        """Whether the `expanded` sums at some targets are near enough to the `direct` ones, if their spread is 1."""
+        return bool(np.abs(expanded.linear - direct.linear).max() <= CHECKED_TO)
 
     def quadratic(self, towards: np.ndarray) -> np.ndarray:
         """k'Mk for each row k of the kernel values `towards`."""

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 
 from ..data.locations import Locations
@@ -13,30 +16,22 @@ from ..runtime.late import interpolate, linalg, sparse_linalg
 from ..trend.arithmetic import evaluate
 from ..trend.formula import arguments, whole_number
 from ..trend.syntax import Node, fault
-from .spline_system import ThinPlate
+from .spline_system import THIN_PLATE, thin_plate_among
 
 MOST_KNOTS = 2000
 MOST_BASIS_FUNCTIONS = 400
 
 
-class _NaturalSpline:
+def _natural_spline(knots: np.ndarray, values: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
     """Cubic between the knots and straight beyond them."""
-
-    def __init__(self, knots: np.ndarray, values: np.ndarray) -> None:
-        self._ends = knots[0], knots[-1]
-        self.cubic = interpolate.CubicSpline(knots, values, bc_type="natural")
-
-    def __call__(self, at: np.ndarray) -> np.ndarray:
-        within = np.clip(at, *self._ends)
-        values, beyond = self.cubic(within), np.flatnonzero(within != at)
-        values[beyond] += self.cubic(within[beyond], 1) * (at - within)[beyond, None]
-        return np.asarray(values)
+    return partial(_straight_beyond, interpolate.CubicSpline(knots, values, bc_type="natural"))
 
 
-class _RadialColumns(far_field.KernelSum):
-    def is_close(self, expanded: far_field.Sums, direct: far_field.Sums) -> bool:
-        """The columns have a standard deviation of 1."""
-        return bool(np.abs(expanded.linear - direct.linear).max() <= far_field.CHECKED_TO)
+def _straight_beyond(cubic: interpolate.CubicSpline, at: np.ndarray) -> np.ndarray:
+    within = np.clip(at, cubic.x[0], cubic.x[-1])
+    values, beyond = cubic(within), np.flatnonzero(within != at)
+    values[beyond] += cubic(within[beyond], 1) * (at - within)[beyond, None]
+    return np.asarray(values)
 
 
 class ThinPlateBasis:
@@ -46,7 +41,7 @@ class ThinPlateBasis:
         self._centre, self._scale = inputs.mean(axis=0), float(np.ptp(inputs, axis=0).max())
         knots = np.unique((inputs - self._centre) / self._scale, axis=0)
         knots = knots[spread_sample(len(knots), MOST_KNOTS)]
-        kernel = np.abs(knots - knots.T) ** 3 if knots.shape[1] == 1 else ThinPlate().among(knots)
+        kernel = np.abs(knots - knots.T) ** 3 if knots.shape[1] == 1 else thin_plate_among(knots)
         if knots.shape[1] > 1:
             # The leading eigenvectors depend on the unit of length, and mgcv takes them in the user's own. The extra
             # term adds only a constant to the basis functions.
@@ -64,18 +59,18 @@ class ThinPlateBasis:
         spread = (kernel @ weights).std(axis=0)
         weights /= spread
         self.penalties = np.r_[np.abs(penalty) / spread**2, np.zeros(knots.shape[1])][None]
-        self._penalised: _NaturalSpline | _RadialColumns
+        self._penalised: Callable[[np.ndarray], np.ndarray] | far_field.KernelSum
         if knots.shape[1] == 1:
             # Knots that rounding has all but merged would make the interpolation unstable, and add nothing.
             apart = np.r_[True, np.diff(knots[:, 0]) > 1e-9]
-            self._penalised = _NaturalSpline(knots[apart, 0], (kernel @ weights)[apart])
+            self._penalised = _natural_spline(knots[apart, 0], (kernel @ weights)[apart])
         else:
-            self._penalised = _RadialColumns(ThinPlate(), knots, weights)
+            self._penalised = far_field.KernelSum(THIN_PLATE, knots, weights)
 
     def __call__(self, inputs: np.ndarray) -> np.ndarray:
         """The penalised functions at each row of `inputs`, then the linear ones, which have no penalty."""
         scaled = (inputs - self._centre) / self._scale
-        if isinstance(self._penalised, _RadialColumns):
+        if isinstance(self._penalised, far_field.KernelSum):
             return np.hstack([self._penalised.at(scaled, with_quadratic=False).linear, scaled])
         return np.hstack([self._penalised(scaled[:, 0]), scaled])
 
@@ -88,15 +83,15 @@ class InteractionBasis:
         self.penalties = np.array([np.repeat(along, len(across)), np.tile(across, len(along))])
 
     @staticmethod
-    def _margin(values: np.ndarray, size: int) -> tuple[_NaturalSpline, np.ndarray]:
+    def _margin(values: np.ndarray, size: int) -> tuple[Callable[[np.ndarray], np.ndarray], np.ndarray]:
         knots = np.quantile(np.unique(values), np.linspace(0, 1, size))
-        cardinal = _NaturalSpline(knots, np.eye(size))
-        bends, widths = cardinal.cubic(knots, 2), np.diff(knots)
+        cardinal = interpolate.CubicSpline(knots, np.eye(size), bc_type="natural")
+        bends, widths = cardinal(knots, 2), np.diff(knots)
         # The integral of the squared second derivative, which is linear between knots.
         mass = np.diag(np.r_[widths, 0] + np.r_[0, widths]) / 3 + (np.diag(widths, 1) + np.diag(widths, -1)) / 6
         centred = linalg.null_space(cardinal(values).mean(axis=0)[None])
         penalty, rotation = np.linalg.eigh(centred.T @ bends.T @ mass @ bends @ centred)
-        return _NaturalSpline(knots, centred @ rotation), np.r_[0.0, penalty[1:] / penalty[-1]]
+        return _natural_spline(knots, centred @ rotation), np.r_[0.0, penalty[1:] / penalty[-1]]
 
     def __call__(self, inputs: np.ndarray) -> np.ndarray:
         """The product of every pair of the two margins' functions, at each row of `inputs`."""

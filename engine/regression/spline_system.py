@@ -9,27 +9,28 @@ import numpy as np
 
 from ..numerics import far_field
 from ..numerics.chebyshev import Chebyshev
-from ..numerics.linear import diagonals, inverse_and_log_determinant, row_dots, squared_distances
+from ..numerics.linear import diagonals, inverse_and_log_determinant, row_dots
 from ..runtime import GeostatError, checkpoint, tr
 from ..runtime.late import linalg, optimize
 from ..runtime.progress import chunks
 
 
-class ThinPlate(far_field.RadialKernel):
+def _thin_plate(squares: np.ndarray) -> np.ndarray:
     """The kernel r² log r²."""
+    squares = np.maximum(squares, 1e-300)
+    return np.multiply(squares, np.log(squares), out=squares)
 
-    def towards(self, targets: np.ndarray, points: np.ndarray) -> np.ndarray:
-        """The kernel's values, with a row for each of the `targets` and a column for each of the `points`."""
-        squares = np.maximum(squared_distances(targets, points), 1e-300)
-        return np.multiply(squares, np.log(squares), out=squares)
 
-    def among(self, points: np.ndarray) -> np.ndarray:
-        """The kernel between every pair of the `points`, with a diagonal of exactly 0."""
-        matrix = np.empty((len(points), len(points)))
-        for part in chunks(len(points), 80_000 // len(points)):
-            matrix[part] = self.towards(points[part], points)
-        diagonals(matrix)[:] = 0.0
-        return matrix
+THIN_PLATE = far_field.RadialKernel(_thin_plate)
+
+
+def thin_plate_among(points: np.ndarray) -> np.ndarray:
+    """The kernel between every pair of the `points`, with a diagonal of exactly 0."""
+    matrix = np.empty((len(points), len(points)))
+    for part in chunks(len(points), 80_000 // len(points)):
+        matrix[part] = THIN_PLATE.towards(points[part], points)
+    diagonals(matrix)[:] = 0.0
+    return matrix
 
 
 class SplineProblem:
@@ -46,7 +47,7 @@ class SplineProblem:
             design, values = design * precision[:, None], values * precision
         self.points, self.design, self.values = points, design, values
         self.basis, self.triangle = np.linalg.qr(design)
-        self.matrix = ThinPlate().among(points)
+        self.matrix = thin_plate_among(points)
         if precision is not None:
             self.matrix *= np.outer(precision, precision)
         self.kernel_basis = self.matrix @ self.basis
@@ -145,7 +146,7 @@ class SplineSystem(far_field.KernelSum):
             self._inverse *= np.outer(problem.precision, problem.precision)
             self.values, self.weights = self.values / problem.precision, self.weights * problem.precision
             carry *= problem.precision[:, None]
-        super().__init__(ThinPlate(), problem.points, np.column_stack([carry, self.weights]))
+        super().__init__(THIN_PLATE, problem.points, np.column_stack([carry, self.weights]))
 
     def form(self) -> np.ndarray:
         """The projected inverse, whose quadratic form is the variance that the samples explain."""

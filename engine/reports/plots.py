@@ -153,6 +153,14 @@ def colour_bar(axes: Axes, image: ScalarMappable, scale: ColourScale | None = No
     return bar
 
 
+def recolour(image: ScalarMappable, scale: ColourScale) -> None:
+    """Put an image that has been drawn, and its colour bar, on another scale."""
+    image.set_norm(scale.norm())
+    image.colorbar.set_ticks(scale.stops)
+    image.colorbar.set_ticklabels([number(stop, 9) for stop in scale.stops])
+    image.colorbar.ax.minorticks_off()
+
+
 def shared_colour_bar(figure: Figure, image: ScalarMappable, scale: ColourScale | None = None, **style: Any) -> None:
     """Add a colour bar for all the panels of a report's figure, at its right."""
     bar = figure.colorbar(image, cax=figure.add_axes((0.9, 0.2, 0.02, 0.6)), **{**_style(scale), **style})

@@ -12,7 +12,6 @@ import numpy as np
 from ..automatic.scales import automatic_scales, clean_ground_scale, is_like_a_plume, scales_for
 from ..data.samples import Samples
 from ..data.shares import whole_of
-from ..distributions.closed_form import QuickScale
 from ..distributions.prediction import Prediction
 from ..distributions.scale import Scale
 from ..distributions.transforms import skewness
@@ -60,11 +59,10 @@ def series_scales(samples: Samples, low: float, high: float) -> list[Scale]:
         scales = [clean_ground]
     elif len(scales) == 1:  # It has no long tail to cap.
         scales = [Scale(low=0.0 if scales[0].low == 0 else -math.inf, high=whole or math.inf)]
-    bounded = [
+    return [
         replace(scale, low=low if math.isfinite(low) else scale.low, high=high if math.isfinite(high) else scale.high)
         for scale in scales
     ]
-    return [QuickScale.like(scale) for scale in bounded]
 
 
 def automatic_trend(samples: Samples) -> Formula:

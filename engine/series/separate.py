@@ -19,7 +19,7 @@ from ..methods.base import Method, Model
 from ..methods.start import Start
 from ..runtime import Finding, attempting, in_parallel, listing, reason_of, stage, tr, tr_later
 from ..runtime.threads import threads_for_fits
-from .sharing import EmptyBand, SeriesData, SeriesParameters, Sharing
+from .sharing import SeriesData, SeriesParameters, Sharing
 
 # Models are kept while their samples' pairs number no more than this. The others are fitted again when needed.
 _KEPT_PAIRS = 2_500_000
@@ -84,7 +84,7 @@ class Separate(Sharing):
         """One step at a time."""
         for step in steps:
             name = self.data.steps.labels[step]
-            yield EmptyBand(source, [name], []) if step in self.failures else _OwnBand(source, name, self.model(step))
+            yield Bands(source, [name], []) if step in self.failures else _OwnBand(source, name, self.model(step))
 
     def _predict_step(self, step: int, places: Locations, target: Target) -> Prediction:
         return self.model(step).aimed_at(target).predict(places)

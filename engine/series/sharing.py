@@ -15,10 +15,9 @@ from ..barriers.method import BarrierKriging
 from ..data.barriers import Barriers
 from ..data.locations import Locations
 from ..data.samples import Samples
-from ..data.targets import Area, Target
+from ..data.targets import Target
 from ..distributions.prediction import Prediction, Stitched
 from ..distributions.scale import Scale
-from ..distributions.side_by_side import unknown
 from ..kriging.methods import ExternalDriftKriging, OrdinaryKriging
 from ..methods.bands import Bands
 from ..methods.base import Method, Model
@@ -147,13 +146,3 @@ def with_gaps(count: int, parts: Sequence[tuple[np.ndarray, Prediction]]) -> Pre
     prediction = Stitched(count, parts)
     prediction.tallies += Counter({_NO_STEP: count - sum(len(rows) for rows, _ in parts)})
     return prediction
-
-
-class EmptyBand(Bands):
-    """The band of a step that could not be mapped."""
-
-    def _each(self, locations: Locations, uncertainty: bool) -> list[Prediction]:
-        return [unknown(len(locations))]
-
-    def _each_over(self, area: Area) -> list[Prediction]:
-        return [unknown(1)]

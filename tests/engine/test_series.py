@@ -16,7 +16,6 @@ from geostatmap.engine import (
     cross_validate,
 )
 from geostatmap.engine.data.targets import OBSERVATION
-from geostatmap.engine.distributions.closed_form import QuickScale
 from geostatmap.engine.distributions.scale import Scale
 from geostatmap.engine.distributions.transforms import Identity, Log, Power
 from geostatmap.engine.series.steps import Steps
@@ -234,7 +233,7 @@ def test_closed_forms_equal_the_sum_over_quantiles(transform, offset, low, high)
     weights = np.exp(-(scores**2) / 2) / np.exp(-(scores**2) / 2).sum()
     values = Scale(transform, offset, low, high).values(mean + sd * scores[:, None])
     expected = weights @ values, np.sqrt(weights @ (values - weights @ values) ** 2)
-    assert_allclose(QuickScale(transform, offset, low, high).moments(mean, sd), expected, rtol=1e-4, atol=1e-6)
+    assert_allclose(Scale(transform, offset, low, high).moments(mean, sd), expected, rtol=1e-4, atol=1e-6)
 
 
 def test_a_month_of_croatian_temperatures():

@@ -32,28 +32,51 @@ def test_every_text_is_translated_with_its_values(code):
 
 
 def calls(path):
-    """Each call that marks a text, with the node that holds it and whether it is in a function or in an f-string."""
+    """Each call that marks a text, and whether it is in a function or in an f-string."""
 
-    def visit(node, parent, in_function, in_f_string):
+    def visit(node, in_function, in_f_string):
         if isinstance(node, ast.Call) and getattr(node.func, "id", "") in translations.KEYWORDS:
-            yield node, parent[-2:], in_function, in_f_string
+            yield node, in_function, in_f_string
         in_function |= isinstance(node, (ast.FunctionDef, ast.Lambda))
         for child in ast.iter_child_nodes(node):
-            yield from visit(child, [*parent, node], in_function, in_f_string or isinstance(node, ast.JoinedStr))
+            yield from visit(child, in_function, in_f_string or isinstance(node, ast.JoinedStr))
 
-    return visit(ast.parse(path.read_text(encoding="utf-8")), [], False, False)
+    return visit(ast.parse(path.read_text(encoding="utf-8")), False, False)
 
 
-def test_texts_can_be_extracted_and_get_the_values_that_they_name():
+def test_texts_can_be_extracted():
     for path in translations.SOURCES:
-        for call, (outer, holder), in_function, in_f_string in calls(path):
+        for call, in_function, in_f_string in calls(path):
             where = f"{path}:{call.lineno}"
             if path.name in ("messages.py", "findings.py") and not isinstance(call.args[-1], ast.Constant):
                 continue
             assert isinstance(call.args[-1], ast.Constant) and not in_f_string, where
             assert in_function or call.func.id == "tr_later", f"{where} is made before the language is known"
-            if getattr(holder, "attr", "") == "format" and all(item.arg for item in outer.keywords):
-                assert {name for name, *_ in holes(call.args[0].value)} == {item.arg for item in outer.keywords}, where
+
+
+def templates_of(node, assignments):
+    """The literals that an expression may stand for, following a name back to its last assignment."""
+    if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "tr_later"):
+        return [getattr(node.args[0], "value", "")] if isinstance(node.args[0], ast.Constant) else []
+    if isinstance(node, ast.IfExp):
+        return templates_of(node.body, assignments) + templates_of(node.orelse, assignments)
+    earlier = [
+        own for own in assignments if own.end_lineno < node.lineno and own.targets[0].id == getattr(node, "id", "")
+    ]
+    return templates_of(max(earlier, key=lambda own: own.lineno).value, assignments) if earlier else []
+
+
+def test_templates_get_the_values_that_they_name():
+    checked = 0
+    for path in translations.SOURCES:
+        nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+        assignments = [node for node in nodes if isinstance(node, ast.Assign) and isinstance(node.targets[0], ast.Name)]
+        for call in (node for node in nodes if getattr(getattr(node, "func", None), "attr", "") == "format"):
+            given = {item.arg for item in call.keywords}
+            for template in [] if None in given else templates_of(call.func.value, assignments):
+                assert {name for name, *_ in holes(template)} <= given, f"{path}:{call.lineno}"
+                checked += 1
+    assert checked > 500
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
