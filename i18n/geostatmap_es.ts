@@ -341,8 +341,8 @@
     <translation>'{name}' tiene {count:,} valores, de {least:.4g} a {most:.4g}.</translation>
   </message>
   <message>
-    <source>'{name}' has {count} of {total:,} beyond a detection limit. They were used as bounds, in the variogram's fit and in the map.</source>
-    <translation>'{name}' tiene {count} de {total:,} más allá de un límite de detección. Se usaron como cotas, en el ajuste del variograma y en el mapa.</translation>
+    <source>'{name}' has {count} of {total:,} beyond a detection limit. They were used as bounds, in the variogram's fit and in the map. Where the map lies beyond a limit, it shows only that: how far is a guess.</source>
+    <translation>'{name}' tiene {count} de {total:,} más allá de un límite de detección. Se usaron como cotas, en el ajuste del variograma y en el mapa. Donde el mapa queda más allá de un límite, solo muestra eso: cuánto es una conjetura.</translation>
   </message>
   <message>
     <source>'{name}' has {values} far from the rest: {named}. They were used. If they are mistakes or codes for missing data, they distort the map: set them to NULL, or remove them with Clean samples.</source>

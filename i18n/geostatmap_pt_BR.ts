@@ -341,8 +341,8 @@
     <translation>'{name}' tem {count:,} valores, de {least:.4g} a {most:.4g}.</translation>
   </message>
   <message>
-    <source>'{name}' has {count} of {total:,} beyond a detection limit. They were used as bounds, in the variogram's fit and in the map.</source>
-    <translation>'{name}' tem {count} de {total:,} além de um limite de detecção. Foram usados como limites, no ajuste do variograma e no mapa.</translation>
+    <source>'{name}' has {count} of {total:,} beyond a detection limit. They were used as bounds, in the variogram's fit and in the map. Where the map lies beyond a limit, it shows only that: how far is a guess.</source>
+    <translation>'{name}' tem {count} de {total:,} além de um limite de detecção. Foram usados como limites, no ajuste do variograma e no mapa. Onde o mapa fica além de um limite, ele mostra apenas isso: o quanto é um palpite.</translation>
   </message>
   <message>
     <source>'{name}' has {values} far from the rest: {named}. They were used. If they are mistakes or codes for missing data, they distort the map: set them to NULL, or remove them with Clean samples.</source>

@@ -118,7 +118,7 @@ def limits_used(samples: Samples) -> Finding:
     count = plural(int(samples.is_censored.sum()), "value", "values")
     text = tr(
         "'{name}' has {count} of {total:,} beyond a detection limit. They were used as bounds, in the variogram's "
-        "fit and in the map."
+        "fit and in the map. Where the map lies beyond a limit, it shows only that: how far is a guess."
     ).format(name=samples.name, count=count, total=len(samples))
     if any(item.code == "duplicates" for item in samples.findings) and samples.duplicates != "first":
         text += tr(" The count includes every average that has a non-detect among its values.")
