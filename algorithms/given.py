@@ -261,6 +261,8 @@ def _described(definition: QgsProcessingParameterDefinition, value: Any) -> str:
     if definition.type() == "extent":
         left, bottom, right, top = (f"{edge:.10g}" for edge in value[0])
         return tr("x {left} to {right}, y {bottom} to {top}").format(left=left, right=right, bottom=bottom, top=top)
+    if definition.type() == "boolean":
+        return tr("True") if value else tr("False")
     if definition.type() == "crs":
         return "".join(value.split('"')[1:2])
     return ", ".join(f"{item:.10g}" if isinstance(item, float) else str(getattr(item, "name", item)) for item in values)

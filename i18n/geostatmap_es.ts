@@ -834,7 +834,7 @@
   </message>
   <message>
     <source>Among barriers, the variogram is a nugget and a Matérn of smoothness 1, fitted by REML. Leave its model, anisotropy, nugget and fitting method as they are by default, or give it as text.</source>
-    <translation>. .</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Among barriers, the variogram must be a nugget and one Matérn of smoothness 1, with no anisotropy. Write it like 0.1 Nug + 1 Mat(300, nu=1), or leave it empty to have one fitted.</source>
@@ -842,7 +842,7 @@
   </message>
   <message>
     <source>Among these barriers, at most {most:,} realisations fit in memory. Run several times with different seeds.</source>
-    <translation>Entre estas barreras caben en memoria como máximo {most:,} realizaciones. Ejecute varias veces con distintas semillas.</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>An adaptive bandwidth is a number of points, from {least} to {most:,} here, not {bandwidth:g}. For a distance, switch the adaptive kernel off.</source>
@@ -1742,11 +1742,11 @@
   </message>
   <message>
     <source>Each profile left out whole, keeping the fitted parameters</source>
-    <translation>Apartando cada perfil entero, con los parámetros ajustados</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Each station left out whole, keeping the fitted parameters</source>
-    <translation>Apartando cada estación entera, con los parámetros ajustados</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Each term's effect with its 95 percent band. On surfaces, contours give the band's half-width.</source>
@@ -2226,7 +2226,7 @@
   </message>
   <message>
     <source>How the map's error is estimated. Leave-one-out keeps the fitted parameters; folds refit everything. Automatic uses spatial folds when the samples are clustered, because random ones would flatter the map.</source>
-    <translation>Cómo se estima el error del mapa. Dejar uno fuera conserva los parámetros ajustados; las particiones lo reajustan todo. Automático usa particiones espaciales si las muestras están agrupadas, porque las aleatorias serían demasiado optimistas.</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>If '{name}' cannot be negative, set 'Lowest possible value' to 0.</source>
@@ -2490,7 +2490,7 @@
   </message>
   <message>
     <source>Kriging in space and time cannot follow barriers. Let the steps share one variogram shape, or remove the barriers.</source>
-    <translation>. .</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Kriging with barriers</source>
@@ -2546,7 +2546,7 @@
   </message>
   <message>
     <source>Leave-one-out, keeping the fitted parameters</source>
-    <translation>Dejando uno fuera, con los parámetros ajustados</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Leaves</source>
@@ -2954,7 +2954,7 @@
   </message>
   <message>
     <source>New sites are chosen by the kriging variance of one variable. Use ordinary kriging.</source>
-    <translation>. Use el kriging ordinario.</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>New sites are chosen by the kriging variance. Fit a kriging method to values that vary.</source>
@@ -2994,7 +2994,7 @@
   </message>
   <message>
     <source>No direction was sought, because in each part of the area the samples lie along a line.</source>
-    <translation>No se buscó una dirección, porque en cada parte del área las muestras siguen una línea.</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>No fault was found in {rows}, and all were kept.</source>
@@ -4018,7 +4018,7 @@
   </message>
   <message>
     <source>So many samples cannot be left out in groups without a refit. Choose folds.</source>
-    <translation>. Elija particiones.</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>So that no piece is under {least} ha, {moved} ha were given to a neighbouring zone.</source>
@@ -4126,7 +4126,7 @@
   </message>
   <message>
     <source>Steps that are mapped each on its own must be refitted to leave a station out. Use cross_validate.</source>
-    <translation>. .</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Stop and close</source>
@@ -4342,7 +4342,7 @@
   </message>
   <message>
     <source>The coordinates look like longitudes and latitudes, but were taken to be planar, which distorts distances. If they are degrees, pass them through WorkingSpace.of(xy, "EPSG:4326").coordinates first.</source>
-    <translation>. .</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The covariance model is adequate.</source>
@@ -4710,7 +4710,7 @@
   </message>
   <message>
     <source>The mask is to be a barrier, but there is no mask. Choose the lake or the field as 'Mask', or switch that off.</source>
-    <translation>. .</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The mask's edge is a barrier</source>
@@ -4718,7 +4718,7 @@
   </message>
   <message>
     <source>The mean of a polygon can have one transform, not two.</source>
-    <translation>.</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The mean of {some}, with its {level:g}% interval.</source>
@@ -5890,7 +5890,7 @@
   </message>
   <message>
     <source>Values carry around the barriers, and not across them. No direction was sought.</source>
-    <translation>. .</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Variable</source>
@@ -6582,11 +6582,11 @@
   </message>
   <message>
     <source>keeping the fitted parameters</source>
-    <translation>con los parámetros ajustados</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>keeping {parts}, and refitting the rest</source>
-    <translation>manteniendo {parts} y reajustando el resto</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>kernel</source>
@@ -6918,7 +6918,7 @@
   </message>
   <message>
     <source>smooth, around the barriers</source>
-    <translation>suave, alrededor de las barreras</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>so the map is less certain than it claims</source>
@@ -6986,11 +6986,11 @@
   </message>
   <message>
     <source>the choice of transform</source>
-    <translation>la elección de la transformación</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>the choice of what the steps share</source>
-    <translation>la elección de lo que comparten los pasos</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>the columns of '{sheet}' are lined up, so that a cell may hold spaces or be empty</source>
@@ -7042,7 +7042,7 @@
   </message>
   <message>
     <source>the fitted parameters</source>
-    <translation>los parámetros ajustados</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>the header, which is one name short, leaves out the first column, and not the last</source>
@@ -7694,19 +7694,19 @@
   </message>
   <message>
     <source>{title} cannot give the mean of a polygon. Use kriging, or the automatic map.</source>
-    <translation>{title} no puede dar la media de un polígono. Use kriging, o el mapa automático.</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{title} cannot give the means of blocks. Use kriging, or polygons.</source>
-    <translation>{title} no puede dar las medias de bloques. Use kriging, o polígonos.</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{title} cannot use measurement errors, so they were ignored. Kriging weighs samples by them.</source>
-    <translation>{title} no puede usar errores de medición, así que se ignoraron. .</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{title} has a transform of its own already. Give one or the other.</source>
-    <translation>{title} ya tiene una transformación propia. .</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{title} has no uncertainty of its own, so one was made from its cross-validated errors. It {spread}, however near a sample is.</source>
@@ -7718,7 +7718,7 @@
   </message>
   <message>
     <source>{title} must be refitted to leave a sample out. Use cross_validate.</source>
-    <translation>{title} debe reajustarse para dejar fuera una muestra. .</translation>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{title} needs each sample's {level} as the covariate '{column}', and the samples have: {covariates}. Add it, or name the one that holds it.</source>

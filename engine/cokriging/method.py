@@ -12,7 +12,7 @@ from ..data.locations import Locations
 from ..data.places import Repeats, giveaway_distance, merge_repeats
 from ..data.samples import Samples
 from ..kriging.model import KrigedModel
-from ..kriging.observations import kriged
+from ..kriging.observations import kriged, limits_used
 from ..kriging.posterior import Posterior
 from ..methods.base import Method
 from ..methods.start import Start
@@ -104,6 +104,10 @@ class Cokriging(Method):
         model = Coregionalised(samples, secondary, given, self.settings)
         fitted = CokrigingModel(self, samples, Design(Formula(()), samples), *kriged(model, model.both, start))
         fitted.secondary = secondary
+        # The fit saw both variables as one, so it counted their non-detects together.
+        if any(item.code == "non-detects" for item in fitted.findings):
+            each = [limits_used(own) for own in (samples, secondary) if own.is_censored.any()]
+            fitted.findings = (*(item for item in fitted.findings if item.code != "non-detects"), *each)
         return fitted
 
 

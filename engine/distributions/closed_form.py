@@ -14,10 +14,10 @@ _TAIL = 9.0
 NARROW = 1e-3
 
 
-def has_closed_form(transform: Transform, is_bounded: bool) -> bool:
-    """Whether `bounded_moments` serves: for the square root, and within bounds for the logarithm or no transform."""
+def has_closed_form(transform: Transform) -> bool:
+    """Whether `bounded_moments` serves: for the square root, the logarithm and no transform."""
     is_root = isinstance(transform, Power) and (transform.power, transform.scale, transform.shift) == (0.5, 1, 0)
-    return is_root or (is_bounded and isinstance(transform, (Identity, Log)))
+    return is_root or isinstance(transform, (Identity, Log))
 
 
 def bounded_moments(

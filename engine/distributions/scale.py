@@ -92,7 +92,7 @@ class Scale:
 
     def moments(self, mean: np.ndarray, sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The mean and standard deviation of the values, where the scores are normal."""
-        if not has_closed_form(self.transform, self.is_bounded):
+        if not (self.is_bounded and has_closed_form(self.transform)):
             return self._by_quadrature(mean, sd)
         least, greatest = self.support
         expected, spread = bounded_moments(self.transform, (least + self.offset, greatest + self.offset), mean, sd)

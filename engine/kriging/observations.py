@@ -94,6 +94,9 @@ def _censored_fit(
 
 def levelling_of(samples: Samples, design: Design, settings: VariogramSettings) -> tuple[Samples, Levelling | None]:
     """The offsets of the passes, if the `settings` have them sought. If those do not, the samples gain a notice."""
+    if settings.tracks == "level" and samples.tracks is None:
+        text = tr("Tracks were to be levelled, but the points do not lie along passes, so they are used as they are.")
+        return samples.noting(notice("tracks-not-levelled", text)), None
     if settings.levels_tracks:
         with single_threaded_blas, stage(0, 0):
             return samples, level(samples, design.residuals(samples.values))

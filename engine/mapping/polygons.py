@@ -26,8 +26,12 @@ from .slivers import points_within
 # gstat's number, and fewer where there are very many means to find.
 _POINTS, _FEWER_POINTS, _MANY_MEANS = 500, 150, 3000
 _MOST_CELLS = 4_000_000
-_PARTLY = warning("zones-incomplete", tr_later("partly without covariates, so the mean is that of the rest."))
-_EMPTY = warning("zones-incomplete", tr_later("no mean, because there is no geometry, or no covariates there."))
+_PARTLY = warning(
+    "zones-incomplete", tr_later("partly beyond a shore or without covariates, so the mean is that of the rest.")
+)
+_EMPTY = warning(
+    "zones-incomplete", tr_later("no mean, because there is no geometry, or no open place with covariates there.")
+)
 
 
 def polygon_means(

@@ -104,7 +104,10 @@ class BandedMethod(FormulaMethod):
         """That of the settings. Equal values need no transform."""
         if self.transform in ("auto", "none") or np.ptp(samples.values) == 0:
             return Scale(low=self._bounds[0], high=self._bounds[1])
-        return Scale(fit_transform(self.transform, samples, self.offset), self.offset, *self._bounds)
+        low, high = self._bounds
+        # A square is never negative anyway, and within bounds its moments are quicker.
+        low = max(low, -self.offset) if self.transform == "sqrt" else low
+        return Scale(fit_transform(self.transform, samples, self.offset), self.offset, low, high)
 
     def _fit_constant(self, samples: Samples, start: Start) -> Model:
         return self._fit(samples, start)

@@ -11,6 +11,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from datetime import date
 from typing import Any
 
 _LEAST_IN_FULL = 1e-9
@@ -83,6 +84,12 @@ def language() -> str:
 def plural(count: int, one: str, several: str) -> str:
     """The count with the form of its noun that the language wants, as in "1 row" or "1,200 rows"."""
     return f"{number(count)} {_translated(one, count) or (one if count == 1 else several)}"
+
+
+def day_and_month(moment: date) -> str:
+    """As in "1 May", which leaves no doubt about their order."""
+    months = tr("January February March April May June July August September October November December")
+    return f"{moment.day} {months.split()[moment.month - 1]}"
 
 
 def _grouped(digits: str) -> str:

@@ -245,3 +245,15 @@ def test_a_data_frame_s_coordinates_and_covariates_go_by_their_names():
 def test_degrees_that_are_taken_for_a_plane_are_noticed(corner, size, is_said):
     points = corner + np.random.default_rng(0).uniform(0, size, (30, 2))
     assert ("degrees-as-planar" in codes(engine.InverseDistance().fit(Samples(points, np.arange(30.0))))) == is_said
+
+
+def test_cokriging_counts_each_variable_s_own_non_detects():
+    primary, secondary = field(40), field(120)
+    is_low = primary.values < np.quantile(primary.values, 0.25)
+    values = np.maximum(primary.values, primary.values[~is_low].min())
+    model = Cokriging(secondary).fit(Samples(primary.coordinates, values, censored=is_low))
+    assert ["10 values of 40 " in item.text for item in model.findings if item.code == "non-detects"] == [True]
+
+
+def test_levelling_points_that_are_no_tracks_says_that_it_did_nothing():
+    assert "tracks-not-levelled" in codes(OrdinaryKriging(engine.VariogramSettings(tracks="level")).fit(field(40)))

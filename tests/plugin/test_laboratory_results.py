@@ -13,7 +13,7 @@ LIMIT = 9.5
 IS_BELOW = Z < LIMIT
 WRITTEN = layer(XY, z=[f"<{LIMIT}" if value < LIMIT else str(value) for value in Z])
 BOUNDING = ["ordinarykriging", "externaldriftkriging", "regressionkriging", "simulate", "fitvariogram", "automaticmap"]
-BOUNDING += [*LEVELLED, "barrierkriging"]
+BOUNDING += [*LEVELLED, "barrierkriging", "cokriging"]
 
 
 @pytest.mark.slow

@@ -28,6 +28,9 @@ def test_every_text_is_translated_with_its_values(code):
     for source, forms in translated.items():
         for form in forms:
             assert form and holes(form) == holes(source.text), source
+            assert not re.search(r"(^|\. )\.( |$)", form) or source.text.startswith("."), (
+                f"a sentence is lost: {source}"
+            )
             assert not ENGLISH.search(re.sub(r"'[^']*'", "", form)), source
 
 
