@@ -24,7 +24,7 @@ from ..trend.formula import Formula
 from ..variograms.model import Variogram
 from .members import Member
 from .scales import automatic_scales, clean_ground_scale
-from .shapes import AROUND, BarrierFitter, Fitter, Starts
+from .shapes import AROUND, Fitter, Starts
 from .terms import Judge, Terms, linear_terms, with_forest
 
 # Advice on trends and variograms is of no use to someone who chose neither.
@@ -58,25 +58,20 @@ class Candidates:
         self._lattices = Lattices(barriers, samples.coordinates) if barriers else None
         with stage(0, 0.1):
             self._levelling = level(samples, samples.values - samples.values.mean()) if levels else None
-        is_levelled = bool(self._levelling and self._levelling.variance)
-        self.samples = (
-            without_offsets(samples, self._levelling, _STRIPES) if self._levelling and is_levelled else samples
-        )
+        offsets = self._levelling if self._levelling and self._levelling.variance else None
+        self.samples = without_offsets(samples, offsets, _STRIPES) if offsets else samples
         if whole := whole_of(samples) if assumes_bounds else None:
             self.samples = self.samples.noting(bounds_assumed(samples, whole))
         # What levelling leaves unresolved is known in the variable's units alone.
-        scales = automatic_scales(samples, whole, may_transform=not is_levelled)
+        scales = automatic_scales(samples, whole, may_transform=not offsets)
         # Weights that were judged on variograms from the tested samples would flatter, so a validation keeps nothing.
         kept: Learned | None = None if start.is_draft else start.keep()
-        self._central, fitter = scales[0], self._fitter(start.parameters and start.parameters.starts)
+        self._central, fitter = scales[0], Fitter(start.parameters and start.parameters.starts, self._lattices)
         with stage(0.1, 0.3):
-            self._central_observed = self._observed(
-                self._central, fitter, kept.first if kept else self._quick_fit(fitter)
-            )
+            first = kept.first if kept else self._quick_fit(fitter)
+            self._observations = self._observed(self._central, fitter, first)
         with stage(0.3, 0.5):
-            self.terms = (
-                self._kept_terms(kept) if kept else self._chosen_terms(fitter) if samples.covariates else Terms()
-            )
+            self.terms = self._kept_terms(kept) if kept else self._chosen_terms(fitter)
         self._design = self.terms.design(self.samples)
         used = self.samples.changed(covariates={name: samples.covariates[name] for name in self.terms.names})
         self._needed = Formula.read("", used)
@@ -88,13 +83,8 @@ class Candidates:
             if clean := clean_ground_scale(scales, samples.values):
                 alike = [member for member in self.members if member.scale is clean]
                 self.for_clean_ground = alike or self._members([clean], shapes, fitter)
-        in_forest = self.terms.forest.names if self.terms.forest else ()
-        self.learned = Learned(
-            self._central_observed.fit.parameters, shapes, self.terms.linear, in_forest, fitter.starts
-        )
-
-    def _fitter(self, starts: Starts | None) -> Fitter:
-        return BarrierFitter(starts, self._lattices) if self._lattices else Fitter(starts)
+        first = self._observations.fit.parameters
+        self.learned = Learned(first, shapes, self.terms.linear, self.terms.in_forest, fitter.starts)
 
     def _quick_fit(self, fitter: Fitter) -> Variogram | None:
         """Nobody hears the findings of a refit, so the quickest fit will do."""
@@ -103,7 +93,7 @@ class Candidates:
 
     def _shapes(self, fitter: Fitter) -> dict[str, Variogram]:
         """They are fitted on the least skewed scale, where extreme values sway them least."""
-        first, samples = self._central_observed.fit.parameters, self._central_observed.samples
+        first, samples = self._observations.fit.parameters, self._observations.samples
         if self._lattices and not self.terms.names:
             fitter.starts[AROUND] = first
             return {AROUND: first}
@@ -113,7 +103,7 @@ class Candidates:
 
     def _members(self, scales: list[Scale], shapes: dict[str, Variogram], fitter: Fitter) -> list[Member]:
         """Every shape on every scale. Only pseudo-observations have to be found anew on each."""
-        central, design, model = self._central_observed, self._design, fitter.model(self._design)
+        central, design, model = self._observations, self._design, fitter.model(self._design)
         members, variance = [], np.var(design.residuals(self._central.scores(self.samples.values)))
         for scale in scales:
             ratio = float(np.var(design.residuals(scale.scores(self.samples.values))) / variance) if variance else 1.0
@@ -131,12 +121,14 @@ class Candidates:
         return observe(fitter.model(self._constant).keeping(given), scale.of(self.samples), Start())
 
     def _kept_terms(self, kept: Learned) -> Terms:
-        return Terms(kept.linear).with_forest_of(kept.in_forest, self._central_observed.samples, self._seed)
+        return Terms(kept.linear).with_forest_of(kept.in_forest, self._observations.samples, self._seed)
 
     def _chosen_terms(self, fitter: Fitter) -> Terms:
         """Covariates change the variogram that they are judged by, so they are judged again by the new one."""
-        samples, model = self._central_observed.samples, fitter.model(self._constant)
-        judge = Judge(samples, model, self._central_observed.fit.parameters)
+        if not self.samples.covariates:
+            return Terms()
+        samples, model = self._observations.samples, fitter.model(self._constant)
+        judge = Judge(samples, model, self._observations.fit.parameters)
         terms = linear_terms(samples, judge)
         if terms.linear:
             judge = Judge(samples, model, fitter.plain(samples, terms.design(samples)))
@@ -150,17 +142,14 @@ class Candidates:
 
     def findings(self) -> list[Finding]:
         """What the user should hear of the samples and of the fit."""
-        observed = self._central_observed
+        observed = self._observations
         found = [item for item in (*observed.imputed.findings, *observed.fit.findings) if item.code in _PASSED_ON]
         found = [item for item in found if item.code != "pure-nugget" or not self.terms.names]
         if self.samples.covariates and (problem := problem_with("sklearn.tree")):
             text = tr("Covariates were tried only as linear terms. {problem}").format(problem=problem)
             found.append(notice("method-unavailable", text))
-        return [
-            *self.samples.findings,
-            *found,
-            *(item for item in self._design.findings if item.code == "class-single"),
-        ]
+        single = [item for item in self._design.findings if item.code == "class-single"]
+        return [*self.samples.findings, *found, *single]
 
     def defined(self, locations: Locations, tallies: Counter[Finding]) -> np.ndarray:
         """Where the covariates in use have values, and classes that were sampled."""
@@ -170,18 +159,17 @@ class Candidates:
 
     def gains(self) -> dict[str, float]:
         """For each covariate in use, the share by which a plain model's leave-one-out RMSE is lower with it."""
-        observed = self._central_observed
+        observed = self._observations
         samples = observed.samples
         judged = np.flatnonzero(~self.samples.is_censored)
         judged = judged[spread_sample(len(judged), _MOST_JUDGED)]
 
         def error(left_out: str) -> float:
             design = self.terms.without(left_out, samples, self._seed).design(samples)
-            fitter = self._fitter(self.learned.starts)
+            fitter = Fitter(self.learned.starts, self._lattices)
             model = fitter.model(design, _NEIGHBOURS if len(samples) > _JUDGED_BY_ALL_UP_TO else 0)
-            posterior = model.condition(
-                samples, Fit(fitter.plain(samples, design)), observed.corrections, Start(is_draft=True)
-            )
+            fit = Fit(fitter.plain(samples, design))
+            posterior = model.condition(samples, fit, observed.corrections, Start(is_draft=True))
             return float(np.sqrt(np.nanmean((posterior.leave_one_out(judged).mean - samples.values[judged]) ** 2)))
 
         with_all, *without = in_parallel(error, ["", *self.terms.names]) if self.terms.names else [0.0]

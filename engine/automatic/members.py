@@ -94,13 +94,11 @@ class Member:
         (high, very_high), far = self._high_values, 1 - (1 - heights) ** 3
         ceiling, margins = ceiling - far * (greatest - high), margin + far * (very_high - high)
         smeared = self._smeared(scores)
-        return Ceiling(
-            ceiling - far * np.maximum(ceiling - smeared, 0),
-            margins - far * np.maximum(margins - _LEEWAY * smeared, 0),
-        )
+        ceiling = ceiling - far * np.maximum(ceiling - smeared, 0)
+        return Ceiling(ceiling, margins - far * np.maximum(margins - _LEEWAY * smeared, 0))
 
     def _smeared(self, scores: np.ndarray) -> np.ndarray:
-        """Duan's smearing estimate: the mean of the values of each score plus every residual."""
+        """Duan's (1983) smearing estimate: the mean of the values of each score plus every residual."""
         return np.asarray(np.interp(scores, *self._smearing, right=np.inf))
 
     @cached_property

@@ -126,13 +126,10 @@ class AutomaticMap(Method):
 
     def _fit(self, samples: Samples, start: Start) -> AutomaticModel:
         # Its matrices are small and many, which suits one thread each.
-        with single_threaded_blas:
-            with stage(0, 0.6):
-                candidates = Candidates(
-                    samples, self.seed, self.assumes_bounds, self.levels_tracks, self.barriers, start
-                )
-            with stage(0.6, 1):
-                return AutomaticModel(self, samples, candidates, start)
+        with single_threaded_blas, stage(0, 0.6):
+            candidates = Candidates(samples, self.seed, self.assumes_bounds, self.levels_tracks, self.barriers, start)
+        with single_threaded_blas, stage(0.6, 1):
+            return AutomaticModel(self, samples, candidates, start)
 
 
 class AutomaticModel(Aimable):
@@ -229,16 +226,14 @@ class AutomaticModel(Aimable):
         correlation = plain.covariance / np.outer(*[np.maximum(plain.sd[0], 1e-150)] * 2)
         if not scale.is_linear:
             spreads = np.outer(own.known_sd(), own.known_sd())
-            return area_mean(
-                AreaPoints(own.mean[None], own.known_sd()[None], correlation * spreads), scale, area.weights
-            )
+            points = AreaPoints(own.mean[None], own.known_sd()[None], correlation * spreads)
+            return area_mean(points, scale, area.weights)
         blends, sd = self._by_scale(area.places, Counter())[0], np.zeros(1)
         for its_scale, blend in blends.items():
             points = AreaPoints(blend.mean[None], blend.sd[None], correlation * np.outer(blend.sd, blend.sd))
             sd += (blend.weight @ area.weights) * area_moments(points, its_scale, area.weights)[1]
-        return matched(
-            own.mean[None] @ area.weights, sd, 0.0 if all(each.low == 0 for each in blends) else -np.inf, np.inf
-        )
+        low = 0.0 if all(each.low == 0 for each in blends) else -np.inf
+        return matched(own.mean[None] @ area.weights, sd, low, np.inf)
 
     @cached_property
     def gains(self) -> dict[str, float]:
@@ -276,13 +271,12 @@ class AutomaticModel(Aimable):
         if "none" not in weights:
             names = {"sqrt": tr("the values' square roots"), "log": tr("the values' logarithms")}
         scales = ", ".join(f"{text} ({weights[key]:.0%})" for key, text in names.items() if key in weights)
-        lines = [
-            tr(
-                "The map averages {mapped} of {tried} kriging models, each weighted by how well it predicts samples "
-                "that are left out. They work on {scales}. Its uncertainty follows the errors nearby. Both are judged "
-                "at the distance that each cell lies from the samples."
-            ).format(mapped=len(self._mapped), tried=len(self.ranking), scales=scales)
-        ]
+        text = tr(
+            "The map averages {mapped} of {tried} kriging models, each weighted by how well it predicts samples that "
+            "are left out. They work on {scales}. Its uncertainty follows the errors nearby. Both are judged at the "
+            "distance that each cell lies from the samples."
+        )
+        lines = [text.format(mapped=len(self._mapped), tried=len(self.ranking), scales=scales)]
         heaviest = self._mapped[0].member.variogram.main_structure
         ratio, azimuth = (heaviest.ratio, heaviest.azimuth) if heaviest else (1.0, 0.0)
         if self.method.barriers:
@@ -303,10 +297,9 @@ class AutomaticModel(Aimable):
         if name not in terms.names:
             return tr("'{name}' is not used: it explains no more than chance would, given the rest.").format(name=name)
         ways = [tr("as a linear term")] if name in terms.linear else []
-        if terms.forest and name in terms.forest.names:
+        if name in terms.in_forest:
             ways.append(tr("through a forest"))
         gain = self.gains[name]
-        worth = (
-            tr("lowers the error by {gain:.0%}").format(gain=gain) if gain >= 0.005 else tr("adds little to the rest")
-        )
-        return tr("'{name}' is used {ways}, and {worth}.").format(name=name, ways=tr(" and ").join(ways), worth=worth)
+        worth = tr("lowers the error by {gain:.0%}") if gain >= 0.005 else tr("adds little to the rest")
+        text = tr("'{name}' is used {ways}, and {worth}.")
+        return text.format(name=name, ways=tr(" and ").join(ways), worth=worth.format(gain=gain))

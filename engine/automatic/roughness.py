@@ -26,8 +26,8 @@ class Lattice:
 
     def __init__(self, points: np.ndarray) -> None:
         low, high = points.min(axis=0), points.max(axis=0)
-        self._side, nodes = float((high - low).max()), np.clip(5 * np.sqrt(len(points)), 60, _MOST_NODES[len(low)])
-        self._step = self._side * (1 + 2 * _MARGIN) / min(nodes, _MOST_NODES[len(low)])
+        self._side, nodes = float((high - low).max()), min(max(5 * np.sqrt(len(points)), 60), _MOST_NODES[len(low)])
+        self._step = self._side * (1 + 2 * _MARGIN) / nodes
         self._shape = np.ceil((high - low + 2 * _MARGIN * self._side) / self._step).astype(np.intp) + 1
         self._origin = (low + high - self._step * (self._shape - 1)) / 2
 
@@ -63,10 +63,8 @@ class Lattice:
 
     def own_weights(self, places: np.ndarray, width: float) -> np.ndarray:
         """What a value at each place adds to its own blurred sum."""
-        beyond = self._located(places)[1]
-        return np.asarray(
-            np.prod(1 - 2 * beyond * (1 - beyond) * (1 - np.exp(-((self._step / width) ** 2) / 2)), axis=1)
-        )
+        beyond, next_node = self._located(places)[1], np.exp(-((self._step / width) ** 2) / 2)
+        return np.asarray(np.prod(1 - 2 * beyond * (1 - beyond) * (1 - next_node), axis=1))
 
 
 class Roughness:

@@ -45,11 +45,6 @@ def clean_share(medians: np.ndarray, values: np.ndarray) -> np.ndarray:
     return np.asarray(1 / (1 + (medians / (_OFFSET * values.mean())) ** 2))
 
 
-def least_skewed_first(scales: list[Scale], values: np.ndarray) -> list[Scale]:
-    """The scales, in order of the skew that they leave in the values."""
-    return sorted(scales, key=lambda scale: abs(skewness(scale.scores(values))))
-
-
 def capped(scale: Scale, values: np.ndarray, is_positive: bool) -> Scale:
     """The scale with its values kept within three times the samples' range of them, which tames long tails."""
     margin = _CAP * float(np.ptp(values))
@@ -71,4 +66,5 @@ def automatic_scales(samples: Samples, whole: float | None, may_transform: bool 
     values = samples.values
     scales = scales_for(values, samples.limits is not None) if may_transform else [Scale()]
     scales = [capped(scale, values, len(scales) > 1 or values.min() == 0 or whole is not None) for scale in scales]
-    return least_skewed_first([replace(scale, high=min(scale.high, whole or math.inf)) for scale in scales], values)
+    scales = [replace(scale, high=min(scale.high, whole or math.inf)) for scale in scales]
+    return sorted(scales, key=lambda scale: abs(skewness(scale.scores(values))))

@@ -43,33 +43,43 @@ _WILD = 3.0
 _FEW_WILD = 0.01
 _NOTABLE_RATIO = 0.85
 _TOGETHER, AROUND = tr_later("rough and very smooth together"), tr_later("smooth, around the barriers")
-
-
+_ROUGH_ALONE = tr_later("rough")
 _ROUGH, _SMOOTH, _NESTED = Family(("Exp",), 1), Family(("Mat",), 1, 1.0), Family(("Exp", "Mat"), 1, 2.5)
 
 
 class Fitter:
-    """Fits variograms by REML. A fit to much the same samples can begin at the `starts` that an earlier one left."""
+    """Fits variograms by REML. A fit to much the same samples can begin at the `starts` that an earlier one left.
 
-    def __init__(self, starts: Starts | None) -> None:
-        self.starts = dict(starts or {})
+    Among barriers there is one shape, which is that of the `lattices`.
+    """
+
+    def __init__(self, starts: Starts | None, lattices: Lattices | None) -> None:
+        self.starts, self._lattices = dict(starts or {}), lattices
 
     def model(self, design: Design, neighbours: int = 0) -> FieldModel:
-        """The covariance model of the members. Its own fit is a round exponential that follows the bins."""
+        """The covariance model of the members. In the open, it fits a round exponential that follows the bins."""
+        if self._lattices:
+            return AmongBarriers(self._lattices, design, None)
         return Stationary(design, _FIRST_FIT, Solving(Neighbourhood(neighbours), factored_up_to=_FACTORED_UP_TO))
 
     def plain(self, samples: Samples, design: Design) -> Variogram:
-        """A round exponential variogram."""
+        """A round exponential variogram or, among barriers, a Matérn of smoothness 1."""
+        if self._lattices:
+            found: Variogram = self.model(design).fit(samples, self.starts.get(AROUND), samples).parameters
+            self.starts.setdefault(AROUND, found)
+            return found
         return self._fitted(_maximiser(samples, design.matrix), _family(samples, design, _ROUGH)).variogram
 
     def shapes(self, samples: Samples, design: Design, has_direction: bool) -> dict[str, Variogram]:
         """Those that the samples can bear, by their descriptions, the rough one first."""
+        if self._lattices:
+            return {AROUND: self.plain(samples, design)}
         count, evenly = len(samples), _evenly_along_tracks(samples)
         has_direction &= count >= _FEWEST_FOR_DETAIL and can_show_direction(samples)
         maximiser = _maximiser(samples, design.matrix)
         across = maximiser if evenly is None else _maximiser(samples.take(evenly), design.matrix[evenly])
         tamed = _without_wild_values(samples, design, evenly) if has_direction else None
-        wanted = {tr_later("rough"): (_ROUGH, across, has_direction)}
+        wanted = {_ROUGH_ALONE: (_ROUGH, across, has_direction)}
         if count >= _FEWEST_FOR_DETAIL:
             wanted[_TOGETHER] = _NESTED, maximiser, False
         if count <= _SMOOTH_UP_TO:
@@ -83,7 +93,7 @@ class Fitter:
 
         with threads_for_fits(count):
             found = {title: own for title, own in zip(wanted, in_parallel(fitted, list(wanted))) if own}
-        rough = found["rough"].main_structure if {"rough", _TOGETHER} <= set(found) else None
+        rough = found[_ROUGH_ALONE].main_structure if {_ROUGH_ALONE, _TOGETHER} <= set(found) else None
         if rough and rough.ratio < _NOTABLE_RATIO and count <= ALL_POINTS_UP_TO:
             found[tr_later("rough and very smooth, with a direction")] = _directed_like(found[_TOGETHER], rough)
         return found
@@ -112,28 +122,6 @@ class Fitter:
         variogram = stretched.family.variogram(between)
         evaluation = maximiser.likelihood.evaluate(variogram)
         return round_fit.variogram if evaluation is None else variogram.scaled(evaluation.scale)
-
-
-class BarrierFitter(Fitter):
-    """Among barriers there is one shape, which is that of the `lattices`."""
-
-    def __init__(self, starts: Starts | None, lattices: Lattices) -> None:
-        super().__init__(starts)
-        self._lattices = lattices
-
-    def model(self, design: Design, neighbours: int = 0) -> FieldModel:
-        """The covariance model of the members."""
-        return AmongBarriers(self._lattices, design, None)
-
-    def plain(self, samples: Samples, design: Design) -> Variogram:
-        """A Matérn of smoothness 1."""
-        found: Variogram = self.model(design).fit(samples, self.starts.get(AROUND), samples).parameters
-        self.starts.setdefault(AROUND, found)
-        return found
-
-    def shapes(self, samples: Samples, design: Design, has_direction: bool) -> dict[str, Variogram]:
-        """The plain one."""
-        return {AROUND: self.plain(samples, design)}
 
 
 def _directed_like(variogram: Variogram, like: Structure) -> Variogram:

@@ -63,9 +63,8 @@ class Forest:
     def important(self) -> list[str]:
         """The covariates that matter to its predictions."""
         importance = self._ensemble.importance(spread_sample(len(self._grown_on), 2000))
-        return [
-            name for name, rise in zip(self.names, importance) if rise > max(0, _LEAST_IMPORTANCE * importance.max())
-        ]
+        least = max(0, _LEAST_IMPORTANCE * importance.max())
+        return [name for name, rise in zip(self.names, importance) if rise > least]
 
     def at(self, locations: Locations) -> np.ndarray:
         """Its prediction at other places."""
@@ -80,9 +79,14 @@ class Terms:
     forest: Forest | None = None
 
     @property
+    def in_forest(self) -> tuple[str, ...]:
+        """The covariates of the forest, if there is one."""
+        return self.forest.names if self.forest else ()
+
+    @property
     def names(self) -> list[str]:
         """Every covariate that is needed."""
-        return list(dict.fromkeys([*self.linear, *(self.forest.names if self.forest else ())]))
+        return list(dict.fromkeys([*self.linear, *self.in_forest]))
 
     def design(self, samples: Samples) -> Design:
         """The trend at the samples that the terms were chosen for."""
@@ -96,8 +100,8 @@ class Terms:
     def without(self, name: str, samples: Samples, seed: int) -> Terms:
         """The same terms but for one covariate. A forest that used it is grown again."""
         terms = replace(self, linear=tuple(other for other in self.linear if other != name))
-        if self.forest and name in self.forest.names:
-            return terms.with_forest_of([other for other in self.forest.names if other != name], samples, seed)
+        if name in self.in_forest:
+            return terms.with_forest_of([other for other in self.in_forest if other != name], samples, seed)
         return terms
 
     def with_forest_of(self, names: Sequence[str], samples: Samples, seed: int) -> Terms:
@@ -145,10 +149,8 @@ class Judge:
         if added == 0 or width * _SAMPLES_PER_COEFFICIENT > count:
             return 0.0
         explained = float(np.sum((new.T @ self._residuals) ** 2))
-        variance = max(float(self._residuals @ self._residuals) - explained, 1e-12 * explained, 1e-300) / (
-            count - width
-        )
-        return explained / variance / (added + 3 * math.sqrt(added))
+        unexplained = max(float(self._residuals @ self._residuals) - explained, 1e-12 * explained, 1e-300)
+        return explained / (unexplained / (count - width)) / (added + 3 * math.sqrt(added))
 
     def rises_with(self, column: np.ndarray) -> bool:
         """Whether what is left to explain rises with this one whitened column."""

@@ -85,12 +85,8 @@ def weighed(candidates: Candidates, samples: Samples, is_one_line: bool, has_bar
     Tests along one line cannot show how wrong the map is beside it, so there they may not narrow its far intervals.
     """
     holes = Holes(samples, _MOST_AMONG_BARRIERS if has_barriers else None)
-    trials = trials_of(
-        [*dict.fromkeys([*candidates.members, *candidates.for_clean_ground])],
-        holes,
-        candidates.pass_variance,
-        has_barriers,
-    )
+    members = list(dict.fromkeys([*candidates.members, *candidates.for_clean_ground]))
+    trials = trials_of(members, holes, candidates.pass_variance, has_barriers)
     require(trials, tr("No variogram could be fitted to these points. Try ordinary kriging, or inverse distance."))
     tests, lattice = _Tests(holes, samples, trials), Lattice(samples.coordinates)
     z_scores = np.array([trial.z_scores(tests.samples) for trial in trials])
@@ -102,24 +98,22 @@ def weighed(candidates: Candidates, samples: Samples, is_one_line: bool, has_bar
     # A sample with a large error of its own is a poor judge.
     rungs = tests.evidence(_WIDTH, (trials[0].variance / trials[0].sd ** 2))
     is_rough = np.array([trial.member.is_rough for trial in trials])
-    losses, weights, on_clean_ground = crps + squares / samples.values.std(), *np.zeros((2, len(trials), RUNGS))
+    losses = crps + squares / samples.values.std()
+    weights, on_clean_ground = np.zeros((2, len(trials), RUNGS))
     competes = np.array([trial.member in candidates.members for trial in trials])
     weights[competes] = _weights(losses[competes], rungs, is_rough[competes])
     if (suits := np.array([trial.member in candidates.for_clean_ground for trial in trials])).any():
         on_clean_ground[suits] = _weights((z_scores * tests.sd)[suits], rungs, is_rough[suits])
     spreads = factors * tests.over_plain() * tail_factors(z_scores / local, len(set(holes.rows.tolist())))[:, None]
     if is_one_line:
-        spreads = np.maximum(
-            spreads, np.outer([trial.member.scatter for trial in trials], _beside_a_line(tests.ladder))
-        )
+        scatters = [trial.member.scatter for trial in trials]
+        spreads = np.maximum(spreads, np.outer(scatters, _beside_a_line(tests.ladder)))
     is_mapped, crps = (weights + on_clean_ground).any(axis=1), np.array([rung.mean(crps) for rung in rungs]).T
     order = np.argsort(-weights.mean(axis=1) - is_mapped, kind="stable")
-    ranking = [
-        Weighed(trials[row].member, weights[row], on_clean_ground[row], crps[row], spreads[row]) for row in order
-    ]
+    each = list(map(Weighed, [trial.member for trial in trials], weights, on_clean_ground, crps, spreads))
     mapped = order[: np.count_nonzero(is_mapped)]
     far = tests.far_roughness((z_scores / local)[mapped], lattice)
-    return Weighing(ranking, trials[0].member, tests.ladder, lattice, near[:, mapped], far)
+    return Weighing([each[row] for row in order], trials[0].member, tests.ladder, lattice, near[:, mapped], far)
 
 
 class _Tests:
@@ -149,11 +143,9 @@ class _Tests:
 
     def factors(self, z_scores: np.ndarray) -> np.ndarray:
         """What each member's own standard deviation must be multiplied by on each rung, given its relative errors."""
-        columns = []
+        columns, errors = [], z_scores * self.sd
         for near, every in self._for_spread:
-            own, usual = (
-                part.mean(z_scores * self.sd) / np.maximum(part.mean(self.sd), 1e-300) for part in (near, every)
-            )
+            own, usual = (part.mean(errors) / np.maximum(part.mean(self.sd), 1e-300) for part in (near, every))
             shrunk = (near.count * own + _OTHER_RUNGS * usual) / (near.count + _OTHER_RUNGS)
             columns.append(SD_PER_ERROR * shrunk * (1 + _SPENT / max(near.count, 3)))
         return np.column_stack(columns)
@@ -195,9 +187,9 @@ def _weights(losses: np.ndarray, rungs: Sequence[Evidence], is_rough: np.ndarray
     columns, chances = [np.ones(len(losses))], np.where(is_rough, _ROUGH_CHANCE, _SMOOTH_CHANCE)
     for rung in rungs:
         behind = losses - losses[rung.mean(losses).argmin()]
-        lags = rung.mean(behind) / np.maximum(rung.standard_error(behind), 1e-9 * losses.mean() + 1e-300)
+        t_values = rung.mean(behind) / np.maximum(rung.standard_error(behind), 1e-9 * losses.mean() + 1e-300)
         # Student's density in place of the normal's, since the standard error rests on `count` tests.
-        column = (1 + lags**2 / max(rung.count - 1, 1)) ** (-rung.count / _SOFTNESS) * (columns[-1] + chances)
+        column = (1 + t_values**2 / max(rung.count - 1, 1)) ** (-rung.count / _SOFTNESS) * (columns[-1] + chances)
         columns.append(column / column.sum())
     weights = np.column_stack(columns[1:])
     weights = np.maximum(weights - _NEGLIGIBLE * weights.max(axis=0), 0)

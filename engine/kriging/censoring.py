@@ -41,9 +41,8 @@ class PseudoObservations:
         """Return the samples with the pseudo-observations and their errors in the place of the limits."""
         values, own = self._samples.values.copy(), self._samples.errors
         values[self.index] = self.value
-        return self._samples.changed(values=values).with_errors(
-            np.sqrt(self.variances() + (0 if own is None else own**2))
-        )
+        errors = np.sqrt(self.variances() + (0 if own is None else own**2))
+        return self._samples.changed(values=values).with_errors(errors)
 
     def variances(self) -> np.ndarray:
         """Return the error variance of each sample's pseudo-observation, which is 0 if it has none."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..automatic.method import AutomaticModel
 from ..runtime import tr
-from .document import Block, Section, Table
+from .document import Section, Table
 
 
 def sections(model: AutomaticModel) -> list[Section]:
@@ -29,20 +29,13 @@ def sections(model: AutomaticModel) -> list[Section]:
 def _covariates(model: AutomaticModel) -> list[Section]:
     if not model.samples.covariates:
         return []
-    terms = model.candidates.terms
-    in_forest = terms.forest.names if terms.forest else ()
-    rows = [
-        [
-            name,
-            tr("yes") if name in terms.linear else tr("no"),
-            tr("yes") if name in in_forest else tr("no"),
-            f"{max(model.gains[name], 0):.0%}" if name in model.gains else tr("not used"),
-        ]
-        for name in model.samples.covariates
-    ]
+    terms, rows = model.candidates.terms, []
+    for name in model.samples.covariates:
+        ways = [tr("yes") if name in used else tr("no") for used in (terms.linear, terms.in_forest)]
+        rows.append([name, *ways, f"{max(model.gains[name], 0):.0%}" if name in model.gains else tr("not used")])
     caption = tr(
         "The gain is how much lower the leave-one-out RMSE is with a covariate than without it, with the others in "
         "place and on the least skewed scale. Covariates that say the same thing each gain little."
     )
-    blocks: list[Block] = [Table([tr("Covariate"), tr("Linear term"), tr("In the forest"), tr("Gain")], rows, caption)]
-    return [Section(tr("Covariates"), blocks)]
+    headers = [tr("Covariate"), tr("Linear term"), tr("In the forest"), tr("Gain")]
+    return [Section(tr("Covariates"), [Table(headers, rows, caption)])]

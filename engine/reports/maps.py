@@ -88,11 +88,8 @@ def map_plot(pictures: Sequence[Picture], points: np.ndarray | None, variable: s
 
     left, bottom, right, top = pictures[0].raster.grid.bounds
     height = float(np.clip(3.6 * (top - bottom) / (right - left) + 0.6, 2.2, 5.0))
-    caption = (
-        tr("North is up, and values are in the units of '{variable}'.").format(variable=variable)
-        if variable
-        else tr("North is up.")
-    )
+    caption = tr("North is up, and values are in the units of '{variable}'.") if variable else tr("North is up.")
+    caption = caption.format(variable=variable)
     if any(any(picture.scale().clipped) for picture in pictures if not picture.classes):
         caption += tr(" A pointed end of a scale means that a few cells go beyond it.")
     if points is not None and len(points) <= 500:
@@ -104,8 +101,6 @@ def map_plot(pictures: Sequence[Picture], points: np.ndarray | None, variable: s
 
 def section(pictures: Sequence[Picture], points: np.ndarray | None, variable: str = "") -> Section:
     """Return the maps, with the minimum, maximum and mean of those that are not of classes."""
-    rows = [
-        (item.title, *item.raster.statistics[:3]) for item in pictures if item.raster.statistics and not item.classes
-    ]
+    rows = [(own.title, *own.raster.statistics[:3]) for own in pictures if own.raster.statistics and not own.classes]
     table = [Table([tr("Raster"), tr("Minimum"), tr("Maximum"), tr("Mean")], rows)] if rows else []
     return Section(tr("Map"), [map_plot(pictures, points, variable), *table] if pictures else [], is_main=True)

@@ -36,15 +36,8 @@ def sections(model: SeriesModel) -> list[Section]:
         (*trial.titles, *trial.rmse, *trial.crps, tr("the other") if trial.is_beaten else tr("the usual"))
         for trial in model.trials
     ]
-    headers = [
-        tr("Usual choice"),
-        tr("Other"),
-        tr("Its RMSE"),
-        tr("The other's"),
-        tr("Its CRPS"),
-        tr("The other's"),
-        tr("Taken"),
-    ]
+    scores = [tr("Its RMSE"), tr("The other's"), tr("Its CRPS"), tr("The other's")]
+    headers = [tr("Usual choice"), tr("Other"), *scores, tr("Taken")]
     caption = tr(
         "Scores with whole stations left out, of some steps if there are many. The other must be clearly better."
     )
@@ -65,10 +58,9 @@ def _shape_section(sharing: SharedShape) -> Section:
         draw_model(axes, binned(lags, differences, cutoff), cutoff, curve(sharing.variogram, cutoff, 0))
         plots.label(axes, tr("Distance ({units})").format(units=space.units), tr("Semivariance"))
 
-    caption = tr(
-        "The model, and the pairs of {count} steps, each without its trend and scaled by its own sill."
-    ).format(count=len(steps))
-    return Section(tr("Variogram"), [Code(str(sharing.variogram)), Plot(draw, caption, (7.5, 3.4))])
+    text = tr("The model, and the pairs of {count} steps, each without its trend and scaled by its own sill.")
+    plot = Plot(draw, text.format(count=len(steps)), (7.5, 3.4))
+    return Section(tr("Variogram"), [Code(str(sharing.variogram)), plot])
 
 
 def step_verdict(model: SeriesModel, scores: Mapping[str, np.ndarray], source: str) -> list[str]:
@@ -77,24 +69,21 @@ def step_verdict(model: SeriesModel, scores: Mapping[str, np.ndarray], source: s
     if model.is_one_variable:
         if len(r2) < 2:
             return []
+        text = tr("That includes the change from step to step. Within a step, the median R² is {median:.2f}.")
         if np.median(r2) < 0:
-            return [
-                tr("That includes the change from step to step. Within most steps, their own mean would miss by less.")
-            ]
-        return [
-            tr("That includes the change from step to step. Within a step, the median R² is {median:.2f}.").format(
-                median=np.median(r2)
+            text = tr(
+                "That includes the change from step to step. Within most steps, their own mean would miss by less."
             )
-        ]
-    lines = [
-        tr(
-            "{source}: predictions of {label} typically miss by {rmse} (RMSE), with an R² of {own}; the intervals hold "
-            "{coverage:.0%}."
-        ).format(source=source, label=label, rmse=number(rmse, 3), own=number(own, 2), coverage=coverage)
+        return [text.format(median=np.median(r2))]
+    text = tr(
+        "{source}: predictions of {label} typically miss by {rmse} (RMSE), with an R² of {r2}; the intervals hold "
+        "{coverage:.0%}."
+    )
+    return [
+        text.format(source=source, label=label, rmse=number(rmse, 3), r2=number(own, 2), coverage=coverage)
         for label, rmse, own, coverage in zip(model.steps.labels, scores["rmse"], scores["r2"], scores["coverage"])
         if np.isfinite(rmse)
-    ]
-    return lines[:_MOST_NAMED]
+    ][:_MOST_NAMED]
 
 
 def _step_axis(axes: Axes, steps: Steps, order: np.ndarray) -> None:
@@ -118,9 +107,8 @@ def scores_section(model: SeriesModel, scores: Mapping[str, np.ndarray], title: 
 
     is_plotted = model.is_one_variable and len(order) >= _FEWEST_PLOTTED and np.isfinite(scores["rmse"]).any()
     blocks: list[Block] = [Plot(draw, tr("The typical miss in each step."), (9, 2.4))] if is_plotted else []
-    return Section(
-        title, [*blocks, scores_table(tr("Step") if model.is_one_variable else tr("Variable"), steps.labels, scores)]
-    )
+    header = tr("Step") if model.is_one_variable else tr("Variable")
+    return Section(title, [*blocks, scores_table(header, steps.labels, scores)])
 
 
 def polygons_plot(steps: Steps, names: list[str], columns: Mapping[str, np.ndarray], level: float) -> Plot:
@@ -135,13 +123,6 @@ def polygons_plot(steps: Steps, names: list[str], columns: Mapping[str, np.ndarr
             _step_axis(axes, steps, order)
             plots.label(axes, "", tr("Mean"), names[row][:60])
 
-    some = (
-        tr("the first {count} of the {total:,} polygons").format(count=count, total=len(names))
-        if count < len(names)
-        else tr("each polygon")
-    )
-    return Plot(
-        draw,
-        tr("The mean of {some}, with its {level:g}% interval.").format(some=some, level=100 * level),
-        (9, 1.7 * count),
-    )
+    some = tr("the first {count} of the {total:,} polygons") if count < len(names) else tr("each polygon")
+    text = tr("The mean of {some}, with its {level:g}% interval.")
+    return Plot(draw, text.format(some=some.format(count=count, total=len(names)), level=100 * level), (9, 1.7 * count))

@@ -38,28 +38,21 @@ def verdict(
     """The scores in plain sentences. `nearby` is a test close to the samples, if the `validation` was far from them."""
     scores, name = validation.scores(level), validation.samples.name
     if scores.accuracy is not None:
-        return [
-            tr("{source}: {accuracy:.0%} of the held-out points get the right class of {name}.").format(
-                source=source, accuracy=scores.accuracy, name=name
-            )
-        ]
+        text = tr("{source}: {accuracy:.0%} of the held-out points get the right class of {name}.")
+        return [text.format(source=source, accuracy=scores.accuracy, name=name)]
     if scores.rmse is None:
         return []
-    text = tr("{source}: predictions of {name} typically miss by {rmse} (RMSE)").format(
-        source=source, name=name, rmse=number(scores.rmse, 3)
-    )
+    text = tr("{source}: predictions of {name} typically miss by {rmse} (RMSE)")
+    text = text.format(source=source, name=name, rmse=number(scores.rmse, 3))
     if scores.r2 is not None:
         text += _skill(scores.r2, validation, nearby.scores().r2 if nearby else None, has_transform_setting)
     if scores.coverage is None or scores.r2 is None:
         return [f"{text}."]
     judgement = tr("so the stated uncertainty is about right")
-    if not scores.is_calibrated(level):
-        is_narrow = scores.coverage < level
-        judgement = (
-            tr("so the map is less certain than it claims")
-            if is_narrow
-            else tr("so the map is more certain than it claims")
-        )
+    if not scores.is_calibrated(level) and scores.coverage < level:
+        judgement = tr("so the map is less certain than it claims")
+    elif not scores.is_calibrated(level):
+        judgement = tr("so the map is more certain than it claims")
     elif scores.msdr is not None and scores.msdr > _GROSS_MSDR:
         judgement = tr(
             "but a few errors are many times the stated uncertainty, so do not rely on it near extreme values"
@@ -68,11 +61,8 @@ def verdict(
         judgement = tr("but most errors are far smaller than the standard deviation suggests")
     elif scores.coverage == 1 and level**scores.count < _UNLIKELY:
         judgement = tr("so the stated uncertainty errs on the safe side")
-    return [
-        tr("{text}. The {level:g}% intervals hold {coverage:.0%} of the held-out values, {judgement}.").format(
-            text=text, level=100 * level, coverage=scores.coverage, judgement=judgement
-        )
-    ]
+    whole = tr("{text}. The {level:g}% intervals hold {coverage:.0%} of the held-out values, {judgement}.")
+    return [whole.format(text=text, level=100 * level, coverage=scores.coverage, judgement=judgement)]
 
 
 def calibration_findings(validation: Validation, level: float) -> list[Finding]:
@@ -80,9 +70,8 @@ def calibration_findings(validation: Validation, level: float) -> list[Finding]:
     scores = validation.scores(level)
     if scores.coverage is None or not scores.rmse or scores.is_calibrated(level):
         return []
-    text = tr("The {level:g}% intervals hold {coverage:.0%} of the held-out values. ").format(
-        level=100 * level, coverage=scores.coverage
-    )
+    text = tr("The {level:g}% intervals hold {coverage:.0%} of the held-out values. ")
+    text = text.format(level=100 * level, coverage=scores.coverage)
     if scores.coverage > level:
         text += tr("They are wider than they need be.")
     else:
@@ -123,9 +112,8 @@ def _skill(r2: float, validation: Validation, r2_nearby: float | None, has_trans
         ).format(text=text, r2_nearby=r2_nearby)
     pattern = validation.pattern()
     if pattern.r2 is not None and pattern.r2 >= max(r2, 0) + CLEAR_PATTERN:
-        advice = tr("map the median too") if validation.scale.is_transformed else tr("check them, or try a transform")
-        if not has_transform_setting:
-            advice = tr("map the median too")
+        may_transform = has_transform_setting and not validation.scale.is_transformed
+        advice = tr("check them, or try a transform") if may_transform else tr("map the median too")
         if validation.prediction.sd is None and validation.scale.is_transformed:
             advice = tr("check them")
         return tr(
@@ -208,11 +196,8 @@ def confusion_table(validation: Validation) -> Table:
         "Confusion matrix: rows are predicted and columns observed. User's accuracy is how often a mapped class is "
         "right; producer's accuracy is how often a real class is found."
     )
-    return Table(
-        [tr("Predicted"), *labels, tr("User's accuracy")],
-        [*rows, [tr("Producer's accuracy"), *producers, None]],
-        caption,
-    )
+    rows.append([tr("Producer's accuracy"), *producers, None])
+    return Table([tr("Predicted"), *labels, tr("User's accuracy")], rows, caption)
 
 
 def section(validation: Validation, level: float, title: str = tr_later("Cross-validation")) -> Section:
@@ -221,16 +206,14 @@ def section(validation: Validation, level: float, title: str = tr_later("Cross-v
     blocks: list[Block] = [f"{validation.description}.", score_table(scores, level)]
     has_sd = scores.coverage is not None
     if validation.samples.is_censored.any():
-        blocks.append(
-            tr(
-                "A prediction within a non-detect's limits counts as no error, and one beyond them by its distance "
-                "from the limit. The plot shows non-detects at half their limit."
-            )
+        text = tr(
+            "A prediction within a non-detect's limits counts as no error, and one beyond them by its distance from "
+            "the limit. The plot shows non-detects at half their limit."
         )
+        blocks.append(text)
     if validation.folds and validation.folds.scheme == "passes":
-        blocks.append(
-            tr("The scores include the sensor's noise and the offsets of passes, which the map smooths away.")
-        )
+        text = tr("The scores include the sensor's noise and the offsets of passes, which the map smooths away.")
+        blocks.append(text)
 
     def draw(figure: Figure) -> None:
         panels = plots.panels(figure, 3 if has_sd else 2)
@@ -262,7 +245,7 @@ def _fold_plots(validation: Validation) -> list[Plot]:
 
 
 def brier(validation: Validation) -> float | None:
-    """For probabilities: their mean squared difference from what happened."""
+    """For probabilities: their mean squared difference from what happened (Brier, 1950)."""
     rmse = validation.scores().rmse
     return None if rmse is None else rmse**2
 
@@ -272,12 +255,12 @@ def probability_verdict(validation: Validation, source: str) -> list[str]:
     score, share = brier(validation), float(np.nanmean(validation.samples.values))
     if score is None:
         return []
-    return [
-        tr(
-            "{source}: the Brier score for {name} is {score:.3f}. 0 is perfect, and giving the overall share of "
-            "{share:.0%} everywhere would score {baseline:.3f}."
-        ).format(source=source, name=validation.samples.name, score=score, share=share, baseline=share * (1 - share))
-    ]
+    text = tr(
+        "{source}: the Brier score for {name} is {score:.3f}. 0 is perfect, and giving the overall share of "
+        "{share:.0%} everywhere would score {baseline:.3f}."
+    )
+    name, baseline = validation.samples.name, share * (1 - share)
+    return [text.format(source=source, name=name, score=score, share=share, baseline=baseline)]
 
 
 def probability_section(validation: Validation, title: str) -> Section:

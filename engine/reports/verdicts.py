@@ -71,6 +71,5 @@ def validation_sections(run: MapRun) -> Iterator[Section]:
     if isinstance(model, SeriesModel) and len(model.steps.labels) > 1:
         yield series.scores_section(model, step_scores(model, run.validation, run.level), tr("Scores of each map"))
         if run.test:
-            yield series.scores_section(
-                model, step_scores(model, run.test, run.level), tr("Independent test of each map")
-            )
+            scores = step_scores(model, run.test, run.level)
+            yield series.scores_section(model, scores, tr("Independent test of each map"))

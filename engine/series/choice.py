@@ -95,6 +95,10 @@ def compared(samples: Samples, usual: Prediction, other: Prediction, titles: tup
     return Trial(titles, (rmse[0], rmse[1]), (mean_crps[0], mean_crps[1]), bool(is_beaten))
 
 
+def _title(scale: Scale) -> str:
+    return tr("Transform: {description}").format(description=scale.transform.description)
+
+
 class Chooser:
     """Fits the `data` for a `method`, on the best of the `scales`. `trials` are the comparisons that it made."""
 
@@ -118,10 +122,8 @@ class Chooser:
         doubt. A way that cannot win is not tried: time in a full and regular network, or many steps on their own.
         """
         # A clean well stays clean on the dates that it misses, which only its other visits can tell.
-        is_regular, is_sparse = (
-            self._is_regular() and not is_like_a_plume(self._data.samples.values),
-            self._stations < _PLENTY,
-        )
+        is_regular = self._is_regular() and not is_like_a_plume(self._data.samples.values)
+        is_sparse = self._stations < _PLENTY
         may_be_in_time = not self._data.barriers and len(self._data.sampled) > 2 and self._stations <= _MOST_IN_TIME
         if may_be_in_time and (is_sparse or not is_regular):
             with stage(0, 0.6):
@@ -158,11 +160,9 @@ class Chooser:
         return self._data.only(sampled[first : first + count])
 
     def _completed(self, trial: Sharing) -> Sharing:
-        return (
-            trial
-            if trial.data is self._data
-            else SHARED[trial.name](self._data, trial.scale, None, Start(trial.learned))
-        )
+        if trial.data is self._data:
+            return trial
+        return SHARED[trial.name](self._data, trial.scale, None, Start(trial.learned))
 
     def _on_best_scale(self, kind: Callable[[SeriesData, Scale], Sharing], data: SeriesData) -> Sharing:
         with stage(0, 1 / len(self._scales)):
@@ -172,10 +172,7 @@ class Chooser:
                 break
             with stage(number / len(self._scales), (number + 1) / len(self._scales)):
                 other = kind(data, scale)
-            titles = (
-                tr("Transform: {description}").format(description=best.scale.transform.description),
-                tr("Transform: {description}").format(description=scale.transform.description),
-            )
+            titles = _title(best.scale), _title(scale)
             best = other if self._beats(data, best.held_out, other.held_out, titles) else best
         return best
 

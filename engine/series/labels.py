@@ -33,24 +33,22 @@ def moments_of(labels: Sequence[str], name: str, order: str) -> tuple[list[datet
     whole = {own: [item for item in read if item] for own, read in readings.items() if all(read) and read}
     if len(whole) == 2 and whole["dmy"] != whole["mdy"]:
         label, one, other = next(row for row in zip(labels, whole["dmy"], whole["mdy"]) if row[1] != row[2])
-        raise GeostatError(
-            tr(
-                "The dates in '{name}' could have the day or the month first: {label} is {day} {one:%B} or {other_day} "
-                "{other:%B}, and no other date tells. Set 'Order of day and month', or write dates like 2024-01-31."
-            ).format(name=name, label=label, day=one.day, one=one, other_day=other.day, other=other)
+        text = tr(
+            "The dates in '{name}' could have the day or the month first: {label} is {day} {one:%B} or {other_day} "
+            "{other:%B}, and no other date tells. Set 'Order of day and month', or write dates like 2024-01-31."
         )
+        raise GeostatError(text.format(name=name, label=label, day=one.day, one=one, other_day=other.day, other=other))
     if whole:
         own = next(iter(whole))
         return whole[own], "auto" if len(whole) == 2 else own
     if 2 * sum(map(dates.looks_like_a_date, labels)) > len(labels):
         best = max(readings.values(), key=lambda read: sum(map(bool, read)))
         odd = listing((f"'{label[:40]}'" for label, moment in zip(labels, best) if moment is None), 5)
-        raise GeostatError(
-            tr(
-                "'{name}' holds dates, but these cannot be read as the others are: {odd}. Correct them, or write all "
-                "dates like 2024-01-31."
-            ).format(name=name, odd=odd)
+        text = tr(
+            "'{name}' holds dates, but these cannot be read as the others are: {odd}. Correct them, or write all "
+            "dates like 2024-01-31."
         )
+        raise GeostatError(text.format(name=name, odd=odd))
     return None
 
 

@@ -140,24 +140,18 @@ class Series(BandedMethod):
         if steps.positions is not None:
             return samples
         is_blank = ~np.isfinite(samples.values) & (steps.codes >= 0)
-        return skip_rows(
-            samples,
-            ~is_blank,
-            tr("with no value in {counts}").format(counts=listing(map(repr, steps[is_blank].counts()))),
-        )
+        reason = tr("with no value in {counts}").format(counts=listing(map(repr, steps[is_blank].counts())))
+        return skip_rows(samples, ~is_blank, reason)
 
     def _fit(self, samples: Samples, start: Start) -> SeriesModel:
         steps, plain = Steps.read(samples.covariates[self.step], self.step), self._without_levels(samples)
         with single_threaded_blas:
-            sharing, trials = self._shared(
-                SeriesData(plain, steps, self._trend(plain), self.barriers, start.is_draft), start
-            )
+            data = SeriesData(plain, steps, self._trend(plain), self.barriers, start.is_draft)
+            sharing, trials = self._shared(data, start)
         if len(sharing.failures) == len(steps.labels):
             step = sharing.data.sampled[0]
-            opening = (
-                tr("No step can be mapped. {label}: ").format(label=steps.labels[step]) if len(steps.labels) > 1 else ""
-            )
-            raise GeostatError(opening + sharing.failures[step])
+            opening = tr("No step can be mapped. {label}: ") if len(steps.labels) > 1 else ""
+            raise GeostatError(f"{opening.format(label=steps.labels[step])}{sharing.failures[step]}")
         if self.transform == "auto" and self.maximum is None and not self._given and (whole := whole_of(plain)):
             samples = samples.noting(bounds_assumed(plain, whole))
         return SeriesModel(self, samples, sharing, trials)
@@ -169,13 +163,10 @@ class Series(BandedMethod):
     def _shared(self, data: SeriesData, start: Start) -> tuple[Sharing, list[Trial]]:
         given, methods = self._given, [self._own_method(data)] * len(data.rows)
         earlier: SeriesParameters | None = start.parameters
-        within, is_large = (
-            start.of(earlier and earlier.learned),
-            max(map(len, data.rows)) > most_stations(self.barriers),
-        )
-        separate = partial(
-            Separate, methods=methods, start=within if earlier and earlier.sharing == "own" else start.of(None)
-        )
+        within = start.of(earlier and earlier.learned)
+        is_large = max(map(len, data.rows)) > most_stations(self.barriers)
+        own_start = within if earlier and earlier.sharing == "own" else start.of(None)
+        separate = partial(Separate, methods=methods, start=own_start)
         is_one_variable = data.steps.positions is not None and len(data.steps.labels) > 1
         if given and self._is_in_time(given):
             return SpaceTime(data, self._scale(data.samples), along_axis(given, "time")), []
@@ -205,10 +196,8 @@ class Series(BandedMethod):
 
     def _is_in_time(self, given: Variogram) -> bool:
         has_time = any(term.axis == "time" for term in given.terms)
-        require(
-            not has_time or self.sharing in ("auto", "spacetime"),
-            tr("The variogram has a range in time. Remove temporal= from it, or let the steps share space and time."),
-        )
+        text = tr("The variogram has a range in time. Remove temporal= from it, or let the steps share space and time.")
+        require(not has_time or self.sharing in ("auto", "spacetime"), text)
         if not has_time and self.sharing != "spacetime":
             require_flat(given.terms)
         return has_time or self.sharing == "spacetime"
@@ -255,10 +244,8 @@ class SeriesModel(Aimable):
         """A model with a band for each of the `steps`, by name; by default, for all."""
         labels = self.steps.labels
         for name in steps or ():
-            require(
-                name in labels,
-                tr("There is no step '{name}'. Use: {labels}.").format(name=name, labels=listing(labels)),
-            )
+            text = tr("There is no step '{name}'. Use: {labels}.")
+            require(name in labels, text.format(name=name, labels=listing(labels)))
         chosen = [labels.index(name) for name in steps] if steps else list(range(len(labels)))
         groups, widest = partial(self.sharing.groups, self, chosen), min(len(chosen), self.sharing.widest)
         check = None if self.is_one_variable else partial(self._check_each, chosen)
@@ -293,17 +280,13 @@ class SeriesModel(Aimable):
         labels, stations = self.steps.labels, plural(int(self.samples.place.max()) + 1, "place", "places")
         if len(labels) == 1:
             return self.sharing.summary()
-        opening = tr("{variables} at {stations}, each with a model of its own.").format(
-            variables=plural(len(labels), "variable", "variables"), stations=stations
-        )
         if self.is_one_variable:
-            opening = tr("{steps} at {stations}, from {first} to {last}. Sharing: {title}.").format(
-                steps=plural(len(labels), "step", "steps"),
-                stations=stations,
-                first=labels[0],
-                last=labels[-1],
-                title=self.sharing.title,
-            )
+            text = tr("{steps} at {stations}, from {first} to {last}. Sharing: {title}.")
+            steps, title = plural(len(labels), "step", "steps"), self.sharing.title
+            opening = text.format(steps=steps, stations=stations, first=labels[0], last=labels[-1], title=title)
+        else:
+            text = tr("{variables} at {stations}, each with a model of its own.")
+            opening = text.format(variables=plural(len(labels), "variable", "variables"), stations=stations)
         lines = [opening, *self.sharing.summary()]
         if self.method.transform == "auto" and self.scale.is_transformed:
             lines.append(tr("The transform was chosen because the values are skewed. Set 'Transform' to overrule it."))
@@ -327,15 +310,8 @@ def _failures(sharing: Sharing) -> list[Finding]:
     reasons: dict[str, list[int]] = {}
     for step, reason in sorted(sharing.failures.items()):
         reasons.setdefault(re.sub(r"[0-9.,]+|'.*?'", "", reason), []).append(step)
-    labels = sharing.data.steps.labels
-    return [
-        warning(
-            "step-failed",
-            tr("Not mapped, and no-data: {steps}. {label}: {failure}").format(
-                steps=listing((labels[step] for step in steps), 50),
-                label=labels[steps[0]],
-                failure=sharing.failures[steps[0]],
-            ),
-        )
-        for steps in reasons.values()
-    ]
+    text, found = tr("Not mapped, and no-data: {steps}. {label}: {failure}"), []
+    for steps in reasons.values():
+        labels, failure = [sharing.data.steps.labels[step] for step in steps], sharing.failures[steps[0]]
+        found.append(warning("step-failed", text.format(steps=listing(labels, 50), label=labels[0], failure=failure)))
+    return found

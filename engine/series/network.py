@@ -126,11 +126,8 @@ class Network:
         towards = self._signal(places) if len(self._sites) else among[:0]
         terms, nugget = design.T, self._variogram.nugget
         if shares is not None:
-            among, towards, terms = (
-                (shares @ among @ shares)[None, None],
-                towards @ shares[:, None],
-                terms @ shares[:, None],
-            )
+            among = (shares @ among @ shares)[None, None]
+            towards, terms = towards @ shares[:, None], terms @ shares[:, None]
         weights = self._whole(towards)[0]
         left = among - towards.T @ weights
         for step in self._steps:

@@ -107,15 +107,13 @@ def learnt_prior(systems: Sequence[StepEquations], vague: Prior) -> Prior:
     full = [item for item in telling if item.freedom >= _SPARE_POINTS - 0.1]
     if len(full) < _FEWEST_TO_LEARN_FROM:
         return prior
-    slopes = np.array(
-        [item.trend.coefficients * item.spreads / prior.posterior(item.misfit, item.freedom) ** 0.5 for item in full]
-    )
+    sills = [prior.posterior(item.misfit, item.freedom) for item in full]
+    slopes = np.array([item.trend.coefficients * item.spreads / sill**0.5 for item, sill in zip(full, sills)])
     sampling = np.array([np.diagonal(item.trend.covariance) * item.spreads**2 for item in full])
     weights = 1 / (np.maximum(sampling, 1e-12) + np.median(sampling, axis=0))
     centre = np.average(slopes, axis=0, weights=weights)
     scatter = np.average((slopes - centre) ** 2, axis=0, weights=weights)
-    variance = np.maximum(scatter - np.average(sampling, axis=0, weights=weights), 0.2 * scatter) + 2 / weights.sum(
-        axis=0
-    )
+    between = np.maximum(scatter - np.average(sampling, axis=0, weights=weights), 0.2 * scatter)
+    variance = between + 2 / weights.sum(axis=0)
     is_slope = vague.precision > 0
     return prior._replace(slopes=centre * is_slope, precision=is_slope / variance)

@@ -63,10 +63,9 @@ class SharedShape(Sharing):
         labels = self.data.steps.labels
         if self._constants and self._steps:
             names = listing(labels[step] for step in self._constants)
-            text = tr("In {steps} all values are equal, so the map is that value: {names}.").format(
-                steps=plural(len(self._constants), "step", "steps"), names=names
-            )
-            self.findings.append(notice("constant", text))
+            text = tr("In {steps} all values are equal, so the map is that value: {names}.")
+            steps = plural(len(self._constants), "step", "steps")
+            self.findings.append(notice("constant", text.format(steps=steps, names=names)))
         if self._steps and not self._given and self.variogram.nugget > _FLAT_SHARE and self.data.design.is_constant:
             text = tr("The variogram is nearly a pure nugget: nearby samples are no more alike, so the maps are flat.")
             self.findings.append(warning("pure-nugget", text))
@@ -131,14 +130,10 @@ class SharedShape(Sharing):
 
     def summary(self) -> list[str]:
         """Lines on any transform, the trend and the variogram."""
-        trend = (
-            []
-            if self.data.design.is_constant
-            else [tr("Trend: {formula}, fitted for each step.").format(formula=self.data.formula)]
-        )
         if not self._steps:
             return []
-        how = (
-            tr("Variogram of every step, as given") if self._given else tr("Variogram's shape, which each step scales")
-        )
-        return [*self.scale.summary(), *trend, f"{how}: {self.variogram.rounded()}."]
+        lines = list(self.scale.summary())
+        if not self.data.design.is_constant:
+            lines.append(tr("Trend: {formula}, fitted for each step.").format(formula=self.data.formula))
+        given, fitted = tr("Variogram of every step, as given"), tr("Variogram's shape, which each step scales")
+        return [*lines, f"{given if self._given else fitted}: {self.variogram.rounded()}."]

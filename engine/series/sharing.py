@@ -111,9 +111,8 @@ class Sharing(ABC):
     @property
     def held_out(self) -> Prediction:
         """Each sample's prediction without its station, for a fit that `can_hold_out`."""
-        raise GeostatError(
-            tr("Steps that are mapped each on its own must be refitted to leave a station out. Use cross_validate.")
-        )
+        text = tr("Steps that are mapped each on its own must be refitted to leave a station out. Use cross_validate.")
+        raise GeostatError(text)
 
     @property
     def parameters(self) -> SeriesParameters:

@@ -29,23 +29,19 @@ class SpaceTime(Sharing):
         self, data: SeriesData, scale: Scale, given: Variogram | None = None, start: Start | None = None
     ) -> None:
         super().__init__(data, scale)
-        require(
-            data.barriers is None,
-            tr(
-                "Kriging in space and time cannot follow barriers. Let the steps share one variogram shape, or remove "
-                "the barriers."
-            ),
+        text = tr(
+            "Kriging in space and time cannot follow barriers. Let the steps share one variogram shape, or remove the "
+            "barriers."
         )
+        require(data.barriers is None, text)
         times = data.steps.times[data.steps.codes]
         self.field = AxialField(data.samples, times, "time", data.design, scale, given, start or Start())
         self.learned = self.field.parameters
         self.variogram, self.findings = self.field.variogram, [*data.design.findings, *self.field.findings]
         if self.failures:
             names = listing(data.steps.labels[step] for step in self.failures)
-            text = tr("These steps have no usable sample, so they are mapped from the others alone: {names}.").format(
-                names=names
-            )
-            self.findings.append(notice("steps-borrowed", text))
+            text = tr("These steps have no usable sample, so they are mapped from the others alone: {names}.")
+            self.findings.append(notice("steps-borrowed", text.format(names=names)))
         self.failures, self.can_hold_out = {}, self.field.can_hold_out
 
     @property

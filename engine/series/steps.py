@@ -44,22 +44,19 @@ class Steps(Classes):
             return column
         classes = _as_classes(column)
         labels = list(classes.labels)
-        require(
-            len(labels) <= MOST_STEPS,
-            tr(
-                "'{name}' has {count:,} different values, and the limit is {most_steps:,} maps. Choose the field that "
-                "holds the date or the group, or round the times to days."
-            ).format(name=name, count=len(labels), most_steps=MOST_STEPS),
+        text = tr(
+            "'{name}' has {count:,} different values, and the limit is {most_steps:,} maps. Choose the field that "
+            "holds the date or the group, or round the times to days."
         )
+        require(len(labels) <= MOST_STEPS, text.format(name=name, count=len(labels), most_steps=MOST_STEPS))
         findings: tuple[Finding, ...] = ()
         if (answer := ANSWERS[are]) is False:
             return cls(classes.codes, classes.labels)
         if dated := not names.seasons_of(labels) and names.moments_of(labels, name, order):
             (moments, order), example = dated, labels[-1]
             labels, positions = names.written(moments, labels), [names.days(moment) for moment in moments]
-            text = tr("'{name}' was read as dates: {example} is {day} {moment:%B %Y}.").format(
-                name=name, example=example, day=moments[-1].day, moment=moments[-1]
-            )
+            text = tr("'{name}' was read as dates: {example} is {day} {moment:%B %Y}.")
+            text = text.format(name=name, example=example, day=moments[-1].day, moment=moments[-1])
             findings = () if example == labels[-1] else (notice("dates-read", text),)
         else:
             positions, moments = _positions(labels, name, answer)
@@ -157,12 +154,7 @@ def _as_read(labels: Sequence[str], are_steps: bool, answer: bool | None) -> tup
     """Says what labels with numbers in them were taken for."""
     if answer is not None or len(labels) < 2 or not all(any(map(str.isdigit, label)) for label in labels):
         return ()
-    shown = listing(map(repr, labels), 3)
-    text = tr("{shown} were taken for different variables. If they are steps in time, set 'The maps are'.").format(
-        shown=shown
-    )
+    text = tr("{shown} were taken for different variables. If they are steps in time, set 'The maps are'.")
     if are_steps:
-        text = tr(
-            "{shown} were taken for steps of one variable. If they are different ones, set 'The maps are'."
-        ).format(shown=shown)
-    return (notice("steps-read", text),)
+        text = tr("{shown} were taken for steps of one variable. If they are different ones, set 'The maps are'.")
+    return (notice("steps-read", text.format(shown=listing(map(repr, labels), 3))),)

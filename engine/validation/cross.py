@@ -63,9 +63,8 @@ class Validation:
         samples, predicted = self.samples, self.prediction.mean
         if samples.limits is None:
             return samples.values
-        return np.where(
-            samples.is_censored & np.isfinite(predicted), np.clip(predicted, *samples.limits), samples.values
-        )
+        is_clipped = samples.is_censored & np.isfinite(predicted)
+        return np.where(is_clipped, np.clip(predicted, *samples.limits), samples.values)
 
     @property
     def residuals(self) -> np.ndarray:
@@ -90,9 +89,8 @@ class Validation:
         Scores
             Over the samples that were tested.
         """
-        return score(
-            self.observed, self.prediction, level, bool(self.samples.labels), self.samples.limits, self.each_crps
-        )
+        samples = self.samples
+        return score(self.observed, self.prediction, level, bool(samples.labels), samples.limits, self.each_crps)
 
     def pattern(self) -> Pattern:
         """Judge how well highs and lows are placed, whatever a few extreme values do to the scores.
@@ -215,7 +213,7 @@ def cross_validate(
             scheme = needed_scheme(samples, cells) or ("loo" if model.has_leave_one_out else "random")
         if scheme == "loo" and has_levels and model.has_leave_one_out:
             every = model.leave_one_out(np.arange(len(samples)))
-            return Validation(samples, every, model.leave_one_out_description, each_alone(samples), model.scale)
+            return Validation(samples, every, f"{model.leave_one_out_description}", each_alone(samples), model.scale)
         if scheme == "loo":
             return _leave_one_out(model, most, seed)
         with stage(0, 0.1):
@@ -269,13 +267,11 @@ def _leave_one_out(model: Model, most: int, seed: int) -> Validation:
     samples = model.samples
     if not model.has_leave_one_out:
         folds = each_alone(samples)
-        require(
-            folds.count <= _MOST_REFITS,
-            tr(
-                "Leave-one-out would refit this method {count:,} times, and the limit is {most_refits:,}. Choose "
-                "random or spatial folds."
-            ).format(count=folds.count, most_refits=_MOST_REFITS),
+        text = tr(
+            "Leave-one-out would refit this method {count:,} times, and the limit is {most_refits:,}. Choose random or "
+            "spatial folds."
         )
+        require(folds.count <= _MOST_REFITS, text.format(count=folds.count, most_refits=_MOST_REFITS))
         return _by_folds(model, folds, *held_out(folds, folds.count, most, seed))
     if samples.has_repeats and model.method.repeats is Repeats.MERGE_COINCIDENT:
         return _by_merged_places(model, most, seed)

@@ -32,9 +32,8 @@ def independent_test(
     is_known[seen] = False
     findings = []
     if len(seen):
-        outcome = (
-            tr("They are left out of the independent test") if is_known.any() else tr("There is no independent test")
-        )
+        left_out, no_test = tr("They are left out of the independent test"), tr("There is no independent test")
+        outcome = left_out if is_known.any() else no_test
         text = tr(
             "Of {source}, {points} lie on samples that the model was fitted to, and points that it saw are no test. "
             "{outcome}; cross-validation tells the error at those places."
@@ -51,10 +50,5 @@ def independent_test(
 
     limits = None if test.limits is None else test.limits.each(known_only)
     unseen = model.method.as_predicted(test.changed(values=known_only(test.values), limits=limits))
-    return Validation(
-        unseen,
-        prediction,
-        tr("Scored on {source}, which the model did not see").format(source=source),
-        None,
-        model.scale,
-    ), findings
+    description = tr("Scored on {source}, which the model did not see").format(source=source)
+    return Validation(unseen, prediction, description, None, model.scale), findings

@@ -28,11 +28,8 @@ def pattern_of(observed: np.ndarray, prediction: Prediction, scale: Scale, limit
         central = np.where(is_hit, observed, central)
     known = np.isfinite(observed) & np.isfinite(central)
     observed, central = observed[known], central[known]
-    name = (
-        tr("the {description} scale").format(description=scale.transform.description)
-        if scale.is_transformed
-        else tr("the scale of ranks")
-    )
+    name = tr("the {description} scale") if scale.is_transformed else tr("the scale of ranks")
+    name = name.format(description=scale.transform.description)
     if len(observed) < 3:
         return Pattern(name, None)
     # Predictions beyond the observed values count as the nearest of them, which every transform can take.

@@ -53,11 +53,10 @@ def refitted(method: Method, start: Start, samples: Samples, folds: Folds, tests
         with attempting() as failed, stage(0, 0.9):
             model = fold.fitted(method, start)
         for error in failed:
-            raise GeostatError(
-                tr(
-                    "Cross-validation failed with a fold left out, so choose leave-one-out, more folds or none. {error}"
-                ).format(error=error)
+            text = tr(
+                "Cross-validation failed with a fold left out, so choose leave-one-out, more folds or none. {error}"
             )
+            raise GeostatError(text.format(error=error))
         return fold.test, fold.predicted(model)
 
     return Stitched(len(samples), each_fold(samples, folds, tests, predict))
@@ -76,16 +75,14 @@ def describe_folds(folds: Folds, tests: Sequence[np.ndarray], kept: Collection[s
         how = tr("keeping {parts}, and refitting the rest").format(parts=parts)
     if PARAMETERS in kept:
         how = tr("keeping the fitted parameters")
-    return (
-        f"{kinds[folds.scheme].format(count=folds.count)}, {how}{share_tested(sum(map(len, tests)), len(folds.number))}"
-    )
+    share = share_tested(sum(map(len, tests)), len(folds.number))
+    return f"{kinds[folds.scheme].format(count=folds.count)}, {how}{share}"
 
 
 def share_tested(tested: int, count: int) -> str:
     """The end of a description, if not all the samples were tested."""
-    return (
-        tr(", testing {tested:,} of the {count:,} points").format(tested=tested, count=count) if tested < count else ""
-    )
+    text = tr(", testing {tested:,} of the {count:,} points")
+    return text.format(tested=tested, count=count) if tested < count else ""
 
 
 def _with_known_classes(test: Samples, training: Samples) -> dict[str, Covariate]:
@@ -98,7 +95,6 @@ def _with_known_classes(test: Samples, training: Samples) -> dict[str, Covariate
         column = covariates[name]
         if type(known) is Classes and isinstance(column, Classes) and (known.codes >= 0).any():
             commonest = np.bincount(known.codes[known.codes >= 0]).argmax()
-            covariates[name] = Classes(
-                np.where(np.isin(column.codes, known.codes), column.codes, commonest), known.labels
-            )
+            codes = np.where(np.isin(column.codes, known.codes), column.codes, commonest)
+            covariates[name] = Classes(codes, known.labels)
     return covariates

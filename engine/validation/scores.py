@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -80,7 +80,7 @@ def is_covered(observed: np.ndarray, prediction: Prediction, level: float) -> np
 
 
 def each_crps(observed: np.ndarray, prediction: Prediction, limits: Limits | None) -> np.ndarray:
-    """Each place's CRPS. That of a single value, with no uncertainty, is its absolute error."""
+    """Each place's CRPS (Gneiting and Raftery, 2007). With no uncertainty, it is the absolute error."""
     if prediction.sd is None:
         return np.asarray(np.abs(observed - prediction.mean))
     crps = prediction.crps(observed)
@@ -120,21 +120,11 @@ def score(
     if of_classes:
         return Scores(len(residual), accuracy=float(np.mean(residual == 0)))
     mse, variance = float(np.mean(residual**2)), float(observed[known].var())
-    errors = (
-        float(residual.mean()),
-        float(np.abs(residual).mean()),
-        mse**0.5,
-        1 - mse / variance if variance else None,
-    )
+    mae, r2 = float(np.abs(residual).mean()), 1 - mse / variance if variance else None
     crps = each_crps(observed, prediction, limits) if crps is None else crps
+    scores = Scores(len(residual), float(residual.mean()), mae, mse**0.5, r2, crps=float(crps[known].mean()))
     if prediction.sd is None:
-        return Scores(len(residual), *errors, crps=float(crps[known].mean()))
-    biases, squares, covered = each_check(observed, prediction, level, limits)
-    errors = (float(biases[known].mean()), *errors[1:])
-    return Scores(
-        len(residual),
-        *errors,
-        msdr=float(np.nanmean(squares[known])) if np.isfinite(squares[known]).any() else None,
-        coverage=float(np.mean(covered[known])),
-        crps=float(crps[known].mean()),
-    )
+        return scores
+    biases, squares, covered = (column[known] for column in each_check(observed, prediction, level, limits))
+    msdr = float(np.nanmean(squares)) if np.isfinite(squares).any() else None
+    return replace(scores, me=float(biases.mean()), msdr=msdr, coverage=float(covered.mean()))
