@@ -6,13 +6,7 @@ from collections.abc import Collection, Iterator, Mapping
 
 import numpy as np
 
-from ...engine import (
-    Mask,
-    Model,
-    Prediction,
-    RasterOutput,
-    polygon_means,
-)
+from ...engine import Mask, Model, Prediction, RasterOutput, polygon_means
 from ...engine.automatic.scales import cap_findings
 from ...engine.data.shares import limit_findings
 from ...engine.distributions.prediction import Stitched
@@ -156,16 +150,8 @@ class MapJob:
     def leave_out(self, outputs: Collection[Output], reason: str) -> None:
         """For rasters that a form asks for by default but that this run cannot give."""
         if unavailable := [name for name in self.rasters if name in outputs]:
-            self.run.note(
-                [
-                    warning(
-                        "not-mapped",
-                        tr("Not written: {unavailable}. {reason}").format(
-                            unavailable=", ".join(map(self.run.label, unavailable)), reason=reason
-                        ),
-                    )
-                ]
-            )
+            labels, text = ", ".join(map(self.run.label, unavailable)), tr("Not written: {unavailable}. {reason}")
+            self.run.note([warning("not-mapped", text.format(unavailable=labels, reason=reason))])
         for name in unavailable:
             del self.rasters[name]
 
@@ -223,12 +209,10 @@ class MapJob:
         """Predict and deliver the rasters, here or on the cluster, showing each tile to `observer`."""
         if not self.rasters:
             return
-        run = self.run
-        with cluster(self.given.settings.scheduler) as executor:
+        run, scheduler = self.run, self.given.settings.scheduler
+        with cluster(scheduler) as executor:
             if executor:
-                run.say(
-                    tr("Predicting on the Dask cluster at {scheduler}.").format(scheduler=self.given.settings.scheduler)
-                )
+                run.say(tr("Predicting on the Dask cluster at {scheduler}.").format(scheduler=scheduler))
             model, outputs = self._for_any_class(self.mapped_model()), list(self.rasters.values())
             written = write_staged(
                 model, self.study.area, outputs, run.staging, executor, run.metadata(), observer=observer
@@ -261,10 +245,8 @@ class MapJob:
         if not self.averages_polygons:
             return
         if not self.given.wants(keys.OUTPUT_ZONES):
-            text = tr("The means of the polygons are in no output. Choose a place for '{label}'.").format(
-                label=self.run.label(keys.OUTPUT_ZONES)
-            )
-            self.run.note([notice("not-mapped", text)])
+            text = tr("The means of the polygons are in no output. Choose a place for '{label}'.")
+            self.run.note([notice("not-mapped", text.format(label=self.run.label(keys.OUTPUT_ZONES)))])
         means = polygon_means(self.mapped_model(), self.polygons, self.study.area)
         self.run.note(counted(means.tallies, "polygon", "polygons"))
         low, high = means.interval(self.level)

@@ -42,12 +42,9 @@ class SeriesStudy(BandedStudy):
             not (self._columns and self.group),
             tr("Give either a column for each map, or one variable and its date or group field, but not both."),
         )
-        require(
-            self.group not in (given[keys.FIELD], *(given[keys.COVARIATE_FIELDS] or [])),
-            tr(
-                "'{group}' tells the maps apart, so it cannot be the variable or a covariate too. Choose another."
-            ).format(group=self.group),
-        )
+        text = tr("'{group}' tells the maps apart, so it cannot be the variable or a covariate too. Choose another.")
+        others = given[keys.FIELD], *(given[keys.COVARIATE_FIELDS] or [])
+        require(self.group not in others, text.format(group=self.group))
         super().__init__(given)
 
     def _variable_name(self) -> str:
@@ -56,12 +53,8 @@ class SeriesStudy(BandedStudy):
     def _own_fields(self) -> list[str]:
         covariates = [*(item.name for item in self.covariates.rasters), *self.covariates.fields]
         both = listing(repr(name) for name in self._columns if name in self.covariates.fields.values())
-        require(
-            not both,
-            tr("{both} is to be mapped, so it cannot be a covariate too. Remove it from one of the lists.").format(
-                both=both
-            ),
-        )
+        text = tr("{both} is to be mapped, so it cannot be a covariate too. Remove it from one of the lists.")
+        require(not both, text.format(both=both))
         self.column = free_name(self.group or "step", covariates)
         self._parts = self._parts_of_the_date()
         return self._parts or ([self.group] if self.group else [])
@@ -130,12 +123,8 @@ class SeriesStudy(BandedStudy):
             self.findings += self.points.columns[_STEP].findings
             return self.points.columns[_STEP]
         steps = Steps.read(self._groups(), str(self.group), self._given[keys.DATE_ORDER], self._given[keys.STEPS_ARE])
-        require(
-            steps.labels or len(self.points.ids) == 0,
-            tr("'{group}' is empty in every row. Choose the field that holds the date or the group.").format(
-                group=self.group
-            ),
-        )
+        text = tr("'{group}' is empty in every row. Choose the field that holds the date or the group.")
+        require(steps.labels or len(self.points.ids) == 0, text.format(group=self.group))
         self.findings += steps.findings
         del self.points.columns[str(self.group)]  # The steps say the same in less memory.
         return steps
@@ -199,12 +188,9 @@ class SeriesStudy(BandedStudy):
 def _repeated(points: Points, steps: Steps, dropped: Sequence[str], added: dict[str, object]) -> Points:
     """All the rows once for each of the `steps`, without the `dropped` columns."""
     count, times = len(points.ids), len(steps.labels)
-    require(
-        count * times <= MOST_POINTS,
-        tr(
-            "{count:,} points in {times:,} maps make {total:,} rows, and the limit is {most_points:,}. Use fewer."
-        ).format(count=count, times=times, total=count * times, most_points=MOST_POINTS),
-    )
+    text = tr("{count:,} points in {times:,} maps make {total:,} rows, and the limit is {most_points:,}. Use fewer.")
+    total = count * times
+    require(total <= MOST_POINTS, text.format(count=count, times=times, total=total, most_points=MOST_POINTS))
     kept = {name: column for name, column in points.columns.items() if name not in dropped}
     tiled = replace(points, columns=kept).take(np.tile(np.arange(count), times))
     tiled.columns.update(added, **{_STEP: replace(steps, codes=np.arange(times, dtype=np.int32).repeat(count))})
