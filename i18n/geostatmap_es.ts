@@ -33,6 +33,10 @@
     <translation> En los intervalos, cada no detectado es un valor probable dentro de sus límites.</translation>
   </message>
   <message>
+    <source> Likewise, with figures of their own: {others}.</source>
+    <translation> Igualmente, con sus propias cifras: {others}.</translation>
+  </message>
+  <message>
     <source> Likewise: {others}.</source>
     <translation> Igualmente: {others}.</translation>
   </message>
@@ -413,8 +417,8 @@
     <translation>'{name}' empieza como texto {encoding} pero está dañado. Expórtelo de nuevo.</translation>
   </message>
   <message>
-    <source>'{name}' was read as dates: {example} is {day} {moment:%B %Y}.</source>
-    <translation>'{name}' se leyó como fechas: {example} es {day} {moment:%B %Y}.</translation>
+    <source>'{name}' was read as dates: {example} is {day} {year}.</source>
+    <translation>'{name}' se leyó como fechas: {example} es {day} {year}.</translation>
   </message>
   <message>
     <source>'{other}' holds the hemisphere of '{column}'</source>
@@ -834,7 +838,7 @@
   </message>
   <message>
     <source>Among barriers, the variogram is a nugget and a Matérn of smoothness 1, fitted by REML. Leave its model, anisotropy, nugget and fitting method as they are by default, or give it as text.</source>
-    <translation type="unfinished"></translation>
+    <translation>Entre barreras, el variograma es una pepita y un Matérn de suavidad 1, ajustado por REML. Deje su modelo, anisotropía, pepita y método de ajuste como vienen por defecto, o indíquelo como texto.</translation>
   </message>
   <message>
     <source>Among barriers, the variogram must be a nugget and one Matérn of smoothness 1, with no anisotropy. Write it like 0.1 Nug + 1 Mat(300, nu=1), or leave it empty to have one fitted.</source>
@@ -842,7 +846,7 @@
   </message>
   <message>
     <source>Among these barriers, at most {most:,} realisations fit in memory. Run several times with different seeds.</source>
-    <translation type="unfinished"></translation>
+    <translation>Entre estas barreras caben en memoria como máximo {most:,} realizaciones. Ejecute varias veces con distintas semillas.</translation>
   </message>
   <message>
     <source>An adaptive bandwidth is a number of points, from {least} to {most:,} here, not {bandwidth:g}. For a distance, switch the adaptive kernel off.</source>
@@ -1742,11 +1746,11 @@
   </message>
   <message>
     <source>Each profile left out whole, keeping the fitted parameters</source>
-    <translation type="unfinished"></translation>
+    <translation>Apartando cada perfil entero, con los parámetros ajustados</translation>
   </message>
   <message>
     <source>Each station left out whole, keeping the fitted parameters</source>
-    <translation type="unfinished"></translation>
+    <translation>Apartando cada estación entera, con los parámetros ajustados</translation>
   </message>
   <message>
     <source>Each term's effect with its 95 percent band. On surfaces, contours give the band's half-width.</source>
@@ -1863,6 +1867,10 @@
   <message>
     <source>Extent</source>
     <translation>Extensión</translation>
+  </message>
+  <message>
+    <source>False</source>
+    <translation>no</translation>
   </message>
   <message>
     <source>Far from all the rest: 0, 0, a lost minus sign, or x and y swapped.</source>
@@ -2150,7 +2158,7 @@
   </message>
   <message>
     <source>Grid: {columns} × {rows} = {cells} cells of size {size}.</source>
-    <translation>Malla: {columns} × {rows} = {cells} celdas de tamaño {size}.</translation>
+    <translation>Cuadrícula: {columns} × {rows} = {cells} celdas de tamaño {size}.</translation>
   </message>
   <message>
     <source>Grid: {grid}.</source>
@@ -2226,7 +2234,7 @@
   </message>
   <message>
     <source>How the map's error is estimated. Leave-one-out keeps the fitted parameters; folds refit everything. Automatic uses spatial folds when the samples are clustered, because random ones would flatter the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Cómo se estima el error del mapa. Dejar uno fuera conserva los parámetros ajustados; las particiones lo reajustan todo. Automático usa particiones espaciales si las muestras están agrupadas, porque las aleatorias serían demasiado optimistas.</translation>
   </message>
   <message>
     <source>If '{name}' cannot be negative, set 'Lowest possible value' to 0.</source>
@@ -2425,6 +2433,10 @@
     <translation>Su error</translation>
   </message>
   <message>
+    <source>January February March April May June July August September October November December</source>
+    <translation>enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre</translation>
+  </message>
+  <message>
     <source>Keep both</source>
     <translation>Conservar ambos</translation>
   </message>
@@ -2490,7 +2502,7 @@
   </message>
   <message>
     <source>Kriging in space and time cannot follow barriers. Let the steps share one variogram shape, or remove the barriers.</source>
-    <translation type="unfinished"></translation>
+    <translation>El kriging en espacio y tiempo no puede seguir barreras. Haga que los pasos compartan una forma de variograma, o quite las barreras.</translation>
   </message>
   <message>
     <source>Kriging with barriers</source>
@@ -2546,7 +2558,7 @@
   </message>
   <message>
     <source>Leave-one-out, keeping the fitted parameters</source>
-    <translation type="unfinished"></translation>
+    <translation>Dejando uno fuera, con los parámetros ajustados</translation>
   </message>
   <message>
     <source>Leaves</source>
@@ -2954,7 +2966,7 @@
   </message>
   <message>
     <source>New sites are chosen by the kriging variance of one variable. Use ordinary kriging.</source>
-    <translation type="unfinished"></translation>
+    <translation>Los sitios nuevos se eligen por la varianza de kriging de una sola variable. Use el kriging ordinario.</translation>
   </message>
   <message>
     <source>New sites are chosen by the kriging variance. Fit a kriging method to values that vary.</source>
@@ -2994,7 +3006,7 @@
   </message>
   <message>
     <source>No direction was sought, because in each part of the area the samples lie along a line.</source>
-    <translation type="unfinished"></translation>
+    <translation>No se buscó una dirección, porque en cada parte del área las muestras siguen una línea.</translation>
   </message>
   <message>
     <source>No fault was found in {rows}, and all were kept.</source>
@@ -4018,7 +4030,7 @@
   </message>
   <message>
     <source>So many samples cannot be left out in groups without a refit. Choose folds.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tantas muestras no pueden dejarse fuera por grupos sin reajustar. Elija particiones.</translation>
   </message>
   <message>
     <source>So that no piece is under {least} ha, {moved} ha were given to a neighbouring zone.</source>
@@ -4126,7 +4138,7 @@
   </message>
   <message>
     <source>Steps that are mapped each on its own must be refitted to leave a station out. Use cross_validate.</source>
-    <translation type="unfinished"></translation>
+    <translation>Los pasos que se mapean por separado deben reajustarse para dejar fuera una estación. Use cross_validate.</translation>
   </message>
   <message>
     <source>Stop and close</source>
@@ -4342,7 +4354,7 @@
   </message>
   <message>
     <source>The coordinates look like longitudes and latitudes, but were taken to be planar, which distorts distances. If they are degrees, pass them through WorkingSpace.of(xy, "EPSG:4326").coordinates first.</source>
-    <translation type="unfinished"></translation>
+    <translation>Las coordenadas parecen longitudes y latitudes, pero se tomaron como planas, lo que distorsiona las distancias. Si son grados, páselas primero por WorkingSpace.of(xy, "EPSG:4326").coordinates.</translation>
   </message>
   <message>
     <source>The covariance model is adequate.</source>
@@ -4353,8 +4365,8 @@
     <translation>La tabla de datos no tiene la columna '{column}'. Tiene: {columns}.</translation>
   </message>
   <message>
-    <source>The dates in '{name}' could have the day or the month first: {label} is {day} {one:%B} or {other_day} {other:%B}, and no other date tells. Set 'Order of day and month', or write dates like 2024-01-31.</source>
-    <translation>Las fechas de '{name}' podrían llevar primero el día o el mes: {label} es {day} {one:%B} o {other_day} {other:%B}, y ninguna otra fecha lo aclara. Defina 'Orden de día y mes', o escriba las fechas como 2024-01-31.</translation>
+    <source>The dates in '{name}' could have the day or the month first: {label} is {one} or {other}, and no other date tells. Set 'Order of day and month', or write dates like 2024-01-31.</source>
+    <translation>Las fechas de '{name}' podrían tener primero el día o el mes: {label} es {one} o {other}, y ninguna otra fecha lo aclara. Defina 'Orden de día y mes', o escriba las fechas como 2024-01-31.</translation>
   </message>
   <message>
     <source>The decimal mark in '{table}' is {mark}.</source>
@@ -4661,6 +4673,10 @@
     <translation>El mapa es el del kriging con todos los puntos. Se resolvió por iteración y se comprobó hasta una milésima de la desviación estándar de los datos. Su propia desviación estándar se halla localmente, con un error de unos pocos por ciento.</translation>
   </message>
   <message>
+    <source>The map is that of one kriging model. Its uncertainty follows the errors nearby.</source>
+    <translation>El mapa es el de un solo modelo de kriging. Su incertidumbre sigue a los errores cercanos.</translation>
+  </message>
+  <message>
     <source>The map takes this raster's grid and CRS.</source>
     <translation>El mapa toma la malla y el SRC de este ráster.</translation>
   </message>
@@ -4710,7 +4726,7 @@
   </message>
   <message>
     <source>The mask is to be a barrier, but there is no mask. Choose the lake or the field as 'Mask', or switch that off.</source>
-    <translation type="unfinished"></translation>
+    <translation>La máscara debe ser una barrera, pero no hay máscara. Elija el lago o el campo como 'Máscara', o desactive esa opción.</translation>
   </message>
   <message>
     <source>The mask's edge is a barrier</source>
@@ -4718,7 +4734,7 @@
   </message>
   <message>
     <source>The mean of a polygon can have one transform, not two.</source>
-    <translation type="unfinished"></translation>
+    <translation>La media de un polígono puede tener una transformación, no dos.</translation>
   </message>
   <message>
     <source>The mean of {some}, with its {level:g}% interval.</source>
@@ -5589,6 +5605,10 @@
     <translation>Pasadas</translation>
   </message>
   <message>
+    <source>Tracks were to be levelled, but the points do not lie along passes, so they are used as they are.</source>
+    <translation>Se pidió nivelar las pasadas, pero los puntos no siguen pasadas, así que se usan tal como están.</translation>
+  </message>
+  <message>
     <source>Transform</source>
     <translation>Transformación</translation>
   </message>
@@ -5647,6 +5667,10 @@
   <message>
     <source>Trend: {terms}.</source>
     <translation>Tendencia: {terms}.</translation>
+  </message>
+  <message>
+    <source>True</source>
+    <translation>sí</translation>
   </message>
   <message>
     <source>Try another variogram.</source>
@@ -5889,8 +5913,12 @@
     <translation>Valores</translation>
   </message>
   <message>
+    <source>Values carry around the barriers, and not across them.</source>
+    <translation>Los valores se transmiten alrededor de las barreras, y no a través de ellas.</translation>
+  </message>
+  <message>
     <source>Values carry around the barriers, and not across them. No direction was sought.</source>
-    <translation type="unfinished"></translation>
+    <translation>Los valores se transmiten alrededor de las barreras, y no a través de ellas. No se buscó una dirección.</translation>
   </message>
   <message>
     <source>Variable</source>
@@ -6582,11 +6610,11 @@
   </message>
   <message>
     <source>keeping the fitted parameters</source>
-    <translation type="unfinished"></translation>
+    <translation>con los parámetros ajustados</translation>
   </message>
   <message>
     <source>keeping {parts}, and refitting the rest</source>
-    <translation type="unfinished"></translation>
+    <translation>manteniendo {parts} y reajustando el resto</translation>
   </message>
   <message>
     <source>kernel</source>
@@ -6737,8 +6765,8 @@
     <translation>sin SRC</translation>
   </message>
   <message>
-    <source>no mean, because there is no geometry, or no covariates there.</source>
-    <translation>sin media, porque no hay geometría o no hay covariables allí.</translation>
+    <source>no mean, because there is no geometry, or no open place with covariates there.</source>
+    <translation>sin media, porque no hay geometría, o ningún lugar abierto con covariables allí.</translation>
   </message>
   <message>
     <source>no-data, because covariate '{name}' has no value there.</source>
@@ -6805,8 +6833,8 @@
     <translation>fuera de I(), ^ cruza términos. Para una potencia, escriba I(a^2).</translation>
   </message>
   <message>
-    <source>partly without covariates, so the mean is that of the rest.</source>
-    <translation>en parte sin covariables, así que la media es la del resto.</translation>
+    <source>partly beyond a shore or without covariates, so the mean is that of the rest.</source>
+    <translation>en parte más allá de una orilla o sin covariables, así que la media es la del resto.</translation>
   </message>
   <message>
     <source>pentaspherical</source>
@@ -6918,7 +6946,7 @@
   </message>
   <message>
     <source>smooth, around the barriers</source>
-    <translation type="unfinished"></translation>
+    <translation>suave, alrededor de las barreras</translation>
   </message>
   <message>
     <source>so the map is less certain than it claims</source>
@@ -6986,11 +7014,11 @@
   </message>
   <message>
     <source>the choice of transform</source>
-    <translation type="unfinished"></translation>
+    <translation>la elección de la transformación</translation>
   </message>
   <message>
     <source>the choice of what the steps share</source>
-    <translation type="unfinished"></translation>
+    <translation>la elección de lo que comparten los pasos</translation>
   </message>
   <message>
     <source>the columns of '{sheet}' are lined up, so that a cell may hold spaces or be empty</source>
@@ -7042,7 +7070,7 @@
   </message>
   <message>
     <source>the fitted parameters</source>
-    <translation type="unfinished"></translation>
+    <translation>los parámetros ajustados</translation>
   </message>
   <message>
     <source>the header, which is one name short, leaves out the first column, and not the last</source>
@@ -7637,8 +7665,8 @@
     <translation>{shown} se tomaron por pasos de una variable. Si son variables distintas, indique 'Los mapas son'.</translation>
   </message>
   <message>
-    <source>{source}: predictions of {label} typically miss by {rmse} (RMSE), with an R² of {own}; the intervals hold {coverage:.0%}.</source>
-    <translation>{source}: las predicciones de {label} suelen errar en {rmse} (RMSE), con un R² de {own}; los intervalos contienen el {coverage:.0%}.</translation>
+    <source>{source}: predictions of {label} typically miss by {rmse} (RMSE), with an R² of {r2}; the intervals hold {coverage:.0%}.</source>
+    <translation>{source}: las predicciones de {label} suelen errar en {rmse} (RMSE), con un R² de {r2}; los intervalos contienen el {coverage:.0%}.</translation>
   </message>
   <message>
     <source>{source}: predictions of {name} typically miss by {rmse} (RMSE)</source>
@@ -7694,19 +7722,19 @@
   </message>
   <message>
     <source>{title} cannot give the mean of a polygon. Use kriging, or the automatic map.</source>
-    <translation type="unfinished"></translation>
+    <translation>{title} no puede dar la media de un polígono. Use kriging, o el mapa automático.</translation>
   </message>
   <message>
     <source>{title} cannot give the means of blocks. Use kriging, or polygons.</source>
-    <translation type="unfinished"></translation>
+    <translation>{title} no puede dar las medias de bloques. Use kriging, o polígonos.</translation>
   </message>
   <message>
     <source>{title} cannot use measurement errors, so they were ignored. Kriging weighs samples by them.</source>
-    <translation type="unfinished"></translation>
+    <translation>{title} no puede usar errores de medición, así que se ignoraron. El kriging pondera las muestras por ellos.</translation>
   </message>
   <message>
     <source>{title} has a transform of its own already. Give one or the other.</source>
-    <translation type="unfinished"></translation>
+    <translation>{title} ya tiene una transformación propia. Indique una u otra.</translation>
   </message>
   <message>
     <source>{title} has no uncertainty of its own, so one was made from its cross-validated errors. It {spread}, however near a sample is.</source>
@@ -7718,7 +7746,7 @@
   </message>
   <message>
     <source>{title} must be refitted to leave a sample out. Use cross_validate.</source>
-    <translation type="unfinished"></translation>
+    <translation>{title} debe reajustarse para dejar fuera una muestra. Use cross_validate.</translation>
   </message>
   <message>
     <source>{title} needs each sample's {level} as the covariate '{column}', and the samples have: {covariates}. Add it, or name the one that holds it.</source>

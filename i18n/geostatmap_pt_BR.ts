@@ -33,6 +33,10 @@
     <translation> Nas classes, cada não detectado é um valor provável dentro dos seus limites.</translation>
   </message>
   <message>
+    <source> Likewise, with figures of their own: {others}.</source>
+    <translation> Da mesma forma, com seus próprios números: {others}.</translation>
+  </message>
+  <message>
     <source> Likewise: {others}.</source>
     <translation> Da mesma forma: {others}.</translation>
   </message>
@@ -413,8 +417,8 @@
     <translation>'{name}' começa como texto {encoding} mas está danificado. Exporte-o de novo.</translation>
   </message>
   <message>
-    <source>'{name}' was read as dates: {example} is {day} {moment:%B %Y}.</source>
-    <translation>'{name}' foi lido como datas: {example} é {day} {moment:%B %Y}.</translation>
+    <source>'{name}' was read as dates: {example} is {day} {year}.</source>
+    <translation>'{name}' foi lido como datas: {example} é {day} {year}.</translation>
   </message>
   <message>
     <source>'{other}' holds the hemisphere of '{column}'</source>
@@ -834,7 +838,7 @@
   </message>
   <message>
     <source>Among barriers, the variogram is a nugget and a Matérn of smoothness 1, fitted by REML. Leave its model, anisotropy, nugget and fitting method as they are by default, or give it as text.</source>
-    <translation type="unfinished"></translation>
+    <translation>Entre barreiras, o variograma é uma pepita e um Matérn de suavidade 1, ajustado por REML. Deixe seu modelo, anisotropia, pepita e método de ajuste no padrão, ou informe-o como texto.</translation>
   </message>
   <message>
     <source>Among barriers, the variogram must be a nugget and one Matérn of smoothness 1, with no anisotropy. Write it like 0.1 Nug + 1 Mat(300, nu=1), or leave it empty to have one fitted.</source>
@@ -842,7 +846,7 @@
   </message>
   <message>
     <source>Among these barriers, at most {most:,} realisations fit in memory. Run several times with different seeds.</source>
-    <translation type="unfinished"></translation>
+    <translation>Entre estas barreiras cabem na memória no máximo {most:,} realizações. Execute várias vezes com sementes diferentes.</translation>
   </message>
   <message>
     <source>An adaptive bandwidth is a number of points, from {least} to {most:,} here, not {bandwidth:g}. For a distance, switch the adaptive kernel off.</source>
@@ -1742,11 +1746,11 @@
   </message>
   <message>
     <source>Each profile left out whole, keeping the fitted parameters</source>
-    <translation type="unfinished"></translation>
+    <translation>Deixando de fora cada perfil inteiro, com os parâmetros ajustados</translation>
   </message>
   <message>
     <source>Each station left out whole, keeping the fitted parameters</source>
-    <translation type="unfinished"></translation>
+    <translation>Deixando de fora cada estação inteira, com os parâmetros ajustados</translation>
   </message>
   <message>
     <source>Each term's effect with its 95 percent band. On surfaces, contours give the band's half-width.</source>
@@ -1863,6 +1867,10 @@
   <message>
     <source>Extent</source>
     <translation>Extensão</translation>
+  </message>
+  <message>
+    <source>False</source>
+    <translation>não</translation>
   </message>
   <message>
     <source>Far from all the rest: 0, 0, a lost minus sign, or x and y swapped.</source>
@@ -2226,7 +2234,7 @@
   </message>
   <message>
     <source>How the map's error is estimated. Leave-one-out keeps the fitted parameters; folds refit everything. Automatic uses spatial folds when the samples are clustered, because random ones would flatter the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Como o erro do mapa é estimado. Deixar um de fora mantém os parâmetros ajustados; as partições reajustam tudo. Automático usa partições espaciais quando as amostras estão agrupadas, pois as aleatórias seriam otimistas demais.</translation>
   </message>
   <message>
     <source>If '{name}' cannot be negative, set 'Lowest possible value' to 0.</source>
@@ -2425,6 +2433,10 @@
     <translation>Seu erro</translation>
   </message>
   <message>
+    <source>January February March April May June July August September October November December</source>
+    <translation>janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro</translation>
+  </message>
+  <message>
     <source>Keep both</source>
     <translation>Manter ambos</translation>
   </message>
@@ -2490,7 +2502,7 @@
   </message>
   <message>
     <source>Kriging in space and time cannot follow barriers. Let the steps share one variogram shape, or remove the barriers.</source>
-    <translation type="unfinished"></translation>
+    <translation>A krigagem no espaço e no tempo não pode seguir barreiras. Faça os passos compartilharem uma forma de variograma, ou remova as barreiras.</translation>
   </message>
   <message>
     <source>Kriging with barriers</source>
@@ -2546,7 +2558,7 @@
   </message>
   <message>
     <source>Leave-one-out, keeping the fitted parameters</source>
-    <translation type="unfinished"></translation>
+    <translation>Deixando um de fora, com os parâmetros ajustados</translation>
   </message>
   <message>
     <source>Leaves</source>
@@ -2954,7 +2966,7 @@
   </message>
   <message>
     <source>New sites are chosen by the kriging variance of one variable. Use ordinary kriging.</source>
-    <translation type="unfinished"></translation>
+    <translation>Os novos locais são escolhidos pela variância de krigagem de uma só variável. Use a krigagem ordinária.</translation>
   </message>
   <message>
     <source>New sites are chosen by the kriging variance. Fit a kriging method to values that vary.</source>
@@ -2994,7 +3006,7 @@
   </message>
   <message>
     <source>No direction was sought, because in each part of the area the samples lie along a line.</source>
-    <translation type="unfinished"></translation>
+    <translation>Não se procurou uma direção, porque em cada parte da área as amostras seguem uma linha.</translation>
   </message>
   <message>
     <source>No fault was found in {rows}, and all were kept.</source>
@@ -4018,7 +4030,7 @@
   </message>
   <message>
     <source>So many samples cannot be left out in groups without a refit. Choose folds.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tantas amostras não podem ser deixadas de fora em grupos sem reajuste. Escolha partições.</translation>
   </message>
   <message>
     <source>So that no piece is under {least} ha, {moved} ha were given to a neighbouring zone.</source>
@@ -4126,7 +4138,7 @@
   </message>
   <message>
     <source>Steps that are mapped each on its own must be refitted to leave a station out. Use cross_validate.</source>
-    <translation type="unfinished"></translation>
+    <translation>Os passos mapeados separadamente precisam ser reajustados para deixar uma estação de fora. Use cross_validate.</translation>
   </message>
   <message>
     <source>Stop and close</source>
@@ -4342,7 +4354,7 @@
   </message>
   <message>
     <source>The coordinates look like longitudes and latitudes, but were taken to be planar, which distorts distances. If they are degrees, pass them through WorkingSpace.of(xy, "EPSG:4326").coordinates first.</source>
-    <translation type="unfinished"></translation>
+    <translation>As coordenadas parecem longitudes e latitudes, mas foram tomadas como planas, o que distorce as distâncias. Se forem graus, passe-as antes por WorkingSpace.of(xy, "EPSG:4326").coordinates.</translation>
   </message>
   <message>
     <source>The covariance model is adequate.</source>
@@ -4353,8 +4365,8 @@
     <translation>A tabela de dados não tem a coluna '{column}'. Tem: {columns}.</translation>
   </message>
   <message>
-    <source>The dates in '{name}' could have the day or the month first: {label} is {day} {one:%B} or {other_day} {other:%B}, and no other date tells. Set 'Order of day and month', or write dates like 2024-01-31.</source>
-    <translation>As datas de '{name}' podem ter primeiro o dia ou o mês: {label} é {day} {one:%B} ou {other_day} {other:%B}, e nenhuma outra data esclarece. Defina 'Ordem de dia e mês', ou escreva as datas como 2024-01-31.</translation>
+    <source>The dates in '{name}' could have the day or the month first: {label} is {one} or {other}, and no other date tells. Set 'Order of day and month', or write dates like 2024-01-31.</source>
+    <translation>As datas de '{name}' podem ter primeiro o dia ou o mês: {label} é {one} ou {other}, e nenhuma outra data esclarece. Defina 'Ordem de dia e mês', ou escreva as datas como 2024-01-31.</translation>
   </message>
   <message>
     <source>The decimal mark in '{table}' is {mark}.</source>
@@ -4661,6 +4673,10 @@
     <translation>O mapa é o da krigagem com todos os pontos. Foi resolvido por iteração e verificado até um milésimo do desvio padrão dos dados. Seu próprio desvio padrão é obtido localmente, com erro de poucos por cento.</translation>
   </message>
   <message>
+    <source>The map is that of one kriging model. Its uncertainty follows the errors nearby.</source>
+    <translation>O mapa é o de um só modelo de krigagem. Sua incerteza acompanha os erros próximos.</translation>
+  </message>
+  <message>
     <source>The map takes this raster's grid and CRS.</source>
     <translation>O mapa adota a grade e o SRC deste raster.</translation>
   </message>
@@ -4710,7 +4726,7 @@
   </message>
   <message>
     <source>The mask is to be a barrier, but there is no mask. Choose the lake or the field as 'Mask', or switch that off.</source>
-    <translation type="unfinished"></translation>
+    <translation>A máscara deve ser uma barreira, mas não há máscara. Escolha o lago ou o campo como 'Máscara', ou desative essa opção.</translation>
   </message>
   <message>
     <source>The mask's edge is a barrier</source>
@@ -4718,7 +4734,7 @@
   </message>
   <message>
     <source>The mean of a polygon can have one transform, not two.</source>
-    <translation type="unfinished"></translation>
+    <translation>A média de um polígono pode ter uma transformação, não duas.</translation>
   </message>
   <message>
     <source>The mean of {some}, with its {level:g}% interval.</source>
@@ -5589,6 +5605,10 @@
     <translation>Passadas</translation>
   </message>
   <message>
+    <source>Tracks were to be levelled, but the points do not lie along passes, so they are used as they are.</source>
+    <translation>Foi pedido nivelar as passadas, mas os pontos não seguem passadas, então são usados como estão.</translation>
+  </message>
+  <message>
     <source>Transform</source>
     <translation>Transformação</translation>
   </message>
@@ -5647,6 +5667,10 @@
   <message>
     <source>Trend: {terms}.</source>
     <translation>Tendência: {terms}.</translation>
+  </message>
+  <message>
+    <source>True</source>
+    <translation>sim</translation>
   </message>
   <message>
     <source>Try another variogram.</source>
@@ -5889,8 +5913,12 @@
     <translation>Valores</translation>
   </message>
   <message>
+    <source>Values carry around the barriers, and not across them.</source>
+    <translation>Os valores passam ao redor das barreiras, e não através delas.</translation>
+  </message>
+  <message>
     <source>Values carry around the barriers, and not across them. No direction was sought.</source>
-    <translation type="unfinished"></translation>
+    <translation>Os valores passam ao redor das barreiras, e não através delas. Não se procurou uma direção.</translation>
   </message>
   <message>
     <source>Variable</source>
@@ -6582,11 +6610,11 @@
   </message>
   <message>
     <source>keeping the fitted parameters</source>
-    <translation type="unfinished"></translation>
+    <translation>com os parâmetros ajustados</translation>
   </message>
   <message>
     <source>keeping {parts}, and refitting the rest</source>
-    <translation type="unfinished"></translation>
+    <translation>mantendo {parts} e reajustando o resto</translation>
   </message>
   <message>
     <source>kernel</source>
@@ -6737,8 +6765,8 @@
     <translation>sem SRC</translation>
   </message>
   <message>
-    <source>no mean, because there is no geometry, or no covariates there.</source>
-    <translation>sem média, porque não há geometria ou não há covariáveis ali.</translation>
+    <source>no mean, because there is no geometry, or no open place with covariates there.</source>
+    <translation>sem média, porque não há geometria, ou nenhum local aberto com covariáveis ali.</translation>
   </message>
   <message>
     <source>no-data, because covariate '{name}' has no value there.</source>
@@ -6805,8 +6833,8 @@
     <translation>fora de I(), ^ cruza termos. Para uma potência, escreva I(a^2).</translation>
   </message>
   <message>
-    <source>partly without covariates, so the mean is that of the rest.</source>
-    <translation>em parte sem covariáveis, então a média é a do restante.</translation>
+    <source>partly beyond a shore or without covariates, so the mean is that of the rest.</source>
+    <translation>em parte além de uma margem ou sem covariáveis, então a média é a do restante.</translation>
   </message>
   <message>
     <source>pentaspherical</source>
@@ -6918,7 +6946,7 @@
   </message>
   <message>
     <source>smooth, around the barriers</source>
-    <translation type="unfinished"></translation>
+    <translation>suave, contornando as barreiras</translation>
   </message>
   <message>
     <source>so the map is less certain than it claims</source>
@@ -6986,11 +7014,11 @@
   </message>
   <message>
     <source>the choice of transform</source>
-    <translation type="unfinished"></translation>
+    <translation>a escolha da transformação</translation>
   </message>
   <message>
     <source>the choice of what the steps share</source>
-    <translation type="unfinished"></translation>
+    <translation>a escolha do que os passos compartilham</translation>
   </message>
   <message>
     <source>the columns of '{sheet}' are lined up, so that a cell may hold spaces or be empty</source>
@@ -7042,7 +7070,7 @@
   </message>
   <message>
     <source>the fitted parameters</source>
-    <translation type="unfinished"></translation>
+    <translation>os parâmetros ajustados</translation>
   </message>
   <message>
     <source>the header, which is one name short, leaves out the first column, and not the last</source>
@@ -7637,8 +7665,8 @@
     <translation>{shown} foram tomados como passos de uma variável. Se forem variáveis diferentes, defina 'Os mapas são'.</translation>
   </message>
   <message>
-    <source>{source}: predictions of {label} typically miss by {rmse} (RMSE), with an R² of {own}; the intervals hold {coverage:.0%}.</source>
-    <translation>{source}: as predições de {label} costumam errar por {rmse} (RMSE), com R² de {own}; os intervalos contêm {coverage:.0%}.</translation>
+    <source>{source}: predictions of {label} typically miss by {rmse} (RMSE), with an R² of {r2}; the intervals hold {coverage:.0%}.</source>
+    <translation>{source}: as predições de {label} costumam errar por {rmse} (RMSE), com R² de {r2}; os intervalos contêm {coverage:.0%}.</translation>
   </message>
   <message>
     <source>{source}: predictions of {name} typically miss by {rmse} (RMSE)</source>
@@ -7694,19 +7722,19 @@
   </message>
   <message>
     <source>{title} cannot give the mean of a polygon. Use kriging, or the automatic map.</source>
-    <translation type="unfinished"></translation>
+    <translation>{title} não pode dar a média de um polígono. Use krigagem, ou o mapa automático.</translation>
   </message>
   <message>
     <source>{title} cannot give the means of blocks. Use kriging, or polygons.</source>
-    <translation type="unfinished"></translation>
+    <translation>{title} não pode dar as médias de blocos. Use krigagem, ou polígonos.</translation>
   </message>
   <message>
     <source>{title} cannot use measurement errors, so they were ignored. Kriging weighs samples by them.</source>
-    <translation type="unfinished"></translation>
+    <translation>{title} não pode usar erros de medição, por isso foram ignorados. A krigagem pondera as amostras por eles.</translation>
   </message>
   <message>
     <source>{title} has a transform of its own already. Give one or the other.</source>
-    <translation type="unfinished"></translation>
+    <translation>{title} já tem uma transformação própria. Informe uma ou outra.</translation>
   </message>
   <message>
     <source>{title} has no uncertainty of its own, so one was made from its cross-validated errors. It {spread}, however near a sample is.</source>
@@ -7718,7 +7746,7 @@
   </message>
   <message>
     <source>{title} must be refitted to leave a sample out. Use cross_validate.</source>
-    <translation type="unfinished"></translation>
+    <translation>{title} precisa ser reajustado para deixar uma amostra de fora. Use cross_validate.</translation>
   </message>
   <message>
     <source>{title} needs each sample's {level} as the covariate '{column}', and the samples have: {covariates}. Add it, or name the one that holds it.</source>

@@ -276,6 +276,8 @@ class AutomaticModel(Aimable):
             "are left out. They work on {scales}. Its uncertainty follows the errors nearby. Both are judged at the "
             "distance that each cell lies from the samples."
         )
+        if len(self.ranking) == 1:
+            text = tr("The map is that of one kriging model. Its uncertainty follows the errors nearby.")
         lines = [text.format(mapped=len(self._mapped), tried=len(self.ranking), scales=scales)]
         heaviest = self._mapped[0].member.variogram.main_structure
         ratio, azimuth = (heaviest.ratio, heaviest.azimuth) if heaviest else (1.0, 0.0)

@@ -12,6 +12,7 @@ from ..reading.guesses import is_justified
 from ..reading.names import is_constituent_name, mentions
 from ..reading.numbers import number_in
 from ..runtime import GeostatError, listing, tr
+from ..runtime.messages import day_and_month
 
 DATE_ORDERS = ("auto", "dmy", "mdy")
 _TIMES = (
@@ -34,10 +35,10 @@ def moments_of(labels: Sequence[str], name: str, order: str) -> tuple[list[datet
     if len(whole) == 2 and whole["dmy"] != whole["mdy"]:
         label, one, other = next(row for row in zip(labels, whole["dmy"], whole["mdy"]) if row[1] != row[2])
         text = tr(
-            "The dates in '{name}' could have the day or the month first: {label} is {day} {one:%B} or {other_day} "
-            "{other:%B}, and no other date tells. Set 'Order of day and month', or write dates like 2024-01-31."
+            "The dates in '{name}' could have the day or the month first: {label} is {one} or {other}, and no other "
+            "date tells. Set 'Order of day and month', or write dates like 2024-01-31."
         )
-        raise GeostatError(text.format(name=name, label=label, day=one.day, one=one, other_day=other.day, other=other))
+        raise GeostatError(text.format(name=name, label=label, one=day_and_month(one), other=day_and_month(other)))
     if whole:
         own = next(iter(whole))
         return whole[own], "auto" if len(whole) == 2 else own

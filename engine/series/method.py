@@ -288,6 +288,8 @@ class SeriesModel(Aimable):
             text = tr("{variables} at {stations}, each with a model of its own.")
             opening = text.format(variables=plural(len(labels), "variable", "variables"), stations=stations)
         lines = [opening, *self.sharing.summary()]
+        if self.method.barriers and not isinstance(self.sharing, Separate):
+            lines.append(tr("Values carry around the barriers, and not across them."))
         if self.method.transform == "auto" and self.scale.is_transformed:
             lines.append(tr("The transform was chosen because the values are skewed. Set 'Transform' to overrule it."))
         return lines

@@ -123,6 +123,10 @@ def gathered(by_step: Mapping[str, Sequence[Finding]]) -> list[Finding]:
     gathered = []
     for found in kinds.values():
         label, *others = found
-        likewise = tr(" Likewise: {others}.").format(others=listing(others)) if others else ""
-        gathered.append(replace(found[label], text=f"{label}: {found[label].text}{likewise}"))
+        text = f"{label}: {found[label].text}"
+        if same := [other for other in others if found[other].text == found[label].text]:
+            text += tr(" Likewise: {others}.").format(others=listing(same))
+        if similar := [other for other in others if other not in same]:
+            text += tr(" Likewise, with figures of their own: {others}.").format(others=listing(similar))
+        gathered.append(replace(found[label], text=text))
     return gathered

@@ -13,6 +13,7 @@ from ..data.classes import Classes, Covariate, Moments
 from ..reading.dates import month_number
 from ..reading.numbers import number_in
 from ..runtime import Finding, GeostatError, listing, notice, require, tr, warning
+from ..runtime.messages import day_and_month
 from . import labels as names
 
 # The most bands that a GeoTIFF holds.
@@ -55,8 +56,8 @@ class Steps(Classes):
         if dated := not names.seasons_of(labels) and names.moments_of(labels, name, order):
             (moments, order), example = dated, labels[-1]
             labels, positions = names.written(moments, labels), [names.days(moment) for moment in moments]
-            text = tr("'{name}' was read as dates: {example} is {day} {moment:%B %Y}.")
-            text = text.format(name=name, example=example, day=moments[-1].day, moment=moments[-1])
+            text = tr("'{name}' was read as dates: {example} is {day} {year}.")
+            text = text.format(name=name, example=example, day=day_and_month(moments[-1]), year=moments[-1].year)
             findings = () if example == labels[-1] else (notice("dates-read", text),)
         else:
             positions, moments = _positions(labels, name, answer)

@@ -9,6 +9,7 @@ from numpy.testing import assert_allclose
 from geostatmap.engine import (
     AutomaticMap,
     ExternalDriftKriging,
+    Finding,
     GeostatError,
     Locations,
     Samples,
@@ -18,6 +19,7 @@ from geostatmap.engine import (
 from geostatmap.engine.data.targets import OBSERVATION
 from geostatmap.engine.distributions.scale import Scale
 from geostatmap.engine.distributions.transforms import Identity, Log, Power
+from geostatmap.engine.series.separate import gathered
 from geostatmap.engine.series.steps import Steps
 
 SHAPE = "0.1 Nug + 0.9 Exp(300)"
@@ -243,3 +245,9 @@ def test_a_month_of_croatian_temperatures():
     assert scores.rmse < 1.22
     assert 0.92 < scores.coverage < 0.97
     assert "step-failed" not in codes(model)
+
+
+def test_steps_are_called_alike_only_if_their_findings_are():
+    found = {name: [Finding("non-detects", f"{count} of 40.")] for name, count in zip("abc", (4, 4, 1))}
+    (merged,) = gathered(found)
+    assert merged.text == "a: 4 of 40. Likewise: b. Likewise, with figures of their own: c."
