@@ -94,6 +94,7 @@ def _unpacked(pair: Pair, table: Table) -> np.ndarray:
     size = np.abs(np.where(np.abs(pair.xy) < 1e12, pair.xy, np.nan))
     size = np.round(size * 10_000, 6) if is_surveyors else size
     is_known = np.isfinite(size).all(axis=1)
+    size[~is_known] = 1e12  # Too large for any form. Older numpy warns about the remainder of NaN.
     are_degrees = pair.could_be_degrees and not is_surveyors and np.median(size[is_known].min(axis=1)) <= 90
     # 60 is 59.9, rounded up.
     with_minutes = ((size % 100 <= 60) & (size < 100 * _GREATEST)).all(axis=1) & (not is_surveyors)
