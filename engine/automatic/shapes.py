@@ -35,10 +35,8 @@ _EXACT_UP_TO = 600
 _SMOOTH_UP_TO = 1200
 # In diameters of the samples.
 _LONGEST_RANGE = 3.0
-# The gain in log-likelihood at which half of a mild direction is kept, and the usual log of the ratio of the axes.
-_HALF_KEPT, _USUAL_STRETCH = 1.0, 0.7
-# On tracks, whose points share errors that pass for evidence.
-_HALF_KEPT_ON_TRACKS = 3.0
+# A direction is kept by gain / (gain + this) of the log-likelihood.
+_HALF_KEPT = 3.0
 # In interquartile ranges beyond the quartiles. Two such values side by side must not set the whole map's direction.
 _WILD = 3.0
 # More of them than this share, or than three, are a feature, such as a plume.
@@ -80,7 +78,6 @@ class Fitter:
         has_direction &= count >= _FEWEST_FOR_DETAIL and can_show_direction(samples)
         maximiser = _maximiser(samples, design.matrix)
         across = maximiser if evenly is None else _maximiser(samples.take(evenly), design.matrix[evenly])
-        half = _HALF_KEPT if samples.tracks is None else _HALF_KEPT_ON_TRACKS
         tamed = _without_wild_values(samples, design, evenly) if has_direction else None
         wanted = {_ROUGH_ALONE: (_ROUGH, across, has_direction)}
         if count >= _FEWEST_FOR_DETAIL:
@@ -91,7 +88,7 @@ class Fitter:
         def fitted(title: str) -> Variogram | None:
             kind, by, is_directed = wanted[title]
             with attempting(np.linalg.LinAlgError):
-                return self._shaped(by, _family(samples, design, kind), is_directed, tamed, half)
+                return self._shaped(by, _family(samples, design, kind), is_directed, tamed)
             return None  # The others stand in for it.
 
         with threads_for_fits(count):
@@ -108,9 +105,7 @@ class Fitter:
         self.starts[kind] = best.parameters
         return best
 
-    def _shaped(
-        self, maximiser: Maximiser, family: Family, is_directed: bool, tamed: Likelihood | None, half: float
-    ) -> Variogram:
+    def _shaped(self, maximiser: Maximiser, family: Family, is_directed: bool, tamed: Likelihood | None) -> Variogram:
         round_fit = self._fitted(maximiser, family)
         if not is_directed:
             return round_fit.variogram
@@ -120,8 +115,7 @@ class Fitter:
             gain = min(gain, ours.log_likelihood - plain.log_likelihood)
         gain = max(gain, 1e-9) / float(maximiser.likelihood.weights.max())
         stretch = float(np.hypot(stretched.parameters["north"], stretched.parameters["diagonal"]))
-        # The estimate's variance is stretch² / (2 gain), so an extreme direction needs more evidence than a mild one.
-        kept = gain / (gain + half + (stretch / _USUAL_STRETCH) ** 2 / 2)
+        kept = gain / (gain + _HALF_KEPT)
         kept, start = min(kept, -np.log(LEAST_RATIO) / max(stretch, 1e-9)), round_fit.parameters
         between = {name: kept * end + (1 - kept) * start.get(name, 0.0) for name, end in stretched.parameters.items()}
         variogram = stretched.family.variogram(between)

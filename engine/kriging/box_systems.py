@@ -21,6 +21,8 @@ from .covariance import Covariance, cholesky
 from .pools import Pools
 
 _NEAR_A_BOX, _NEAR_A_POOLED_BOX, _TRIAL_BOXES = 32, 160, 100
+# The share of the boxes that the nearest must serve. More of a small sample's lie on its edge.
+_SERVED, _SERVED_IF_SMALL, _SMALL = 0.7, 0.5, 4000
 _NEAREST, _OUTERMOST = (40, 64), 0.2
 # In each of these directions, the nearest samples must reach this share of the distance to the farthest of them.
 _DIRECTIONS, _SURROUNDED = np.exp(2j * np.pi * np.arange(24) / 24).view(float).reshape(-1, 2), 0.58
@@ -93,7 +95,8 @@ class BoxSystems:
         some = self._grains.points[spread_sample(self._grains.n, _TRIAL_BOXES)]
         boxes = np.unique(self.boxes.cover(some, blend=False).boxes)
         served = self._of_nearest(boxes, np.arange(len(boxes)), max(_NEAREST))
-        return sum(len(systems.rows) for systems in served) > 0.7 * len(boxes)
+        is_small = len(self._covariance.sites) <= _SMALL and not self._covariance.space.on_sphere
+        return sum(len(systems.rows) for systems in served) > (_SERVED_IF_SMALL if is_small else _SERVED) * len(boxes)
 
     def of(self, boxes: np.ndarray) -> Iterator[Systems]:
         """Every box's system, once."""
