@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -117,15 +117,16 @@ class MapRun:
         cells = self._cells(self.model.covariates) if scheme in ("auto", "spatial") else None
         return cross_validate(model, scheme, folds, self.seed, cells=cells, every_point=every_point)
 
-    def typical_predictions(self) -> Iterator[Prediction]:
+    def typical_predictions(self) -> list[Prediction]:
         """Those of any validation, and of a few cells: most samples may lie in a hot spot, and most cells outside."""
-        if self.validation:
-            yield self.validation.prediction
-        is_skewed = self.model.scale.is_transformed or self.model.part(AutomaticModel)
-        if self.area and is_skewed and self.mapped is self.model and not self.model.target.is_area:
+        predictions = [self.validation.prediction] if self.validation else []
+        may_be_skewed = self.model.scale.is_transformed or self.model.part(AutomaticModel)
+        if self.area and may_be_skewed and not self.model.target.is_area:
             with attempting(), stage(0, 0):
-                cells = self.area.with_covariates(self.model.covariates).coarsened(_TYPICAL_CELLS).all_cells()[1]
-                yield self.model.predict(cells)
+                shown = self.shown()
+                cells = self.area.with_covariates(shown.covariates).coarsened(_TYPICAL_CELLS).all_cells()[1]
+                predictions.append(shown.predict(cells))
+        return predictions
 
     def shown(self) -> Model:
         """The model of the one band that has most to show: the first depth or variable, or the most varied step."""

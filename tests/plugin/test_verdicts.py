@@ -70,3 +70,10 @@ def test_an_extent_far_beyond_the_samples_is_noticed(log):
     extent = f"{LEFT - 1000},{LEFT + 2000},{BOTTOM},{BOTTOM + 1000}"
     run_any("inversedistance", log, INPUT=clean(), EXTENT=extent, CELL_SIZE=100, OUTPUT=TEMPORARY)
     assert "outside the sampled area" in log.text
+
+
+@pytest.mark.parametrize("algorithm", ["ordinarykriging", "mapseries"])
+def test_the_median_is_advised_without_a_validation_too(algorithm, log):
+    points = clean(z=np.exp(2.5 * np.random.default_rng(0).normal(size=len(Z))))
+    run_any(algorithm, log, INPUT=points, TRANSFORM=1, VALIDATION=1, OUTPUT=TEMPORARY, **GRID)
+    assert any("read the median map first" in text for text in log.warnings)
