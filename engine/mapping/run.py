@@ -120,7 +120,7 @@ class MapRun:
     def typical_predictions(self) -> list[Prediction]:
         """Those of any validation, and of a few cells: most samples may lie in a hot spot, and most cells outside."""
         predictions = [self.validation.prediction] if self.validation else []
-        may_be_skewed = self.model.scale.is_transformed or self.model.part(AutomaticModel)
+        may_be_skewed = self.model.scale.is_transformed or self.model.part(AutomaticModel) is not None
         if self.area and may_be_skewed and not self.model.target.is_area:
             with attempting(), stage(0, 0):
                 shown = self.shown()
