@@ -13,7 +13,7 @@ from geostatmap import engine
 from geostatmap.algorithms.provider import ALGORITHMS
 from geostatmap.engine.runtime import listing, number, plural
 
-ENGLISH = re.compile(r"(?<![\w{-])(the|and|of|with|is|are|to|from|each|points?)(?![\w}:-])", re.I)
+ENGLISH = re.compile(r"(?<![\w{.-])(the|and|of|with|is|are|to|from|each|points?)(?![\w}:-])", re.I)
 
 
 def holes(template):
