@@ -6237,8 +6237,8 @@
     <translation>un término es constante o colineal, o casi, en la ventana, y se descartó allí.</translation>
   </message>
   <message>
-    <source>a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider, but they too can fail. To follow the trend, use Kriging with external drift and a degree of 1.</source>
-    <translation>una tendencia parece continuar más allá de los valores de las muestras. Allí el mapa se nivela y sus intervalos son más anchos, pero también pueden fallar. Para seguir la tendencia, use Kriging con deriva externa y un grado de 1.</translation>
+    <source>a trend seems to run on beyond the samples' values. The map levels off there, and its intervals may not hold. To follow the trend, use Kriging with external drift and a degree of 1.</source>
+    <translation>una tendencia parece continuar más allá de los valores de las muestras. Allí el mapa se nivela, y sus intervalos pueden no cumplirse. Para seguir la tendencia, use Kriging con deriva externa y un grado de 1.</translation>
   </message>
   <message>
     <source>a trend surface</source>

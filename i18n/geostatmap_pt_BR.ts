@@ -6237,8 +6237,8 @@
     <translation>um termo é constante ou colinear, ou quase, na janela, e foi descartado ali.</translation>
   </message>
   <message>
-    <source>a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider, but they too can fail. To follow the trend, use Kriging with external drift and a degree of 1.</source>
-    <translation>uma tendência parece continuar além dos valores das amostras. Ali o mapa se nivela e seus intervalos são mais largos, mas também podem falhar. Para seguir a tendência, use Krigagem com deriva externa e grau 1.</translation>
+    <source>a trend seems to run on beyond the samples' values. The map levels off there, and its intervals may not hold. To follow the trend, use Kriging with external drift and a degree of 1.</source>
+    <translation>uma tendência parece continuar além dos valores das amostras. Ali o mapa se nivela, e seus intervalos podem não valer. Para seguir a tendência, use Krigagem com deriva externa e grau 1.</translation>
   </message>
   <message>
     <source>a trend surface</source>

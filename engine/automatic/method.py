@@ -42,8 +42,8 @@ _STRONG_DIRECTION = 0.5
 _SATURATED = notice(
     "levelled-off",
     tr_later(
-        "a trend seems to run on beyond the samples' values. The map levels off there, and its intervals are wider, "
-        "but they too can fail. To follow the trend, use Kriging with external drift and a degree of 1."
+        "a trend seems to run on beyond the samples' values. The map levels off there, and its intervals may not hold. "
+        "To follow the trend, use Kriging with external drift and a degree of 1."
     ),
 )
 
