@@ -39,7 +39,7 @@ _VERY_SKEWED = 2.0
 # The share of the stations of two consecutive steps that both have, in a regular network.
 _REGULAR = 0.8
 _MOST_STEPS_ALONE, _STEPS_TRIED_ALONE, _FOLDS = 24, 4, 5
-SHARED = {"shape": SharedShape, "spacetime": SpaceTime}
+SHARED: dict[str, Callable[[SeriesData, Scale, None, Start], Sharing]] = {"shape": SharedShape, "spacetime": SpaceTime}
 
 
 class Trial(NamedTuple):

@@ -66,6 +66,7 @@ def test_a_fault_halves_the_error_and_keeps_the_intervals_honest(scored):
     assert 0.92 < coverage < 0.97
 
 
+@pytest.mark.slow
 def test_realisations_among_barriers_have_kriging_s_mean_and_spread_and_part_at_the_fault():
     points, (values,) = faulted(0, 1, 40)
     samples, given = Samples(points[:40], values[:40]), "0.02 Nug + 4 Mat(300, nu=1)"
@@ -91,6 +92,7 @@ def test_a_series_among_barriers_with_a_given_variogram_is_barrier_kriging_step_
     assert_allclose(maps.at().predict(points[40:]).sd[:, 1], alone.sd, atol=1e-5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", [AutomaticMap, Series, Simulation])
 def test_land_is_no_data_and_its_samples_are_skipped(method):
     island = Barriers(polygons=[[np.array([[400, 400], [600, 400], [600, 600], [400, 600]])]])
